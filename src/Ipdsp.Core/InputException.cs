@@ -1,0 +1,11 @@
+namespace Ipdsp.Core;
+
+/// <summary>The input is at fault. The message gives the place, the cause and, where there is one, the cure.</summary>
+public sealed class InputException : Exception
+{
+    /// <summary>Creates the exception with a message that is fit to show to a user.</summary>
+    public InputException(string message, Exception? innerException = null)
+        : base(message, innerException)
+    {
+    }
+}

@@ -1,0 +1,32 @@
+namespace Ipdsp.Core;
+
+/// <summary>The outcome of a solve: routes with their production schedule, and what is proven about them.</summary>
+public sealed record Plan
+{
+    /// <summary>The name of the instance.</summary>
+    public required string Instance { get; init; }
+
+    /// <summary>The method that made the plan.</summary>
+    public required string Method { get; init; }
+
+    /// <summary>The seed that the method was given.</summary>
+    public int Seed { get; init; }
+
+    /// <summary>What is known.</summary>
+    public required PlanStatus Status { get; init; }
+
+    /// <summary>Fixed costs plus travel costs; null without routes.</summary>
+    public double? Cost { get; init; }
+
+    /// <summary>No plan costs less than this; null when the method gives no bound.</summary>
+    public double? LowerBound { get; init; }
+
+    /// <summary>The wall-clock time of everything after the instance was read.</summary>
+    public double Seconds { get; init; }
+
+    /// <summary>Why the instance is infeasible, or why the method gave up.</summary>
+    public string? Reason { get; init; }
+
+    /// <summary>The trips, in the order in which they are produced.</summary>
+    public IReadOnlyList<Route> Routes { get; init; } = [];
+}

@@ -1,0 +1,109 @@
+using System.Runtime.CompilerServices;
+
+namespace Ipdsp.Core;
+
+/// <summary>The time or cost of going from one place to another: a rule on positions, or a matrix.</summary>
+public sealed class Travel
+{
+    private const double EarthRadiusKilometres = 6371.0088;
+
+    private readonly double[]? matrix;
+
+    private Travel(Rounding rounding, double? speed, double[]? matrix, int size)
+    {
+        Rounding = rounding;
+        Speed = speed;
+        this.matrix = matrix;
+        Size = size;
+    }
+
+    internal Rounding Rounding { get; }
+
+    /// <summary>Kilometres per unit of time; null unless this is the great-circle rule.</summary>
+    internal double? Speed { get; }
+
+    internal bool IsMatrix => matrix is not null;
+
+    /// <summary>The rows of the matrix; 0 for a rule.</summary>
+    internal int Size { get; }
+
+    /// <summary>The straight-line distance between positions.</summary>
+    public static Travel Euclidean(Rounding rounding = Rounding.None) => new(rounding, null, null, 0);
+
+    /// <summary>The time to cover the great-circle distance between positions given as longitude and latitude.</summary>
+    /// <param name="speed">Kilometres per unit of time.</param>
+    /// <exception cref="InputException">The speed is not a positive number.</exception>
+    public static Travel GreatCircle(double speed) => double.IsFinite(speed) && speed > 0
+        ? new(Rounding.None, speed, null, 0)
+        : throw new InputException($"The speed must be a positive number, but is {Figure.Of(speed)}.");
+
+    /// <summary>A square matrix, from row to column, whose index 0 is the plant. The diagonal is ignored.</summary>
+    /// <exception cref="InputException">The matrix is ragged or too large, or an entry is negative or not a number.</exception>
+    public static Travel Matrix(IReadOnlyList<IReadOnlyList<double>> rows)
+    {
+        ArgumentNullException.ThrowIfNull(rows);
+        var size = rows.Count;
+        Limits.RequireCustomers(size - 1, withMatrix: true);
+        var entries = new double[size * size];
+        for (var from = 0; from < size; from++)
+        {
+            if (rows[from].Count != size)
+            {
+                throw new InputException($"Row {from} of the matrix has {rows[from].Count} entries, but there are {size} rows.");
+            }
+
+            for (var to = 0; to < size; to++)
+            {
+                entries[(from * size) + to] = rows[from][to];
+            }
+        }
+
+        return Adopt(entries, size);
+    }
+
+    /// <summary>A matrix over <paramref name="entries"/>, row by row, without a copy.</summary>
+    internal static Travel Adopt(double[] entries, int size)
+    {
+        for (var node = 0; node < size; node++)
+        {
+            entries[(node * size) + node] = 0;
+        }
+
+        var bad = Array.FindIndex(entries, entry => !Limits.IsAmount(entry));
+        return bad < 0
+            ? new(Rounding.None, null, entries, size)
+            : throw new InputException(
+                $"Row {bad / size}, column {bad % size} of the matrix {Limits.AmountRule}, but is {Figure.Of(entries[bad])}.");
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal double Between(int from, int to, Point[] positions) =>
+        matrix is not null ? matrix[(from * Size) + to] : Between(positions[from], positions[to]);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Between(Point from, Point to)
+    {
+        if (Speed is { } speed)
+        {
+            return Haversine(from, to) / speed;
+        }
+
+        var (dx, dy) = (from.X - to.X, from.Y - to.Y);
+        var distance = Math.Sqrt((dx * dx) + (dy * dy));
+        return Rounding switch
+        {
+            Rounding.None => distance,
+            Rounding.Nearest => Math.Floor(distance + 0.5),
+            Rounding.Up => Math.Ceiling(distance),
+            _ => Math.Floor(distance),
+        };
+    }
+
+    private static double Haversine(Point from, Point to)
+    {
+        var north = double.SinPi((to.Y - from.Y) / 360);
+        var east = double.SinPi((to.X - from.X) / 360);
+        var chord = (north * north) + (double.CosPi(from.Y / 180) * double.CosPi(to.Y / 180) * east * east);
+        return 2 * EarthRadiusKilometres * Math.Asin(Math.Min(1, Math.Sqrt(chord)));
+    }
+}

@@ -1,0 +1,21 @@
+namespace Ipdsp.Solvers;
+
+/// <summary>Every method, in the order in which help and tables list them.</summary>
+internal static class Catalogue
+{
+    public static IReadOnlyList<IMethod> Methods { get; } =
+    [
+        // The paper's.
+
+        // Ours.
+
+        // The baseline.
+    ];
+
+    public static IMethod? Find(string name) => Methods.FirstOrDefault(method => method.Name == name);
+
+    public static IMethod Require(string name) => Find(name) ?? throw new InputException(Unknown(name));
+
+    public static string Unknown(string name) =>
+        $"There is no method \"{name}\". {Spelling.Suggest(name, Methods.Select(method => method.Name))}";
+}

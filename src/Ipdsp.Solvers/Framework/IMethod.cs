@@ -1,0 +1,15 @@
+namespace Ipdsp.Solvers;
+
+/// <summary>A way to solve the problem. It holds no state; all that it finds goes to the context.</summary>
+internal interface IMethod
+{
+    string Name { get; }
+
+    /// <summary>One line for help texts.</summary>
+    string Summary { get; }
+
+    IReadOnlyList<Parameter> Parameters { get; }
+
+    /// <summary>Works until it is done or <see cref="SolveContext.ShouldStop"/>.</summary>
+    void Solve(SolveContext context);
+}

@@ -1,0 +1,35 @@
+namespace Ipdsp.Solvers;
+
+/// <summary>How to solve an instance.</summary>
+public sealed record SolveOptions
+{
+    /// <summary>One of <see cref="Solver.Methods"/>.</summary>
+    public string Method { get; init; } = "auto";
+
+    /// <summary>Wall-clock time for the whole solve, set-up included.</summary>
+    public TimeSpan TimeLimit { get; init; } = TimeSpan.FromSeconds(10);
+
+    /// <summary>Seeds every random choice.</summary>
+    public int Seed { get; init; } = 1;
+
+    /// <summary>
+    /// Stops a heuristic after this many iterations, and paces it by them instead of by the clock, so that the same seed
+    /// gives the same plan. The time limit still holds.
+    /// </summary>
+    public long? Iterations { get; init; }
+
+    /// <summary>How many cores the method may use.</summary>
+    public int Threads { get; init; } = 1;
+
+    /// <summary>The method's own parameters, by name, as text.</summary>
+    public IReadOnlyDictionary<string, string> Parameters { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>An earlier plan to start from. If the orders have changed since, what still fits is kept.</summary>
+    public Plan? Start { get; init; }
+
+    /// <summary>
+    /// Called, one call at a time, with the best plan so far whenever its cost falls or its bound rises. Each plan has
+    /// passed the checker; its routes are the same object as last time when only the bound has moved.
+    /// </summary>
+    public Action<Plan>? Progress { get; init; }
+}

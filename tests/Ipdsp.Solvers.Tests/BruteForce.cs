@@ -1,0 +1,73 @@
+namespace Ipdsp.Solvers.Tests;
+
+/// <summary>The true optimum of an instance of up to about ten customers, from the problem's statement alone.</summary>
+internal static class BruteForce
+{
+    /// <summary>Tries every order of every set of customers, then every partition. Null when there is no plan.</summary>
+    public static double? Optimum(Instance instance)
+    {
+        var everyone = (1 << instance.Customers.Count) - 1;
+        var oneRoute = Enumerable.Repeat(double.PositiveInfinity, everyone + 1).ToArray();
+        Extend(instance, [], 0, oneRoute);
+
+        var best = (double[])oneRoute.Clone();
+        for (var vehicles = 2; vehicles <= Math.Min(instance.Vehicles.Count ?? int.MaxValue, instance.Customers.Count); vehicles++)
+        {
+            for (var set = everyone; set > 0; set--)
+            {
+                for (var route = (set - 1) & set; route > 0; route = (route - 1) & set)
+                {
+                    best[set] = Math.Min(best[set], oneRoute[route] + best[set ^ route]);
+                }
+            }
+        }
+
+        return double.IsFinite(best[everyone]) ? best[everyone] : null;
+    }
+
+    /// <summary>Simulates one route on the clock, its orders made in delivery order.</summary>
+    public static bool IsFeasible(Instance instance, IReadOnlyList<int> route)
+    {
+        var (load, departure) = (0.0, 0.0);
+        foreach (var node in route)
+        {
+            load += instance.Customers[node - 1].Demand;
+            departure += instance.Customers[node - 1].ProcessingTime;
+        }
+
+        var (clock, productionStart, at) = (departure, 0.0, 0);
+        foreach (var node in route)
+        {
+            clock += instance.TravelTime(at, node);
+            if (instance.ShelfLife is { } shelfLife && !Tolerance.Fits(clock - productionStart, shelfLife))
+            {
+                return false;
+            }
+
+            clock += instance.Customers[node - 1].ServiceTime;
+            productionStart += instance.Customers[node - 1].ProcessingTime;
+            at = node;
+        }
+
+        return Tolerance.Fits(load, instance.Vehicles.Capacity);
+    }
+
+    // A stop added at the end never makes an earlier one fresher or the load lighter, so infeasible beginnings are final.
+    private static void Extend(Instance instance, List<int> route, double costSoFar, double[] oneRoute)
+    {
+        var set = route.Sum(node => 1 << (node - 1));
+        for (var node = 1; node <= instance.Customers.Count; node++)
+        {
+            var larger = set | (1 << (node - 1));
+            var cost = costSoFar + instance.TravelCost(route.Count == 0 ? 0 : route[^1], node);
+            route.Add(node);
+            if (larger != set && IsFeasible(instance, route))
+            {
+                oneRoute[larger] = Math.Min(oneRoute[larger], instance.Vehicles.FixedCost + cost + instance.TravelCost(node, 0));
+                Extend(instance, route, cost, oneRoute);
+            }
+
+            route.RemoveAt(route.Count - 1);
+        }
+    }
+}
