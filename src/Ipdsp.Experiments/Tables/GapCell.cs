@@ -1,0 +1,58 @@
+namespace Ipdsp.Experiments;
+
+/// <summary>A method's mean gaps for one size, NSL and time limit: the paper's Tables 6 and 8.</summary>
+internal sealed record GapCell(string Method, int Customers, double? Nsl, double TimeLimit)
+{
+    /// <summary>Equation 30 against the experiment's best bound, in percent, averaged over the instances.</summary>
+    public double? GapToBound { get; init; }
+
+    /// <summary>The same against the experiment's best plan.</summary>
+    public double? GapToBest { get; init; }
+
+    public int Instances { get; init; }
+
+    /// <summary>Those that <see cref="GapToBound"/> leaves out though the method has a plan, since no method has a bound.</summary>
+    public int InstancesWithoutBound { get; init; }
+
+    /// <summary>Those whose optimum any method has proven, so that their gap is the true one.</summary>
+    public int InstancesProven { get; init; }
+
+    public int InstancesInfeasible { get; init; }
+
+    public int FinishedRuns { get; init; }
+
+    /// <summary>Finished runs that the means leave out.</summary>
+    public int RunsWithoutPlan { get; init; }
+
+    public int UnfinishedRuns { get; init; }
+
+    public static IReadOnlyList<GapCell> Tabulate(IReadOnlyList<RunRow> rows, IReadOnlyDictionary<string, BestKnown> best) =>
+    [
+        .. rows.GroupBy(row => row.Method).SelectMany(method => method
+            .GroupBy(row => (row.Instance.Customers, row.Instance.Nsl, row.TimeLimit))
+            .OrderBy(cell => (cell.Key.Customers, cell.Key.Nsl ?? double.PositiveInfinity, cell.Key.TimeLimit))
+            .Select(cell => Of([.. cell], best))),
+    ];
+
+    private static GapCell Of(RunRow[] rows, IReadOnlyDictionary<string, BestKnown> best)
+    {
+        var instances = rows
+            .GroupBy(row => row.Instance.Name)
+            .Select(runs => (Best: best[runs.Key], Mean: runs.Where(row => row.IsFinished).Average(row => row.Cost)))
+            .ToList();
+        var planned = instances.Where(instance => instance.Mean is not null).ToList();
+        var toBound = planned.ConvertAll(instance => Costs.GapPercent(instance.Mean!.Value, instance.Best.Bound));
+        return new GapCell(rows[0].Method, rows[0].Instance.Customers, rows[0].Instance.Nsl, rows[0].TimeLimit)
+        {
+            GapToBound = toBound.Average(),
+            GapToBest = planned.Average(instance => Costs.GapPercent(instance.Mean!.Value, instance.Best.Cost)),
+            Instances = instances.Count,
+            InstancesWithoutBound = toBound.Count(gap => gap is null),
+            InstancesProven = instances.Count(instance => instance.Best.IsProven),
+            InstancesInfeasible = instances.Count(instance => instance.Best is { IsInfeasible: true, Cost: null }),
+            FinishedRuns = rows.Count(row => row.IsFinished),
+            RunsWithoutPlan = rows.Count(row => row.IsFinished && row.Cost is null),
+            UnfinishedRuns = rows.Count(row => !row.IsFinished),
+        };
+    }
+}

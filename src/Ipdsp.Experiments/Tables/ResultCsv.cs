@@ -1,0 +1,66 @@
+namespace Ipdsp.Experiments;
+
+/// <summary>Writes the three CSV files of an experiment. Columns may be added at the end, and never renamed.</summary>
+internal static class ResultCsv
+{
+    private static readonly CsvLayout<RunRow> Runs = new CsvLayout<RunRow>()
+        .Text("instance", row => row.Instance.Name)
+        .Number("customers", row => row.Instance.Customers)
+        .Number("nsl", row => row.Instance.Nsl)
+        .Text("method", row => row.Method)
+        .Number("seed", row => row.Seed)
+        .Number("time_limit", row => row.TimeLimit)
+        .Text("status", row => row.Status.Name())
+        .Number("cost", row => row.Cost, decimals: 9)
+        .Number("lower_bound", row => row.LowerBound, decimals: 9)
+        .Number("vehicles", row => row.Vehicles)
+        .Number("seconds", row => row.Seconds, decimals: 4)
+        .Number("seconds_to_best", row => row.SecondsToBest, decimals: 4)
+        .Number("halfway_cost", row => row.HalfwayCost, decimals: 9)
+        .Text("instance_hash", row => row.Instance.ShortHash)
+        .Text("build", row => row.Provenance?.Build)
+        .Text("or_tools", row => row.Provenance?.OrTools)
+        .Text("cpu", row => row.Provenance?.Cpu)
+        .Number("wall_seconds", row => row.Provenance?.WallSeconds, decimals: 3)
+        .Number("cpu_seconds", row => row.Provenance?.CpuSeconds, decimals: 3)
+        .Number("peak_memory_mb", row => row.Provenance?.PeakMemoryBytes / 1e6, decimals: 1)
+        .Number("attempt", row => row.Provenance?.Attempt)
+        .Text("message", row => row.Message?.ReplaceLineEndings(" "));
+
+    public static void WriteRuns(IEnumerable<RunRow> rows, TextWriter output) => Runs.Write(rows, output);
+
+    public static void WriteStatuses(ExperimentResults results, TextWriter output) => new CsvLayout<StatusCell>()
+        .Text("method", cell => cell.Method)
+        .Text("customers", cell => cell.Customers.ToString())
+        .Number("nsl", cell => cell.Nsl)
+        .Number("time_limit", cell => cell.TimeLimit)
+        .Number("runs", cell => cell.Runs)
+        .Number("no_solution", cell => cell[RunStatus.NoSolution])
+        .Number("feasible", cell => cell[RunStatus.Feasible])
+        .Number("optimal", cell => cell[RunStatus.Optimal])
+        .Number("infeasible", cell => cell[RunStatus.Infeasible])
+        .Number("failed", cell => cell[RunStatus.Failed])
+        .Number("cancelled", cell => cell[RunStatus.Cancelled])
+        .Number("pending", cell => cell[RunStatus.Pending])
+        .Text("results", _ => Extent(results))
+        .Write(results.Statuses, output);
+
+    public static void WriteGaps(ExperimentResults results, TextWriter output) => new CsvLayout<GapCell>()
+        .Text("method", cell => cell.Method)
+        .Number("customers", cell => cell.Customers)
+        .Number("nsl", cell => cell.Nsl)
+        .Number("time_limit", cell => cell.TimeLimit)
+        .Number("gap_to_bound_percent", cell => cell.GapToBound)
+        .Number("gap_to_best_percent", cell => cell.GapToBest)
+        .Number("runs_without_plan", cell => cell.RunsWithoutPlan)
+        .Number("finished_runs", cell => cell.FinishedRuns)
+        .Number("unfinished_runs", cell => cell.UnfinishedRuns)
+        .Number("instances", cell => cell.Instances)
+        .Number("instances_proven", cell => cell.InstancesProven)
+        .Number("instances_infeasible", cell => cell.InstancesInfeasible)
+        .Number("instances_without_bound", cell => cell.InstancesWithoutBound)
+        .Text("results", _ => Extent(results))
+        .Write(results.Gaps, output);
+
+    private static string Extent(ExperimentResults results) => results.IsPartial ? "partial" : "complete";
+}

@@ -1,0 +1,47 @@
+namespace Ipdsp.Experiments;
+
+/// <summary>A run's trace, thinned to what a plot on a logarithmic time axis can show.</summary>
+internal sealed class RunProgress
+{
+    private const int TicksPerDecade = 8;
+    private const double FirstTick = 0.001;
+
+    // NaN stands for "none", and floats are enough for a plot: 100,000 of these are held at once.
+    private readonly (int Tick, float Cost, float Bound)[] steps;
+
+    public RunProgress(RunRow outcome, RunRecord record)
+    {
+        Outcome = outcome;
+        var latest = new SortedDictionary<int, TraceEntry>();
+        var best = default(TraceEntry);
+        foreach (var entry in record.Trace.Append(new TraceEntry(record.Seconds, record.Cost, record.LowerBound, null)))
+        {
+            latest[TickAfter(Math.Min(entry.Seconds, outcome.TimeLimit))] = best = TraceReading.Improve(best, entry);
+        }
+
+        steps = [.. latest.Select(step => (step.Key, (float?)step.Value.Cost ?? float.NaN, (float?)step.Value.Bound ?? float.NaN))];
+    }
+
+    /// <summary>The run's row at its longest limit.</summary>
+    public RunRow Outcome { get; }
+
+    /// <summary>The first tick at or after a time.</summary>
+    public static int TickAfter(double seconds) =>
+        (int)Math.Ceiling((Math.Log10(Math.Max(seconds, FirstTick) / FirstTick) * TicksPerDecade) - 1e-9);
+
+    public static double SecondsAt(int tick) => FirstTick * Math.Pow(10, (double)tick / TicksPerDecade);
+
+    public (double? Cost, double? Bound) At(int tick)
+    {
+        for (var step = steps.Length - 1; step >= 0; step--)
+        {
+            var (from, cost, bound) = steps[step];
+            if (from <= tick)
+            {
+                return (float.IsNaN(cost) ? null : cost, float.IsNaN(bound) ? null : bound);
+            }
+        }
+
+        return (null, null);
+    }
+}

@@ -1,0 +1,43 @@
+using Ipdsp.Experiments;
+
+namespace Ipdsp.Reports;
+
+/// <summary>The paper's Tables 6 and 8, one for each method: a row for each size and NSL, and a column for each limit.</summary>
+internal static class GapTables
+{
+    private const string Caption =
+        "Mean over the instances of |mean cost / reference - 1|, the reference being the experiment's best bound or best plan. "
+        + "Proven counts the instances whose optimum any method proved: there the two gaps are the same.";
+
+    public static IReadOnlyList<TextTable> Of(ExperimentResults results)
+    {
+        var caption = Caption
+            + (results.Gaps.Any(cell => cell.RunsWithoutPlan > 0) ? " In brackets: the runs without a plan, which the mean leaves out." : "")
+            + (results.Gaps.Any(LacksSomeBounds) ? " A star: the mean leaves out instances that have no bound." : "");
+        return [.. results.Gaps.GroupBy(cell => cell.Method).Select(method => Of(results.Titled($"Gaps of {method.Key}"), caption, method))];
+    }
+
+    private static bool LacksSomeBounds(GapCell cell) => cell is { GapToBound: not null, InstancesWithoutBound: > 0 };
+
+    private static TextTable Of(string title, string caption, IEnumerable<GapCell> cells)
+    {
+        var rows = cells.GroupBy(cell => (cell.Customers, cell.Nsl)).Select(row => row.ToArray()).ToList();
+        var anyInfeasible = rows.Exists(row => row[0].InstancesInfeasible > 0);
+        return new TextTable(
+            title,
+            caption,
+            [
+                new("Customers"), new("NSL"), new("All", "Instances"), new("Proven", "Instances"),
+                .. anyInfeasible ? [new Column("Infeasible", "Instances")] : Array.Empty<Column>(),
+                .. rows[0].Select(cell => new Column(Print.Seconds(cell.TimeLimit), "Gap to bound (%)")),
+                .. rows[0].Select(cell => new Column(Print.Seconds(cell.TimeLimit), "Gap to best plan (%)")),
+            ],
+            rows.ConvertAll(IReadOnlyList<Cell> (row) =>
+            [
+                Print.Number(row[0].Customers), Print.Nsl(row[0].Nsl), Print.Number(row[0].Instances), Print.Number(row[0].InstancesProven),
+                .. anyInfeasible ? [Print.Number(row[0].InstancesInfeasible)] : Array.Empty<string>(),
+                .. row.Select(cell => new Cell(Print.TwoDecimals(cell.GapToBound) + (LacksSomeBounds(cell) ? "*" : ""), cell.RunsWithoutPlan)),
+                .. row.Select(cell => new Cell(Print.TwoDecimals(cell.GapToBest), cell.RunsWithoutPlan)),
+            ]));
+    }
+}

@@ -1,0 +1,62 @@
+using Ipdsp.Experiments;
+
+namespace Ipdsp.Reports;
+
+/// <summary>What ran, and what failed.</summary>
+internal static class OverviewTables
+{
+    /// <summary>A table travels without its report, so its own title says when it is partial.</summary>
+    public static string Titled(this ExperimentResults results, string title) => results.IsPartial ? $"{title} (partial)" : title;
+
+    public static TextTable Methods(ExperimentResults results)
+    {
+        var statuses = StatusTables.Shown(status => results.Count(status) > 0);
+        var outcomes = results.Outcomes.ToLookup(row => row.Method);
+        return new TextTable(
+            results.Titled("Methods"),
+            "Each method at its longest limit. The gap is the mean over its runs, to the best plan that any run found.",
+            [
+                new("Method", IsText: true), new("Limit (s)"), new("Runs"),
+                .. statuses.Select(status => new Column(StatusTables.Heading(status))),
+                new("Gap (%)"), new("Settings", IsText: true),
+            ],
+            [.. results.Plan.Methods.Select(method => Row(method, [.. outcomes[method.Label]]))]);
+
+        IReadOnlyList<Cell> Row(MethodEntry method, RunRow[] runs) =>
+        [
+            method.Label, Print.Number(method.TimeLimits[^1]), Print.Number(runs.Length),
+            .. statuses.Select(status => Print.Number(runs.Count(row => row.Status == status))),
+            new Cell(Print.TwoDecimals(runs.Average(results.GapToBest)), runs.Count(row => row.IsFinished && row.Cost is null)),
+            Settings(method),
+        ];
+    }
+
+    /// <summary>One row for each method and message, the commonest first.</summary>
+    public static TextTable Failures(ExperimentResults results) => new(
+        "Failed runs",
+        "runs.csv has a row for each.",
+        [new("Method", IsText: true), new("Runs"), new("First on", IsText: true), new("Message", IsText: true)],
+        [
+            .. results.Outcomes
+                .Where(row => row.Status is RunStatus.Failed)
+                .GroupBy(row => (row.Method, Message: Print.Shortened(row.Message ?? "", 300)))
+                .OrderByDescending(runs => runs.Count())
+                .Select(IReadOnlyList<Cell> (runs) =>
+                [
+                    runs.Key.Method, Print.Number(runs.Count()),
+                    FormattableString.Invariant($"{runs.First().Instance.Name}, seed {runs.First().Seed}"), runs.Key.Message,
+                ]),
+        ]);
+
+    private static string Settings(MethodEntry method)
+    {
+        string?[] settings =
+        [
+            method.Name == method.Label ? null : method.Name,
+            method.Repetitions > 1 ? Print.Count(method.Repetitions, "repetition") : null,
+            method.Iterations is { } iterations ? $"{Print.Number(iterations)} iterations" : null,
+            .. method.Parameters.Select(parameter => $"{parameter.Key}={parameter.Value}"),
+        ];
+        return settings.OfType<string>().Any() ? string.Join(", ", settings.OfType<string>()) : "defaults";
+    }
+}

@@ -1,0 +1,82 @@
+using Ipdsp.Experiments;
+using OxyPlot;
+using OxyPlot.Axes;
+using OxyPlot.Series;
+
+namespace Ipdsp.Reports;
+
+/// <summary>The paper's Figures 8, 10 and 11: a method's repetitions as boxes, by time limit and NSL.</summary>
+internal static class SpreadPlots
+{
+    private const int MostPlots = 12;
+    private const int MostLimits = 8;
+    private const int MostNsls = 5;
+    private const int MostOutliers = 25;
+
+    /// <summary>One for each repeated method and size class, the largest sizes first; with no repeated method, for all.</summary>
+    public static IReadOnlyList<Plot> Of(ExperimentResults results)
+    {
+        var methods = results.Plan.Methods;
+        var repeated = methods.Where(method => method.Repetitions > 1 || methods.All(other => other.Repetitions == 1)).ToList();
+        var classes = SizeClass.Of(results.Plan.Instances.Select(instance => instance.Customers));
+        var rows = results.Rows.Where(row => row.IsFinished).ToLookup(row => (row.Method, classes[row.Instance.Customers]));
+        return
+        [
+            .. classes.Values.Distinct().OrderByDescending(size => size.Least)
+                .SelectMany(size => repeated.Select(method => (Size: size, Method: method, Rows: rows[(method.Label, size)])))
+                .Where(plot => plot.Rows.Any(row => results.GapToBest(row) is not null))
+                .Take(MostPlots)
+                .Select((plot, index) => Of(results, index + 1, plot.Method, plot.Size, [.. plot.Rows])),
+        ];
+    }
+
+    private static Plot Of(ExperimentResults results, int number, MethodEntry method, SizeClass size, RunRow[] rows)
+    {
+        List<double> limits = [.. method.TimeLimits.TakeLast(MostLimits)];
+        var byNsl = rows.DistinctBy(row => row.Instance.Nsl).Count() <= MostNsls;
+        var groups = rows.GroupBy(row => byNsl ? row.Instance.Nsl : null).OrderBy(group => group.Key ?? double.PositiveInfinity).ToList();
+        var labels = groups.ConvertAll(group => !byNsl ? "Any NSL" : group.Key is null ? "No shelf life" : $"NSL {Print.Nsl(group.Key)}");
+        var limitAxis = new CategoryAxis { Title = "Time limit (s)", Minimum = -0.5, Maximum = limits.Count - 0.5 };
+        limitAxis.Labels.AddRange(limits.Select(limit => Print.Number(limit)));
+        var model = Chart.Of(limitAxis, Chart.FromZero("Gap to the best plan (%)", Math.Max(0.1, rows.Max(results.GapToBest) ?? 0)));
+        var slot = Math.Min(0.8 / groups.Count, 0.12 * limits.Count);
+        foreach (var (series, group) in groups.Index())
+        {
+            var boxes = Boxes(series, labels[series], slot);
+            foreach (var (position, limit) in limits.Index())
+            {
+                if (group.Where(row => row.TimeLimit == limit).Select(results.GapToBest).OfType<double>().ToList() is { Count: > 0 } gaps)
+                {
+                    boxes.Items.Add(Box(position + ((series - ((groups.Count - 1) / 2.0)) * slot), BoxSummary.Of(gaps)));
+                }
+            }
+
+            model.Series.Add(boxes);
+        }
+
+        var withoutPlan = rows.Count(row => row.TimeLimit == limits[0] && row.Cost is null);
+        var omitted = withoutPlan > 0 ? $" ({Print.Count(withoutPlan, "run")} without a plan at {Print.Seconds(limits[0])})" : "";
+        return Plot.Of(FormattableString.Invariant($"spread-{number}"), $"{method.Label}, {size} customers{omitted}", model, Chart.HeightWith(labels));
+    }
+
+    private static BoxPlotSeries Boxes(int series, string label, double slot) => new()
+    {
+        Title = label,
+        Stroke = Palette.Colour(series),
+        Fill = Palette.Tint(series),
+        StrokeThickness = 1.3,
+        MedianThickness = 2,
+        BoxWidth = slot * 0.75,
+        OutlierSize = 2,
+    };
+
+    private static BoxPlotItem Box(double position, BoxSummary box)
+    {
+        double[] outliers = [.. box.Outliers.Distinct().Reverse()];
+        var stride = (outliers.Length / MostOutliers) + 1;
+        return new BoxPlotItem(position, box.LowerWhisker, box.LowerQuartile, box.Median, box.UpperQuartile, box.UpperWhisker)
+        {
+            Outliers = [.. outliers.Where((_, index) => index % stride == 0)],
+        };
+    }
+}

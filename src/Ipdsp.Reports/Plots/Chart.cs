@@ -1,0 +1,124 @@
+using System.Globalization;
+using System.Text;
+using OxyPlot;
+using OxyPlot.Annotations;
+using OxyPlot.Axes;
+using OxyPlot.Legends;
+using OxyPlot.Series;
+
+namespace Ipdsp.Reports;
+
+/// <summary>The look that all our plots share.</summary>
+internal static class Chart
+{
+    public const double FontSize = 12.5;
+
+    private const int LongestLabel = 28;
+
+    public static PlotModel Of(Axis horizontal, params Axis[] verticals)
+    {
+        var model = new PlotModel
+        {
+            Culture = CultureInfo.InvariantCulture,
+            Background = OxyColors.White,
+            DefaultFont = "Helvetica, Arial, sans-serif",
+            DefaultFontSize = FontSize,
+            TextColor = Palette.Ink,
+            PlotAreaBorderColor = Palette.Muted,
+            PlotAreaBorderThickness = new OxyThickness(1, 0, 0, 1),
+            Padding = new OxyThickness(4, 10, 20, 8),
+            Axes = { Styled(horizontal, AxisPosition.Bottom) },
+        };
+        Array.ForEach(verticals, vertical => model.Axes.Add(Styled(vertical, AxisPosition.Left)));
+        model.Legends.Add(new Legend
+        {
+            LegendPlacement = LegendPlacement.Outside,
+            LegendPosition = LegendPosition.TopLeft,
+            LegendOrientation = LegendOrientation.Horizontal,
+            LegendSymbolLength = 26,
+            LegendItemSpacing = 14,
+            LegendLineSpacing = 5,
+            LegendPadding = 0,
+            LegendMargin = 8,
+        });
+        return model;
+    }
+
+    /// <summary>From just under zero, so that a line at zero shows above the frame.</summary>
+    public static LinearAxis FromZero(string title, double most, double leastStep = 0) => new()
+    {
+        Title = title,
+        Minimum = -0.025 * most,
+        Maximum = 1.04 * most,
+        MinimumMajorStep = leastStep,
+        IntervalLength = 40,
+    };
+
+    public static LogarithmicAxis Logarithmic(string title, double least, double most) => new()
+    {
+        Title = title,
+        Minimum = least,
+        Maximum = Math.Max(most, least * 10),
+    };
+
+    public static LineSeries Line(int series, string? label, IEnumerable<DataPoint> points)
+    {
+        var line = new LineSeries
+        {
+            Title = label is null ? null : Label(label),
+            Color = Palette.Colour(series),
+            Dashes = Palette.Dashes(series),
+            StrokeThickness = 2,
+            EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
+        };
+        line.Points.AddRange(points);
+        return line;
+    }
+
+    /// <summary>A dashed line across the plot that marks one value.</summary>
+    public static LineAnnotation Guide(LineAnnotationType direction, double value, string label) => new()
+    {
+        Type = direction,
+        X = value,
+        Y = value,
+        Text = label,
+        Color = Palette.Muted,
+        TextColor = Palette.Muted,
+        TextPadding = 0,
+    };
+
+    /// <summary>Holds each point's value until the next point, and the last until the end.</summary>
+    public static IEnumerable<DataPoint> Steps(IReadOnlyList<DataPoint> points, double end) =>
+        points.SelectMany((point, index) => new[] { point, new DataPoint(index + 1 < points.Count ? points[index + 1].X : end, point.Y) });
+
+    /// <summary>The height of a plot whose legend has these labels, so that the legend does not squeeze the data.</summary>
+    public static double HeightWith(IEnumerable<string> labels) =>
+        295 + (18 * Math.Ceiling(labels.Sum(label => 50 + (6.5 * Label(label).Length)) / 330));
+
+    /// <summary>A user's text for a legend or annotation. OxyPlot would set _{x} and ^{x} as sub- and superscripts.</summary>
+    public static string Label(string text, int longest = LongestLabel) =>
+        Print.Shortened(Legible(text), longest).Replace("{", "\u200b{", StringComparison.Ordinal);
+
+    /// <summary>Without the characters that XML cannot hold.</summary>
+    public static string Legible(string text) =>
+        string.Concat(text.EnumerateRunes().Select(rune => Rune.IsControl(rune) || rune.Value is 0xfffe or 0xffff ? new Rune(' ') : rune));
+
+    private static Axis Styled(Axis axis, AxisPosition position)
+    {
+        axis.Position = position;
+        axis.MajorGridlineStyle = axis is CategoryAxis ? LineStyle.None : LineStyle.Solid;
+        axis.MajorGridlineColor = Palette.Grid;
+        axis.TicklineColor = Palette.Muted;
+        axis.TextColor = Palette.Muted;
+        axis.TitleColor = Palette.Ink;
+        axis.MajorTickSize = 4;
+        axis.MinorTickSize = 0;
+        axis.AxisTitleDistance = 8;
+        if (axis is not CategoryAxis)
+        {
+            axis.LabelFormatter ??= value => (Math.Round(value, 6) + 0.0).ToString("#,0.######", CultureInfo.InvariantCulture);
+        }
+
+        return axis;
+    }
+}

@@ -1,0 +1,43 @@
+using System.Xml.Linq;
+using OxyPlot;
+
+namespace Ipdsp.Reports;
+
+/// <summary>A finished plot, as SVG that serves both as a file and inside a page.</summary>
+/// <param name="Name">Safe as a file name, and unique on its page.</param>
+internal sealed record Plot(string Name, string Title, string Svg)
+{
+    /// <summary>Narrow enough to stay legible on a phone, and to stand two abreast on a desk or on paper.</summary>
+    public const int Width = 440;
+
+    public static double WidthOf(string text, double fontSize) => new TextMeasurer().MeasureText(text, "", fontSize, FontWeights.Normal).Width;
+
+    public static Plot Of(string name, string title, PlotModel model, double height = 310, double width = Width)
+    {
+        var drawing = SvgExporter.ExportToString(model, width, height, isDocument: false, new TextMeasurer(), useVerticalTextAlignmentWorkaround: true);
+        if (model.GetLastPlotException() is { } fault)
+        {
+            throw new InvalidOperationException($"The plot \"{title}\" could not be drawn.", fault);
+        }
+
+        var svg = XElement.Parse(drawing);
+        svg.SetAttributeValue("viewBox", FormattableString.Invariant($"0 0 {width} {height}"));
+        svg.SetAttributeValue("role", "img");
+        svg.AddFirst(new XElement(svg.Name.Namespace + "title", Chart.Legible(title)));
+
+        // OxyPlot numbers its clip paths from 1 in every plot, and a page holds many.
+        foreach (var link in svg.Descendants().Attributes().Where(link => link.Name == "id" || link.Name == "clip-path"))
+        {
+            link.Value = link.Value.Replace("clipPath", $"{name}-clip", StringComparison.Ordinal);
+        }
+
+        return new Plot(name, title, svg.ToString(SaveOptions.DisableFormatting));
+    }
+
+    /// <summary>Helvetica's metrics, which need no installed font. They end at Latin-1; any other character counts as a wide one.</summary>
+    private sealed class TextMeasurer() : PdfRenderContext(1, 1, OxyColors.White)
+    {
+        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
+            base.MeasureText(string.Concat(text.Select(letter => letter > 'ÿ' ? 'W' : letter)), "Helvetica", fontSize, fontWeight);
+    }
+}

@@ -1,0 +1,36 @@
+using System.Globalization;
+
+namespace Ipdsp.Reports;
+
+/// <summary>Numbers as the pages and tables print them, whatever the locale.</summary>
+internal static class Print
+{
+    public const string None = "–";
+
+    /// <summary>Up to two decimals, or three significant digits for a value below 1.</summary>
+    public static string Number(double? value) => value switch
+    {
+        null => None,
+        > -1e-9 and < 1e-9 => "0",
+        > -1 and < 1 => double.Parse(Invariant(value, "G3"), CultureInfo.InvariantCulture).ToString("0.#########", CultureInfo.InvariantCulture),
+        _ => Invariant(value, "#,0.##"),
+    };
+
+    public static string Tenths(double? value) => Invariant(value, "#,0.0");
+
+    public static string TwoDecimals(double? value) => Invariant(value, "#,0.00");
+
+    public static string Probability(double p) => p < 0.001 ? "< 0.001" : Invariant(p, "0.000");
+
+    public static string Count(int count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";
+
+    public static string Seconds(double seconds) => $"{Number(seconds)} s";
+
+    public static string Nsl(double? nsl) => nsl is null ? "none" : Invariant(nsl, "0.######");
+
+    /// <summary>Cut between whole characters, with an ellipsis.</summary>
+    public static string Shortened(string text, int length) =>
+        new StringInfo(text) is var whole && whole.LengthInTextElements > length ? whole.SubstringByTextElements(0, length - 1) + "…" : text;
+
+    private static string Invariant(double? value, string format) => value?.ToString(format, CultureInfo.InvariantCulture) ?? None;
+}

@@ -1,0 +1,35 @@
+using Ipdsp.Experiments;
+
+namespace Ipdsp.Reports;
+
+/// <summary>All the files that an experiment leaves.</summary>
+internal static class ResultFiles
+{
+    public const string Runs = "runs.csv";
+
+    /// <summary>The status and gap tables as a terminal shows them.</summary>
+    public const string Text = "tables.txt";
+
+    public const string Page = "report.html";
+
+    /// <summary>The CSV files come first, and before any plot is drawn: they are the results, and the rest is a view of them.</summary>
+    public static IEnumerable<ResultFile> Of(ExperimentResults results)
+    {
+        yield return new(Runs, Utf8("text/csv"), output => ResultCsv.WriteRuns(results.Rows, output));
+        yield return new("status-table.csv", Utf8("text/csv"), output => ResultCsv.WriteStatuses(results, output));
+        yield return new("gap-table.csv", Utf8("text/csv"), output => ResultCsv.WriteGaps(results, output));
+
+        var report = new Report(results);
+        yield return new(Text, Utf8("text/plain"), output => PlainTables.Write(results.Warnings, [.. report.Statuses, .. report.Gaps], output));
+        yield return new("tables.md", Utf8("text/markdown"), output => MarkdownTables.Write(results.Warnings, report.Tables, output));
+        yield return new("tables.tex", Utf8("text/x-tex"), output => LatexTables.Write(results.Warnings, report.Tables, output));
+        foreach (var plot in report.Plots)
+        {
+            yield return new($"plots/{plot.Name}.svg", "image/svg+xml", output => output.Write(plot.Svg));
+        }
+
+        yield return new(Page, Utf8("text/html"), output => output.Write(Html.Render<ReportView, Report>(report)));
+    }
+
+    private static string Utf8(string mediaType) => $"{mediaType}; charset=utf-8";
+}

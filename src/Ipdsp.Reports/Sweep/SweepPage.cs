@@ -1,0 +1,75 @@
+using OxyPlot;
+using OxyPlot.Annotations;
+using OxyPlot.Axes;
+using OxyPlot.Series;
+
+namespace Ipdsp.Reports;
+
+/// <summary>Cost and vehicles against shelf life, as a page or as the plot alone.</summary>
+internal static class SweepPage
+{
+    public static string Render(SweepResult sweep) => Html.Render<SweepView, SweepResult>(sweep);
+
+    public static string Svg(SweepResult sweep) => Draw(sweep, "sweep", 720).Svg;
+
+    /// <summary>Two panels on one axis. A plan stays fresh at any longer shelf life, so the lines are steps.</summary>
+    internal static Plot Draw(SweepResult sweep, string name, double width)
+    {
+        var planned = sweep.Points.Where(point => point.Cost is not null).ToList();
+        double[] lives = [.. sweep.Points.Select(point => point.ShelfLife).Concat(Marks(sweep).Select(mark => mark.At)).DefaultIfEmpty()];
+        var margin = 0.04 * Math.Max(1, lives.Max() - lives.Min());
+        var end = lives.Max() + (4 * margin);
+        var costs = Chart.FromZero("Cost", Math.Max(1, planned.Max(point => point.Cost) ?? 0) * 1.08);
+        var vehicles = Chart.FromZero("Vehicles", (planned.Max(point => point.Vehicles) ?? 1) * 1.1, leastStep: 1);
+        (costs.Key, costs.StartPosition) = ("costs", 0.38);
+        (vehicles.Key, vehicles.EndPosition, vehicles.IntervalLength) = ("vehicles", 0.31, 25);
+        var model = Chart.Of(
+            new LinearAxis { Title = $"Shelf life ({Chart.Label(sweep.TimeUnit ?? "time units")})", Minimum = lives.Min() - margin, Maximum = end },
+            costs,
+            vehicles);
+        AddSteps(model, 0, costs, planned.ConvertAll(point => new DataPoint(point.ShelfLife, point.Cost ?? 0)), end);
+        AddSteps(model, 1, vehicles, planned.ConvertAll(point => new DataPoint(point.ShelfLife, point.Vehicles ?? 0)), end);
+        foreach (var (index, (label, at)) in Marks(sweep).Index())
+        {
+            var line = Chart.Guide(LineAnnotationType.Vertical, at, label);
+            (line.YAxisKey, line.TextOrientation, line.TextLinePosition) = (costs.Key, AnnotationTextOrientation.Horizontal, 0.02 + (0.07 * index));
+            line.TextHorizontalAlignment = at < (lives.Min() + end) / 2 ? HorizontalAlignment.Left : HorizontalAlignment.Right;
+            (line.TextVerticalAlignment, line.TextPadding) = (VerticalAlignment.Bottom, 4);
+            model.Annotations.Add(line);
+        }
+
+        return Plot.Of(name, "Cost and vehicles against shelf life", model, 440, width);
+    }
+
+    internal static TextTable Table(SweepResult sweep)
+    {
+        var least = sweep.Points.Min(point => point.Cost);
+        return new TextTable(
+            "",
+            "",
+            [new(new PlanClock(sweep.TimeUnit, null).DurationHeading("Shelf life")), new("Cost"), new("Extra (%)"), new("Vehicles"), new("Plan", IsText: true)],
+            [
+                .. sweep.Points.Select(IReadOnlyList<Cell> (point) =>
+                [
+                    Print.Number(point.ShelfLife), Print.TwoDecimals(point.Cost),
+                    Print.TwoDecimals(least > 0 ? ((point.Cost / least) - 1) * 100 : null), Print.Number(point.Vehicles),
+                    point.Cost is null ? (point.Proven ? "none exists" : "none found") : (point.Proven ? "optimal" : "best found"),
+                ]),
+            ]);
+    }
+
+    private static IEnumerable<(string Label, double At)> Marks(SweepResult sweep) =>
+        new (string Label, double? At)[] { ("Least feasible", sweep.LeastFeasible), ("Today", sweep.Current), ("No more to gain", sweep.Saturation) }
+            .Where(mark => mark.At is not null)
+            .Select(mark => (mark.Label, mark.At!.Value));
+
+    private static void AddSteps(PlotModel model, int series, Axis axis, List<DataPoint> points, double end)
+    {
+        var line = Chart.Line(series, null, Chart.Steps(points, end));
+        (line.YAxisKey, line.Dashes) = (axis.Key, null);
+        var marks = new ScatterSeries { YAxisKey = axis.Key, MarkerType = MarkerType.Circle, MarkerSize = 3.5, MarkerFill = line.Color };
+        marks.Points.AddRange(points.Select(point => new ScatterPoint(point.X, point.Y)));
+        model.Series.Add(line);
+        model.Series.Add(marks);
+    }
+}

@@ -1,0 +1,58 @@
+namespace Ipdsp.Reports;
+
+/// <summary>Tables in aligned columns, for a terminal.</summary>
+internal static class PlainTables
+{
+    private const string Gutter = "  ";
+
+    /// <summary>A caption that several tables in a row share is printed once, under the last.</summary>
+    public static void Write(IEnumerable<string> warnings, IReadOnlyList<TextTable> tables, TextWriter output)
+    {
+        foreach (var (index, table) in tables.Index())
+        {
+            Write(table, output);
+            var repeats = index + 1 < tables.Count && tables[index + 1].Caption == table.Caption;
+            output.WriteLine(repeats ? "" : $"{table.Caption.Replace(". ", ".\n", StringComparison.Ordinal)}\n");
+        }
+
+        foreach (var warning in warnings)
+        {
+            output.WriteLine(warning);
+        }
+    }
+
+    private static void Write(TextTable table, TextWriter output)
+    {
+        int[] widths =
+        [
+            .. table.Columns.Select((column, index) => table.Rows.Select(row => row[index].ToString().Length).Append(column.Name.Length).Max()),
+        ];
+        foreach (var (name, first, span) in table.Groups)
+        {
+            widths[first] += Math.Max(0, (name?.Length ?? 0) - Width(first, span));
+        }
+
+        output.WriteLine(table.Title);
+        if (table.HasGroups)
+        {
+            WriteLine(table.Groups.Select(group => Heading(group.Name, Width(group.First, group.Span))));
+        }
+
+        WriteCells(table.Columns.Select(column => column.Name));
+        WriteCells(widths.Select(width => new string('-', width)));
+        foreach (var row in table.Rows)
+        {
+            WriteCells(row.Select(cell => cell.ToString()));
+        }
+
+        int Width(int first, int span) => widths.Skip(first).Take(span).Sum() + ((span - 1) * Gutter.Length);
+
+        void WriteCells(IEnumerable<string> cells) =>
+            WriteLine(cells.Select((text, index) => table.Columns[index].IsText ? text.PadRight(widths[index]) : text.PadLeft(widths[index])));
+
+        void WriteLine(IEnumerable<string> parts) => output.WriteLine(string.Join(Gutter, parts).TrimEnd());
+    }
+
+    private static string Heading(string? name, int width) =>
+        name is null ? new string(' ', width) : name.Length + 1 < width ? $"{name} ".PadRight(width, '-') : name.PadRight(width);
+}
