@@ -6,6 +6,7 @@ internal static class Catalogue
     public static IReadOnlyList<IMethod> Methods { get; } =
     [
         // The paper's.
+        new Genetic.GeneticMethod(),
 
         // Ours.
 
