@@ -1,0 +1,9 @@
+namespace Ipdsp.Core.Formats;
+
+internal enum InstanceFormat
+{
+    Json,
+    Dantas,
+    Vrplib,
+    Sheet,
+}

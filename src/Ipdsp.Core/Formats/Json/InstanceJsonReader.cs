@@ -1,0 +1,166 @@
+using System.Text.Json;
+
+namespace Ipdsp.Core.Formats;
+
+/// <summary>Reads ipdsp-instance/1.</summary>
+internal static class InstanceJsonReader
+{
+    public const string Format = "ipdsp-instance/1";
+
+    public static readonly string[] Keys =
+    [
+        "$schema", "format", "name", "timeUnit", "nominalNsl", "shelfLife", "vehicles", "plant", "customers", "travelTimes",
+        "travelCosts",
+    ];
+
+    public static readonly string[] FleetKeys = ["capacity", "fixedCost", "count"];
+    public static readonly string[] CustomerKeys = ["id", "x", "y", "demand", "processingTime", "serviceTime"];
+    public static readonly string[] RuleKeys = ["rounding", "greatCircleSpeed"];
+
+    public static Instance Read(InputFile file, InstanceOptions options)
+    {
+        var root = JsonInput.Parse(file, LimitOf);
+        root.RequireFormat(Format);
+        root.ExpectKeys(Keys);
+        var items = root["customers"].Required().Items();
+        if (items.Count == 0 && root["customers"].Kind == JsonValueKind.Array)
+        {
+            root["customers"].Fault("There are no customers. Add at least one order.");
+        }
+
+        var needsPositions = root["travelTimes"].Kind != JsonValueKind.Array || root["travelCosts"].Kind == JsonValueKind.Object;
+        var plant = Position((needsPositions ? root["plant"].Required() : root["plant"]).ExpectKeys("x", "y"), needsPositions);
+        var customers = Customers(items, needsPositions);
+        var fleet = Fleet(root["vehicles"], options);
+        var (times, costs) = (Travel(root["travelTimes"], items.Count + 1), Travel(root["travelCosts"], items.Count + 1));
+        var (name, unit) = (root["name"].Scalar()?.Trim(), root["timeUnit"].Text());
+        var (shelfLife, nsl) = (root["shelfLife"].Amount(), root["nominalNsl"].Amount());
+        root.ThrowIfFaulty();
+        return file.Naming(() =>
+            new Instance(string.IsNullOrEmpty(name) ? file.Stem : name, customers, fleet, shelfLife, plant, times, costs)
+            {
+                TimeUnit = unit,
+                NominalNsl = nsl,
+            });
+    }
+
+    private static JsonInput.ListLimit? LimitOf(string? key) => key switch
+    {
+        "customers" => new(Limits.Customers, Refusals.TooManyCustomers),
+        "travelTimes" or "travelCosts" => new(Limits.CustomersWithMatrix + 1, Refusals.MatrixTooLarge),
+        _ => null,
+    };
+
+    private static Fleet Fleet(JsonField vehicles, InstanceOptions options)
+    {
+        if (options.Capacity is null)
+        {
+            vehicles.Required()["capacity"].Required();
+        }
+
+        vehicles.ExpectKeys(FleetKeys);
+        return new Fleet(vehicles["capacity"].Amount() ?? 0, vehicles["fixedCost"].Amount() ?? 0, vehicles["count"].Integer(1));
+    }
+
+    private static List<Customer> Customers(IReadOnlyList<JsonField> items, bool needsPositions)
+    {
+        var customers = new List<Customer>(items.Count);
+        var seen = new Dictionary<string, JsonField>(StringComparer.Ordinal);
+        foreach (var item in items)
+        {
+            if (item.IsMissing)
+            {
+                item.Breaks("must be an object");
+            }
+
+            var id = item.ExpectKeys(CustomerKeys)["id"].Required().Scalar();
+            if (id is not null && string.IsNullOrWhiteSpace(id))
+            {
+                item["id"].Fault("The id is blank.");
+            }
+            else if (id is not null && !seen.TryAdd(id, item))
+            {
+                item["id"].Fault($"The id {Quote.Of(id)} is a duplicate: {seen[id].Path} has it too.");
+            }
+
+            customers.Add(new Customer(
+                id ?? "",
+                item["demand"].Required().Amount() ?? 0,
+                item["processingTime"].Amount() ?? 0,
+                item["serviceTime"].Amount() ?? 0,
+                Position(item, needsPositions)));
+        }
+
+        return customers;
+    }
+
+    private static Point? Position(JsonField place, bool needed)
+    {
+        return needed || !place["x"].IsMissing || !place["y"].IsMissing ? new Point(Coordinate("x"), Coordinate("y")) : null;
+
+        double Coordinate(string key) =>
+            place[key].Required().Number(value => Limits.IsAmount(Math.Abs(value)), "must be a number from -1e12 to 1e12") ?? 0;
+    }
+
+    private static Travel? Travel(JsonField field, int size) => field.Kind == JsonValueKind.Object ? Rule(field) : Matrix(field, size);
+
+    private static Travel Rule(JsonField rule)
+    {
+        var rounding = rule.AllowKeys(RuleKeys)["rounding"].Choice(Choices.Rounding);
+        var speed = rule["greatCircleSpeed"].Number(value => value >= 1e-6, "must be a positive number");
+        if (speed is not null && rounding is not null)
+        {
+            rule.Fault("Great-circle times are not rounded. Give rounding or greatCircleSpeed, not both.");
+        }
+
+        return speed is { } perUnit ? Core.Travel.GreatCircle(perUnit) : Core.Travel.Euclidean(rounding ?? Rounding.None);
+    }
+
+    private static Travel? Matrix(JsonField matrix, int size)
+    {
+        var rows = matrix.Items();
+        if (matrix.Kind != JsonValueKind.Array)
+        {
+            return null;
+        }
+
+        if (rows.Count != size)
+        {
+            matrix.Fault(size > Limits.CustomersWithMatrix + 1
+                ? Refusals.MatrixTooLarge
+                : $"There are {rows.Count} rows, but the plant and the customers need {size}.");
+            return null;
+        }
+
+        var entries = new double[size * size];
+        for (var from = 0; from < size; from++)
+        {
+            CopyRow(rows[from], from, entries.AsSpan(from * size, size));
+        }
+
+        return Core.Travel.Adopt(entries, size);
+    }
+
+    private static void CopyRow(JsonField row, int diagonal, Span<double> target)
+    {
+        var numbers = row.Numbers();
+        if (numbers.Length != target.Length)
+        {
+            row.Fault($"This row has {numbers.Length} entries, but the plant and the customers need {target.Length}.");
+            return;
+        }
+
+        for (var to = 0; to < numbers.Length; to++)
+        {
+            if (Limits.IsAmount(numbers[to]))
+            {
+                target[to] = numbers[to];
+            }
+            else if (to != diagonal || !row.At(to).IsMissing)
+            {
+                row.At(to).Breaks(Limits.AmountRule);
+                return;
+            }
+        }
+    }
+}

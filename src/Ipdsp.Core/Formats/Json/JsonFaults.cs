@@ -1,0 +1,47 @@
+namespace Ipdsp.Core.Formats;
+
+/// <summary>What is wrong with one JSON document.</summary>
+internal sealed class JsonFaults(InputFile file)
+{
+    private const int MostListed = 200;
+    private const int MostWarnings = 10;
+
+    private readonly List<string> listed = [];
+    private readonly HashSet<string> warnings = [];
+    private bool hasMore;
+
+    public IReadOnlyList<string> Listed => listed;
+
+    public void Add(JsonField field, string sentence)
+    {
+        if (listed.Count == MostListed)
+        {
+            hasMore = true;
+        }
+        else if (Line(field, sentence) is var line && !listed.Contains(line))
+        {
+            listed.Add(line);
+        }
+    }
+
+    /// <summary>Says each thing once, at the first place that it applies to.</summary>
+    public void Warn(JsonField field, string sentence)
+    {
+        if (warnings.Count < MostWarnings && warnings.Add(sentence))
+        {
+            file.Warn(Line(field, sentence));
+        }
+    }
+
+    public void ThrowIfAny()
+    {
+        if (listed.Count > 0)
+        {
+            var count = hasMore ? $"more than {MostListed}" : $"{listed.Count}";
+            throw file.Fault(listed.Count == 1 ? listed[0] : $"There are {count} faults.\n  {string.Join("\n  ", listed)}");
+        }
+    }
+
+    private static string Line(JsonField field, string sentence) =>
+        Quote.Printable($"{(field.Path is { Length: > 200 } path ? $"{path[..200]}..." : field.Path)}: {sentence}");
+}

@@ -1,0 +1,91 @@
+using System.Text.Json;
+using static Ipdsp.Core.Formats.JsonText;
+
+namespace Ipdsp.Core.Formats;
+
+/// <summary>Reads and writes ipdsp-plan/1. Keys that it does not know are left to the programs that added them.</summary>
+internal static class PlanJson
+{
+    private const string Format = "ipdsp-plan/1";
+
+    public static string Write(Plan plan, string? timeUnit = null)
+    {
+        var members = Present(
+            ("format", Of(Format)),
+            ("instance", Of(plan.Instance)),
+            ("method", Of(plan.Method)),
+            ("seed", Of(plan.Seed)),
+            ("status", Of(Choices.Status.WordFor(plan.Status))),
+            ("reason", Optional(plan.Reason)),
+            ("cost", Of(plan.Cost)),
+            ("lowerBound", Of(plan.LowerBound)),
+            ("seconds", Of(Math.Round(plan.Seconds, 6))),
+            ("timeUnit", Optional(timeUnit)),
+            ("routes", Lines(plan.Routes.Select(WriteRoute), "  ")));
+        return $"{{\n  {string.Join(",\n  ", members)}\n}}\n";
+    }
+
+    public static Plan Read(InputFile file) => Read(Parse(file));
+
+    public static JsonField Parse(InputFile file)
+    {
+        var root = JsonInput.Parse(file);
+        root.RequireFormat(Format);
+        return root;
+    }
+
+    public static Plan Read(JsonField root)
+    {
+        var plan = Heading(root) with { Routes = [.. root["routes"].Required().Items().Select(ReadRoute)] };
+        root.ThrowIfFaulty();
+        return plan;
+    }
+
+    /// <summary>The ids on each route, if the plan is one typed without any times; otherwise null.</summary>
+    public static IReadOnlyList<IReadOnlyList<string>>? BareRoutes(JsonField root)
+    {
+        var routes = root["routes"].Items();
+        var isBare = routes.Count > 0 && routes.All(route => route["departure"].IsMissing && route["stops"].Items().All(
+            stop => stop["productionStart"].IsMissing && stop["arrival"].IsMissing && stop["age"].IsMissing));
+        return isBare ? [.. routes.Select(route => (IReadOnlyList<string>)[.. Stops(route).Select(Id)])] : null;
+    }
+
+    /// <summary>All of the plan but its routes.</summary>
+    public static Plan Heading(JsonField root) => new()
+    {
+        Instance = root["instance"].Scalar() ?? "",
+        Method = root["method"].Text() ?? "",
+        Seed = root["seed"].Integer() ?? 0,
+        Status = root["status"].Choice(Choices.Status) ?? PlanStatus.Feasible,
+        Reason = root["reason"].Text(),
+        Cost = root["cost"].Number(),
+        LowerBound = root["lowerBound"].Number(),
+        Seconds = root["seconds"].Number() ?? 0,
+    };
+
+    private static string WriteRoute(Route route) =>
+        Inline(("departure", Of(route.Departure)), ("stops", Lines(route.Stops.Select(WriteStop), "    ")));
+
+    private static string WriteStop(Delivery stop) => Inline(
+        ("id", Of(stop.Id)), ("productionStart", Of(stop.ProductionStart)), ("arrival", Of(stop.Arrival)), ("age", Of(stop.Age)));
+
+    private static Route ReadRoute(JsonField route) => new(
+        Time(route, "departure"),
+        [.. Stops(route).Select(stop => new Delivery(Id(stop), Time(stop, "productionStart"), Time(stop, "arrival"), Time(stop, "age")))]);
+
+    private static IReadOnlyList<JsonField> Stops(JsonField route) => Member(route, "stops").Items();
+
+    private static string Id(JsonField stop) => Member(stop, "id").Scalar() ?? "";
+
+    private static double Time(JsonField owner, string key) => Member(owner, key).Number() ?? 0;
+
+    private static JsonField Member(JsonField owner, string key)
+    {
+        if (owner.Kind != JsonValueKind.Object)
+        {
+            owner.Breaks("must be an object");
+        }
+
+        return owner[key].Required();
+    }
+}

@@ -1,0 +1,54 @@
+namespace Ipdsp.Core.Formats;
+
+/// <summary>Lays the user's options over the instance that a file holds.</summary>
+internal static class Overlay
+{
+    public static Instance Apply(Instance instance, InstanceOptions options, InputFile file)
+    {
+        if (options.Speed is not null || options.Matrix is not null)
+        {
+            throw file.Fault("--speed and --matrix are for a sheet of orders; this file says itself how long travel takes.");
+        }
+
+        var customers = instance.Customers.Select(customer => customer with
+        {
+            ProcessingTime = options.TimePerUnit * customer.Demand ?? customer.ProcessingTime,
+            ServiceTime = options.ServiceTime ?? customer.ServiceTime,
+        });
+        var fleet = new Fleet(
+            options.Capacity ?? instance.Vehicles.Capacity,
+            options.FixedCost ?? instance.Vehicles.FixedCost,
+            options.Vehicles ?? instance.Vehicles.Count);
+        var times = Rounded(instance.TravelTimes, options, file);
+        var costs = ReferenceEquals(instance.TravelCosts, instance.TravelTimes) ? times : instance.TravelCosts;
+        var keepsNsl = options is { ShelfLife: null, TimePerUnit: null } && ReferenceEquals(times, instance.TravelTimes);
+        return file.Naming(() =>
+            new Instance(instance.Name, customers, fleet, options.ShelfLife ?? instance.ShelfLife, instance.Plant, times, costs)
+            {
+                TimeUnit = options.InMinutes ? RequireMinutes(instance) : instance.TimeUnit,
+                NominalNsl = keepsNsl ? instance.NominalNsl : null,
+            });
+    }
+
+    /// <summary>An instance that names no unit is taken to be in minutes.</summary>
+    public static string RequireMinutes(Instance instance) => Duration.SecondsIn(instance.TimeUnit ?? Duration.Minutes) == 60
+        ? Duration.Minutes
+        : throw new InputException(
+            $"The instance's times are in {Quote.Of(instance.TimeUnit)}, but clock times and durations with a unit need minutes.");
+
+    public static Travel Rounded(Travel travel, InstanceOptions options, InputFile file)
+    {
+        if (options.Rounding is not { } rounding)
+        {
+            return travel;
+        }
+
+        if (travel is { IsMatrix: false, Speed: null })
+        {
+            return Travel.Euclidean(rounding);
+        }
+
+        file.Warn("--rounding has no effect, since the travel times are not Euclidean distances.");
+        return travel;
+    }
+}

@@ -1,0 +1,73 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Ipdsp.Core.Formats;
+
+/// <summary>A length of time as people type it: 90, 90min, 1.5h, 1h30 or 1:30.</summary>
+/// <param name="Value">In minutes if a unit was typed, and otherwise the bare number.</param>
+/// <param name="HasUnit">Whether a unit was typed.</param>
+internal readonly partial record struct Duration(double Value, bool HasUnit)
+{
+    public const string Minutes = "min";
+    public const string Rule = "must be a duration such as 90, 90min, 1.5h or 1:30";
+
+    /// <summary>Reads an option, in which a point is always a decimal mark, and 1,500 is refused as ambiguous.</summary>
+    public static Duration? Parse(string text) => Parse(text, Number) is { } duration && Limits.IsAmount(duration.Value)
+        ? duration
+        : null;
+
+    public static Duration? Parse(string text, Func<string, double?> number)
+    {
+        if (number(text) is { } bare)
+        {
+            return new(bare, HasUnit: false);
+        }
+
+        if (text.Length > 64)
+        {
+            return null;
+        }
+
+        if (Clock().Match(text) is { Success: true } clock)
+        {
+            return new((60 * Part(1)) + Part(2) + (Part(3) / 60), HasUnit: true);
+
+            double Part(int group) =>
+                clock.Groups[group].Success ? double.Parse(clock.Groups[group].Value, CultureInfo.InvariantCulture) : 0;
+        }
+
+        return Terms().Match(text) is { Success: true } terms && Sum(terms, number) is { } sum ? new(sum, HasUnit: true) : null;
+    }
+
+    /// <summary>The seconds in a unit of time; null if the word is not one.</summary>
+    public static double? SecondsIn(string unit) => unit.ToLowerInvariant() switch
+    {
+        "s" or "sec" or "secs" or "second" or "seconds" => 1,
+        "m" or "mn" or "min" or "mins" or "minute" or "minutes" or "minuten" or "minutos" => 60,
+        "h" or "hr" or "hrs" or "hour" or "hours" or "std" or "stunden" or "horas" or "heures" => 3600,
+        "d" or "day" or "days" => 86_400,
+        _ => null,
+    };
+
+    private static double? Number(string text) =>
+        TypedNumber.Parse(text) is { } number and not { IsAmbiguous: true, Mark: DecimalMark.Comma } ? number.Value : null;
+
+    private static double? Sum(Match terms, Func<string, double?> number)
+    {
+        var units = terms.Groups["unit"].Captures.Select(unit => SecondsIn(unit.Value)).ToList();
+        var seconds = terms.Groups["amount"].Captures.Select((amount, i) => number(amount.Value) * units[i])
+            .Aggregate((sum, term) => sum + term);
+        if (terms.Groups["minutes"] is { Success: true } minutes)
+        {
+            seconds += units[^1] == 3600 ? 60 * number(minutes.Value) : null;
+        }
+
+        return seconds / 60;
+    }
+
+    [GeneratedRegex(@"^\s*([0-9]+):([0-5][0-9])(?::([0-5][0-9](?:\.[0-9]+)?))?\s*h?\s*$")]
+    private static partial Regex Clock();
+
+    [GeneratedRegex(@"^\s*(?>(?<amount>[0-9.,]+)\s*(?<unit>[A-Za-z]+)\.?\s*)+(?<minutes>[0-5][0-9])?\s*$")]
+    private static partial Regex Terms();
+}

@@ -1,0 +1,15 @@
+namespace Ipdsp.Core.Formats;
+
+/// <summary>Users' text as messages show it.</summary>
+internal static class Quote
+{
+    private const int Longest = 60;
+
+    /// <summary>In quotes, on one line, and cut short if it is long.</summary>
+    public static string Of(ReadOnlySpan<char> text) =>
+        $"\"{Printable(text.Length > Longest ? $"{text[..Longest]}..." : text.ToString())}\"";
+
+    /// <summary>Without the control characters that would break a line or steer a terminal.</summary>
+    public static string Printable(string text) =>
+        text.Any(char.IsControl) ? string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter)) : text;
+}

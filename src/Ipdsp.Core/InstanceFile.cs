@@ -1,0 +1,78 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using Ipdsp.Core.Formats;
+
+namespace Ipdsp.Core;
+
+/// <summary>Reads instances from JSON, CSV, xlsx, VRPLIB and the text files of Dantas et al. (2024), and writes JSON.</summary>
+public static partial class InstanceFile
+{
+    /// <summary>Reads a file of any format.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="options">What the file does not say, or should say otherwise.</param>
+    /// <param name="warn">Is told what was ignored or assumed.</param>
+    /// <exception cref="InputException">The file is missing, faulty, ambiguous or past a limit.</exception>
+    public static Instance Read(string path, InstanceOptions? options = null, Action<string>? warn = null) =>
+        Read(InputFile.FromPath(path), options, options?.Matrix is { } matrix ? InputFile.FromPath(matrix) : null, warn);
+
+    /// <summary>Writes ipdsp-instance/1 in UTF-8. It reads back exactly, and the same instance gives the same bytes.</summary>
+    public static void Write(Instance instance, Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 15, leaveOpen: true);
+        InstanceJsonWriter.Write(instance, writer);
+    }
+
+    /// <summary>Reads without touching the disk; <paramref name="matrix"/> is the file that the options name.</summary>
+    internal static Instance Read(
+        byte[] content, string fileName, InstanceOptions? options = null, byte[]? matrix = null, Action<string>? warn = null)
+    {
+        var table = matrix is null ? null : InputFile.FromBytes(matrix, options?.Matrix ?? "matrix");
+        return Read(InputFile.FromBytes(content, fileName), options, table, warn);
+    }
+
+    internal static Instance Read(InputFile file, InstanceOptions? options, InputFile? matrix, Action<string>? warn)
+    {
+        options ??= new InstanceOptions();
+        foreach (var input in new[] { file, matrix }.OfType<InputFile>())
+        {
+            (input.Encoding, input.OnWarning) = (options.Encoding, warn);
+        }
+
+        return FormatOf(file) switch
+        {
+            InstanceFormat.Json => Overlay.Apply(InstanceJsonReader.Read(file, options), options, file),
+            InstanceFormat.Dantas => Overlay.Apply(DantasReader.Read(file), options, file),
+            InstanceFormat.Vrplib => Overlay.Apply(VrplibReader.Read(file, options), options, file),
+            _ => throw file.Fault("The format is not known."),
+        };
+    }
+
+    internal static string ToJson(Instance instance)
+    {
+        using var writer = new StringWriter();
+        InstanceJsonWriter.Write(instance, writer);
+        return writer.ToString();
+    }
+
+    internal static InstanceFormat FormatOf(InputFile file) => Path.GetExtension(file.Name).ToLowerInvariant() switch
+    {
+        ".json" => InstanceFormat.Json,
+        ".vrp" => InstanceFormat.Vrplib,
+        ".csv" or ".tsv" or ".xlsx" or ".xlsm" => InstanceFormat.Sheet,
+        _ when file.StartsWith("PK\u0003\u0004"u8) || file.StartsWith([0xD0, 0xCF, 0x11, 0xE0]) => InstanceFormat.Sheet,
+        _ => file.Head().TrimStart() switch
+        {
+            ['{' or '[', ..] or ['/', '/' or '*', ..] => InstanceFormat.Json,
+            var head when DantasLabel().IsMatch(head) => InstanceFormat.Dantas,
+            var head when VrplibKey().IsMatch(head) => InstanceFormat.Vrplib,
+            _ => InstanceFormat.Sheet,
+        },
+    };
+
+    [GeneratedRegex(@"(Problem nodes|Client demand) - \[", RegexOptions.IgnoreCase)]
+    private static partial Regex DantasLabel();
+
+    [GeneratedRegex("EDGE_WEIGHT_(TYPE|FORMAT|SECTION)|(NODE_COORD|DEMAND)_SECTION", RegexOptions.IgnoreCase)]
+    private static partial Regex VrplibKey();
+}

@@ -1,0 +1,24 @@
+namespace Ipdsp.Core;
+
+/// <summary>A shelf life in units of a typical delivery, so that problems compare (Dantas et al. 2024, section 5.2).</summary>
+/// <param name="ShelfLife">Infinite if there is no limit.</param>
+/// <param name="MeanTravelTime">From the plant to a customer.</param>
+/// <param name="MeanProcessingTime">Of an order, those without demand included.</param>
+public sealed record NormalisedShelfLife(double ShelfLife, double MeanTravelTime, double MeanProcessingTime = 0)
+{
+    /// <summary>Equation 29, for a product that ages from the start of its production, as it does in every plan here.</summary>
+    public double FromProductionStart => ShelfLife / (MeanTravelTime + MeanProcessingTime);
+
+    /// <summary>Equation 28, for a product that ages from the end of its production.</summary>
+    public double FromProductionEnd => ShelfLife / MeanTravelTime;
+
+    /// <summary>Measures an instance.</summary>
+    public static NormalisedShelfLife Of(Instance instance)
+    {
+        ArgumentNullException.ThrowIfNull(instance);
+        return new(
+            instance.ShelfLife ?? double.PositiveInfinity,
+            Enumerable.Range(1, instance.Customers.Count).Average(node => instance.TravelTime(0, node)),
+            instance.Customers.Average(customer => customer.ProcessingTime));
+    }
+}
