@@ -1,4 +1,6 @@
-using System.CommandLine;
+using System.Text;
+using Ipdsp.Cli;
 
-var root = new RootCommand("Plans the production and delivery of perishable goods, and benchmarks methods that do so.");
-return await root.Parse(args).InvokeAsync();
+Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+using var interruption = new Interruption();
+return await Tool.RunAsync(args, Console.Out, Console.Error, interruption.Token);

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using Ipdsp.Core.Formats;
+using Ipdsp.Core.Formats.Sheets;
 
 namespace Ipdsp.Core;
 
@@ -44,7 +45,7 @@ public static partial class InstanceFile
             InstanceFormat.Json => Overlay.Apply(InstanceJsonReader.Read(file, options), options, file),
             InstanceFormat.Dantas => Overlay.Apply(DantasReader.Read(file), options, file),
             InstanceFormat.Vrplib => Overlay.Apply(VrplibReader.Read(file, options), options, file),
-            _ => throw file.Fault("The format is not known."),
+            _ => OrderSheet.Read(file, options, matrix),
         };
     }
 
@@ -60,14 +61,11 @@ public static partial class InstanceFile
         ".json" => InstanceFormat.Json,
         ".vrp" => InstanceFormat.Vrplib,
         ".csv" or ".tsv" or ".xlsx" or ".xlsm" => InstanceFormat.Sheet,
-        _ when file.StartsWith("PK\u0003\u0004"u8) || file.StartsWith([0xD0, 0xCF, 0x11, 0xE0]) => InstanceFormat.Sheet,
-        _ => file.Head().TrimStart() switch
-        {
-            ['{' or '[', ..] or ['/', '/' or '*', ..] => InstanceFormat.Json,
-            var head when DantasLabel().IsMatch(head) => InstanceFormat.Dantas,
-            var head when VrplibKey().IsMatch(head) => InstanceFormat.Vrplib,
-            _ => InstanceFormat.Sheet,
-        },
+        _ when file.IsWorkbook() => InstanceFormat.Sheet,
+        _ when file.LooksLikeJson() => InstanceFormat.Json,
+        _ when DantasLabel().IsMatch(file.Head()) => InstanceFormat.Dantas,
+        _ when VrplibKey().IsMatch(file.Head()) => InstanceFormat.Vrplib,
+        _ => InstanceFormat.Sheet,
     };
 
     [GeneratedRegex(@"(Problem nodes|Client demand) - \[", RegexOptions.IgnoreCase)]

@@ -72,13 +72,18 @@ internal sealed class InputFile
         return new string(head, 0, reader.ReadBlock(head));
     }
 
+    public bool LooksLikeJson() => !IsWorkbook() && Head().TrimStart() is ['{' or '[', ..] or ['/', '/' or '*', ..];
+
+    /// <summary>Whether it is a zip archive, as xlsx is, or in the older container of xls.</summary>
+    public bool IsWorkbook() => StartsWith("PK\u0003\u0004"u8) || StartsWith([0xD0, 0xCF, 0x11, 0xE0]);
+
     public InputException Fault(string message, Exception? cause = null) => new($"{Name}: {message}", cause);
 
     public InputException Fault(long line, string message) => new($"{Name}, line {line}: {message}");
 
     public void Warn(string message) => Tell($"{Name}: {message}");
 
-    public void Warn(long line, string message) => Tell($"{Name}, line {line}: {message}");
+    public void WarnAt(string place, string message) => Tell($"{Name}, {place}: {message}");
 
     /// <summary>Builds a part of the model, whose own faults do not know the file.</summary>
     public T Naming<T>(Func<T> build)

@@ -34,7 +34,7 @@ internal static class Overlay
     public static string RequireMinutes(Instance instance) => Duration.SecondsIn(instance.TimeUnit ?? Duration.Minutes) == 60
         ? Duration.Minutes
         : throw new InputException(
-            $"The instance's times are in {Quote.Of(instance.TimeUnit)}, but clock times and durations with a unit need minutes.");
+            $"The instance's times are in {Quote.Of(instance.TimeUnit)}, but a duration with a unit is turned into minutes.");
 
     public static Travel Rounded(Travel travel, InstanceOptions options, InputFile file)
     {

@@ -12,6 +12,11 @@ internal static class JsonText
     /// <summary>The shortest digits that read back as the same number.</summary>
     public static string Of(double? number) => number?.ToString(CultureInfo.InvariantCulture) ?? "null";
 
+    public static string Of(bool truth) => truth ? "true" : "false";
+
+    /// <summary>A whole document, with a member on each line.</summary>
+    public static string Document(IEnumerable<string> members) => $"{{\n  {string.Join(",\n  ", members)}\n}}\n";
+
     /// <summary>An object on one line, without the members whose JSON is null.</summary>
     public static string Inline(params (string Key, string? Json)[] members) => $"{{ {string.Join(", ", Present(members))} }}";
 

@@ -22,7 +22,7 @@ internal static class PlanJson
             ("seconds", Of(Math.Round(plan.Seconds, 6))),
             ("timeUnit", Optional(timeUnit)),
             ("routes", Lines(plan.Routes.Select(WriteRoute), "  ")));
-        return $"{{\n  {string.Join(",\n  ", members)}\n}}\n";
+        return Document(members);
     }
 
     public static Plan Read(InputFile file) => Read(Parse(file));

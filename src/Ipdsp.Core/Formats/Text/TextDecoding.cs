@@ -58,8 +58,8 @@ internal static class TextDecoding
     private static Encoding LenientUtf8(InputFile file) => Encoding.GetEncoding(
         "utf-8",
         EncoderFallback.ReplacementFallback,
-        new Windows1252Fallback(() => file.Warn(
-            FirstLineNotUtf8(file),
+        new Windows1252Fallback(() => file.WarnAt(
+            $"line {FirstLineNotUtf8(file)}",
             "The text is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8 or give --encoding.")));
 
     private static long FirstLineNotUtf8(InputFile file)

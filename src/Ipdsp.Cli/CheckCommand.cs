@@ -1,0 +1,77 @@
+using System.CommandLine;
+using Ipdsp.Cli.Solving;
+using static Ipdsp.Core.Formats.JsonText;
+
+namespace Ipdsp.Cli;
+
+internal sealed class CheckCommand
+{
+    private const int MostFaults = 50;
+
+    private readonly InstanceArguments input = new();
+    private readonly Argument<string> planFile = new("PLAN") { Description = "A plan as JSON, or a VRPLIB .sol file." };
+    private readonly Option<bool> json = Flag.Switch("--json", "Prints the verdict as JSON.");
+
+    public static Command Create()
+    {
+        var check = new CheckCommand();
+        var command = new ToolCommand(
+            "check",
+            "Replays a plan against every rule and works out its cost. Exits 1 if it breaks a rule.",
+            "ipdsp check instance.json plan.json",
+            "ipdsp check CMT1.vrp CMT1.sol --rounding none")
+        {
+            check.planFile,
+            check.json,
+        };
+        check.input.AddTo(command);
+        command.SetAction(check.Run);
+        return command;
+    }
+
+    private static string Json(Verdict verdict, int vehicles)
+    {
+        var members = Present(
+            ("format", Of("ipdsp-check/1")),
+            ("valid", Of(verdict.IsValid)),
+            ("cost", Of(verdict.Cost)),
+            ("vehicles", Of(vehicles)),
+            ("faults", Lines(verdict.Faults.Select(Of), "  ")));
+        return Document(members);
+    }
+
+    private static IEnumerable<string> Text(Verdict verdict, int vehicles)
+    {
+        var figures = $"cost {Figure.Of(verdict.Cost)}, {PlanSummary.Count(vehicles, "vehicle")}";
+        yield return verdict.IsValid
+            ? $"The plan is valid: {figures}."
+            : $"The plan is not valid ({figures}). It has {PlanSummary.Count(verdict.Faults.Count, "fault")}:";
+        foreach (var fault in verdict.Faults.Take(MostFaults))
+        {
+            yield return $"  {Quote.Printable(fault)}";
+        }
+
+        if (verdict.Faults.Count > MostFaults)
+        {
+            yield return "  ... --json lists them all.";
+        }
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var (output, error) = (parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error);
+        var (instance, format) = input.Read(parsed);
+        var file = InstanceArguments.Open(parsed.GetRequiredValue(planFile));
+        file.OnWarning = error.WriteLine;
+        var plan = PlanInput.Read(file, instance, format);
+        var verdict = PlanChecker.Check(instance, plan);
+        var vehicles = plan.Routes.Count(route => route.Stops.Count > 0);
+        output.Write(parsed.GetValue(json) ? Json(verdict, vehicles) : $"{string.Join('\n', Text(verdict, vehicles))}\n");
+        if (!verdict.IsValid && instance.TravelTimes.Rounding != Rounding.None && plan.Cost is { } stated && !double.IsInteger(stated))
+        {
+            error.WriteLine("The stated cost has decimals, but this instance's distances are rounded. Try --rounding none.");
+        }
+
+        return verdict.IsValid ? ExitCode.Done : ExitCode.Failed;
+    }
+}

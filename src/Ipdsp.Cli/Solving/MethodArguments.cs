@@ -1,0 +1,93 @@
+using System.CommandLine;
+using System.Globalization;
+using System.Text;
+using Ipdsp.Solvers;
+
+namespace Ipdsp.Cli.Solving;
+
+/// <summary>The options that choose a method and set it up.</summary>
+internal sealed class MethodArguments(TimeSpan standardLimit, string limitHelp)
+{
+    private readonly Option<string> method = Flag.Text("--method", "One of the methods below; auto by default.", "METHOD");
+    private readonly Option<TimeSpan?> timeLimit = Flag.Seconds("--time-limit", limitHelp);
+    private readonly Option<int?> seed = Flag.Whole("--seed", "Seeds every random choice; 1 by default.", least: int.MinValue);
+
+    private readonly Option<long?> iterations = Flag.Of(
+        "--iterations",
+        "Stops a heuristic after so many, so that the same seed gives the same plan.",
+        "N",
+        "must be a whole number, not below 0",
+        text => long.TryParse(text, CultureInfo.InvariantCulture, out var count) && count >= 0 ? count : default(long?));
+
+    private readonly Option<int?> threads = Flag.Of(
+        "--threads",
+        "How many cores to use; all of them if no number follows. One by default.",
+        "N",
+        "must be a whole number from 1 to 1,024, or all",
+        text => text is "" or "0" or "all" ? Environment.ProcessorCount
+            : int.TryParse(text, CultureInfo.InvariantCulture, out var count) && count is > 0 and <= 1024 ? count
+            : default(int?));
+
+    private readonly Option<string[]> parameters = new("--param")
+    {
+        Description = "A parameter of the method. May be repeated.",
+        HelpName = "K=V",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    public static string Help()
+    {
+        var help = new StringBuilder("Methods, and their parameters with the defaults:\n");
+        foreach (var known in Catalogue.Methods)
+        {
+            help.Append(CultureInfo.InvariantCulture, $"  {known.Name,-12} {known.Summary}\n");
+            foreach (var parameter in known.Parameters)
+            {
+                var standard = parameter.Kind != ParameterKind.Switch ? Figure.Of(parameter.Default) : parameter.Default > 0 ? "true" : "false";
+                help.Append(CultureInfo.InvariantCulture, $"      {$"{parameter.Name}={standard}",-24} {parameter.Summary}\n");
+            }
+        }
+
+        return help.ToString();
+    }
+
+    public void AddTo(Command command)
+    {
+        threads.Arity = ArgumentArity.ZeroOrOne;
+        Array.ForEach<Option>([method, timeLimit, seed, iterations, parameters, threads], command.Options.Add);
+    }
+
+    public SolveOptions Read(ParseResult parsed)
+    {
+        var standard = new SolveOptions();
+        var chosen = Catalogue.Require(parsed.GetValue(method)?.ToLowerInvariant() ?? standard.Method);
+
+        // A count of iterations is given to get the same plan on any machine, which a limit nobody asked for would undo.
+        var isCounted = parsed.GetValue(iterations) is not null && chosen.Name is "search" or "ga";
+        return new SolveOptions
+        {
+            Method = chosen.Name,
+            TimeLimit = parsed.GetValue(timeLimit) ?? (isCounted ? TimeSpan.FromDays(1) : standardLimit),
+            Seed = parsed.GetValue(seed) ?? standard.Seed,
+            Iterations = parsed.GetValue(iterations),
+            Threads = parsed.GetValue(threads) ?? standard.Threads,
+            Parameters = Parameters(chosen, parsed.GetValue(parameters) ?? []),
+        };
+    }
+
+    private static Dictionary<string, string> Parameters(IMethod chosen, string[] pairs)
+    {
+        var values = new Dictionary<string, string>();
+        foreach (var pair in pairs)
+        {
+            if (pair.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, var text])
+            {
+                throw new InputException($"--param must be NAME=VALUE, but is {Quote.Of(pair)}.");
+            }
+
+            values[name] = Parameter.Fault(chosen, name, text) is { } fault ? throw new InputException(fault) : text;
+        }
+
+        return values;
+    }
+}

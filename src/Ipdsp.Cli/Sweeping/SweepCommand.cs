@@ -1,0 +1,106 @@
+using System.CommandLine;
+using Ipdsp.Cli.Solving;
+using Ipdsp.Reports;
+using static Ipdsp.Core.Formats.JsonText;
+
+namespace Ipdsp.Cli.Sweeping;
+
+internal sealed class SweepCommand
+{
+    private const int StandardPoints = 9;
+
+    private readonly InstanceArguments input = new();
+    private readonly MethodArguments method = new(TimeSpan.FromSeconds(3), "The most time for each solve; 3 by default.");
+    private readonly Option<int?> points = Flag.Whole("--points", "How many shelf lives to try; 9 by default.", least: 2, most: 200);
+    private readonly Option<Duration?> from = Flag.Time("--from", "The shortest to try; by default the least feasible.");
+    private readonly Option<Duration?> to = Flag.Time("--to", "The longest to try; by default where more buys nothing.");
+    private readonly Option<bool> json = Flag.Switch("--json", "Prints the result as JSON.");
+    private readonly Option<string[]> outputs = OutputFiles.Option("Saves a page (.html), the plot (.svg) or the table (.csv, .json).");
+
+    public static Command Create()
+    {
+        var sweep = new SweepCommand();
+        var command = new ToolCommand(
+            "sweep",
+            "Shows what shelf life costs: cost and vehicles from the least feasible one to where more buys nothing.",
+            "ipdsp sweep orders.csv --capacity 150 --fixed-cost 50 --out sweep.html",
+            "ipdsp sweep instance.json --from 2h --to 6h --points 5")
+        {
+            Appendix = MethodArguments.Help,
+        };
+        Array.ForEach<Option>([sweep.points, sweep.from, sweep.to, sweep.json, sweep.outputs], command.Options.Add);
+        sweep.method.AddTo(command);
+        sweep.input.AddTo(command);
+        command.SetAction((parsed, cancellation) => Task.FromResult(sweep.Run(parsed, cancellation)));
+        return command;
+    }
+
+    private static string Status(SweepPoint point) => Choices.Status.WordFor(point switch
+    {
+        { Cost: null } => point.Proven ? PlanStatus.Infeasible : PlanStatus.NoSolution,
+        _ => point.Proven ? PlanStatus.Optimal : PlanStatus.Feasible,
+    });
+
+    private static string Csv(SweepResult result) => "shelf_life,status,cost,vehicles\n" + string.Concat(result.Points.Select(point =>
+        $"{Of(point.ShelfLife)},{Status(point)},{Optional(point.Cost)},{Optional(point.Vehicles)}\n"));
+
+    private static string Json(SweepResult result, ShelfLifeSweep sweep) => Document(Present(
+        ("format", Of("ipdsp-sweep/1")),
+        ("instance", Of(result.Instance)),
+        ("timeUnit", Optional(result.TimeUnit)),
+        ("leastFeasible", Inline(("shelfLife", Of(result.LeastFeasible)), ("proven", Of(sweep.IsLeastProven())))),
+        ("saturation", Inline(("shelfLife", Of(result.Saturation)), ("proven", Of(sweep.IsSaturationProven())))),
+        ("points", Lines(result.Points.Select(Json), "  "))));
+
+    private static string Json(SweepPoint point) => Inline(
+        ("shelfLife", Of(point.ShelfLife)), ("status", Of(Status(point))), ("cost", Of(point.Cost)), ("vehicles", Of(point.Vehicles)));
+
+    private static string Progress(double life, Plan plan) =>
+        $"shelf life {(double.IsFinite(life) ? $"{life:0.####}" : "unlimited")}: {Choices.Status.WordFor(plan.Status)}" +
+        (plan.Cost is { } cost ? $", cost {cost:0.##}" : "");
+
+    private int Run(ParseResult parsed, CancellationToken cancellation)
+    {
+        var (output, error) = (parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error);
+        var (options, first, last) = (method.Read(parsed), parsed.GetValue(from), parsed.GetValue(to));
+        if (first?.Value > last?.Value)
+        {
+            throw new InputException("--from must not be above --to.");
+        }
+
+        var (instance, _) = input.Read(parsed);
+        if (first?.HasUnit == true || last?.HasUnit == true)
+        {
+            Overlay.RequireMinutes(instance);
+        }
+
+        var files = new OutputFiles(parsed.GetValue(outputs), [".html", ".svg", ".csv", ".json"], input.Paths(parsed));
+        var sweep = new ShelfLifeSweep(instance, options, (life, plan) => error.WriteLine(Progress(life, plan)), cancellation);
+        if (sweep.SolveUnlimited() is { Cost: null } none)
+        {
+            error.WriteLine($"There is no plan even without a shelf life. {none.Reason}".TrimEnd());
+            return ExitCode.Of(none.Status);
+        }
+
+        var result = sweep.Run(parsed.GetValue(points) ?? StandardPoints, first?.Value, last?.Value);
+        if (parsed.GetValue(json))
+        {
+            output.Write(Json(result, sweep));
+        }
+        else
+        {
+            var title = $"What shelf life costs: {Quote.Printable(instance.Name)}";
+            PlainTables.Write([], [SweepPage.Table(result) with { Title = title, Caption = result.Note ?? "" }], output);
+        }
+
+        return files.Write(Render, error) ? ExitCode.Done : ExitCode.BadInput;
+
+        string Render(string extension) => extension switch
+        {
+            ".json" => Json(result, sweep),
+            ".csv" => Csv(result),
+            ".svg" => SweepPage.Svg(result),
+            _ => SweepPage.Render(result),
+        };
+    }
+}

@@ -1,0 +1,89 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using Ipdsp.Cli.Solving;
+using Ipdsp.Cli.Sweeping;
+
+namespace Ipdsp.Cli;
+
+/// <summary>The commands, and what becomes of their faults.</summary>
+internal static class Tool
+{
+    public static ToolCommand Create() => new(
+        "ipdsp",
+        "Plans the production and delivery of perishable goods, and benchmarks methods that do so.",
+        "ipdsp run examples/quickstart.json",
+        "ipdsp solve orders.csv --shelf-life 2h --capacity 150 --out plan.html",
+        "ipdsp solve --help")
+    {
+        new HelpOption { Action = new HelpWithExamples() },
+        new VersionOption(),
+
+        // Experiments.
+
+        // One instance.
+        SolveCommand.Create(),
+        CheckCommand.Create(),
+        SweepCommand.Create(),
+        GenerateCommand.Create(),
+        NslCommand.Create(),
+    };
+
+    public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken cancellation)
+    {
+        try
+        {
+            // A file whose name starts with @ is a file, not a list of more arguments.
+            var parsed = Create().Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+            if (parsed.Action is ParseErrorAction)
+            {
+                throw new InputException(Misuse(parsed));
+            }
+
+            var configuration = new InvocationConfiguration
+            {
+                Output = output,
+                Error = error,
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+            };
+            return await parsed.InvokeAsync(configuration, cancellation);
+        }
+        catch (InputException fault)
+        {
+            error.WriteLine(fault.Message);
+            return ExitCode.BadInput;
+        }
+        catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
+        {
+            error.WriteLine("Interrupted.");
+            return ExitCode.Failed;
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            error.WriteLine(fault.Message);
+            return ExitCode.Failed;
+        }
+        catch (Exception fault)
+        {
+            error.WriteLine($"Ipdsp failed, through no fault of yours. Please report this, with the command that you ran.\n{fault}");
+            return ExitCode.Failed;
+        }
+    }
+
+    private static string Misuse(ParseResult parsed)
+    {
+        var command = parsed.CommandResult.Command;
+        var isRoot = command.Subcommands.Count > 0;
+        var options = command.Options.Select(option => option.Name).ToList();
+
+        // A misspelt option is taken for a file name if one is still wanted, and the real file name is blamed.
+        var stray = parsed.Tokens.Select(token => token.Value.Split('=')[0])
+            .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) && word.Length > 2 && !options.Contains(word));
+        var cause = isRoot && parsed.UnmatchedTokens is [[not '-', ..] name, ..]
+            ? $"There is no command {Quote.Of(name)}. {Spelling.Suggest(name, command.Subcommands.Select(known => known.Name))}"
+            : stray is not null ? $"There is no option {Quote.Of(stray)}. {Spelling.Suggest(stray, options)}"
+            : string.Join('\n', parsed.Errors.Select(fault => fault.Message));
+        return $"{cause}\nSee \"ipdsp {(isRoot ? "" : $"{command.Name} ")}--help\".";
+    }
+}

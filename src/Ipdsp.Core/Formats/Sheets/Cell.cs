@@ -1,0 +1,25 @@
+using System.Text;
+
+namespace Ipdsp.Core.Formats.Sheets;
+
+/// <summary>One cell of a table.</summary>
+/// <param name="Text">Trimmed, and on one line.</param>
+/// <param name="Number">Its value, if a workbook stores it as a number.</param>
+internal readonly record struct Cell(string Text, double? Number = null)
+{
+    public static Cell Blank { get; } = new("");
+
+    /// <summary>Whether it is empty, or holds the dash that people type for "nothing".</summary>
+    public bool IsBlank => Text is "" or "-" or "\u2013" or "\u2014";
+
+    public static Cell Of(string typed)
+    {
+        if (!typed.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        {
+            return new(typed.Trim());
+        }
+
+        var text = new StringBuilder(Accents.Compose(typed)).Replace("\u200B", "").Replace("\uFEFF", "").Replace("\r\n", " ");
+        return new(Quote.Printable(text.Replace('\u00A0', ' ').ToString()).Trim());
+    }
+}

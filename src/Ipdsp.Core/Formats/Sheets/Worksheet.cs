@@ -1,0 +1,115 @@
+using System.Globalization;
+using System.IO.Compression;
+using System.Text;
+using ExcelDataReader;
+
+namespace Ipdsp.Core.Formats.Sheets;
+
+/// <summary>One visible sheet of an xlsx workbook.</summary>
+internal sealed class Worksheet(InputFile file, int index, string name) : Table(file)
+{
+    private const long MostUnpacked = 64L << 20;
+    private const int MostColumns = 1 << 14;
+    private const long MostCells = 50_000_000;
+
+    public override string Sheet => name;
+
+    public static IReadOnlyList<Table> All(InputFile file) => Guarded(file, () =>
+    {
+        // No entry yields more than it declares, so the sum bounds the work.
+        using (var archive = new ZipArchive(file.Open()))
+        {
+            if (archive.Entries.Where(IsParsed).Sum(entry => (double)entry.Length) > MostUnpacked)
+            {
+                throw file.Fault("The workbook unpacks to more than the limit of 64 MB. Save the sheet alone, or as CSV.");
+            }
+        }
+
+        using var reader = Open(file);
+        var sheets = new List<Table>();
+        for (var index = 0; index < reader.ResultsCount; index++, reader.NextResult())
+        {
+            if (reader.VisibleState is null or "visible")
+            {
+                sheets.Add(new Worksheet(file, index, reader.Name ?? ""));
+            }
+        }
+
+        return sheets;
+    });
+
+    protected override IEnumerable<Row> ReadRows()
+    {
+        using var reader = Guarded(File, () => Open(File));
+        for (var skipped = 0; skipped < index; skipped++)
+        {
+            Guarded(File, reader.NextResult);
+        }
+
+        for (var line = 1L; Guarded(File, () => ReadRow(reader, line)) is { } row; line++)
+        {
+            yield return row;
+        }
+    }
+
+    // Pictures, such as a logo above the table, are never unpacked.
+    private static bool IsParsed(ZipArchiveEntry entry) => !entry.FullName.StartsWith("xl/media/", StringComparison.Ordinal)
+        || entry.Length > 4 * entry.CompressedLength;
+
+    private static IExcelDataReader Open(InputFile file)
+    {
+        // The library asks for Windows-1252 whether or not it needs it.
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+        return ExcelReaderFactory.CreateOpenXmlReader(file.Open());
+    }
+
+    // On a damaged workbook the library throws whatever the damage happens to cause.
+    private static T Guarded<T>(InputFile file, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception fault) when (fault is not InputException)
+        {
+            throw file.Fault($"This cannot be read as an xlsx workbook ({Quote.Of(fault.Message)}). Save it again, or as CSV.", fault);
+        }
+    }
+
+    private static Cell CellAt(IExcelDataReader reader, int column) => reader.GetValue(column) switch
+    {
+        null => reader.GetCellError(column) is { } error ? new Cell($"#{error}") : Cell.Blank,
+        double number => new Cell(number.ToString(CultureInfo.InvariantCulture), number),
+        TimeSpan time => Clock(time),
+
+        // 1:30 is stored as a fraction of the calendar's first day.
+        DateTime { Year: < 1900 } moment => Clock(moment.TimeOfDay),
+        DateTime { Year: 1904, DayOfYear: 1 } moment => Clock(moment.TimeOfDay),
+        DateTime moment => new Cell(moment.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)),
+        var other => Cell.Of(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
+    };
+
+    private static Cell Clock(TimeSpan time) =>
+        new(string.Create(CultureInfo.InvariantCulture, $"{(long)time.TotalHours}:{time.Minutes:00}:{time.Seconds:00}.{time.Milliseconds:000}"));
+
+    private Row? ReadRow(IExcelDataReader reader, long line)
+    {
+        if (reader.FieldCount > MostColumns || line * reader.FieldCount > MostCells)
+        {
+            throw Fault(line, "The sheet spans more than the limit of 50 million cells. Copy the table to a new sheet.");
+        }
+
+        if (!reader.Read())
+        {
+            return null;
+        }
+
+        var cells = new Cell[reader.FieldCount];
+        for (var column = 0; column < cells.Length; column++)
+        {
+            cells[column] = CellAt(reader, column);
+        }
+
+        return new Row(line, cells);
+    }
+}
