@@ -12,7 +12,7 @@ internal static class Print
     {
         null => None,
         > -1e-9 and < 1e-9 => "0",
-        > -1 and < 1 => double.Parse(Invariant(value, "G3"), CultureInfo.InvariantCulture).ToString("0.#########", CultureInfo.InvariantCulture),
+        > -1 and < 1 => Invariant(Math.Round(value.Value, 2 - (int)Math.Floor(Math.Log10(Math.Abs(value.Value)))), "0.#########"),
         _ => Invariant(value, "#,0.##"),
     };
 
@@ -30,7 +30,10 @@ internal static class Print
 
     /// <summary>Cut between whole characters, with an ellipsis.</summary>
     public static string Shortened(string text, int length) =>
-        new StringInfo(text) is var whole && whole.LengthInTextElements > length ? whole.SubstringByTextElements(0, length - 1) + "…" : text;
+        new StringInfo(text) is var whole && whole.LengthInTextElements > length
+            ? whole.SubstringByTextElements(0, length - 1) + "…"
+            : text;
 
-    private static string Invariant(double? value, string format) => value?.ToString(format, CultureInfo.InvariantCulture) ?? None;
+    private static string Invariant(double? value, string format) =>
+        value?.ToString(format, CultureInfo.InvariantCulture) ?? None;
 }

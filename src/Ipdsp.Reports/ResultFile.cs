@@ -9,7 +9,8 @@ internal sealed record ResultFile(string Name, string ContentType, Action<TextWr
     /// <summary>Writes UTF-8 with line feeds on every system, and leaves the stream open.</summary>
     public void WriteTo(Stream stream)
     {
-        using var writer = new StreamWriter(stream, new UTF8Encoding(false), bufferSize: 1 << 16, leaveOpen: true) { NewLine = "\n" };
+        using var writer = new StreamWriter(stream, new UTF8Encoding(false), bufferSize: 1 << 16, leaveOpen: true);
+        writer.NewLine = "\n";
         Write(writer);
     }
 }

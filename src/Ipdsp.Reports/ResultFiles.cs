@@ -12,7 +12,9 @@ internal static class ResultFiles
 
     public const string Page = "report.html";
 
-    /// <summary>The CSV files come first, and before any plot is drawn: they are the results, and the rest is a view of them.</summary>
+    /// <summary>
+    /// The CSV files come first, and before any plot is drawn: they are the results, and the rest is a view of them.
+    /// </summary>
     public static IEnumerable<ResultFile> Of(ExperimentResults results)
     {
         yield return new(Runs, Utf8("text/csv"), output => ResultCsv.WriteRuns(results.Rows, output));
@@ -20,8 +22,12 @@ internal static class ResultFiles
         yield return new("gap-table.csv", Utf8("text/csv"), output => ResultCsv.WriteGaps(results, output));
 
         var report = new Report(results);
-        yield return new(Text, Utf8("text/plain"), output => PlainTables.Write(results.Warnings, [.. report.Statuses, .. report.Gaps], output));
-        yield return new("tables.md", Utf8("text/markdown"), output => MarkdownTables.Write(results.Warnings, report.Tables, output));
+        yield return new(
+            Text,
+            Utf8("text/plain"),
+            output => PlainTables.Write(results.Warnings, [.. report.Statuses, .. report.Gaps], output));
+        yield return new(
+            "tables.md", Utf8("text/markdown"), output => MarkdownTables.Write(results.Warnings, report.Tables, output));
         yield return new("tables.tex", Utf8("text/x-tex"), output => LatexTables.Write(results.Warnings, report.Tables, output));
         foreach (var plot in report.Plots)
         {

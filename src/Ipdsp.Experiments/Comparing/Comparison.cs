@@ -17,7 +17,8 @@ internal sealed record Comparison(int Compared, IReadOnlyList<Change> Changes, I
         var (before, after) = (Cells(old), Cells(@new));
         var common = before.Keys.Where(after.ContainsKey).Select(key => new Cell(key, before[key], after[key])).ToList();
         var alike = common.FindAll(cell => !cell.InstanceChanged);
-        var noise = new Noise(FalseAlarmRate / Math.Max(1, alike.DistinctBy(cell => (cell.Key.Method, cell.Key.Instance)).Count()));
+        var noise =
+            new Noise(FalseAlarmRate / Math.Max(1, alike.DistinctBy(cell => (cell.Key.Method, cell.Key.Instance)).Count()));
         var columns = alike.GroupBy(cell => (cell.Key.Method, cell.Key.TimeLimit)).ToList();
         var changes = alike
             .SelectMany(cell => Shortfall.Between(cell.Old, cell.New, noise).Select(found =>
@@ -82,13 +83,17 @@ internal sealed record Comparison(int Compared, IReadOnlyList<Change> Changes, I
 
     private static string? Counted(int cells, string why) => cells == 0 ? null : Invariant($"Not compared: {cells:N0} {why}.");
 
-    private static string? Differing(string what, IEnumerable<RunRow> old, IEnumerable<RunRow> @new, Func<Provenance, string> fact)
+    private static string? Differing(
+        string what, IEnumerable<RunRow> old, IEnumerable<RunRow> @new, Func<Provenance, string> fact)
     {
         var (before, after) = (Values(old), Values(@new));
-        return before == after || before.Length == 0 || after.Length == 0 ? null : $"The {what} was {before}, and is now {after}.";
+        return before == after || before.Length == 0 || after.Length == 0
+            ? null
+            : $"The {what} was {before}, and is now {after}.";
 
         string Values(IEnumerable<RunRow> rows) => string.Join(
-            " and ", rows.Select(row => row.Provenance).OfType<Provenance>().Select(fact).Distinct().Order(StringComparer.Ordinal));
+            " and ",
+            rows.Select(row => row.Provenance).OfType<Provenance>().Select(fact).Distinct().Order(StringComparer.Ordinal));
     }
 
     private static string Line(Change change) =>
@@ -102,6 +107,7 @@ internal sealed record Comparison(int Compared, IReadOnlyList<Change> Changes, I
     private sealed record Cell(CellKey Key, Repetitions Old, Repetitions New)
     {
         public bool InstanceChanged =>
-            (Old.Rows[0].Instance.ShortHash, New.Rows[0].Instance.ShortHash) is ({ Length: > 0 } before, { Length: > 0 } after) && before != after;
+            (Old.Rows[0].Instance.ShortHash, New.Rows[0].Instance.ShortHash) is ({ Length: > 0 } before, { Length: > 0 } after)
+                && before != after;
     }
 }

@@ -7,7 +7,9 @@ namespace Ipdsp.Experiments;
 /// <param name="Level">The one-sided chance of a false alarm that one test is allowed.</param>
 internal readonly record struct Noise(double Level)
 {
-    /// <summary>The largest rise of the mean that the spread explains, by Student's t; zero where there is no spread to go by.</summary>
+    /// <summary>
+    /// The largest rise of the mean that the spread explains, by Student's t; zero where there is no spread to go by.
+    /// </summary>
     /// <param name="paired">Whether the samples are of the same seeds in the same order.</param>
     public double OfMean(double[] before, double[] after, bool paired)
     {

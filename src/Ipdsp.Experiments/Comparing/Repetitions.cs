@@ -1,6 +1,8 @@
 namespace Ipdsp.Experiments;
 
-/// <summary>The finished runs of one method on one instance at one time limit, and what a slower machine could do to them.</summary>
+/// <summary>
+/// The finished runs of one method on one instance at one time limit, and what a slower machine could do to them.
+/// </summary>
 internal sealed class Repetitions(IEnumerable<RunRow> rows)
 {
     /// <summary>Under this limit, start-up jitter decides how far a run gets.</summary>

@@ -13,13 +13,13 @@ internal static class Shortfall
     /// <summary>What got worse or better between two results of the same method, instance and limit.</summary>
     public static IEnumerable<(bool IsWorse, string Description)> Between(Repetitions old, Repetitions @new, Noise noise)
     {
-        (Func<Repetitions, Repetitions, Noise, bool> Test, string Worse, string Better, Func<Repetitions, string> Show)[] aspects =
+        Aspect[] aspects =
         [
-            (Fails, "new failure", "no longer fails", runs => Share(runs, row => row.Status is RunStatus.Failed)),
-            (LosesPlans, "lost plan", "new plan", runs => Share(runs, row => row.Cost is not null)),
-            (LosesProofs, "lost proof", "new proof", runs => Share(runs, row => row.IsProof)),
-            (CostsMore, "higher cost", "lower cost", runs => Invariant($"{runs.Rows.Average(row => row.Cost):0.####}")),
-            (TakesLonger, "slower", "faster", runs => Invariant($"{runs.Rows.Average(row => row.Seconds):0.##} s")),
+            new(Fails, "new failure", "no longer fails", runs => Share(runs, row => row.Status is RunStatus.Failed)),
+            new(LosesPlans, "lost plan", "new plan", runs => Share(runs, row => row.Cost is not null)),
+            new(LosesProofs, "lost proof", "new proof", runs => Share(runs, row => row.IsProof)),
+            new(CostsMore, "higher cost", "lower cost", runs => Invariant($"{runs.Rows.Average(row => row.Cost):0.####}")),
+            new(TakesLonger, "slower", "faster", runs => Invariant($"{runs.Rows.Average(row => row.Seconds):0.##} s")),
         ];
         foreach (var (test, worse, better, show) in aspects)
         {
@@ -35,7 +35,8 @@ internal static class Shortfall
         Loses(good, row => row.Status is not RunStatus.Failed, bad, row => row.Status is not RunStatus.Failed, noise);
 
     private static bool LosesPlans(Repetitions good, Repetitions bad, Noise noise) =>
-        !bad.WereStarvedBeside(good) && Loses(good, row => Repetitions.SafeCost(row) is not null, bad, row => row.Cost is not null, noise);
+        !bad.WereStarvedBeside(good)
+            && Loses(good, row => Repetitions.SafeCost(row) is not null, bad, row => row.Cost is not null, noise);
 
     private static bool LosesProofs(Repetitions good, Repetitions bad, Noise noise) =>
         !bad.WereStarvedBeside(good) && Loses(good, Repetitions.IsSafeProof, bad, row => row.IsProof, noise);
@@ -46,13 +47,15 @@ internal static class Shortfall
     private static bool CostsMore(Repetitions good, Repetitions bad, Noise noise)
     {
         var (before, after) = (good.Planned, bad.Planned);
-        if (before.Count == 0 || after.Count == 0 || before.Any(row => Repetitions.SafeCost(row) is null) || bad.WereStarvedBeside(good))
+        var comparable = before.Count > 0 && after.Count > 0 && before.All(row => Repetitions.SafeCost(row) is not null);
+        if (!comparable || bad.WereStarvedBeside(good))
         {
             return false;
         }
 
         // A run that stopped of its own accord cannot blame the clock.
-        double[] earlier = [.. before.Select(row => (bad.AllEndedEarly && good.AllEndedEarly ? row.Cost : Repetitions.SafeCost(row))!.Value)];
+        double[] earlier =
+            [.. before.Select(row => (bad.AllEndedEarly && good.AllEndedEarly ? row.Cost : Repetitions.SafeCost(row))!.Value)];
         double[] later = [.. after.Select(row => row.Cost!.Value)];
         if (good.AllProven && bad.AllProven)
         {
@@ -60,7 +63,8 @@ internal static class Shortfall
         }
 
         var least = earlier.Average() * (earlier.Length + later.Length == 2 ? LeastCostChangeOfOneRun : LeastCostChange);
-        return later.Average() - earlier.Average() > Math.Max(least, noise.OfMean(earlier, later, SameSeeds(before, after)));
+        var spread = noise.OfMean(earlier, later, SameSeeds(good.Rows, bad.Rows));
+        return later.Average() - earlier.Average() > Math.Max(least, spread);
     }
 
     private static bool TakesLonger(Repetitions good, Repetitions bad, Noise noise)
@@ -74,11 +78,18 @@ internal static class Shortfall
         double[] earlier = [.. good.Rows.Select(row => row.Seconds!.Value)];
         double[] later = [.. bad.Rows.Select(row => row.Seconds!.Value * (row.Provenance?.CoreShare ?? 1))];
         var least = Math.Max(LeastSeconds, earlier.Average() * (LeastTimeFactor - 1));
-        return later.Average() - earlier.Average() > Math.Max(least, noise.OfMean(earlier, later, SameSeeds(good.Rows, bad.Rows)));
+        return later
+            .Average() - earlier
+            .Average() > Math
+            .Max(least, noise.OfMean(earlier, later, SameSeeds(good.Rows, bad.Rows)));
     }
 
     private static bool SameSeeds(IReadOnlyList<RunRow> first, IReadOnlyList<RunRow> second) =>
         first.Select(row => row.Seed).SequenceEqual(second.Select(row => row.Seed));
 
-    private static string Share(Repetitions runs, Func<RunRow, bool> counts) => Invariant($"{runs.Rows.Count(counts)} of {runs.Rows.Count}");
+    private static string Share(Repetitions runs, Func<RunRow, bool> counts) =>
+        Invariant($"{runs.Rows.Count(counts)} of {runs.Rows.Count}");
+
+    private sealed record Aspect(
+        Func<Repetitions, Repetitions, Noise, bool> Test, string Worse, string Better, Func<Repetitions, string> Show);
 }

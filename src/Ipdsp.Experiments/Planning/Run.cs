@@ -15,7 +15,9 @@ internal sealed record Run(int Index, InstanceInfo Instance, MethodEntry Method,
     {
         get
         {
-            var parameters = Method.Parameters.OrderBy(pair => pair.Key, StringComparer.Ordinal).Select(pair => new[] { pair.Key, pair.Value });
+            var parameters = Method.Parameters
+                .OrderBy(pair => pair.Key, StringComparer.Ordinal)
+                .Select(pair => new[] { pair.Key, pair.Value });
             object?[] identity = [Instance.Hash, Method.Name, parameters, Method.Iterations, Seed, TimeLimit, Build];
             return Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(identity)), 0, 16);
         }

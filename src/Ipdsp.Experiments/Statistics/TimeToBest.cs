@@ -13,10 +13,11 @@ internal sealed record TimeToBest(string Method, string Instance, double Fastest
             .Where(row => row.IsFinished && results.Best[row.Instance.Name].Cost is not null)
             .GroupBy(row => (row.Method, Instance: row.Instance.Name), row => Of(row, results.Best[row.Instance.Name]))
             .Select(runs => (runs.Key, Times: runs.Order().ToArray()))
-            .Select(runs => new TimeToBest(runs.Key.Method, runs.Key.Instance, runs.Times[0], Middle(runs.Times), runs.Times[^1])),
+            .Select(
+                runs => new TimeToBest(runs.Key.Method, runs.Key.Instance, runs.Times[0], Middle(runs.Times), runs.Times[^1])),
     ];
 
-    /// <summary>Each method's median times as multiples of the fastest method's (Dolan and Moré, Math. Prog. 91, 2002).</summary>
+    /// <summary>Each method's median times as multiples of the fastest method's (Dolan and Moré 2002).</summary>
     public static ILookup<string, double> PerformanceRatios(IReadOnlyList<TimeToBest> times) => times
         .GroupBy(time => time.Instance)
         .Select(instance => (Times: instance, Least: instance.Min(time => time.Median)))

@@ -9,18 +9,26 @@ internal sealed class CsvLayout<TRow>
 {
     private readonly List<(string Name, Func<TRow, string?> Cell)> columns = [];
 
-    public CsvLayout<TRow> Text(string name, Func<TRow, string?> cell) => Add(name, row => SpreadsheetText.Guard(cell(row) ?? ""));
+    public CsvLayout<TRow> Text(string name, Func<TRow, string?> cell) =>
+        Add(name, row => SpreadsheetText.Guard(cell(row) ?? ""));
 
     /// <summary>Rounded to a number of decimals, without trailing zeros or an exponent; null is an empty cell.</summary>
     public CsvLayout<TRow> Number(string name, Func<TRow, double?> cell, int decimals = 6)
     {
         var format = "0." + new string('#', decimals);
-        return Add(name, row => (cell(row) is { } value ? Math.Round(value, decimals) + 0.0 : (double?)null)?.ToString(format, CultureInfo.InvariantCulture));
+
+        // Adding zero turns a negative zero into a plain one.
+        return Add(name, row => cell(row) is { } value
+            ? (Math.Round(value, decimals) + 0.0).ToString(format, CultureInfo.InvariantCulture)
+            : null);
     }
 
     public void Write(IEnumerable<TRow> rows, TextWriter output)
     {
-        using var csv = new CsvWriter(output, new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n", ShouldQuote = NeedsQuotes }, leaveOpen: true);
+        using var csv = new CsvWriter(
+            output,
+            new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n", ShouldQuote = NeedsQuotes },
+            leaveOpen: true);
         columns.ForEach(column => csv.WriteField(column.Name));
         csv.NextRecord();
         foreach (var row in rows)
@@ -35,7 +43,8 @@ internal sealed class CsvLayout<TRow>
     }
 
     // A semicolon or tab is quoted too, since spreadsheets in many countries split on them.
-    private static bool NeedsQuotes(ShouldQuoteArgs cell) => cell.Field?.Any(letter => letter is ',' or ';' or '"' or '\t' or '\r' or '\n') == true;
+    private static bool NeedsQuotes(ShouldQuoteArgs cell) =>
+        cell.Field?.Any(letter => letter is ',' or ';' or '"' or '\t' or '\r' or '\n') == true;
 
     private CsvLayout<TRow> Add(string name, Func<TRow, string?> cell)
     {

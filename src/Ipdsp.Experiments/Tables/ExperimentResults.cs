@@ -54,7 +54,8 @@ internal sealed class ExperimentResults
         if (IsPartial)
         {
             var finished = Outcomes.Count(row => row.IsFinished);
-            yield return FormattableString.Invariant($"Partial results: {finished:N0} of {Outcomes.Count:N0} runs have finished.");
+            yield return FormattableString.Invariant(
+                $"Partial results: {finished:N0} of {Outcomes.Count:N0} runs have finished.");
         }
 
         if (Distinct(source => source.Build) is { Count: > 1 } builds)
@@ -67,12 +68,14 @@ internal sealed class ExperimentResults
             yield return $"Mixed machines: {Some(processors)}. Times, and costs at a time limit, are not comparable.";
         }
 
-        if (Best.Where(instance => instance.Value.IsContradictory).Select(instance => instance.Key).ToList() is { Count: > 0 } names)
+        List<string> names = [.. Best.Where(instance => instance.Value.IsContradictory).Select(instance => instance.Key)];
+        if (names.Count > 0)
         {
             yield return $"One run's plan refutes another's bound or proof on {Some(names)}. This is a fault in a method.";
         }
     }
 
     private static string Some(IReadOnlyList<string> names) =>
-        string.Join("; ", names.Take(5)) + (names.Count > 5 ? FormattableString.Invariant($" and {names.Count - 5:N0} more") : "");
+        string.Join("; ", names.Take(5))
+        + (names.Count > 5 ? FormattableString.Invariant($" and {names.Count - 5:N0} more") : "");
 }

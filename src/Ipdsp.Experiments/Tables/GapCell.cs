@@ -11,7 +11,9 @@ internal sealed record GapCell(string Method, int Customers, double? Nsl, double
 
     public int Instances { get; init; }
 
-    /// <summary>Those that <see cref="GapToBound"/> leaves out though the method has a plan, since no method has a bound.</summary>
+    /// <summary>
+    /// Those that <see cref="GapToBound"/> leaves out though the method has a plan, since no method has a bound.
+    /// </summary>
     public int InstancesWithoutBound { get; init; }
 
     /// <summary>Those whose optimum any method has proven, so that their gap is the true one.</summary>

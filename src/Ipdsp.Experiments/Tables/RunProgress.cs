@@ -19,7 +19,8 @@ internal sealed class RunProgress
             latest[TickAfter(Math.Min(entry.Seconds, outcome.TimeLimit))] = best = TraceReading.Improve(best, entry);
         }
 
-        steps = [.. latest.Select(step => (step.Key, (float?)step.Value.Cost ?? float.NaN, (float?)step.Value.Bound ?? float.NaN))];
+        steps =
+            [.. latest.Select(step => (step.Key, (float?)step.Value.Cost ?? float.NaN, (float?)step.Value.Bound ?? float.NaN))];
     }
 
     /// <summary>The run's row at its longest limit.</summary>

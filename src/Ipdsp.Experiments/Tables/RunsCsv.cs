@@ -34,7 +34,8 @@ internal sealed class RunsCsv
 
         if (Array.Find(Needed, name => !columns.ContainsKey(name)) is { } missing)
         {
-            throw new InputException($"{fileName} has no column \"{missing}\". Give the runs.csv of an experiment, or its folder.");
+            throw new InputException(
+                $"{fileName} has no column \"{missing}\". Give the runs.csv of an experiment, or its folder.");
         }
 
         var (rows, seen) = (new List<RunRow>(), new HashSet<(string, string, int, double)>());
@@ -64,7 +65,8 @@ internal sealed class RunsCsv
 
     private RunRow ReadRow()
     {
-        if (Array.Find(Needed, name => columns[name] >= parser.Count || (name != "cost" && Text(name).Length == 0)) is { } missing)
+        var missing = Array.Find(Needed, name => columns[name] >= parser.Count || (name != "cost" && Text(name).Length == 0));
+        if (missing is not null)
         {
             throw Fault($"there is no {missing}. Is the file cut short?");
         }
@@ -103,8 +105,9 @@ internal sealed class RunsCsv
     {
         // Only a spreadsheet whose separator is not the comma writes decimal commas.
         var cell = parser.Delimiter == "," ? Cell(column) : Cell(column).Replace(',', '.');
+        var isNumber = double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var value);
         return string.IsNullOrWhiteSpace(cell) ? null
-            : double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) ? value
+            : isNumber && double.IsFinite(value) ? value
             : throw Fault($"{column} must be a number, but is \"{Cell(column)}\".");
     }
 

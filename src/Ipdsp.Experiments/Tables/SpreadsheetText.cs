@@ -8,5 +8,6 @@ internal static class SpreadsheetText
     public static string Unguard(string cell) => cell.StartsWith('\'') && LooksLikeFormula(cell) ? cell[1..] : cell;
 
     // Looking past apostrophes keeps the guard reversible for a name that starts with one.
-    private static bool LooksLikeFormula(string text) => text.AsSpan().TrimStart("' ") is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
+    private static bool LooksLikeFormula(string text) =>
+        text.AsSpan().TrimStart("' ") is ['=' or '+' or '-' or '@' or '\t' or '\r', ..];
 }

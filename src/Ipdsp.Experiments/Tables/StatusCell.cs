@@ -1,7 +1,8 @@
 namespace Ipdsp.Experiments;
 
 /// <summary>How a method's runs ended, for one size class, NSL and time limit: the paper's Tables 5 and 7.</summary>
-internal sealed record StatusCell(string Method, SizeClass Customers, double? Nsl, double TimeLimit, IReadOnlyDictionary<RunStatus, int> Counts)
+internal sealed record StatusCell(
+    string Method, SizeClass Customers, double? Nsl, double TimeLimit, IReadOnlyDictionary<RunStatus, int> Counts)
 {
     public int Runs => Counts.Values.Sum();
 
@@ -16,7 +17,8 @@ internal sealed record StatusCell(string Method, SizeClass Customers, double? Ns
                 .GroupBy(row => (Size: classes[row.Instance.Customers], row.Instance.Nsl, row.TimeLimit))
                 .OrderBy(cell => (cell.Key.Size.Least, cell.Key.Nsl ?? double.PositiveInfinity, cell.Key.TimeLimit))
                 .Select(cell => new StatusCell(
-                    method.Key, cell.Key.Size, cell.Key.Nsl, cell.Key.TimeLimit, cell.CountBy(row => row.Status).ToDictionary()))),
+                    method.Key, cell.Key.Size, cell.Key.Nsl, cell.Key.TimeLimit,
+                    cell.CountBy(row => row.Status).ToDictionary()))),
         ];
     }
 }

@@ -38,7 +38,8 @@ internal static class TraceReading
         var traced = Improve(BestBy(record, double.PositiveInfinity), last);
         return record.Status is RunStatus.Infeasible
             ? default
-            : new TraceEntry(traced.Seconds, last.Cost ?? traced.Cost, last.Bound ?? traced.Bound, last.Vehicles ?? traced.Vehicles);
+            : new TraceEntry(
+                traced.Seconds, last.Cost ?? traced.Cost, last.Bound ?? traced.Bound, last.Vehicles ?? traced.Vehicles);
     }
 
     private static RunStatus StatusOf(RunRecord record, TraceEntry best, bool ended) => best switch

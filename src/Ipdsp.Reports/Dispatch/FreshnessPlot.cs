@@ -15,13 +15,14 @@ internal static class FreshnessPlot
         var name = life is null ? "Age on arrival" : "Shelf life left on arrival";
         var model = Chart.Of(
             TimeAxis.Of(clock, "Arrival", 0, page.Stops.Max(stop => stop.Delivery.Arrival), Plot.Width - 80),
-            Chart.FromZero($"{name} ({Chart.Label(clock.UnitName)})", Math.Max(1, life ?? page.Stops.Max(stop => stop.Delivery.Age))));
+            Chart.FromZero(
+                $"{(life is null ? "Age" : "Left")} ({Chart.Label(clock.UnitName)})",
+                Math.Max(1, life ?? page.Stops.Max(stop => stop.Delivery.Age))));
         var few = page.Instance.Customers.Count <= MostStems;
         foreach (var trips in page.Trips.GroupBy(trip => trip.Series % Palette.Count))
         {
             var stems = new StemSeries
             {
-                Title = page.Trips.Count <= Palette.Count ? trips.First().Name : null,
                 Color = few ? Palette.Tint(trips.Key, 120) : OxyColors.Transparent,
                 StrokeThickness = few ? 1.5 : 0,
                 MarkerType = Palette.Marker(trips.Key),
@@ -35,9 +36,9 @@ internal static class FreshnessPlot
 
         if (life is { } whole)
         {
-            model.Annotations.Add(Chart.Guide(LineAnnotationType.Horizontal, whole, "The whole shelf life"));
+            model.Annotations.Add(Chart.Guide(LineAnnotationType.Horizontal, whole));
         }
 
-        return Plot.Of("freshness", name, model, height);
+        return Plot.Of("freshness", life is null ? name : $"{name}, out of {Print.Number(life)}", model, height);
     }
 }

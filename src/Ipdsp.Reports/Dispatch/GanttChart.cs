@@ -15,12 +15,12 @@ internal sealed class GanttChart
 
     private readonly PlanClock clock;
     private readonly double pixelsPerTime;
-    private readonly RectangleBarSeries bars = new() { StrokeColor = OxyColors.White, StrokeThickness = 0, LabelFormatString = "{4}", FontSize = 11 };
-    private readonly RectangleBarSeries orders = new() { StrokeColor = OxyColors.White, StrokeThickness = 1, LabelFormatString = "{4}", FontSize = 11 };
+    private readonly RectangleBarSeries bars = Bars(border: 0);
+    private readonly RectangleBarSeries orders = Bars(border: 1);
 
     private GanttChart(PlanClock clock, double pixelsPerTime) => (this.clock, this.pixelsPerTime) = (clock, pixelsPerTime);
 
-    public static Plot Of(string name, IReadOnlyList<Trip> trips, PlanClock clock, double width)
+    public static Plot Of(IReadOnlyList<Trip> trips, PlanClock clock, int width)
     {
         var (from, to) = (trips.Min(trip => trip.ProductionStart), trips.Max(trip => trip.Return));
         var rows = new LinearAxis
@@ -47,9 +47,15 @@ internal sealed class GanttChart
             model.Series.Add(chart.AddTrip(trip, row: index + 1));
         }
 
-        var title = trips.Count == 1 ? trips[0].Name : $"Vehicles {Print.Number(trips[0].Number)} to {Print.Number(trips[^1].Number)}";
-        return Plot.Of(name, title, model, 62 + (RowHeight * (trips.Count + 1)), width);
+        var title = trips.Count == 1
+            ? trips[0].Name
+            : $"Vehicles {Print.Number(trips[0].Number)} to {Print.Number(trips[^1].Number)}";
+        return Plot.Of($"gantt-{trips[0].Number}-{width}", title, model, 62 + (RowHeight * (trips.Count + 1)), width);
     }
+
+    // OxyPlot passes a bar's title to the label's format as argument 4.
+    private static RectangleBarSeries Bars(double border) =>
+        new() { StrokeColor = OxyColors.White, StrokeThickness = border, LabelFormatString = "{4}", FontSize = 11 };
 
     private void AddOrders(Trip trip)
     {
@@ -64,7 +70,9 @@ internal sealed class GanttChart
         {
             var label = Chart.Label(stop.Customer.Id);
             var bar = Bar(0, 0.4, stop.Delivery.ProductionStart, stop.ProductionEnd, Palette.Tint(trip.Series, 110));
-            bar.Title = Plot.WidthOf(label, orders.FontSize) + 6 < stop.Customer.ProcessingTime * pixelsPerTime ? label : "";
+            bar.Title = TextMeasurer.WidthOf(label, orders.FontSize) + 6 < stop.Customer.ProcessingTime * pixelsPerTime
+                ? label
+                : "";
             orders.Items.Add(bar);
         }
     }

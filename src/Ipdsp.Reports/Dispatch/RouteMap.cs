@@ -8,13 +8,13 @@ namespace Ipdsp.Reports;
 /// <summary>The routes as straight lines between positions, to the same scale in both directions.</summary>
 internal static class RouteMap
 {
-    public const double Height = 450;
+    public const double Height = 420;
 
     private const int MostNames = 40;
     private const int MostNumbers = 60;
 
     // The plot area is fixed, so that labels can be placed before anything is drawn.
-    private static readonly OxyRect Area = new(66, 52, 354, 350);
+    private static readonly OxyRect Area = new(68, 8, 352, 365);
 
     /// <summary>Null when the instance has travel times but no positions.</summary>
     public static Plot? Of(PlanPage page)
@@ -29,11 +29,10 @@ internal static class RouteMap
         var model = Chart.Of(across, up);
         model.Padding = new OxyThickness(0);
         model.PlotMargins = new OxyThickness(Area.Left, Area.Top, Plot.Width - Area.Right, Height - Area.Bottom);
-        model.Legends[0].LegendPlacement = OxyPlot.Legends.LegendPlacement.Outside;
         var few = page.Instance.Customers.Count <= MostNames;
         foreach (var trip in page.Trips)
         {
-            Draw(model, trip, home, few, named: page.Trips.Count <= Palette.Count);
+            Draw(model, trip, home, few);
         }
 
         model.Series.Add(new ScatterSeries
@@ -60,7 +59,9 @@ internal static class RouteMap
         // A degree of longitude is shorter than one of latitude, by the cosine of the latitude.
         var shrink = onGlobe ? Math.Max(0.05, double.CosPi((south + north) / 360)) : 1;
         var needed = Math.Max((east - west) * shrink / Area.Width, (north - south) / Area.Height);
-        var perPixel = 1.14 * (needed > 1e-9 * Math.Max(1, Math.Abs(east) + Math.Abs(north)) ? needed : Math.Max(1, Math.Abs(east) + Math.Abs(north)) / Area.Width);
+        var magnitude = Math.Max(1, Math.Abs(east) + Math.Abs(north));
+        var allAtOneAddress = needed < 1e-9 * magnitude;
+        var perPixel = 1.14 * (allAtOneAddress ? magnitude / Area.Width : needed);
         return (Axis(onGlobe ? "Longitude (°)" : "x (distance units)", (west + east) / 2, perPixel * Area.Width / shrink, 70),
             Axis(onGlobe ? "Latitude (°)" : "y (distance units)", (south + north) / 2, perPixel * Area.Height, 55));
 
@@ -68,14 +69,13 @@ internal static class RouteMap
             new() { Title = title, Minimum = middle - (span / 2), Maximum = middle + (span / 2), IntervalLength = interval };
     }
 
-    private static void Draw(PlotModel model, Trip trip, DataPoint home, bool few, bool named)
+    private static void Draw(PlotModel model, Trip trip, DataPoint home, bool few)
     {
         DataPoint[] stops = [.. trip.Stops.Select(Place)];
         var faint = Palette.Tint(trip.Series, few ? (byte)170 : (byte)45);
         model.Series.Insert(0, Leg([stops[^1], home], faint, few ? 1.2 : 0.6, [3, 3]));
         model.Series.Insert(0, Leg([home, stops[0]], few ? Palette.Colour(trip.Series) : faint, few ? 2 : 0.6));
         var route = Leg(stops, Palette.Colour(trip.Series), few ? 2 : 1.2);
-        route.Title = named ? trip.Name : null;
         (route.MarkerType, route.MarkerSize, route.MarkerFill) = (Palette.Marker(trip.Series), few ? 4 : 1.7, route.Color);
         model.Series.Add(route);
     }
@@ -90,13 +90,15 @@ internal static class RouteMap
     /// <summary>Names every customer where there are few, and else numbers each route at its last stop.</summary>
     private static void AddLabels(PlotModel model, PlanPage page, DataPoint home, bool few, Func<DataPoint, ScreenPoint> onScreen)
     {
-        var labels = few ? page.Stops.Select(stop => (Text: Chart.Label(stop.Customer.Id, 18), At: Place(stop)))
-            : page.Trips.Count <= MostNumbers ? page.Trips.Select(trip => (Text: Print.Number(trip.Number), At: Place(trip.Stops[^1])))
-            : [];
+        var numbered = page.Trips.Count <= MostNumbers ? page.Trips : [];
+        var labels = few
+            ? page.Stops.Select(stop => (Text: Chart.Label(stop.Customer.Id, 18), At: Place(stop)))
+            : numbered.Select(trip => (Text: Print.Number(trip.Number), At: Place(trip.Stops[^1])));
         var placer = new LabelPlacer(Area, few ? page.Stops.Select(Place).Append(home).Select(onScreen) : [onScreen(home)]);
         foreach (var (text, at) in labels.Prepend(("Plant", home)))
         {
-            if (placer.Place(onScreen(at), new OxySize(Plot.WidthOf(text, 11.5) + 4, 14)) is { } offset)
+            var size = new OxySize(TextMeasurer.WidthOf(text, 11.5) + 4, 14);
+            if (placer.Place(onScreen(at), onScreen(at) - onScreen(home), size) is { } offset)
             {
                 model.Annotations.Add(new TextAnnotation
                 {
@@ -105,8 +107,8 @@ internal static class RouteMap
                     Offset = offset,
                     FontSize = 11.5,
                     TextVerticalAlignment = VerticalAlignment.Middle,
-                    Padding = new OxyThickness(2, 1, 2, 1),
-                    Background = OxyColor.FromAColor(205, OxyColors.White),
+                    Padding = new OxyThickness(1, 2, 1, 2),
+                    Background = OxyColor.FromAColor(180, OxyColors.White),
                     StrokeThickness = 0,
                 });
             }

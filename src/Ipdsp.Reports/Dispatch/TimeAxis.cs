@@ -16,7 +16,7 @@ internal static class TimeAxis
             Title = clock.StartAt is null ? $"{name} ({Chart.Label(clock.UnitName)})" : $"{name} (hh:mm)",
             Minimum = start - (0.01 * span),
             Maximum = start + (1.02 * span),
-            IntervalLength = 70,
+            IntervalLength = 55,
         };
         if (clock.StartAt is not null)
         {

@@ -29,7 +29,8 @@ internal static class ConvergencePlots
     }
 
     private static Plot? Of(
-        string what, string axis, SizeClass size, List<MethodEntry> methods, List<IReadOnlyList<(double Seconds, double Percent)>> curves)
+        string what, string axis, SizeClass size, List<MethodEntry> methods,
+        List<IReadOnlyList<(double Seconds, double Percent)>> curves)
     {
         var drawn = curves.Index().Where(curve => curve.Item.Count > 0).ToList();
         if (drawn.Count == 0)
@@ -43,7 +44,8 @@ internal static class ConvergencePlots
             Chart.FromZero(axis, Math.Max(0.1, drawn.Max(curve => curve.Item[0].Percent))));
         foreach (var (series, curve) in drawn)
         {
-            List<DataPoint> points = [.. curve.DistinctBy(point => point.Percent).Select(point => new DataPoint(point.Seconds, point.Percent))];
+            List<DataPoint> points =
+                [.. curve.DistinctBy(point => point.Percent).Select(point => new DataPoint(point.Seconds, point.Percent))];
             model.Series.Add(Chart.Line(series, methods[series].Label, Chart.Steps(points, curve[^1].Seconds)));
         }
 

@@ -14,7 +14,7 @@ internal static class DuelTables
         var caption = "Two-sided Wilcoxon signed-rank test on each instance's mean gap to the best plan, with Holm's correction "
             + "over the table. A pair is an instance on which every run of both methods has a plan; Left out counts the other "
             + "instances with a known plan. Cheaper names the method with the lower costs where the corrected p is below 0.05."
-            + (results.Plan.Methods.Count > MostMethods ? $" Only the first {Print.Number(MostMethods)} methods are tested." : "");
+            + (results.Plan.Methods.Count > MostMethods ? $" Only the first {MostMethods} methods are tested." : "");
         return
         [
             .. MethodDuel.All([.. results.Rows.Where(row => methods.Contains(row.Method))], results.Best)
@@ -33,7 +33,8 @@ internal static class DuelTables
     private static IReadOnlyList<Cell> Row(MethodDuel duel)
     {
         var test = duel.Test;
-        double[] counts = [test.Pairs, test.Negative, test.Pairs - test.Negative - test.Positive, test.Positive, duel.LeftOut, test.V];
+        double[] counts =
+            [test.Pairs, test.Negative, test.Pairs - test.Negative - test.Positive, test.Positive, duel.LeftOut, test.V];
         return
         [
             duel.First, duel.Second, .. counts.Select(count => Print.Number(count)),

@@ -12,10 +12,19 @@ internal static class GapTables
     public static IReadOnlyList<TextTable> Of(ExperimentResults results)
     {
         var caption = Caption
-            + (results.Gaps.Any(cell => cell.RunsWithoutPlan > 0) ? " In brackets: the runs without a plan, which the mean leaves out." : "")
+            + (results.Gaps.Any(cell => cell.RunsWithoutPlan > 0) ? " In brackets: runs left out for having no plan." : "")
             + (results.Gaps.Any(LacksSomeBounds) ? " A star: the mean leaves out instances that have no bound." : "");
-        return [.. results.Gaps.GroupBy(cell => cell.Method).Select(method => Of(results.Titled($"Gaps of {method.Key}"), caption, method))];
+        return
+        [
+            .. results.Gaps
+                .GroupBy(cell => cell.Method)
+                .Select(method => Of(results.Titled($"Gaps of {method.Key}"), caption, method)),
+        ];
     }
+
+    /// <summary>The tint is full at 25%, and grows with the root of the gap so that 1% shows too.</summary>
+    public static Cell Gap(double? percent, int withoutPlan, string mark = "") =>
+        new(Print.TwoDecimals(percent) + mark, withoutPlan, -Math.Min(1, Math.Sqrt((percent ?? 0) / 25)));
 
     private static bool LacksSomeBounds(GapCell cell) => cell is { GapToBound: not null, InstancesWithoutBound: > 0 };
 
@@ -34,10 +43,13 @@ internal static class GapTables
             ],
             rows.ConvertAll(IReadOnlyList<Cell> (row) =>
             [
-                Print.Number(row[0].Customers), Print.Nsl(row[0].Nsl), Print.Number(row[0].Instances), Print.Number(row[0].InstancesProven),
+                Print.Number(row[0].Customers),
+                Print.Nsl(row[0].Nsl),
+                Print.Number(row[0].Instances),
+                Print.Number(row[0].InstancesProven),
                 .. anyInfeasible ? [Print.Number(row[0].InstancesInfeasible)] : Array.Empty<string>(),
-                .. row.Select(cell => new Cell(Print.TwoDecimals(cell.GapToBound) + (LacksSomeBounds(cell) ? "*" : ""), cell.RunsWithoutPlan)),
-                .. row.Select(cell => new Cell(Print.TwoDecimals(cell.GapToBest), cell.RunsWithoutPlan)),
+                .. row.Select(cell => Gap(cell.GapToBound, cell.RunsWithoutPlan, LacksSomeBounds(cell) ? "*" : "")),
+                .. row.Select(cell => Gap(cell.GapToBest, cell.RunsWithoutPlan)),
             ]));
     }
 }

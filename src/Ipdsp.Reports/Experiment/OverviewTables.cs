@@ -14,7 +14,8 @@ internal static class OverviewTables
         var outcomes = results.Outcomes.ToLookup(row => row.Method);
         return new TextTable(
             results.Titled("Methods"),
-            "Each method at its longest limit. The gap is the mean over its runs, to the best plan that any run found.",
+            "Each method at its longest limit. The gap is the mean over its runs, to the best plan that any run found; "
+                + "a number in brackets counts the runs that it leaves out for having no plan.",
             [
                 new("Method", IsText: true), new("Limit (s)"), new("Runs"),
                 .. statuses.Select(status => new Column(StatusTables.Heading(status))),
@@ -26,7 +27,7 @@ internal static class OverviewTables
         [
             method.Label, Print.Number(method.TimeLimits[^1]), Print.Number(runs.Length),
             .. statuses.Select(status => Print.Number(runs.Count(row => row.Status == status))),
-            new Cell(Print.TwoDecimals(runs.Average(results.GapToBest)), runs.Count(row => row.IsFinished && row.Cost is null)),
+            GapTables.Gap(runs.Average(results.GapToBest), runs.Count(row => row.IsFinished && row.Cost is null)),
             Settings(method),
         ];
     }

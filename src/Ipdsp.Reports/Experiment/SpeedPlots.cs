@@ -36,7 +36,12 @@ internal static class SpeedPlots
             var own = times.Where(time => time.Method == method.Label).ToList();
             if (banded && method.Repetitions > 1)
             {
-                var band = new AreaSeries { Fill = Palette.Tint(series, 40), Color = OxyColors.Transparent, Color2 = OxyColors.Transparent };
+                var band = new AreaSeries
+                {
+                    Fill = Palette.Tint(series, 40),
+                    Color = OxyColors.Transparent,
+                    Color2 = OxyColors.Transparent,
+                };
                 band.Points.AddRange(Curve(time => time.Fastest));
                 band.Points2.AddRange(Curve(time => time.Slowest));
                 model.Series.Insert(0, band);
@@ -44,7 +49,8 @@ internal static class SpeedPlots
 
             model.Series.Add(Chart.Line(series, method.Label, Curve(time => time.Median)));
 
-            IEnumerable<DataPoint> Curve(Func<TimeToBest, double> seconds) => Cumulative(own.Select(seconds), Math.Min(start, limit), limit, 1);
+            IEnumerable<DataPoint> Curve(Func<TimeToBest, double> seconds) =>
+                Cumulative(own.Select(seconds), Math.Min(start, limit), limit, 1);
         }
 
         return Plot.Of("best-over-time", "Instances brought to their best cost", model, Height(methods));

@@ -34,18 +34,24 @@ internal static class SpreadPlots
     {
         List<double> limits = [.. method.TimeLimits.TakeLast(MostLimits)];
         var byNsl = rows.DistinctBy(row => row.Instance.Nsl).Count() <= MostNsls;
-        var groups = rows.GroupBy(row => byNsl ? row.Instance.Nsl : null).OrderBy(group => group.Key ?? double.PositiveInfinity).ToList();
-        var labels = groups.ConvertAll(group => !byNsl ? "Any NSL" : group.Key is null ? "No shelf life" : $"NSL {Print.Nsl(group.Key)}");
+        var groups = rows
+            .GroupBy(row => byNsl ? row.Instance.Nsl : null)
+            .OrderBy(group => group.Key ?? double.PositiveInfinity)
+            .ToList();
+        var labels =
+            groups.ConvertAll(group => !byNsl ? "Any NSL" : group.Key is null ? "No shelf life" : $"NSL {Print.Nsl(group.Key)}");
         var limitAxis = new CategoryAxis { Title = "Time limit (s)", Minimum = -0.5, Maximum = limits.Count - 0.5 };
         limitAxis.Labels.AddRange(limits.Select(limit => Print.Number(limit)));
-        var model = Chart.Of(limitAxis, Chart.FromZero("Gap to the best plan (%)", Math.Max(0.1, rows.Max(results.GapToBest) ?? 0)));
+        var model = Chart.Of(
+            limitAxis, Chart.FromZero("Gap to the best plan (%)", Math.Max(0.1, rows.Max(results.GapToBest) ?? 0)));
         var slot = Math.Min(0.8 / groups.Count, 0.12 * limits.Count);
         foreach (var (series, group) in groups.Index())
         {
             var boxes = Boxes(series, labels[series], slot);
             foreach (var (position, limit) in limits.Index())
             {
-                if (group.Where(row => row.TimeLimit == limit).Select(results.GapToBest).OfType<double>().ToList() is { Count: > 0 } gaps)
+                List<double> gaps = [.. group.Where(row => row.TimeLimit == limit).Select(results.GapToBest).OfType<double>()];
+                if (gaps.Count > 0)
                 {
                     boxes.Items.Add(Box(position + ((series - ((groups.Count - 1) / 2.0)) * slot), BoxSummary.Of(gaps)));
                 }
@@ -56,7 +62,11 @@ internal static class SpreadPlots
 
         var withoutPlan = rows.Count(row => row.TimeLimit == limits[0] && row.Cost is null);
         var omitted = withoutPlan > 0 ? $" ({Print.Count(withoutPlan, "run")} without a plan at {Print.Seconds(limits[0])})" : "";
-        return Plot.Of(FormattableString.Invariant($"spread-{number}"), $"{method.Label}, {size} customers{omitted}", model, Chart.HeightWith(labels));
+        return Plot.Of(
+            FormattableString.Invariant($"spread-{number}"),
+            $"{method.Label}, {size} customers{omitted}",
+            model,
+            Chart.HeightWith(labels));
     }
 
     private static BoxPlotSeries Boxes(int series, string label, double slot) => new()

@@ -7,7 +7,8 @@ internal static class StatusTables
 {
     private const int MethodsInATable = 3;
 
-    private const string Caption = "Runs by how they stood at the time limit. Feasible is a plan with no proof; Optimal is a proven one.";
+    private const string Caption =
+        "Runs by how they stood at the time limit. Feasible is a plan with no proof; Optimal is a proven one.";
 
     public static IReadOnlyList<TextTable> Of(ExperimentResults results)
     {
@@ -40,15 +41,29 @@ internal static class StatusTables
     private static TextTable Of(string title, StatusCell[][] methods)
     {
         var columns = methods
-            .SelectMany(cells => Shown(status => cells.Any(cell => cell[status] > 0)).Select(status => (Cells: cells, Status: status)))
+            .SelectMany(
+                cells => Shown(status => cells.Any(cell => cell[status] > 0)).Select(status => (Cells: cells, Status: status)))
             .ToList();
         return new TextTable(
             title,
             Caption,
-            [new("NSL"), new("Limit (s)"), .. columns.Select(column => new Column(Heading(column.Status), column.Cells[0].Method))],
+            [
+                new("NSL"),
+                new("Limit (s)"),
+                .. columns.Select(column => new Column(Heading(column.Status), column.Cells[0].Method)),
+            ],
             [
                 .. methods[0].Select(IReadOnlyList<Cell> (first, row) =>
-                    [Print.Nsl(first.Nsl), Print.Number(first.TimeLimit), .. columns.Select(column => Print.Number(column.Cells[row][column.Status]))]),
+                [
+                    Print.Nsl(first.Nsl), Print.Number(first.TimeLimit),
+                    .. columns.Select(column => Count(column.Cells[row], column.Status)),
+                ]),
             ]);
+    }
+
+    private static Cell Count(StatusCell cell, RunStatus status)
+    {
+        var sign = status switch { RunStatus.Optimal => 1, RunStatus.NoSolution or RunStatus.Failed => -1, _ => 0 };
+        return new Cell(Print.Number(cell[status]), Heat: sign * (double)cell[status] / cell.Runs);
     }
 }

@@ -12,16 +12,24 @@ internal static class Html
 {
     public static string Styles { get; } = ReadStyles();
 
-    /// <summary>The view gets its model by <c>@inject</c>: unlike a parameter, that lets the model's type stay internal.</summary>
+    /// <summary>
+    /// The view gets its model by <c>@inject</c>: unlike a parameter, that lets the model's type stay internal.
+    /// </summary>
     public static string Render<TView, TModel>(TModel model)
         where TView : IComponent
         where TModel : class
     {
-        using var services = new ServiceCollection().AddSingleton(model).AddSingleton(HtmlEncoder.Create(UnicodeRanges.All)).BuildServiceProvider();
+        using var services = new ServiceCollection()
+            .AddSingleton(model)
+            .AddSingleton(HtmlEncoder.Create(UnicodeRanges.All))
+            .BuildServiceProvider();
         using var renderer = new HtmlRenderer(services, NullLoggerFactory.Instance);
 
         // No view awaits anything, so the task is complete when it is returned.
-        return renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<TView>()).ToHtmlString()).GetAwaiter().GetResult();
+        return renderer.Dispatcher
+            .InvokeAsync(async () => (await renderer.RenderComponentAsync<TView>()).ToHtmlString())
+            .GetAwaiter()
+            .GetResult();
     }
 
     private static string ReadStyles()

@@ -26,7 +26,7 @@ internal static class Chart
             TextColor = Palette.Ink,
             PlotAreaBorderColor = Palette.Muted,
             PlotAreaBorderThickness = new OxyThickness(1, 0, 0, 1),
-            Padding = new OxyThickness(4, 10, 20, 8),
+            Padding = new OxyThickness(5, 8, 20, 8),
             Axes = { Styled(horizontal, AxisPosition.Bottom) },
         };
         Array.ForEach(verticals, vertical => model.Axes.Add(Styled(vertical, AxisPosition.Left)));
@@ -37,9 +37,9 @@ internal static class Chart
             LegendOrientation = LegendOrientation.Horizontal,
             LegendSymbolLength = 26,
             LegendItemSpacing = 14,
-            LegendLineSpacing = 5,
-            LegendPadding = 0,
-            LegendMargin = 8,
+            LegendLineSpacing = 9,
+            LegendPadding = 4,
+            LegendMargin = 6,
         });
         return model;
     }
@@ -76,20 +76,18 @@ internal static class Chart
     }
 
     /// <summary>A dashed line across the plot that marks one value.</summary>
-    public static LineAnnotation Guide(LineAnnotationType direction, double value, string label) => new()
+    public static LineAnnotation Guide(LineAnnotationType direction, double value) => new()
     {
         Type = direction,
         X = value,
         Y = value,
-        Text = label,
         Color = Palette.Muted,
-        TextColor = Palette.Muted,
-        TextPadding = 0,
     };
 
     /// <summary>Holds each point's value until the next point, and the last until the end.</summary>
     public static IEnumerable<DataPoint> Steps(IReadOnlyList<DataPoint> points, double end) =>
-        points.SelectMany((point, index) => new[] { point, new DataPoint(index + 1 < points.Count ? points[index + 1].X : end, point.Y) });
+        points.SelectMany(
+            (point, index) => new[] { point, new DataPoint(index + 1 < points.Count ? points[index + 1].X : end, point.Y) });
 
     /// <summary>The height of a plot whose legend has these labels, so that the legend does not squeeze the data.</summary>
     public static double HeightWith(IEnumerable<string> labels) =>
@@ -101,7 +99,8 @@ internal static class Chart
 
     /// <summary>Without the characters that XML cannot hold.</summary>
     public static string Legible(string text) =>
-        string.Concat(text.EnumerateRunes().Select(rune => Rune.IsControl(rune) || rune.Value is 0xfffe or 0xffff ? new Rune(' ') : rune));
+        string.Concat(
+            text.EnumerateRunes().Select(rune => Rune.IsControl(rune) || rune.Value is 0xfffe or 0xffff ? new Rune(' ') : rune));
 
     private static Axis Styled(Axis axis, AxisPosition position)
     {
@@ -113,7 +112,8 @@ internal static class Chart
         axis.TitleColor = Palette.Ink;
         axis.MajorTickSize = 4;
         axis.MinorTickSize = 0;
-        axis.AxisTitleDistance = 8;
+        axis.AxisTitleDistance = 11;
+        axis.AxisTickToLabelDistance = 5;
         if (axis is not CategoryAxis)
         {
             axis.LabelFormatter ??= value => (Math.Round(value, 6) + 0.0).ToString("#,0.######", CultureInfo.InvariantCulture);

@@ -9,17 +9,18 @@ internal static class Palette
     public static readonly OxyColor Muted = OxyColor.Parse("#616e7c");
     public static readonly OxyColor Grid = OxyColor.Parse("#e4e7eb");
 
-    private static readonly OxyColor[] Colours =
-        [.. new[] { "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#8c8c8c" }.Select(OxyColor.Parse)];
+    private static readonly string[] Colours =
+        ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#8c8c8c"];
 
     // Lines differ in pattern too, for print in grey and for where one lies on another.
-    private static readonly double[]?[] Patterns = [null, [4, 1.5], [1, 1.2], [5, 1.2, 1, 1.2], [2.5, 2.5], [8, 2], [1, 3], [3, 1, 1, 1, 1, 1]];
+    private static readonly double[]?[] Patterns =
+        [null, [8, 3], [2, 2], [10, 3, 2, 3], [5, 5], [16, 3], [2, 5], [6, 2, 2, 2, 2, 2]];
 
     private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Diamond, MarkerType.Triangle];
 
     public static int Count => Colours.Length;
 
-    public static OxyColor Colour(int series) => Colours[series % Count];
+    public static OxyColor Colour(int series) => OxyColor.Parse(Css(series));
 
     public static OxyColor Tint(int series, byte opacity = 70) => OxyColor.FromAColor(opacity, Colour(series));
 
@@ -27,5 +28,5 @@ internal static class Palette
 
     public static MarkerType Marker(int series) => Markers[series % Count % Markers.Length];
 
-    public static string Css(int series) => FormattableString.Invariant($"#{Colour(series).ToUint() & 0xffffff:x6}");
+    public static string Css(int series) => Colours[series % Count];
 }

@@ -10,11 +10,10 @@ internal sealed record Plot(string Name, string Title, string Svg)
     /// <summary>Narrow enough to stay legible on a phone, and to stand two abreast on a desk or on paper.</summary>
     public const int Width = 440;
 
-    public static double WidthOf(string text, double fontSize) => new TextMeasurer().MeasureText(text, "", fontSize, FontWeights.Normal).Width;
-
     public static Plot Of(string name, string title, PlotModel model, double height = 310, double width = Width)
     {
-        var drawing = SvgExporter.ExportToString(model, width, height, isDocument: false, new TextMeasurer(), useVerticalTextAlignmentWorkaround: true);
+        var drawing = SvgExporter.ExportToString(
+            model, width, height, isDocument: false, new TextMeasurer(), useVerticalTextAlignmentWorkaround: true);
         if (model.GetLastPlotException() is { } fault)
         {
             throw new InvalidOperationException($"The plot \"{title}\" could not be drawn.", fault);
@@ -32,12 +31,5 @@ internal sealed record Plot(string Name, string Title, string Svg)
         }
 
         return new Plot(name, title, svg.ToString(SaveOptions.DisableFormatting));
-    }
-
-    /// <summary>Helvetica's metrics, which need no installed font. They end at Latin-1; any other character counts as a wide one.</summary>
-    private sealed class TextMeasurer() : PdfRenderContext(1, 1, OxyColors.White)
-    {
-        public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-            base.MeasureText(string.Concat(text.Select(letter => letter > 'ÿ' ? 'W' : letter)), "Helvetica", fontSize, fontWeight);
     }
 }

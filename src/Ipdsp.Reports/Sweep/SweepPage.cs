@@ -10,13 +10,14 @@ internal static class SweepPage
 {
     public static string Render(SweepResult sweep) => Html.Render<SweepView, SweepResult>(sweep);
 
-    public static string Svg(SweepResult sweep) => Draw(sweep, "sweep", 720).Svg;
+    public static string Svg(SweepResult sweep) => Draw(sweep, 720).Svg;
 
     /// <summary>Two panels on one axis. A plan stays fresh at any longer shelf life, so the lines are steps.</summary>
-    internal static Plot Draw(SweepResult sweep, string name, double width)
+    internal static Plot Draw(SweepResult sweep, int width)
     {
         var planned = sweep.Points.Where(point => point.Cost is not null).ToList();
-        double[] lives = [.. sweep.Points.Select(point => point.ShelfLife).Concat(Marks(sweep).Select(mark => mark.At)).DefaultIfEmpty()];
+        double[] lives =
+            [.. sweep.Points.Select(point => point.ShelfLife).Concat(Marks(sweep).Select(mark => mark.At)).DefaultIfEmpty()];
         var margin = 0.04 * Math.Max(1, lives.Max() - lives.Min());
         var end = lives.Max() + (4 * margin);
         var costs = Chart.FromZero("Cost", Math.Max(1, planned.Max(point => point.Cost) ?? 0) * 1.08);
@@ -24,22 +25,37 @@ internal static class SweepPage
         (costs.Key, costs.StartPosition) = ("costs", 0.38);
         (vehicles.Key, vehicles.EndPosition, vehicles.IntervalLength) = ("vehicles", 0.31, 25);
         var model = Chart.Of(
-            new LinearAxis { Title = $"Shelf life ({Chart.Label(sweep.TimeUnit ?? "time units")})", Minimum = lives.Min() - margin, Maximum = end },
+            new LinearAxis
+            {
+                Title = $"Shelf life ({Chart.Label(sweep.TimeUnit ?? "time units")})",
+                Minimum = lives.Min() - margin,
+                Maximum = end,
+            },
             costs,
             vehicles);
         AddSteps(model, 0, costs, planned.ConvertAll(point => new DataPoint(point.ShelfLife, point.Cost ?? 0)), end);
         AddSteps(model, 1, vehicles, planned.ConvertAll(point => new DataPoint(point.ShelfLife, point.Vehicles ?? 0)), end);
         foreach (var (index, (label, at)) in Marks(sweep).Index())
         {
-            var line = Chart.Guide(LineAnnotationType.Vertical, at, label);
-            (line.YAxisKey, line.TextOrientation, line.TextLinePosition) = (costs.Key, AnnotationTextOrientation.Horizontal, 0.02 + (0.07 * index));
-            line.TextHorizontalAlignment = at < (lives.Min() + end) / 2 ? HorizontalAlignment.Left : HorizontalAlignment.Right;
-            (line.TextVerticalAlignment, line.TextPadding) = (VerticalAlignment.Bottom, 4);
-            model.Annotations.Add(line);
+            var toTheRight = at < (lives.Min() + end) / 2;
+            model.Annotations.Add(Chart.Guide(LineAnnotationType.Vertical, at));
+            model.Annotations.Add(new TextAnnotation
+            {
+                Text = label,
+                TextPosition = new DataPoint(at, 0),
+                Offset = new ScreenVector(toTheRight ? 5 : -5, -8 - (18 * index)),
+                TextHorizontalAlignment = toTheRight ? HorizontalAlignment.Left : HorizontalAlignment.Right,
+                Padding = new OxyThickness(2),
+                Background = OxyColors.White,
+                StrokeThickness = 0,
+            });
         }
 
-        return Plot.Of(name, "Cost and vehicles against shelf life", model, 440, width);
+        return Plot.Of($"sweep-{width}", "Cost and vehicles against shelf life", model, 440, width);
     }
+
+    /// <summary>Rounded up, so that the plan is still fresh at the figure shown.</summary>
+    internal static string ShelfLife(double life) => Print.Number(Math.Ceiling((life * 100) - 1e-7) / 100);
 
     internal static TextTable Table(SweepResult sweep)
     {
@@ -47,27 +63,43 @@ internal static class SweepPage
         return new TextTable(
             "",
             "",
-            [new(new PlanClock(sweep.TimeUnit, null).DurationHeading("Shelf life")), new("Cost"), new("Extra (%)"), new("Vehicles"), new("Plan", IsText: true)],
+            [
+                new(new PlanClock(sweep.TimeUnit, null).DurationHeading("Shelf life")),
+                new("Cost"),
+                new("Extra (%)"),
+                new("Vehicles"),
+                new("Plan", IsText: true),
+            ],
             [
                 .. sweep.Points.Select(IReadOnlyList<Cell> (point) =>
                 [
-                    Print.Number(point.ShelfLife), Print.TwoDecimals(point.Cost),
+                    ShelfLife(point.ShelfLife), Print.TwoDecimals(point.Cost),
                     Print.TwoDecimals(least > 0 ? ((point.Cost / least) - 1) * 100 : null), Print.Number(point.Vehicles),
-                    point.Cost is null ? (point.Proven ? "none exists" : "none found") : (point.Proven ? "optimal" : "best found"),
+                    point.Cost is null
+                        ? (point.Proven ? "none exists" : "none found")
+                        : (point.Proven ? "optimal" : "best found"),
                 ]),
             ]);
     }
 
-    private static IEnumerable<(string Label, double At)> Marks(SweepResult sweep) =>
-        new (string Label, double? At)[] { ("Least feasible", sweep.LeastFeasible), ("Today", sweep.Current), ("No more to gain", sweep.Saturation) }
-            .Where(mark => mark.At is not null)
-            .Select(mark => (mark.Label, mark.At!.Value));
+    private static IEnumerable<(string Label, double At)> Marks(SweepResult sweep)
+    {
+        (string Label, double? At)[] marks =
+            [("Least feasible", sweep.LeastFeasible), ("Today", sweep.Current), ("No more to gain", sweep.Saturation)];
+        return marks.Where(mark => mark.At is not null).Select(mark => (mark.Label, mark.At!.Value));
+    }
 
     private static void AddSteps(PlotModel model, int series, Axis axis, List<DataPoint> points, double end)
     {
         var line = Chart.Line(series, null, Chart.Steps(points, end));
         (line.YAxisKey, line.Dashes) = (axis.Key, null);
-        var marks = new ScatterSeries { YAxisKey = axis.Key, MarkerType = MarkerType.Circle, MarkerSize = 3.5, MarkerFill = line.Color };
+        var marks = new ScatterSeries
+        {
+            YAxisKey = axis.Key,
+            MarkerType = MarkerType.Circle,
+            MarkerSize = 3.5,
+            MarkerFill = line.Color,
+        };
         marks.Points.AddRange(points.Select(point => new ScatterPoint(point.X, point.Y)));
         model.Series.Add(line);
         model.Series.Add(marks);

@@ -17,26 +17,34 @@ internal static class LatexTables
 
         foreach (var table in tables)
         {
-            var columns = string.Concat(table.Columns.Select(column => column.IsText ? 'l' : 'r'));
-            var caption = $@"\caption{{{Escape(table.Title)}. {Escape(table.Caption)}}}";
-            string[] lines = table.Rows.Count > RowsOnAPage
-                ? [$@"\begin{{longtable}}{{{columns}}}", caption + @"\\", .. Head(table), @"\endhead", .. Body(table), @"\end{longtable}"]
-                :
-                [
-                    @"\begin{table}[htbp]", @"\centering\footnotesize\setlength{\tabcolsep}{4pt}", caption, $@"\begin{{tabular}}{{{columns}}}",
-                    .. Head(table), .. Body(table), @"\end{tabular}", @"\end{table}",
-                ];
-
+            var lines = table.Rows.Count > RowsOnAPage ? OverSeveralPages(table) : Floating(table);
             output.WriteLine($"\n{string.Join('\n', lines)}");
         }
     }
+
+    private static string[] Floating(TextTable table) =>
+    [
+        @"\begin{table}[htbp]", @"\centering\footnotesize\setlength{\tabcolsep}{4pt}", Caption(table),
+        $@"\begin{{tabular}}{{{Alignment(table)}}}", .. Head(table), .. Body(table), @"\end{tabular}", @"\end{table}",
+    ];
+
+    private static string[] OverSeveralPages(TextTable table) =>
+    [
+        $@"\begin{{longtable}}{{{Alignment(table)}}}", Caption(table) + @"\\", .. Head(table), @"\endfirsthead",
+        .. Head(table), @"\endhead", .. Body(table), @"\end{longtable}",
+    ];
+
+    private static string Alignment(TextTable table) => string.Concat(table.Columns.Select(column => column.IsText ? 'l' : 'r'));
+
+    private static string Caption(TextTable table) => $@"\caption{{{Escape(table.Title)}. {Escape(table.Caption)}}}";
 
     private static IEnumerable<string> Head(TextTable table)
     {
         yield return @"\toprule";
         if (table.HasGroups)
         {
-            yield return Row(table.Groups.Select(group => Invariant($@"\multicolumn{{{group.Span}}}{{c}}{{{Escape(group.Name ?? "")}}}")));
+            yield return Row(
+                table.Groups.Select(group => Invariant($@"\multicolumn{{{group.Span}}}{{c}}{{{Escape(group.Name ?? "")}}}")));
             yield return string.Concat(table.Groups
                 .Where(group => group.Name is not null)
                 .Select(group => Invariant($@"\cmidrule(lr){{{group.First + 1}-{group.First + group.Span}}}")));
@@ -47,7 +55,8 @@ internal static class LatexTables
     }
 
     private static IEnumerable<string> Body(TextTable table) => table.Rows
-        .Select((row, index) => (table.StartsBlock(index) ? "\\addlinespace\n" : "") + Row(row.Select(cell => Escape(cell.ToString()))))
+        .Select(row => Row(row.Select(cell => Escape(cell.ToString()))))
+        .Select((line, index) => table.StartsBlock(index) ? $"\\addlinespace\n{line}" : line)
         .Append(@"\bottomrule");
 
     private static string Row(IEnumerable<string> cells) => string.Join(" & ", cells) + @" \\";

@@ -15,7 +15,8 @@ internal static partial class MarkdownTables
         foreach (var table in tables)
         {
             output.WriteLine($"### {Escape(table.Title)}\n");
-            WriteRow(table.Columns.Select(column => Escape(column.Group is null ? column.Name : $"{column.Group}: {column.Name}")));
+            WriteRow(
+                table.Columns.Select(column => Escape(column.Group is null ? column.Name : $"{column.Group}: {column.Name}")));
             WriteRow(table.Columns.Select(column => column.IsText ? ":--" : "--:"));
             foreach (var row in table.Rows)
             {

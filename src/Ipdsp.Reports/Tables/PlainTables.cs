@@ -25,7 +25,8 @@ internal static class PlainTables
     {
         int[] widths =
         [
-            .. table.Columns.Select((column, index) => table.Rows.Select(row => row[index].ToString().Length).Append(column.Name.Length).Max()),
+            .. table.Columns.Select(
+                (column, index) => table.Rows.Select(row => row[index].ToString().Length).Append(column.Name.Length).Max()),
         ];
         foreach (var (name, first, span) in table.Groups)
         {
@@ -48,7 +49,9 @@ internal static class PlainTables
         int Width(int first, int span) => widths.Skip(first).Take(span).Sum() + ((span - 1) * Gutter.Length);
 
         void WriteCells(IEnumerable<string> cells) =>
-            WriteLine(cells.Select((text, index) => table.Columns[index].IsText ? text.PadRight(widths[index]) : text.PadLeft(widths[index])));
+            WriteLine(
+                cells.Select(
+                    (text, index) => table.Columns[index].IsText ? text.PadRight(widths[index]) : text.PadLeft(widths[index])));
 
         void WriteLine(IEnumerable<string> parts) => output.WriteLine(string.Join(Gutter, parts).TrimEnd());
     }

@@ -2,7 +2,8 @@ namespace Ipdsp.Reports;
 
 /// <summary>A table of finished text, which each output format escapes and lays out in its own way.</summary>
 /// <param name="Caption">What the numbers mean.</param>
-internal sealed record TextTable(string Title, string Caption, IReadOnlyList<Column> Columns, IReadOnlyList<IReadOnlyList<Cell>> Rows)
+internal sealed record TextTable(
+    string Title, string Caption, IReadOnlyList<Column> Columns, IReadOnlyList<IReadOnlyList<Cell>> Rows)
 {
     public bool HasGroups => Columns.Any(column => column.Group is not null);
 
@@ -25,17 +26,4 @@ internal sealed record TextTable(string Title, string Caption, IReadOnlyList<Col
     public bool StartsBlock(int row) => row > 0 && !Continues(row) && (Continues(row - 1) || Continues(row + 1));
 
     private bool Continues(int row) => row > 0 && row < Rows.Count && Rows[row][0] == Rows[row - 1][0];
-}
-
-/// <param name="Group">A heading shared with neighbouring columns.</param>
-/// <param name="IsText">Aligned left, where numbers are aligned right.</param>
-internal sealed record Column(string Name, string? Group = null, bool IsText = false);
-
-/// <param name="WithoutPlan">How many runs the mean in this cell leaves out for having no plan.</param>
-internal readonly record struct Cell(string Text, int WithoutPlan = 0)
-{
-    public static implicit operator Cell(string text) => new(text);
-
-    /// <summary>On one line, as the formats other than HTML print it.</summary>
-    public override string ToString() => WithoutPlan == 0 ? Text : $"{Text} ({Print.Number(WithoutPlan)})";
 }

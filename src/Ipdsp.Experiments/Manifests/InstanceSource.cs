@@ -1,0 +1,19 @@
+namespace Ipdsp.Experiments;
+
+/// <summary>An entry of a manifest's instances.</summary>
+/// <param name="JsonPath">Where the entry stands, for faults that show only when it is read.</param>
+internal abstract record InstanceSource(string JsonPath);
+
+/// <summary>The files that match a pattern, each named after its file.</summary>
+/// <param name="Suffix">Added to each name, so that one file can be read under several options.</param>
+internal sealed record FileSource(string JsonPath, string Pattern, InstanceOptions Options, string Suffix)
+    : InstanceSource(JsonPath);
+
+/// <summary>A generated instance for each combination of size, normalised shelf life and seed.</summary>
+internal sealed record GeneratedSource(
+    string JsonPath, IReadOnlyList<int> Customers, IReadOnlyList<double> Nsls, IReadOnlyList<int> Seeds, bool AsDrawn)
+    : InstanceSource(JsonPath)
+{
+    /// <summary>A double, as the product can pass any integer before the limit on runs refuses it.</summary>
+    public double Count => (double)Customers.Count * Nsls.Count * Seeds.Count;
+}

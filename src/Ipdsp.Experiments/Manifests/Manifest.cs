@@ -1,0 +1,31 @@
+namespace Ipdsp.Experiments;
+
+/// <summary>An experiment as its author states it: which instances, which methods, and for how long.</summary>
+/// <param name="FileName">What messages call the manifest.</param>
+/// <param name="Faults">Each as "JSON path: cause". With any, the other members hold only what could be read.</param>
+internal sealed record Manifest(
+    string FileName, IReadOnlyList<InstanceSource> Instances, IReadOnlyList<MethodEntry> Methods, int Seed,
+    IReadOnlyList<string> Faults)
+{
+    public const int MostRuns = 100_000;
+
+    private const int MostFaultsListed = 200;
+
+    /// <summary>Why the methods cannot be run on so many instances; null if they can.</summary>
+    public string? TooManyRuns(double instances) =>
+        instances * Math.Max(1, Methods.Sum(method => (double)method.Repetitions)) is > MostRuns and var runs
+            ? FormattableString.Invariant($"This makes {runs:N0} runs, but the limit is {MostRuns:N0}. Split the experiment.")
+            : null;
+
+    /// <exception cref="InputException">There are faults; the message lists them, one a line.</exception>
+    public void ThrowIfAny(IReadOnlyList<string> faults)
+    {
+        if (faults.Count > 0)
+        {
+            var count = faults.Count < MostFaultsListed ? $"{faults.Count}" : $"at least {MostFaultsListed}";
+            throw new InputException(faults.Count == 1
+                ? $"{FileName}: {faults[0]}"
+                : $"{FileName}: There are {count} faults.\n  {string.Join("\n  ", faults.Take(MostFaultsListed))}");
+        }
+    }
+}

@@ -1,0 +1,119 @@
+using System.Text.Json;
+using Ipdsp.Core.Formats;
+
+namespace Ipdsp.Experiments;
+
+/// <summary>Reads ipdsp-manifest/1. It goes on past a fault, so that all of them can be mended in one go.</summary>
+internal static class ManifestReader
+{
+    public const int MostBytes = 1024 * 1024;
+
+    /// <exception cref="InputException">The manifest has faults; the message lists them.</exception>
+    public static Manifest Read(byte[] content, string fileName)
+    {
+        var manifest = Parse(content, fileName);
+        manifest.ThrowIfAny(manifest.Faults);
+        return manifest;
+    }
+
+    /// <summary>Leaves the faults on the manifest, for the planner to report together with those of the instances.</summary>
+    /// <exception cref="InputException">The content is too large, is not JSON, or is of another format.</exception>
+    public static Manifest Parse(byte[] content, string fileName)
+    {
+        if (content.Length > MostBytes)
+        {
+            throw new InputException($"{fileName}: The manifest is over the limit of 1 MB. Name instances by a pattern.");
+        }
+
+        var root = JsonInput.Parse(content, fileName);
+        root.RequireFormat("ipdsp-manifest/1");
+        root.AllowKeys("$schema", "format", "description", "instances", "methods", "timeLimits", "seed");
+        root["description"].Text();
+        var manifest = new Manifest(
+            fileName,
+            [.. root["instances"].AtLeastOne().Select(ReadSource).OfType<InstanceSource>()],
+            MethodEntryReader.ReadAll(root),
+            root["seed"].Integer(0, int.MaxValue - Manifest.MostRuns) ?? 1,
+            root.Faults);
+        var atLeast = manifest.Instances.Sum(source => source is GeneratedSource generated ? generated.Count : 1);
+        if (manifest.TooManyRuns(atLeast) is { } fault)
+        {
+            root.Fault(fault);
+        }
+
+        return manifest with { Faults = [.. root.Faults] };
+    }
+
+    /// <summary>The items of a list that must be there and must not be empty.</summary>
+    public static IReadOnlyList<JsonField> AtLeastOne(this JsonField list)
+    {
+        var items = list.Required().Items();
+        if (items.Count == 0 && list.Kind == JsonValueKind.Array)
+        {
+            list.Fault("The list is empty, but needs at least one entry.");
+        }
+
+        foreach (var item in items.Where(item => item.IsMissing))
+        {
+            item.Fault("This is null. Give a value, or take it out.");
+        }
+
+        return [.. items.Where(item => !item.IsMissing)];
+    }
+
+    /// <summary>The different values of a list, where one value may stand for a list of one.</summary>
+    public static IReadOnlyList<T> OneOrMore<T>(this JsonField field, Func<JsonField, T?> read)
+        where T : struct =>
+        [.. (field.Kind == JsonValueKind.Array ? field.AtLeastOne() : [field.Required()]).Select(read).OfType<T>().Distinct()];
+
+    /// <summary>Text that is fit to head a column.</summary>
+    public static string? Name(this JsonField field)
+    {
+        const int Longest = 100;
+        var text = field.Scalar();
+        if (text is not null && (string.IsNullOrWhiteSpace(text) || text.Length > Longest || text.Any(char.IsControl)))
+        {
+            field.Breaks($"must be one line of 1 to {Longest} characters");
+            return null;
+        }
+
+        return text;
+    }
+
+    private static InstanceSource? ReadSource(JsonField entry)
+    {
+        if (entry.Kind != JsonValueKind.Object)
+        {
+            entry.Breaks("""must be an object such as { "files": "orders/*.json" }""");
+            return null;
+        }
+
+        if (!entry["generate"].IsMissing && entry["files"].IsMissing)
+        {
+            return ReadGenerated(entry.AllowKeys("generate")["generate"]);
+        }
+
+        entry.AllowKeys(["files", "generate", "suffix", .. InstanceOptionsJson.Keys]);
+        if (entry["files"].IsMissing == entry["generate"].IsMissing)
+        {
+            entry.Fault("An entry needs either \"files\" or \"generate\", and not both.");
+        }
+
+        var (pattern, options, suffix) = (entry["files"].Text(), InstanceOptionsJson.Read(entry), entry["suffix"].Name());
+        if (pattern is not null && (string.IsNullOrWhiteSpace(pattern) || pattern.Any(char.IsControl)))
+        {
+            entry["files"].Breaks("must be a path or a pattern, with / between folders");
+            return null;
+        }
+
+        return pattern is null ? null : new FileSource(entry.Path, pattern, options, suffix ?? "");
+    }
+
+    private static GeneratedSource ReadGenerated(JsonField recipe) => new(
+        recipe.AllowKeys("customers", "nsl", "seeds", "asDrawn").Path,
+        recipe["customers"].OneOrMore(size => size.Integer(1, Limits.Customers)),
+        recipe["nsl"].OneOrMore(
+            nsl => nsl.Number(value => value is > 0 and <= 1e6, "must be a number above 0 and at most 1,000,000")),
+        recipe["seeds"].OneOrMore(seed => seed.Integer()),
+        recipe["asDrawn"].Boolean() ?? false);
+}

@@ -1,0 +1,122 @@
+using System.IO.Enumeration;
+using System.Text;
+
+namespace Ipdsp.Experiments.Tests;
+
+public sealed class ExperimentPlannerTests
+{
+    private const string Json = """
+        { "name": "inner", "shelfLife": 30, "vehicles": { "capacity": 9 }, "plant": { "x": 0, "y": 0 },
+          "customers": [ { "id": "A", "x": 3, "y": 4, "demand": 1, "processingTime": 7 } ] }
+        """;
+
+    private readonly Dictionary<string, Instance> frozen = [];
+
+    private readonly Folder folder = new()
+    {
+        ["a/monday.json"] = Json,
+        ["b/monday.json"] = Json.Replace("30", "31", StringComparison.Ordinal),
+        ["broken.json"] = "{",
+        ["orders.csv"] = "id;demand\nplant;\nA;2,5\n",
+        ["times.csv"] = ",plant,A\nplant,0,11\nA,13,0\n",
+    };
+
+    private Task<ExperimentPlan> Plan(string instances, string methods = "\"ga\"") =>
+        Plan(Encoding.UTF8.GetBytes($$"""{ "instances": [{{instances}}], "methods": [{{methods}}], "timeLimits": [1] }"""));
+
+    private Task<ExperimentPlan> Plan(byte[] manifest) => ExperimentPlanner.PlanAsync(
+        "test", ManifestReader.Parse(manifest, "m.json"), folder, "build", (info, json) =>
+        {
+            frozen.Add(info.Name, InstanceFile.Read(json, "frozen.json"));
+            return Task.CompletedTask;
+        });
+
+    private async Task<string> Refusal(string instances, string methods = "\"ga\"") =>
+        (await Assert.ThrowsAsync<InputException>(() => Plan(instances, methods))).Message;
+
+    [Fact]
+    public async Task Instances_are_named_after_their_file_or_recipe_and_run_once()
+    {
+        var plan = await Plan("""
+            { "files": "a/*.json" }, { "files": "a/monday.json" }, { "files": "a/monday.json", "shelfLife": 60, "suffix": "-60" },
+            { "generate": { "customers": 5, "nsl": [1.55, 1.55], "seeds": [100] } }
+            """);
+
+        // Equation 29: 30 / (5 + 7).
+        Assert.Equal(
+            [("monday", 1, 2.5), ("monday-60", 1, 5), ("n5-nsl1.55-seed100", 5, 1.55)],
+            plan.Instances.Select(info => (info.Name, info.Customers, info.Nsl)));
+        Assert.Equal(plan.Instances.Select(info => info.Name), frozen.Values.Select(instance => instance.Name));
+    }
+
+    [Fact]
+    public async Task A_sheet_is_frozen_with_its_options_and_its_matrix()
+    {
+        var plan = await Plan("""{ "files": "*.csv", "matrix": "times.csv", "capacity": 10, "timePerUnit": "2min" }""");
+
+        Assert.Null(plan.Instances.Single().Nsl);
+        Assert.Equal((5, 13), (frozen["orders"].Customers[0].ProcessingTime, frozen["orders"].TravelTime(1, 0)));
+    }
+
+    [Fact]
+    public async Task One_more_method_leaves_the_earlier_runs_their_keys()
+    {
+        const string Instances = """{ "generate": { "customers": [5, 7], "nsl": 10, "seeds": 1 } }""";
+        var first = await Plan(Instances, """{ "name": "ga", "repetitions": 2 }""");
+        frozen.Clear();
+
+        var second = await Plan(
+            Instances, """{ "name": "ga", "label": "x", "iterations": 5 }, { "name": "ga", "repetitions": 3 }""");
+
+        Assert.ProperSuperset(first.Runs.Select(run => run.Key).ToHashSet(), second.Runs.Select(run => run.Key).ToHashSet());
+    }
+
+    [Fact]
+    public async Task Every_faulty_file_is_named_under_its_entry()
+    {
+        var refusal = await Refusal("""
+            { "files": "none/*.txt" }, { "files": "broken.json" }, { "files": "?/monday.json" },
+            { "files": "orders.csv", "matrix": "x.csv" }
+            """);
+
+        Assert.Matches(
+            @"(?s)4 faults.*\$.instances\[0].files: No file matches.*\[1].files: broken.json"
+            + @".*\[2].files: b/monday.json and a/.*\[3].matrix",
+            refusal);
+        Assert.Empty(frozen);
+    }
+
+    [Fact]
+    public async Task A_missing_file_is_reported_with_the_manifests_own_faults() =>
+        Assert.Matches(@"(?s)\$.methods\[0].*\$.instances\[0].files", await Refusal("""{ "files": "none.json" }""", "\"gaa\""));
+
+    [Fact]
+    public async Task Too_many_runs_are_refused_before_any_file_is_read()
+    {
+        var refusal = await Refusal("""{ "files": "*.json" }""", """{ "name": "ga", "repetitions": 40000 }""");
+
+        Assert.Equal("m.json: $: This makes 120,000 runs, but the limit is 100,000. Split the experiment.", refusal);
+    }
+
+    [Theory]
+    [InlineData("paper.json", 2970, 1530)]
+    [InlineData("paper-short.json", 540, 1.1)]
+    public async Task The_study_has_the_runs_and_core_hours_that_it_states(string file, int runs, double coreHours)
+    {
+        var plan = await Plan(await File.ReadAllBytesAsync(Repository.PathOf("examples", file)));
+
+        Assert.Equal((90, runs, coreHours), (plan.Instances.Count, plan.RunCount, Math.Round(plan.CoreHours, 1)));
+    }
+
+    private sealed class Folder : Dictionary<string, string>, IInstanceFiles
+    {
+        public Task<IReadOnlyList<string>> MatchAsync(string pattern, CancellationToken cancellation) =>
+            Task.FromResult<IReadOnlyList<string>>(
+                [.. Keys.Where(path => FileSystemName.MatchesSimpleExpression(pattern, path))]);
+
+        public Task<byte[]> ReadAsync(string path, CancellationToken cancellation) =>
+            TryGetValue(path, out var text)
+                ? Task.FromResult(Encoding.UTF8.GetBytes(text))
+                : throw new InputException($"{path} is missing.");
+    }
+}

@@ -1,0 +1,112 @@
+using Microsoft.Playwright;
+using static Ipdsp.Experiments.Tests.Sample;
+
+namespace Ipdsp.Reports.Tests;
+
+public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>
+{
+    private static Task<string[]> Cells(ILocator row) =>
+        row.EvaluateAsync<string[]>("row => [...row.cells].map(cell => cell.innerText.trim())");
+
+    private static Task<string> Tile(IPage page, string label) =>
+        page.Locator($".tiles div:has(dt:text-is('{label}')) dd").InnerTextAsync();
+
+    [SkippableTheory]
+    [InlineData("lbbd", "ga")]
+    [
+        InlineData(
+            "exact", "milp", "lbbd", "lbbd-strong", "ga", "ga-with-a-very-large-population-and-restarts", "search", "ortools"),
+    ]
+    public async Task The_report_shows_its_tables_and_every_kind_of_plot(params string[] methods)
+    {
+        var page = await browser.OpenAsync(
+            $"report-{methods.Length}", Examples.Files(Examples.Experiment(methods))[ResultFiles.Page]);
+
+        Assert.Equal($"{18 + (90 * (methods.Length - 1))}", await Tile(page, "Runs"));
+        var gaps = await Cells(page.Locator("#gaps table").Nth(1).Locator("tbody tr").First);
+        Assert.Equal(["7", "1.55", "2", "2", "1.00", "1.00"], [.. gaps[..4], gaps[7], gaps[11]]);
+        Assert.Equal(["1.55", "30", "0", "0", "4", "0", "20", "0"], (await Cells(page.Locator("#status tbody tr").Nth(3)))[..8]);
+        Assert.Equal([methods[0], methods[1], "18", "18", "0", "0"], (await Cells(page.Locator("#tests tbody tr").First))[..6]);
+        string[] plots = ["spread-1", "best-over-time", "performance-profile", "convergence-cost-500", "convergence-bound-500"];
+        foreach (var plot in plots)
+        {
+            Assert.True(await page.Locator($"#{plot} svg").IsVisibleAsync(), plot);
+        }
+    }
+
+    [SkippableFact]
+    public async Task The_report_opens_with_what_failed_and_keeps_names_as_text()
+    {
+        var plan = Plan(
+            [Instance("<script>"), Instance("b")],
+            [.. Examples.AwkwardNames.Select(name => Method(name, 2))]) with { Name = "</title><script>" };
+        var results = Results(plan, run => run.Index switch
+        {
+            0 => Record(RunStatus.Failed) with { Message = "<img src=x> " + new string('!', 5000) },
+            19 => null,
+            _ => Record(RunStatus.Feasible, 100 + run.Index),
+        });
+
+        var page = await browser.OpenAsync("report-awkward", Examples.Files(results)[ResultFiles.Page]);
+
+        Assert.Equal(plan.Name, await page.Locator("h1").InnerTextAsync());
+        Assert.Equal("Partial results: 19 of 20 runs have finished.", await page.Locator(".warning").First.InnerTextAsync());
+        Assert.Equal([Examples.AwkwardNames[0], "1", "<script>, seed 1"], (await Cells(page.Locator("#failures tbody tr")))[..3]);
+        Assert.Superset(
+            Examples.AwkwardNames[..3].ToHashSet(),
+            (await page.Locator("#performance-profile svg text").AllTextContentsAsync()).ToHashSet());
+    }
+
+    [SkippableFact]
+    public async Task The_plan_page_shows_clock_times_and_what_is_left_of_the_shelf_life()
+    {
+        var (instance, plan) = Examples.Small(Examples.AwkwardNames);
+
+        var page = await browser.OpenAsync("plan-awkward", PlanPage.Render(instance, plan, new TimeOnly(23, 0)));
+
+        // Two vehicles at 100, and trips of 3 + 4 + 5 and 6 + 6. B is started at 10 and arrives at 30 + 3 + 2 + 4.
+        Assert.Equal(
+            ("224.00", "2", "9.0"),
+            (await Tile(page, "Cost"), await Tile(page, "Vehicles"), await Tile(page, "Least life left (min)")));
+        Assert.Equal(
+            ["2", "=1+1", "5", "23:10", "23:39", "00:10 +1d", "31.0", ""], await Cells(page.Locator("#vehicle-1 tbody tr").Last));
+        Assert.Contains("50% & _x_", await page.Locator("#map svg text").AllTextContentsAsync());
+    }
+
+    [SkippableTheory]
+    [InlineData(7, 3)]
+    [InlineData(500, 12)]
+    public async Task The_plan_page_has_a_map_a_schedule_and_a_sheet_for_each_vehicle(int customers, int stopsEach)
+    {
+        var (instance, plan) = Examples.Scattered(customers, stopsEach);
+
+        var page = await browser.OpenAsync($"plan-{customers}", PlanPage.Render(instance, plan));
+
+        Assert.Equal(plan.Routes.Count, await page.Locator(".sheet").CountAsync());
+        Assert.Equal(
+            plan.Routes.SelectMany(route => route.Stops).Select(stop => stop.Id),
+            await page.Locator(".sheet td.text").AllInnerTextsAsync());
+        Assert.Equal(3, await page.Locator("svg:visible").CountAsync());
+    }
+
+    [SkippableFact]
+    public async Task The_sweep_page_shows_where_shelf_life_starts_and_stops_to_matter()
+    {
+        SweepPoint[] points =
+        [
+            new(50, null, null, true),
+            new(57.5, 500, 7, true),
+            new(70, 330, 4, true),
+            new(95, 260, 3, false),
+            new(140, 200, 2, true),
+        ];
+
+        var page = await browser.OpenAsync(
+            "sweep", SweepPage.Render(new SweepResult("<script>", "min", points, 57.5, 140) { Current = 75 }));
+
+        Assert.Equal(
+            ("57.5 min", "140 min"),
+            (await Tile(page, "Least feasible shelf life"), await Tile(page, "More buys nothing beyond")));
+        Assert.Equal(["95", "260.00", "30.00", "3", "best found"], await Cells(page.Locator("tbody tr").Nth(3)));
+    }
+}

@@ -1,0 +1,84 @@
+namespace Ipdsp.Reports.Tests;
+
+public sealed class PlanTests
+{
+    [Fact]
+    public void The_sheet_has_a_row_for_each_stop_and_no_formula()
+    {
+        var (instance, plan) = Examples.Small("A", "=1+1", "C, D");
+
+        Assert.Equal(
+            """
+            vehicle,stop,id,demand,production_start,production_end,departure,arrival,age,shelf_life_left,time_unit
+            1,1,A,4,0,10,30,33,33,27,min
+            1,2,'=1+1,5,10,30,30,39,29,31,min
+            2,1,"C, D",7,30,75,75,81,51,9,min
+
+            """,
+            PlanCsv.Render(instance, plan));
+    }
+
+    [Fact]
+    public void The_sheet_gains_clock_times_with_a_start_and_a_byte_order_mark_with_an_accent()
+    {
+        var (instance, plan) = Examples.Small("Café", "B", "C");
+
+        var sheet = PlanCsv.Render(instance, plan, new TimeOnly(5, 0));
+
+        Assert.Equal('\ufeff', sheet[0]);
+        Assert.EndsWith(",min,05:30,06:15,06:21\n", sheet, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("min", 59.6, "06:00")]
+    [InlineData("s", 5400, "06:30")]
+    [InlineData("h", 44, "01:00 +2d")]
+    public void The_clock_follows_the_unit(string unit, double time, string shown) =>
+        Assert.Equal(shown, new PlanClock(unit, new TimeOnly(5, 0)).Moment(time));
+
+    [Fact]
+    public void A_trip_counts_service_and_the_way_home()
+    {
+        var (instance, plan) = Examples.Small("A", "B", "C");
+
+        Assert.Equal([(39 + 5, 112), (81 + 6, 112)], Trip.All(instance, plan).Select(trip => (trip.Return, trip.Cost)));
+    }
+
+    [Fact]
+    public void An_instance_with_no_positions_and_no_durations_has_a_schedule_but_no_map()
+    {
+        var (instance, plan) = Examples.Planned(
+            new Instance("m", [new("A", 0)], new Fleet(1), travelTimes: Travel.Matrix([[0, 0], [0, 0]])), [[1]]);
+
+        var page = PlanPage.Render(instance, plan);
+
+        Assert.DoesNotContain("id=\"map\"", page, StringComparison.Ordinal);
+        Assert.Contains(">Machine</text>", page, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Customers_at_the_plants_own_address_can_be_drawn()
+    {
+        var (instance, plan) = Examples.Planned(
+            new Instance("m", [new("A", 0, Position: new(7, 7))], new Fleet(1), 0, new(7, 7)), [[1]]);
+
+        Assert.DoesNotMatch("NaN|Infinity", PlanPage.Render(instance, plan, new TimeOnly(0, 0)));
+    }
+
+    [Fact]
+    public void A_page_without_a_plan_says_why()
+    {
+        var plan = new Plan { Instance = "A", Method = "auto", Status = PlanStatus.Infeasible, Reason = "<C> is too far." };
+
+        Assert.Contains(
+            "No plan exists. &lt;C&gt; is too far.",
+            PlanPage.Render(Examples.Small("A", "B", "C").Instance, plan),
+            StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_sweep_with_no_plan_at_all_can_be_drawn() => Assert.Contains(
+        "none exists",
+        SweepPage.Render(new SweepResult("A", null, [new(10, null, null, true)], null, null)),
+        StringComparison.Ordinal);
+}

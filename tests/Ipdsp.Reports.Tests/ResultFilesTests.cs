@@ -1,0 +1,114 @@
+using System.Diagnostics;
+using System.Net;
+using System.Xml.Linq;
+using Markdig;
+using static Ipdsp.Experiments.Tests.Sample;
+
+namespace Ipdsp.Reports.Tests;
+
+public sealed class ResultFilesTests
+{
+    private static readonly Dictionary<string, string> Awkward =
+        Examples.Files(Examples.Experiment(Examples.AwkwardNames[..4], seeds: 1));
+
+    [Fact]
+    public void Names_stay_text_in_Markdown()
+    {
+        var html = Markdown.ToHtml(Awkward["tables.md"], new MarkdownPipelineBuilder().UseAdvancedExtensions().Build());
+
+        Assert.All(
+            Examples.AwkwardNames[..4],
+            name => Assert.Contains($">{WebUtility.HtmlEncode(name)}</td>", html, StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData(@"\textless{}script\textgreater{}alert(1)\textless{}/script\textgreater{} & ")]
+    [InlineData(@"50\% \& \_x\_ & ")]
+    [InlineData(@"a\textbar{}b\textbackslash{}c\textasciicircum{}\{2\}\textasciitilde{}\$\#{*}{[}x{]} & ")]
+    public void Names_stay_text_in_LaTeX(string cell) =>
+        Assert.Contains("\n" + cell, Awkward["tables.tex"], StringComparison.Ordinal);
+
+    [SkippableFact]
+    public async Task The_LaTeX_compiles()
+    {
+        var latex = Programs.Find("pdflatex");
+        Skip.If(latex is null, "pdflatex is not on the PATH.");
+        var folder = Directory.CreateTempSubdirectory("ipdsp-latex-");
+        try
+        {
+            var document = @"\documentclass{article}\usepackage{booktabs,longtable}\begin{document}"
+                + Awkward["tables.tex"] + @"\end{document}";
+            await File.WriteAllTextAsync(Path.Combine(folder.FullName, "paper.tex"), document);
+            using var process = Process.Start(new ProcessStartInfo(latex, ["-interaction=nonstopmode", "paper.tex"])
+            {
+                WorkingDirectory = folder.FullName,
+                RedirectStandardOutput = true,
+            })!;
+            var log = await process.StandardOutput.ReadToEndAsync();
+            await process.WaitForExitAsync();
+
+            Assert.True(process.ExitCode == 0, log);
+        }
+        finally
+        {
+            folder.Delete(recursive: true);
+        }
+    }
+
+    [Fact]
+    public void Each_plot_is_an_SVG_file_under_a_name_of_our_own()
+    {
+        var plots = Awkward.Where(file => file.Key.StartsWith("plots/", StringComparison.Ordinal)).ToList();
+
+        Assert.All(plots, plot => Assert.Matches(@"^plots/[a-z0-9-]+\.svg$", plot.Key));
+        Assert.All(plots, plot => Assert.Equal("{http://www.w3.org/2000/svg}svg", XElement.Parse(plot.Value).Name));
+        Assert.Contains(
+            XElement.Parse(Awkward["plots/best-over-time.svg"]).Descendants(), text => text.Value == Examples.AwkwardNames[0]);
+    }
+
+    [Fact]
+    public void The_terminal_shows_both_tables_with_the_runs_that_a_mean_leaves_out()
+    {
+        var plan = Plan([Instance("a")], Method("lbbd"), Method("ga", 2));
+        RunRecord[] records =
+            [Record(RunStatus.Feasible, 100, 80), Record(RunStatus.Feasible, 110), Record(RunStatus.NoSolution)];
+
+        var lines = Examples.Files(Results(plan, run => records[run.Index]))[ResultFiles.Text].Split('\n');
+
+        Assert.Contains("1.55         10        0         1        0        1         1        0", lines);
+        Assert.Contains("        5  1.55    1       0         37.50 (1)             10.00 (1)", lines);
+    }
+
+    [Theory]
+    [InlineData(null, null)]
+    [InlineData("Failed", null)]
+    [InlineData("Infeasible", null)]
+    [InlineData("Optimal", 0.0)]
+    [InlineData("Feasible", 1e15)]
+    public void An_experiment_with_nothing_to_plot_still_has_every_table(string? status, double? cost)
+    {
+        var plan = Plan([Instance("a", nsl: null)], Method("one", 1, 0.0001), Method("other", 2, 3600));
+
+        var files =
+            Examples.Files(Results(plan, _ => status is null ? null : Record(Enum.Parse<RunStatus>(status), cost, seconds: 0)));
+
+        Assert.Superset(
+            new HashSet<string> { "runs.csv", "status-table.csv", "gap-table.csv", "report.html", "tables.md", "tables.tex" },
+            files.Keys.ToHashSet());
+        Assert.DoesNotMatch("NaN|Infinity", files[ResultFiles.Page]);
+    }
+
+    [Fact]
+    public void The_page_stays_small_however_many_sizes_and_methods_there_are()
+    {
+        var instances = Enumerable.Range(1, 300).Select(n => Instance($"i{n}", n, n / 100.0));
+        var plan = Plan([.. instances], [.. Enumerable.Range(1, 30).Select(n => Method($"m{n}"))]);
+
+        var page = Examples.Files(
+            Results(plan, run => Record(RunStatus.Feasible, 100 + (run.Index % 7), seconds: run.Index % 9)))[ResultFiles.Page];
+
+        Assert.InRange(page.Length, 0, 3_000_000);
+        Assert.Contains("The first 120 of 300 rows.", page, StringComparison.Ordinal);
+        Assert.Contains("Only the first 8 methods are drawn.", page, StringComparison.Ordinal);
+    }
+}
