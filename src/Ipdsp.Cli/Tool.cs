@@ -20,6 +20,7 @@ internal static class Tool
         new VersionOption(),
 
         // Experiments.
+        CompareCommand.Create(),
 
         // One instance.
         SolveCommand.Create(),

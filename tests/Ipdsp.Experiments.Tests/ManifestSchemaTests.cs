@@ -51,8 +51,7 @@ public sealed class ManifestSchemaTests
             .Select(json => (Json: json, Schema: SchemaAccepts(json), Reader: ReaderAccepts(json)))
             .ToList();
 
-        Assert.Empty(
-            verdicts.Where(verdict => verdict.Schema != verdict.Reader).Select(verdict => $"{verdict}").Take(3).ToArray());
+        Assert.All(verdicts, verdict => Assert.True(verdict.Schema == verdict.Reader, $"{verdict}"));
         Assert.InRange(verdicts.Count(verdict => verdict.Reader), 20, verdicts.Count - 20);
     }
 

@@ -79,6 +79,16 @@ public sealed class ResultFilesTests
         Assert.Contains("        5  1.55    1       0         37.50 (1)             10.00 (1)", lines);
     }
 
+    [Fact]
+    public void A_table_too_wide_for_a_terminal_is_cut_between_its_groups()
+    {
+        var plan = Plan([Instance("a")], Method("ga", 1, 1, 2, 3, 4, 5, 6, 7, 8, 9));
+
+        var lines = Examples.Files(Results(plan, _ => Record(RunStatus.Feasible, 100, 80)))[ResultFiles.Text].Split('\n');
+
+        Assert.Equal(2, lines.Count(line => line.StartsWith("        5  1.55", StringComparison.Ordinal)));
+    }
+
     [Theory]
     [InlineData(null, null)]
     [InlineData("Failed", null)]

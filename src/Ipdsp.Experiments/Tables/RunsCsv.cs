@@ -20,8 +20,14 @@ internal sealed class RunsCsv
     public static IReadOnlyList<RunRow> Read(Stream content, string fileName)
     {
         using var text = new StreamReader(content, leaveOpen: true);
+        return Read(text, fileName);
+    }
+
+    /// <inheritdoc cref="Read(Stream, string)"/>
+    public static IReadOnlyList<RunRow> Read(TextReader text, string fileName)
+    {
         var dialect = new CsvConfiguration(CultureInfo.InvariantCulture) { DetectDelimiter = true, BadDataFound = null };
-        using var parser = new CsvParser(text, dialect);
+        using var parser = new CsvParser(text, dialect, leaveOpen: true);
         return new RunsCsv(parser, fileName).ReadRows();
     }
 

@@ -4,13 +4,20 @@ namespace Ipdsp.Reports;
 internal static class PlainTables
 {
     private const string Gutter = "  ";
+    private const int Widest = 102;
 
     /// <summary>A caption that several tables in a row share is printed once, under the last.</summary>
     public static void Write(IEnumerable<string> warnings, IReadOnlyList<TextTable> tables, TextWriter output)
     {
         foreach (var (index, table) in tables.Index())
         {
-            Write(table, output);
+            output.WriteLine(table.Title);
+            foreach (var (number, part) in Parts(table).Index())
+            {
+                output.Write(number == 0 ? "" : "\n");
+                Write(part, output);
+            }
+
             var repeats = index + 1 < tables.Count && tables[index + 1].Caption == table.Caption;
             output.WriteLine(repeats ? "" : $"{table.Caption.Replace(". ", ".\n", StringComparison.Ordinal)}\n");
         }
@@ -21,7 +28,33 @@ internal static class PlainTables
         }
     }
 
-    private static void Write(TextTable table, TextWriter output)
+    /// <summary>
+    /// A line that wraps is unreadable, so a wide table is cut between groups. Each part has the ungrouped columns.
+    /// </summary>
+    private static IEnumerable<TextTable> Parts(TextTable table)
+    {
+        var widths = Widths(table);
+        var groups = table.Groups.ToLookup(group => group.Name is not null, group => Enumerable.Range(group.First, group.Span));
+        List<int> keys = [.. groups[false].SelectMany(columns => columns)];
+        List<List<int>> parts = [[.. keys]];
+        foreach (var columns in groups[true])
+        {
+            if (parts[^1].Count > keys.Count && parts[^1].Concat(columns).Sum(column => widths[column] + Gutter.Length) > Widest)
+            {
+                parts.Add([.. keys]);
+            }
+
+            parts[^1].AddRange(columns);
+        }
+
+        return parts.Select(part => table with
+        {
+            Columns = part.ConvertAll(column => table.Columns[column]),
+            Rows = [.. table.Rows.Select(row => part.ConvertAll(column => row[column]))],
+        });
+    }
+
+    private static int[] Widths(TextTable table)
     {
         int[] widths =
         [
@@ -30,13 +63,21 @@ internal static class PlainTables
         ];
         foreach (var (name, first, span) in table.Groups)
         {
-            widths[first] += Math.Max(0, (name?.Length ?? 0) - Width(first, span));
+            widths[first] += Math.Max(0, (name?.Length ?? 0) - Width(widths, first, span));
         }
 
-        output.WriteLine(table.Title);
+        return widths;
+    }
+
+    private static int Width(int[] widths, int first, int span) =>
+        widths.Skip(first).Take(span).Sum() + ((span - 1) * Gutter.Length);
+
+    private static void Write(TextTable table, TextWriter output)
+    {
+        var widths = Widths(table);
         if (table.HasGroups)
         {
-            WriteLine(table.Groups.Select(group => Heading(group.Name, Width(group.First, group.Span))));
+            WriteLine(table.Groups.Select(group => Heading(group.Name, Width(widths, group.First, group.Span))));
         }
 
         WriteCells(table.Columns.Select(column => column.Name));
@@ -45,8 +86,6 @@ internal static class PlainTables
         {
             WriteCells(row.Select(cell => cell.ToString()));
         }
-
-        int Width(int first, int span) => widths.Skip(first).Take(span).Sum() + ((span - 1) * Gutter.Length);
 
         void WriteCells(IEnumerable<string> cells) =>
             WriteLine(
