@@ -1,0 +1,98 @@
+using System.Text;
+using Ipdsp.Core.Formats;
+using static Ipdsp.Core.Tests.Formats.Sample;
+
+namespace Ipdsp.Core.Tests.Formats;
+
+/// <summary>However a file is damaged, reading it ends in a result or in an error that names the file.</summary>
+public sealed class MutationTests
+{
+    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("IPDSP_MUTATIONS"), out var rounds) ? rounds : 500;
+
+    private static readonly string[] Splinters =
+    [
+        "\"", "'", ",", ";", ":", ".", "-", "\n", "\r", "\t", "\0", "[", "]", "{", "}", "<", "/*", "null", "true", "NaN", "Infinity", "0", "-1",
+        "1e999", "1e-999", "2147483648", "99999999", "1,234", "1:30", "5kg", "\\ud800", "é", "\u0301", "plant", "Total", "[]", "{}", "sep=",
+    ];
+
+    private static readonly Dictionary<string, (byte[] Sound, Action<byte[]> Read)> Readers = new()
+    {
+        ["instance"] = (Bytes(Fixture("instance-1.json")), content => Freeze(content, "file.json")),
+        ["authors"] = (Bytes(Dantas), content => Freeze(content, "file.txt")),
+        ["vrplib"] = (Bytes(Vrp), content => Freeze(content, "file.vrp")),
+        ["vrplib matrix"] = (
+            Bytes(Vrp.With("EUC_2D", "EXPLICIT\nEDGE_WEIGHT_FORMAT: LOWER_ROW\nEDGE_WEIGHT_SECTION\n1 2 3 4 5 6")),
+            content => Freeze(content, "file.vrp")),
+        ["sheet"] = (Bytes(Orders), content => Freeze(content, "file.csv")),
+        ["sheet in degrees"] = (Bytes(TwoOrders), content => InstanceFile.Read(content, "file.csv", Bakery with { Speed = 30 })),
+        ["workbook"] = (Workbook.Of(("Orders", Orders)), content => Freeze(content, "file.xlsx")),
+        ["worksheet"] = (Workbook.Parts(("Orders", Orders))["xl/worksheets/sheet1.xml"], ReadWorksheet),
+        ["matrix"] = (Bytes(Matrix), ReadMatrix),
+        ["osrm"] = (
+            Bytes(Osrm.With("{", """{ "sources": [{"location": [5, 52]}, {"location": [5, 52.1], "distance": 3}, {"location": [5.2, 52]}],""")),
+            ReadMatrix),
+        ["plan"] = (Bytes(Fixture("plan-1.json")), content => Check(content, Read(Fixture("instance-1.json"), "a.json"), InstanceFormat.Json)),
+        ["solution"] = (Bytes("Route #1: 1 2\nRoute #2: 3\nCost 18\n"), content => Check(content, Read(Vrp, "a.vrp"), InstanceFormat.Vrplib)),
+    };
+
+    public static TheoryData<string> Names => [.. Readers.Keys];
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void A_damaged_file_is_read_or_clearly_refused(string name)
+    {
+        var (sound, read) = Readers[name];
+        read(sound);
+        var refused = 0;
+        for (var seed = 0; seed < Rounds; seed++)
+        {
+            var damaged = Damage(sound, new Random(seed));
+            var fault = Record.Exception(() => read(damaged));
+            refused += fault is null ? 0 : 1;
+            if (fault is not (null or InputException { Message: ['f', 'i', 'l', 'e', ..] }))
+            {
+                Assert.Fail($"Seed {seed}: {fault}\n{Encoding.UTF8.GetString(damaged)}");
+            }
+        }
+
+        Assert.InRange(refused, 1, Rounds - 1);
+    }
+
+    private static byte[] Damage(byte[] content, Random random)
+    {
+        for (var edits = random.Next(1, 4); edits > 0 && content.Length > 0; edits--)
+        {
+            var start = random.Next(content.Length);
+            var end = Math.Min(content.Length, start + random.Next(1 << random.Next(7)));
+            byte[] middle = random.Next(6) switch
+            {
+                0 => [],
+                1 => [(byte)random.Next(256)],
+                2 => [.. content[start..end], .. content[start..end]],
+                _ => Bytes(Splinters[random.Next(Splinters.Length)]),
+            };
+            content = [.. content[..start], .. middle, .. random.Next(20) == 0 ? [] : content[end..]];
+        }
+
+        return content;
+    }
+
+    // Whatever is accepted must also survive being stored.
+    private static void Freeze(byte[] content, string name)
+    {
+        var frozen = InstanceFile.ToJson(InstanceFile.Read(content, name, Bakery));
+        Assert.Equal(frozen, InstanceFile.ToJson(Read(frozen, "frozen.json")));
+    }
+
+    private static void ReadWorksheet(byte[] content)
+    {
+        var parts = Workbook.Parts(("Orders", ""));
+        parts["xl/worksheets/sheet1.xml"] = content;
+        Freeze(Workbook.Zip(parts), "file.xlsx");
+    }
+
+    private static void ReadMatrix(byte[] content) => InstanceFile.Read(Bytes(TwoOrders), "a.csv", Bakery with { Matrix = "file" }, content);
+
+    private static void Check(byte[] content, Instance instance, InstanceFormat format) =>
+        PlanChecker.Check(instance, PlanInput.Read(InputFile.FromBytes(content, "file"), instance, format));
+}
