@@ -9,6 +9,7 @@ internal static class Catalogue
         new Genetic.GeneticMethod(),
 
         // Ours.
+        new Search.SearchMethod(),
 
         // The baseline.
     ];

@@ -1,0 +1,19 @@
+namespace Ipdsp.Solvers.Search;
+
+/// <summary>One anneal, from hot to cold, paced by iterations or by the clock.</summary>
+/// <param name="Hot">The first temperature.</param>
+/// <param name="Cold">The last temperature.</param>
+/// <param name="Iterations">Its length; null if it is paced by the clock.</param>
+/// <param name="Starts">When it begins, on the solve's clock.</param>
+/// <param name="Ends">When it must be over.</param>
+internal sealed record Cooling(double Hot, double Cold, long? Iterations, double Starts, double Ends)
+{
+    /// <summary>From 0 to 1.</summary>
+    public double Progress(long done, double now) =>
+        now >= Ends ? 1 : Iterations is { } length ? (double)done / length : (now - Starts) / (Ends - Starts);
+
+    public double Temperature(double progress) => Hot * Math.Pow(Cold / Hot, progress);
+
+    /// <summary>Below this share of a mean vehicle's size, a vehicle is charged in part. It falls to 0 well before the end.</summary>
+    public static double Discounted(double progress) => Knob.Smooth * Math.Max(0, 1 - (progress / Knob.SmoothEnd));
+}

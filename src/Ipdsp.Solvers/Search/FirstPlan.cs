@@ -1,0 +1,26 @@
+namespace Ipdsp.Solvers.Search;
+
+/// <summary>Builds routes by greedy insertion. They break a limit only where the fleet or the roads leave no choice.</summary>
+internal static class FirstPlan
+{
+    /// <summary>Keeps what still fits of <paramref name="earlier"/>, and inserts the other customers, furthest first.</summary>
+    public static Draft Build(Problem problem, Network network, int[][] earlier, Rng rng)
+    {
+        var kept = earlier
+            .Select(route => route[..Enumerable.Range(0, route.Length + 1).Last(stops => problem.IsFeasible(route.AsSpan(0, stops)))])
+            .Where(route => route.Length > 0)
+            .OrderByDescending(route => route.Length)
+            .Take(problem.MaxVehicles);
+        var draft = new Draft(network, [.. kept.Select(network.Renumber)], problem.MaxVehicles);
+        var insertion = new GreedyInsertion(network, draft, Prices.Forbidding(network), rng);
+        var unplaced = Enumerable.Range(1, problem.Customers).Where(node => draft.TourOf[node] == Draft.Nowhere).ToArray();
+        Array.Sort(Array.ConvertAll(unplaced, node => -network.Orders[node].DirectTime), unplaced);
+        foreach (var node in unplaced)
+        {
+            insertion.Insert(node, double.PositiveInfinity);
+        }
+
+        draft.Commit();
+        return draft;
+    }
+}

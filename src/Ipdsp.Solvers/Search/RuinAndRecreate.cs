@@ -1,0 +1,50 @@
+namespace Ipdsp.Solvers.Search;
+
+/// <summary>
+/// The search from the top: a first plan, then anneals that grow in length. The short ones give good plans early, and the
+/// last takes all that is left. A small instance gets many anneals, which beat a single very long one.
+/// </summary>
+internal static class RuinAndRecreate
+{
+    private const int FirstIterationsPerCustomer = 30;
+    private const int Growth = 8;
+
+    /// <summary>Starts from the context's best plan, if there is one, and offers what it finds to the context.</summary>
+    public static void Run(SolveContext context, SearchBudget budget)
+    {
+        var (problem, ends) = (context.Problem, context.Seconds + budget.Seconds);
+        var (network, settings, rng) = (new Network(problem), SearchSettings.Of(context), new Rng(context.Options.Seed));
+        var crew = new Crew(context, network, settings, rng);
+        var first = FirstPlan.Build(problem, network, context.BestRoutes ?? context.StartRoutes ?? [], rng);
+        var routes = first.ToRoutes();
+        if (double.IsFinite(first.Best.Cost))
+        {
+            crew.Offer(routes);
+        }
+
+        var prices = new Prices(network, Math.Max(1e-9, first.Cost / network.Orders.Sum(order => order.Size)));
+        var leg = MeanLeg(network);
+        var longest = (long)Math.Max(2_000, Knob.Cube * Math.Pow(problem.Customers, 3));
+        var length = (long)FirstIterationsPerCustomer * problem.Customers;
+        for (var began = context.Seconds; !context.ShouldStop && context.Seconds < ends && !(crew.Iterations >= budget.Iterations);)
+        {
+            var now = context.Seconds;
+            var left = budget.Iterations - crew.Iterations ?? (ends - now) * (crew.Iterations + 1_000) / (now - began + 0.005);
+            length = Math.Min(length, longest);
+            var isLast = left < length * (length < longest ? Growth : 1.5);
+            var iterations = isLast ? budget.Iterations - crew.Iterations : length;
+            var cooling = new Cooling(leg * settings.StartTemperature, leg * settings.EndTemperature, iterations, now, ends);
+            routes = crew.Anneal(routes, cooling, prices);
+            routes = context.BestRoutes is { } best ? Array.ConvertAll(best, network.Renumber) : routes;
+            length *= Growth;
+        }
+    }
+
+    // The unit of temperature: the mean cost from a customer to its five nearest.
+    private static double MeanLeg(Network network)
+    {
+        var legs = Enumerable.Range(1, network.Nodes - 1)
+            .SelectMany(node => network.Neighbours[node].Select(other => network.Cost(node, other)).Where(cost => cost > 0).Take(5));
+        return legs.DefaultIfEmpty(1).Average();
+    }
+}

@@ -1,0 +1,4 @@
+namespace Ipdsp.Solvers.Search;
+
+/// <summary>How long to search. With iterations, they set the pace and the seconds are only a cut-off.</summary>
+internal readonly record struct SearchBudget(double Seconds, long? Iterations = null);
