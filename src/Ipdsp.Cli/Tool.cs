@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
+using Ipdsp.Cli.Control;
 using Ipdsp.Cli.Solving;
 using Ipdsp.Cli.Sweeping;
 
@@ -20,6 +21,12 @@ internal static class Tool
         new VersionOption(),
 
         // Experiments.
+        new RunCommand().Command,
+        new ServeCommand().Command,
+        new SubmitCommand().Command,
+        new StatusCommand().Command,
+        new CancelCommand().Command,
+        new DownloadCommand().Command,
         CompareCommand.Create(),
 
         // One instance.

@@ -1,0 +1,106 @@
+using System.CommandLine;
+using Ipdsp.Cli.Hosting;
+using Ipdsp.Pipeline;
+using Ipdsp.Pipeline.Control;
+using Ipdsp.Pipeline.Runners;
+using Ipdsp.Reports;
+using Microsoft.Extensions.Logging;
+
+namespace Ipdsp.Cli.Control;
+
+/// <summary>The main job: manifest in, tables out.</summary>
+internal sealed class RunCommand : StorageCommand
+{
+    private static readonly TimeSpan TimeForPartialTables = TimeSpan.FromSeconds(15);
+
+    private readonly Argument<string> manifest = ManifestArgument();
+    private readonly Option<string> outFolder = new("--out")
+    {
+        HelpName = "DIR",
+        Description = "Where the results and the local storage go. The same folder resumes. [default: results/NAME]",
+    };
+
+    private readonly StorageOption storage = new("under --out");
+    private readonly Option<bool> dryRun = DryRunOption();
+    private readonly Option<bool> retry = RetryOption();
+    private readonly Option<int?> cores = CoresOption();
+
+    public RunCommand()
+        : base(new(
+            "run",
+            "Runs an experiment on this machine, and prints its status and gap tables.",
+            "ipdsp run examples/quickstart.json",
+            "ipdsp run examples/nightly.json --dry-run")) => Add(manifest, outFolder, dryRun, retry, cores, storage);
+
+    protected override async Task<int> RunAsync(ParseResult parsed, TextWriter output, TextWriter error, CancellationToken cancellation)
+    {
+        PipelineSettings settings = HostSession.Settings(parsed.GetValue(cores));
+        using LocalExperiment experiment = await LocalExperiment.ReadAsync(parsed.GetRequiredValue(manifest), error.WriteLine, cancellation);
+        string name = experiment.Plan.Name;
+        string folder = parsed.GetValue(outFolder) is { Length: > 0 } given ? given : StorageOption.FolderOf(name);
+        string place = storage.Given(parsed) ?? folder;
+        if (parsed.GetValue(dryRun))
+        {
+            await output.WriteLineAsync(await DryRun.DescribeAsync(experiment.Plan, _ => Task.FromResult(experiment.Plan), place, error, cancellation));
+            return ExitCode.Done;
+        }
+
+        var own = new StorageFolder(folder);
+        await using FileStream occupied = own.Occupy();
+        await using StorageConnection connection = await (Path.GetFullPath(place + "/") == Path.GetFullPath(folder + "/")
+            ? own.HostAsync(error, cancellation)
+            : StorageOption.ConnectAsync(place, error, cancellation));
+        using ILoggerFactory logs = HostSession.Logs(LogLevel.Warning);
+        using var pipeline = new PipelineServices(connection.Account, settings, logs);
+        bool retrying = parsed.GetValue(retry) && await pipeline.Storage.Runs.ForgetFailuresAsync(experiment.Plan, cancellation) > 0;
+        await experiment.SubmitAsync(pipeline.Storage, async latest => !retrying && await ServesAsync(latest, pipeline, cancellation), cancellation);
+        try
+        {
+            await HostSession.RunAsync(
+                connection,
+                pipeline,
+                logs,
+                (host, stop) => ProgressDisplay.ShowAsync(error, show => new ExperimentFollower(name, pipeline, host).FollowAsync(show, error, stop)),
+                cancellation);
+        }
+        catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
+        {
+            await error.WriteLineAsync("Interrupted. The finished runs are kept, and the same command resumes.");
+            using var briefly = new CancellationTokenSource(TimeForPartialTables);
+            await ResultFolder.DownloadAsync(pipeline.Control, name, folder, briefly.Token);
+            return ExitCode.Failed;
+        }
+
+        ExperimentStatus status = await ResultFolder.DownloadAsync(pipeline.Control, name, folder, cancellation) ?? throw StatusText.Unknown(name);
+        return await ReportAsync(status, folder, output, error);
+    }
+
+    // The same manifest is resumed if it is under way on this kind of host, and left alone if this build has completed it.
+    private static async Task<bool> ServesAsync(Submission latest, PipelineServices pipeline, CancellationToken cancellation) =>
+        latest.Finished
+            ? await pipeline.Storage.Results.ReadStatusAsync(latest.Experiment, cancellation) is { State: ExperimentState.Completed } status
+                && status.Build == HostIdentity.Build
+            : latest.Hub is null or LocalHost.HubName;
+
+    private static async Task<int> ReportAsync(ExperimentStatus status, string folder, TextWriter output, TextWriter error)
+    {
+        if (status is { State: ExperimentState.Completed or ExperimentState.Cancelled, Runs: > 0 })
+        {
+            await output.WriteLineAsync((await File.ReadAllTextAsync(Path.Combine(folder, ResultFiles.Text))).TrimEnd());
+            await output.WriteLineAsync($"\nThe results are in {Path.GetFullPath(folder)}: runs.csv, status-table.csv, gap-table.csv and report.html.");
+        }
+
+        await error.WriteLineAsync(StatusText.Of(status));
+        if (status.Failed > 0)
+        {
+            await error.WriteLineAsync("The message column of runs.csv says why. --retry-failed tries those runs again.");
+        }
+
+        return status switch
+        {
+            { State: ExperimentState.Completed, Failed: 0 } => ExitCode.Done,
+            { State: ExperimentState.Refused } => ExitCode.BadInput,
+            _ => ExitCode.Failed,
+        };
+    }
+}

@@ -1,0 +1,51 @@
+using System.CommandLine;
+using Ipdsp.Experiments;
+using Ipdsp.Pipeline;
+using Ipdsp.Pipeline.Control;
+
+namespace Ipdsp.Cli.Control;
+
+internal sealed class SubmitCommand : StorageCommand
+{
+    private readonly Argument<string> manifest = ManifestArgument();
+    private readonly StorageOption storage = new(StorageOption.DefaultFolder);
+    private readonly Option<bool> nightly = new("--nightly") { Description = "Put it in the schedules container, to be run every night." };
+    private readonly Option<bool> dryRun = DryRunOption();
+    private readonly Option<bool> retry = RetryOption();
+
+    public SubmitCommand()
+        : base(new(
+            "submit",
+            "Checks a manifest and uploads it, with the files that it names, for a host to run.",
+            "ipdsp submit examples/quickstart.json",
+            "ipdsp submit examples/nightly.json --nightly")) => Add(manifest, storage, nightly, dryRun, retry);
+
+    protected override async Task<int> RunAsync(ParseResult parsed, TextWriter output, TextWriter error, CancellationToken cancellation)
+    {
+        using LocalExperiment experiment = await LocalExperiment.ReadAsync(parsed.GetRequiredValue(manifest), error.WriteLine, cancellation);
+        ExperimentPlan plan = experiment.Plan;
+        string place = storage.Find(parsed, experiment: null);
+        await output.WriteLineAsync(await (parsed.GetValue(dryRun)
+            ? DryRun.DescribeAsync(plan, AsLastHostedAsync, place, error, cancellation)
+            : StorageOption.VisitAsync(place, error, SubmitAsync, cancellation)));
+        return ExitCode.Done;
+
+        async Task<string> SubmitAsync(PipelineServices pipeline)
+        {
+            bool retrying = parsed.GetValue(retry)
+                && await pipeline.Storage.Runs.ForgetFailuresAsync(await AsLastHostedAsync(pipeline), cancellation) > 0;
+            if (parsed.GetValue(nightly))
+            {
+                await experiment.ScheduleAsync(pipeline.Storage, cancellation);
+                return $"{plan.Name}: scheduled, {plan.RunCount} runs a night.";
+            }
+
+            await experiment.SubmitAsync(pipeline.Storage, latest => Task.FromResult(!retrying && !latest.Finished), cancellation);
+            return $"{plan.Name}: submitted, {plan.RunCount} runs.";
+        }
+
+        // A run's key holds the build of its host, which may not be this one. The last submission shows the best guess.
+        async Task<ExperimentPlan> AsLastHostedAsync(PipelineServices pipeline) =>
+            plan with { Build = (await pipeline.Storage.Results.ReadStatusAsync(plan.Name, cancellation))?.Build ?? plan.Build };
+    }
+}

@@ -1,0 +1,97 @@
+using System.Diagnostics;
+using System.Globalization;
+
+namespace Ipdsp.Cli.Hosting;
+
+/// <summary>A running storage emulator that keeps its blobs in a folder. It saves and ends when this process does.</summary>
+internal sealed class Azurite : IAsyncDisposable
+{
+    private static readonly TimeSpan TimeToSave = TimeSpan.FromMinutes(1);
+
+    private readonly Process launcher;
+    private readonly string pidFile;
+
+    private Azurite(Process launcher, string pidFile, string connectionString, Task<string> ended) =>
+        (this.launcher, this.pidFile, ConnectionString, Ended) = (launcher, pidFile, connectionString, ended);
+
+    public string ConnectionString { get; }
+
+    /// <summary>Completes, with whatever it said of the cause, when the emulator has ended.</summary>
+    public Task<string> Ended { get; }
+
+    /// <summary>Starts the emulator. The caller sees to it that no other live process uses the folder.</summary>
+    public static async Task<Azurite> StartAsync(string folder, TextWriter notices, CancellationToken cancellation)
+    {
+        AzuriteInstallation installation = await AzuriteInstallation.EnsureAsync(notices, cancellation);
+        string pidFile = Path.Combine(Directory.CreateDirectory(folder).FullName, "azurite.pid");
+        await OutlivePredecessorAsync(pidFile, cancellation);
+
+        Process launcher = Process.Start(new ProcessStartInfo(installation.Node, [installation.Launcher, Path.GetFullPath(folder)])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            CreateNoWindow = true,
+        })!;
+        Task<string> ended = launcher.StandardError.ReadToEndAsync(CancellationToken.None);
+        if (await launcher.StandardOutput.ReadLineAsync(CancellationToken.None) is { } pid)
+        {
+            await File.WriteAllTextAsync(pidFile, pid, CancellationToken.None);
+        }
+
+        if (await launcher.StandardOutput.ReadLineAsync(CancellationToken.None) is { } connectionString)
+        {
+            return new(launcher, pidFile, connectionString, ended);
+        }
+
+        using (launcher)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            throw new HostingException($"Azurite did not start. It needs Node 20 or newer.\n{(await ended).Trim()}");
+        }
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        launcher.StandardInput.Close();
+        if (await Task.WhenAny(Ended, Task.Delay(TimeToSave)) == Ended)
+        {
+            File.Delete(pidFile);
+        }
+
+        launcher.Dispose();
+    }
+
+    // The emulator of a host that was killed is still saving for a moment, and must have finished before another loads.
+    private static async Task OutlivePredecessorAsync(string pidFile, CancellationToken cancellation)
+    {
+        if (!File.Exists(pidFile)
+            || !int.TryParse(await File.ReadAllTextAsync(pidFile, cancellation), CultureInfo.InvariantCulture, out int pid))
+        {
+            return;
+        }
+
+        for (var waited = Stopwatch.StartNew(); IsAlive(pid, File.GetLastWriteTimeUtc(pidFile));)
+        {
+            await Task.Delay(LockFile.RetryInterval, cancellation);
+            if (waited.Elapsed > TimeToSave)
+            {
+                throw new HostingException($"An earlier Azurite, process {pid}, has not ended. End it, or delete {pidFile}.");
+            }
+        }
+    }
+
+    private static bool IsAlive(int pid, DateTime recorded)
+    {
+        try
+        {
+            // A process that started later only has the same number. One without memory has ended and not been reaped.
+            using var process = Process.GetProcessById(pid);
+            return process.WorkingSet64 > 0 && process.StartTime.ToUniversalTime() < recorded.AddSeconds(5);
+        }
+        catch (Exception error) when (error is ArgumentException or InvalidOperationException or System.ComponentModel.Win32Exception)
+        {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,80 @@
+using System.Diagnostics;
+using Ipdsp.Pipeline.Storage;
+
+namespace Ipdsp.Cli.Hosting;
+
+/// <summary>The pinned Azurite in the user's cache, installed from npm on first use.</summary>
+/// <param name="Node">The Node executable.</param>
+/// <param name="Launcher">The script that runs Azurite.</param>
+internal sealed record AzuriteInstallation(string Node, string Launcher)
+{
+    // The last version that runs on Node 20. The launcher calls its constructors, so check those before changing it.
+    private const string Version = "3.35.0";
+
+    private static readonly string[] Extensions = OperatingSystem.IsWindows() ? [".exe", ".cmd"] : [""];
+
+    public static async Task<AzuriteInstallation> EnsureAsync(TextWriter notices, CancellationToken cancellation)
+    {
+        string node = Find("node");
+        string folder = Directory.CreateDirectory(Path.Combine(CacheFolder(), $"azurite-{Version}")).FullName;
+        using FileStream turn = await LockFile.TakeAsync(Path.Combine(folder, "install.lock"), cancellation);
+        string installed = Path.Combine(folder, "installed");
+        if (!File.Exists(installed))
+        {
+            await notices.WriteLineAsync($"Installing the storage emulator, Azurite {Version}, into {folder}. This happens once.");
+            await InstallAsync(folder, cancellation);
+            await File.WriteAllTextAsync(installed, Version, cancellation);
+        }
+
+        using var script = new MemoryStream();
+        await typeof(AzuriteInstallation).Assembly.GetManifestResourceStream("azurite-launcher.js")!.CopyToAsync(script, cancellation);
+        string launcher = Path.Combine(folder, $"launcher-{ContentHash.Of(script.ToArray())}.js");
+        if (!File.Exists(launcher) || new FileInfo(launcher).Length != script.Length)
+        {
+            await File.WriteAllBytesAsync(launcher, script.ToArray(), CancellationToken.None);
+        }
+
+        return new(node, launcher);
+    }
+
+    public static string? OnPath(string program) =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
+            .SelectMany(folder => Extensions.Select(extension => Path.Combine(folder, program + extension)))
+            .FirstOrDefault(File.Exists);
+
+    private static async Task InstallAsync(string folder, CancellationToken cancellation)
+    {
+        // An interrupted install leaves packages that npm would take for whole.
+        string packages = Path.Combine(folder, "node_modules");
+        if (Directory.Exists(packages))
+        {
+            Directory.Delete(packages, recursive: true);
+        }
+
+        await File.WriteAllTextAsync(Path.Combine(folder, "package.json"), "{ \"private\": true }", cancellation);
+        string[] arguments = ["install", $"azurite@{Version}", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];
+        using Process npm = Process.Start(new ProcessStartInfo(Find("npm"), arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        })!;
+        await using CancellationTokenRegistration stop = cancellation.Register(() => npm.Kill(entireProcessTree: true));
+        string[] output = await Task.WhenAll(npm.StandardOutput.ReadToEndAsync(cancellation), npm.StandardError.ReadToEndAsync(cancellation));
+        await npm.WaitForExitAsync(cancellation);
+        if (npm.ExitCode != 0)
+        {
+            throw new HostingException($"npm could not install Azurite. Check the network, or give --storage.\n{output[1].Trim()}");
+        }
+    }
+
+    private static string Find(string program) => OnPath(program) ?? throw new InputException(
+        $"Experiments keep their data in the Azurite storage emulator, which needs Node, and \"{program}\" is not on the PATH. "
+        + "Install Node 20 or newer, with npm, from https://nodejs.org, or give --storage.");
+
+    private static string CacheFolder() => Path.Combine(
+        Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is { Length: > 0 } cache ? cache
+        : OperatingSystem.IsWindows() ? Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData)
+        : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify), ".cache"),
+        "ipdsp");
+}

@@ -1,0 +1,47 @@
+using Ipdsp.Pipeline;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Console;
+
+namespace Ipdsp.Cli.Hosting;
+
+/// <summary>The pipeline at work in this process, for as long as a command needs it.</summary>
+internal static class HostSession
+{
+    public static PipelineSettings Settings(int? cores) => PipelineSettings.Read(name =>
+        name == PipelineSettings.CoresName && cores is not null ? $"{cores}" : Environment.GetEnvironmentVariable(name));
+
+    /// <summary>Starts the host, does the work, and stops the host and its runs however the work ends.</summary>
+    public static async Task RunAsync(
+        StorageConnection storage,
+        PipelineServices pipeline,
+        ILoggerFactory logs,
+        Func<LocalHost, CancellationToken, Task> work,
+        CancellationToken cancellation)
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        await using var host = new LocalHost(storage.Account, pipeline, logs);
+        Task working = StartAndWorkAsync();
+        if (storage.Emulator?.Ended is { } ended && await Task.WhenAny(working, ended) == ended)
+        {
+            await stop.CancelAsync();
+            await working.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            throw new HostingException($"The storage emulator has stopped. The same command resumes.\n{await ended}".Trim());
+        }
+
+        await working;
+
+        async Task StartAndWorkAsync()
+        {
+            await host.StartAsync(stop.Token);
+            await work(host, stop.Token);
+        }
+    }
+
+    /// <summary>The pipeline's log from the given level, on standard error. The engine logs faults that it then mends itself.</summary>
+    public static ILoggerFactory Logs(LogLevel level) => LoggerFactory.Create(logs => logs
+        .SetMinimumLevel(LogLevel.Critical)
+        .AddFilter(PipelineLog.Category, level)
+        .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
+        .AddSimpleConsole(format =>
+            (format.SingleLine, format.TimestampFormat, format.ColorBehavior) = (true, "HH:mm:ss ", LoggerColorBehavior.Disabled)));
+}

@@ -1,0 +1,63 @@
+// Runs Azurite on free loopback ports for as long as standard input stays open, then saves and exits. So Azurite ends
+// with the process that started it, however that one ends, and loses nothing.
+// Usage: node azurite-launcher.js FOLDER, beside the node_modules of the Azurite version that AzuriteInstallation pins.
+"use strict";
+const { spawn } = require("child_process");
+const { randomBytes } = require("crypto");
+const fs = require("fs");
+const path = require("path");
+
+const host = "127.0.0.1";
+const account = "ipdsp";
+const folder = process.argv[2];
+const inFolder = (name) => path.join(folder, name);
+const azurite = (name) => require(`azurite/dist/src/${name}`).default;
+
+// Azurite's own command persists all three services or none. Only blobs are kept here: the engine's queues and tables
+// would be saved at different instants and disagree after a crash, and the pipeline rebuilds them from the blobs.
+function createServers() {
+  const [port, keepAliveSeconds, skipApiVersionCheck, pathStyleUrls] = [0, 3600, true, true];
+  const quiet = [false, undefined, false, undefined];
+  const access = [false, skipApiVersionCheck, "", "", "", undefined, pathStyleUrls];
+  const extents = [{ locationId: "Default", locationPath: inFolder("blobs"), maxConcurrency: 4 }];
+  const create = (service, ...settings) => {
+    const prefix = `${service.toLowerCase()}/${service}`;
+    const [Server, Configuration] = [azurite(`${prefix}Server`), azurite(`${prefix}Configuration`)];
+    return new Server(new Configuration(host, port, keepAliveSeconds, ...settings));
+  };
+  return {
+    Blob: create("Blob", inFolder("blobs.json"), inFolder("extents.json"), extents, ...quiet, ...access, false),
+    Queue: create("Queue", inFolder("queues"), inFolder("messages"), [], ...quiet, ...access, true),
+    Table: create("Table", inFolder("tables"), false, false, undefined, undefined, ...access, true),
+  };
+}
+
+async function serve() {
+  const key = randomBytes(32).toString("base64");
+  process.env.AZURITE_ACCOUNTS = `${account}:${key}`;
+  process.stdout.on("error", () => {});
+  process.stderr.on("error", () => {});
+
+  const servers = createServers();
+  await Promise.all(Object.values(servers).map((server) => server.start()));
+
+  let closing;
+  const close = () => (closing ??= servers.Blob.close().then(() => process.exit(0)));
+  process.stdin.on("close", close).resume();
+  process.on("SIGTERM", close).on("SIGINT", close);
+
+  const endpoints = Object.entries(servers).map(([name, server]) => `${name}Endpoint=${server.getHttpServerAddress()}/${account}`);
+  console.log(`DefaultEndpointsProtocol=http;AccountName=${account};AccountKey=${key};${endpoints.join(";")}`);
+}
+
+if (process.argv[3] === "--serve") {
+  serve().catch((error) => {
+    console.error(error.message);
+    process.exit(1);
+  });
+} else {
+  // In a session of its own, Azurite is spared the Ctrl+C that a terminal sends to every process of the command.
+  const server = spawn(process.execPath, [__filename, folder, "--serve"], { detached: true, stdio: "inherit", windowsHide: true });
+  console.log(server.pid);
+  server.unref();
+}

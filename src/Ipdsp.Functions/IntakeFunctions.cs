@@ -1,0 +1,34 @@
+using Azure.Storage.Blobs;
+using Ipdsp.Pipeline;
+using Ipdsp.Pipeline.Storage;
+using Microsoft.Azure.Functions.Worker;
+using Microsoft.DurableTask.Client;
+
+namespace Ipdsp.Functions;
+
+/// <summary>The three signals that start experiments.</summary>
+public sealed class IntakeFunctions(PipelineServices pipeline)
+{
+    // Bound to a client, the blob is not read, however large it is. infra/subscription.bicep names this function.
+    [Function("Intake")]
+    public Task IntakeAsync(
+        [BlobTrigger(PipelineStorage.ManifestsName + "/{name}", Source = BlobTriggerSource.EventGrid, Connection = FunctionsApp.Storage)]
+        BlobClient manifest,
+        [DurableClient] DurableTaskClient client,
+        CancellationToken cancellation) =>
+        pipeline.Intake.NoticeAsync(manifest.Name, new FunctionsEngine(client), cancellation);
+
+    [Function("Sweep")]
+    public Task SweepAsync(
+        [TimerTrigger("%" + PipelineSettings.SweepSchedule + "%", UseMonitor = false)] TimerInfo timer,
+        [DurableClient] DurableTaskClient client,
+        CancellationToken cancellation) =>
+        pipeline.Intake.SweepAsync(new FunctionsEngine(client), cancellation);
+
+    [Function("Nightly")]
+    public Task NightlyAsync(
+        [TimerTrigger("%" + PipelineSettings.NightlySchedule + "%")] TimerInfo timer,
+        [DurableClient] DurableTaskClient client,
+        CancellationToken cancellation) =>
+        pipeline.Intake.StartNightAsync(DateTimeOffset.UtcNow, new FunctionsEngine(client), cancellation);
+}

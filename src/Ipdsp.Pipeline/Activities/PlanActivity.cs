@@ -1,0 +1,62 @@
+using Ipdsp.Experiments;
+using Ipdsp.Pipeline.Files;
+using Ipdsp.Pipeline.Orchestration;
+using Ipdsp.Pipeline.Runners;
+using Ipdsp.Pipeline.Storage;
+using Microsoft.Extensions.Logging;
+
+namespace Ipdsp.Pipeline.Activities;
+
+/// <summary>Validates a submission's manifest, freezes its instances, and finds which of its runs have no record yet.</summary>
+internal sealed class PlanActivity(PipelineStorage storage, PipelineSettings settings, Conclusion conclusion, ILogger log)
+{
+    public async Task<Backlog> RunAsync(SubmissionId id, CancellationToken cancellation)
+    {
+        if (await storage.Submissions.OpenAsync(id, cancellation) is not { Cancelled: false } submission)
+        {
+            return Backlog.Empty;
+        }
+
+        try
+        {
+            ExperimentPlan plan = await storage.Plans.ReadAsync(id, cancellation)
+                ?? await storage.Plans.CreateAsync(id, await PlanAsync(submission, cancellation), cancellation);
+            Dictionary<string, bool> recorded = await storage.Runs.ListAsync(plan.Build, cancellation);
+            if (await storage.Submissions.OpenAsync(id, cancellation) is not null)
+            {
+                await storage.Results.WriteStatusAsync(ExperimentStatus.Of(id, ExperimentState.Running).Counting(plan, recorded), cancellation);
+            }
+
+            return Backlog.Of(plan.Runs.Select(run => !recorded.ContainsKey(run.Key)), settings.QueuedRuns);
+        }
+        catch (Exception error) when (!Outage.Explains(error))
+        {
+            await conclusion.ReportAsync(submission, error, cancellation);
+            return Backlog.Empty;
+        }
+    }
+
+    private async Task<ExperimentPlan> PlanAsync(Submission submission, CancellationToken cancellation)
+    {
+        string name = ExperimentName.ManifestOf(submission.Schedule ?? submission.Experiment);
+        Container source = submission.Schedule is null ? storage.Manifests : storage.Schedules;
+        StoredBlob blob = await BlobFiles.ReadAsync(source, name, SizeLimit.Manifest, cancellation);
+
+        // Read even if pinned: this build may lack a method or a parameter that the submitter's had.
+        Manifest manifest = ManifestReader.Parse(blob.Bytes, name);
+        if (await storage.Plans.ReadPinnedAsync(blob, cancellation) is { } pinned)
+        {
+            manifest.ThrowIfAny(manifest.Faults);
+            return pinned with { Name = submission.Experiment, Build = HostIdentity.Build };
+        }
+
+        return await ExperimentPlanner.PlanAsync(
+            submission.Experiment,
+            manifest,
+            new BlobFiles(storage.Instances),
+            HostIdentity.Build,
+            (instance, json) => storage.Plans.FreezeAsync(instance.Hash, json, cancellation),
+            warning => log.Warned(submission.Experiment, warning),
+            cancellation);
+    }
+}

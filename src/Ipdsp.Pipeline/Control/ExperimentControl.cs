@@ -1,0 +1,113 @@
+using System.Runtime.CompilerServices;
+using Ipdsp.Experiments;
+using Ipdsp.Pipeline.Activities;
+using Ipdsp.Pipeline.Storage;
+using Ipdsp.Reports;
+
+namespace Ipdsp.Pipeline.Control;
+
+/// <summary>Following, stopping and fetching experiments. It needs only blobs, so it works with no host running.</summary>
+internal sealed class ExperimentControl(PipelineStorage storage, AggregateActivity aggregate)
+{
+    private static readonly TimeSpan TimeForHost = TimeSpan.FromSeconds(4);
+
+    public async Task<IReadOnlyList<ExperimentStatus>> ListAsync(CancellationToken cancellation)
+    {
+        List<Submission> submissions = await storage.Submissions.ListAsync(cancellation);
+        var statuses = new ExperimentStatus[submissions.Count];
+        await Parallel.ForAsync(0, statuses.Length, Container.Transfers(cancellation), async (index, token) =>
+            statuses[index] = await StatusAsync(submissions[index], token));
+        return statuses;
+    }
+
+    /// <returns>Null if there is no such experiment.</returns>
+    public async Task<ExperimentStatus?> StatusAsync(string experiment, CancellationToken cancellation) =>
+        await FindAsync(experiment, cancellation) is { } submission ? await StatusAsync(submission, cancellation) : null;
+
+    /// <summary>Stops the running and queued runs, and sees to it that the partial tables are published.</summary>
+    /// <returns>Null if there is no such experiment.</returns>
+    public async Task<ExperimentStatus?> CancelAsync(string experiment, CancellationToken cancellation)
+    {
+        if (ExperimentName.IsValid(experiment)
+            && await storage.Submissions.ChangeAsync(
+                experiment, latest => latest is { Finished: false } ? latest with { Cancelled = true } : null, cancellation) is { } cancelled)
+        {
+            // A host's tables come after its last run has stopped. But it may be down, or have every core busy with other work.
+            for (long end = Environment.TickCount64 + (long)TimeForHost.TotalMilliseconds;
+                cancelled.Hub is not null && Environment.TickCount64 < end
+                    && await storage.Submissions.OpenAsync(cancelled.Id, cancellation) is not null;)
+            {
+                await Task.Delay(TimeSpan.FromMilliseconds(250), cancellation);
+            }
+
+            await aggregate.RunAsync(cancelled.Id, cancellation);
+        }
+
+        return await StatusAsync(experiment, cancellation);
+    }
+
+    /// <returns>The report, partial if the experiment is under way; null if there is none.</returns>
+    public async Task<byte[]?> ReportAsync(string experiment, CancellationToken cancellation) =>
+        await FindAsync(experiment, cancellation) switch
+        {
+            null => null,
+            { Finished: false } open when await Tabulation.OfAsync(open, storage, cancellation) is { } tables =>
+                ResultBlob.Of(ResultFiles.Of(tables.Results).First(file => file.Name == ResultFiles.Page)).Content.Bytes.ToArray(),
+            _ => await storage.Results.ReadAsync(experiment, ResultFiles.Page, cancellation),
+        };
+
+    /// <summary>
+    /// Every file of the experiment, with the history of its earlier submissions, and the status last. While it is under way
+    /// the tables are made from the records so far.
+    /// </summary>
+    public async IAsyncEnumerable<ResultBlob> FilesAsync(string experiment, [EnumeratorCancellation] CancellationToken cancellation)
+    {
+        if (await FindAsync(experiment, cancellation) is not { } submission)
+        {
+            yield break;
+        }
+
+        Tabulation? partial = submission.Finished ? null : await Tabulation.OfAsync(submission, storage, cancellation);
+        ExperimentStatus status = partial?.Status ?? await StatusAsync(submission, cancellation);
+        IEnumerable<string> stored = (await storage.Results.ListAsync(experiment, cancellation)).Where(name =>
+            name != ExperimentStatus.FileName
+            && !name.StartsWith(ResultStore.HistoryOf(submission.Number), StringComparison.Ordinal)
+            && (partial is null || ResultStore.IsHistory(name))
+            && Container.IsSafe(name));
+        foreach (string name in stored)
+        {
+            if (await storage.Results.ReadAsync(experiment, name, cancellation) is { } bytes)
+            {
+                yield return new(name, new(bytes));
+            }
+        }
+
+        foreach (ResultFile file in partial is null ? [] : ResultFiles.Of(partial.Results))
+        {
+            yield return ResultBlob.Of(file);
+        }
+
+        yield return new(ExperimentStatus.FileName, new(StoredJson.Write(status)));
+    }
+
+    private async Task<Submission?> FindAsync(string experiment, CancellationToken cancellation) =>
+        ExperimentName.IsValid(experiment) ? await storage.Submissions.LatestAsync(experiment, cancellation) : null;
+
+    private async Task<ExperimentStatus> StatusAsync(Submission submission, CancellationToken cancellation)
+    {
+        if (submission.Finished && await storage.Results.ReadStatusAsync(submission.Experiment, cancellation) is { } last)
+        {
+            return last;
+        }
+
+        ExperimentPlan? plan = await storage.Plans.ReadAsync(submission.Id, cancellation);
+        var status = ExperimentStatus.Of(submission.Id, submission switch
+        {
+            { Cancelled: true } => ExperimentState.Cancelled,
+            { Finished: true } => ExperimentState.Failed,
+            _ => plan is null ? ExperimentState.Queued : ExperimentState.Running,
+        }) with
+        { Faults = submission.Finished ? ["The results have been deleted. Submit the manifest again to restore them."] : [] };
+        return plan is null ? status : status.Counting(plan, await storage.Runs.ListAsync(plan.Build, cancellation));
+    }
+}

@@ -1,0 +1,86 @@
+using Ipdsp.Experiments;
+using Ipdsp.Pipeline.Files;
+using Ipdsp.Pipeline.Runners;
+using Ipdsp.Pipeline.Storage;
+
+namespace Ipdsp.Pipeline.Control;
+
+/// <summary>A manifest on disk that has passed every check, with its instances frozen and ready to upload.</summary>
+internal sealed class LocalExperiment : IDisposable
+{
+    private readonly byte[] manifest;
+    private readonly DiskFiles files;
+    private readonly Spool frozen;
+
+    private LocalExperiment(byte[] manifest, DiskFiles files, Spool frozen, ExperimentPlan plan) =>
+        (this.manifest, this.files, this.frozen, Plan) = (manifest, files, frozen, plan);
+
+    public ExperimentPlan Plan { get; }
+
+    /// <exception cref="InputException">The manifest or its instances have faults, all of which the message names.</exception>
+    public static async Task<LocalExperiment> ReadAsync(string path, Action<string> warn, CancellationToken cancellation)
+    {
+        byte[] json = DiskFiles.Read(path, SizeLimit.Manifest);
+        string name = ExperimentName.OfFile(path);
+        Manifest manifest = ManifestReader.Parse(json, path);
+        var files = new DiskFiles(Path.GetDirectoryName(Path.GetFullPath(path))!);
+        var frozen = new Spool();
+        try
+        {
+            ExperimentPlan plan = await ExperimentPlanner.PlanAsync(
+                name, manifest, files, HostIdentity.Build, (instance, bytes) => frozen.AddAsync(instance.Hash, bytes), warn, cancellation);
+            return new(json, files, frozen, plan);
+        }
+        catch
+        {
+            frozen.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Uploads the manifest for a host to take up, unless the very same is there and need not start over.</summary>
+    /// <param name="suffices">Says whether the latest submission of the same manifest and instances will do.</param>
+    public async Task<Submission> SubmitAsync(PipelineStorage storage, Func<Submission, Task<bool>> suffices, CancellationToken cancellation)
+    {
+        BlobContent content = await UploadInstancesAsync(storage, cancellation);
+        string blob = ExperimentName.ManifestOf(Plan.Name);
+        while (true)
+        {
+            BlobEntry? stored = await storage.Manifests.FindAsync(blob, cancellation);
+            if (stored is not null
+                && PlanStore.HaveOnePin(stored, content)
+                && await storage.Submissions.LatestAsync(Plan.Name, cancellation) is { Cancelled: false } latest
+                && await suffices(latest))
+            {
+                return latest;
+            }
+
+            if (await storage.Manifests.TryWriteAsync(blob, content, stored?.ETag, cancellation) is not null)
+            {
+                return (await storage.Submissions.LatestAsync(Plan.Name, cancellation))!;
+            }
+        }
+    }
+
+    public async Task ScheduleAsync(PipelineStorage storage, CancellationToken cancellation) => await storage.Schedules.WriteAsync(
+        ExperimentName.ManifestOf(Plan.Name), await UploadInstancesAsync(storage, cancellation), cancellation);
+
+    public void Dispose() => frozen.Dispose();
+
+    /// <returns>The manifest, to be uploaded last, since a host starts on it at once.</returns>
+    private async Task<BlobContent> UploadInstancesAsync(PipelineStorage storage, CancellationToken cancellation)
+    {
+        await storage.CreateContainersAsync(cancellation);
+        foreach (string path in files.Named.Where(Container.IsSafe).ToList())
+        {
+            await storage.Instances.WriteAsync(path, new(await files.ReadAsync(path, cancellation), "application/octet-stream"), cancellation);
+        }
+
+        await foreach (var (hash, instance) in frozen.ReadAllAsync(cancellation))
+        {
+            await storage.Plans.FreezeAsync(hash, instance, cancellation);
+        }
+
+        return new(manifest, Metadata: await storage.Plans.PinAsync(manifest, Plan, cancellation));
+    }
+}

@@ -1,0 +1,38 @@
+using System.Runtime.CompilerServices;
+
+namespace Ipdsp.Pipeline.Control;
+
+/// <summary>Named contents that may not all fit in memory, kept in one temporary file.</summary>
+internal sealed class Spool : IDisposable
+{
+    private readonly List<(string Name, int Length)> entries = [];
+    private readonly FileStream file;
+
+    public Spool()
+    {
+        string path = Path.GetTempFileName();
+        file = new(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete);
+
+        // Deleted while open, the file goes with this process, however that ends.
+        File.Delete(path);
+    }
+
+    public async Task AddAsync(string name, byte[] content)
+    {
+        entries.Add((name, content.Length));
+        await file.WriteAsync(content);
+    }
+
+    public async IAsyncEnumerable<(string Name, byte[] Content)> ReadAllAsync([EnumeratorCancellation] CancellationToken cancellation)
+    {
+        file.Position = 0;
+        foreach (var (name, length) in entries)
+        {
+            byte[] content = new byte[length];
+            await file.ReadExactlyAsync(content, cancellation);
+            yield return (name, content);
+        }
+    }
+
+    public void Dispose() => file.Dispose();
+}

@@ -1,0 +1,102 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+using Ipdsp.Pipeline.Storage;
+using Microsoft.Extensions.Logging;
+
+namespace Ipdsp.Pipeline.Intake;
+
+/// <summary>Turns manifests into orchestrations. Every signal may come late, twice or not at all, on any number of hosts.</summary>
+internal sealed class ManifestIntake(PipelineStorage storage, ILogger log)
+{
+    private readonly ConcurrentDictionary<string, bool> ignored = new();
+
+    /// <summary>Answers the event of a new blob in the manifests container.</summary>
+    public async Task NoticeAsync(string blobName, IOrchestrationClient engine, CancellationToken cancellation)
+    {
+        if (ExperimentOf(storage.Manifests, blobName) is { } experiment)
+        {
+            await AcceptAsync(experiment, latest => latest is { Hub: null, Finished: false } ? latest : null, engine, cancellation);
+        }
+    }
+
+    /// <summary>Takes up every manifest whose event was lost, and every submission whose orchestration was.</summary>
+    public async Task SweepAsync(IOrchestrationClient engine, CancellationToken cancellation)
+    {
+        await storage.CreateContainersAsync(cancellation);
+        foreach (BlobEntry blob in await storage.Manifests.ListAsync("", cancellation))
+        {
+            _ = ExperimentOf(storage.Manifests, blob.Name);
+        }
+
+        foreach (Submission submission in await storage.Submissions.ListAsync(cancellation))
+        {
+            await TakeUpAsync(submission, engine, cancellation);
+        }
+    }
+
+    /// <summary>Sees to it that a submission is under way, unless it has finished or belongs to another kind of host.</summary>
+    public async Task TakeUpAsync(Submission submission, IOrchestrationClient engine, CancellationToken cancellation)
+    {
+        if (submission is { Hub: null, Finished: false })
+        {
+            await NoticeAsync(ExperimentName.ManifestOf(submission.Experiment), engine, cancellation);
+        }
+        else if (!submission.Finished
+            && submission.Hub == engine.Hub
+            && !await engine.IsRunningAsync(InstanceId(submission), cancellation)
+            && await storage.Submissions.RecordedAsync(submission.Experiment, cancellation) == submission)
+        {
+            await StartAsync(submission, engine, cancellation);
+        }
+    }
+
+    /// <summary>Starts each manifest in the schedules container as an experiment named after the date, once.</summary>
+    public async Task StartNightAsync(DateTimeOffset now, IOrchestrationClient engine, CancellationToken cancellation)
+    {
+        // A timer set for midnight may fire a moment early.
+        string date = now.UtcDateTime.AddSeconds(10).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+        foreach (BlobEntry blob in await storage.Schedules.ListAsync("", cancellation))
+        {
+            if (ExperimentOf(storage.Schedules, blob.Name) is { } schedule
+                && ExperimentOf(storage.Schedules, ExperimentName.ManifestOf($"{schedule}-{date}")) is { } experiment)
+            {
+                var night = new Submission(experiment, 1) { Schedule = schedule };
+                await AcceptAsync(experiment, latest => latest is null ? night : null, engine, cancellation);
+            }
+        }
+    }
+
+    // Only the writer that wins starts the orchestration. Should it die first, a sweep finds the submission without one.
+    private async Task AcceptAsync(
+        string experiment, Func<Submission?, Submission?> choose, IOrchestrationClient engine, CancellationToken cancellation)
+    {
+        await storage.CreateContainersAsync(cancellation);
+        Submission? accepted = await storage.Submissions.ChangeAsync(
+            experiment, latest => choose(latest) is { } chosen ? chosen with { Hub = engine.Hub } : null, cancellation);
+        if (accepted is not null)
+        {
+            await StartAsync(accepted, engine, cancellation);
+        }
+    }
+
+    private async Task StartAsync(Submission submission, IOrchestrationClient engine, CancellationToken cancellation)
+    {
+        await engine.StartAsync(InstanceId(submission), submission.Id, cancellation);
+        log.Started(submission.Experiment, submission.Number);
+    }
+
+    private string? ExperimentOf(Container container, string blobName)
+    {
+        string? experiment = ExperimentName.OfBlob(blobName);
+        if (experiment is null && ignored.TryAdd($"{container.Name}/{blobName}", true))
+        {
+            log.Ignored(container.Name, blobName);
+        }
+
+        return experiment;
+    }
+
+    // An instance id may not hold every character that a name may.
+    private static string InstanceId(Submission submission) =>
+        string.Create(CultureInfo.InvariantCulture, $"{ContentHash.Of(submission.Experiment)}-{submission.Number}");
+}

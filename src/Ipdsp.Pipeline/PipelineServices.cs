@@ -1,0 +1,44 @@
+using Ipdsp.Pipeline.Activities;
+using Ipdsp.Pipeline.Control;
+using Ipdsp.Pipeline.Intake;
+using Ipdsp.Pipeline.Storage;
+using Microsoft.Extensions.Logging;
+
+namespace Ipdsp.Pipeline;
+
+/// <summary>The pipeline on one storage account, put together as every host needs it: once per process.</summary>
+public sealed class PipelineServices : IDisposable
+{
+    internal PipelineServices(StorageAccount account, PipelineSettings settings, ILoggerFactory logs)
+    {
+        ILogger log = logs.CreateLogger(PipelineLog.Category);
+        Settings = settings;
+        Storage = new(account);
+        var conclusion = new Conclusion(Storage, log);
+        Intake = new(Storage, log);
+        Plan = new(Storage, settings, conclusion, log);
+        Solve = new(Storage, settings);
+        Aggregate = new(Storage, conclusion, log);
+        Control = new(Storage, Aggregate);
+    }
+
+    internal PipelineSettings Settings { get; }
+
+    internal PipelineStorage Storage { get; }
+
+    internal ManifestIntake Intake { get; }
+
+    internal PlanActivity Plan { get; }
+
+    internal SolveActivity Solve { get; }
+
+    internal AggregateActivity Aggregate { get; }
+
+    internal ExperimentControl Control { get; }
+
+    public void Dispose()
+    {
+        Solve.Dispose();
+        Storage.Dispose();
+    }
+}

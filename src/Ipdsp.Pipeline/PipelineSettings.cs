@@ -1,0 +1,36 @@
+using System.Globalization;
+
+namespace Ipdsp.Pipeline;
+
+/// <summary>How a host performs runs. Each has a name in the environment or the app settings, and a default.</summary>
+/// <param name="Cores">Runs solved at once on this host.</param>
+/// <param name="QueuedRuns">Runs of one experiment that are queued or running at once, over all hosts.</param>
+/// <param name="RunMemory">The bytes that one run may use.</param>
+/// <param name="Overrun">How long a run may go on after its time limit before it is killed.</param>
+/// <param name="Runner">The path of the assembly that performs runs.</param>
+internal sealed record PipelineSettings(int Cores, int QueuedRuns, long RunMemory, TimeSpan Overrun, string Runner)
+{
+    public const string CoresName = "IPDSP_CORES";
+    public const string SweepSchedule = "IPDSP_SWEEP_SCHEDULE";
+    public const string NightlySchedule = "IPDSP_NIGHTLY_SCHEDULE";
+    public const long Megabyte = 1024 * 1024;
+
+    public static PipelineSettings Read(Func<string, string?> setting)
+    {
+        int cores = Math.Min(Count(CoresName) ?? int.MaxValue, Environment.ProcessorCount);
+        long fairShare = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 5 * 4 / cores;
+        return new(
+            cores,
+            Count("IPDSP_QUEUED_RUNS") ?? Math.Max(8, 4 * cores),
+            Count("IPDSP_RUN_MEMORY_MB") * Megabyte ?? fairShare,
+            TimeSpan.FromSeconds(Count("IPDSP_OVERRUN_SECONDS") ?? 15),
+            Path.Combine(AppContext.BaseDirectory, setting("IPDSP_RUNNER") is { Length: > 0 } runner ? runner : "Ipdsp.Runner.dll"));
+
+        int? Count(string name) => setting(name) switch
+        {
+            null or "" => null,
+            var text when int.TryParse(text, CultureInfo.InvariantCulture, out int count) && count > 0 => count,
+            var text => throw new InputException($"{name} is \"{text}\", but must be a whole number above 0."),
+        };
+    }
+}

@@ -1,0 +1,90 @@
+using System.Diagnostics;
+using Ipdsp.Experiments;
+using Ipdsp.Runner;
+
+namespace Ipdsp.Pipeline.Runners;
+
+/// <summary>What a host has heard and measured of one attempt at a run, up to whatever ended it.</summary>
+internal sealed class RunAttempt
+{
+    private readonly Stopwatch wall = Stopwatch.StartNew();
+    private readonly List<TraceEntry> trace = [];
+    private Stopwatch? solving;
+    private string[][]? routes;
+    private RunReport? last;
+
+    public TimeSpan Wall => wall.Elapsed;
+
+    /// <summary>The time since the runner had read the instance; null until it has.</summary>
+    public TimeSpan? Solving => solving?.Elapsed;
+
+    public TimeSpan Cpu { get; private set; }
+
+    public long PeakMemory { get; private set; }
+
+    public bool HasEnded => last is { Status: not null } or { Error: not null };
+
+    public bool RanOutOfMemory => last is { OutOfMemory: true };
+
+    public string? Failure { get; private set; }
+
+    /// <summary>The process died unasked, which unlike other failures may not happen again.</summary>
+    public bool Crashed { get; private set; }
+
+    public void Add(RunReport report)
+    {
+        solving ??= Stopwatch.StartNew();
+        last = report;
+        routes = report.Routes ?? routes;
+        foreach (RunStep step in report.Steps)
+        {
+            if (trace.Count > 0 && Moment(trace[^1].Seconds) == Moment(step.Seconds))
+            {
+                trace.RemoveAt(trace.Count - 1);
+            }
+
+            trace.Add(new(step.Seconds, step.Cost, step.Bound, step.Vehicles));
+        }
+
+        if (report.Error is { } error)
+        {
+            // Plans have passed the checker, but a method that threw may have thrown over a false bound.
+            TraceEntry[] plans = [.. trace.Where(entry => entry.Cost is not null).Select(entry => entry with { Bound = null })];
+            trace.Clear();
+            trace.AddRange(plans);
+            Stop(error);
+        }
+    }
+
+    public void Measure(TimeSpan cpu, long peakMemory) => (Cpu, PeakMemory) = (cpu, Math.Max(PeakMemory, peakMemory));
+
+    public void Stop(string failure) => Failure = failure;
+
+    public void Crash(string failure) => (Failure, Crashed) = (failure, true);
+
+    public RunRecord ToRecord(string key, int attempt) => new()
+    {
+        Key = key,
+        Status = (Failure is null ? last?.Status : null) switch
+        {
+            PlanStatus.Optimal => RunStatus.Optimal,
+            PlanStatus.Feasible => RunStatus.Feasible,
+            PlanStatus.Infeasible => RunStatus.Infeasible,
+            PlanStatus.NoSolution => RunStatus.NoSolution,
+            _ => RunStatus.Failed,
+        },
+        Cost = trace.Count > 0 ? trace[^1].Cost : null,
+        LowerBound = trace.Count > 0 ? trace[^1].Bound : null,
+        Seconds = last is { Status: not null } ? last.Seconds : Solving?.TotalSeconds ?? 0,
+        Trace = trace,
+        Routes = routes,
+        Message = Failure ?? last?.Reason,
+        Provenance = new(
+            HostIdentity.Build, HostIdentity.OrTools, HostIdentity.Cpu, Wall.TotalSeconds, Cpu.TotalSeconds, PeakMemory, attempt),
+    };
+
+    // A search improves its plan thousands of times. The trace keeps the last step of every half percent of the time, and
+    // the last before each whole second, so that rows for limits in whole seconds are exact.
+    private static (double Second, double Share) Moment(double seconds) =>
+        (Math.Ceiling(seconds), Math.Floor(Math.Log(Math.Max(seconds, 1e-4), 1.005)));
+}

@@ -1,0 +1,58 @@
+using System.Collections.Concurrent;
+using Ipdsp.Runner;
+
+namespace Ipdsp.Pipeline.Runners;
+
+/// <summary>
+/// Gives each run a child process to itself. Starting one costs far more than a trivial run, so a process whose run was
+/// brief, small and clean serves the next as well; any other is ended with its run.
+/// </summary>
+internal sealed class RunnerPool(PipelineSettings settings) : IDisposable
+{
+    private const long SmallRun = 160 * PipelineSettings.Megabyte;
+    private static readonly TimeSpan BriefRun = TimeSpan.FromSeconds(1);
+
+    private readonly ConcurrentStack<RunnerProcess> idle = new();
+
+    public async Task<RunAttempt> RunAsync(RunRequest request, CancellationToken cancellation)
+    {
+        RunnerProcess runner = TakeIdle() ?? new RunnerProcess(settings);
+        bool reusable = false;
+        try
+        {
+            RunAttempt attempt = await runner.RunAsync(request, cancellation);
+            reusable = attempt.Failure is null && attempt.Solving < BriefRun && attempt.PeakMemory < SmallRun;
+            return attempt;
+        }
+        finally
+        {
+            if (reusable)
+            {
+                idle.Push(runner);
+            }
+            else
+            {
+                runner.Dispose();
+            }
+        }
+    }
+
+    public void Dispose()
+    {
+        while (idle.TryPop(out RunnerProcess? runner))
+        {
+            runner.Dispose();
+        }
+    }
+
+    private RunnerProcess? TakeIdle()
+    {
+        RunnerProcess? runner;
+        while (idle.TryPop(out runner) && runner.HasExited)
+        {
+            runner.Dispose();
+        }
+
+        return runner;
+    }
+}

@@ -1,0 +1,110 @@
+using System.Net;
+using Azure;
+using Azure.Storage.Blobs;
+using Azure.Storage.Blobs.Models;
+
+namespace Ipdsp.Pipeline.Storage;
+
+/// <summary>A blob container in which a missing blob and a lost race are answers, not exceptions.</summary>
+internal sealed class Container(BlobContainerClient client)
+{
+    private const int LongestName = 1024;
+
+    /// <summary>Enough transfers at once to hide the latency of small blobs.</summary>
+    public static ParallelOptions Transfers(CancellationToken cancellation) =>
+        new() { MaxDegreeOfParallelism = 16, CancellationToken = cancellation };
+
+    /// <summary>Whether the name stays inside its container: an address with ".." in it is resolved before it is sent.</summary>
+    public static bool IsSafe(string name) =>
+        name.Length <= LongestName
+        && !name.Any(letter => letter == '\\' || char.IsControl(letter))
+        && name.Split('/').All(segment => segment is not ("" or "." or ".."));
+
+    public string Name => client.Name;
+
+    public string Inside(string name) => IsSafe(name)
+        ? name
+        : throw new InputException($"\"{name}\" is not a path inside the {Name} container. Use a relative path without \"..\".");
+
+    public Task CreateAsync(CancellationToken cancellation) => client.CreateIfNotExistsAsync(cancellationToken: cancellation);
+
+    public async Task<StoredBlob?> ReadAsync(string name, CancellationToken cancellation)
+    {
+        try
+        {
+            BlobDownloadResult blob = await Blob(name).DownloadContentAsync(cancellation);
+            return new(blob.Content.ToArray(), new(name, blob.Details.ETag, blob.Details.ContentLength, blob.Details.Metadata));
+        }
+        catch (RequestFailedException error) when (error.Status == (int)HttpStatusCode.NotFound)
+        {
+            return null;
+        }
+    }
+
+    public async Task<BlobEntry?> FindAsync(string name, CancellationToken cancellation)
+    {
+        try
+        {
+            BlobProperties blob = await Blob(name).GetPropertiesAsync(cancellationToken: cancellation);
+            return new(name, blob.ETag, blob.ContentLength, blob.Metadata);
+        }
+        catch (RequestFailedException error) when (error.Status == (int)HttpStatusCode.NotFound)
+        {
+            return null;
+        }
+    }
+
+    public async Task<List<BlobEntry>> ListAsync(string prefix, CancellationToken cancellation)
+    {
+        List<BlobEntry> entries = [];
+        try
+        {
+            await foreach (BlobItem blob in client.GetBlobsAsync(BlobTraits.Metadata, BlobStates.None, prefix, cancellation))
+            {
+                entries.Add(new(blob.Name, blob.Properties.ETag ?? default, blob.Properties.ContentLength ?? 0, blob.Metadata));
+            }
+        }
+        catch (RequestFailedException error) when (error.Status == (int)HttpStatusCode.NotFound)
+        {
+            return [];
+        }
+
+        return entries;
+    }
+
+    public Task WriteAsync(string name, BlobContent content, CancellationToken cancellation) =>
+        UploadAsync(name, content, conditions: null, cancellation);
+
+    /// <summary>Writes the blob if it is still at the expected version or, given none, still absent.</summary>
+    /// <returns>The new version, or null if another writer came first.</returns>
+    public async Task<ETag?> TryWriteAsync(string name, BlobContent content, ETag? expected, CancellationToken cancellation)
+    {
+        BlobRequestConditions conditions = expected is null ? new() { IfNoneMatch = ETag.All } : new() { IfMatch = expected };
+        try
+        {
+            return await UploadAsync(name, content, conditions, cancellation);
+        }
+        catch (RequestFailedException error) when (error.Status is (int)HttpStatusCode.Conflict or (int)HttpStatusCode.PreconditionFailed)
+        {
+            return null;
+        }
+    }
+
+    public Task DeleteAsync(string name, CancellationToken cancellation) =>
+        Blob(name).DeleteIfExistsAsync(cancellationToken: cancellation);
+
+    private async Task<ETag> UploadAsync(
+        string name, BlobContent content, BlobRequestConditions? conditions, CancellationToken cancellation)
+    {
+        var options = new BlobUploadOptions
+        {
+            Conditions = conditions,
+            Metadata = content.Metadata,
+            HttpHeaders = new() { ContentType = content.Type },
+        };
+        BlobContentInfo written = await Blob(name).UploadAsync(new BinaryData(content.Bytes), options, cancellation);
+        return written.ETag;
+    }
+
+    private BlobClient Blob(string name) => client.GetBlobClient(Inside(name));
+}

@@ -1,0 +1,17 @@
+using Azure;
+
+namespace Ipdsp.Pipeline.Storage;
+
+internal static class Outage
+{
+    /// <summary>Whether an error comes from storage or from a host that is stopping, so that trying again later may help.</summary>
+    public static bool Explains(Exception error) => error switch
+    {
+        AggregateException all => all.InnerExceptions.All(Explains),
+        RequestFailedException or OperationCanceledException or HttpRequestException or IOException => true,
+        _ => error.InnerException is { } cause && Explains(cause),
+    };
+
+    /// <summary>The first line of an error, which storage follows with the whole of its response.</summary>
+    public static string Cause(Exception error) => error.Message.Split('\n')[0].Trim();
+}

@@ -1,0 +1,83 @@
+using System.Globalization;
+using Azure;
+using Ipdsp.Experiments;
+
+namespace Ipdsp.Pipeline.Storage;
+
+/// <summary>
+/// One blob per run. It is empty while the run is being attempted, with the count of attempts beside it, and is then
+/// replaced by the record, once. So a run that goes well costs two requests.
+/// </summary>
+internal sealed class RunStore(Container state)
+{
+    private const string AttemptsKey = "attempts";
+    private const string FailedKey = "failed";
+
+    /// <summary>Counts one more attempt at the run.</summary>
+    /// <returns>Null if the run already has its record.</returns>
+    public async Task<RunClaim?> ClaimAsync(string build, string key, CancellationToken cancellation)
+    {
+        string blob = Folder(build) + key;
+        for (BlobEntry? found = null; found is null or { Length: 0 }; found = await state.FindAsync(blob, cancellation))
+        {
+            int attempt = int.Parse(found?[AttemptsKey] ?? "0", CultureInfo.InvariantCulture) + 1;
+            if (await state.TryWriteAsync(blob, Attempts(attempt), found?.ETag, cancellation) is { } version)
+            {
+                return new(blob, attempt, version);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Takes back an attempt that was stopped on purpose, unless another has been counted since.</summary>
+    public Task WithdrawAsync(RunClaim claim, CancellationToken cancellation) =>
+        state.TryWriteAsync(claim.Blob, Attempts(claim.Attempt - 1), claim.Version, cancellation);
+
+    /// <summary>Stores the record, unless an overlapping attempt has stored its own.</summary>
+    public async Task RecordAsync(RunClaim claim, RunRecord record, CancellationToken cancellation)
+    {
+        Dictionary<string, string>? metadata = record.Status == RunStatus.Failed ? new() { [FailedKey] = "true" } : null;
+        var content = new BlobContent(record.ToJson(), Metadata: metadata);
+        ETag? expected = claim.Version;
+        while (await state.TryWriteAsync(claim.Blob, content, expected, cancellation) is null)
+        {
+            BlobEntry? found = await state.FindAsync(claim.Blob, cancellation);
+            if (found is { Length: > 0 })
+            {
+                return;
+            }
+
+            expected = found?.ETag;
+        }
+    }
+
+    public async Task<RunRecord?> ReadAsync(string build, string key, CancellationToken cancellation) =>
+        await state.ReadAsync(Folder(build) + key, cancellation) is { Bytes.Length: > 0 } blob ? RunRecord.FromJson(blob.Bytes) : null;
+
+    /// <summary>The keys of a build's records, each with whether its run failed.</summary>
+    public async Task<Dictionary<string, bool>> ListAsync(string build, CancellationToken cancellation)
+    {
+        string folder = Folder(build);
+        return (await state.ListAsync(folder, cancellation))
+            .Where(blob => blob.Length > 0)
+            .ToDictionary(blob => blob.Name[folder.Length..], blob => blob[FailedKey] is not null);
+    }
+
+    /// <summary>Deletes the records of the plan's failed runs, so that the next submission tries them again.</summary>
+    /// <returns>How many there were.</returns>
+    public async Task<int> ForgetFailuresAsync(ExperimentPlan plan, CancellationToken cancellation)
+    {
+        Dictionary<string, bool> recorded = await ListAsync(plan.Build, cancellation);
+        string[] failed = [.. plan.Runs.Select(run => run.Key).Distinct().Where(recorded.GetValueOrDefault)];
+        await Parallel.ForEachAsync(
+            failed, Container.Transfers(cancellation), (key, token) => new(state.DeleteAsync(Folder(plan.Build) + key, token)));
+        return failed.Length;
+    }
+
+    // A folder per build keeps a listing short however many builds have come before.
+    private static string Folder(string build) => $"runs/{ContentHash.Of(build)}/";
+
+    private static BlobContent Attempts(int count) => new(
+        Array.Empty<byte>(), Metadata: new Dictionary<string, string> { [AttemptsKey] = count.ToString(CultureInfo.InvariantCulture) });
+}

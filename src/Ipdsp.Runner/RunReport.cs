@@ -1,0 +1,49 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using Ipdsp.Core;
+
+namespace Ipdsp.Runner;
+
+/// <summary>One line from a runner to its host: what has happened since the last. The first says that the clock has started.</summary>
+internal sealed class RunReport
+{
+    // Native solvers may print on the same stream.
+    private const string Mark = "ipdsp-report ";
+
+    public List<RunStep> Steps { get; set; } = [];
+
+    /// <summary>The customers of each route of the best plan, if it has changed.</summary>
+    public string[][]? Routes { get; set; }
+
+    /// <summary>Set in the last report of a run that ended as it should.</summary>
+    public PlanStatus? Status { get; set; }
+
+    public double Seconds { get; set; }
+
+    public string? Reason { get; set; }
+
+    /// <summary>Set in the last report of a run that threw.</summary>
+    public string? Error { get; set; }
+
+    public bool OutOfMemory { get; set; }
+
+    public string ToLine() => $"\n{Mark}{JsonSerializer.Serialize(this, RunReportJson.Default.RunReport)}\n";
+
+    /// <returns>Null for other output, and for a line that the runner's death cut short.</returns>
+    public static RunReport? FromLine(string line)
+    {
+        try
+        {
+            return line.StartsWith(Mark, StringComparison.Ordinal)
+                ? JsonSerializer.Deserialize(line.AsSpan(Mark.Length), RunReportJson.Default.RunReport)
+                : null;
+        }
+        catch (JsonException)
+        {
+            return null;
+        }
+    }
+}
+
+[JsonSerializable(typeof(RunReport))]
+internal sealed partial class RunReportJson : JsonSerializerContext;

@@ -1,0 +1,91 @@
+using System.Text;
+using Ipdsp.Core;
+
+namespace Ipdsp.Runner;
+
+/// <summary>Streams a run's trace and best plan to the host a few times a second, so that a kill loses next to nothing.</summary>
+internal sealed class RunReporter : IDisposable
+{
+    private const int LongestError = 2000;
+    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(250);
+
+    private readonly Lock gate = new();
+    private readonly Stream output;
+    private readonly Timer timer;
+    private RunReport report = new();
+    private Plan? best;
+    private IReadOnlyList<Route>? routesSent;
+
+    public RunReporter(Stream output)
+    {
+        this.output = output;
+        timer = new(_ => SendNews(), null, Interval, Interval);
+    }
+
+    public void Begin()
+    {
+        lock (gate)
+        {
+            Send();
+        }
+    }
+
+    public void Note(Plan plan)
+    {
+        lock (gate)
+        {
+            if (plan.Cost != best?.Cost || plan.LowerBound != best?.LowerBound)
+            {
+                report.Steps.Add(new(plan.Seconds, plan.Cost, plan.LowerBound, plan.Cost is null ? null : plan.Routes.Count));
+            }
+
+            best = plan;
+        }
+    }
+
+    public void End(Plan plan)
+    {
+        lock (gate)
+        {
+            Note(plan);
+            (report.Status, report.Seconds, report.Reason) = (plan.Status, plan.Seconds, plan.Reason);
+            Send();
+        }
+    }
+
+    public void Fail(Exception error)
+    {
+        string message = error is InputException ? error.Message : $"{error.GetType().Name}: {error.Message}";
+        lock (gate)
+        {
+            report.Error = message.Length <= LongestError ? message : $"{message[..LongestError]}...";
+            report.OutOfMemory = error.GetBaseException() is OutOfMemoryException;
+            Send();
+        }
+    }
+
+    public void Dispose() => timer.Dispose();
+
+    private void SendNews()
+    {
+        lock (gate)
+        {
+            if (report.Steps.Count > 0)
+            {
+                Send();
+            }
+        }
+    }
+
+    private void Send()
+    {
+        if (best is { Cost: not null } && best.Routes != routesSent)
+        {
+            report.Routes = [.. best.Routes.Select(route => route.Stops.Select(stop => stop.Id).ToArray())];
+            routesSent = best.Routes;
+        }
+
+        output.Write(Encoding.UTF8.GetBytes(report.ToLine()));
+        report = new();
+    }
+}

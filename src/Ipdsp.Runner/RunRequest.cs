@@ -1,0 +1,43 @@
+namespace Ipdsp.Runner;
+
+/// <summary>What a host asks of a runner.</summary>
+/// <param name="Instance">The frozen instance, as JSON.</param>
+/// <param name="TimeLimit">In seconds.</param>
+internal sealed record RunRequest(
+    byte[] Instance, string Method, IReadOnlyDictionary<string, string> Parameters, int Seed, long? Iterations, double TimeLimit)
+{
+    // Binary, since an instance may be hundreds of megabytes, which JSON would escape and copy.
+    public void WriteTo(BinaryWriter writer)
+    {
+        writer.Write(Instance.Length);
+        writer.Write(Instance);
+        writer.Write(Method);
+        writer.Write(Parameters.Count);
+        foreach (var (name, value) in Parameters)
+        {
+            writer.Write(name);
+            writer.Write(value);
+        }
+
+        writer.Write(Seed);
+        writer.Write(Iterations ?? -1);
+        writer.Write(TimeLimit);
+        writer.Flush();
+    }
+
+    /// <exception cref="EndOfStreamException">The host has gone.</exception>
+    public static RunRequest ReadFrom(BinaryReader reader)
+    {
+        byte[] instance = reader.ReadBytes(reader.ReadInt32());
+        string method = reader.ReadString();
+        Dictionary<string, string> parameters = [];
+        for (int left = reader.ReadInt32(); left > 0; left--)
+        {
+            parameters[reader.ReadString()] = reader.ReadString();
+        }
+
+        int seed = reader.ReadInt32();
+        long iterations = reader.ReadInt64();
+        return new(instance, method, parameters, seed, iterations < 0 ? null : iterations, reader.ReadDouble());
+    }
+}
