@@ -10,6 +10,8 @@ internal static class Catalogue
 
         // Ours.
         new Search.SearchMethod(),
+        new Exact.ExactMethod(),
+        new Auto.AutoMethod(),
 
         // The baseline.
     ];

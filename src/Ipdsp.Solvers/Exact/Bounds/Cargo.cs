@@ -1,0 +1,27 @@
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>Some orders' use of one resource. Orders that use none of it are left out.</summary>
+internal readonly record struct Usage(double Total, double Smallest, int Orders)
+{
+    public Usage With(double amount) =>
+        amount > 0 ? new(Total + amount, Orders == 0 ? amount : Math.Min(Smallest, amount), Orders + 1) : this;
+
+    /// <summary>The fewest bins of size <paramref name="room"/> that could hold the orders, by volume and by number.</summary>
+    public int Bins(double room)
+    {
+        const double Noise = 1e-11;
+        if (Orders == 0)
+        {
+            return 0;
+        }
+
+        var perBin = Math.Max(1, Math.Floor((room / Smallest) + Noise));
+        return (int)Math.Min(Orders, Math.Ceiling(Math.Max(Total / room, Orders / perBin) - Noise));
+    }
+}
+
+/// <summary>A set of orders, summed up for <see cref="Packing"/>. The default is the empty set.</summary>
+/// <param name="Load">Their demands.</param>
+/// <param name="Processing">Their processing times.</param>
+/// <param name="Nearest">The earliest arrival at any of them that takes time to make.</param>
+internal readonly record struct Cargo(Usage Load, Usage Processing, double Nearest);

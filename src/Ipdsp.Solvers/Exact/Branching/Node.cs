@@ -1,0 +1,37 @@
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>A part of the search space, with all that is needed to take up its relaxation again. A child starts as a copy.</summary>
+internal sealed record Node
+{
+    public required IColumnSource Source { get; set; }
+
+    /// <summary>Branching decisions, and the cuts that were last of use.</summary>
+    public required Row[] Rows { get; set; }
+
+    /// <summary>Those with which the master starts.</summary>
+    public required Column[] Columns { get; set; }
+
+    /// <summary>No plan in this node that is cheaper than the cutoff costs less.</summary>
+    public required double Bound { get; set; }
+
+    public required int MostVehicles { get; init; }
+
+    /// <summary>The price of the master's artificial variables.</summary>
+    public required double Penalty { get; set; }
+
+    public int Depth { get; init; }
+
+    /// <summary>The gap at which columns were last fixed by their reduced cost.</summary>
+    public double FixedAtGap { get; set; } = double.PositiveInfinity;
+
+    /// <summary>Lowered when these cuts have made labelling too hard.</summary>
+    public int MostSubsetRows { get; set; } = CutSet.Capacity;
+
+    /// <summary>Lowered when the MIP solver has failed on a pool.</summary>
+    public int MostPartitioned { get; set; }
+
+    /// <summary>The work of the last exact pricing.</summary>
+    public long ExactWork { get; set; } = long.MaxValue;
+
+    public long Bytes => Source.Bytes + (100L * Rows.Length) + (40L * Columns.Length);
+}

@@ -1,0 +1,174 @@
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>Works on one node in short steps: generate columns, fix by reduced cost, cut, and branch when cuts stop paying.</summary>
+internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher) : IDisposable
+{
+    private const long HardPricing = 150_000_000;
+    private const int LargestGrownNeighbourhood = 24;
+
+    private readonly Relaxation relaxation = new(proof, node);
+    private readonly Network network = proof.Network;
+    private double boundAtLastRound = double.NegativeInfinity;
+    private int rounds;
+    private int stalls;
+
+    public Node Node => node;
+
+    private MasterLp Master => relaxation.Master;
+
+    /// <summary>Null while there is more to do; then the children. A node that ends without children keeps its bound for good.</summary>
+    public Node[]? Step()
+    {
+        var generation = relaxation.Iterate();
+        if (proof.Closes(node.Bound) || proof.MustStop)
+        {
+            return [];
+        }
+
+        return (generation, relaxation.Solution) switch
+        {
+            (Generation.Going, _) => null,
+            (Generation.Converged, var (duals, prices, flows)) => flows.IsIntegral ? Settle(flows) : Tighten(duals, prices, flows),
+            _ => Retreat(),
+        };
+    }
+
+    public void Suspend() => relaxation.Save();
+
+    public void Dispose() => relaxation.Dispose();
+
+    // An integral flow is a plan, or else it has a loop, a spoiled trip, or routes that return to a customer.
+    private Node[]? Settle(Flows flows)
+    {
+        var trips = flows.Trips();
+        int[][] plan = [.. trips.Select(trip => SpoiledPaths.Orient(network, trip)).OfType<int[]>()];
+        if (network.Problem.IsPlan(plan))
+        {
+            proof.Context.Offer(plan);
+            return [];
+        }
+
+        if (node.Source is NgRoutes routes)
+        {
+            relaxation.Save();
+            return ForbidCycles(routes, flows, Neighbourhoods.Largest) ? Resume() : [];
+        }
+
+        var spoiled = trips.Where(trip => SpoiledPaths.Orient(network, trip) is null).Select(trip => SpoiledPaths.CutOff(network, trip));
+        return Add(Move.CapacityCuts, CapacitySeparator.Separate(network, flows, most: 20)) || Add(Move.PathCuts, [.. spoiled]) ? null : [];
+    }
+
+    private Node[]? Tighten(Duals duals, Prices prices, Flows flows)
+    {
+        var gap = proof.Cutoff - relaxation.LastBound;
+        var gain = relaxation.LastBound - boundAtLastRound;
+        boundAtLastRound = relaxation.LastBound;
+        stalls += gain < 0.02 * gap ? 1 : 0;
+        relaxation.Save();
+        node.Rows = [.. node.Rows.Where((row, i) => !row.IsCut || duals.Rows[i] != 0 || (row is ArcRow && flows.Excess(row) > -1e-6))];
+        if (Flows.IsFractional(flows.Vehicles) && proof.Network.Problem.FixedCost > 0)
+        {
+            return brancher.OnVehicles(node, flows.Vehicles);
+        }
+
+        if (gap < 0.85 * node.FixedAtGap && Fix(prices, gap))
+        {
+            return Resume();
+        }
+
+        if (SetPartitioning.TrySolve(proof, node) && proof.Closes(node.Bound))
+        {
+            return [];
+        }
+
+        if (stalls < (node.Depth < 2 ? 4 : 2) && rounds++ < proof.Settings.MostCutRounds && Cut(flows))
+        {
+            return null;
+        }
+
+        return Flows.IsFractional(flows.Vehicles) ? brancher.OnVehicles(node, flows.Vehicles) : brancher.OnLink(node, flows, Master);
+    }
+
+    // True if the routes have been enumerated, which changes the relaxation.
+    private bool Fix(Prices prices, double gap)
+    {
+        var before = node.Source;
+        (node.Source, node.FixedAtGap) = (before.Below(prices, gap + Master.Precision), gap);
+        if (before is not NgRoutes || node.Source is NgRoutes)
+        {
+            return false;
+        }
+
+        proof.Note(Move.Enumeration);
+        node.Rows = [.. node.Rows.Select(row => row is SubsetRowCut cut ? cut.WithFullMemory() : row)];
+        (stalls, boundAtLastRound) = (0, double.NegativeInfinity);
+        return true;
+    }
+
+    private bool Cut(Flows flows)
+    {
+        var hasGrown = node.Source is NgRoutes routes && node.ExactWork < HardPricing && ForbidCycles(routes, flows, LargestGrownNeighbourhood);
+        var capacityCuts = CapacitySeparator.Separate(network, flows, most: 30);
+        var room = node.Source switch
+        {
+            ColumnPool { HoldsRoutes: true } => 30 + (network.Nodes / 5),
+            NgRoutes when node.ExactWork < HardPricing && (stalls > 0 || capacityCuts.Count < 5) =>
+                Math.Min(30, node.MostSubsetRows - node.Rows.Count(row => row is SubsetRowCut)),
+            _ => 0,
+        };
+        List<Row> subsetRows = room <= 0 ? []
+            : [.. SubsetRowSeparator.Separate(network, flows, room).Select(cut => node.Source is NgRoutes ? cut : cut.WithFullMemory())];
+        if (!hasGrown && capacityCuts.Count + subsetRows.Count == 0)
+        {
+            return false;
+        }
+
+        // Labelling has a bit for only so many cuts; the pools can afford to keep idle rows, and with them the basis.
+        if (node.Source is NgRoutes || Master.Rows.Count > node.Rows.Length + 60)
+        {
+            relaxation.Reload();
+        }
+
+        Add(Move.CapacityCuts, capacityCuts);
+        Add(Move.SubsetRowCuts, subsetRows);
+        return true;
+    }
+
+    private bool ForbidCycles(NgRoutes routes, Flows flows, int limit)
+    {
+        var grown = flows.Support.Count(used => routes.Labeller.Neighbourhoods.ForbidCycles(used.Column.Stops, limit));
+        if (grown > 0)
+        {
+            proof.Note(Move.NeighbourhoodGrowth);
+        }
+
+        return grown > 0;
+    }
+
+    private bool Add(Move move, List<Row> cuts)
+    {
+        cuts.ForEach(Master.Add);
+        if (cuts.Count > 0)
+        {
+            proof.Note(move);
+        }
+
+        return cuts.Count > 0;
+    }
+
+    // Pricing ran out of room, or the LP failed. Half of the subset-row cuts go; with none left the node is given up.
+    private Node[]? Retreat()
+    {
+        relaxation.Save();
+        var subsetRows = node.Rows.OfType<SubsetRowCut>().ToList();
+        node.MostSubsetRows = subsetRows.Count / 2;
+        node.Rows = [.. node.Rows.Except(subsetRows.Skip(node.MostSubsetRows))];
+        return subsetRows.Count > 0 ? Resume() : [];
+    }
+
+    private Node[]? Resume()
+    {
+        relaxation.Reload();
+        return null;
+    }
+}

@@ -1,0 +1,169 @@
+namespace Ipdsp.Solvers.Exact;
+
+internal enum Generation
+{
+    Going,
+    Converged,
+    Failed,
+}
+
+/// <summary>Column generation at one node. Every exact pricing raises the node's bound, converged or not.</summary>
+internal sealed class Relaxation : IDisposable
+{
+    // Pricing that takes less than this is no slower than the LP, so a weaker effort would save nothing.
+    private const long CheapWork = 1_000_000;
+    private const double Smoothing = 0.7;
+
+    private readonly Proof proof;
+    private readonly Node node;
+    private Duals? centre;
+    private double centreEstimate;
+    private long carefulWork;
+
+    public Relaxation(Proof proof, Node node)
+    {
+        (this.proof, this.node) = (proof, node);
+        Master = Load();
+    }
+
+    public MasterLp Master { get; private set; }
+
+    /// <summary>The master's last solution; null before the first.</summary>
+    public (Duals Duals, Prices Prices, Flows Flows)? Solution { get; private set; }
+
+    /// <summary>The bound that the last solution's prices give; meaningful once converged.</summary>
+    public double LastBound { get; private set; }
+
+    private int ColumnsKept => 200 + (3 * proof.Network.Nodes);
+
+    /// <summary>Solves the master once, and prices until it has something to add.</summary>
+    public Generation Iterate()
+    {
+        if (Master.Columns.Count > 3 * ColumnsKept)
+        {
+            Save();
+            Reload();
+        }
+
+        if (!Master.Solve(proof.SecondsLeft))
+        {
+            return Generation.Failed;
+        }
+
+        var (network, duals) = (proof.Network, Master.ReadDuals());
+        var prices = new Prices(network, Master.Rows, duals);
+        Solution = (duals, prices, new Flows(network, Master.ReadSupport()));
+        foreach (var (point, effort) in Attempts(duals))
+        {
+            var pricesAtPoint = ReferenceEquals(point, duals) ? prices : new Prices(network, Master.Rows, point);
+            if (Price(point, pricesAtPoint, effort) is not { } columns)
+            {
+                return Generation.Failed;
+            }
+
+            if (proof.Closes(node.Bound) || AddVaried(columns, prices))
+            {
+                return Generation.Going;
+            }
+        }
+
+        centre = null;
+        return Master.BuysArtificials ? RaisePenalty() : Generation.Converged;
+    }
+
+    /// <summary>Writes the master's rows and its most promising columns to the node.</summary>
+    public void Save()
+    {
+        node.Rows = [.. Master.Rows];
+        node.Columns = Solution is var (_, prices, flows)
+            ? [.. flows.Support.Select(used => used.Column).Union(Master.Columns.OrderBy(prices.Of).Take(ColumnsKept))]
+            : [.. Master.Columns];
+    }
+
+    /// <summary>Builds the master anew from the node.</summary>
+    public void Reload()
+    {
+        centre = Master.Rows.SequenceEqual(node.Rows) ? centre : null;
+        Master.Dispose();
+        Master = Load();
+    }
+
+    public void Dispose() => Master.Dispose();
+
+    private MasterLp Load()
+    {
+        var master = new MasterLp(proof.Network.Nodes, proof.Scale, node.Penalty, proof.Context.Stop);
+        Array.ForEach(node.Rows, master.Add);
+        foreach (var column in node.Source.Admitted(node.Columns))
+        {
+            master.Add(column);
+        }
+
+        return master;
+    }
+
+    // Ever harder, and first at duals smoothed towards the best so far (Wentges 1997). The last is exact, at the LP's own duals.
+    private IEnumerable<(Duals Point, Effort Effort)> Attempts(Duals duals)
+    {
+        var first = node.ExactWork < CheapWork || node.Source is ColumnPool ? Effort.Exact
+            : carefulWork < 2 * CheapWork ? Effort.Careful : Effort.Quick;
+        if (node.Source is NgRoutes && centre is not null && Master.Value - centreEstimate > 1e-3 * Master.Value)
+        {
+            yield return (duals.Towards(centre, Smoothing), first);
+        }
+
+        for (var effort = first; effort <= Effort.Exact; effort++)
+        {
+            yield return (duals, effort);
+        }
+    }
+
+    private List<Column>? Price(Duals point, Prices prices, Effort effort)
+    {
+        var affordable = Math.Floor((proof.Cutoff / proof.Network.Problem.FixedCost) + 1e-9);
+        if (node.Source.Price(prices, effort, affordable < node.MostVehicles ? (int)affordable : node.MostVehicles) is not { } priced)
+        {
+            return null;
+        }
+
+        var estimate = prices.Base + priced.Shortfall;
+        if (centre is null || estimate > centreEstimate)
+        {
+            (centre, centreEstimate) = (point, estimate);
+        }
+
+        if (effort == Effort.Exact)
+        {
+            (LastBound, node.Bound, node.ExactWork) = (estimate, Math.Max(node.Bound, estimate), priced.Work);
+        }
+
+        carefulWork = effort == Effort.Careful ? priced.Work : carefulWork;
+        return priced.Columns;
+    }
+
+    // The very best columns are much alike, so each one taken must bring a customer whom few of the others have.
+    private bool AddVaried(List<Column> columns, Prices prices)
+    {
+        const int Few = 4;
+        var (uses, before) = (new int[proof.Network.Nodes], Master.Columns.Count);
+        foreach (var column in columns)
+        {
+            if (Array.Exists(column.Path, stop => stop != 0 && uses[stop] < Few)
+                && prices.Of(column) < -Master.Precision && !Master.Holds(column))
+            {
+                Master.Add(column);
+                Array.ForEach(column.Path, stop => uses[stop]++);
+            }
+        }
+
+        return Master.Columns.Count > before;
+    }
+
+    // Either real columns take over, or the bound rises with the penalty until it closes the node.
+    private Generation RaisePenalty()
+    {
+        node.Penalty *= 5;
+        Master.SetPenalty(node.Penalty);
+        return node.Penalty < 1e7 * proof.Cutoff ? Generation.Going : Generation.Failed;
+    }
+}

@@ -1,0 +1,65 @@
+using Google.OrTools.LinearSolver;
+using LinearSolver = Google.OrTools.LinearSolver.Solver;
+
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>Finishes a node whose routes are few and all written out, as an integer programme on SCIP.</summary>
+internal static class SetPartitioning
+{
+    private const string Settings = "limits/totalnodes = 300\nmisc/catchctrlc = FALSE\n";
+
+    /// <summary>Offers the plan that it finds and raises the node's bound if it finishes. False if the pool is not small enough.</summary>
+    public static bool TrySolve(Proof proof, Node node)
+    {
+        if (node.Source is not ColumnPool { HoldsRoutes: true, Columns: var routes } || routes.Count > node.MostPartitioned)
+        {
+            return false;
+        }
+
+        proof.Note(Move.SetPartitioning);
+        node.MostPartitioned = routes.Count / 3;
+        using var mip = LinearSolver.CreateSolver("SCIP");
+        using var parameters = new MPSolverParameters();
+        using var interruption = proof.Context.Stop.Register(() => mip.InterruptSolve());
+        var (cutoff, unit) = (proof.Cutoff, proof.Scale / 1000);
+        var chosen = Build(mip, proof.Network.Nodes, node.Rows, routes, cutoff, unit);
+        parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+        mip.SetSolverSpecificParametersAsString(Settings);
+        mip.SetTimeLimit((long)Math.Clamp(proof.SecondsLeft * 1000, 1, 10_000));
+        var status = mip.Solve(parameters);
+        if (status is LinearSolver.ResultStatus.OPTIMAL or LinearSolver.ResultStatus.FEASIBLE)
+        {
+            var plan = routes.Where((_, i) => chosen[i].SolutionValue() > 0.5).ToList();
+            proof.Context.Offer(plan.Select(route => route.Stops.ToArray()));
+            node.Bound = status == LinearSolver.ResultStatus.OPTIMAL ? plan.Sum(route => route.Cost) : node.Bound;
+        }
+
+        node.Bound = status == LinearSolver.ResultStatus.INFEASIBLE ? cutoff : node.Bound;
+        return true;
+    }
+
+    private static Variable[] Build(LinearSolver mip, int nodes, Row[] rows, IReadOnlyList<Column> routes, double cutoff, double unit)
+    {
+        var (chosen, objective) = (mip.MakeBoolVarArray(routes.Count), mip.Objective());
+        var visits = Enumerable.Range(1, nodes - 1).Select(_ => mip.MakeConstraint(1, 1)).ToArray();
+        var constraints = Array.ConvertAll(rows, row => mip.MakeConstraint(row.Lower, row.Upper));
+        var budget = mip.MakeConstraint(double.NegativeInfinity, cutoff / unit);
+        foreach (var (route, variable) in routes.Zip(chosen))
+        {
+            objective.SetCoefficient(variable, route.Cost / unit);
+            budget.SetCoefficient(variable, route.Cost / unit);
+            foreach (var stop in route.Stops)
+            {
+                visits[stop - 1].SetCoefficient(variable, 1);
+            }
+
+            foreach (var (row, constraint) in rows.Zip(constraints))
+            {
+                constraint.SetCoefficient(variable, row.Coefficient(route.Path));
+            }
+        }
+
+        objective.SetMinimization();
+        return chosen;
+    }
+}

@@ -1,0 +1,105 @@
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>Branch and bound over one model, lowest bound first. It advances in short steps, and its bound holds between any two.</summary>
+internal sealed class Tree : IDisposable
+{
+    private const long MostBytes = 300_000_000;
+
+    private readonly Proof proof;
+    private readonly Brancher brancher;
+    private readonly PriorityQueue<Node, (double Bound, int Height)> open = new();
+    private NodeSolver? current;
+    private long openBytes;
+
+    // The lowest bound among the nodes that were closed or given up.
+    private double leaves = double.PositiveInfinity;
+
+    private Tree(Proof proof, IColumnSource source, IEnumerable<Row> rows)
+    {
+        this.proof = proof;
+        brancher = new Brancher(proof);
+        var (network, fewest) = (proof.Network, proof.Network.Packing.VehiclesForAll);
+        var most = network.Problem.MaxVehicles;
+        Push(new Node
+        {
+            Source = source,
+            Rows = [DegreeRow.Fleet(fewest, double.PositiveInfinity), DegreeRow.Fleet(double.NegativeInfinity, most), .. rows],
+            Columns = [.. (proof.Context.BestRoutes ?? []).Select(route => network.ColumnOf([0, .. route, 0]))],
+            Bound = 0,
+            MostVehicles = most,
+            MostPartitioned = proof.Settings.MostPartitioned,
+            Penalty = 2 * proof.Scale / fewest,
+        });
+    }
+
+    public double Bound => Math.Min(Math.Min(proof.Cutoff, leaves), LowestLive);
+
+    /// <summary>Whether more steps could raise the bound.</summary>
+    public bool IsLive => LowestLive < leaves && !proof.Closes(LowestLive) && openBytes < MostBytes;
+
+    private double LowestOpen => open.TryPeek(out var node, out _) ? node.Bound : double.PositiveInfinity;
+
+    private double LowestLive => Math.Min(LowestOpen, current?.Node.Bound ?? double.PositiveInfinity);
+
+    /// <summary>Branch, price and cut over routes.</summary>
+    public static Tree OverRoutes(Proof proof, ArcSet arcs)
+    {
+        var (network, settings) = (proof.Network, proof.Settings);
+        var labeller = new Labeller(network, settings.Neighbours, () => proof.MustStop);
+        var ranking = new Ranking(network, Math.Max(network.CheapestStep, proof.Context.Bound));
+        return new Tree(proof, new NgRoutes(network, labeller, ranking, arcs, settings.MostEnumerated), []);
+    }
+
+    /// <summary>Branch and cut over links, which is weaker but does not mind how long the routes are.</summary>
+    public static Tree OverArcs(Proof proof, ArcSet arcs) => new(
+        proof,
+        ColumnPool.OfLinks(proof.Network, arcs),
+        proof.Network.IsSymmetric ? [] : Enumerable.Range(1, proof.Network.Nodes - 1).Select(DegreeRow.Balance));
+
+    public void Step()
+    {
+        current ??= new NodeSolver(proof, Pop(), brancher);
+        var (node, children) = (current.Node, current.Step());
+        if (children is null)
+        {
+            // Changing nodes costs a new LP, so stay until another is clearly further from closing.
+            if (!proof.HasPlan || node.Bound - LowestOpen < 0.3 * (proof.Cutoff - LowestOpen) || open.Count == 0)
+            {
+                return;
+            }
+
+            current.Suspend();
+        }
+
+        Dispose();
+        leaves = children is [] ? Math.Min(leaves, node.Bound) : leaves;
+        if (children is [var fewer, var more] && !proof.HasPlan)
+        {
+            // Dive for a first plan.
+            Push(fewer);
+            current = new NodeSolver(proof, more, brancher);
+            return;
+        }
+
+        Array.ForEach(children ?? [node], Push);
+    }
+
+    public void Dispose()
+    {
+        current?.Dispose();
+        current = null;
+    }
+
+    private void Push(Node node)
+    {
+        open.Enqueue(node, (node.Bound, -node.Depth));
+        openBytes += node.Bytes;
+    }
+
+    private Node Pop()
+    {
+        var node = open.Dequeue();
+        openBytes -= node.Bytes;
+        return node;
+    }
+}

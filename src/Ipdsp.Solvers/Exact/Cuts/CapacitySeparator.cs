@@ -1,0 +1,134 @@
+using System.Runtime.CompilerServices;
+
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>
+/// Finds violated capacity cuts by growing a set from each customer along the heaviest flow, and trying each stage and its
+/// complement. In an integral flow it finds every loop that misses the plant.
+/// </summary>
+internal sealed class CapacitySeparator
+{
+    private const double LeastViolation = 0.02;
+    private const int LargestGrowth = 200;
+
+    private readonly Network network;
+    private readonly List<(int Node, double Flow)>[] neighbours;
+    private readonly double[] plantFlow;
+    private readonly double[] shares;
+    private readonly List<(double Violation, int[] Members, int Vehicles)> found = [];
+
+    private CapacitySeparator(Network network, Flows flows)
+    {
+        this.network = network;
+        neighbours = [.. Enumerable.Range(0, network.Nodes).Select(_ => new List<(int, double)>())];
+        plantFlow = new double[network.Nodes];
+        shares = [.. Enumerable.Range(0, network.Nodes).Select(network.Packing.Share)];
+        foreach (var (link, flow) in flows.ByLink)
+        {
+            if (link.From == 0 || link.To == 0)
+            {
+                plantFlow[link.From + link.To] += flow;
+            }
+            else
+            {
+                neighbours[link.From].Add((link.To, flow));
+                neighbours[link.To].Add((link.From, flow));
+            }
+        }
+    }
+
+    public static List<Row> Separate(Network network, Flows flows, int most)
+    {
+        var separator = new CapacitySeparator(network, flows);
+        for (var seed = 1; seed < network.Nodes; seed++)
+        {
+            separator.Examine(separator.Grow(seed, appetite: 0.01));
+            separator.Examine(separator.Grow(seed, appetite: 1));
+            separator.Examine(separator.Grow(seed, appetite: -0.5));
+        }
+
+        return [.. separator.found
+            .OrderByDescending(set => set.Violation - (1e-4 * set.Members.Length))
+            .DistinctBy(set => string.Join(',', set.Members.Order()))
+            .Take(most)
+            .Select(set => new CapacityCut(set.Members, set.Vehicles, network.Nodes))];
+    }
+
+    // The customers in the order in which they join, each with the flow across the set's border once it has.
+    // The appetite is how much a large order counts beside a heavy flow.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (int[] Order, double[] Border) Grow(int seed, double appetite)
+    {
+        var length = Math.Min(network.Nodes - 1, LargestGrowth);
+        var (order, border) = (new int[length], new double[length]);
+        var (attachment, isIn) = (new double[network.Nodes], new bool[network.Nodes]);
+        List<int> frontier = [seed];
+        for (var size = 0; size < length; size++)
+        {
+            var (joining, best) = (0, double.MinValue);
+            foreach (var node in frontier)
+            {
+                var score = attachment[node] + (appetite * shares[node]);
+                (joining, best) = score > best ? (node, score) : (joining, best);
+            }
+
+            joining = frontier.Remove(joining) ? joining : Array.IndexOf(isIn, false, 1);
+            (order[size], isIn[joining]) = (joining, true);
+            border[size] = (size == 0 ? 0 : border[size - 1]) + 2 - (2 * attachment[joining]);
+            foreach (var (node, flow) in neighbours[joining])
+            {
+                if (attachment[node] == 0 && !isIn[node])
+                {
+                    frontier.Add(node);
+                }
+
+                attachment[node] += flow;
+            }
+        }
+
+        return (order, border);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Examine((int[] Order, double[] Border) growth)
+    {
+        var (order, border) = growth;
+        var packing = network.Packing;
+        var (cargo, best) = (default(Cargo), (Violation: LeastViolation, Part: 0..0, Vehicles: 0));
+        for (var last = 0; last < order.Length; last++)
+        {
+            cargo = packing.Add(cargo, order[last]);
+            var vehicles = packing.Vehicles(cargo);
+            var violation = vehicles - (border[last] / 2);
+            best = violation > best.Violation + 1e-6 ? (violation, 0..(last + 1), vehicles) : best;
+        }
+
+        Keep(order, best);
+        if (order.Length < network.Nodes - 1)
+        {
+            return;
+        }
+
+        // The two sides share their border but for the flow to the plant.
+        (cargo, best) = (default, (LeastViolation, 0..0, 0));
+        var plantSurplus = -border[^1];
+        for (var first = order.Length - 1; first > 0; first--)
+        {
+            cargo = packing.Add(cargo, order[first]);
+            plantSurplus += 2 * plantFlow[order[first]];
+            var vehicles = packing.Vehicles(cargo);
+            var violation = vehicles - ((border[first - 1] + plantSurplus) / 2);
+            best = violation > best.Violation + 1e-6 ? (violation, first.., vehicles) : best;
+        }
+
+        Keep(order, best);
+    }
+
+    private void Keep(int[] order, (double Violation, Range Part, int Vehicles) best)
+    {
+        if (best.Vehicles > 0)
+        {
+            found.Add((best.Violation, order[best.Part], best.Vehicles));
+        }
+    }
+}

@@ -1,0 +1,50 @@
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>The cuts by which the arc model learns the shelf life: each forbids a trip that no vehicle can make.</summary>
+internal static class SpoiledPaths
+{
+    /// <summary>The trip in a direction in which it is feasible; null if there is none.</summary>
+    public static int[]? Orient(Network network, int[] trip) =>
+        Directions(network, trip).FirstOrDefault(stops => network.Problem.IsFeasible(stops));
+
+    /// <summary>A cut that the infeasible <paramref name="trip"/> violates and that every plan satisfies.</summary>
+    public static LinkRow CutOff(Network network, int[] trip)
+    {
+        for (var length = 2; length <= trip.Length; length++)
+        {
+            for (var first = 0; first + length <= trip.Length; first++)
+            {
+                var part = trip[first..(first + length)];
+                if (!Directions(network, part).Any(stops => network.CanHold(stops[0], network.Problem.SegmentOf(stops))))
+                {
+                    return Cut(Along(network, part).Select(link => (link, 1.0)), length - 2);
+                }
+            }
+        }
+
+        // Only the whole trip is at fault. An edge to the plant may be used twice, so the inner links must outweigh it.
+        var inner = FailsInAnyOrder(network, trip) ? Within(network, trip) : Along(network, trip);
+        var ends = new[] { network.LinkOf(0, trip[0]), network.LinkOf(trip[^1], 0) }.Distinct();
+        var weight = trip.Length == 2 ? 3.0 : 2.0;
+        return Cut([.. inner.Select(link => (link, weight)), .. ends.Select(link => (link, 1.0))], (weight * (trip.Length - 1)) + 1);
+    }
+
+    // Whether the first delivery spoils while the rest is made, so that the order between the two ends is of no account.
+    private static bool FailsInAnyOrder(Network network, int[] trip)
+    {
+        var problem = network.Problem;
+        var processing = trip.Sum(node => problem.Processing[node]);
+        return Directions(network, trip).All(stops => problem.Time(0, stops[0]) + processing > problem.ShelfLife);
+    }
+
+    private static int[][] Directions(Network network, int[] stops) =>
+        network.IsSymmetric ? [stops, [.. Enumerable.Reverse(stops)]] : [stops];
+
+    private static IEnumerable<Link> Along(Network network, int[] stops) => stops.Zip(stops.Skip(1), network.LinkOf);
+
+    private static IEnumerable<Link> Within(Network network, int[] stops) =>
+        stops.SelectMany(from => stops.Where(to => to != from).Select(to => network.LinkOf(from, to))).Distinct();
+
+    private static LinkRow Cut(IEnumerable<(Link, double)> terms, double most) =>
+        new([.. terms], double.NegativeInfinity, most, isCut: true);
+}

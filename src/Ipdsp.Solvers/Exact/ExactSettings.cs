@@ -1,0 +1,39 @@
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>The parts of the proof that can be turned down, so that tests can make small instances need the others.</summary>
+internal sealed record ExactSettings
+{
+    /// <summary>Whether <c>search</c> supplies plans, at the start and now and then.</summary>
+    public bool Searches { get; init; } = true;
+
+    /// <summary>Whether a proof of infeasibility goes on to find what would do instead.</summary>
+    public bool Explains { get; init; } = true;
+
+    /// <summary>The arc model's share of the time; null to choose by the length of the routes.</summary>
+    public double? ArcShare { get; init; }
+
+    /// <summary>The size with which ng-neighbourhoods start.</summary>
+    public int Neighbours { get; init; } = 8;
+
+    public int MostCutRounds { get; init; } = 60;
+
+    public int MostEnumerated { get; init; } = 100_000;
+
+    /// <summary>A pool of at most this many routes goes to the MIP solver.</summary>
+    public int MostPartitioned { get; init; } = 1_500;
+
+    /// <summary>Hears of each thing that the proof does.</summary>
+    public Action<Move>? Observer { get; init; }
+}
+
+internal enum Move
+{
+    CapacityCuts,
+    SubsetRowCuts,
+    PathCuts,
+    NeighbourhoodGrowth,
+    Enumeration,
+    SetPartitioning,
+    VehicleBranch,
+    LinkBranch,
+}

@@ -1,0 +1,212 @@
+using System.Runtime.CompilerServices;
+
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>
+/// The undominated labels of one direction, by node and by bucket of their key, each bucket sorted by cost (after Sadykov,
+/// Uchoa and Pessoa 2021). The least cost up to each bucket ends most searches before they touch a label.
+/// </summary>
+internal sealed class LabelStore(Resources resources, int nodes, bool isForward)
+{
+    public const int Buckets = 40;
+
+    private readonly Bucket[] buckets = new Bucket[nodes * Buckets];
+    private readonly double bucketsPerKey = Buckets / resources.KeyLimit;
+    private Penalties penalties = new(0, []);
+    private int width;
+
+    public bool IsForward => isForward;
+
+    public Trails Trails { get; } = new();
+
+    public int Count { get; private set; }
+
+    /// <summary>The labels looked at since the store was cleared.</summary>
+    public long Work { get; private set; }
+
+    /// <param name="cutPenalties">Those of the coming run.</param>
+    /// <param name="labelsPerBucket">Below <see cref="int.MaxValue"/>, dearer labels are lost and the run is a heuristic.</param>
+    public void Clear(Penalties cutPenalties, int labelsPerBucket)
+    {
+        const int WorthKeeping = 256;
+        (penalties, width, Count, Work) = (cutPenalties, labelsPerBucket, 0, 0);
+        Trails.Clear();
+        foreach (ref var bucket in buckets.AsSpan())
+        {
+            bucket = new Bucket { Labels = bucket.Labels is { Length: <= WorthKeeping } ? bucket.Labels : [], Least = double.MaxValue };
+        }
+    }
+
+    /// <summary>Keeps the label unless another dominates it, and drops those in its bucket that it dominates.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(int node, in Label label)
+    {
+        var index = BucketOf(resources.Key(label, isForward));
+        var row = buckets.AsSpan(node * Buckets, Buckets);
+        ref var bucket = ref row[index];
+        Work++;
+        if ((bucket.Count >= width && bucket.Labels[bucket.Count - 1].Cost <= label.Cost) || IsDominated(row[..(index + 1)], label))
+        {
+            return;
+        }
+
+        Insert(ref bucket, label);
+        for (; index < Buckets && row[index].Least > label.Cost; index++)
+        {
+            row[index].Least = label.Cost;
+        }
+    }
+
+    /// <summary>Moves a bucket's new labels to <paramref name="fresh"/>, but for those that a lower bucket has come to dominate.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void TakeFresh(int node, int index, List<Label> fresh)
+    {
+        fresh.Clear();
+        ref var bucket = ref buckets[(node * Buckets) + index];
+        if (!bucket.HasFresh)
+        {
+            return;
+        }
+
+        var kept = 0;
+        foreach (ref var label in bucket.Labels.AsSpan(0, bucket.Count))
+        {
+            if (!label.IsExtended)
+            {
+                if (IsDominated(buckets.AsSpan(node * Buckets, index), label))
+                {
+                    continue;
+                }
+
+                (label.IsExtended, label.Trail) = (true, Trails.Add(label.Trail, node));
+                fresh.Add(label);
+            }
+
+            bucket.Labels[kept++] = label;
+        }
+
+        Count -= bucket.Count - kept;
+        (bucket.Count, bucket.HasFresh) = (kept, false);
+    }
+
+    /// <summary>No label at the node that fits an opposite label with this key costs less.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double LeastCost(int node, double oppositeKey) => buckets[(node * Buckets) + LastFitting(oppositeKey)].Least;
+
+    /// <summary>Looks for a label that completes a route of reduced cost below <paramref name="limit"/>.</summary>
+    /// <param name="node">Where the two halves meet.</param>
+    /// <param name="arriving">A label of the other direction, before the visit to the node is counted in its cuts.</param>
+    /// <param name="limit">Lowered to the route's reduced cost.</param>
+    /// <param name="wantsBest">Whether to go on after the first.</param>
+    /// <returns>The completing label's trail, or -1.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int Complete(int node, in Label arriving, ref double limit, bool wantsBest)
+    {
+        var row = buckets.AsSpan(node * Buckets, Buckets);
+        var (trail, room, work) = (-1, limit - arriving.Cost, 1);
+        for (var index = LastFitting(resources.Key(arriving, !isForward)); index >= 0 && row[index].Least < room; index--)
+        {
+            foreach (ref readonly var label in row[index].Labels.AsSpan(0, row[index].Count))
+            {
+                if (label.Cost >= room)
+                {
+                    break;
+                }
+
+                work++;
+                if ((label.Memory & arriving.Memory) == 0 && resources.Fit(label, arriving)
+                    && label.Cost + penalties.Sum(label.OddCuts & arriving.OddCuts, room - label.Cost) is var cost && cost < room)
+                {
+                    (trail, limit) = (label.Trail, arriving.Cost + cost);
+                    room = wantsBest ? cost : double.MinValue;
+                }
+            }
+        }
+
+        Work += work;
+        return trail;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int BucketOf(double key) => Math.Clamp(double.ConvertToIntegerNative<int>(key * bucketsPerKey), 0, Buckets - 1);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int LastFitting(double oppositeKey) => BucketOf((resources.KeyLimit * (1 + 1e-12)) - oppositeKey);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool IsDominated(ReadOnlySpan<Bucket> row, in Label label)
+    {
+        if (width == 1)
+        {
+            return !row.IsEmpty && row[^1].Least <= label.Cost;
+        }
+
+        var work = 0;
+        for (var index = row.Length - 1; index >= 0 && row[index].Least <= label.Cost; index--)
+        {
+            foreach (ref readonly var other in row[index].Labels.AsSpan(0, row[index].Count))
+            {
+                if (other.Cost > label.Cost)
+                {
+                    break;
+                }
+
+                work++;
+                if (Dominates(other, label))
+                {
+                    Work += work;
+                    return true;
+                }
+            }
+        }
+
+        Work += work;
+        return false;
+    }
+
+    // Whatever completes the other completes this one too, and at worst pays the cuts on which only this one is odd.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Dominates(in Label one, in Label other) =>
+        ((one.Memory & ~other.Memory) == 0 & one.Load <= other.Load & one.Sum <= other.Sum & one.Age <= other.Age)
+        && penalties.Sum(one.OddCuts.Except(other.OddCuts), other.Cost - one.Cost) <= other.Cost - one.Cost;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Insert(ref Bucket bucket, in Label label)
+    {
+        if (bucket.Count == bucket.Labels.Length)
+        {
+            Array.Resize(ref bucket.Labels, 2 + bucket.Count + (bucket.Count / 2));
+        }
+
+        var labels = bucket.Labels;
+        var place = bucket.Count;
+        for (; place > 0 && labels[place - 1].Cost >= label.Cost; place--)
+        {
+            labels[place] = labels[place - 1];
+        }
+
+        labels[place] = label;
+        var kept = place + 1;
+        for (var i = kept; i <= bucket.Count && kept < width; i++)
+        {
+            if (!Dominates(label, labels[i]) && kept++ != i)
+            {
+                labels[kept - 1] = labels[i];
+            }
+        }
+
+        Work += bucket.Count - place;
+        Count += kept - bucket.Count;
+        (bucket.Count, bucket.HasFresh) = (kept, true);
+    }
+
+    private struct Bucket
+    {
+        public Label[] Labels;
+        public int Count;
+        public bool HasFresh;
+
+        /// <summary>At most the cost of every label in this bucket and the lower ones of its node.</summary>
+        public double Least;
+    }
+}

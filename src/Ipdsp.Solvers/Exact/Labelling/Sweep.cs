@@ -1,0 +1,118 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>What a sweep is for: it hears of each label that reaches a node, and says whether the label goes on.</summary>
+internal interface ISweepGoal
+{
+    /// <summary>A first look, before the label's memory and cuts are worked out. False drops it.</summary>
+    bool MayMatter(int node, in Label label);
+
+    /// <summary>The label has come from <paramref name="from"/>. A route is complete when <paramref name="node"/> is the plant.</summary>
+    bool Keeps(int from, int node, in Label label);
+}
+
+/// <summary>Extends labels from the plant in one direction, bucket by bucket, at one set of prices.</summary>
+internal sealed class Sweep(Labeller labeller, ArcSet arcs, Prices prices, Effort effort)
+{
+    private const int MostLabels = 2_000_000;
+
+    private readonly Neighbourhoods neighbourhoods = labeller.Neighbourhoods;
+    private readonly List<Label> fresh = [];
+
+    public Penalties Penalties { get; } = prices.Penalties.SingleOrDefault() ?? new Penalties(arcs.Successors.Length, []);
+
+    /// <summary>Whether a run ended by forbidding a cycle. Labels made before that are void, and the work can start again.</summary>
+    public bool HasForbiddenCycle { get; private set; }
+
+    /// <summary>Gives a label that has taken a step its memory and cuts, before the visit to <paramref name="next"/> is counted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Arrive(in Label label, int node, int next, ref Label arriving)
+    {
+        arriving.Memory = neighbourhoods.Carry(label.Memory, node, next);
+        arriving.OddCuts = label.OddCuts & Penalties.RememberedAt[next];
+        arriving.Trail = label.Trail;
+        arriving.Stops = (short)(label.Stops + 1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Visit(int node, ref Label label)
+    {
+        label.Cost += Penalties.Sum(label.OddCuts & Penalties.MemberOf[node]);
+        label.OddCuts ^= Penalties.MemberOf[node];
+    }
+
+    /// <summary>False if the sweep was stopped, ran out of room, or met a cycle that uses up next to nothing.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Run<TGoal>(LabelStore store, TGoal goal)
+        where TGoal : struct, ISweepGoal
+    {
+        store.Clear(Penalties, effort switch { Effort.Quick => 1, Effort.Careful => 6, _ => int.MaxValue });
+        Extend(store, goal, 0, [new Label { Trail = Trails.Start }]);
+        for (var bucket = 0; bucket < LabelStore.Buckets;)
+        {
+            var isSettled = true;
+            for (var node = 1; node < arcs.Successors.Length; node++)
+            {
+                store.TakeFresh(node, bucket, fresh);
+                if (fresh.Count == 0)
+                {
+                    continue;
+                }
+
+                if (IsEndless(store) || store.Count > MostLabels || labeller.MustStop())
+                {
+                    return false;
+                }
+
+                Extend(store, goal, node, CollectionsMarshal.AsSpan(fresh));
+                isSettled = false;
+            }
+
+            bucket += isSettled ? 1 : 0;
+        }
+
+        return true;
+    }
+
+    private bool IsEndless(LabelStore store)
+    {
+        foreach (ref readonly var label in CollectionsMarshal.AsSpan(fresh))
+        {
+            if (label.Stops >= arcs.Successors.Length)
+            {
+                HasForbiddenCycle = neighbourhoods.ForbidCycles(CollectionsMarshal.AsSpan(store.Trails.Back(label.Trail)));
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Extend<TGoal>(LabelStore store, TGoal goal, int node, ReadOnlySpan<Label> labels)
+        where TGoal : struct, ISweepGoal
+    {
+        var ends = (store.IsForward ? arcs.Successors : arcs.Predecessors)[node].AsSpan();
+        var reach = node == 0 ? ends.Length : effort switch { Effort.Quick => 16, Effort.Careful => 50, _ => ends.Length };
+        var arriving = default(Label);
+        foreach (var next in ends[..Math.Min(reach, ends.Length)])
+        {
+            var step = labeller.Resources.StepOf(node, next, store.IsForward, prices);
+            var remembered = neighbourhoods.Bit(node, next);
+            foreach (ref readonly var label in labels)
+            {
+                if ((label.Memory & remembered) == 0 && step.Take(label, ref arriving) && goal.MayMatter(next, arriving))
+                {
+                    Arrive(label, node, next, ref arriving);
+                    if (goal.Keeps(node, next, arriving) && next != 0)
+                    {
+                        Visit(next, ref arriving);
+                        store.Add(next, arriving);
+                    }
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>A variable of the master: a route from the plant to the plant, or in the arc model a single link.</summary>
+internal sealed class Column : IEquatable<Column>
+{
+    // With symmetric costs a path and its reverse have the same coefficients, so they count as one column.
+    private readonly bool isReversible;
+    private readonly int hash;
+
+    public Column(int[] path, double cost, bool isReversible)
+    {
+        Path = path;
+        Cost = cost;
+        this.isReversible = isReversible;
+        for (var i = 1; i < path.Length; i++)
+        {
+            hash += HashCode.Combine(path[i - 1] + path[i], path[i - 1] * path[i]);
+        }
+    }
+
+    public int[] Path { get; }
+
+    public double Cost { get; }
+
+    /// <summary>The variable's upper bound. Routes need none, since each customer is visited once.</summary>
+    public double Most { get; init; } = double.PositiveInfinity;
+
+    /// <summary>A route's customers.</summary>
+    public ReadOnlySpan<int> Stops => Path.AsSpan(1, Path.Length - 2);
+
+    public bool Uses(Link link)
+    {
+        for (var i = 1; i < Path.Length; i++)
+        {
+            if (link.Holds(Path[i - 1], Path[i]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    public bool Equals(Column? other) => other is not null && hash == other.hash
+        && (Path.AsSpan().SequenceEqual(other.Path) || (isReversible && Enumerable.Reverse(Path).SequenceEqual(other.Path)));
+
+    public override bool Equals(object? obj) => Equals(obj as Column);
+
+    public override int GetHashCode() => hash;
+}

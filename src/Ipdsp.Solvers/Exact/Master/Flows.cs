@@ -1,0 +1,68 @@
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>A solution of the master, seen as flow on links.</summary>
+internal sealed class Flows
+{
+    private const double Whole = 1e-6;
+
+    private readonly Dictionary<Link, double> byLink = [];
+
+    public Flows(Network network, List<(Column Column, double Value)> support)
+    {
+        Support = support;
+        foreach (var (column, value) in support)
+        {
+            for (var i = 1; i < column.Path.Length; i++)
+            {
+                var link = network.LinkOf(column.Path[i - 1], column.Path[i]);
+                byLink[link] = byLink.GetValueOrDefault(link) + value;
+                Vehicles += link.From == 0 || link.To == 0 ? value / 2 : 0;
+            }
+        }
+    }
+
+    public List<(Column Column, double Value)> Support { get; }
+
+    public IReadOnlyDictionary<Link, double> ByLink => byLink;
+
+    public double Vehicles { get; }
+
+    public bool IsIntegral => !byLink.Values.Any(IsFractional);
+
+    public static bool IsFractional(double value) => Math.Abs(value - Math.Round(value)) > Whole;
+
+    /// <summary>How far the row's value is above its upper side.</summary>
+    public double Excess(Row row) => Support.Sum(used => used.Value * row.Coefficient(used.Column.Path)) - row.Upper;
+
+    /// <summary>The round trips from the plant in an integral flow, edges in either direction. Loops elsewhere are left out.</summary>
+    public List<int[]> Trips()
+    {
+        List<Link> unused = [.. byLink.SelectMany(used => Enumerable.Repeat(used.Key, (int)Math.Round(used.Value)))];
+        int Leave(int node)
+        {
+            var index = unused.FindIndex(link => link.From == node || (link.IsEdge && link.To == node));
+            if (index < 0)
+            {
+                return 0;
+            }
+
+            var taken = unused[index];
+            unused.RemoveAt(index);
+            return taken.From + taken.To - node;
+        }
+
+        List<int[]> trips = [];
+        for (var next = Leave(0); next != 0; next = Leave(0))
+        {
+            List<int> stops = [];
+            for (; next != 0; next = Leave(next))
+            {
+                stops.Add(next);
+            }
+
+            trips.Add([.. stops]);
+        }
+
+        return trips;
+    }
+}

@@ -1,0 +1,78 @@
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>
+/// The problem as a graph whose arcs carry the whole cost. A link is what the search branches on: an arc, or both arcs
+/// between two nodes when costs are symmetric.
+/// </summary>
+internal sealed class Network
+{
+    private readonly double[] costs;
+
+    public Network(Problem problem)
+    {
+        Problem = problem;
+        Nodes = problem.Nodes;
+        Packing = new Packing(problem);
+        costs = new double[Nodes * Nodes];
+        for (var from = 0; from < Nodes; from++)
+        {
+            var dearest = 0.0;
+            for (var to = 0; to < Nodes; to++)
+            {
+                var cost = problem.Cost(from, to) + (from == 0 || to == 0 ? problem.FixedCost / 2 : 0);
+                costs[Arc(from, to)] = cost;
+                IsSymmetric &= problem.Cost(from, to) == problem.Cost(to, from);
+                if (IsUsable(from, to))
+                {
+                    dearest = from == 0 ? dearest + cost : Math.Max(dearest, cost);
+                    CheapestStep = cost > 0 ? Math.Min(CheapestStep, cost) : CheapestStep;
+                }
+            }
+
+            Ceiling += 1.01 * dearest;
+        }
+    }
+
+    public Problem Problem { get; }
+
+    public int Nodes { get; }
+
+    public Packing Packing { get; }
+
+    /// <summary>Whether a route costs the same in both directions. It may still be fresh in only one.</summary>
+    public bool IsSymmetric { get; } = true;
+
+    /// <summary>More than any plan costs, so a bound that reaches it proves that there is none.</summary>
+    public double Ceiling { get; } = 1;
+
+    /// <summary>A plan that costs anything costs at least this.</summary>
+    public double CheapestStep { get; } = Limits.Magnitude;
+
+    public int Arc(int from, int to) => (from * Nodes) + to;
+
+    /// <summary>Travel, and half the fixed cost if the arc leaves or enters the plant.</summary>
+    public double Cost(int from, int to) => costs[Arc(from, to)];
+
+    public double[] CopyCosts() => (double[])costs.Clone();
+
+    public Link LinkOf(int from, int to) => IsSymmetric && from > to ? new(to, from, true) : new(from, to, IsSymmetric);
+
+    /// <summary>False if no feasible route holds the arc, however it gets there.</summary>
+    public bool IsUsable(int from, int to) => from != to && (to == 0 || CanHold(
+        from, Problem.Stop(from).Then(Problem.Stop(to), Problem.Time(from, to))));
+
+    /// <summary>False if no feasible route holds these consecutive stops, even after the quickest way to the first.</summary>
+    public bool CanHold(int first, Segment stops) => stops.Load <= Problem.Capacity
+        && (!Problem.IsPerishable || Problem.EarliestArrival[first] + stops.WorstAge <= Problem.ShelfLife);
+
+    public Column ColumnOf(int[] path)
+    {
+        var cost = 0.0;
+        for (var i = 1; i < path.Length; i++)
+        {
+            cost += Cost(path[i - 1], path[i]);
+        }
+
+        return new Column(path, cost, IsSymmetric);
+    }
+}

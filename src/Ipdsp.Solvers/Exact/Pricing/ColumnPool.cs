@@ -1,0 +1,47 @@
+using System.Runtime.CompilerServices;
+
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>Columns that are all written out and priced by inspection: the links of the arc model, or enumerated routes.</summary>
+internal sealed class ColumnPool(Column[] columns) : IColumnSource
+{
+    public IReadOnlyList<Column> Columns => columns;
+
+    public bool HoldsRoutes => columns is [{ Path.Length: > 2 }, ..];
+
+    // Routes are counted as if no other pool shared them.
+    public long Bytes => columns.Length * (HoldsRoutes ? 100L : 8L);
+
+    public static ColumnPool OfLinks(Network network, ArcSet arcs) => new([.. Enumerable.Range(0, network.Nodes)
+        .SelectMany(from => arcs.Successors[from].Select(to => network.LinkOf(from, to)))
+        .Distinct()
+        .Select(link => new Column([link.From, link.To], network.Cost(link.From, link.To), link.IsEdge)
+        {
+            Most = link is { IsEdge: true, From: 0 } ? 2 : 1,
+        })]);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Priced Price(Prices prices, Effort effort, int mostVehicles)
+    {
+        List<(double Cost, Column Column)> negative = [];
+        foreach (var column in columns)
+        {
+            if (prices.Of(column) is < 0 and var cost)
+            {
+                negative.Add((cost, column));
+            }
+        }
+
+        negative.Sort((left, right) => left.Cost.CompareTo(right.Cost));
+        var shortfall = HoldsRoutes
+            ? negative.Take(mostVehicles).Sum(route => route.Cost)
+            : negative.Sum(link => link.Cost * link.Column.Most);
+        return new Priced(negative.ConvertAll(found => found.Column), shortfall, 0);
+    }
+
+    public IColumnSource Below(Prices prices, double gap) => new ColumnPool(Array.FindAll(columns, column => prices.Of(column) < gap));
+
+    public IColumnSource Without(Link link) => new ColumnPool(Array.FindAll(columns, column => !column.Uses(link)));
+
+    public IEnumerable<Column> Admitted(IEnumerable<Column> candidates) => columns.Where(candidates.ToHashSet().Contains);
+}

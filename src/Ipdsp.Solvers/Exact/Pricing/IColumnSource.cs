@@ -1,0 +1,33 @@
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>How hard pricing tries. Only <see cref="Exact"/> gives a bound.</summary>
+internal enum Effort
+{
+    Quick,
+    Careful,
+    Exact,
+}
+
+/// <summary>What pricing found.</summary>
+/// <param name="Columns">Columns of negative reduced cost, the lowest first.</param>
+/// <param name="Shortfall">The least that the reduced costs of a plan's columns can add up to; never positive.</param>
+/// <param name="Work">A count of the steps taken, which does not depend on the machine.</param>
+internal sealed record Priced(List<Column> Columns, double Shortfall, long Work);
+
+/// <summary>All the columns that a node of the tree may still use. A source never changes; it gives narrower ones.</summary>
+internal interface IColumnSource
+{
+    /// <summary>About how much memory the source holds.</summary>
+    long Bytes { get; }
+
+    /// <summary>Null if pricing was stopped or would not fit in memory.</summary>
+    Priced? Price(Prices prices, Effort effort, int mostVehicles);
+
+    /// <summary>A source that keeps at least the columns whose reduced cost is below <paramref name="gap"/>.</summary>
+    IColumnSource Below(Prices prices, double gap);
+
+    IColumnSource Without(Link link);
+
+    /// <summary>Those of the columns that belong to this source.</summary>
+    IEnumerable<Column> Admitted(IEnumerable<Column> candidates);
+}

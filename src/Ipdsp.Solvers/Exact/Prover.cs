@@ -1,0 +1,68 @@
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>Shares time between the route model and the arc model. Either proves alone, and the higher bound counts.</summary>
+internal sealed class Prover : IDisposable
+{
+    /// <summary>Beyond this the master is too slow to give a bound in any likely time.</summary>
+    public const int MostCustomers = 1_000;
+
+    private const int MostCustomersForArcs = 200;
+
+    private readonly Proof proof;
+    private readonly List<Model> models = [];
+
+    public Prover(SolveContext context, ExactSettings settings, double lastSecond = double.PositiveInfinity)
+    {
+        proof = new Proof(context, settings, lastSecond);
+        var arcs = ArcSet.Usable(proof.Network, proof.Cutoff);
+        var arcShare = settings.ArcShare ?? ArcShare();
+        if (arcShare > 0)
+        {
+            models.Add(new Model(Tree.OverArcs(proof, arcs), arcShare));
+        }
+
+        if (arcShare < 1)
+        {
+            models.Add(new Model(Tree.OverRoutes(proof, arcs), 1 - arcShare));
+        }
+    }
+
+    /// <summary>Whether no plan can exist.</summary>
+    public bool HasRefuted => !proof.HasPlan && models.Exists(model => model.Tree.Bound >= proof.Cutoff);
+
+    /// <summary>Whether more time could prove more.</summary>
+    public bool IsLive => !HasRefuted && models.Exists(model => model.Tree.IsLive);
+
+    /// <summary>Goes on from where it was, for about this long or until there is nothing left to do.</summary>
+    public void Work(double seconds)
+    {
+        var context = proof.Context;
+        var end = context.Seconds + seconds;
+        RaiseBound();
+        while (!proof.MustStop && context.Seconds < end && IsLive)
+        {
+            var model = models.Where(model => model.Tree.IsLive).MinBy(model => model.Seconds / model.Share)!;
+            var start = context.Seconds;
+            model.Tree.Step();
+            model.Seconds += context.Seconds - start;
+            RaiseBound();
+        }
+    }
+
+    public void Dispose() => models.ForEach(model => model.Tree.Dispose());
+
+    private void RaiseBound() => proof.Context.RaiseBound(models.Max(model => model.Tree.Bound));
+
+    // Long routes make labelling slow and the arc model tight; short routes do the opposite.
+    private double ArcShare()
+    {
+        var customers = proof.Network.Problem.Customers;
+        var stops = (double)customers / (proof.Context.BestRoutes?.Length ?? proof.Network.Packing.VehiclesForAll);
+        return customers > MostCustomersForArcs || stops < 5 ? 0 : stops < 10 ? 0.1 : 0.7;
+    }
+
+    private sealed record Model(Tree Tree, double Share)
+    {
+        public double Seconds { get; set; }
+    }
+}
