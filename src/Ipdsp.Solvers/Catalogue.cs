@@ -6,14 +6,18 @@ internal static class Catalogue
     public static IReadOnlyList<IMethod> Methods { get; } =
     [
         // The paper's.
+        new Milp.MilpMethod(),
+        new Lbbd.LbbdMethod(),
         new Genetic.GeneticMethod(),
 
         // Ours.
+        new LbbdStrong.LbbdStrongMethod(),
         new Search.SearchMethod(),
         new Exact.ExactMethod(),
         new Auto.AutoMethod(),
 
         // The baseline.
+        new RoutingLibrary.RoutingLibraryMethod(),
     ];
 
     public static IMethod? Find(string name) => Methods.FirstOrDefault(method => method.Name == name);

@@ -23,6 +23,7 @@ return new RootCommand("Measures the methods and prints the tables of docs/bench
     Suite("growth", "First plan, memory and speed on up to 10,000 customers.", GrowthSuite.Run),
     Suite("x", "search beside HGS-CVRP on the X instances.", CvrpSuites.BesideHgs),
     Suite("roads", "search on real roads.", CvrpSuites.Roads),
+    Suite("ga", "The speed of ga, and its gap with restarts on 15 customers.", GaSuite.Run),
     Suite("prove-paper", "A method's proofs on the paper's 90 instances.", ProofSuites.Paper),
     Suite("prove-fresh", "A method's proofs on 30 and 50 customers drawn with other seeds.", ProofSuites.Fresh),
     Suite("prove-classic", "A method's proofs on the classic CVRP instances.", ProofSuites.Classic),

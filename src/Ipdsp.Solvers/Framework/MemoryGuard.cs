@@ -15,9 +15,9 @@ internal static class MemoryGuard
         }
 
         context.GiveUp(
-            $"Method \"{context.Snapshot().Method}\" would need about {Figure.Of(Math.Round(bytes / Gigabyte, 1))} GB of memory " +
-            $"for {context.Problem.Customers} customers, but there is {Figure.Of(Math.Round(available / Gigabyte, 1))} GB. " +
-            "Use \"search\" or \"auto\".");
+            $"Method \"{context.Snapshot().Method}\" would need about {Figure.Of(Math.Round(bytes / Gigabyte, 1))} GB " +
+            $"of memory for {context.Problem.Customers} customers, but there is " +
+            $"{Figure.Of(Math.Round(available / Gigabyte, 1))} GB. Use \"search\" or \"auto\".");
         return true;
     }
 }

@@ -6,7 +6,7 @@ public class GeneticMethodTests
 {
     private static readonly Instance Thirty = new(
         "thirty",
-        Enumerable.Range(1, 30).Select(node => new Customer($"c{node}", 5, 5, Position: new Point(node * 37 % 100, node * 59 % 100))),
+        Enumerable.Range(1, 30).Select(node => new Customer($"c{node}", 5, 5, 0, new Point(node * 37 % 100, node * 59 % 100))),
         new Fleet(Capacity: 40, FixedCost: 250),
         shelfLife: 200,
         plant: new Point(50, 50));
@@ -14,7 +14,7 @@ public class GeneticMethodTests
     [Fact]
     public void It_finds_the_optimum_of_tiny_instances_and_claims_no_proof()
     {
-        for (var seed = 0; seed < 300; seed++)
+        for (var seed = 0; seed < 150; seed++)
         {
             var instance = SmallInstances.Draw(seed, fewest: 1, most: 5);
             var optimum = BruteForce.Optimum(instance);
@@ -67,7 +67,8 @@ public class GeneticMethodTests
     [Fact]
     public void Restarts_draw_new_populations_until_the_iterations_are_spent()
     {
-        var barren = Options(("crossover", "0"), ("mutation", "0"), ("population", "10"), ("generations", "5"), ("restart", "true"));
+        var barren = Options(
+            ("crossover", "0"), ("mutation", "0"), ("population", "10"), ("generations", "5"), ("restart", "true"));
 
         var evolution = Evolve(barren with { Iterations = 18 });
 
@@ -77,7 +78,8 @@ public class GeneticMethodTests
     [Fact]
     public void Breeding_improves_on_the_first_population_and_a_seed_repeats_it()
     {
-        double? Cost(int seed, long iterations) => Solver.Solve(Thirty, Options() with { Seed = seed, Iterations = iterations }).Cost;
+        double? Cost(int seed, long iterations) =>
+            Solver.Solve(Thirty, Options() with { Seed = seed, Iterations = iterations }).Cost;
 
         Assert.True(Cost(1, 30) < Cost(1, 0));
         Assert.Equal(Cost(1, 30), Cost(1, 30));

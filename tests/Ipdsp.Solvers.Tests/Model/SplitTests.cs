@@ -15,8 +15,10 @@ public class SplitTests
             for (var shuffle = 0; shuffle < 3; shuffle++)
             {
                 new Random(seed + shuffle).Shuffle(tour);
-                var cuttings = Cuttings(tour).Where(routes => routes.All(route => BruteForce.IsFeasible(instance, route))).ToList();
-                var cheapest = cuttings.Where(routes => routes.Count <= problem.MaxVehicles).Min(routes => Cost(instance, routes));
+                var cuttings = Cuttings(tour)
+                    .Where(routes => routes.All(route => BruteForce.IsFeasible(instance, route))).ToList();
+                var cheapest = cuttings.Where(routes => routes.Count <= problem.MaxVehicles)
+                    .Min(routes => Cost(instance, routes));
 
                 var (worth, found) = (split.Evaluate(tour), split.Routes(tour));
 
@@ -33,12 +35,13 @@ public class SplitTests
             }
         }
 
-        Assert.True(withoutPlan > 20 && heldBackByFleet > 20, $"{withoutPlan} tours had no plan; the fleet bound {heldBackByFleet}.");
+        Assert.True(withoutPlan > 20 && heldBackByFleet > 20, $"{withoutPlan} had no plan; the fleet bound {heldBackByFleet}.");
     }
 
     private static IEnumerable<List<int[]>> Cuttings(int[] tour) => tour.Length == 0
         ? [[]]
-        : Enumerable.Range(1, tour.Length).SelectMany(cut => Cuttings(tour[cut..]).Select(List<int[]> (rest) => [tour[..cut], .. rest]));
+        : Enumerable.Range(1, tour.Length)
+            .SelectMany(cut => Cuttings(tour[cut..]).Select(List<int[]> (rest) => [tour[..cut], .. rest]));
 
     private static double? Cost(Instance instance, IEnumerable<int[]> routes) =>
         routes.Sum(route => instance.Vehicles.FixedCost + route.Prepend(0).Zip(route.Append(0), instance.TravelCost).Sum());

@@ -41,5 +41,6 @@ public class TheoremOneTests
 
     private static IEnumerable<int[]> Permutations(int[] items) => items.Length == 1
         ? [items]
-        : items.SelectMany(first => Permutations([.. items.Where(item => item != first)]).Select(int[] (rest) => [first, .. rest]));
+        : items.SelectMany(first =>
+            Permutations([.. items.Where(item => item != first)]).Select(int[] (rest) => [first, .. rest]));
 }

@@ -1,0 +1,96 @@
+using Google.OrTools.Sat;
+using Ipdsp.Solvers.Sat;
+
+namespace Ipdsp.Solvers.Milp;
+
+/// <summary>The machine and the clock: rows (2) to (5), (10), (12) and (13). Each big-M row is an enforced row here.</summary>
+internal sealed class ProductionModel
+{
+    private const double BytesPerPair = 8_000;
+
+    private readonly ArcModel routes;
+    private readonly SolveContext context;
+    private readonly CpModel model;
+    private readonly RelaxedProblem problem;
+    private readonly long[] processing;
+    private readonly long horizon;
+    private readonly IntVar[] completion;
+    private readonly IntVar[] arrival;
+
+    public ProductionModel(ArcModel routes, SolveContext context)
+    {
+        (this.routes, this.context, model, problem) = (routes, context, routes.Model, routes.Problem);
+        (processing, horizon) = (problem.Processing, problem.Processing.Sum());
+        completion = routes.AddByCustomer(node => processing[node], _ => horizon);
+        arrival = routes.AddByCustomer(node => processing[node], node => horizon - processing[node] + problem.ShelfLife);
+    }
+
+    public static double Bytes(Problem problem) => problem.IsPerishable ? BytesPerPair * problem.Nodes * problem.Nodes : 0;
+
+    public void Add(IEnumerable<Vehicle> fleet)
+    {
+        AddSequence();
+        AddDeliveries();
+        var previousDeparture = completion[0];
+        foreach (var vehicle in fleet.TakeWhile(_ => !context.ShouldStop))
+        {
+            previousDeparture = AddDeparture(vehicle, previousDeparture);
+        }
+    }
+
+    // Rows (2) to (5). The V variables form one circuit through the dummy job 0, and the machine never stands idle.
+    private void AddSequence()
+    {
+        var sequence = model.AddCircuit();
+        foreach (var earlier in routes.Customers.Prepend(0).TakeWhile(_ => !context.ShouldStop))
+        {
+            foreach (var later in routes.Customers.Prepend(0).Where(job => job != earlier))
+            {
+                var follows = model.NewBoolVar("");
+                sequence.AddArc(earlier, later, follows);
+                if (later != 0)
+                {
+                    routes.AddGap(follows, completion[earlier], completion[later], processing[later], processing[later]);
+                }
+            }
+        }
+    }
+
+    // Rows (10) between customers, and (12). One vehicle visits a customer, so one variable stands for the sum of its w.
+    private void AddDeliveries()
+    {
+        foreach (var (from, to, isUsed) in routes.Deliveries.Where(arc => arc.From > 0))
+        {
+            routes.AddGap(isUsed, arrival[from], arrival[to], problem.Time(from, to));
+        }
+
+        foreach (var node in routes.Customers)
+        {
+            model.Add(arrival[node] <= completion[node] - processing[node] + problem.ShelfLife);
+        }
+    }
+
+    // Rows (13), and (10) from the plant. Nothing is due at any time, so the loads may be made in the vehicles' order;
+    // the sequence within a load stays free.
+    private IntVar AddDeparture(Vehicle vehicle, IntVar previousDeparture)
+    {
+        var departure = model.NewIntVar(0, horizon, "");
+        model.Add(departure == previousDeparture + vehicle.Total(processing));
+        foreach (var (node, isServed) in vehicle.Serves)
+        {
+            routes.AddGap(isServed, completion[node], departure, 0);
+            routes.AddGap(isServed, previousDeparture, completion[node], processing[node]);
+        }
+
+        var firstArcs = Array.FindAll(vehicle.Arcs, arc => arc.From == 0);
+        foreach (var (_, first, isUsed) in firstArcs)
+        {
+            routes.AddGap(isUsed, departure, arrival[first], problem.Time(0, first));
+        }
+
+        // Whichever order is made first waits for the whole load, and then at least for the first leg.
+        var firstLeg = firstArcs.Total(arc => problem.Time(0, arc.To));
+        model.Add(vehicle.Total(processing) + firstLeg <= problem.ShelfLife * vehicle.IsUsed);
+        return departure;
+    }
+}
