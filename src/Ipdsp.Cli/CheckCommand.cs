@@ -67,7 +67,8 @@ internal sealed class CheckCommand
         var verdict = PlanChecker.Check(instance, plan);
         var vehicles = plan.Routes.Count(route => route.Stops.Count > 0);
         output.Write(parsed.GetValue(json) ? Json(verdict, vehicles) : $"{string.Join('\n', Text(verdict, vehicles))}\n");
-        if (!verdict.IsValid && instance.TravelTimes.Rounding != Rounding.None && plan.Cost is { } stated && !double.IsInteger(stated))
+        if (!verdict.IsValid && instance.TravelTimes.Rounding != Rounding.None && plan.Cost is { } stated
+            && !double.IsInteger(stated))
         {
             error.WriteLine("The stated cost has decimals, but this instance's distances are rounded. Try --rounding none.");
         }

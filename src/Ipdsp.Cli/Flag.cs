@@ -17,7 +17,9 @@ internal static class Flag
         help,
         "N",
         FormattableString.Invariant($"must be a whole number from {least:N0} to {most:N0}"),
-        text => int.TryParse(text, CultureInfo.InvariantCulture, out var whole) && whole >= least && whole <= most ? whole : default(int?));
+        text => int.TryParse(text, CultureInfo.InvariantCulture, out var whole) && whole >= least && whole <= most
+            ? whole
+            : default(int?));
 
     public static Option<Duration?> Time(string name, string help) => Of(name, help, "DURATION", Duration.Rule, Duration.Parse);
 
@@ -35,10 +37,16 @@ internal static class Flag
         where T : struct, Enum
     {
         var words = string.Join('|', choices.Values.Distinct().Select(choices.WordFor));
-        return Of(name, help, words, $"must be one of {words}", text => choices.TryGetValue(text.ToLowerInvariant(), out var choice) ? choice : default(T?));
+        return Of(
+            name,
+            help,
+            words,
+            $"must be one of {words}",
+            text => choices.TryGetValue(text.ToLowerInvariant(), out var choice) ? choice : default(T?));
     }
 
-    public static Option<string> Text(string name, string help, string value) => new(name) { Description = help, HelpName = value };
+    public static Option<string> Text(string name, string help, string value) =>
+        new(name) { Description = help, HelpName = value };
 
     public static Option<bool> Switch(string name, string help) => new(name) { Description = help, Arity = ArgumentArity.Zero };
 

@@ -6,20 +6,25 @@ namespace Ipdsp.Cli;
 internal sealed class InstanceArguments
 {
     private readonly Option<double?> capacity = Flag.Amount("--capacity", "The most demand that one vehicle carries.");
-    private readonly Option<double?> fixedCost = Flag.Amount("--fixed-cost", "The cost of using a vehicle, in the unit of travel cost.");
+    private readonly Option<double?> fixedCost =
+        Flag.Amount("--fixed-cost", "The cost of using a vehicle, in the unit of travel cost.");
     private readonly Option<int?> vehicles = Flag.Whole("--vehicles", "How many vehicles there are.", least: 1);
     private readonly Option<Duration?> timePerUnit = Flag.Time("--time-per-unit", "The production time of one unit of demand.");
     private readonly Option<Duration?> serviceTime = Flag.Time("--service-time", "How long a vehicle stays at each stop.");
     private readonly Option<double?> speed = Flag.Positive("--speed", "For a sheet: km/h, as the crow flies.", "KM/H");
-    private readonly Option<string> matrix = Flag.Text("--matrix", "For a sheet: travel times labelled by id, or an OSRM table.", "FILE");
-    private readonly Option<Rounding?> rounding = Flag.Choice("--rounding", "What is done to Euclidean distances.", Choices.Rounding);
+    private readonly Option<string> matrix =
+        Flag.Text("--matrix", "For a sheet: travel times labelled by id, or an OSRM table.", "FILE");
+    private readonly Option<Rounding?> rounding =
+        Flag.Choice("--rounding", "What is done to Euclidean distances.", Choices.Rounding);
     private readonly Option<string> sheet = Flag.Text("--sheet", "The sheet of a workbook that holds the orders.", "NAME");
     private readonly Option<string> encoding = Flag.Text("--encoding", "The code page of a file that is not Unicode.", "NAME");
-    private readonly Option<DecimalMark?> mark = Flag.Choice("--decimal", "The decimal mark, if a sheet leaves it open.", Choices.DecimalMark);
+    private readonly Option<DecimalMark?> mark =
+        Flag.Choice("--decimal", "The decimal mark, if a sheet leaves it open.", Choices.DecimalMark);
 
     public Argument<string> File { get; } = new("INSTANCE")
     {
-        Description = "A JSON instance, a sheet of orders (CSV or xlsx), a VRPLIB file or one of the paper's; - for standard input.",
+        Description =
+            "A JSON instance, a sheet of orders (CSV or xlsx), a VRPLIB file or one of the paper's; - for standard input.",
     };
 
     public Option<Duration?> ShelfLife { get; } =
@@ -30,19 +35,21 @@ internal sealed class InstanceArguments
 
     public void AddTo(Command command)
     {
-        timePerUnit.Aliases.Add("--processing-per-unit");
         command.Arguments.Insert(0, File);
-        Option[] options = [ShelfLife, capacity, fixedCost, vehicles, timePerUnit, serviceTime, speed, matrix, rounding, sheet, encoding, mark];
+        Option[] options =
+            [ShelfLife, capacity, fixedCost, vehicles, timePerUnit, serviceTime, speed, matrix, rounding, sheet, encoding, mark];
         Array.ForEach(options, command.Options.Add);
     }
 
     /// <summary>The files that are read, which no output may replace.</summary>
-    public IEnumerable<string> Paths(ParseResult parsed) => new[] { parsed.GetValue(File), parsed.GetValue(matrix) }.OfType<string>();
+    public IEnumerable<string> Paths(ParseResult parsed) =>
+        new[] { parsed.GetValue(File), parsed.GetValue(matrix) }.OfType<string>();
 
     /// <summary>Reads the instance, and prints the reader's warnings.</summary>
     /// <param name="parsed">The command line.</param>
     /// <param name="adjust">Fills in what the command does not need from the user.</param>
-    public (Instance Instance, InstanceFormat Format) Read(ParseResult parsed, Func<InstanceOptions, InstanceOptions>? adjust = null)
+    public (Instance Instance, InstanceFormat Format) Read(
+        ParseResult parsed, Func<InstanceOptions, InstanceOptions>? adjust = null)
     {
         var options = new InstanceOptions
         {
@@ -58,7 +65,8 @@ internal sealed class InstanceArguments
         }.WithDurations(parsed.GetValue(ShelfLife), parsed.GetValue(timePerUnit), parsed.GetValue(serviceTime));
         var file = Open(parsed.GetValue(File)!);
         var table = options.Matrix is { } path ? Open(path) : null;
-        var instance = InstanceFile.Read(file, adjust?.Invoke(options) ?? options, table, parsed.InvocationConfiguration.Error.WriteLine);
+        var instance =
+            InstanceFile.Read(file, adjust?.Invoke(options) ?? options, table, parsed.InvocationConfiguration.Error.WriteLine);
         return (instance, InstanceFile.FormatOf(file));
     }
 }

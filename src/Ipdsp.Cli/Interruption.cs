@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Ipdsp.Cli;
 
-/// <summary>The first Ctrl+C or SIGTERM asks the command to finish, for as long as that takes. A later one ends the process.</summary>
+/// <summary>
+/// The first Ctrl+C or SIGTERM asks the command to finish, for as long as that takes. A later one ends the process.
+/// </summary>
 internal sealed class Interruption : IDisposable
 {
     // One signal can arrive twice: once for the process group, and once passed on by a parent.
@@ -13,7 +15,7 @@ internal sealed class Interruption : IDisposable
     private long firstAt;
 
     public Interruption() => registrations =
-        [PosixSignalRegistration.Create(PosixSignal.SIGINT, OnSignal), PosixSignalRegistration.Create(PosixSignal.SIGTERM, OnSignal)];
+        Array.ConvertAll([PosixSignal.SIGINT, PosixSignal.SIGTERM], signal => PosixSignalRegistration.Create(signal, OnSignal));
 
     public CancellationToken Token => source.Token;
 

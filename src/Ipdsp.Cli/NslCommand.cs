@@ -7,7 +7,8 @@ namespace Ipdsp.Cli;
 internal sealed class NslCommand
 {
     private readonly InstanceArguments input = new();
-    private readonly Option<Duration?> travel = Flag.Time("--travel-time", "Without an instance: the mean from plant to customer.");
+    private readonly Option<Duration?> travel =
+        Flag.Time("--travel-time", "Without an instance: the mean from plant to customer.");
     private readonly Option<Duration?> processing = Flag.Time("--processing-time", "Without an instance: the mean of an order.");
     private readonly Option<bool> table = Flag.Switch("--table", "Works out the paper's Table 3, of earlier studies.");
     private readonly Option<bool> json = Flag.Switch("--json", "Prints the figures as JSON.");
@@ -48,11 +49,13 @@ internal sealed class NslCommand
     private static IEnumerable<string> Text(NormalisedShelfLife life, Instance? instance)
     {
         var unit = instance?.TimeUnit is { } name ? $" {Quote.Printable(name)}" : "";
-        yield return $"Normalised shelf life: {Ratio(life.FromProductionStart)} ({ShelfLifeLiterature.Classify(life.FromProductionStart)})";
+        var word = ShelfLifeLiterature.Classify(life.FromProductionStart);
+        yield return $"Normalised shelf life: {Ratio(life.FromProductionStart)} ({word})";
         yield return $"  Equation 29, ageing from the start of production: {Ratio(life.FromProductionStart)}";
         yield return $"  Equation 28, ageing from its end:                 {Ratio(life.FromProductionEnd)}";
         yield return $"  Shelf life {(double.IsFinite(life.ShelfLife) ? Figure.Of(life.ShelfLife) + unit : "unlimited")}, " +
-            $"mean travel time {Figure.Of(life.MeanTravelTime)}{unit}, mean processing time {Figure.Of(life.MeanProcessingTime)}{unit}";
+            $"mean travel time {Figure.Of(life.MeanTravelTime)}{unit}, " +
+            $"mean processing time {Figure.Of(life.MeanProcessingTime)}{unit}";
         if (instance?.NominalNsl is { } nominal)
         {
             yield return $"Generated for a nominal {Figure.Of(nominal)}: the recipe rounds the mean processing time down.";
@@ -68,7 +71,7 @@ internal sealed class NslCommand
         var output = parsed.InvocationConfiguration.Output;
         if (parsed.GetValue(table))
         {
-            PlainTables.Write([], [ShelfLifeLiterature.Table()], output);
+            output.WriteLine(TerminalTable.Of(ShelfLifeLiterature.Table()));
             return;
         }
 

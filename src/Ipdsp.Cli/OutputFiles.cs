@@ -2,7 +2,9 @@ using System.CommandLine;
 
 namespace Ipdsp.Cli;
 
-/// <summary>The files that --out names. They are tried before the work starts, and the work is saved elsewhere if one fails after.</summary>
+/// <summary>
+/// The files that --out names. They are tried before the work starts, and the work is saved elsewhere if one fails after.
+/// </summary>
 internal sealed class OutputFiles
 {
     private readonly string[] paths;
@@ -64,7 +66,8 @@ internal sealed class OutputFiles
 
     private static string ExtensionOf(string path) => Path.GetExtension(path).ToLowerInvariant();
 
-    private static string Resolve(string path) => File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? Path.GetFullPath(path);
+    private static string Resolve(string path) =>
+        File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? Path.GetFullPath(path);
 
     private static void Probe(string path)
     {

@@ -16,7 +16,9 @@ internal static class ShelfLifeLiterature
         new("Coelho and Laporte (2014)", 2, 5, 1),
     ];
 
-    /// <summary>Short up to halfway between the studies' longest "short" and shortest "long"; very long beyond them all.</summary>
+    /// <summary>
+    /// Short up to halfway between the studies' longest "short" and shortest "long"; very long beyond them all.
+    /// </summary>
     public static string Classify(double nsl) =>
         nsl <= (Studies.Max(study => study.ShortNsl) + Studies.Min(study => study.LongNsl)) / 2 ? "short"
         : nsl <= Studies.Max(study => study.LongNsl) ? "long"
@@ -38,11 +40,13 @@ internal static class ShelfLifeLiterature
                 study.Reference, Figure.Of(study.Short), Figure.Of(study.Long), Figure.Of(study.Travel),
                 study.Processing > 0 ? Figure.Of(study.Processing) : "-", $"{study.ShortNsl:0.00}", $"{study.LongNsl:0.00}",
             ]),
-            ["Mean", "", "", "", "", $"{Studies.Average(study => study.ShortNsl):0.00}", $"{Studies.Average(study => study.LongNsl):0.00}"],
+            ["Mean", "", "", "", "", Mean(study => study.ShortNsl), Mean(study => study.LongNsl)],
         ]);
 
+    private static string Mean(Func<Study, double> nsl) => $"{Studies.Average(nsl):0.00}";
+
     private static string Range(Func<Study, double> nsl) =>
-        $"{Studies.Min(nsl):0.##} to {Studies.Max(nsl):0.##} (mean {Studies.Average(nsl):0.00})";
+        $"{Studies.Min(nsl):0.##} to {Studies.Max(nsl):0.##} (mean {Mean(nsl)})";
 
     private sealed record Study(string Reference, double Short, double Long, double Travel, double Processing = 0)
     {

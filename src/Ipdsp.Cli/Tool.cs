@@ -74,7 +74,8 @@ internal static class Tool
         }
         catch (Exception fault)
         {
-            error.WriteLine($"Ipdsp failed, through no fault of yours. Please report this, with the command that you ran.\n{fault}");
+            error.WriteLine(
+                $"Ipdsp failed, through no fault of yours. Please report this, with the command that you ran.\n{fault}");
             return ExitCode.Failed;
         }
     }
@@ -87,7 +88,8 @@ internal static class Tool
 
         // A misspelt option is taken for a file name if one is still wanted, and the real file name is blamed.
         var stray = parsed.Tokens.Select(token => token.Value.Split('=')[0])
-            .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) && word.Length > 2 && !options.Contains(word));
+            .FirstOrDefault(
+                word => word.StartsWith("--", StringComparison.Ordinal) && word.Length > 2 && !options.Contains(word));
         var cause = isRoot && parsed.UnmatchedTokens is [[not '-', ..] name, ..]
             ? $"There is no command {Quote.Of(name)}. {Spelling.Suggest(name, command.Subcommands.Select(known => known.Name))}"
             : stray is not null ? $"There is no option {Quote.Of(stray)}. {Spelling.Suggest(stray, options)}"

@@ -15,7 +15,7 @@ public static class InstanceGenerator
     /// <param name="customers">From 1 to 10,000.</param>
     /// <param name="nsl">The nominal normalised shelf life; the paper has 1.55, 4.56 and 10.</param>
     /// <param name="seed">The paper has 100, 781, 1663, 2219 and 2873.</param>
-    /// <param name="asDrawn">Whether to leave customers that cannot be served fresh where they fell, and not move them in.</param>
+    /// <param name="asDrawn">Whether to leave customers that cannot be served fresh where they fell.</param>
     /// <param name="warn">Is told which customers were moved.</param>
     /// <exception cref="InputException">An argument is out of range, or moving customers cannot help.</exception>
     public static Instance Generate(int customers, double nsl, int seed, bool asDrawn = false, Action<string>? warn = null)
@@ -49,7 +49,9 @@ public static class InstanceGenerator
     internal static string Name(int customers, double nsl, int seed) =>
         string.Create(CultureInfo.InvariantCulture, $"n{customers}-nsl{nsl}-seed{seed}");
 
-    /// <summary>The shelf life at an NSL of 1. Unlike Equation 29, the authors' code rounds the mean processing time down.</summary>
+    /// <summary>
+    /// The shelf life at an NSL of 1. Unlike Equation 29, the authors' code rounds the mean processing time down.
+    /// </summary>
     internal static double ShelfLifeUnit(Instance instance)
     {
         var means = NormalisedShelfLife.Of(instance);

@@ -16,7 +16,8 @@ public sealed class InstanceGeneratorTests
     [InlineData(15, "DAED8782CE3461D84194A552A3749F04")]
     public void The_authors_seeds_give_their_files_to_the_last_bit(int customers, string digest)
     {
-        double[] numbers = [.. Nsls.SelectMany(nsl => Seeds.SelectMany(seed => Numbers(InstanceGenerator.Generate(customers, nsl, seed))))];
+        double[] numbers =
+            [.. Nsls.SelectMany(nsl => Seeds.SelectMany(seed => Numbers(InstanceGenerator.Generate(customers, nsl, seed))))];
         Assert.Equal(digest, Convert.ToHexString(SHA256.HashData(MemoryMarshal.AsBytes<double>(numbers)))[..32]);
     }
 
@@ -50,10 +51,12 @@ public sealed class InstanceGeneratorTests
     {
         var instance = InstanceGenerator.Generate(customers, 1.55, seed);
         var nodes = Enumerable.Range(1, customers).ToList();
-        var unit = nodes.Average(node => instance.TravelTime(0, node)) + Math.Floor(instance.Customers.Average(order => order.Demand));
+        var unit =
+            nodes.Average(node => instance.TravelTime(0, node)) + Math.Floor(instance.Customers.Average(order => order.Demand));
         Assert.Equal(1.55, instance.ShelfLife!.Value / unit, 12);
         Assert.All(nodes, last => Assert.Contains(nodes.Prepend(0), first =>
-            instance.Customers[last - 1].ProcessingTime + instance.TravelTime(0, first) + instance.TravelTime(first, last) <= instance.ShelfLife));
+            instance.Customers[last - 1].ProcessingTime + instance.TravelTime(0, first) + instance.TravelTime(first, last)
+                <= instance.ShelfLife));
     }
 
     [Theory]
@@ -62,7 +65,8 @@ public sealed class InstanceGeneratorTests
     [InlineData(10, double.NaN, "above 0")]
     [InlineData(10, 0.3, "takes longer to make")]
     public void What_cannot_be_generated_is_refused(int customers, double nsl, string message) => Assert.Contains(
-        message, Assert.Throws<InputException>(() => InstanceGenerator.Generate(customers, nsl, 1)).Message, StringComparison.Ordinal);
+        message, Assert.Throws<InputException>(() => InstanceGenerator.Generate(customers, nsl, 1))
+            .Message, StringComparison.Ordinal);
 
     private static IEnumerable<double> Numbers(Instance instance)
     {
@@ -71,7 +75,8 @@ public sealed class InstanceGeneratorTests
         return
         [
             instance.ShelfLife!.Value, instance.Vehicles.Capacity, instance.Vehicles.FixedCost,
-            .. instance.Customers.SelectMany(order => new[] { order.Position!.Value.X, order.Position.Value.Y, order.Demand, order.ProcessingTime }),
+            .. instance.Customers.SelectMany(
+                order => new[] { order.Position!.Value.X, order.Position.Value.Y, order.Demand, order.ProcessingTime }),
             .. arcs.Select(arc => instance.TravelTime(arc.From, arc.To)),
             .. arcs.Select(arc => instance.TravelCost(arc.From, arc.To)),
         ];

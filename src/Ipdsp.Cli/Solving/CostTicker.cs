@@ -46,12 +46,14 @@ internal sealed class CostTicker : IDisposable
     {
         lock (gate)
         {
-            if (Volatile.Read(ref latest) is not { } plan || ReferenceEquals(plan, shown) || (plan.Cost ?? plan.LowerBound) is null)
+            if (Volatile.Read(ref latest) is not { } plan || ReferenceEquals(plan, shown)
+                || (plan.Cost ?? plan.LowerBound) is null)
             {
                 return;
             }
 
-            var line = $"{plan.Seconds,7:0.00} s  " + (plan.Cost is { } cost ? $"cost {cost:0.##}  vehicles {plan.Routes.Count}" : "no plan yet")
+            var line = $"{plan.Seconds,7:0.00} s  "
+                + (plan.Cost is { } cost ? $"cost {cost:0.##}  vehicles {plan.Routes.Count}" : "no plan yet")
                 + (plan.LowerBound is { } bound ? $"  bound {bound:0.##}" : "");
             error.Write(redraws ? $"\r{line.PadRight(width)}" : line + Environment.NewLine);
             (shown, width) = (plan, Math.Max(width, line.Length));

@@ -43,7 +43,9 @@ internal sealed class MethodArguments(TimeSpan standardLimit, string limitHelp)
             help.Append(CultureInfo.InvariantCulture, $"  {known.Name,-12} {known.Summary}\n");
             foreach (var parameter in known.Parameters)
             {
-                var standard = parameter.Kind != ParameterKind.Switch ? Figure.Of(parameter.Default) : parameter.Default > 0 ? "true" : "false";
+                var standard = parameter.Kind != ParameterKind.Switch
+                    ? Figure.Of(parameter.Default)
+                    : parameter.Default > 0 ? "true" : "false";
                 help.Append(CultureInfo.InvariantCulture, $"      {$"{parameter.Name}={standard}",-24} {parameter.Summary}\n");
             }
         }

@@ -15,8 +15,7 @@ internal static class PlanSummary
         var page = new PlanPage(instance, plan, new PlanClock(instance.TimeUnit, startAt));
         if (plan.Cost is not null)
         {
-            var bySize = instance.Customers.Count <= MostLines ? Stops(page) : Vehicles(page);
-            PlainTables.Write([], [bySize], text);
+            text.WriteLine($"{TerminalTable.Of(instance.Customers.Count <= MostLines ? Stops(page) : Vehicles(page))}\n");
         }
 
         var status = Choices.Status.WordFor(plan.Status);
@@ -43,7 +42,8 @@ internal static class PlanSummary
         var life = page.Instance.ShelfLife is { } limit ? $"the shelf life is {Print.Number(limit)}" : "there is no shelf life";
         yield return $"Times are in {page.Clock.UnitName}. The oldest delivery is {Quote.Of(oldest.Customer.Id)}, " +
             $"at {Print.Tenths(oldest.Delivery.Age)}; {life}.";
-        if (page.Instance.TravelCosts.IsMatrix && page.Trips.FirstOrDefault(trip => TakesClosedRoad(page.Instance, trip)) is { } closed)
+        if (page.Instance.TravelCosts.IsMatrix
+            && page.Trips.FirstOrDefault(trip => TakesClosedRoad(page.Instance, trip)) is { } closed)
         {
             yield return $"{closed.Name} takes a leg that has no road, for want of a plan without one.";
         }

@@ -48,6 +48,12 @@ internal sealed class SolveCommand
         var options = method.Read(parsed);
         var (instance, format) = input.Read(parsed);
         var (earlier, clock) = (parsed.GetValue(start), parsed.GetValue(startAt));
+        if (clock is not null && instance.TimeUnit is not (null or "s" or "min" or "h"))
+        {
+            throw new InputException(
+                $"--start-at needs times in s, min or h, but the instance's are in {Quote.Of(instance.TimeUnit)}.");
+        }
+
         var first = earlier is null ? null : PlanInput.Read(InstanceArguments.Open(earlier), instance, format);
         var files = new OutputFiles(parsed.GetValue(outputs), [".json", ".html", ".csv", ".sol"], input.Paths(parsed));
 
@@ -63,7 +69,8 @@ internal sealed class SolveCommand
             error.WriteLine(plan.Reason);
         }
 
-        if (plan.Cost is null && earlier is not null && (parsed.GetValue(outputs) ?? []).Any(path => OutputFiles.IsSameFile(path, earlier)))
+        if (plan.Cost is null && earlier is not null
+            && (parsed.GetValue(outputs) ?? []).Any(path => OutputFiles.IsSameFile(path, earlier)))
         {
             error.WriteLine($"There is no plan to save, so {earlier} is left as it was.");
             return ExitCode.Of(plan.Status);

@@ -32,7 +32,8 @@ internal sealed class Findings(double floor)
         : double.PositiveInfinity;
 
     /// <summary>The least shelf life at which a plan found so far costs no more than <paramref name="cost"/>.</summary>
-    public double LeastFor(double cost) => plans.Where(found => Tolerance.Fits(found.Plan.Cost ?? 0, cost)).Min(found => found.Needs);
+    public double LeastFor(double cost) =>
+        plans.Where(found => Tolerance.Fits(found.Plan.Cost ?? 0, cost)).Min(found => found.Needs);
 
     public SweepPoint At(double shelfLife) => BestAt(shelfLife) is { Cost: { } cost } plan
         ? new(shelfLife, cost, plan.Routes.Count, Tolerance.Proves(BoundAt(shelfLife), cost))

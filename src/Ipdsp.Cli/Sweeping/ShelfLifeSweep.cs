@@ -4,7 +4,8 @@ using Ipdsp.Solvers;
 namespace Ipdsp.Cli.Sweeping;
 
 /// <summary>Finds what shelf life costs on one instance, between the least that has a plan and the most that helps.</summary>
-internal sealed class ShelfLifeSweep(Instance instance, SolveOptions options, Action<double, Plan> report, CancellationToken cancellation)
+internal sealed class ShelfLifeSweep(
+    Instance instance, SolveOptions options, Action<double, Plan> report, CancellationToken cancellation)
 {
     // A threshold counts as proven when nothing as good exists this share below it.
     private const double Resolution = 1e-5;
@@ -17,7 +18,9 @@ internal sealed class ShelfLifeSweep(Instance instance, SolveOptions options, Ac
     /// <summary>The first step. If this has no plan, there is nothing to sweep.</summary>
     public Plan SolveUnlimited() => Solve(double.PositiveInfinity);
 
-    /// <summary>Solves at <paramref name="count"/> even steps, by default between the two thresholds, and at today's shelf life.</summary>
+    /// <summary>
+    /// Solves at <paramref name="count"/> even steps, by default between the two thresholds, and at today's shelf life.
+    /// </summary>
     public SweepResult Run(int count, double? from, double? to)
     {
         Settle(findings.Floor);
@@ -47,7 +50,8 @@ internal sealed class ShelfLifeSweep(Instance instance, SolveOptions options, Ac
 
     public bool IsLeastProven() => IsOutOfReach(Below(Least()), double.PositiveInfinity);
 
-    public bool IsSaturationProven() => findings.At(double.PositiveInfinity).Proven && IsOutOfReach(Below(Saturation()), Cheapest);
+    public bool IsSaturationProven() =>
+        findings.At(double.PositiveInfinity).Proven && IsOutOfReach(Below(Saturation()), Cheapest);
 
     // No order arrives younger than its own production and the shortest way to its customer make it.
     private static double Floor(Instance instance)
@@ -63,7 +67,9 @@ internal sealed class ShelfLifeSweep(Instance instance, SolveOptions options, Ac
     {
         var step = (last - first) / (count - 1);
         var decimals = step > 0 ? (int)Math.Clamp(Math.Ceiling(-Math.Log10(step / 4)), 0, 6) : 6;
-        return step > 0 ? [first, .. Enumerable.Range(1, count - 2).Select(i => Math.Round(first + (i * step), decimals)), last] : [first];
+        return step > 0
+            ? [first, .. Enumerable.Range(1, count - 2).Select(i => Math.Round(first + (i * step), decimals)), last]
+            : [first];
     }
 
     // Rounded up, so that the printed figure can be typed back in.
@@ -124,7 +130,8 @@ internal sealed class ShelfLifeSweep(Instance instance, SolveOptions options, Ac
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var tuned = options with { Start = findings.BestAt(life), Progress = StopIfEnough };
-        var plan = Solver.Solve(instance.WithShelfLife(double.IsFinite(life) ? Math.Min(life, Limits.Magnitude) : null), tuned, stop.Token);
+        var plan = Solver.Solve(
+            instance.WithShelfLife(double.IsFinite(life) ? Math.Min(life, Limits.Magnitude) : null), tuned, stop.Token);
         findings.Add(life, plan);
         report(life, plan);
         return plan;

@@ -11,11 +11,13 @@ internal sealed class SweepCommand
 
     private readonly InstanceArguments input = new();
     private readonly MethodArguments method = new(TimeSpan.FromSeconds(3), "The most time for each solve; 3 by default.");
-    private readonly Option<int?> points = Flag.Whole("--points", "How many shelf lives to try; 9 by default.", least: 2, most: 200);
+    private readonly Option<int?> points =
+        Flag.Whole("--points", "How many shelf lives to try; 9 by default.", least: 2, most: 200);
     private readonly Option<Duration?> from = Flag.Time("--from", "The shortest to try; by default the least feasible.");
     private readonly Option<Duration?> to = Flag.Time("--to", "The longest to try; by default where more buys nothing.");
     private readonly Option<bool> json = Flag.Switch("--json", "Prints the result as JSON.");
-    private readonly Option<string[]> outputs = OutputFiles.Option("Saves a page (.html), the plot (.svg) or the table (.csv, .json).");
+    private readonly Option<string[]> outputs =
+        OutputFiles.Option("Saves a page (.html), the plot (.svg) or the table (.csv, .json).");
 
     public static Command Create()
     {
@@ -41,8 +43,9 @@ internal sealed class SweepCommand
         _ => point.Proven ? PlanStatus.Optimal : PlanStatus.Feasible,
     });
 
-    private static string Csv(SweepResult result) => "shelf_life,status,cost,vehicles\n" + string.Concat(result.Points.Select(point =>
-        $"{Of(point.ShelfLife)},{Status(point)},{Optional(point.Cost)},{Optional(point.Vehicles)}\n"));
+    private static string Csv(SweepResult result) =>
+        "shelf_life,status,cost,vehicles\n" + string.Concat(result.Points.Select(point =>
+            $"{Of(point.ShelfLife)},{Status(point)},{Optional(point.Cost)},{Optional(point.Vehicles)}\n"));
 
     private static string Json(SweepResult result, ShelfLifeSweep sweep) => Document(Present(
         ("format", Of("ipdsp-sweep/1")),
@@ -53,7 +56,10 @@ internal sealed class SweepCommand
         ("points", Lines(result.Points.Select(Json), "  "))));
 
     private static string Json(SweepPoint point) => Inline(
-        ("shelfLife", Of(point.ShelfLife)), ("status", Of(Status(point))), ("cost", Of(point.Cost)), ("vehicles", Of(point.Vehicles)));
+        ("shelfLife", Of(point.ShelfLife)),
+        ("status", Of(Status(point))),
+        ("cost", Of(point.Cost)),
+        ("vehicles", Of(point.Vehicles)));
 
     private static string Progress(double life, Plan plan) =>
         $"shelf life {(double.IsFinite(life) ? $"{life:0.####}" : "unlimited")}: {Choices.Status.WordFor(plan.Status)}" +
@@ -90,7 +96,7 @@ internal sealed class SweepCommand
         else
         {
             var title = $"What shelf life costs: {Quote.Printable(instance.Name)}";
-            PlainTables.Write([], [SweepPage.Table(result) with { Title = title, Caption = result.Note ?? "" }], output);
+            output.WriteLine(TerminalTable.Of(SweepPage.Table(result) with { Title = title, Caption = result.Note ?? "" }));
         }
 
         return files.Write(Render, error) ? ExitCode.Done : ExitCode.BadInput;

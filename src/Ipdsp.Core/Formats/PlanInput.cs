@@ -19,7 +19,8 @@ internal static class PlanInput
         }
 
         var (routes, stated, slack) = SolutionFile.Read(file, instance, format);
-        var plan = new Plan { Instance = instance.Name, Method = "", Status = PlanStatus.Feasible, Routes = Timed(instance, routes) };
+        var plan =
+            new Plan { Instance = instance.Name, Method = "", Status = PlanStatus.Feasible, Routes = Timed(instance, routes) };
         var cost = PlanChecker.Check(instance, plan).Cost;
         return plan with { Cost = stated is { } figure && Math.Abs(figure - cost) <= slack ? cost : stated };
     }
@@ -33,7 +34,8 @@ internal static class PlanInput
         return [.. routes.Select((ids, index) =>
         {
             var route = known[index].Count > 0 ? scheduled.Dequeue() : new Route(0, []);
-            return route with { Stops = [.. route.Stops, .. ids.Where(id => !nodes.ContainsKey(id)).Select(id => new Delivery(id, 0, 0, 0))] };
+            var strangers = ids.Where(id => !nodes.ContainsKey(id)).Select(id => new Delivery(id, 0, 0, 0));
+            return route with { Stops = [.. route.Stops, .. strangers] };
         })];
     }
 }

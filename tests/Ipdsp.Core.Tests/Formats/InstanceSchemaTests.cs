@@ -18,15 +18,18 @@ public sealed class InstanceSchemaTests
         Assert.Equal(InstanceJsonReader.Keys, KeysOf(root));
         Assert.Equal(InstanceJsonReader.FleetKeys, KeysOf(members.GetProperty("vehicles")));
         Assert.Equal(InstanceJsonReader.CustomerKeys, KeysOf(members.GetProperty("customers").GetProperty("items")));
-        Assert.Equal(InstanceJsonReader.RuleKeys, KeysOf(root.GetProperty("definitions").GetProperty("travel").GetProperty("oneOf")[1]));
+        Assert.Equal(
+            InstanceJsonReader.RuleKeys, KeysOf(root.GetProperty("definitions").GetProperty("travel").GetProperty("oneOf")[1]));
 
-        static IEnumerable<string> KeysOf(JsonElement schema) => schema.GetProperty("properties").EnumerateObject().Select(key => key.Name);
+        static IEnumerable<string> KeysOf(JsonElement schema) =>
+            schema.GetProperty("properties").EnumerateObject().Select(key => key.Name);
     }
 
     [Fact]
     public void It_accepts_the_cases_the_example_and_what_is_written()
     {
-        var files = Directory.GetFiles(Repository.PathOf("tests", "cases"), "*.json").Append(Repository.PathOf("examples", "instance.json"));
+        var files = Directory.GetFiles(Repository.PathOf("tests", "cases"), "*.json").Append(
+            Repository.PathOf("examples", "instance.json"));
         Instance[] others = [Read(TwoOrders, "a.csv", Bakery with { Speed = 30 }), Read(Dantas, "a.txt"), Read(Vrp, "a.vrp")];
         Assert.All(files.Select(File.ReadAllText).Concat(others.Select(InstanceFile.ToJson)), text =>
         {

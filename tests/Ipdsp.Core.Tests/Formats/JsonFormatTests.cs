@@ -16,7 +16,9 @@ public sealed class JsonFormatTests
         var verdict = PlanChecker.Check(instance, PlanFile.Read(Bytes(Fixture("plan-1.json")), "plan.json"));
         Assert.Empty(verdict.Faults);
         Assert.Equal(250 + 7 + 1.5 + 11, verdict.Cost);
-        Assert.Equal(("monday", 120, new Fleet(100, 250, 4), 1.55), (instance.Name, instance.ShelfLife, instance.Vehicles, instance.NominalNsl));
+        Assert.Equal(
+            ("monday", 120, new Fleet(100, 250, 4), 1.55),
+            (instance.Name, instance.ShelfLife, instance.Vehicles, instance.NominalNsl));
     }
 
     [Fact]
@@ -31,7 +33,8 @@ public sealed class JsonFormatTests
     {
         Instance[] instances =
         [
-            Read(TwoOrders, "a.csv", Bakery with { Speed = 37 }), WithMatrix(TwoOrders, Osrm.With("60,", "61.3,")), Read(Vrp, "a.vrp"),
+            Read(TwoOrders, "a.csv", Bakery with { Speed = 37 }), WithMatrix(TwoOrders, Osrm.With("60,", "61.3,")), Read(
+                Vrp, "a.vrp"),
             Read(Dantas, "a.txt"), Sheet(Orders), InstanceGenerator.Generate(200, 1.55, 1),
         ];
         Assert.All(instances, instance =>
@@ -39,10 +42,11 @@ public sealed class JsonFormatTests
             var thawed = Read(InstanceFile.ToJson(instance), "frozen.json");
             Assert.Equal(Times(instance), Times(thawed));
             Assert.Equal(instance.Customers, thawed.Customers);
-            Assert.Equal(
-                (instance.Name, instance.ShelfLife, instance.TimeUnit, instance.NominalNsl, instance.TravelCost(1, 0), instance.TravelTimes.IsMatrix),
-                (thawed.Name, thawed.ShelfLife, thawed.TimeUnit, thawed.NominalNsl, thawed.TravelCost(1, 0), thawed.TravelTimes.IsMatrix));
+            Assert.Equal(Facts(instance), Facts(thawed));
         });
+
+        static object Facts(Instance of) =>
+            (of.Name, of.ShelfLife, of.TimeUnit, of.NominalNsl, of.TravelCost(1, 0), of.TravelTimes.IsMatrix);
     }
 
     [Fact]
@@ -94,13 +98,16 @@ public sealed class JsonFormatTests
     {
         var options = InstanceOptionsJson.Read(JsonInput.Parse(Bytes("""{ "shelfLife": "1.5h" }"""), "manifest.json"));
         Assert.Equal(90, Read(Stored, "a.json", options).ShelfLife);
-        Assert.Contains("in \"s\"", Refusal(() => Read(Stored.With("\"min\"", "\"s\""), "a.json", options)), StringComparison.Ordinal);
+        Assert.Contains(
+            "in \"s\"", Refusal(() => Read(Stored.With("\"min\"", "\"s\""), "a.json", options)), StringComparison.Ordinal);
     }
 
     [Fact]
     public void A_plan_typed_without_times_is_given_them()
     {
         var typed = InputFile.FromBytes(Bytes("""{ "routes": [{ "stops": [{ "id": "A" }] }] }"""), "plan.json");
-        Assert.Equal(new Delivery("A", 0, 46 + 36, 82), PlanInput.Read(typed, Read(Stored, "a.json"), InstanceFormat.Json).Routes[0].Stops[0]);
+        Assert.Equal(
+            new Delivery("A", 0, 46 + 36, 82),
+            PlanInput.Read(typed, Read(Stored, "a.json"), InstanceFormat.Json).Routes[0].Stops[0]);
     }
 }

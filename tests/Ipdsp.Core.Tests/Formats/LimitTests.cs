@@ -28,7 +28,8 @@ public sealed class LimitTests
     [Fact]
     public void A_file_over_256_MB_is_refused_unread()
     {
-        using var file = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.Write, FileShare.Read, 1, FileOptions.DeleteOnClose);
+        using var file =
+            new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.Write, FileShare.Read, 1, FileOptions.DeleteOnClose);
         file.SetLength((256L << 20) + 1);
         AssertNames("256 MB", () => InstanceFile.Read(file.Name));
     }
@@ -41,6 +42,19 @@ public sealed class LimitTests
         AssertNames("64 MB", () => InstanceFile.Read(Workbook.Zip(parts), "a.xlsx", Bakery));
     }
 
+    [Theory]
+    [InlineData("r='E9'", "r='ZZZZZZ9'")]
+    [InlineData("<row r='9'>", "<row r='2000000000'>")]
+    public void A_cell_far_off_the_sheet_is_refused_without_taking_gigabytes(string old, string replacement)
+    {
+        const string Part = "xl/worksheets/sheet1.xml";
+        var parts = Workbook.Parts(("Orders", Orders));
+        parts[Part] = Bytes(System.Text.Encoding.UTF8.GetString(parts[Part]).With(old, replacement));
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        Refusal(() => InstanceFile.Read(Workbook.Zip(parts), "a.xlsx", Bakery));
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 1L << 30);
+    }
+
     [Fact]
     public void Deep_nesting_and_endless_values_are_refused()
     {
@@ -49,17 +63,20 @@ public sealed class LimitTests
         AssertNames("1,000,000 characters", () => Sheet(Orders + new string(',', 2 << 20)));
     }
 
-    private static void AssertNames(string limit, Func<object> read) => Assert.Contains(limit, Refusal(read), StringComparison.Ordinal);
+    private static void AssertNames(string limit, Func<object> read) =>
+        Assert.Contains(limit, Refusal(read), StringComparison.Ordinal);
 
     private static string Customers(string name, int count)
     {
         return name switch
         {
             "a.csv" => $"id,x,y,demand\nplant,0,0,\n{Each(i => $"{i},1,1,1\n")}",
-            "a.json" => $$"""{ "plant": {"x": 0, "y": 0}, "customers": [{{Each(i => $$"""{"id": {{i}}, "x": 1, "y": 1, "demand": 1},""")}}] }""",
+            "a.json" => $$"""{ "plant": {"x": 0, "y": 0}, "customers": [{{Each(Json)}}] }""",
             _ => $"DIMENSION {count + 1}\nEDGE_WEIGHT_TYPE EUC_2D\nNODE_COORD_SECTION\n1 0 0\n{Each(i => $"{i} 1 1\n")}" +
                 $"DEMAND_SECTION\n1 0\n{Each(i => $"{i} 1\n")}",
         };
+
+        static string Json(int id) => $$"""{"id": {{id}}, "x": 1, "y": 1, "demand": 1},""";
 
         string Each(Func<int, string> line) => string.Concat(Enumerable.Range(2, count).Select(line));
     }

@@ -7,12 +7,18 @@ namespace Ipdsp.Core.Tests.Formats;
 /// <summary>However a file is damaged, reading it ends in a result or in an error that names the file.</summary>
 public sealed class MutationTests
 {
-    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("IPDSP_MUTATIONS"), out var rounds) ? rounds : 500;
+    private const string Waypoints =
+        """ "sources": [{"location": [5, 52]}, {"location": [5, 52.1], "distance": 3}, {"location": [5.2, 52]}], """;
+
+    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("IPDSP_MUTATIONS"), out var rounds)
+        ? rounds
+        : 500;
 
     private static readonly string[] Splinters =
     [
-        "\"", "'", ",", ";", ":", ".", "-", "\n", "\r", "\t", "\0", "[", "]", "{", "}", "<", "/*", "null", "true", "NaN", "Infinity", "0", "-1",
-        "1e999", "1e-999", "2147483648", "99999999", "1,234", "1:30", "5kg", "\\ud800", "é", "\u0301", "plant", "Total", "[]", "{}", "sep=",
+        "\"", "'", ",", ";", ":", ".", "-", "\n", "\r", "\t", "\0", "[", "]", "{", "}", "<", "/*", "null", "true", "NaN",
+        "Infinity", "0", "-1", "1e999", "1e-999", "2147483648", "99999999", "1,234", "1:30", "5kg", "\\ud800", "é", "\u0301",
+        "plant", "Total", "[]", "{}", "sep=",
     ];
 
     private static readonly Dictionary<string, (byte[] Sound, Action<byte[]> Read)> Readers = new()
@@ -28,11 +34,13 @@ public sealed class MutationTests
         ["workbook"] = (Workbook.Of(("Orders", Orders)), content => Freeze(content, "file.xlsx")),
         ["worksheet"] = (Workbook.Parts(("Orders", Orders))["xl/worksheets/sheet1.xml"], ReadWorksheet),
         ["matrix"] = (Bytes(Matrix), ReadMatrix),
-        ["osrm"] = (
-            Bytes(Osrm.With("{", """{ "sources": [{"location": [5, 52]}, {"location": [5, 52.1], "distance": 3}, {"location": [5.2, 52]}],""")),
-            ReadMatrix),
-        ["plan"] = (Bytes(Fixture("plan-1.json")), content => Check(content, Read(Fixture("instance-1.json"), "a.json"), InstanceFormat.Json)),
-        ["solution"] = (Bytes("Route #1: 1 2\nRoute #2: 3\nCost 18\n"), content => Check(content, Read(Vrp, "a.vrp"), InstanceFormat.Vrplib)),
+        ["osrm"] = (Bytes(Osrm.With("{", "{" + Waypoints)), ReadMatrix),
+        ["plan"] = (
+            Bytes(Fixture("plan-1.json")),
+            content => Check(content, Read(Fixture("instance-1.json"), "a.json"), InstanceFormat.Json)),
+        ["solution"] = (
+            Bytes("Route #1: 1 2\nRoute #2: 3\nCost 18\n"),
+            content => Check(content, Read(Vrp, "a.vrp"), InstanceFormat.Vrplib)),
     };
 
     public static TheoryData<string> Names => [.. Readers.Keys];
@@ -91,7 +99,8 @@ public sealed class MutationTests
         Freeze(Workbook.Zip(parts), "file.xlsx");
     }
 
-    private static void ReadMatrix(byte[] content) => InstanceFile.Read(Bytes(TwoOrders), "a.csv", Bakery with { Matrix = "file" }, content);
+    private static void ReadMatrix(byte[] content) =>
+        InstanceFile.Read(Bytes(TwoOrders), "a.csv", Bakery with { Matrix = "file" }, content);
 
     private static void Check(byte[] content, Instance instance, InstanceFormat format) =>
         PlanChecker.Check(instance, PlanInput.Read(InputFile.FromBytes(content, "file"), instance, format));

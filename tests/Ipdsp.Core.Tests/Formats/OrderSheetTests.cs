@@ -91,7 +91,8 @@ public sealed class OrderSheetTests
     // A degree of latitude is 111.195 km, which takes 222.39 minutes at 30 km/h.
     [Fact]
     public void Latitude_and_longitude_give_great_circle_times() => Assert.Equal(
-        222.39, Read("id;lat;lon;demand\nplant;0,500° S;9;\nA;0,500;9;1", "o.csv", Bakery with { Speed = 30 }).TravelTime(0, 1), 2);
+        222.39, Read("id;lat;lon;demand\nplant;0,500° S;9;\nA;0,500;9;1", "o.csv", Bakery with { Speed = 30 })
+            .TravelTime(0, 1), 2);
 
     [Fact]
     public void With_a_speed_x_and_y_are_distances() => Assert.Equal(

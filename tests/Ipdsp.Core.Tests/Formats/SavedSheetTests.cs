@@ -46,7 +46,9 @@ public sealed class SavedSheetTests
         var instance = Sheet(Orders);
         Assert.Equal(7, instance.Customers.Count);
         Assert.Equal(new Customer("Müller Deli", 25, 12.5, 0, new Point(12.4, 6.8)), instance.Customers[4]);
-        Assert.Equal((new Fleet(150, 50), 75, new Point(0, 0), "min"), (instance.Vehicles, instance.ShelfLife, instance.Plant, instance.TimeUnit));
+        Assert.Equal(
+            (new Fleet(150, 50), 75, new Point(0, 0), "min"),
+            (instance.Vehicles, instance.ShelfLife, instance.Plant, instance.TimeUnit));
     }
 
     [Theory]
@@ -72,7 +74,8 @@ public sealed class SavedSheetTests
     {
         var halves = Orders.Split("Müller");
         var warnings = new List<string>();
-        var instance = InstanceFile.Read([.. Bytes(halves[0]), .. Encoding.Latin1.GetBytes("Müller" + halves[1])], "orders.csv", Bakery, warn: warnings.Add);
+        var instance = InstanceFile.Read(
+            [.. Bytes(halves[0]), .. Encoding.Latin1.GetBytes("Müller" + halves[1])], "orders.csv", Bakery, warn: warnings.Add);
         Assert.Equal(Clean, InstanceFile.ToJson(instance));
         Assert.StartsWith("orders.csv, line 7: The text is not UTF-8", Assert.Single(warnings), StringComparison.Ordinal);
     }

@@ -42,7 +42,9 @@ public sealed class TravelTableTests
 
     [Fact]
     public void A_customer_without_any_road_is_named() => Assert.Contains(
-        "from the plant to \"B\"", Refusal(() => WithMatrix(TwoOrders, Osrm.With("240", "null").With("120", "null"))), StringComparison.Ordinal);
+        "from the plant to \"B\"",
+        Refusal(() => WithMatrix(TwoOrders, Osrm.With("240", "null").With("120", "null"))),
+        StringComparison.Ordinal);
 
     [Fact]
     public void Without_waypoints_an_OSRM_table_follows_the_rows() =>
@@ -51,10 +53,12 @@ public sealed class TravelTableTests
     [Fact]
     public void Waypoints_put_a_sorted_sheet_right()
     {
-        const string Sources = """ "sources": [{"location": [5, 52]}, {"location": [5.2001, 52]}, {"location": [5, 52.1]}], "code" """;
+        const string Sources =
+            """ "sources": [{"location": [5, 52]}, {"location": [5.2001, 52]}, {"location": [5, 52.1]}], "code" """;
         var table = Osrm.With("\"code\"", Sources);
         Assert.Equal([0, 2, 1, 5, 0, 6, 3, 4, 0], Times(WithMatrix(TwoOrders, table)));
-        Assert.Contains("within 1 km of \"A\"", Refusal(() => WithMatrix(TwoOrders, table.With("52.1", "53"))), StringComparison.Ordinal);
+        Assert.Contains(
+            "within 1 km of \"A\"", Refusal(() => WithMatrix(TwoOrders, table.With("52.1", "53"))), StringComparison.Ordinal);
     }
 
     [Theory]

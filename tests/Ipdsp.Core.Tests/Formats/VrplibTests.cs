@@ -44,13 +44,15 @@ public sealed class VrplibTests
     public void Keys_may_follow_the_sections()
     {
         var instance = Read(Vrp.With("DIMENSION : 4\n", "").With("EOF", "VEHICLES: 2\nSERVICE_TIME: 7\nDIMENSION: 4"), "a.txt");
-        Assert.Equal((new Fleet(10, 0, 2), new Customer("4", 6, 0, 7, new Point(2, 3))), (instance.Vehicles, instance.Customers[2]));
+        Assert.Equal(
+            (new Fleet(10, 0, 2), new Customer("4", 6, 0, 7, new Point(2, 3))), (instance.Vehicles, instance.Customers[2]));
     }
 
     [Fact]
     public void The_depot_may_be_any_node()
     {
-        var text = Explicit("FULL_MATRIX", "0 1 2 3 4 0 5 6 7 8 0 9 10 11 12 0").With("1 0\n2 4\n3 5", "1 5\n2 4\n3 0").With("1\n-1", "3\n-1");
+        var text = Explicit("FULL_MATRIX", "0 1 2 3 4 0 5 6 7 8 0 9 10 11 12 0").With("1 0\n2 4\n3 5", "1 5\n2 4\n3 0").With(
+            "1\n-1", "3\n-1");
         var instance = Read(text, "a.vrp");
         Assert.Equal(["1", "2", "4"], instance.Customers.Select(customer => customer.Id));
         Assert.Equal([0, 7, 8, 9, 2, 0, 1, 3, 5, 4, 0, 6, 12, 10, 11, 0], Times(instance));
@@ -61,7 +63,8 @@ public sealed class VrplibTests
     public void Shelf_life_and_processing_can_be_laid_over()
     {
         var instance = Read(Vrp, "a.vrp", new() { ShelfLife = 30, TimePerUnit = 0.5, FixedCost = 9, Vehicles = 3 });
-        Assert.Equal((30, 2.5, new Fleet(10, 9, 3)), (instance.ShelfLife, instance.Customers[1].ProcessingTime, instance.Vehicles));
+        Assert.Equal(
+            (30, 2.5, new Fleet(10, 9, 3)), (instance.ShelfLife, instance.Customers[1].ProcessingTime, instance.Vehicles));
     }
 
     [Theory]
@@ -84,7 +87,8 @@ public sealed class VrplibTests
     public void A_solution_is_written_as_it_was_read()
     {
         var instance = Read(Vrp, "a.vrp");
-        Assert.Equal(Solution, SolutionFile.Write(ReadSolution(instance, Solution + "Time 0.5"), instance, InstanceFormat.Vrplib));
+        Assert.Equal(
+            Solution, SolutionFile.Write(ReadSolution(instance, Solution + "Time 0.5"), instance, InstanceFormat.Vrplib));
     }
 
     [Theory]

@@ -4,10 +4,13 @@ using System.Security;
 
 namespace Ipdsp.Core.Tests.Formats;
 
-/// <summary>Builds xlsx files from comma-separated text. "@0.0625" is a number formatted as a time, and "#N/A" an error.</summary>
+/// <summary>
+/// Builds xlsx files from comma-separated text. "@0.0625" is a number formatted as a time, and "#N/A" an error.
+/// </summary>
 internal static class Workbook
 {
     private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+    private const string Package = "http://schemas.openxmlformats.org/package/2006/relationships";
     private const string Office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
     public static byte[] Of(params (string Name, string Rows)[] sheets) => Zip(Parts(sheets));
@@ -16,22 +19,25 @@ internal static class Workbook
     {
         var numbered = sheets.Select((sheet, index) => (sheet.Name, sheet.Rows, Number: index + 1)).ToList();
         var listed = numbered.Select(sheet =>
-            $"<sheet name='{sheet.Name}' sheetId='{sheet.Number}' r:id='r{sheet.Number}'{(sheet.Name == "hidden" ? " state='hidden'" : "")}/>");
+            $"<sheet name='{sheet.Name}' sheetId='{sheet.Number}' r:id='r{sheet.Number}' " +
+            $"state='{(sheet.Name == "hidden" ? "hidden" : "visible")}'/>");
         var links = numbered
-            .Select(sheet => $"<Relationship Id='r{sheet.Number}' Type='{Office}/worksheet' Target='worksheets/sheet{sheet.Number}.xml'/>")
+            .Select(sheet =>
+                $"<Relationship Id='r{sheet.Number}' Type='{Office}/worksheet' Target='worksheets/sheet{sheet.Number}.xml'/>")
             .Append($"<Relationship Id='s' Type='{Office}/styles' Target='styles.xml'/>");
         var parts = new Dictionary<string, string>
         {
-            ["xl/workbook.xml"] = $"<workbook xmlns='{Main}' xmlns:r='{Office}'><sheets>{string.Concat(listed)}</sheets></workbook>",
-            ["xl/_rels/workbook.xml.rels"] =
-                $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>{string.Concat(links)}</Relationships>",
+            ["xl/workbook.xml"] =
+                $"<workbook xmlns='{Main}' xmlns:r='{Office}'><sheets>{string.Concat(listed)}</sheets></workbook>",
+            ["xl/_rels/workbook.xml.rels"] = $"<Relationships xmlns='{Package}'>{string.Concat(links)}</Relationships>",
             ["xl/styles.xml"] =
-                $"<styleSheet xmlns='{Main}'><cellXfs><xf numFmtId='0'/><xf numFmtId='20' applyNumberFormat='1'/></cellXfs></styleSheet>",
+                $"<styleSheet xmlns='{Main}'><cellXfs><xf numFmtId='0'/><xf numFmtId='20'/></cellXfs></styleSheet>",
         };
         foreach (var sheet in numbered)
         {
             var rows = string.Concat(sheet.Rows.Split('\n').Select(Row));
-            parts[$"xl/worksheets/sheet{sheet.Number}.xml"] = $"<worksheet xmlns='{Main}'><sheetData>{rows}</sheetData></worksheet>";
+            parts[$"xl/worksheets/sheet{sheet.Number}.xml"] =
+                $"<worksheet xmlns='{Main}'><sheetData>{rows}</sheetData></worksheet>";
         }
 
         return parts.ToDictionary(part => part.Key, part => Sample.Bytes(part.Value));
@@ -54,8 +60,11 @@ internal static class Workbook
         return content.ToArray();
     }
 
-    private static string Row(string line, int index) =>
-        $"<row r='{index + 1}'>{string.Concat(line.Split(',').Select((text, column) => Cell($"{(char)('A' + column)}{index + 1}", text)))}</row>";
+    private static string Row(string line, int index)
+    {
+        var cells = line.Split(',').Select((text, column) => Cell($"{(char)('A' + column)}{index + 1}", text));
+        return $"<row r='{index + 1}'>{string.Concat(cells)}</row>";
+    }
 
     private static string Cell(string place, string text) => text switch
     {

@@ -33,9 +33,15 @@ internal static class InstanceJsonReader
         var customers = Customers(items, needsPositions);
         var fleet = Fleet(root["vehicles"], options);
         var (times, costs) = (Travel(root["travelTimes"], items.Count + 1), Travel(root["travelCosts"], items.Count + 1));
-        var (name, unit) = (root["name"].Scalar()?.Trim(), root["timeUnit"].Text());
+        var (name, unit) = (root["name"].Scalar()?.Trim(), Unit(root["timeUnit"].Text()));
         var (shelfLife, nsl) = (root["shelfLife"].Amount(), root["nominalNsl"].Amount());
         root.ThrowIfFaulty();
+        if (shelfLife is not null && options.TimePerUnit is null)
+        {
+            items.FirstOrDefault(item => item["processingTime"].IsMissing)?.Warn(
+                "Orders without a processingTime take no time to make.");
+        }
+
         return file.Naming(() =>
             new Instance(string.IsNullOrEmpty(name) ? file.Stem : name, customers, fleet, shelfLife, plant, times, costs)
             {
@@ -49,6 +55,14 @@ internal static class InstanceJsonReader
         "customers" => new(Limits.Customers, Refusals.TooManyCustomers),
         "travelTimes" or "travelCosts" => new(Limits.CustomersWithMatrix + 1, Refusals.MatrixTooLarge),
         _ => null,
+    };
+
+    private static string? Unit(string? typed) => Duration.SecondsIn(typed?.Trim() ?? "") switch
+    {
+        1 => "s",
+        60 => Duration.Minutes,
+        3600 => "h",
+        _ => typed,
     };
 
     private static Fleet Fleet(JsonField vehicles, InstanceOptions options)
@@ -102,7 +116,9 @@ internal static class InstanceJsonReader
             place[key].Required().Number(value => Limits.IsAmount(Math.Abs(value)), "must be a number from -1e12 to 1e12") ?? 0;
     }
 
-    private static Travel? Travel(JsonField field, int size) => field.Kind == JsonValueKind.Object ? Rule(field) : Matrix(field, size);
+    private static Travel? Travel(JsonField field, int size) => field.Kind == JsonValueKind.Object
+        ? Rule(field)
+        : Matrix(field, size);
 
     private static Travel Rule(JsonField rule)
     {

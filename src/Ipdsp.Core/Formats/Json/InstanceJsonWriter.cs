@@ -19,7 +19,8 @@ internal static class InstanceJsonWriter
             ("timeUnit", Optional(instance.TimeUnit)),
             ("nominalNsl", Optional(instance.NominalNsl)),
             ("shelfLife", Optional(instance.ShelfLife)),
-            ("vehicles", Inline(("capacity", Of(fleet.Capacity)), ("fixedCost", Of(fleet.FixedCost)), ("count", Optional(fleet.Count)))),
+            ("vehicles", Inline(
+                ("capacity", Of(fleet.Capacity)), ("fixedCost", Of(fleet.FixedCost)), ("count", Optional(fleet.Count)))),
             ("plant", instance.Plant is { } plant ? Inline(("x", Of(plant.X)), ("y", Of(plant.Y))) : null),
             ("customers", Lines(instance.Customers.Select(Customer), "  ")));
         output.Write($"{{\n  {string.Join(",\n  ", members)}");

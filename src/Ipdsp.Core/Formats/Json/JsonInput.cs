@@ -43,7 +43,8 @@ internal sealed class JsonInput
         }
         catch (JsonException fault)
         {
-            var cause = fault.Message.Split(" LineNumber:")[0].Replace(" Check the reader options.", "", StringComparison.Ordinal);
+            var cause =
+                fault.Message.Split(" LineNumber:")[0].Replace(" Check the reader options.", "", StringComparison.Ordinal);
             throw file.Head().AsSpan().IsWhiteSpace()
                 ? file.Fault("The file is empty.")
                 : file.Fault((fault.LineNumber ?? 0) + 1, $"This is not valid JSON, near {input.Path()}. {Brief(cause)}");
@@ -112,7 +113,8 @@ internal sealed class JsonInput
                 Attach(reader.TokenType switch
                 {
                     JsonTokenType.String => new JsonValue(JsonValueKind.String, text: TextAt(ref reader)),
-                    JsonTokenType.Number => new(JsonValueKind.Number, NumberAt(ref reader), Encoding.UTF8.GetString(reader.ValueSpan)),
+                    JsonTokenType.Number =>
+                        new(JsonValueKind.Number, NumberAt(ref reader), Encoding.UTF8.GetString(reader.ValueSpan)),
                     JsonTokenType.True => new JsonValue(JsonValueKind.True),
                     JsonTokenType.False => new JsonValue(JsonValueKind.False),
                     _ => JsonValue.Null,

@@ -69,9 +69,10 @@ internal static class PlanJson
     private static string WriteStop(Delivery stop) => Inline(
         ("id", Of(stop.Id)), ("productionStart", Of(stop.ProductionStart)), ("arrival", Of(stop.Arrival)), ("age", Of(stop.Age)));
 
-    private static Route ReadRoute(JsonField route) => new(
-        Time(route, "departure"),
-        [.. Stops(route).Select(stop => new Delivery(Id(stop), Time(stop, "productionStart"), Time(stop, "arrival"), Time(stop, "age")))]);
+    private static Route ReadRoute(JsonField route) => new(Time(route, "departure"), [.. Stops(route).Select(ReadStop)]);
+
+    private static Delivery ReadStop(JsonField stop) =>
+        new(Id(stop), Time(stop, "productionStart"), Time(stop, "arrival"), Time(stop, "age"));
 
     private static IReadOnlyList<JsonField> Stops(JsonField route) => Member(route, "stops").Items();
 

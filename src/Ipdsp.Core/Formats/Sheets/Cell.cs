@@ -12,6 +12,9 @@ internal readonly record struct Cell(string Text, double? Number = null)
     /// <summary>Whether it is empty, or holds the dash that people type for "nothing".</summary>
     public bool IsBlank => Text is "" or "-" or "\u2013" or "\u2014";
 
+    /// <summary>The text as a row of units means it: "[Min.]" is "min".</summary>
+    public string? AsUnit => IsBlank ? null : Text.Trim('(', ')', '[', ']', '.').ToLowerInvariant();
+
     public static Cell Of(string typed)
     {
         if (!typed.AsSpan().ContainsAnyExceptInRange(' ', '~'))

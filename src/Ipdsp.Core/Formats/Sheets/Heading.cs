@@ -18,7 +18,8 @@ internal sealed partial record Heading(int Column, string Text, Role Role, int R
     {
         (Role.Id, "id | customerid clientid orderid stopid locationid siteid storeid nodeid identifier orderno ordernumber " +
             "customerno customernumber | customer customername name client clientname kunde cliente nome nom nombre naam " +
-            "| stop location site store shop node label place destination recipient code ref reference | order no nr number type"),
+            "| stop location site store shop node label place destination recipient code ref reference " +
+            "| order no nr number type"),
         (Role.X, "x | xcoord xcoordinate coordx coordinatex xpos xposition posx positionx locationx easting east"),
         (Role.Y, "y | ycoord ycoordinate coordy coordinatey ypos yposition posy positiony locationy northing north"),
         (Role.Latitude, "latitude | lat gpslat breitengrad latitud"),

@@ -25,7 +25,8 @@ internal sealed class LabelledMatrix
     public static double[] Read(InputFile file, IReadOnlyList<Place> places, DecimalMark? mark)
     {
         var matrix = new LabelledMatrix(places);
-        var (table, header) = Table.In(file).SelectMany(matrix.HeaderOf).DefaultIfEmpty().MaxBy(found => matrix.Labels(found.Header));
+        var (table, header) =
+            Table.In(file).SelectMany(matrix.HeaderOf).DefaultIfEmpty().MaxBy(found => matrix.Labels(found.Header));
         return matrix.Labels(header) >= 2
             ? matrix.Fill(table, header, mark)
             : throw file.Fault("No row lists the ids of the orders. A matrix needs them across the top and down the side.");
@@ -104,7 +105,9 @@ internal sealed class LabelledMatrix
         {
             if (NodeOf(header[column].Text) is >= 0 and var node)
             {
-                columns[node] = columns[node] == 0 ? column : throw table.Fault(header.Line, $"There are two columns for {Name(node)}.");
+                columns[node] = columns[node] == 0
+                    ? column
+                    : throw table.Fault(header.Line, $"There are two columns for {Name(node)}.");
             }
         }
 

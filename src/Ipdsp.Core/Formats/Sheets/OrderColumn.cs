@@ -6,8 +6,7 @@ internal sealed class OrderColumn(Heading heading, OrderHeader header, OrderRows
     private string? typedUnit;
 
     /// <summary>From the header, the row of units under it, or the cells read so far.</summary>
-    public string? Unit => typedUnit ?? heading.Unit
-        ?? (rows.Units?[heading.Column] is { IsBlank: false } unit ? unit.Text.Trim('(', ')', '[', ']', '.').ToLowerInvariant() : null);
+    public string? Unit => typedUnit ?? heading.Unit ?? rows.Units?[heading.Column].AsUnit;
 
     public bool IsBlank(Row row) => row[heading.Column].IsBlank;
 
@@ -39,7 +38,8 @@ internal sealed class OrderColumn(Heading heading, OrderHeader header, OrderRows
 
     private double SecondsPerUnit() => Duration.SecondsIn(Unit is null or "optional" ? Duration.Minutes : Unit)
         ?? throw header.Table.Fault(
-            header.Row.Line, $"The unit {Quote.Of(Unit)} of column {Quote.Of(heading.Text)} is not known. Use s, min or h for a whole order.");
+            header.Row.Line,
+            $"The unit {Quote.Of(Unit)} of column {Quote.Of(heading.Text)} is not known. Use s, min or h for a whole order.");
 
     // "40 kg" is 40, as long as the whole column is in kg.
     private double? Measure(Cell cell, Row row)
@@ -53,6 +53,7 @@ internal sealed class OrderColumn(Heading heading, OrderHeader header, OrderRows
         typedUnit ??= Unit ?? suffix;
         return typedUnit == suffix
             ? cells.Number(new Cell(cell.Text[..^suffix.Length].TrimEnd()), row.Line)
-            : throw header.Table.Fault(row.Line, $"{Quote.Of(cell.Text)} is in {suffix}, but its column is in {typedUnit}. Use one unit.");
+            : throw header.Table.Fault(
+                row.Line, $"{Quote.Of(cell.Text)} is in {suffix}, but its column is in {typedUnit}. Use one unit.");
     }
 }

@@ -58,7 +58,8 @@ internal sealed class OrderHeader
             ExceptionDispatchInfo.Throw(faults[0]);
         }
 
-        var rivals = found.Where(header => header.Table.Sheet is not null && header.IsComplete && header.Roles == best?.Roles).ToList();
+        var rivals =
+            found.Where(header => header.Table.Sheet is not null && header.IsComplete && header.Roles == best?.Roles).ToList();
         if (rivals.Count > 1)
         {
             var names = string.Join(", ", rivals.Take(10).Select(header => Quote.Of(header.Table.Sheet)));
@@ -78,7 +79,8 @@ internal sealed class OrderHeader
     {
         foreach (var guess in used.Where(heading => heading.Rank == Heading.Misspelt))
         {
-            Table.Warn(Row.Line, $"The column {Quote.Of(guess.Text)} is taken for a misspelling, and read as {Noun(guess.Role)}.");
+            Table.Warn(
+                Row.Line, $"The column {Quote.Of(guess.Text)} is taken for a misspelling, and read as {Noun(guess.Role)}.");
         }
 
         var unused = Row.Cells.Where((cell, column) => !cell.IsBlank && used.All(heading => heading.Column != column)).ToList();
@@ -124,7 +126,8 @@ internal sealed class OrderHeader
             if (this[heading.Role] is { } first && first.Rank == heading.Rank && first != heading)
             {
                 throw Table.Fault(
-                    Row.Line, $"Both {Quote.Of(first.Text)} and {Quote.Of(heading.Text)} could be {Noun(heading.Role)}. Rename one.");
+                    Row.Line,
+                    $"Both {Quote.Of(first.Text)} and {Quote.Of(heading.Text)} could be {Noun(heading.Role)}. Rename one.");
             }
         }
 

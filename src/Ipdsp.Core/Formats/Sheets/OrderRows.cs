@@ -8,6 +8,7 @@ internal sealed class OrderRows
 
     private readonly OrderHeader header;
     private readonly int idColumn;
+    private readonly int namedWidth;
     private readonly int[] nameColumns;
     private readonly int[] valueColumns;
 
@@ -15,6 +16,7 @@ internal sealed class OrderRows
     {
         this.header = header;
         idColumn = header[Role.Id]!.Column;
+        namedWidth = Array.FindLastIndex(header.Row.Cells, cell => !cell.IsBlank) + 1;
         nameColumns = [.. header.Names.Select(heading => heading.Column)];
         valueColumns = [.. used.Where(heading => heading.Role != Role.Id).Select(heading => heading.Column)];
         var most = withMatrix ? Limits.CustomersWithMatrix : Limits.Customers;
@@ -40,7 +42,8 @@ internal sealed class OrderRows
     /// <summary>A last row that is called "total", or has no id. It is for the reader to see that it adds up.</summary>
     public Row? Total { get; private set; }
 
-    public IEnumerable<Cell> Values => Orders.Append(Plant).OfType<Row>().SelectMany(row => valueColumns.Select(column => row[column]));
+    public IEnumerable<Cell> Values =>
+        Orders.Append(Plant).OfType<Row>().SelectMany(row => valueColumns.Select(column => row[column]));
 
     public static bool IsPlantName(string name) => PlantNames.Contains(Accents.Fold(name));
 
@@ -51,10 +54,15 @@ internal sealed class OrderRows
     private void RequireFit(Row row)
     {
         var width = header.Row.Cells.Length;
-        if (row.Cells.Skip(width).Any(cell => !cell.IsBlank))
+        if (header.Table.Separator is not null && row.Cells.Skip(width).Any(cell => !cell.IsBlank))
         {
             throw header.Table.Fault(row.Line, $"The row has {row.Cells.Length} cells, but the header has {width}. " +
                 "A name or a number that holds the separator must stand in quotes.");
+        }
+
+        if (row.Cells.Skip(namedWidth).Any(cell => !cell.IsBlank))
+        {
+            header.Table.Warn(header.Row.Line, "Some rows have values beyond the last column that has a name. They are ignored.");
         }
     }
 
@@ -67,7 +75,9 @@ internal sealed class OrderRows
 
         if (isPlant)
         {
-            Plant = Plant is null ? row : throw header.Table.Fault(row.Line, $"There is a plant already, on {header.Table.Place(Plant.Line)}.");
+            Plant = Plant is null
+                ? row
+                : throw header.Table.Fault(row.Line, $"There is a plant already, on {header.Table.Place(Plant.Line)}.");
         }
         else if (Orders.Count == 0 && Plant is null && Units is null && IsUnits(row))
         {
@@ -95,5 +105,5 @@ internal sealed class OrderRows
 
     private bool IsUnits(Row row) =>
         !valueColumns.Any(column => row[column].Text.Any(char.IsDigit))
-        && (row[idColumn].IsBlank || valueColumns.Any(column => Heading.IsUnit(row[column].Text.Trim('(', ')', '[', ']').ToLowerInvariant())));
+        && (row[idColumn].IsBlank || valueColumns.Any(column => Heading.IsUnit(row[column].AsUnit ?? "")));
 }

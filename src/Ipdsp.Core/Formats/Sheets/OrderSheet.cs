@@ -44,8 +44,8 @@ internal sealed class OrderSheet
     private Instance Build(InputFile? matrix)
     {
         var file = Table.File;
-        var customers = Customers();
         var places = Places(isNeeded: matrix is null);
+        var customers = Customers();
         var travel = matrix is not null ? TravelTable.Read(matrix, places, IsOnGlobe, options.DecimalMark)
             : IsOnGlobe ? file.Naming(() => Travel.GreatCircle(options.Speed!.Value / 60))
             : Travel.Euclidean();
@@ -109,7 +109,8 @@ internal sealed class OrderSheet
         {
             throw Table.Fault(total.Line, id.Length == 0
                 ? "The id is empty. Give each order one."
-                : $"{Quote.Of(id)} looks like a row of totals, but the demands add up to {Figure.Of(demand)}. Remove or rename it.");
+                : $"{Quote.Of(id)} looks like a row of totals, but the demands add up to {Figure.Of(demand)}. " +
+                    "Remove or rename it.");
         }
 
         Table.Warn(total.Line, "This row holds the totals, and is ignored.");
@@ -153,9 +154,11 @@ internal sealed class OrderSheet
 
         List<Row> all = [plant, .. rows.Orders];
         var isPlaced = isNeeded || (axes.Length > 0 && !all.Any(row => axes.Any(axis => columns[axis].IsBlank(row))));
-        var points = all.ConvertAll(row => isPlaced ? new Point(columns[axes[0]].Read(row), columns[axes[1]].Read(row)) : default(Point?));
+        var points =
+            all.ConvertAll(row => isPlaced ? new Point(columns[axes[0]].Read(row), columns[axes[1]].Read(row)) : default(Point?));
         var scale = options.Speed is { } speed && !IsOnGlobe ? MinutesPerUnit(speed) : 1;
-        return [.. all.Zip(points, (row, at) => new Place(rows.IdOf(row), row.Line, at is { } p ? new(p.X * scale, p.Y * scale) : null))];
+        return [.. all.Zip(points, (row, at) =>
+            new Place(rows.IdOf(row), row.Line, at is { } p ? new(p.X * scale, p.Y * scale) : null))];
     }
 
     private double MinutesPerUnit(double speed)
@@ -163,7 +166,8 @@ internal sealed class OrderSheet
         var unit = columns[Role.X].Unit;
         if (unit is null)
         {
-            Table.File.Warn("With --speed, x and y are taken as kilometres. If they are degrees, call them longitude and latitude.");
+            Table.File.Warn(
+                "With --speed, x and y are taken as kilometres. If they are degrees, call them longitude and latitude.");
         }
 
         return !(speed > 0) ? throw Table.File.Fault("The speed must be a positive number.") : 60 / speed * unit switch
@@ -171,7 +175,8 @@ internal sealed class OrderSheet
             null or "km" => 1,
             "m" => 0.001,
             "mi" or "miles" => 1.609344,
-            _ => throw Table.Fault(header.Row.Line, $"With --speed, x and y must be in km, m or miles, but are in {Quote.Of(unit)}."),
+            _ => throw Table.Fault(
+                header.Row.Line, $"With --speed, x and y must be in km, m or miles, but are in {Quote.Of(unit)}."),
         };
     }
 }

@@ -49,7 +49,8 @@ internal static class OsrmTable
 
             if (inSheetOrder[0] != 0)
             {
-                file.Warn($"The table is taken to follow the rows of the sheet, so the plant is its place {inSheetOrder[0] + 1}.");
+                file.Warn(
+                    $"The table is taken to follow the rows of the sheet, so the plant is its place {inSheetOrder[0] + 1}.");
             }
 
             return inSheetOrder;
@@ -79,8 +80,8 @@ internal static class OsrmTable
             }
         }
 
-        var isOneToOne = matched.Distinct().Count() == matched.Length;
-        if (!isOneToOne && places.Index().All(place => Miss(place.Item.Position!.Value, waypoints[inSheetOrder[place.Index]]) <= FarKilometres))
+        var misses = places.Select((place, node) => Miss(place.Position!.Value, waypoints[inSheetOrder[node]]));
+        if (matched.Distinct().Count() < matched.Length && misses.Max() <= FarKilometres)
         {
             file.Warn("The waypoints lie close together, so the table is taken to follow the rows of the sheet.");
             return inSheetOrder;

@@ -14,7 +14,7 @@ internal static class TravelTable
             RequireReach(file, places, "from the plant to", (from, to) => minutes[(from * places.Count) + to]);
             RequireReach(file, places, "back to the plant from", (from, to) => minutes[(to * places.Count) + from]);
             file.Warn($"There is no road from {Name(places, first / places.Count)} to {Name(places, first % places.Count)}. " +
-                $"Each such leg ({minutes.AsSpan().Count(double.PositiveInfinity)} in all) is closed: it counts as 1,000,000 min.");
+                $"Each such leg ({minutes.AsSpan().Count(double.PositiveInfinity)} in all) counts as 1,000,000 min.");
             minutes.AsSpan().Replace(double.PositiveInfinity, NoRoad);
         }
 

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
 
@@ -8,23 +7,13 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>One visible sheet of an xlsx workbook.</summary>
 internal sealed class Worksheet(InputFile file, int index, string name) : Table(file)
 {
-    private const long MostUnpacked = 64L << 20;
-    private const int MostColumns = 1 << 14;
     private const long MostCells = 50_000_000;
 
     public override string Sheet => name;
 
     public static IReadOnlyList<Table> All(InputFile file) => Guarded(file, () =>
     {
-        // No entry yields more than it declares, so the sum bounds the work.
-        using (var archive = new ZipArchive(file.Open()))
-        {
-            if (archive.Entries.Where(IsParsed).Sum(entry => (double)entry.Length) > MostUnpacked)
-            {
-                throw file.Fault("The workbook unpacks to more than the limit of 64 MB. Save the sheet alone, or as CSV.");
-            }
-        }
-
+        WorkbookLimits.Enforce(file);
         using var reader = Open(file);
         var sheets = new List<Table>();
         for (var index = 0; index < reader.ResultsCount; index++, reader.NextResult())
@@ -52,15 +41,11 @@ internal sealed class Worksheet(InputFile file, int index, string name) : Table(
         }
     }
 
-    // Pictures, such as a logo above the table, are never unpacked.
-    private static bool IsParsed(ZipArchiveEntry entry) => !entry.FullName.StartsWith("xl/media/", StringComparison.Ordinal)
-        || entry.Length > 4 * entry.CompressedLength;
-
     private static IExcelDataReader Open(InputFile file)
     {
         // The library asks for Windows-1252 whether or not it needs it.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        return ExcelReaderFactory.CreateOpenXmlReader(file.Open());
+        return ExcelReaderFactory.CreateOpenXmlReader(file.Open(), new ExcelReaderConfiguration { SinglePassMode = true });
     }
 
     // On a damaged workbook the library throws whatever the damage happens to cause.
@@ -72,7 +57,8 @@ internal sealed class Worksheet(InputFile file, int index, string name) : Table(
         }
         catch (Exception fault) when (fault is not InputException)
         {
-            throw file.Fault($"This cannot be read as an xlsx workbook ({Quote.Of(fault.Message)}). Save it again, or as CSV.", fault);
+            throw file.Fault(
+                $"This cannot be read as an xlsx workbook ({Quote.Of(fault.Message)}). Save it again, or as CSV.", fault);
         }
     }
 
@@ -89,19 +75,19 @@ internal sealed class Worksheet(InputFile file, int index, string name) : Table(
         var other => Cell.Of(Convert.ToString(other, CultureInfo.InvariantCulture) ?? ""),
     };
 
-    private static Cell Clock(TimeSpan time) =>
-        new(string.Create(CultureInfo.InvariantCulture, $"{(long)time.TotalHours}:{time.Minutes:00}:{time.Seconds:00}.{time.Milliseconds:000}"));
+    private static Cell Clock(TimeSpan time) => new(FormattableString.Invariant(
+        $"{(time < TimeSpan.Zero ? "-" : "")}{(long)time.Duration().TotalHours}:{time:mm\\:ss\\.fff}"));
 
     private Row? ReadRow(IExcelDataReader reader, long line)
     {
-        if (reader.FieldCount > MostColumns || line * reader.FieldCount > MostCells)
-        {
-            throw Fault(line, "The sheet spans more than the limit of 50 million cells. Copy the table to a new sheet.");
-        }
-
         if (!reader.Read())
         {
             return null;
+        }
+
+        if (line * reader.FieldCount > MostCells)
+        {
+            throw Fault(line, "The sheet spans more than the limit of 50 million cells. Copy the table to a new sheet.");
         }
 
         var cells = new Cell[reader.FieldCount];

@@ -50,7 +50,8 @@ internal static class Accents
     public static string Fold(string text) =>
         (Ascii.IsValid(text) ? text : string.Concat(Compose(text).Select(Plain))).ToLowerInvariant();
 
-    private static char Plain(char letter) => Array.Find(Letters, entry => entry.Accented.Contains(letter)) is { Plain: { } plain } row
-        ? plain[row.Accented.IndexOf(letter)]
-        : letter;
+    private static char Plain(char letter) =>
+        Array.Find(Letters, entry => entry.Accented.Contains(letter)) is { Plain: { } plain } row
+            ? plain[row.Accented.IndexOf(letter)]
+            : letter;
 }

@@ -85,6 +85,7 @@ internal static class SolutionFile
     }
 
     private static IEnumerable<(string Id, int Number)> Numbering(Instance instance, InstanceFormat format) =>
-        instance.Customers.Select((customer, index) =>
-            (customer.Id, format == InstanceFormat.Vrplib ? int.Parse(customer.Id, CultureInfo.InvariantCulture) - 1 : index + 1));
+        instance.Customers.Select((customer, index) => format == InstanceFormat.Vrplib
+            ? (customer.Id, int.Parse(customer.Id, CultureInfo.InvariantCulture) - 1)
+            : (customer.Id, index + 1));
 }

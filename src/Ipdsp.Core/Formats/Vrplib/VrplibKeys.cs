@@ -33,8 +33,9 @@ internal static class VrplibKeys
         "TIME_WINDOW_SECTION" => NotModelled(key, "time windows"),
         "BACKHAUL_SECTION" or "PICKUP_AND_DELIVERY_SECTION" => NotModelled(key, "pickups"),
         "RELEASE_TIME_SECTION" => NotModelled(key, "release times"),
-        _ when Spelling.Nearest(key, Known) is { } meant => $"{Quote.Of(key)} is not a key that Ipdsp reads. Did you mean {meant}?",
-        _ => $"{Quote.Of(key)} is not a key that Ipdsp reads. It may be a constraint, so it is not ignored; remove it if it is none.",
+        _ when Spelling.Nearest(key, Known) is { } meant =>
+            $"{Quote.Of(key)} is not a key that Ipdsp reads. Did you mean {meant}?",
+        _ => $"{Quote.Of(key)} is not a key that Ipdsp reads. It may be a constraint; if it is none, remove it.",
     };
 
     private static string NotModelled(string key, string meaning) =>

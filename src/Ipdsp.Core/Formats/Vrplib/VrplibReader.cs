@@ -10,7 +10,8 @@ internal static class VrplibReader
         var document = VrplibDocument.Parse(file);
         if (document.Word("TYPE") is { } type and not ("CVRP" or "ACVRP" or "VRP"))
         {
-            throw document.Fault("TYPE", $"TYPE {Quote.Of(type)} is a problem that Ipdsp does not model. It reads CVRP and ACVRP.");
+            throw document.Fault(
+                "TYPE", $"TYPE {Quote.Of(type)} is a problem that Ipdsp does not model. It reads CVRP and ACVRP.");
         }
 
         var size = document.Count("DIMENSION") ?? throw Missing("DIMENSION");

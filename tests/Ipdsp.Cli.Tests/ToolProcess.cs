@@ -1,0 +1,31 @@
+using System.Diagnostics;
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace Ipdsp.Cli.Tests;
+
+/// <summary>The tool as a process of its own.</summary>
+internal static class ToolProcess
+{
+    public static Process Start(string folder, IEnumerable<string> args)
+    {
+        var host = Path.Combine(
+            RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet");
+        return Process.Start(new ProcessStartInfo(Path.GetFullPath(host), args.Prepend(typeof(Tool).Assembly.Location))
+        {
+            WorkingDirectory = folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+            Environment = { ["LC_ALL"] = "de_DE.ISO-8859-1" },
+        })!;
+    }
+
+    public static async Task<Outcome> FinishAsync(this Process process)
+    {
+        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        await process.WaitForExitAsync();
+        return new Outcome(process.ExitCode, await output, await error);
+    }
+}
