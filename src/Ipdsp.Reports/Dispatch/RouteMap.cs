@@ -83,7 +83,7 @@ internal static class RouteMap
     private static LineSeries Leg(DataPoint[] points, OxyColor colour, double thickness, double[]? dashes = null)
     {
         var line = Chart.Line(0, null, points);
-        (line.Color, line.StrokeThickness, line.Dashes, line.MinimumSegmentLength) = (colour, thickness, dashes, 0);
+        (line.Color, line.StrokeThickness, line.Dashes) = (colour, thickness, dashes);
         return line;
     }
 
@@ -94,7 +94,9 @@ internal static class RouteMap
         var labels = few
             ? page.Stops.Select(stop => (Text: Chart.Label(stop.Customer.Id, 18), At: Place(stop)))
             : numbered.Select(trip => (Text: Print.Number(trip.Number), At: Place(trip.Stops[^1])));
-        var placer = new LabelPlacer(Area, few ? page.Stops.Select(Place).Append(home).Select(onScreen) : [onScreen(home)]);
+        List<ScreenPoint> path =
+            [.. page.Trips.SelectMany(trip => trip.Stops.Select(Place).Prepend(home)).Append(home).Select(onScreen)];
+        var placer = few ? new LabelPlacer(Area, path, [.. path.Zip(path.Skip(1))]) : new LabelPlacer(Area, [path[0]], []);
         foreach (var (text, at) in labels.Prepend(("Plant", home)))
         {
             var size = new OxySize(TextMeasurer.WidthOf(text, 11.5) + 4, 14);

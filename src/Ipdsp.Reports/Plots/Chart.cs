@@ -69,6 +69,7 @@ internal static class Chart
             Color = Palette.Colour(series),
             Dashes = Palette.Dashes(series),
             StrokeThickness = 2,
+            MinimumSegmentLength = 0,
             EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
         };
         line.Points.AddRange(points);

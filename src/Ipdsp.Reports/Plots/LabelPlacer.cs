@@ -3,7 +3,9 @@ using OxyPlot;
 namespace Ipdsp.Reports;
 
 /// <summary>Finds room for labels beside their points, first come first served, so that none covers another or a mark.</summary>
-internal sealed class LabelPlacer(OxyRect area, IEnumerable<ScreenPoint> marks)
+/// <param name="lines">Covered only where no side of a point is clear of them.</param>
+internal sealed class LabelPlacer(
+    OxyRect area, IEnumerable<ScreenPoint> marks, IReadOnlyList<(ScreenPoint From, ScreenPoint To)> lines)
 {
     private const double Clearance = 6;
     private const double MarkRadius = 4.5;
@@ -16,10 +18,14 @@ internal sealed class LabelPlacer(OxyRect area, IEnumerable<ScreenPoint> marks)
     /// <param name="preferred">The sides nearest to this direction are tried first.</param>
     public ScreenVector? Place(ScreenPoint point, ScreenVector preferred, OxySize size)
     {
-        foreach (var (x, y) in Sides.OrderByDescending(side => Agreement(side, preferred)))
+        var places = Sides
+            .OrderByDescending(side => Agreement(side, preferred))
+            .Select(
+                side => new ScreenVector(side.X * (Clearance + (size.Width / 2)), side.Y * (Clearance + (size.Height / 2) - 1)))
+            .Select(offset => (Offset: offset, Box: Around(point + offset, size)))
+            .OrderBy(place => lines.Count(line => Crosses(line.From, line.To, place.Box)));
+        foreach (var (offset, box) in places)
         {
-            var offset = new ScreenVector(x * (Clearance + (size.Width / 2)), y * (MarkRadius + 0.5 + (size.Height / 2)));
-            var box = Around(point + offset, size);
             if (area.Contains(box.TopLeft) && area.Contains(box.BottomRight) && !taken.Exists(other => Overlap(box, other)))
             {
                 taken.Add(box);
@@ -33,6 +39,12 @@ internal sealed class LabelPlacer(OxyRect area, IEnumerable<ScreenPoint> marks)
     // Corners are marked down, since a label there stands further from its point.
     private static double Agreement((int X, int Y) side, ScreenVector direction) =>
         ((side.X * direction.X) + (side.Y * direction.Y)) / (side.X * side.Y == 0 ? 1 : 1.6);
+
+    private static bool Crosses(ScreenPoint from, ScreenPoint to, OxyRect box)
+    {
+        var steps = 1 + (int)((to - from).Length / 4);
+        return Enumerable.Range(0, steps).Any(step => box.Contains(from + ((to - from) * ((double)step / steps))));
+    }
 
     private static OxyRect Around(ScreenPoint middle, OxySize size) =>
         new(middle.X - (size.Width / 2), middle.Y - (size.Height / 2), size.Width, size.Height);
