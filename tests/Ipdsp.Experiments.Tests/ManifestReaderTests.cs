@@ -6,7 +6,14 @@ public sealed class ManifestReaderTests
 {
     private static readonly string Stored = File.ReadAllText(Sample.Fixture("manifest-1.json"));
 
-    private static Manifest Read(string json) => ManifestReader.Read(Encoding.UTF8.GetBytes(json), "m.json");
+    private static Manifest Read(string json) => Read(Encoding.UTF8.GetBytes(json));
+
+    private static Manifest Read(byte[] content)
+    {
+        var manifest = ManifestReader.Parse(content, "m.json");
+        manifest.ThrowIfAny(manifest.Faults);
+        return manifest;
+    }
 
     private static string Refusal(string json) => Assert.Throws<InputException>(() => Read(json)).Message;
 
@@ -33,7 +40,7 @@ public sealed class ManifestReaderTests
         var encoding = Encoding.GetEncoding(encodingName);
         var typed = "// Monday\r\n" + Stored.Replace("[60, 30]", "[60, /* s */ 30,]", StringComparison.Ordinal);
 
-        var manifest = ManifestReader.Read([.. encoding.Preamble, .. encoding.GetBytes(typed)], "m.json");
+        var manifest = Read([.. encoding.Preamble, .. encoding.GetBytes(typed)]);
 
         Assert.Equivalent(Read(Stored), manifest, strict: true);
     }
@@ -74,7 +81,7 @@ public sealed class ManifestReaderTests
     [Theory]
     [InlineData("\"repetitions\": 2", "\"repetitions\": 20000", "$: This makes 140,007 runs, but the limit is 100,000.")]
     [InlineData("manifest/1", "manifest/2", "$.format: This must be \"ipdsp-manifest/1\"")]
-    [InlineData("[ \"ga\",", "[ null,", "$.methods[0]: This is null.")]
+    [InlineData("[ \"search\",", "[ null,", "$.methods[0]: This is null.")]
     [InlineData("ga-large", "two\\nlines", "$.methods[1].label: This must be one line")]
     public void A_fault_is_refused_with_its_cause(string good, string bad, string cause) =>
         Assert.Contains(cause, Refusal(Stored.Replace(good, bad, StringComparison.Ordinal)), StringComparison.Ordinal);
@@ -85,5 +92,5 @@ public sealed class ManifestReaderTests
 
     [Fact]
     public void A_mutated_manifest_is_read_or_refused() =>
-        Mutations.AssertHandled(Stored, content => ManifestReader.Read(content, "m.json"));
+        Mutations.AssertHandled(Stored, content => Read(content));
 }

@@ -30,8 +30,17 @@ public sealed class ManifestSchemaTests
         return Schema.Evaluate(document.RootElement).IsValid;
     }
 
-    private static bool ReaderAccepts(string json) =>
-        Xunit.Record.Exception(() => ManifestReader.Read(Encoding.UTF8.GetBytes(json), "m")) is null;
+    private static bool ReaderAccepts(string json)
+    {
+        try
+        {
+            return ManifestReader.Parse(Encoding.UTF8.GetBytes(json), "m.json").Faults.Count == 0;
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
 
     [Theory]
     [MemberData(nameof(Examples))]

@@ -8,14 +8,6 @@ internal static class ManifestReader
 {
     public const int MostBytes = 1024 * 1024;
 
-    /// <exception cref="InputException">The manifest has faults; the message lists them.</exception>
-    public static Manifest Read(byte[] content, string fileName)
-    {
-        var manifest = Parse(content, fileName);
-        manifest.ThrowIfAny(manifest.Faults);
-        return manifest;
-    }
-
     /// <summary>Leaves the faults on the manifest, for the planner to report together with those of the instances.</summary>
     /// <exception cref="InputException">The content is too large, is not JSON, or is of another format.</exception>
     public static Manifest Parse(byte[] content, string fileName)

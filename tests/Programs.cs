@@ -1,5 +1,6 @@
-namespace Ipdsp.Reports.Tests;
+namespace Ipdsp;
 
+/// <summary>Finds the programs that some tests need, and are skipped without.</summary>
 internal static class Programs
 {
     /// <summary>The first of these programs that is on the PATH.</summary>
