@@ -19,8 +19,11 @@ internal sealed record ExactSettings
 
     public int MostEnumerated { get; init; } = 100_000;
 
+    /// <summary>The steps that one depth-first search of a pool may take.</summary>
+    public long CoverWork { get; init; } = 60_000_000;
+
     /// <summary>A pool of at most this many routes goes to the MIP solver.</summary>
-    public int MostPartitioned { get; init; } = 1_500;
+    public int MostPartitioned { get; init; } = 300;
 
     /// <summary>Hears of each thing that the proof does.</summary>
     public Action<Move>? Observer { get; init; }
@@ -31,8 +34,9 @@ internal enum Move
     CapacityCuts,
     SubsetRowCuts,
     PathCuts,
-    NeighbourhoodGrowth,
+    TighterLabels,
     Enumeration,
+    Cover,
     SetPartitioning,
     VehicleBranch,
     LinkBranch,

@@ -23,6 +23,10 @@ internal sealed class Proof(SolveContext context, ExactSettings settings, double
     /// <summary>About what a plan costs.</summary>
     public double Scale => Math.Max(Network.CheapestStep, context.Bound > 0 ? Math.Min(Cutoff, 2 * context.Bound) : Cutoff);
 
+    /// <summary>About what it costs to drive from one stop to the next.</summary>
+    public double MeanArc => Math.Max(
+        0.02 * Scale, Scale - ((context.BestRoutes?.Length ?? 0) * context.Problem.FixedCost)) / Network.Nodes;
+
     /// <summary>Whether a node with this bound is not worth searching.</summary>
     public bool Closes(double bound) => bound >= Cutoff || bound >= context.BestCost * (1 - (Tolerance.OptimalityGap / 4));
 

@@ -18,12 +18,12 @@ internal sealed class Prover : IDisposable
         var arcShare = settings.ArcShare ?? ArcShare();
         if (arcShare > 0)
         {
-            models.Add(new Model(Tree.OverArcs(proof, arcs), arcShare));
+            models.Add(new Model(Tree.OverArcs(proof, arcs), arcShare, IsOverArcs: true));
         }
 
         if (arcShare < 1)
         {
-            models.Add(new Model(Tree.OverRoutes(proof, arcs), 1 - arcShare));
+            models.Add(new Model(Tree.OverRoutes(proof, arcs), 1 - arcShare, IsOverArcs: false));
         }
     }
 
@@ -41,10 +41,10 @@ internal sealed class Prover : IDisposable
         RaiseBound();
         while (!proof.MustStop && context.Seconds < end && IsLive)
         {
-            var model = models.Where(model => model.Tree.IsLive).MinBy(model => model.Seconds / model.Share)!;
+            var model = models.Where(model => model.Tree.IsLive).MinBy(model => model.Charged)!;
             var start = context.Seconds;
             model.Tree.Step();
-            model.Seconds += context.Seconds - start;
+            model.Charged += (context.Seconds - start) / (IsOutdone(model) ? model.Share / 8 : model.Share);
             RaiseBound();
         }
     }
@@ -53,16 +53,21 @@ internal sealed class Prover : IDisposable
 
     private void RaiseBound() => proof.Context.RaiseBound(models.Max(model => model.Tree.Bound));
 
+    // The route model may have no bound for a long time and then a very good one, so only the arc model is judged by its gap.
+    private bool IsOutdone(Model model) =>
+        model.IsOverArcs && proof.Cutoff - model.Tree.Bound > 1.5 * (proof.Cutoff - proof.Context.Bound);
+
     // Long routes make labelling slow and the arc model tight; short routes do the opposite.
     private double ArcShare()
     {
         var customers = proof.Network.Problem.Customers;
         var stops = (double)customers / (proof.Context.BestRoutes?.Length ?? proof.Network.Packing.VehiclesForAll);
-        return customers > MostCustomersForArcs || stops < 5 ? 0 : stops < 10 ? 0.1 : 0.7;
+        return customers > MostCustomersForArcs || stops < 5 ? 0 : stops < 10 ? 0.2 : 0.6;
     }
 
-    private sealed record Model(Tree Tree, double Share)
+    private sealed record Model(Tree Tree, double Share, bool IsOverArcs)
     {
-        public double Seconds { get; set; }
+        /// <summary>The time used, over the share. The lowest goes next.</summary>
+        public double Charged { get; set; }
     }
 }

@@ -6,7 +6,9 @@ internal sealed class Packing(Problem problem)
     // Whole demands cannot fill the fraction of a capacity.
     private readonly double capacity = problem.Demand.All(double.IsInteger) ? Math.Floor(problem.Capacity) : problem.Capacity;
 
-    public int VehiclesForAll => Vehicles(Enumerable.Range(1, problem.Customers).Aggregate(default(Cargo), Add));
+    private int? vehiclesForAll;
+
+    public int VehiclesForAll => vehiclesForAll ??= Vehicles(Enumerable.Range(1, problem.Customers).Aggregate(default(Cargo), Add));
 
     public Cargo Add(Cargo cargo, int node)
     {

@@ -23,6 +23,9 @@ internal sealed class Brancher(Proof proof)
         proof.Note(Move.LinkBranch);
         var candidates = Candidates(flows, node.Source is NgRoutes ? 16 : node.Depth < 4 ? 12 : 6);
         var (value, gap) = (master.Value, proof.Cutoff - master.Value);
+
+        // A narrow box stands in for the columns that pricing would add.
+        master.Confine(new DualBox(node.VisitDuals, proof.Scale * (node.Source is NgRoutes ? 0.1 / proof.Network.Nodes : 1)));
         double Gain(double child) => Math.Max(Math.Min(child - value, gap), 1e-4 * gap) / gap;
 
         var (link, best) = (candidates[0], 0.0);

@@ -16,8 +16,8 @@ internal sealed record Node
 
     public required int MostVehicles { get; init; }
 
-    /// <summary>The price of the master's artificial variables.</summary>
-    public required double Penalty { get; set; }
+    /// <summary>The duals of the visits at the last solution, or a guess at them.</summary>
+    public required double[] VisitDuals { get; set; }
 
     public int Depth { get; init; }
 
@@ -26,6 +26,9 @@ internal sealed record Node
 
     /// <summary>Lowered when these cuts have made labelling too hard.</summary>
     public int MostSubsetRows { get; set; } = CutSet.Capacity;
+
+    /// <summary>Lowered when the depth-first search has failed on a pool.</summary>
+    public int MostCovered { get; set; } = int.MaxValue;
 
     /// <summary>Lowered when the MIP solver has failed on a pool.</summary>
     public int MostPartitioned { get; set; }

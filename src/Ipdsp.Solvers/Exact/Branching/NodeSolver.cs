@@ -1,8 +1,9 @@
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>Works on one node in short steps: generate columns, fix by reduced cost, cut, and branch when cuts stop paying.</summary>
-internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher) : IDisposable
+internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Scout scout) : IDisposable
 {
+    private const long EasyPricing = 50_000;
     private const long HardPricing = 150_000_000;
     private const int LargestGrownNeighbourhood = 24;
 
@@ -51,7 +52,7 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher) : ID
         if (node.Source is NgRoutes routes)
         {
             relaxation.Save();
-            return ForbidCycles(routes, flows, Neighbourhoods.Largest) ? Resume() : [];
+            return Learn(routes, flows, Neighbourhoods.Largest) ? Resume() : [];
         }
 
         var spoiled = trips.Where(trip => SpoiledPaths.Orient(network, trip) is null).Select(trip => SpoiledPaths.CutOff(network, trip));
@@ -71,9 +72,25 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher) : ID
             return brancher.OnVehicles(node, flows.Vehicles);
         }
 
-        if (gap < 0.85 * node.FixedAtGap && Fix(prices, gap))
+        if (IsWorthFixing(gap, gain))
         {
-            return Resume();
+            var wasLabelled = node.Source is NgRoutes;
+            (node.Source, node.FixedAtGap) = (node.Source.Below(prices, gap + Master.Precision), gap);
+            if (IsCovered(prices))
+            {
+                node.Bound = proof.Cutoff;
+                return [];
+            }
+
+            if (wasLabelled && node.Source is ColumnPool)
+            {
+                return ResumeOverPool();
+            }
+        }
+
+        if (gain < 0.1 * gap && node.Source is NgRoutes routes)
+        {
+            scout.LookForPlans(node, routes, prices, relaxation.LastBound);
         }
 
         if (SetPartitioning.TrySolve(proof, node) && proof.Closes(node.Bound))
@@ -89,25 +106,33 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher) : ID
         return Flows.IsFractional(flows.Vehicles) ? brancher.OnVehicles(node, flows.Vehicles) : brancher.OnLink(node, flows, Master);
     }
 
-    // True if the routes have been enumerated, which changes the relaxation.
-    private bool Fix(Prices prices, double gap)
+    // For labelling, fixing costs as much as several pricings, and removes little while the gap would pay for a few detours.
+    private bool IsWorthFixing(double gap, double gain) => gap < 0.85 * node.FixedAtGap
+        && (node.ExactWork < EasyPricing || gap < (gain < 0.5 * gap ? 2.5 : 0.5) * proof.MeanArc);
+
+    private bool IsCovered(Prices prices)
     {
-        var before = node.Source;
-        (node.Source, node.FixedAtGap) = (before.Below(prices, gap + Master.Precision), gap);
-        if (before is not NgRoutes || node.Source is NgRoutes)
+        if (node.Source is not ColumnPool { HoldsRoutes: true, Columns: var routes } || routes.Count > node.MostCovered)
         {
             return false;
         }
 
+        proof.Note(Move.Cover);
+        node.MostCovered = routes.Count / 3;
+        return ExactCover.Exhausts(proof, routes, prices, relaxation.LastBound, node.MostVehicles);
+    }
+
+    private Node[]? ResumeOverPool()
+    {
         proof.Note(Move.Enumeration);
         node.Rows = [.. node.Rows.Select(row => row is SubsetRowCut cut ? cut.WithFullMemory() : row)];
         (stalls, boundAtLastRound) = (0, double.NegativeInfinity);
-        return true;
+        return Resume();
     }
 
     private bool Cut(Flows flows)
     {
-        var hasGrown = node.Source is NgRoutes routes && node.ExactWork < HardPricing && ForbidCycles(routes, flows, LargestGrownNeighbourhood);
+        var hasGrown = node.Source is NgRoutes routes && node.ExactWork < HardPricing && Learn(routes, flows, LargestGrownNeighbourhood);
         var capacityCuts = CapacitySeparator.Separate(network, flows, most: 30);
         var room = node.Source switch
         {
@@ -134,15 +159,15 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher) : ID
         return true;
     }
 
-    private bool ForbidCycles(NgRoutes routes, Flows flows, int limit)
+    private bool Learn(NgRoutes routes, Flows flows, int largestNeighbourhood)
     {
-        var grown = flows.Support.Count(used => routes.Labeller.Neighbourhoods.ForbidCycles(used.Column.Stops, limit));
-        if (grown > 0)
+        var hasLearnt = routes.LearnFrom(flows.Support.ConvertAll(used => used.Column), largestNeighbourhood);
+        if (hasLearnt)
         {
-            proof.Note(Move.NeighbourhoodGrowth);
+            proof.Note(Move.TighterLabels);
         }
 
-        return grown > 0;
+        return hasLearnt;
     }
 
     private bool Add(Move move, List<Row> cuts)

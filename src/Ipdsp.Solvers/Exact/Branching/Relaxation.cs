@@ -16,6 +16,7 @@ internal sealed class Relaxation : IDisposable
 
     private readonly Proof proof;
     private readonly Node node;
+    private double radius;
     private Duals? centre;
     private double centreEstimate;
     private long carefulWork;
@@ -23,6 +24,7 @@ internal sealed class Relaxation : IDisposable
     public Relaxation(Proof proof, Node node)
     {
         (this.proof, this.node) = (proof, node);
+        radius = Radius(node.Depth == 0 ? 0.3 : 0.05);
         Master = Load();
     }
 
@@ -53,8 +55,14 @@ internal sealed class Relaxation : IDisposable
         var (network, duals) = (proof.Network, Master.ReadDuals());
         var prices = new Prices(network, Master.Rows, duals);
         Solution = (duals, prices, new Flows(network, Master.ReadSupport()));
+        var isConfined = Master.UsesArtificials;
         foreach (var (point, effort) in Attempts(duals))
         {
+            if (effort == Effort.Exact && isConfined && node.ExactWork > CheapWork && Master.Value < proof.Cutoff)
+            {
+                break;
+            }
+
             var pricesAtPoint = ReferenceEquals(point, duals) ? prices : new Prices(network, Master.Rows, point);
             if (Price(point, pricesAtPoint, effort) is not { } columns)
             {
@@ -67,8 +75,15 @@ internal sealed class Relaxation : IDisposable
             }
         }
 
-        centre = null;
-        return Master.BuysArtificials ? RaisePenalty() : Generation.Converged;
+        // Either real columns take over from the artificials, or the bound rises with the box until it closes the node.
+        (centre, node.VisitDuals, radius) = (null, duals.Visits, isConfined ? 3 * radius : Radius(0.05));
+        if (!isConfined)
+        {
+            return Generation.Converged;
+        }
+
+        Master.Confine(new DualBox(node.VisitDuals, radius));
+        return radius < 1e6 * proof.Cutoff ? Generation.Going : Generation.Failed;
     }
 
     /// <summary>Writes the master's rows and its most promising columns to the node.</summary>
@@ -83,6 +98,7 @@ internal sealed class Relaxation : IDisposable
     /// <summary>Builds the master anew from the node.</summary>
     public void Reload()
     {
+        radius = node.Source is ColumnPool ? Math.Max(radius, proof.Scale) : radius;
         centre = Master.Rows.SequenceEqual(node.Rows) ? centre : null;
         Master.Dispose();
         Master = Load();
@@ -92,7 +108,7 @@ internal sealed class Relaxation : IDisposable
 
     private MasterLp Load()
     {
-        var master = new MasterLp(proof.Network.Nodes, proof.Scale, node.Penalty, proof.Context.Stop);
+        var master = new MasterLp(new DualBox(node.VisitDuals, radius), proof.Scale, proof.Context.Stop);
         Array.ForEach(node.Rows, master.Add);
         foreach (var column in node.Source.Admitted(node.Columns))
         {
@@ -159,11 +175,6 @@ internal sealed class Relaxation : IDisposable
         return Master.Columns.Count > before;
     }
 
-    // Either real columns take over, or the bound rises with the penalty until it closes the node.
-    private Generation RaisePenalty()
-    {
-        node.Penalty *= 5;
-        Master.SetPenalty(node.Penalty);
-        return node.Penalty < 1e7 * proof.Cutoff ? Generation.Going : Generation.Failed;
-    }
+    // Pools are priced too quickly for a narrow box to pay.
+    private double Radius(double ofMeanDual) => node.Source is ColumnPool ? proof.Scale : ofMeanDual * proof.Scale / proof.Network.Nodes;
 }

@@ -7,6 +7,7 @@ internal sealed class Tree : IDisposable
 
     private readonly Proof proof;
     private readonly Brancher brancher;
+    private readonly Scout scout;
     private readonly PriorityQueue<Node, (double Bound, int Height)> open = new();
     private NodeSolver? current;
     private long openBytes;
@@ -17,7 +18,7 @@ internal sealed class Tree : IDisposable
     private Tree(Proof proof, IColumnSource source, IEnumerable<Row> rows)
     {
         this.proof = proof;
-        brancher = new Brancher(proof);
+        (brancher, scout) = (new Brancher(proof), new Scout(proof));
         var (network, fewest) = (proof.Network, proof.Network.Packing.VehiclesForAll);
         var most = network.Problem.MaxVehicles;
         Push(new Node
@@ -28,7 +29,7 @@ internal sealed class Tree : IDisposable
             Bound = 0,
             MostVehicles = most,
             MostPartitioned = proof.Settings.MostPartitioned,
-            Penalty = 2 * proof.Scale / fewest,
+            VisitDuals = GuessDuals(network, Math.Min(proof.Scale, proof.Cutoff)),
         });
     }
 
@@ -45,7 +46,7 @@ internal sealed class Tree : IDisposable
     public static Tree OverRoutes(Proof proof, ArcSet arcs)
     {
         var (network, settings) = (proof.Network, proof.Settings);
-        var labeller = new Labeller(network, settings.Neighbours, () => proof.MustStop);
+        var labeller = new Labeller(network, settings.Neighbours, proof.MeanArc, () => proof.MustStop);
         var ranking = new Ranking(network, Math.Max(network.CheapestStep, proof.Context.Bound));
         return new Tree(proof, new NgRoutes(network, labeller, ranking, arcs, settings.MostEnumerated), []);
     }
@@ -58,7 +59,7 @@ internal sealed class Tree : IDisposable
 
     public void Step()
     {
-        current ??= new NodeSolver(proof, Pop(), brancher);
+        current ??= new NodeSolver(proof, Pop(), brancher, scout);
         var (node, children) = (current.Node, current.Step());
         if (children is null)
         {
@@ -77,7 +78,7 @@ internal sealed class Tree : IDisposable
         {
             // Dive for a first plan.
             Push(fewer);
-            current = new NodeSolver(proof, more, brancher);
+            current = new NodeSolver(proof, more, brancher, scout);
             return;
         }
 
@@ -88,6 +89,14 @@ internal sealed class Tree : IDisposable
     {
         current?.Dispose();
         current = null;
+    }
+
+    // A plan's cost, shared out partly by head and mostly by the room that each order takes.
+    private static double[] GuessDuals(Network network, double cost)
+    {
+        double[] weights = [0, .. Enumerable.Range(1, network.Nodes - 1).Select(node => network.Packing.Share(node) + 0.02)];
+        var perWeight = cost / weights.Sum();
+        return Array.ConvertAll(weights, weight => weight * perWeight);
     }
 
     private void Push(Node node)

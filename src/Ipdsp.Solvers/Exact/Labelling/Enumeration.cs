@@ -9,7 +9,7 @@ namespace Ipdsp.Solvers.Exact;
 /// </summary>
 internal sealed class Enumeration(Network network, Labeller labeller, ArcSet arcs, Prices prices, Ranking ranking)
 {
-    private readonly Sweep sweep = new(labeller, arcs, prices, Effort.Exact);
+    private readonly Sweep sweep = new(labeller, arcs, prices, Thoroughness.Exact(buckets: 1));
     private readonly Trails trails = new();
     private readonly Dictionary<ulong, int> lastWithKey = [];
     private readonly bool[] isVisited = new bool[network.Nodes];

@@ -8,14 +8,16 @@ namespace Ipdsp.Solvers.Exact;
 /// </summary>
 internal sealed class LabelStore(Resources resources, int nodes, bool isForward)
 {
-    public const int Buckets = 40;
-
-    private readonly Bucket[] buckets = new Bucket[nodes * Buckets];
-    private readonly double bucketsPerKey = Buckets / resources.KeyLimit;
+    private Bucket[] buckets = [];
+    private double bucketsPerKey;
     private Penalties penalties = new(0, []);
     private int width;
+    private double margin;
 
     public bool IsForward => isForward;
+
+    /// <summary>For each node.</summary>
+    public int Buckets { get; private set; }
 
     public Trails Trails { get; } = new();
 
@@ -24,17 +26,31 @@ internal sealed class LabelStore(Resources resources, int nodes, bool isForward)
     /// <summary>The labels looked at since the store was cleared.</summary>
     public long Work { get; private set; }
 
-    /// <param name="cutPenalties">Those of the coming run.</param>
-    /// <param name="labelsPerBucket">Below <see cref="int.MaxValue"/>, dearer labels are lost and the run is a heuristic.</param>
-    public void Clear(Penalties cutPenalties, int labelsPerBucket)
+    public void Clear(Penalties cutPenalties, Thoroughness thoroughness)
     {
-        const int WorthKeeping = 256;
-        (penalties, width, Count, Work) = (cutPenalties, labelsPerBucket, 0, 0);
+        (penalties, width, margin, Count, Work) = (cutPenalties, thoroughness.Width, thoroughness.Margin, 0, 0);
+        (Buckets, bucketsPerKey) = (thoroughness.Buckets, thoroughness.Buckets / resources.KeyLimit);
+        Array.Resize(ref buckets, Math.Max(buckets.Length, nodes * Buckets));
         Trails.Clear();
-        foreach (ref var bucket in buckets.AsSpan())
+        var worthKeeping = 500_000 / buckets.Length;
+        foreach (ref var bucket in buckets.AsSpan(0, nodes * Buckets))
         {
-            bucket = new Bucket { Labels = bucket.Labels is { Length: <= WorthKeeping } ? bucket.Labels : [], Least = double.MaxValue };
+            bucket = new Bucket { Labels = bucket.Labels?.Length <= worthKeeping ? bucket.Labels : [] };
+            bucket.Least = bucket.Guard.Cost = double.MaxValue;
         }
+    }
+
+    /// <summary>
+    /// Whether a label is lost whatever it remembers and whichever cuts it is odd on. Most labels end here, before those
+    /// are worked out.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsHopeless(int node, in Label label)
+    {
+        ref var bucket = ref buckets[(node * Buckets) + BucketOf(resources.Key(label, isForward))];
+        ref var guard = ref bucket.Guard;
+        return label.Cost >= bucket.Least + margin
+            | (guard.Cost <= label.Cost & guard.Load <= label.Load & guard.Sum <= label.Sum & guard.Age <= label.Age);
     }
 
     /// <summary>Keeps the label unless another dominates it, and drops those in its bucket that it dominates.</summary>
@@ -134,13 +150,8 @@ internal sealed class LabelStore(Resources resources, int nodes, bool isForward)
     private int LastFitting(double oppositeKey) => BucketOf((resources.KeyLimit * (1 + 1e-12)) - oppositeKey);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool IsDominated(ReadOnlySpan<Bucket> row, in Label label)
+    private bool IsDominated(Span<Bucket> row, in Label label)
     {
-        if (width == 1)
-        {
-            return !row.IsEmpty && row[^1].Least <= label.Cost;
-        }
-
         var work = 0;
         for (var index = row.Length - 1; index >= 0 && row[index].Least <= label.Cost; index--)
         {
@@ -155,6 +166,11 @@ internal sealed class LabelStore(Resources resources, int nodes, bool isForward)
                 if (Dominates(other, label))
                 {
                     Work += work;
+                    if (other.Memory == 0 && other.Cost + penalties.Sum(other.OddCuts) is var worst && worst < row[^1].Guard.Cost)
+                    {
+                        row[^1].Guard = (worst, other.Load, other.Sum, other.Age);
+                    }
+
                     return true;
                 }
             }
@@ -205,6 +221,9 @@ internal sealed class LabelStore(Resources resources, int nodes, bool isForward)
         public Label[] Labels;
         public int Count;
         public bool HasFresh;
+
+        /// <summary>A label that remembers nobody and has dominated another here, with all its odd cuts paid for.</summary>
+        public (double Cost, double Load, double Sum, double Age) Guard;
 
         /// <summary>At most the cost of every label in this bucket and the lower ones of its node.</summary>
         public double Least;

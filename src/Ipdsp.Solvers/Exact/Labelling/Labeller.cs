@@ -11,17 +11,21 @@ internal sealed class Labeller
     private readonly Network network;
     private readonly LabelStore forward;
     private readonly LabelStore backward;
+    private readonly double meanArc;
     private double halfway;
 
-    public Labeller(Network network, int neighbours, Func<bool> mustStop)
+    // Follows the number of labels, so that a bucket stays short.
+    private int buckets = 60;
+
+    public Labeller(Network network, int neighbours, double meanArc, Func<bool> mustStop)
     {
         this.network = network;
-        MustStop = mustStop;
+        (this.meanArc, MustStop) = (meanArc, mustStop);
         Resources = new Resources(network.Problem);
         Neighbourhoods = new Neighbourhoods(network, neighbours);
         forward = new LabelStore(Resources, network.Nodes, isForward: true);
         backward = new LabelStore(Resources, network.Nodes, isForward: false);
-        halfway = Resources.KeyLimit / 2;
+        halfway = Resources.EvenSplit;
     }
 
     public Resources Resources { get; }
@@ -32,7 +36,7 @@ internal sealed class Labeller
 
     public Priced? Price(ArcSet arcs, Prices prices, Effort effort, int mostVehicles)
     {
-        var sweep = new Sweep(this, arcs, prices, effort);
+        var sweep = new Sweep(this, arcs, prices, Thoroughness.Of(effort, buckets, meanArc));
         var best = new BestRoutes(network, forward.Trails, backward.Trails);
         if (!sweep.Run(backward, new BackwardHalf(this)) || !sweep.Run(forward, new ForwardHalf(this, best)))
         {
@@ -41,8 +45,9 @@ internal sealed class Labeller
 
         if (effort == Effort.Exact)
         {
+            buckets = Math.Clamp((forward.Count + backward.Count) / (10 * network.Nodes), 20, 600);
             var surplus = (double)(forward.Count - backward.Count) / (forward.Count + backward.Count + 1);
-            halfway = Math.Clamp(halfway - (0.05 * surplus * Resources.KeyLimit), 0.2 * Resources.KeyLimit, 0.8 * Resources.KeyLimit);
+            halfway = Math.Clamp(halfway - (0.08 * surplus * Resources.KeyLimit), 0.2 * Resources.KeyLimit, 0.8 * Resources.KeyLimit);
         }
 
         return new Priced(best.Columns(), mostVehicles * best.Least, forward.Work + backward.Work);
@@ -54,7 +59,7 @@ internal sealed class Labeller
     /// </summary>
     public (ArcSet Arcs, LabelStore Completions)? Below(ArcSet arcs, Prices prices, double gap)
     {
-        var sweep = new Sweep(this, arcs, prices, Effort.Exact);
+        var sweep = new Sweep(this, arcs, prices, Thoroughness.Exact(buckets));
         var isUsed = new bool[network.Nodes * network.Nodes];
         return sweep.Run(backward, new BackwardHalf(this))
             && sweep.Run(forward, new ForwardWithin(this, gap))
@@ -74,7 +79,9 @@ internal sealed class Labeller
     {
         private readonly double lastKey = (labeller.Resources.KeyLimit * (1 + 1e-12)) - labeller.halfway;
 
-        public bool MayMatter(int node, in Label label) => labeller.Resources.Key(label, isForward: false) <= lastKey;
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool MayMatter(LabelStore store, int node, in Label label) =>
+            node != 0 && labeller.Resources.Key(label, isForward: false) <= lastKey && !store.IsHopeless(node, label);
 
         public bool Keeps(int from, int node, in Label label) => true;
     }
@@ -82,8 +89,10 @@ internal sealed class Labeller
     private readonly struct ForwardHalf(Labeller labeller, BestRoutes best) : ISweepGoal
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool MayMatter(int node, in Label label) =>
-            (node != 0 && labeller.IsInFirstHalf(label)) || labeller.MayComplete(labeller.backward, node, label, best.Limit);
+        public bool MayMatter(LabelStore store, int node, in Label label) =>
+            node != 0 && labeller.IsInFirstHalf(label)
+                ? !store.IsHopeless(node, label)
+                : labeller.MayComplete(labeller.backward, node, label, best.Limit);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool Keeps(int from, int node, in Label label)
@@ -106,8 +115,9 @@ internal sealed class Labeller
 
     private readonly struct ForwardWithin(Labeller labeller, double gap) : ISweepGoal
     {
-        public bool MayMatter(int node, in Label label) =>
-            node != 0 && (labeller.IsInFirstHalf(label) || labeller.MayComplete(labeller.backward, node, label, gap));
+        public bool MayMatter(LabelStore store, int node, in Label label) =>
+            node != 0 && (labeller.IsInFirstHalf(label) || labeller.MayComplete(labeller.backward, node, label, gap))
+            && !store.IsHopeless(node, label);
 
         public bool Keeps(int from, int node, in Label label)
         {
@@ -118,7 +128,8 @@ internal sealed class Labeller
 
     private readonly struct BackwardWithin(Labeller labeller, double gap, bool[] isUsed) : ISweepGoal
     {
-        public bool MayMatter(int node, in Label label) => labeller.MayComplete(labeller.forward, node, label, gap);
+        public bool MayMatter(LabelStore store, int node, in Label label) =>
+            labeller.MayComplete(labeller.forward, node, label, gap);
 
         public bool Keeps(int from, int node, in Label label)
         {

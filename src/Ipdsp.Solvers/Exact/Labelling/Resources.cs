@@ -18,6 +18,13 @@ internal readonly record struct Step(
     }
 }
 
+internal enum Scarcest
+{
+    Load,
+    Processing,
+    Travel,
+}
+
 /// <summary>
 /// Load and freshness as labels see them. A resource that cannot bind stays at 0, so that it never stands in the way of
 /// dominance. The scarcest one is the key, by which labels are sorted into buckets and routes are cut in half.
@@ -41,14 +48,10 @@ internal sealed class Resources
         var travel = 1.5 * customers.Sum(QuickestIn) / ShelfLife;
         scarcest = load >= Math.Max(processing, travel) ? Scarcest.Load : processing >= travel ? Scarcest.Processing : Scarcest.Travel;
         KeyLimit = scarcest == Scarcest.Load ? Capacity : ShelfLife;
+        Forgetting = new Forgetting(problem, scarcest);
     }
 
-    private enum Scarcest
-    {
-        Load,
-        Processing,
-        Travel,
-    }
+    public Forgetting Forgetting { get; }
 
     public double Capacity { get; }
 
@@ -56,6 +59,9 @@ internal sealed class Resources
 
     /// <summary>The most that the keys of a forward and a backward label may add up to.</summary>
     public double KeyLimit { get; }
+
+    /// <summary>A guess at the forward key that gives both directions the same work. A forward age includes the drive out.</summary>
+    public double EvenSplit => KeyLimit * (scarcest == Scarcest.Processing ? 0.6 : 0.5);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Key(in Label label, bool isForward) =>

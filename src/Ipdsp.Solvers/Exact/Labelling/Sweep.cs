@@ -7,14 +7,14 @@ namespace Ipdsp.Solvers.Exact;
 internal interface ISweepGoal
 {
     /// <summary>A first look, before the label's memory and cuts are worked out. False drops it.</summary>
-    bool MayMatter(int node, in Label label);
+    bool MayMatter(LabelStore store, int node, in Label label);
 
     /// <summary>The label has come from <paramref name="from"/>. A route is complete when <paramref name="node"/> is the plant.</summary>
     bool Keeps(int from, int node, in Label label);
 }
 
 /// <summary>Extends labels from the plant in one direction, bucket by bucket, at one set of prices.</summary>
-internal sealed class Sweep(Labeller labeller, ArcSet arcs, Prices prices, Effort effort)
+internal sealed class Sweep(Labeller labeller, ArcSet arcs, Prices prices, Thoroughness thoroughness)
 {
     private const int MostLabels = 2_000_000;
 
@@ -48,9 +48,9 @@ internal sealed class Sweep(Labeller labeller, ArcSet arcs, Prices prices, Effor
     public bool Run<TGoal>(LabelStore store, TGoal goal)
         where TGoal : struct, ISweepGoal
     {
-        store.Clear(Penalties, effort switch { Effort.Quick => 1, Effort.Careful => 6, _ => int.MaxValue });
+        store.Clear(Penalties, thoroughness);
         Extend(store, goal, 0, [new Label { Trail = Trails.Start }]);
-        for (var bucket = 0; bucket < LabelStore.Buckets;)
+        for (var bucket = 0; bucket < store.Buckets;)
         {
             var isSettled = true;
             for (var node = 1; node < arcs.Successors.Length; node++)
@@ -95,7 +95,7 @@ internal sealed class Sweep(Labeller labeller, ArcSet arcs, Prices prices, Effor
         where TGoal : struct, ISweepGoal
     {
         var ends = (store.IsForward ? arcs.Successors : arcs.Predecessors)[node].AsSpan();
-        var reach = node == 0 ? ends.Length : effort switch { Effort.Quick => 16, Effort.Careful => 50, _ => ends.Length };
+        var reach = node == 0 ? ends.Length : thoroughness.Reach;
         var arriving = default(Label);
         foreach (var next in ends[..Math.Min(reach, ends.Length)])
         {
@@ -103,12 +103,13 @@ internal sealed class Sweep(Labeller labeller, ArcSet arcs, Prices prices, Effor
             var remembered = neighbourhoods.Bit(node, next);
             foreach (ref readonly var label in labels)
             {
-                if ((label.Memory & remembered) == 0 && step.Take(label, ref arriving) && goal.MayMatter(next, arriving))
+                if ((label.Memory & remembered) == 0 && step.Take(label, ref arriving) && goal.MayMatter(store, next, arriving))
                 {
                     Arrive(label, node, next, ref arriving);
                     if (goal.Keeps(node, next, arriving) && next != 0)
                     {
                         Visit(next, ref arriving);
+                        labeller.Resources.Forgetting.Apply(next, store.IsForward, ref arriving);
                         store.Add(next, arriving);
                     }
                 }

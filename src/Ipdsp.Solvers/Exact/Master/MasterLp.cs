@@ -5,8 +5,8 @@ using LinearSolver = Google.OrTools.LinearSolver.Solver;
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>
-/// The restricted master on GLOP. Rows and columns can only be added. Whatever the columns cannot supply is bought at a
-/// penalty, so the LP always has an optimum and duals.
+/// The restricted master on GLOP. Rows and columns can only be added. Artificial variables make up for whatever the
+/// columns cannot supply, so the LP always has an optimum and duals.
 /// </summary>
 internal sealed class MasterLp : IDisposable
 {
@@ -23,23 +23,24 @@ internal sealed class MasterLp : IDisposable
     private readonly List<Column> columns = [];
     private readonly List<Variable> variables = [];
     private readonly HashSet<Column> known = [];
-    private readonly List<Variable> artificials = [];
-    private readonly double unit;
+    private readonly List<Variable> rowArtificials = [];
+    private readonly (Variable Missing, Variable Surplus)[] visitArtificials;
+    private readonly double scale;
     private double penalty;
     private bool hasNewRows;
 
-    /// <param name="nodes">The customers and the plant.</param>
+    /// <param name="box">Holds the duals of the visits.</param>
     /// <param name="scale">About what a plan costs. The LP sees it as 1,000, whatever the user's currency.</param>
-    /// <param name="penalty">The price of a missing visit.</param>
     /// <param name="stop">Interrupts a solve.</param>
-    public MasterLp(int nodes, double scale, double penalty, CancellationToken stop)
+    public MasterLp(DualBox box, double scale, CancellationToken stop)
     {
-        unit = scale / 1000;
-        this.penalty = penalty;
+        this.scale = scale;
         objective = lp.Objective();
         objective.SetMinimization();
-        visits = [.. Enumerable.Range(1, nodes - 1).Select(_ => Constrain(1, 1))];
-        visitCounts = new double[nodes];
+        visits = [.. box.Centre.Skip(1).Select(_ => lp.MakeConstraint(1, 1))];
+        visitArtificials = Array.ConvertAll(visits, visit => (Artificial(visit, 1), Artificial(visit, -1)));
+        visitCounts = new double[box.Centre.Length];
+        Confine(box);
         interruption = stop.Register(() => lp.InterruptSolve());
     }
 
@@ -48,11 +49,13 @@ internal sealed class MasterLp : IDisposable
     public IReadOnlyList<Column> Columns => columns;
 
     /// <summary>A reduced cost must be below minus this to be worth a column.</summary>
-    public double Precision => 1e-6 * unit;
+    public double Precision => 1e-6 * Unit;
 
-    public double Value => objective.Value() * unit;
+    public double Value => objective.Value() * Unit;
 
-    public bool BuysArtificials => artificials.Exists(artificial => artificial.SolutionValue() > 1e-7);
+    public bool UsesArtificials => rowArtificials.Exists(IsUsed) || visitArtificials.Any(pair => IsUsed(pair.Missing) || IsUsed(pair.Surplus));
+
+    private double Unit => scale / 1000;
 
     public bool Holds(Column column) => known.Contains(column);
 
@@ -65,7 +68,7 @@ internal sealed class MasterLp : IDisposable
         }
 
         var (variable, path) = (lp.MakeNumVar(0, column.Most, ""), column.Path);
-        objective.SetCoefficient(variable, column.Cost / unit);
+        objective.SetCoefficient(variable, column.Cost / Unit);
         for (var i = 1; i < path.Length; i++)
         {
             visitCounts[path[i - 1]] += 0.5;
@@ -93,14 +96,19 @@ internal sealed class MasterLp : IDisposable
 
     public void Add(Row row)
     {
-        constraints.Add(Constrain(row, row.Lower, row.Upper));
+        constraints.Add(Constrain(row));
         rows.Add(row);
     }
 
-    public void SetPenalty(double price)
+    public void Confine(DualBox box)
     {
-        penalty = price;
-        artificials.ForEach(artificial => objective.SetCoefficient(artificial, penalty / unit));
+        penalty = scale + (visits.Length * box.Radius);
+        rowArtificials.ForEach(artificial => objective.SetCoefficient(artificial, penalty / Unit));
+        foreach (var ((missing, surplus), centre) in visitArtificials.Zip(box.Centre.Skip(1)))
+        {
+            objective.SetCoefficient(missing, (box.Radius + centre) / Unit);
+            objective.SetCoefficient(surplus, (box.Radius - centre) / Unit);
+        }
     }
 
     /// <summary>False if the solve was interrupted or failed.</summary>
@@ -113,9 +121,9 @@ internal sealed class MasterLp : IDisposable
     }
 
     public Duals ReadDuals() => new(
-        [0, .. visits.Select(visit => visit.DualValue() * unit)],
+        [0, .. visits.Select(visit => visit.DualValue() * Unit)],
         [.. rows.Select((row, i) => Math.Clamp(
-            constraints[i].DualValue() * unit,
+            constraints[i].DualValue() * Unit,
             double.IsFinite(row.Upper) ? double.MinValue : 0,
             double.IsFinite(row.Lower) ? double.MaxValue : 0))]);
 
@@ -125,7 +133,7 @@ internal sealed class MasterLp : IDisposable
     /// <summary>The LP's value with the link's flow rounded down, and rounded up. The current solution is lost.</summary>
     public (double Down, double Up)? Probe(Link link, double flow, double seconds)
     {
-        var constraint = Constrain(LinkRow.AtLeast(link, 1), 1, double.PositiveInfinity);
+        var constraint = Constrain(LinkRow.AtLeast(link, 1));
         double? ValueWithin(double lower, double upper)
         {
             constraint.SetBounds(lower, upper);
@@ -153,30 +161,31 @@ internal sealed class MasterLp : IDisposable
         }
     }
 
+    private static bool IsUsed(Variable artificial) => artificial.SolutionValue() > 1e-7;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Constraint Constrain(Row row, double lower, double upper)
+    private Constraint Constrain(Row row)
     {
-        var constraint = Constrain(lower, upper);
+        var constraint = lp.MakeConstraint(row.Lower, row.Upper);
         for (var column = 0; column < columns.Count; column++)
         {
             Set(constraint, variables[column], row.Coefficient(columns[column].Path));
         }
 
+        if (row.Lower > 0)
+        {
+            rowArtificials.Add(Artificial(constraint, 1));
+            objective.SetCoefficient(rowArtificials[^1], penalty / Unit);
+        }
+
+        hasNewRows = true;
         return constraint;
     }
 
-    private Constraint Constrain(double lower, double upper)
+    private Variable Artificial(Constraint constraint, double coefficient)
     {
-        var constraint = lp.MakeConstraint(lower, upper);
-        hasNewRows = true;
-        if (lower > 0)
-        {
-            var artificial = lp.MakeNumVar(0, double.PositiveInfinity, "");
-            constraint.SetCoefficient(artificial, 1);
-            objective.SetCoefficient(artificial, penalty / unit);
-            artificials.Add(artificial);
-        }
-
-        return constraint;
+        var artificial = lp.MakeNumVar(0, double.PositiveInfinity, "");
+        constraint.SetCoefficient(artificial, coefficient);
+        return artificial;
     }
 }

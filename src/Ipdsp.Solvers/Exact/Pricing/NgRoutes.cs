@@ -17,8 +17,8 @@ internal sealed record NgRoutes(Network Network, Labeller Labeller, Ranking Rank
             return this;
         }
 
-        // There are several routes for each label that completes one.
-        if (gap > EnumerationGap || completions.Count > MostEnumerated / 2)
+        // The longer the routes, the more of them there are for each label that completes one.
+        if (gap > EnumerationGap || completions.Count * (1 + (Network.Nodes / Network.Packing.VehiclesForAll)) > MostEnumerated)
         {
             return this with { Arcs = arcs };
         }
@@ -31,5 +31,11 @@ internal sealed record NgRoutes(Network Network, Labeller Labeller, Ranking Rank
     public IColumnSource Without(Link link) => this with { Arcs = Arcs.Where((from, to) => !link.Holds(from, to)) };
 
     public IEnumerable<Column> Admitted(IEnumerable<Column> candidates) =>
-        candidates.Where(column => Arcs.Holds(column.Path) && Labeller.Neighbourhoods.Allows(column.Path));
+        candidates.Where(column => Arcs.Holds(column.Path)
+            && Labeller.Neighbourhoods.Allows(column.Path) && Network.Problem.IsFeasible(column.Stops));
+
+    /// <summary>Tightens the relaxation, in every node, against those of the routes that no plan can hold. False if it cannot.</summary>
+    public bool LearnFrom(List<Column> routes, int largestNeighbourhood) =>
+        routes.Count(route => Labeller.Neighbourhoods.ForbidCycles(route.Stops, largestNeighbourhood)) > 0
+        | Labeller.Resources.Forgetting.LearnFrom(routes);
 }

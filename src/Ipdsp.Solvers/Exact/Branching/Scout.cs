@@ -1,0 +1,31 @@
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>
+/// Looks for better plans among the routes of lowest reduced cost, when the gap is too wide to enumerate all that it admits.
+/// Often it is wide only because the best plan is poor. Nothing is proven here.
+/// </summary>
+internal sealed class Scout(Proof proof)
+{
+    private double reach = 0.5 * proof.MeanArc;
+    private int chances;
+    private int nextChance = 1;
+
+    public void LookForPlans(Node node, NgRoutes routes, Prices prices, double bound)
+    {
+        // Ever more seldom, so that a plan which is already optimal costs little.
+        if (proof.Network.Problem.Customers > ExactCover.MostCustomers || proof.Cutoff - bound < 2 * reach || ++chances < nextChance)
+        {
+            return;
+        }
+
+        nextChance = (int)(1.5 * chances) + 2;
+        if (routes.Below(prices, reach) is not ColumnPool { Columns: var pool })
+        {
+            reach /= 2;
+            return;
+        }
+
+        ExactCover.Exhausts(proof, pool, prices, bound, node.MostVehicles);
+        reach *= pool.Count < proof.Settings.MostEnumerated / 10 ? 1.4 : 1;
+    }
+}

@@ -1,0 +1,18 @@
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>Which labels a sweep may lose though nothing dominates them.</summary>
+/// <param name="Buckets">For each node.</param>
+/// <param name="Width">The most labels in a bucket.</param>
+/// <param name="Margin">How much dearer a label may be than the cheapest with no higher key.</param>
+/// <param name="Reach">The most arcs tried from a customer, cheapest first.</param>
+internal sealed record Thoroughness(int Buckets, int Width, double Margin, int Reach)
+{
+    public static Thoroughness Exact(int buckets) => new(buckets, int.MaxValue, double.PositiveInfinity, int.MaxValue);
+
+    public static Thoroughness Of(Effort effort, int exactBuckets, double meanArc) => effort switch
+    {
+        Effort.Quick => new(Buckets: 60, Width: 1, Margin: 0, Reach: 16),
+        Effort.Careful => new(Math.Max(40, exactBuckets / 2), Width: 4, meanArc, Reach: 30),
+        _ => Exact(exactBuckets),
+    };
+}

@@ -1,0 +1,38 @@
+using Ipdsp.Solvers.Exact;
+
+namespace Ipdsp.Solvers.Tests.Exact;
+
+public class SpoiledPathsTests
+{
+    [Fact]
+    public void A_cut_removes_its_trip_and_no_plan()
+    {
+        var cuts = 0;
+        for (var seed = 0; seed < 300; seed++)
+        {
+            var instance = SmallInstances.Draw(seed, 4, 4);
+            var network = new Network(new Problem(instance));
+            var orders = Orders([1, 2, 3, 4]).ToList();
+            var plans = orders.SelectMany(Splits).Where(plan => plan.All(route => BruteForce.IsFeasible(instance, route))).ToList();
+            var trips = orders.SelectMany(order => Enumerable.Range(1, 4).Select(length => order[..length]));
+            foreach (var trip in trips.Where(trip => SpoiledPaths.Orient(network, trip) is null))
+            {
+                var cut = SpoiledPaths.CutOff(network, trip);
+                cuts++;
+
+                Assert.True(cut.Coefficient([0, .. trip, 0]) > cut.Upper, $"seed {seed}");
+                Assert.True(plans.TrueForAll(plan => plan.Sum(route => cut.Coefficient([0, .. route, 0])) <= cut.Upper), $"seed {seed}");
+            }
+        }
+
+        Assert.InRange(cuts, 1_000, int.MaxValue);
+    }
+
+    private static IEnumerable<int[]> Orders(int[] nodes) => nodes.Length == 0
+        ? [[]]
+        : nodes.SelectMany(first => Orders([.. nodes.Except([first])]).Select(rest => (int[])[first, .. rest]));
+
+    private static IEnumerable<int[][]> Splits(int[] order) => order.Length == 0
+        ? [[]]
+        : Enumerable.Range(1, order.Length).SelectMany(length => Splits(order[length..]).Select(rest => (int[][])[order[..length], .. rest]));
+}

@@ -1,0 +1,47 @@
+namespace Ipdsp.Solvers.Tests.Explanation;
+
+public class RemediesTests
+{
+    private static readonly TimeSpan Ample = TimeSpan.FromMinutes(2);
+
+    [Fact]
+    public void The_least_shelf_life_does_and_a_little_less_does_not() =>
+        Check(Remedies.LeastShelfLife, (instance, value) => instance.WithShelfLife(value), step: 1e-3);
+
+    [Fact]
+    public void The_least_capacity_does_and_a_little_less_does_not() =>
+        Check(Remedies.LeastCapacity, (instance, value) => instance.WithVehicles(instance.Vehicles with { Capacity = value }), step: 1e-3);
+
+    [Fact]
+    public void The_least_fleet_does_and_one_vehicle_fewer_does_not() =>
+        Check(Remedies.LeastFleet, (instance, value) => instance.WithVehicles(instance.Vehicles with { Count = (int)value }), step: 1);
+
+    [Fact]
+    public void Without_time_it_promises_nothing()
+    {
+        var instance = InstanceGenerator.Generate(10, 4.56, seed: 1);
+
+        var threshold = Remedies.LeastShelfLife(instance, Ample, new CancellationToken(canceled: true));
+
+        Assert.True(threshold is { Enough: null, IsExact: false });
+    }
+
+    private static void Check(Func<Instance, TimeSpan, CancellationToken, Threshold?> least, Func<Instance, double, Instance> with, double step)
+    {
+        for (var seed = 0; seed < 40; seed++)
+        {
+            var drawn = SmallInstances.Draw(seed, 3, 6);
+            var instance = drawn.WithVehicles(drawn.Vehicles with { Count = 2 });
+            if (least(instance, Ample, default) is not { } threshold)
+            {
+                Assert.Null(BruteForce.Optimum(with(instance, 1e6)));
+                continue;
+            }
+
+            var enough = Assert.NotNull(threshold.Enough);
+            Assert.True(threshold.IsExact, $"seed {seed}");
+            Assert.NotNull(BruteForce.Optimum(with(instance, enough)));
+            Assert.True(enough <= step || BruteForce.Optimum(with(instance, enough - step)) is null, $"seed {seed}");
+        }
+    }
+}
