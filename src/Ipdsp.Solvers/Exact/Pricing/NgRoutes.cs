@@ -35,7 +35,14 @@ internal sealed record NgRoutes(Network Network, Labeller Labeller, Ranking Rank
             && Labeller.Neighbourhoods.Allows(column.Path) && Network.Problem.IsFeasible(column.Stops));
 
     /// <summary>Tightens the relaxation, in every node, against those of the routes that no plan can hold. False if it cannot.</summary>
-    public bool LearnFrom(List<Column> routes, int largestNeighbourhood) =>
-        routes.Count(route => Labeller.Neighbourhoods.ForbidCycles(route.Stops, largestNeighbourhood)) > 0
-        | Labeller.Resources.Forgetting.LearnFrom(routes);
+    public bool LearnFrom(List<Column> routes, int largestNeighbourhood)
+    {
+        var hasLearnt = Labeller.Resources.Forgetting.LearnFrom(routes);
+        foreach (var route in routes)
+        {
+            hasLearnt |= Labeller.Neighbourhoods.ForbidCycles(route.Stops, largestNeighbourhood);
+        }
+
+        return hasLearnt;
+    }
 }
