@@ -5,6 +5,9 @@ namespace Ipdsp.Solvers.Search;
 /// <summary>One chain of simulated annealing over ruin-and-recreate steps, on the customers of some routes.</summary>
 internal sealed class Annealer
 {
+    private const double TailSwapShare = 0.1;
+    private const double RepairShare = 0.1;
+
     private readonly Rng rng;
     private readonly StringRemoval removal;
     private readonly GreedyInsertion insertion;
@@ -29,9 +32,9 @@ internal sealed class Annealer
     public Prices Prices { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Run(int iterations, double temperature, double discounted)
+    public void Run(int iterations, double temperature, double squeeze)
     {
-        Prices.DiscountBelow(discounted * totalSize / Draft.Count);
+        Prices.Squeeze(squeeze, totalSize / Draft.Count);
         for (var i = 0; i < iterations; i++)
         {
             if (TryChange(allowance: -temperature * Math.Log(1 - rng.NextDouble())))
@@ -43,7 +46,7 @@ internal sealed class Annealer
                 Draft.RollBack();
             }
 
-            Prices.Observe(Draft, window: Math.Max(Knob.Win, customers.Length));
+            Prices.Observe(Draft, window: Math.Max(100, customers.Length));
         }
     }
 
@@ -52,7 +55,7 @@ internal sealed class Annealer
     {
         var centre = Centre();
         var swapped = false;
-        for (var tries = rng.NextDouble() < Knob.Tail ? 10 : 0; tries > 0 && !swapped; tries--)
+        for (var tries = rng.NextDouble() < TailSwapShare ? 10 : 0; tries > 0 && !swapped; tries--)
         {
             centre = Centre();
             swapped = tailSwap.TryAt(centre, allowance);
@@ -66,7 +69,7 @@ internal sealed class Annealer
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Centre()
     {
-        for (var tries = Draft.Overloaded + Draft.Stale > 0 && rng.NextDouble() < Knob.Focus ? 32 : 0; tries > 0; tries--)
+        for (var tries = Draft.Overloaded + Draft.Stale > 0 && rng.NextDouble() < RepairShare ? 32 : 0; tries > 0; tries--)
         {
             var tour = Draft[rng.Next(Draft.Count)];
             if (tour.Overload + tour.Staleness > 0)

@@ -12,8 +12,6 @@ internal sealed record Cooling(double Hot, double Cold, long? Iterations, double
     public double Progress(long done, double now) =>
         now >= Ends ? 1 : Iterations is { } length ? (double)done / length : (now - Starts) / (Ends - Starts);
 
-    public double Temperature(double progress) => Hot * Math.Pow(Cold / Hot, progress);
-
-    /// <summary>Below this share of a mean vehicle's size, a vehicle is charged in part. It falls to 0 well before the end.</summary>
-    public static double Discounted(double progress) => Knob.Smooth * Math.Max(0, 1 - (progress / Knob.SmoothEnd));
+    /// <summary>Falls geometrically, and at the very end to nothing, so that the plan settles in its last details.</summary>
+    public double Temperature(double progress) => Hot * Math.Pow(Cold / Hot, progress) * Math.Min(1, (1 - progress) / 0.05);
 }

@@ -21,16 +21,18 @@ internal sealed class Crew(SolveContext context, Network network, SearchSettings
         if (regions < 2)
         {
             var chains = Enumerable.Range(0, threads).Select(_ => Hire(routes, context.Problem.MaxVehicles, prices)).ToArray();
-            Work(chains, cooling, began, until: 1, offers: true);
+            Work(chains, new Shift(cooling, Iterations - began, Until: 1, RegionSqueeze: null));
             return chains[0].Draft.ToRoutes();
         }
 
+        var squeeze = new FleetSqueeze();
         for (var deal = 1; deal <= Deals && !context.ShouldStop; deal++)
         {
             var spare = context.Problem.MaxVehicles - routes.Length;
             var chains = Regions.Of(network, routes, Math.Min(regions, routes.Length), rng)
                 .Select((region, index) => Hire(region, region.Length + ((spare + index) / regions), prices)).ToArray();
-            Work(chains, cooling, began, until: (double)deal / Deals, offers: false);
+            var until = (double)deal / Deals;
+            Work(chains, new Shift(cooling, Iterations - began, until, squeeze.Strength(until, routes.Length)));
             if (chains.All(chain => double.IsFinite(chain.Draft.Best.Cost)))
             {
                 Offer(chains.SelectMany(chain => chain.Draft.Best.ToRoutes()));
@@ -48,25 +50,23 @@ internal sealed class Crew(SolveContext context, Network network, SearchSettings
     private Annealer Hire(int[][] routes, int mostTours, Prices prices) =>
         new(network, settings, prices.Copy(), new Rng((long)rng.NextBits()), routes, mostTours);
 
-    private void Work(Annealer[] chains, Cooling cooling, long began, double until, bool offers)
+    private void Work(Annealer[] chains, Shift shift)
     {
-        var done = Iterations - began;
-        var others = chains.Skip(1)
-            .Select(chain => Task.Factory.StartNew(() => Drive(chain, cooling, done, until, offers), TaskCreationOptions.LongRunning))
-            .ToList();
-        Iterations = began + Drive(chains[0], cooling, done, until, offers);
+        var others = chains.Skip(1).Select(chain => Task.Factory.StartNew(() => Drive(chain, shift), TaskCreationOptions.LongRunning)).ToList();
+        Iterations += Drive(chains[0], shift) - shift.Done;
         others.ForEach(other => other.GetAwaiter().GetResult());
     }
 
-    private long Drive(Annealer chain, Cooling cooling, long done, double until, bool offers)
+    private long Drive(Annealer chain, Shift shift)
     {
-        var (best, nextOffer) = (chain.Draft.Best, 0.0);
+        var (cooling, done, until, regionSqueeze) = shift;
+        var (best, squeeze, nextOffer) = (chain.Draft.Best, new FleetSqueeze(), 0.0);
         while (true)
         {
             var now = context.Seconds;
             var progress = cooling.Progress(done, now);
             var isOver = progress >= until || context.ShouldStop;
-            if (offers && (isOver || now >= nextOffer) && best.Cost < context.BestCost * (1 - 1e-10))
+            if (regionSqueeze is null && (isOver || now >= nextOffer) && best.Cost < context.BestCost * (1 - 1e-10))
             {
                 // Checking a plan takes as long as many iterations, so it gets a fiftieth of the time at most.
                 Offer(best.ToRoutes());
@@ -79,8 +79,11 @@ internal sealed class Crew(SolveContext context, Network network, SearchSettings
             }
 
             var batch = (int)Math.Min(Batch, cooling.Iterations - done ?? Batch);
-            chain.Run(batch, cooling.Temperature(progress), Cooling.Discounted(progress));
+            chain.Run(batch, cooling.Temperature(progress), regionSqueeze ?? squeeze.Strength(progress, chain.Draft.Count));
             done += batch;
         }
     }
+
+    /// <summary>A stretch of an anneal. <c>RegionSqueeze</c> is null when each chain holds the whole plan.</summary>
+    private sealed record Shift(Cooling Cooling, long Done, double Until, double? RegionSqueeze);
 }

@@ -17,7 +17,7 @@ internal static class FirstPlan
         Array.Sort(Array.ConvertAll(unplaced, node => -network.Orders[node].DirectTime), unplaced);
         foreach (var node in unplaced)
         {
-            insertion.Insert(node, double.PositiveInfinity);
+            insertion.Insert(node, double.PositiveInfinity, []);
         }
 
         draft.Commit();

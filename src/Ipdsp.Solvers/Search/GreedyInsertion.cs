@@ -1,18 +1,22 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Ipdsp.Solvers.Search;
 
 /// <summary>
-/// The recreate: puts each customer into the cheapest gap of the tours just changed, its neighbours' tours and a few
-/// others, now and then overlooking a gap so that the outcome varies.
+/// The recreate: puts each customer into the cheapest gap of the tours just changed, its neighbours' tours and two with
+/// room to spare, now and then overlooking a gap so that the outcome varies.
 /// </summary>
 internal sealed class GreedyInsertion(Network network, Draft draft, Prices prices, Rng rng)
 {
     private const int NewTour = -1;
+    private const int NoTour = -2;
+    private const int NeighboursTried = 4;
+    private const int LooksPerRoomyTour = 6;
+    private const int MeanGapsPerBlink = 100;
 
     private readonly double[] keys = new double[network.Nodes];
     private readonly double[] computedCosts = new double[network.IsTabulated ? 0 : network.Nodes];
+    private readonly Detours detours = new(network.Nodes);
     private readonly long[] triedIn = new long[draft.MostTours];
     private long insertion;
     private int untilBlink = int.MaxValue;
@@ -21,18 +25,19 @@ internal sealed class GreedyInsertion(Network network, Draft draft, Prices price
     private int bestTour;
     private int bestGap;
 
-    /// <summary>Inserts them all, unless the change is sure to cost more than <paramref name="allowance"/> first.</summary>
+    /// <summary>Inserts them all, but gives up once the change costs more than <paramref name="allowance"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool InsertAll(Span<int> nodes, double allowance)
     {
         Arrange(nodes);
+        untilBlink = Math.Min(untilBlink, 2 * MeanGapsPerBlink);
+
+        // A tour that ends far away may still pass the door on a long leg, or have the room that no near tour has.
+        ReadOnlySpan<int> roomy = [NextRoomyTour(), NextRoomyTour()];
         var change = draft.Change(prices);
-        untilBlink = Math.Min(untilBlink, (int)Knob.Blink);
         foreach (var node in nodes)
         {
-            // A new first stop can make a stale tour fresh, so staleness is not yet lost money.
-            var left = allowance - change + (network.IsPerishable ? prices.PerStaleness * Staleness() : 0);
-            if (!Insert(node, left))
+            if (!Insert(node, allowance - change, roomy))
             {
                 return false;
             }
@@ -40,48 +45,38 @@ internal sealed class GreedyInsertion(Network network, Draft draft, Prices price
             change += bestPrice;
         }
 
-        return change < allowance;
+        return true;
     }
 
     /// <summary>Inserts one customer, if that can be done for less than <paramref name="most"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Insert(int node, double most)
+    public bool Insert(int node, double most, ReadOnlySpan<int> furtherTours)
     {
         ref var order = ref network.Orders[node];
-        (bestPrice, bestTour, bestGap) = (most, int.MinValue, 0);
+        var alone = prices.Vehicle(order.Size) + order.RoundTrip
+            + (prices.PerStaleness * double.MaxNative(0, order.DirectTime + order.Processing - network.ShelfLife));
+        (bestPrice, bestTour, bestGap) = alone < most && draft.Count < draft.MostTours ? (alone, NewTour, 0) : (most, NoTour, 0);
         insertion++;
-        if (draft.Count < draft.MostTours)
-        {
-            var alone = prices.Vehicle(order.Size) + network.Cost(0, node) + network.Cost(node, 0)
-                + (prices.PerStaleness * double.MaxNative(0, order.DirectTime + order.Processing - network.ShelfLife));
-            (bestPrice, bestTour) = alone < most ? (alone, NewTour) : (most, int.MinValue);
-        }
-
         foreach (var index in draft.Touched)
         {
             Try(index, node, order);
         }
 
-        if (draft.Count > Knob.Near + Knob.Window)
+        var neighbours = network.Neighbours[node];
+        foreach (var neighbour in neighbours.AsSpan(0, Math.Min(neighbours.Length, NeighboursTried)))
         {
-            var neighbours = network.Neighbours[node];
-            foreach (var neighbour in neighbours.AsSpan(0, Math.Min(neighbours.Length, Knob.Near)))
+            if (draft.TourOf[neighbour] is var index and not Draft.Nowhere && triedIn[index] != insertion)
             {
-                if (draft.TourOf[neighbour] is var index and not Draft.Nowhere)
-                {
-                    Try(index, node, order);
-                }
+                Try(index, node, order);
             }
         }
 
-        // A tour that ends far away may still pass the door on a long leg, or have the room that no near tour has.
-        for (var left = draft.Count > Knob.Near + Knob.Window ? Knob.Window : draft.Count; left > 0; left--)
+        foreach (var index in furtherTours)
         {
-            rotation = rotation + 1 < draft.Count ? rotation + 1 : 0;
-            Try(rotation, node, order);
+            Try(index, node, order);
         }
 
-        if (bestTour == int.MinValue)
+        if (bestTour == NoTour)
         {
             return false;
         }
@@ -90,16 +85,18 @@ internal sealed class GreedyInsertion(Network network, Draft draft, Prices price
         return true;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Staleness()
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int NextRoomyTour()
     {
-        var staleness = 0.0;
-        foreach (var index in draft.Touched)
+        var (least, roomiest) = (double.PositiveInfinity, 0);
+        for (var look = Math.Min(LooksPerRoomyTour, (draft.Count + 1) / 2); look > 0; look--)
         {
-            staleness += draft[index].Staleness;
+            rotation = rotation + 1 < draft.Count ? rotation + 1 : 0;
+            var size = draft.IsTouched(rotation) ? double.MaxValue : draft[rotation].Size;
+            (least, roomiest) = size < least ? (size, rotation) : (least, roomiest);
         }
 
-        return staleness;
+        return roomiest;
     }
 
     // Most tours are ruled out by their totals: wherever the order goes, the first stop waits for all production.
@@ -107,48 +104,48 @@ internal sealed class GreedyInsertion(Network network, Draft draft, Prices price
     private void Try(int index, int node, in Order order)
     {
         var tour = draft[index];
-        var price = prices.PerOverload * (double.MaxNative(0, tour.Load + order.Demand - network.Capacity) - tour.Overload);
-        var firstAge = tour.Processing + order.Processing + double.MinNative(tour.Lead, order.DirectTime);
-        var leastForAge = prices.PerStaleness * (double.MaxNative(0, firstAge - network.ShelfLife) - tour.Staleness);
-        if (price + leastForAge < bestPrice && triedIn[index] != insertion)
+        var forLoad = prices.PerOverload * double.MaxNative(0, order.Demand - tour.SpareLoad);
+        var leastForAge = 0.0;
+        if (network.IsPerishable)
         {
-            triedIn[index] = insertion;
-            Scan(index, node, price + prices.Vehicle(tour.Size + order.Size) - prices.Vehicle(tour.Size), leastForAge);
+            var wait = order.Processing + double.MinNative(tour.Lead, order.DirectTime);
+            leastForAge = prices.PerStaleness * double.MaxNative(0, wait - tour.SpareWait);
+        }
+
+        var isNew = triedIn[index] != insertion;
+        triedIn[index] = insertion;
+        if (forLoad + leastForAge < bestPrice & isNew)
+        {
+            Scan(tour, index, node, forLoad + (prices.Vehicle(tour.Size + order.Size) - prices.Vehicle(tour.Size)), leastForAge);
         }
     }
 
+    // The shortest detour nearly always decides. The other gaps get a look only if it adds staleness or is overlooked.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Scan(int index, int node, double tourPrice, double leastForAge)
+    private void Scan(Tour tour, int index, int node, double tourPrice, double leastForAge)
     {
-        var tour = draft[index];
-        var legs = tour.Legs;
-
-        // Every node of a tour is a valid index of both rows, so the loop does without bounds checks.
-        ref var nodes = ref MemoryMarshal.GetReference(tour.Nodes);
-        ref var costsTo = ref MemoryMarshal.GetReference(network.IsTabulated ? network.CostsTo(node) : ComputeCosts(tour, node));
-        ref var costsFrom = ref network.IsTabulated ? ref MemoryMarshal.GetReference(network.CostsFrom(node)) : ref costsTo;
-        var longestDetour = bestPrice - tourPrice - leastForAge;
-        for (var gap = 0; gap < legs.Length; gap++)
+        var costsTo = network.IsTabulated ? network.CostsTo(node) : network.ComputeCosts(node, tour.Nodes[1..], computedCosts);
+        var costsFrom = network.IsTabulated ? network.CostsFrom(node) : costsTo;
+        var shortest = detours.Measure(tour, costsTo, costsFrom);
+        var leastPrice = tourPrice + detours[shortest] + leastForAge;
+        for (var turn = 0; turn <= tour.Count && leastPrice < bestPrice; turn++)
         {
-            var legIn = Unsafe.Add(ref costsTo, Unsafe.Add(ref nodes, gap));
-            var legOut = Unsafe.Add(ref costsFrom, Unsafe.Add(ref nodes, gap + 1));
-            var detour = legIn + legOut - legs[gap];
-            if (detour >= longestDetour)
+            var gap = turn == 0 ? shortest : turn == shortest ? 0 : turn;
+            var price = tourPrice + detours[gap];
+            if (price + leastForAge >= bestPrice)
             {
                 continue;
             }
 
-            var price = tourPrice + detour;
             if (network.IsPerishable)
             {
-                var staleness = double.MaxNative(0, tour.WorstAgeWith(node, gap, legIn, legOut) - network.ShelfLife);
-                price += prices.PerStaleness * (staleness - tour.Staleness);
+                var worstAge = tour.WorstAgeWith(node, gap, costsTo[tour.Nodes[gap]], costsFrom[tour.Nodes[gap + 1]]);
+                price += prices.PerStaleness * (double.MaxNative(0, worstAge - network.ShelfLife) - tour.Staleness);
             }
 
             if (price < bestPrice && !Blinks())
             {
                 (bestPrice, bestTour, bestGap) = (price, index, gap);
-                longestDetour = price - tourPrice - leastForAge;
             }
         }
     }
@@ -161,19 +158,8 @@ internal sealed class GreedyInsertion(Network network, Draft draft, Prices price
             return false;
         }
 
-        untilBlink = 1 + rng.Next((int)Knob.Blink);
+        untilBlink = 1 + rng.Next(2 * MeanGapsPerBlink);
         return true;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private ReadOnlySpan<double> ComputeCosts(Tour tour, int node)
-    {
-        foreach (var other in tour.Nodes[1..])
-        {
-            computedCosts[other] = network.Cost(node, other);
-        }
-
-        return computedCosts;
     }
 
     // At random, largest first, furthest first or nearest first, in the proportions 4 : 4 : 2 : 1.

@@ -38,13 +38,10 @@ internal sealed class Network
         TimeIsCost = instance.TravelCosts == instance.TravelTimes;
         positions = Array.ConvertAll(Original, node => (node == 0 ? instance.Plant : instance.Customers[node - 1].Position) ?? default);
         Rule = instance.TravelCosts;
-        IsSymmetric = !Rule.IsMatrix;
         if (Rule.IsMatrix || Nodes <= MostTabulatedInThePlane)
         {
             costsFrom = Tabulate(transposed: false);
-            costsTo = IsSymmetric ? costsFrom : Tabulate(transposed: true);
-            IsSymmetric = IsSymmetric || costsTo.AsSpan().SequenceEqual(costsFrom);
-            costsTo = IsSymmetric ? costsFrom : costsTo;
+            costsTo = Rule.IsMatrix && Tabulate(transposed: true) is var other && !other.SequenceEqual(costsFrom) ? other : costsFrom;
         }
     }
 
@@ -64,8 +61,6 @@ internal sealed class Network
     public double FixedCost { get; }
 
     public bool IsPerishable { get; }
-
-    public bool IsSymmetric { get; }
 
     public bool IsTabulated => costsFrom is not null;
 
@@ -88,7 +83,7 @@ internal sealed class Network
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Cost(int from, int to) => costsFrom is null ? Rule.Between(from, to, positions) : costsFrom[(from * Nodes) + to];
+    public double Cost(int from, int to) => costsFrom is null ? ComputeCost(from, to) : costsFrom[(from * Nodes) + to];
 
     /// <summary>Service and driving over an arc whose cost is already at hand.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -97,6 +92,19 @@ internal sealed class Network
     public ReadOnlySpan<double> CostsFrom(int node) => costsFrom.AsSpan(node * Nodes, Nodes);
 
     public ReadOnlySpan<double> CostsTo(int node) => costsTo.AsSpan(node * Nodes, Nodes);
+
+    /// <summary>Without a table: works out the costs between a node and <paramref name="others"/> into their places in a row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ReadOnlySpan<double> ComputeCosts(int node, ReadOnlySpan<int> others, Span<double> row)
+    {
+        var (rule, places) = (Rule, positions);
+        foreach (var other in others)
+        {
+            row[other] = rule.Between(node, other, places);
+        }
+
+        return row;
+    }
 
     // Walks from each customer to its nearest neighbour not yet numbered, and starts afresh at a dead end.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -125,11 +133,15 @@ internal sealed class Network
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private double LookUpTime(int from, int to) => problem.Time(Original[from], Original[to]);
 
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private double ComputeCost(int from, int to) => Rule.Between(from, to, positions);
+
     private Order OrderOf(int node)
     {
         var (demand, processing) = (problem.Demand[node], problem.Processing[node]);
         var size = Math.Max(demand / problem.Capacity, processing / problem.ShelfLife);
-        return new Order(demand, processing, problem.Service[node], node == 0 ? 0 : size + 1e-3, problem.Time(0, node));
+        var roundTrip = problem.Cost(0, node) + problem.Cost(node, 0);
+        return new Order(demand, processing, problem.Service[node], node == 0 ? 0 : size + 1e-3, problem.Time(0, node), roundTrip);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -6,4 +6,6 @@ namespace Ipdsp.Solvers.Search;
 /// <param name="Service">The time at the door.</param>
 /// <param name="Size">The share of a trip that the order uses up, of the capacity or of the shelf life; never quite 0.</param>
 /// <param name="DirectTime">The time from the plant, as a first stop.</param>
-internal readonly record struct Order(double Demand, double Processing, double Service, double Size, double DirectTime);
+/// <param name="RoundTrip">The cost of driving there and straight back.</param>
+internal readonly record struct Order(
+    double Demand, double Processing, double Service, double Size, double DirectTime, double RoundTrip);

@@ -6,8 +6,12 @@ namespace Ipdsp.Solvers.Search;
 /// <param name="fair">What a unit of the limit costs in a typical plan.</param>
 internal struct Penalty(double fair)
 {
+    private const double ShareKept = 0.3;
+    private const double Step = 0.05;
+
     private int steps;
     private int kept;
+    private int windowsNeverKept;
 
     public double Price { get; private set; } = 10 * fair;
 
@@ -17,7 +21,10 @@ internal struct Penalty(double fair)
         kept += isKept ? 1 : 0;
         if (++steps >= window)
         {
-            Price = Math.Clamp(Price * Math.Exp(Knob.Step * (Knob.Feasible - ((double)kept / steps))), fair / 10, fair * 1e6);
+            // Where a tiny breach saves a whole vehicle, the price has far to go, so it gathers speed.
+            windowsNeverKept = kept == 0 ? windowsNeverKept + 1 : 0;
+            var step = Step * (1 + (windowsNeverKept / 5.0));
+            Price = Math.Clamp(Price * Math.Exp(step * (ShareKept - ((double)kept / steps))), fair / 10, fair * 1e6);
             (steps, kept) = (0, 0);
         }
     }

@@ -10,7 +10,7 @@ namespace Ipdsp.Solvers.Search;
 /// <param name="perTrip">About what it costs to use up one vehicle's capacity or shelf life.</param>
 internal sealed class Prices(Network network, double perTrip)
 {
-    private readonly double fixedCost = network.FixedCost;
+    private double fixedCost = network.FixedCost;
     private Penalty overload = new(perTrip / network.Capacity);
     private Penalty staleness = new(perTrip / network.ShelfLife);
     private double chargePerSize = 1e9;
@@ -24,8 +24,15 @@ internal sealed class Prices(Network network, double perTrip)
 
     public Prices Copy() => (Prices)MemberwiseClone();
 
-    /// <summary>Charges a vehicle in proportion to its <see cref="Tour.Size"/>, up to <paramref name="size"/>.</summary>
-    public void DiscountBelow(double size) => chargePerSize = Math.Min(1e9, 1 / size);
+    /// <summary>
+    /// At full strength a vehicle costs somewhat more than it does, and one that is less full than the mean is charged in
+    /// proportion to its <see cref="Tour.Size"/>. At no strength, every vehicle costs what it does.
+    /// </summary>
+    public void Squeeze(double strength, double meanSize)
+    {
+        chargePerSize = Math.Min(1e9, 1 / (0.95 * strength * meanSize));
+        fixedCost = network.FixedCost * (1 + (0.3 * strength));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Observe(Draft draft, int window)

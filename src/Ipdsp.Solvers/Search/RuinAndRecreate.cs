@@ -24,7 +24,7 @@ internal static class RuinAndRecreate
 
         var prices = new Prices(network, Math.Max(1e-9, first.Cost / network.Orders.Sum(order => order.Size)));
         var leg = MeanLeg(network);
-        var longest = (long)Math.Max(2_000, Knob.Cube * Math.Pow(problem.Customers, 3));
+        var longest = (long)Math.Max(2_000, Math.Pow(problem.Customers, 3) / 5);
         var length = (long)FirstIterationsPerCustomer * problem.Customers;
         for (var began = context.Seconds; !context.ShouldStop && context.Seconds < ends && !(crew.Iterations >= budget.Iterations);)
         {

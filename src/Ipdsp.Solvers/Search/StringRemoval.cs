@@ -35,7 +35,7 @@ internal sealed class StringRemoval(Network network, Draft draft, SearchSettings
         return removed.AsSpan(0, count);
     }
 
-    // Half of the strings are split: a stretch in their middle stays where it is.
+    // Half of the strings are split: a stretch in their middle stays. Half of those spare all but the tour's two ends.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RemoveString(int index, int node, double longest)
     {
@@ -44,7 +44,7 @@ internal sealed class StringRemoval(Network network, Draft draft, SearchSettings
         var spared = 0;
         if (length > 1 && length < stops.Length && rng.Next(2) == 0)
         {
-            spared = rng.NextDouble() < Knob.Split ? stops.Length - length : 1 + rng.Next(Math.Min(stops.Length - length, (int)Knob.Spare));
+            spared = rng.Next(2) == 0 ? stops.Length - length : 1 + rng.Next(Math.Min(stops.Length - length, 10));
         }
 
         var (position, span) = (stops.IndexOf(node), length + spared);

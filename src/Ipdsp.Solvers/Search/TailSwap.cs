@@ -66,7 +66,8 @@ internal sealed class TailSwap(Network network, Draft draft, Rng rng)
         ReadOnlySpan<int> headB = draft[b].Stops[..gapB], tailB = draft[b].Stops[gapB..];
         var (size, both) = (SizeOf(headA) + SizeOf(headToHead ? headB : tailB), draft[a].Size + draft[b].Size);
         var fullest = Math.Max(1, Math.Max(draft[a].Size, draft[b].Size));
-        if (Math.Max(size, both - size) > fullest + (Knob.A * both / (draft[a].Count + draft[b].Count)))
+        var halfAnOrder = both / (draft[a].Count + draft[b].Count) / 2;
+        if (Math.Max(size, both - size) > fullest + halfAnOrder)
         {
             return false;
         }

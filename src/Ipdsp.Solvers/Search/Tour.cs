@@ -20,7 +20,11 @@ internal sealed class Tour(Network network)
 
     public double Size { get; private set; }
 
-    public double Processing { get; private set; }
+    /// <summary>The load that can be added without adding to <see cref="Overload"/>.</summary>
+    public double SpareLoad { get; private set; }
+
+    /// <summary>The processing and lead time that a first stop can bear without adding to <see cref="Staleness"/>.</summary>
+    public double SpareWait { get; private set; }
 
     /// <summary>The time from the plant to the first stop.</summary>
     public double Lead { get; private set; }
@@ -124,7 +128,10 @@ internal sealed class Tour(Network network)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Measure()
     {
+        // The spare gap past the end, which never has the shortest detour.
+        legs[Count + 1] = -1e300;
         Overload = double.MaxNative(0, Load - network.Capacity);
+        SpareLoad = double.MaxNative(0, network.Capacity - Load);
         if (network.IsPerishable)
         {
             MeasureAges();
@@ -154,13 +161,14 @@ internal sealed class Tour(Network network)
             (around[gap].Arrival, around[gap].OldestBefore) = (arrival, oldest);
         }
 
-        (Processing, Lead, Staleness) = (processing, onward, double.MaxNative(0, oldest - network.ShelfLife));
+        (Lead, Staleness) = (onward, double.MaxNative(0, oldest - network.ShelfLife));
+        SpareWait = network.ShelfLife + Staleness - processing;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Reserve(int stops)
     {
-        if (stops + 2 > nodes.Length)
+        if (stops + 3 > nodes.Length)
         {
             Grow(2 * (stops + 2));
         }
