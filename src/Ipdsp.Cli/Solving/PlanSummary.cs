@@ -40,7 +40,8 @@ internal static class PlanSummary
 
         var oldest = page.Stops.MaxBy(stop => stop.Delivery.Age)!;
         var life = page.Instance.ShelfLife is { } limit ? $"the shelf life is {Print.Number(limit)}" : "there is no shelf life";
-        yield return $"Times are in {page.Clock.UnitName}. The oldest delivery is {Quote.Of(oldest.Customer.Id)}, " +
+        var unit = page.Clock is { Unit: null, StartAt: null } ? "" : $"Times are in {page.Clock.UnitName}. ";
+        yield return $"{unit}The oldest delivery is {Quote.Of(oldest.Customer.Id)}, " +
             $"at {Print.Tenths(oldest.Delivery.Age)}; {life}.";
         if (page.Instance.TravelCosts.IsMatrix
             && page.Trips.FirstOrDefault(trip => TakesClosedRoad(page.Instance, trip)) is { } closed)

@@ -39,6 +39,8 @@ internal sealed class ShelfLifeSweep(
             Settle(life);
         }
 
+        // The first solve started from nothing; a second, from the best plan since, may prove it.
+        Settle(double.PositiveInfinity);
         lives.AddRange(new[] { Least(), Saturation() }.Where(life => life >= (from ?? 0) && life <= (to ?? life)));
         var points = lives.Order().DistinctBy(life => Math.Round(life, 6)).Select(findings.At).ToList();
         return new SweepResult(instance.Name, instance.TimeUnit, points, Least(), Saturation())
