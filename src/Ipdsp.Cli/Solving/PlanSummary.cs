@@ -1,6 +1,4 @@
-using Ipdsp.Core.Formats.Sheets;
 using Ipdsp.Reports;
-using Cell = Ipdsp.Reports.Cell;
 
 namespace Ipdsp.Cli.Solving;
 
@@ -43,20 +41,11 @@ internal static class PlanSummary
         var unit = page.Clock is { Unit: null, StartAt: null } ? "" : $"Times are in {page.Clock.UnitName}. ";
         yield return $"{unit}The oldest delivery is {Quote.Of(oldest.Customer.Id)}, " +
             $"at {Print.Tenths(oldest.Delivery.Age)}; {life}.";
-        if (page.Instance.TravelCosts.IsMatrix
-            && page.Trips.FirstOrDefault(trip => TakesClosedRoad(page.Instance, trip)) is { } closed)
-        {
-            yield return $"{closed.Name} takes a leg that has no road, for want of a plan without one.";
-        }
-
         if (page.Plan.Reason is { } reason)
         {
             yield return reason;
         }
     }
-
-    private static bool TakesClosedRoad(Instance instance, Trip trip) =>
-        instance.TimeUnit == Duration.Minutes && trip.Return - trip.Departure >= TravelTable.NoRoad;
 
     private static TextTable Stops(PlanPage page)
     {

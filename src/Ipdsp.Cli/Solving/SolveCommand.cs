@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using Ipdsp.Core.Formats.Sheets;
 using Ipdsp.Reports;
 using Ipdsp.Solvers;
 
@@ -67,6 +68,12 @@ internal sealed class SolveCommand
         if (parsed.GetValue(json) && plan.Reason is not null)
         {
             error.WriteLine(plan.Reason);
+        }
+
+        if (format == InstanceFormat.Sheet && instance.TravelTimes.IsMatrix
+            && Trip.All(instance, plan).FirstOrDefault(trip => trip.Return - trip.Departure >= TravelTable.NoRoad) is { } trip)
+        {
+            error.WriteLine($"{trip.Name} takes a leg that has no road, for want of a plan without one. Allow more vehicles.");
         }
 
         if (plan.Cost is null && earlier is not null
