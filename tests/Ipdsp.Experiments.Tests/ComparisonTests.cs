@@ -59,7 +59,17 @@ public sealed class ComparisonTests
         var starved = Machine with { WallSeconds = 10, CpuSeconds = 1 };
 
         Assert.Empty(Compare(Proof, Proof with { Seconds = 8, Provenance = starved }).Changes);
-        Assert.Empty(Compare(Proof, Timed(130) with { Provenance = starved }).Changes);
+        var cutShort = Compare(Proof, Timed(130) with { Provenance = starved });
+        Assert.Empty(cutShort.Changes);
+        Assert.Contains("too little of a core", cutShort.Notes.Single(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void An_overloaded_machine_is_no_excuse_for_losing_what_took_a_moment()
+    {
+        var starved = Timed(130) with { Provenance = Machine with { WallSeconds = 10, CpuSeconds = 1 } };
+
+        Assert.True(Compare(Timed(100, found: 0.1), starved).HasRegression);
     }
 
     [Theory]

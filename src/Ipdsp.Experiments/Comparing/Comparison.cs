@@ -29,6 +29,9 @@ internal sealed record Comparison(int Compared, IReadOnlyList<Change> Changes, I
             Counted(before.Count - common.Count, "only in the old result"),
             Counted(after.Count - common.Count, "only in the new result"),
             Counted(common.Count - alike.Count, "on an instance whose content has changed"),
+            Counted(
+                alike.Count(cell => cell.New.WereStarvedBeside(cell.Old)),
+                "on plans, proofs or cost, as the new runs had too little of a core"),
             Differing("build", old, @new, source => source.Build),
             Differing("processor", old, @new, source => source.Cpu),
         ];

@@ -5,8 +5,8 @@ namespace Ipdsp.Experiments;
 /// </summary>
 internal sealed class Repetitions(IEnumerable<RunRow> rows)
 {
-    /// <summary>Under this limit, start-up jitter decides how far a run gets.</summary>
-    private const double ShortestSteadyLimit = 0.25;
+    /// <summary>With fewer seconds of a core than this, start-up jitter decides how far a run gets.</summary>
+    private const double LeastSteadySeconds = 0.25;
 
     public IReadOnlyList<RunRow> Rows { get; } = [.. rows.OrderBy(row => row.Seed)];
 
@@ -24,9 +24,14 @@ internal sealed class Repetitions(IEnumerable<RunRow> rows)
 
     public static bool IsSafeProof(RunRow row) => row.IsProof && !(row.Seconds > row.TimeLimit / 2);
 
-    /// <summary>Whether the limit stopped these runs before they had even half the computing that the others had.</summary>
-    public bool WereStarvedBeside(Repetitions others) =>
-        !AllEndedEarly && (TimeLimit < ShortestSteadyLimit || CoreShare() < others.CoreShare() / 2);
-
-    private double CoreShare() => Rows.Average(row => row.Provenance?.CoreShare ?? 1);
+    /// <summary>
+    /// Whether the limit stopped these runs with too little computing to be held to the others' results. An overloaded
+    /// machine shares its cores erratically, so there a run needs four times what the others took.
+    /// </summary>
+    public bool WereStarvedBeside(Repetitions others)
+    {
+        var share = Rows.Min(row => row.Provenance?.CoreShare ?? 1);
+        var needed = others.Rows.Max(row => row.IsProof ? row.Seconds : row.SecondsToBest) ?? 0;
+        return !AllEndedEarly && share * TimeLimit < Math.Max(LeastSteadySeconds, share < 0.5 ? 4 * needed : 0);
+    }
 }
