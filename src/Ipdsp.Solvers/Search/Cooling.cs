@@ -12,6 +12,9 @@ internal sealed record Cooling(double Hot, double Cold, long? Iterations, double
     public double Progress(long done, double now) =>
         now >= Ends ? 1 : Iterations is { } length ? (double)done / length : (now - Starts) / (Ends - Starts);
 
+    /// <summary>For one of many anneals: a start that is hot by a random degree, and less time in the cold.</summary>
+    public Cooling Narrowed(Rng rng) => this with { Hot = Hot * Math.Pow(0.25, rng.NextDouble()), Cold = 2 * Cold };
+
     /// <summary>Falls geometrically, and at the very end to nothing, so that the plan settles in its last details.</summary>
     public double Temperature(double progress) => Hot * Math.Pow(Cold / Hot, progress) * Math.Min(1, (1 - progress) / 0.05);
 }

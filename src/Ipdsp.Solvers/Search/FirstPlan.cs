@@ -10,8 +10,9 @@ internal static class FirstPlan
             .Select(route => route[..Enumerable.Range(0, route.Length + 1).Last(stops => problem.IsFeasible(route.AsSpan(0, stops)))])
             .Where(route => route.Length > 0)
             .OrderByDescending(route => route.Length)
-            .Take(problem.MaxVehicles);
-        var draft = new Draft(network, [.. kept.Select(network.Renumber)], problem.MaxVehicles);
+            .ToList();
+        var routes = kept.Concat(EscortedPairs(problem, [.. kept.SelectMany(route => route)])).Take(problem.MaxVehicles);
+        var draft = new Draft(network, [.. routes.Select(network.Renumber)], problem.MaxVehicles);
         var insertion = new GreedyInsertion(network, draft, Prices.Forbidding(network), rng);
         var unplaced = Enumerable.Range(1, problem.Customers).Where(node => draft.TourOf[node] == Draft.Nowhere).ToArray();
         Array.Sort(Array.ConvertAll(unplaced, node => -network.Orders[node].DirectTime), unplaced);
@@ -22,5 +23,17 @@ internal static class FirstPlan
 
         draft.Commit();
         return draft;
+    }
+
+    private static IEnumerable<int[]> EscortedPairs(Problem problem, HashSet<int> placed)
+    {
+        for (var node = 1; node < problem.Nodes; node++)
+        {
+            if (!placed.Contains(node) && Escorts.Of(problem, node).FirstOrDefault(first => !placed.Contains(first)) is > 0 and var escort)
+            {
+                placed.UnionWith([escort, node]);
+                yield return [escort, node];
+            }
+        }
     }
 }

@@ -30,7 +30,7 @@ internal sealed class Network
             Renumbered[Original[node]] = node;
         }
 
-        Neighbours = Array.ConvertAll(Original, node => Renumber(neighbours[node]));
+        Neighbours = Array.ConvertAll(Original, node => Renumber(WithEscortsFirst(node, neighbours[node])));
         Orders = Array.ConvertAll(Original, OrderOf);
         (Capacity, ShelfLife, FixedCost) = (problem.Capacity, problem.ShelfLife, problem.FixedCost);
         IsPerishable = problem.IsPerishable;
@@ -135,6 +135,9 @@ internal sealed class Network
 
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private double ComputeCost(int from, int to) => Rule.Between(from, to, positions);
+
+    private int[] WithEscortsFirst(int node, int[] neighbours) =>
+        problem.IsFeasible([node]) ? neighbours : [.. Escorts.Of(problem, node).Take(MostNeighbours / 2).Union(neighbours)];
 
     private Order OrderOf(int node)
     {

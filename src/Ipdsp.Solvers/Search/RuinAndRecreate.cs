@@ -25,26 +25,24 @@ internal static class RuinAndRecreate
         var prices = new Prices(network, Math.Max(1e-9, first.Cost / network.Orders.Sum(order => order.Size)));
         var leg = MeanLeg(network);
         var longest = (long)Math.Max(2_000, Math.Pow(problem.Customers, 3) / 5);
-        var length = (long)FirstIterationsPerCustomer * problem.Customers;
-        for (var began = context.Seconds; !context.ShouldStop && context.Seconds < ends && !(crew.Iterations >= budget.Iterations);)
+        var (length, began) = ((long)FirstIterationsPerCustomer * problem.Customers, context.Seconds);
+        while (!context.ShouldStop && context.Seconds < ends && !(crew.Iterations >= budget.Iterations))
         {
-            var now = context.Seconds;
-            var left = budget.Iterations - crew.Iterations ?? (ends - now) * (crew.Iterations + 1_000) / (now - began + 0.005);
+            var (now, isRepeat) = (context.Seconds, length >= longest);
+            var pace = (crew.Iterations + 1_000) / (now - began + 0.005);
+            var left = budget.Iterations - crew.Iterations;
             length = Math.Min(length, longest);
-            var isLast = left < length * (length < longest ? Growth : 1.5);
-            var iterations = isLast ? budget.Iterations - crew.Iterations : length;
-            var cooling = new Cooling(leg * settings.StartTemperature, leg * settings.EndTemperature, iterations, now, ends);
-            routes = crew.Anneal(routes, cooling, prices);
+            var isLast = (left ?? (ends - now) * pace) < length * (isRepeat ? 1.5 : Growth);
+            var cooling = new Cooling(leg * settings.StartTemperature, leg * settings.EndTemperature, isLast ? left : length, now, ends);
+            routes = crew.Anneal(routes, isRepeat ? cooling.Narrowed(rng) : cooling, prices);
             routes = context.BestRoutes is { } best ? Array.ConvertAll(best, network.Renumber) : routes;
             length *= Growth;
         }
     }
 
     // The unit of temperature: the mean cost from a customer to its five nearest.
-    private static double MeanLeg(Network network)
-    {
-        var legs = Enumerable.Range(1, network.Nodes - 1)
-            .SelectMany(node => network.Neighbours[node].Select(other => network.Cost(node, other)).Where(cost => cost > 0).Take(5));
-        return legs.DefaultIfEmpty(1).Average();
-    }
+    private static double MeanLeg(Network network) => Enumerable.Range(1, network.Nodes - 1)
+        .SelectMany(node => network.Neighbours[node].Select(other => network.Cost(node, other)).Where(cost => cost > 0).Take(5))
+        .DefaultIfEmpty(1)
+        .Average();
 }

@@ -36,6 +36,15 @@ public sealed class SearchTests
     }
 
     [Fact]
+    public void Customers_who_are_fresh_only_behind_another_are_in_the_very_first_plan()
+    {
+        var instance = InstanceGenerator.Generate(1_000, 1.55, 1);
+
+        Assert.Contains(Enumerable.Range(1, 1_000), node => !BruteForce.IsFeasible(instance, [node]));
+        Assert.Equal(PlanStatus.Feasible, Solve(instance, iterations: 0).Status);
+    }
+
+    [Fact]
     public void Cancelling_returns_the_best_plan_so_far()
     {
         using var cancellation = new CancellationTokenSource();
