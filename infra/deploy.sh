@@ -32,7 +32,8 @@ output() {
 }
 
 # Build first, so that a fault in the code stops the script before it has changed anything.
-dotnet publish "$infra/../src/Ipdsp.Functions" --configuration Release --runtime linux-x64 --no-self-contained --output "$work/app"
+dotnet publish "$infra/../src/Ipdsp.Functions" --configuration Release --runtime linux-x64 \
+  --no-self-contained --output "$work/app"
 (cd "$work/app" && zip -qr ../app.zip .)
 
 echo "1/3 Infrastructure" >&2

@@ -1,4 +1,4 @@
-metadata description = 'The Ipdsp pipeline on Flex Consumption. Deploy it with deploy.sh, which adds the code and the event subscription.'
+metadata description = 'The Ipdsp pipeline on Flex Consumption. deploy.sh adds the code and the event subscription.'
 
 @description('The stem of every resource name: lower-case letters and digits.')
 @minLength(3)

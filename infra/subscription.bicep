@@ -12,6 +12,7 @@ resource topic 'Microsoft.EventGrid/systemTopics@2025-02-15' existing = {
 }
 
 var key = listKeys('${app.id}/host/default', app.apiVersion).systemKeys.blobs_extension
+var webhook = 'https://${app.properties.defaultHostName}/runtime/webhooks/blobs'
 
 resource manifests 'Microsoft.EventGrid/systemTopics/eventSubscriptions@2025-02-15' = {
   parent: topic
@@ -21,7 +22,7 @@ resource manifests 'Microsoft.EventGrid/systemTopics/eventSubscriptions@2025-02-
     destination: {
       endpointType: 'WebHook'
       properties: {
-        endpointUrl: 'https://${app.properties.defaultHostName}/runtime/webhooks/blobs?functionName=Host.Functions.Intake&code=${key}'
+        endpointUrl: '${webhook}?functionName=Host.Functions.Intake&code=${key}'
       }
     }
     filter: {

@@ -42,14 +42,17 @@ public sealed class ControlFunctions(PipelineServices pipeline)
         Uri.UnescapeDataString(request.Url.AbsolutePath.TrimEnd('/').Split('/')[segment]);
 
     private static Task<HttpResponseData> AnswerAsync(HttpRequestData request, HttpStatusCode code, ExperimentStatus? status) =>
-        status is null ? NotFoundAsync(request, "There is no such experiment.") : AnswerAsync(request, code, Json, StoredJson.Write(status));
+        status is null
+            ? NotFoundAsync(request, "There is no such experiment.")
+            : AnswerAsync(request, code, Json, StoredJson.Write(status));
 
     private static Task<HttpResponseData> NotFoundAsync(HttpRequestData request, string error) =>
         AnswerAsync(request, HttpStatusCode.NotFound, Json, StoredJson.Write(new { error }));
 
-    private static async Task<HttpResponseData> AnswerAsync(HttpRequestData request, HttpStatusCode code, string type, byte[] body)
+    private static async Task<HttpResponseData> AnswerAsync(
+        HttpRequestData request, HttpStatusCode code, string type, byte[] body)
     {
-        HttpResponseData response = request.CreateResponse(code);
+        var response = request.CreateResponse(code);
         response.Headers.Add("Content-Type", type);
         await response.WriteBytesAsync(body);
         return response;

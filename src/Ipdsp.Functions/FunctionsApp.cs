@@ -18,12 +18,12 @@ internal static class FunctionsApp
 
     public static FunctionsApplicationBuilder CreateBuilder(string[] args)
     {
-        FunctionsApplicationBuilder builder = FunctionsApplication.CreateBuilder(args);
+        var builder = FunctionsApplication.CreateBuilder(args);
         builder.Services.AddSingleton(services =>
         {
             var configuration = services.GetRequiredService<IConfiguration>();
-            return new PipelineServices(
-                AccountOf(configuration), PipelineSettings.Read(name => configuration[name]), services.GetRequiredService<ILoggerFactory>());
+            var settings = PipelineSettings.Read(name => configuration[name]);
+            return new PipelineServices(AccountOf(configuration), settings, services.GetRequiredService<ILoggerFactory>());
         });
         return builder;
     }
@@ -35,8 +35,9 @@ internal static class FunctionsApp
             return StorageAccount.FromConnectionString(connectionString);
         }
 
-        string address = configuration[StorageAddress]
-            ?? throw new InvalidOperationException($"Set {Storage} to a connection string, or {Storage}__blobServiceUri to an address.");
+        var address = configuration[StorageAddress]
+            ?? throw new InvalidOperationException(
+                $"Set {Storage} to a connection string, or {Storage}__blobServiceUri to an address.");
         TokenCredential credential = configuration[StorageIdentity] is { Length: > 0 } clientId
             ? new ManagedIdentityCredential(ManagedIdentityId.FromUserAssignedClientId(clientId))
             : new DefaultAzureCredential();

@@ -12,7 +12,8 @@ public sealed class IntakeFunctions(PipelineServices pipeline)
     // Bound to a client, the blob is not read, however large it is. infra/subscription.bicep names this function.
     [Function("Intake")]
     public Task IntakeAsync(
-        [BlobTrigger(PipelineStorage.ManifestsName + "/{name}", Source = BlobTriggerSource.EventGrid, Connection = FunctionsApp.Storage)]
+        [BlobTrigger(
+            PipelineStorage.ManifestsName + "/{name}", Source = BlobTriggerSource.EventGrid, Connection = FunctionsApp.Storage)]
         BlobClient manifest,
         [DurableClient] DurableTaskClient client,
         CancellationToken cancellation) =>

@@ -39,6 +39,7 @@ internal sealed record ExperimentStatus(string Experiment, int Submission, Exper
     public ExperimentStatus Counting(ExperimentPlan plan, IReadOnlyDictionary<string, bool> recorded)
     {
         string[] done = [.. plan.Runs.Select(run => run.Key).Where(recorded.ContainsKey)];
-        return this with { Runs = plan.RunCount, Done = done.Length, Failed = done.Count(key => recorded[key]), Build = plan.Build };
+        var failed = done.Count(key => recorded[key]);
+        return this with { Runs = plan.RunCount, Done = done.Length, Failed = failed, Build = plan.Build };
     }
 }

@@ -13,11 +13,13 @@ internal static partial class PipelineLog
     public static partial void Started(this ILogger log, string experiment, int submission);
 
     [LoggerMessage(LogLevel.Information, "{Experiment}: {State}, with {Done} of {Runs} runs done and {Failed} failed.")]
-    public static partial void Finished(this ILogger log, string experiment, ExperimentState state, int done, int runs, int failed);
+    public static partial void Finished(
+        this ILogger log, string experiment, ExperimentState state, int done, int runs, int failed);
 
     [LoggerMessage(
         LogLevel.Warning,
-        "{Container}/{Blob} is ignored. A manifest is NAME.json at the top of its container; NAME is short and does not end in a dot.")]
+        "{Container}/{Blob} is ignored. A manifest is NAME.json at the top of its container; "
+            + "NAME has at most 200 characters and does not end in a dot or a space.")]
     public static partial void Ignored(this ILogger log, string container, string blob);
 
     [LoggerMessage(LogLevel.Warning, "{Experiment}: {Warning}")]

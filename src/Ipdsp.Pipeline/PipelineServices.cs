@@ -11,7 +11,7 @@ public sealed class PipelineServices : IDisposable
 {
     internal PipelineServices(StorageAccount account, PipelineSettings settings, ILoggerFactory logs)
     {
-        ILogger log = logs.CreateLogger(PipelineLog.Category);
+        var log = logs.CreateLogger(PipelineLog.Category);
         Settings = settings;
         Storage = new(account);
         var conclusion = new Conclusion(Storage, log);

@@ -17,14 +17,15 @@ internal sealed record PipelineSettings(int Cores, int QueuedRuns, long RunMemor
 
     public static PipelineSettings Read(Func<string, string?> setting)
     {
-        int cores = Math.Min(Count(CoresName) ?? int.MaxValue, Environment.ProcessorCount);
-        long fairShare = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 5 * 4 / cores;
+        var cores = Math.Min(Count(CoresName) ?? int.MaxValue, Environment.ProcessorCount);
+        var fairShare = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 5 * 4 / cores;
         return new(
             cores,
             Count("IPDSP_QUEUED_RUNS") ?? Math.Max(8, 4 * cores),
             Count("IPDSP_RUN_MEMORY_MB") * Megabyte ?? fairShare,
             TimeSpan.FromSeconds(Count("IPDSP_OVERRUN_SECONDS") ?? 15),
-            Path.Combine(AppContext.BaseDirectory, setting("IPDSP_RUNNER") is { Length: > 0 } runner ? runner : "Ipdsp.Runner.dll"));
+            Path.Combine(
+                AppContext.BaseDirectory, setting("IPDSP_RUNNER") is { Length: > 0 } runner ? runner : "Ipdsp.Runner.dll"));
 
         int? Count(string name) => setting(name) switch
         {

@@ -2,7 +2,9 @@ using System.Text.Json.Serialization;
 
 namespace Ipdsp.Pipeline;
 
-/// <summary>One upload of an experiment's manifest, or one night of a schedule. A newer one takes the place of the last.</summary>
+/// <summary>
+/// One upload of an experiment's manifest, or one night of a schedule. A newer one takes the place of the last.
+/// </summary>
 /// <param name="Experiment">The experiment's name.</param>
 /// <param name="Number">Counts the experiment's submissions from 1.</param>
 internal sealed record Submission(string Experiment, int Number)

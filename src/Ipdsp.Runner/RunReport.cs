@@ -4,7 +4,9 @@ using Ipdsp.Core;
 
 namespace Ipdsp.Runner;
 
-/// <summary>One line from a runner to its host: what has happened since the last. The first says that the clock has started.</summary>
+/// <summary>
+/// One line from a runner to its host: what has happened since the last. The first says that the clock has started.
+/// </summary>
 internal sealed class RunReport
 {
     // Native solvers may print on the same stream.

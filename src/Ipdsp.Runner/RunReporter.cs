@@ -55,7 +55,7 @@ internal sealed class RunReporter : IDisposable
 
     public void Fail(Exception error)
     {
-        string message = error is InputException ? error.Message : $"{error.GetType().Name}: {error.Message}";
+        var message = error is InputException ? error.Message : $"{error.GetType().Name}: {error.Message}";
         lock (gate)
         {
             report.Error = message.Length <= LongestError ? message : $"{message[..LongestError]}...";

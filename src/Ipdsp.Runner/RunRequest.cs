@@ -28,16 +28,16 @@ internal sealed record RunRequest(
     /// <exception cref="EndOfStreamException">The host has gone.</exception>
     public static RunRequest ReadFrom(BinaryReader reader)
     {
-        byte[] instance = reader.ReadBytes(reader.ReadInt32());
-        string method = reader.ReadString();
+        var instance = reader.ReadBytes(reader.ReadInt32());
+        var method = reader.ReadString();
         Dictionary<string, string> parameters = [];
-        for (int left = reader.ReadInt32(); left > 0; left--)
+        for (var left = reader.ReadInt32(); left > 0; left--)
         {
             parameters[reader.ReadString()] = reader.ReadString();
         }
 
-        int seed = reader.ReadInt32();
-        long iterations = reader.ReadInt64();
+        var seed = reader.ReadInt32();
+        var iterations = reader.ReadInt64();
         return new(instance, method, parameters, seed, iterations < 0 ? null : iterations, reader.ReadDouble());
     }
 }

@@ -16,7 +16,7 @@ internal static class RunnerLoop
         using var requests = new BlockingCollection<RunRequest>();
         new Thread(() => Listen(requests)) { IsBackground = true }.Start();
 
-        using Stream output = Console.OpenStandardOutput();
+        using var output = Console.OpenStandardOutput();
         while (true)
         {
             Perform(requests.Take(), solve, output);
@@ -31,7 +31,7 @@ internal static class RunnerLoop
         using var reporter = new RunReporter(output);
         try
         {
-            Instance instance = InstanceFile.Read(request.Instance, "instance.json");
+            var instance = InstanceFile.Read(request.Instance, "instance.json");
             var options = new SolveOptions
             {
                 Method = request.Method,

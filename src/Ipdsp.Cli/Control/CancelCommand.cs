@@ -14,10 +14,11 @@ internal sealed class CancelCommand : StorageCommand
             "Stops an experiment and leaves its partial tables. Submitting it again completes them.",
             "ipdsp cancel quickstart")) => Add(name, storage);
 
-    protected override async Task<int> RunAsync(ParseResult parsed, TextWriter output, TextWriter error, CancellationToken cancellation)
+    protected override async Task<int> RunAsync(
+        ParseResult parsed, TextWriter output, TextWriter error, CancellationToken cancellation)
     {
-        string experiment = ExperimentName.Checked(parsed.GetRequiredValue(name));
-        ExperimentStatus? status = await StorageOption.VisitAsync(
+        var experiment = ExperimentName.Checked(parsed.GetRequiredValue(name));
+        var status = await StorageOption.VisitAsync(
             StorageOption.Existing(storage.Find(parsed, experiment)),
             error,
             pipeline => pipeline.Control.CancelAsync(experiment, cancellation),

@@ -16,7 +16,8 @@ internal sealed class Countdown
     public Countdown(ExperimentPlan plan, IEnumerable<string> recorded, int cores)
     {
         (Plan, Total, this.cores) = (plan, plan.RunCount, cores);
-        pending = plan.Runs.GroupBy(run => run.Key).ToDictionary(runs => runs.Key, runs => (runs.Count(), runs.First().TimeLimit));
+        pending =
+            plan.Runs.GroupBy(run => run.Key).ToDictionary(runs => runs.Key, runs => (runs.Count(), runs.First().TimeLimit));
         limitsLeft = pending.Values.Sum(run => run.Limit);
         Tick(recorded);
         limitsAtStart = limitsLeft;
@@ -32,7 +33,7 @@ internal sealed class Countdown
     {
         lock (gate)
         {
-            foreach (string key in keys)
+            foreach (var key in keys)
             {
                 if (pending.Remove(key, out var run))
                 {
@@ -42,14 +43,16 @@ internal sealed class Countdown
         }
     }
 
-    /// <summary>Runs end early on a proof, so the limits left are scaled by the share of theirs that the runs so far took.</summary>
+    /// <summary>
+    /// Runs end early on a proof, so the limits left are scaled by the share of theirs that the runs so far took.
+    /// </summary>
     public override string ToString()
     {
         lock (gate)
         {
-            double atMost = Math.Max(0, limitsLeft) / Math.Clamp(pending.Count, 1, cores);
-            double behind = limitsAtStart - limitsLeft;
-            string left = Done == Total ? "writing the tables"
+            var atMost = Math.Max(0, limitsLeft) / Math.Clamp(pending.Count, 1, cores);
+            var behind = limitsAtStart - limitsLeft;
+            var left = Done == Total ? "writing the tables"
                 : behind > 0 ? $"about {Duration(clock.Elapsed.TotalSeconds / behind * limitsLeft)} left"
                 : $"up to {Duration(atMost)} left";
             return $"{Done:N0} of {Total:N0} runs, {left}";

@@ -6,7 +6,8 @@ namespace Ipdsp.Cli.Control;
 internal sealed class DownloadCommand : StorageCommand
 {
     private readonly Argument<string> name = NameArgument();
-    private readonly Option<string> outFolder = new("--out") { HelpName = "DIR", Description = "Where the files go. [default: results/NAME]" };
+    private readonly Option<string> outFolder =
+        new("--out") { HelpName = "DIR", Description = "Where the files go. [default: results/NAME]" };
     private readonly StorageOption storage = new("results/NAME or results");
 
     public DownloadCommand()
@@ -15,11 +16,12 @@ internal sealed class DownloadCommand : StorageCommand
             "Fetches an experiment's tables and report; partial ones while it is under way.",
             "ipdsp download quickstart --out tables")) => Add(name, outFolder, storage);
 
-    protected override async Task<int> RunAsync(ParseResult parsed, TextWriter output, TextWriter error, CancellationToken cancellation)
+    protected override async Task<int> RunAsync(
+        ParseResult parsed, TextWriter output, TextWriter error, CancellationToken cancellation)
     {
-        string experiment = ExperimentName.Checked(parsed.GetRequiredValue(name));
-        string folder = parsed.GetValue(outFolder) is { Length: > 0 } given ? given : StorageOption.FolderOf(experiment);
-        ExperimentStatus? status = await StorageOption.VisitAsync(
+        var experiment = ExperimentName.Checked(parsed.GetRequiredValue(name));
+        var folder = parsed.GetValue(outFolder) is { Length: > 0 } given ? given : StorageOption.FolderOf(experiment);
+        var status = await StorageOption.VisitAsync(
             StorageOption.Existing(storage.Find(parsed, experiment)),
             error,
             pipeline => ResultFolder.DownloadAsync(pipeline.Control, experiment, folder, cancellation),

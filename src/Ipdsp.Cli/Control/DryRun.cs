@@ -14,15 +14,17 @@ internal static class DryRun
         TextWriter notices,
         CancellationToken cancellation)
     {
-        Run[] left = StorageOption.Exists(storage) ? await StorageOption.VisitAsync(storage, notices, PendingAsync, cancellation) : [.. plan.Runs];
-        double hours = left.DistinctBy(run => run.Key).Sum(run => run.TimeLimit) / 3600;
+        Run[] left = StorageOption.Exists(storage)
+            ? await StorageOption.VisitAsync(storage, notices, PendingAsync, cancellation)
+            : [.. plan.Runs];
+        var hours = left.DistinctBy(run => run.Key).Sum(run => run.TimeLimit) / 3600;
         return $"{plan.Name}: {plan.RunCount} runs, {plan.RunCount - left.Length} already done, "
             + $"at most {hours:0.####} core-hours to go.";
 
         async Task<Run[]> PendingAsync(PipelineServices pipeline)
         {
-            ExperimentPlan hosted = await keyed(pipeline);
-            Dictionary<string, bool> recorded = await pipeline.Storage.Runs.ListAsync(hosted.Build, cancellation);
+            var hosted = await keyed(pipeline);
+            var recorded = await pipeline.Storage.Runs.ListAsync(hosted.Build, cancellation);
             return [.. hosted.Runs.Where(run => !recorded.ContainsKey(run.Key))];
         }
     }

@@ -40,7 +40,7 @@ internal sealed class ExperimentFollower(string experiment, PipelineServices pip
 
     private async Task LookAsync(CancellationToken cancellation)
     {
-        Submission latest = await pipeline.Storage.Submissions.LatestAsync(experiment, cancellation)
+        var latest = await pipeline.Storage.Submissions.LatestAsync(experiment, cancellation)
             ?? throw new HostingException($"The experiment \"{experiment}\" has been deleted from storage.");
         if (latest.Id != submission?.Id)
         {
@@ -50,7 +50,8 @@ internal sealed class ExperimentFollower(string experiment, PipelineServices pip
         (submission, nextLook) = (latest, clock.Elapsed + BetweenLooks);
         if (countdown is null && await pipeline.Storage.Plans.ReadAsync(latest.Id, cancellation) is { } plan)
         {
-            countdown = new(plan, (await pipeline.Storage.Runs.ListAsync(plan.Build, cancellation)).Keys, pipeline.Settings.Cores);
+            countdown =
+                new(plan, (await pipeline.Storage.Runs.ListAsync(plan.Build, cancellation)).Keys, pipeline.Settings.Cores);
         }
 
         if (clock.Elapsed >= nextSurvey)
@@ -63,8 +64,9 @@ internal sealed class ExperimentFollower(string experiment, PipelineServices pip
     private async Task SurveyAsync(Submission latest, CancellationToken cancellation)
     {
         await pipeline.Intake.TakeUpAsync(latest, engine, cancellation);
-        TimeSpan started = clock.Elapsed;
+        var started = clock.Elapsed;
         countdown?.Tick((await pipeline.Storage.Runs.ListAsync(countdown.Plan.Build, cancellation)).Keys);
-        nextSurvey = clock.Elapsed + BetweenSurveys + TimeSpan.FromSeconds(Math.Min(300, 100 * (clock.Elapsed - started).TotalSeconds));
+        nextSurvey =
+            clock.Elapsed + BetweenSurveys + TimeSpan.FromSeconds(Math.Min(300, 100 * (clock.Elapsed - started).TotalSeconds));
     }
 }

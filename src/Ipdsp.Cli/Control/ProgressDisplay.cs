@@ -8,8 +8,10 @@ internal static class ProgressDisplay
 {
     public static Task ShowAsync(TextWriter error, Func<Action<Countdown>, Task> work)
     {
-        IAnsiConsole console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(error) });
-        return Console.IsErrorRedirected || !console.Profile.Capabilities.Ansi ? work(PlainLines(error)) : BarAsync(console, work);
+        var console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(error) });
+        return Console.IsErrorRedirected || !console.Profile.Capabilities.Ansi
+            ? work(PlainLines(error))
+            : BarAsync(console, work);
     }
 
     private static Task BarAsync(IAnsiConsole console, Func<Action<Countdown>, Task> work)
@@ -20,11 +22,11 @@ internal static class ProgressDisplay
             .Columns(new ProgressBarColumn { Width = 30 }, new TaskDescriptionColumn { Alignment = Justify.Left })
             .StartAsync(context =>
             {
-                ProgressTask bar = context.AddTask("Listing the runs");
+                var bar = context.AddTask("Listing the runs");
                 context.Refresh();
                 return work(countdown =>
                 {
-                    string text = countdown.ToString();
+                    var text = countdown.ToString();
                     if (text != bar.Description)
                     {
                         (bar.MaxValue, bar.Value, bar.Description) = (countdown.Total, countdown.Done, text);

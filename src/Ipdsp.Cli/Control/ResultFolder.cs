@@ -14,7 +14,7 @@ internal static class ResultFolder
         ExperimentStatus? status = null;
         await foreach (var (name, content) in control.FilesAsync(experiment, cancellation))
         {
-            string path = Path.GetFullPath(Path.Combine(folder, name));
+            var path = Path.GetFullPath(Path.Combine(folder, name));
             if (!path.StartsWith(Path.GetFullPath(folder), StringComparison.Ordinal))
             {
                 continue;

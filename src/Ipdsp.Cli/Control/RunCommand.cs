@@ -32,36 +32,35 @@ internal sealed class RunCommand : StorageCommand
             "ipdsp run examples/quickstart.json",
             "ipdsp run examples/nightly.json --dry-run")) => Add(manifest, outFolder, dryRun, retry, cores, storage);
 
-    protected override async Task<int> RunAsync(ParseResult parsed, TextWriter output, TextWriter error, CancellationToken cancellation)
+    protected override async Task<int> RunAsync(
+        ParseResult parsed, TextWriter output, TextWriter error, CancellationToken cancellation)
     {
-        PipelineSettings settings = HostSession.Settings(parsed.GetValue(cores));
-        using LocalExperiment experiment = await LocalExperiment.ReadAsync(parsed.GetRequiredValue(manifest), error.WriteLine, cancellation);
-        string name = experiment.Plan.Name;
-        string folder = parsed.GetValue(outFolder) is { Length: > 0 } given ? given : StorageOption.FolderOf(name);
-        string place = storage.Given(parsed) ?? folder;
+        var settings = HostSession.Settings(parsed.GetValue(cores));
+        using var experiment = await LocalExperiment.ReadAsync(parsed.GetRequiredValue(manifest), error.WriteLine, cancellation);
+        var name = experiment.Plan.Name;
+        var folder = parsed.GetValue(outFolder) is { Length: > 0 } given ? given : StorageOption.FolderOf(name);
+        var place = storage.Given(parsed) ?? folder;
         if (parsed.GetValue(dryRun))
         {
-            await output.WriteLineAsync(await DryRun.DescribeAsync(experiment.Plan, _ => Task.FromResult(experiment.Plan), place, error, cancellation));
+            await output.WriteLineAsync(
+                await DryRun.DescribeAsync(experiment.Plan, _ => Task.FromResult(experiment.Plan), place, error, cancellation));
             return ExitCode.Done;
         }
 
         var own = new StorageFolder(folder);
-        await using FileStream occupied = own.Occupy();
-        await using StorageConnection connection = await (Path.GetFullPath(place + "/") == Path.GetFullPath(folder + "/")
+        await using var occupied = own.Occupy();
+        await using var connection = await (Path.GetFullPath(place + "/") == Path.GetFullPath(folder + "/")
             ? own.HostAsync(error, cancellation)
             : StorageOption.ConnectAsync(place, error, cancellation));
-        using ILoggerFactory logs = HostSession.Logs(LogLevel.Warning);
+        using var logs = HostSession.Logs(LogLevel.Warning);
         using var pipeline = new PipelineServices(connection.Account, settings, logs);
-        bool retrying = parsed.GetValue(retry) && await pipeline.Storage.Runs.ForgetFailuresAsync(experiment.Plan, cancellation) > 0;
-        await experiment.SubmitAsync(pipeline.Storage, async latest => !retrying && await ServesAsync(latest, pipeline, cancellation), cancellation);
+        var retrying = parsed.GetValue(retry)
+            && await pipeline.Storage.Runs.ForgetFailuresAsync(experiment.Plan, cancellation) > 0;
+        await experiment.SubmitAsync(
+            pipeline.Storage, async latest => !retrying && await ServesAsync(latest, pipeline, cancellation), cancellation);
         try
         {
-            await HostSession.RunAsync(
-                connection,
-                pipeline,
-                logs,
-                (host, stop) => ProgressDisplay.ShowAsync(error, show => new ExperimentFollower(name, pipeline, host).FollowAsync(show, error, stop)),
-                cancellation);
+            await HostSession.RunAsync(connection, pipeline, logs, FollowAsync, cancellation);
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {
@@ -71,15 +70,19 @@ internal sealed class RunCommand : StorageCommand
             return ExitCode.Failed;
         }
 
-        ExperimentStatus status = await ResultFolder.DownloadAsync(pipeline.Control, name, folder, cancellation) ?? throw StatusText.Unknown(name);
+        var status = await ResultFolder.DownloadAsync(pipeline.Control, name, folder, cancellation)
+            ?? throw StatusText.Unknown(name);
         return await ReportAsync(status, folder, output, error);
+
+        Task FollowAsync(LocalHost host, CancellationToken stop) =>
+            ProgressDisplay.ShowAsync(error, show => new ExperimentFollower(name, pipeline, host).FollowAsync(show, error, stop));
     }
 
     // The same manifest is resumed if it is under way on this kind of host, and left alone if this build has completed it.
     private static async Task<bool> ServesAsync(Submission latest, PipelineServices pipeline, CancellationToken cancellation) =>
         latest.Finished
-            ? await pipeline.Storage.Results.ReadStatusAsync(latest.Experiment, cancellation) is { State: ExperimentState.Completed } status
-                && status.Build == HostIdentity.Build
+            ? await pipeline.Storage.Results.ReadStatusAsync(latest.Experiment, cancellation)
+                is { State: ExperimentState.Completed } status && status.Build == HostIdentity.Build
             : latest.Hub is null or LocalHost.HubName;
 
     private static async Task<int> ReportAsync(ExperimentStatus status, string folder, TextWriter output, TextWriter error)
@@ -87,7 +90,8 @@ internal sealed class RunCommand : StorageCommand
         if (status is { State: ExperimentState.Completed or ExperimentState.Cancelled, Runs: > 0 })
         {
             await output.WriteLineAsync((await File.ReadAllTextAsync(Path.Combine(folder, ResultFiles.Text))).TrimEnd());
-            await output.WriteLineAsync($"\nThe results are in {Path.GetFullPath(folder)}: runs.csv, status-table.csv, gap-table.csv and report.html.");
+            await output.WriteLineAsync(
+                $"\nThe results are in {Path.GetFullPath(folder)}: runs.csv, status-table.csv, gap-table.csv and report.html.");
         }
 
         await error.WriteLineAsync(StatusText.Of(status));

@@ -16,16 +16,18 @@ internal sealed class ServeCommand : StorageCommand
             "Runs every manifest that arrives in storage, and the nightly ones, until it is stopped.",
             "ipdsp serve --cores 4")) => Add(argument: null, storage, cores);
 
-    protected override async Task<int> RunAsync(ParseResult parsed, TextWriter output, TextWriter error, CancellationToken cancellation)
+    protected override async Task<int> RunAsync(
+        ParseResult parsed, TextWriter output, TextWriter error, CancellationToken cancellation)
     {
-        PipelineSettings settings = HostSession.Settings(parsed.GetValue(cores));
+        var settings = HostSession.Settings(parsed.GetValue(cores));
         var sweeps = Timetable.Read(PipelineSettings.SweepSchedule, "*/2 * * * * *");
         var nights = Timetable.Read(PipelineSettings.NightlySchedule, "0 0 2 * * *");
         string place = storage.Find(parsed, experiment: null);
         StorageFolder? folder = StorageConnection.NamesAccount(place) ? null : new(place);
-        await using FileStream? occupied = folder?.Occupy();
-        await using StorageConnection connection = await (folder?.HostAsync(error, cancellation) ?? StorageConnection.ToAccountAsync(place, cancellation));
-        using ILoggerFactory logs = HostSession.Logs(LogLevel.Information);
+        await using var occupied = folder?.Occupy();
+        await using var connection =
+            await (folder?.HostAsync(error, cancellation) ?? StorageConnection.ToAccountAsync(place, cancellation));
+        using var logs = HostSession.Logs(LogLevel.Information);
         using var pipeline = new PipelineServices(connection.Account, settings, logs);
         try
         {

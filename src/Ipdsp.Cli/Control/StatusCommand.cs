@@ -7,9 +7,11 @@ namespace Ipdsp.Cli.Control;
 
 internal sealed class StatusCommand : StorageCommand
 {
-    private readonly Argument<string?> name = new("NAME") { Arity = ArgumentArity.ZeroOrOne, Description = "The experiment. [default: all]" };
+    private readonly Argument<string?> name =
+        new("NAME") { Arity = ArgumentArity.ZeroOrOne, Description = "The experiment. [default: all]" };
     private readonly StorageOption storage = new("results/NAME or results");
-    private readonly Option<bool> json = new("--json") { Description = "Print the content of status.json; without NAME, a list of them." };
+    private readonly Option<bool> json =
+        new("--json") { Description = "Print the content of status.json; without NAME, a list of them." };
 
     public StatusCommand()
         : base(new(
@@ -18,10 +20,11 @@ internal sealed class StatusCommand : StorageCommand
             "ipdsp status",
             "ipdsp status quickstart --json")) => Add(name, storage, json);
 
-    protected override async Task<int> RunAsync(ParseResult parsed, TextWriter output, TextWriter error, CancellationToken cancellation)
+    protected override async Task<int> RunAsync(
+        ParseResult parsed, TextWriter output, TextWriter error, CancellationToken cancellation)
     {
         string? experiment = parsed.GetValue(name) is { } given ? ExperimentName.Checked(given) : null;
-        IReadOnlyList<ExperimentStatus> statuses = await StorageOption.VisitAsync(
+        var statuses = await StorageOption.VisitAsync(
             StorageOption.Existing(storage.Find(parsed, experiment)),
             error,
             async pipeline => experiment is null

@@ -31,7 +31,8 @@ internal abstract class StorageCommand
     protected static Argument<string> ManifestArgument() =>
         new("MANIFEST") { Description = "The experiment's manifest. The experiment is named after the file." };
 
-    protected static Argument<string> NameArgument() => new("NAME") { Description = "The experiment: its manifest's file name, without .json." };
+    protected static Argument<string> NameArgument() =>
+        new("NAME") { Description = "The experiment: its manifest's file name, without .json." };
 
     protected static Option<bool> DryRunOption() =>
         new("--dry-run") { Description = "Only print the number of runs, how many are done, and the core-hours at most." };
@@ -41,7 +42,11 @@ internal abstract class StorageCommand
 
     protected static Option<int?> CoresOption()
     {
-        var cores = new Option<int?>("--cores") { HelpName = "N", Description = "Runs to solve at once, up to one per core. [default: all cores]" };
+        var cores = new Option<int?>("--cores")
+        {
+            HelpName = "N",
+            Description = "Runs to solve at once, up to one per core. [default: all cores]",
+        };
         cores.Validators.Add(result =>
         {
             if (result.Tokens is [var token] && int.TryParse(token.Value, out int count) && count < 1)
@@ -62,5 +67,6 @@ internal abstract class StorageCommand
         Array.ForEach(options, Command.Add);
     }
 
-    protected abstract Task<int> RunAsync(ParseResult parsed, TextWriter output, TextWriter error, CancellationToken cancellation);
+    protected abstract Task<int> RunAsync(
+        ParseResult parsed, TextWriter output, TextWriter error, CancellationToken cancellation);
 }

@@ -32,7 +32,8 @@ internal sealed class StorageOption : Option<string>
 
     public static string Existing(string storage) => Exists(storage)
         ? storage
-        : throw new InputException($"There is no storage under {storage}. Give --storage the folder of a run or a serve, or an account.");
+        : throw new InputException(
+            $"There is no storage under {storage}. Give --storage the folder of a run or a serve, or an account.");
 
     public static Task<StorageConnection> ConnectAsync(string storage, TextWriter notices, CancellationToken cancellation) =>
         StorageConnection.NamesAccount(storage)
@@ -43,8 +44,9 @@ internal sealed class StorageOption : Option<string>
     public static async Task<T> VisitAsync<T>(
         string storage, TextWriter notices, Func<PipelineServices, Task<T>> visit, CancellationToken cancellation)
     {
-        await using StorageConnection connection = await ConnectAsync(storage, notices, cancellation);
-        using var pipeline = new PipelineServices(connection.Account, HostSession.Settings(cores: null), NullLoggerFactory.Instance);
+        await using var connection = await ConnectAsync(storage, notices, cancellation);
+        using var pipeline =
+            new PipelineServices(connection.Account, HostSession.Settings(cores: null), NullLoggerFactory.Instance);
         return await visit(pipeline);
     }
 }

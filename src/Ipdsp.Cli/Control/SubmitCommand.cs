@@ -9,7 +9,8 @@ internal sealed class SubmitCommand : StorageCommand
 {
     private readonly Argument<string> manifest = ManifestArgument();
     private readonly StorageOption storage = new(StorageOption.DefaultFolder);
-    private readonly Option<bool> nightly = new("--nightly") { Description = "Put it in the schedules container, to be run every night." };
+    private readonly Option<bool> nightly =
+        new("--nightly") { Description = "Put it in the schedules container, to be run every night." };
     private readonly Option<bool> dryRun = DryRunOption();
     private readonly Option<bool> retry = RetryOption();
 
@@ -20,10 +21,11 @@ internal sealed class SubmitCommand : StorageCommand
             "ipdsp submit examples/quickstart.json",
             "ipdsp submit examples/nightly.json --nightly")) => Add(manifest, storage, nightly, dryRun, retry);
 
-    protected override async Task<int> RunAsync(ParseResult parsed, TextWriter output, TextWriter error, CancellationToken cancellation)
+    protected override async Task<int> RunAsync(
+        ParseResult parsed, TextWriter output, TextWriter error, CancellationToken cancellation)
     {
-        using LocalExperiment experiment = await LocalExperiment.ReadAsync(parsed.GetRequiredValue(manifest), error.WriteLine, cancellation);
-        ExperimentPlan plan = experiment.Plan;
+        using var experiment = await LocalExperiment.ReadAsync(parsed.GetRequiredValue(manifest), error.WriteLine, cancellation);
+        var plan = experiment.Plan;
         string place = storage.Find(parsed, experiment: null);
         await output.WriteLineAsync(await (parsed.GetValue(dryRun)
             ? DryRun.DescribeAsync(plan, AsLastHostedAsync, place, error, cancellation)
@@ -32,7 +34,7 @@ internal sealed class SubmitCommand : StorageCommand
 
         async Task<string> SubmitAsync(PipelineServices pipeline)
         {
-            bool retrying = parsed.GetValue(retry)
+            var retrying = parsed.GetValue(retry)
                 && await pipeline.Storage.Runs.ForgetFailuresAsync(await AsLastHostedAsync(pipeline), cancellation) > 0;
             if (parsed.GetValue(nightly))
             {
@@ -40,7 +42,8 @@ internal sealed class SubmitCommand : StorageCommand
                 return $"{plan.Name}: scheduled, {plan.RunCount} runs a night.";
             }
 
-            await experiment.SubmitAsync(pipeline.Storage, latest => Task.FromResult(!retrying && !latest.Finished), cancellation);
+            await experiment.SubmitAsync(
+                pipeline.Storage, latest => Task.FromResult(!retrying && !latest.Finished), cancellation);
             return $"{plan.Name}: submitted, {plan.RunCount} runs.";
         }
 

@@ -22,18 +22,18 @@ internal sealed class Azurite : IAsyncDisposable
     /// <summary>Starts the emulator. The caller sees to it that no other live process uses the folder.</summary>
     public static async Task<Azurite> StartAsync(string folder, TextWriter notices, CancellationToken cancellation)
     {
-        AzuriteInstallation installation = await AzuriteInstallation.EnsureAsync(notices, cancellation);
-        string pidFile = Path.Combine(Directory.CreateDirectory(folder).FullName, "azurite.pid");
+        var installation = await AzuriteInstallation.EnsureAsync(notices, cancellation);
+        var pidFile = Path.Combine(Directory.CreateDirectory(folder).FullName, "azurite.pid");
         await OutlivePredecessorAsync(pidFile, cancellation);
 
-        Process launcher = Process.Start(new ProcessStartInfo(installation.Node, [installation.Launcher, Path.GetFullPath(folder)])
+        var launcher = Process.Start(new ProcessStartInfo(installation.Node, [installation.Launcher, Path.GetFullPath(folder)])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             CreateNoWindow = true,
         })!;
-        Task<string> ended = launcher.StandardError.ReadToEndAsync(CancellationToken.None);
+        var ended = launcher.StandardError.ReadToEndAsync(CancellationToken.None);
         if (await launcher.StandardOutput.ReadLineAsync(CancellationToken.None) is { } pid)
         {
             await File.WriteAllTextAsync(pidFile, pid, CancellationToken.None);
@@ -89,7 +89,8 @@ internal sealed class Azurite : IAsyncDisposable
             using var process = Process.GetProcessById(pid);
             return process.WorkingSet64 > 0 && process.StartTime.ToUniversalTime() < recorded.AddSeconds(5);
         }
-        catch (Exception error) when (error is ArgumentException or InvalidOperationException or System.ComponentModel.Win32Exception)
+        catch (Exception error)
+            when (error is ArgumentException or InvalidOperationException or System.ComponentModel.Win32Exception)
         {
             return false;
         }

@@ -15,20 +15,22 @@ internal sealed record AzuriteInstallation(string Node, string Launcher)
 
     public static async Task<AzuriteInstallation> EnsureAsync(TextWriter notices, CancellationToken cancellation)
     {
-        string node = Find("node");
-        string folder = Directory.CreateDirectory(Path.Combine(CacheFolder(), $"azurite-{Version}")).FullName;
-        using FileStream turn = await LockFile.TakeAsync(Path.Combine(folder, "install.lock"), cancellation);
-        string installed = Path.Combine(folder, "installed");
+        var node = Find("node");
+        var folder = Directory.CreateDirectory(Path.Combine(CacheFolder(), $"azurite-{Version}")).FullName;
+        using var turn = await LockFile.TakeAsync(Path.Combine(folder, "install.lock"), cancellation);
+        var installed = Path.Combine(folder, "installed");
         if (!File.Exists(installed))
         {
-            await notices.WriteLineAsync($"Installing the storage emulator, Azurite {Version}, into {folder}. This happens once.");
+            await notices.WriteLineAsync(
+                $"Installing the storage emulator, Azurite {Version}, into {folder}. This happens once.");
             await InstallAsync(folder, cancellation);
             await File.WriteAllTextAsync(installed, Version, cancellation);
         }
 
         using var script = new MemoryStream();
-        await typeof(AzuriteInstallation).Assembly.GetManifestResourceStream("azurite-launcher.js")!.CopyToAsync(script, cancellation);
-        string launcher = Path.Combine(folder, $"launcher-{ContentHash.Of(script.ToArray())}.js");
+        await using var embedded = typeof(AzuriteInstallation).Assembly.GetManifestResourceStream("azurite-launcher.js")!;
+        await embedded.CopyToAsync(script, cancellation);
+        var launcher = Path.Combine(folder, $"launcher-{ContentHash.Of(script.ToArray())}.js");
         if (!File.Exists(launcher) || new FileInfo(launcher).Length != script.Length)
         {
             await File.WriteAllBytesAsync(launcher, script.ToArray(), CancellationToken.None);
@@ -45,7 +47,7 @@ internal sealed record AzuriteInstallation(string Node, string Launcher)
     private static async Task InstallAsync(string folder, CancellationToken cancellation)
     {
         // An interrupted install leaves packages that npm would take for whole.
-        string packages = Path.Combine(folder, "node_modules");
+        var packages = Path.Combine(folder, "node_modules");
         if (Directory.Exists(packages))
         {
             Directory.Delete(packages, recursive: true);
@@ -53,18 +55,20 @@ internal sealed record AzuriteInstallation(string Node, string Launcher)
 
         await File.WriteAllTextAsync(Path.Combine(folder, "package.json"), "{ \"private\": true }", cancellation);
         string[] arguments = ["install", $"azurite@{Version}", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];
-        using Process npm = Process.Start(new ProcessStartInfo(Find("npm"), arguments)
+        using var npm = Process.Start(new ProcessStartInfo(Find("npm"), arguments)
         {
             WorkingDirectory = folder,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
         })!;
-        await using CancellationTokenRegistration stop = cancellation.Register(() => npm.Kill(entireProcessTree: true));
-        string[] output = await Task.WhenAll(npm.StandardOutput.ReadToEndAsync(cancellation), npm.StandardError.ReadToEndAsync(cancellation));
+        await using var stop = cancellation.Register(() => npm.Kill(entireProcessTree: true));
+        var output =
+            await Task.WhenAll(npm.StandardOutput.ReadToEndAsync(cancellation), npm.StandardError.ReadToEndAsync(cancellation));
         await npm.WaitForExitAsync(cancellation);
         if (npm.ExitCode != 0)
         {
-            throw new HostingException($"npm could not install Azurite. Check the network, or give --storage.\n{output[1].Trim()}");
+            throw new HostingException(
+                $"npm could not install Azurite. Check the network, or give --storage.\n{output[1].Trim()}");
         }
     }
 
@@ -74,7 +78,10 @@ internal sealed record AzuriteInstallation(string Node, string Launcher)
 
     private static string CacheFolder() => Path.Combine(
         Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is { Length: > 0 } cache ? cache
-        : OperatingSystem.IsWindows() ? Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData)
-        : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify), ".cache"),
+        : OperatingSystem.IsWindows() ? Special(Environment.SpecialFolder.LocalApplicationData)
+        : Path.Combine(Special(Environment.SpecialFolder.UserProfile), ".cache"),
         "ipdsp");
+
+    private static string Special(Environment.SpecialFolder folder) =>
+        Environment.GetFolderPath(folder, Environment.SpecialFolderOption.DoNotVerify);
 }

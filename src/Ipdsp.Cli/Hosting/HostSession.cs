@@ -20,7 +20,7 @@ internal static class HostSession
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         await using var host = new LocalHost(storage.Account, pipeline, logs);
-        Task working = StartAndWorkAsync();
+        var working = StartAndWorkAsync();
         if (storage.Emulator?.Ended is { } ended && await Task.WhenAny(working, ended) == ended)
         {
             await stop.CancelAsync();
@@ -37,11 +37,14 @@ internal static class HostSession
         }
     }
 
-    /// <summary>The pipeline's log from the given level, on standard error. The engine logs faults that it then mends itself.</summary>
+    /// <summary>
+    /// The pipeline's log from the given level, on standard error. The engine logs faults that it then mends itself.
+    /// </summary>
     public static ILoggerFactory Logs(LogLevel level) => LoggerFactory.Create(logs => logs
         .SetMinimumLevel(LogLevel.Critical)
         .AddFilter(PipelineLog.Category, level)
         .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)
         .AddSimpleConsole(format =>
-            (format.SingleLine, format.TimestampFormat, format.ColorBehavior) = (true, "HH:mm:ss ", LoggerColorBehavior.Disabled)));
+            (format.SingleLine, format.TimestampFormat, format.ColorBehavior) =
+                (true, "HH:mm:ss ", LoggerColorBehavior.Disabled)));
 }

@@ -16,7 +16,9 @@ using TaskOrchestrationContext = Microsoft.DurableTask.TaskOrchestrationContext;
 
 namespace Ipdsp.Cli.Hosting;
 
-/// <summary>Runs the pipeline's orchestrators and activities on the engine that Durable Functions uses, without its host.</summary>
+/// <summary>
+/// Runs the pipeline's orchestrators and activities on the engine that Durable Functions uses, without its host.
+/// </summary>
 internal sealed class LocalHost : IOrchestrationClient, IAsyncDisposable
 {
     public const string HubName = "IpdspLocal";
@@ -48,6 +50,7 @@ internal sealed class LocalHost : IOrchestrationClient, IAsyncDisposable
             UseAppLease = false,
             LeaseAcquireInterval = TimeSpan.FromSeconds(3),
             LeaseInterval = TimeSpan.FromSeconds(20),
+            PartitionTableOperationTimeout = TimeSpan.FromSeconds(10),
         });
         worker = new TaskHubWorker(engine, logs) { ErrorPropagationMode = ErrorPropagationMode.UseFailureDetails };
         AddOrchestrator<SubmissionId, bool>(FunctionNames.Experiment, Orchestrators.ExperimentAsync);
@@ -86,14 +89,15 @@ internal sealed class LocalHost : IOrchestrationClient, IAsyncDisposable
         await Task.WhenAny(worker.StopAsync(isForced: false), Task.Delay(TimeToStop));
     }
 
-    private void AddOrchestrator<TInput, TOutput>(string name, Func<TaskOrchestrationContext, TInput, Task<TOutput>> orchestrate) =>
+    private void AddOrchestrator<TInput, TOutput>(
+        string name, Func<TaskOrchestrationContext, TInput, Task<TOutput>> orchestrate) =>
         worker.AddTaskOrchestrations(new NamedCreator<TaskOrchestration>(name, () =>
             DurableTaskShimFactory.Default.CreateOrchestration<TInput, TOutput>(name, async (context, input) =>
                 await orchestrate(context, input!))));
 
     private void AddActivity<TInput, TOutput>(string name, Func<TInput, CancellationToken, Task<TOutput>> perform)
     {
-        TaskActivity activity = DurableTaskShimFactory.Default.CreateActivity<TInput, TOutput>(name, async (_, input) =>
+        var activity = DurableTaskShimFactory.Default.CreateActivity<TInput, TOutput>(name, async (_, input) =>
         {
             try
             {
@@ -109,9 +113,9 @@ internal sealed class LocalHost : IOrchestrationClient, IAsyncDisposable
 
     private static StorageAccountClientProvider ClientsOf(StorageAccount account)
     {
-        BlobClientOptions blobs = StorageAccount.Patient(new BlobClientOptions());
-        QueueClientOptions queues = StorageAccount.Patient(new QueueClientOptions());
-        TableClientOptions tables = StorageAccount.Patient(new TableClientOptions());
+        var blobs = StorageAccount.Patient(new BlobClientOptions());
+        var queues = StorageAccount.Patient(new QueueClientOptions());
+        var tables = StorageAccount.Patient(new TableClientOptions());
         return account is { ConnectionString: { } text }
             ? new(
                 StorageServiceClientProvider.ForBlob(text, blobs),
@@ -122,6 +126,7 @@ internal sealed class LocalHost : IOrchestrationClient, IAsyncDisposable
                 StorageServiceClientProvider.ForQueue(Address("queue"), account.Credential!, queues),
                 StorageServiceClientProvider.ForTable(Address("table"), account.Credential!, tables));
 
-        Uri Address(string service) => new(account.Blobs.Uri.AbsoluteUri.Replace(".blob.", $".{service}.", StringComparison.Ordinal));
+        Uri Address(string service) =>
+            new(account.Blobs.Uri.AbsoluteUri.Replace(".blob.", $".{service}.", StringComparison.Ordinal));
     }
 }

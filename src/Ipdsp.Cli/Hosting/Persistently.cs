@@ -13,7 +13,7 @@ internal static class Persistently
         {
             try
             {
-                Task doing = job();
+                var doing = job();
                 await doing.WaitAsync(Silence, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
                 if (!doing.IsCompleted && !cancellation.IsCancellationRequested)
                 {

@@ -29,8 +29,8 @@ internal sealed class StorageConnection : IAsyncDisposable
 
     public static async Task<StorageConnection> ToAccountAsync(string storage, CancellationToken cancellation)
     {
-        StorageAccount account = Parse(storage.Trim());
-        string address = account.Blobs.Uri.GetLeftPart(UriPartial.Path);
+        var account = Parse(storage.Trim());
+        var address = account.Blobs.Uri.GetLeftPart(UriPartial.Path);
 
         // Later requests wait out an outage. The first does not, since a mistyped address looks like one.
         using var soon = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -56,6 +56,7 @@ internal sealed class StorageConnection : IAsyncDisposable
     private static StorageAccount Parse(string storage) => Uri.TryCreate(storage, UriKind.Absolute, out Uri? address)
         ? address is { Scheme: "https", AbsolutePath: "/", Query: "" }
             ? StorageAccount.FromAddress(address, new DefaultAzureCredential())
-            : throw new InputException("A storage address looks like https://ACCOUNT.blob.core.windows.net, with nothing after it.")
+            : throw new InputException(
+                "A storage address looks like https://ACCOUNT.blob.core.windows.net, with nothing after it.")
         : StorageAccount.FromConnectionString(storage);
 }

@@ -25,7 +25,7 @@ internal sealed class StorageFolder(string folder)
     /// <summary>Starts the emulator for the host that has occupied the folder.</summary>
     public async Task<StorageConnection> HostAsync(TextWriter notices, CancellationToken cancellation)
     {
-        StorageConnection connection = await StartAsync(await LockFile.TakeAsync(EmulatorLock, cancellation), notices, cancellation);
+        var connection = await StartAsync(await LockFile.TakeAsync(EmulatorLock, cancellation), notices, cancellation);
         await File.WriteAllTextAsync($"{ConnectionFile}.new", connection.Account.ConnectionString, CancellationToken.None);
         File.Move($"{ConnectionFile}.new", ConnectionFile);
         return connection;
@@ -43,7 +43,8 @@ internal sealed class StorageFolder(string folder)
 
             try
             {
-                return await StorageConnection.ToAccountAsync(await File.ReadAllTextAsync(ConnectionFile, cancellation), cancellation);
+                return await StorageConnection.ToAccountAsync(
+                    await File.ReadAllTextAsync(ConnectionFile, cancellation), cancellation);
             }
             catch (FileNotFoundException)
             {
@@ -57,7 +58,7 @@ internal sealed class StorageFolder(string folder)
         try
         {
             File.Delete(ConnectionFile);
-            Azurite emulator = await Azurite.StartAsync(inside, notices, cancellation);
+            var emulator = await Azurite.StartAsync(inside, notices, cancellation);
             return new(emulator, async () =>
             {
                 File.Delete(ConnectionFile);

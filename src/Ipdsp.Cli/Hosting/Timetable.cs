@@ -10,10 +10,11 @@ internal sealed class Timetable(CronExpression cron)
 
     public static Timetable Read(string setting, string fallback)
     {
-        string text = Environment.GetEnvironmentVariable(setting) is { Length: > 0 } given ? given : fallback;
+        var text = Environment.GetEnvironmentVariable(setting) is { Length: > 0 } given ? given : fallback;
         return CronExpression.TryParse(text, CronFormat.IncludeSeconds, out CronExpression? cron)
             ? new(cron)
-            : throw new InputException($"{setting} is \"{text}\", but must be a cron expression with seconds, such as \"{fallback}\".");
+            : throw new InputException(
+                $"{setting} is \"{text}\", but must be a cron expression with seconds, such as \"{fallback}\".");
     }
 
     /// <summary>Does the job at each occurrence until cancelled.</summary>
@@ -21,7 +22,7 @@ internal sealed class Timetable(CronExpression cron)
     {
         while (true)
         {
-            DateTime next = cron.GetNextOccurrence(DateTime.UtcNow) ?? DateTime.MaxValue;
+            var next = cron.GetNextOccurrence(DateTime.UtcNow) ?? DateTime.MaxValue;
             for (TimeSpan left; (left = next - DateTime.UtcNow) > TimeSpan.Zero;)
             {
                 await Task.Delay(left < LongestWait ? left + TimeSpan.FromMilliseconds(1) : LongestWait, cancellation);

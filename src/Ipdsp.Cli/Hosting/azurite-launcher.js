@@ -46,7 +46,8 @@ async function serve() {
   process.stdin.on("close", close).resume();
   process.on("SIGTERM", close).on("SIGINT", close);
 
-  const endpoints = Object.entries(servers).map(([name, server]) => `${name}Endpoint=${server.getHttpServerAddress()}/${account}`);
+  const endpoints = Object.entries(servers)
+    .map(([name, server]) => `${name}Endpoint=${server.getHttpServerAddress()}/${account}`);
   console.log(`DefaultEndpointsProtocol=http;AccountName=${account};AccountKey=${key};${endpoints.join(";")}`);
 }
 
@@ -57,7 +58,8 @@ if (process.argv[3] === "--serve") {
   });
 } else {
   // In a session of its own, Azurite is spared the Ctrl+C that a terminal sends to every process of the command.
-  const server = spawn(process.execPath, [__filename, folder, "--serve"], { detached: true, stdio: "inherit", windowsHide: true });
+  const apart = { detached: true, stdio: "inherit", windowsHide: true };
+  const server = spawn(process.execPath, [__filename, folder, "--serve"], apart);
   console.log(server.pid);
   server.unref();
 }

@@ -23,7 +23,8 @@ internal sealed class AggregateActivity(PipelineStorage storage, Conclusion conc
             return await Tabulation.OfAsync(submission, storage, cancellation) switch
             {
                 null when submission.Cancelled =>
-                    await conclusion.PublishAsync(submission, ExperimentStatus.Of(id, ExperimentState.Cancelled), null, cancellation),
+                    await conclusion.PublishAsync(
+                        submission, ExperimentStatus.Of(id, ExperimentState.Cancelled), null, cancellation),
 
                 // A plan or a record has been deleted meanwhile. The submission stays open, and a sweep starts it again.
                 null or { Status.State: ExperimentState.Running } => false,
@@ -38,18 +39,19 @@ internal sealed class AggregateActivity(PipelineStorage storage, Conclusion conc
 
     private async Task<bool> PublishAsync(Submission submission, Tabulation tables, CancellationToken cancellation)
     {
-        ExperimentStatus status = tables.Status;
+        var status = tables.Status;
         IEnumerable<ResultFile> files = ResultFiles.Of(tables.Results);
         if (status.State == ExperimentState.Completed && await PreviousNightAsync(submission, cancellation) is var (night, rows))
         {
             // Both sides are read from CSV, so that the verdict is the one that `ipdsp compare` gives.
-            var comparison = Comparison.Of(rows, RowsOf(ResultBlob.Of(files.First(file => file.Name == ResultFiles.Runs)).Content.Bytes));
-            string text = $"{submission.Experiment} against {night}\n{comparison.ToText()}";
+            var comparison = Comparison.Of(rows, RowsOf(tables.Render(ResultFiles.Runs)));
+            var text = $"{submission.Experiment} against {night}\n{comparison.ToText()}";
             files = files.Append(new(ComparisonFile, "text/plain; charset=utf-8", output => output.Write(text)));
             status = status with { ComparedWith = night, Regression = comparison.HasRegression };
             if (comparison.HasRegression)
             {
-                log.Regressed(submission.Experiment, $"It is worse than {night}. See results/{submission.Experiment}/{ComparisonFile}.");
+                log.Regressed(
+                    submission.Experiment, $"It is worse than {night}. See results/{submission.Experiment}/{ComparisonFile}.");
             }
         }
 
@@ -57,18 +59,19 @@ internal sealed class AggregateActivity(PipelineStorage storage, Conclusion conc
     }
 
     /// <summary>The latest earlier night of the same schedule that was completed.</summary>
-    private async Task<(string Night, IReadOnlyList<RunRow> Rows)?> PreviousNightAsync(Submission tonight, CancellationToken cancellation)
+    private async Task<(string Night, IReadOnlyList<RunRow> Rows)?> PreviousNightAsync(
+        Submission tonight, CancellationToken cancellation)
     {
         if (tonight.Schedule is null)
         {
             return null;
         }
 
-        IEnumerable<string> earlier = (await storage.Submissions.ListAsync(cancellation))
+        var earlier = (await storage.Submissions.ListAsync(cancellation))
             .Where(night => night.Schedule == tonight.Schedule && string.CompareOrdinal(night.Experiment, tonight.Experiment) < 0)
             .Select(night => night.Experiment)
             .Reverse();
-        foreach (string night in earlier)
+        foreach (var night in earlier)
         {
             if (await storage.Results.ReadStatusAsync(night, cancellation) is { State: ExperimentState.Completed }
                 && await storage.Results.ReadAsync(night, ResultFiles.Runs, cancellation) is { } csv)
@@ -80,5 +83,5 @@ internal sealed class AggregateActivity(PipelineStorage storage, Conclusion conc
         return null;
     }
 
-    private static IReadOnlyList<RunRow> RowsOf(ReadOnlyMemory<byte> csv) => RunsCsv.Read(new BinaryData(csv).ToStream(), ResultFiles.Runs);
+    private static IReadOnlyList<RunRow> RowsOf(byte[] csv) => RunsCsv.Read(new MemoryStream(csv), ResultFiles.Runs);
 }

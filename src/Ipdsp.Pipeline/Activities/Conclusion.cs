@@ -28,7 +28,7 @@ internal sealed class Conclusion(PipelineStorage storage, ILogger log)
     /// <summary>Ends a submission with an error in place of results. Earlier tables stay where they are.</summary>
     public Task<bool> ReportAsync(Submission submission, Exception error, CancellationToken cancellation)
     {
-        ExperimentStatus status = error is InputException
+        var status = error is InputException
             ? ExperimentStatus.Of(submission.Id, ExperimentState.Refused) with { Faults = error.Message.Split('\n') }
             : ExperimentStatus.Of(submission.Id, ExperimentState.Failed) with { Faults = [error.ToString()] };
         if (submission.Schedule is not null)

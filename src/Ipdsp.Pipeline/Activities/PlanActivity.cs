@@ -19,12 +19,13 @@ internal sealed class PlanActivity(PipelineStorage storage, PipelineSettings set
 
         try
         {
-            ExperimentPlan plan = await storage.Plans.ReadAsync(id, cancellation)
+            var plan = await storage.Plans.ReadAsync(id, cancellation)
                 ?? await storage.Plans.CreateAsync(id, await PlanAsync(submission, cancellation), cancellation);
-            Dictionary<string, bool> recorded = await storage.Runs.ListAsync(plan.Build, cancellation);
+            var recorded = await storage.Runs.ListAsync(plan.Build, cancellation);
             if (await storage.Submissions.OpenAsync(id, cancellation) is not null)
             {
-                await storage.Results.WriteStatusAsync(ExperimentStatus.Of(id, ExperimentState.Running).Counting(plan, recorded), cancellation);
+                await storage.Results.WriteStatusAsync(
+                    ExperimentStatus.Of(id, ExperimentState.Running).Counting(plan, recorded), cancellation);
             }
 
             return Backlog.Of(plan.Runs.Select(run => !recorded.ContainsKey(run.Key)), settings.QueuedRuns);
@@ -38,12 +39,12 @@ internal sealed class PlanActivity(PipelineStorage storage, PipelineSettings set
 
     private async Task<ExperimentPlan> PlanAsync(Submission submission, CancellationToken cancellation)
     {
-        string name = ExperimentName.ManifestOf(submission.Schedule ?? submission.Experiment);
-        Container source = submission.Schedule is null ? storage.Manifests : storage.Schedules;
-        StoredBlob blob = await BlobFiles.ReadAsync(source, name, SizeLimit.Manifest, cancellation);
+        var name = ExperimentName.ManifestOf(submission.Schedule ?? submission.Experiment);
+        var source = submission.Schedule is null ? storage.Manifests : storage.Schedules;
+        var blob = await BlobFiles.ReadAsync(source, name, SizeLimit.Manifest, cancellation);
 
         // Read even if pinned: this build may lack a method or a parameter that the submitter's had.
-        Manifest manifest = ManifestReader.Parse(blob.Bytes, name);
+        var manifest = ManifestReader.Parse(blob.Bytes, name);
         if (await storage.Plans.ReadPinnedAsync(blob, cancellation) is { } pinned)
         {
             manifest.ThrowIfAny(manifest.Faults);

@@ -8,7 +8,9 @@ using Ipdsp.Runner;
 
 namespace Ipdsp.Pipeline.Activities;
 
-/// <summary>Sees to it that one run has a record. However the run fails, that is a record too, and the experiment goes on.</summary>
+/// <summary>
+/// Sees to it that one run has a record. However the run fails, that is a record too, and the experiment goes on.
+/// </summary>
 internal sealed class SolveActivity(PipelineStorage storage, PipelineSettings settings) : IDisposable
 {
     private const int AttemptsAfterCrashes = 2;
@@ -28,14 +30,15 @@ internal sealed class SolveActivity(PipelineStorage storage, PipelineSettings se
     /// <exception cref="OperationCanceledException">The host is stopping; the run must be delivered again.</exception>
     public async Task<bool> RunAsync(RunId id, CancellationToken shutdown)
     {
-        if (!await watch.IsWantedAsync(id.Submission, shutdown) || await storage.Plans.ReadAsync(id.Submission, shutdown) is not { } plan)
+        if (!await watch.IsWantedAsync(id.Submission, shutdown)
+            || await storage.Plans.ReadAsync(id.Submission, shutdown) is not { } plan)
         {
             return false;
         }
 
-        Run run = plan.RunAt(id.Index);
+        var run = plan.RunAt(id.Index);
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(shutdown);
-        Task watching = watch.StopWhenUnwantedAsync(id.Submission, stop);
+        var watching = watch.StopWhenUnwantedAsync(id.Submission, stop);
         try
         {
             await AloneAsync(run.Key, () => RecordAsync(plan.Build, run, stop.Token), stop.Token);
@@ -126,8 +129,9 @@ internal sealed class SolveActivity(PipelineStorage storage, PipelineSettings se
 
         try
         {
-            var request = new RunRequest(instance, run.Method.Name, run.Method.Parameters, run.Seed, run.Method.Iterations, run.TimeLimit);
-            RunAttempt attempt = await runners.RunAsync(request, cancellation);
+            var request =
+                new RunRequest(instance, run.Method.Name, run.Method.Parameters, run.Seed, run.Method.Iterations, run.TimeLimit);
+            var attempt = await runners.RunAsync(request, cancellation);
             if (attempt.Crashed)
             {
                 // The signal that stops a host often reaches its runners first.

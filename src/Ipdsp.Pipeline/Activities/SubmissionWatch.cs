@@ -17,7 +17,7 @@ internal sealed class SubmissionWatch(SubmissionStore submissions)
     {
         if (!seen.TryGetValue(id, out var last) || Environment.TickCount64 - last.At >= Interval.TotalMilliseconds)
         {
-            bool wanted = await submissions.OpenAsync(id, cancellation) is { Cancelled: false };
+            var wanted = await submissions.OpenAsync(id, cancellation) is { Cancelled: false };
             seen[id] = last = (Environment.TickCount64, wanted);
         }
 

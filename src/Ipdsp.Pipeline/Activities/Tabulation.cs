@@ -1,5 +1,6 @@
 using Ipdsp.Experiments;
 using Ipdsp.Pipeline.Storage;
+using Ipdsp.Reports;
 
 namespace Ipdsp.Pipeline.Activities;
 
@@ -14,19 +15,19 @@ internal sealed record Tabulation(ExperimentResults Results, ExperimentStatus St
             return null;
         }
 
-        Dictionary<string, bool> recorded = await storage.Runs.ListAsync(plan.Build, cancellation);
+        var recorded = await storage.Runs.ListAsync(plan.Build, cancellation);
         var collector = new ResultCollector(plan);
         await Parallel.ForEachAsync(plan.Runs, Container.Transfers(cancellation), async (run, token) =>
         {
-            string key = run.Key;
+            var key = run.Key;
             if (recorded.ContainsKey(key) && await storage.Runs.ReadAsync(plan.Build, key, token) is { } record)
             {
                 collector.Add(run, record);
             }
         });
 
-        ExperimentResults results = collector.Finish(submission.Cancelled);
-        ExperimentState state = !results.IsPartial ? ExperimentState.Completed
+        var results = collector.Finish(submission.Cancelled);
+        var state = !results.IsPartial ? ExperimentState.Completed
             : submission.Cancelled ? ExperimentState.Cancelled
             : ExperimentState.Running;
         return new(results, ExperimentStatus.Of(submission.Id, state) with
@@ -38,4 +39,7 @@ internal sealed record Tabulation(ExperimentResults Results, ExperimentStatus St
             Warnings = results.Warnings,
         });
     }
+
+    public byte[] Render(string fileName) =>
+        ResultBlob.Of(ResultFiles.Of(Results).First(file => file.Name == fileName)).Content.Bytes.ToArray();
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using Ipdsp.Experiments;
 using Ipdsp.Pipeline.Activities;
@@ -13,7 +14,7 @@ internal sealed class ExperimentControl(PipelineStorage storage, AggregateActivi
 
     public async Task<IReadOnlyList<ExperimentStatus>> ListAsync(CancellationToken cancellation)
     {
-        List<Submission> submissions = await storage.Submissions.ListAsync(cancellation);
+        var submissions = await storage.Submissions.ListAsync(cancellation);
         var statuses = new ExperimentStatus[submissions.Count];
         await Parallel.ForAsync(0, statuses.Length, Container.Transfers(cancellation), async (index, token) =>
             statuses[index] = await StatusAsync(submissions[index], token));
@@ -28,14 +29,15 @@ internal sealed class ExperimentControl(PipelineStorage storage, AggregateActivi
     /// <returns>Null if there is no such experiment.</returns>
     public async Task<ExperimentStatus?> CancelAsync(string experiment, CancellationToken cancellation)
     {
+        static Submission? Cancel(Submission? latest) => latest is { Finished: false } ? latest with { Cancelled = true } : null;
         if (ExperimentName.IsValid(experiment)
-            && await storage.Submissions.ChangeAsync(
-                experiment, latest => latest is { Finished: false } ? latest with { Cancelled = true } : null, cancellation) is { } cancelled)
+            && await storage.Submissions.ChangeAsync(experiment, Cancel, cancellation) is { } cancelled)
         {
             // A host's tables come after its last run has stopped. But it may be down, or have every core busy with other work.
-            for (long end = Environment.TickCount64 + (long)TimeForHost.TotalMilliseconds;
-                cancelled.Hub is not null && Environment.TickCount64 < end
-                    && await storage.Submissions.OpenAsync(cancelled.Id, cancellation) is not null;)
+            var waited = Stopwatch.StartNew();
+            while (cancelled.Hub is not null
+                && waited.Elapsed < TimeForHost
+                && await storage.Submissions.OpenAsync(cancelled.Id, cancellation) is not null)
             {
                 await Task.Delay(TimeSpan.FromMilliseconds(250), cancellation);
             }
@@ -52,7 +54,7 @@ internal sealed class ExperimentControl(PipelineStorage storage, AggregateActivi
         {
             null => null,
             { Finished: false } open when await Tabulation.OfAsync(open, storage, cancellation) is { } tables =>
-                ResultBlob.Of(ResultFiles.Of(tables.Results).First(file => file.Name == ResultFiles.Page)).Content.Bytes.ToArray(),
+                tables.Render(ResultFiles.Page),
             _ => await storage.Results.ReadAsync(experiment, ResultFiles.Page, cancellation),
         };
 
@@ -60,7 +62,8 @@ internal sealed class ExperimentControl(PipelineStorage storage, AggregateActivi
     /// Every file of the experiment, with the history of its earlier submissions, and the status last. While it is under way
     /// the tables are made from the records so far.
     /// </summary>
-    public async IAsyncEnumerable<ResultBlob> FilesAsync(string experiment, [EnumeratorCancellation] CancellationToken cancellation)
+    public async IAsyncEnumerable<ResultBlob> FilesAsync(
+        string experiment, [EnumeratorCancellation] CancellationToken cancellation)
     {
         if (await FindAsync(experiment, cancellation) is not { } submission)
         {
@@ -68,13 +71,13 @@ internal sealed class ExperimentControl(PipelineStorage storage, AggregateActivi
         }
 
         Tabulation? partial = submission.Finished ? null : await Tabulation.OfAsync(submission, storage, cancellation);
-        ExperimentStatus status = partial?.Status ?? await StatusAsync(submission, cancellation);
-        IEnumerable<string> stored = (await storage.Results.ListAsync(experiment, cancellation)).Where(name =>
+        var status = partial?.Status ?? await StatusAsync(submission, cancellation);
+        var stored = (await storage.Results.ListAsync(experiment, cancellation)).Where(name =>
             name != ExperimentStatus.FileName
             && !name.StartsWith(ResultStore.HistoryOf(submission.Number), StringComparison.Ordinal)
             && (partial is null || ResultStore.IsHistory(name))
             && Container.IsSafe(name));
-        foreach (string name in stored)
+        foreach (var name in stored)
         {
             if (await storage.Results.ReadAsync(experiment, name, cancellation) is { } bytes)
             {
@@ -82,7 +85,7 @@ internal sealed class ExperimentControl(PipelineStorage storage, AggregateActivi
             }
         }
 
-        foreach (ResultFile file in partial is null ? [] : ResultFiles.Of(partial.Results))
+        foreach (var file in partial is null ? [] : ResultFiles.Of(partial.Results))
         {
             yield return ResultBlob.Of(file);
         }
@@ -100,14 +103,16 @@ internal sealed class ExperimentControl(PipelineStorage storage, AggregateActivi
             return last;
         }
 
-        ExperimentPlan? plan = await storage.Plans.ReadAsync(submission.Id, cancellation);
-        var status = ExperimentStatus.Of(submission.Id, submission switch
+        var plan = await storage.Plans.ReadAsync(submission.Id, cancellation);
+        var status = submission switch
         {
-            { Cancelled: true } => ExperimentState.Cancelled,
-            { Finished: true } => ExperimentState.Failed,
-            _ => plan is null ? ExperimentState.Queued : ExperimentState.Running,
-        }) with
-        { Faults = submission.Finished ? ["The results have been deleted. Submit the manifest again to restore them."] : [] };
+            { Finished: true } => ExperimentStatus.Of(submission.Id, ExperimentState.Failed) with
+            {
+                Faults = ["The results have been deleted. Submit the manifest again to restore them."],
+            },
+            { Cancelled: true } => ExperimentStatus.Of(submission.Id, ExperimentState.Cancelled),
+            _ => ExperimentStatus.Of(submission.Id, plan is null ? ExperimentState.Queued : ExperimentState.Running),
+        };
         return plan is null ? status : status.Counting(plan, await storage.Runs.ListAsync(plan.Build, cancellation));
     }
 }

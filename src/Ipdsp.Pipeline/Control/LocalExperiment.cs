@@ -20,15 +20,15 @@ internal sealed class LocalExperiment : IDisposable
     /// <exception cref="InputException">The manifest or its instances have faults, all of which the message names.</exception>
     public static async Task<LocalExperiment> ReadAsync(string path, Action<string> warn, CancellationToken cancellation)
     {
-        byte[] json = DiskFiles.Read(path, SizeLimit.Manifest);
-        string name = ExperimentName.OfFile(path);
-        Manifest manifest = ManifestReader.Parse(json, path);
+        var json = DiskFiles.Read(path, SizeLimit.Manifest);
+        var name = ExperimentName.OfFile(path);
+        var manifest = ManifestReader.Parse(json, path);
         var files = new DiskFiles(Path.GetDirectoryName(Path.GetFullPath(path))!);
         var frozen = new Spool();
         try
         {
-            ExperimentPlan plan = await ExperimentPlanner.PlanAsync(
-                name, manifest, files, HostIdentity.Build, (instance, bytes) => frozen.AddAsync(instance.Hash, bytes), warn, cancellation);
+            var plan = await ExperimentPlanner.PlanAsync(
+                name, manifest, files, HostIdentity.Build, FreezeAsync, warn, cancellation);
             return new(json, files, frozen, plan);
         }
         catch
@@ -36,17 +36,20 @@ internal sealed class LocalExperiment : IDisposable
             frozen.Dispose();
             throw;
         }
+
+        Task FreezeAsync(InstanceInfo instance, byte[] bytes) => frozen.AddAsync(instance.Hash, bytes);
     }
 
     /// <summary>Uploads the manifest for a host to take up, unless the very same is there and need not start over.</summary>
     /// <param name="suffices">Says whether the latest submission of the same manifest and instances will do.</param>
-    public async Task<Submission> SubmitAsync(PipelineStorage storage, Func<Submission, Task<bool>> suffices, CancellationToken cancellation)
+    public async Task<Submission> SubmitAsync(
+        PipelineStorage storage, Func<Submission, Task<bool>> suffices, CancellationToken cancellation)
     {
-        BlobContent content = await UploadInstancesAsync(storage, cancellation);
-        string blob = ExperimentName.ManifestOf(Plan.Name);
+        var content = await UploadInstancesAsync(storage, cancellation);
+        var blob = ExperimentName.ManifestOf(Plan.Name);
         while (true)
         {
-            BlobEntry? stored = await storage.Manifests.FindAsync(blob, cancellation);
+            var stored = await storage.Manifests.FindAsync(blob, cancellation);
             if (stored is not null
                 && PlanStore.HaveOnePin(stored, content)
                 && await storage.Submissions.LatestAsync(Plan.Name, cancellation) is { Cancelled: false } latest
@@ -62,8 +65,9 @@ internal sealed class LocalExperiment : IDisposable
         }
     }
 
-    public async Task ScheduleAsync(PipelineStorage storage, CancellationToken cancellation) => await storage.Schedules.WriteAsync(
-        ExperimentName.ManifestOf(Plan.Name), await UploadInstancesAsync(storage, cancellation), cancellation);
+    public async Task ScheduleAsync(PipelineStorage storage, CancellationToken cancellation) =>
+        await storage.Schedules.WriteAsync(
+            ExperimentName.ManifestOf(Plan.Name), await UploadInstancesAsync(storage, cancellation), cancellation);
 
     public void Dispose() => frozen.Dispose();
 
@@ -71,9 +75,10 @@ internal sealed class LocalExperiment : IDisposable
     private async Task<BlobContent> UploadInstancesAsync(PipelineStorage storage, CancellationToken cancellation)
     {
         await storage.CreateContainersAsync(cancellation);
-        foreach (string path in files.Named.Where(Container.IsSafe).ToList())
+        foreach (var path in files.Named.Where(Container.IsSafe).ToList())
         {
-            await storage.Instances.WriteAsync(path, new(await files.ReadAsync(path, cancellation), "application/octet-stream"), cancellation);
+            await storage.Instances.WriteAsync(
+                path, new(await files.ReadAsync(path, cancellation), "application/octet-stream"), cancellation);
         }
 
         await foreach (var (hash, instance) in frozen.ReadAllAsync(cancellation))

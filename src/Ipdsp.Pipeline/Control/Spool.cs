@@ -10,7 +10,7 @@ internal sealed class Spool : IDisposable
 
     public Spool()
     {
-        string path = Path.GetTempFileName();
+        var path = Path.GetTempFileName();
         file = new(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete);
 
         // Deleted while open, the file goes with this process, however that ends.
@@ -23,12 +23,13 @@ internal sealed class Spool : IDisposable
         await file.WriteAsync(content);
     }
 
-    public async IAsyncEnumerable<(string Name, byte[] Content)> ReadAllAsync([EnumeratorCancellation] CancellationToken cancellation)
+    public async IAsyncEnumerable<(string Name, byte[] Content)> ReadAllAsync(
+        [EnumeratorCancellation] CancellationToken cancellation)
     {
         file.Position = 0;
         foreach (var (name, length) in entries)
         {
-            byte[] content = new byte[length];
+            var content = new byte[length];
             await file.ReadExactlyAsync(content, cancellation);
             yield return (name, content);
         }

@@ -10,20 +10,22 @@ internal sealed class BlobFiles(Container instances) : IInstanceFiles
     public async Task<IReadOnlyList<string>> MatchAsync(string pattern, CancellationToken cancellation)
     {
         var parts = FilePattern.Parse(pattern);
-        string path = instances.Inside(parts.Folder + parts.Rest);
+        var path = instances.Inside(parts.Folder + parts.Rest);
         if (!parts.HasWildcard)
         {
             return await instances.FindAsync(path, cancellation) is null ? [] : [path];
         }
 
-        List<BlobEntry> blobs = await instances.ListAsync(parts.Folder, cancellation);
-        return parts.Match(matcher => matcher.Match(blobs.Select(blob => blob.Name[parts.Folder.Length..]).Where(Container.IsSafe)));
+        var blobs = await instances.ListAsync(parts.Folder, cancellation);
+        return parts.Match(
+            matcher => matcher.Match(blobs.Select(blob => blob.Name[parts.Folder.Length..]).Where(Container.IsSafe)));
     }
 
     public async Task<byte[]> ReadAsync(string path, CancellationToken cancellation) =>
         (await ReadAsync(instances, FilePattern.Tidy(path), SizeLimit.Instance, cancellation)).Bytes;
 
-    public static async Task<StoredBlob> ReadAsync(Container container, string name, SizeLimit limit, CancellationToken cancellation)
+    public static async Task<StoredBlob> ReadAsync(
+        Container container, string name, SizeLimit limit, CancellationToken cancellation)
     {
         limit.Require(name, (await container.FindAsync(name, cancellation))?.Length ?? 0);
         return await container.ReadAsync(name, cancellation)

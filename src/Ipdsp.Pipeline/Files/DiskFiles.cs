@@ -15,21 +15,23 @@ internal sealed class DiskFiles(string folder) : IInstanceFiles
     {
         var parts = FilePattern.Parse(pattern);
         return Task.FromResult<IReadOnlyList<string>>(Readably(pattern, () => parts.HasWildcard
-            ? parts.Match(matcher => matcher.Execute(new DirectoryInfoWrapper(new DirectoryInfo(Path.Combine(folder, parts.Folder)))))
+            ? parts.Match(
+                matcher => matcher.Execute(new DirectoryInfoWrapper(new DirectoryInfo(Path.Combine(folder, parts.Folder)))))
             : File.Exists(Path.Combine(folder, parts.Folder, parts.Rest)) ? [parts.Folder + parts.Rest] : []));
     }
 
     public Task<byte[]> ReadAsync(string path, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        byte[] content = Read(Path.Combine(folder, FilePattern.Tidy(path)), SizeLimit.Instance);
+        var content = Read(Path.Combine(folder, FilePattern.Tidy(path)), SizeLimit.Instance);
         read.Add(FilePattern.Tidy(path));
         return Task.FromResult(content);
     }
 
     public static byte[] Read(string path, SizeLimit limit) => Readably(path, () =>
     {
-        limit.Require(path, File.Exists(path) ? new FileInfo(path).Length : throw new InputException($"{path}: There is no such file."));
+        limit.Require(
+            path, File.Exists(path) ? new FileInfo(path).Length : throw new InputException($"{path}: There is no such file."));
         return File.ReadAllBytes(path);
     });
 

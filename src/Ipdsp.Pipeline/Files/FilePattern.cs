@@ -8,8 +8,8 @@ internal sealed record FilePattern(string Folder, string Rest)
 {
     public static FilePattern Parse(string pattern)
     {
-        string path = Tidy(pattern);
-        int split = path.Split('*')[0].LastIndexOf('/') + 1;
+        var path = Tidy(pattern);
+        var split = path.Split('*')[0].LastIndexOf('/') + 1;
         return new(path[..split], path[split..]);
     }
 

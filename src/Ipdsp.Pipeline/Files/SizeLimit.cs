@@ -13,7 +13,8 @@ internal sealed record SizeLimit(string Kind, long Bytes)
     {
         if (length > Bytes)
         {
-            throw new InputException($"{path}: The file has {length:N0} bytes, but the limit for {Kind} is {Bytes / PipelineSettings.Megabyte} MB.");
+            throw new InputException(
+                $"{path}: The file has {length:N0} bytes, but the limit for {Kind} is {Bytes / PipelineSettings.Megabyte} MB.");
         }
     }
 }

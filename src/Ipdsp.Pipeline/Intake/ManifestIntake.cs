@@ -5,7 +5,9 @@ using Microsoft.Extensions.Logging;
 
 namespace Ipdsp.Pipeline.Intake;
 
-/// <summary>Turns manifests into orchestrations. Every signal may come late, twice or not at all, on any number of hosts.</summary>
+/// <summary>
+/// Turns manifests into orchestrations. Every signal may come late, twice or not at all, on any number of hosts.
+/// </summary>
 internal sealed class ManifestIntake(PipelineStorage storage, ILogger log)
 {
     private readonly ConcurrentDictionary<string, bool> ignored = new();
@@ -15,7 +17,8 @@ internal sealed class ManifestIntake(PipelineStorage storage, ILogger log)
     {
         if (ExperimentOf(storage.Manifests, blobName) is { } experiment)
         {
-            await AcceptAsync(experiment, latest => latest is { Hub: null, Finished: false } ? latest : null, engine, cancellation);
+            await AcceptAsync(
+                experiment, latest => latest is { Hub: null, Finished: false } ? latest : null, engine, cancellation);
         }
     }
 
@@ -23,12 +26,12 @@ internal sealed class ManifestIntake(PipelineStorage storage, ILogger log)
     public async Task SweepAsync(IOrchestrationClient engine, CancellationToken cancellation)
     {
         await storage.CreateContainersAsync(cancellation);
-        foreach (BlobEntry blob in await storage.Manifests.ListAsync("", cancellation))
+        foreach (var blob in await storage.Manifests.ListAsync("", cancellation))
         {
             _ = ExperimentOf(storage.Manifests, blob.Name);
         }
 
-        foreach (Submission submission in await storage.Submissions.ListAsync(cancellation))
+        foreach (var submission in await storage.Submissions.ListAsync(cancellation))
         {
             await TakeUpAsync(submission, engine, cancellation);
         }
@@ -54,8 +57,8 @@ internal sealed class ManifestIntake(PipelineStorage storage, ILogger log)
     public async Task StartNightAsync(DateTimeOffset now, IOrchestrationClient engine, CancellationToken cancellation)
     {
         // A timer set for midnight may fire a moment early.
-        string date = now.UtcDateTime.AddSeconds(10).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
-        foreach (BlobEntry blob in await storage.Schedules.ListAsync("", cancellation))
+        var date = now.UtcDateTime.AddSeconds(10).ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+        foreach (var blob in await storage.Schedules.ListAsync("", cancellation))
         {
             if (ExperimentOf(storage.Schedules, blob.Name) is { } schedule
                 && ExperimentOf(storage.Schedules, ExperimentName.ManifestOf($"{schedule}-{date}")) is { } experiment)
@@ -71,7 +74,7 @@ internal sealed class ManifestIntake(PipelineStorage storage, ILogger log)
         string experiment, Func<Submission?, Submission?> choose, IOrchestrationClient engine, CancellationToken cancellation)
     {
         await storage.CreateContainersAsync(cancellation);
-        Submission? accepted = await storage.Submissions.ChangeAsync(
+        var accepted = await storage.Submissions.ChangeAsync(
             experiment, latest => choose(latest) is { } chosen ? chosen with { Hub = engine.Hub } : null, cancellation);
         if (accepted is not null)
         {
@@ -87,7 +90,7 @@ internal sealed class ManifestIntake(PipelineStorage storage, ILogger log)
 
     private string? ExperimentOf(Container container, string blobName)
     {
-        string? experiment = ExperimentName.OfBlob(blobName);
+        var experiment = ExperimentName.OfBlob(blobName);
         if (experiment is null && ignored.TryAdd($"{container.Name}/{blobName}", true))
         {
             log.Ignored(container.Name, blobName);

@@ -12,7 +12,7 @@ public sealed record Backlog(byte[] Pending, int QueuedRuns)
     internal static Backlog Of(IEnumerable<bool> pending, int queuedRuns)
     {
         var bits = new BitArray(pending.ToArray());
-        byte[] bytes = new byte[(bits.Length + 7) / 8];
+        var bytes = new byte[(bits.Length + 7) / 8];
         bits.CopyTo(bytes, 0);
         return new(bytes, queuedRuns);
     }

@@ -1,6 +1,8 @@
 namespace Ipdsp.Pipeline.Orchestration;
 
-/// <summary>The names under which both hosts register the orchestrators and activities. Running experiments depend on them.</summary>
+/// <summary>
+/// The names under which both hosts register the orchestrators and activities. Running experiments depend on them.
+/// </summary>
 internal static class FunctionNames
 {
     public const string Experiment = "Experiment";

@@ -15,14 +15,16 @@ internal static class Orchestrators
     /// <returns>Whether the results were published, which they are unless a newer submission has taken over.</returns>
     public static async Task<bool> ExperimentAsync(TaskOrchestrationContext context, SubmissionId submission)
     {
-        Backlog backlog = await context.CallActivityAsync<Backlog>(FunctionNames.Plan, submission, Retried);
+        var backlog = await context.CallActivityAsync<Backlog>(FunctionNames.Plan, submission, Retried);
 
         // All experiments share one queue, first in, first out. Each keeps few runs in it, so that all make progress.
         int[][] batches = [.. backlog.Runs().Chunk(BatchSize)];
-        int lanes = Math.Clamp(Math.Max(FewestLanes, 2 * backlog.QueuedRuns / BatchSize), 1, Math.Max(1, batches.Length));
-        int share = (backlog.QueuedRuns + lanes - 1) / lanes;
+        var lanes = Math.Clamp(Math.Max(FewestLanes, 2 * backlog.QueuedRuns / BatchSize), 1, Math.Max(1, batches.Length));
+        var share = (backlog.QueuedRuns + lanes - 1) / lanes;
         await WhileWantedAsync(
-            batches, lanes, runs => context.CallSubOrchestratorAsync<bool>(FunctionNames.Batch, new Batch(submission, runs, share)));
+            batches,
+            lanes,
+            runs => context.CallSubOrchestratorAsync<bool>(FunctionNames.Batch, new Batch(submission, runs, share)));
 
         return await context.CallActivityAsync<bool>(FunctionNames.Aggregate, submission, Retried);
     }
@@ -37,7 +39,7 @@ internal static class Orchestrators
     private static async Task<bool> WhileWantedAsync<T>(T[] items, int atOnce, Func<T, Task<bool>> work)
     {
         int next = 0;
-        bool wanted = true;
+        var wanted = true;
         await Task.WhenAll(Enumerable.Range(0, Math.Min(atOnce, items.Length)).Select(async _ =>
         {
             while (wanted && next < items.Length)

@@ -22,9 +22,9 @@ internal static class HostIdentity
 
     private static string DescribeBuild()
     {
-        string[] version = Solvers.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+');
-        string commit = version is [_, { Length: >= 7 } sha] ? $"{sha[..7]}." : "";
-        string code = ContentHash.Of($"{typeof(Instance).Module.ModuleVersionId}{Solvers.ManifestModule.ModuleVersionId}");
+        var version = Solvers.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+');
+        var commit = version is [_, { Length: >= 7 } sha] ? $"{sha[..7]}." : "";
+        var code = ContentHash.Of($"{typeof(Instance).Module.ModuleVersionId}{Solvers.ManifestModule.ModuleVersionId}");
         return $"{version[0]}+{commit}{code[..8]}";
     }
 

@@ -36,7 +36,7 @@ internal sealed class RunAttempt
         solving ??= Stopwatch.StartNew();
         last = report;
         routes = report.Routes ?? routes;
-        foreach (RunStep step in report.Steps)
+        foreach (var step in report.Steps)
         {
             if (trace.Count > 0 && Moment(trace[^1].Seconds) == Moment(step.Seconds))
             {

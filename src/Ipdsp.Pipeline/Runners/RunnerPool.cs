@@ -4,23 +4,23 @@ using Ipdsp.Runner;
 namespace Ipdsp.Pipeline.Runners;
 
 /// <summary>
-/// Gives each run a child process to itself. Starting one costs far more than a trivial run, so a process whose run was
-/// brief, small and clean serves the next as well; any other is ended with its run.
+/// Gives each run a child process to itself. Starting one takes a few tenths of a second, so a process whose run was brief,
+/// small and clean serves the next as well; any other is ended with its run.
 /// </summary>
 internal sealed class RunnerPool(PipelineSettings settings) : IDisposable
 {
     private const long SmallRun = 160 * PipelineSettings.Megabyte;
-    private static readonly TimeSpan BriefRun = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan BriefRun = TimeSpan.FromSeconds(10);
 
     private readonly ConcurrentStack<RunnerProcess> idle = new();
 
     public async Task<RunAttempt> RunAsync(RunRequest request, CancellationToken cancellation)
     {
-        RunnerProcess runner = TakeIdle() ?? new RunnerProcess(settings);
-        bool reusable = false;
+        var runner = TakeIdle() ?? new RunnerProcess(settings);
+        var reusable = false;
         try
         {
-            RunAttempt attempt = await runner.RunAsync(request, cancellation);
+            var attempt = await runner.RunAsync(request, cancellation);
             reusable = attempt.Failure is null && attempt.Solving < BriefRun && attempt.PeakMemory < SmallRun;
             return attempt;
         }
@@ -53,6 +53,7 @@ internal sealed class RunnerPool(PipelineSettings settings) : IDisposable
             runner.Dispose();
         }
 
+        runner?.ForgetPeakMemory();
         return runner;
     }
 }

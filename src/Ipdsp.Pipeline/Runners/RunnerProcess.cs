@@ -7,7 +7,9 @@ using Ipdsp.Runner;
 
 namespace Ipdsp.Pipeline.Runners;
 
-/// <summary>A child process that performs runs, one at a time, and is killed when one takes too long or too much memory.</summary>
+/// <summary>
+/// A child process that performs runs, one at a time, and is killed when one takes too long or too much memory.
+/// </summary>
 internal sealed class RunnerProcess : IDisposable
 {
     private const int KeptErrorOutput = 1000;
@@ -49,7 +51,7 @@ internal sealed class RunnerProcess : IDisposable
     public async Task<RunAttempt> RunAsync(RunRequest request, CancellationToken cancellation)
     {
         var attempt = new RunAttempt();
-        Task conversation = ConverseAsync(request, attempt);
+        var conversation = ConverseAsync(request, attempt);
         try
         {
             while (await Task.WhenAny(conversation, Task.Delay(WatchInterval, cancellation)) != conversation)
@@ -75,7 +77,7 @@ internal sealed class RunnerProcess : IDisposable
             else if (!attempt.HasEnded)
             {
                 await process.WaitForExitAsync(cancellation);
-                string output = await errorOutput.WaitAsync(cancellation);
+                var output = await errorOutput.WaitAsync(cancellation);
                 attempt.Crash($"The run crashed with exit code {process.ExitCode}. {output}".TrimEnd());
             }
 
@@ -86,6 +88,22 @@ internal sealed class RunnerProcess : IDisposable
             process.Kill();
             await conversation.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             throw;
+        }
+    }
+
+    /// <summary>Only Linux can. Elsewhere a run's peak is at least that of the small runs before it in the process.</summary>
+    public void ForgetPeakMemory()
+    {
+        try
+        {
+            if (OperatingSystem.IsLinux())
+            {
+                File.AppendAllText($"/proc/{process.Id}/clear_refs", "5");
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // Some sandboxes do not allow it.
         }
     }
 
@@ -135,7 +153,8 @@ internal sealed class RunnerProcess : IDisposable
         try
         {
             process.Refresh();
-            attempt.Measure(process.TotalProcessorTime - cpuOfEarlierRuns, Math.Max(process.PeakWorkingSet64, process.WorkingSet64));
+            attempt.Measure(
+                process.TotalProcessorTime - cpuOfEarlierRuns, Math.Max(process.PeakWorkingSet64, process.WorkingSet64));
         }
         catch (Exception error) when (error is InvalidOperationException or Win32Exception)
         {
@@ -146,7 +165,7 @@ internal sealed class RunnerProcess : IDisposable
     private static async Task<string> ReadStartOfAsync(StreamReader reader)
     {
         var kept = new StringBuilder();
-        char[] buffer = new char[4096];
+        var buffer = new char[4096];
         for (int count; (count = await reader.ReadAsync(buffer)) > 0;)
         {
             kept.Append(buffer, 0, Math.Min(count, KeptErrorOutput - kept.Length));
@@ -157,5 +176,6 @@ internal sealed class RunnerProcess : IDisposable
 
     // The current process may be a native launcher or, in Azure, a placeholder; the runtime lies in ROOT/shared/NAME/VERSION.
     private static string DotnetHost() => Path.GetFullPath(
-        Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
+        Path.Combine(
+            RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet"));
 }

@@ -59,7 +59,7 @@ internal sealed class Container(BlobContainerClient client)
         List<BlobEntry> entries = [];
         try
         {
-            await foreach (BlobItem blob in client.GetBlobsAsync(BlobTraits.Metadata, BlobStates.None, prefix, cancellation))
+            await foreach (var blob in client.GetBlobsAsync(BlobTraits.Metadata, BlobStates.None, prefix, cancellation))
             {
                 entries.Add(new(blob.Name, blob.Properties.ETag ?? default, blob.Properties.ContentLength ?? 0, blob.Metadata));
             }
@@ -84,7 +84,8 @@ internal sealed class Container(BlobContainerClient client)
         {
             return await UploadAsync(name, content, conditions, cancellation);
         }
-        catch (RequestFailedException error) when (error.Status is (int)HttpStatusCode.Conflict or (int)HttpStatusCode.PreconditionFailed)
+        catch (RequestFailedException error)
+            when (error.Status is (int)HttpStatusCode.Conflict or (int)HttpStatusCode.PreconditionFailed)
         {
             return null;
         }

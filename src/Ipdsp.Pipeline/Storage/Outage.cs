@@ -4,7 +4,9 @@ namespace Ipdsp.Pipeline.Storage;
 
 internal static class Outage
 {
-    /// <summary>Whether an error comes from storage or from a host that is stopping, so that trying again later may help.</summary>
+    /// <summary>
+    /// Whether an error comes from storage or from a host that is stopping, so that trying again later may help.
+    /// </summary>
     public static bool Explains(Exception error) => error switch
     {
         AggregateException all => all.InnerExceptions.All(Explains),

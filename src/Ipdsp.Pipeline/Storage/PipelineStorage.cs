@@ -1,6 +1,8 @@
 namespace Ipdsp.Pipeline.Storage;
 
-/// <summary>Everything that the pipeline keeps in a storage account, apart from the durable engine's own queues and tables.</summary>
+/// <summary>
+/// Everything that the pipeline keeps in a storage account, apart from the durable engine's own queues and tables.
+/// </summary>
 internal sealed class PipelineStorage : IDisposable
 {
     public const string ManifestsName = "manifests";
@@ -10,7 +12,7 @@ internal sealed class PipelineStorage : IDisposable
 
     public PipelineStorage(StorageAccount account)
     {
-        Container state = Open("state"), results = Open("results");
+        var (state, results) = (Open("state"), Open("results"));
         (Manifests, Instances, Schedules) = (Open(ManifestsName), Open("instances"), Open("schedules"));
         containers = [state, results, Manifests, Instances, Schedules];
         (Submissions, Plans, Runs, Results) = (new(state, Manifests), new(state), new(state), new(results));

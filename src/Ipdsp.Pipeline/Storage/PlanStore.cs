@@ -34,8 +34,8 @@ internal sealed class PlanStore(Container state) : IDisposable
     /// <returns>The metadata to upload the manifest with.</returns>
     public async Task<Dictionary<string, string>> PinAsync(byte[] manifest, ExperimentPlan plan, CancellationToken cancellation)
     {
-        byte[] json = plan.ToJson();
-        string pin = $"{ContentHash.Of(manifest)}-{ContentHash.Of(json)}";
+        var json = plan.ToJson();
+        var pin = $"{ContentHash.Of(manifest)}-{ContentHash.Of(json)}";
         await state.TryWriteAsync(PinnedBlob(pin), new(json), expected: null, cancellation);
         return new() { [PinKey] = pin };
     }

@@ -3,7 +3,9 @@ using Ipdsp.Experiments;
 
 namespace Ipdsp.Pipeline.Storage;
 
-/// <summary>results/NAME/ holds an experiment's latest files, and results/NAME/history/N/ those of each completed submission.</summary>
+/// <summary>
+/// results/NAME/ holds an experiment's latest files, and results/NAME/history/N/ those of each completed submission.
+/// </summary>
 internal sealed class ResultStore(Container results)
 {
     private const string History = "history/";
@@ -35,7 +37,8 @@ internal sealed class ResultStore(Container results)
         string[] folders = status.State == ExperimentState.Completed ? ["", HistoryOf(status.Submission)] : [""];
         foreach (var (name, content) in files)
         {
-            await Task.WhenAll(folders.Select(folder => results.WriteAsync($"{status.Experiment}/{folder}{name}", content, cancellation)));
+            await Task.WhenAll(
+                folders.Select(folder => results.WriteAsync($"{status.Experiment}/{folder}{name}", content, cancellation)));
             stale.Remove(name);
         }
 

@@ -17,10 +17,10 @@ internal sealed class RunStore(Container state)
     /// <returns>Null if the run already has its record.</returns>
     public async Task<RunClaim?> ClaimAsync(string build, string key, CancellationToken cancellation)
     {
-        string blob = Folder(build) + key;
+        var blob = Folder(build) + key;
         for (BlobEntry? found = null; found is null or { Length: 0 }; found = await state.FindAsync(blob, cancellation))
         {
-            int attempt = int.Parse(found?[AttemptsKey] ?? "0", CultureInfo.InvariantCulture) + 1;
+            var attempt = int.Parse(found?[AttemptsKey] ?? "0", CultureInfo.InvariantCulture) + 1;
             if (await state.TryWriteAsync(blob, Attempts(attempt), found?.ETag, cancellation) is { } version)
             {
                 return new(blob, attempt, version);
@@ -42,7 +42,7 @@ internal sealed class RunStore(Container state)
         ETag? expected = claim.Version;
         while (await state.TryWriteAsync(claim.Blob, content, expected, cancellation) is null)
         {
-            BlobEntry? found = await state.FindAsync(claim.Blob, cancellation);
+            var found = await state.FindAsync(claim.Blob, cancellation);
             if (found is { Length: > 0 })
             {
                 return;
@@ -53,12 +53,14 @@ internal sealed class RunStore(Container state)
     }
 
     public async Task<RunRecord?> ReadAsync(string build, string key, CancellationToken cancellation) =>
-        await state.ReadAsync(Folder(build) + key, cancellation) is { Bytes.Length: > 0 } blob ? RunRecord.FromJson(blob.Bytes) : null;
+        await state.ReadAsync(Folder(build) + key, cancellation) is { Bytes.Length: > 0 } blob
+            ? RunRecord.FromJson(blob.Bytes)
+            : null;
 
     /// <summary>The keys of a build's records, each with whether its run failed.</summary>
     public async Task<Dictionary<string, bool>> ListAsync(string build, CancellationToken cancellation)
     {
-        string folder = Folder(build);
+        var folder = Folder(build);
         return (await state.ListAsync(folder, cancellation))
             .Where(blob => blob.Length > 0)
             .ToDictionary(blob => blob.Name[folder.Length..], blob => blob[FailedKey] is not null);
@@ -68,7 +70,7 @@ internal sealed class RunStore(Container state)
     /// <returns>How many there were.</returns>
     public async Task<int> ForgetFailuresAsync(ExperimentPlan plan, CancellationToken cancellation)
     {
-        Dictionary<string, bool> recorded = await ListAsync(plan.Build, cancellation);
+        var recorded = await ListAsync(plan.Build, cancellation);
         string[] failed = [.. plan.Runs.Select(run => run.Key).Distinct().Where(recorded.GetValueOrDefault)];
         await Parallel.ForEachAsync(
             failed, Container.Transfers(cancellation), (key, token) => new(state.DeleteAsync(Folder(plan.Build) + key, token)));
@@ -79,5 +81,6 @@ internal sealed class RunStore(Container state)
     private static string Folder(string build) => $"runs/{ContentHash.Of(build)}/";
 
     private static BlobContent Attempts(int count) => new(
-        Array.Empty<byte>(), Metadata: new Dictionary<string, string> { [AttemptsKey] = count.ToString(CultureInfo.InvariantCulture) });
+        Array.Empty<byte>(),
+        Metadata: new Dictionary<string, string> { [AttemptsKey] = count.ToString(CultureInfo.InvariantCulture) });
 }

@@ -26,8 +26,8 @@ internal sealed class SubmissionStore(Container state, Container manifests)
     /// <summary>The latest submission of every experiment, by name. Only blobs that have changed are read again.</summary>
     public async Task<List<Submission>> ListAsync(CancellationToken cancellation)
     {
-        List<BlobEntry> entries = await state.ListAsync(Folder, cancellation);
-        IEnumerable<BlobEntry> changed = entries.Where(entry => listed.GetValueOrDefault(entry.Name).Version != entry.Version);
+        var entries = await state.ListAsync(Folder, cancellation);
+        var changed = entries.Where(entry => listed.GetValueOrDefault(entry.Name).Version != entry.Version);
         await Parallel.ForEachAsync(changed, Container.Transfers(cancellation), async (entry, token) =>
         {
             if (await state.ReadAsync(entry.Name, token) is { } blob)
@@ -36,11 +36,11 @@ internal sealed class SubmissionStore(Container state, Container manifests)
             }
         });
 
-        Dictionary<string, Submission> latest = entries
+        var latest = entries
             .Select(entry => listed.GetValueOrDefault(entry.Name).Submission)
             .OfType<Submission>()
             .ToDictionary(submission => submission.Experiment);
-        foreach (BlobEntry manifest in await manifests.ListAsync("", cancellation))
+        foreach (var manifest in await manifests.ListAsync("", cancellation))
         {
             if (ExperimentName.OfBlob(manifest.Name) is { } experiment)
             {
@@ -53,14 +53,20 @@ internal sealed class SubmissionStore(Container state, Container manifests)
 
     /// <summary>Records a change to the latest submission, starting over whenever another writer came first.</summary>
     /// <returns>What was written, or null if the change gave null.</returns>
-    public async Task<Submission?> ChangeAsync(string experiment, Func<Submission?, Submission?> change, CancellationToken cancellation)
+    public async Task<Submission?> ChangeAsync(
+        string experiment, Func<Submission?, Submission?> change, CancellationToken cancellation)
     {
         while (true)
         {
             (Submission? latest, ETag? version) = await ReadLatestAsync(experiment, cancellation);
-            Submission? changed = change(latest);
-            if (changed is null
-                || await state.TryWriteAsync(BlobOf(experiment), new(StoredJson.Write(changed)), version, cancellation) is not null)
+            var changed = change(latest);
+            if (changed is null)
+            {
+                return null;
+            }
+
+            var content = new BlobContent(StoredJson.Write(changed));
+            if (await state.TryWriteAsync(BlobOf(experiment), content, version, cancellation) is not null)
             {
                 return changed;
             }
@@ -70,9 +76,9 @@ internal sealed class SubmissionStore(Container state, Container manifests)
     // The record is read before the manifest, so a writer that saw an older manifest also holds an older version, and loses.
     private async Task<(Submission? Latest, ETag? Version)> ReadLatestAsync(string experiment, CancellationToken cancellation)
     {
-        StoredBlob? blob = await state.ReadAsync(BlobOf(experiment), cancellation);
+        var blob = await state.ReadAsync(BlobOf(experiment), cancellation);
         Submission? recorded = blob is null ? null : Parse(blob);
-        BlobEntry? manifest = await manifests.FindAsync(ExperimentName.ManifestOf(experiment), cancellation);
+        var manifest = await manifests.FindAsync(ExperimentName.ManifestOf(experiment), cancellation);
         return (manifest is null ? recorded : After(recorded, experiment, manifest), blob?.Entry.ETag);
     }
 
