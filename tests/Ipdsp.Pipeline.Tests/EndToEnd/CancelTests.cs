@@ -1,0 +1,47 @@
+using System.Diagnostics;
+
+namespace Ipdsp.Pipeline.Tests.EndToEnd;
+
+public sealed class CancelTests : Sandbox
+{
+    [Fact]
+    public async Task Cancel_stops_the_runs_and_leaves_partial_tables_which_a_new_submission_completes()
+    {
+        string[] instances = ["early", "held", "late"];
+        Settings["IPDSP_QUEUED_RUNS"] = $"{Cores + 1}";
+        WriteManifest("study", instances, repetitions: 6);
+        var serve = Ipdsp("serve");
+        Assert.Equal("study: submitted, 18 runs.\n", (await Ipdsp("submit", "study.json").ExitsAsync(0)).Output);
+        await Eventually.HoldsAsync(() => Journal.Starts("held").Count == Cores);
+        var client = Connect(File.ReadAllText(PathOf("results", ".ipdsp", "connection-string")));
+
+        // 12 runs of 600 s are left.
+        ChildProcess[] looks =
+            [Ipdsp("status"), Ipdsp("submit", "study.json", "--dry-run"), Ipdsp("download", "study", "--out", "peek")];
+        await Task.WhenAll(looks.Select(look => look.ExitsAsync(0)));
+        Assert.Equal("study: running, 6 of 18 runs done\n", looks[0].Output);
+        Assert.Equal("study: 18 runs, 6 already done, at most 2 core-hours to go.\n", looks[1].Output);
+        Assert.Equal(
+            12, Experiment.Rows(File.ReadAllText(PathOf("peek", "runs.csv"))).Count(row => row.Status == RunStatus.Pending));
+        Assert.Contains("Partial results", File.ReadAllText(PathOf("peek", "report.html")), StringComparison.Ordinal);
+
+        var cancel = Ipdsp("cancel", "study");
+        await Eventually.HoldsAsync(
+            async () => await client.Storage.Submissions.RecordedAsync("study", None) is { Cancelled: true });
+        var stopping = Stopwatch.StartNew();
+        await Eventually.HoldsAsync(() => !Journal.AnyRunnerLives);
+        Assert.InRange(stopping.Elapsed.TotalSeconds, 0, 10);
+        Assert.Equal("study: cancelled, 6 of 18 runs done\n", (await cancel.ExitsAsync(0)).Output);
+        Assert.True((await client.FinishedAsync("study")).Partial);
+        Assert.Equal(12, (await client.RowsAsync("study")).Count(row => row.Status == RunStatus.Cancelled));
+        Assert.Equal(6 + Cores, Journal.Starts().Count);
+
+        Journal.Release();
+        await Ipdsp("submit", "study.json").ExitsAsync(0);
+        var status = await client.FinishedAsync("study");
+        Assert.Equal((ExperimentState.Completed, 2, false), (status.State, status.Submission, status.Partial));
+        (await client.RowsAsync("study")).AssertEachRunOnce(instances, 6);
+        Assert.Equal(6, Journal.Starts("early").Count);
+        Assert.Contains("study: Completed", serve.Error, StringComparison.Ordinal);
+    }
+}

@@ -1,0 +1,75 @@
+using Microsoft.Extensions.Logging;
+
+namespace Ipdsp.Pipeline.Tests.EndToEnd;
+
+public sealed class NightlyTests : Sandbox
+{
+    private const string Good = """{ "population": 200, "parents": 200, "generations": 100 }""";
+    private const string Crippled = """{ "population": 2, "parents": 2, "generations": 1 }""";
+
+    public NightlyTests() => Settings["IPDSP_RUNNER"] = null;
+
+    [Fact]
+    public async Task A_worsened_method_is_a_regression_and_the_same_build_is_not()
+    {
+        var log = new RecordedLog();
+        var storage = await StartStorageAsync();
+        var (pipeline, host) = await StartHostAsync(storage, log);
+
+        Assert.Null((await NightAsync(1, Good)).Regression);
+
+        // Without its records the second night solves anew, so that the clock's noise is in the comparison.
+        var state = Storage.StorageAccount.FromConnectionString(storage).Blobs.GetBlobContainerClient("state");
+        foreach (var record in await new Storage.Container(state).ListAsync("runs/", None))
+        {
+            await state.DeleteBlobAsync(record.Name);
+        }
+
+        Assert.True(await NightAsync(2, Good) is { Regression: false, ComparedWith: "bench-2027-03-01", Done: 6 });
+        Assert.DoesNotContain(log.Entries, entry => entry.Level == LogLevel.Error);
+
+        Assert.True(await NightAsync(3, Crippled) is { Regression: true, ComparedWith: "bench-2027-03-02" });
+        Assert.Contains("Worse:", await pipeline.ResultAsync("bench-2027-03-03", "comparison.txt"), StringComparison.Ordinal);
+        Assert.StartsWith(
+            $"{PipelineLog.AlertPrefix} in bench-2027-03-03",
+            Assert.Single(log.Entries, entry => entry.Level == LogLevel.Error).Message);
+
+        // A night that is refused raises the alert too, and the next is compared with the last that has results.
+        Assert.Equal(ExperimentState.Refused, (await NightAsync(4, """{ "populace": 2 }""")).State);
+        Assert.Equal(2, log.Entries.Count(entry => entry.Level == LogLevel.Error));
+        Assert.True(await NightAsync(5, Good) is { Regression: false, ComparedWith: "bench-2027-03-03" });
+        Assert.Contains("Better:", await pipeline.ResultAsync("bench-2027-03-05", "comparison.txt"), StringComparison.Ordinal);
+        Assert.Equal(5, log.Entries.Count(entry => entry.Message.Contains("under way", StringComparison.Ordinal)));
+
+        async Task<ExperimentStatus> NightAsync(int day, string parameters)
+        {
+            await pipeline.Storage.Schedules.DropAsync("bench.json", ManifestWith(parameters));
+            var night = new DateTimeOffset(2027, 3, day, 2, 0, 0, TimeSpan.Zero);
+            await Task.WhenAll(
+                pipeline.Intake.StartNightAsync(night, host, None), pipeline.Intake.StartNightAsync(night, host, None));
+            var status = await pipeline.FinishedAsync($"bench-2027-03-0{day}");
+            await pipeline.Intake.StartNightAsync(night.AddHours(1), host, None);
+            return status;
+        }
+    }
+
+    [Fact]
+    public async Task Serve_keeps_the_schedule()
+    {
+        Settings["IPDSP_NIGHTLY_SCHEDULE"] = "* * * * * *";
+        var storage = await StartStorageAsync();
+        await Ipdsp("submit", Write("bench.json", ManifestWith(Crippled)), "--nightly", "--storage", storage).ExitsAsync(0);
+
+        var serve = Ipdsp("serve", "--storage", storage);
+        await Eventually.HoldsAsync(() => serve.Error.Contains("Completed", StringComparison.Ordinal));
+
+        var night = (await Connect(storage).Control.ListAsync(None))[0];
+        Assert.Matches(@"^bench-\d{4}-\d\d-\d\d$", night.Experiment);
+        Assert.Equal((ExperimentState.Completed, 1, 6), (night.State, night.Submission, night.Done));
+    }
+
+    private static string ManifestWith(string parameters) => $$"""
+        { "format": "ipdsp-manifest/1", "instances": [ { "generate": { "customers": [20], "nsl": [10], "seeds": [100] } } ],
+          "methods": [ { "name": "ga", "repetitions": 6, "parameters": {{parameters}} } ], "timeLimits": [60] }
+        """;
+}
