@@ -44,11 +44,11 @@ public sealed class RunsCsvTests
     [Fact]
     public void A_table_that_a_spreadsheet_saved_again_opens()
     {
-        const string Saved = "Instance;Method;Seed;Time_Limit;Status;Cost\r\n;;;;;\r\nCafé;ga;1;0,5;Feasible;322,5\r\n";
+        const string Saved = "Instance;Method;Seed;Time_Limit;Status;Cost\r\n;;;;;\r\nCafé; ga; 1;0,5;Feasible;322,5\r\n";
 
         var row = Read([.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Saved)]).Single();
 
-        Assert.Equal(("Café", 0.5, 322.5), (row.Instance.Name, row.TimeLimit, row.Cost));
+        Assert.Equal(("Café", "ga", 0.5, 322.5), (row.Instance.Name, row.Method, row.TimeLimit, row.Cost));
     }
 
     [Theory]

@@ -70,7 +70,8 @@ internal static class PublishedRuns
                 "optimum",
                 0,
                 Limits[^1],
-                RunStatus.Optimal) { Cost = csv.GetField<double>("cost") });
+                RunStatus.Optimal)
+            { Cost = csv.GetField<double>("cost") });
         var none = new Dictionary<string, string>();
         var plan = new ExperimentPlan("published", "", 0, [.. theirs.Select(row => row.Instance).Distinct()],
         [

@@ -39,7 +39,8 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>
     {
         var plan = Plan(
             [Instance("<script>"), Instance("b")],
-            [.. Examples.AwkwardNames.Select(name => Method(name, 2))]) with { Name = "</title><script>" };
+            [.. Examples.AwkwardNames.Select(name => Method(name, 2))]) with
+        { Name = "</title><script>" };
         var results = Results(plan, run => run.Index switch
         {
             0 => Record(RunStatus.Failed) with { Message = "<img src=x> " + new string('!', 5000) },

@@ -63,7 +63,10 @@ internal static class Examples
     {
         int[] sizes = [7, 15, 500];
         double[] nsls = [1.55, 4.56, 10];
-        var instances = from size in sizes from nsl in nsls from seed in Enumerable.Range(1, seeds) select Instance(
+        var instances = from size in sizes
+                        from nsl in nsls
+                        from seed in Enumerable.Range(1, seeds)
+                        select Instance(
             $"n{size}-{nsl}-{seed}", size, nsl);
         var plan = Plan([.. instances], [.. labels.Select((label, index) => Method(label, index == 0 ? 1 : 5, 1, 3, 10, 30))]);
         var random = new Random(1);

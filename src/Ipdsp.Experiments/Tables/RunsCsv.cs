@@ -26,7 +26,12 @@ internal sealed class RunsCsv
     /// <inheritdoc cref="Read(Stream, string)"/>
     public static IReadOnlyList<RunRow> Read(TextReader text, string fileName)
     {
-        var dialect = new CsvConfiguration(CultureInfo.InvariantCulture) { DetectDelimiter = true, BadDataFound = null };
+        var dialect = new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            DetectDelimiter = true,
+            TrimOptions = TrimOptions.Trim,
+            BadDataFound = null,
+        };
         using var parser = new CsvParser(text, dialect, leaveOpen: true);
         return new RunsCsv(parser, fileName).ReadRows();
     }
@@ -35,7 +40,7 @@ internal sealed class RunsCsv
     {
         foreach (var (index, name) in (ReadLine() ? parser.Record! : []).Index())
         {
-            columns.TryAdd(name.Trim(), index);
+            columns.TryAdd(name, index);
         }
 
         if (Array.Find(Needed, name => !columns.ContainsKey(name)) is { } missing)
@@ -77,7 +82,7 @@ internal sealed class RunsCsv
             throw Fault($"there is no {missing}. Is the file cut short?");
         }
 
-        var status = RunStatusNames.Parse(Text("status").Trim())
+        var status = RunStatusNames.Parse(Text("status"))
             ?? throw Fault($"\"{Text("status")}\" is not a status. {Spelling.Suggest(Text("status"), RunStatusNames.All)}");
         var instance = new InstanceInfo(Text("instance"), Text("instance_hash"), Whole("customers") ?? 0, Number("nsl"));
         return new RunRow(instance, Text("method"), Whole("seed") ?? 0, Number("time_limit") ?? 0, status)

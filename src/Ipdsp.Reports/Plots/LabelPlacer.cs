@@ -10,7 +10,8 @@ internal sealed class LabelPlacer(
     private const double Clearance = 6;
     private const double MarkRadius = 4.5;
 
-    private static readonly (int X, int Y)[] Sides = [(1, 0), (-1, 0), (0, -1), (0, 1), (1, -1), (-1, -1), (1, 1), (-1, 1)];
+    private static readonly (double X, double Y)[] Sides =
+        [(1, 0), (-1, 0), (0, -1), (0, 1), (0.6, -1), (-0.6, -1), (0.6, 1), (-0.6, 1), (1, -1), (-1, -1), (1, 1), (-1, 1)];
 
     private readonly List<OxyRect> taken = [.. marks.Select(mark => Around(mark, new OxySize(2 * MarkRadius, 2 * MarkRadius)))];
 
@@ -37,7 +38,7 @@ internal sealed class LabelPlacer(
     }
 
     // Corners are marked down, since a label there stands further from its point.
-    private static double Agreement((int X, int Y) side, ScreenVector direction) =>
+    private static double Agreement((double X, double Y) side, ScreenVector direction) =>
         ((side.X * direction.X) + (side.Y * direction.Y)) / (side.X * side.Y == 0 ? 1 : 1.6);
 
     private static bool Crosses(ScreenPoint from, ScreenPoint to, OxyRect box)
