@@ -29,29 +29,36 @@ internal sealed class AutoMethod : IMethod
         {
             // How far a proof gets depends on the clock, so it may not touch a plan that has to be repeatable.
             Search(context, new SearchBudget(context.SecondsLeft, iterations));
-            Prove(context, context.BestRoutes is null ? ProofShare(context.Problem) : 0);
+            Prove(context, context.BestRoutes is null ? ProofShare(context) : 0);
             return;
         }
 
-        if (ProofShare(context.Problem) is > 0 and var share)
+        Search(context, new SearchBudget(context.SecondsLeft, Iterations: 0));
+        if (ProofShare(context) is > 0 and var share)
         {
             Search(context, ExactMethod.Opening(context));
             Prove(context, share);
         }
 
-        Search(context, new SearchBudget(context.SecondsLeft, null));
+        Search(context, new SearchBudget(context.SecondsLeft));
     }
 
     // It may take a few passes over all pairs of nodes.
     private static bool CanAffordQuickBound(SolveContext context) =>
         1e-8 * context.Problem.Nodes * context.Problem.Nodes < 0.02 * context.SecondsLeft;
 
-    private static double ProofShare(Problem problem) => problem.Customers switch
+    private static double ProofShare(SolveContext context) => context.Problem.Customers switch
     {
         <= 65 => 0.7,
+        <= Prover.MostCustomers when IsNearlyMatching(context) => 0.6,
         <= 120 => 0.2,
         _ => 0,
     };
+
+    // With about two stops to a route the relaxation is almost exact, and a proof takes time in the square of the customers.
+    private static bool IsNearlyMatching(SolveContext context) =>
+        context.Problem.Customers <= 2.2 * context.BestRoutes?.Length
+        && context.SecondsLeft > 1e-4 * context.Problem.Customers * context.Problem.Customers;
 
     private static void Search(SolveContext context, SearchBudget budget)
     {

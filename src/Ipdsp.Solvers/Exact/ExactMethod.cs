@@ -19,7 +19,8 @@ internal sealed class ExactMethod(ExactSettings? tuning = null) : IMethod
     public static SearchBudget Opening(SolveContext context)
     {
         long customers = context.Problem.Customers;
-        return new SearchBudget(0.1 * context.SecondsLeft, context.Options.Iterations ?? customers * Math.Min(3_000, 60 * customers));
+        var iterations = context.Options.Iterations ?? customers * Math.Min(2_000, 30 * customers);
+        return new SearchBudget(0.1 * context.SecondsLeft, iterations);
     }
 
     public void Solve(SolveContext context)

@@ -31,6 +31,9 @@ internal sealed class Network
 
             Ceiling += 1.01 * dearest;
         }
+
+        Ceiling = Ceiling > 0 ? Ceiling : 1;
+        CheapestStep = Math.Min(CheapestStep, Ceiling);
     }
 
     public Problem Problem { get; }
@@ -43,10 +46,10 @@ internal sealed class Network
     public bool IsSymmetric { get; } = true;
 
     /// <summary>More than any plan costs, so a bound that reaches it proves that there is none.</summary>
-    public double Ceiling { get; } = 1;
+    public double Ceiling { get; }
 
     /// <summary>A plan that costs anything costs at least this.</summary>
-    public double CheapestStep { get; } = Limits.Magnitude;
+    public double CheapestStep { get; } = double.PositiveInfinity;
 
     public int Arc(int from, int to) => (from * Nodes) + to;
 

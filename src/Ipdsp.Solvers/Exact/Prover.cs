@@ -62,7 +62,7 @@ internal sealed class Prover : IDisposable
     {
         var customers = proof.Network.Problem.Customers;
         var stops = (double)customers / (proof.Context.BestRoutes?.Length ?? proof.Network.Packing.VehiclesForAll);
-        return customers > MostCustomersForArcs || stops < 5 ? 0 : stops < 10 ? 0.2 : 0.6;
+        return customers > MostCustomersForArcs || stops < 5 ? 0 : stops < 10 || customers > 75 ? 0.2 : 0.5;
     }
 
     private sealed record Model(Tree Tree, double Share, bool IsOverArcs)

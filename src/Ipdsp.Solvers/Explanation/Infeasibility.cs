@@ -13,29 +13,35 @@ internal static class Infeasibility
     {
         var customers = Enumerable.Range(1, problem.Customers);
         var tooLarge = customers.Where(node => problem.Demand[node] > problem.Capacity).ToList();
-        var stale = customers.Where(node => AgeAlone(problem, node) > problem.ShelfLife && LeastAge(problem, node) > problem.ShelfLife).ToList();
+        var stale = customers
+            .Where(node => AgeAlone(problem, node) > problem.ShelfLife && LeastAge(problem, node) > problem.ShelfLife)
+            .ToList();
         if (tooLarge.Count + stale.Count == 0)
         {
             return null;
         }
 
         return string.Join('\n', [
-            .. Name(tooLarge, node => problem.Demand[node], node => TooLarge(problem, node), "more orders are above the capacity"),
+            .. Name(tooLarge, node => problem.Demand[node], node => TooLarge(problem, node), "more orders are too large"),
             .. Name(stale, node => LeastAge(problem, node), node => Stale(problem, node), "more customers cannot arrive fresh"),
             RemedyForSingleOrders(problem, tooLarge.Count > 0, stale.Count > 0),
         ]);
     }
 
-    /// <summary>Why no plan exists, if the orders need more vehicles than there are by their totals alone; otherwise null.</summary>
+    /// <summary>
+    /// Why no plan exists, if the orders need more vehicles than there are by their totals alone; otherwise null.
+    /// </summary>
     public static string? OfFleet(Problem problem) =>
-        problem.MaxVehicles < problem.Customers && new Packing(problem).VehiclesForAll is var needed && needed > problem.MaxVehicles
+        problem.MaxVehicles < problem.Customers && new Packing(problem).VehiclesForAll is var needed
+            && needed > problem.MaxVehicles
             ? $"{FleetTooSmall(problem)} The orders need at least {needed} vehicles."
             : null;
 
     /// <summary>What to say when only a search has shown that there is no plan.</summary>
     public static string AfterProof(Problem problem)
     {
-        var dependent = Enumerable.Range(1, problem.Customers).Where(node => AgeAlone(problem, node) > problem.ShelfLife).ToList();
+        var dependent = Enumerable.Range(1, problem.Customers)
+            .Where(node => AgeAlone(problem, node) > problem.ShelfLife).ToList();
         string NeedsCompany(int node) =>
             $"{Id(problem, node)} is stale by {Figure.Of(AgeAlone(problem, node) - ShelfLife(problem))} on the direct road, " +
             "and can arrive fresh only by way of other customers.";
@@ -102,11 +108,13 @@ internal static class Infeasibility
     private static string Stale(Problem problem, int node) =>
         $"{Id(problem, node)} cannot arrive fresh. Production {Figure.Of(problem.Processing[node])} + travel " +
         $"{Figure.Of(problem.EarliestArrival[node])} = {Figure.Of(LeastAge(problem, node))}, but the shelf life is " +
-        $"{Figure.Of(ShelfLife(problem))}. {(problem.EarliestArrival[node] < problem.ShelfLife ? "Split the order or allow" : "Allow")} " +
+        $"{Figure.Of(ShelfLife(problem))}. " +
+        (problem.EarliestArrival[node] < problem.ShelfLife ? "Split the order or allow " : "Allow ") +
         $"{Up(LeastAge(problem, node) - ShelfLife(problem))} more.";
 
     private static string FleetTooSmall(Problem problem) =>
-        $"A fleet of {problem.MaxVehicles} cannot carry all {problem.Customers} orders{(problem.IsPerishable ? " and keep them fresh" : "")}.";
+        $"A fleet of {problem.MaxVehicles} cannot carry all {problem.Customers} orders" +
+        (problem.IsPerishable ? " and keep them fresh." : ".");
 
     private static double AgeAlone(Problem problem, int node) => problem.Processing[node] + problem.Time(0, node);
 

@@ -20,9 +20,11 @@ internal static class Remedies
 
     public static Threshold? LeastCapacity(Instance instance, TimeSpan limit, CancellationToken cancellation)
     {
-        var demands = instance.Customers.ToDictionary(customer => customer.Id, customer => customer.Demand, StringComparer.Ordinal);
+        var demands =
+            instance.Customers.ToDictionary(customer => customer.Id, customer => customer.Demand, StringComparer.Ordinal);
         var floor = Math.Max(demands.Values.Max(), demands.Values.Sum() / (instance.Vehicles.Count ?? demands.Count));
-        Instance With(double? capacity) => instance.WithVehicles(instance.Vehicles with { Capacity = capacity ?? Limits.Magnitude });
+        Instance With(double? capacity) =>
+            instance.WithVehicles(instance.Vehicles with { Capacity = capacity ?? Limits.Magnitude });
         double FullestLoad(Plan plan) => plan.Routes.Max(route => route.Stops.Sum(stop => demands[stop.Id]));
 
         return Least(new Dial(floor, With, FullestLoad, IsWhole: false), limit, cancellation);
@@ -39,7 +41,9 @@ internal static class Remedies
     private static Threshold? Least(Dial dial, TimeSpan limit, CancellationToken cancellation)
     {
         var clock = Stopwatch.StartNew();
-        Plan Try(double? value) => Judge(dial.With(value > Limits.Magnitude ? null : value), (limit - clock.Elapsed) / 3, cancellation);
+        bool HasTime() => clock.Elapsed < limit && !cancellation.IsCancellationRequested;
+        Plan Try(double? value) =>
+            Judge(dial.With(value > Limits.Magnitude ? null : value), (limit - clock.Elapsed) / 3, cancellation);
 
         var unlimited = Try(null);
         if (unlimited.Cost is null)
@@ -50,7 +54,7 @@ internal static class Remedies
         // Values from the first untried to just below the least known to be enough are still open. The floor often does; and
         // bisection alone would never end on a real number, so every third try asks whether the best plan can be beaten at all.
         var (atLeast, untried, enough) = (dial.Floor, dial.Floor, dial.Needs(unlimited));
-        for (var turn = 0; dial.Below(enough) >= untried && clock.Elapsed < limit && !cancellation.IsCancellationRequested; turn++)
+        for (var turn = 0; dial.Below(enough) >= untried && HasTime(); turn++)
         {
             var value = turn == 0 ? untried : turn % 3 == 0 ? dial.Below(enough) : dial.Between(untried, dial.Below(enough));
             var plan = Try(value);

@@ -16,7 +16,9 @@ internal static class CrowdedInstances
             return new Customer($"c{node}", demand, seed % 2 == 0 ? demand : random.Next(4, 25), 0, position);
         });
         var nodes = Enumerable.Range(0, 11);
-        var costs = seed % 3 == 0 ? Travel.Matrix([.. nodes.Select(_ => nodes.Select(_ => (double)random.Next(5, 15)).ToArray())]) : null;
+        var costs = seed % 3 == 0
+            ? Travel.Matrix([.. nodes.Select(_ => nodes.Select(_ => (double)random.Next(5, 15)).ToArray())])
+            : null;
         var fleet = new Fleet(random.Next(24, 36), random.Next(3) * 30, seed % 5 == 0 ? 4 : null);
         var times = Travel.Euclidean(seed % 4 == 1 ? Rounding.None : Rounding.Down);
         return new Instance($"crowded-{seed}", customers, fleet, random.Next(75, 100), new Point(20, -5), times, costs);

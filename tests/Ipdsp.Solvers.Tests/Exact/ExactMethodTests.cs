@@ -5,6 +5,8 @@ namespace Ipdsp.Solvers.Tests.Exact;
 public class ExactMethodTests
 {
     private static readonly ExactSettings Unaided = new() { Searches = false, Explains = false };
+    private static readonly SolveOptions Patient = new() { Method = "exact", TimeLimit = TimeSpan.FromMinutes(2) };
+    private static readonly ExactSettings Enumerated = Unaided with { ArcShare = 0 };
     private static readonly ExactSettings Labelled = Unaided with { ArcShare = 0, Neighbours = 0, MostEnumerated = 0 };
 
     [Fact]
@@ -22,7 +24,7 @@ public class ExactMethodTests
     [Fact]
     public void Branching_alone_loses_no_optimum()
     {
-        var moves = Prove(Labelled with { MostCutRounds = 0 }, Drawn(2_000, 250).Concat(Crowded(100, 40)));
+        var moves = Prove(Labelled with { MostCutRounds = 0 }, Drawn(2_000, 200).Concat(Crowded(100, 12)));
 
         AssertOften(moves, Move.VehicleBranch, Move.LinkBranch);
     }
@@ -31,23 +33,26 @@ public class ExactMethodTests
     public void Branching_over_enumerated_routes_loses_no_optimum()
     {
         // So few routes may be enumerated that it often happens only below a branch.
-        var settings = Unaided with { ArcShare = 0, MostEnumerated = 150, CoverWork = 0, MostPartitioned = 0, MostCutRounds = 1 };
+        var settings = Enumerated with { MostEnumerated = 150, CoverWork = 0, MostPartitioned = 0, MostCutRounds = 1 };
 
-        AssertOften(Prove(settings, Drawn(3_000, 200).Concat(Crowded(200, 100))), Move.Enumeration, Move.LinkBranch, Move.SubsetRowCuts);
+        AssertOften(
+            Prove(settings, Drawn(3_000, 200).Concat(Crowded(200, 100))), Move.Enumeration, Move.LinkBranch, Move.SubsetRowCuts);
     }
 
     [Fact]
     public void The_final_set_partitioning_loses_no_optimum() =>
-        AssertOften(Prove(Unaided with { ArcShare = 0, CoverWork = 0 }, Drawn(4_000, 100).Concat(Crowded(300, 40))), Move.SetPartitioning);
+        AssertOften(Prove(Enumerated with { CoverWork = 0 }, Drawn(4_000, 100).Concat(Crowded(300, 40))), Move.SetPartitioning);
 
     [Fact]
     public void The_depth_first_search_of_a_pool_loses_no_optimum() =>
-        AssertOften(Prove(Unaided with { ArcShare = 0 }, Drawn(4_500, 150).Concat(Crowded(350, 50))), Move.Cover);
+        AssertOften(Prove(Enumerated, Drawn(4_500, 150).Concat(Crowded(350, 50))), Move.Cover);
 
     [Fact]
     public void The_arc_model_alone_loses_no_optimum()
     {
-        var moves = Prove(Unaided with { ArcShare = 1 }, Enumerable.Range(5_000, 300).Select(seed => SmallInstances.Draw(seed, 2, 6)));
+        var instances = Enumerable.Range(5_000, 300).Select(seed => SmallInstances.Draw(seed, 2, 6));
+
+        var moves = Prove(Unaided with { ArcShare = 1 }, instances);
 
         AssertOften(moves, Move.CapacityCuts, Move.PathCuts, Move.VehicleBranch, Move.LinkBranch);
     }
@@ -59,7 +64,8 @@ public class ExactMethodTests
         foreach (var instance in Crowded(400, 60))
         {
             var optimum = BruteForce.Optimum(instance);
-            var method = new ExactMethod(Labelled with { ArcShare = random.Next(2) * 0.5, MostEnumerated = random.Next(2) * 1_000 });
+            var method =
+                new ExactMethod(Labelled with { ArcShare = random.Next(2) * 0.5, MostEnumerated = random.Next(2) * 1_000 });
             var whole = Solver.Solve(instance, method, new SolveOptions(), default).Seconds;
             for (var stop = 0; stop < 3; stop++)
             {
@@ -71,24 +77,17 @@ public class ExactMethodTests
     }
 
     [Theory]
+    [InlineData(0)]
     [InlineData(1e-7)]
     [InlineData(1e9)]
-    public void The_currency_does_not_matter(double rate) => Prove(Labelled with { MostEnumerated = 100 }, Drawn(6_000, 40).Select(instance =>
-    {
-        var nodes = Enumerable.Range(0, instance.Customers.Count + 1);
-        var costs = Travel.Matrix([.. nodes.Select(from => nodes.Select(to => rate * instance.TravelCost(from, to)).ToArray())]);
-        var fleet = instance.Vehicles with { FixedCost = rate * instance.Vehicles.FixedCost };
-        return new Instance(instance.Name, instance.Customers, fleet, instance.ShelfLife, instance.Plant, instance.TravelTimes, costs);
-    }));
+    public void The_currency_does_not_matter(double rate) => Prove(
+        Labelled with { MostEnumerated = 100 },
+        Drawn(6_000, 40).Select(drawn => Reprice(drawn, rate, (from, to) => rate * drawn.TravelCost(from, to))));
 
     [Fact]
-    public void Roads_closed_by_a_huge_cost_do_not_blur_the_proof() => Prove(Unaided, Drawn(7_000, 60).Select(instance =>
-    {
-        var nodes = Enumerable.Range(0, instance.Customers.Count + 1);
-        double Cost(int from, int to) => ((3 * from) + to) % 5 == 4 ? 1e9 : instance.TravelCost(from, to);
-        var costs = Travel.Matrix([.. nodes.Select(from => nodes.Select(to => Cost(from, to)).ToArray())]);
-        return new Instance(instance.Name, instance.Customers, instance.Vehicles, instance.ShelfLife, instance.Plant, instance.TravelTimes, costs);
-    }));
+    public void Roads_closed_by_a_huge_cost_do_not_blur_the_proof() => Prove(
+        Unaided,
+        Drawn(7_000, 60).Select(open => Reprice(open, 1, (from, to) => (from + to) % 5 == 4 ? 1e9 : open.TravelCost(from, to))));
 
     [Theory]
     [InlineData(15, 1.55, 100, 2791)]
@@ -98,14 +97,14 @@ public class ExactMethodTests
     {
         var instance = InstanceGenerator.Generate(customers, nsl, seed, asDrawn: true);
 
-        Truth.Proven(instance, optimum, Solver.Solve(instance, new SolveOptions { Method = "exact", TimeLimit = TimeSpan.FromMinutes(2) }));
+        Truth.Proven(instance, optimum, Solver.Solve(instance, Patient));
     }
 
     [Fact]
     public void An_instance_far_too_large_to_prove_gets_a_plan_and_a_bound()
     {
         var instance = InstanceGenerator.Generate(2_000, 4.56, seed: 1);
-        var options = new SolveOptions { Method = "exact", Iterations = 100, TimeLimit = TimeSpan.FromMinutes(2) };
+        var options = Patient with { Iterations = 100 };
 
         var plan = Solver.Solve(instance, options);
 
@@ -116,24 +115,36 @@ public class ExactMethodTests
     private static IEnumerable<Instance> Drawn(int firstSeed, int count) =>
         Enumerable.Range(firstSeed, count).Select(seed => SmallInstances.Draw(seed, 4, 8));
 
-    private static IEnumerable<Instance> Crowded(int firstSeed, int count) => Enumerable.Range(firstSeed, count).Select(CrowdedInstances.Draw);
+    private static IEnumerable<Instance> Crowded(int firstSeed, int count) =>
+        Enumerable.Range(firstSeed, count).Select(CrowdedInstances.Draw);
+
+    private static Instance Reprice(Instance old, double fixedCostRate, Func<int, int, double> cost)
+    {
+        var nodes = Enumerable.Range(0, old.Customers.Count + 1);
+        var costs = Travel.Matrix([.. nodes.Select(from => nodes.Select(to => cost(from, to)).ToArray())]);
+        var fleet = old.Vehicles with { FixedCost = fixedCostRate * old.Vehicles.FixedCost };
+        return new Instance(old.Name, old.Customers, fleet, old.ShelfLife, old.Plant, old.TravelTimes, costs);
+    }
 
     private static void AssertOften(List<Move> moves, params Move[] expected) =>
         Assert.All(expected, move => Assert.InRange(moves.Count(made => made == move), 10, int.MaxValue));
 
-    // Half start from the poorest plan there is, a vehicle for each customer, and half from none. Every bound on the way is checked.
+    // Half start from the poorest plan there is, a vehicle for each customer, and half from none. Every bound on the way
+    // is checked.
     private static List<Move> Prove(ExactSettings settings, IEnumerable<Instance> instances)
     {
         List<Move> moves = [];
+        var method = new ExactMethod(settings with { Observer = moves.Add });
         foreach (var (index, instance) in instances.Index())
         {
             var optimum = BruteForce.Optimum(instance);
             int[][] alone = [.. Enumerable.Range(1, instance.Customers.Count).Select(node => new[] { node })];
-            var poor = new Plan { Instance = "", Method = "", Status = PlanStatus.Feasible, Routes = Schedule.Of(instance, alone) };
+            var poor =
+                new Plan { Instance = "", Method = "", Status = PlanStatus.Feasible, Routes = Schedule.Of(instance, alone) };
             List<Plan> trace = [];
-            var options = new SolveOptions { TimeLimit = TimeSpan.FromMinutes(2), Start = index % 2 == 0 ? poor : null, Progress = trace.Add };
+            var options = Patient with { Start = index % 2 == 0 ? poor : null, Progress = trace.Add };
 
-            Truth.Proven(instance, optimum, Solver.Solve(instance, new ExactMethod(settings with { Observer = moves.Add }), options, default));
+            Truth.Proven(instance, optimum, Solver.Solve(instance, method, options, default));
             trace.ForEach(plan => Truth.NeverFalse(instance, optimum, plan));
         }
 

@@ -8,7 +8,8 @@ public class QuickBoundTests
     public void Each_vehicle_pays_for_the_farthest_order_that_needs_it()
     {
         // Two orders fit a vehicle. One vehicle goes out to 30 and back, and the third farthest order takes another to 10.
-        Customer[] customers = [new("A", 1, Position: new(10, 0)), new("B", 1, Position: new(20, 0)), new("C", 1, Position: new(30, 0))];
+        Customer[] customers =
+            [new("A", 1, Position: new(10, 0)), new("B", 1, Position: new(20, 0)), new("C", 1, Position: new(30, 0))];
 
         Assert.Equal((2 * 100) + 60 + 20, BoundOf(new Instance("line", customers, new Fleet(2, 100), plant: new Point(0, 0))));
     }

@@ -13,7 +13,8 @@ public class SpoiledPathsTests
             var instance = SmallInstances.Draw(seed, 4, 4);
             var network = new Network(new Problem(instance));
             var orders = Orders([1, 2, 3, 4]).ToList();
-            var plans = orders.SelectMany(Splits).Where(plan => plan.All(route => BruteForce.IsFeasible(instance, route))).ToList();
+            var plans = orders.SelectMany(Splits)
+                .Where(plan => plan.All(route => BruteForce.IsFeasible(instance, route))).ToList();
             var trips = orders.SelectMany(order => Enumerable.Range(1, 4).Select(length => order[..length]));
             foreach (var trip in trips.Where(trip => SpoiledPaths.Orient(network, trip) is null))
             {
@@ -21,7 +22,8 @@ public class SpoiledPathsTests
                 cuts++;
 
                 Assert.True(cut.Coefficient([0, .. trip, 0]) > cut.Upper, $"seed {seed}");
-                Assert.True(plans.TrueForAll(plan => plan.Sum(route => cut.Coefficient([0, .. route, 0])) <= cut.Upper), $"seed {seed}");
+                Assert.True(
+                    plans.TrueForAll(plan => plan.Sum(route => cut.Coefficient([0, .. route, 0])) <= cut.Upper), $"seed {seed}");
             }
         }
 
@@ -34,5 +36,6 @@ public class SpoiledPathsTests
 
     private static IEnumerable<int[][]> Splits(int[] order) => order.Length == 0
         ? [[]]
-        : Enumerable.Range(1, order.Length).SelectMany(length => Splits(order[length..]).Select(rest => (int[][])[order[..length], .. rest]));
+        : Enumerable.Range(1, order.Length)
+            .SelectMany(length => Splits(order[length..]).Select(rest => (int[][])[order[..length], .. rest]));
 }

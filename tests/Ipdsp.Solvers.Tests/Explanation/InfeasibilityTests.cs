@@ -11,7 +11,8 @@ public class InfeasibilityTests
             [
                 "\"Harbour Inn\" cannot arrive fresh. Production 60 + travel 57 = 117, but the shelf life is 100. " +
                     "Split the order or allow 17 more.",
-                "\"Mill\" cannot arrive fresh. Production 60 + travel 45 = 105, but the shelf life is 100. Split the order or allow 5 more.",
+                "\"Mill\" cannot arrive fresh. Production 60 + travel 45 = 105, but the shelf life is 100. " +
+                    "Split the order or allow 5 more.",
                 "The least that would do is a shelf life of 117.",
             ],
             Explain(customers, new Fleet(10), shelfLife: 100));
@@ -34,7 +35,8 @@ public class InfeasibilityTests
     [Fact]
     public void A_long_list_is_cut_short()
     {
-        var lines = Explain([.. Enumerable.Range(1, 80).Select(node => At($"c{node}", 100 + node, 0))], new Fleet(10), shelfLife: 100);
+        var lines =
+            Explain([.. Enumerable.Range(1, 80).Select(node => At($"c{node}", 100 + node, 0))], new Fleet(10), shelfLife: 100);
 
         Assert.Equal("30 more customers cannot arrive fresh, by no more than these.", lines[^2]);
     }

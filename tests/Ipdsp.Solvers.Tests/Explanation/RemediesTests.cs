@@ -6,15 +6,15 @@ public class RemediesTests
 
     [Fact]
     public void The_least_shelf_life_does_and_a_little_less_does_not() =>
-        Check(Remedies.LeastShelfLife, (instance, value) => instance.WithShelfLife(value), step: 1e-3);
+        Check(Remedies.LeastShelfLife, (old, value) => old.WithShelfLife(value), step: 1e-3);
 
     [Fact]
     public void The_least_capacity_does_and_a_little_less_does_not() =>
-        Check(Remedies.LeastCapacity, (instance, value) => instance.WithVehicles(instance.Vehicles with { Capacity = value }), step: 1e-3);
+        Check(Remedies.LeastCapacity, (old, value) => old.WithVehicles(old.Vehicles with { Capacity = value }), step: 1e-3);
 
     [Fact]
     public void The_least_fleet_does_and_one_vehicle_fewer_does_not() =>
-        Check(Remedies.LeastFleet, (instance, value) => instance.WithVehicles(instance.Vehicles with { Count = (int)value }), step: 1);
+        Check(Remedies.LeastFleet, (old, value) => old.WithVehicles(old.Vehicles with { Count = (int)value }), step: 1);
 
     [Fact]
     public void Without_time_it_promises_nothing()
@@ -26,7 +26,8 @@ public class RemediesTests
         Assert.True(threshold is { Enough: null, IsExact: false });
     }
 
-    private static void Check(Func<Instance, TimeSpan, CancellationToken, Threshold?> least, Func<Instance, double, Instance> with, double step)
+    private static void Check(
+        Func<Instance, TimeSpan, CancellationToken, Threshold?> least, Func<Instance, double, Instance> with, double step)
     {
         for (var seed = 0; seed < 40; seed++)
         {

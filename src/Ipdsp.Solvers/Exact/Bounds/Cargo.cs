@@ -24,4 +24,5 @@ internal readonly record struct Usage(double Total, double Smallest, int Orders)
 /// <param name="Load">Their demands.</param>
 /// <param name="Processing">Their processing times.</param>
 /// <param name="Nearest">The earliest arrival at any of them that takes time to make.</param>
-internal readonly record struct Cargo(Usage Load, Usage Processing, double Nearest);
+/// <param name="Impatient">How many of those would spoil if any other order were made after them.</param>
+internal readonly record struct Cargo(Usage Load, Usage Processing, double Nearest, int Impatient);

@@ -10,19 +10,18 @@ internal static class QuickBound
     public static double Of(SolveContext context)
     {
         var problem = context.Problem;
-        var packing = new Packing(problem);
-        var travel = Radial(context, packing);
+        var (vehicles, travel) = Radial(context, new Packing(problem));
         if (problem.Customers <= MostForNeighbours && !context.ShouldStop)
         {
             travel = Math.Max(travel, ByNeighbours(problem));
         }
 
-        return (packing.VehiclesForAll * problem.FixedCost) + travel;
+        return (vehicles * problem.FixedCost) + travel;
     }
 
     // The customers whose round trip costs r or more need some number of vehicles, and each of those drives r or more.
     // Summing over r sharpens the radial bound of Haimovich and Rinnooy Kan (1985).
-    private static double Radial(SolveContext context, Packing packing)
+    private static (int Vehicles, double Travel) Radial(SolveContext context, Packing packing)
     {
         var rule = context.Problem.Instance.TravelCosts;
         var outward = CheapestPaths(context, homeward: false);
@@ -38,7 +37,7 @@ internal static class QuickBound
             vehicles += more;
         }
 
-        return travel;
+        return (vehicles, travel);
     }
 
     // Dijkstra's algorithm. If it is stopped, the nodes still open are at least as far as the last one settled.
@@ -46,7 +45,8 @@ internal static class QuickBound
     private static double[] CheapestPaths(SolveContext context, bool homeward)
     {
         var problem = context.Problem;
-        double[] cost = [.. Enumerable.Range(0, problem.Nodes).Select(node => homeward ? problem.Cost(node, 0) : problem.Cost(0, node))];
+        double[] cost = [.. Enumerable.Range(0, problem.Nodes)
+            .Select(node => homeward ? problem.Cost(node, 0) : problem.Cost(0, node))];
         if (problem.Instance.TravelCosts is { IsMatrix: false, Rounding: Rounding.None or Rounding.Up })
         {
             return cost;

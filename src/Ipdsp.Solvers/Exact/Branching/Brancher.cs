@@ -41,7 +41,9 @@ internal sealed class Brancher(Proof proof)
         var flow = flows.ByLink[link];
         return
         [
-            flow < 1 ? node with { Source = node.Source.Without(link), Depth = node.Depth + 1 } : Child(node, LinkRow.AtMost(link, 1)),
+            flow < 1
+                ? node with { Source = node.Source.Without(link), Depth = node.Depth + 1 }
+                : Child(node, LinkRow.AtMost(link, 1)),
             Child(node, LinkRow.AtLeast(link, Math.Ceiling(flow))),
         ];
     }

@@ -1,6 +1,8 @@
 namespace Ipdsp.Solvers.Exact;
 
-/// <summary>A part of the search space, with all that is needed to take up its relaxation again. A child starts as a copy.</summary>
+/// <summary>
+/// A part of the search space, with all that is needed to take up its relaxation again. A child starts as a copy.
+/// </summary>
 internal sealed record Node
 {
     public required IColumnSource Source { get; set; }

@@ -1,6 +1,8 @@
 namespace Ipdsp.Solvers.Exact;
 
-/// <summary>Works on one node in short steps: generate columns, fix by reduced cost, cut, and branch when cuts stop paying.</summary>
+/// <summary>
+/// Works on one node in short steps: generate columns, fix by reduced cost, cut, and branch when cuts stop paying.
+/// </summary>
 internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Scout scout) : IDisposable
 {
     private const long EasyPricing = 50_000;
@@ -17,7 +19,9 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Scou
 
     private MasterLp Master => relaxation.Master;
 
-    /// <summary>Null while there is more to do; then the children. A node that ends without children keeps its bound for good.</summary>
+    /// <summary>
+    /// Null while there is more to do; then the children. A node that ends without children keeps its bound for good.
+    /// </summary>
     public Node[]? Step()
     {
         var generation = relaxation.Iterate();
@@ -29,7 +33,8 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Scou
         return (generation, relaxation.Solution) switch
         {
             (Generation.Going, _) => null,
-            (Generation.Converged, var (duals, prices, flows)) => flows.IsIntegral ? Settle(flows) : Tighten(duals, prices, flows),
+            (Generation.Converged, var (duals, prices, flows)) =>
+                flows.IsIntegral ? Settle(flows) : Tighten(duals, prices, flows),
             _ => Retreat(),
         };
     }
@@ -55,8 +60,11 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Scou
             return Learn(routes, flows, Neighbourhoods.Largest) ? Resume() : [];
         }
 
-        var spoiled = trips.Where(trip => SpoiledPaths.Orient(network, trip) is null).Select(trip => SpoiledPaths.CutOff(network, trip));
-        return Add(Move.CapacityCuts, CapacitySeparator.Separate(network, flows, most: 20)) || Add(Move.PathCuts, [.. spoiled]) ? null : [];
+        var spoiled = trips.Where(trip => SpoiledPaths.Orient(network, trip) is null)
+            .Select(trip => SpoiledPaths.CutOff(network, trip));
+        return Add(Move.CapacityCuts, CapacitySeparator.Separate(network, flows, most: 20)) || Add(Move.PathCuts, [.. spoiled])
+            ? null
+            : [];
     }
 
     private Node[]? Tighten(Duals duals, Prices prices, Flows flows)
@@ -66,7 +74,8 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Scou
         boundAtLastRound = relaxation.LastBound;
         stalls += gain < 0.02 * gap ? 1 : 0;
         relaxation.Save();
-        node.Rows = [.. node.Rows.Where((row, i) => !row.IsCut || duals.Rows[i] != 0 || (row is ArcRow && flows.Excess(row) > -1e-6))];
+        node.Rows =
+            [.. node.Rows.Where((row, i) => !row.IsCut || duals.Rows[i] != 0 || (row is ArcRow && flows.Excess(row) > -1e-6))];
         if (Flows.IsFractional(flows.Vehicles) && proof.Network.Problem.FixedCost > 0)
         {
             return brancher.OnVehicles(node, flows.Vehicles);
@@ -103,12 +112,19 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Scou
             return null;
         }
 
-        return Flows.IsFractional(flows.Vehicles) ? brancher.OnVehicles(node, flows.Vehicles) : brancher.OnLink(node, flows, Master);
+        return Flows.IsFractional(flows.Vehicles)
+            ? brancher.OnVehicles(node, flows.Vehicles)
+            : brancher.OnLink(node, flows, Master);
     }
 
     // For labelling, fixing costs as much as several pricings, and removes little while the gap would pay for a few detours.
-    private bool IsWorthFixing(double gap, double gain) => gap < 0.85 * node.FixedAtGap
-        && (node.ExactWork < EasyPricing || gap < (gain < 0.5 * gap ? 2.5 : 0.5) * proof.MeanArc);
+    private bool IsWorthFixing(double gap, double gain)
+    {
+        var detours = node.Source is ColumnPool || network.Nodes <= 11 ? double.PositiveInfinity
+            : node.ExactWork < EasyPricing ? 6
+            : gain < 0.5 * gap ? 2.5 : 0.5;
+        return gap < 0.85 * node.FixedAtGap && gap < detours * proof.MeanArc;
+    }
 
     private bool IsCovered(Prices prices)
     {
@@ -132,7 +148,8 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Scou
 
     private bool Cut(Flows flows)
     {
-        var hasGrown = node.Source is NgRoutes routes && node.ExactWork < HardPricing && Learn(routes, flows, LargestGrownNeighbourhood);
+        var hasGrown = node.Source is NgRoutes routes && node.ExactWork < HardPricing
+            && Learn(routes, flows, LargestGrownNeighbourhood);
         var capacityCuts = CapacitySeparator.Separate(network, flows, most: 30);
         var room = node.Source switch
         {
@@ -142,7 +159,8 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Scou
             _ => 0,
         };
         List<Row> subsetRows = room <= 0 ? []
-            : [.. SubsetRowSeparator.Separate(network, flows, room).Select(cut => node.Source is NgRoutes ? cut : cut.WithFullMemory())];
+            : [.. SubsetRowSeparator.Separate(network, flows, room)
+                .Select(cut => node.Source is NgRoutes ? cut : cut.WithFullMemory())];
         if (!hasGrown && capacityCuts.Count + subsetRows.Count == 0)
         {
             return false;

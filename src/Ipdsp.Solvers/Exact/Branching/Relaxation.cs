@@ -137,7 +137,8 @@ internal sealed class Relaxation : IDisposable
     private List<Column>? Price(Duals point, Prices prices, Effort effort)
     {
         var affordable = Math.Floor((proof.Cutoff / proof.Network.Problem.FixedCost) + 1e-9);
-        if (node.Source.Price(prices, effort, affordable < node.MostVehicles ? (int)affordable : node.MostVehicles) is not { } priced)
+        var mostVehicles = affordable < node.MostVehicles ? (int)affordable : node.MostVehicles;
+        if (node.Source.Price(prices, effort, mostVehicles) is not { } priced)
         {
             return null;
         }
@@ -176,5 +177,6 @@ internal sealed class Relaxation : IDisposable
     }
 
     // Pools are priced too quickly for a narrow box to pay.
-    private double Radius(double ofMeanDual) => node.Source is ColumnPool ? proof.Scale : ofMeanDual * proof.Scale / proof.Network.Nodes;
+    private double Radius(double ofMeanDual) =>
+        node.Source is ColumnPool ? proof.Scale : ofMeanDual * proof.Scale / proof.Network.Nodes;
 }

@@ -13,7 +13,8 @@ internal sealed class Scout(Proof proof)
     public void LookForPlans(Node node, NgRoutes routes, Prices prices, double bound)
     {
         // Ever more seldom, so that a plan which is already optimal costs little.
-        if (proof.Network.Problem.Customers > ExactCover.MostCustomers || proof.Cutoff - bound < 2 * reach || ++chances < nextChance)
+        if (proof.Network.Problem.Customers > ExactCover.MostCustomers || proof.Cutoff - bound < 2 * reach
+            || ++chances < nextChance)
         {
             return;
         }

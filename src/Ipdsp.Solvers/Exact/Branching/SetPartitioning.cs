@@ -8,7 +8,9 @@ internal static class SetPartitioning
 {
     private const string Settings = "limits/totalnodes = 300\nmisc/catchctrlc = FALSE\n";
 
-    /// <summary>Offers the plan that it finds and raises the node's bound if it finishes. False if the pool is not small enough.</summary>
+    /// <summary>
+    /// Offers the plan that it finds and raises the node's bound if it finishes. False if the pool is not small enough.
+    /// </summary>
     public static bool TrySolve(Proof proof, Node node)
     {
         if (node.Source is not ColumnPool { HoldsRoutes: true, Columns: var routes } || routes.Count > node.MostPartitioned)
@@ -38,7 +40,8 @@ internal static class SetPartitioning
         return true;
     }
 
-    private static Variable[] Build(LinearSolver mip, int nodes, Row[] rows, IReadOnlyList<Column> routes, double cutoff, double unit)
+    private static Variable[] Build(
+        LinearSolver mip, int nodes, Row[] rows, IReadOnlyList<Column> routes, double cutoff, double unit)
     {
         var (chosen, objective) = (mip.MakeBoolVarArray(routes.Count), mip.Objective());
         var visits = Enumerable.Range(1, nodes - 1).Select(_ => mip.MakeConstraint(1, 1)).ToArray();

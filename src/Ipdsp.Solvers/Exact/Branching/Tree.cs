@@ -1,6 +1,8 @@
 namespace Ipdsp.Solvers.Exact;
 
-/// <summary>Branch and bound over one model, lowest bound first. It advances in short steps, and its bound holds between any two.</summary>
+/// <summary>
+/// Branch and bound over one model, lowest bound first. It advances in short steps, and its bound holds between any two.
+/// </summary>
 internal sealed class Tree : IDisposable
 {
     private const long MostBytes = 300_000_000;

@@ -26,7 +26,8 @@ internal static class SpoiledPaths
         var inner = FailsInAnyOrder(network, trip) ? Within(network, trip) : Along(network, trip);
         var ends = new[] { network.LinkOf(0, trip[0]), network.LinkOf(trip[^1], 0) }.Distinct();
         var weight = trip.Length == 2 ? 3.0 : 2.0;
-        return Cut([.. inner.Select(link => (link, weight)), .. ends.Select(link => (link, 1.0))], (weight * (trip.Length - 1)) + 1);
+        return Cut(
+            [.. inner.Select(link => (link, weight)), .. ends.Select(link => (link, 1.0))], (weight * (trip.Length - 1)) + 1);
     }
 
     // Whether the first delivery spoils while the rest is made, so that the order between the two ends is of no account.

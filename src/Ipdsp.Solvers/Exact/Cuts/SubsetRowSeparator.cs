@@ -83,7 +83,8 @@ internal static class SubsetRowSeparator
         foreach (var (column, _) in routes)
         {
             var rest = column.Stops;
-            while (rest.IndexOfAny(triple) is >= 0 and var first && rest[(first + 1)..].IndexOfAny(triple) is >= 0 and var between)
+            while (rest.IndexOfAny(triple) is >= 0 and var first
+                && rest[(first + 1)..].IndexOfAny(triple) is >= 0 and var between)
             {
                 foreach (var node in rest.Slice(first + 1, between))
                 {

@@ -23,7 +23,9 @@ internal sealed class BestRoutes(Network network, Trails forward, Trails backwar
         }
     }
 
-    public List<Column> Columns() => [.. dearestFirst.UnorderedItems
-        .OrderByDescending(route => route.Priority)
-        .Select(route => network.ColumnOf([.. Enumerable.Reverse(forward.Back(route.Element.Head)), .. backward.Back(route.Element.Tail)]))];
+    public List<Column> Columns() =>
+        [.. dearestFirst.UnorderedItems.OrderByDescending(route => route.Priority).Select(route => Join(route.Element))];
+
+    private Column Join((int Head, int Tail) route) =>
+        network.ColumnOf([.. Enumerable.Reverse(forward.Back(route.Head)), .. backward.Back(route.Tail)]);
 }

@@ -65,8 +65,8 @@ internal sealed class Enumeration(Network network, Labeller labeller, ArcSet arc
             if (next == 0 ? arriving.Cost < gap : completions.Complete(next, arriving, ref limit, wantsBest: false) >= 0)
             {
                 sweep.Visit(next, ref arriving);
-                var visits = path.Visits ^ ranking.Signature(next);
-                Keep(new PartialRoute { Label = arriving, Node = next, Rank = path.Rank + ranking.Of(node, next), Visits = visits });
+                var (rank, visits) = (path.Rank + ranking.Of(node, next), path.Visits ^ ranking.Signature(next));
+                Keep(new PartialRoute { Label = arriving, Node = next, Rank = rank, Visits = visits });
             }
         }
 
@@ -80,7 +80,8 @@ internal sealed class Enumeration(Network network, Labeller labeller, ArcSet arc
         static bool Dominates(in PartialRoute one, in PartialRoute other) =>
             one.Rank < other.Rank && (one.Node == 0 || (one.Label.Sum <= other.Label.Sum && one.Label.Age <= other.Label.Age));
 
-        ref var last = ref CollectionsMarshal.GetValueRefOrAddDefault(lastWithKey, path.Visits + (ulong)path.Node, out var exists);
+        ref var last =
+            ref CollectionsMarshal.GetValueRefOrAddDefault(lastWithKey, path.Visits + (ulong)path.Node, out var exists);
         path.EarlierWithKey = exists ? last : -1;
         var kept = CollectionsMarshal.AsSpan(longer);
         for (var index = path.EarlierWithKey; index >= 0; index = kept[index].EarlierWithKey)

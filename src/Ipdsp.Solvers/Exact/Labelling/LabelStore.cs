@@ -61,7 +61,8 @@ internal sealed class LabelStore(Resources resources, int nodes, bool isForward)
         var row = buckets.AsSpan(node * Buckets, Buckets);
         ref var bucket = ref row[index];
         Work++;
-        if ((bucket.Count >= width && bucket.Labels[bucket.Count - 1].Cost <= label.Cost) || IsDominated(row[..(index + 1)], label))
+        if ((bucket.Count >= width && bucket.Labels[bucket.Count - 1].Cost <= label.Cost)
+            || IsDominated(row[..(index + 1)], label))
         {
             return;
         }
@@ -73,7 +74,9 @@ internal sealed class LabelStore(Resources resources, int nodes, bool isForward)
         }
     }
 
-    /// <summary>Moves a bucket's new labels to <paramref name="fresh"/>, but for those that a lower bucket has come to dominate.</summary>
+    /// <summary>
+    /// Moves a bucket's new labels to <paramref name="fresh"/>, but for those that a lower bucket has come to dominate.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void TakeFresh(int node, int index, List<Label> fresh)
     {

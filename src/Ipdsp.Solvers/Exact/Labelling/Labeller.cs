@@ -47,7 +47,8 @@ internal sealed class Labeller
         {
             buckets = Math.Clamp((forward.Count + backward.Count) / (10 * network.Nodes), 20, 600);
             var surplus = (double)(forward.Count - backward.Count) / (forward.Count + backward.Count + 1);
-            halfway = Math.Clamp(halfway - (0.08 * surplus * Resources.KeyLimit), 0.2 * Resources.KeyLimit, 0.8 * Resources.KeyLimit);
+            halfway =
+                Math.Clamp(halfway - (0.08 * surplus * Resources.KeyLimit), 0.2 * Resources.KeyLimit, 0.8 * Resources.KeyLimit);
         }
 
         return new Priced(best.Columns(), mostVehicles * best.Least, forward.Work + backward.Work);

@@ -66,14 +66,17 @@ internal sealed class Neighbourhoods
         return true;
     }
 
-    /// <summary>Forbids the path's cycles, as far as neighbourhoods of <paramref name="limit"/> can. False if nothing changed.</summary>
+    /// <summary>
+    /// Forbids the path's cycles, as far as neighbourhoods of <paramref name="limit"/> can. False if nothing changed.
+    /// </summary>
     public bool ForbidCycles(ReadOnlySpan<int> stops, int limit = Largest)
     {
         var hasGrown = false;
         for (var first = 0; first < stops.Length; first++)
         {
             var (repeated, length) = (stops[first], stops[(first + 1)..].IndexOf(stops[first]));
-            var strangers = stops.Slice(first + 1, Math.Max(0, length)).ToArray().Distinct().Where(node => Bit(node, repeated) == 0).ToList();
+            var strangers = stops.Slice(first + 1, Math.Max(0, length)).ToArray().Distinct()
+                .Where(node => Bit(node, repeated) == 0).ToList();
             if (strangers.Count > 0 && strangers.TrueForAll(node => sizes[node] < limit))
             {
                 strangers.ForEach(node => Include(node, repeated));

@@ -43,10 +43,13 @@ internal sealed class Resources
         var spoilsBeforeFull = customers.All(node => problem.Demand[node] / Capacity <= problem.Processing[node] / ShelfLife);
         demand = spoilsBeforeFull ? new double[problem.Nodes] : problem.Demand;
 
-        double QuickestIn(int to) => Enumerable.Range(0, problem.Nodes).Where(from => from != to).Min(from => problem.Time(from, to));
+        double QuickestIn(int to) =>
+            Enumerable.Range(0, problem.Nodes).Where(from => from != to).Min(from => problem.Time(from, to));
         var (load, processing) = (demand.Sum() / Capacity, problem.Processing.Sum() / ShelfLife);
         var travel = 1.5 * customers.Sum(QuickestIn) / ShelfLife;
-        scarcest = load >= Math.Max(processing, travel) ? Scarcest.Load : processing >= travel ? Scarcest.Processing : Scarcest.Travel;
+        scarcest = load >= Math.Max(processing, travel)
+            ? Scarcest.Load
+            : processing >= travel ? Scarcest.Processing : Scarcest.Travel;
         KeyLimit = scarcest == Scarcest.Load ? Capacity : ShelfLife;
         Forgetting = new Forgetting(problem, scarcest);
     }
@@ -60,7 +63,9 @@ internal sealed class Resources
     /// <summary>The most that the keys of a forward and a backward label may add up to.</summary>
     public double KeyLimit { get; }
 
-    /// <summary>A guess at the forward key that gives both directions the same work. A forward age includes the drive out.</summary>
+    /// <summary>
+    /// A guess at the forward key that gives both directions the same work. A forward age includes the drive out.
+    /// </summary>
     public double EvenSplit => KeyLimit * (scarcest == Scarcest.Processing ? 0.6 : 0.5);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -71,7 +76,9 @@ internal sealed class Resources
     public bool Fit(in Label one, in Label opposite) =>
         one.Load + opposite.Load <= Capacity && one.Sum + opposite.Age <= ShelfLife && one.Age + opposite.Sum <= ShelfLife;
 
-    /// <summary>The step of a label from <paramref name="node"/> to <paramref name="next"/>, against the arc if it runs backward.</summary>
+    /// <summary>
+    /// The step of a label from <paramref name="node"/> to <paramref name="next"/>, against the arc if it runs backward.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Step StepOf(int node, int next, bool isForward, Prices prices)
     {

@@ -9,7 +9,9 @@ internal interface ISweepGoal
     /// <summary>A first look, before the label's memory and cuts are worked out. False drops it.</summary>
     bool MayMatter(LabelStore store, int node, in Label label);
 
-    /// <summary>The label has come from <paramref name="from"/>. A route is complete when <paramref name="node"/> is the plant.</summary>
+    /// <summary>
+    /// The label has come from <paramref name="from"/>. A route is complete when <paramref name="node"/> is the plant.
+    /// </summary>
     bool Keeps(int from, int node, in Label label);
 }
 
@@ -23,10 +25,14 @@ internal sealed class Sweep(Labeller labeller, ArcSet arcs, Prices prices, Thoro
 
     public Penalties Penalties { get; } = prices.Penalties.SingleOrDefault() ?? new Penalties(arcs.Successors.Length, []);
 
-    /// <summary>Whether a run ended by forbidding a cycle. Labels made before that are void, and the work can start again.</summary>
+    /// <summary>
+    /// Whether a run ended by forbidding a cycle. Labels made before that are void, and the work can start again.
+    /// </summary>
     public bool HasForbiddenCycle { get; private set; }
 
-    /// <summary>Gives a label that has taken a step its memory and cuts, before the visit to <paramref name="next"/> is counted.</summary>
+    /// <summary>
+    /// Gives a label that has taken a step its memory and cuts, before the visit to <paramref name="next"/> is counted.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Arrive(in Label label, int node, int next, ref Label arriving)
     {

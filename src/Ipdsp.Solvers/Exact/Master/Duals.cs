@@ -2,7 +2,8 @@ namespace Ipdsp.Solvers.Exact;
 
 /// <summary>Multipliers for the master's rows. Any with the right signs give a valid bound, optimal or not.</summary>
 /// <param name="Visits">By node; the plant's is 0.</param>
-/// <param name="Rows">In the order of the master's rows; positive only on a row with a lower side, negative with an upper.</param>
+/// <param name="Rows">In the order of the master's rows; positive only on a row with a lower side, negative with an
+/// upper.</param>
 internal sealed record Duals(double[] Visits, double[] Rows)
 {
     /// <summary>The point that lies <paramref name="share"/> of the way from these to <paramref name="other"/>.</summary>

@@ -34,7 +34,9 @@ internal sealed class Flows
     /// <summary>How far the row's value is above its upper side.</summary>
     public double Excess(Row row) => Support.Sum(used => used.Value * row.Coefficient(used.Column.Path)) - row.Upper;
 
-    /// <summary>The round trips from the plant in an integral flow, edges in either direction. Loops elsewhere are left out.</summary>
+    /// <summary>
+    /// The round trips from the plant in an integral flow, edges in either direction. Loops elsewhere are left out.
+    /// </summary>
     public List<int[]> Trips()
     {
         List<Link> unused = [.. byLink.SelectMany(used => Enumerable.Repeat(used.Key, (int)Math.Round(used.Value)))];

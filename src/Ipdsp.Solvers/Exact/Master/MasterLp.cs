@@ -10,7 +10,8 @@ namespace Ipdsp.Solvers.Exact;
 /// </summary>
 internal sealed class MasterLp : IDisposable
 {
-    // Presolve and scaling would lose the basis between solves. Imprecise duals do no harm: bounds are worked out from them afresh.
+    // Presolve and scaling would lose the basis between solves. Imprecise duals do no harm: bounds are worked out from
+    // them afresh.
     private const string Settings = "use_preprocessing:false use_scaling:false change_status_to_imprecise:false";
 
     private readonly LinearSolver lp = LinearSolver.CreateSolver("GLOP");
@@ -53,7 +54,8 @@ internal sealed class MasterLp : IDisposable
 
     public double Value => objective.Value() * Unit;
 
-    public bool UsesArtificials => rowArtificials.Exists(IsUsed) || visitArtificials.Any(pair => IsUsed(pair.Missing) || IsUsed(pair.Surplus));
+    public bool UsesArtificials =>
+        rowArtificials.Exists(IsUsed) || visitArtificials.Any(pair => IsUsed(pair.Missing) || IsUsed(pair.Surplus));
 
     private double Unit => scale / 1000;
 

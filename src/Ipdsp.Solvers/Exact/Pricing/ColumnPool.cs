@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Ipdsp.Solvers.Exact;
 
-/// <summary>Columns that are all written out and priced by inspection: the links of the arc model, or enumerated routes.</summary>
+/// <summary>
+/// Columns that are all written out and priced by inspection: the links of the arc model, or enumerated routes.
+/// </summary>
 internal sealed class ColumnPool(Column[] columns) : IColumnSource
 {
     public IReadOnlyList<Column> Columns => columns;
@@ -39,7 +41,8 @@ internal sealed class ColumnPool(Column[] columns) : IColumnSource
         return new Priced(negative.ConvertAll(found => found.Column), shortfall, 0);
     }
 
-    public IColumnSource Below(Prices prices, double gap) => new ColumnPool(Array.FindAll(columns, column => prices.Of(column) < gap));
+    public IColumnSource Below(Prices prices, double gap) =>
+        new ColumnPool(Array.FindAll(columns, column => prices.Of(column) < gap));
 
     public IColumnSource Without(Link link) => new ColumnPool(Array.FindAll(columns, column => !column.Uses(link)));
 

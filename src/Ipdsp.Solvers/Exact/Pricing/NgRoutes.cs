@@ -1,7 +1,8 @@
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>All ng-routes over a set of arcs, priced by labelling until few enough are left to write out.</summary>
-internal sealed record NgRoutes(Network Network, Labeller Labeller, Ranking Ranking, ArcSet Arcs, int MostEnumerated) : IColumnSource
+internal sealed record NgRoutes(Network Network, Labeller Labeller, Ranking Ranking, ArcSet Arcs, int MostEnumerated)
+    : IColumnSource
 {
     public long Bytes => (8L * Arcs.Count) + (64L * Network.Nodes);
 
@@ -34,7 +35,9 @@ internal sealed record NgRoutes(Network Network, Labeller Labeller, Ranking Rank
         candidates.Where(column => Arcs.Holds(column.Path)
             && Labeller.Neighbourhoods.Allows(column.Path) && Network.Problem.IsFeasible(column.Stops));
 
-    /// <summary>Tightens the relaxation, in every node, against those of the routes that no plan can hold. False if it cannot.</summary>
+    /// <summary>
+    /// Tightens the relaxation, in every node, against those of the routes that no plan can hold. False if it cannot.
+    /// </summary>
     public bool LearnFrom(List<Column> routes, int largestNeighbourhood)
     {
         var hasLearnt = Labeller.Resources.Forgetting.LearnFrom(routes);

@@ -27,7 +27,9 @@ internal sealed class Penalties
 
     public CutSet[] RememberedAt { get; }
 
-    /// <summary>The penalties of <paramref name="cuts"/> together, or some part of them that exceeds <paramref name="enough"/>.</summary>
+    /// <summary>
+    /// The penalties of <paramref name="cuts"/> together, or some part of them that exceeds <paramref name="enough"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Sum(CutSet cuts, double enough = double.PositiveInfinity)
     {
