@@ -10,6 +10,9 @@ internal sealed class Prover : IDisposable
 
     private readonly Proof proof;
     private readonly List<Model> models = [];
+    private readonly long bytesAtStart = GC.GetTotalMemory(forceFullCollection: false);
+    private readonly long mostBytes = Math.Min(800_000_000, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2);
+    private bool isOutOfMemory;
 
     public Prover(SolveContext context, ExactSettings settings, double lastSecond = double.PositiveInfinity)
     {
@@ -31,7 +34,7 @@ internal sealed class Prover : IDisposable
     public bool HasRefuted => !proof.HasPlan && models.Exists(model => model.Tree.Bound >= proof.Cutoff);
 
     /// <summary>Whether more time could prove more.</summary>
-    public bool IsLive => !HasRefuted && models.Exists(model => model.Tree.IsLive);
+    public bool IsLive => !HasRefuted && !isOutOfMemory && models.Exists(model => model.Tree.IsLive);
 
     /// <summary>Goes on from where it was, for about this long or until there is nothing left to do.</summary>
     public void Work(double seconds)
@@ -46,12 +49,16 @@ internal sealed class Prover : IDisposable
             model.Tree.Step();
             model.Charged += (context.Seconds - start) / (IsOutdone(model) ? model.Share / 8 : model.Share);
             RaiseBound();
+            isOutOfMemory = BytesHeld(afterCollecting: false) > mostBytes && BytesHeld(afterCollecting: true) > 0.75 * mostBytes;
         }
     }
 
     public void Dispose() => models.ForEach(model => model.Tree.Dispose());
 
     private void RaiseBound() => proof.Context.RaiseBound(models.Max(model => model.Tree.Bound));
+
+    // Nodes share most of what they refer to, so only the heap knows what they hold together.
+    private long BytesHeld(bool afterCollecting) => GC.GetTotalMemory(afterCollecting) - bytesAtStart;
 
     // The route model may have no bound for a long time and then a very good one, so only the arc model is judged by its gap.
     private bool IsOutdone(Model model) =>

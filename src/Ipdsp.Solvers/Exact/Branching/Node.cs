@@ -37,6 +37,4 @@ internal sealed record Node
 
     /// <summary>The work of the last exact pricing.</summary>
     public long ExactWork { get; set; } = long.MaxValue;
-
-    public long Bytes => Source.Bytes + (100L * Rows.Length) + (40L * Columns.Length);
 }

@@ -76,7 +76,7 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Scou
         relaxation.Save();
         node.Rows =
             [.. node.Rows.Where((row, i) => !row.IsCut || duals.Rows[i] != 0 || (row is ArcRow && flows.Excess(row) > -1e-6))];
-        if (Flows.IsFractional(flows.Vehicles) && proof.Network.Problem.FixedCost > 0)
+        if (Flows.IsFractional(flows.Vehicles) && network.Problem.FixedCost > 0)
         {
             return brancher.OnVehicles(node, flows.Vehicles);
         }

@@ -5,14 +5,11 @@ namespace Ipdsp.Solvers.Exact;
 /// </summary>
 internal sealed class Tree : IDisposable
 {
-    private const long MostBytes = 300_000_000;
-
     private readonly Proof proof;
     private readonly Brancher brancher;
     private readonly Scout scout;
     private readonly PriorityQueue<Node, (double Bound, int Height)> open = new();
     private NodeSolver? current;
-    private long openBytes;
 
     // The lowest bound among the nodes that were closed or given up.
     private double leaves = double.PositiveInfinity;
@@ -38,7 +35,7 @@ internal sealed class Tree : IDisposable
     public double Bound => Math.Min(Math.Min(proof.Cutoff, leaves), LowestLive);
 
     /// <summary>Whether more steps could raise the bound.</summary>
-    public bool IsLive => LowestLive < leaves && !proof.Closes(LowestLive) && openBytes < MostBytes;
+    public bool IsLive => LowestLive < leaves && !proof.Closes(LowestLive);
 
     private double LowestOpen => open.TryPeek(out var node, out _) ? node.Bound : double.PositiveInfinity;
 
@@ -61,7 +58,7 @@ internal sealed class Tree : IDisposable
 
     public void Step()
     {
-        current ??= new NodeSolver(proof, Pop(), brancher, scout);
+        current ??= new NodeSolver(proof, open.Dequeue(), brancher, scout);
         var (node, children) = (current.Node, current.Step());
         if (children is null)
         {
@@ -101,16 +98,5 @@ internal sealed class Tree : IDisposable
         return Array.ConvertAll(weights, weight => weight * perWeight);
     }
 
-    private void Push(Node node)
-    {
-        open.Enqueue(node, (node.Bound, -node.Depth));
-        openBytes += node.Bytes;
-    }
-
-    private Node Pop()
-    {
-        var node = open.Dequeue();
-        openBytes -= node.Bytes;
-        return node;
-    }
+    private void Push(Node node) => open.Enqueue(node, (node.Bound, -node.Depth));
 }

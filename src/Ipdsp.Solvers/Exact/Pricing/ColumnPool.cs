@@ -11,9 +11,6 @@ internal sealed class ColumnPool(Column[] columns) : IColumnSource
 
     public bool HoldsRoutes => columns is [{ Path.Length: > 2 }, ..];
 
-    // Routes are counted as if no other pool shared them.
-    public long Bytes => columns.Length * (HoldsRoutes ? 100L : 8L);
-
     public static ColumnPool OfLinks(Network network, ArcSet arcs) => new([.. Enumerable.Range(0, network.Nodes)
         .SelectMany(from => arcs.Successors[from].Select(to => network.LinkOf(from, to)))
         .Distinct()

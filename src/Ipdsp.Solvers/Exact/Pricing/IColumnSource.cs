@@ -17,9 +17,6 @@ internal sealed record Priced(List<Column> Columns, double Shortfall, long Work)
 /// <summary>All the columns that a node of the tree may still use. A source never changes; it gives narrower ones.</summary>
 internal interface IColumnSource
 {
-    /// <summary>About how much memory the source holds.</summary>
-    long Bytes { get; }
-
     /// <summary>Null if pricing was stopped or would not fit in memory.</summary>
     Priced? Price(Prices prices, Effort effort, int mostVehicles);
 

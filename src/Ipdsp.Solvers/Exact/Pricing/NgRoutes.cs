@@ -4,8 +4,6 @@ namespace Ipdsp.Solvers.Exact;
 internal sealed record NgRoutes(Network Network, Labeller Labeller, Ranking Ranking, ArcSet Arcs, int MostEnumerated)
     : IColumnSource
 {
-    public long Bytes => (8L * Arcs.Count) + (64L * Network.Nodes);
-
     /// <summary>Enumeration is not tried at a wider gap, since it failed at one little wider.</summary>
     private double EnumerationGap { get; init; } = double.PositiveInfinity;
 
