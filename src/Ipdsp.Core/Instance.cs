@@ -11,7 +11,9 @@ public sealed class Instance
     /// <param name="name">What plans and tables call it.</param>
     /// <param name="customers">At least one, each with an id of its own.</param>
     /// <param name="vehicles">The fleet.</param>
-    /// <param name="shelfLife">The longest time from the start of an order's production to its arrival; null for no limit.</param>
+    /// <param name="shelfLife">
+    /// The longest time from the start of an order's production to its arrival; null for no limit.
+    /// </param>
     /// <param name="plant">Where the plant is; optional when travel times are given as a matrix.</param>
     /// <param name="travelTimes">By default the unrounded Euclidean distance.</param>
     /// <param name="travelCosts">By default the travel time.</param>
@@ -71,12 +73,16 @@ public sealed class Instance
     public double TravelCost(int from, int to) => TravelCosts.Between(from, to, positions);
 
     /// <summary>The same instance with another shelf life.</summary>
-    public Instance WithShelfLife(double? shelfLife) =>
-        new(Name, Customers, Vehicles, shelfLife, Plant, TravelTimes, TravelCosts) { TimeUnit = TimeUnit };
+    public Instance WithShelfLife(double? shelfLife) => Copy(Name, Vehicles, shelfLife, nominalNsl: null);
 
-    internal Instance WithVehicles(Fleet vehicles) =>
-        new(Name, Customers, vehicles, ShelfLife, Plant, TravelTimes, TravelCosts) { TimeUnit = TimeUnit, NominalNsl = NominalNsl };
+    internal Instance WithVehicles(Fleet vehicles) => Copy(Name, vehicles, ShelfLife, NominalNsl);
 
-    internal Instance WithName(string name) =>
-        new(name, Customers, Vehicles, ShelfLife, Plant, TravelTimes, TravelCosts) { TimeUnit = TimeUnit, NominalNsl = NominalNsl };
+    internal Instance WithName(string name) => Copy(name, Vehicles, ShelfLife, NominalNsl);
+
+    private Instance Copy(string name, Fleet vehicles, double? shelfLife, double? nominalNsl) =>
+        new(name, Customers, vehicles, shelfLife, Plant, TravelTimes, TravelCosts)
+        {
+            TimeUnit = TimeUnit,
+            NominalNsl = nominalNsl,
+        };
 }

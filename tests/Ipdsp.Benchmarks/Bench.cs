@@ -8,7 +8,9 @@ internal sealed record Bench(DataFolder Data, int Jobs, int Seeds, string Method
     public IEnumerable<Trial> Repeated(IEnumerable<Trial> trials) =>
         trials.SelectMany(trial => Enumerable.Range(1, Seeds).Select(seed => trial with { Seed = seed }));
 
-    /// <summary>Runs the trials, longest first so that no core idles at the end, and returns outcomes in the order given.</summary>
+    /// <summary>
+    /// Runs the trials, longest first so that no core idles at the end, and returns outcomes in the order given.
+    /// </summary>
     public List<Outcome> Run(IEnumerable<Trial> trials)
     {
         var all = trials.ToList();
@@ -18,7 +20,9 @@ internal sealed record Bench(DataFolder Data, int Jobs, int Seeds, string Method
         Parallel.ForEach(oneByOne, new ParallelOptions { MaxDegreeOfParallelism = Jobs }, index =>
         {
             var trial = all[index];
-            var outcome = outcomes[index] = trial.Method == HgsCvrp.Name && Hgs is not null ? HgsCvrp.Run(Hgs, trial) : trial.Run();
+            var outcome = outcomes[index] = trial.Method == HgsCvrp.Name && Hgs is not null
+                ? HgsCvrp.Run(Hgs, trial)
+                : trial.Run();
             Console.Error.WriteLine($"{trial.Subject.Name} {trial.Method} seed {trial.Seed}: {outcome.Status}, " +
                 $"cost {outcome.Cost:0.###}, bound {outcome.Bound:0.###}, {outcome.Seconds:0.00} s");
         });

@@ -30,7 +30,8 @@ internal sealed class DataFolder(string root, string only)
             })
             .OrderBy(subject => subject.Customers).ThenBy(subject => subject.Name));
 
-    public List<Subject> Select(IEnumerable<Subject> subjects) => [.. subjects.Where(subject => Regex.IsMatch(subject.Name, only))];
+    public List<Subject> Select(IEnumerable<Subject> subjects) =>
+        [.. subjects.Where(subject => Regex.IsMatch(subject.Name, only))];
 
     public static double CostOfSolution(string path) =>
         Number(File.ReadLines(path).Single(line => line.StartsWith("Cost", StringComparison.Ordinal))[4..]);

@@ -9,8 +9,10 @@ internal static class GrowthSuite
     {
         double[] shelfLives = [1.55, 4.56, 10];
         int[] sizes = [1_000, 10_000];
-        var subjects = bench.Data.Select(from nsl in shelfLives from size in sizes select Subject.Drawn(size, nsl, 1, asDrawn: false));
-        var outcomes = bench.Run(bench.Repeated(subjects.Select(subject => new Trial(subject, "search", 600) { Iterations = Iterations })));
+        var subjects =
+            bench.Data.Select(from nsl in shelfLives from size in sizes select Subject.Drawn(size, nsl, 1, asDrawn: false));
+        var outcomes =
+            bench.Run(bench.Repeated(subjects.Select(subject => new Trial(subject, "search", 600) { Iterations = Iterations })));
         Table.Print(
             ["Instance", "First plan (s)", "Peak memory (MB)", "Time per iteration (µs)"],
             outcomes.GroupBy(outcome => outcome.Trial.Subject.Name).Select(runs => (string[])
@@ -21,10 +23,14 @@ internal static class GrowthSuite
 
         string[] methods = ["search", "ga", "auto"];
         var hurried = bench.Run(bench.Repeated(
-            from method in methods from subject in subjects where subject.Customers == sizes[0] select new Trial(subject, method, 0.5)));
+            from method in methods
+            from subject in subjects
+            where subject.Customers == sizes[0]
+            select new Trial(subject, method, 0.5)));
         Table.Print(
             ["Method, 1,000 customers, limit 0.5 s", "Runs with a plan", "Longest run (s)"],
             hurried.GroupBy(outcome => outcome.Trial.Method).Select(runs => (string[])
-                [$"`{runs.Key}`", $"{runs.Count(run => run.Cost is not null)} of {runs.Count()}", $"{runs.Max(run => run.Seconds):0.000}"]));
+                [$"`{runs.Key}`", $"{runs.Count(run => run.Cost is not null)} of {runs.Count()}",
+                    $"{runs.Max(run => run.Seconds):0.000}"]));
     }
 }

@@ -14,7 +14,8 @@ internal static class HgsCvrp
         {
             var solution = Path.Combine(folder.FullName, "best.sol");
             var clock = Stopwatch.StartNew();
-            Trial.OutputOf(executable, $"{trial.Subject.File}", solution, "-t", $"{trial.Seconds}", "-seed", $"{trial.Seed}", "-log", "0");
+            Trial.OutputOf(
+                executable, $"{trial.Subject.File}", solution, "-t", $"{trial.Seconds}", "-seed", $"{trial.Seed}", "-log", "0");
             return File.Exists(solution)
                 ? new Outcome(trial, PlanStatus.Feasible, DataFolder.CostOfSolution(solution), clock.Elapsed.TotalSeconds)
                 : new Outcome(trial, PlanStatus.NoSolution, null, clock.Elapsed.TotalSeconds);

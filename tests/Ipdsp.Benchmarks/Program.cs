@@ -7,10 +7,12 @@ if (args is [Trial.ChildFlag, var trial])
     return 0;
 }
 
-var data = new Argument<DirectoryInfo>("data") { Description = "The data folder; docs/benchmarks.md gives its layout." }.AcceptExistingOnly();
+var data = new Argument<DirectoryInfo>("data") { Description = "The data folder; docs/benchmarks.md gives its layout." }
+    .AcceptExistingOnly();
 var jobs = new Option<int>("--jobs") { Description = "Runs at once, each on one core.", DefaultValueFactory = _ => 1 };
 var seeds = new Option<int>("--seeds") { Description = "Repetitions of a heuristic.", DefaultValueFactory = _ => 3 };
-var only = new Option<string>("--only") { Description = "A regular expression on instance names.", DefaultValueFactory = _ => "" };
+var only =
+    new Option<string>("--only") { Description = "A regular expression on instance names.", DefaultValueFactory = _ => "" };
 var hgs = new Option<FileInfo>("--hgs") { Description = "An HGS-CVRP executable, to run beside search." }.AcceptExistingOnly();
 var method = new Option<string>("--method") { DefaultValueFactory = _ => "exact" };
 var seconds = new Option<double>("--seconds") { DefaultValueFactory = _ => 300 };

@@ -10,7 +10,10 @@ internal static class ProofSuites
         int[] sizes = [30, 50];
         double[] shelfLives = [1.55, 4.56, 10];
         Summarise(Run(bench, bench.Data.Select(
-            from size in sizes from nsl in shelfLives from seed in Enumerable.Range(1, bench.Seeds) select Subject.Drawn(size, nsl, seed, asDrawn: true))));
+            from size in sizes
+            from nsl in shelfLives
+            from seed in Enumerable.Range(1, bench.Seeds)
+            select Subject.Drawn(size, nsl, seed, asDrawn: true))));
     }
 
     public static void Classic(Bench bench) => List(Run(bench, bench.Data.Cvrp("classic")));
@@ -20,8 +23,11 @@ internal static class ProofSuites
     private static List<Outcome> Run(Bench bench, List<Subject> subjects)
     {
         var outcomes = bench.Run(subjects.Select(subject => new Trial(subject, bench.Method, bench.Seconds)));
-        var wrong = outcomes.Where(run => run.Trial.Subject.Listed is { } cost && (run.Bound > cost + 1e-4 || run.Status == PlanStatus.Infeasible));
-        Console.WriteLine($"Claims that a listed cost refutes: {wrong.Count()}. Plans below a listed cost: {outcomes.Count(run => run.Gap() < -1e-6)}.\n");
+        var wrong = outcomes.Where(
+            run => run.Trial.Subject.Listed is { } cost && (run.Bound > cost + 1e-4 || run.Status == PlanStatus.Infeasible));
+        var better = outcomes.Where(run => run.Gap() < -1e-6).Select(run => $"{run.Trial.Subject.Name} ({run.Cost:0.##})");
+        Console.WriteLine($"Claims that a listed cost refutes: {wrong.Count()}.");
+        Console.WriteLine($"Plans below a listed cost: {string.Join(", ", better.DefaultIfEmpty("none"))}.\n");
         return outcomes;
     }
 

@@ -63,6 +63,8 @@ internal sealed record Trial(Subject Subject, string Method, double Seconds)
             ?? throw new InvalidOperationException($"{program} did not start.");
         var output = child.StandardOutput.ReadToEnd();
         child.WaitForExit();
-        return child.ExitCode == 0 ? output : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} failed.");
+        return child.ExitCode == 0
+            ? output
+            : throw new InvalidOperationException($"{program} {string.Join(' ', arguments)} failed.");
     }
 }

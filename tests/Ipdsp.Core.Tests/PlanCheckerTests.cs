@@ -50,7 +50,8 @@ public sealed class PlanCheckerTests
 
     [Fact]
     public void Any_production_sequence_passes_if_it_keeps_the_orders_fresh() =>
-        Assert.Empty(PlanChecker.Check(Line.WithShelfLife(19), PlanOf(new Route(8, [new("A", 2, 13, 11), new("B", 0, 19, 19)]))).Faults);
+        Assert.Empty(
+            PlanChecker.Check(Line.WithShelfLife(19), PlanOf(new Route(8, [new("A", 2, 13, 11), new("B", 0, 19, 19)]))).Faults);
 
     [Theory]
     [MemberData(nameof(BrokenPlans), DisableDiscoveryEnumeration = true)]

@@ -21,12 +21,15 @@ internal static class SmallInstances
         }
 
         var customers = Enumerable.Range(1, count)
-            .Select(node => new Customer($"c{node}", OftenZero(10), instant ? 0 : OftenZero(15), served ? Amount(6) : 0, places[node]))
+            .Select(node =>
+                new Customer($"c{node}", OftenZero(10), instant ? 0 : OftenZero(15), served ? Amount(6) : 0, places[node]))
             .ToList();
-        Travel AnyRoads() => Travel.Matrix([.. places.Select(_ => places.Select(_ => random.Next(12) == 0 ? 0 : Amount(40)).ToArray())]);
+        Travel AnyRoads() =>
+            Travel.Matrix([.. places.Select(_ => places.Select(_ => random.Next(12) == 0 ? 0 : Amount(40)).ToArray())]);
         var times = random.Next(2) == 0 ? AnyRoads() : Travel.Euclidean(whole ? Rounding.Down : Rounding.None);
         var costs = random.Next(3) == 0 ? AnyRoads() : null;
-        var fleet = new Fleet(10 + Amount(25), random.Next(3) == 0 ? 0 : Amount(80), random.Next(3) == 0 ? random.Next(1, (count / 2) + 2) : null);
+        var fleet = new Fleet(
+            10 + Amount(25), random.Next(3) == 0 ? 0 : Amount(80), random.Next(3) == 0 ? random.Next(1, (count / 2) + 2) : null);
         double? shelfLife = random.Next(8) == 0 ? null : 30 + Amount(random.Next(2) == 0 ? 25 : 80);
         return new Instance($"small-{seed}", customers, fleet, shelfLife, places[0], times, costs);
     }

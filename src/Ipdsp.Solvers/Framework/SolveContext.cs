@@ -63,10 +63,14 @@ internal sealed class SolveContext : IDisposable
     public int[][]? BestRoutes { get; private set; }
 
     public double Value(Parameter parameter) =>
-        Options.Parameters.TryGetValue(parameter.Name, out var text) && parameter.Parse(text) is { } value ? value : parameter.Default;
+        Options.Parameters.TryGetValue(parameter.Name, out var text) && parameter.Parse(text) is { } value
+            ? value
+            : parameter.Default;
 
     /// <summary>Keeps a copy of the routes if they are the cheapest yet, and says whether they were.</summary>
-    /// <exception cref="InvalidOperationException">They are the cheapest yet and fail the checker: the method is at fault.</exception>
+    /// <exception cref="InvalidOperationException">
+    /// They are the cheapest yet and fail the checker: the method is at fault.
+    /// </exception>
     public bool Offer(IEnumerable<IReadOnlyList<int>> routes)
     {
         int[][] copy = [.. routes.Where(route => route.Count > 0).Select(route => route.ToArray())];

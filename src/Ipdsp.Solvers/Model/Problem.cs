@@ -60,7 +60,9 @@ internal sealed class Problem
     /// <summary>Whether every plan costs a whole number.</summary>
     public bool HasWholeCosts => hasWholeCosts ??= FindWholeCosts();
 
-    /// <summary>The least time from the plant to each node by any path, which without the triangle inequality may be a detour.</summary>
+    /// <summary>
+    /// The least time from the plant to each node by any path, which without the triangle inequality may be a detour.
+    /// </summary>
     public double[] EarliestArrival => earliestArrival ??= ShortestTimes.FromPlant(this);
 
     /// <summary>From arrival at <paramref name="from"/> to arrival at <paramref name="to"/>: service, then driving.</summary>
@@ -113,9 +115,11 @@ internal sealed class Problem
     /// <summary>A plan's routes as nodes, without the stops that are unknown here or repeated.</summary>
     public int[][] NodesOf(Plan plan)
     {
-        var unvisited = Enumerable.Range(1, Customers).ToDictionary(node => Instance.Customers[node - 1].Id, StringComparer.Ordinal);
+        var unvisited = Enumerable.Range(1, Customers)
+            .ToDictionary(node => Instance.Customers[node - 1].Id, StringComparer.Ordinal);
         return [.. plan.Routes
-            .Select(route => route.Stops.Select(stop => unvisited.Remove(stop.Id, out var node) ? node : 0).Where(node => node > 0).ToArray())
+            .Select(route =>
+                route.Stops.Select(stop => unvisited.Remove(stop.Id, out var node) ? node : 0).Where(node => node > 0).ToArray())
             .Where(route => route.Length > 0)];
     }
 

@@ -52,7 +52,8 @@ internal sealed class Crew(SolveContext context, Network network, SearchSettings
 
     private void Work(Annealer[] chains, Shift shift)
     {
-        var others = chains.Skip(1).Select(chain => Task.Factory.StartNew(() => Drive(chain, shift), TaskCreationOptions.LongRunning)).ToList();
+        var others = chains.Skip(1)
+            .Select(chain => Task.Factory.StartNew(() => Drive(chain, shift), TaskCreationOptions.LongRunning)).ToList();
         Iterations += Drive(chains[0], shift) - shift.Done;
         others.ForEach(other => other.GetAwaiter().GetResult());
     }

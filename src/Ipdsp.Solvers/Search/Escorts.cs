@@ -6,7 +6,9 @@ namespace Ipdsp.Solvers.Search;
 /// </summary>
 internal static class Escorts
 {
-    /// <summary>The customers behind whom <paramref name="node"/> arrives fresh, nearest first; none if it can go alone.</summary>
+    /// <summary>
+    /// The customers behind whom <paramref name="node"/> arrives fresh, nearest first; none if it can go alone.
+    /// </summary>
     public static IEnumerable<int> Of(Problem problem, int node) => problem.IsFeasible([node])
         ? []
         : Enumerable.Range(1, problem.Customers)

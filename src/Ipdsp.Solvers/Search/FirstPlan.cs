@@ -7,7 +7,7 @@ internal static class FirstPlan
     public static Draft Build(Problem problem, Network network, int[][] earlier, Rng rng)
     {
         var kept = earlier
-            .Select(route => route[..Enumerable.Range(0, route.Length + 1).Last(stops => problem.IsFeasible(route.AsSpan(0, stops)))])
+            .Select(route => FeasibleBeginning(problem, route))
             .Where(route => route.Length > 0)
             .OrderByDescending(route => route.Length)
             .ToList();
@@ -25,11 +25,15 @@ internal static class FirstPlan
         return draft;
     }
 
+    private static int[] FeasibleBeginning(Problem problem, int[] route) =>
+        route[..Enumerable.Range(0, route.Length + 1).Last(stops => problem.IsFeasible(route.AsSpan(0, stops)))];
+
     private static IEnumerable<int[]> EscortedPairs(Problem problem, HashSet<int> placed)
     {
         for (var node = 1; node < problem.Nodes; node++)
         {
-            if (!placed.Contains(node) && Escorts.Of(problem, node).FirstOrDefault(first => !placed.Contains(first)) is > 0 and var escort)
+            if (!placed.Contains(node)
+                && Escorts.Of(problem, node).FirstOrDefault(first => !placed.Contains(first)) is > 0 and var escort)
             {
                 placed.UnionWith([escort, node]);
                 yield return [escort, node];

@@ -36,12 +36,15 @@ internal sealed class Network
         IsPerishable = problem.IsPerishable;
         var instance = problem.Instance;
         TimeIsCost = instance.TravelCosts == instance.TravelTimes;
-        positions = Array.ConvertAll(Original, node => (node == 0 ? instance.Plant : instance.Customers[node - 1].Position) ?? default);
+        positions =
+            Array.ConvertAll(Original, node => (node == 0 ? instance.Plant : instance.Customers[node - 1].Position) ?? default);
         Rule = instance.TravelCosts;
         if (Rule.IsMatrix || Nodes <= MostTabulatedInThePlane)
         {
             costsFrom = Tabulate(transposed: false);
-            costsTo = Rule.IsMatrix && Tabulate(transposed: true) is var other && !other.SequenceEqual(costsFrom) ? other : costsFrom;
+            costsTo = Rule.IsMatrix && Tabulate(transposed: true) is var other && !other.SequenceEqual(costsFrom)
+                ? other
+                : costsFrom;
         }
     }
 
@@ -93,7 +96,9 @@ internal sealed class Network
 
     public ReadOnlySpan<double> CostsTo(int node) => costsTo.AsSpan(node * Nodes, Nodes);
 
-    /// <summary>Without a table: works out the costs between a node and <paramref name="others"/> into their places in a row.</summary>
+    /// <summary>
+    /// Without a table: works out the costs between a node and <paramref name="others"/> into their places in a row.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<double> ComputeCosts(int node, ReadOnlySpan<int> others, Span<double> row)
     {
@@ -144,7 +149,8 @@ internal sealed class Network
         var (demand, processing) = (problem.Demand[node], problem.Processing[node]);
         var size = Math.Max(demand / problem.Capacity, processing / problem.ShelfLife);
         var roundTrip = problem.Cost(0, node) + problem.Cost(node, 0);
-        return new Order(demand, processing, problem.Service[node], node == 0 ? 0 : size + 1e-3, problem.Time(0, node), roundTrip);
+        return new Order(
+            demand, processing, problem.Service[node], node == 0 ? 0 : size + 1e-3, problem.Time(0, node), roundTrip);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -33,16 +33,25 @@ internal static class RuinAndRecreate
             var left = budget.Iterations - crew.Iterations;
             length = Math.Min(length, longest);
             var isLast = (left ?? (ends - now) * pace) < length * (isRepeat ? 1.5 : Growth);
-            var cooling = new Cooling(leg * settings.StartTemperature, leg * settings.EndTemperature, isLast ? left : length, now, ends);
+            var cooling =
+                new Cooling(leg * settings.StartTemperature, leg * settings.EndTemperature, isLast ? left : length, now, ends);
             routes = crew.Anneal(routes, isRepeat ? cooling.Narrowed(rng) : cooling, prices);
             routes = context.BestRoutes is { } best ? Array.ConvertAll(best, network.Renumber) : routes;
             length *= Growth;
         }
     }
 
-    // The unit of temperature: the mean cost from a customer to its five nearest.
-    private static double MeanLeg(Network network) => Enumerable.Range(1, network.Nodes - 1)
-        .SelectMany(node => network.Neighbours[node].Select(other => network.Cost(node, other)).Where(cost => cost > 0).Take(5))
-        .DefaultIfEmpty(1)
-        .Average();
+    // The unit of temperature: the mean cost between a customer and its five nearest. A matrix may mark a missing road
+    // with a huge cost, which must not set the scale.
+    private static double MeanLeg(Network network)
+    {
+        IEnumerable<double> LegsOf(int node) => network.Neighbours[node]
+            .Select(other => Math.Min(network.Cost(node, other), network.Cost(other, node)))
+            .Where(cost => cost > 0)
+            .Take(5);
+
+        double[] legs = [.. Enumerable.Range(1, network.Nodes - 1).SelectMany(LegsOf).DefaultIfEmpty(1)];
+        Array.Sort(legs);
+        return legs.Where(leg => leg <= 1_000 * legs[legs.Length / 4]).Average();
+    }
 }

@@ -49,7 +49,9 @@ internal sealed class Tour(Network network)
         var processing = network.Orders[node].Processing;
         var arrival = around.Arrival + network.Time(nodes[gap], node, legIn);
         var worst = double.MaxNative(around.OldestBefore, arrival + around.ProcessingAfter) + processing;
-        return gap == Count ? worst : double.MaxNative(worst, arrival + network.Time(node, nodes[gap + 1], legOut) + around.WorstAgeAfter);
+        return gap == Count
+            ? worst
+            : double.MaxNative(worst, arrival + network.Time(node, nodes[gap + 1], legOut) + around.WorstAgeAfter);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

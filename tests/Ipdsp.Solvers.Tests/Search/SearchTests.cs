@@ -21,7 +21,8 @@ public sealed class SearchTests
     [InlineData(4.56, 781, 2579)]
     [InlineData(10, 1663, 1372)]
     public void Fifty_customers_get_the_best_known_cost(double nsl, int seed, double best) =>
-        Assert.InRange(Solve(InstanceGenerator.Generate(50, nsl, seed, asDrawn: true), iterations: 150_000).Cost ?? double.NaN, 1, best);
+        Assert.InRange(
+            Solve(InstanceGenerator.Generate(50, nsl, seed, asDrawn: true), iterations: 150_000).Cost ?? double.NaN, 1, best);
 
     [Theory]
     [InlineData(1)]
@@ -81,7 +82,8 @@ public sealed class SearchTests
     {
         var today = InstanceGenerator.Generate(100, 10, 3);
         var cancelled = today.Customers[0] with { Id = "cancelled" };
-        var yesterday = new Instance("yesterday", [cancelled, .. today.Customers.Skip(3)], today.Vehicles, today.ShelfLife, today.Plant);
+        var yesterday =
+            new Instance("yesterday", [cancelled, .. today.Customers.Skip(3)], today.Vehicles, today.ShelfLife, today.Plant);
 
         var plan = Solve(today, 0, start: Solve(yesterday, 20_000));
 
@@ -98,10 +100,26 @@ public sealed class SearchTests
         var random = new Random(1);
         var demands = Enumerable.Range(0, 30).Select(_ => (A: random.Next(5, 10), B: random.Next(5, 10)))
             .SelectMany(pair => new[] { pair.A, pair.B, 24 - pair.A - pair.B });
-        var customers = demands.Select((demand, i) => new Customer($"c{i}", demand, Position: new Point(random.Next(100), random.Next(100))));
+        var customers =
+            demands.Select((demand, i) => new Customer($"c{i}", demand, Position: new Point(random.Next(100), random.Next(100))));
         var instance = new Instance("brim", customers, new Fleet(24, Count: 30), plant: new Point(50, 50));
 
         Assert.Equal(30, Solve(instance, 60_000, threads).Routes.Count);
+    }
+
+    [Fact]
+    public void Missing_roads_marked_by_a_huge_cost_do_not_blunt_the_search()
+    {
+        // A ring of one-way streets that cost 1 each, with dearer short cuts; nothing beats driving round it once.
+        const int Nodes = 60;
+        static double Road(int from, int to) =>
+            ((to - from + Nodes) % Nodes) switch { 1 => 1, <= 4 => 5, Nodes - 1 => 5, _ => 1e9 };
+        var nodes = Enumerable.Range(0, Nodes).ToList();
+        var roads = Travel.Matrix([.. nodes.Select(from => nodes.ConvertAll(to => Road(from, to)))]);
+        var instance =
+            new Instance("ring", nodes.Skip(1).Select(node => new Customer($"c{node}", 1)), new Fleet(Nodes), travelTimes: roads);
+
+        Assert.Equal(Nodes, Solve(instance, 5_000).Cost);
     }
 
     [Fact]
@@ -127,5 +145,6 @@ public sealed class SearchTests
             Start = start,
         });
 
-    private static string Stops(Plan plan) => string.Join('|', plan.Routes.Select(route => string.Join(',', route.Stops.Select(stop => stop.Id))));
+    private static string Stops(Plan plan) =>
+        string.Join('|', plan.Routes.Select(route => string.Join(',', route.Stops.Select(stop => stop.Id))));
 }

@@ -7,7 +7,8 @@ public sealed class TourTests
     [Fact]
     public void The_age_foreseen_for_an_insertion_is_the_age_on_the_clock()
     {
-        foreach (var instance in Enumerable.Range(0, 300).Select(seed => SmallInstances.Draw(seed)).Where(drawn => drawn.ShelfLife > 0))
+        foreach (var instance in Enumerable.Range(0, 300).Select(seed => SmallInstances.Draw(seed))
+            .Where(drawn => drawn.ShelfLife > 0))
         {
             var network = new Network(new Problem(instance));
             var (tour, random) = (new Tour(network), new Random(1));
@@ -15,7 +16,8 @@ public sealed class TourTests
             for (var node = 1; node < network.Nodes; node++)
             {
                 var gap = random.Next(tour.Count + 1);
-                var foreseen = tour.WorstAgeWith(node, gap, network.Cost(tour.Nodes[gap], node), network.Cost(node, tour.Nodes[gap + 1]));
+                var foreseen =
+                    tour.WorstAgeWith(node, gap, network.Cost(tour.Nodes[gap], node), network.Cost(node, tour.Nodes[gap + 1]));
                 tour.Insert(node, gap);
 
                 var route = Array.ConvertAll(tour.Stops.ToArray(), stop => network.Original[stop]);
