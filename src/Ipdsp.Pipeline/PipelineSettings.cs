@@ -15,6 +15,9 @@ internal sealed record PipelineSettings(int Cores, int QueuedRuns, long RunMemor
     public const string NightlySchedule = "IPDSP_NIGHTLY_SCHEDULE";
     public const long Megabyte = 1024 * 1024;
 
+    // Not the process's base directory: in Azure the app may have been loaded into a placeholder that was already running.
+    private static string AppFolder => Path.GetDirectoryName(typeof(PipelineSettings).Assembly.Location)!;
+
     public static PipelineSettings Read(Func<string, string?> setting)
     {
         var cores = Math.Min(Count(CoresName) ?? int.MaxValue, Environment.ProcessorCount);
@@ -24,8 +27,7 @@ internal sealed record PipelineSettings(int Cores, int QueuedRuns, long RunMemor
             Count("IPDSP_QUEUED_RUNS") ?? Math.Max(8, 4 * cores),
             Count("IPDSP_RUN_MEMORY_MB") * Megabyte ?? fairShare,
             TimeSpan.FromSeconds(Count("IPDSP_OVERRUN_SECONDS") ?? 15),
-            Path.Combine(
-                AppContext.BaseDirectory, setting("IPDSP_RUNNER") is { Length: > 0 } runner ? runner : "Ipdsp.Runner.dll"));
+            Path.Combine(AppFolder, setting("IPDSP_RUNNER") is { Length: > 0 } runner ? runner : "Ipdsp.Runner.dll"));
 
         int? Count(string name) => setting(name) switch
         {

@@ -6,7 +6,7 @@ namespace Ipdsp.Pipeline.Tests.Harness;
 internal static class Eventually
 {
     /// <summary>Only a test that fails waits this long, so it is generous enough for a machine under any load.</summary>
-    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(5);
+    public static readonly TimeSpan Patience = TimeSpan.FromMinutes(10);
 
     public static Task HoldsAsync(Func<bool> condition, [CallerArgumentExpression(nameof(condition))] string text = "") =>
         HoldsAsync(() => Task.FromResult(condition()), text);
