@@ -94,7 +94,7 @@ public sealed class PlanChecker
             Fault($"is said to arrive at {Figure.Of(stop.Arrival)}, but arrives at {Figure.Of(departure + onTheRoad)}");
         }
 
-        if (!NotAfter(Math.Abs(stop.Age - age) + departure, departure))
+        if (!Agree(departure + stop.Age, departure + age))
         {
             Fault($"is said to be {Figure.Of(stop.Age)} old on arrival, but is {Figure.Of(age)}");
         }

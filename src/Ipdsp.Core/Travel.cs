@@ -24,6 +24,12 @@ public sealed class Travel
 
     internal bool IsMatrix => matrix is not null;
 
+    /// <summary>
+    /// Whether no detour can beat the direct road. Rounding up does not keep that: it turns a distance of 6 that was worked
+    /// out as 6.000000000000001 into 7.
+    /// </summary>
+    internal bool IsMetric => !IsMatrix && Rounding == Rounding.None;
+
     /// <summary>The rows of the matrix; 0 for a rule.</summary>
     internal int Size { get; }
 

@@ -10,7 +10,7 @@ internal static class ShortestTimes
     public static double[] FromPlant(Problem problem)
     {
         double[] arrival = [.. Enumerable.Range(0, problem.Nodes).Select(node => problem.Time(0, node))];
-        if (problem.Instance.TravelTimes is { IsMatrix: false, Rounding: Rounding.None or Rounding.Up })
+        if (problem.Instance.TravelTimes.IsMetric)
         {
             return arrival;
         }

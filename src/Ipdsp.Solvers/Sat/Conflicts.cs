@@ -17,8 +17,7 @@ internal sealed class Conflicts
         var problem = context.Problem;
         var nodes = Enumerable.Range(0, problem.Nodes);
         double[][] shortest = [.. nodes.Select(from => nodes.Select(to => problem.Time(from, to)).ToArray())];
-        var needsDetours = problem.IsPerishable
-            && problem.Instance.TravelTimes is not { IsMatrix: false, Rounding: Rounding.None or Rounding.Up };
+        var needsDetours = problem.IsPerishable && !problem.Instance.TravelTimes.IsMetric;
         for (var via = 1; needsDetours && via < problem.Nodes && !context.ShouldStop; via++)
         {
             foreach (var row in shortest)

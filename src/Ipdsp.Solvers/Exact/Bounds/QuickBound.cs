@@ -47,7 +47,7 @@ internal static class QuickBound
         var problem = context.Problem;
         double[] cost = [.. Enumerable.Range(0, problem.Nodes)
             .Select(node => homeward ? problem.Cost(node, 0) : problem.Cost(0, node))];
-        if (problem.Instance.TravelCosts is { IsMatrix: false, Rounding: Rounding.None or Rounding.Up })
+        if (problem.Instance.TravelCosts.IsMetric)
         {
             return cost;
         }
