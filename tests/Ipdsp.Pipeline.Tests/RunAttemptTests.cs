@@ -10,7 +10,8 @@ public sealed class RunAttemptTests
     {
         // A step a millisecond for 100 s, each one cheaper than the last.
         var attempt = new RunAttempt();
-        attempt.Add(new() { Steps = [.. Enumerable.Range(1, 100_000).Select(step => new RunStep(step / 1e3, 1e6 - step, null, 1))] });
+        var steps = Enumerable.Range(1, 100_000).Select(step => new RunStep(step / 1e3, 1e6 - step, null, 1));
+        attempt.Add(new() { Steps = [.. steps] });
 
         var trace = attempt.ToRecord("key", attempt: 1).Trace;
 

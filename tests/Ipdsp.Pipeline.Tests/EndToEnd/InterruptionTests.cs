@@ -71,7 +71,8 @@ public sealed class InterruptionTests : Sandbox
         Assert.Contains(File.ReadAllText(PathOf("out", "tables.txt")).Trim(), resumed.Output, StringComparison.Ordinal);
         Assert.Equal(3, Journal.Starts("early").Count);
         Assert.All(
-            ["status-table.csv", "gap-table.csv", "status.json", "report.html"], file => Assert.True(File.Exists(PathOf("out", file))));
+            ["status-table.csv", "gap-table.csv", "status.json", "report.html"],
+            file => Assert.True(File.Exists(PathOf("out", file))));
         Rows().AssertEachRunOnce(Instances, 3);
         return Rows();
     }
