@@ -6,6 +6,7 @@ namespace Ipdsp.Solvers.Exact;
 internal sealed class ExactMethod(ExactSettings? tuning = null) : IMethod
 {
     private const double SearchShare = 0.15;
+    private const double LastMoments = 0.05;
 
     private readonly ExactSettings settings = tuning ?? new ExactSettings();
 
@@ -39,11 +40,13 @@ internal sealed class ExactMethod(ExactSettings? tuning = null) : IMethod
             Prove(context);
         }
 
-        if (!context.ShouldStop)
+        // GLOP stops a little before its time limit, and that is a time-out like any other.
+        if (!context.ShouldStop && context.SecondsLeft > LastMoments * context.Options.TimeLimit.TotalSeconds)
         {
             context.GiveUp("The instance is too large to prove, so the rest of the time went to improving the plan.");
-            Search(context, new SearchBudget(context.SecondsLeft, context.Options.Iterations));
         }
+
+        Search(context, new SearchBudget(context.SecondsLeft, context.Options.Iterations));
     }
 
     private void Prove(SolveContext context)
