@@ -13,9 +13,9 @@ internal static class Infeasibility
     {
         var customers = Enumerable.Range(1, problem.Customers);
         var tooLarge = customers.Where(node => problem.Demand[node] > problem.Capacity).ToList();
-        var stale = customers
-            .Where(node => AgeAlone(problem, node) > problem.ShelfLife && LeastAge(problem, node) > problem.ShelfLife)
-            .ToList();
+        var stale = customers.Any(node => IsStaleByAnyRoad(problem, node))
+            ? customers.Where(node => LeastAge(problem, node) > problem.ShelfLife).ToList()
+            : [];
         if (tooLarge.Count + stale.Count == 0)
         {
             return null;
@@ -115,6 +115,15 @@ internal static class Infeasibility
     private static string FleetTooSmall(Problem problem) =>
         $"A fleet of {problem.MaxVehicles} cannot carry all {problem.Customers} orders" +
         (problem.IsPerishable ? " and keep them fresh." : ".");
+
+    // Shortest paths take a pass over all pairs, so the direct road and detours by one stop are tried first.
+    private static bool IsStaleByAnyRoad(Problem problem, int node)
+    {
+        var allowed = problem.ShelfLife - problem.Processing[node];
+        return AgeAlone(problem, node) > problem.ShelfLife
+            && !Enumerable.Range(1, problem.Customers).Any(via => problem.Time(0, via) + problem.Time(via, node) <= allowed)
+            && LeastAge(problem, node) > problem.ShelfLife;
+    }
 
     private static double AgeAlone(Problem problem, int node) => problem.Processing[node] + problem.Time(0, node);
 
