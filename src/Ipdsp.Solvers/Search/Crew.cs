@@ -25,7 +25,7 @@ internal sealed class Crew(SolveContext context, Network network, SearchSettings
             return chains[0].Draft.ToRoutes();
         }
 
-        var squeeze = new FleetSqueeze();
+        var squeeze = new FleetSqueeze(cooling);
         for (var deal = 1; deal <= Deals && !context.ShouldStop; deal++)
         {
             var spare = context.Problem.MaxVehicles - routes.Length;
@@ -61,7 +61,7 @@ internal sealed class Crew(SolveContext context, Network network, SearchSettings
     private long Drive(Annealer chain, Shift shift)
     {
         var (cooling, done, until, regionSqueeze) = shift;
-        var (best, squeeze, nextOffer) = (chain.Draft.Best, new FleetSqueeze(), 0.0);
+        var (best, squeeze, nextOffer) = (chain.Draft.Best, new FleetSqueeze(cooling), 0.0);
         while (true)
         {
             var now = context.Seconds;
