@@ -8,7 +8,7 @@ namespace Ipdsp.Cli.Hosting;
 /// <param name="Launcher">The script that runs Azurite.</param>
 internal sealed record AzuriteInstallation(string Node, string Launcher)
 {
-    // The last version that runs on Node 20. The launcher calls its constructors, so check those before changing it.
+    // The last version that runs on Node 20. The launcher uses its inner parts, so check those before changing it.
     private const string Version = "3.35.0";
 
     private static readonly string[] Extensions = OperatingSystem.IsWindows() ? [".exe", ".cmd"] : [""];

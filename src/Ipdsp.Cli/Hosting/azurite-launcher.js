@@ -32,6 +32,18 @@ function createServers() {
   };
 }
 
+// Once a minute Azurite forgets the bodies of deleted messages, and its database takes quadratic time over that: a minute's
+// stall after 2,000 runs. The bodies are only in memory, so a map can list them. The newest may not have their message yet.
+function listMessageBodiesInAMap(queueServer) {
+  const written = new Map();
+  const settled = () => [...written].filter(([, at]) => at < Date.now() - 10_000).map(([id]) => ({ id }));
+  Object.assign(queueServer.extentMetadataStore, {
+    updateExtent: async (extent) => void written.set(extent.id, Date.now()),
+    deleteExtent: async (id) => void written.delete(id),
+    listExtents: async () => [settled(), undefined],
+  });
+}
+
 async function serve() {
   const key = randomBytes(32).toString("base64");
   process.env.AZURITE_ACCOUNTS = `${account}:${key}`;
@@ -39,6 +51,7 @@ async function serve() {
   process.stderr.on("error", () => {});
 
   const servers = createServers();
+  listMessageBodiesInAMap(servers.Queue);
   await Promise.all(Object.values(servers).map((server) => server.start()));
 
   let closing;
