@@ -11,7 +11,8 @@ internal static class BruteForce
         Extend(instance, [], 0, oneRoute);
 
         var best = (double[])oneRoute.Clone();
-        for (var vehicles = 2; vehicles <= Math.Min(instance.Vehicles.Count ?? int.MaxValue, instance.Customers.Count); vehicles++)
+        var fleet = Math.Min(instance.Vehicles.Count ?? int.MaxValue, instance.Customers.Count);
+        for (var vehicles = 2; vehicles <= fleet; vehicles++)
         {
             for (var set = everyone; set > 0; set--)
             {

@@ -29,5 +29,6 @@ internal static class Truth
     }
 
     private static string Describe(double? optimum, Plan plan) =>
-        $"{plan.Instance}: the optimum is {optimum}, and {plan.Method} says {plan.Status}, cost {plan.Cost}, bound {plan.LowerBound}.";
+        $"{plan.Instance}: the optimum is {optimum}, and {plan.Method} says {plan.Status}, " +
+        $"cost {plan.Cost}, bound {plan.LowerBound}.";
 }
