@@ -27,27 +27,40 @@ patiently() {
   return 1
 }
 
-output() {
-  az deployment group show --resource-group "$group" --name ipdsp --query "properties.outputs.$1.value" --output tsv
+deployed() {
+  az deployment group show --resource-group "$group" --name ipdsp --query "properties.$1.value" --output tsv
 }
 
 # Build first, so that a fault in the code stops the script before it has changed anything.
 dotnet publish "$infra/../src/Ipdsp.Functions" --configuration Release --runtime linux-x64 \
   --no-self-contained --output "$work/app"
-(cd "$work/app" && zip -qr ../app.zip .)
 
 echo "1/3 Infrastructure" >&2
-operator=$(az ad signed-in-user show --query id --output tsv 2>/dev/null || true)
 az group create --name "$group" --location "$location" --output none
+
+# A parameter that is left out would go back to its default, so the last deployment's come first. Of two, az takes the later.
+parameters=("operatorId=$(az ad signed-in-user show --query id --output tsv 2>/dev/null || true)")
+earlier=$(az deployment group list --resource-group "$group" --query "[?name=='ipdsp'].name" --output tsv)
+if [ -n "$earlier" ]; then
+  for name in $(sed -n 's/^param \([A-Za-z]*\) .*/\1/p' "$infra/main.bicep"); do
+    value=$(deployed "parameters.$name")
+    [ -z "$value" ] || parameters+=("$name=$value")
+  done
+  echo "As in the last deployment, unless given again: ${parameters[*]:1}" >&2
+fi
 az deployment group create --resource-group "$group" --name ipdsp --template-file "$infra/main.bicep" --output none \
-  --parameters operatorId="$operator" "$@"
-app=$(output appName)
+  --parameters "${parameters[@]}" "$@"
+app=$(deployed outputs.appName)
 
 echo "2/3 Code" >&2
+# The scale controller learns how many runs an instance takes from host.json alone.
+cores=$(deployed outputs.cores)
+sed "/maxConcurrentActivityFunctions/s/[0-9][0-9]*/$cores/" "$infra/../host.json" >"$work/app/host.json"
+(cd "$work/app" && zip -qr ../app.zip .)
 patiently az functionapp deployment source config-zip --resource-group "$group" --name "$app" --src "$work/app.zip" --output none
 
 echo "3/3 Event subscription" >&2
 patiently az deployment group create --resource-group "$group" --name ipdsp-events --template-file "$infra/subscription.bicep" \
-  --output none --parameters appName="$app" topicName="$(output topicName)"
+  --output none --parameters appName="$app" topicName="$(deployed outputs.topicName)"
 
-echo "Deployed $app. Start an experiment with: ipdsp submit MANIFEST --storage $(output storageUri)"
+echo "Deployed $app. Start an experiment with: ipdsp submit MANIFEST --storage $(deployed outputs.storageUri)"

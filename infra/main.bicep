@@ -87,6 +87,7 @@ resource app 'Microsoft.Web/sites@2025-03-01' = {
   resource settings 'config' = {
     name: 'appsettings'
     properties: {
+      AzureWebJobsStorage__accountName: uniqueName
       AzureWebJobsStorage__blobServiceUri: storage.outputs.blobEndpoint
       AzureWebJobsStorage__queueServiceUri: storage.outputs.queueEndpoint
       AzureWebJobsStorage__tableServiceUri: storage.outputs.tableEndpoint
@@ -94,9 +95,10 @@ resource app 'Microsoft.Web/sites@2025-03-01' = {
       AzureWebJobsStorage__clientId: identity.properties.clientId
       APPLICATIONINSIGHTS_CONNECTION_STRING: monitoring.outputs.connectionString
       APPLICATIONINSIGHTS_AUTHENTICATION_STRING: 'ClientId=${identity.properties.clientId};Authorization=AAD'
+      // The scale controller reads host.json and not this setting, so deploy.sh writes the same number there.
       AzureFunctionsJobHost__extensions__durableTask__maxConcurrentActivityFunctions: string(cores)
       IPDSP_CORES: string(cores)
-      // The platform adds instances while the queue is longer than the cores at work, so queue well above the cap.
+      // The scale controller asks for instances only while a message is waiting, so queue well above the cap.
       IPDSP_QUEUED_RUNS: string(4 * cores * maximumInstances)
       IPDSP_RUN_MEMORY_MB: '1600'
       IPDSP_OVERRUN_SECONDS: '15'
@@ -108,5 +110,6 @@ resource app 'Microsoft.Web/sites@2025-03-01' = {
 }
 
 output appName string = app.name
+output cores int = cores
 output topicName string = storage.outputs.topicName
 output storageUri string = storage.outputs.blobEndpoint

@@ -7,6 +7,7 @@ using Microsoft.Azure.Functions.Worker.Http;
 namespace Ipdsp.Functions;
 
 /// <summary>Following and stopping experiments over HTTP, with a function key.</summary>
+/// <remarks>A name comes from its route value. The request's address has been decoded once already, and in part.</remarks>
 public sealed class ControlFunctions(PipelineServices pipeline)
 {
     private const string Json = "application/json; charset=utf-8";
@@ -20,26 +21,25 @@ public sealed class ControlFunctions(PipelineServices pipeline)
     [Function("GetStatus")]
     public async Task<HttpResponseData> StatusAsync(
         [HttpTrigger(AuthorizationLevel.Function, "get", Route = "experiments/{name}")] HttpRequestData request,
+        string name,
         CancellationToken cancellation) =>
-        await AnswerAsync(request, HttpStatusCode.OK, await pipeline.Control.StatusAsync(NameIn(request, ^1), cancellation));
+        await AnswerAsync(request, HttpStatusCode.OK, await pipeline.Control.StatusAsync(name, cancellation));
 
     [Function("GetReport")]
     public async Task<HttpResponseData> ReportAsync(
         [HttpTrigger(AuthorizationLevel.Function, "get", Route = "experiments/{name}/report")] HttpRequestData request,
+        string name,
         CancellationToken cancellation) =>
-        await pipeline.Control.ReportAsync(NameIn(request, ^2), cancellation) is { } report
+        await pipeline.Control.ReportAsync(name, cancellation) is { } report
             ? await AnswerAsync(request, HttpStatusCode.OK, "text/html; charset=utf-8", report)
             : await NotFoundAsync(request, "There is no such experiment, or it has no report. Its status says which.");
 
     [Function("Cancel")]
     public async Task<HttpResponseData> CancelAsync(
         [HttpTrigger(AuthorizationLevel.Function, "post", Route = "experiments/{name}/cancel")] HttpRequestData request,
+        string name,
         CancellationToken cancellation) =>
-        await AnswerAsync(request, HttpStatusCode.OK, await pipeline.Control.CancelAsync(NameIn(request, ^2), cancellation));
-
-    // Read from the address itself: the host turns a route value that looks like a number or a date into one.
-    private static string NameIn(HttpRequestData request, Index segment) =>
-        Uri.UnescapeDataString(request.Url.AbsolutePath.TrimEnd('/').Split('/')[segment]);
+        await AnswerAsync(request, HttpStatusCode.OK, await pipeline.Control.CancelAsync(name, cancellation));
 
     private static Task<HttpResponseData> AnswerAsync(HttpRequestData request, HttpStatusCode code, ExperimentStatus? status) =>
         status is null

@@ -17,14 +17,14 @@ public sealed class ExperimentFunctions(PipelineServices pipeline)
         Orchestrators.BatchAsync(context, input);
 
     [Function(FunctionNames.Plan)]
-    public Task<Backlog> PlanAsync([ActivityTrigger] SubmissionId id, CancellationToken cancellation) =>
-        pipeline.Plan.RunAsync(id, cancellation);
+    public Task<object?> PlanAsync([ActivityTrigger] SubmissionId id, CancellationToken cancellation) =>
+        Shutdown.AnswerOrNullAsync(pipeline.Plan.RunAsync(id, cancellation), cancellation);
 
     [Function(FunctionNames.Solve)]
-    public Task<bool> SolveAsync([ActivityTrigger] RunId id, CancellationToken cancellation) =>
-        pipeline.Solve.RunAsync(id, cancellation);
+    public Task<object?> SolveAsync([ActivityTrigger] RunId id, CancellationToken cancellation) =>
+        Shutdown.AnswerOrNullAsync(pipeline.Solve.RunAsync(id, cancellation), cancellation);
 
     [Function(FunctionNames.Aggregate)]
-    public Task<bool> AggregateAsync([ActivityTrigger] SubmissionId id, CancellationToken cancellation) =>
-        pipeline.Aggregate.RunAsync(id, cancellation);
+    public Task<object?> AggregateAsync([ActivityTrigger] SubmissionId id, CancellationToken cancellation) =>
+        Shutdown.AnswerOrNullAsync(pipeline.Aggregate.RunAsync(id, cancellation), cancellation);
 }

@@ -17,19 +17,20 @@ public sealed class IntakeFunctions(PipelineServices pipeline)
         BlobClient manifest,
         [DurableClient] DurableTaskClient client,
         CancellationToken cancellation) =>
-        pipeline.Intake.NoticeAsync(manifest.Name, new FunctionsEngine(client), cancellation);
+        Shutdown.MayInterruptAsync(
+            pipeline.Intake.NoticeAsync(manifest.Name, new FunctionsEngine(client), cancellation), cancellation);
 
     [Function("Sweep")]
     public Task SweepAsync(
         [TimerTrigger("%" + PipelineSettings.SweepSchedule + "%", UseMonitor = false)] TimerInfo timer,
         [DurableClient] DurableTaskClient client,
         CancellationToken cancellation) =>
-        pipeline.Intake.SweepAsync(new FunctionsEngine(client), cancellation);
+        Shutdown.MayInterruptAsync(pipeline.Intake.SweepAsync(new FunctionsEngine(client), cancellation), cancellation);
 
+    // No sweep makes up for a night, so a stopping host waits for it to be started.
     [Function("Nightly")]
     public Task NightlyAsync(
         [TimerTrigger("%" + PipelineSettings.NightlySchedule + "%")] TimerInfo timer,
-        [DurableClient] DurableTaskClient client,
-        CancellationToken cancellation) =>
-        pipeline.Intake.StartNightAsync(DateTimeOffset.UtcNow, new FunctionsEngine(client), cancellation);
+        [DurableClient] DurableTaskClient client) =>
+        pipeline.Intake.StartNightAsync(DateTimeOffset.UtcNow, new FunctionsEngine(client), CancellationToken.None);
 }

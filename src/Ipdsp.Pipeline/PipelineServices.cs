@@ -9,7 +9,7 @@ namespace Ipdsp.Pipeline;
 /// <summary>The pipeline on one storage account, put together as every host needs it: once per process.</summary>
 public sealed class PipelineServices : IDisposable
 {
-    internal PipelineServices(StorageAccount account, PipelineSettings settings, ILoggerFactory logs)
+    internal PipelineServices(StorageAccount account, PipelineSettings settings, ILoggerFactory logs, TimeProvider? clock = null)
     {
         var log = logs.CreateLogger(PipelineLog.Category);
         Settings = settings;
@@ -17,7 +17,7 @@ public sealed class PipelineServices : IDisposable
         var conclusion = new Conclusion(Storage, log);
         Intake = new(Storage, log);
         Plan = new(Storage, settings, conclusion, log);
-        Solve = new(Storage, settings);
+        Solve = new(Storage, settings, clock ?? TimeProvider.System);
         Aggregate = new(Storage, conclusion, log);
         Control = new(Storage, Aggregate);
     }

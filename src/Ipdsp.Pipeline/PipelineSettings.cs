@@ -4,7 +4,7 @@ namespace Ipdsp.Pipeline;
 
 /// <summary>How a host performs runs. Each has a name in the environment or the app settings, and a default.</summary>
 /// <param name="Cores">Runs solved at once on this host.</param>
-/// <param name="QueuedRuns">Runs of one experiment that are queued or running at once, over all hosts.</param>
+/// <param name="QueuedRuns">About how many runs an experiment keeps queued or running, over all hosts.</param>
 /// <param name="RunMemory">The bytes that one run may use.</param>
 /// <param name="Overrun">How long a run may go on after its time limit before it is killed.</param>
 /// <param name="Runner">The path of the assembly that performs runs.</param>

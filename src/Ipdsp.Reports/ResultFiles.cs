@@ -7,7 +7,7 @@ internal static class ResultFiles
 {
     public const string Runs = "runs.csv";
 
-    /// <summary>The status and gap tables as a terminal shows them.</summary>
+    /// <summary>The status and gap tables as a terminal shows them, and last the ranking of the methods.</summary>
     public const string Text = "tables.txt";
 
     public const string Page = "report.html";
@@ -22,10 +22,11 @@ internal static class ResultFiles
         yield return new("gap-table.csv", Utf8("text/csv"), output => ResultCsv.WriteGaps(results, output));
 
         var report = new Report(results);
+        var ranking = OverviewTables.Ranking(results);
         yield return new(
             Text,
             Utf8("text/plain"),
-            output => PlainTables.Write(results.Warnings, [.. report.Statuses, .. report.Gaps], output));
+            output => PlainTables.Write(results.Warnings, [.. report.Statuses, .. report.Gaps, ranking], output));
         yield return new(
             "tables.md", Utf8("text/markdown"), output => MarkdownTables.Write(results.Warnings, report.Tables, output));
         yield return new("tables.tex", Utf8("text/x-tex"), output => LatexTables.Write(results.Warnings, report.Tables, output));

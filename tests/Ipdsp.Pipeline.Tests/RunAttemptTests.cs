@@ -36,6 +36,20 @@ public sealed class RunAttemptTests
     }
 
     [Fact]
+    public void A_checkpoint_holds_the_plan_and_the_bound_so_far_and_says_that_it_is_one()
+    {
+        var attempt = new RunAttempt();
+        attempt.Add(new() { Steps = [new(0.2, 30, 25, 1)], Routes = [["A", "B"]] });
+        var method = new MethodEntry("exact", "exact", 1, [3600], new Dictionary<string, string>());
+
+        var record = attempt.ToCheckpoint(new(0, new("a", "hash", 2, null), method, 1, "build"), attempt: 1);
+
+        Assert.Equal((RunStatus.Feasible, 30, 25), (record.Status, record.Cost, record.LowerBound));
+        Assert.Equal(["A", "B"], Assert.Single(record.Routes!));
+        Assert.Matches("stopped after .* of 3,600 s", record.Message);
+    }
+
+    [Fact]
     public void A_report_that_a_kill_cut_short_is_ignored()
     {
         var line = new RunReport { Routes = [["A"]] }.ToLine().Trim();

@@ -80,6 +80,23 @@ public sealed class ResultFilesTests
     }
 
     [Fact]
+    public void The_terminal_ends_with_a_row_for_each_method_the_best_first()
+    {
+        var plan = Plan([Instance("a")], Method("lucky", 2), Method("ga", 2), Method("search"), Method("exact"));
+        RunRecord[] records =
+        [
+            Record(RunStatus.Feasible, 100), Record(RunStatus.NoSolution), Record(RunStatus.Feasible, 110),
+            Record(RunStatus.Feasible, 120), Record(RunStatus.Feasible, 100), Record(RunStatus.Optimal, 100, 100),
+        ];
+
+        var lines = Examples.Files(Results(plan, run => records[run.Index]))[ResultFiles.Text].TrimEnd().Split('\n');
+
+        Assert.Equal(
+            ["exact 1 1 1 0.00", "search 1 1 0 0.00", "ga 2 2 0 15.00", "lucky 2 1 0 0.00"],
+            lines[^6..^2].Select(line => string.Join(' ', line.Split(' ', StringSplitOptions.RemoveEmptyEntries))));
+    }
+
+    [Fact]
     public void A_table_too_wide_for_a_terminal_is_cut_between_its_groups()
     {
         var plan = Plan([Instance("a")], Method("ga", 1, 1, 2, 3, 4, 5, 6, 7, 8, 9));

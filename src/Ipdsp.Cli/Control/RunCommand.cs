@@ -28,7 +28,7 @@ internal sealed class RunCommand : StorageCommand
     public RunCommand()
         : base(new(
             "run",
-            "Runs an experiment on this machine, and prints its status and gap tables.",
+            "Runs an experiment on this machine, and prints its tables and which method won.",
             "ipdsp run examples/quickstart.json",
             "ipdsp run examples/nightly.json --dry-run")) => Add(manifest, outFolder, dryRun, retry, cores, storage);
 
@@ -91,7 +91,8 @@ internal sealed class RunCommand : StorageCommand
         {
             await output.WriteLineAsync((await File.ReadAllTextAsync(Path.Combine(folder, ResultFiles.Text))).TrimEnd());
             await output.WriteLineAsync(
-                $"\nThe results are in {Path.GetFullPath(folder)}: runs.csv, status-table.csv, gap-table.csv and report.html.");
+                $"\nThe report is {Path.GetFullPath(Path.Combine(folder, ResultFiles.Page))}"
+                + "\nBeside it are runs.csv, status-table.csv and gap-table.csv.");
         }
 
         await error.WriteLineAsync(StatusText.Of(status));

@@ -11,14 +11,16 @@ namespace Ipdsp.Pipeline.Activities;
 /// <summary>
 /// Sees to it that one run has a record. However the run fails, that is a record too, and the experiment goes on.
 /// </summary>
-internal sealed class SolveActivity(PipelineStorage storage, PipelineSettings settings) : IDisposable
+internal sealed class SolveActivity(PipelineStorage storage, PipelineSettings settings, TimeProvider clock) : IDisposable
 {
     private const int AttemptsAfterCrashes = 2;
 
     // The engine has no poison queue: a run that takes its host down with it would be delivered for ever.
     private const int MostAttempts = 5;
+    private const int MostExcusedAttempts = 20;
 
     private readonly SubmissionWatch watch = new(storage.Submissions);
+    private readonly GracePeriods gracePeriods = new(storage.Runs, clock);
     private readonly RunnerPool runners = new(settings);
     private readonly SemaphoreSlim cores = new(settings.Cores);
     private readonly ConcurrentDictionary<string, Task> underWay = new();
@@ -92,12 +94,24 @@ internal sealed class SolveActivity(PipelineStorage storage, PipelineSettings se
 
     private async Task RecordAsync(string build, Run run, CancellationToken cancellation)
     {
+        var (crashes, checkpointed) = (0, false);
         while (await storage.Runs.ClaimAsync(build, run.Key, cancellation) is { } claim)
         {
-            RunAttempt attempt;
             try
             {
-                attempt = await AttemptAsync(run, claim.Attempt, cancellation);
+                if (crashes == 0 && await storage.Runs.ReadCheckpointAsync(claim, cancellation) is { } checkpoint)
+                {
+                    await StoreAsync(claim, checkpoint, checkpointed: true);
+                    return;
+                }
+
+                var attempt = new RunAttempt();
+                checkpointed |= await WatchedAttemptAsync(run, claim, attempt, cancellation);
+                if (!attempt.Crashed || ++crashes >= AttemptsAfterCrashes)
+                {
+                    await StoreAsync(claim, attempt.ToRecord(run.Key, claim.Attempt), checkpointed);
+                    return;
+                }
             }
             catch (OperationCanceledException)
             {
@@ -105,51 +119,64 @@ internal sealed class SolveActivity(PipelineStorage storage, PipelineSettings se
                 await storage.Runs.WithdrawAsync(claim, briefly.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
                 throw;
             }
-
-            if (!attempt.Crashed || claim.Attempt >= AttemptsAfterCrashes)
-            {
-                // Finished work is stored even if the host has been told to stop.
-                await storage.Runs.RecordAsync(claim, attempt.ToRecord(run.Key, claim.Attempt), CancellationToken.None);
-                return;
-            }
         }
     }
 
-    private async Task<RunAttempt> AttemptAsync(Run run, int number, CancellationToken cancellation)
+    // Finished work is stored even if the host has been told to stop.
+    private async Task StoreAsync(RunClaim claim, RunRecord record, bool checkpointed)
     {
-        if (number > MostAttempts)
+        await storage.Runs.RecordAsync(claim, record, CancellationToken.None);
+        if (checkpointed)
         {
-            return Failed($"The run was started {MostAttempts} times, and each time its host died.");
+            await storage.Runs.DeleteCheckpointAsync(claim, CancellationToken.None);
         }
+    }
 
-        if (await storage.Plans.ReadInstanceAsync(run.Instance.Hash, cancellation) is not { } instance)
-        {
-            return Failed("The frozen instance has been deleted from the state container.");
-        }
-
+    /// <returns>Whether it may have left a checkpoint.</returns>
+    private async Task<bool> WatchedAttemptAsync(Run run, RunClaim claim, RunAttempt attempt, CancellationToken cancellation)
+    {
+        using var ended = new CancellationTokenSource();
+        var watching = gracePeriods.WatchAsync(claim, () => attempt.ToCheckpoint(run, claim.Attempt), ended.Token);
         try
         {
-            var request =
-                new RunRequest(instance, run.Method.Name, run.Method.Parameters, run.Seed, run.Method.Iterations, run.TimeLimit);
-            var attempt = await runners.RunAsync(request, cancellation);
-            if (attempt.Crashed)
-            {
-                // The signal that stops a host often reaches its runners first.
-                await Task.Delay(TimeSpan.FromMilliseconds(250), cancellation);
-            }
-
-            return attempt;
+            await AttemptAsync(run, claim, attempt, cancellation);
         }
-        catch (Win32Exception error)
+        finally
         {
-            return Failed($"The runner could not be started. {error.Message}");
+            await ended.CancelAsync();
         }
+
+        if (attempt.Crashed)
+        {
+            // The signal that stops a host often reaches its runners first.
+            await Task.Delay(TimeSpan.FromMilliseconds(250), cancellation);
+        }
+
+        return await watching;
     }
 
-    private static RunAttempt Failed(string reason)
+    private async Task AttemptAsync(Run run, RunClaim claim, RunAttempt attempt, CancellationToken cancellation)
     {
-        var attempt = new RunAttempt();
-        attempt.Stop(reason);
-        return attempt;
+        if (claim.Charged > MostAttempts || claim.Excused >= MostExcusedAttempts)
+        {
+            attempt.Stop($"The run was started {claim.Attempt - 1} times, and each time its host died.");
+        }
+        else if (await storage.Plans.ReadInstanceAsync(run.Instance.Hash, cancellation) is not { } instance)
+        {
+            attempt.Stop("The frozen instance has been deleted from the state container.");
+        }
+        else
+        {
+            try
+            {
+                var request = new RunRequest(
+                    instance, run.Method.Name, run.Method.Parameters, run.Seed, run.Method.Iterations, run.TimeLimit);
+                await runners.RunAsync(request, attempt, cancellation);
+            }
+            catch (Win32Exception error)
+            {
+                attempt.Stop($"The runner could not be started. {error.Message}");
+            }
+        }
     }
 }

@@ -6,7 +6,6 @@ namespace Ipdsp.Pipeline.Orchestration;
 internal static class Orchestrators
 {
     private const int BatchSize = 100;
-    private const int FewestLanes = 4;
 
     // An activity throws only when its host stops or storage is away. If even these retries run out, a sweep starts over.
     private static readonly TaskOptions Retried = TaskOptions.FromRetryPolicy(new RetryPolicy(
@@ -15,25 +14,51 @@ internal static class Orchestrators
     /// <returns>Whether the results were published, which they are unless a newer submission has taken over.</returns>
     public static async Task<bool> ExperimentAsync(TaskOrchestrationContext context, SubmissionId submission)
     {
-        var backlog = await context.CallActivityAsync<Backlog>(FunctionNames.Plan, submission, Retried);
+        var backlog = await CallAsync<Backlog>(context, FunctionNames.Plan, submission);
 
-        // All experiments share one queue, first in, first out. Each keeps few runs in it, so that all make progress.
-        int[][] batches = [.. backlog.Runs().Chunk(BatchSize)];
-        var lanes = Math.Clamp(Math.Max(FewestLanes, 2 * backlog.QueuedRuns / BatchSize), 1, Math.Max(1, batches.Length));
-        var share = (backlog.QueuedRuns + lanes - 1) / lanes;
-        await WhileWantedAsync(
-            batches,
-            lanes,
-            runs => context.CallSubOrchestratorAsync<bool>(FunctionNames.Batch, new Batch(submission, runs, share)));
+        // All experiments share one queue, first in, first out. Each keeps few runs in it, so that all make progress, but
+        // never too few: Azure scales an app in as soon as no message is waiting. So no batch waits for another's last runs.
+        List<Task<bool>> started = [];
+        var lanes = (backlog.QueuedRuns + BatchSize - 1) / BatchSize;
+        await WhileWantedAsync([.. backlog.Runs().Chunk(BatchSize)], lanes, async runs =>
+        {
+            var batch = new Batch(submission, runs, Math.Min(backlog.QueuedRuns, BatchSize)) { Parent = context.InstanceId };
+            var ended = context.CallSubOrchestratorAsync<bool>(FunctionNames.Batch, batch);
+            started.Add(ended);
+            return await Task.WhenAny(ended, context.WaitForExternalEvent<bool>(batch.RunningLow)) != ended || await ended;
+        });
+        await Task.WhenAll(started);
 
-        return await context.CallActivityAsync<bool>(FunctionNames.Aggregate, submission, Retried);
+        return await CallAsync<bool?>(context, FunctionNames.Aggregate, submission) is true;
     }
 
     /// <returns>False if the submission was cancelled or replaced.</returns>
-    public static Task<bool> BatchAsync(TaskOrchestrationContext context, Batch batch) => WhileWantedAsync(
-        batch.Runs,
-        batch.QueuedRuns,
-        run => context.CallActivityAsync<bool>(FunctionNames.Solve, new RunId(batch.Submission, run), Retried));
+    public static Task<bool> BatchAsync(TaskOrchestrationContext context, Batch batch)
+    {
+        var unfinished = batch.Runs.Length;
+        return WhileWantedAsync(batch.Runs, batch.QueuedRuns, async run =>
+        {
+            var wanted = await CallAsync<bool?>(context, FunctionNames.Solve, new RunId(batch.Submission, run)) is true;
+            if (wanted && --unfinished == batch.QueuedRuns / 2 && unfinished > 0 && batch.Parent is { } parent)
+            {
+                context.SendEvent(parent, batch.RunningLow, true);
+            }
+
+            return wanted;
+        });
+    }
+
+    /// <summary>Calls an activity until it answers. One whose host is stopping may give null, and is not a failure.</summary>
+    private static async Task<T> CallAsync<T>(TaskOrchestrationContext context, string activity, object input)
+    {
+        while (true)
+        {
+            if (await context.CallActivityAsync<T?>(activity, input, Retried) is { } answer)
+            {
+                return answer;
+            }
+        }
+    }
 
     /// <summary>Works through the items a few at a time, and starts no more once one has answered false.</summary>
     private static async Task<bool> WhileWantedAsync<T>(T[] items, int atOnce, Func<T, Task<bool>> work)

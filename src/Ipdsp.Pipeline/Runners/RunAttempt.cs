@@ -7,6 +7,7 @@ namespace Ipdsp.Pipeline.Runners;
 /// <summary>What a host has heard and measured of one attempt at a run, up to whatever ended it.</summary>
 internal sealed class RunAttempt
 {
+    private readonly Lock gate = new();
     private readonly Stopwatch wall = Stopwatch.StartNew();
     private readonly List<TraceEntry> trace = [];
     private Stopwatch? solving;
@@ -33,6 +34,7 @@ internal sealed class RunAttempt
 
     public void Add(RunReport report)
     {
+        using var alone = gate.EnterScope();
         solving ??= Stopwatch.StartNew();
         last = report;
         routes = report.Routes ?? routes;
@@ -76,12 +78,25 @@ internal sealed class RunAttempt
         Cost = trace.Count > 0 ? trace[^1].Cost : null,
         LowerBound = trace.Count > 0 ? trace[^1].Bound : null,
         Seconds = last is { Status: not null } ? last.Seconds : Solving?.TotalSeconds ?? 0,
-        Trace = trace,
+        Trace = [.. trace],
         Routes = routes,
         Message = Failure ?? last?.Reason,
         Provenance = new(
             HostIdentity.Build, HostIdentity.OrTools, HostIdentity.Cpu, Wall.TotalSeconds, Cpu.TotalSeconds, PeakMemory, attempt),
     };
+
+    /// <summary>The record for a run that is still going, should it be stopped now and not be repeated.</summary>
+    public RunRecord ToCheckpoint(Run run, int attempt)
+    {
+        using var alone = gate.EnterScope();
+        var record = ToRecord(run.Key, attempt);
+        return HasEnded || Failure is not null ? record : record with
+        {
+            Status = record.Cost is null ? RunStatus.NoSolution : RunStatus.Feasible,
+            Message = FormattableString.Invariant(
+                $"The host was stopped after {record.Seconds:N0} of {run.TimeLimit:N0} s. This is what the run had by then."),
+        };
+    }
 
     // A search improves its plan thousands of times. The trace keeps the last step of every half percent of the time, and
     // the last before each whole second, so that rows for limits in whole seconds are exact.

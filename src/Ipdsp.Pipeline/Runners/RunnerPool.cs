@@ -14,15 +14,14 @@ internal sealed class RunnerPool(PipelineSettings settings) : IDisposable
 
     private readonly ConcurrentStack<RunnerProcess> idle = new();
 
-    public async Task<RunAttempt> RunAsync(RunRequest request, CancellationToken cancellation)
+    public async Task RunAsync(RunRequest request, RunAttempt attempt, CancellationToken cancellation)
     {
         var runner = TakeIdle() ?? new RunnerProcess(settings);
         var reusable = false;
         try
         {
-            var attempt = await runner.RunAsync(request, cancellation);
+            await runner.RunAsync(request, attempt, cancellation);
             reusable = attempt.Failure is null && attempt.Solving < BriefRun && attempt.PeakMemory < SmallRun;
-            return attempt;
         }
         finally
         {

@@ -48,9 +48,8 @@ internal sealed class RunnerProcess : IDisposable
 
     public bool HasExited => process.HasExited;
 
-    public async Task<RunAttempt> RunAsync(RunRequest request, CancellationToken cancellation)
+    public async Task RunAsync(RunRequest request, RunAttempt attempt, CancellationToken cancellation)
     {
-        var attempt = new RunAttempt();
         var conversation = ConverseAsync(request, attempt);
         try
         {
@@ -63,7 +62,7 @@ internal sealed class RunnerProcess : IDisposable
                     process.Kill();
                     await conversation;
                     attempt.Stop(breach);
-                    return attempt;
+                    return;
                 }
             }
 
@@ -80,8 +79,6 @@ internal sealed class RunnerProcess : IDisposable
                 var output = await errorOutput.WaitAsync(cancellation);
                 attempt.Crash($"The run crashed with exit code {process.ExitCode}. {output}".TrimEnd());
             }
-
-            return attempt;
         }
         catch
         {

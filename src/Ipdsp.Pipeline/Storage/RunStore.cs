@@ -11,6 +11,7 @@ namespace Ipdsp.Pipeline.Storage;
 internal sealed class RunStore(Container state)
 {
     private const string AttemptsKey = "attempts";
+    private const string ExcusedKey = "excused";
     private const string FailedKey = "failed";
 
     /// <summary>Counts one more attempt at the run.</summary>
@@ -20,19 +21,34 @@ internal sealed class RunStore(Container state)
         var blob = Folder(build) + key;
         for (BlobEntry? found = null; found is null or { Length: 0 }; found = await state.FindAsync(blob, cancellation))
         {
-            var attempt = int.Parse(found?[AttemptsKey] ?? "0", CultureInfo.InvariantCulture) + 1;
-            if (await state.TryWriteAsync(blob, Attempts(attempt), found?.ETag, cancellation) is { } version)
+            var (attempt, excused) = (Count(found, AttemptsKey) + 1, Count(found, ExcusedKey));
+            if (await state.TryWriteAsync(blob, Attempts(attempt, excused), found?.ETag, cancellation) is { } version)
             {
-                return new(blob, attempt, version);
+                return new(build, key, attempt, excused, IsFirst: found is null, version);
             }
         }
 
         return null;
     }
 
-    /// <summary>Takes back an attempt that was stopped on purpose, unless another has been counted since.</summary>
+    /// <summary>Takes back an attempt that was stopped on purpose, unless it was excused or another has been counted.</summary>
     public Task WithdrawAsync(RunClaim claim, CancellationToken cancellation) =>
-        state.TryWriteAsync(claim.Blob, Attempts(claim.Attempt - 1), claim.Version, cancellation);
+        state.TryWriteAsync(BlobOf(claim), Attempts(claim.Attempt - 1, claim.Excused), claim.Version, cancellation);
+
+    /// <summary>Sees to it that the attempt is not held against the run, should its host die.</summary>
+    public Task ExcuseAsync(RunClaim claim, CancellationToken cancellation) =>
+        state.TryWriteAsync(BlobOf(claim), Attempts(claim.Attempt, claim.Excused + 1), claim.Version, cancellation);
+
+    public Task WriteCheckpointAsync(RunClaim claim, RunRecord soFar, CancellationToken cancellation) =>
+        state.WriteAsync(CheckpointOf(claim), new(soFar.ToJson()), cancellation);
+
+    public async Task<RunRecord?> ReadCheckpointAsync(RunClaim claim, CancellationToken cancellation) =>
+        !claim.IsFirst && await state.ReadAsync(CheckpointOf(claim), cancellation) is { } blob
+            ? RunRecord.FromJson(blob.Bytes)
+            : null;
+
+    public Task DeleteCheckpointAsync(RunClaim claim, CancellationToken cancellation) =>
+        state.DeleteAsync(CheckpointOf(claim), cancellation);
 
     /// <summary>Stores the record, unless an overlapping attempt has stored its own.</summary>
     public async Task RecordAsync(RunClaim claim, RunRecord record, CancellationToken cancellation)
@@ -40,9 +56,9 @@ internal sealed class RunStore(Container state)
         Dictionary<string, string>? metadata = record.Status == RunStatus.Failed ? new() { [FailedKey] = "true" } : null;
         var content = new BlobContent(record.ToJson(), Metadata: metadata);
         ETag? expected = claim.Version;
-        while (await state.TryWriteAsync(claim.Blob, content, expected, cancellation) is null)
+        while (await state.TryWriteAsync(BlobOf(claim), content, expected, cancellation) is null)
         {
-            var found = await state.FindAsync(claim.Blob, cancellation);
+            var found = await state.FindAsync(BlobOf(claim), cancellation);
             if (found is { Length: > 0 })
             {
                 return;
@@ -80,7 +96,17 @@ internal sealed class RunStore(Container state)
     // A folder per build keeps a listing short however many builds have come before.
     private static string Folder(string build) => $"runs/{ContentHash.Of(build)}/";
 
-    private static BlobContent Attempts(int count) => new(
+    private static string BlobOf(RunClaim claim) => Folder(claim.Build) + claim.Key;
+
+    private static string CheckpointOf(RunClaim claim) => $"checkpoints/{ContentHash.Of(claim.Build)}/{claim.Key}";
+
+    private static int Count(BlobEntry? blob, string key) => int.Parse(blob?[key] ?? "0", CultureInfo.InvariantCulture);
+
+    private static BlobContent Attempts(int count, int excused) => new(
         Array.Empty<byte>(),
-        Metadata: new Dictionary<string, string> { [AttemptsKey] = count.ToString(CultureInfo.InvariantCulture) });
+        Metadata: new Dictionary<string, string>
+        {
+            [AttemptsKey] = count.ToString(CultureInfo.InvariantCulture),
+            [ExcusedKey] = excused.ToString(CultureInfo.InvariantCulture),
+        });
 }

@@ -32,6 +32,30 @@ internal static class OverviewTables
         ];
     }
 
+    /// <summary>Which method won, small enough to end a command's output: most plans, then least gap, then most proofs.</summary>
+    public static TextTable Ranking(ExperimentResults results) => new(
+        results.Titled("Methods, best first"),
+        "Each at its longest limit. The gap is the mean over its plans, to the best that any run found.",
+        [new("Method", IsText: true), new("Runs"), new("Plans"), new("Proofs"), new("Mean gap (%)")],
+        [
+            .. results.Outcomes
+                .GroupBy(row => row.Method)
+                .Select(runs => (
+                    Method: runs.Key,
+                    Runs: runs.Count(),
+                    Plans: runs.Count(row => row.IsFinished && row.Cost is not null),
+                    Proofs: runs.Count(row => row.IsProof),
+                    Gap: runs.Average(results.GapToBest)))
+                .OrderByDescending(method => (double)method.Plans / method.Runs)
+                .ThenBy(method => method.Gap)
+                .ThenByDescending(method => (double)method.Proofs / method.Runs)
+                .Select(IReadOnlyList<Cell> (method) =>
+                [
+                    method.Method, Print.Number(method.Runs), Print.Number(method.Plans), Print.Number(method.Proofs),
+                    Print.TwoDecimals(method.Gap),
+                ]),
+        ]);
+
     /// <summary>One row for each method and message, the commonest first.</summary>
     public static TextTable Failures(ExperimentResults results) => new(
         "Failed runs",

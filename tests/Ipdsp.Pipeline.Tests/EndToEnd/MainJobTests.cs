@@ -53,6 +53,7 @@ public sealed class MainJobTests : Sandbox
         Assert.Equal(ExperimentState.Refused, verdict.State);
         Assert.Contains(verdict.Faults, fault => fault.Contains("methods[0]") && fault.Contains("\"lbbd\""));
         Assert.Contains(verdict.Faults, fault => fault.Contains("\"timeLimits\""));
+        Assert.Contains("\\\"lbbd\\\"", await client.ResultAsync("faulty", "status.json"), StringComparison.Ordinal);
     }
 
     private static async Task<double[]> ColumnAsync(PipelineServices client, string file, string column, string method)

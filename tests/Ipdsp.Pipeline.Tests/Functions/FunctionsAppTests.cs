@@ -37,7 +37,7 @@ public sealed class FunctionsAppTests : Sandbox
         await pipeline.Storage.Schedules.DropAsync("bench.json", Study);
         await intake.SweepAsync(new TimerInfo(), client, None);
         await intake.SweepAsync(new TimerInfo(), client, None);
-        await intake.NightlyAsync(new TimerInfo(), client, None);
+        await intake.NightlyAsync(new TimerInfo(), client);
 
         foreach (var submission in await pipeline.Storage.Submissions.ListAsync(None))
         {
@@ -46,17 +46,48 @@ public sealed class FunctionsAppTests : Sandbox
         }
 
         Assert.Matches("bench-.*by event #1.*swept", (await HttpRequest.SendAsync(control.ListAsync, "experiments")).Body);
-        Assert.Contains(
-            "\"state\":\"completed\"", (await HttpRequest.SendAsync(control.StatusAsync, "experiments/by%20event%20%231")).Body);
-        Assert.Contains("<html", (await HttpRequest.SendAsync(control.ReportAsync, "experiments/swept/report")).Body);
-        await pipeline.Storage.Manifests.DropAsync("unwanted.json", Study);
-        Assert.Contains(
-            "\"state\":\"cancelled\"", (await HttpRequest.SendAsync(control.CancelAsync, "experiments/unwanted/cancel")).Body);
-        Assert.Equal(
-            HttpStatusCode.NotFound, (await HttpRequest.SendAsync(control.ReportAsync, "experiments/unwanted/report")).Code);
-        Assert.Equal(HttpStatusCode.NotFound, (await HttpRequest.SendAsync(control.StatusAsync, "experiments/..%2Fswept")).Code);
-        Assert.Equal(
-            HttpStatusCode.NotFound, (await HttpRequest.SendAsync(control.CancelAsync, "experiments/unknown/cancel")).Code);
+        Assert.Contains("\"state\":\"completed\"", (await HttpRequest.SendAsync(control.StatusAsync, "by event #1")).Body);
+        Assert.Contains("<html", (await HttpRequest.SendAsync(control.ReportAsync, "swept")).Body);
+        await pipeline.Storage.Manifests.DropAsync("c%41.json", Study);
+        await pipeline.Storage.Manifests.DropAsync("cA.json", Study);
+        Assert.Matches("\"c%41\".*\"cancelled\"", (await HttpRequest.SendAsync(control.CancelAsync, "c%41")).Body);
+        Assert.Matches("\"cA\".*\"queued\"", (await HttpRequest.SendAsync(control.StatusAsync, "cA")).Body);
+        Assert.Equal(HttpStatusCode.NotFound, (await HttpRequest.SendAsync(control.ReportAsync, "c%41")).Code);
+        Assert.Equal(HttpStatusCode.NotFound, (await HttpRequest.SendAsync(control.StatusAsync, "../swept")).Code);
+        Assert.Equal(HttpStatusCode.NotFound, (await HttpRequest.SendAsync(control.CancelAsync, "unknown")).Code);
+    }
+
+    [Fact]
+    public async Task A_host_that_stops_gets_no_answer_and_no_error_from_a_run()
+    {
+        var services = BuildApp(await StartStorageAsync());
+        var pipeline = services.GetRequiredService<PipelineServices>();
+        var functions = ActivatorUtilities.CreateInstance<ExperimentFunctions>(services);
+        var id = await pipeline.PlannedAsync(WriteManifest("study", ["held"]));
+        using var stopping = new CancellationTokenSource();
+        var solving = functions.SolveAsync(new(id, 0), stopping.Token);
+        await Eventually.HoldsAsync(() => Journal.Starts().Count == 1);
+
+        await stopping.CancelAsync();
+
+        Assert.Null(await solving);
+        Assert.Null(await functions.PlanAsync(id, stopping.Token));
+        Assert.Null(await functions.AggregateAsync(id, stopping.Token));
+        Journal.Release();
+        Assert.Equal(true, await functions.SolveAsync(new(id, 0), None));
+    }
+
+    [SkippableFact]
+    public async Task Dotnet_run_starts_Core_Tools_in_the_apps_output_from_any_folder()
+    {
+        Skip.If(OperatingSystem.IsWindows(), "The test stands in for func with a shell script.");
+        await Start("chmod", "+x", Write("bin/func", "#!/bin/sh\necho \"func $* in $(pwd)/\"\n")).ExitsAsync(0);
+        Settings["PATH"] = $"{PathOf("bin")}:{Environment.GetEnvironmentVariable("PATH")}";
+        var (project, configuration) = (Repository.PathOf("src", "Ipdsp.Functions"), new DirectoryInfo(AppFiles.Output).Parent!);
+
+        var run = await Start(Dotnet, "run", "--project", project, "--no-build", "-c", configuration.Name).ExitsAsync(0);
+
+        Assert.Contains($"func start in {Path.TrimEndingDirectorySeparator(AppFiles.Output)}/", run.Output);
     }
 
     [SkippableFact]

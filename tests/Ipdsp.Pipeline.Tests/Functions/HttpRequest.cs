@@ -34,6 +34,11 @@ internal sealed class HttpRequest(string path) : HttpRequestData(Context)
         return (response.StatusCode, Encoding.UTF8.GetString(((MemoryStream)response.Body).ToArray()));
     }
 
+    /// <summary>The host decodes the address, and leaves what then looks like an escape as it is.</summary>
+    public static Task<(HttpStatusCode Code, string Body)> SendAsync(
+        Func<HttpRequestData, string, CancellationToken, Task<HttpResponseData>> function, string name) =>
+        SendAsync((request, cancellation) => function(request, name, cancellation), $"experiments/{name}");
+
     public override HttpResponseData CreateResponse() => new Response();
 
     private sealed class Response() : HttpResponseData(Context)

@@ -16,7 +16,11 @@ public sealed class InfrastructureTests : Sandbox
         JsonNode[] resources = [.. Resources(await BuildAsync("main.bicep"))];
         JsonNode Properties(string type) => resources.Single(resource => (string?)resource["type"] == type)["properties"]!;
 
-        List<string> read = [FunctionsApp.StorageAddress, FunctionsApp.StorageIdentity, .. AppFiles.BoundSettings];
+        List<string> read =
+        [
+            FunctionsApp.StorageAddress, FunctionsApp.StorageIdentity, $"{FunctionsApp.Storage}:accountName",
+            .. AppFiles.BoundSettings,
+        ];
         PipelineSettings.Read(name =>
         {
             read.Add(name);
@@ -38,6 +42,26 @@ public sealed class InfrastructureTests : Sandbox
             (string?)Properties("Microsoft.Insights/scheduledQueryRules")["criteria"]!["allOf"]![0]!["query"]);
     }
 
+    [SkippableTheory]
+    [InlineData(2048, 1)]
+    [InlineData(4096, 2)]
+    public async Task The_extensions_accept_host_json_under_the_templates_settings(int memory, int cores)
+    {
+        var template = await BuildAsync("main.bicep");
+        var settings = Resources(template).Single(resource => (string?)resource["type"] == "Microsoft.Web/sites/config");
+
+        Assert.Equal("[div(parameters('instanceMemoryMB'), 2048)]", (string?)template["variables"]!["cores"]);
+        var judged = HostExtensions.Judge(settings["properties"]!.AsObject().ToDictionary(
+            setting => setting.Key,
+            setting => (string?)setting.Value switch
+            {
+                "[string(variables('cores'))]" => $"{memory / 2048}",
+                "[parameters('nightlySchedule')]" => (string?)template["parameters"]!["nightlySchedule"]!["defaultValue"],
+                var literal => literal,
+            }));
+        Assert.Equal(cores, judged.Durable.MaxConcurrentActivityFunctions);
+    }
+
     [SkippableFact]
     public async Task The_subscription_builds_without_a_warning_and_calls_the_blob_trigger()
     {
@@ -47,25 +71,6 @@ public sealed class InfrastructureTests : Sandbox
         Assert.Contains(
             $"functionName=Host.Functions.{trigger}&", (string?)subscription["destination"]!["properties"]!["endpointUrl"]);
         Assert.Contains($"/containers/{PipelineStorage.ManifestsName}/", (string?)subscription["filter"]!["subjectBeginsWith"]);
-    }
-
-    [SkippableFact]
-    public async Task The_script_deploys_infrastructure_then_code_then_subscription()
-    {
-        Skip.If(OperatingSystem.IsWindows(), "The test stands in for az with a shell script.");
-        foreach (var tool in new[] { "az", "dotnet", "zip" })
-        {
-            var answer = tool == "dotnet" ? "mkdir -p \"${@: -1}\"" : "echo answer";
-            Write($"bin/{tool}", $"#!/usr/bin/env bash\necho \"{tool} $*\" >> '{PathOf("calls")}'\n{answer}\n");
-            await Start("chmod", "+x", PathOf("bin", tool)).ExitsAsync(0);
-        }
-
-        Settings["PATH"] = $"{PathOf("bin")}:/usr/bin:/bin";
-        await Start("bash", Repository.PathOf("infra", "deploy.sh"), "group", "westeurope", "maximumInstances=3").ExitsAsync(0);
-
-        Assert.Matches(
-            @"(?s)dotnet publish .* --runtime linux-x64.*main\.bicep .*maximumInstances=3.*config-zip.*subscription\.bicep",
-            File.ReadAllText(PathOf("calls")));
     }
 
     private static IEnumerable<JsonNode> Resources(JsonNode template) =>

@@ -15,6 +15,15 @@ internal static class Experiment
         return await experiment.SubmitAsync(pipeline.Storage, _ => Task.FromResult(false), None);
     }
 
+    /// <summary>Takes a manifest up to the point at which its runs can be solved, with no engine.</summary>
+    public static async Task<SubmissionId> PlannedAsync(this PipelineServices pipeline, string manifest)
+    {
+        var id = (await pipeline.SubmitAsync(manifest)).Id;
+        await pipeline.Storage.Submissions.ChangeAsync(id.Experiment, latest => latest! with { Hub = "Test" }, None);
+        await pipeline.Plan.RunAsync(id, None);
+        return id;
+    }
+
     /// <summary>Uploads text as any storage tool would, with none of the checks of <c>submit</c>.</summary>
     public static Task DropAsync(this Container container, string name, string text) =>
         container.WriteAsync(name, new(Encoding.UTF8.GetBytes(text)), None);

@@ -71,10 +71,12 @@ public abstract class Sandbox : IAsyncLifetime
     internal async Task<string> StartStorageAsync() =>
         Own(await Azurite.StartAsync(PathOf($"azurite-{cleanUps.Count}"), TextWriter.Null, None)).ConnectionString;
 
-    internal PipelineServices Connect(string storage, ILoggerFactory? logs = null) => Own(new PipelineServices(
-        StorageAccount.FromConnectionString(storage),
-        PipelineSettings.Read(Settings.GetValueOrDefault),
-        logs ?? NullLoggerFactory.Instance));
+    internal PipelineServices Connect(string storage, ILoggerFactory? logs = null, TimeProvider? clock = null) =>
+        Own(new PipelineServices(
+            StorageAccount.FromConnectionString(storage),
+            PipelineSettings.Read(Settings.GetValueOrDefault),
+            logs ?? NullLoggerFactory.Instance,
+            clock));
 
     /// <summary>Starts the tool's host in this process. It does not sweep by itself.</summary>
     internal async Task<(PipelineServices Pipeline, LocalHost Host)> StartHostAsync(string storage, ILoggerFactory? logs = null)
