@@ -1,7 +1,8 @@
 # Runs irace and prints its winner as an entry for a manifest's "methods". Progress goes to standard error.
 #   Rscript tune.R --scenario scenario-ga.txt [any other option of irace]
 sink(stderr())
-elites <- irace::irace.cmdline(commandArgs(trailingOnly = TRUE))
+main <- if (packageVersion("irace") >= "4") "irace_cmdline" else "irace.cmdline"
+elites <- getExportedValue("irace", main)(commandArgs(trailingOnly = TRUE))
 sink()
 
 best <- as.list(irace::removeConfigurationsMetaData(elites)[1, ])

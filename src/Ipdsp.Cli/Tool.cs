@@ -3,7 +3,6 @@ using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using Ipdsp.Cli.Control;
 using Ipdsp.Cli.Solving;
-using Ipdsp.Cli.Sweeping;
 
 namespace Ipdsp.Cli;
 

@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Ipdsp.Core;
 
 /// <summary>
@@ -5,7 +7,8 @@ namespace Ipdsp.Core;
 /// </summary>
 public sealed class Instance
 {
-    private readonly Point[] positions;
+    private Point[] positions;
+    private string? timeUnit;
 
     /// <summary>Creates a valid instance.</summary>
     /// <param name="name">What plans and tables call it.</param>
@@ -36,53 +39,77 @@ public sealed class Instance
         Plant = plant;
         TravelTimes = travelTimes ?? Travel.Euclidean();
         TravelCosts = travelCosts ?? TravelTimes;
-        InstanceRules.Enforce(this);
-        positions = [plant ?? default, .. Customers.Select(customer => customer.Position ?? default)];
+        Complete();
     }
 
     /// <summary>What plans and tables call this instance.</summary>
-    public string Name { get; }
+    public string Name { get; private set; }
 
     /// <summary>The customers; the one at index i is node i + 1.</summary>
-    public IReadOnlyList<Customer> Customers { get; }
+    public IReadOnlyList<Customer> Customers { get; private set; }
 
     /// <summary>The fleet.</summary>
-    public Fleet Vehicles { get; }
+    public Fleet Vehicles { get; private set; }
 
     /// <summary>The longest time from the start of an order's production to its arrival; null for no limit.</summary>
-    public double? ShelfLife { get; }
+    public double? ShelfLife { get; private set; }
 
     /// <summary>Where the plant is, if known.</summary>
     public Point? Plant { get; }
 
     /// <summary>The unit of every duration, such as "min", if known.</summary>
-    public string? TimeUnit { get; init; }
+    public string? TimeUnit { get => timeUnit; init => timeUnit = value; }
 
     /// <summary>The normalised shelf life that the instance was generated for; results are grouped by it.</summary>
-    internal double? NominalNsl { get; init; }
+    internal double? NominalNsl { get; private set; }
 
-    internal Travel TravelTimes { get; }
+    /// <summary>The rule or the matrix behind <see cref="TravelTime"/>.</summary>
+    internal Travel TravelTimes { get; private set; }
 
     /// <summary>The same object as <see cref="TravelTimes"/> when cost is time.</summary>
-    internal Travel TravelCosts { get; }
+    internal Travel TravelCosts { get; private set; }
 
-    /// <summary>The driving time between two nodes, without service.</summary>
+    /// <summary>The driving time between two nodes, without service; infinite where the matrix has no road.</summary>
     public double TravelTime(int from, int to) => TravelTimes.Between(from, to, positions);
 
-    /// <summary>The cost of driving between two nodes.</summary>
+    /// <summary>The cost of driving between two nodes; infinite where the matrix has no road.</summary>
     public double TravelCost(int from, int to) => TravelCosts.Between(from, to, positions);
 
+    /// <summary>Whether a vehicle can drive straight from one node to the other.</summary>
+    public bool HasRoad(int from, int to) => double.IsFinite(TravelTime(from, to) + TravelCost(from, to));
+
     /// <summary>The same instance with another shelf life.</summary>
-    public Instance WithShelfLife(double? shelfLife) => Copy(Name, Vehicles, shelfLife, nominalNsl: null);
+    public Instance WithShelfLife(double? shelfLife) => Copy(copy => (copy.ShelfLife, copy.NominalNsl) = (shelfLife, null));
 
-    internal Instance WithVehicles(Fleet vehicles) => Copy(Name, vehicles, ShelfLife, NominalNsl);
+    /// <summary>The same instance with another fleet.</summary>
+    internal Instance WithVehicles(Fleet vehicles) => Copy(copy => copy.Vehicles = vehicles);
 
-    internal Instance WithName(string name) => Copy(name, Vehicles, ShelfLife, NominalNsl);
+    /// <summary>The same instance under another name.</summary>
+    internal Instance WithName(string name) => Copy(copy => copy.Name = name);
 
-    private Instance Copy(string name, Fleet vehicles, double? shelfLife, double? nominalNsl) =>
-        new(name, Customers, vehicles, shelfLife, Plant, TravelTimes, TravelCosts)
-        {
-            TimeUnit = TimeUnit,
-            NominalNsl = nominalNsl,
-        };
+    internal Instance WithCustomers(IEnumerable<Customer> customers) => Copy(copy => copy.Customers = [.. customers]);
+
+    /// <summary>Where cost is time, it stays so.</summary>
+    internal Instance WithTravelTimes(Travel times) =>
+        Copy(copy => (copy.TravelTimes, copy.TravelCosts) = (times, TravelCosts == TravelTimes ? times : TravelCosts));
+
+    internal Instance WithTimeUnit(string? unit) => Copy(copy => copy.timeUnit = unit);
+
+    internal Instance WithNominalNsl(double? nsl) => Copy(copy => copy.NominalNsl = nsl);
+
+    // The one way to copy an instance. It takes every field along, so a new property cannot be left behind.
+    private Instance Copy(Action<Instance> change)
+    {
+        var copy = (Instance)MemberwiseClone();
+        change(copy);
+        copy.Complete();
+        return copy;
+    }
+
+    [MemberNotNull(nameof(positions))]
+    private void Complete()
+    {
+        InstanceRules.Enforce(this);
+        positions = [Plant ?? default, .. Customers.Select(customer => customer.Position ?? default)];
+    }
 }

@@ -75,7 +75,7 @@ public static class InstanceGenerator
     {
         var fleet = new Fleet(customers.Sum(customer => customer.Demand) / 2, FixedCost);
         var travel = Travel.Euclidean(Rounding.Down);
-        var shelfLife = nsl * ShelfLifeUnit(new Instance(name, customers, fleet, null, Plant, travel));
-        return new Instance(name, customers, fleet, shelfLife, Plant, travel) { NominalNsl = nsl };
+        var instance = new Instance(name, customers, fleet, null, Plant, travel);
+        return instance.WithShelfLife(nsl * ShelfLifeUnit(instance)).WithNominalNsl(nsl);
     }
 }

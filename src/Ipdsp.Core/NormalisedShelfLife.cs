@@ -2,7 +2,7 @@ namespace Ipdsp.Core;
 
 /// <summary>A shelf life in units of a typical delivery, so that problems compare (Dantas et al. 2024, section 5.2).</summary>
 /// <param name="ShelfLife">Infinite if there is no limit.</param>
-/// <param name="MeanTravelTime">From the plant to a customer.</param>
+/// <param name="MeanTravelTime">From the plant to a customer, where there is a road.</param>
 /// <param name="MeanProcessingTime">Of an order, those without demand included.</param>
 public sealed record NormalisedShelfLife(double ShelfLife, double MeanTravelTime, double MeanProcessingTime = 0)
 {
@@ -18,7 +18,8 @@ public sealed record NormalisedShelfLife(double ShelfLife, double MeanTravelTime
         ArgumentNullException.ThrowIfNull(instance);
         return new(
             instance.ShelfLife ?? double.PositiveInfinity,
-            Enumerable.Range(1, instance.Customers.Count).Average(node => instance.TravelTime(0, node)),
+            Enumerable.Range(1, instance.Customers.Count)
+                .Select(node => instance.TravelTime(0, node)).Where(double.IsFinite).DefaultIfEmpty().Average(),
             instance.Customers.Average(customer => customer.ProcessingTime));
     }
 }

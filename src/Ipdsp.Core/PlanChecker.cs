@@ -14,7 +14,8 @@ public sealed class PlanChecker
     private readonly int[] visits;
     private readonly List<Job> jobs = [];
     private readonly List<string> faults = [];
-    private double cost;
+    private double travel;
+    private int vehicles;
 
     private PlanChecker(Instance instance)
     {
@@ -25,6 +26,9 @@ public sealed class PlanChecker
             nodes.Add(customer.Id, nodes.Count + 1);
         }
     }
+
+    // Added last, a huge fixed cost takes no decimals from the travel.
+    private double Cost => (vehicles * instance.Vehicles.FixedCost) + travel;
 
     /// <summary>Checks every rule of the problem, and every figure that the plan states.</summary>
     public static Verdict Check(Instance instance, Plan plan)
@@ -45,7 +49,7 @@ public sealed class PlanChecker
         checker.CheckMachine();
         checker.CheckVisits();
         checker.CheckTotals(plan);
-        return new Verdict(checker.cost, checker.faults);
+        return new Verdict(checker.Cost, checker.faults);
     }
 
     private static bool Agree(double stated, double found) => NotAfter(stated, found) && NotAfter(found, stated);
@@ -66,19 +70,41 @@ public sealed class PlanChecker
             var customer = instance.Customers[node - 1];
             visits[node]++;
             load += customer.Demand;
-            cost += instance.TravelCost(at, node);
+            var hasRoad = Take(at, node, number);
             onTheRoad += instance.TravelTime(at, node);
             jobs.Add(new Job(stop.Id, stop.ProductionStart, stop.ProductionStart + customer.ProcessingTime));
-            CheckDelivery(stop, number, route.Departure, onTheRoad);
+            if (hasRoad && double.IsFinite(onTheRoad))
+            {
+                CheckDelivery(stop, number, route.Departure, onTheRoad);
+            }
+
             onTheRoad += customer.ServiceTime;
             at = node;
         }
 
-        cost += at == 0 ? 0 : instance.Vehicles.FixedCost + instance.TravelCost(at, 0);
+        if (at != 0)
+        {
+            vehicles++;
+            Take(at, 0, number);
+        }
+
         if (!Tolerance.Fits(load, instance.Vehicles.Capacity))
         {
             faults.Add($"Route {number} carries {Figure.Of(load)}, but the capacity is {Figure.Of(instance.Vehicles.Capacity)}.");
         }
+    }
+
+    private bool Take(int from, int to, int number)
+    {
+        string Place(int node) => node == 0 ? "the plant" : $"\"{instance.Customers[node - 1].Id}\"";
+        if (!instance.HasRoad(from, to))
+        {
+            faults.Add($"Route {number} drives from {Place(from)} to {Place(to)}, where there is no road.");
+            return false;
+        }
+
+        travel += instance.TravelCost(from, to);
+        return true;
     }
 
     private void CheckDelivery(Delivery stop, int number, double departure, double onTheRoad)
@@ -143,23 +169,25 @@ public sealed class PlanChecker
 
     private void CheckTotals(Plan plan)
     {
-        var used = plan.Routes.Count(route => route.Stops.Count > 0);
+        var (used, cost) = (plan.Routes.Count(route => route.Stops.Count > 0), Cost);
         if (used > instance.Vehicles.Count)
         {
             faults.Add($"The plan uses {used} vehicles, but the fleet has {instance.Vehicles.Count}.");
         }
 
-        if (plan.Cost is { } stated && !(Math.Abs(stated - cost) <= Printing + (1e-9 * cost)))
+        if (plan.Cost is { } stated && !(Math.Abs(stated - cost) <= Printing + (1e-13 * cost)))
         {
             faults.Add($"The plan is said to cost {Figure.Of(stated)}, but costs {Figure.Of(cost)}.");
         }
 
-        if (plan.LowerBound is { } bound && !(bound <= Tolerance.Widen(cost) + Printing))
+        if (plan.LowerBound is { } bound && !(bound <= cost + Printing + (1e-13 * cost)))
         {
             faults.Add($"The lower bound {Figure.Of(bound)} is above the plan's own cost, {Figure.Of(cost)}.");
         }
 
-        if (plan.Status == PlanStatus.Optimal && !(plan.LowerBound is { } proof && Tolerance.Proves(proof + Printing, cost)))
+        // Other solvers, and earlier releases, stop a little short of the cost. That passes while two decimals do not show it.
+        var shortfall = Printing + (1e-13 * cost) + Math.Min(1e-6 * cost, 0.005);
+        if (plan.Status == PlanStatus.Optimal && !(cost - plan.LowerBound <= shortfall))
         {
             faults.Add("The plan is said to be optimal, but has no lower bound that meets its cost.");
         }

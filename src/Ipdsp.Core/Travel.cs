@@ -15,14 +15,20 @@ public sealed class Travel
         Speed = speed;
         this.matrix = matrix;
         Size = size;
+        LacksRoads = matrix.AsSpan().Contains(double.PositiveInfinity);
     }
 
+    /// <summary>What is done to a Euclidean distance.</summary>
     internal Rounding Rounding { get; }
 
     /// <summary>Kilometres per unit of time; null unless this is the great-circle rule.</summary>
     internal double? Speed { get; }
 
+    /// <summary>Whether it is a matrix, and not a rule on positions.</summary>
     internal bool IsMatrix => matrix is not null;
+
+    /// <summary>Whether some entry of the matrix says that there is no road.</summary>
+    internal bool LacksRoads { get; }
 
     /// <summary>
     /// Whether no detour can beat the direct road. Rounding up does not keep that: it turns a distance of 6 that was worked
@@ -43,7 +49,10 @@ public sealed class Travel
         ? new(Rounding.None, speed, null, 0)
         : throw new InputException($"The speed must be a positive number, but is {Figure.Of(speed)}.");
 
-    /// <summary>A square matrix, from row to column, whose index 0 is the plant. The diagonal is ignored.</summary>
+    /// <summary>
+    /// A square matrix, from row to column, whose index 0 is the plant. The diagonal is ignored, and
+    /// <see cref="double.PositiveInfinity"/> means that there is no road.
+    /// </summary>
     /// <exception cref="InputException">The matrix is ragged or too large, or an entry is negative or not a number.</exception>
     public static Travel Matrix(IReadOnlyList<IReadOnlyList<double>> rows)
     {
@@ -75,13 +84,14 @@ public sealed class Travel
             entries[(node * size) + node] = 0;
         }
 
-        var bad = Array.FindIndex(entries, entry => !Limits.IsAmount(entry));
+        var bad = Array.FindIndex(entries, entry => !Limits.IsAmount(entry) && !double.IsPositiveInfinity(entry));
         return bad < 0
             ? new(Rounding.None, null, entries, size)
             : throw new InputException(
                 $"Row {bad / size}, column {bad % size} of the matrix {Limits.AmountRule}, but is {Figure.Of(entries[bad])}.");
     }
 
+    /// <summary>The time or cost between two nodes, which a rule looks up in <paramref name="positions"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal double Between(int from, int to, Point[] positions) =>
         matrix is not null ? matrix[(from * Size) + to] : Between(positions[from], positions[to]);

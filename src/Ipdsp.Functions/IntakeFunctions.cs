@@ -21,13 +21,13 @@ public sealed class IntakeFunctions(PipelineServices pipeline)
             pipeline.Intake.NoticeAsync(manifest.Name, new FunctionsEngine(client), cancellation), cancellation);
 
     [Function("Sweep")]
-    public Task SweepAsync(
-        [TimerTrigger("%" + PipelineSettings.SweepSchedule + "%", UseMonitor = false)] TimerInfo timer,
+    public Task PollAsync(
+        [TimerTrigger("%" + PipelineSettings.PollSchedule + "%", UseMonitor = false)] TimerInfo timer,
         [DurableClient] DurableTaskClient client,
         CancellationToken cancellation) =>
-        Shutdown.MayInterruptAsync(pipeline.Intake.SweepAsync(new FunctionsEngine(client), cancellation), cancellation);
+        Shutdown.MayInterruptAsync(pipeline.Intake.PollAsync(new FunctionsEngine(client), cancellation), cancellation);
 
-    // No sweep makes up for a night, so a stopping host waits for it to be started.
+    // No poll makes up for a night, so a stopping host waits for it to be started.
     [Function("Nightly")]
     public Task NightlyAsync(
         [TimerTrigger("%" + PipelineSettings.NightlySchedule + "%")] TimerInfo timer,

@@ -3,7 +3,7 @@ namespace Ipdsp.Functions;
 /// <summary>The Functions host logs whatever a function throws as an error, even when the host is stopping.</summary>
 internal static class Shutdown
 {
-    /// <summary>For work that a later sweep takes up again.</summary>
+    /// <summary>For work that a later poll takes up again.</summary>
     public static async Task MayInterruptAsync(Task work, CancellationToken stopping)
     {
         try

@@ -11,7 +11,7 @@ namespace Ipdsp.Pipeline;
 internal sealed record PipelineSettings(int Cores, int QueuedRuns, long RunMemory, TimeSpan Overrun, string Runner)
 {
     public const string CoresName = "IPDSP_CORES";
-    public const string SweepSchedule = "IPDSP_SWEEP_SCHEDULE";
+    public const string PollSchedule = "IPDSP_SWEEP_SCHEDULE";
     public const string NightlySchedule = "IPDSP_NIGHTLY_SCHEDULE";
     public const long Megabyte = 1024 * 1024;
 

@@ -8,7 +8,7 @@ public static class Solver
 
     /// <summary>Solves an instance. Cancelling returns the best plan so far, and does not throw.</summary>
     /// <returns>A plan that has passed <see cref="PlanChecker"/>, or one without routes whose status says why.</returns>
-    /// <exception cref="InputException">An option is not valid.</exception>
+    /// <exception cref="InputException">An option is not valid, or the method cannot run on this system.</exception>
     public static Plan Solve(Instance instance, SolveOptions? options = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(instance);
@@ -24,6 +24,11 @@ public static class Solver
         }
 
         using var context = new SolveContext(instance, method, options, cancellation);
+        if (method.NeedsOrTools && OrToolsLibrary.Fault is { } fault)
+        {
+            throw new InputException($"Method \"{method.Name}\" cannot run, because {fault} Or use \"auto\" or \"search\".");
+        }
+
         if (Infeasibility.Screen(context.Problem) is { } reason)
         {
             context.ProveInfeasible(reason);

@@ -51,18 +51,6 @@ public sealed class SolveCommandTests : IDisposable
         Assert.Equal(1 + 7, File.ReadAllLines(scratch["plan.csv"]).Length);
     }
 
-    [Theory]
-    [InlineData("2", false)]
-    [InlineData("1", true)]
-    public async Task A_leg_without_a_road_is_the_last_resort_and_is_pointed_out(string vehicles, bool isTaken)
-    {
-        var sheet = scratch.Write("orders.csv", "id,demand\nplant,\nA,1\nB,1");
-        var table = scratch.Write("osrm.json", """{ "durations": [[0, 60, 60], [60, 0, null], [60, null, 0]] }""");
-        var solved = await Outcome.Of("solve", sheet, "--matrix", table, "--capacity", "9", "--vehicles", vehicles, "--json");
-        Assert.Equal(isTaken ? 1_000_002 : 4, solved.Json.GetProperty("cost").GetDouble());
-        Assert.Equal(isTaken, solved.Error.Contains("takes a leg that has no road", StringComparison.Ordinal));
-    }
-
     [Fact]
     public async Task An_infeasible_instance_exits_3_with_the_document()
     {

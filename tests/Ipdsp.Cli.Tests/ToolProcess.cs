@@ -7,11 +7,11 @@ namespace Ipdsp.Cli.Tests;
 /// <summary>The tool as a process of its own.</summary>
 internal static class ToolProcess
 {
-    public static Process Start(string folder, IEnumerable<string> args)
+    public static Process Start(string folder, IEnumerable<string> args, string? tool = null)
     {
         var host = Path.Combine(
             RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", "..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet");
-        return Process.Start(new ProcessStartInfo(Path.GetFullPath(host), args.Prepend(typeof(Tool).Assembly.Location))
+        return Process.Start(new ProcessStartInfo(Path.GetFullPath(host), args.Prepend(tool ?? typeof(Tool).Assembly.Location))
         {
             WorkingDirectory = folder,
             RedirectStandardInput = true,

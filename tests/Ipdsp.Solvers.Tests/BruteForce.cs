@@ -26,6 +26,9 @@ internal static class BruteForce
         return double.IsFinite(best[everyone]) ? best[everyone] : null;
     }
 
+    /// <summary>The tests' own tolerance: the last few bits of a double, and no more.</summary>
+    public static bool Fits(double value, double limit) => value <= limit * (1 + 4e-15);
+
     /// <summary>Simulates one route on the clock, its orders made in delivery order.</summary>
     public static bool IsFeasible(Instance instance, IReadOnlyList<int> route)
     {
@@ -40,7 +43,7 @@ internal static class BruteForce
         foreach (var node in route)
         {
             clock += instance.TravelTime(at, node);
-            if (instance.ShelfLife is { } shelfLife && !Tolerance.Fits(clock - productionStart, shelfLife))
+            if (instance.ShelfLife is { } shelfLife && !Fits(clock - productionStart, shelfLife))
             {
                 return false;
             }
@@ -50,8 +53,12 @@ internal static class BruteForce
             at = node;
         }
 
-        return Tolerance.Fits(load, instance.Vehicles.Capacity);
+        return Fits(load, instance.Vehicles.Capacity);
     }
+
+    /// <summary>Infinite where either matrix has no road.</summary>
+    public static double Leg(Instance instance, int from, int to) =>
+        double.IsFinite(instance.TravelTime(from, to)) ? instance.TravelCost(from, to) : double.PositiveInfinity;
 
     // A stop added at the end never makes an earlier one fresher or the load lighter, so infeasible beginnings are final.
     private static void Extend(Instance instance, List<int> route, double costSoFar, double[] oneRoute)
@@ -60,11 +67,11 @@ internal static class BruteForce
         for (var node = 1; node <= instance.Customers.Count; node++)
         {
             var larger = set | (1 << (node - 1));
-            var cost = costSoFar + instance.TravelCost(route.Count == 0 ? 0 : route[^1], node);
+            var cost = costSoFar + Leg(instance, route.Count == 0 ? 0 : route[^1], node);
             route.Add(node);
             if (larger != set && IsFeasible(instance, route))
             {
-                oneRoute[larger] = Math.Min(oneRoute[larger], instance.Vehicles.FixedCost + cost + instance.TravelCost(node, 0));
+                oneRoute[larger] = Math.Min(oneRoute[larger], instance.Vehicles.FixedCost + cost + Leg(instance, node, 0));
                 Extend(instance, route, cost, oneRoute);
             }
 

@@ -13,11 +13,14 @@ internal static class Truth
             return;
         }
 
-        var slack = 1e-6 * Math.Max(1, best);
+        // The last printed decimal, twelve digits of the travel, and the last bits of the whole. No share of the fixed cost.
+        var travel = best - (plan.Routes.Count * instance.Vehicles.FixedCost);
+        var slack = 1e-6 + (plan.Cost is null ? 0 : 1e-11 * Math.Max(0, travel)) + (2e-15 * best);
         Assert.True(plan.Status != PlanStatus.Infeasible, said);
-        Assert.False(plan.LowerBound > best + (slack / 10), said);
+        Assert.False(plan.LowerBound > best + slack, said);
         Assert.False(plan.Cost < best - slack, said);
         Assert.False(plan.Status == PlanStatus.Optimal && plan.Cost > best + slack, said);
+        Assert.All(new Problem(instance).NodesOf(plan), route => Assert.True(BruteForce.IsFeasible(instance, route), said));
         Assert.True(plan.Status == PlanStatus.NoSolution || PlanChecker.Check(instance, plan).IsValid, said);
     }
 

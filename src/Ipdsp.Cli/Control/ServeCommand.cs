@@ -20,7 +20,7 @@ internal sealed class ServeCommand : StorageCommand
         ParseResult parsed, TextWriter output, TextWriter error, CancellationToken cancellation)
     {
         var settings = HostSession.Settings(parsed.GetValue(cores));
-        var sweeps = Timetable.Read(PipelineSettings.SweepSchedule, "*/2 * * * * *");
+        var polls = Timetable.Read(PipelineSettings.PollSchedule, "*/2 * * * * *");
         var nights = Timetable.Read(PipelineSettings.NightlySchedule, "0 0 2 * * *");
         string place = storage.Find(parsed, experiment: null);
         StorageFolder? folder = StorageConnection.NamesAccount(place) ? null : new(place);
@@ -42,14 +42,14 @@ internal sealed class ServeCommand : StorageCommand
 
         async Task ServeAsync(LocalHost host, CancellationToken stop)
         {
-            await pipeline.Intake.SweepAsync(host, stop);
+            await pipeline.Intake.PollAsync(host, stop);
             await error.WriteLineAsync(
                 $"Watching the manifests container of {(folder is null ? connection.Account.Blobs.AccountName : place)}, "
                 + $"{settings.Cores} run(s) at a time. Ctrl+C stops.");
 
             // Neither ends but by throwing.
             await await Task.WhenAny(
-                sweeps.KeepAsync(() => pipeline.Intake.SweepAsync(host, stop), error, stop),
+                polls.KeepAsync(() => pipeline.Intake.PollAsync(host, stop), error, stop),
                 nights.KeepAsync(() => pipeline.Intake.StartNightAsync(DateTimeOffset.UtcNow, host, stop), error, stop));
         }
     }

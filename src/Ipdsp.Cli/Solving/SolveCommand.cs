@@ -70,12 +70,6 @@ internal sealed class SolveCommand
             error.WriteLine(plan.Reason);
         }
 
-        if (format == InstanceFormat.Sheet && instance.TravelTimes.IsMatrix
-            && Trip.All(instance, plan).FirstOrDefault(trip => trip.Return - trip.Departure >= TravelTable.NoRoad) is { } trip)
-        {
-            error.WriteLine($"{trip.Name} takes a leg that has no road, for want of a plan without one. Allow more vehicles.");
-        }
-
         if (plan.Cost is null && earlier is not null
             && (parsed.GetValue(outputs) ?? []).Any(path => OutputFiles.IsSameFile(path, earlier)))
         {

@@ -72,7 +72,7 @@ internal sealed class DantasReader
         // A file that follows the authors' recipe shows its nominal NSL, whatever it has been renamed to.
         var nsl = shelfLife / InstanceGenerator.ShelfLifeUnit(instance);
         double? nominal = Math.Abs(nsl - Math.Round(nsl, 2)) < 1e-9 && Limits.IsAmount(nsl) ? Math.Round(nsl, 2) : null;
-        return new Instance(file.Stem, customers, fleet, shelfLife, Place(0), times, costs) { NominalNsl = nominal };
+        return instance.WithNominalNsl(nominal);
 
         Point Place(int node) => new(nodes[2 * node], nodes[(2 * node) + 1]);
     }

@@ -20,14 +20,14 @@ internal static class Overlay
             options.FixedCost ?? instance.Vehicles.FixedCost,
             options.Vehicles ?? instance.Vehicles.Count);
         var times = Rounded(instance.TravelTimes, options, file);
-        var costs = ReferenceEquals(instance.TravelCosts, instance.TravelTimes) ? times : instance.TravelCosts;
         var keepsNsl = options is { ShelfLife: null, TimePerUnit: null } && ReferenceEquals(times, instance.TravelTimes);
-        return file.Naming(() =>
-            new Instance(instance.Name, customers, fleet, options.ShelfLife ?? instance.ShelfLife, instance.Plant, times, costs)
-            {
-                TimeUnit = options.InMinutes ? RequireMinutes(instance) : instance.TimeUnit,
-                NominalNsl = keepsNsl ? instance.NominalNsl : null,
-            });
+        return file.Naming(() => instance
+            .WithShelfLife(options.ShelfLife ?? instance.ShelfLife)
+            .WithVehicles(fleet)
+            .WithCustomers(customers)
+            .WithTravelTimes(times)
+            .WithTimeUnit(options.InMinutes ? RequireMinutes(instance) : instance.TimeUnit)
+            .WithNominalNsl(keepsNsl ? instance.NominalNsl : null));
     }
 
     /// <summary>An instance that names no unit is taken to be in minutes.</summary>

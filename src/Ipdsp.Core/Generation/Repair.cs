@@ -25,12 +25,12 @@ internal static class Repair
     {
         var nodes = Enumerable.Range(1, instance.Customers.Count).ToList();
         var shelfLife = instance.ShelfLife ?? double.PositiveInfinity;
-        var free = nodes.Where(node => Tolerance.Fits(Age(node), shelfLife)).ToList();
+        var free = nodes.Where(node => Tolerance.Fits(WorstAge(node), shelfLife)).ToList();
         var stranded = new HashSet<int>();
-        foreach (var node in nodes.Where(node => !Tolerance.Fits(Age(node), shelfLife)))
+        foreach (var node in nodes.Except(free).ToList())
         {
             // Two truncations save at most 1.
-            var helper = Tolerance.Fits(Age(node) - 1, shelfLife) ? free.FindIndex(first => Serves(first, node)) : -1;
+            var helper = Tolerance.Fits(WorstAge(node) - 1, shelfLife) ? free.FindIndex(first => Serves(first, node)) : -1;
             if (helper < 0)
             {
                 stranded.Add(node);
@@ -43,15 +43,10 @@ internal static class Repair
 
         return stranded;
 
-        double Age(int node) => instance.Customers[node - 1].ProcessingTime + instance.TravelTime(0, node);
+        double WorstAge(params int[] route) => Schedule.Of(instance, [route])[0].Stops.Max(stop => stop.Age);
 
-        bool Serves(int first, int last)
-        {
-            var (a, b) = (instance.Customers[first - 1], instance.Customers[last - 1]);
-            return Tolerance.Fits(b.ProcessingTime + instance.TravelTime(0, first) + instance.TravelTime(first, last), shelfLife)
-                && Tolerance.Fits(Age(first) + b.ProcessingTime, shelfLife)
-                && Tolerance.Fits(a.Demand + b.Demand, instance.Vehicles.Capacity);
-        }
+        bool Serves(int first, int last) => Tolerance.Fits(WorstAge(first, last), shelfLife) && Tolerance.Fits(
+            instance.Customers[first - 1].Demand + instance.Customers[last - 1].Demand, instance.Vehicles.Capacity);
     }
 
     private static Customer MoveIn(Instance instance, Customer customer)

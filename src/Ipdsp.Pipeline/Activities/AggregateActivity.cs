@@ -26,7 +26,7 @@ internal sealed class AggregateActivity(PipelineStorage storage, Conclusion conc
                     await conclusion.PublishAsync(
                         submission, ExperimentStatus.Of(id, ExperimentState.Cancelled), null, cancellation),
 
-                // A plan or a record has been deleted meanwhile. The submission stays open, and a sweep starts it again.
+                // A plan or a record has been deleted meanwhile. The submission stays open, and a poll starts it again.
                 null or { Status.State: ExperimentState.Running } => false,
                 var tables => await PublishAsync(submission, tables, cancellation),
             };

@@ -23,7 +23,7 @@ internal sealed class ManifestIntake(PipelineStorage storage, ILogger log)
     }
 
     /// <summary>Takes up every manifest whose event was lost, and every submission whose orchestration was.</summary>
-    public async Task SweepAsync(IOrchestrationClient engine, CancellationToken cancellation)
+    public async Task PollAsync(IOrchestrationClient engine, CancellationToken cancellation)
     {
         await storage.CreateContainersAsync(cancellation);
         foreach (var blob in await storage.Manifests.ListAsync("", cancellation))
@@ -69,7 +69,7 @@ internal sealed class ManifestIntake(PipelineStorage storage, ILogger log)
         }
     }
 
-    // Only the writer that wins starts the orchestration. Should it die first, a sweep finds the submission without one.
+    // Only the writer that wins starts the orchestration. Should it die first, a poll finds the submission without one.
     private async Task AcceptAsync(
         string experiment, Func<Submission?, Submission?> choose, IOrchestrationClient engine, CancellationToken cancellation)
     {

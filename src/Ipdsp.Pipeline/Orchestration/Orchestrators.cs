@@ -7,7 +7,7 @@ internal static class Orchestrators
 {
     private const int BatchSize = 100;
 
-    // An activity throws only when its host stops or storage is away. If even these retries run out, a sweep starts over.
+    // An activity throws only when its host stops or storage is away. If even these retries run out, a poll starts over.
     private static readonly TaskOptions Retried = TaskOptions.FromRetryPolicy(new RetryPolicy(
         maxNumberOfAttempts: 10, TimeSpan.FromSeconds(5), backoffCoefficient: 2, maxRetryInterval: TimeSpan.FromMinutes(5)));
 

@@ -1,5 +1,4 @@
 using Ipdsp.Solvers.Exact;
-using Ipdsp.Solvers.Search;
 
 namespace Ipdsp.Solvers.Auto;
 
@@ -14,9 +13,9 @@ internal sealed class AutoMethod : IMethod
 
     public void Solve(SolveContext context)
     {
-        if (Infeasibility.OfFleet(context.Problem) is { } shortage)
+        var stages = new Stages(context, new ExactSettings());
+        if (stages.RefuteByFleet())
         {
-            context.ProveInfeasible(Infeasibility.WithRemedies(context, shortage));
             return;
         }
 
@@ -25,22 +24,47 @@ internal sealed class AutoMethod : IMethod
             context.RaiseBound(QuickBound.Of(context));
         }
 
-        if (context.Options.Iterations is { } iterations)
+        if (context.Options.Iterations is not null)
         {
             // How far a proof gets depends on the clock, so it may not touch a plan that has to be repeatable.
-            Search(context, new SearchBudget(context.SecondsLeft, iterations));
-            Prove(context, context.BestRoutes is null ? ProofShare(context) : 0);
+            stages.SearchToTheEnd();
+            if (context.BestRoutes is null && MayProve(context))
+            {
+                Prove(context, stages);
+            }
+
             return;
         }
 
-        Search(context, new SearchBudget(context.SecondsLeft, Iterations: 0));
-        if (ProofShare(context) is > 0 and var share)
+        stages.FirstPlan();
+        if (MayProve(context))
         {
-            Search(context, ExactMethod.Opening(context));
-            Prove(context, share);
+            stages.OpeningSearch();
+            Prove(context, stages);
         }
 
-        Search(context, new SearchBudget(context.SecondsLeft));
+        stages.SearchToTheEnd();
+    }
+
+    private static bool MayProve(SolveContext context)
+    {
+        if (context.ShouldStop || ProofShare(context) == 0)
+        {
+            return false;
+        }
+
+        if (OrToolsLibrary.Fault is { } fault)
+        {
+            context.GiveUp($"There is no proof, because {fault}");
+        }
+
+        return OrToolsLibrary.Fault is null;
+    }
+
+    private static void Prove(SolveContext context, Stages stages)
+    {
+        var seconds = ProofShare(context) * context.SecondsLeft;
+        stages.Prove(seconds, firstTurn: seconds, searchShare: 0);
     }
 
     // It may take a few passes over all pairs of nodes.
@@ -59,28 +83,4 @@ internal sealed class AutoMethod : IMethod
     private static bool IsNearlyMatching(SolveContext context) =>
         context.Problem.Customers <= 2.2 * context.BestRoutes?.Length
         && context.SecondsLeft > 1e-4 * context.Problem.Customers * context.Problem.Customers;
-
-    private static void Search(SolveContext context, SearchBudget budget)
-    {
-        if (!context.ShouldStop)
-        {
-            RuinAndRecreate.Run(context, budget);
-        }
-    }
-
-    private static void Prove(SolveContext context, double share)
-    {
-        if (share == 0 || context.ShouldStop)
-        {
-            return;
-        }
-
-        var seconds = share * context.SecondsLeft;
-        using var prover = new Prover(context, new ExactSettings(), context.Seconds + seconds);
-        prover.Work(seconds);
-        if (prover.HasRefuted)
-        {
-            context.ProveInfeasible(Infeasibility.WithRemedies(context, Infeasibility.AfterProof(context.Problem)));
-        }
-    }
 }

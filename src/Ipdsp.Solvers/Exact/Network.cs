@@ -12,7 +12,7 @@ internal sealed class Network
     {
         Problem = problem;
         Nodes = problem.Nodes;
-        Packing = new Packing(problem);
+        VehicleBound = new VehicleBound(problem);
         costs = new double[Nodes * Nodes];
         for (var from = 0; from < Nodes; from++)
         {
@@ -22,7 +22,7 @@ internal sealed class Network
                 var cost = problem.Cost(from, to) + (from == 0 || to == 0 ? problem.FixedCost / 2 : 0);
                 costs[Arc(from, to)] = cost;
                 IsSymmetric &= problem.Cost(from, to) == problem.Cost(to, from);
-                if (IsUsable(from, to))
+                if (problem.MayUse(from, to))
                 {
                     dearest = from == 0 ? dearest + cost : Math.Max(dearest, cost);
                     CheapestStep = cost > 0 ? Math.Min(CheapestStep, cost) : CheapestStep;
@@ -40,7 +40,7 @@ internal sealed class Network
 
     public int Nodes { get; }
 
-    public Packing Packing { get; }
+    public VehicleBound VehicleBound { get; }
 
     /// <summary>Whether a route costs the same in both directions. It may still be fresh in only one.</summary>
     public bool IsSymmetric { get; } = true;
@@ -59,14 +59,6 @@ internal sealed class Network
     public double[] CopyCosts() => (double[])costs.Clone();
 
     public Link LinkOf(int from, int to) => IsSymmetric && from > to ? new(to, from, true) : new(from, to, IsSymmetric);
-
-    /// <summary>False if no feasible route holds the arc, however it gets there.</summary>
-    public bool IsUsable(int from, int to) => from != to && (to == 0 || CanHold(
-        from, Problem.Stop(from).Then(Problem.Stop(to), Problem.Time(from, to))));
-
-    /// <summary>False if no feasible route holds these consecutive stops, even after the quickest way to the first.</summary>
-    public bool CanHold(int first, Segment stops) => stops.Load <= Problem.Capacity
-        && (!Problem.IsPerishable || Problem.EarliestArrival[first] + stops.WorstAge <= Problem.ShelfLife);
 
     public Column ColumnOf(int[] path)
     {

@@ -28,7 +28,8 @@ internal sealed class Proof(SolveContext context, ExactSettings settings, double
         0.02 * Scale, Scale - ((context.BestRoutes?.Length ?? 0) * context.Problem.FixedCost)) / Network.Nodes;
 
     /// <summary>Whether a node with this bound is not worth searching.</summary>
-    public bool Closes(double bound) => bound >= Cutoff || bound >= context.BestCost * (1 - (Tolerance.OptimalityGap / 4));
+    public bool Closes(double bound) => bound >= Cutoff
+        || (HasPlan && context.Problem.RoundBound(bound) >= context.BestCost - (CostScale.LeastSaving(context.BestCost) / 2));
 
     public void Note(Move move) => settings.Observer?.Invoke(move);
 }

@@ -68,7 +68,7 @@ internal sealed class Prover : IDisposable
     private double ArcShare()
     {
         var customers = proof.Network.Problem.Customers;
-        var stops = (double)customers / (proof.Context.BestRoutes?.Length ?? proof.Network.Packing.VehiclesForAll);
+        var stops = (double)customers / (proof.Context.BestRoutes?.Length ?? proof.Network.VehicleBound.VehiclesForAll);
         return customers > MostCustomersForArcs || stops < 5 ? 0 : stops < 10 || customers > 75 ? 0.2 : 0.5;
     }
 

@@ -1,5 +1,3 @@
-using Ipdsp.Solvers.Exact;
-
 namespace Ipdsp.Solvers;
 
 /// <summary>Says why an instance has no plan, a sentence a line: who is at fault, by how much, and what would do.</summary>
@@ -11,10 +9,15 @@ internal static class Infeasibility
     /// <summary>Why no plan exists, if single orders show it; otherwise null.</summary>
     public static string? Screen(Problem problem)
     {
-        var customers = Enumerable.Range(1, problem.Customers);
+        if (problem.LacksRoads && CutOff(problem) is { } unreachable)
+        {
+            return unreachable;
+        }
+
+        var (customers, freshness) = (Enumerable.Range(1, problem.Customers), problem.Freshness);
         var tooLarge = customers.Where(node => problem.Demand[node] > problem.Capacity).ToList();
         var stale = customers.Any(node => IsStaleByAnyRoad(problem, node))
-            ? customers.Where(node => LeastAge(problem, node) > problem.ShelfLife).ToList()
+            ? customers.Where(node => !freshness.Allows(freshness.LeastAge(node))).ToList()
             : [];
         if (tooLarge.Count + stale.Count == 0)
         {
@@ -23,7 +26,7 @@ internal static class Infeasibility
 
         return string.Join('\n', [
             .. Name(tooLarge, node => problem.Demand[node], node => TooLarge(problem, node), "more orders are too large"),
-            .. Name(stale, node => LeastAge(problem, node), node => Stale(problem, node), "more customers cannot arrive fresh"),
+            .. Name(stale, freshness.LeastAge, node => Stale(problem, node), "more customers cannot arrive fresh"),
             RemedyForSingleOrders(problem, tooLarge.Count > 0, stale.Count > 0),
         ]);
     }
@@ -32,7 +35,7 @@ internal static class Infeasibility
     /// Why no plan exists, if the orders need more vehicles than there are by their totals alone; otherwise null.
     /// </summary>
     public static string? OfFleet(Problem problem) =>
-        problem.MaxVehicles < problem.Customers && new Packing(problem).VehiclesForAll is var needed
+        problem.MaxVehicles < problem.Customers && new VehicleBound(problem).VehiclesForAll is var needed
             && needed > problem.MaxVehicles
             ? $"{FleetTooSmall(problem)} The orders need at least {needed} vehicles."
             : null;
@@ -40,15 +43,18 @@ internal static class Infeasibility
     /// <summary>What to say when only a search has shown that there is no plan.</summary>
     public static string AfterProof(Problem problem)
     {
+        var freshness = problem.Freshness;
         var dependent = Enumerable.Range(1, problem.Customers)
-            .Where(node => AgeAlone(problem, node) > problem.ShelfLife).ToList();
+            .Where(node => problem.HasRoad(0, node) && !freshness.Allows(freshness.AgeAlone(node))).ToList();
         string NeedsCompany(int node) =>
-            $"{Id(problem, node)} is stale by {Figure.Of(AgeAlone(problem, node) - ShelfLife(problem))} on the direct road, " +
+            $"{Id(problem, node)} is stale by {Figure.Of(freshness.AgeAlone(node) - ShelfLife(problem))} on the direct road, " +
             "and can arrive fresh only by way of other customers.";
 
         return string.Join('\n', [
-            problem.MaxVehicles < problem.Customers ? FleetTooSmall(problem) : "No plan keeps every order fresh.",
-            .. Name(dependent, node => AgeAlone(problem, node), NeedsCompany, "more customers are stale on the direct road"),
+            problem.MaxVehicles < problem.Customers ? FleetTooSmall(problem)
+                : problem.LacksRoads ? "No plan serves every order within its limits on the roads that exist."
+                : "No plan keeps every order fresh.",
+            .. Name(dependent, freshness.AgeAlone, NeedsCompany, "more customers are stale on the direct road"),
         ]);
     }
 
@@ -70,6 +76,18 @@ internal static class Infeasibility
         return string.Join('\n', lines.OfType<string>());
     }
 
+    private static string? CutOff(Problem problem)
+    {
+        var outward = ShortestPaths.Of(problem, ShortestPaths.Measure.CostFromPlant);
+        var homeward = ShortestPaths.Of(problem, ShortestPaths.Measure.CostToPlant);
+        var cutOff = Enumerable.Range(1, problem.Customers).Where(node => outward[node] + homeward[node] >= problem.NoRoad);
+        string Way(int node) => outward[node] >= problem.NoRoad ? "from the plant to" : "back to the plant from";
+        string Sentence(int node) => $"No road leads {Way(node)} {Id(problem, node)}.";
+        return cutOff.ToList() is [_, ..] nodes
+            ? string.Join('\n', Name(nodes, _ => 0, Sentence, "more customers are cut off"))
+            : null;
+    }
+
     private static string? Describe(string limit, double now, Threshold? threshold) => threshold switch
     {
         null => $"No {limit} would do by itself.",
@@ -84,13 +102,14 @@ internal static class Infeasibility
     private static string RemedyForSingleOrders(Problem problem, bool needsCapacity, bool needsShelfLife)
     {
         var customers = Enumerable.Range(1, problem.Customers);
-        var shelfLife = needsShelfLife ? customers.Max(node => LeastAge(problem, node)) : problem.ShelfLife;
-        var alone = customers.Max(node => AgeAlone(problem, node));
+        var shelfLife = needsShelfLife ? problem.Freshness.LeastShelfLife : problem.Freshness.ShelfLife;
+        var alone = customers.Max(problem.Freshness.AgeAlone);
         var (capacity, hasVehicles) = (Up(problem.Demand.Max()), problem.MaxVehicles == problem.Customers);
         var limits = !needsShelfLife ? $"a capacity of {capacity}"
             : needsCapacity ? $"a capacity of {capacity} and a shelf life of {Up(shelfLife)}"
             : $"a shelf life of {Up(shelfLife)}";
-        return !hasVehicles ? $"It takes at least {limits}, and perhaps more vehicles."
+        return problem.LacksRoads ? $"It takes at least {limits}."
+            : !hasVehicles ? $"It takes at least {limits}, and perhaps more vehicles."
             : alone <= shelfLife ? $"The least that would do is {limits}."
             : $"It takes at least {limits}. With a shelf life of {Up(alone)} every order could go alone.";
     }
@@ -107,32 +126,30 @@ internal static class Infeasibility
 
     private static string Stale(Problem problem, int node) =>
         $"{Id(problem, node)} cannot arrive fresh. Production {Figure.Of(problem.Processing[node])} + travel " +
-        $"{Figure.Of(problem.EarliestArrival[node])} = {Figure.Of(LeastAge(problem, node))}, but the shelf life is " +
-        $"{Figure.Of(ShelfLife(problem))}. " +
-        (problem.EarliestArrival[node] < problem.ShelfLife ? "Split the order or allow " : "Allow ") +
-        $"{Up(LeastAge(problem, node) - ShelfLife(problem))} more.";
+        $"{Figure.Of(problem.EarliestArrival[node])} = {Figure.Of(problem.Freshness.LeastAge(node))}, but the shelf " +
+        $"life is {Figure.Of(ShelfLife(problem))}. " +
+        (problem.Freshness.Left(problem.EarliestArrival[node]) > 0 ? "Split the order or allow " : "Allow ") +
+        $"{Up(problem.Freshness.LeastAge(node) - ShelfLife(problem))} more.";
 
     private static string FleetTooSmall(Problem problem) =>
         $"A fleet of {problem.MaxVehicles} cannot carry all {problem.Customers} orders" +
-        (problem.IsPerishable ? " and keep them fresh." : ".");
+        (problem.LacksRoads ? " on the roads that exist" : "") + (problem.IsPerishable ? " and keep them fresh." : ".");
 
     // Shortest paths take a pass over all pairs, so the direct road and detours by one stop are tried first.
     private static bool IsStaleByAnyRoad(Problem problem, int node)
     {
-        var allowed = problem.ShelfLife - problem.Processing[node];
-        return AgeAlone(problem, node) > problem.ShelfLife
-            && !Enumerable.Range(1, problem.Customers).Any(via => problem.Time(0, via) + problem.Time(via, node) <= allowed)
-            && LeastAge(problem, node) > problem.ShelfLife;
+        var freshness = problem.Freshness;
+        bool IsFreshBy(int via) =>
+            freshness.Allows(Freshness.Age(problem.Processing[node], problem.Time(0, via) + problem.Time(via, node)));
+
+        return !freshness.Allows(freshness.AgeAlone(node))
+            && !Enumerable.Range(1, problem.Customers).Any(IsFreshBy)
+            && !freshness.Allows(freshness.LeastAge(node));
     }
-
-    private static double AgeAlone(Problem problem, int node) => problem.Processing[node] + problem.Time(0, node);
-
-    private static double LeastAge(Problem problem, int node) => problem.Processing[node] + problem.EarliestArrival[node];
 
     private static double ShelfLife(Problem problem) => problem.Instance.ShelfLife ?? 0;
 
     private static string Id(Problem problem, int node) => $"\"{problem.Instance.Customers[node - 1].Id}\"";
 
-    // A figure that is said to be enough must still be enough as printed.
-    private static string Up(double value) => Figure.Of(Math.Ceiling((value * 1e6) - 1e-4) / 1e6);
+    private static string Up(double value) => Figure.Of(Threshold.AsTyped(value));
 }

@@ -1,24 +1,24 @@
 using System.Diagnostics;
 using Ipdsp.Solvers.Exact;
+using Ipdsp.Solvers.Search;
 
 namespace Ipdsp.Solvers;
 
 /// <summary>
-/// The least value of one limit that makes an instance feasible, the other limits staying as they are. More of a limit never
-/// loses a plan, so it is found by bisection, with <c>exact</c> as the judge. Null means that no value would do.
+/// The least value of one limit that makes an instance feasible, the other limits staying as they are. The judge is
+/// <c>exact</c>, or without OR-Tools <c>search</c>, which proves nothing. Null means that no value would do.
 /// </summary>
 internal static class Remedies
 {
-    public static Threshold? LeastShelfLife(Instance instance, TimeSpan limit, CancellationToken cancellation)
+    public static Threshold? LeastShelfLife(Instance instance, TimeSpan time, CancellationToken cancellation)
     {
-        var problem = new Problem(instance);
-        var floor = Enumerable.Range(1, problem.Customers).Max(node => problem.Processing[node] + problem.EarliestArrival[node]);
+        var floor = new Problem(instance).Freshness.LeastShelfLife;
         double OldestDelivery(Plan plan) => plan.Routes.SelectMany(route => route.Stops).Max(stop => stop.Age);
 
-        return Least(new Dial(floor, instance.WithShelfLife, OldestDelivery, IsWhole: false), limit, cancellation);
+        return Least(new Limit(floor, instance.WithShelfLife, OldestDelivery, IsWhole: false), time, cancellation);
     }
 
-    public static Threshold? LeastCapacity(Instance instance, TimeSpan limit, CancellationToken cancellation)
+    public static Threshold? LeastCapacity(Instance instance, TimeSpan time, CancellationToken cancellation)
     {
         var demands =
             instance.Customers.ToDictionary(customer => customer.Id, customer => customer.Demand, StringComparer.Ordinal);
@@ -27,51 +27,46 @@ internal static class Remedies
             instance.WithVehicles(instance.Vehicles with { Capacity = capacity ?? Limits.Magnitude });
         double FullestLoad(Plan plan) => plan.Routes.Max(route => route.Stops.Sum(stop => demands[stop.Id]));
 
-        return Least(new Dial(floor, With, FullestLoad, IsWhole: false), limit, cancellation);
+        return Least(new Limit(floor, With, FullestLoad, IsWhole: false), time, cancellation);
     }
 
-    public static Threshold? LeastFleet(Instance instance, TimeSpan limit, CancellationToken cancellation)
+    public static Threshold? LeastFleet(Instance instance, TimeSpan time, CancellationToken cancellation)
     {
-        var floor = new Packing(new Problem(instance)).VehiclesForAll;
+        var floor = new VehicleBound(new Problem(instance)).VehiclesForAll;
         Instance With(double? count) => instance.WithVehicles(instance.Vehicles with { Count = (int?)count });
 
-        return Least(new Dial(floor, With, plan => plan.Routes.Count, IsWhole: true), limit, cancellation);
+        return Least(new Limit(floor, With, plan => plan.Routes.Count, IsWhole: true), time, cancellation);
     }
 
-    private static Threshold? Least(Dial dial, TimeSpan limit, CancellationToken cancellation)
+    private static Threshold? Least(Limit limit, TimeSpan time, CancellationToken cancellation)
     {
         var clock = Stopwatch.StartNew();
-        bool HasTime() => clock.Elapsed < limit && !cancellation.IsCancellationRequested;
+        bool HasTime() => clock.Elapsed < time && !cancellation.IsCancellationRequested;
         Plan Try(double? value) =>
-            Judge(dial.With(value > Limits.Magnitude ? null : value), (limit - clock.Elapsed) / 3, cancellation);
+            Judge(limit.With(value > Limits.Magnitude ? null : value), (time - clock.Elapsed) / 3, cancellation);
 
         var unlimited = Try(null);
         if (unlimited.Cost is null)
         {
-            return unlimited.Status == PlanStatus.Infeasible ? null : new Threshold(dial.Floor, null, IsExact: false);
+            return unlimited.Status == PlanStatus.Infeasible ? null : new Threshold(limit.Floor, null, IsExact: false);
         }
 
-        // Values from the first untried to just below the least known to be enough are still open. The floor often does; and
-        // bisection alone would never end on a real number, so every third try asks whether the best plan can be beaten at all.
-        var (atLeast, untried, enough) = (dial.Floor, dial.Floor, dial.Needs(unlimited));
-        for (var turn = 0; dial.Below(enough) >= untried && HasTime(); turn++)
+        Bisection.Trial Attempt(double value) => Try(value) switch
         {
-            var value = turn == 0 ? untried : turn % 3 == 0 ? dial.Below(enough) : dial.Between(untried, dial.Below(enough));
-            var plan = Try(value);
-            (enough, untried) = plan.Cost is null ? (enough, dial.Above(value)) : (dial.Needs(plan), untried);
-            atLeast = plan.Status == PlanStatus.Infeasible ? untried : atLeast;
-        }
+            { Cost: not null } plan => new(limit.Needs(plan), IsRefuted: false),
+            var none => new(null, none.Status == PlanStatus.Infeasible),
+        };
 
-        return new Threshold(Math.Min(atLeast, enough), enough, IsExact: atLeast > dial.Below(enough));
+        return new Bisection(limit.IsWhole).Least(limit.Floor, limit.Needs(unlimited), Attempt, _ => HasTime());
     }
 
     // Any plan answers the question, so the first one ends the solve.
-    private static Plan Judge(Instance instance, TimeSpan limit, CancellationToken cancellation)
+    private static Plan Judge(Instance instance, TimeSpan time, CancellationToken cancellation)
     {
         using var answered = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var options = new SolveOptions
         {
-            TimeLimit = TimeSpan.FromTicks(Math.Max(1, limit.Ticks)),
+            TimeLimit = TimeSpan.FromTicks(Math.Max(1, time.Ticks)),
             Progress = plan =>
             {
                 if (plan.Cost is not null)
@@ -80,7 +75,8 @@ internal static class Remedies
                 }
             },
         };
-        return Solver.Solve(instance, new ExactMethod(new ExactSettings { Explains = false }), options, answered.Token);
+        IMethod judge = OrToolsLibrary.Fault is null ? new ExactMethod(new() { Explains = false }) : new SearchMethod();
+        return Solver.Solve(instance, judge, options, answered.Token);
     }
 
     /// <summary>One limit of an instance.</summary>
@@ -88,12 +84,5 @@ internal static class Remedies
     /// <param name="With">The instance with the limit at a value, or lifted.</param>
     /// <param name="Needs">The least value that a plan fits.</param>
     /// <param name="IsWhole">Whether the limit is a count.</param>
-    private sealed record Dial(double Floor, Func<double?, Instance> With, Func<Plan, double> Needs, bool IsWhole)
-    {
-        public double Below(double value) => value - (IsWhole ? 1 : 1e-6 * Math.Max(1, value));
-
-        public double Above(double value) => IsWhole ? value + 1 : Math.BitIncrement(value);
-
-        public double Between(double low, double high) => IsWhole ? Math.Floor((low + high) / 2) : (low + high) / 2;
-    }
+    private sealed record Limit(double Floor, Func<double?, Instance> With, Func<Plan, double> Needs, bool IsWhole);
 }

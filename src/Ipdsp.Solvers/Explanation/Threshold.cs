@@ -1,7 +1,11 @@
 namespace Ipdsp.Solvers;
 
-/// <summary>What is known of the least shelf life, capacity or fleet with which an instance has a plan.</summary>
+/// <summary>What is known of the least shelf life, capacity or fleet that will do.</summary>
 /// <param name="AtLeast">Proven: nothing below this can do.</param>
 /// <param name="Enough">A plan exists at this value; null if none was found in time.</param>
-/// <param name="IsExact">Whether <paramref name="Enough"/> is the least, to a relative 1e-6.</param>
-internal sealed record Threshold(double AtLeast, double? Enough, bool IsExact);
+/// <param name="IsExact">Whether <paramref name="Enough"/> is the least, to the resolution of the search.</param>
+internal sealed record Threshold(double AtLeast, double? Enough, bool IsExact)
+{
+    /// <summary>Rounded up to six decimals: a figure that is said to be enough must still be enough as printed.</summary>
+    public static double AsTyped(double value) => Math.Ceiling((value - (Tolerance.Of(value) / 1000)) * 1e6) / 1e6;
+}

@@ -10,6 +10,9 @@ internal interface IMethod
 
     IReadOnlyList<Parameter> Parameters { get; }
 
+    /// <summary>Whether it is refused where <see cref="OrToolsLibrary"/> cannot be loaded.</summary>
+    bool NeedsOrTools => false;
+
     /// <summary>Works until it is done or <see cref="SolveContext.ShouldStop"/>.</summary>
     void Solve(SolveContext context);
 }

@@ -12,6 +12,7 @@ internal sealed class SolveContext : IDisposable
     private readonly Lock gate = new();
     private readonly CancellationTokenSource stop;
     private Plan best;
+    private double? bound;
 
     public SolveContext(Instance instance, IMethod method, SolveOptions options, CancellationToken cancellation)
     {
@@ -54,10 +55,10 @@ internal sealed class SolveContext : IDisposable
 
     public bool IsProven => best.Status is PlanStatus.Optimal or PlanStatus.Infeasible;
 
-    /// <summary>Infinite while there is no plan.</summary>
-    public double BestCost => best.Cost ?? double.PositiveInfinity;
+    /// <summary>Infinite while there is no plan. Like the bound, it is in the costs of <see cref="Problem"/>.</summary>
+    public double BestCost { get; private set; } = double.PositiveInfinity;
 
-    public double Bound => best.LowerBound ?? 0;
+    public double Bound => bound ?? 0;
 
     /// <summary>The best plan as lists of nodes, without the plant. Not to be changed.</summary>
     public int[][]? BestRoutes { get; private set; }
@@ -77,12 +78,13 @@ internal sealed class SolveContext : IDisposable
         var cost = copy.Sum(route => Problem.RouteCost(route));
         lock (gate)
         {
-            if (cost >= BestCost * (1 - 1e-12))
+            if (cost >= BestCost * (1 - 2e-13))
             {
                 return false;
             }
 
-            var plan = best with { Status = PlanStatus.Feasible, Cost = cost, Routes = Schedule.Of(Problem.Instance, copy) };
+            var stated = Problem.Scale.StatedCost(cost, copy.Length);
+            var plan = best with { Status = PlanStatus.Feasible, Cost = stated, Routes = Schedule.Of(Problem.Instance, copy) };
             var verdict = PlanChecker.Check(Problem.Instance, plan with { LowerBound = null });
             if (!verdict.IsValid || best.Status == PlanStatus.Infeasible)
             {
@@ -90,24 +92,25 @@ internal sealed class SolveContext : IDisposable
                 throw new InvalidOperationException($"Method \"{best.Method}\" made a plan that cannot stand: {fault}");
             }
 
-            BestRoutes = copy;
+            (BestRoutes, BestCost) = (copy, cost);
             Publish(plan);
             return true;
         }
     }
 
     /// <summary>
-    /// Claims that no plan costs less than <paramref name="bound"/>. A method that searched only below the best plan
+    /// Claims that no plan costs less than <paramref name="least"/>. A method that searched only below the best plan
     /// passes at most that plan's cost. With whole costs the bound is rounded up.
     /// </summary>
-    public void RaiseBound(double bound)
+    public void RaiseBound(double least)
     {
-        var rounded = Problem.RoundBound(bound);
+        var rounded = Problem.RoundBound(least);
         lock (gate)
         {
-            if (double.IsFinite(rounded) && rounded > (best.LowerBound ?? -1e-9) && !IsProven)
+            if (double.IsFinite(rounded) && rounded > (bound ?? -1e-9) && !IsProven)
             {
-                Publish(best with { LowerBound = Math.Max(0, rounded) });
+                bound = Math.Max(0, rounded);
+                Publish(best);
             }
         }
     }
@@ -146,19 +149,16 @@ internal sealed class SolveContext : IDisposable
 
     private void Publish(Plan plan)
     {
-        if (plan is { Cost: { } cost, LowerBound: { } bound })
+        if (Bound > BestCost + (1e-9 * Math.Max(1, BestCost)))
         {
-            if (bound > cost + (Tolerance.OptimalityGap * Math.Max(1, cost)))
-            {
-                throw new InvalidOperationException(
-                    $"Method \"{plan.Method}\" claimed a bound of {Figure.Of(bound)}, but a plan costs {Figure.Of(cost)}.");
-            }
-
-            var status = Tolerance.Proves(bound, cost) ? PlanStatus.Optimal : PlanStatus.Feasible;
-            plan = plan with { Status = status, LowerBound = Math.Min(bound, cost) };
+            throw new InvalidOperationException(
+                $"Method \"{plan.Method}\" claimed a bound of {Figure.Of(Bound)}, but a plan costs {Figure.Of(BestCost)}.");
         }
 
-        best = plan;
+        best = bound is not { } least ? plan
+            : plan.Cost is not null && BestCost - least <= CostScale.LeastSaving(BestCost)
+                ? plan with { Status = PlanStatus.Optimal, LowerBound = plan.Cost }
+                : plan with { LowerBound = Math.Min(Problem.Scale.StatedBound(least), plan.Cost ?? double.MaxValue) };
         Options.Progress?.Invoke(Snapshot());
     }
 }

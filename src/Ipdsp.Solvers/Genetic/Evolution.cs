@@ -45,7 +45,7 @@ internal sealed class Evolution(SolveContext context, GeneticSettings settings)
         population.Clear();
         for (var i = 0; i < settings.Population && !isOutOfTime; i++)
         {
-            var tour = population.Newborn;
+            var tour = population.NextOffspring;
             for (var gene = 0; gene < customers; gene++)
             {
                 tour[gene] = gene + 1;
@@ -55,7 +55,7 @@ internal sealed class Evolution(SolveContext context, GeneticSettings settings)
             Admit(tour);
         }
 
-        population.Cull();
+        population.SelectSurvivors();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -63,20 +63,20 @@ internal sealed class Evolution(SolveContext context, GeneticSettings settings)
     {
         for (var couple = 0; couple < settings.Parents / 2 && !isOutOfTime; couple++)
         {
-            var (mother, father) = (population.Spin(random), population.Spin(random));
+            var (mother, father) = (population.SelectByRoulette(random), population.SelectByRoulette(random));
             var point = random.NextDouble() < settings.Crossover ? 1 + random.Next(customers - 1) : customers;
-            Bear(mother, father, point);
-            Bear(father, mother, point);
+            AddOffspring(mother, father, point);
+            AddOffspring(father, mother, point);
         }
 
-        population.Cull();
+        population.SelectSurvivors();
         Generations++;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Bear(int[] head, int[] rest, int point)
+    private void AddOffspring(int[] head, int[] rest, int point)
     {
-        var child = population.Newborn;
+        var child = population.NextOffspring;
         crossover.Cross(head, rest, point, child);
         if (random.NextDouble() < settings.Mutation && customers > 1)
         {

@@ -11,10 +11,10 @@ internal sealed record GeneticSettings(
         Parameter.Whole("parents", 790, 2, 100_000, "How many parents the roulette wheel draws in a generation.");
 
     private static readonly Parameter GenerationLimit =
-        Parameter.Whole("generations", 87, 0, int.MaxValue, "Stop after this many generations; 0 for no limit.");
+        Parameter.Whole("generations", 0, 0, int.MaxValue, "Stop after this many generations; 0 for no limit.");
 
     private static readonly Parameter StallLimit =
-        Parameter.Whole("stall", 0, 0, int.MaxValue, "Stop after this many generations without improvement; 0 for no limit.");
+        Parameter.Whole("stall", 87, 0, int.MaxValue, "Stop after this many generations without improvement; 0 for no limit.");
 
     private static readonly Parameter CrossoverChance =
         Parameter.Real("crossover", 0.7386, 0, 1, "The probability that a couple is crossed.");

@@ -30,14 +30,14 @@ internal sealed class Population
     public TourCost Best => costs[0];
 
     /// <summary>Where to write the next chromosome, before it is admitted.</summary>
-    public Span<int> Newborn => tours[slots[count]] ??= new int[length];
+    public Span<int> NextOffspring => tours[slots[count]] ??= new int[length];
 
     public static double Bytes(int customers, GeneticSettings settings) =>
         (double)sizeof(int) * customers * (settings.Population + settings.Parents);
 
     public void Clear() => living = count = 0;
 
-    /// <summary>Takes in the <see cref="Newborn"/>, unless it is sure to die at the next cull.</summary>
+    /// <summary>Takes in the <see cref="NextOffspring"/>, unless it is sure to die at the next selection.</summary>
     public void Admit(TourCost cost)
     {
         if (living < size || cost.Beats(costs[size - 1]))
@@ -48,7 +48,7 @@ internal sealed class Population
 
     /// <summary>Keeps the best of parents and children, up to the population's size.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Cull()
+    public void SelectSurvivors()
     {
         if (count == living)
         {
@@ -70,7 +70,7 @@ internal sealed class Population
     /// acceptance (Lipowski and Lipowska 2012) gives those chances without a search along the wheel.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public int[] Spin(Rng random)
+    public int[] SelectByRoulette(Rng random)
     {
         while (true)
         {

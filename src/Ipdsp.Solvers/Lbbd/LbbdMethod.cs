@@ -1,3 +1,4 @@
+using Ipdsp.Solvers.Printed;
 using Ipdsp.Solvers.Sat;
 
 namespace Ipdsp.Solvers.Lbbd;
@@ -12,11 +13,17 @@ internal sealed class LbbdMethod : IMethod, IFormulation
 
     public string Summary => "The paper's logic-based Benders decomposition: a routing master, cut route by route.";
 
-    public IReadOnlyList<Parameter> Parameters => [];
+    public IReadOnlyList<Parameter> Parameters => PrintedSettings.Parameters;
+
+    public bool NeedsOrTools => true;
 
     public void Solve(SolveContext context)
     {
-        if (!MemoryGuard.Refuses(context, ModelSize.ThreeIndex(context.Problem)))
+        if (PrintedSettings.Of(context) is { } printed)
+        {
+            printed.Solve(context, sequencesProduction: false);
+        }
+        else if (!MemoryGuard.Refuses(context, ModelSize.ThreeIndex(context.Problem)))
         {
             CuttingLoop.Solve(context, this);
         }

@@ -18,6 +18,8 @@ internal sealed class LbbdStrongMethod : IMethod, IFormulation
 
     public IReadOnlyList<Parameter> Parameters => [];
 
+    public bool NeedsOrTools => true;
+
     /// <summary>Whether the master knows of the shelf life. Tests go without, so that the cuts must do all the work.</summary>
     public bool BoundsAges { get; init; } = true;
 
@@ -44,7 +46,7 @@ internal sealed class LbbdStrongMethod : IMethod, IFormulation
     public void Build(ArcModel routes, SolveContext context)
     {
         routes.AddLoads();
-        Packing.AddIfTight(routes);
+        VehicleAssignment.AddIfTight(routes);
         if (context.Problem.IsPerishable && BoundsAges)
         {
             routes.AddTravel();
@@ -56,10 +58,10 @@ internal sealed class LbbdStrongMethod : IMethod, IFormulation
     {
         // The master's next try is often the same route backwards.
         var paths = infeasible.Concat(infeasible.Select(route => Enumerable.Reverse(route).ToArray()))
-            .SelectMany(route => SpoiledPaths.Of(routes.Problem.Real, route));
+            .SelectMany(route => TournamentCuts.Of(routes.Problem.Real, route));
         foreach (var path in paths.DistinctBy(path => string.Join(' ', path)))
         {
-            SpoiledPaths.Forbid(routes, path);
+            TournamentCuts.Forbid(routes, path);
         }
     }
 

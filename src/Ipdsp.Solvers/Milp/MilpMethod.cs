@@ -1,3 +1,4 @@
+using Ipdsp.Solvers.Printed;
 using Ipdsp.Solvers.Sat;
 
 namespace Ipdsp.Solvers.Milp;
@@ -9,11 +10,17 @@ internal sealed class MilpMethod : IMethod, IFormulation
 
     public string Summary => "The paper's integrated model of production sequence and routes, on CP-SAT.";
 
-    public IReadOnlyList<Parameter> Parameters => [];
+    public IReadOnlyList<Parameter> Parameters => PrintedSettings.Parameters;
+
+    public bool NeedsOrTools => true;
 
     public void Solve(SolveContext context)
     {
-        if (!MemoryGuard.Refuses(context, ModelSize.ThreeIndex(context.Problem) + ProductionModel.Bytes(context.Problem)))
+        if (PrintedSettings.Of(context) is { } printed)
+        {
+            printed.Solve(context, sequencesProduction: true);
+        }
+        else if (!MemoryGuard.Refuses(context, ModelSize.ThreeIndex(context.Problem) + ProductionModel.Bytes(context.Problem)))
         {
             CuttingLoop.Solve(context, this);
         }

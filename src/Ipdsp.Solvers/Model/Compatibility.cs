@@ -8,7 +8,7 @@ internal static class Compatibility
 {
     public static bool MayUse(this Problem problem, int from, int to) => (from, to) switch
     {
-        _ when from == to => false,
+        _ when from == to || !problem.HasRoad(from, to) => false,
         (_, 0) => true,
         (0, _) => problem.IsFeasible(to, problem.Stop(to)),
         _ => problem.MayHold(from, problem.Stop(from).Then(problem.Stop(to), problem.Time(from, to))),
@@ -16,6 +16,5 @@ internal static class Compatibility
 
     /// <summary>Whether a feasible route might hold these stops, which begin at <paramref name="first"/>, anywhere.</summary>
     public static bool MayHold(this Problem problem, int first, Segment stops) =>
-        stops.Load <= problem.Capacity
-        && (!problem.IsPerishable || problem.EarliestArrival[first] + stops.WorstAge <= problem.ShelfLife);
+        stops.Load <= problem.Capacity && problem.Freshness.MayAllow(first, stops);
 }

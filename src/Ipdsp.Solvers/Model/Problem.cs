@@ -22,10 +22,11 @@ internal sealed class Problem
         Processing = [0, .. instance.Customers.Select(customer => customer.ProcessingTime)];
         Service = [0, .. instance.Customers.Select(customer => customer.ServiceTime)];
         Capacity = Loosen(instance.Vehicles.Capacity);
-        ShelfLife = instance.ShelfLife is { } shelfLife ? Loosen(shelfLife) : double.PositiveInfinity;
-        FixedCost = instance.Vehicles.FixedCost;
+        Freshness = new(this, instance.ShelfLife is { } shelfLife ? Loosen(shelfLife) : double.PositiveInfinity);
+        Scale = new(instance);
+        (FixedCost, NoRoad) = (Scale.FixedCost, Scale.NoRoad);
         MaxVehicles = Math.Min(Customers, instance.Vehicles.Count ?? Customers);
-        if (Nodes <= MostTabulated)
+        if (Nodes <= MostTabulated || LacksRoads)
         {
             times = Tabulate(instance.TravelTimes);
             costs = instance.TravelCosts == instance.TravelTimes ? times : Tabulate(instance.TravelCosts);
@@ -47,12 +48,19 @@ internal sealed class Problem
     /// <summary>A load fits when it is at most this; no further tolerance is needed.</summary>
     public double Capacity { get; }
 
-    /// <summary>An age is fresh when it is at most this; infinite when there is no shelf life.</summary>
-    public double ShelfLife { get; }
+    public Freshness Freshness { get; }
 
-    public bool IsPerishable => double.IsFinite(ShelfLife);
+    public bool IsPerishable => Freshness.IsLimited;
 
+    public CostScale Scale { get; }
+
+    /// <inheritdoc cref="CostScale.FixedCost"/>
     public double FixedCost { get; }
+
+    /// <inheritdoc cref="CostScale.NoRoad"/>
+    public double NoRoad { get; }
+
+    public bool LacksRoads => double.IsFinite(NoRoad);
 
     /// <summary>The fleet, or one vehicle per customer if that is fewer.</summary>
     public int MaxVehicles { get; }
@@ -63,7 +71,12 @@ internal sealed class Problem
     /// <summary>
     /// The least time from the plant to each node by any path, which without the triangle inequality may be a detour.
     /// </summary>
-    public double[] EarliestArrival => earliestArrival ??= ShortestTimes.FromPlant(this);
+    public double[] EarliestArrival => earliestArrival ??= ShortestPaths.Of(this, ShortestPaths.Measure.TimeFromPlant);
+
+    /// <summary>Whether no detour can beat the direct road, by the times or by the costs.</summary>
+    public bool IsMetric(Travel travel) => travel.IsMetric && !LacksRoads;
+
+    public bool HasRoad(int from, int to) => !LacksRoads || Cost(from, to) < NoRoad;
 
     /// <summary>From arrival at <paramref name="from"/> to arrival at <paramref name="to"/>: service, then driving.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -87,11 +100,13 @@ internal sealed class Problem
         return segment;
     }
 
-    /// <summary>Whether a whole route that starts at node <paramref name="first"/> fits a vehicle and arrives fresh.</summary>
+    /// <summary>Whether stops that start a route at node <paramref name="first"/> fit a vehicle and arrive fresh.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsFeasible(int first, Segment route) => route.Load <= Capacity && Time(0, first) + route.WorstAge <= ShelfLife;
+    public bool IsFeasible(int first, Segment stops) => stops.Load <= Capacity && Freshness.Allows(Time(0, first), stops);
 
-    public bool IsFeasible(ReadOnlySpan<int> route) => route.IsEmpty || IsFeasible(route[0], SegmentOf(route));
+    /// <summary>Whether a whole route fits a vehicle, arrives fresh, and has a road all the way round.</summary>
+    public bool IsFeasible(ReadOnlySpan<int> route) =>
+        route.IsEmpty || (IsFeasible(route[0], SegmentOf(route)) && (!LacksRoads || RouteCost(route) < NoRoad));
 
     /// <summary>The fixed cost and the round trip; 0 for an empty route.</summary>
     public double RouteCost(ReadOnlySpan<int> route)
@@ -128,7 +143,7 @@ internal sealed class Problem
         HasWholeCosts ? Math.Ceiling(bound - Math.Min(0.5, 1e-5 + (1e-9 * Math.Abs(bound)))) : bound;
 
     // Half of the checker's tolerance, so that summing in another order never turns our yes into its no.
-    private static double Loosen(double limit) => (limit + Tolerance.Widen(limit)) / 2;
+    private static double Loosen(double limit) => limit + (Tolerance.Of(limit) / 2);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] Tabulate(Travel travel)
@@ -139,7 +154,8 @@ internal sealed class Problem
         {
             for (var to = 0; to < Nodes; to++)
             {
-                table[(from * Nodes) + to] = isTime ? Instance.TravelTime(from, to) : Instance.TravelCost(from, to);
+                table[(from * Nodes) + to] = LacksRoads && !Instance.HasRoad(from, to) ? NoRoad
+                    : isTime ? Instance.TravelTime(from, to) : Instance.TravelCost(from, to);
             }
         }
 

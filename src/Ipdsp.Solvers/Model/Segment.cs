@@ -9,11 +9,10 @@ namespace Ipdsp.Solvers;
 /// <param name="WorstAge">The oldest delivery, were the plant at the first stop's door.</param>
 internal readonly record struct Segment(double Load, double Processing, double Travel, double WorstAge)
 {
-    // Later orders are made later too, so they age everything before them (Theorem 1).
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Segment Then(Segment next, double travel) => new(
         Load + next.Load,
         Processing + next.Processing,
         Travel + travel + next.Travel,
-        double.MaxNative(WorstAge + next.Processing, Travel + travel + next.WorstAge));
+        Freshness.Join(WorstAge, next.Processing, Travel + travel, next.WorstAge));
 }

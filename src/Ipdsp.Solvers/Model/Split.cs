@@ -26,6 +26,30 @@ internal sealed class Split(Problem problem)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public TourCost Evaluate(ReadOnlySpan<int> tour)
     {
+        var (faults, cost) = SplitOverAnyLegs(tour);
+        return cost < problem.NoRoad ? new(faults, cost) : new(faults + (int)(cost / problem.NoRoad), cost % problem.NoRoad);
+    }
+
+    /// <summary>The cheapest routes that keep the tour's order, or null if no cutting gives a plan.</summary>
+    public int[][]? Routes(ReadOnlySpan<int> tour)
+    {
+        if (!Evaluate(tour).IsPlan)
+        {
+            return null;
+        }
+
+        var routes = new Stack<int[]>();
+        for (var end = tour.Length; end > 0; end = routeStart[end])
+        {
+            routes.Push(tour[routeStart[end]..end].ToArray());
+        }
+
+        return [.. routes];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private TourCost SplitOverAnyLegs(ReadOnlySpan<int> tour)
+    {
         var penalty = Load(tour);
         var cost = SplitFreely(penalty);
         if (cost < penalty && problem.MaxVehicles == tour.Length)
@@ -46,23 +70,6 @@ internal sealed class Split(Problem problem)
 
         var lacking = CountFewestRoutes() - problem.MaxVehicles;
         return lacking > 0 ? new(lacking, cost) : new(0, SplitWithinFleet());
-    }
-
-    /// <summary>The cheapest routes that keep the tour's order, or null if no cutting gives a plan.</summary>
-    public int[][]? Routes(ReadOnlySpan<int> tour)
-    {
-        if (!Evaluate(tour).IsPlan)
-        {
-            return null;
-        }
-
-        var routes = new Stack<int[]>();
-        for (var end = tour.Length; end > 0; end = routeStart[end])
-        {
-            routes.Push(tour[routeStart[end]..end].ToArray());
-        }
-
-        return [.. routes];
     }
 
     // Looks each arc up once, and returns an amount above the cost of every split of this tour.
@@ -111,7 +118,7 @@ internal sealed class Split(Problem problem)
     private int TryRoutesFrom(int start, double costBefore, double[] costs, int[] starts)
     {
         var stops = visits;
-        var (capacity, ageLimit) = (problem.Capacity, problem.ShelfLife - stops[start].TimeFromPlant);
+        var (capacity, ageLimit) = (problem.Capacity, problem.Freshness.Left(stops[start].TimeFromPlant));
         var (route, cost, end) = (stops[start].Alone, costBefore + stops[start].CostToOpen, start);
         while (route.Load <= capacity && route.WorstAge <= ageLimit)
         {

@@ -23,10 +23,12 @@ internal sealed class ReversedProblem
         (Demand, Capacity) = ([.. problem.Demand.Select(load.Up)], load.Down(capacity));
 
         var durations = Arcs(problem.Time).Concat(problem.Processing);
-        time = IsPerishable ? IntegerScale.For(durations, problem.ShelfLife, ResourceUnits) : new(0);
-        (processing, ShelfLife) = ([.. problem.Processing.Select(time.Up)], IsPerishable ? time.Down(problem.ShelfLife) : 0);
+        time = IsPerishable ? IntegerScale.For(durations, problem.Freshness.ShelfLife, ResourceUnits) : new(0);
+        processing = [.. problem.Processing.Select(time.Up)];
+        ShelfLife = IsPerishable ? time.Down(problem.Freshness.ShelfLife) : 0;
 
-        var trips = Nodes.Skip(1).Select(node => problem.RouteCost([node])).Where(trip => trip > 0).Order().ToList();
+        var trips = Nodes.Skip(1).Select(node => problem.RouteCost([node]))
+            .Where(trip => trip > 0 && trip < problem.NoRoad).Order().ToList();
         var usualTrip = trips.Count > 0 ? trips[trips.Count / 2] : 1;
         cost = IntegerScale.For(Arcs(problem.Cost).Append(problem.FixedCost), usualTrip, TripCostUnits);
         FixedCost = Price(problem.FixedCost);
@@ -50,7 +52,7 @@ internal sealed class ReversedProblem
     public bool MayStrandCustomers { get; }
 
     /// <summary>An unusable arc is priced as a change of vehicle, which keeps it out of the neighbour lists.</summary>
-    public long Cost(int from, int to) => MayUse(from, to)
+    public long Cost(int from, int to) => MayUse(from, to) || !problem.HasRoad(to, from)
         ? Price(problem.Cost(to, from))
         : Price(problem.Cost(to, 0) + problem.FixedCost + problem.Cost(0, from));
 
@@ -66,7 +68,7 @@ internal sealed class ReversedProblem
     public bool MayUse(int from, int to) => problem.MayUse(to, from);
 
     private long Time(int from, int to) =>
-        IsPerishable ? time.Up(Math.Min(problem.Time(to, from), (2 * problem.ShelfLife) + 1)) : 0;
+        IsPerishable ? time.Up(Math.Min(problem.Time(to, from), (2 * problem.Freshness.ShelfLife) + 1)) : 0;
 
     private long Price(double amount) => (long)Math.Round(Math.Min(DearestArc, amount * cost.Factor));
 

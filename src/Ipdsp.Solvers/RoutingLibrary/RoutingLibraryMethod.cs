@@ -14,6 +14,8 @@ internal sealed class RoutingLibraryMethod : IMethod
 
     public IReadOnlyList<Parameter> Parameters => [];
 
+    public bool NeedsOrTools => true;
+
     public void Solve(SolveContext context)
     {
         if (MemoryGuard.Refuses(context, BytesPerPairOfNodes * context.Problem.Nodes * context.Problem.Nodes))

@@ -3,17 +3,18 @@ using Google.OrTools.Sat;
 namespace Ipdsp.Solvers.Sat;
 
 /// <summary>
-/// What every CP-SAT model here begins with: a literal for each arc, routes through the plant that visit each customer
+/// What every tightened model begins with: a literal for each arc, routes through the plant that visit each customer
 /// once, the size of the fleet, and the cost. The circuit constraint also bars loops that take no time and no load.
 /// </summary>
-internal sealed class ArcModel
+internal sealed class ArcModel : IMaster
 {
     private readonly BoolVar?[,] literals;
     private readonly SolveContext context;
+    private readonly IFormulation formulation;
 
-    public ArcModel(RelaxedProblem problem, SolveContext context)
+    public ArcModel(RelaxedProblem problem, SolveContext context, IFormulation formulation)
     {
-        (Problem, this.context) = (problem, context);
+        (Problem, this.context, this.formulation) = (problem, context, formulation);
         literals = new BoolVar?[problem.Real.Nodes, problem.Real.Nodes];
         Arcs = [.. problem.Arcs.Select(arc => new Arc(arc.From, arc.To, literals[arc.From, arc.To] = Model.NewBoolVar("")))];
 
@@ -32,6 +33,7 @@ internal sealed class ArcModel
         Model.Add(Vehicles >= problem.FewestVehicles);
         Model.Add(Vehicles <= problem.Real.MaxVehicles);
         Model.Minimize(Arcs.Total(arc => problem.Cost(arc.From, arc.To)));
+        formulation.Build(this, context);
     }
 
     public RelaxedProblem Problem { get; }
@@ -92,7 +94,10 @@ internal sealed class ArcModel
         }
     }
 
-    /// <summary>Tells the next solve to look near these routes first.</summary>
+    public void Cut(IReadOnlyCollection<int[]> infeasible) => formulation.Cut(this, infeasible);
+
+    public int[][]? Repair(int[][] solution) => formulation.Repair(Problem.Real, solution);
+
     public void Hint(int[][] routes)
     {
         var used = routes.SelectMany(route => route.Prepend(0).Zip(route.Append(0))).ToHashSet();
@@ -103,17 +108,5 @@ internal sealed class ArcModel
         }
     }
 
-    public int[][] RoutesOf(IReadOnlyList<long> solution)
-    {
-        var used = Arcs.Where(arc => solution[arc.IsUsed.Index] == 1).ToLookup(arc => arc.From, arc => arc.To);
-        IEnumerable<int> Follow(int first)
-        {
-            for (var node = first; node != 0; node = used[node].Single())
-            {
-                yield return node;
-            }
-        }
-
-        return [.. used[0].Select(first => Follow(first).ToArray())];
-    }
+    public int[][] RoutesOf(IReadOnlyList<long> solution) => Arcs.RoutesIn(solution);
 }

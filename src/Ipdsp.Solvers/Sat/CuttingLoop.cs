@@ -6,18 +6,25 @@ namespace Ipdsp.Solvers.Sat;
 /// Algorithm 1 for a solver without lazy constraints: solve a relaxation, check every solution that it passes through
 /// in real numbers, cut the infeasible routes, and solve again below the best plan.
 /// </summary>
-internal sealed class CuttingLoop(SolveContext context, IFormulation formulation, ArcModel master)
+internal sealed class CuttingLoop(SolveContext context, IMaster master, double costFactor)
 {
-    // Plans that save less than this share are not looked for; it lies between the rounding loss and the optimality gap.
-    private const double LeastSaving = 3e-7;
     private const double LeastPatienceSeconds = 1;
 
     private readonly Dictionary<string, int[]> infeasible = [];
-    private readonly double costFactor = master.Problem.CostScale.Factor;
     private long cutoff = long.MaxValue / 2;
     private double provenUnits;
 
-    public static void Solve(SolveContext context, IFormulation formulation)
+    public static void Solve(SolveContext context, IFormulation formulation) =>
+        Solve(context, eliminatesArcs: true, problem =>
+        {
+            context.RaiseBound(problem.SimpleBound);
+            return context.ShouldStop ? null : new ArcModel(problem, context, formulation);
+        });
+
+    /// <param name="context">The solve.</param>
+    /// <param name="eliminatesArcs">Whether to leave out the arcs that no feasible route can use.</param>
+    /// <param name="build">Makes the master, which may be null or unfinished once the solve must stop.</param>
+    public static void Solve(SolveContext context, bool eliminatesArcs, Func<RelaxedProblem, IMaster?> build)
     {
         if (Conflicts.Find(context) is not { } conflicts)
         {
@@ -28,17 +35,27 @@ internal sealed class CuttingLoop(SolveContext context, IFormulation formulation
         double scaledFor;
         do
         {
-            scaledFor = context.Bound;
-            var problem = new RelaxedProblem(context.Problem, conflicts, scaledFor);
-            context.RaiseBound(problem.SimpleBound);
-            if (!context.ShouldStop)
+            var problem = new RelaxedProblem(context.Problem, conflicts, context.Bound, eliminatesArcs);
+            scaledFor = Math.Max(context.Bound, problem.SimpleBound);
+            if (problem.StrandsANode)
             {
-                var master = new ArcModel(problem, context);
-                formulation.Build(master, context);
-                new CuttingLoop(context, formulation, master).Run();
+                Refute(context);
+            }
+            else if (build(problem) is { } master)
+            {
+                new CuttingLoop(context, master, problem.CostUnits.Factor).Run();
             }
         }
         while (!context.ShouldStop && context.Bound > 2 * scaledFor);
+    }
+
+    private static void Refute(SolveContext context)
+    {
+        var problem = context.Problem;
+        var limits = problem.LacksRoads ? "the capacity, the shelf life and the roads" : "the capacity and the shelf life";
+        context.ProveInfeasible(problem.MaxVehicles < problem.Customers
+            ? $"A fleet of {problem.MaxVehicles} cannot deliver every order within {limits}."
+            : $"No set of routes delivers every order within {limits}, however many vehicles there are.");
     }
 
     private void Run()
@@ -57,7 +74,7 @@ internal sealed class CuttingLoop(SolveContext context, IFormulation formulation
                 return;
             }
 
-            formulation.Cut(master, infeasible.Values);
+            master.Cut(infeasible.Values);
             infeasible.Clear();
         }
     }
@@ -66,7 +83,9 @@ internal sealed class CuttingLoop(SolveContext context, IFormulation formulation
     {
         if (context.BestRoutes is { } best)
         {
-            cutoff = (long)Math.Min(cutoff, Math.Ceiling(context.BestCost * (1 - LeastSaving) * costFactor) - 1);
+            // The other half of the least saving is for what rounding hides.
+            var worthFinding = context.BestCost - (CostScale.LeastSaving(context.BestCost) / 2);
+            cutoff = (long)Math.Min(cutoff, Math.Ceiling(worthFinding * costFactor) - 1);
             master.Hint(best);
         }
 
@@ -94,7 +113,7 @@ internal sealed class CuttingLoop(SolveContext context, IFormulation formulation
             infeasible[string.Join(' ', route)] = route;
         }
 
-        if ((spoiled.Length == 0 ? solution : formulation.Repair(context.Problem, solution)) is { } plan)
+        if ((spoiled.Length == 0 ? solution : master.Repair(solution)) is { } plan)
         {
             context.Offer(plan);
         }
@@ -111,15 +130,13 @@ internal sealed class CuttingLoop(SolveContext context, IFormulation formulation
 
     private void Exhausted()
     {
-        if (context.BestRoutes is not null)
+        if (context.BestRoutes is null)
+        {
+            Refute(context);
+        }
+        else
         {
             Raise(double.PositiveInfinity);
-            return;
         }
-
-        var problem = context.Problem;
-        context.ProveInfeasible(problem.MaxVehicles < problem.Customers
-            ? $"A fleet of {problem.MaxVehicles} cannot deliver every order within the capacity and the shelf life."
-            : "No set of routes delivers every order within the capacity and the shelf life, however many vehicles there are.");
     }
 }

@@ -1,6 +1,6 @@
 namespace Ipdsp.Solvers.Sat;
 
-/// <summary>What sets one CP-SAT method apart from another: its rows, its cuts, and what it makes of a bad solution.</summary>
+/// <summary>What a method adds to <see cref="ArcModel"/>: its rows, its cuts, and what it makes of a bad solution.</summary>
 internal interface IFormulation
 {
     /// <summary>Adds rows that some optimal plan satisfies. It may leave them unfinished once the solve must stop.</summary>

@@ -15,6 +15,9 @@ internal static class ModelSize
     public static double ThreeIndex(Problem problem) =>
         TwoIndex(problem) + (BytesPerVehicleArc * Arcs(problem) * problem.Customers / 3);
 
+    /// <summary>As printed, every vehicle has every arc, with a big-M row.</summary>
+    public static double Printed(Problem problem) => BytesPerVehicleArc * problem.MaxVehicles * problem.Nodes * problem.Nodes;
+
     /// <summary>For a two-index model. CP-SAT cannot be stopped while it loads.</summary>
     public static double SecondsToLoad(Problem problem) => SecondsPerArc * Arcs(problem);
 

@@ -8,8 +8,9 @@ internal sealed class RelaxedProblem
 {
     private const double ResourceUnits = 1e7;
 
-    // A plan has at most two arcs per customer and each loses less than a unit: together, under 1e-7 of its cost.
-    private const double CostUnitsPerCustomer = 2e8;
+    // A plan has at most two arcs per customer, and each loses less than a unit. Together that must stay under half of the
+    // least saving, at a scale that may be ten times coarser than asked.
+    private const double CostUnitsPerCustomerAndSaving = 40;
 
     private readonly IntegerScale time;
     private readonly double dearest;
@@ -17,39 +18,41 @@ internal sealed class RelaxedProblem
     /// <param name="problem">The real problem.</param>
     /// <param name="conflicts">Its conflicts.</param>
     /// <param name="knownBound">A lower bound on the optimum, which tells how finely costs must be resolved.</param>
-    public RelaxedProblem(Problem problem, Conflicts conflicts, double knownBound)
+    /// <param name="eliminatesArcs">Whether to leave out the arcs that no feasible route can use.</param>
+    public RelaxedProblem(Problem problem, Conflicts conflicts, double knownBound, bool eliminatesArcs)
     {
         (Real, Conflicts) = (problem, conflicts);
         var nodes = Enumerable.Range(0, problem.Nodes);
-        Arcs = [.. nodes.SelectMany(from => nodes.Where(to => problem.MayUse(from, to)).Select(to => (from, to)))];
+        bool Keeps(int from, int to) => eliminatesArcs ? problem.MayUse(from, to) : from != to && problem.HasRoad(from, to);
+        Arcs = [.. nodes.SelectMany(from => nodes.Where(to => Keeps(from, to)).Select(to => (from, to)))];
 
         var capacity = Math.Min(problem.Capacity, problem.Demand.Sum());
         var load = IntegerScale.For(problem.Demand, capacity, ResourceUnits);
         (Demand, Capacity) = ([.. problem.Demand.Select(load.Down)], load.Limit(capacity));
 
         var durations = Arcs.Where(arc => arc.To > 0).Select(arc => problem.Time(arc.From, arc.To)).Concat(problem.Processing);
-        time = problem.IsPerishable ? IntegerScale.For(durations, problem.ShelfLife, ResourceUnits) : new(0);
+        time = problem.IsPerishable ? IntegerScale.For(durations, problem.Freshness.ShelfLife, ResourceUnits) : new(0);
         Processing = [.. problem.Processing.Select(time.Down)];
-        ShelfLife = problem.IsPerishable ? time.Limit(problem.ShelfLife) : 0;
-        FewestVehicles = Math.Max(conflicts.CliqueSize(), Math.Max(
-            Bins(Demand.Sum(), Capacity),
-            Bins(Processing.Sum(), ShelfLife - nodes.Skip(1).Min(EarliestArrival))));
+        ShelfLife = problem.IsPerishable ? time.Limit(problem.Freshness.ShelfLife) : 0;
+        FewestVehicles = Math.Max(conflicts.CliqueSize(), new VehicleBound(problem).VehiclesForAll);
 
         SimpleBound = (FewestVehicles * problem.FixedCost)
             + nodes.Skip(1).Sum(to => nodes.Where(from => from != to).Min(from => problem.Cost(from, to)));
         var costs = Arcs.Select(arc => RealCost(arc.From, arc.To));
         var magnitude = Math.Max(Math.Max(knownBound, SimpleBound), costs.Where(cost => cost > 0).DefaultIfEmpty(1).Min());
-        CostScale = IntegerScale.For(costs, magnitude, CostUnitsPerCustomer * problem.Customers);
+        var units = CostUnitsPerCustomerAndSaving * problem.Customers * magnitude / CostScale.LeastSaving(magnitude);
 
-        // The objective must stay within 63 bits even with every arc chosen.
-        dearest = Math.Min(1e15, 1e18 / Arcs.Length) / CostScale.Factor;
+        // The objective must stay within 63 bits even with every arc chosen, by every vehicle.
+        var mostUnits = Math.Min(1e15, 2e18 / Arcs.Length / problem.MaxVehicles);
+        CostUnits = IntegerScale.For(costs, magnitude, Math.Min(units, mostUnits / 2));
+        dearest = mostUnits / CostUnits.Factor;
     }
 
     public Problem Real { get; }
 
     public Conflicts Conflicts { get; }
 
-    /// <summary>The arcs that a feasible route might use.</summary>
+    /// <summary>The arcs of the model, among them all that a feasible route might use.</summary>
     public (int From, int To)[] Arcs { get; }
 
     public long[] Demand { get; }
@@ -64,19 +67,22 @@ internal sealed class RelaxedProblem
     /// <summary>No plan has fewer routes.</summary>
     public int FewestVehicles { get; }
 
-    public IntegerScale CostScale { get; }
+    public IntegerScale CostUnits { get; }
 
     /// <summary>The cost of the fewest vehicles, and of the cheapest way into each customer.</summary>
     public double SimpleBound { get; }
 
-    public long Time(int from, int to) => time.Down(Real.Time(from, to));
+    /// <summary>Whether some node has no arc in or none out, so that there is no plan, and no model either.</summary>
+    public bool StrandsANode =>
+        Math.Min(Arcs.DistinctBy(arc => arc.From).Count(), Arcs.DistinctBy(arc => arc.To).Count()) < Real.Nodes;
+
+    /// <summary>Cut off at twice the shelf life, which is as stale as any longer time.</summary>
+    public long Time(int from, int to) => time.Down(Math.Min(Real.Time(from, to), 2 * Real.Freshness.ShelfLife));
 
     public long EarliestArrival(int node) => Real.IsPerishable ? time.Down(Real.EarliestArrival[node]) : 0;
 
     /// <summary>An arc out of the plant bears the vehicle's fixed cost.</summary>
-    public long Cost(int from, int to) => CostScale.Down(Math.Min(dearest, RealCost(from, to)));
-
-    private static int Bins(long total, long size) => size <= 0 ? 1 : (int)((total + size - 1) / size);
+    public long Cost(int from, int to) => CostUnits.Down(Math.Min(dearest, RealCost(from, to)));
 
     private double RealCost(int from, int to) => Real.Cost(from, to) + (from == 0 ? Real.FixedCost : 0);
 }

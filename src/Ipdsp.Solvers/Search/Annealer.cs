@@ -15,38 +15,38 @@ internal sealed class Annealer
     private readonly int[] customers;
     private readonly double totalSize;
 
-    public Annealer(Network network, SearchSettings settings, Prices prices, Rng rng, int[][] routes, int mostTours)
+    public Annealer(SearchGraph graph, SearchSettings settings, PenalisedCost penalised, Rng rng, int[][] routes, int mostTours)
     {
-        (Prices, this.rng) = (prices, rng);
-        Draft = new Draft(network, routes, mostTours);
-        Draft.Commit();
-        removal = new StringRemoval(network, Draft, settings, rng);
-        insertion = new GreedyInsertion(network, Draft, prices, rng);
-        tailSwap = new TailSwap(network, Draft, rng);
+        (PenalisedCost, this.rng) = (penalised, rng);
+        Solution = new WorkingSolution(graph, routes, mostTours);
+        Solution.Commit();
+        removal = new StringRemoval(graph, Solution, settings, rng);
+        insertion = new GreedyInsertion(graph, Solution, penalised, rng);
+        tailSwap = new TailSwap(graph, Solution, rng);
         customers = [.. routes.SelectMany(route => route)];
-        totalSize = customers.Sum(node => network.Orders[node].Size);
+        totalSize = customers.Sum(node => graph.Orders[node].Size);
     }
 
-    public Draft Draft { get; }
+    public WorkingSolution Solution { get; }
 
-    public Prices Prices { get; }
+    public PenalisedCost PenalisedCost { get; }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Run(int iterations, double temperature, double squeeze)
+    public void Run(int iterations, double temperature, double pressure)
     {
-        Prices.Squeeze(squeeze, totalSize / Draft.Count);
+        PenalisedCost.SetFleetPressure(pressure, totalSize / Solution.Count);
         for (var i = 0; i < iterations; i++)
         {
             if (TryChange(allowance: -temperature * Math.Log(1 - rng.NextDouble())))
             {
-                Draft.Commit();
+                Solution.Commit();
             }
             else
             {
-                Draft.RollBack();
+                Solution.RollBack();
             }
 
-            Prices.Observe(Draft, window: Math.Max(100, customers.Length));
+            PenalisedCost.Observe(Solution, window: Math.Max(100, customers.Length));
         }
     }
 
@@ -61,17 +61,17 @@ internal sealed class Annealer
             swapped = tailSwap.TryAt(centre, allowance);
         }
 
-        return (swapped && Draft.Change(Prices) < allowance)
-            || insertion.InsertAll(removal.Around(centre, (double)customers.Length / Draft.Count), allowance);
+        return (swapped && Solution.Change(PenalisedCost) < allowance)
+            || insertion.InsertAll(removal.Around(centre, (double)customers.Length / Solution.Count), allowance);
     }
 
     // Any customer; but now and then one whose tour breaks a limit, or large instances would seldom be feasible.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Centre()
     {
-        for (var tries = Draft.Overloaded + Draft.Stale > 0 && rng.NextDouble() < RepairShare ? 32 : 0; tries > 0; tries--)
+        for (var tries = Solution.Overloaded + Solution.Stale > 0 && rng.NextDouble() < RepairShare ? 32 : 0; tries > 0; tries--)
         {
-            var tour = Draft[rng.Next(Draft.Count)];
+            var tour = Solution[rng.Next(Solution.Count)];
             if (tour.Overload + tour.Staleness > 0)
             {
                 return tour.Stops[rng.Next(tour.Count)];

@@ -2,8 +2,8 @@ using System.Runtime.CompilerServices;
 
 namespace Ipdsp.Solvers.Search;
 
-/// <summary>A copy of a draft at its best, brought up to date by copying only the tours changed since.</summary>
-internal sealed class BestTours(Network network, int mostTours)
+/// <summary>A copy of a solution at its best, brought up to date by copying only the tours changed since.</summary>
+internal sealed class BestTours(SearchGraph graph, int mostTours)
 {
     private readonly Tour?[] tours = new Tour?[mostTours];
     private readonly bool[] isChanged = new bool[mostTours];
@@ -11,7 +11,7 @@ internal sealed class BestTours(Network network, int mostTours)
     private int changedCount;
     private int count;
 
-    /// <summary>Infinite until the draft has been feasible.</summary>
+    /// <summary>Infinite until the solution has been feasible.</summary>
     public double Cost { get; private set; } = double.PositiveInfinity;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -25,15 +25,15 @@ internal sealed class BestTours(Network network, int mostTours)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Copy(Draft draft)
+    public void Copy(WorkingSolution solution)
     {
         foreach (var index in changed.AsSpan(0, changedCount))
         {
             isChanged[index] = false;
-            (tours[index] ??= new Tour(network)).AssignRemaining(draft[index], draft.TourOf);
+            (tours[index] ??= new Tour(graph)).AssignRemaining(solution[index], solution.TourOf);
         }
 
-        (changedCount, count, Cost) = (0, draft.Count, draft.Cost);
+        (changedCount, count, Cost) = (0, solution.Count, solution.Cost);
     }
 
     public int[][] ToRoutes() => [.. tours.Take(count).Select(tour => tour!.Stops.ToArray())];

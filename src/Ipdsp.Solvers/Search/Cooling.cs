@@ -9,15 +9,15 @@ namespace Ipdsp.Solvers.Search;
 internal sealed record Cooling(double Hot, double Cold, long? Iterations, double Starts, double Ends)
 {
     /// <summary>Whether it presses to save vehicles.</summary>
-    public bool Squeezes { get; private init; } = true;
+    public bool MinimisesFleet { get; private init; } = true;
 
     /// <summary>From 0 to 1.</summary>
     public double Progress(long done, double now) =>
         now >= Ends ? 1 : Iterations is { } length ? (double)done / length : (now - Starts) / (Ends - Starts);
 
-    /// <summary>For one of many anneals: only the middle temperatures, where plans are decided, and seldom a squeeze.</summary>
+    /// <summary>For one of many anneals: only the middle temperatures, where plans are decided, and seldom a pressure.</summary>
     public Cooling Narrowed(Rng rng) =>
-        this with { Hot = Hot / 2 * Math.Pow(0.25, rng.NextDouble()), Cold = 3 * Cold, Squeezes = rng.NextDouble() < 0.3 };
+        this with { Hot = Hot / 2 * Math.Pow(0.25, rng.NextDouble()), Cold = 3 * Cold, MinimisesFleet = rng.NextDouble() < 0.3 };
 
     /// <summary>Falls geometrically, and at the very end to nothing, so that the plan settles in its last details.</summary>
     public double Temperature(double progress) => Hot * Math.Pow(Cold / Hot, progress) * Math.Min(1, (1 - progress) / 0.05);

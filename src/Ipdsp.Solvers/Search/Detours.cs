@@ -21,7 +21,7 @@ internal sealed class Detours(int nodes)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Measure(Tour tour, ReadOnlySpan<double> costsTo, ReadOnlySpan<double> costsFrom)
     {
-        // No bounds checks: a tour holds only nodes of the network, and keeps a spare gap for when its gaps are odd in number.
+        // No bounds checks: a tour holds only nodes of the graph, and keeps a spare gap for when its gaps are odd in number.
         ref var node = ref MemoryMarshal.GetReference(tour.Nodes);
         ref var leg = ref MemoryMarshal.GetReference(tour.Legs);
         ref var to = ref MemoryMarshal.GetReference(costsTo);

@@ -4,39 +4,39 @@ namespace Ipdsp.Solvers.Search;
 internal static class FirstPlan
 {
     /// <summary>Keeps what still fits of <paramref name="earlier"/>, and inserts the other customers, furthest first.</summary>
-    public static Draft Build(Problem problem, Network network, int[][] earlier, Rng rng)
+    public static WorkingSolution Build(Problem problem, SearchGraph graph, int[][] earlier, Rng rng)
     {
         var kept = earlier
             .Select(route => FeasibleBeginning(problem, route))
             .Where(route => route.Length > 0)
             .OrderByDescending(route => route.Length)
             .ToList();
-        var routes = kept.Concat(EscortedPairs(problem, [.. kept.SelectMany(route => route)])).Take(problem.MaxVehicles);
-        var draft = new Draft(network, [.. routes.Select(network.Renumber)], problem.MaxVehicles);
-        var insertion = new GreedyInsertion(network, draft, Prices.Forbidding(network), rng);
-        var unplaced = Enumerable.Range(1, problem.Customers).Where(node => draft.TourOf[node] == Draft.Nowhere).ToArray();
-        Array.Sort(Array.ConvertAll(unplaced, node => -network.Orders[node].DirectTime), unplaced);
+        var routes = kept.Concat(DependentPairs(problem, [.. kept.SelectMany(route => route)])).Take(problem.MaxVehicles);
+        var solution = new WorkingSolution(graph, [.. routes.Select(graph.Renumber)], problem.MaxVehicles);
+        var insertion = new GreedyInsertion(graph, solution, PenalisedCost.Forbidding(graph), rng);
+        var unplaced = Enumerable.Range(1, problem.Customers).Where(node => solution.TourOf[node] == WorkingSolution.Nowhere).ToArray();
+        Array.Sort(Array.ConvertAll(unplaced, node => -graph.Orders[node].DirectTime), unplaced);
         foreach (var node in unplaced)
         {
             insertion.Insert(node, double.PositiveInfinity, []);
         }
 
-        draft.Commit();
-        return draft;
+        solution.Commit();
+        return solution;
     }
 
     private static int[] FeasibleBeginning(Problem problem, int[] route) =>
         route[..Enumerable.Range(0, route.Length + 1).Last(stops => problem.IsFeasible(route.AsSpan(0, stops)))];
 
-    private static IEnumerable<int[]> EscortedPairs(Problem problem, HashSet<int> placed)
+    private static IEnumerable<int[]> DependentPairs(Problem problem, HashSet<int> placed)
     {
         for (var node = 1; node < problem.Nodes; node++)
         {
             if (!placed.Contains(node)
-                && Escorts.Of(problem, node).FirstOrDefault(first => !placed.Contains(first)) is > 0 and var escort)
+                && FreshPredecessors.Of(problem, node).FirstOrDefault(first => !placed.Contains(first)) is > 0 and var predecessor)
             {
-                placed.UnionWith([escort, node]);
-                yield return [escort, node];
+                placed.UnionWith([predecessor, node]);
+                yield return [predecessor, node];
             }
         }
     }

@@ -6,7 +6,7 @@ namespace Ipdsp.Solvers.Search;
 /// The recreate: puts each customer into the cheapest gap of the tours just changed, its neighbours' tours and two with
 /// room to spare, now and then overlooking a gap so that the outcome varies.
 /// </summary>
-internal sealed class GreedyInsertion(Network network, Draft draft, Prices prices, Rng rng)
+internal sealed class GreedyInsertion(SearchGraph graph, WorkingSolution solution, PenalisedCost penalised, Rng rng)
 {
     private const int NewTour = -1;
     private const int NoTour = -2;
@@ -14,10 +14,10 @@ internal sealed class GreedyInsertion(Network network, Draft draft, Prices price
     private const int LooksPerRoomyTour = 6;
     private const int MeanGapsPerBlink = 100;
 
-    private readonly double[] keys = new double[network.Nodes];
-    private readonly double[] computedCosts = new double[network.IsTabulated ? 0 : network.Nodes];
-    private readonly Detours detours = new(network.Nodes);
-    private readonly long[] triedIn = new long[draft.MostTours];
+    private readonly double[] keys = new double[graph.Nodes];
+    private readonly double[] computedCosts = new double[graph.IsTabulated ? 0 : graph.Nodes];
+    private readonly Detours detours = new(graph.Nodes);
+    private readonly long[] triedIn = new long[solution.MostTours];
     private long insertion;
     private int untilBlink = int.MaxValue;
     private int rotation;
@@ -34,7 +34,7 @@ internal sealed class GreedyInsertion(Network network, Draft draft, Prices price
 
         // A tour that ends far away may still pass the door on a long leg, or have the room that no near tour has.
         ReadOnlySpan<int> roomy = [NextRoomyTour(), NextRoomyTour()];
-        var change = draft.Change(prices);
+        var change = solution.Change(penalised);
         foreach (var node in nodes)
         {
             if (!Insert(node, allowance - change, roomy))
@@ -52,20 +52,20 @@ internal sealed class GreedyInsertion(Network network, Draft draft, Prices price
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Insert(int node, double most, ReadOnlySpan<int> furtherTours)
     {
-        ref var order = ref network.Orders[node];
-        var alone = prices.Vehicle(order.Size) + order.RoundTrip
-            + (prices.PerStaleness * double.MaxNative(0, order.DirectTime + order.Processing - network.ShelfLife));
-        (bestPrice, bestTour, bestGap) = alone < most && draft.Count < draft.MostTours ? (alone, NewTour, 0) : (most, NoTour, 0);
+        ref var order = ref graph.Orders[node];
+        var alone = penalised.Vehicle(order.Size) + order.RoundTrip
+            + (penalised.PerStaleness * graph.Freshness.Staleness(Freshness.Age(order.Processing, order.DirectTime)));
+        (bestPrice, bestTour, bestGap) = alone < most && solution.Count < solution.MostTours ? (alone, NewTour, 0) : (most, NoTour, 0);
         insertion++;
-        foreach (var index in draft.Touched)
+        foreach (var index in solution.Touched)
         {
             Try(index, node, order);
         }
 
-        var neighbours = network.Neighbours[node];
+        var neighbours = graph.Neighbours[node];
         foreach (var neighbour in neighbours.AsSpan(0, Math.Min(neighbours.Length, NeighboursTried)))
         {
-            if (draft.TourOf[neighbour] is var index and not Draft.Nowhere && triedIn[index] != insertion)
+            if (solution.TourOf[neighbour] is var index and not WorkingSolution.Nowhere && triedIn[index] != insertion)
             {
                 Try(index, node, order);
             }
@@ -81,7 +81,7 @@ internal sealed class GreedyInsertion(Network network, Draft draft, Prices price
             return false;
         }
 
-        draft.Insert(node, bestTour == NewTour ? draft.Open() : bestTour, bestGap);
+        solution.Insert(node, bestTour == NewTour ? solution.Open() : bestTour, bestGap);
         return true;
     }
 
@@ -89,10 +89,10 @@ internal sealed class GreedyInsertion(Network network, Draft draft, Prices price
     private int NextRoomyTour()
     {
         var (least, roomiest) = (double.PositiveInfinity, 0);
-        for (var look = Math.Min(LooksPerRoomyTour, (draft.Count + 1) / 2); look > 0; look--)
+        for (var look = Math.Min(LooksPerRoomyTour, (solution.Count + 1) / 2); look > 0; look--)
         {
-            rotation = rotation + 1 < draft.Count ? rotation + 1 : 0;
-            var size = draft.IsTouched(rotation) ? double.MaxValue : draft[rotation].Size;
+            rotation = rotation + 1 < solution.Count ? rotation + 1 : 0;
+            var size = solution.IsTouched(rotation) ? double.MaxValue : solution[rotation].Size;
             (least, roomiest) = size < least ? (size, rotation) : (least, roomiest);
         }
 
@@ -103,20 +103,20 @@ internal sealed class GreedyInsertion(Network network, Draft draft, Prices price
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Try(int index, int node, in Order order)
     {
-        var tour = draft[index];
-        var forLoad = prices.PerOverload * double.MaxNative(0, order.Demand - tour.SpareLoad);
+        var tour = solution[index];
+        var forLoad = penalised.PerOverload * double.MaxNative(0, order.Demand - tour.SpareLoad);
         var leastForAge = 0.0;
-        if (network.IsPerishable)
+        if (graph.IsPerishable)
         {
-            var wait = order.Processing + double.MinNative(tour.Lead, order.DirectTime);
-            leastForAge = prices.PerStaleness * double.MaxNative(0, wait - tour.SpareWait);
+            var wait = Freshness.Age(order.Processing, double.MinNative(tour.Lead, order.DirectTime));
+            leastForAge = penalised.PerStaleness * double.MaxNative(0, wait - tour.SpareWait);
         }
 
         var isNew = triedIn[index] != insertion;
         triedIn[index] = insertion;
         if (forLoad + leastForAge < bestPrice & isNew)
         {
-            Scan(tour, index, node, forLoad + (prices.Vehicle(tour.Size + order.Size) - prices.Vehicle(tour.Size)), leastForAge);
+            Scan(tour, index, node, forLoad + (penalised.Vehicle(tour.Size + order.Size) - penalised.Vehicle(tour.Size)), leastForAge);
         }
     }
 
@@ -124,8 +124,8 @@ internal sealed class GreedyInsertion(Network network, Draft draft, Prices price
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Scan(Tour tour, int index, int node, double tourPrice, double leastForAge)
     {
-        var costsTo = network.IsTabulated ? network.CostsTo(node) : network.ComputeCosts(node, tour.Nodes[1..], computedCosts);
-        var costsFrom = network.IsTabulated ? network.CostsFrom(node) : costsTo;
+        var costsTo = graph.IsTabulated ? graph.CostsTo(node) : graph.ComputeCosts(node, tour.Nodes[1..], computedCosts);
+        var costsFrom = graph.IsTabulated ? graph.CostsFrom(node) : costsTo;
         var shortest = detours.Measure(tour, costsTo, costsFrom);
         var leastPrice = tourPrice + detours[shortest] + leastForAge;
         for (var turn = 0; turn <= tour.Count && leastPrice < bestPrice; turn++)
@@ -137,10 +137,10 @@ internal sealed class GreedyInsertion(Network network, Draft draft, Prices price
                 continue;
             }
 
-            if (network.IsPerishable)
+            if (graph.IsPerishable)
             {
                 var worstAge = tour.WorstAgeWith(node, gap, costsTo[tour.Nodes[gap]], costsFrom[tour.Nodes[gap + 1]]);
-                price += prices.PerStaleness * (double.MaxNative(0, worstAge - network.ShelfLife) - tour.Staleness);
+                price += penalised.PerStaleness * (graph.Freshness.Staleness(worstAge) - tour.Staleness);
             }
 
             if (price < bestPrice && !Blinks())
@@ -171,7 +171,7 @@ internal sealed class GreedyInsertion(Network network, Draft draft, Prices price
         for (var i = 0; i < nodes.Length && rule >= 4; i++)
         {
             var (node, slot) = (nodes[i], i);
-            ref var order = ref network.Orders[node];
+            ref var order = ref graph.Orders[node];
             var key = rule < 8 ? -order.Size : rule < 10 ? -order.DirectTime : order.DirectTime;
             for (; slot > 0 && keys[slot - 1] > key; slot--)
             {

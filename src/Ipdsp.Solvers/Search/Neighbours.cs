@@ -11,13 +11,13 @@ internal static class Neighbours
         var lists = new int[problem.Nodes][];
         lists[0] = [];
         var nearest = new Shortlist(Math.Min(most, problem.Customers - 1));
-        if (problem.Instance.TravelCosts.IsMatrix)
+        if (problem.Instance.TravelCosts.IsMatrix || problem.LacksRoads)
         {
             CompareAll(problem, nearest, lists);
         }
         else
         {
-            Sweep(PlacesOf(problem.Instance), nearest, lists);
+            ScanAlongX(PlacesOf(problem.Instance), nearest, lists);
         }
 
         return lists;
@@ -40,7 +40,7 @@ internal static class Neighbours
 
     // Walks outwards in the order of x, until x alone is further away than the furthest of the shortlist.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Sweep(Place[] places, Shortlist nearest, int[][] lists)
+    private static void ScanAlongX(Place[] places, Shortlist nearest, int[][] lists)
     {
         Array.Sort(Array.ConvertAll(places, place => place.X), places);
         for (var index = 0; index < places.Length; index++)

@@ -4,7 +4,7 @@ namespace Ipdsp.Solvers.Search;
 internal static class Regions
 {
     /// <summary>Halves the routes again and again, by which of two random customers they lie nearer to.</summary>
-    public static IEnumerable<int[][]> Of(Network network, int[][] routes, int count, Rng rng)
+    public static IEnumerable<int[][]> Of(SearchGraph graph, int[][] routes, int count, Rng rng)
     {
         if (count == 1)
         {
@@ -12,8 +12,8 @@ internal static class Regions
         }
 
         var (one, other) = (routes[rng.Next(routes.Length)][^1], routes[rng.Next(routes.Length)][^1]);
-        int[][] sorted = [.. routes.OrderBy(route => route.Average(node => network.Cost(one, node) - network.Cost(other, node)))];
+        int[][] sorted = [.. routes.OrderBy(route => route.Average(node => graph.Cost(one, node) - graph.Cost(other, node)))];
         var cut = routes.Length * (count / 2) / count;
-        return [.. Of(network, sorted[..cut], count / 2, rng), .. Of(network, sorted[cut..], count - (count / 2), rng)];
+        return [.. Of(graph, sorted[..cut], count / 2, rng), .. Of(graph, sorted[cut..], count - (count / 2), rng)];
     }
 }

@@ -13,44 +13,44 @@ internal static class RuinAndRecreate
     public static void Run(SolveContext context, SearchBudget budget)
     {
         var (problem, ends) = (context.Problem, context.Seconds + budget.Seconds);
-        var (network, settings, rng) = (new Network(problem), SearchSettings.Of(context), new Rng(context.Options.Seed));
-        var crew = new Crew(context, network, settings, rng);
-        var first = FirstPlan.Build(problem, network, context.BestRoutes ?? context.StartRoutes ?? [], rng);
+        var (graph, settings, rng) = (new SearchGraph(problem), SearchSettings.Of(context), new Rng(context.Options.Seed));
+        var annealer = new ParallelAnnealer(context, graph, settings, rng);
+        var first = FirstPlan.Build(problem, graph, context.BestRoutes ?? context.StartRoutes ?? [], rng);
         var routes = first.ToRoutes();
         if (double.IsFinite(first.Best.Cost))
         {
-            crew.Offer(routes);
+            annealer.Offer(routes);
         }
 
-        var prices = new Prices(network, Math.Max(1e-9, first.Cost / network.Orders.Sum(order => order.Size)));
-        var leg = MeanLeg(network);
+        var penalised = new PenalisedCost(graph, Math.Max(1e-9, first.Cost % graph.NoRoad / graph.Orders.Sum(order => order.Size)));
+        var leg = MeanLeg(graph);
         var longest = (long)Math.Max(2_000, Math.Pow(problem.Customers, 3) / 5);
         var (length, began) = ((long)FirstIterationsPerCustomer * problem.Customers, context.Seconds);
-        while (!context.ShouldStop && context.Seconds < ends && !(crew.Iterations >= budget.Iterations))
+        while (!context.ShouldStop && context.Seconds < ends && !(annealer.Iterations >= budget.Iterations))
         {
             var (now, isRepeat) = (context.Seconds, length >= longest);
-            var pace = (crew.Iterations + 1_000) / (now - began + 0.005);
-            var left = budget.Iterations - crew.Iterations;
+            var pace = (annealer.Iterations + 1_000) / (now - began + 0.005);
+            var left = budget.Iterations - annealer.Iterations;
             length = Math.Min(length, longest);
             var isLast = (left ?? (ends - now) * pace) < length * (isRepeat ? 1.5 : Growth);
             var cooling =
                 new Cooling(leg * settings.StartTemperature, leg * settings.EndTemperature, isLast ? left : length, now, ends);
-            routes = crew.Anneal(routes, isRepeat ? cooling.Narrowed(rng) : cooling, prices);
-            routes = context.BestRoutes is { } best ? Array.ConvertAll(best, network.Renumber) : routes;
+            routes = annealer.Anneal(routes, isRepeat ? cooling.Narrowed(rng) : cooling, penalised);
+            routes = context.BestRoutes is { } best ? Array.ConvertAll(best, graph.Renumber) : routes;
             length *= Growth;
         }
     }
 
     // The unit of temperature: the mean cost between a customer and its five nearest. A matrix may mark a missing road
     // with a huge cost, which must not set the scale.
-    private static double MeanLeg(Network network)
+    private static double MeanLeg(SearchGraph graph)
     {
-        IEnumerable<double> LegsOf(int node) => network.Neighbours[node]
-            .Select(other => Math.Min(network.Cost(node, other), network.Cost(other, node)))
-            .Where(cost => cost > 0)
+        IEnumerable<double> LegsOf(int node) => graph.Neighbours[node]
+            .Select(other => Math.Min(graph.Cost(node, other), graph.Cost(other, node)))
+            .Where(cost => cost > 0 && cost < graph.NoRoad)
             .Take(5);
 
-        double[] legs = [.. Enumerable.Range(1, network.Nodes - 1).SelectMany(LegsOf).DefaultIfEmpty(1)];
+        double[] legs = [.. Enumerable.Range(1, graph.Nodes - 1).SelectMany(LegsOf).DefaultIfEmpty(1)];
         Array.Sort(legs);
         return legs.Where(leg => leg <= 1_000 * legs[legs.Length / 4]).Average();
     }

@@ -6,10 +6,10 @@ namespace Ipdsp.Solvers.Search;
 /// The ruin: takes a string of consecutive stops out of each of a few tours that pass near one customer
 /// (Christiaens and Vanden Berghe 2020, "Slack induction by string removals for vehicle routing problems").
 /// </summary>
-internal sealed class StringRemoval(Network network, Draft draft, SearchSettings settings, Rng rng)
+internal sealed class StringRemoval(SearchGraph graph, WorkingSolution solution, SearchSettings settings, Rng rng)
 {
-    private readonly int[] removed = new int[network.Nodes];
-    private readonly long[] ruinedIn = new long[draft.MostTours];
+    private readonly int[] removed = new int[graph.Nodes];
+    private readonly long[] ruinedIn = new long[solution.MostTours];
     private long ruin;
     private int count;
 
@@ -19,12 +19,12 @@ internal sealed class StringRemoval(Network network, Draft draft, SearchSettings
         var longest = Math.Min(settings.LongestString, meanTourLength);
         var strings = (int)(1 + (rng.NextDouble() * ((4 * settings.MeanRemoved / (1 + longest)) - 1)));
         (count, ruin) = (0, ruin + 1);
-        var neighbours = network.Neighbours[centre];
+        var neighbours = graph.Neighbours[centre];
         for (var next = -1; next < neighbours.Length && strings > 0; next++)
         {
             var node = next < 0 ? centre : neighbours[next];
-            var index = draft.TourOf[node];
-            if (index != Draft.Nowhere && ruinedIn[index] != ruin)
+            var index = solution.TourOf[node];
+            if (index != WorkingSolution.Nowhere && ruinedIn[index] != ruin)
             {
                 ruinedIn[index] = ruin;
                 RemoveString(index, node, longest);
@@ -39,7 +39,7 @@ internal sealed class StringRemoval(Network network, Draft draft, SearchSettings
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void RemoveString(int index, int node, double longest)
     {
-        var stops = draft[index].Stops;
+        var stops = solution[index].Stops;
         var length = Math.Min(stops.Length, (int)(1 + (rng.NextDouble() * Math.Min(stops.Length, longest))));
         var spared = 0;
         if (length > 1 && length < stops.Length && rng.Next(2) == 0)
@@ -54,10 +54,10 @@ internal sealed class StringRemoval(Network network, Draft draft, SearchSettings
         for (var i = 0; i < length; i++)
         {
             var stop = stops[first + i + (i < beforeSpared ? 0 : spared)];
-            draft.TourOf[stop] = Draft.Nowhere;
+            solution.TourOf[stop] = WorkingSolution.Nowhere;
             removed[count++] = stop;
         }
 
-        draft.DropRemoved(index);
+        solution.DropRemoved(index);
     }
 }

@@ -6,37 +6,37 @@ namespace Ipdsp.Solvers.Search;
 /// Makes two neighbours consecutive by exchanging the ends of their tours (2-opt*), or by reversing the stretch between
 /// them (2-opt). Strings are too short to move that many stops at once.
 /// </summary>
-internal sealed class TailSwap(Network network, Draft draft, Rng rng)
+internal sealed class TailSwap(SearchGraph graph, WorkingSolution solution, Rng rng)
 {
-    private readonly int[] first = new int[network.Nodes];
-    private readonly int[] second = new int[network.Nodes];
+    private readonly int[] first = new int[graph.Nodes];
+    private readonly int[] second = new int[graph.Nodes];
 
-    /// <summary>Changes the draft, if the neighbour drawn gives a promising exchange.</summary>
+    /// <summary>Changes the solution, if the neighbour drawn gives a promising exchange.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryAt(int node, double longestDetour)
     {
-        var neighbours = network.Neighbours[node];
+        var neighbours = graph.Neighbours[node];
         if (neighbours.Length == 0)
         {
             return false;
         }
 
         var neighbour = neighbours[rng.Next(Math.Min(neighbours.Length, 16))];
-        var (a, b) = (draft.TourOf[node], draft.TourOf[neighbour]);
-        if (b == Draft.Nowhere)
+        var (a, b) = (solution.TourOf[node], solution.TourOf[neighbour]);
+        if (b == WorkingSolution.Nowhere)
         {
             return false;
         }
 
         // Each tour is cut at a gap beside its customer. On the same side of both, heads join heads; otherwise heads join tails.
         var (sideA, sideB) = (rng.Next(2), rng.Next(2));
-        var (gapA, gapB) = (draft[a].Stops.IndexOf(node) + sideA, draft[b].Stops.IndexOf(neighbour) + sideB);
+        var (gapA, gapB) = (solution[a].Stops.IndexOf(node) + sideA, solution[b].Stops.IndexOf(neighbour) + sideB);
         var headToHead = a == b || sideA == sideB;
-        ReadOnlySpan<int> nodesA = draft[a].Nodes, nodesB = draft[b].Nodes;
+        ReadOnlySpan<int> nodesA = solution[a].Nodes, nodesB = solution[b].Nodes;
         var joins = headToHead
-            ? network.Cost(nodesA[gapA], nodesB[gapB]) + network.Cost(nodesA[gapA + 1], nodesB[gapB + 1])
-            : network.Cost(nodesA[gapA], nodesB[gapB + 1]) + network.Cost(nodesB[gapB], nodesA[gapA + 1]);
-        if (joins - draft[a].Legs[gapA] - draft[b].Legs[gapB] > longestDetour)
+            ? graph.Cost(nodesA[gapA], nodesB[gapB]) + graph.Cost(nodesA[gapA + 1], nodesB[gapB + 1])
+            : graph.Cost(nodesA[gapA], nodesB[gapB + 1]) + graph.Cost(nodesB[gapB], nodesA[gapA + 1]);
+        if (joins - solution[a].Legs[gapA] - solution[b].Legs[gapB] > longestDetour)
         {
             return false;
         }
@@ -52,21 +52,21 @@ internal sealed class TailSwap(Network network, Draft draft, Rng rng)
             return false;
         }
 
-        var stops = first.AsSpan(0, draft[index].Count);
-        draft[index].Stops.CopyTo(stops);
+        var stops = first.AsSpan(0, solution[index].Count);
+        solution[index].Stops.CopyTo(stops);
         stops[from..to].Reverse();
-        draft.Assign(index, stops);
+        solution.Assign(index, stops);
         return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Exchange(int a, int gapA, int b, int gapB, bool headToHead)
     {
-        ReadOnlySpan<int> headA = draft[a].Stops[..gapA], tailA = draft[a].Stops[gapA..];
-        ReadOnlySpan<int> headB = draft[b].Stops[..gapB], tailB = draft[b].Stops[gapB..];
-        var (size, both) = (SizeOf(headA) + SizeOf(headToHead ? headB : tailB), draft[a].Size + draft[b].Size);
-        var fullest = Math.Max(1, Math.Max(draft[a].Size, draft[b].Size));
-        var halfAnOrder = both / (draft[a].Count + draft[b].Count) / 2;
+        ReadOnlySpan<int> headA = solution[a].Stops[..gapA], tailA = solution[a].Stops[gapA..];
+        ReadOnlySpan<int> headB = solution[b].Stops[..gapB], tailB = solution[b].Stops[gapB..];
+        var (size, both) = (SizeOf(headA) + SizeOf(headToHead ? headB : tailB), solution[a].Size + solution[b].Size);
+        var fullest = Math.Max(1, Math.Max(solution[a].Size, solution[b].Size));
+        var halfAnOrder = both / (solution[a].Count + solution[b].Count) / 2;
         if (Math.Max(size, both - size) > fullest + halfAnOrder)
         {
             return false;
@@ -80,8 +80,8 @@ internal sealed class TailSwap(Network network, Draft draft, Rng rng)
             other[..tailA.Length].Reverse();
         }
 
-        draft.Assign(a, one);
-        draft.Assign(b, other);
+        solution.Assign(a, one);
+        solution.Assign(b, other);
         return true;
     }
 
@@ -98,7 +98,7 @@ internal sealed class TailSwap(Network network, Draft draft, Rng rng)
         var size = 0.0;
         foreach (var node in stops)
         {
-            size += network.Orders[node].Size;
+            size += graph.Orders[node].Size;
         }
 
         return size;

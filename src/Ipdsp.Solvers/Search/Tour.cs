@@ -6,11 +6,11 @@ namespace Ipdsp.Solvers.Search;
 /// A route under search, which may be overloaded or stale. Gap g lies between <c>Nodes[g]</c> and <c>Nodes[g + 1]</c>;
 /// the first and the last node are the plant.
 /// </summary>
-internal sealed class Tour(Network network)
+internal sealed class Tour(SearchGraph graph)
 {
     private int[] nodes = new int[8];
     private double[] legs = new double[8];
-    private Gap[] gaps = new Gap[network.IsPerishable ? 8 : 0];
+    private Gap[] gaps = new Gap[graph.IsPerishable ? 8 : 0];
 
     public int Count { get; private set; }
 
@@ -46,12 +46,12 @@ internal sealed class Tour(Network network)
     public double WorstAgeWith(int node, int gap, double legIn, double legOut)
     {
         ref var around = ref gaps[gap];
-        var processing = network.Orders[node].Processing;
-        var arrival = around.Arrival + network.Time(nodes[gap], node, legIn);
-        var worst = double.MaxNative(around.OldestBefore, arrival + around.ProcessingAfter) + processing;
+        var processing = graph.Orders[node].Processing;
+        var arrival = around.Arrival + graph.Time(nodes[gap], node, legIn);
+        var worst = double.MaxNative(around.OldestBefore, Freshness.Age(around.ProcessingAfter, arrival));
         return gap == Count
-            ? worst
-            : double.MaxNative(worst, arrival + network.Time(node, nodes[gap + 1], legOut) + around.WorstAgeAfter);
+            ? worst + processing
+            : Freshness.Join(worst, processing, arrival + graph.Time(node, nodes[gap + 1], legOut), around.WorstAgeAfter);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -63,7 +63,7 @@ internal sealed class Tour(Network network)
         nodes[Count + 1] = 0;
         for (var gap = 0; gap <= Count; gap++)
         {
-            legs[gap] = network.Cost(nodes[gap], nodes[gap + 1]);
+            legs[gap] = graph.Cost(nodes[gap], nodes[gap + 1]);
         }
 
         SumUp();
@@ -85,7 +85,7 @@ internal sealed class Tour(Network network)
                 continue;
             }
 
-            toLegs[kept] = joined ? fromLegs[stop - 1] : network.Cost(to[kept], node);
+            toLegs[kept] = joined ? fromLegs[stop - 1] : graph.Cost(to[kept], node);
             to[++kept] = node;
             joined = true;
         }
@@ -99,13 +99,13 @@ internal sealed class Tour(Network network)
     {
         Reserve(Count + 1);
         var (before, after) = (nodes[gap], nodes[gap + 1]);
-        var (legIn, legOut) = (network.Cost(before, node), network.Cost(node, after));
+        var (legIn, legOut) = (graph.Cost(before, node), graph.Cost(node, after));
         Distance += legIn + legOut - legs[gap];
         nodes.AsSpan(gap + 1, Count + 1 - gap).CopyTo(nodes.AsSpan(gap + 2));
         legs.AsSpan(gap + 1, Count - gap).CopyTo(legs.AsSpan(gap + 2));
         (nodes[gap + 1], legs[gap], legs[gap + 1]) = (node, legIn, legOut);
         Count++;
-        ref var order = ref network.Orders[node];
+        ref var order = ref graph.Orders[node];
         Load += order.Demand;
         Size += order.Size;
         Measure();
@@ -114,7 +114,7 @@ internal sealed class Tour(Network network)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SumUp()
     {
-        var (distance, load, size, orders) = (legs[0], 0.0, 0.0, network.Orders);
+        var (distance, load, size, orders) = (legs[0], 0.0, 0.0, graph.Orders);
         for (var stop = 1; stop <= Count; stop++)
         {
             ref var order = ref orders[nodes[stop]];
@@ -132,9 +132,9 @@ internal sealed class Tour(Network network)
     {
         // The spare gap past the end, which never has the shortest detour.
         legs[Count + 1] = -1e300;
-        Overload = double.MaxNative(0, Load - network.Capacity);
-        SpareLoad = double.MaxNative(0, network.Capacity - Load);
-        if (network.IsPerishable)
+        Overload = double.MaxNative(0, Load - graph.Capacity);
+        SpareLoad = double.MaxNative(0, graph.Capacity - Load);
+        if (graph.IsPerishable)
         {
             MeasureAges();
         }
@@ -149,9 +149,10 @@ internal sealed class Tour(Network network)
         around[^1].ProcessingAfter = 0;
         for (var gap = around.Length - 2; gap >= 0; gap--)
         {
-            processing += network.Orders[nodes[gap + 1]].Processing;
-            worst = double.MaxNative(processing, onward + worst);
-            onward = network.Time(nodes[gap], nodes[gap + 1], legs[gap]);
+            var own = graph.Orders[nodes[gap + 1]].Processing;
+            worst = Freshness.Join(own, processing, onward, worst);
+            processing += own;
+            onward = graph.Time(nodes[gap], nodes[gap + 1], legs[gap]);
             (around[gap].ProcessingAfter, around[gap].WorstAgeAfter, around[gap + 1].Arrival) = (processing, worst, onward);
         }
 
@@ -159,12 +160,12 @@ internal sealed class Tour(Network network)
         for (var gap = 1; gap < around.Length; gap++)
         {
             arrival += around[gap].Arrival;
-            oldest = double.MaxNative(oldest, arrival + around[gap - 1].ProcessingAfter);
+            oldest = double.MaxNative(oldest, Freshness.Age(around[gap - 1].ProcessingAfter, arrival));
             (around[gap].Arrival, around[gap].OldestBefore) = (arrival, oldest);
         }
 
-        (Lead, Staleness) = (onward, double.MaxNative(0, oldest - network.ShelfLife));
-        SpareWait = network.ShelfLife + Staleness - processing;
+        (Lead, Staleness) = (onward, graph.Freshness.Staleness(oldest));
+        SpareWait = graph.Freshness.Left(processing) + Staleness;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -180,7 +181,7 @@ internal sealed class Tour(Network network)
     {
         Array.Resize(ref nodes, length);
         Array.Resize(ref legs, length);
-        Array.Resize(ref gaps, network.IsPerishable ? length : 0);
+        Array.Resize(ref gaps, graph.IsPerishable ? length : 0);
     }
 
     /// <summary>What an insertion needs to know of the stops on either side.</summary>

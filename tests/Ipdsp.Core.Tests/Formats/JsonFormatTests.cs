@@ -81,7 +81,7 @@ public sealed class JsonFormatTests
     [InlineData("Café", "\\ud800", "half of a character")]
     [InlineData("\"y\": 43, ", "", "$.customers[0].y: This is required")]
     [InlineData("\"count\": 4", "\"count\": 1.5", "$.vehicles.count: This must be a whole number")]
-    [InlineData("[0,7,8]", "[0,null,8]", "$.travelCosts[0][1]: This must be a number")]
+    [InlineData("[0,7,8]", "[0,-7,8]", "$.travelCosts[0][1]: This must be a number")]
     public void A_fault_is_named_by_its_path(string old, string replacement, string message) =>
         Assert.Contains(message, Refusal(() => Read(Stored.With(old, replacement), "a.json")), StringComparison.Ordinal);
 

@@ -36,7 +36,10 @@ public sealed class TravelTableTests
     public void A_null_closes_its_leg()
     {
         var warnings = new List<string>();
-        Assert.Equal(1e6, WithMatrix(TwoOrders, Osrm.With("240", "null"), warnings).TravelTime(1, 2));
+        var read = WithMatrix(TwoOrders, Osrm.With("240", "null"), warnings);
+        var stored = Read(InstanceFile.ToJson(read), "a.json");
+
+        Assert.All([read, stored], instance => Assert.Equal((false, true), (instance.HasRoad(1, 2), instance.HasRoad(2, 1))));
         Assert.Contains(warnings, warning => warning.Contains("no road from \"A\" to \"B\"", StringComparison.Ordinal));
     }
 

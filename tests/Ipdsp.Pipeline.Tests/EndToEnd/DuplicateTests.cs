@@ -26,7 +26,7 @@ public sealed class DuplicateTests : Sandbox
 
         // Late signals change nothing either.
         await pipeline.Intake.NoticeAsync("study.json", host, None);
-        await pipeline.Intake.SweepAsync(host, None);
+        await pipeline.Intake.PollAsync(host, None);
         Assert.Single(log.Entries, entry => entry.Message.Contains("under way", StringComparison.Ordinal));
         Assert.Equal(submission.Id, Assert.Single(await pipeline.Storage.Submissions.ListAsync(None)).Id);
         Assert.Single(await pipeline.Storage.Runs.ListAsync(Runners.HostIdentity.Build, None));

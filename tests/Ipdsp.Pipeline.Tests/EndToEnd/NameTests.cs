@@ -33,7 +33,7 @@ public sealed class NameTests : Sandbox
 
         await pipeline.Storage.Manifests.DropAsync("...json", "{}");
         await pipeline.Storage.Manifests.DropAsync("nested/study.json", "{}");
-        await pipeline.Intake.SweepAsync(host, None);
+        await pipeline.Intake.PollAsync(host, None);
 
         foreach (var name in names.SelectMany(name => new[] { name, $"{name} again" }))
         {
@@ -64,7 +64,7 @@ public sealed class NameTests : Sandbox
         var text = File.ReadAllText(WriteManifest("study", ["a"])).Replace("study-data", "../study-data");
 
         await pipeline.SubmitAsync(Write("deeper/study.json", text));
-        await pipeline.Intake.SweepAsync(host, None);
+        await pipeline.Intake.PollAsync(host, None);
 
         await pipeline.FinishedAsync("study");
         (await pipeline.RowsAsync("study")).AssertEachRunOnce(["a"], 1);

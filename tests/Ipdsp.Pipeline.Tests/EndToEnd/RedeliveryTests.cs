@@ -16,7 +16,7 @@ public sealed class RedeliveryTests : Sandbox
         await Eventually.HoldsAsync(() => !Journal.AnyRunnerLives);
         Journal.Release();
 
-        // This host never sweeps, so it is the engine that delivers the dead host's work again.
+        // This host never polls, so it is the engine that delivers the dead host's work again.
         await StartHostAsync(storage);
         Assert.Equal(1, (await client.FinishedAsync("study")).Submission);
         (await client.RowsAsync("study")).AssertEachRunOnce(instances, 3);

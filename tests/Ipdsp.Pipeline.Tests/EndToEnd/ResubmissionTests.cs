@@ -9,13 +9,13 @@ public sealed class ResubmissionTests : Sandbox
         var (pipeline, host) = await StartHostAsync(await StartStorageAsync());
         var manifest = WriteManifest("study", ["a", "b"], repetitions: 60);
         await pipeline.SubmitAsync(manifest);
-        await pipeline.Intake.SweepAsync(host, None);
+        await pipeline.Intake.PollAsync(host, None);
         await pipeline.FinishedAsync("study");
 
         const string Added = """{ "name": "ga", "label": "new" },""";
         File.WriteAllText(manifest, File.ReadAllText(manifest).Replace("\"methods\": [", $"\"methods\": [{Added}"));
         await pipeline.SubmitAsync(manifest);
-        await pipeline.Intake.SweepAsync(host, None);
+        await pipeline.Intake.PollAsync(host, None);
 
         Assert.Equal(122, (await pipeline.FinishedAsync("study")).Done);
         Assert.Equal(122, Journal.Starts().Count);
@@ -29,12 +29,12 @@ public sealed class ResubmissionTests : Sandbox
         var (pipeline, host) = await StartHostAsync(await StartStorageAsync());
         var manifest = WriteManifest("study", ["a", "held"]);
         await pipeline.SubmitAsync(manifest);
-        await pipeline.Intake.SweepAsync(host, None);
+        await pipeline.Intake.PollAsync(host, None);
         await Eventually.HoldsAsync(() => Journal.Starts("held").Count == 1);
 
         File.Delete(PathOf("study-data", "held.json"));
         await pipeline.SubmitAsync(manifest);
-        await pipeline.Intake.SweepAsync(host, None);
+        await pipeline.Intake.PollAsync(host, None);
 
         Assert.Equal(2, (await pipeline.FinishedAsync("study")).Submission);
         (await pipeline.RowsAsync("study")).AssertEachRunOnce(["a"], 1);
@@ -50,7 +50,7 @@ public sealed class ResubmissionTests : Sandbox
         Assert.Equal(ExperimentState.Queued, (await pipeline.Control.StatusAsync("study", None))!.State);
 
         Assert.Equal(ExperimentState.Cancelled, (await pipeline.Control.CancelAsync("study", None))!.State);
-        await pipeline.Intake.SweepAsync(host, None);
+        await pipeline.Intake.PollAsync(host, None);
 
         Assert.True(await pipeline.Storage.Submissions.LatestAsync("study", None) is { Finished: true, Hub: null });
     }

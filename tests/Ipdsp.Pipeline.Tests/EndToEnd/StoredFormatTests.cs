@@ -21,7 +21,7 @@ public sealed class StoredFormatTests : Sandbox
 
         Assert.True(await pipeline.Storage.Results.ReadStatusAsync("old", None) is { State: ExperimentState.Running, Runs: 2 });
         Assert.True(await pipeline.Control.StatusAsync("old", None) is { State: ExperimentState.Running, Done: 1 });
-        await pipeline.Intake.SweepAsync(host, None);
+        await pipeline.Intake.PollAsync(host, None);
 
         var status = await pipeline.FinishedAsync("old");
         Assert.Equal((ExperimentState.Completed, 2, 0), (status.State, status.Done, status.Failed));

@@ -29,14 +29,14 @@ public sealed class FunctionsAppTests : Sandbox
         var client = Own(new FunctionsOnEngine(services, storage));
         await client.StartAsync();
 
-        await intake.SweepAsync(new TimerInfo(), client, None);
+        await intake.PollAsync(new TimerInfo(), client, None);
         await pipeline.Storage.Manifests.DropAsync("by event #1.json", Study);
         await intake.IntakeAsync(new BlobClient(storage, "manifests", "by event #1.json"), client, None);
         await pipeline.FinishedAsync("by event #1");
-        await pipeline.Storage.Manifests.DropAsync("swept.json", Study.Replace("[60]", "[61]"));
+        await pipeline.Storage.Manifests.DropAsync("polled.json", Study.Replace("[60]", "[61]"));
         await pipeline.Storage.Schedules.DropAsync("bench.json", Study);
-        await intake.SweepAsync(new TimerInfo(), client, None);
-        await intake.SweepAsync(new TimerInfo(), client, None);
+        await intake.PollAsync(new TimerInfo(), client, None);
+        await intake.PollAsync(new TimerInfo(), client, None);
         await intake.NightlyAsync(new TimerInfo(), client);
 
         foreach (var submission in await pipeline.Storage.Submissions.ListAsync(None))
@@ -45,15 +45,15 @@ public sealed class FunctionsAppTests : Sandbox
             Assert.Equal(RunStatus.Optimal, Assert.Single(await pipeline.RowsAsync(submission.Experiment)).Status);
         }
 
-        Assert.Matches("bench-.*by event #1.*swept", (await HttpRequest.SendAsync(control.ListAsync, "experiments")).Body);
+        Assert.Matches("bench-.*by event #1.*polled", (await HttpRequest.SendAsync(control.ListAsync, "experiments")).Body);
         Assert.Contains("\"state\":\"completed\"", (await HttpRequest.SendAsync(control.StatusAsync, "by event #1")).Body);
-        Assert.Contains("<html", (await HttpRequest.SendAsync(control.ReportAsync, "swept")).Body);
+        Assert.Contains("<html", (await HttpRequest.SendAsync(control.ReportAsync, "polled")).Body);
         await pipeline.Storage.Manifests.DropAsync("c%41.json", Study);
         await pipeline.Storage.Manifests.DropAsync("cA.json", Study);
         Assert.Matches("\"c%41\".*\"cancelled\"", (await HttpRequest.SendAsync(control.CancelAsync, "c%41")).Body);
         Assert.Matches("\"cA\".*\"queued\"", (await HttpRequest.SendAsync(control.StatusAsync, "cA")).Body);
         Assert.Equal(HttpStatusCode.NotFound, (await HttpRequest.SendAsync(control.ReportAsync, "c%41")).Code);
-        Assert.Equal(HttpStatusCode.NotFound, (await HttpRequest.SendAsync(control.StatusAsync, "../swept")).Code);
+        Assert.Equal(HttpStatusCode.NotFound, (await HttpRequest.SendAsync(control.StatusAsync, "../polled")).Code);
         Assert.Equal(HttpStatusCode.NotFound, (await HttpRequest.SendAsync(control.CancelAsync, "unknown")).Code);
     }
 

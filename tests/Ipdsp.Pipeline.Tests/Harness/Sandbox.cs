@@ -78,7 +78,7 @@ public abstract class Sandbox : IAsyncLifetime
             logs ?? NullLoggerFactory.Instance,
             clock));
 
-    /// <summary>Starts the tool's host in this process. It does not sweep by itself.</summary>
+    /// <summary>Starts the tool's host in this process. It does not poll by itself.</summary>
     internal async Task<(PipelineServices Pipeline, LocalHost Host)> StartHostAsync(string storage, ILoggerFactory? logs = null)
     {
         var pipeline = Connect(storage, logs);

@@ -45,20 +45,30 @@ public class GeneticMethodTests
         var population = new Population(1, new GeneticSettings(Population: 2, Parents: 2, 1, 1, 0, 0, false));
         foreach (var cost in new[] { 300, 900, 100 })
         {
-            population.Newborn[0] = cost;
+            population.NextOffspring[0] = cost;
             population.Admit(new TourCost(0, cost));
         }
 
-        population.Cull();
+        population.SelectSurvivors();
         var random = new Rng(1);
-        var draws = Enumerable.Range(0, 10_000).CountBy(_ => population.Spin(random)[0]).ToDictionary();
+        var draws = Enumerable.Range(0, 10_000).CountBy(_ => population.SelectByRoulette(random)[0]).ToDictionary();
 
         Assert.Equal([100, 300], draws.Keys.Order());
         Assert.InRange(draws[100], 7_300, 7_700); // (1/100) / (1/100 + 1/300) = 3/4
     }
 
     [Fact]
-    public void It_stops_after_the_87_generations_of_the_paper() => Assert.Equal(87, Evolve(Options()).Generations);
+    public void It_stops_87_generations_after_its_last_improvement()
+    {
+        var generations = Evolve(Options()).Generations;
+        double? CostAfter(long count) => Solver.Solve(Thirty, Options() with { Iterations = count }).Cost;
+
+        Assert.Equal(CostAfter(generations), CostAfter(generations - 87));
+        Assert.True(CostAfter(generations - 88) > CostAfter(generations));
+    }
+
+    [Fact]
+    public void It_stops_at_a_total_of_generations() => Assert.Equal(87, Evolve(Options(("generations", "87"))).Generations);
 
     [Fact]
     public void It_stops_when_it_stalls() =>

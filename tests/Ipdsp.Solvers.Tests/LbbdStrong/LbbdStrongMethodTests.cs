@@ -59,7 +59,7 @@ public class LbbdStrongMethodTests
 
             foreach (var route in routes[false])
             {
-                var paths = SpoiledPaths.Of(problem, route).ConvertAll(string.Concat);
+                var paths = TournamentCuts.Of(problem, route).ConvertAll(string.Concat);
 
                 Assert.NotEmpty(paths);
                 Assert.All(paths, path => Assert.Contains(path, $"0{string.Concat(route)}", StringComparison.Ordinal));
@@ -76,7 +76,7 @@ public class LbbdStrongMethodTests
         var customers = processing.Select((time, i) => new Customer($"{"ABCD"[i]}", 1, time, 0, new Point(10, 0)));
         var problem = new Problem(new Instance("pair", customers, new Fleet(10), 69, new Point(0, 0)));
 
-        Assert.Equal([2, 3], Assert.Single(SpoiledPaths.Of(problem, [1, 2, 3, 4])));
+        Assert.Equal([2, 3], Assert.Single(TournamentCuts.Of(problem, [1, 2, 3, 4])));
     }
 
     [Fact]

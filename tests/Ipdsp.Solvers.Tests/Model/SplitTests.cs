@@ -26,8 +26,8 @@ public class SplitTests
                 Assert.Equal(cheapest is not null, found is not null && problem.IsPlan(found));
                 if (cheapest is { } expected)
                 {
-                    Assert.Equal(expected, worth.Cost, 1e-9);
-                    Assert.Equal(expected, Cost(instance, found!)!.Value, 1e-9);
+                    Assert.Equal(expected, problem.Scale.StatedCost(worth.Cost, found!.Length), 1e-9);
+                    Assert.Equal(expected, Cost(instance, found)!.Value, 1e-9);
                 }
 
                 withoutPlan += cheapest is null ? 1 : 0;

@@ -10,17 +10,17 @@ public sealed class TourTests
         foreach (var instance in Enumerable.Range(0, 300).Select(seed => SmallInstances.Draw(seed))
             .Where(drawn => drawn.ShelfLife > 0))
         {
-            var network = new Network(new Problem(instance));
-            var (tour, random) = (new Tour(network), new Random(1));
+            var graph = new SearchGraph(new Problem(instance));
+            var (tour, random) = (new Tour(graph), new Random(1));
             tour.Assign([]);
-            for (var node = 1; node < network.Nodes; node++)
+            for (var node = 1; node < graph.Nodes; node++)
             {
                 var gap = random.Next(tour.Count + 1);
                 var foreseen =
-                    tour.WorstAgeWith(node, gap, network.Cost(tour.Nodes[gap], node), network.Cost(node, tour.Nodes[gap + 1]));
+                    tour.WorstAgeWith(node, gap, graph.Cost(tour.Nodes[gap], node), graph.Cost(node, tour.Nodes[gap + 1]));
                 tour.Insert(node, gap);
 
-                var route = Array.ConvertAll(tour.Stops.ToArray(), stop => network.Original[stop]);
+                var route = Array.ConvertAll(tour.Stops.ToArray(), stop => graph.Original[stop]);
                 var worst = Schedule.Of(instance, [route])[0].Stops.Max(stop => stop.Age);
                 Assert.Equal(worst, foreseen, 1e-9);
                 Assert.Equal(BruteForce.IsFeasible(instance, route), tour.Overload + tour.Staleness == 0);

@@ -21,7 +21,7 @@ internal static class InstanceJsonReader
     {
         var root = JsonInput.Parse(file, LimitOf);
         root.RequireFormat(Format);
-        root.ExpectKeys(Keys);
+        root.ExpectRules(Keys);
         var items = root["customers"].Required().Items();
         if (items.Count == 0 && root["customers"].Kind == JsonValueKind.Array)
         {
@@ -29,7 +29,7 @@ internal static class InstanceJsonReader
         }
 
         var needsPositions = root["travelTimes"].Kind != JsonValueKind.Array || root["travelCosts"].Kind == JsonValueKind.Object;
-        var plant = Position((needsPositions ? root["plant"].Required() : root["plant"]).ExpectKeys("x", "y"), needsPositions);
+        var plant = Position((needsPositions ? root["plant"].Required() : root["plant"]).ExpectRules("x", "y"), needsPositions);
         var customers = Customers(items, needsPositions);
         var fleet = Fleet(root["vehicles"], options);
         var (times, costs) = (Travel(root["travelTimes"], items.Count + 1), Travel(root["travelCosts"], items.Count + 1));
@@ -46,8 +46,7 @@ internal static class InstanceJsonReader
             new Instance(string.IsNullOrEmpty(name) ? file.Stem : name, customers, fleet, shelfLife, plant, times, costs)
             {
                 TimeUnit = unit,
-                NominalNsl = nsl,
-            });
+            }.WithNominalNsl(nsl));
     }
 
     private static JsonInput.ListLimit? LimitOf(string? key) => key switch
@@ -72,7 +71,7 @@ internal static class InstanceJsonReader
             vehicles.Required()["capacity"].Required();
         }
 
-        vehicles.ExpectKeys(FleetKeys);
+        vehicles.ExpectRules(FleetKeys);
         return new Fleet(vehicles["capacity"].Amount() ?? 0, vehicles["fixedCost"].Amount() ?? 0, vehicles["count"].Integer(1));
     }
 
@@ -87,7 +86,7 @@ internal static class InstanceJsonReader
                 item.Breaks("must be an object");
             }
 
-            var id = item.ExpectKeys(CustomerKeys)["id"].Required().Scalar();
+            var id = item.ExpectRules(CustomerKeys)["id"].Required().Scalar();
             if (id is not null && string.IsNullOrWhiteSpace(id))
             {
                 item["id"].Fault("The id is blank.");
@@ -151,13 +150,13 @@ internal static class InstanceJsonReader
         var entries = new double[size * size];
         for (var from = 0; from < size; from++)
         {
-            CopyRow(rows[from], from, entries.AsSpan(from * size, size));
+            CopyRow(rows[from], entries.AsSpan(from * size, size));
         }
 
         return Core.Travel.Adopt(entries, size);
     }
 
-    private static void CopyRow(JsonField row, int diagonal, Span<double> target)
+    private static void CopyRow(JsonField row, Span<double> target)
     {
         var numbers = row.Numbers();
         if (numbers.Length != target.Length)
@@ -172,9 +171,13 @@ internal static class InstanceJsonReader
             {
                 target[to] = numbers[to];
             }
-            else if (to != diagonal || !row.At(to).IsMissing)
+            else if (row.At(to).IsMissing)
             {
-                row.At(to).Breaks(Limits.AmountRule);
+                target[to] = double.PositiveInfinity;
+            }
+            else
+            {
+                row.At(to).Breaks($"{Limits.AmountRule}, or null for no road");
                 return;
             }
         }

@@ -69,9 +69,10 @@ internal static class InstanceJsonWriter
             output.Write(from == 0 ? "[\n    " : "],\n    ");
             for (var to = 0; to < size; to++)
             {
-                between(from, to).TryFormat(digits, out var length, provider: CultureInfo.InvariantCulture);
+                var entry = between(from, to);
+                entry.TryFormat(digits, out var length, provider: CultureInfo.InvariantCulture);
                 output.Write(to == 0 ? '[' : ',');
-                output.Write(digits[..length]);
+                output.Write(double.IsFinite(entry) ? digits[..length] : "null".AsSpan());
             }
         }
 

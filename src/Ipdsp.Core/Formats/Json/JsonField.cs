@@ -73,23 +73,10 @@ internal sealed class JsonField
     }
 
     /// <summary>Requires an object in which no key looks like a misspelling of these. Other keys only earn a warning.</summary>
-    public JsonField ExpectKeys(params IReadOnlyCollection<string> known)
-    {
-        foreach (var member in Members().Where(member => !known.Contains(member.Key)))
-        {
-            var meant = Spelling.Nearest(member.Key!, known);
-            if (meant is not null && this[meant].IsMissing)
-            {
-                member.Fault($"There is no such key. Did you mean \"{meant}\"?");
-            }
-            else
-            {
-                member.Warn($"The key {Quote.Of(member.Key)} is not known, and is ignored.");
-            }
-        }
+    public JsonField ExpectKeys(params IReadOnlyCollection<string> known) => ExpectKeys(known, refusesRules: false);
 
-        return this;
-    }
+    /// <summary>The same, for a part of an instance: a key that looks like a rule is refused too.</summary>
+    public JsonField ExpectRules(params IReadOnlyCollection<string> known) => ExpectKeys(known, refusesRules: true);
 
     public IReadOnlyList<JsonField> Members() => Is(JsonValueKind.Object, "must be an object")
         ? [.. value.Members!.Select(member => new JsonField(this, member.Key, 0, member.Value))]
@@ -171,6 +158,29 @@ internal sealed class JsonField
         }
 
         ThrowIfFaulty();
+    }
+
+    private JsonField ExpectKeys(IReadOnlyCollection<string> known, bool refusesRules)
+    {
+        foreach (var member in Members().Where(member => !known.Contains(member.Key)))
+        {
+            var meant = Spelling.Nearest(member.Key!, known);
+            if (meant is not null && this[meant].IsMissing)
+            {
+                member.Fault($"There is no such key. Did you mean \"{meant}\"?");
+            }
+            else if (refusesRules && !member.IsMissing && RuleWords.RuleIn(member.Key!) is { } rule)
+            {
+                member.Fault(
+                    $"{Quote.Of(member.Key)} seems to set {rule}, which is not modelled here. Remove it to plan without.");
+            }
+            else
+            {
+                member.Warn($"The key {Quote.Of(member.Key)} is not known, and is ignored.");
+            }
+        }
+
+        return this;
     }
 
     private bool Is(JsonValueKind kind, string rule)

@@ -91,8 +91,11 @@ internal sealed class LabelledMatrix
         double Entry(Row row, int from, int to)
         {
             var cell = row[columns[to]];
+
+            // A row that ends early may have been cut off, which says nothing about roads.
+            var isEmpty = cell.IsBlank && columns[to] < row.Cells.Length;
             return cells.Minutes(cell, row.Line, unit) is { } time && Limits.IsAmount(time) ? time
-                : cell.Text.Equals("null", StringComparison.OrdinalIgnoreCase) ? double.PositiveInfinity
+                : isEmpty || cell.Text.Equals("null", StringComparison.OrdinalIgnoreCase) ? double.PositiveInfinity
                 : throw table.Fault(row.Line, $"The time from {Name(from)} to {Name(to)} {Duration.Rule}, or null for no road, " +
                     $"but is {(cell.Text.Length == 0 ? "missing" : Quote.Of(cell.Text))}.");
         }

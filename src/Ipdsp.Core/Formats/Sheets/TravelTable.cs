@@ -3,9 +3,6 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>The travel times between the places of an order sheet, in minutes, from a file of their own.</summary>
 internal static class TravelTable
 {
-    /// <summary>The time and cost of a leg without a road: nearly two years, so that a plan takes any other way.</summary>
-    public const double NoRoad = 1e6;
-
     public static Travel Read(InputFile file, IReadOnlyList<Place> places, bool onGlobe, DecimalMark? mark)
     {
         var minutes = file.LooksLikeJson() ? OsrmTable.Read(file, places, onGlobe) : LabelledMatrix.Read(file, places, mark);
@@ -14,8 +11,7 @@ internal static class TravelTable
             RequireReach(file, places, "from the plant to", (from, to) => minutes[(from * places.Count) + to]);
             RequireReach(file, places, "back to the plant from", (from, to) => minutes[(to * places.Count) + from]);
             file.Warn($"There is no road from {Name(places, first / places.Count)} to {Name(places, first % places.Count)}. " +
-                $"Each such leg ({minutes.AsSpan().Count(double.PositiveInfinity)} in all) counts as 1,000,000 min.");
-            minutes.AsSpan().Replace(double.PositiveInfinity, NoRoad);
+                $"No plan takes such a leg ({minutes.AsSpan().Count(double.PositiveInfinity)} in all).");
         }
 
         return file.Naming(() => Travel.Adopt(minutes, places.Count));
@@ -39,7 +35,8 @@ internal static class TravelTable
         if (unreached.Count > 0)
         {
             var names = string.Join(", ", unreached.Order().Take(10).Select(node => Name(places, node)));
-            throw file.Fault($"No road leads {way} {names}: the entries are null. Check the position, or remove the order.");
+            throw file.Fault(
+                $"No road leads {way} {names}: the entries are null or empty. Mend them, or remove the order.");
         }
     }
 }

@@ -62,12 +62,18 @@ internal static class VrplibReader
             null => throw file.Fault($"{Key} is missing."),
             _ when hasMatrix => throw document.Fault(Key, $"There is an EDGE_WEIGHT_SECTION, so {Key} must be EXPLICIT."),
             "EUC_2D" => Core.Travel.Euclidean(Rounding.Nearest),
-            "EXACT_2D" => Core.Travel.Euclidean(Rounding.None),
+            "EXACT_2D" => Unrounded(file),
             "CEIL_2D" => Core.Travel.Euclidean(Rounding.Up),
             "FLOOR_2D" => Core.Travel.Euclidean(Rounding.Down),
             var other => throw document.Fault(
                 Key, $"{Key} {Quote.Of(other)} is not read. Use EUC_2D, EXACT_2D, CEIL_2D, FLOOR_2D or EXPLICIT."),
         };
+    }
+
+    private static Travel Unrounded(InputFile file)
+    {
+        file.Warn("EXACT_2D distances are not rounded here. LKH-3 and the VRPLIB package take 1,000 times each, rounded.");
+        return Core.Travel.Euclidean();
     }
 
     private static Travel Matrix(VrplibDocument document, int[] order, InputFile file)

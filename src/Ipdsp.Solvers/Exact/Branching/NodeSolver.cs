@@ -3,7 +3,7 @@ namespace Ipdsp.Solvers.Exact;
 /// <summary>
 /// Works on one node in short steps: generate columns, fix by reduced cost, cut, and branch when cuts stop paying.
 /// </summary>
-internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Scout scout) : IDisposable
+internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, PrimalHeuristic heuristic) : IDisposable
 {
     private const long EasyPricing = 50_000;
     private const long HardPricing = 150_000_000;
@@ -14,6 +14,17 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Scou
     private double boundAtLastRound = double.NegativeInfinity;
     private int rounds;
     private int stalls;
+
+    private enum Fixing
+    {
+        Done,
+
+        /// <summary>The routes that are left have been written out.</summary>
+        Enumerated,
+
+        /// <summary>They hold no plan below the cutoff.</summary>
+        Exhausted,
+    }
 
     public Node Node => node;
 
@@ -35,7 +46,7 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Scou
             (Generation.Going, _) => null,
             (Generation.Converged, var (duals, prices, flows)) =>
                 flows.IsIntegral ? Settle(flows) : Tighten(duals, prices, flows),
-            _ => Retreat(),
+            _ => DropSubsetRows(),
         };
     }
 
@@ -47,7 +58,7 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Scou
     private Node[]? Settle(Flows flows)
     {
         var trips = flows.Trips();
-        int[][] plan = [.. trips.Select(trip => SpoiledPaths.Orient(network, trip)).OfType<int[]>()];
+        int[][] plan = [.. trips.Select(trip => InfeasiblePathCuts.Orient(network, trip)).OfType<int[]>()];
         if (network.Problem.IsPlan(plan))
         {
             proof.Context.Offer(plan);
@@ -60,62 +71,69 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Scou
             return Learn(routes, flows, Neighbourhoods.Largest) ? Resume() : [];
         }
 
-        var spoiled = trips.Where(trip => SpoiledPaths.Orient(network, trip) is null)
-            .Select(trip => SpoiledPaths.CutOff(network, trip));
+        var spoiled = trips.Where(trip => InfeasiblePathCuts.Orient(network, trip) is null)
+            .Select(trip => InfeasiblePathCuts.CutOff(network, trip));
         return Add(Move.CapacityCuts, CapacitySeparator.Separate(network, flows, most: 20)) || Add(Move.PathCuts, [.. spoiled])
             ? null
             : [];
     }
 
+    // A fractional solution: first make the node smaller, then try to end it without branching, and last cut or branch.
     private Node[]? Tighten(Duals duals, Prices prices, Flows flows)
     {
-        var gap = proof.Cutoff - relaxation.LastBound;
-        var gain = relaxation.LastBound - boundAtLastRound;
-        boundAtLastRound = relaxation.LastBound;
-        stalls += gain < 0.02 * gap ? 1 : 0;
-        relaxation.Save();
-        node.Rows =
-            [.. node.Rows.Where((row, i) => !row.IsCut || duals.Rows[i] != 0 || (row is ArcRow && flows.Excess(row) > -1e-6))];
+        var (gap, gain) = EndRound(duals, flows);
         if (Flows.IsFractional(flows.Vehicles) && network.Problem.FixedCost > 0)
         {
             return brancher.OnVehicles(node, flows.Vehicles);
         }
 
-        if (IsWorthFixing(gap, gain))
+        return (IsWorthFixing(gap, gain) ? FixByReducedCost(prices, gap) : Fixing.Done) switch
         {
-            var wasLabelled = node.Source is NgRoutes;
-            (node.Source, node.FixedAtGap) = (node.Source.Below(prices, gap + Master.Precision), gap);
-            if (IsCovered(prices))
-            {
-                node.Bound = proof.Cutoff;
-                return [];
-            }
-
-            if (wasLabelled && node.Source is ColumnPool)
-            {
-                return ResumeOverPool();
-            }
-        }
-
-        if (gain < 0.1 * gap && node.Source is NgRoutes routes)
-        {
-            scout.LookForPlans(node, routes, prices, relaxation.LastBound);
-        }
-
-        if (SetPartitioning.TrySolve(proof, node) && proof.Closes(node.Bound))
-        {
-            return [];
-        }
-
-        if (stalls < (node.Depth < 2 ? 4 : 2) && rounds++ < proof.Settings.MostCutRounds && Cut(flows))
-        {
-            return null;
-        }
-
-        return Flows.IsFractional(flows.Vehicles)
-            ? brancher.OnVehicles(node, flows.Vehicles)
-            : brancher.OnLink(node, flows, Master);
+            Fixing.Exhausted => [],
+            Fixing.Enumerated => ResumeOverPool(),
+            _ => IsClosedByPlans(prices, isStalling: gain < 0.1 * gap) ? [] : CutOrBranch(flows),
+        };
     }
+
+    /// <summary>Saves the master without its idle cuts, and measures what the last round has gained.</summary>
+    private (double Gap, double Gain) EndRound(Duals duals, Flows flows)
+    {
+        var (gap, gain) = (proof.Cutoff - relaxation.LastBound, relaxation.LastBound - boundAtLastRound);
+        boundAtLastRound = relaxation.LastBound;
+        stalls += gain < 0.02 * gap ? 1 : 0;
+        relaxation.Save();
+        node.Rows =
+            [.. node.Rows.Where((row, i) => !row.IsCut || duals.Rows[i] != 0 || (row is ArcRow && flows.Excess(row) > -1e-6))];
+        return (gap, gain);
+    }
+
+    private Fixing FixByReducedCost(Prices prices, double gap)
+    {
+        var wasLabelled = node.Source is NgRoutes;
+        (node.Source, node.FixedAtGap) = (node.Source.Below(prices, gap + Master.Precision), gap);
+        if (IsCovered(prices))
+        {
+            node.Bound = proof.Cutoff;
+            return Fixing.Exhausted;
+        }
+
+        return wasLabelled && node.Source is ColumnPool ? Fixing.Enumerated : Fixing.Done;
+    }
+
+    private bool IsClosedByPlans(Prices prices, bool isStalling)
+    {
+        if (isStalling && node.Source is NgRoutes routes)
+        {
+            heuristic.LookForPlans(node, routes, prices, relaxation.LastBound);
+        }
+
+        return SetPartitioning.TrySolve(proof, node) && proof.Closes(node.Bound);
+    }
+
+    private Node[]? CutOrBranch(Flows flows) =>
+        stalls < (node.Depth < 2 ? 4 : 2) && rounds++ < proof.Settings.MostCutRounds && Cut(flows) ? null
+        : Flows.IsFractional(flows.Vehicles) ? brancher.OnVehicles(node, flows.Vehicles)
+        : brancher.OnLink(node, flows, Master);
 
     // For labelling, fixing costs as much as several pricings, and removes little while the gap would pay for a few detours.
     private bool IsWorthFixing(double gap, double gain)
@@ -200,7 +218,7 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Scou
     }
 
     // Pricing ran out of room, or the LP failed. Half of the subset-row cuts go; with none left the node is given up.
-    private Node[]? Retreat()
+    private Node[]? DropSubsetRows()
     {
         relaxation.Save();
         var subsetRows = node.Rows.OfType<SubsetRowCut>().ToList();

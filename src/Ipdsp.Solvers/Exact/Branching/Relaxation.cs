@@ -166,7 +166,7 @@ internal sealed class Relaxation : IDisposable
         foreach (var column in columns)
         {
             if (Array.Exists(column.Path, stop => stop != 0 && uses[stop] < Few)
-                && prices.Of(column) < -Master.Precision && !Master.Holds(column))
+                && prices.Of(column) < -Master.Precision / 100 && !Master.Holds(column))
             {
                 Master.Add(column);
                 Array.ForEach(column.Path, stop => uses[stop]++);

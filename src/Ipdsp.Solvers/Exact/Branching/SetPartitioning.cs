@@ -49,7 +49,8 @@ internal static class SetPartitioning
         var budget = mip.MakeConstraint(double.NegativeInfinity, cutoff / unit);
         foreach (var (route, variable) in routes.Zip(chosen))
         {
-            objective.SetCoefficient(variable, route.Cost / unit);
+            // SCIP's tolerances on the objective are absolute, and must lie below the least saving that counts.
+            objective.SetCoefficient(variable, 1e4 * route.Cost / unit);
             budget.SetCoefficient(variable, route.Cost / unit);
             foreach (var stop in route.Stops)
             {

@@ -7,7 +7,7 @@ internal sealed class Tree : IDisposable
 {
     private readonly Proof proof;
     private readonly Brancher brancher;
-    private readonly Scout scout;
+    private readonly PrimalHeuristic heuristic;
     private readonly PriorityQueue<Node, (double Bound, int Height)> open = new();
     private NodeSolver? current;
 
@@ -17,8 +17,8 @@ internal sealed class Tree : IDisposable
     private Tree(Proof proof, IColumnSource source, IEnumerable<Row> rows)
     {
         this.proof = proof;
-        (brancher, scout) = (new Brancher(proof), new Scout(proof));
-        var (network, fewest) = (proof.Network, proof.Network.Packing.VehiclesForAll);
+        (brancher, heuristic) = (new Brancher(proof), new PrimalHeuristic(proof));
+        var (network, fewest) = (proof.Network, proof.Network.VehicleBound.VehiclesForAll);
         var most = network.Problem.MaxVehicles;
         Push(new Node
         {
@@ -58,7 +58,7 @@ internal sealed class Tree : IDisposable
 
     public void Step()
     {
-        current ??= new NodeSolver(proof, open.Dequeue(), brancher, scout);
+        current ??= new NodeSolver(proof, open.Dequeue(), brancher, heuristic);
         var (node, children) = (current.Node, current.Step());
         if (children is null)
         {
@@ -77,7 +77,7 @@ internal sealed class Tree : IDisposable
         {
             // Dive for a first plan.
             Push(fewer);
-            current = new NodeSolver(proof, more, brancher, scout);
+            current = new NodeSolver(proof, more, brancher, heuristic);
             return;
         }
 
@@ -93,7 +93,7 @@ internal sealed class Tree : IDisposable
     // A plan's cost, shared out partly by head and mostly by the room that each order takes.
     private static double[] GuessDuals(Network network, double cost)
     {
-        double[] weights = [0, .. Enumerable.Range(1, network.Nodes - 1).Select(node => network.Packing.Share(node) + 0.02)];
+        double[] weights = [0, .. Enumerable.Range(1, network.Nodes - 1).Select(node => network.VehicleBound.Share(node) + 0.02)];
         var perWeight = cost / weights.Sum();
         return Array.ConvertAll(weights, weight => weight * perWeight);
     }

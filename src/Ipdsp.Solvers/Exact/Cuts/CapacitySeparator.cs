@@ -22,7 +22,7 @@ internal sealed class CapacitySeparator
         this.network = network;
         neighbours = [.. Enumerable.Range(0, network.Nodes).Select(_ => new List<(int, double)>())];
         plantFlow = new double[network.Nodes];
-        shares = [.. Enumerable.Range(0, network.Nodes).Select(network.Packing.Share)];
+        shares = [.. Enumerable.Range(0, network.Nodes).Select(network.VehicleBound.Share)];
         foreach (var (link, flow) in flows.ByLink)
         {
             if (link.From == 0 || link.To == 0)
@@ -93,12 +93,12 @@ internal sealed class CapacitySeparator
     private void Examine((int[] Order, double[] Border) growth)
     {
         var (order, border) = growth;
-        var packing = network.Packing;
-        var (cargo, best) = (default(Cargo), (Violation: LeastViolation, Part: 0..0, Vehicles: 0));
+        var vehicleBound = network.VehicleBound;
+        var (orders, best) = (default(OrderTotals), (Violation: LeastViolation, Part: 0..0, Vehicles: 0));
         for (var last = 0; last < order.Length; last++)
         {
-            cargo = packing.Add(cargo, order[last]);
-            var vehicles = packing.Vehicles(cargo);
+            orders = vehicleBound.Add(orders, order[last]);
+            var vehicles = vehicleBound.Vehicles(orders);
             var violation = vehicles - (border[last] / 2);
             best = violation > best.Violation + 1e-6 ? (violation, 0..(last + 1), vehicles) : best;
         }
@@ -110,13 +110,13 @@ internal sealed class CapacitySeparator
         }
 
         // The two sides share their border but for the flow to the plant.
-        (cargo, best) = (default, (LeastViolation, 0..0, 0));
+        (orders, best) = (default, (LeastViolation, 0..0, 0));
         var plantSurplus = -border[^1];
         for (var first = order.Length - 1; first > 0; first--)
         {
-            cargo = packing.Add(cargo, order[first]);
+            orders = vehicleBound.Add(orders, order[first]);
             plantSurplus += 2 * plantFlow[order[first]];
-            var vehicles = packing.Vehicles(cargo);
+            var vehicles = vehicleBound.Vehicles(orders);
             var violation = vehicles - ((border[first - 1] + plantSurplus) / 2);
             best = violation > best.Violation + 1e-6 ? (violation, first.., vehicles) : best;
         }

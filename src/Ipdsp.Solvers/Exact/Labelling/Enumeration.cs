@@ -9,7 +9,7 @@ namespace Ipdsp.Solvers.Exact;
 /// </summary>
 internal sealed class Enumeration(Network network, Labeller labeller, ArcSet arcs, Prices prices, Ranking ranking)
 {
-    private readonly Sweep sweep = new(labeller, arcs, prices, Thoroughness.Exact(buckets: 1));
+    private readonly LabellingPass pass = new(labeller, arcs, prices, Thoroughness.Exact(buckets: 1));
     private readonly Trails trails = new();
     private readonly Dictionary<ulong, int> lastWithKey = [];
     private readonly bool[] isVisited = new bool[network.Nodes];
@@ -61,10 +61,10 @@ internal sealed class Enumeration(Network network, Labeller labeller, ArcSet arc
             }
 
             var limit = gap;
-            sweep.Arrive(label, node, next, ref arriving);
+            pass.Arrive(label, node, next, ref arriving);
             if (next == 0 ? arriving.Cost < gap : completions.Complete(next, arriving, ref limit, wantsBest: false) >= 0)
             {
-                sweep.Visit(next, ref arriving);
+                pass.Visit(next, ref arriving);
                 var (rank, visits) = (path.Rank + ranking.Of(node, next), path.Visits ^ ranking.Signature(next));
                 Keep(new PartialRoute { Label = arriving, Node = next, Rank = rank, Visits = visits });
             }
@@ -123,7 +123,7 @@ internal sealed class Enumeration(Network network, Labeller labeller, ArcSet arc
     private struct PartialRoute
     {
         public Label Label;
-        public double Rank;
+        public Int128 Rank;
 
         /// <summary>A hash of the customers visited.</summary>
         public ulong Visits;

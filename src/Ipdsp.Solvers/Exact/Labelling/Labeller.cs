@@ -36,11 +36,11 @@ internal sealed class Labeller
 
     public Priced? Price(ArcSet arcs, Prices prices, Effort effort, int mostVehicles)
     {
-        var sweep = new Sweep(this, arcs, prices, Thoroughness.Of(effort, buckets, meanArc));
+        var pass = new LabellingPass(this, arcs, prices, Thoroughness.Of(effort, buckets, meanArc));
         var best = new BestRoutes(network, forward.Trails, backward.Trails);
-        if (!sweep.Run(backward, new BackwardHalf(this)) || !sweep.Run(forward, new ForwardHalf(this, best)))
+        if (!pass.Run(backward, new BackwardHalf(this)) || !pass.Run(forward, new ForwardHalf(this, best)))
         {
-            return sweep.HasForbiddenCycle ? Price(arcs, prices, effort, mostVehicles) : null;
+            return pass.HasForbiddenCycle ? Price(arcs, prices, effort, mostVehicles) : null;
         }
 
         if (effort == Effort.Exact)
@@ -60,11 +60,11 @@ internal sealed class Labeller
     /// </summary>
     public (ArcSet Arcs, LabelStore Completions)? Below(ArcSet arcs, Prices prices, double gap)
     {
-        var sweep = new Sweep(this, arcs, prices, Thoroughness.Exact(buckets));
+        var pass = new LabellingPass(this, arcs, prices, Thoroughness.Exact(buckets));
         var isUsed = new bool[network.Nodes * network.Nodes];
-        return sweep.Run(backward, new BackwardHalf(this))
-            && sweep.Run(forward, new ForwardWithin(this, gap))
-            && sweep.Run(backward, new BackwardWithin(this, gap, isUsed))
+        return pass.Run(backward, new BackwardHalf(this))
+            && pass.Run(forward, new ForwardWithin(this, gap))
+            && pass.Run(backward, new BackwardWithin(this, gap, isUsed))
             ? (arcs.Where((from, to) => isUsed[network.Arc(from, to)]), backward)
             : null;
     }
@@ -76,7 +76,7 @@ internal sealed class Labeller
     private bool MayComplete(LabelStore opposite, int node, in Label label, double limit) =>
         label.Cost + (node == 0 ? 0 : opposite.LeastCost(node, Resources.Key(label, !opposite.IsForward))) < limit;
 
-    private readonly struct BackwardHalf(Labeller labeller) : ISweepGoal
+    private readonly struct BackwardHalf(Labeller labeller) : ILabellingGoal
     {
         private readonly double lastKey = (labeller.Resources.KeyLimit * (1 + 1e-12)) - labeller.halfway;
 
@@ -87,7 +87,7 @@ internal sealed class Labeller
         public bool Keeps(int from, int node, in Label label) => true;
     }
 
-    private readonly struct ForwardHalf(Labeller labeller, BestRoutes best) : ISweepGoal
+    private readonly struct ForwardHalf(Labeller labeller, BestRoutes best) : ILabellingGoal
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool MayMatter(LabelStore store, int node, in Label label) =>
@@ -114,7 +114,7 @@ internal sealed class Labeller
         }
     }
 
-    private readonly struct ForwardWithin(Labeller labeller, double gap) : ISweepGoal
+    private readonly struct ForwardWithin(Labeller labeller, double gap) : ILabellingGoal
     {
         public bool MayMatter(LabelStore store, int node, in Label label) =>
             node != 0 && (labeller.IsInFirstHalf(label) || labeller.MayComplete(labeller.backward, node, label, gap))
@@ -127,7 +127,7 @@ internal sealed class Labeller
         }
     }
 
-    private readonly struct BackwardWithin(Labeller labeller, double gap, bool[] isUsed) : ISweepGoal
+    private readonly struct BackwardWithin(Labeller labeller, double gap, bool[] isUsed) : ILabellingGoal
     {
         public bool MayMatter(LabelStore store, int node, in Label label) =>
             labeller.MayComplete(labeller.forward, node, label, gap);

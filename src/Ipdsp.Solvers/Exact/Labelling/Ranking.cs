@@ -8,11 +8,11 @@ namespace Ipdsp.Solvers.Exact;
 /// <param name="scale">Positive, and at most the optimum unless that is 0.</param>
 internal sealed class Ranking(Network network, double scale)
 {
-    private readonly double unit = Math.ScaleB(scale, -44);
+    private readonly double unit = Math.ScaleB(scale, -64);
     private readonly ulong[] signatures = [.. Enumerable.Range(1, network.Nodes).Select(node => new Rng(node).NextBits())];
 
     /// <summary>Random bits for the node, from which sets of nodes are hashed.</summary>
     public ulong Signature(int node) => signatures[node];
 
-    public double Of(int from, int to) => Math.Floor(network.Cost(from, to) / unit) + ((signatures[from] * signatures[to]) >> 56);
+    public Int128 Of(int from, int to) => (Int128)(network.Cost(from, to) / unit) + ((signatures[from] * signatures[to]) >> 56);
 }

@@ -13,7 +13,7 @@ internal readonly record struct Step(
         to.Cost = from.Cost + Cost;
         to.Load = from.Load + Load;
         to.Sum = from.Sum + ToSum;
-        to.Age = double.MaxNative(double.MaxNative(from.Age, to.Sum) + ToAge, to.Sum + AgeOverSum);
+        to.Age = Freshness.Join(double.MaxNative(from.Age, to.Sum), ToAge, to.Sum, AgeOverSum);
         return to.Age <= MostAge && to.Load <= MostLoad && to.Sum <= MostSum;
     }
 }
@@ -32,33 +32,35 @@ internal enum Scarcest
 internal sealed class Resources
 {
     private readonly Problem problem;
+    private readonly Freshness freshness;
     private readonly double[] demand;
     private readonly Scarcest scarcest;
 
     public Resources(Problem problem)
     {
         this.problem = problem;
-        (Capacity, ShelfLife) = (problem.Capacity, problem.ShelfLife);
+        (Capacity, freshness) = (problem.Capacity, problem.Freshness);
         var customers = Enumerable.Range(1, problem.Customers);
-        var spoilsBeforeFull = customers.All(node => problem.Demand[node] / Capacity <= problem.Processing[node] / ShelfLife);
+        var spoilsBeforeFull =
+            customers.All(node => problem.Demand[node] / Capacity <= freshness.Share(problem.Processing[node]));
         demand = spoilsBeforeFull ? new double[problem.Nodes] : problem.Demand;
 
         double QuickestIn(int to) =>
             Enumerable.Range(0, problem.Nodes).Where(from => from != to).Min(from => problem.Time(from, to));
-        var (load, processing) = (demand.Sum() / Capacity, problem.Processing.Sum() / ShelfLife);
-        var travel = 1.5 * customers.Sum(QuickestIn) / ShelfLife;
+        var (load, processing) = (demand.Sum() / Capacity, freshness.Share(problem.Processing.Sum()));
+        var travel = freshness.Share(1.5 * customers.Sum(QuickestIn));
         scarcest = load >= Math.Max(processing, travel)
             ? Scarcest.Load
             : processing >= travel ? Scarcest.Processing : Scarcest.Travel;
         KeyLimit = scarcest == Scarcest.Load ? Capacity : ShelfLife;
-        Forgetting = new Forgetting(problem, scarcest);
+        StateSpaceRelaxation = new StateSpaceRelaxation(problem, scarcest);
     }
 
-    public Forgetting Forgetting { get; }
+    public StateSpaceRelaxation StateSpaceRelaxation { get; }
 
     public double Capacity { get; }
 
-    public double ShelfLife { get; }
+    public double ShelfLife => freshness.ShelfLife;
 
     /// <summary>The most that the keys of a forward and a backward label may add up to.</summary>
     public double KeyLimit { get; }
@@ -74,7 +76,7 @@ internal sealed class Resources
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Fit(in Label one, in Label opposite) =>
-        one.Load + opposite.Load <= Capacity && one.Sum + opposite.Age <= ShelfLife && one.Age + opposite.Sum <= ShelfLife;
+        one.Load + opposite.Load <= Capacity && freshness.Allows(Freshness.Join(one.Age, opposite.Sum, one.Sum, opposite.Age));
 
     /// <summary>
     /// The step of a label from <paramref name="node"/> to <paramref name="next"/>, against the arc if it runs backward.
@@ -96,7 +98,7 @@ internal sealed class Resources
         }
 
         // The order at the tail will wait for all the processing after it, so its age can be counted already.
-        var left = ShelfLife - problem.EarliestArrival[tail];
+        var left = freshness.Left(problem.EarliestArrival[tail]);
         return new Step(cost, demand[head], processing, travel, problem.Processing[tail], room, left, left);
     }
 }

@@ -1,6 +1,6 @@
 namespace Ipdsp.Solvers.Exact;
 
-/// <summary>Which labels a sweep may lose though nothing dominates them.</summary>
+/// <summary>Which labels a pass may lose though nothing dominates them.</summary>
 /// <param name="Buckets">For each node.</param>
 /// <param name="Width">The most labels in a bucket.</param>
 /// <param name="Margin">How much dearer a label may be than the cheapest with no higher key.</param>

@@ -49,7 +49,7 @@ internal sealed class MasterLp : IDisposable
 
     public IReadOnlyList<Column> Columns => columns;
 
-    /// <summary>A reduced cost must be below minus this to be worth a column.</summary>
+    /// <summary>Well above the error of a reduced cost.</summary>
     public double Precision => 1e-6 * Unit;
 
     public double Value => objective.Value() * Unit;

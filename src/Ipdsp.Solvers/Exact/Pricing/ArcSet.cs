@@ -23,7 +23,7 @@ internal sealed class ArcSet
         {
             double Cost(int end) => network.Cost(arcTo(end).From, arcTo(end).To);
             int[] ends = [.. Enumerable.Range(0, network.Nodes)
-                .Where(end => Cost(end) < cutoff && network.IsUsable(arcTo(end).From, arcTo(end).To))];
+                .Where(end => Cost(end) < cutoff && network.Problem.MayUse(arcTo(end).From, arcTo(end).To))];
             Array.Sort(Array.ConvertAll(ends, end => end == 0 ? -1 : Cost(end)), ends);
             return ends;
         }

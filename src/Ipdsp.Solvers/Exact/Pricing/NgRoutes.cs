@@ -17,7 +17,7 @@ internal sealed record NgRoutes(Network Network, Labeller Labeller, Ranking Rank
         }
 
         // The longer the routes, the more of them there are for each label that completes one.
-        if (gap > EnumerationGap || completions.Count * (1 + (Network.Nodes / Network.Packing.VehiclesForAll)) > MostEnumerated)
+        if (gap > EnumerationGap || completions.Count * (1 + (Network.Nodes / Network.VehicleBound.VehiclesForAll)) > MostEnumerated)
         {
             return this with { Arcs = arcs };
         }
@@ -38,7 +38,7 @@ internal sealed record NgRoutes(Network Network, Labeller Labeller, Ranking Rank
     /// </summary>
     public bool LearnFrom(List<Column> routes, int largestNeighbourhood)
     {
-        var hasLearnt = Labeller.Resources.Forgetting.LearnFrom(routes);
+        var hasLearnt = Labeller.Resources.StateSpaceRelaxation.LearnFrom(routes);
         foreach (var route in routes)
         {
             hasLearnt |= Labeller.Neighbourhoods.ForbidCycles(route.Stops, largestNeighbourhood);

@@ -1,6 +1,4 @@
-using Ipdsp.Reports;
-
-namespace Ipdsp.Cli.Sweeping;
+namespace Ipdsp.Solvers;
 
 /// <summary>
 /// What the solves of a sweep have shown, pooled: a plan holds at every shelf life from its oldest delivery up, and a

@@ -2,7 +2,7 @@ using Ipdsp.Solvers.Exact;
 
 namespace Ipdsp.Solvers.Tests.Exact;
 
-public class SpoiledPathsTests
+public class InfeasiblePathCutsTests
 {
     [Fact]
     public void A_cut_removes_its_trip_and_no_plan()
@@ -16,9 +16,9 @@ public class SpoiledPathsTests
             var plans = orders.SelectMany(Splits)
                 .Where(plan => plan.All(route => BruteForce.IsFeasible(instance, route))).ToList();
             var trips = orders.SelectMany(order => Enumerable.Range(1, 4).Select(length => order[..length]));
-            foreach (var trip in trips.Where(trip => SpoiledPaths.Orient(network, trip) is null))
+            foreach (var trip in trips.Where(trip => InfeasiblePathCuts.Orient(network, trip) is null))
             {
-                var cut = SpoiledPaths.CutOff(network, trip);
+                var cut = InfeasiblePathCuts.CutOff(network, trip);
                 cuts++;
 
                 Assert.True(cut.Coefficient([0, .. trip, 0]) > cut.Upper, $"seed {seed}");

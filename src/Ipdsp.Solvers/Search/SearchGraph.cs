@@ -6,7 +6,7 @@ namespace Ipdsp.Solvers.Search;
 /// The problem renumbered so that customers who are close on the map are close in memory, with their neighbour lists.
 /// It never changes, so threads share it.
 /// </summary>
-internal sealed class Network
+internal sealed class SearchGraph
 {
     private const int MostNeighbours = 64;
 
@@ -18,7 +18,7 @@ internal sealed class Network
     private readonly double[]? costsTo;
     private readonly Point[] positions;
 
-    public Network(Problem problem)
+    public SearchGraph(Problem problem)
     {
         this.problem = problem;
         Nodes = problem.Nodes;
@@ -30,19 +30,20 @@ internal sealed class Network
             Renumbered[Original[node]] = node;
         }
 
-        Neighbours = Array.ConvertAll(Original, node => Renumber(WithEscortsFirst(node, neighbours[node])));
+        Neighbours = Array.ConvertAll(Original, node => Renumber(WithFreshPredecessorsFirst(node, neighbours[node])));
         Orders = Array.ConvertAll(Original, OrderOf);
-        (Capacity, ShelfLife, FixedCost) = (problem.Capacity, problem.ShelfLife, problem.FixedCost);
+        (Capacity, Freshness, FixedCost, NoRoad) = (problem.Capacity, problem.Freshness, problem.FixedCost, problem.NoRoad);
         IsPerishable = problem.IsPerishable;
         var instance = problem.Instance;
         TimeIsCost = instance.TravelCosts == instance.TravelTimes;
         positions =
             Array.ConvertAll(Original, node => (node == 0 ? instance.Plant : instance.Customers[node - 1].Position) ?? default);
         Rule = instance.TravelCosts;
-        if (Rule.IsMatrix || Nodes <= MostTabulatedInThePlane)
+        var isDirected = Rule.IsMatrix || problem.LacksRoads;
+        if (isDirected || Nodes <= MostTabulatedInThePlane)
         {
             costsFrom = Tabulate(transposed: false);
-            costsTo = Rule.IsMatrix && Tabulate(transposed: true) is var other && !other.SequenceEqual(costsFrom)
+            costsTo = isDirected && Tabulate(transposed: true) is var other && !other.SequenceEqual(costsFrom)
                 ? other
                 : costsFrom;
         }
@@ -59,9 +60,12 @@ internal sealed class Network
 
     public double Capacity { get; }
 
-    public double ShelfLife { get; }
+    public Freshness Freshness { get; }
 
     public double FixedCost { get; }
+
+    /// <inheritdoc cref="CostScale.NoRoad"/>
+    public double NoRoad { get; }
 
     public bool IsPerishable { get; }
 
@@ -141,13 +145,13 @@ internal sealed class Network
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private double ComputeCost(int from, int to) => Rule.Between(from, to, positions);
 
-    private int[] WithEscortsFirst(int node, int[] neighbours) =>
-        problem.IsFeasible([node]) ? neighbours : [.. Escorts.Of(problem, node).Take(MostNeighbours / 2).Union(neighbours)];
+    private int[] WithFreshPredecessorsFirst(int node, int[] neighbours) =>
+        problem.IsFeasible([node]) ? neighbours : [.. FreshPredecessors.Of(problem, node).Take(MostNeighbours / 2).Union(neighbours)];
 
     private Order OrderOf(int node)
     {
         var (demand, processing) = (problem.Demand[node], problem.Processing[node]);
-        var size = Math.Max(demand / problem.Capacity, processing / problem.ShelfLife);
+        var size = Math.Max(demand / problem.Capacity, problem.Freshness.Share(processing));
         var roundTrip = problem.Cost(0, node) + problem.Cost(node, 0);
         return new Order(
             demand, processing, problem.Service[node], node == 0 ? 0 : size + 1e-3, problem.Time(0, node), roundTrip);

@@ -1,7 +1,7 @@
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>The cuts by which the arc model learns the shelf life: each forbids a trip that no vehicle can make.</summary>
-internal static class SpoiledPaths
+internal static class InfeasiblePathCuts
 {
     /// <summary>The trip in a direction in which it is feasible; null if there is none.</summary>
     public static int[]? Orient(Network network, int[] trip) =>
@@ -10,12 +10,13 @@ internal static class SpoiledPaths
     /// <summary>A cut that the infeasible <paramref name="trip"/> violates and that every plan satisfies.</summary>
     public static LinkRow CutOff(Network network, int[] trip)
     {
+        var problem = network.Problem;
         for (var length = 2; length <= trip.Length; length++)
         {
             for (var first = 0; first + length <= trip.Length; first++)
             {
                 var part = trip[first..(first + length)];
-                if (!Directions(network, part).Any(stops => network.CanHold(stops[0], network.Problem.SegmentOf(stops))))
+                if (!Directions(network, part).Any(stops => problem.MayHold(stops[0], problem.SegmentOf(stops))))
                 {
                     return Cut(Along(network, part).Select(link => (link, 1.0)), length - 2);
                 }
@@ -35,7 +36,8 @@ internal static class SpoiledPaths
     {
         var problem = network.Problem;
         var processing = trip.Sum(node => problem.Processing[node]);
-        return Directions(network, trip).All(stops => problem.Time(0, stops[0]) + processing > problem.ShelfLife);
+        return !Directions(network, trip)
+            .Any(stops => problem.Freshness.Allows(Freshness.Age(processing, problem.Time(0, stops[0]))));
     }
 
     private static int[][] Directions(Network network, int[] stops) =>

@@ -6,13 +6,13 @@ namespace Ipdsp.Solvers.Search;
 /// The cost that the search minimises. Overload and staleness are allowed at a price. A vehicle that is nearly empty
 /// is charged only in part, so that emptying one pays at every step and not just at the last.
 /// </summary>
-/// <param name="network">The problem.</param>
+/// <param name="graph">The problem.</param>
 /// <param name="perTrip">About what it costs to use up one vehicle's capacity or shelf life.</param>
-internal sealed class Prices(Network network, double perTrip)
+internal sealed class PenalisedCost(SearchGraph graph, double perTrip)
 {
-    private double fixedCost = network.FixedCost;
-    private Penalty overload = new(perTrip / network.Capacity);
-    private Penalty staleness = new(perTrip / network.ShelfLife);
+    private double fixedCost = graph.FixedCost;
+    private Penalty overload = new(perTrip / graph.Capacity);
+    private Penalty staleness = new(graph.Freshness.Share(perTrip));
     private double chargePerSize = 1e9;
 
     public double PerOverload => overload.Price;
@@ -20,25 +20,25 @@ internal sealed class Prices(Network network, double perTrip)
     public double PerStaleness => staleness.Price;
 
     /// <summary>Prices at which no limit is broken while there is any other way.</summary>
-    public static Prices Forbidding(Network network) => new(network, 1e30);
+    public static PenalisedCost Forbidding(SearchGraph graph) => new(graph, 1e30);
 
-    public Prices Copy() => (Prices)MemberwiseClone();
+    public PenalisedCost Copy() => (PenalisedCost)MemberwiseClone();
 
     /// <summary>
     /// At full strength a vehicle costs somewhat more than it does, and one that is less full than the mean is charged in
     /// proportion to its <see cref="Tour.Size"/>. At no strength, every vehicle costs what it does.
     /// </summary>
-    public void Squeeze(double strength, double meanSize)
+    public void SetFleetPressure(double strength, double meanSize)
     {
         chargePerSize = Math.Min(1e9, 1 / (0.95 * strength * meanSize));
-        fixedCost = network.FixedCost * (1 + (0.3 * strength));
+        fixedCost = graph.FixedCost * (1 + (0.3 * strength));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Observe(Draft draft, int window)
+    public void Observe(WorkingSolution solution, int window)
     {
-        overload.Observe(draft.Overloaded == 0, window);
-        staleness.Observe(draft.Stale == 0, window);
+        overload.Observe(solution.Overloaded == 0, window);
+        staleness.Observe(solution.Stale == 0, window);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -6,11 +6,11 @@ namespace Ipdsp.Solvers.Search;
 /// The tours under search, for all customers or for a part of them. A change works on fresh copies of the tours that it
 /// touches, so that taking it back is a swap of references.
 /// </summary>
-internal sealed class Draft
+internal sealed class WorkingSolution
 {
     public const int Nowhere = -1;
 
-    private readonly Network network;
+    private readonly SearchGraph graph;
     private readonly Tour?[] tours;
     private readonly Tour?[] originals;
     private readonly int[] touched;
@@ -19,14 +19,14 @@ internal sealed class Draft
     private int committedCount;
 
     /// <summary>Begins with the routes as a change that is not yet committed.</summary>
-    public Draft(Network network, int[][] routes, int mostTours)
+    public WorkingSolution(SearchGraph graph, int[][] routes, int mostTours)
     {
-        this.network = network;
+        this.graph = graph;
         MostTours = mostTours;
         (tours, originals, touched) = (new Tour?[mostTours], new Tour?[mostTours], new int[mostTours]);
-        TourOf = new int[network.Nodes];
-        Array.Fill(TourOf, Nowhere, 1, network.Nodes - 1);
-        Best = new BestTours(network, mostTours);
+        TourOf = new int[graph.Nodes];
+        Array.Fill(TourOf, Nowhere, 1, graph.Nodes - 1);
+        Best = new BestTours(graph, mostTours);
         foreach (var route in routes)
         {
             Assign(Open(), route);
@@ -62,7 +62,7 @@ internal sealed class Draft
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Open()
     {
-        (tours[Count] ??= new Tour(network)).Assign([]);
+        (tours[Count] ??= new Tour(graph)).Assign([]);
         Touch(Count).Assign([]);
         return Count++;
     }
@@ -96,12 +96,12 @@ internal sealed class Draft
 
     /// <summary>What the change so far adds to the penalised cost.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Change(Prices prices)
+    public double Change(PenalisedCost penalised)
     {
         var change = 0.0;
         foreach (var index in Touched)
         {
-            change += prices.Of(this[index]) - prices.Of(originals[index]!);
+            change += penalised.Of(this[index]) - penalised.Of(originals[index]!);
         }
 
         return change;
@@ -127,7 +127,7 @@ internal sealed class Draft
         }
 
         (touchedCount, committedCount) = (0, Count);
-        if (Overloaded + Stale == 0 && Cost < Best.Cost * (1 - 1e-10))
+        if (Overloaded + Stale == 0 && Cost < Best.Cost * (1 - 1e-10) && Cost < graph.NoRoad / 2)
         {
             Best.Copy(this);
         }
@@ -152,7 +152,7 @@ internal sealed class Draft
     {
         if (!IsTouched(index))
         {
-            (originals[index], tours[index]) = (tours[index], spares.Count > 0 ? spares.Pop() : new Tour(network));
+            (originals[index], tours[index]) = (tours[index], spares.Count > 0 ? spares.Pop() : new Tour(graph));
             touched[touchedCount++] = index;
         }
 
@@ -172,7 +172,7 @@ internal sealed class Draft
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Tally(Tour tour, int sign)
     {
-        Cost += tour.Count == 0 ? 0 : sign * (network.FixedCost + tour.Distance);
+        Cost += tour.Count == 0 ? 0 : sign * (graph.FixedCost + tour.Distance);
         Overloaded += tour.Overload > 0 ? sign : 0;
         Stale += tour.Staleness > 0 ? sign : 0;
     }

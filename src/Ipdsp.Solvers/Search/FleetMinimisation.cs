@@ -4,7 +4,7 @@ namespace Ipdsp.Solvers.Search;
 /// How hard an anneal presses to save a vehicle. Pressing bends the routes, so it fades once it has stopped saving
 /// vehicles, and in any case while the anneal is still warm enough to straighten them.
 /// </summary>
-internal sealed class FleetSqueeze(Cooling cooling)
+internal sealed class FleetMinimisation(Cooling cooling)
 {
     private const double Patience = 0.2;
     private const double Fade = 0.1;
@@ -16,7 +16,7 @@ internal sealed class FleetSqueeze(Cooling cooling)
     /// <summary>From 1 down to 0.</summary>
     public double Strength(double progress, int vehicles)
     {
-        if (cooling.Squeezes && vehicles < fewest)
+        if (cooling.MinimisesFleet && vehicles < fewest)
         {
             fewest = vehicles;
             ends = Math.Min(Latest, progress + Patience + Fade);

@@ -10,7 +10,7 @@ internal static class QuickBound
     public static double Of(SolveContext context)
     {
         var problem = context.Problem;
-        var (vehicles, travel) = Radial(context, new Packing(problem));
+        var (vehicles, travel) = Radial(context, new VehicleBound(problem));
         if (problem.Customers <= MostForNeighbours && !context.ShouldStop)
         {
             travel = Math.Max(travel, ByNeighbours(problem));
@@ -21,53 +21,24 @@ internal static class QuickBound
 
     // The customers whose round trip costs r or more need some number of vehicles, and each of those drives r or more.
     // Summing over r sharpens the radial bound of Haimovich and Rinnooy Kan (1985).
-    private static (int Vehicles, double Travel) Radial(SolveContext context, Packing packing)
+    private static (int Vehicles, double Travel) Radial(SolveContext context, VehicleBound vehicleBound)
     {
-        var rule = context.Problem.Instance.TravelCosts;
-        var outward = CheapestPaths(context, homeward: false);
-        var homeward = rule.IsMatrix ? CheapestPaths(context, homeward: true) : outward;
+        double[] Cheapest(ShortestPaths.Measure way) => ShortestPaths.Of(context.Problem, way, () => context.ShouldStop);
+        var outward = Cheapest(ShortestPaths.Measure.CostFromPlant);
+        var isDirected = context.Problem.Instance.TravelCosts.IsMatrix || context.Problem.LacksRoads;
+        var homeward = isDirected ? Cheapest(ShortestPaths.Measure.CostToPlant) : outward;
         double RoundTrip(int node) => outward[node] + homeward[node];
 
-        var (cargo, vehicles, travel) = (default(Cargo), 0, 0.0);
+        var (orders, vehicles, travel) = (default(OrderTotals), 0, 0.0);
         foreach (var node in Enumerable.Range(1, context.Problem.Customers).OrderByDescending(RoundTrip))
         {
-            cargo = packing.Add(cargo, node);
-            var more = Math.Max(0, packing.Vehicles(cargo) - vehicles);
+            orders = vehicleBound.Add(orders, node);
+            var more = Math.Max(0, vehicleBound.Vehicles(orders) - vehicles);
             travel += more * RoundTrip(node);
             vehicles += more;
         }
 
         return (vehicles, travel);
-    }
-
-    // Dijkstra's algorithm. If it is stopped, the nodes still open are at least as far as the last one settled.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double[] CheapestPaths(SolveContext context, bool homeward)
-    {
-        var problem = context.Problem;
-        double[] cost = [.. Enumerable.Range(0, problem.Nodes)
-            .Select(node => homeward ? problem.Cost(node, 0) : problem.Cost(0, node))];
-        if (problem.Instance.TravelCosts.IsMetric)
-        {
-            return cost;
-        }
-
-        List<int> open = [.. Enumerable.Range(1, problem.Customers)];
-        var last = 0;
-        while (open.Count > 0 && !context.ShouldStop)
-        {
-            var next = open[0];
-            foreach (var node in open)
-            {
-                cost[node] = Math.Min(cost[node], cost[last] + (homeward ? problem.Cost(node, last) : problem.Cost(last, node)));
-                next = cost[node] < cost[next] ? node : next;
-            }
-
-            open.Remove(last = next);
-        }
-
-        open.ForEach(node => cost[node] = cost[last]);
-        return cost;
     }
 
     // Each customer pays half of the arc in and half of the arc out. Only the plant can be on both sides of it.

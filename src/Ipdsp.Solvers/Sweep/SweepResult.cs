@@ -1,6 +1,8 @@
-namespace Ipdsp.Reports;
+namespace Ipdsp.Solvers;
 
 /// <summary>What shelf life costs on one instance.</summary>
+/// <param name="Instance">Its name.</param>
+/// <param name="TimeUnit">Of the shelf lives, if known.</param>
 /// <param name="Points">In ascending order of shelf life.</param>
 /// <param name="LeastFeasible">The shortest shelf life with a plan.</param>
 /// <param name="Saturation">The shelf life beyond which more buys nothing.</param>

@@ -1,8 +1,4 @@
-using Ipdsp.Cli.Sweeping;
-using Ipdsp.Solvers;
-using Ipdsp.Solvers.Tests;
-
-namespace Ipdsp.Cli.Tests;
+namespace Ipdsp.Solvers.Tests;
 
 public sealed class ShelfLifeSweepTests
 {

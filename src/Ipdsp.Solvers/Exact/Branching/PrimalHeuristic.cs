@@ -4,7 +4,7 @@ namespace Ipdsp.Solvers.Exact;
 /// Looks for better plans among the routes of lowest reduced cost, when the gap is too wide to enumerate all that it admits.
 /// Often it is wide only because the best plan is poor. Nothing is proven here.
 /// </summary>
-internal sealed class Scout(Proof proof)
+internal sealed class PrimalHeuristic(Proof proof)
 {
     private double reach = 0.5 * proof.MeanArc;
     private int chances;

@@ -3,8 +3,8 @@ using System.Runtime.InteropServices;
 
 namespace Ipdsp.Solvers.Exact;
 
-/// <summary>What a sweep is for: it hears of each label that reaches a node, and says whether the label goes on.</summary>
-internal interface ISweepGoal
+/// <summary>What a pass is for: it hears of each label that reaches a node, and says whether the label goes on.</summary>
+internal interface ILabellingGoal
 {
     /// <summary>A first look, before the label's memory and cuts are worked out. False drops it.</summary>
     bool MayMatter(LabelStore store, int node, in Label label);
@@ -16,7 +16,7 @@ internal interface ISweepGoal
 }
 
 /// <summary>Extends labels from the plant in one direction, bucket by bucket, at one set of prices.</summary>
-internal sealed class Sweep(Labeller labeller, ArcSet arcs, Prices prices, Thoroughness thoroughness)
+internal sealed class LabellingPass(Labeller labeller, ArcSet arcs, Prices prices, Thoroughness thoroughness)
 {
     private const int MostLabels = 2_000_000;
 
@@ -49,10 +49,10 @@ internal sealed class Sweep(Labeller labeller, ArcSet arcs, Prices prices, Thoro
         label.OddCuts ^= Penalties.MemberOf[node];
     }
 
-    /// <summary>False if the sweep was stopped, ran out of room, or met a cycle that uses up next to nothing.</summary>
+    /// <summary>False if the pass was stopped, ran out of room, or met a cycle that uses up next to nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Run<TGoal>(LabelStore store, TGoal goal)
-        where TGoal : struct, ISweepGoal
+        where TGoal : struct, ILabellingGoal
     {
         store.Clear(Penalties, thoroughness);
         Extend(store, goal, 0, [new Label { Trail = Trails.Start }]);
@@ -98,7 +98,7 @@ internal sealed class Sweep(Labeller labeller, ArcSet arcs, Prices prices, Thoro
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Extend<TGoal>(LabelStore store, TGoal goal, int node, ReadOnlySpan<Label> labels)
-        where TGoal : struct, ISweepGoal
+        where TGoal : struct, ILabellingGoal
     {
         var ends = (store.IsForward ? arcs.Successors : arcs.Predecessors)[node].AsSpan();
         var reach = node == 0 ? ends.Length : thoroughness.Reach;
@@ -115,7 +115,7 @@ internal sealed class Sweep(Labeller labeller, ArcSet arcs, Prices prices, Thoro
                     if (goal.Keeps(node, next, arriving) && next != 0)
                     {
                         Visit(next, ref arriving);
-                        labeller.Resources.Forgetting.Apply(next, store.IsForward, ref arriving);
+                        labeller.Resources.StateSpaceRelaxation.Apply(next, store.IsForward, ref arriving);
                         store.Add(next, arriving);
                     }
                 }

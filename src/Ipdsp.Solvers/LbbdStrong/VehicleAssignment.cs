@@ -8,7 +8,7 @@ namespace Ipdsp.Solvers.LbbdStrong;
 /// Says which vehicle carries each order, in plans with the fewest vehicles. When those are nearly full, the hard part
 /// is to share out the load, and branching on arcs meets the same hopeless share again in every order of its stops.
 /// </summary>
-internal static class Packing
+internal static class VehicleAssignment
 {
     private const double LeastFill = 0.95;
     private const double MostShares = 1 << 20;

@@ -4,7 +4,7 @@ namespace Ipdsp.Solvers.Search;
 /// Without the triangle inequality, a customer may be stale by the direct road and fresh by way of another. That other
 /// can be far from it, where no neighbour list would look.
 /// </summary>
-internal static class Escorts
+internal static class FreshPredecessors
 {
     /// <summary>
     /// The customers behind whom <paramref name="node"/> arrives fresh, nearest first; none if it can go alone.

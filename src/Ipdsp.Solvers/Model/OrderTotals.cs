@@ -1,4 +1,4 @@
-namespace Ipdsp.Solvers.Exact;
+namespace Ipdsp.Solvers;
 
 /// <summary>Some orders' use of one resource. Orders that use none of it are left out.</summary>
 internal readonly record struct Usage(double Total, double Smallest, int Orders)
@@ -20,9 +20,9 @@ internal readonly record struct Usage(double Total, double Smallest, int Orders)
     }
 }
 
-/// <summary>A set of orders, summed up for <see cref="Packing"/>. The default is the empty set.</summary>
+/// <summary>A set of orders, summed up for <see cref="VehicleBound"/>. The default is the empty set.</summary>
 /// <param name="Load">Their demands.</param>
 /// <param name="Processing">Their processing times.</param>
 /// <param name="Nearest">The earliest arrival at any of them that takes time to make.</param>
-/// <param name="Impatient">How many of those would spoil if any other order were made after them.</param>
-internal readonly record struct Cargo(Usage Load, Usage Processing, double Nearest, int Impatient);
+/// <param name="MadeLast">How many of those would spoil if any other order were made after them.</param>
+internal readonly record struct OrderTotals(Usage Load, Usage Processing, double Nearest, int MadeLast);

@@ -1,17 +1,15 @@
-using Ipdsp.Reports;
-using Ipdsp.Solvers;
+using Ipdsp.Core.Formats;
 
-namespace Ipdsp.Cli.Sweeping;
+namespace Ipdsp.Solvers;
 
 /// <summary>Finds what shelf life costs on one instance, between the least that has a plan and the most that helps.</summary>
 internal sealed class ShelfLifeSweep(
     Instance instance, SolveOptions options, Action<double, Plan> report, CancellationToken cancellation)
 {
-    // A threshold counts as proven when nothing as good exists this share below it.
-    private const double Resolution = 1e-5;
-    private const int MostRounds = 8;
+    private const int MostTriesPerThreshold = 24;
 
-    private readonly Findings findings = new(Floor(instance));
+    private readonly Findings findings = new(new Problem(instance.WithShelfLife(null)).Freshness.LeastShelfLife);
+    private readonly Bisection bisection = new(isWhole: false);
 
     private double Cheapest => findings.BestAt(double.PositiveInfinity)?.Cost ?? double.PositiveInfinity;
 
@@ -50,19 +48,12 @@ internal sealed class ShelfLifeSweep(
         };
     }
 
-    public bool IsLeastProven() => IsOutOfReach(Below(Least()), double.PositiveInfinity);
+    /// <summary>Whether no plan exists below the least shelf life found.</summary>
+    public bool IsLeastProven() => IsOutOfReach(JustBelowLeastFor(double.PositiveInfinity), double.PositiveInfinity);
 
+    /// <summary>Whether the cheapest plan is optimal, and none as cheap is fresher.</summary>
     public bool IsSaturationProven() =>
-        findings.At(double.PositiveInfinity).Proven && IsOutOfReach(Below(Saturation()), Cheapest);
-
-    // No order arrives younger than its own production and the shortest way to its customer make it.
-    private static double Floor(Instance instance)
-    {
-        var problem = new Problem(instance.WithShelfLife(null));
-        return Enumerable.Range(1, problem.Customers).Max(node => problem.Processing[node] + problem.EarliestArrival[node]);
-    }
-
-    private static double Below(double life) => life - (Resolution * Math.Max(life, 0.01));
+        findings.At(double.PositiveInfinity).Proven && IsOutOfReach(JustBelowLeastFor(Cheapest), Cheapest);
 
     // Steps between the ends are rounded to figures that people would choose.
     private static IEnumerable<double> Steps(double first, double last, int count)
@@ -74,12 +65,11 @@ internal sealed class ShelfLifeSweep(
             : [first];
     }
 
-    // Rounded up, so that the printed figure can be typed back in.
-    private static double Typed(double life) => Math.Ceiling((life * 1e6) - 1e-4) / 1e6;
+    private double JustBelowLeastFor(double cost) => bisection.Below(findings.LeastFor(cost));
 
-    private double Least() => Typed(findings.LeastFor(double.PositiveInfinity));
+    private double Least() => Threshold.AsTyped(findings.LeastFor(double.PositiveInfinity));
 
-    private double Saturation() => Typed(findings.LeastFor(Cheapest));
+    private double Saturation() => Threshold.AsTyped(findings.LeastFor(Cheapest));
 
     private string Note()
     {
@@ -97,33 +87,28 @@ internal sealed class ShelfLifeSweep(
     private void Settle(double life)
     {
         // The floor itself is tried at the figure that will be shown for it.
-        life = life == findings.Floor ? Typed(life) : life;
+        life = life == findings.Floor ? Threshold.AsTyped(life) : life;
         if (!findings.At(life).Proven && !cancellation.IsCancellationRequested)
         {
             Solve(life);
         }
     }
 
-    // Plans need only finitely many shelf lives, so a try just below the best known one can end the search with a proof.
-    // Tries halfway down keep it from creeping.
-    private void Lower(Func<double> cost)
-    {
-        var low = findings.Floor;
-        for (var round = 0; round < MostRounds && Reaches(Below(findings.LeastFor(cost())), cost()); round++)
-        {
-            var halfway = (low + findings.LeastFor(cost())) / 2;
-            low = Reaches(halfway, cost()) ? low : halfway;
-        }
-    }
+    // Looks for the least shelf life at which a plan costs no more than the target, which may fall meanwhile.
+    private void Lower(Func<double> target) => bisection.Least(
+        findings.Floor,
+        findings.LeastFor(target()),
+        life => Try(life, target()),
+        tries => tries < MostTriesPerThreshold && !cancellation.IsCancellationRequested);
 
-    private bool Reaches(double life, double cost)
+    private Bisection.Trial Try(double life, double cost)
     {
-        if (!Found() && !IsOutOfReach(life, cost) && !cancellation.IsCancellationRequested)
+        if (!Found() && !IsOutOfReach(life, cost))
         {
             Solve(life, enough: cost);
         }
 
-        return Found();
+        return new(Found() ? findings.LeastFor(cost) : null, IsOutOfReach(life, cost));
 
         bool Found() => findings.BestAt(life)?.Cost is { } best && Tolerance.Fits(best, cost);
     }

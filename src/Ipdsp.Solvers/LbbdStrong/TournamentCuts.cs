@@ -4,7 +4,7 @@ using Ipdsp.Solvers.Sat;
 namespace Ipdsp.Solvers.LbbdStrong;
 
 /// <summary>Runs of consecutive nodes that no feasible route holds. One that begins with 0 is barred as a start.</summary>
-internal static class SpoiledPaths
+internal static class TournamentCuts
 {
     /// <summary>The spoiled paths of a route that hold no shorter one. An infeasible route has at least one.</summary>
     public static List<int[]> Of(Problem problem, int[] route)

@@ -6,13 +6,13 @@ namespace Ipdsp.Solvers.Exact;
 /// Lets labels drop the resources that seldom bind, so that far more of them are dominated. A label then understates its path,
 /// which only relaxes pricing; and when the master leans on an infeasible route, labels forget less from then on.
 /// </summary>
-internal sealed class Forgetting(Problem problem, Scarcest scarcest)
+internal sealed class StateSpaceRelaxation(Problem problem, Scarcest scarcest)
 {
     private bool forgetsLoad = scarcest != Scarcest.Load;
     private bool forgetsAges = scarcest == Scarcest.Load;
 
     // Once production is this far ahead of travel, the travel so far is unlikely to decide any later age.
-    private double safeLead = scarcest == Scarcest.Travel ? double.PositiveInfinity : problem.ShelfLife / 8;
+    private double safeLead = scarcest == Scarcest.Travel ? double.PositiveInfinity : problem.Freshness.ShelfLife / 8;
 
     /// <summary>Only at a customer who uses up some of the key, or a cycle through the others could go on for ever.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -34,10 +34,11 @@ internal sealed class Forgetting(Problem problem, Scarcest scarcest)
         {
             var stops = problem.SegmentOf(route.Stops);
             forgetsLoad &= stops.Load <= problem.Capacity;
-            if (problem.Time(0, route.Stops[0]) + stops.WorstAge > problem.ShelfLife)
+            if (!problem.Freshness.Allows(problem.Time(0, route.Stops[0]), stops))
             {
                 forgetsAges = false;
-                safeLead = before.forgetsAges || before.safeLead > problem.ShelfLife ? before.safeLead : 1.4 * before.safeLead;
+                var isOutOfReach = !problem.Freshness.Allows(before.safeLead);
+                safeLead = before.forgetsAges || isOutOfReach ? before.safeLead : 1.4 * before.safeLead;
             }
         }
 

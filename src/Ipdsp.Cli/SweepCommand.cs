@@ -1,9 +1,10 @@
 using System.CommandLine;
 using Ipdsp.Cli.Solving;
 using Ipdsp.Reports;
+using Ipdsp.Solvers;
 using static Ipdsp.Core.Formats.JsonText;
 
-namespace Ipdsp.Cli.Sweeping;
+namespace Ipdsp.Cli;
 
 internal sealed class SweepCommand
 {
