@@ -65,8 +65,8 @@ internal sealed class InstanceArguments
         }.WithDurations(parsed.GetValue(ShelfLife), parsed.GetValue(timePerUnit), parsed.GetValue(serviceTime));
         var file = Open(parsed.GetValue(File)!);
         var table = options.Matrix is { } path ? Open(path) : null;
-        var instance =
-            InstanceFile.Read(file, adjust?.Invoke(options) ?? options, table, parsed.InvocationConfiguration.Error.WriteLine);
+        var instance = InstanceFile.ReadInput(
+            file, adjust?.Invoke(options) ?? options, table, parsed.InvocationConfiguration.Error.WriteLine);
         return (instance, InstanceFile.FormatOf(file));
     }
 }

@@ -3,7 +3,8 @@ using System.Globalization;
 namespace Ipdsp.Core;
 
 /// <summary>Numbers as messages show them.</summary>
-internal static class Figure
+[Experimental(Unstable.Id)]
+public static class Figure
 {
     /// <summary>At most six decimals and no trailing zeros, whatever the locale.</summary>
     public static string Of(double value) =>

@@ -1,5 +1,3 @@
-using System.Diagnostics.CodeAnalysis;
-
 namespace Ipdsp.Core;
 
 /// <summary>
@@ -61,13 +59,16 @@ public sealed class Instance
     public string? TimeUnit { get => timeUnit; init => timeUnit = value; }
 
     /// <summary>The normalised shelf life that the instance was generated for; results are grouped by it.</summary>
-    internal double? NominalNsl { get; private set; }
+    [Experimental(Unstable.Id)]
+    public double? NominalNsl { get; private set; }
 
     /// <summary>The rule or the matrix behind <see cref="TravelTime"/>.</summary>
-    internal Travel TravelTimes { get; private set; }
+    [Experimental(Unstable.Id)]
+    public Travel TravelTimes { get; private set; }
 
     /// <summary>The same object as <see cref="TravelTimes"/> when cost is time.</summary>
-    internal Travel TravelCosts { get; private set; }
+    [Experimental(Unstable.Id)]
+    public Travel TravelCosts { get; private set; }
 
     /// <summary>The driving time between two nodes, without service; infinite where the matrix has no road.</summary>
     public double TravelTime(int from, int to) => TravelTimes.Between(from, to, positions);
@@ -82,10 +83,12 @@ public sealed class Instance
     public Instance WithShelfLife(double? shelfLife) => Copy(copy => (copy.ShelfLife, copy.NominalNsl) = (shelfLife, null));
 
     /// <summary>The same instance with another fleet.</summary>
-    internal Instance WithVehicles(Fleet vehicles) => Copy(copy => copy.Vehicles = vehicles);
+    [Experimental(Unstable.Id)]
+    public Instance WithVehicles(Fleet vehicles) => Copy(copy => copy.Vehicles = vehicles);
 
     /// <summary>The same instance under another name.</summary>
-    internal Instance WithName(string name) => Copy(copy => copy.Name = name);
+    [Experimental(Unstable.Id)]
+    public Instance WithName(string name) => Copy(copy => copy.Name = name);
 
     internal Instance WithCustomers(IEnumerable<Customer> customers) => Copy(copy => copy.Customers = [.. customers]);
 

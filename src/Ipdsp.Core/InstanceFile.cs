@@ -14,7 +14,7 @@ public static partial class InstanceFile
     /// <param name="warn">Is told what was ignored or assumed.</param>
     /// <exception cref="InputException">The file is missing, faulty, ambiguous or past a limit.</exception>
     public static Instance Read(string path, InstanceOptions? options = null, Action<string>? warn = null) =>
-        Read(InputFile.FromPath(path), options, options?.Matrix is { } matrix ? InputFile.FromPath(matrix) : null, warn);
+        ReadInput(InputFile.FromPath(path), options, options?.Matrix is { } matrix ? InputFile.FromPath(matrix) : null, warn);
 
     /// <summary>Writes ipdsp-instance/1 in UTF-8. It reads back exactly, and the same instance gives the same bytes.</summary>
     public static void Write(Instance instance, Stream stream)
@@ -25,14 +25,17 @@ public static partial class InstanceFile
     }
 
     /// <summary>Reads without touching the disk; <paramref name="matrix"/> is the file that the options name.</summary>
-    internal static Instance Read(
+    [Experimental(Unstable.Id)]
+    public static Instance ReadContent(
         byte[] content, string fileName, InstanceOptions? options = null, byte[]? matrix = null, Action<string>? warn = null)
     {
         var table = matrix is null ? null : InputFile.FromBytes(matrix, options?.Matrix ?? "matrix");
-        return Read(InputFile.FromBytes(content, fileName), options, table, warn);
+        return ReadInput(InputFile.FromBytes(content, fileName), options, table, warn);
     }
 
-    internal static Instance Read(InputFile file, InstanceOptions? options, InputFile? matrix, Action<string>? warn)
+    /// <summary>Reads an input of any format; <paramref name="matrix"/> is the one that the options name.</summary>
+    [Experimental(Unstable.Id)]
+    public static Instance ReadInput(InputFile file, InstanceOptions? options, InputFile? matrix, Action<string>? warn)
     {
         options ??= new InstanceOptions();
         foreach (var input in new[] { file, matrix }.OfType<InputFile>())
@@ -56,7 +59,9 @@ public static partial class InstanceFile
         return writer.ToString();
     }
 
-    internal static InstanceFormat FormatOf(InputFile file) => Path.GetExtension(file.Name).ToLowerInvariant() switch
+    /// <summary>By its extension, or else by its content.</summary>
+    [Experimental(Unstable.Id)]
+    public static InstanceFormat FormatOf(InputFile file) => Path.GetExtension(file.Name).ToLowerInvariant() switch
     {
         ".json" => InstanceFormat.Json,
         ".vrp" => InstanceFormat.Vrplib,

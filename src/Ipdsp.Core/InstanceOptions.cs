@@ -44,7 +44,9 @@ public sealed record InstanceOptions
     /// <summary>Whether a duration was typed with a unit, which makes sense only for an instance in minutes.</summary>
     internal bool InMinutes { get; private init; }
 
-    internal InstanceOptions WithDurations(Duration? shelfLife, Duration? timePerUnit, Duration? serviceTime) => this with
+    /// <summary>With durations as a user typed them, which are in minutes if any has a unit.</summary>
+    [Experimental(Unstable.Id)]
+    public InstanceOptions WithDurations(Duration? shelfLife, Duration? timePerUnit, Duration? serviceTime) => this with
     {
         ShelfLife = shelfLife?.Value,
         TimePerUnit = timePerUnit?.Value,

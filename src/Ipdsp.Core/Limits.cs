@@ -1,20 +1,24 @@
 namespace Ipdsp.Core;
 
 /// <summary>The largest instances that are accepted.</summary>
-internal static class Limits
+[Experimental(Unstable.Id)]
+public static class Limits
 {
+    /// <summary>The most in one instance.</summary>
     public const int Customers = 10_000;
-    public const int CustomersWithMatrix = 3_000;
+    internal const int CustomersWithMatrix = 3_000;
+    /// <summary>The largest file that is read.</summary>
     public const long InstanceFileBytes = 256L * 1024 * 1024;
 
     /// <summary>The largest time, cost, demand or coordinate: sums over a whole plan stay finite and keep their units.</summary>
     public const double Magnitude = 1e12;
 
+    /// <summary>What a message says of <see cref="Magnitude"/>.</summary>
     public const string AmountRule = "must be a number from 0 to 1e12";
 
-    public static bool IsAmount(double value) => value is >= 0 and <= Magnitude;
+    internal static bool IsAmount(double value) => value is >= 0 and <= Magnitude;
 
-    public static void RequireCustomers(int count, bool withMatrix)
+    internal static void RequireCustomers(int count, bool withMatrix)
     {
         if (count > (withMatrix ? CustomersWithMatrix : Customers))
         {

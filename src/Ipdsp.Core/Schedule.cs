@@ -1,7 +1,8 @@
 namespace Ipdsp.Core;
 
 /// <summary>Puts clock times on routes.</summary>
-internal static class Schedule
+[Experimental(Unstable.Id)]
+public static class Schedule
 {
     /// <summary>
     /// Makes the routes one after another from time 0, and each route's orders back to back in delivery order, which no

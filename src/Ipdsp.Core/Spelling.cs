@@ -1,7 +1,8 @@
 namespace Ipdsp.Core;
 
 /// <summary>Suggests what a misspelt name was meant to be.</summary>
-internal static class Spelling
+[Experimental(Unstable.Id)]
+public static class Spelling
 {
     /// <summary>A sentence to follow an error: the nearest known name, or else all of them.</summary>
     public static string Suggest(string typed, IEnumerable<string> known)
@@ -12,7 +13,7 @@ internal static class Spelling
             : $"Choose from: {string.Join(", ", names)}.";
     }
 
-    public static string? Nearest(string typed, IEnumerable<string> known) => known
+    internal static string? Nearest(string typed, IEnumerable<string> known) => known
         .Where(name => Math.Abs(name.Length - typed.Length) <= 3)
         .Select(name => (Name: name, Edits: Edits(typed.ToUpperInvariant(), name.ToUpperInvariant())))
         .Where(match => match.Edits <= Math.Max(1, match.Name.Length / 3))

@@ -1,7 +1,8 @@
 namespace Ipdsp.Core;
 
 /// <summary>The one place that says how close is close enough, for loads, ages and costs.</summary>
-internal static class Tolerance
+[Experimental(Unstable.Id)]
+public static class Tolerance
 {
     /// <summary>
     /// The difference from <paramref name="value"/> that counts as rounding: a billionth of it, but never more than the last

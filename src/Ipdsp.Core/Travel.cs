@@ -19,22 +19,27 @@ public sealed class Travel
     }
 
     /// <summary>What is done to a Euclidean distance.</summary>
-    internal Rounding Rounding { get; }
+    [Experimental(Unstable.Id)]
+    public Rounding Rounding { get; }
 
     /// <summary>Kilometres per unit of time; null unless this is the great-circle rule.</summary>
-    internal double? Speed { get; }
+    [Experimental(Unstable.Id)]
+    public double? Speed { get; }
 
     /// <summary>Whether it is a matrix, and not a rule on positions.</summary>
-    internal bool IsMatrix => matrix is not null;
+    [Experimental(Unstable.Id)]
+    public bool IsMatrix => matrix is not null;
 
     /// <summary>Whether some entry of the matrix says that there is no road.</summary>
-    internal bool LacksRoads { get; }
+    [Experimental(Unstable.Id)]
+    public bool LacksRoads { get; }
 
     /// <summary>
     /// Whether no detour can beat the direct road. Rounding up does not keep that: it turns a distance of 6 that was worked
     /// out as 6.000000000000001 into 7.
     /// </summary>
-    internal bool IsMetric => !IsMatrix && Rounding == Rounding.None;
+    [Experimental(Unstable.Id)]
+    public bool IsMetric => !IsMatrix && Rounding == Rounding.None;
 
     /// <summary>The rows of the matrix; 0 for a rule.</summary>
     internal int Size { get; }
@@ -93,7 +98,8 @@ public sealed class Travel
 
     /// <summary>The time or cost between two nodes, which a rule looks up in <paramref name="positions"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal double Between(int from, int to, Point[] positions) =>
+    [Experimental(Unstable.Id)]
+    public double Between(int from, int to, Point[] positions) =>
         matrix is not null ? matrix[(from * Size) + to] : Between(positions[from], positions[to]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

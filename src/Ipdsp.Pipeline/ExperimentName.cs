@@ -1,7 +1,7 @@
 namespace Ipdsp.Pipeline;
 
 /// <summary>An experiment is named after its manifest, and its name is one folder in a container and on a disk.</summary>
-internal static class ExperimentName
+public static class ExperimentName
 {
     private const string Extension = ".json";
     private const int Longest = 200;

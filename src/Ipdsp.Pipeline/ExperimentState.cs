@@ -4,7 +4,7 @@ using System.Text.Json.Serialization;
 namespace Ipdsp.Pipeline;
 
 [JsonConverter(typeof(ExperimentStateConverter))]
-internal enum ExperimentState
+public enum ExperimentState
 {
     /// <summary>The manifest is in storage, but no host has listed its runs yet.</summary>
     Queued,

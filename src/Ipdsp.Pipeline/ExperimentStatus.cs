@@ -4,7 +4,7 @@ using Ipdsp.Experiments;
 namespace Ipdsp.Pipeline;
 
 /// <summary>The content of status.json, and the answer to a question about progress.</summary>
-internal sealed record ExperimentStatus(string Experiment, int Submission, ExperimentState State)
+public sealed record ExperimentStatus(string Experiment, int Submission, ExperimentState State)
 {
     public const string CurrentFormat = "ipdsp-status/1";
     public const string FileName = "status.json";

@@ -2,7 +2,7 @@ using Microsoft.Extensions.Logging;
 
 namespace Ipdsp.Pipeline;
 
-internal static partial class PipelineLog
+public static partial class PipelineLog
 {
     public const string Category = "Ipdsp";
 

@@ -9,7 +9,7 @@ namespace Ipdsp.Pipeline;
 /// <summary>The pipeline on one storage account, put together as every host needs it: once per process.</summary>
 public sealed class PipelineServices : IDisposable
 {
-    internal PipelineServices(StorageAccount account, PipelineSettings settings, ILoggerFactory logs, TimeProvider? clock = null)
+    public PipelineServices(StorageAccount account, PipelineSettings settings, ILoggerFactory logs, TimeProvider? clock = null)
     {
         var log = logs.CreateLogger(PipelineLog.Category);
         Settings = settings;
@@ -22,19 +22,19 @@ public sealed class PipelineServices : IDisposable
         Control = new(Storage, Aggregate);
     }
 
-    internal PipelineSettings Settings { get; }
+    public PipelineSettings Settings { get; }
 
-    internal PipelineStorage Storage { get; }
+    public PipelineStorage Storage { get; }
 
-    internal ManifestIntake Intake { get; }
+    public ManifestIntake Intake { get; }
 
-    internal PlanActivity Plan { get; }
+    public PlanActivity Plan { get; }
 
-    internal SolveActivity Solve { get; }
+    public SolveActivity Solve { get; }
 
-    internal AggregateActivity Aggregate { get; }
+    public AggregateActivity Aggregate { get; }
 
-    internal ExperimentControl Control { get; }
+    public ExperimentControl Control { get; }
 
     public void Dispose()
     {

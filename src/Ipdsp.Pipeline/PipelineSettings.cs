@@ -8,7 +8,7 @@ namespace Ipdsp.Pipeline;
 /// <param name="RunMemory">The bytes that one run may use.</param>
 /// <param name="Overrun">How long a run may go on after its time limit before it is killed.</param>
 /// <param name="Runner">The path of the assembly that performs runs.</param>
-internal sealed record PipelineSettings(int Cores, int QueuedRuns, long RunMemory, TimeSpan Overrun, string Runner)
+public sealed record PipelineSettings(int Cores, int QueuedRuns, long RunMemory, TimeSpan Overrun, string Runner)
 {
     public const string CoresName = "IPDSP_CORES";
     public const string PollSchedule = "IPDSP_SWEEP_SCHEDULE";

@@ -7,7 +7,7 @@ namespace Ipdsp.Pipeline;
 /// </summary>
 /// <param name="Experiment">The experiment's name.</param>
 /// <param name="Number">Counts the experiment's submissions from 1.</param>
-internal sealed record Submission(string Experiment, int Number)
+public sealed record Submission(string Experiment, int Number)
 {
     public const string CurrentFormat = "ipdsp-submission/1";
 

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Ipdsp.Reports;
 
 /// <summary>Numbers as the pages and tables print them, whatever the locale.</summary>
-internal static class Print
+public static class Print
 {
     public const string None = "–";
 

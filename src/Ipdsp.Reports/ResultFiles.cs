@@ -3,7 +3,7 @@ using Ipdsp.Experiments;
 namespace Ipdsp.Reports;
 
 /// <summary>All the files that an experiment leaves.</summary>
-internal static class ResultFiles
+public static class ResultFiles
 {
     public const string Runs = "runs.csv";
 

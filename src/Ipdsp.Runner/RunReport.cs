@@ -7,7 +7,7 @@ namespace Ipdsp.Runner;
 /// <summary>
 /// One line from a runner to its host: what has happened since the last. The first says that the clock has started.
 /// </summary>
-internal sealed class RunReport
+public sealed class RunReport
 {
     // Native solvers may print on the same stream.
     private const string Mark = "ipdsp-report ";

@@ -3,7 +3,7 @@ namespace Ipdsp.Runner;
 /// <summary>What a host asks of a runner.</summary>
 /// <param name="Instance">The frozen instance, as JSON.</param>
 /// <param name="TimeLimit">In seconds.</param>
-internal sealed record RunRequest(
+public sealed record RunRequest(
     byte[] Instance, string Method, IReadOnlyDictionary<string, string> Parameters, int Seed, long? Iterations, double TimeLimit)
 {
     // Binary, since an instance may be hundreds of megabytes, which JSON would escape and copy.

@@ -1,4 +1,4 @@
 namespace Ipdsp.Runner;
 
 /// <summary>The best cost and bound at a moment of a run.</summary>
-internal sealed record RunStep(double Seconds, double? Cost, double? Bound, int? Vehicles);
+public sealed record RunStep(double Seconds, double? Cost, double? Bound, int? Vehicles);

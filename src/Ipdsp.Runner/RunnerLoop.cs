@@ -31,7 +31,7 @@ internal static class RunnerLoop
         using var reporter = new RunReporter(output);
         try
         {
-            var instance = InstanceFile.Read(request.Instance, "instance.json");
+            var instance = InstanceFile.ReadContent(request.Instance, "instance.json");
             var options = new SolveOptions
             {
                 Method = request.Method,

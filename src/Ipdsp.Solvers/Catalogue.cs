@@ -20,10 +20,7 @@ internal static class Catalogue
         new RoutingLibrary.RoutingLibraryMethod(),
     ];
 
-    public static IMethod? Find(string name) => Methods.FirstOrDefault(method => method.Name == name);
-
-    public static IMethod Require(string name) => Find(name) ?? throw new InputException(Unknown(name));
-
-    public static string Unknown(string name) =>
-        $"There is no method \"{name}\". {Spelling.Suggest(name, Methods.Select(method => method.Name))}";
+    public static IMethod Require(string name) =>
+        Methods.FirstOrDefault(method => method.Name == name) ?? throw new InputException(
+            $"There is no method \"{name}\". {Spelling.Suggest(name, Methods.Select(method => method.Name))}");
 }

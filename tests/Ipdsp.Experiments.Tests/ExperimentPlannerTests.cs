@@ -27,7 +27,7 @@ public sealed class ExperimentPlannerTests
     private Task<ExperimentPlan> Plan(byte[] manifest) => ExperimentPlanner.PlanAsync(
         "test", ManifestReader.Parse(manifest, "m.json"), folder, "build", (info, json) =>
         {
-            frozen.Add(info.Name, InstanceFile.Read(json, "frozen.json"));
+            frozen.Add(info.Name, InstanceFile.ReadContent(json, "frozen.json"));
             return Task.CompletedTask;
         });
 
@@ -99,7 +99,7 @@ public sealed class ExperimentPlannerTests
     }
 
     [Theory]
-    [InlineData("paper.json", 2970, 1530)]
+    [InlineData("paper.json", 3150, 1620)]
     [InlineData("paper-short.json", 540, 1.1)]
     public async Task The_study_has_the_runs_and_core_hours_that_it_states(string file, int runs, double coreHours)
     {

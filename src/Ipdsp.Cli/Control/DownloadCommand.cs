@@ -1,3 +1,4 @@
+using Ipdsp.Hosting;
 using System.CommandLine;
 using Ipdsp.Pipeline;
 

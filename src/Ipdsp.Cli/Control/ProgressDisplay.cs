@@ -1,3 +1,4 @@
+using Ipdsp.Hosting;
 using System.Diagnostics;
 using Spectre.Console;
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Ipdsp.Cli.Hosting;
+using Ipdsp.Hosting;
 using Ipdsp.Pipeline;
 using Microsoft.Extensions.Logging.Abstractions;
 

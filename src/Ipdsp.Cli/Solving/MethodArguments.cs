@@ -38,7 +38,7 @@ internal sealed class MethodArguments(TimeSpan standardLimit, string limitHelp)
     public static string Help()
     {
         var help = new StringBuilder("Methods, and their parameters with the defaults:\n");
-        foreach (var known in Catalogue.Methods)
+        foreach (var known in MethodDescription.All)
         {
             help.Append(CultureInfo.InvariantCulture, $"  {known.Name,-12} {known.Summary}\n");
             foreach (var parameter in known.Parameters)
@@ -62,7 +62,7 @@ internal sealed class MethodArguments(TimeSpan standardLimit, string limitHelp)
     public SolveOptions Read(ParseResult parsed)
     {
         var standard = new SolveOptions();
-        var chosen = Catalogue.Require(parsed.GetValue(method)?.ToLowerInvariant() ?? standard.Method);
+        var chosen = MethodDescription.Named(parsed.GetValue(method)?.ToLowerInvariant() ?? standard.Method);
 
         // A count of iterations is given to get the same plan on any machine, which a limit nobody asked for would undo.
         var isCounted = parsed.GetValue(iterations) is not null && chosen.Name is "search" or "ga";
@@ -77,7 +77,7 @@ internal sealed class MethodArguments(TimeSpan standardLimit, string limitHelp)
         };
     }
 
-    private static Dictionary<string, string> Parameters(IMethod chosen, string[] pairs)
+    private static Dictionary<string, string> Parameters(MethodDescription chosen, string[] pairs)
     {
         var values = new Dictionary<string, string>();
         foreach (var pair in pairs)
@@ -87,7 +87,7 @@ internal sealed class MethodArguments(TimeSpan standardLimit, string limitHelp)
                 throw new InputException($"--param must be NAME=VALUE, but is {Quote.Of(pair)}.");
             }
 
-            values[name] = Parameter.Fault(chosen, name, text) is { } fault ? throw new InputException(fault) : text;
+            values[name] = chosen.Fault(name, text) is { } fault ? throw new InputException(fault) : text;
         }
 
         return values;

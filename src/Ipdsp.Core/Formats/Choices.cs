@@ -1,7 +1,8 @@
 namespace Ipdsp.Core.Formats;
 
 /// <summary>The words that files and options use for each enumeration. The first word for a value is the one written.</summary>
-internal static class Choices
+[Experimental(Unstable.Id)]
+public static class Choices
 {
     public static IReadOnlyDictionary<string, Rounding> Rounding { get; } = new OrderedDictionary<string, Rounding>
     {

@@ -1,7 +1,8 @@
 namespace Ipdsp.Core.Formats;
 
 /// <summary>A named input that can be read from its start any number of times, and that words its own faults.</summary>
-internal sealed class InputFile
+[Experimental(Unstable.Id)]
+public sealed class InputFile
 {
     private readonly Func<Stream> open;
     private readonly HashSet<string> warned = [];
@@ -19,14 +20,14 @@ internal sealed class InputFile
     public string Name { get; }
 
     /// <summary>The name without folder and extension, whichever system the path was written on.</summary>
-    public string Stem => Path.GetFileNameWithoutExtension(Name.Replace('\\', '/'));
+    internal string Stem => Path.GetFileNameWithoutExtension(Name.Replace('\\', '/'));
 
     /// <summary>The encoding of text without a byte-order mark; null for UTF-8.</summary>
-    public string? Encoding { get; set; }
+    internal string? Encoding { get; set; }
 
     public Action<string>? OnWarning { get; set; }
 
-    public static InputFile FromBytes(byte[] content, string name) =>
+    internal static InputFile FromBytes(byte[] content, string name) =>
         new(name, content.Length, () => new MemoryStream(content, writable: false));
 
     public static InputFile FromPath(string path)
@@ -53,11 +54,11 @@ internal sealed class InputFile
         return new(name, length, () => new MemoryStream(content.Value, writable: false));
     }
 
-    public Stream Open() => open();
+    internal Stream Open() => open();
 
     public TextReader OpenText() => TextDecoding.Open(this);
 
-    public bool StartsWith(ReadOnlySpan<byte> signature)
+    internal bool StartsWith(ReadOnlySpan<byte> signature)
     {
         using var stream = Open();
         Span<byte> head = stackalloc byte[signature.Length];
@@ -65,28 +66,28 @@ internal sealed class InputFile
     }
 
     /// <summary>The start of the text, enough to tell its format.</summary>
-    public string Head()
+    internal string Head()
     {
         using var reader = OpenText();
         var head = new char[32 * 1024];
         return new string(head, 0, reader.ReadBlock(head));
     }
 
-    public bool LooksLikeJson() => !IsWorkbook() && Head().TrimStart() is ['{' or '[', ..] or ['/', '/' or '*', ..];
+    internal bool LooksLikeJson() => !IsWorkbook() && Head().TrimStart() is ['{' or '[', ..] or ['/', '/' or '*', ..];
 
     /// <summary>Whether it is a zip archive, as xlsx is, or in the older container of xls.</summary>
-    public bool IsWorkbook() => StartsWith("PK\u0003\u0004"u8) || StartsWith([0xD0, 0xCF, 0x11, 0xE0]);
+    internal bool IsWorkbook() => StartsWith("PK\u0003\u0004"u8) || StartsWith([0xD0, 0xCF, 0x11, 0xE0]);
 
-    public InputException Fault(string message, Exception? cause = null) => new($"{Name}: {message}", cause);
+    internal InputException Fault(string message, Exception? cause = null) => new($"{Name}: {message}", cause);
 
-    public InputException Fault(long line, string message) => new($"{Name}, line {line}: {message}");
+    internal InputException Fault(long line, string message) => new($"{Name}, line {line}: {message}");
 
-    public void Warn(string message) => Tell($"{Name}: {message}");
+    internal void Warn(string message) => Tell($"{Name}: {message}");
 
-    public void WarnAt(string place, string message) => Tell($"{Name}, {place}: {message}");
+    internal void WarnAt(string place, string message) => Tell($"{Name}, {place}: {message}");
 
     /// <summary>Builds a part of the model, whose own faults do not know the file.</summary>
-    public T Naming<T>(Func<T> build)
+    internal T Naming<T>(Func<T> build)
     {
         try
         {

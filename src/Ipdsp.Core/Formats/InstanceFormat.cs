@@ -1,6 +1,7 @@
 namespace Ipdsp.Core.Formats;
 
-internal enum InstanceFormat
+[Experimental(Unstable.Id)]
+public enum InstanceFormat
 {
     Json,
     Dantas,

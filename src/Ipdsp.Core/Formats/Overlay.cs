@@ -1,9 +1,10 @@
 namespace Ipdsp.Core.Formats;
 
 /// <summary>Lays the user's options over the instance that a file holds.</summary>
-internal static class Overlay
+[Experimental(Unstable.Id)]
+public static class Overlay
 {
-    public static Instance Apply(Instance instance, InstanceOptions options, InputFile file)
+    internal static Instance Apply(Instance instance, InstanceOptions options, InputFile file)
     {
         if (options.Speed is not null || options.Matrix is not null)
         {
@@ -36,7 +37,7 @@ internal static class Overlay
         : throw new InputException(
             $"The instance's times are in {Quote.Of(instance.TimeUnit)}, but a duration with a unit is turned into minutes.");
 
-    public static Travel Rounded(Travel travel, InstanceOptions options, InputFile file)
+    internal static Travel Rounded(Travel travel, InstanceOptions options, InputFile file)
     {
         if (options.Rounding is not { } rounding)
         {

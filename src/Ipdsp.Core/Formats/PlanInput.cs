@@ -1,7 +1,8 @@
 namespace Ipdsp.Core.Formats;
 
 /// <summary>Reads a plan for a given instance, in any form. Routes that come without times are given the best ones.</summary>
-internal static class PlanInput
+[Experimental(Unstable.Id)]
+public static class PlanInput
 {
     public static Plan Read(InputFile file, Instance instance, InstanceFormat format)
     {

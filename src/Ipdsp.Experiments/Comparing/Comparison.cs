@@ -5,7 +5,7 @@ namespace Ipdsp.Experiments;
 /// <summary>What got worse or better from one experiment's rows to another's. docs/compare.md states the rules.</summary>
 /// <param name="Compared">How many combinations of method, instance and limit both have finished runs for.</param>
 /// <param name="Notes">What limits the comparison, each as a sentence.</param>
-internal sealed record Comparison(int Compared, IReadOnlyList<Change> Changes, IReadOnlyList<string> Notes)
+public sealed record Comparison(int Compared, IReadOnlyList<Change> Changes, IReadOnlyList<string> Notes)
 {
     /// <summary>Shared among all the tests of a comparison, so that a large experiment raises no more false alarms.</summary>
     private const double FalseAlarmRate = 0.01;

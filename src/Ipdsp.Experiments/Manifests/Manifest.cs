@@ -3,7 +3,7 @@ namespace Ipdsp.Experiments;
 /// <summary>An experiment as its author states it: which instances, which methods, and for how long.</summary>
 /// <param name="FileName">What messages call the manifest.</param>
 /// <param name="Faults">Each as "JSON path: cause". With any, the other members hold only what could be read.</param>
-internal sealed record Manifest(
+public sealed record Manifest(
     string FileName, IReadOnlyList<InstanceSource> Instances, IReadOnlyList<MethodEntry> Methods, int Seed,
     IReadOnlyList<string> Faults)
 {

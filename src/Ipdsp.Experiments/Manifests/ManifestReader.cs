@@ -4,7 +4,7 @@ using Ipdsp.Core.Formats;
 namespace Ipdsp.Experiments;
 
 /// <summary>Reads ipdsp-manifest/1. It goes on past a fault, so that all of them can be mended in one go.</summary>
-internal static class ManifestReader
+public static class ManifestReader
 {
     public const int MostBytes = 1024 * 1024;
 
@@ -25,7 +25,7 @@ internal static class ManifestReader
             fileName,
             [.. root["instances"].AtLeastOne().Select(ReadSource).OfType<InstanceSource>()],
             MethodEntryReader.ReadAll(root),
-            root["seed"].Integer(0, int.MaxValue - Manifest.MostRuns) ?? 1,
+            root["seed"].Whole(0, int.MaxValue - Manifest.MostRuns) ?? 1,
             root.Faults);
         var atLeast = manifest.Instances.Sum(source => source is GeneratedSource generated ? generated.Count : 1);
         if (manifest.TooManyRuns(atLeast) is { } fault)
@@ -103,9 +103,9 @@ internal static class ManifestReader
 
     private static GeneratedSource ReadGenerated(JsonField recipe) => new(
         recipe.AllowKeys("customers", "nsl", "seeds", "asDrawn").Path,
-        recipe["customers"].OneOrMore(size => size.Integer(1, Limits.Customers)),
+        recipe["customers"].OneOrMore(size => size.Whole(1, Limits.Customers)),
         recipe["nsl"].OneOrMore(
             nsl => nsl.Number(value => value is > 0 and <= 1e6, "must be a number above 0 and at most 1,000,000")),
-        recipe["seeds"].OneOrMore(seed => seed.Integer()),
+        recipe["seeds"].OneOrMore(seed => seed.Whole()),
         recipe["asDrawn"].Boolean() ?? false);
 }

@@ -3,7 +3,7 @@ namespace Ipdsp.Experiments;
 /// <summary>A method with its settings, under the label by which the tables know it.</summary>
 /// <param name="TimeLimits">In seconds, ascending: the method's own, or else the manifest's.</param>
 /// <param name="Parameters">Each value as it would be typed after <c>--param</c>.</param>
-internal sealed record MethodEntry(
+public sealed record MethodEntry(
     string Name,
     string Label,
     int Repetitions,

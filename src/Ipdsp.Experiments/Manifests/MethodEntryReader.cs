@@ -49,7 +49,7 @@ internal static class MethodEntryReader
             ? entry
             : entry.AllowKeys("name", "label", "repetitions", "parameters", "timeLimits", "iterations")["name"].Required());
         var label = entry["label"].Name();
-        var repetitions = entry["repetitions"].Integer(1, Manifest.MostRuns) ?? 1;
+        var repetitions = entry["repetitions"].Whole(1, Manifest.MostRuns) ?? 1;
         var limits = entry["timeLimits"].IsMissing ? sharedLimits : ReadLimits(entry["timeLimits"]);
         var iterations = entry["iterations"].Number(
             count => double.IsInteger(count) && count is >= 1 and <= 1e15, "must be a whole number from 1 to 1e15");
@@ -60,20 +60,22 @@ internal static class MethodEntryReader
                 (long?)iterations);
     }
 
-    private static IMethod? Find(JsonField field)
+    private static MethodDescription? Find(JsonField field)
     {
         if (field.Name() is not { } name)
         {
             return null;
         }
 
-        var method = Catalogue.Find(name);
-        if (method is null)
+        try
         {
-            field.Fault(Catalogue.Unknown(name));
+            return MethodDescription.Named(name);
         }
-
-        return method;
+        catch (InputException unknown)
+        {
+            field.Fault(unknown.Message);
+            return null;
+        }
     }
 
     private static double[] ReadLimits(JsonField field)
@@ -91,7 +93,7 @@ internal static class MethodEntryReader
     }
 
     /// <summary>Each value in one spelling, so that 1e3 and 1000 make the same run.</summary>
-    private static SortedDictionary<string, string> ReadParameters(IMethod method, JsonField field)
+    private static SortedDictionary<string, string> ReadParameters(MethodDescription method, JsonField field)
     {
         var values = new SortedDictionary<string, string>(StringComparer.Ordinal);
         foreach (var member in field.Members())
@@ -102,7 +104,7 @@ internal static class MethodEntryReader
                 continue;
             }
 
-            if (Parameter.Fault(method, name, text) is { } fault)
+            if (method.Fault(name, text) is { } fault)
             {
                 member.Fault(fault);
                 continue;

@@ -4,7 +4,7 @@ namespace Ipdsp.Experiments;
 
 /// <summary>A manifest with its instances frozen. The runs follow from it, so they need not be stored.</summary>
 /// <param name="Seed">The seed of each method's first repetition; later ones count up from it.</param>
-internal sealed record ExperimentPlan(
+public sealed record ExperimentPlan(
     string Name, string Build, int Seed, IReadOnlyList<InstanceInfo> Instances, IReadOnlyList<MethodEntry> Methods)
 {
     private const string CurrentFormat = "ipdsp-experiment/1";

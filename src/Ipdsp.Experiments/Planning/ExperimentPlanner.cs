@@ -4,7 +4,7 @@ using Ipdsp.Core.Formats;
 namespace Ipdsp.Experiments;
 
 /// <summary>Turns a manifest into a plan. Instances are read or generated one at a time, so any number of them fits.</summary>
-internal sealed class ExperimentPlanner
+public sealed class ExperimentPlanner
 {
     private readonly IInstanceFiles files;
     private readonly Func<InstanceInfo, byte[], Task> freeze;
@@ -92,7 +92,7 @@ internal sealed class ExperimentPlanner
         {
             await NotingFaultsAsync($"{source.JsonPath}.files", async () =>
             {
-                var instance = InstanceFile.Read(await files.ReadAsync(path, cancellation), path, source.Options, matrix, warn);
+                var instance = InstanceFile.ReadContent(await files.ReadAsync(path, cancellation), path, source.Options, matrix, warn);
                 await AddAsync(
                     instance.WithName(Path.GetFileNameWithoutExtension(path.Replace('\\', '/')) + source.Suffix), path);
             });

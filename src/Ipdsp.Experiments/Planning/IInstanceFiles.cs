@@ -1,7 +1,7 @@
 namespace Ipdsp.Experiments;
 
 /// <summary>Where a manifest's files are: beside it on disk, or in the instances container.</summary>
-internal interface IInstanceFiles
+public interface IInstanceFiles
 {
     /// <summary>The paths that a glob pattern matches.</summary>
     /// <exception cref="InputException">The pattern is not allowed here.</exception>

@@ -3,7 +3,7 @@ namespace Ipdsp.Experiments;
 /// <summary>What tables need to know of an instance.</summary>
 /// <param name="Hash">The SHA-256 of its frozen JSON, in hexadecimal.</param>
 /// <param name="Nsl">The nominal normalised shelf life, by which results are grouped; null with no shelf life.</param>
-internal sealed record InstanceInfo(string Name, string Hash, int Customers, double? Nsl)
+public sealed record InstanceInfo(string Name, string Hash, int Customers, double? Nsl)
 {
     /// <summary>Long enough to tell instances apart, and for a spreadsheet not to take it for a number.</summary>
     internal string ShortHash => Hash[..Math.Min(Hash.Length, 32)];

@@ -5,7 +5,7 @@ namespace Ipdsp.Experiments;
 
 /// <summary>One repetition of one method on one instance.</summary>
 /// <param name="Index">Its place in the experiment's list of runs.</param>
-internal sealed record Run(int Index, InstanceInfo Instance, MethodEntry Method, int Seed, string Build)
+public sealed record Run(int Index, InstanceInfo Instance, MethodEntry Method, int Seed, string Build)
 {
     /// <summary>The longest limit. The rows for the shorter ones are read off the trace.</summary>
     public double TimeLimit => Method.TimeLimits[^1];

@@ -3,7 +3,7 @@ namespace Ipdsp.Experiments;
 /// <summary>What performed a run, and what the run used.</summary>
 /// <param name="WallSeconds">The life of the child process, start-up included.</param>
 /// <param name="Attempt">1 unless an earlier attempt was lost, as to a restart of the host.</param>
-internal sealed record Provenance(
+public sealed record Provenance(
     string Build, string OrTools, string Cpu, double WallSeconds, double CpuSeconds, long PeakMemoryBytes, int Attempt)
 {
     /// <summary>How much of a core the run was given: well under 1 on an overloaded machine.</summary>

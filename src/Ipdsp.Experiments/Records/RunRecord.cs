@@ -3,7 +3,7 @@ using System.Text.Json.Serialization;
 namespace Ipdsp.Experiments;
 
 /// <summary>All that is kept of a run. It holds no label, so that any experiment with the same run can reuse it.</summary>
-internal sealed record RunRecord
+public sealed record RunRecord
 {
     private const string CurrentFormat = "ipdsp-run/1";
     private const int LongestMessage = 2000;

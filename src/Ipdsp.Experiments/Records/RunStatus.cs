@@ -1,7 +1,7 @@
 namespace Ipdsp.Experiments;
 
 /// <summary>How a run stood at a time limit: one of a solver's four verdicts, or a reason why there is none.</summary>
-internal enum RunStatus
+public enum RunStatus
 {
     Optimal,
     Feasible,

@@ -5,7 +5,7 @@ using System.Text.Json.Serialization;
 namespace Ipdsp.Experiments;
 
 /// <summary>Reads and writes the documents that an experiment keeps in storage, each marked with its format.</summary>
-internal static class StoredJson
+public static class StoredJson
 {
     private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
     {

@@ -1,4 +1,4 @@
 namespace Ipdsp.Experiments;
 
 /// <summary>A run's best cost and bound from this moment until the next entry.</summary>
-internal readonly record struct TraceEntry(double Seconds, double? Cost, double? Bound, int? Vehicles);
+public readonly record struct TraceEntry(double Seconds, double? Cost, double? Bound, int? Vehicles);

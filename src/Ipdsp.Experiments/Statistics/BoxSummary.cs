@@ -3,7 +3,7 @@ using MathNet.Numerics.Statistics;
 namespace Ipdsp.Experiments;
 
 /// <summary>Tukey's box: quartiles by R's default rule (type 7), whiskers to the last value within 1.5 box lengths.</summary>
-internal sealed record BoxSummary(
+public sealed record BoxSummary(
     double LowerWhisker, double LowerQuartile, double Median, double UpperQuartile, double UpperWhisker,
     IReadOnlyList<double> Outliers)
 {

@@ -6,7 +6,7 @@ namespace Ipdsp.Experiments;
 /// How far a method's median run is from the best plan over time, in percent: its cost above, and its bound below.
 /// A run with no cost or bound yet ranks last, so a curve starts only once more than half the runs have one.
 /// </summary>
-internal sealed record Convergence(
+public sealed record Convergence(
     IReadOnlyList<(double Seconds, double Percent)> Cost, IReadOnlyList<(double Seconds, double Percent)> Bound)
 {
     /// <param name="progress">The runs of one method.</param>

@@ -4,7 +4,7 @@ namespace Ipdsp.Experiments;
 /// <param name="Test">On the first method's gap less the second's, so a negative difference favours the first.</param>
 /// <param name="LeftOut">Instances with a known plan that are no pair, since a run of either method ended without one.</param>
 /// <param name="AdjustedP">Under Holm's correction over all the duels at this limit.</param>
-internal sealed record MethodDuel(
+public sealed record MethodDuel(
     double TimeLimit, string First, string Second, SignedRankTest Test, int LeftOut, double AdjustedP)
 {
     public const double Significance = 0.05;

@@ -10,7 +10,7 @@ namespace Ipdsp.Experiments;
 /// <param name="Pairs">All pairs, the equal ones included.</param>
 /// <param name="V">The sum of the ranks of the positive differences.</param>
 /// <param name="P">1 when no pair differs, where R has no value.</param>
-internal sealed record SignedRankTest(int Pairs, int Negative, int Positive, double V, double P)
+public sealed record SignedRankTest(int Pairs, int Negative, int Positive, double V, double P)
 {
     private const int ExactBelow = 50;
 

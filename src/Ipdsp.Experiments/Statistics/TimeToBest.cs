@@ -1,7 +1,7 @@
 namespace Ipdsp.Experiments;
 
 /// <summary>How long a method's repetitions took to reach an instance's best known cost; infinite if they never did.</summary>
-internal sealed record TimeToBest(string Method, string Instance, double Fastest, double Median, double Slowest)
+public sealed record TimeToBest(string Method, string Instance, double Fastest, double Median, double Slowest)
 {
     /// <summary>Times below this say more about the clock than about the method.</summary>
     public const double Resolution = 0.001;

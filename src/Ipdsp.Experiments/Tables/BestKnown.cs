@@ -1,7 +1,7 @@
 namespace Ipdsp.Experiments;
 
 /// <summary>The most that all the runs together found out about an instance.</summary>
-internal sealed record BestKnown(double? Cost, double? Bound, bool IsInfeasible)
+public sealed record BestKnown(double? Cost, double? Bound, bool IsInfeasible)
 {
     public bool IsProven => Cost is { } cost && Bound is { } bound && Costs.Reaches(cost, bound) && !IsContradictory;
 

@@ -5,7 +5,7 @@ using CsvHelper.Configuration;
 namespace Ipdsp.Experiments;
 
 /// <summary>The columns of a CSV file that we write: commas, a decimal point, and users' text kept as text.</summary>
-internal sealed class CsvLayout<TRow>
+public sealed class CsvLayout<TRow>
 {
     private readonly List<(string Name, Func<TRow, string?> Cell)> columns = [];
 

@@ -1,7 +1,7 @@
 namespace Ipdsp.Experiments;
 
 /// <summary>An experiment's rows and the tables made from them.</summary>
-internal sealed class ExperimentResults
+public sealed class ExperimentResults
 {
     public ExperimentResults(ExperimentPlan plan, IReadOnlyList<RunRow> rows, IReadOnlyList<RunProgress> progress)
     {

@@ -1,7 +1,7 @@
 namespace Ipdsp.Experiments;
 
 /// <summary>A method's mean gaps for one size, NSL and time limit: the paper's Tables 6 and 8.</summary>
-internal sealed record GapCell(string Method, int Customers, double? Nsl, double TimeLimit)
+public sealed record GapCell(string Method, int Customers, double? Nsl, double TimeLimit)
 {
     /// <summary>Equation 30 against the experiment's best bound, in percent, averaged over the instances.</summary>
     public double? GapToBound { get; init; }

@@ -3,7 +3,7 @@ namespace Ipdsp.Experiments;
 /// <summary>
 /// Gathers records one at a time, from any thread, and keeps only their rows: plans and full traces are let go.
 /// </summary>
-internal sealed class ResultCollector(ExperimentPlan plan)
+public sealed class ResultCollector(ExperimentPlan plan)
 {
     private readonly Collected?[] runs = new Collected?[plan.RunCount];
 

@@ -1,7 +1,7 @@
 namespace Ipdsp.Experiments;
 
 /// <summary>Writes the three CSV files of an experiment. Columns may be added at the end, and never renamed.</summary>
-internal static class ResultCsv
+public static class ResultCsv
 {
     private static readonly CsvLayout<RunRow> Runs = new CsvLayout<RunRow>()
         .Text("instance", row => row.Instance.Name)

@@ -1,7 +1,7 @@
 namespace Ipdsp.Experiments;
 
 /// <summary>A run's trace, thinned to what a plot on a logarithmic time axis can show.</summary>
-internal sealed class RunProgress
+public sealed class RunProgress
 {
     private const int TicksPerDecade = 8;
     private const double FirstTick = 0.001;

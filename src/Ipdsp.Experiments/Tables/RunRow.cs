@@ -2,7 +2,7 @@ namespace Ipdsp.Experiments;
 
 /// <summary>A run as it stood at one time limit: a line of runs.csv, and what every table is made from.</summary>
 /// <param name="Method">The method's label.</param>
-internal sealed record RunRow(InstanceInfo Instance, string Method, int Seed, double TimeLimit, RunStatus Status)
+public sealed record RunRow(InstanceInfo Instance, string Method, int Seed, double TimeLimit, RunStatus Status)
 {
     public double? Cost { get; init; }
 

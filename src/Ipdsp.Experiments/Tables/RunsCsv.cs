@@ -5,7 +5,7 @@ using CsvHelper.Configuration;
 namespace Ipdsp.Experiments;
 
 /// <summary>Reads runs.csv back: as this or an earlier version wrote it, or as a spreadsheet saved it again.</summary>
-internal sealed class RunsCsv
+public sealed class RunsCsv
 {
     private static readonly string[] Needed = ["instance", "method", "seed", "time_limit", "status", "cost"];
 

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Ipdsp.Experiments;
 
 /// <summary>Instance sizes that the status table counts together, by the least and most customers present.</summary>
-internal readonly record struct SizeClass(int Least, int Most)
+public readonly record struct SizeClass(int Least, int Most)
 {
     // The paper counts up to 15 customers in Table 5, and 30 in Table 7.
     private static readonly int[] Ceilings = [15, 30, 50, 100, 200, 500, 1000];

@@ -1,7 +1,7 @@
 namespace Ipdsp.Experiments;
 
 /// <summary>How a method's runs ended, for one size class, NSL and time limit: the paper's Tables 5 and 7.</summary>
-internal sealed record StatusCell(
+public sealed record StatusCell(
     string Method, SizeClass Customers, double? Nsl, double TimeLimit, IReadOnlyDictionary<RunStatus, int> Counts)
 {
     public int Runs => Counts.Values.Sum();

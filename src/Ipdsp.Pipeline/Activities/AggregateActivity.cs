@@ -6,7 +6,7 @@ using Microsoft.Extensions.Logging;
 namespace Ipdsp.Pipeline.Activities;
 
 /// <summary>The fan-in: turns a submission's records into its result files and, for a nightly one, a comparison.</summary>
-internal sealed class AggregateActivity(PipelineStorage storage, Conclusion conclusion, ILogger log)
+public sealed class AggregateActivity(PipelineStorage storage, Conclusion conclusion, ILogger log)
 {
     public const string ComparisonFile = "comparison.txt";
 

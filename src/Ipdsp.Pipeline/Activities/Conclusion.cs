@@ -5,7 +5,7 @@ using Microsoft.Extensions.Logging;
 namespace Ipdsp.Pipeline.Activities;
 
 /// <summary>The end of a submission: its last status and files are published, and only then is it marked finished.</summary>
-internal sealed class Conclusion(PipelineStorage storage, ILogger log)
+public sealed class Conclusion(PipelineStorage storage, ILogger log)
 {
     /// <returns>False if a newer submission has taken over, whose results must not be overwritten.</returns>
     public async Task<bool> PublishAsync(

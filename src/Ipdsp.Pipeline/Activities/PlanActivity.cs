@@ -8,7 +8,7 @@ using Microsoft.Extensions.Logging;
 namespace Ipdsp.Pipeline.Activities;
 
 /// <summary>Validates a submission's manifest, freezes its instances, and finds which of its runs have no record yet.</summary>
-internal sealed class PlanActivity(PipelineStorage storage, PipelineSettings settings, Conclusion conclusion, ILogger log)
+public sealed class PlanActivity(PipelineStorage storage, PipelineSettings settings, Conclusion conclusion, ILogger log)
 {
     public async Task<Backlog> RunAsync(SubmissionId id, CancellationToken cancellation)
     {

@@ -11,7 +11,7 @@ namespace Ipdsp.Pipeline.Activities;
 /// <summary>
 /// Sees to it that one run has a record. However the run fails, that is a record too, and the experiment goes on.
 /// </summary>
-internal sealed class SolveActivity(PipelineStorage storage, PipelineSettings settings, TimeProvider clock) : IDisposable
+public sealed class SolveActivity(PipelineStorage storage, PipelineSettings settings, TimeProvider clock) : IDisposable
 {
     private const int AttemptsAfterCrashes = 2;
 

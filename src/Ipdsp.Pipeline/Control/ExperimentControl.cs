@@ -8,7 +8,7 @@ using Ipdsp.Reports;
 namespace Ipdsp.Pipeline.Control;
 
 /// <summary>Following, stopping and fetching experiments. It needs only blobs, so it works with no host running.</summary>
-internal sealed class ExperimentControl(PipelineStorage storage, AggregateActivity aggregate)
+public sealed class ExperimentControl(PipelineStorage storage, AggregateActivity aggregate)
 {
     private static readonly TimeSpan TimeForHost = TimeSpan.FromSeconds(4);
 

@@ -6,7 +6,7 @@ using Ipdsp.Pipeline.Storage;
 namespace Ipdsp.Pipeline.Control;
 
 /// <summary>A manifest on disk that has passed every check, with its instances frozen and ready to upload.</summary>
-internal sealed class LocalExperiment : IDisposable
+public sealed class LocalExperiment : IDisposable
 {
     private readonly byte[] manifest;
     private readonly DiskFiles files;

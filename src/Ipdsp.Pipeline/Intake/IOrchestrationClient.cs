@@ -1,7 +1,7 @@
 namespace Ipdsp.Pipeline.Intake;
 
 /// <summary>A host's way into its durable engine.</summary>
-internal interface IOrchestrationClient
+public interface IOrchestrationClient
 {
     /// <summary>The task hub. Each kind of host has its own, and looks after the submissions that it accepted.</summary>
     string Hub { get; }

@@ -8,7 +8,7 @@ namespace Ipdsp.Pipeline.Intake;
 /// <summary>
 /// Turns manifests into orchestrations. Every signal may come late, twice or not at all, on any number of hosts.
 /// </summary>
-internal sealed class ManifestIntake(PipelineStorage storage, ILogger log)
+public sealed class ManifestIntake(PipelineStorage storage, ILogger log)
 {
     private readonly ConcurrentDictionary<string, bool> ignored = new();
 

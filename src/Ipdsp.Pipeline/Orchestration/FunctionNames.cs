@@ -3,7 +3,7 @@ namespace Ipdsp.Pipeline.Orchestration;
 /// <summary>
 /// The names under which both hosts register the orchestrators and activities. Running experiments depend on them.
 /// </summary>
-internal static class FunctionNames
+public static class FunctionNames
 {
     public const string Experiment = "Experiment";
     public const string Batch = "Batch";

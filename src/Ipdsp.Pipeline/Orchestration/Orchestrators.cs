@@ -3,7 +3,7 @@ using Microsoft.DurableTask;
 namespace Ipdsp.Pipeline.Orchestration;
 
 /// <summary>The two orchestrators, which both hosts run. They are replayed, so they do no I/O and read no setting.</summary>
-internal static class Orchestrators
+public static class Orchestrators
 {
     private const int BatchSize = 100;
 

@@ -8,7 +8,7 @@ using Ipdsp.Solvers;
 namespace Ipdsp.Pipeline.Runners;
 
 /// <summary>The build and the machine that a record names as its source.</summary>
-internal static class HostIdentity
+public static class HostIdentity
 {
     private static readonly Assembly Solvers = typeof(Solver).Assembly;
 

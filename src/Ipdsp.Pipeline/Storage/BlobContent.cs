@@ -1,4 +1,4 @@
 namespace Ipdsp.Pipeline.Storage;
 
-internal sealed record BlobContent(
+public sealed record BlobContent(
     ReadOnlyMemory<byte> Bytes, string Type = "application/json", IDictionary<string, string>? Metadata = null);

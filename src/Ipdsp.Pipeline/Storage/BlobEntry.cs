@@ -3,7 +3,7 @@ using Azure;
 namespace Ipdsp.Pipeline.Storage;
 
 /// <summary>What storage tells of a blob without reading it.</summary>
-internal sealed record BlobEntry(string Name, ETag ETag, long Length, IDictionary<string, string>? Metadata)
+public sealed record BlobEntry(string Name, ETag ETag, long Length, IDictionary<string, string>? Metadata)
 {
     /// <summary>The ETag without the quotes, which a listing omits and a header has.</summary>
     public string Version => ETag.ToString().Trim('"');

@@ -6,7 +6,7 @@ using Azure.Storage.Blobs.Models;
 namespace Ipdsp.Pipeline.Storage;
 
 /// <summary>A blob container in which a missing blob and a lost race are answers, not exceptions.</summary>
-internal sealed class Container(BlobContainerClient client)
+public sealed class Container(BlobContainerClient client)
 {
     private const int LongestName = 1024;
 

@@ -4,7 +4,7 @@ using System.Text;
 namespace Ipdsp.Pipeline.Storage;
 
 /// <summary>A short name for any content, safe in a blob name and in an orchestration's id.</summary>
-internal static class ContentHash
+public static class ContentHash
 {
     public static string Of(ReadOnlySpan<byte> content) => Convert.ToHexStringLower(SHA256.HashData(content), 0, 12);
 

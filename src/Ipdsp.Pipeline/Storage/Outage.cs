@@ -2,7 +2,7 @@ using Azure;
 
 namespace Ipdsp.Pipeline.Storage;
 
-internal static class Outage
+public static class Outage
 {
     /// <summary>
     /// Whether an error comes from storage or from a host that is stopping, so that trying again later may help.

@@ -3,7 +3,7 @@ namespace Ipdsp.Pipeline.Storage;
 /// <summary>
 /// Everything that the pipeline keeps in a storage account, apart from the durable engine's own queues and tables.
 /// </summary>
-internal sealed class PipelineStorage : IDisposable
+public sealed class PipelineStorage : IDisposable
 {
     public const string ManifestsName = "manifests";
 

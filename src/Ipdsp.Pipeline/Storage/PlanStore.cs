@@ -5,7 +5,7 @@ using Microsoft.Extensions.Caching.Memory;
 namespace Ipdsp.Pipeline.Storage;
 
 /// <summary>The plan of each submission and the instances that it froze. Neither ever changes, so a host caches both.</summary>
-internal sealed class PlanStore(Container state) : IDisposable
+public sealed class PlanStore(Container state) : IDisposable
 {
     private const string PinKey = "plan";
 

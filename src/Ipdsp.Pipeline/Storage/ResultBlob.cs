@@ -4,7 +4,7 @@ namespace Ipdsp.Pipeline.Storage;
 
 /// <summary>A file of an experiment's results.</summary>
 /// <param name="Name">Relative to the experiment's folder.</param>
-internal sealed record ResultBlob(string Name, BlobContent Content)
+public sealed record ResultBlob(string Name, BlobContent Content)
 {
     public static ResultBlob Of(ResultFile file)
     {

@@ -6,7 +6,7 @@ namespace Ipdsp.Pipeline.Storage;
 /// <summary>
 /// results/NAME/ holds an experiment's latest files, and results/NAME/history/N/ those of each completed submission.
 /// </summary>
-internal sealed class ResultStore(Container results)
+public sealed class ResultStore(Container results)
 {
     private const string History = "history/";
 

@@ -8,7 +8,7 @@ namespace Ipdsp.Pipeline.Storage;
 /// One blob per run. It is empty while the run is being attempted, with the count of attempts beside it, and is then
 /// replaced by the record, once. So a run that goes well costs two requests.
 /// </summary>
-internal sealed class RunStore(Container state)
+public sealed class RunStore(Container state)
 {
     private const string AttemptsKey = "attempts";
     private const string ExcusedKey = "excused";

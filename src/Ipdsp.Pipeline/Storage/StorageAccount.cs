@@ -4,7 +4,7 @@ using Azure.Storage.Blobs;
 namespace Ipdsp.Pipeline.Storage;
 
 /// <summary>Where a storage account is and how to sign in: a connection string, or an address with a credential.</summary>
-internal sealed class StorageAccount
+public sealed class StorageAccount
 {
     private StorageAccount(BlobServiceClient blobs, string? connectionString, TokenCredential? credential) =>
         (Blobs, ConnectionString, Credential) = (blobs, connectionString, credential);

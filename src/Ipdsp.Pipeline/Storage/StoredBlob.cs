@@ -1,3 +1,3 @@
 namespace Ipdsp.Pipeline.Storage;
 
-internal sealed record StoredBlob(byte[] Bytes, BlobEntry Entry);
+public sealed record StoredBlob(byte[] Bytes, BlobEntry Entry);

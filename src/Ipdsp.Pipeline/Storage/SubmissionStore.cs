@@ -5,7 +5,7 @@ using Ipdsp.Experiments;
 namespace Ipdsp.Pipeline.Storage;
 
 /// <summary>One blob per experiment that holds its latest submission. Every change to it is a conditional write.</summary>
-internal sealed class SubmissionStore(Container state, Container manifests)
+public sealed class SubmissionStore(Container state, Container manifests)
 {
     private const string Folder = "submissions/";
 

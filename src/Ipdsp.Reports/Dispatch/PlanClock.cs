@@ -4,7 +4,7 @@ namespace Ipdsp.Reports;
 
 /// <summary>Shows a plan's times: as the time since the machine started, or on the clock when its start is given.</summary>
 /// <param name="Unit">The instance's unit of time, if it names one. A clock takes an unnamed unit for minutes.</param>
-internal sealed record PlanClock(string? Unit, TimeOnly? StartAt)
+public sealed record PlanClock(string? Unit, TimeOnly? StartAt)
 {
     private const int MinutesInADay = 24 * 60;
 

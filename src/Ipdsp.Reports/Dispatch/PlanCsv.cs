@@ -5,12 +5,12 @@ using Ipdsp.Experiments;
 namespace Ipdsp.Reports;
 
 /// <summary>A plan's stops for a spreadsheet, a row each.</summary>
-internal static class PlanCsv
+public static class PlanCsv
 {
     public static string Render(Instance instance, Plan plan, TimeOnly? startAt = null)
     {
         var clock = new PlanClock(instance.TimeUnit, startAt);
-        var layout = new CsvLayout<(Trip Trip, Stop Stop)>()
+        var layout = new CsvLayout<(Trip Trip, TripStop Stop)>()
             .Number("vehicle", row => row.Trip.Number)
             .Number("stop", row => row.Stop.Number)
             .Text("id", row => row.Stop.Customer.Id)

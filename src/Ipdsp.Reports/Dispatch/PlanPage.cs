@@ -1,11 +1,11 @@
 namespace Ipdsp.Reports;
 
 /// <summary>A plan as a page for a dispatcher: map, schedule, freshness, and a sheet for each vehicle.</summary>
-internal sealed record PlanPage(Instance Instance, Plan Plan, PlanClock Clock)
+public sealed record PlanPage(Instance Instance, Plan Plan, PlanClock Clock)
 {
     public IReadOnlyList<Trip> Trips { get; } = Trip.All(Instance, Plan);
 
-    public IEnumerable<Stop> Stops => Trips.SelectMany(trip => trip.Stops);
+    public IEnumerable<TripStop> Stops => Trips.SelectMany(trip => trip.Stops);
 
     /// <summary>What is proven about the cost, in a planner's words.</summary>
     public string Assurance => Plan switch

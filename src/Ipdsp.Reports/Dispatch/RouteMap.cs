@@ -49,7 +49,7 @@ internal static class RouteMap
         return Plot.Of("map", "Routes", model, Height);
     }
 
-    private static DataPoint Place(Stop stop) => new(stop.Customer.Position!.Value.X, stop.Customer.Position.Value.Y);
+    private static DataPoint Place(TripStop stop) => new(stop.Customer.Position!.Value.X, stop.Customer.Position.Value.Y);
 
     private static (LinearAxis Across, LinearAxis Up) Axes(DataPoint[] points, bool onGlobe)
     {

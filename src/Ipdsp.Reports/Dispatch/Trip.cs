@@ -3,7 +3,7 @@ namespace Ipdsp.Reports;
 /// <summary>A route joined with its customers, with the figures that a dispatcher asks about.</summary>
 /// <param name="Number">From 1, in the order of production.</param>
 /// <param name="Return">When the vehicle is back at the plant.</param>
-internal sealed record Trip(int Number, double Departure, double Return, double Cost, IReadOnlyList<Stop> Stops)
+public sealed record Trip(int Number, double Departure, double Return, double Cost, IReadOnlyList<TripStop> Stops)
 {
     public string Name => $"Vehicle {Print.Number(Number)}";
 
@@ -22,10 +22,10 @@ internal sealed record Trip(int Number, double Departure, double Return, double 
         Trip Of(Route route, int number)
         {
             int[] path = [0, .. route.Stops.Select(stop => nodes[stop.Id]), 0];
-            Stop[] stops =
+            TripStop[] stops =
             [
                 .. route.Stops.Select((delivery, index) =>
-                    new Stop(index + 1, instance.Customers[path[index + 1] - 1], delivery, instance.ShelfLife)),
+                    new TripStop(index + 1, instance.Customers[path[index + 1] - 1], delivery, instance.ShelfLife)),
             ];
             var back = stops[^1].Leaves + instance.TravelTime(path[^2], 0);
             var cost = instance.Vehicles.FixedCost + path.Zip(path.Skip(1), instance.TravelCost).Sum();

@@ -6,7 +6,7 @@ using OxyPlot.Series;
 namespace Ipdsp.Reports;
 
 /// <summary>Cost and vehicles against shelf life, as a page or as the plot alone.</summary>
-internal static class SweepPage
+public static class SweepPage
 {
     public static string Render(SweepResult sweep) => Html.Render<SweepView, SweepResult>(sweep);
 
@@ -57,7 +57,7 @@ internal static class SweepPage
     /// <summary>Rounded up, so that the plan is still fresh at the figure shown.</summary>
     internal static string ShelfLife(double life) => Print.Number(Math.Ceiling((life * 100) - 1e-7) / 100);
 
-    internal static TextTable Table(SweepResult sweep)
+    public static TextTable Table(SweepResult sweep)
     {
         var least = sweep.Points.Min(point => point.Cost);
         return new TextTable(

@@ -3,7 +3,7 @@ namespace Ipdsp.Reports;
 /// <summary>One entry of a table.</summary>
 /// <param name="WithoutPlan">How many runs the mean in this cell leaves out for having no plan.</param>
 /// <param name="Heat">From -1 for bad to 1 for good. A page tints the cell by it, so that patterns show at a glance.</param>
-internal readonly record struct Cell(string Text, int WithoutPlan = 0, double Heat = 0)
+public readonly record struct Cell(string Text, int WithoutPlan = 0, double Heat = 0)
 {
     public static implicit operator Cell(string text) => new(text);
 

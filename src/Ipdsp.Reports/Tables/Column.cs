@@ -3,4 +3,4 @@ namespace Ipdsp.Reports;
 /// <summary>The heading of a table's column.</summary>
 /// <param name="Group">A heading shared with neighbouring columns.</param>
 /// <param name="IsText">Aligned left, where numbers are aligned right.</param>
-internal sealed record Column(string Name, string? Group = null, bool IsText = false);
+public sealed record Column(string Name, string? Group = null, bool IsText = false);

@@ -1,7 +1,7 @@
 namespace Ipdsp.Reports;
 
 /// <summary>Tables in aligned columns, for a terminal.</summary>
-internal static class PlainTables
+public static class PlainTables
 {
     private const string Gutter = "  ";
     private const int Widest = 102;

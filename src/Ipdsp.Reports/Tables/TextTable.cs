@@ -2,7 +2,7 @@ namespace Ipdsp.Reports;
 
 /// <summary>A table of finished text, which each output format escapes and lays out in its own way.</summary>
 /// <param name="Caption">What the numbers mean.</param>
-internal sealed record TextTable(
+public sealed record TextTable(
     string Title, string Caption, IReadOnlyList<Column> Columns, IReadOnlyList<IReadOnlyList<Cell>> Rows)
 {
     public bool HasGroups => Columns.Any(column => column.Group is not null);

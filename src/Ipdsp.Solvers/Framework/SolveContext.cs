@@ -18,7 +18,7 @@ internal sealed class SolveContext : IDisposable
     {
         foreach (var (name, text) in options.Parameters)
         {
-            if (Parameter.Fault(method, name, text) is { } fault)
+            if (MethodDescription.Of(method).Fault(name, text) is { } fault)
             {
                 throw new InputException(fault);
             }

@@ -3,7 +3,8 @@ using Ipdsp.Core.Formats;
 namespace Ipdsp.Solvers;
 
 /// <summary>Finds what shelf life costs on one instance, between the least that has a plan and the most that helps.</summary>
-internal sealed class ShelfLifeSweep(
+[Experimental(Unstable.Id)]
+public sealed class ShelfLifeSweep(
     Instance instance, SolveOptions options, Action<double, Plan> report, CancellationToken cancellation)
 {
     private const int MostTriesPerThreshold = 24;

@@ -6,7 +6,8 @@ namespace Ipdsp.Solvers;
 /// <param name="Points">In ascending order of shelf life.</param>
 /// <param name="LeastFeasible">The shortest shelf life with a plan.</param>
 /// <param name="Saturation">The shelf life beyond which more buys nothing.</param>
-internal sealed record SweepResult(
+[Experimental(Unstable.Id)]
+public sealed record SweepResult(
     string Instance, string? TimeUnit, IReadOnlyList<SweepPoint> Points, double? LeastFeasible, double? Saturation)
 {
     /// <summary>The instance's own shelf life, if it has one.</summary>
@@ -17,4 +18,5 @@ internal sealed record SweepResult(
 }
 
 /// <summary>The best plan at one shelf life; cost and vehicles are null where there is none.</summary>
-internal sealed record SweepPoint(double ShelfLife, double? Cost, int? Vehicles, bool Proven);
+[Experimental(Unstable.Id)]
+public sealed record SweepPoint(double ShelfLife, double? Cost, int? Vehicles, bool Proven);

@@ -54,7 +54,7 @@ public sealed class JsonFormatTests
     {
         var text = "\uFEFF// Monday\r\n" + Stored.With("[11,2,0]", "[11, /* uphill */ \"2\", 0,],").With(": 120", ": \"120\"");
         Assert.Equal(Stored, InstanceFile.ToJson(Read(text, "a.json")));
-        Assert.Equal(Stored, InstanceFile.ToJson(InstanceFile.Read(Encoding.Unicode.GetBytes(text), "no-extension")));
+        Assert.Equal(Stored, InstanceFile.ToJson(InstanceFile.ReadContent(Encoding.Unicode.GetBytes(text), "no-extension")));
     }
 
     [Fact]

@@ -39,7 +39,7 @@ public sealed class LimitTests
     {
         var parts = Workbook.Parts(("Orders", Orders));
         parts["xl/sharedStrings.xml"] = new byte[65 << 20];
-        AssertNames("64 MB", () => InstanceFile.Read(Workbook.Zip(parts), "a.xlsx", Bakery));
+        AssertNames("64 MB", () => InstanceFile.ReadContent(Workbook.Zip(parts), "a.xlsx", Bakery));
     }
 
     [Theory]
@@ -51,7 +51,7 @@ public sealed class LimitTests
         var parts = Workbook.Parts(("Orders", Orders));
         parts[Part] = Bytes(System.Text.Encoding.UTF8.GetString(parts[Part]).With(old, replacement));
         var before = GC.GetAllocatedBytesForCurrentThread();
-        Refusal(() => InstanceFile.Read(Workbook.Zip(parts), "a.xlsx", Bakery));
+        Refusal(() => InstanceFile.ReadContent(Workbook.Zip(parts), "a.xlsx", Bakery));
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 1L << 30);
     }
 

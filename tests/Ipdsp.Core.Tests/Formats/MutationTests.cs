@@ -30,7 +30,7 @@ public sealed class MutationTests
             Bytes(Vrp.With("EUC_2D", "EXPLICIT\nEDGE_WEIGHT_FORMAT: LOWER_ROW\nEDGE_WEIGHT_SECTION\n1 2 3 4 5 6")),
             content => Freeze(content, "file.vrp")),
         ["sheet"] = (Bytes(Orders), content => Freeze(content, "file.csv")),
-        ["sheet in degrees"] = (Bytes(TwoOrders), content => InstanceFile.Read(content, "file.csv", Bakery with { Speed = 30 })),
+        ["sheet in degrees"] = (Bytes(TwoOrders), content => InstanceFile.ReadContent(content, "file.csv", Bakery with { Speed = 30 })),
         ["workbook"] = (Workbook.Of(("Orders", Orders)), content => Freeze(content, "file.xlsx")),
         ["worksheet"] = (Workbook.Parts(("Orders", Orders))["xl/worksheets/sheet1.xml"], ReadWorksheet),
         ["matrix"] = (Bytes(Matrix), ReadMatrix),
@@ -88,7 +88,7 @@ public sealed class MutationTests
     // Whatever is accepted must also survive being stored.
     private static void Freeze(byte[] content, string name)
     {
-        var frozen = InstanceFile.ToJson(InstanceFile.Read(content, name, Bakery));
+        var frozen = InstanceFile.ToJson(InstanceFile.ReadContent(content, name, Bakery));
         Assert.Equal(frozen, InstanceFile.ToJson(Read(frozen, "frozen.json")));
     }
 
@@ -100,7 +100,7 @@ public sealed class MutationTests
     }
 
     private static void ReadMatrix(byte[] content) =>
-        InstanceFile.Read(Bytes(TwoOrders), "a.csv", Bakery with { Matrix = "file" }, content);
+        InstanceFile.ReadContent(Bytes(TwoOrders), "a.csv", Bakery with { Matrix = "file" }, content);
 
     private static void Check(byte[] content, Instance instance, InstanceFormat format) =>
         PlanChecker.Check(instance, PlanInput.Read(InputFile.FromBytes(content, "file"), instance, format));

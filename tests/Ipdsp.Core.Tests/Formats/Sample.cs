@@ -60,11 +60,11 @@ internal static class Sample
     public static byte[] Bytes(string text) => Encoding.UTF8.GetBytes(text);
 
     public static Instance Read(string text, string name, InstanceOptions? options = null, List<string>? warnings = null) =>
-        InstanceFile.Read(Bytes(text), name, options, warn: warning => warnings?.Add(warning));
+        InstanceFile.ReadContent(Bytes(text), name, options, warn: warning => warnings?.Add(warning));
 
     public static Instance Sheet(string text, List<string>? warnings = null) => Read(text, "orders.csv", Bakery, warnings);
 
-    public static Instance WithMatrix(string orders, string matrix, List<string>? warnings = null) => InstanceFile.Read(
+    public static Instance WithMatrix(string orders, string matrix, List<string>? warnings = null) => InstanceFile.ReadContent(
         Bytes(orders), "orders.csv", Bakery with { Matrix = "times" }, Bytes(matrix), warning => warnings?.Add(warning));
 
     public static string Refusal(Func<object> read) => Assert.Throws<InputException>(read).Message;

@@ -66,7 +66,7 @@ public sealed class SavedSheetTests
     {
         var encoding = Encoding.GetEncoding(name);
         byte[] content = [.. withMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Orders)];
-        Assert.Equal(Clean, InstanceFile.ToJson(InstanceFile.Read(content, "orders.csv", Bakery, warn: Assert.Fail)));
+        Assert.Equal(Clean, InstanceFile.ToJson(InstanceFile.ReadContent(content, "orders.csv", Bakery, warn: Assert.Fail)));
     }
 
     [Fact]
@@ -74,7 +74,7 @@ public sealed class SavedSheetTests
     {
         var halves = Orders.Split("Müller");
         var warnings = new List<string>();
-        var instance = InstanceFile.Read(
+        var instance = InstanceFile.ReadContent(
             [.. Bytes(halves[0]), .. Encoding.Latin1.GetBytes("Müller" + halves[1])], "orders.csv", Bakery, warn: warnings.Add);
         Assert.Equal(Clean, InstanceFile.ToJson(instance));
         Assert.StartsWith("orders.csv, line 7: The text is not UTF-8", Assert.Single(warnings), StringComparison.Ordinal);
@@ -84,7 +84,7 @@ public sealed class SavedSheetTests
     public void Another_code_page_can_be_named()
     {
         var content = TextDecoding.Named("cp1251").GetBytes("id,x,y,demand\nplant,0,0,\nКафе,1,1,1");
-        Assert.Equal("Кафе", InstanceFile.Read(content, "orders.csv", Bakery with { Encoding = "windows-1251" }).Customers[0].Id);
+        Assert.Equal("Кафе", InstanceFile.ReadContent(content, "orders.csv", Bakery with { Encoding = "windows-1251" }).Customers[0].Id);
     }
 
     [Fact]
@@ -109,28 +109,28 @@ public sealed class SavedSheetTests
     {
         var offset = "Monday\n\n" + EachLine(Orders, line => "," + line);
         var book = Workbook.Of(("Read me", "Exported today"), ("hidden", Orders), ("Orders", offset));
-        Assert.Equal(Clean, InstanceFile.ToJson(InstanceFile.Read(book, "orders.xlsx", Bakery)));
+        Assert.Equal(Clean, InstanceFile.ToJson(InstanceFile.ReadContent(book, "orders.xlsx", Bakery)));
     }
 
     [Fact]
     public void A_cell_formatted_as_a_time_is_a_duration()
     {
         var book = Workbook.Of(("Orders", Orders.With(",20\n", ",@0.0625\n")));
-        Assert.Equal(90, InstanceFile.Read(book, "orders.xlsx", Bakery).Customers[0].ProcessingTime);
+        Assert.Equal(90, InstanceFile.ReadContent(book, "orders.xlsx", Bakery).Customers[0].ProcessingTime);
     }
 
     [Fact]
     public void An_error_cell_is_not_taken_for_an_empty_one() => Assert.StartsWith(
         "orders.xlsx, sheet \"Orders\", row 3: For \"Café São João\", the processing time",
-        Refusal(() => InstanceFile.Read(Workbook.Of(("Orders", Orders.With(",20\n", ",#N/A\n"))), "orders.xlsx", Bakery)),
+        Refusal(() => InstanceFile.ReadContent(Workbook.Of(("Orders", Orders.With(",20\n", ",#N/A\n"))), "orders.xlsx", Bakery)),
         StringComparison.Ordinal);
 
     [Fact]
     public void Two_sheets_of_orders_need_a_choice()
     {
         var book = Workbook.Of(("Monday", Orders), ("Tuesday", Orders.With("Clinic", "Zoo")));
-        Assert.Contains("--sheet", Refusal(() => InstanceFile.Read(book, "orders.xlsx", Bakery)), StringComparison.Ordinal);
-        Assert.Equal("Zoo", InstanceFile.Read(book, "orders.xlsx", Bakery with { Sheet = "tuesday" }).Customers[^1].Id);
+        Assert.Contains("--sheet", Refusal(() => InstanceFile.ReadContent(book, "orders.xlsx", Bakery)), StringComparison.Ordinal);
+        Assert.Equal("Zoo", InstanceFile.ReadContent(book, "orders.xlsx", Bakery with { Sheet = "tuesday" }).Customers[^1].Id);
     }
 
     private static string EachLine(string text, Func<string, string> change) =>

@@ -1,4 +1,4 @@
-using Ipdsp.Cli.Control;
+using Ipdsp.Hosting;
 using Ipdsp.Pipeline.Storage;
 using Microsoft.Extensions.Logging;
 

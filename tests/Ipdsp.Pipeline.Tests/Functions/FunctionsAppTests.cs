@@ -1,6 +1,6 @@
 using System.Net;
 using Azure.Storage.Blobs;
-using Ipdsp.Cli.Hosting;
+using Ipdsp.Hosting;
 using Ipdsp.Functions;
 using Microsoft.Azure.Functions.Worker;
 using Microsoft.Extensions.Configuration;

@@ -2,7 +2,7 @@ using System.Reflection;
 using DurableTask.AzureStorage;
 using DurableTask.Core;
 using DurableTask.Core.History;
-using Ipdsp.Cli.Hosting;
+using Ipdsp.Hosting;
 using Ipdsp.Functions;
 using Microsoft.DurableTask;
 using Microsoft.DurableTask.Client;

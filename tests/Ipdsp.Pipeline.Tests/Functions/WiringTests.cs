@@ -1,5 +1,5 @@
 using System.Globalization;
-using Ipdsp.Cli.Hosting;
+using Ipdsp.Hosting;
 using Ipdsp.Functions;
 using Ipdsp.Pipeline.Orchestration;
 

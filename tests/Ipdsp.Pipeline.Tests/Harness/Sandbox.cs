@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Ipdsp.Cli.Hosting;
+using Ipdsp.Hosting;
 using Ipdsp.Pipeline.Storage;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;

@@ -72,7 +72,7 @@ internal static class InstanceJsonReader
         }
 
         vehicles.ExpectRules(FleetKeys);
-        return new Fleet(vehicles["capacity"].Amount() ?? 0, vehicles["fixedCost"].Amount() ?? 0, vehicles["count"].Integer(1));
+        return new Fleet(vehicles["capacity"].Amount() ?? 0, vehicles["fixedCost"].Amount() ?? 0, vehicles["count"].Whole(1));
     }
 
     private static List<Customer> Customers(IReadOnlyList<JsonField> items, bool needsPositions)

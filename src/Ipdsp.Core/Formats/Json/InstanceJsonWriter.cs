@@ -4,7 +4,8 @@ using static Ipdsp.Core.Formats.JsonText;
 namespace Ipdsp.Core.Formats;
 
 /// <summary>Writes ipdsp-instance/1 so that it reads back to the last bit, and the same instance gives the same bytes.</summary>
-internal static class InstanceJsonWriter
+[Experimental(Unstable.Id)]
+public static class InstanceJsonWriter
 {
     /// <summary>Writes the whole document.</summary>
     /// <param name="instance">What to write.</param>

@@ -1,7 +1,8 @@
 namespace Ipdsp.Core.Formats;
 
 /// <summary>Reads <see cref="InstanceOptions"/> from the keys that stand beside "files" in a manifest.</summary>
-internal static class InstanceOptionsJson
+[Experimental(Unstable.Id)]
+public static class InstanceOptionsJson
 {
     public static IReadOnlyList<string> Keys { get; } =
     [
@@ -14,7 +15,7 @@ internal static class InstanceOptionsJson
     {
         Capacity = entry["capacity"].Amount(),
         FixedCost = entry["fixedCost"].Amount(),
-        Vehicles = entry["vehicles"].Integer(1),
+        Vehicles = entry["vehicles"].Whole(1),
         Speed = entry["speed"].Number(speed => speed > 0, "must be a positive number, in km/h"),
         Matrix = entry["matrix"].Text(),
         Rounding = entry["rounding"].Choice(Choices.Rounding),

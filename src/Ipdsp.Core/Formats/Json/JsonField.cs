@@ -7,14 +7,15 @@ namespace Ipdsp.Core.Formats;
 /// A place in a JSON document, which may hold nothing. Reading it as the wrong kind records a fault under its path and
 /// gives null, so that a reader can go on and report every fault at once. A JSON null counts as missing.
 /// </summary>
-internal sealed class JsonField
+[Experimental(Unstable.Id)]
+public sealed class JsonField
 {
     private readonly JsonFaults faults;
     private readonly JsonField? parent;
     private readonly JsonValue value;
     private readonly int index;
 
-    public JsonField(JsonValue root, InputFile file)
+    internal JsonField(JsonValue root, InputFile file)
     {
         value = root;
         faults = new JsonFaults(file);
@@ -42,13 +43,13 @@ internal sealed class JsonField
 
     public void Fault(string sentence) => faults.Add(this, sentence);
 
-    public void Warn(string sentence) => faults.Warn(this, sentence);
+    internal void Warn(string sentence) => faults.Warn(this, sentence);
 
     /// <summary>Records that the value breaks a rule such as "must be a list".</summary>
     public void Breaks(string rule) => Fault($"This {rule}, but is {value}.");
 
     /// <exception cref="InputException">The document has faults; the message lists them.</exception>
-    public void ThrowIfFaulty() => faults.ThrowIfAny();
+    internal void ThrowIfFaulty() => faults.ThrowIfAny();
 
     public JsonField Required()
     {
@@ -73,10 +74,10 @@ internal sealed class JsonField
     }
 
     /// <summary>Requires an object in which no key looks like a misspelling of these. Other keys only earn a warning.</summary>
-    public JsonField ExpectKeys(params IReadOnlyCollection<string> known) => ExpectKeys(known, refusesRules: false);
+    internal JsonField ExpectKeys(params IReadOnlyCollection<string> known) => ExpectKeys(known, refusesRules: false);
 
     /// <summary>The same, for a part of an instance: a key that looks like a rule is refused too.</summary>
-    public JsonField ExpectRules(params IReadOnlyCollection<string> known) => ExpectKeys(known, refusesRules: true);
+    internal JsonField ExpectRules(params IReadOnlyCollection<string> known) => ExpectKeys(known, refusesRules: true);
 
     public IReadOnlyList<JsonField> Members() => Is(JsonValueKind.Object, "must be an object")
         ? [.. value.Members!.Select(member => new JsonField(this, member.Key, 0, member.Value))]
@@ -86,10 +87,10 @@ internal sealed class JsonField
         ? [.. Enumerable.Range(0, value.Count).Select(At)]
         : [];
 
-    public JsonField At(int at) => new(this, null, at, value.Item(at));
+    internal JsonField At(int at) => new(this, null, at, value.Item(at));
 
     /// <summary>The items of a list, without an object for each; NaN stands for one that is not a number.</summary>
-    public ReadOnlySpan<double> Numbers() => Is(JsonValueKind.Array, "must be a list of numbers") ? value.Numbers() : [];
+    internal ReadOnlySpan<double> Numbers() => Is(JsonValueKind.Array, "must be a list of numbers") ? value.Numbers() : [];
 
     public string? Text() => Is(JsonValueKind.String, "must be text in quotes") ? value.Text : null;
 
@@ -108,9 +109,9 @@ internal sealed class JsonField
     public double? Number() => Number(double.IsFinite, "must be a number");
 
     /// <summary>A time, cost or demand.</summary>
-    public double? Amount() => Number(Limits.IsAmount, Limits.AmountRule);
+    internal double? Amount() => Number(Limits.IsAmount, Limits.AmountRule);
 
-    public int? Integer(int least = int.MinValue, int most = int.MaxValue) => (int?)Number(
+    public int? Whole(int least = int.MinValue, int most = int.MaxValue) => (int?)Number(
         number => double.IsInteger(number) && number >= least && number <= most,
         FormattableString.Invariant($"must be a whole number from {least:N0} to {most:N0}"));
 
@@ -131,7 +132,7 @@ internal sealed class JsonField
     }
 
     /// <summary>The value that the text here names, in any letter case.</summary>
-    public T? Choice<T>(IReadOnlyDictionary<string, T> choices)
+    internal T? Choice<T>(IReadOnlyDictionary<string, T> choices)
         where T : struct
     {
         if (Text() is not { } text)

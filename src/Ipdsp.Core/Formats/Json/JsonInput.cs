@@ -7,7 +7,8 @@ namespace Ipdsp.Core.Formats;
 /// Parses JSON as people save it: in any encoding, with comments and trailing commas. It streams, so that a document past
 /// a limit is refused where it passes it, and not after it has filled the memory.
 /// </summary>
-internal sealed class JsonInput
+[Experimental(Unstable.Id)]
+public sealed class JsonInput
 {
     private const int MostDepth = 32;
     private const int LongestToken = 4 << 20;
@@ -34,7 +35,7 @@ internal sealed class JsonInput
     /// <param name="file">The document.</param>
     /// <param name="limitOf">The limit on the list under a key, and on the lists in that list.</param>
     /// <exception cref="InputException">The text is not JSON, repeats a key, or is past a limit.</exception>
-    public static JsonField Parse(InputFile file, Func<string?, ListLimit?>? limitOf = null)
+    internal static JsonField Parse(InputFile file, Func<string?, ListLimit?>? limitOf = null)
     {
         var input = new JsonInput(file, limitOf ?? (_ => null));
         try
@@ -195,7 +196,7 @@ internal sealed class JsonInput
     private InputException Fault(string sentence) => file.Fault($"{Path()}: {sentence}");
 
     /// <summary>The most items that a list may have, and what to say of one with more.</summary>
-    public sealed record ListLimit(int Most, string Fault);
+    internal sealed record ListLimit(int Most, string Fault);
 
     private readonly record struct Frame(JsonValue Value, string Step, ListLimit? Limit);
 }

@@ -5,7 +5,8 @@ using System.Text.Json;
 namespace Ipdsp.Core.Formats;
 
 /// <summary>Pieces of JSON for writers that put a whole customer or stop on one line, which Utf8JsonWriter cannot.</summary>
-internal static class JsonText
+[Experimental(Unstable.Id)]
+public static class JsonText
 {
     public static string Of(string text) => $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 

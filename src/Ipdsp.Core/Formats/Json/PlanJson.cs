@@ -4,7 +4,8 @@ using static Ipdsp.Core.Formats.JsonText;
 namespace Ipdsp.Core.Formats;
 
 /// <summary>Reads and writes ipdsp-plan/1. Keys that it does not know are left to the programs that added them.</summary>
-internal static class PlanJson
+[Experimental(Unstable.Id)]
+public static class PlanJson
 {
     private const string Format = "ipdsp-plan/1";
 
@@ -25,16 +26,16 @@ internal static class PlanJson
         return Document(members);
     }
 
-    public static Plan Read(InputFile file) => Read(Parse(file));
+    internal static Plan Read(InputFile file) => Read(Parse(file));
 
-    public static JsonField Parse(InputFile file)
+    internal static JsonField Parse(InputFile file)
     {
         var root = JsonInput.Parse(file);
         root.RequireFormat(Format);
         return root;
     }
 
-    public static Plan Read(JsonField root)
+    internal static Plan Read(JsonField root)
     {
         var plan = Heading(root) with { Routes = [.. root["routes"].Required().Items().Select(ReadRoute)] };
         root.ThrowIfFaulty();
@@ -42,7 +43,7 @@ internal static class PlanJson
     }
 
     /// <summary>The ids on each route, if the plan is one typed without any times; otherwise null.</summary>
-    public static IReadOnlyList<IReadOnlyList<string>>? BareRoutes(JsonField root)
+    internal static IReadOnlyList<IReadOnlyList<string>>? BareRoutes(JsonField root)
     {
         var routes = root["routes"].Items();
         var isBare = routes.Count > 0 && routes.All(route => route["departure"].IsMissing && route["stops"].Items().All(
@@ -51,11 +52,11 @@ internal static class PlanJson
     }
 
     /// <summary>All of the plan but its routes.</summary>
-    public static Plan Heading(JsonField root) => new()
+    internal static Plan Heading(JsonField root) => new()
     {
         Instance = root["instance"].Scalar() ?? "",
         Method = root["method"].Text() ?? "",
-        Seed = root["seed"].Integer() ?? 0,
+        Seed = root["seed"].Whole() ?? 0,
         Status = root["status"].Choice(Choices.Status) ?? PlanStatus.Feasible,
         Reason = root["reason"].Text(),
         Cost = root["cost"].Number(),

@@ -6,9 +6,10 @@ namespace Ipdsp.Core.Formats;
 /// <summary>A length of time as people type it: 90, 90min, 1.5h, 1h30 or 1:30.</summary>
 /// <param name="Value">In minutes if a unit was typed, and otherwise the bare number.</param>
 /// <param name="HasUnit">Whether a unit was typed.</param>
-internal readonly partial record struct Duration(double Value, bool HasUnit)
+[Experimental(Unstable.Id)]
+public readonly partial record struct Duration(double Value, bool HasUnit)
 {
-    public const string Minutes = "min";
+    internal const string Minutes = "min";
     public const string Rule = "must be a duration such as 90, 90min, 1.5h or 1:30";
 
     /// <summary>Reads an option, in which a point is always a decimal mark, and 1,500 is refused as ambiguous.</summary>
@@ -16,7 +17,7 @@ internal readonly partial record struct Duration(double Value, bool HasUnit)
         ? duration
         : null;
 
-    public static Duration? Parse(string text, Func<string, double?> number)
+    internal static Duration? Parse(string text, Func<string, double?> number)
     {
         if (number(text) is { } bare)
         {
@@ -40,7 +41,7 @@ internal readonly partial record struct Duration(double Value, bool HasUnit)
     }
 
     /// <summary>The seconds in a unit of time; null if the word is not one.</summary>
-    public static double? SecondsIn(string unit) => unit.ToLowerInvariant() switch
+    internal static double? SecondsIn(string unit) => unit.ToLowerInvariant() switch
     {
         "s" or "sec" or "secs" or "second" or "seconds" => 1,
         "m" or "mn" or "min" or "mins" or "minute" or "minutes" or "minuten" or "minutos" => 60,

@@ -1,7 +1,8 @@
 namespace Ipdsp.Core.Formats;
 
 /// <summary>Users' text as messages show it.</summary>
-internal static class Quote
+[Experimental(Unstable.Id)]
+public static class Quote
 {
     private const int Longest = 60;
 

@@ -7,7 +7,8 @@ namespace Ipdsp.Core.Formats;
 /// CVRPLIB's .sol files. For a VRPLIB instance a customer's number is its node number less one, wherever the depot is; for
 /// any other it is the customer's place in the instance, from 1.
 /// </summary>
-internal static class SolutionFile
+[Experimental(Unstable.Id)]
+public static class SolutionFile
 {
     private const int MostStops = 10 * Limits.Customers;
 

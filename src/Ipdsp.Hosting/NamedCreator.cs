@@ -1,6 +1,6 @@
 using DurableTask.Core;
 
-namespace Ipdsp.Cli.Hosting;
+namespace Ipdsp.Hosting;
 
 /// <summary>Registers an orchestration or an activity with the engine under a name, not by its type.</summary>
 internal sealed class NamedCreator<T> : ObjectCreator<T>

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using Ipdsp.Pipeline.Storage;
 
-namespace Ipdsp.Cli.Hosting;
+namespace Ipdsp.Hosting;
 
 /// <summary>The pinned Azurite in the user's cache, installed from npm on first use.</summary>
 /// <param name="Node">The Node executable.</param>

@@ -1,10 +1,10 @@
-namespace Ipdsp.Cli.Hosting;
+namespace Ipdsp.Hosting;
 
 /// <summary>
 /// The local storage under a folder. One host at a time owns it and publishes its connection string there. Other commands
 /// use that, or with no host about start the emulator themselves for a moment.
 /// </summary>
-internal sealed class StorageFolder(string folder)
+public sealed class StorageFolder(string folder)
 {
     private readonly string inside = Path.Combine(folder, ".ipdsp");
 

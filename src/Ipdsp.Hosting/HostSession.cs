@@ -2,10 +2,10 @@ using Ipdsp.Pipeline;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Console;
 
-namespace Ipdsp.Cli.Hosting;
+namespace Ipdsp.Hosting;
 
 /// <summary>The pipeline at work in this process, for as long as a command needs it.</summary>
-internal static class HostSession
+public static class HostSession
 {
     public static PipelineSettings Settings(int? cores) => PipelineSettings.Read(name =>
         name == PipelineSettings.CoresName && cores is not null ? $"{cores}" : Environment.GetEnvironmentVariable(name));

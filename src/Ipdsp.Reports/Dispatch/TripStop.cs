@@ -2,7 +2,7 @@ namespace Ipdsp.Reports;
 
 /// <summary>One delivery of a trip.</summary>
 /// <param name="Number">From 1 within its trip.</param>
-internal sealed record Stop(int Number, Customer Customer, Delivery Delivery, double? ShelfLife)
+public sealed record TripStop(int Number, Customer Customer, Delivery Delivery, double? ShelfLife)
 {
     public double ProductionEnd => Delivery.ProductionStart + Customer.ProcessingTime;
 

@@ -2,10 +2,10 @@ using Azure;
 using Azure.Identity;
 using Ipdsp.Pipeline.Storage;
 
-namespace Ipdsp.Cli.Hosting;
+namespace Ipdsp.Hosting;
 
 /// <summary>A storage account that has answered, and the emulator behind it if this process started one.</summary>
-internal sealed class StorageConnection : IAsyncDisposable
+public sealed class StorageConnection : IAsyncDisposable
 {
     private static readonly TimeSpan TimeToAnswer = TimeSpan.FromSeconds(20);
 

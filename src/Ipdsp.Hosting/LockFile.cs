@@ -1,4 +1,4 @@
-namespace Ipdsp.Cli.Hosting;
+namespace Ipdsp.Hosting;
 
 /// <summary>A file that one process at a time can hold. The system releases it however the holder ends.</summary>
 internal static class LockFile

@@ -1,12 +1,11 @@
 using System.Diagnostics;
-using Ipdsp.Cli.Hosting;
 using Ipdsp.Pipeline;
 using Ipdsp.Pipeline.Intake;
 
-namespace Ipdsp.Cli.Control;
+namespace Ipdsp.Hosting;
 
 /// <summary>Keeps one experiment going and follows it to its end, whichever hosts perform its runs.</summary>
-internal sealed class ExperimentFollower(string experiment, PipelineServices pipeline, IOrchestrationClient engine)
+public sealed class ExperimentFollower(string experiment, PipelineServices pipeline, IOrchestrationClient engine)
 {
     private static readonly TimeSpan Frame = TimeSpan.FromMilliseconds(200);
     private static readonly TimeSpan BetweenLooks = TimeSpan.FromSeconds(2);

@@ -2,9 +2,9 @@ using Ipdsp.Experiments;
 using Ipdsp.Pipeline;
 using Ipdsp.Pipeline.Control;
 
-namespace Ipdsp.Cli.Control;
+namespace Ipdsp.Hosting;
 
-internal static class ResultFolder
+public static class ResultFolder
 {
     /// <summary>Copies an experiment's files into a folder, partial ones if it is under way.</summary>
     /// <returns>The status that they show; null if there is no such experiment.</returns>

@@ -1,10 +1,10 @@
 using System.Diagnostics;
 using System.Globalization;
 
-namespace Ipdsp.Cli.Hosting;
+namespace Ipdsp.Hosting;
 
 /// <summary>A running storage emulator that keeps its blobs in a folder. It saves and ends when this process does.</summary>
-internal sealed class Azurite : IAsyncDisposable
+public sealed class Azurite : IAsyncDisposable
 {
     private static readonly TimeSpan TimeToSave = TimeSpan.FromMinutes(1);
 

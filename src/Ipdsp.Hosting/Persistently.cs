@@ -1,6 +1,6 @@
 using Ipdsp.Pipeline.Storage;
 
-namespace Ipdsp.Cli.Hosting;
+namespace Ipdsp.Hosting;
 
 internal static class Persistently
 {

@@ -14,12 +14,12 @@ using Microsoft.DurableTask.Worker.Shims;
 using Microsoft.Extensions.Logging;
 using TaskOrchestrationContext = Microsoft.DurableTask.TaskOrchestrationContext;
 
-namespace Ipdsp.Cli.Hosting;
+namespace Ipdsp.Hosting;
 
 /// <summary>
 /// Runs the pipeline's orchestrators and activities on the engine that Durable Functions uses, without its host.
 /// </summary>
-internal sealed class LocalHost : IOrchestrationClient, IAsyncDisposable
+public sealed class LocalHost : IOrchestrationClient, IAsyncDisposable
 {
     public const string HubName = "IpdspLocal";
 

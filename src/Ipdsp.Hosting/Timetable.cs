@@ -1,9 +1,9 @@
 using Cronos;
 
-namespace Ipdsp.Cli.Hosting;
+namespace Ipdsp.Hosting;
 
 /// <summary>What a timer trigger is to the Functions app: a cron expression with seconds, in UTC, read from a setting.</summary>
-internal sealed class Timetable(CronExpression cron)
+public sealed class Timetable(CronExpression cron)
 {
     // A timer does not count the time that a laptop sleeps, so the clock is read again this often.
     private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(1);

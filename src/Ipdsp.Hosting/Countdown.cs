@@ -1,10 +1,10 @@
 using System.Diagnostics;
 using Ipdsp.Experiments;
 
-namespace Ipdsp.Cli.Control;
+namespace Ipdsp.Hosting;
 
 /// <summary>Counts down the runs of a plan, and estimates the time left. Safe to use from several threads.</summary>
-internal sealed class Countdown
+public sealed class Countdown
 {
     private readonly Lock gate = new();
     private readonly Stopwatch clock = Stopwatch.StartNew();
