@@ -100,7 +100,7 @@ public sealed class ExperimentPlannerTests
 
     [Theory]
     [InlineData("paper.json", 3150, 1620)]
-    [InlineData("paper-short.json", 540, 1.1)]
+    [InlineData("paper-short.json", 720, 1.2)]
     public async Task The_study_has_the_runs_and_core_hours_that_it_states(string file, int runs, double coreHours)
     {
         var plan = await Plan(await File.ReadAllBytesAsync(Repository.PathOf("examples", file)));

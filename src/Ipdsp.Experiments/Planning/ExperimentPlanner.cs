@@ -92,7 +92,8 @@ public sealed class ExperimentPlanner
         {
             await NotingFaultsAsync($"{source.JsonPath}.files", async () =>
             {
-                var instance = InstanceFile.ReadContent(await files.ReadAsync(path, cancellation), path, source.Options, matrix, warn);
+                var instance =
+                    InstanceFile.ReadContent(await files.ReadAsync(path, cancellation), path, source.Options, matrix, warn);
                 await AddAsync(
                     instance.WithName(Path.GetFileNameWithoutExtension(path.Replace('\\', '/')) + source.Suffix), path);
             });

@@ -2,7 +2,7 @@ using Ipdsp.Solvers.Search;
 
 namespace Ipdsp.Solvers.Exact;
 
-/// <summary>The steps of which <c>exact</c> and <c>auto</c> are made. They differ in how they share the time among them.</summary>
+/// <summary>The steps of which <c>exact</c> and <c>auto</c> are made. They differ in how they share out the time.</summary>
 internal sealed class Stages(SolveContext context, ExactSettings settings)
 {
     /// <summary>True if the orders' totals show that the fleet is too small, which ends the solve.</summary>

@@ -1,7 +1,7 @@
 namespace Ipdsp.Solvers;
 
 /// <summary>What the best split of a giant tour is worth. Fewer faults beat a lower cost.</summary>
-/// <param name="Faults">Customers that no route could take, vehicles beyond the fleet and legs without a road; 0 for a plan.</param>
+/// <param name="Faults">Customers that fit no route, vehicles beyond the fleet and legs without a road; 0 for a plan.</param>
 /// <param name="Cost">The cost of the routes.</param>
 internal readonly record struct TourCost(int Faults, double Cost) : IComparable<TourCost>
 {

@@ -22,7 +22,7 @@ internal sealed class VehicleBound(Problem problem)
         var arrival = problem.EarliestArrival[node];
         var nearest = orders.Processing.Orders == 0 ? arrival : Math.Min(orders.Nearest, arrival);
         var mustBeLast = !problem.Freshness.Allows(problem.Freshness.LeastAge(node) + leastProcessing);
-        return new OrderTotals(load, orders.Processing.With(problem.Processing[node]), nearest, orders.MadeLast + (mustBeLast ? 1 : 0));
+        return new(load, orders.Processing.With(problem.Processing[node]), nearest, orders.MadeLast + (mustBeLast ? 1 : 0));
     }
 
     /// <summary>

@@ -14,7 +14,8 @@ internal static class FirstPlan
         var routes = kept.Concat(DependentPairs(problem, [.. kept.SelectMany(route => route)])).Take(problem.MaxVehicles);
         var solution = new WorkingSolution(graph, [.. routes.Select(graph.Renumber)], problem.MaxVehicles);
         var insertion = new GreedyInsertion(graph, solution, PenalisedCost.Forbidding(graph), rng);
-        var unplaced = Enumerable.Range(1, problem.Customers).Where(node => solution.TourOf[node] == WorkingSolution.Nowhere).ToArray();
+        var unplaced = Enumerable.Range(1, problem.Customers)
+            .Where(node => solution.TourOf[node] == WorkingSolution.Nowhere).ToArray();
         Array.Sort(Array.ConvertAll(unplaced, node => -graph.Orders[node].DirectTime), unplaced);
         foreach (var node in unplaced)
         {
@@ -33,10 +34,10 @@ internal static class FirstPlan
         for (var node = 1; node < problem.Nodes; node++)
         {
             if (!placed.Contains(node)
-                && FreshPredecessors.Of(problem, node).FirstOrDefault(first => !placed.Contains(first)) is > 0 and var predecessor)
+                && FreshPredecessors.Of(problem, node).FirstOrDefault(first => !placed.Contains(first)) is > 0 and var leader)
             {
-                placed.UnionWith([predecessor, node]);
-                yield return [predecessor, node];
+                placed.UnionWith([leader, node]);
+                yield return [leader, node];
             }
         }
     }

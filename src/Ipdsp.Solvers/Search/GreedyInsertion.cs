@@ -55,7 +55,8 @@ internal sealed class GreedyInsertion(SearchGraph graph, WorkingSolution solutio
         ref var order = ref graph.Orders[node];
         var alone = penalised.Vehicle(order.Size) + order.RoundTrip
             + (penalised.PerStaleness * graph.Freshness.Staleness(Freshness.Age(order.Processing, order.DirectTime)));
-        (bestPrice, bestTour, bestGap) = alone < most && solution.Count < solution.MostTours ? (alone, NewTour, 0) : (most, NoTour, 0);
+        (bestPrice, bestTour, bestGap) =
+            alone < most && solution.Count < solution.MostTours ? (alone, NewTour, 0) : (most, NoTour, 0);
         insertion++;
         foreach (var index in solution.Touched)
         {
@@ -116,7 +117,8 @@ internal sealed class GreedyInsertion(SearchGraph graph, WorkingSolution solutio
         triedIn[index] = insertion;
         if (forLoad + leastForAge < bestPrice & isNew)
         {
-            Scan(tour, index, node, forLoad + (penalised.Vehicle(tour.Size + order.Size) - penalised.Vehicle(tour.Size)), leastForAge);
+            var forVehicle = penalised.Vehicle(tour.Size + order.Size) - penalised.Vehicle(tour.Size);
+            Scan(tour, index, node, forLoad + forVehicle, leastForAge);
         }
     }
 

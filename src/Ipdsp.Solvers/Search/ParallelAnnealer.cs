@@ -20,7 +20,8 @@ internal sealed class ParallelAnnealer(SolveContext context, SearchGraph graph, 
         var regions = Math.Min(threads, routes.Length / FewestRoutesPerRegion);
         if (regions < 2)
         {
-            var chains = Enumerable.Range(0, threads).Select(_ => NewChain(routes, context.Problem.MaxVehicles, penalised)).ToArray();
+            var chains = Enumerable.Range(0, threads)
+                .Select(_ => NewChain(routes, context.Problem.MaxVehicles, penalised)).ToArray();
             Work(chains, new Stage(cooling, Iterations - began, Until: 1, RegionPressure: null));
             return chains[0].Solution.ToRoutes();
         }

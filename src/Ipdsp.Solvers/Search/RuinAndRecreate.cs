@@ -22,7 +22,8 @@ internal static class RuinAndRecreate
             annealer.Offer(routes);
         }
 
-        var penalised = new PenalisedCost(graph, Math.Max(1e-9, first.Cost % graph.NoRoad / graph.Orders.Sum(order => order.Size)));
+        var costOnRoads = first.Cost % graph.NoRoad;
+        var penalised = new PenalisedCost(graph, Math.Max(1e-9, costOnRoads / graph.Orders.Sum(order => order.Size)));
         var leg = MeanLeg(graph);
         var longest = (long)Math.Max(2_000, Math.Pow(problem.Customers, 3) / 5);
         var (length, began) = ((long)FirstIterationsPerCustomer * problem.Customers, context.Seconds);

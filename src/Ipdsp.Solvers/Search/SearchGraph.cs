@@ -145,8 +145,9 @@ internal sealed class SearchGraph
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     private double ComputeCost(int from, int to) => Rule.Between(from, to, positions);
 
-    private int[] WithFreshPredecessorsFirst(int node, int[] neighbours) =>
-        problem.IsFeasible([node]) ? neighbours : [.. FreshPredecessors.Of(problem, node).Take(MostNeighbours / 2).Union(neighbours)];
+    private int[] WithFreshPredecessorsFirst(int node, int[] neighbours) => problem.IsFeasible([node])
+        ? neighbours
+        : [.. FreshPredecessors.Of(problem, node).Take(MostNeighbours / 2).Union(neighbours)];
 
     private Order OrderOf(int node)
     {

@@ -30,7 +30,8 @@ public sealed class MutationTests
             Bytes(Vrp.With("EUC_2D", "EXPLICIT\nEDGE_WEIGHT_FORMAT: LOWER_ROW\nEDGE_WEIGHT_SECTION\n1 2 3 4 5 6")),
             content => Freeze(content, "file.vrp")),
         ["sheet"] = (Bytes(Orders), content => Freeze(content, "file.csv")),
-        ["sheet in degrees"] = (Bytes(TwoOrders), content => InstanceFile.ReadContent(content, "file.csv", Bakery with { Speed = 30 })),
+        ["sheet in degrees"] =
+            (Bytes(TwoOrders), content => InstanceFile.ReadContent(content, "file.csv", Bakery with { Speed = 30 })),
         ["workbook"] = (Workbook.Of(("Orders", Orders)), content => Freeze(content, "file.xlsx")),
         ["worksheet"] = (Workbook.Parts(("Orders", Orders))["xl/worksheets/sheet1.xml"], ReadWorksheet),
         ["matrix"] = (Bytes(Matrix), ReadMatrix),

@@ -84,7 +84,8 @@ public sealed class SavedSheetTests
     public void Another_code_page_can_be_named()
     {
         var content = TextDecoding.Named("cp1251").GetBytes("id,x,y,demand\nplant,0,0,\nКафе,1,1,1");
-        Assert.Equal("Кафе", InstanceFile.ReadContent(content, "orders.csv", Bakery with { Encoding = "windows-1251" }).Customers[0].Id);
+        Assert.Equal(
+            "Кафе", InstanceFile.ReadContent(content, "orders.csv", Bakery with { Encoding = "windows-1251" }).Customers[0].Id);
     }
 
     [Fact]
@@ -129,7 +130,8 @@ public sealed class SavedSheetTests
     public void Two_sheets_of_orders_need_a_choice()
     {
         var book = Workbook.Of(("Monday", Orders), ("Tuesday", Orders.With("Clinic", "Zoo")));
-        Assert.Contains("--sheet", Refusal(() => InstanceFile.ReadContent(book, "orders.xlsx", Bakery)), StringComparison.Ordinal);
+        Assert.Contains(
+            "--sheet", Refusal(() => InstanceFile.ReadContent(book, "orders.xlsx", Bakery)), StringComparison.Ordinal);
         Assert.Equal("Zoo", InstanceFile.ReadContent(book, "orders.xlsx", Bakery with { Sheet = "tuesday" }).Customers[^1].Id);
     }
 

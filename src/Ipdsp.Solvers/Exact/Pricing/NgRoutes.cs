@@ -17,7 +17,8 @@ internal sealed record NgRoutes(Network Network, Labeller Labeller, Ranking Rank
         }
 
         // The longer the routes, the more of them there are for each label that completes one.
-        if (gap > EnumerationGap || completions.Count * (1 + (Network.Nodes / Network.VehicleBound.VehiclesForAll)) > MostEnumerated)
+        var stopsPerRoute = Network.Nodes / Network.VehicleBound.VehiclesForAll;
+        if (gap > EnumerationGap || completions.Count * (1 + stopsPerRoute) > MostEnumerated)
         {
             return this with { Arcs = arcs };
         }
