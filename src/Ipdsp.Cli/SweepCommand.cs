@@ -63,7 +63,7 @@ internal sealed class SweepCommand
         ("vehicles", Of(point.Vehicles)));
 
     private static string Progress(double life, Plan plan) =>
-        $"shelf life {(double.IsFinite(life) ? $"{life:0.####}" : "unlimited")}: {Choices.Status.WordFor(plan.Status)}" +
+        $"shelf life {(double.IsFinite(life) ? Figure.Of(life) : "unlimited")}: {Choices.Status.WordFor(plan.Status)}" +
         (plan.Cost is { } cost ? $", cost {cost:0.##}" : "");
 
     private int Run(ParseResult parsed, CancellationToken cancellation)

@@ -85,6 +85,23 @@ public sealed class ClaimTests
         Assert.Contains("carries 1500000001", Assert.Single(PlanChecker.Check(instance, together).Faults));
     }
 
+    [Theory]
+    [MemberData(nameof(Provers))]
+    public void A_huge_fixed_cost_beside_a_road_that_is_priced_out_hides_no_cent(string method)
+    {
+        foreach (var seed in Seeds(6))
+        {
+            var random = new Random(seed);
+            var nodes = Enumerable.Range(0, 7);
+            double Cost(int from, int to) => (from, to) == (1, 2) ? 1e10 : 10 + (random.Next(30) / 100.0);
+            var costs = Travel.Matrix([.. nodes.Select(from => nodes.Select(to => Cost(from, to)).ToArray())]);
+            var customers = nodes.Skip(1).Select(node => new Customer($"c{node}", node <= 3 ? 2 : 1));
+            var instance = new Instance($"priced-out-{seed}", customers, new Fleet(2, 1e10), travelTimes: costs);
+
+            Truth.NeverFalse(instance, BruteForce.Optimum(instance), Solve(instance, method, seconds: 0.2));
+        }
+    }
+
     [Fact]
     public void A_customer_whom_no_road_reaches_is_named()
     {

@@ -13,9 +13,9 @@ internal static class Truth
             return;
         }
 
-        // The last printed decimal, twelve digits of the travel, and the last bits of the whole. No share of the fixed cost.
+        // The last printed decimal, eleven digits of the travel while that is under a cent, and the last bits of the whole.
         var travel = best - (plan.Routes.Count * instance.Vehicles.FixedCost);
-        var slack = 1e-6 + (plan.Cost is null ? 0 : 1e-11 * Math.Max(0, travel)) + (2e-15 * best);
+        var slack = 1e-6 + (plan.Cost is null ? 0 : Math.Clamp(1e-11 * travel, 0, 0.005)) + (2e-15 * best);
         Assert.True(plan.Status != PlanStatus.Infeasible, said);
         Assert.False(plan.LowerBound > best + slack, said);
         Assert.False(plan.Cost < best - slack, said);

@@ -4,10 +4,10 @@ namespace Ipdsp.Solvers;
 /// <param name="isWhole">Whether the limit is a count.</param>
 internal sealed class Bisection(bool isWhole)
 {
-    private const double Resolution = 1e-6;
+    private const double LastDecimal = 1e-6;
 
     /// <summary>The nearest value under <paramref name="value"/> that is told apart from it.</summary>
-    public double Below(double value) => value - (isWhole ? 1 : Resolution * Math.Max(1, value));
+    public double Below(double value) => value - (isWhole ? 1 : Math.Max(LastDecimal, 2 * Tolerance.Of(value)));
 
     /// <param name="floor">Nothing below this can do.</param>
     /// <param name="enough">This is known to do.</param>

@@ -78,7 +78,7 @@ internal sealed class SolveContext : IDisposable
         var cost = copy.Sum(route => Problem.RouteCost(route));
         lock (gate)
         {
-            if (cost >= BestCost * (1 - 2e-13))
+            if (cost >= BestCost - Math.Min(2e-13 * cost, CostScale.LeastSaving(cost) / 4))
             {
                 return false;
             }

@@ -33,8 +33,11 @@ internal sealed class CostScale
     /// </summary>
     public double NoRoad { get; }
 
-    /// <summary>The least saving that a proof must rule out. An LP is good for twelve digits.</summary>
-    public static double LeastSaving(double cost) => Math.Max(Tolerance.Of(cost), 1e-12 * cost);
+    /// <summary>
+    /// The least saving that a proof must rule out. An LP is good for twelve digits, which must do only while the rest lies
+    /// below half a cent.
+    /// </summary>
+    public static double LeastSaving(double cost) => Math.Max(Tolerance.Of(cost), Math.Min(1e-12 * cost, 0.004));
 
     /// <summary>A method's bound in the user's costs. Travel never makes up a vehicle, so it also bounds the vehicles.</summary>
     public double StatedBound(double bound) => excess == 0 ? bound : bound + (Math.Floor(bound / FixedCost) * excess);

@@ -143,7 +143,7 @@ internal sealed class Problem
         HasWholeCosts ? Math.Ceiling(bound - Math.Min(0.5, 1e-5 + (1e-9 * Math.Abs(bound)))) : bound;
 
     // Half of the checker's tolerance, so that summing in another order never turns our yes into its no.
-    private static double Loosen(double limit) => limit + (Tolerance.Of(limit) / 2);
+    private static double Loosen(double limit) => (limit + Tolerance.Widen(limit)) / 2;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] Tabulate(Travel travel)

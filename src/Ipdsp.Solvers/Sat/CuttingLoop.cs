@@ -52,7 +52,8 @@ internal sealed class CuttingLoop(SolveContext context, IMaster master, double c
     private static void Refute(SolveContext context)
     {
         var problem = context.Problem;
-        var limits = problem.LacksRoads ? "the capacity, the shelf life and the roads" : "the capacity and the shelf life";
+        var limits = (problem.IsPerishable ? "the capacity and the shelf life" : "the capacity")
+            + (problem.LacksRoads ? " on the roads that exist" : "");
         context.ProveInfeasible(problem.MaxVehicles < problem.Customers
             ? $"A fleet of {problem.MaxVehicles} cannot deliver every order within {limits}."
             : $"No set of routes delivers every order within {limits}, however many vehicles there are.");

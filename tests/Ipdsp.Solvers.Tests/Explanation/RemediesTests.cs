@@ -17,6 +17,17 @@ public class RemediesTests
         Check(Remedies.LeastFleet, (old, value) => old.WithVehicles(old.Vehicles with { Count = (int)value }), step: 1);
 
     [Fact]
+    public void The_least_capacity_is_found_to_the_unit_however_large()
+    {
+        // Two vehicles: the best pairs are the largest order with the smallest, and the two in between.
+        double[] extras = [0, 1_000, 1_002, 2_001];
+        var customers = extras.Select((extra, i) => new Customer($"c{i}", 5e9 + extra, Position: new(i, i * i)));
+        var instance = new Instance("heavy", customers, new Fleet(1e10, Count: 2), plant: new(0, 0));
+
+        Assert.True(Remedies.LeastCapacity(instance, Ample, default) is { Enough: 1e10 + 2_002, IsExact: true });
+    }
+
+    [Fact]
     public void Without_time_it_promises_nothing()
     {
         var instance = InstanceGenerator.Generate(10, 4.56, seed: 1);
