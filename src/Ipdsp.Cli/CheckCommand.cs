@@ -65,12 +65,12 @@ internal sealed class CheckCommand
         file.OnWarning = error.WriteLine;
         var plan = PlanInput.Read(file, instance, format);
         var verdict = PlanChecker.Check(instance, plan);
-        var vehicles = plan.Routes.Count(route => route.Stops.Count > 0);
+        var vehicles = plan.CountVehicles();
         output.Write(parsed.GetValue(json) ? Json(verdict, vehicles) : $"{string.Join('\n', Text(verdict, vehicles))}\n");
-        if (!verdict.IsValid && instance.TravelTimes.Rounding != Rounding.None && plan.Cost is { } stated
-            && !double.IsInteger(stated))
+        if (!verdict.IsValid && instance.TravelTimes.IsWhole && plan.Cost is { } stated && !double.IsInteger(stated))
         {
-            error.WriteLine("The stated cost has decimals, but this instance's distances are rounded. Try --rounding none.");
+            error.WriteLine("The stated cost has decimals, but this instance's distances are rounded. " +
+                $"Try --rounding {(instance.Rules.HasFlag(Rules.Window) ? "dimacs" : "none")}.");
         }
 
         return verdict.IsValid ? ExitCode.Done : ExitCode.Failed;

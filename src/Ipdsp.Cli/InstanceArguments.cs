@@ -21,10 +21,12 @@ internal sealed class InstanceArguments
     private readonly Option<DecimalMark?> mark =
         Flag.Choice("--decimal", "The decimal mark, if a sheet leaves it open.", Choices.DecimalMark);
 
+    private readonly DayArguments day = new();
+
     public Argument<string> File { get; } = new("INSTANCE")
     {
         Description =
-            "A JSON instance, a sheet of orders (CSV or xlsx), a VRPLIB file or one of the paper's; - for standard input.",
+            "JSON, a sheet of orders (CSV or xlsx), or a file of VRPLIB, Solomon or the paper; - for standard input.",
     };
 
     public Option<Duration?> ShelfLife { get; } =
@@ -38,7 +40,7 @@ internal sealed class InstanceArguments
         command.Arguments.Insert(0, File);
         Option[] options =
             [ShelfLife, capacity, fixedCost, vehicles, timePerUnit, serviceTime, speed, matrix, rounding, sheet, encoding, mark];
-        Array.ForEach(options, command.Options.Add);
+        Array.ForEach([.. options, .. day.All], command.Options.Add);
     }
 
     /// <summary>The files that are read, which no output may replace.</summary>
@@ -51,7 +53,7 @@ internal sealed class InstanceArguments
     public (Instance Instance, InstanceFormat Format) Read(
         ParseResult parsed, Func<InstanceOptions, InstanceOptions>? adjust = null)
     {
-        var options = new InstanceOptions
+        var options = day.Read(parsed) with
         {
             Capacity = parsed.GetValue(capacity),
             FixedCost = parsed.GetValue(fixedCost),
@@ -62,7 +64,11 @@ internal sealed class InstanceArguments
             Sheet = parsed.GetValue(sheet),
             Encoding = parsed.GetValue(encoding),
             DecimalMark = parsed.GetValue(mark),
-        }.WithDurations(parsed.GetValue(ShelfLife), parsed.GetValue(timePerUnit), parsed.GetValue(serviceTime));
+        };
+        options = options.WithDurations(
+            parsed.GetValue(ShelfLife), parsed.GetValue(timePerUnit), parsed.GetValue(serviceTime),
+            parsed.GetValue(day.LoadingTime),
+            parsed.GetValue(day.Margin));
         var file = Open(parsed.GetValue(File)!);
         var table = options.Matrix is { } path ? Open(path) : null;
         var instance = InstanceFile.ReadInput(

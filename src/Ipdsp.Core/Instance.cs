@@ -1,17 +1,21 @@
 namespace Ipdsp.Core;
 
 /// <summary>
-/// One machine, one perishable product, a fleet and the orders to serve. Node 0 is the plant, and node i is customer i - 1.
+/// A plant, its vehicles and the orders to serve. Node 0 is the plant, and node i is customer i - 1.
 /// </summary>
 public sealed class Instance
 {
     private Point[] positions;
     private string? timeUnit;
+    private IReadOnlyList<Fleet> vehicleTypes;
+    private int lines = 1;
+    private AgeFrom ageFrom;
+    private Objective objective;
 
     /// <summary>Creates a valid instance.</summary>
     /// <param name="name">What plans and tables call it.</param>
     /// <param name="customers">At least one, each with an id of its own.</param>
-    /// <param name="vehicles">The fleet.</param>
+    /// <param name="vehicles">The fleet; <see cref="VehicleTypes"/> replaces it with several types.</param>
     /// <param name="shelfLife">
     /// The longest time from the start of an order's production to its arrival; null for no limit.
     /// </param>
@@ -32,7 +36,7 @@ public sealed class Instance
         ArgumentNullException.ThrowIfNull(vehicles);
         Name = name;
         Customers = [.. customers];
-        Vehicles = vehicles;
+        vehicleTypes = [vehicles];
         ShelfLife = shelfLife;
         Plant = plant;
         TravelTimes = travelTimes ?? Travel.Euclidean();
@@ -46,10 +50,31 @@ public sealed class Instance
     /// <summary>The customers; the one at index i is node i + 1.</summary>
     public IReadOnlyList<Customer> Customers { get; private set; }
 
-    /// <summary>The fleet.</summary>
-    public Fleet Vehicles { get; private set; }
+    /// <summary>The fleet, or the first of several <see cref="VehicleTypes"/>.</summary>
+    public Fleet Vehicles => vehicleTypes[0];
 
-    /// <summary>The longest time from the start of an order's production to its arrival; null for no limit.</summary>
+    /// <summary>Every type of vehicle.</summary>
+    public IReadOnlyList<Fleet> VehicleTypes { get => vehicleTypes; init => Set(ref vehicleTypes, [.. value]); }
+
+    /// <summary>How many identical production lines there are. Each makes one order at a time, without a pause.</summary>
+    public int Lines { get => lines; init => Set(ref lines, value); }
+
+    /// <summary>The moment from which an order ages.</summary>
+    public AgeFrom AgeFrom { get => ageFrom; init => Set(ref ageFrom, value); }
+
+    /// <summary>What a plan's cost measures.</summary>
+    public Objective Objective { get => objective; init => Set(ref objective, value); }
+
+    /// <summary>The rules that it uses.</summary>
+    [Experimental(Unstable.Id)]
+    public Rules Rules { get; private set; }
+
+    /// <summary>
+    /// Whether it uses a rule beyond the model of Dantas et al. (2024), so that its routes are not independent.
+    /// </summary>
+    public bool IsWorkingDay => (Rules & ~Rules.Paper) != Rules.None;
+
+    /// <summary>The greatest age of an order on arrival, unless it has a shelf life of its own; null for no limit.</summary>
     public double? ShelfLife { get; private set; }
 
     /// <summary>Where the plant is, if known.</summary>
@@ -79,18 +104,34 @@ public sealed class Instance
     /// <summary>Whether a vehicle can drive straight from one node to the other.</summary>
     public bool HasRoad(int from, int to) => double.IsFinite(TravelTime(from, to) + TravelCost(from, to));
 
+    /// <summary>The order's own shelf life, or else the instance's.</summary>
+    [Experimental(Unstable.Id)]
+    public double? ShelfLifeOf(Customer order) => order.ShelfLife ?? ShelfLife;
+
     /// <summary>The same instance with another shelf life.</summary>
     public Instance WithShelfLife(double? shelfLife) => Copy(copy => (copy.ShelfLife, copy.NominalNsl) = (shelfLife, null));
 
     /// <summary>The same instance with another fleet.</summary>
     [Experimental(Unstable.Id)]
-    public Instance WithVehicles(Fleet vehicles) => Copy(copy => copy.Vehicles = vehicles);
+    public Instance WithVehicles(params IEnumerable<Fleet> types) => Copy(copy => copy.vehicleTypes = [.. types]);
+
+    /// <summary>The same instance with another number of lines.</summary>
+    [Experimental(Unstable.Id)]
+    public Instance WithLines(int count) => Copy(copy => copy.lines = count);
+
+    /// <summary>The same instance with another objective.</summary>
+    [Experimental(Unstable.Id)]
+    public Instance WithObjective(Objective measure) => Copy(copy => copy.objective = measure);
 
     /// <summary>The same instance under another name.</summary>
     [Experimental(Unstable.Id)]
     public Instance WithName(string name) => Copy(copy => copy.Name = name);
 
-    internal Instance WithCustomers(IEnumerable<Customer> customers) => Copy(copy => copy.Customers = [.. customers]);
+    /// <summary>The same instance with each order changed.</summary>
+    [Experimental(Unstable.Id)]
+    public Instance WithOrders(Func<Customer, Customer> change) => Copy(copy => copy.Customers = [.. Customers.Select(change)]);
+
+    internal Instance WithAgeFrom(AgeFrom moment) => Copy(copy => copy.ageFrom = moment);
 
     /// <summary>Where cost is time, it stays so.</summary>
     internal Instance WithTravelTimes(Travel times) =>
@@ -109,10 +150,17 @@ public sealed class Instance
         return copy;
     }
 
+    private void Set<T>(ref T setting, T value)
+    {
+        setting = value;
+        Complete();
+    }
+
     [MemberNotNull(nameof(positions))]
     private void Complete()
     {
-        InstanceRules.Enforce(this);
+        InstanceValidation.Enforce(this);
+        Rules = RuleTable.UsedBy(this);
         positions = [Plant ?? default, .. Customers.Select(customer => customer.Position ?? default)];
     }
 }

@@ -5,7 +5,7 @@ using Ipdsp.Core.Formats.Sheets;
 
 namespace Ipdsp.Core;
 
-/// <summary>Reads instances from JSON, CSV, xlsx, VRPLIB and the text files of Dantas et al. (2024), and writes JSON.</summary>
+/// <summary>Reads instances from JSON, CSV, xlsx, VRPLIB, and Solomon's and the paper's text files, and writes JSON.</summary>
 public static partial class InstanceFile
 {
     /// <summary>Reads a file of any format.</summary>
@@ -16,7 +16,7 @@ public static partial class InstanceFile
     public static Instance Read(string path, InstanceOptions? options = null, Action<string>? warn = null) =>
         ReadInput(InputFile.FromPath(path), options, options?.Matrix is { } matrix ? InputFile.FromPath(matrix) : null, warn);
 
-    /// <summary>Writes ipdsp-instance/1 in UTF-8. It reads back exactly, and the same instance gives the same bytes.</summary>
+    /// <summary>Writes JSON in UTF-8. It reads back exactly, and the same instance gives the same bytes.</summary>
     public static void Write(Instance instance, Stream stream)
     {
         ArgumentNullException.ThrowIfNull(instance);
@@ -43,13 +43,15 @@ public static partial class InstanceFile
             (input.Encoding, input.OnWarning) = (options.Encoding, warn);
         }
 
-        return FormatOf(file) switch
+        var instance = FormatOf(file) switch
         {
             InstanceFormat.Json => Overlay.Apply(InstanceJsonReader.Read(file, options), options, file),
             InstanceFormat.Dantas => Overlay.Apply(DantasReader.Read(file), options, file),
             InstanceFormat.Vrplib => Overlay.Apply(VrplibReader.Read(file, options), options, file),
+            InstanceFormat.Solomon => Overlay.Apply(SolomonReader.Read(file, options), options, file),
             _ => OrderSheet.Read(file, options, matrix),
         };
+        return DayOverlay.Apply(instance, options, file);
     }
 
     internal static string ToJson(Instance instance)
@@ -70,6 +72,7 @@ public static partial class InstanceFile
         _ when file.LooksLikeJson() => InstanceFormat.Json,
         _ when DantasLabel().IsMatch(file.Head()) => InstanceFormat.Dantas,
         _ when VrplibKey().IsMatch(file.Head()) => InstanceFormat.Vrplib,
+        _ when SolomonHeading().IsMatch(file.Head()) => InstanceFormat.Solomon,
         _ => InstanceFormat.Sheet,
     };
 
@@ -78,4 +81,7 @@ public static partial class InstanceFile
 
     [GeneratedRegex("EDGE_WEIGHT_(TYPE|FORMAT|SECTION)|(NODE_COORD|DEMAND)_SECTION", RegexOptions.IgnoreCase)]
     private static partial Regex VrplibKey();
+
+    [GeneratedRegex(@"NUMBER\s+CAPACITY\s[\s\S]{0,200}CUST\s+NO", RegexOptions.IgnoreCase)]
+    private static partial Regex SolomonHeading();
 }

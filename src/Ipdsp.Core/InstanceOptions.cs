@@ -41,16 +41,40 @@ public sealed record InstanceOptions
     /// <summary>For a sheet: what 1,234 and 1.234 mean, where no other number in the file shows it.</summary>
     public DecimalMark? DecimalMark { get; init; }
 
+    /// <summary>The most trips of one vehicle, of every type; <see cref="int.MaxValue"/> for any number.</summary>
+    public int? Trips { get; init; }
+
+    /// <summary>How long loading takes before every departure, for every type.</summary>
+    public double? LoadingTime { get; init; }
+
+    /// <summary>How many production lines there are.</summary>
+    public int? Lines { get; init; }
+
+    /// <summary>The moment from which an order ages.</summary>
+    public AgeFrom? AgeFrom { get; init; }
+
+    /// <summary>What a plan's cost measures.</summary>
+    public Objective? Objective { get; init; }
+
+    /// <summary>The cost of leaving an order out, for the orders that state none.</summary>
+    public double? SkipCost { get; init; }
+
+    /// <summary>How much shorter every shelf life, and how much sooner every closing time, is taken to be.</summary>
+    public double? Margin { get; init; }
+
     /// <summary>Whether a duration was typed with a unit, which makes sense only for an instance in minutes.</summary>
     internal bool InMinutes { get; private init; }
 
     /// <summary>With durations as a user typed them, which are in minutes if any has a unit.</summary>
     [Experimental(Unstable.Id)]
-    public InstanceOptions WithDurations(Duration? shelfLife, Duration? timePerUnit, Duration? serviceTime) => this with
-    {
-        ShelfLife = shelfLife?.Value,
-        TimePerUnit = timePerUnit?.Value,
-        ServiceTime = serviceTime?.Value,
-        InMinutes = shelfLife?.HasUnit == true || timePerUnit?.HasUnit == true || serviceTime?.HasUnit == true,
-    };
+    public InstanceOptions WithDurations(
+        Duration? shelfLife, Duration? timePerUnit, Duration? serviceTime, Duration? loadingTime, Duration? margin) => this with
+        {
+            ShelfLife = shelfLife?.Value,
+            TimePerUnit = timePerUnit?.Value,
+            ServiceTime = serviceTime?.Value,
+            LoadingTime = loadingTime?.Value,
+            Margin = margin?.Value,
+            InMinutes = new[] { shelfLife, timePerUnit, serviceTime, loadingTime, margin }.Any(time => time?.HasUnit == true),
+        };
 }

@@ -7,6 +7,12 @@ public static class Limits
     /// <summary>The most in one instance.</summary>
     public const int Customers = 10_000;
     internal const int CustomersWithMatrix = 3_000;
+
+    /// <summary>The most production lines.</summary>
+    public const int Lines = 100;
+    internal const int VehicleTypes = 100;
+    internal const int Measures = 4;
+
     /// <summary>The largest file that is read.</summary>
     public const long InstanceFileBytes = 256L * 1024 * 1024;
 

@@ -6,16 +6,22 @@ namespace Ipdsp.Core;
 /// <param name="MeanProcessingTime">Of an order, those without demand included.</param>
 public sealed record NormalisedShelfLife(double ShelfLife, double MeanTravelTime, double MeanProcessingTime = 0)
 {
-    /// <summary>Equation 29, for a product that ages from the start of its production, as it does in every plan here.</summary>
+    /// <summary>Equation 29, for a product that ages from the start of its production.</summary>
     public double FromProductionStart => ShelfLife / (MeanTravelTime + MeanProcessingTime);
 
     /// <summary>Equation 28, for a product that ages from the end of its production.</summary>
     public double FromProductionEnd => ShelfLife / MeanTravelTime;
 
     /// <summary>Measures an instance.</summary>
+    /// <exception cref="InputException">Its orders have shelf lives of their own, or age from another moment.</exception>
     public static NormalisedShelfLife Of(Instance instance)
     {
         ArgumentNullException.ThrowIfNull(instance);
+        if ((instance.Rules & (Rules.OwnShelfLife | Rules.AgeFrom)) is not Rules.None and var rules)
+        {
+            throw new InputException($"The normalised shelf life is not defined for a day with {RuleTable.Names(rules)}.");
+        }
+
         return new(
             instance.ShelfLife ?? double.PositiveInfinity,
             Enumerable.Range(1, instance.Customers.Count)

@@ -15,7 +15,7 @@ public sealed record Plan
     /// <summary>What is known.</summary>
     public required PlanStatus Status { get; init; }
 
-    /// <summary>Fixed costs plus travel costs; null without routes.</summary>
+    /// <summary>The value of the <see cref="Objective"/>; null if there is no plan.</summary>
     public double? Cost { get; init; }
 
     /// <summary>No plan costs less than this; null when the method gives no bound.</summary>
@@ -27,6 +27,19 @@ public sealed record Plan
     /// <summary>Why the instance is infeasible, or why the method gave up.</summary>
     public string? Reason { get; init; }
 
-    /// <summary>The trips, in the order in which they are produced.</summary>
+    /// <summary>The trips, in the order in which they leave.</summary>
     public IReadOnlyList<Route> Routes { get; init; } = [];
+
+    /// <summary>The ids of the orders that are left out.</summary>
+    public IReadOnlyList<string> Skipped { get; init; } = [];
+
+    /// <summary>
+    /// For a working day without a plan: the best found that leaves out orders which had to be served. They are among its
+    /// <see cref="Skipped"/>, and add nothing to its cost.
+    /// </summary>
+    public Plan? Fallback { get; init; }
+
+    /// <summary>How many vehicles make the trips.</summary>
+    public int CountVehicles() => Routes.Where(route => route.Stops.Count > 0)
+        .Select((route, index) => (route.VehicleType, route.Vehicle ?? ~index)).Distinct().Count();
 }

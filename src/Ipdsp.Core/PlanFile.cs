@@ -2,7 +2,7 @@ using Ipdsp.Core.Formats;
 
 namespace Ipdsp.Core;
 
-/// <summary>Reads and writes plans as ipdsp-plan/1.</summary>
+/// <summary>Reads and writes plans as JSON: ipdsp-plan/1, or /2 for a working day.</summary>
 public static class PlanFile
 {
     /// <summary>Reads a plan. Whether it is valid is for <see cref="PlanChecker"/> to say.</summary>

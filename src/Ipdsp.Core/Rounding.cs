@@ -14,4 +14,7 @@ public enum Rounding
 
     /// <summary>Down to a whole number, as in the instances of Dantas et al. (2024).</summary>
     Down,
+
+    /// <summary>Down to one decimal, as in the DIMACS challenge and the benchmarks with time windows.</summary>
+    Dimacs,
 }

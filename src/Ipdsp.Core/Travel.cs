@@ -41,6 +41,10 @@ public sealed class Travel
     [Experimental(Unstable.Id)]
     public bool IsMetric => !IsMatrix && Rounding == Rounding.None;
 
+    /// <summary>Whether its rule gives whole numbers only.</summary>
+    [Experimental(Unstable.Id)]
+    public bool IsWhole => Rounding is not (Rounding.None or Rounding.Dimacs);
+
     /// <summary>The rows of the matrix; 0 for a rule.</summary>
     internal int Size { get; }
 
@@ -117,7 +121,8 @@ public sealed class Travel
             Rounding.None => distance,
             Rounding.Nearest => Math.Floor(distance + 0.5),
             Rounding.Up => Math.Ceiling(distance),
-            _ => Math.Floor(distance),
+            Rounding.Down => Math.Floor(distance),
+            _ => Math.Floor(10 * distance) / 10,
         };
     }
 

@@ -16,6 +16,9 @@ public static class Print
         _ => Invariant(value, "#,0.##"),
     };
 
+    /// <summary>A load in each of its measures.</summary>
+    public static string Measures(IEnumerable<double> amounts) => string.Join(" / ", amounts.Select(amount => Number(amount)));
+
     public static string Tenths(double? value) => Invariant(value, "#,0.0");
 
     public static string TwoDecimals(double? value) => Invariant(value, "#,0.00");

@@ -17,6 +17,9 @@ public sealed class RunReport
     /// <summary>The customers of each route of the best plan, if it has changed.</summary>
     public string[][]? Routes { get; set; }
 
+    /// <summary>With <see cref="Routes"/>, on a working day: the whole plan, as JSON.</summary>
+    public string? DayPlan { get; set; }
+
     /// <summary>Set in the last report of a run that ended as it should.</summary>
     public PlanStatus? Status { get; set; }
 

@@ -14,7 +14,9 @@ internal sealed class RunReporter : IDisposable
     private readonly Timer timer;
     private RunReport report = new();
     private Plan? best;
+    private int? vehicles;
     private IReadOnlyList<Route>? routesSent;
+    private bool isDay;
 
     public RunReporter(Stream output)
     {
@@ -22,10 +24,11 @@ internal sealed class RunReporter : IDisposable
         timer = new(_ => SendNews(), null, Interval, Interval);
     }
 
-    public void Begin()
+    public void Begin(Instance instance)
     {
         lock (gate)
         {
+            isDay = instance.IsWorkingDay;
             Send();
         }
     }
@@ -34,12 +37,13 @@ internal sealed class RunReporter : IDisposable
     {
         lock (gate)
         {
-            if (plan.Cost != best?.Cost || plan.LowerBound != best?.LowerBound)
+            var used = plan.Cost is null ? null : plan.Routes == best?.Routes ? vehicles : plan.CountVehicles();
+            if (plan.Cost != best?.Cost || plan.LowerBound != best?.LowerBound || used != vehicles)
             {
-                report.Steps.Add(new(plan.Seconds, plan.Cost, plan.LowerBound, plan.Cost is null ? null : plan.Routes.Count));
+                report.Steps.Add(new(plan.Seconds, plan.Cost, plan.LowerBound, used));
             }
 
-            best = plan;
+            (best, vehicles) = (plan, used);
         }
     }
 
@@ -83,6 +87,11 @@ internal sealed class RunReporter : IDisposable
         {
             report.Routes = [.. best.Routes.Select(route => route.Stops.Select(stop => stop.Id).ToArray())];
             routesSent = best.Routes;
+        }
+
+        if (isDay && best is { Cost: not null } && (report.Routes is not null || report.Status is not null))
+        {
+            report.DayPlan = PlanFile.ToJson(best);
         }
 
         output.Write(Encoding.UTF8.GetBytes(report.ToLine()));

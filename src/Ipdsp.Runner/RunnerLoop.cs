@@ -41,7 +41,7 @@ internal static class RunnerLoop
                 TimeLimit = TimeSpan.FromSeconds(request.TimeLimit),
                 Progress = reporter.Note,
             };
-            reporter.Begin();
+            reporter.Begin(instance);
             reporter.End(solve(instance, options));
         }
         catch (Exception error)

@@ -10,6 +10,8 @@ public sealed record MethodDescription(string Name, string Summary, IReadOnlyLis
     /// <summary>Every method, in the order in which help and tables list them.</summary>
     public static IReadOnlyList<MethodDescription> All { get; } = [.. Catalogue.Methods.Select(Of)];
 
+    private Rules? DayRules { get; init; }
+
     /// <summary>The method of this name.</summary>
     /// <exception cref="InputException">There is none.</exception>
     public static MethodDescription Named(string name) => Of(Catalogue.Require(name));
@@ -20,5 +22,16 @@ public sealed record MethodDescription(string Name, string Summary, IReadOnlyLis
             ? known.Fault(text)
             : $"Method \"{Name}\" has no parameter \"{name}\". {Spelling.Suggest(name, Parameters.Select(each => each.Name))}";
 
-    internal static MethodDescription Of(IMethod method) => new(method.Name, method.Summary, method.Parameters);
+    /// <summary>Why the method cannot take the instance, with the rules that it lacks; null if it can.</summary>
+    public string? Refusal(Instance instance)
+    {
+        var lacking = instance.Rules & ~(DayRules ?? Rules.Paper);
+        var where = (lacking & Rules.Paper) == Rules.None ? "" : " on a working day";
+        return !instance.IsWorkingDay || lacking == Rules.None
+            ? null
+            : $"Method \"{Name}\" does not model {RuleTable.Names(lacking)}{where}. Use \"auto\" or \"search\".";
+    }
+
+    internal static MethodDescription Of(IMethod method) =>
+        new(method.Name, method.Summary, method.Parameters) { DayRules = (method as IDayMethod)?.DayRules };
 }

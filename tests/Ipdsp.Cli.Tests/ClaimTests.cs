@@ -46,7 +46,7 @@ public sealed class ClaimTests : IDisposable
     [InlineData("SHIFT", true)]
     [InlineData("readyTime", true)]
     [InlineData("maxTrips", true)]
-    [InlineData("shelfLife", true)]
+    [InlineData("bestBefore", true)]
     [InlineData("skills", true)]
     [InlineData("addressLine1", false)]
     [InlineData("phone", false)]

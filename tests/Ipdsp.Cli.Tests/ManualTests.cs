@@ -8,6 +8,7 @@ public sealed partial class ManualTests
     [Theory]
     [InlineData("commands.md")]
     [InlineData("planning-a-day.md")]
+    [InlineData("working-day.md")]
     public async Task The_commands_of_a_page_succeed(string page)
     {
         using var scratch = new Scratch();

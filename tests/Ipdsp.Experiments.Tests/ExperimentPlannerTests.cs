@@ -59,6 +59,23 @@ public sealed class ExperimentPlannerTests
     }
 
     [Fact]
+    public async Task Days_come_from_a_trade_or_from_options_and_a_method_that_lacks_a_rule_is_refused()
+    {
+        const string Days = """
+            { "generate": { "trade": ["bakery", "dairy"], "customers": 5, "seeds": 1 } },
+            { "files": "a/monday.json", "trips": "any", "lines": 2, "ageFrom": "departure", "margin": 5 }
+            """;
+
+        var plan = await Plan(Days, "\"search\"");
+
+        Assert.Equal(["bakery-n5-seed1", "dairy-n5-seed1", "monday"], plan.Instances.Select(info => info.Name).Order());
+        var monday = frozen["monday"];
+        Assert.Equal((null, 2, AgeFrom.Departure, 25), (monday.Vehicles.Trips, monday.Lines, monday.AgeFrom, monday.ShelfLife));
+        frozen.Clear();
+        Assert.Matches(@"\$.methods: For ""monday"": Method ""ga"" does not model several lines", await Refusal(Days));
+    }
+
+    [Fact]
     public async Task One_more_method_leaves_the_earlier_runs_their_keys()
     {
         const string Instances = """{ "generate": { "customers": [5, 7], "nsl": 10, "seeds": 1 } }""";

@@ -21,6 +21,15 @@ public sealed class StoredFormatTests
     }
 
     [Fact]
+    public void A_stored_record_of_a_day_keeps_its_whole_plan_and_counts_vehicles_not_trips()
+    {
+        var record = RunRecord.FromJson(RunRecord.FromJson(File.ReadAllBytes(Fixture("run-1-day.json"))).ToJson());
+
+        Assert.Equal(11, record.DayPlan!.Value.GetProperty("routes")[1].GetProperty("departure").GetDouble());
+        Assert.Equal(1, Results(Plan([Instance("day")], Method("search")), _ => record).Rows.Single().Vehicles);
+    }
+
+    [Fact]
     public void What_is_written_reads_back_the_same()
     {
         Assert.Equivalent(StoredRecord, RunRecord.FromJson(StoredRecord.ToJson()), strict: true);

@@ -1,3 +1,4 @@
+using Ipdsp.Solvers;
 using Microsoft.Playwright;
 using static Ipdsp.Experiments.Tests.Sample;
 
@@ -88,6 +89,34 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>
             plan.Routes.SelectMany(route => route.Stops).Select(stop => stop.Id),
             await page.Locator(".sheet td.text").AllInnerTextsAsync());
         Assert.Equal(3, await page.Locator("svg:visible").CountAsync());
+    }
+
+    [SkippableFact]
+    public async Task A_days_page_shows_windows_waiting_the_production_list_and_what_is_skipped()
+    {
+        var (day, plan) = Examples.Day();
+
+        var page = await browser.OpenAsync("day", PlanPage.Render(day, plan, new TimeOnly(5, 0)));
+
+        Assert.Equal(("1", "2", "2 of 3"), (await Tile(page, "Vehicles"), await Tile(page, "Trips"), await Tile(page, "Orders")));
+        Assert.Equal(["3.0", "06:00", "06:20", "20.0"], (await Cells(page.Locator(".sheet tbody tr").Last))[4..8]);
+        Assert.Equal(["05:10", "05:30", "B"], (await Cells(page.Locator("#production tbody tr").Last))[..3]);
+        Assert.Equal("C", (await Cells(page.Locator("#skipped tbody tr")))[0]);
+    }
+
+    [SkippableTheory]
+    [InlineData(Trade.Meals, 20)]
+    [InlineData(Trade.Bakery, 200)]
+    public async Task A_days_page_has_a_timeline_for_lines_and_vehicles_and_a_sheet_for_each_trip(Trade trade, int orders)
+    {
+        var day = DayGenerator.Generate(trade, orders, seed: 1);
+        var plan = Solver.Solve(day, new() { Method = "search", Iterations = 2_000, TimeLimit = TimeSpan.FromMinutes(5) });
+
+        var page = await browser.OpenAsync($"day-{orders}", PlanPage.Render(day, plan, new TimeOnly(4, 0)));
+
+        Assert.Equal(plan.Routes.Count, await page.Locator(".sheet").CountAsync());
+        Assert.Equal(orders, await page.Locator("#production tbody tr").CountAsync());
+        Assert.Equal(2, await page.Locator("#schedule svg:visible").CountAsync());
     }
 
     [SkippableFact]

@@ -20,6 +20,13 @@ internal static class Examples
         { TimeUnit = "min" },
         [[1, 2], [3]]);
 
+    /// <summary>The stored day of two trips and a skipped order.</summary>
+    public static (Instance Instance, Plan Plan) Day()
+    {
+        static string Fixture(string name) => Repository.PathOf("tests", "Ipdsp.Core.Tests", "Formats", "Fixtures", name);
+        return (InstanceFile.Read(Fixture("instance-2.json")), PlanFile.Read(Fixture("plan-2.json")));
+    }
+
     /// <summary>Customers at random, served in slices around the plant.</summary>
     public static (Instance Instance, Plan Plan) Scattered(int customers, int stopsEach)
     {

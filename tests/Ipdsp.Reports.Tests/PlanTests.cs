@@ -29,6 +29,18 @@ public sealed class PlanTests
         Assert.EndsWith(",min,05:30,06:15,06:21\n", sheet, StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void A_days_sheet_adds_trips_lines_windows_and_the_orders_that_are_skipped()
+    {
+        var (day, plan) = Examples.Day();
+
+        var rows = PlanCsv.Render(day, plan).Split('\n');
+
+        Assert.EndsWith(",time_unit,vehicle_type,trip,line,opens,closes,waiting,skipped,demand_2", rows[0],
+            StringComparison.Ordinal);
+        Assert.Equal(["1,1,B,1,10,30,47,60,30,20,min,van,2,2,60,,3,no,3", ",,C,1,,,,,,,min,,,,,,,yes,1", ""], rows[2..]);
+    }
+
     [Theory]
     [InlineData("min", 59.6, "06:00")]
     [InlineData("s", 5400, "06:30")]

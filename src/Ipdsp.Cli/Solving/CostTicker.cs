@@ -53,7 +53,7 @@ internal sealed class CostTicker : IDisposable
             }
 
             var line = $"{plan.Seconds,7:0.00} s  "
-                + (plan.Cost is { } cost ? $"cost {cost:0.##}  vehicles {plan.Routes.Count}" : "no plan yet")
+                + (plan.Cost is { } cost ? $"cost {cost:0.##}  vehicles {plan.CountVehicles()}" : "no plan yet")
                 + (plan.LowerBound is { } bound ? $"  bound {bound:0.##}" : "");
             error.Write(redraws ? $"\r{line.PadRight(width)}" : line + Environment.NewLine);
             (shown, width) = (plan, Math.Max(width, line.Length));

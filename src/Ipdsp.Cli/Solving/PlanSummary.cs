@@ -2,7 +2,7 @@ using Ipdsp.Reports;
 
 namespace Ipdsp.Cli.Solving;
 
-/// <summary>A plan for the terminal: every stop of a small one, and a line for each vehicle of a large one.</summary>
+/// <summary>A plan for the terminal: every stop of a small one, and a line for each trip of a large one.</summary>
 internal static class PlanSummary
 {
     private const int MostLines = 60;
@@ -11,13 +11,17 @@ internal static class PlanSummary
     {
         using var text = new StringWriter();
         var page = new PlanPage(instance, plan, new PlanClock(instance.TimeUnit, startAt));
-        if (plan.Cost is not null)
+        if (page.Trips.Count > 0)
         {
-            text.WriteLine($"{TerminalTable.Of(instance.Customers.Count <= MostLines ? Stops(page) : Vehicles(page))}\n");
+            var table = instance.Customers.Count <= MostLines ? Stops(page) : Trips(page);
+            var caveat = plan.Fallback is null ? "" : "A plan that leaves orders out. ";
+            text.WriteLine($"{TerminalTable.Of(table with { Title = caveat + table.Title })}\n");
         }
 
         var status = Choices.Status.WordFor(plan.Status);
-        var outcome = plan.Cost is { } cost ? $"{status}, cost {Figure.Of(cost)}, {Count(plan.Routes.Count, "vehicle")}" : status;
+        var trips = plan.Routes.Count > plan.CountVehicles() ? $", {Count(plan.Routes.Count, "trip")}" : "";
+        var outcome = plan.Cost is not { } cost ? status
+            : $"{status}, {page.CostName.ToLowerInvariant()} {Figure.Of(cost)}, {Count(plan.CountVehicles(), "vehicle")}{trips}";
         text.WriteLine($"{Quote.Printable(instance.Name)}: {outcome} ({plan.Method}, {plan.Seconds:0.00} s)");
         foreach (var line in page.Assurance.Split('\n').Concat(Notes(page)))
         {
@@ -31,53 +35,70 @@ internal static class PlanSummary
 
     private static IEnumerable<string> Notes(PlanPage page)
     {
-        if (page.Plan.Cost is null)
+        if (page.Plan.Skipped.Count > 0)
+        {
+            yield return $"Skipped: {Prose.List([.. page.Plan.Skipped.Select(id => Quote.Of(id))])}.";
+        }
+
+        if (page.Plan.Cost is null || page.Trips.Count == 0)
         {
             yield break;
         }
 
-        var oldest = page.Stops.MaxBy(stop => stop.Delivery.Age)!;
-        var life = page.Instance.ShelfLife is { } limit ? $"the shelf life is {Print.Number(limit)}" : "there is no shelf life";
+        var (oldest, differ) = (page.Stops.MaxBy(stop => stop.Delivery.Age)!, page.Instance.Rules.HasFlag(Rules.OwnShelfLife));
+        var named = differ ? page.Stops.MinBy(stop => stop.LifeLeft ?? double.MaxValue)! : oldest;
+        var life = named.ShelfLife is { } limit ? $"the shelf life is {Print.Number(limit)}" : "there is no shelf life";
         var unit = page.Clock is { Unit: null, StartAt: null } ? "" : $"Times are in {page.Clock.UnitName}. ";
-        yield return $"{unit}The oldest delivery is {Quote.Of(oldest.Customer.Id)}, " +
-            $"at {Print.Tenths(oldest.Delivery.Age)}; {life}.";
+        yield return $"{unit}The {(differ ? "tightest" : "oldest")} delivery is {Quote.Of(named.Customer.Id)}, " +
+            $"at {Print.Tenths(named.Delivery.Age)}; {life}.";
         if (page.Plan.Reason is { } reason)
         {
             yield return reason;
         }
     }
 
+    private static Column VehicleColumn(PlanPage page) => new("Vehicle", IsText: page.Instance.IsWorkingDay);
+
+    private static string VehicleOf(Trip trip, PlanPage page) =>
+        page.Instance.IsWorkingDay ? Quote.Printable(trip.Name) : Print.Number(trip.Number);
+
     private static TextTable Stops(PlanPage page)
     {
-        var clock = page.Clock;
-        Column[] columns =
+        var (clock, rules) = (page.Clock, page.Instance.Rules);
+        (Column Column, Rules Needs, Func<Trip, TripStop, string> Cell)[] all =
         [
-            new("Vehicle"), new(clock.MomentHeading("Leaves")), new("Customer", IsText: true), new("Demand"),
-            new(clock.MomentHeading("Made from")), new(clock.MomentHeading("Arrives")), new(clock.DurationHeading("Age")),
+            (VehicleColumn(page), Rules.None, (trip, stop) => stop.Number == 1 ? VehicleOf(trip, page) : ""),
+            (new(clock.MomentHeading("Leaves")), Rules.None, (trip, stop) =>
+                stop.Number == 1 ? clock.Moment(trip.Departure) : ""),
+            (new("Customer", IsText: true), Rules.None, (_, stop) => Quote.Printable(stop.Customer.Id)),
+            (new("Demand"), Rules.None, (_, stop) => Print.Measures(stop.Customer.Demands())),
+            (new("Line"), Rules.Lines, (_, stop) => Print.Number(stop.Delivery.Line)),
+            (new(clock.MomentHeading("Made from")), Rules.None, (_, stop) => clock.Moment(stop.Delivery.ProductionStart)),
+            (new(clock.MomentHeading("Window")), Rules.Window, (_, stop) => clock.Window(stop.Customer.Window)),
+            (new(clock.MomentHeading("Arrives")), Rules.None, (_, stop) => clock.Moment(stop.Delivery.Arrival)),
+            (new(clock.DurationHeading("Age")), Rules.None, (_, stop) => Print.Tenths(stop.Delivery.Age)),
         ];
-        var rows = page.Trips.SelectMany(trip => trip.Stops.Select(IReadOnlyList<Cell> (stop) =>
-        [
-            stop.Number == 1 ? Print.Number(trip.Number) : "", stop.Number == 1 ? clock.Moment(trip.Departure) : "",
-            Quote.Printable(stop.Customer.Id), Print.Number(stop.Customer.Demand), clock.Moment(stop.Delivery.ProductionStart),
-            clock.Moment(stop.Delivery.Arrival), Print.Tenths(stop.Delivery.Age),
-        ]));
-        return new TextTable("Deliveries, in the order of production", "", columns, [.. rows]);
+        var shown = Array.FindAll(all, entry => rules.HasFlag(entry.Needs));
+        var rows = page.Trips.SelectMany(
+            trip => trip.Stops, IReadOnlyList<Cell> (trip, stop) => [.. shown.Select(entry => new Cell(entry.Cell(trip, stop)))]);
+        var title = $"Deliveries, in the order of {(page.Instance.IsWorkingDay ? "leaving" : "production")}";
+        return new TextTable(title, "", [.. shown.Select(entry => entry.Column)], [.. rows]);
     }
 
-    private static TextTable Vehicles(PlanPage page)
+    private static TextTable Trips(PlanPage page)
     {
-        var clock = page.Clock;
+        var (clock, noun) = (page.Clock, page.Instance.IsWorkingDay ? "Trips" : "Vehicles");
         Column[] columns =
         [
-            new("Vehicle"), new("Stops"), new("Load"), new(clock.MomentHeading("Leaves")), new(clock.MomentHeading("Back")),
+            VehicleColumn(page), new("Stops"), new("Load"), new(clock.MomentHeading("Leaves")), new(clock.MomentHeading("Back")),
             new(clock.DurationHeading("Oldest")), new("Cost"),
         ];
         var rows = page.Trips.Take(MostLines).Select(IReadOnlyList<Cell> (trip) =>
         [
-            Print.Number(trip.Number), Print.Number(trip.Stops.Count), Print.Number(trip.Load), clock.Moment(trip.Departure),
+            VehicleOf(trip, page), Print.Number(trip.Stops.Count), Print.Measures(trip.Load), clock.Moment(trip.Departure),
             clock.Moment(trip.Return), Print.Tenths(trip.Stops.Max(stop => stop.Delivery.Age)), Print.TwoDecimals(trip.Cost),
         ]);
-        var title = page.Trips.Count > MostLines ? $"The first {MostLines} vehicles" : "Vehicles";
+        var title = page.Trips.Count > MostLines ? $"The first {MostLines} {noun.ToLowerInvariant()}" : noun;
         return new TextTable($"{title} (--out plan.html or plan.csv gives every stop)", "", columns, [.. rows]);
     }
 }

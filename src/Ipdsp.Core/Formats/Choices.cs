@@ -10,6 +10,7 @@ public static class Choices
         ["nearest"] = Core.Rounding.Nearest,
         ["up"] = Core.Rounding.Up,
         ["down"] = Core.Rounding.Down,
+        ["dimacs"] = Core.Rounding.Dimacs,
         ["exact"] = Core.Rounding.None,
         ["round"] = Core.Rounding.Nearest,
         ["ceil"] = Core.Rounding.Up,
@@ -28,6 +29,26 @@ public static class Choices
         ["feasible"] = PlanStatus.Feasible,
         ["no-solution"] = PlanStatus.NoSolution,
         ["infeasible"] = PlanStatus.Infeasible,
+    };
+
+    public static IReadOnlyDictionary<string, AgeFrom> AgeFrom { get; } = new OrderedDictionary<string, AgeFrom>
+    {
+        ["production-start"] = Core.AgeFrom.ProductionStart,
+        ["departure"] = Core.AgeFrom.Departure,
+        ["batch-end"] = Core.AgeFrom.BatchEnd,
+    };
+
+    public static IReadOnlyDictionary<string, Objective> Objective { get; } = new OrderedDictionary<string, Objective>
+    {
+        ["cost"] = Core.Objective.Cost,
+        ["makespan"] = Core.Objective.Makespan,
+    };
+
+    public static IReadOnlyDictionary<string, Trade> Trade { get; } = new OrderedDictionary<string, Trade>
+    {
+        ["bakery"] = Core.Trade.Bakery,
+        ["meals"] = Core.Trade.Meals,
+        ["dairy"] = Core.Trade.Dairy,
     };
 
     public static string WordFor<T>(this IReadOnlyDictionary<string, T> choices, T value)

@@ -7,4 +7,5 @@ public enum InstanceFormat
     Dantas,
     Vrplib,
     Sheet,
+    Solomon,
 }

@@ -11,21 +11,35 @@ public static class Overlay
             throw file.Fault("--speed and --matrix are for a sheet of orders; this file says itself how long travel takes.");
         }
 
-        var customers = instance.Customers.Select(customer => customer with
+        if ((options.Capacity is not null && (instance.Rules & (Rules.VehicleTypes | Rules.Measures)) != Rules.None)
+            || (options.Vehicles is not null && instance.VehicleTypes.Count > 1))
+        {
+            throw file.Fault(
+                "--capacity and --vehicles give one figure, but the file's vehicles have several. Change them there.");
+        }
+
+        Customer Order(Customer customer) => customer with
         {
             ProcessingTime = options.TimePerUnit * customer.Demand ?? customer.ProcessingTime,
             ServiceTime = options.ServiceTime ?? customer.ServiceTime,
+        };
+        var types = instance.VehicleTypes.Select(type => type with
+        {
+            Capacity = options.Capacity ?? type.Capacity,
+            FixedCost = options.FixedCost ?? type.FixedCost,
+            Count = options.Vehicles ?? type.Count,
         });
-        var fleet = new Fleet(
-            options.Capacity ?? instance.Vehicles.Capacity,
-            options.FixedCost ?? instance.Vehicles.FixedCost,
-            options.Vehicles ?? instance.Vehicles.Count);
+        if (options.ShelfLife is not null && instance.Rules.HasFlag(Rules.OwnShelfLife))
+        {
+            file.Warn("--shelf-life is only for the orders that state no shelf life of their own.");
+        }
+
         var times = Rounded(instance.TravelTimes, options, file);
         var keepsNsl = options is { ShelfLife: null, TimePerUnit: null } && ReferenceEquals(times, instance.TravelTimes);
         return file.Naming(() => instance
             .WithShelfLife(options.ShelfLife ?? instance.ShelfLife)
-            .WithVehicles(fleet)
-            .WithCustomers(customers)
+            .WithVehicles(types)
+            .WithOrders(Order)
             .WithTravelTimes(times)
             .WithTimeUnit(options.InMinutes ? RequireMinutes(instance) : instance.TimeUnit)
             .WithNominalNsl(keepsNsl ? instance.NominalNsl : null));

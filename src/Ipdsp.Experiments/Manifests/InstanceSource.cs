@@ -9,11 +9,14 @@ public abstract record InstanceSource(string JsonPath);
 internal sealed record FileSource(string JsonPath, string Pattern, InstanceOptions Options, string Suffix)
     : InstanceSource(JsonPath);
 
-/// <summary>A generated instance for each combination of size, normalised shelf life and seed.</summary>
+/// <summary>A generated instance for each combination of size, recipe and seed.</summary>
+/// <param name="Nsls">The paper's recipe at each of these normalised shelf lives.</param>
+/// <param name="Trades">A working day of each of these trades.</param>
 internal sealed record GeneratedSource(
-    string JsonPath, IReadOnlyList<int> Customers, IReadOnlyList<double> Nsls, IReadOnlyList<int> Seeds, bool AsDrawn)
+    string JsonPath, IReadOnlyList<int> Customers, IReadOnlyList<double> Nsls, IReadOnlyList<Trade> Trades,
+    IReadOnlyList<int> Seeds, bool AsDrawn)
     : InstanceSource(JsonPath)
 {
     /// <summary>A double, as the product can pass any integer before the limit on runs refuses it.</summary>
-    public double Count => (double)Customers.Count * Nsls.Count * Seeds.Count;
+    public double Count => (double)Customers.Count * (Nsls.Count + Trades.Count) * Seeds.Count;
 }

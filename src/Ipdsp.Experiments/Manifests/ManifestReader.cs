@@ -101,11 +101,21 @@ public static class ManifestReader
         return pattern is null ? null : new FileSource(entry.Path, pattern, options, suffix ?? "");
     }
 
-    private static GeneratedSource ReadGenerated(JsonField recipe) => new(
-        recipe.AllowKeys("customers", "nsl", "seeds", "asDrawn").Path,
-        recipe["customers"].OneOrMore(size => size.Whole(1, Limits.Customers)),
-        recipe["nsl"].OneOrMore(
-            nsl => nsl.Number(value => value is > 0 and <= 1e6, "must be a number above 0 and at most 1,000,000")),
-        recipe["seeds"].OneOrMore(seed => seed.Whole()),
-        recipe["asDrawn"].Boolean() ?? false);
+    private static GeneratedSource ReadGenerated(JsonField recipe)
+    {
+        var isDay = !recipe.AllowKeys("customers", "nsl", "trade", "seeds", "asDrawn")["trade"].IsMissing;
+        if (isDay && !(recipe["nsl"].IsMissing && recipe["asDrawn"].IsMissing))
+        {
+            recipe["trade"].Fault("\"nsl\" and \"asDrawn\" are for the paper's recipe, and do not go with a trade.");
+        }
+
+        return new(
+            recipe.Path,
+            recipe["customers"].OneOrMore(size => size.Whole(1, Limits.Customers)),
+            isDay ? [] : recipe["nsl"].OneOrMore(
+                nsl => nsl.Number(value => value is > 0 and <= 1e6, "must be a number above 0 and at most 1,000,000")),
+            isDay ? recipe["trade"].OneOrMore(trade => trade.Choice(Choices.Trade)) : [],
+            recipe["seeds"].OneOrMore(seed => seed.Whole()),
+            recipe["asDrawn"].Boolean() ?? false);
+    }
 }

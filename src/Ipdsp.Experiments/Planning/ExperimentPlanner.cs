@@ -1,23 +1,27 @@
 using System.Security.Cryptography;
 using Ipdsp.Core.Formats;
+using Ipdsp.Solvers;
 
 namespace Ipdsp.Experiments;
 
 /// <summary>Turns a manifest into a plan. Instances are read or generated one at a time, so any number of them fits.</summary>
 public sealed class ExperimentPlanner
 {
+    private readonly IReadOnlyList<MethodEntry> methods;
     private readonly IInstanceFiles files;
     private readonly Func<InstanceInfo, byte[], Task> freeze;
     private readonly Action<string>? warn;
     private readonly CancellationToken cancellation;
     private readonly OrderedDictionary<string, (InstanceInfo Info, string Origin)> instances = [];
     private readonly List<string> faults = [];
+    private readonly HashSet<string> told = [];
 
     private ExperimentPlanner(
-        IInstanceFiles files, Func<InstanceInfo, byte[], Task> freeze, Action<string>? warn, CancellationToken cancellation) =>
-        (this.files, this.freeze, this.warn, this.cancellation) = (files, freeze, warn, cancellation);
+        IReadOnlyList<MethodEntry> methods, IInstanceFiles files, Func<InstanceInfo, byte[], Task> freeze, Action<string>? warn,
+        CancellationToken cancellation) =>
+        (this.methods, this.files, this.freeze, this.warn, this.cancellation) = (methods, files, freeze, warn, cancellation);
 
-    /// <param name="freeze">Is handed each instance as ipdsp-instance/1, to keep under its hash.</param>
+    /// <param name="freeze">Is handed each instance as JSON, to keep under its hash.</param>
     /// <param name="warn">Is told what the readers and the generator assumed or changed.</param>
     /// <exception cref="InputException">The manifest or its instances have faults; the message lists them all.</exception>
     public static async Task<ExperimentPlan> PlanAsync(
@@ -29,7 +33,7 @@ public sealed class ExperimentPlanner
         Action<string>? warn = null,
         CancellationToken cancellation = default)
     {
-        var planner = new ExperimentPlanner(files, freeze, warn, cancellation);
+        var planner = new ExperimentPlanner(manifest.Methods, files, freeze, warn, cancellation);
         planner.faults.AddRange(manifest.Faults);
         var matches = await planner.MatchAsync(manifest.Instances.OfType<FileSource>());
         var count = matches.Sum(match => match.Value.Count)
@@ -54,7 +58,7 @@ public sealed class ExperimentPlanner
 
     private static double? NominalNsl(Instance instance)
     {
-        var measured = NormalisedShelfLife.Of(instance).FromProductionStart;
+        var measured = instance.IsWorkingDay ? double.NaN : NormalisedShelfLife.Of(instance).FromProductionStart;
         return instance.NominalNsl ?? (double.IsFinite(measured) ? Math.Round(measured, 2) : null);
     }
 
@@ -109,11 +113,20 @@ public sealed class ExperimentPlanner
                 source.JsonPath,
                 () => AddAsync(InstanceGenerator.Generate(size, nsl, seed, source.AsDrawn, warn), source.JsonPath));
         }
+
+        var days = from trade in source.Trades from size in source.Customers from seed in source.Seeds select (trade, size, seed);
+        foreach (var (trade, size, seed) in days)
+        {
+            await NotingFaultsAsync(source.JsonPath, () => AddAsync(DayGenerator.Generate(trade, size, seed), source.JsonPath));
+        }
     }
 
     /// <summary>An instance that two entries both name is run once.</summary>
     private async Task AddAsync(Instance instance, string origin)
     {
+        // Each refusal is told once, for the first instance that earns it.
+        var refusals = methods.Select(method => MethodDescription.Named(method.Name).Refusal(instance)).OfType<string>();
+        faults.AddRange(refusals.Where(told.Add).Select(refusal => $"$.methods: For {Quote.Of(instance.Name)}: {refusal}"));
         using var content = new MemoryStream();
         InstanceFile.Write(instance, content);
         var json = content.ToArray();

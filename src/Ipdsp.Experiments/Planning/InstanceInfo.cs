@@ -2,7 +2,7 @@ namespace Ipdsp.Experiments;
 
 /// <summary>What tables need to know of an instance.</summary>
 /// <param name="Hash">The SHA-256 of its frozen JSON, in hexadecimal.</param>
-/// <param name="Nsl">The nominal normalised shelf life, by which results are grouped; null with no shelf life.</param>
+/// <param name="Nsl">The nominal normalised shelf life, by which results are grouped; null with none, and for a day.</param>
 public sealed record InstanceInfo(string Name, string Hash, int Customers, double? Nsl)
 {
     /// <summary>Long enough to tell instances apart, and for a spreadsheet not to take it for a number.</summary>

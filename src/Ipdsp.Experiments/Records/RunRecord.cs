@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Serialization;
 
 namespace Ipdsp.Experiments;
@@ -27,6 +28,9 @@ public sealed record RunRecord
 
     /// <summary>The best plan, as each route's customer ids in delivery order. A failed run may have one too.</summary>
     public IReadOnlyList<IReadOnlyList<string>>? Routes { get; init; }
+
+    /// <summary>For a working day, whose routes do not imply their lines, vehicles and times: the best plan's document.</summary>
+    public JsonElement? DayPlan { get; init; }
 
     /// <summary>Why the run failed, or why the instance is infeasible. A long message is cut.</summary>
     public string? Message { get; init => field = Cut(value); }

@@ -34,7 +34,8 @@ internal static class TraceReading
 
     private static TraceEntry Final(RunRecord record)
     {
-        var last = new TraceEntry(record.Seconds, record.Cost, record.LowerBound, record.Routes?.Count);
+        var vehicles = record.DayPlan is null ? record.Routes?.Count : record.Trace is [.., var latest] ? latest.Vehicles : null;
+        var last = new TraceEntry(record.Seconds, record.Cost, record.LowerBound, vehicles);
         var traced = Improve(BestBy(record, double.PositiveInfinity), last);
         return record.Status is RunStatus.Infeasible
             ? default

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.Json;
 using Ipdsp.Experiments;
 using Ipdsp.Runner;
 
@@ -12,6 +13,7 @@ internal sealed class RunAttempt
     private readonly List<TraceEntry> trace = [];
     private Stopwatch? solving;
     private string[][]? routes;
+    private string? dayPlan;
     private RunReport? last;
 
     public TimeSpan Wall => wall.Elapsed;
@@ -37,7 +39,7 @@ internal sealed class RunAttempt
         using var alone = gate.EnterScope();
         solving ??= Stopwatch.StartNew();
         last = report;
-        routes = report.Routes ?? routes;
+        (routes, dayPlan) = (report.Routes ?? routes, report.DayPlan ?? dayPlan);
         foreach (var step in report.Steps)
         {
             if (trace.Count > 0 && Moment(trace[^1].Seconds) == Moment(step.Seconds))
@@ -80,6 +82,7 @@ internal sealed class RunAttempt
         Seconds = last is { Status: not null } ? last.Seconds : Solving?.TotalSeconds ?? 0,
         Trace = [.. trace],
         Routes = routes,
+        DayPlan = dayPlan is null ? null : JsonElement.Parse(dayPlan),
         Message = Failure ?? last?.Reason,
         Provenance = new(
             HostIdentity.Build, HostIdentity.OrTools, HostIdentity.Cpu, Wall.TotalSeconds, Cpu.TotalSeconds, PeakMemory, attempt),

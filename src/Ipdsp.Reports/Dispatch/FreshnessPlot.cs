@@ -11,13 +11,17 @@ internal static class FreshnessPlot
 
     public static Plot Of(PlanPage page, double height)
     {
-        var (clock, life) = (page.Clock, page.Instance.ShelfLife);
+        var (clock, lives) = (page.Clock, page.Stops.Select(stop => stop.ShelfLife).Distinct().ToList());
+
+        // Where shelf lives differ, the long ones would flatten the short ones, which matter most.
+        var (isShare, life) = (lives.Count > 1, lives.Count > 1 ? 100 : lives[0]);
         var name = life is null ? "Age on arrival" : "Shelf life left on arrival";
         var model = Chart.Of(
             TimeAxis.Of(clock, "Arrival", 0, page.Stops.Max(stop => stop.Delivery.Arrival), Plot.Width - 80),
             Chart.FromZero(
-                $"{(life is null ? "Age" : "Left")} ({Chart.Label(clock.UnitName)})",
+                $"{(life is null ? "Age" : "Left")} ({(isShare ? "%" : Chart.Label(clock.UnitName))})",
                 Math.Max(1, life ?? page.Stops.Max(stop => stop.Delivery.Age))));
+        double Height(TripStop stop) => isShare ? 100 * (stop.ShareLeft ?? 1) : stop.LifeLeft ?? stop.Delivery.Age;
         var few = page.Instance.Customers.Count <= MostStems;
         foreach (var trips in page.Trips.GroupBy(trip => trip.Series % Palette.Count))
         {
@@ -30,7 +34,7 @@ internal static class FreshnessPlot
                 MarkerFill = Palette.Colour(trips.Key),
             };
             stems.Points.AddRange(trips.SelectMany(trip => trip.Stops).Select(stop =>
-                new DataPoint(clock.Position(stop.Delivery.Arrival), stop.LifeLeft ?? stop.Delivery.Age)));
+                new DataPoint(clock.Position(stop.Delivery.Arrival), Height(stop))));
             model.Series.Add(stems);
         }
 
@@ -39,6 +43,6 @@ internal static class FreshnessPlot
             model.Annotations.Add(Chart.Guide(LineAnnotationType.Horizontal, whole));
         }
 
-        return Plot.Of("freshness", life is null ? name : $"{name}, out of {Print.Number(life)}", model, height);
+        return Plot.Of("freshness", life is null || isShare ? name : $"{name}, out of {Print.Number(life)}", model, height);
     }
 }

@@ -2,7 +2,7 @@ using System.Globalization;
 
 namespace Ipdsp.Reports;
 
-/// <summary>Shows a plan's times: as the time since the machine started, or on the clock when its start is given.</summary>
+/// <summary>Shows a plan's times: as the time since the day began, or on the clock when its start is given.</summary>
 /// <param name="Unit">The instance's unit of time, if it names one. A clock takes an unnamed unit for minutes.</param>
 public sealed record PlanClock(string? Unit, TimeOnly? StartAt)
 {
@@ -17,6 +17,13 @@ public sealed record PlanClock(string? Unit, TimeOnly? StartAt)
 
     public string Moment(double time) => StartAt is null ? Print.Tenths(time) : OnTheClock(Position(time));
 
+    public string Window(TimeWindow? window) => window switch
+    {
+        null => "",
+        { Until: double.PositiveInfinity, From: var opens } => $"from {Brief(opens)}",
+        var (opens, closes) => $"{Brief(opens)}–{Brief(closes)}",
+    };
+
     /// <summary>Where a moment lies on an axis: minutes since midnight on a clock, so that ticks fall on the hour.</summary>
     public double Position(double time) => StartAt is { } start
         ? start.ToTimeSpan().TotalMinutes + (time * Unit switch { "s" => 1.0 / 60, "h" => 60, _ => 1 })
@@ -29,4 +36,6 @@ public sealed record PlanClock(string? Unit, TimeOnly? StartAt)
         var time = TimeOnly.MinValue.AddMinutes(minutes % MinutesInADay).ToString("HH:mm", CultureInfo.InvariantCulture);
         return minutes < MinutesInADay ? time : $"{time} +{Print.Number(Math.Floor(minutes / MinutesInADay))}d";
     }
+
+    private string Brief(double time) => StartAt is null ? Print.Number(time) : Moment(time);
 }

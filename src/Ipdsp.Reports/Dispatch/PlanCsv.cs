@@ -10,31 +10,58 @@ public static class PlanCsv
     public static string Render(Instance instance, Plan plan, TimeOnly? startAt = null)
     {
         var clock = new PlanClock(instance.TimeUnit, startAt);
-        var layout = new CsvLayout<(Trip Trip, TripStop Stop)>()
-            .Number("vehicle", row => row.Trip.Number)
-            .Number("stop", row => row.Stop.Number)
-            .Text("id", row => row.Stop.Customer.Id)
-            .Number("demand", row => row.Stop.Customer.Demand)
-            .Number("production_start", row => row.Stop.Delivery.ProductionStart)
-            .Number("production_end", row => row.Stop.ProductionEnd)
-            .Number("departure", row => row.Trip.Departure)
-            .Number("arrival", row => row.Stop.Delivery.Arrival)
-            .Number("age", row => row.Stop.Delivery.Age)
-            .Number("shelf_life_left", row => row.Stop.LifeLeft)
+        var layout = new CsvLayout<Row>()
+            .Number("vehicle", row => row.Trip?.Vehicle.Number)
+            .Number("stop", row => row.Stop?.Number)
+            .Text("id", row => row.Order.Id)
+            .Number("demand", row => row.Order.Demand)
+            .Number("production_start", row => row.Stop?.Delivery.ProductionStart)
+            .Number("production_end", row => row.Stop?.ProductionEnd)
+            .Number("departure", row => row.Trip?.Departure)
+            .Number("arrival", row => row.Stop?.Delivery.Arrival)
+            .Number("age", row => row.Stop?.Delivery.Age)
+            .Number("shelf_life_left", row => row.Stop?.LifeLeft)
             .Text("time_unit", _ => startAt is null ? instance.TimeUnit : clock.UnitName);
+        string? OnClock(double? time) => time is { } known ? clock.Moment(known) : null;
         if (startAt is not null)
         {
             layout
-                .Text("production_start_clock", row => clock.Moment(row.Stop.Delivery.ProductionStart))
-                .Text("departure_clock", row => clock.Moment(row.Trip.Departure))
-                .Text("arrival_clock", row => clock.Moment(row.Stop.Delivery.Arrival));
+                .Text("production_start_clock", row => OnClock(row.Stop?.Delivery.ProductionStart))
+                .Text("departure_clock", row => OnClock(row.Trip?.Departure))
+                .Text("arrival_clock", row => OnClock(row.Stop?.Delivery.Arrival));
         }
 
+        if (instance.IsWorkingDay)
+        {
+            AddDay(layout, instance.Vehicles.OtherCapacities.Count);
+        }
+
+        var served = Trip.All(instance, plan).SelectMany(trip => trip.Stops.Select(stop => new Row(stop.Customer, trip, stop)));
+        var skipped = instance.Customers.IntersectBy(plan.Skipped, order => order.Id).Select(order => new Row(order, null, null));
         using var output = new StringWriter(CultureInfo.InvariantCulture);
-        layout.Write(Trip.All(instance, plan).SelectMany(trip => trip.Stops.Select(stop => (trip, stop))), output);
+        layout.Write(served.Concat(skipped), output);
 
         // Excel garbles accents unless a byte-order mark tells it the encoding.
         var text = output.ToString();
         return Ascii.IsValid(text) ? text : '\ufeff' + text;
     }
+
+    private static void AddDay(CsvLayout<Row> layout, int otherMeasures)
+    {
+        layout
+            .Text("vehicle_type", row => row.Trip?.Vehicle.Type.Name)
+            .Number("trip", row => row.Trip?.Turn)
+            .Number("line", row => row.Stop?.Delivery.Line)
+            .Number("opens", row => row.Order.Window?.From)
+            .Number("closes", row => row.Order.Window?.Until is < double.PositiveInfinity and var closes ? closes : null)
+            .Number("waiting", row => row.Stop?.Waiting)
+            .Text("skipped", row => row.Stop is null ? "yes" : "no");
+        foreach (var measure in Enumerable.Range(0, otherMeasures))
+        {
+            layout.Number($"demand_{measure + 2}", row => row.Order.OtherDemands[measure]);
+        }
+    }
+
+    /// <summary>An order that is skipped has no trip and no stop.</summary>
+    private sealed record Row(Customer Order, Trip? Trip, TripStop? Stop);
 }

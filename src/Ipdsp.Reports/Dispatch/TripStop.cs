@@ -2,15 +2,21 @@ namespace Ipdsp.Reports;
 
 /// <summary>One delivery of a trip.</summary>
 /// <param name="Number">From 1 within its trip.</param>
-public sealed record TripStop(int Number, Customer Customer, Delivery Delivery, double? ShelfLife)
+/// <param name="Reached">When the vehicle is at the door, before any waiting.</param>
+public sealed record TripStop(int Number, Customer Customer, Delivery Delivery, double? ShelfLife, double Reached)
 {
     public double ProductionEnd => Delivery.ProductionStart + Customer.ProcessingTime;
+
+    public double Waiting => Delivery.Arrival - Reached > 1e-6 ? Delivery.Arrival - Reached : 0;
 
     public double Leaves => Delivery.Arrival + Customer.ServiceTime;
 
     /// <summary>The latest arrival that is still fresh.</summary>
-    public double? FreshUntil => Delivery.ProductionStart + ShelfLife;
+    public double? FreshUntil => Delivery.Arrival - Delivery.Age + ShelfLife;
 
     /// <summary>Never negative: the checker allows an age a rounding error over the shelf life.</summary>
     public double? LifeLeft => ShelfLife is { } life ? Math.Max(0, life - Delivery.Age) : null;
+
+    /// <summary>From 0 to 1.</summary>
+    public double? ShareLeft => ShelfLife > 0 ? LifeLeft / ShelfLife : ShelfLife;
 }

@@ -1,15 +1,27 @@
+using Ipdsp.Solvers.Days;
 using Ipdsp.Solvers.Exact;
 
 namespace Ipdsp.Solvers.Auto;
 
 /// <summary><c>search</c> for most of the time, after an attempt at a proof where one is within reach.</summary>
-internal sealed class AutoMethod : IMethod
+internal sealed class AutoMethod : IDayMethod
 {
     public string Name => "auto";
 
     public string Summary => "The best plan for the time given, with a bound where one is cheap. Stops early on a proof.";
 
     public IReadOnlyList<Parameter> Parameters => [];
+
+    public Rules DayRules => Rules.All;
+
+    public void Solve(DayContext context)
+    {
+        DaySearch.Run(context, patience: 0.5);
+        if (context.BestDraft is null)
+        {
+            DayExplanation.Add(context);
+        }
+    }
 
     public void Solve(SolveContext context)
     {

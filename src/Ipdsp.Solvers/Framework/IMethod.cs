@@ -13,6 +13,6 @@ internal interface IMethod
     /// <summary>Whether it is refused where <see cref="OrToolsLibrary"/> cannot be loaded.</summary>
     bool NeedsOrTools => false;
 
-    /// <summary>Works until it is done or <see cref="SolveContext.ShouldStop"/>.</summary>
+    /// <summary>Works until it is done or <see cref="MethodContext.ShouldStop"/>.</summary>
     void Solve(SolveContext context);
 }

@@ -6,7 +6,7 @@ internal static class MemoryGuard
     private const double Gigabyte = 1 << 30;
 
     /// <summary>Gives up, with the reason, if <paramref name="bytes"/> is more than this process may use.</summary>
-    public static bool Refuses(SolveContext context, double bytes)
+    public static bool Refuses(MethodContext context, double bytes)
     {
         double available = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
         if (bytes <= available)
@@ -16,7 +16,7 @@ internal static class MemoryGuard
 
         context.GiveUp(
             $"Method \"{context.Snapshot().Method}\" would need about {Figure.Of(Math.Round(bytes / Gigabyte, 1))} GB " +
-            $"of memory for {context.Problem.Customers} customers, but there is " +
+            $"of memory for {context.Instance.Customers.Count} customers, but there is " +
             $"{Figure.Of(Math.Round(available / Gigabyte, 1))} GB. Use \"search\" or \"auto\".");
         return true;
     }

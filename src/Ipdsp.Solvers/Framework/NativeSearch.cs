@@ -3,7 +3,7 @@ using System.Runtime.ExceptionServices;
 namespace Ipdsp.Solvers;
 
 /// <summary>Runs a search of OR-Tools so that it stops when the solve must, and so that its callbacks may throw.</summary>
-internal sealed class NativeSearch(SolveContext context)
+internal sealed class NativeSearch(MethodContext context)
 {
     private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(10);
 

@@ -1,59 +1,21 @@
-using System.Diagnostics;
-
 namespace Ipdsp.Solvers;
 
-/// <summary>
-/// One solve: its problem, its clock, and the best plan and bound so far. Statuses are derived here, so no method can
-/// show an unchecked plan or call one optimal without a bound. Safe to use from several threads.
-/// </summary>
-internal sealed class SolveContext : IDisposable
+/// <summary>A solve of the paper's model: its problem, and the best routes and bound so far.</summary>
+internal sealed class SolveContext : MethodContext
 {
-    private readonly long started = Stopwatch.GetTimestamp();
-    private readonly Lock gate = new();
-    private readonly CancellationTokenSource stop;
-    private Plan best;
     private double? bound;
 
     public SolveContext(Instance instance, IMethod method, SolveOptions options, CancellationToken cancellation)
+        : base(instance, method, options, cancellation)
     {
-        foreach (var (name, text) in options.Parameters)
-        {
-            if (MethodDescription.Of(method).Fault(name, text) is { } fault)
-            {
-                throw new InputException(fault);
-            }
-        }
-
-        Options = options;
-        stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        if (options.TimeLimit < TimeSpan.FromDays(40))
-        {
-            stop.CancelAfter(options.TimeLimit);
-        }
-
         Problem = new Problem(instance);
-        best = new Plan { Instance = instance.Name, Method = method.Name, Seed = options.Seed, Status = PlanStatus.NoSolution };
         StartRoutes = options.Start is null ? null : Problem.NodesOf(options.Start);
     }
 
     public Problem Problem { get; }
 
-    public SolveOptions Options { get; }
-
     /// <summary>The routes of the user's earlier plan, which may now be incomplete, overloaded or stale.</summary>
     public int[][]? StartRoutes { get; }
-
-    /// <summary>Fires on cancellation and at the time limit, for native solvers that must be told to stop.</summary>
-    public CancellationToken Stop => stop.Token;
-
-    public double Seconds => Stopwatch.GetElapsedTime(started).TotalSeconds;
-
-    public double SecondsLeft => Math.Max(0, Options.TimeLimit.TotalSeconds - Seconds);
-
-    /// <summary>Whether time is up, the user has cancelled, or the answer is proven.</summary>
-    public bool ShouldStop => stop.IsCancellationRequested || IsProven || SecondsLeft <= 0;
-
-    public bool IsProven => best.Status is PlanStatus.Optimal or PlanStatus.Infeasible;
 
     /// <summary>Infinite while there is no plan. Like the bound, it is in the costs of <see cref="Problem"/>.</summary>
     public double BestCost { get; private set; } = double.PositiveInfinity;
@@ -63,11 +25,6 @@ internal sealed class SolveContext : IDisposable
     /// <summary>The best plan as lists of nodes, without the plant. Not to be changed.</summary>
     public int[][]? BestRoutes { get; private set; }
 
-    public double Value(Parameter parameter) =>
-        Options.Parameters.TryGetValue(parameter.Name, out var text) && parameter.Parse(text) is { } value
-            ? value
-            : parameter.Default;
-
     /// <summary>Keeps a copy of the routes if they are the cheapest yet, and says whether they were.</summary>
     /// <exception cref="InvalidOperationException">
     /// They are the cheapest yet and fail the checker: the method is at fault.
@@ -76,7 +33,7 @@ internal sealed class SolveContext : IDisposable
     {
         int[][] copy = [.. routes.Where(route => route.Count > 0).Select(route => route.ToArray())];
         var cost = copy.Sum(route => Problem.RouteCost(route));
-        lock (gate)
+        lock (Gate)
         {
             if (cost >= BestCost - Math.Min(2e-13 * cost, CostScale.LeastSaving(cost) / 4))
             {
@@ -84,14 +41,8 @@ internal sealed class SolveContext : IDisposable
             }
 
             var stated = Problem.Scale.StatedCost(cost, copy.Length);
-            var plan = best with { Status = PlanStatus.Feasible, Cost = stated, Routes = Schedule.Of(Problem.Instance, copy) };
-            var verdict = PlanChecker.Check(Problem.Instance, plan with { LowerBound = null });
-            if (!verdict.IsValid || best.Status == PlanStatus.Infeasible)
-            {
-                var fault = verdict.IsValid ? "it was found after a claim of infeasibility." : verdict.Faults[0];
-                throw new InvalidOperationException($"Method \"{best.Method}\" made a plan that cannot stand: {fault}");
-            }
-
+            var plan = Best with { Status = PlanStatus.Feasible, Cost = stated, Routes = Schedule.Of(Problem.Instance, copy) };
+            RequireValid(plan);
             (BestRoutes, BestCost) = (copy, cost);
             Publish(plan);
             return true;
@@ -105,33 +56,13 @@ internal sealed class SolveContext : IDisposable
     public void RaiseBound(double least)
     {
         var rounded = Problem.RoundBound(least);
-        lock (gate)
+        lock (Gate)
         {
             if (double.IsFinite(rounded) && rounded > (bound ?? -1e-9) && !IsProven)
             {
                 bound = Math.Max(0, rounded);
-                Publish(best);
+                Publish(Best);
             }
-        }
-    }
-
-    public void ProveInfeasible(string reason)
-    {
-        lock (gate)
-        {
-            best = best.Cost is null
-                ? best with { Status = PlanStatus.Infeasible, LowerBound = null, Reason = reason }
-                : throw new InvalidOperationException($"Method \"{best.Method}\" claimed infeasibility though it has a plan.");
-            Options.Progress?.Invoke(Snapshot());
-        }
-    }
-
-    /// <summary>Records why the method stops short, such as a model that would not fit in memory.</summary>
-    public void GiveUp(string reason)
-    {
-        lock (gate)
-        {
-            best = best with { Reason = reason };
         }
     }
 
@@ -143,10 +74,6 @@ internal sealed class SolveContext : IDisposable
         }
     }
 
-    public Plan Snapshot() => best with { Seconds = Seconds };
-
-    public void Dispose() => stop.Dispose();
-
     private void Publish(Plan plan)
     {
         if (Bound > BestCost + (1e-9 * Math.Max(1, BestCost)))
@@ -155,10 +82,9 @@ internal sealed class SolveContext : IDisposable
                 $"Method \"{plan.Method}\" claimed a bound of {Figure.Of(Bound)}, but a plan costs {Figure.Of(BestCost)}.");
         }
 
-        best = bound is not { } least ? plan
+        Announce(bound is not { } least ? plan
             : plan.Cost is not null && BestCost - least <= CostScale.LeastSaving(BestCost)
                 ? plan with { Status = PlanStatus.Optimal, LowerBound = plan.Cost }
-                : plan with { LowerBound = Math.Min(Problem.Scale.StatedBound(least), plan.Cost ?? double.MaxValue) };
-        Options.Progress?.Invoke(Snapshot());
+                : plan with { LowerBound = Math.Min(Problem.Scale.StatedBound(least), plan.Cost ?? double.MaxValue) });
     }
 }

@@ -9,16 +9,18 @@ internal static class ShortestPaths
     public enum Measure
     {
         TimeFromPlant,
+        TimeToPlant,
         CostFromPlant,
         CostToPlant,
     }
 
     /// <summary>Dijkstra's algorithm. If it is stopped, the nodes still open are as far as the last one settled.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double[] Of(Problem problem, Measure measure, Func<bool>? mustStop = null)
+    public static double[] Of(Roads problem, Measure measure, Func<bool>? mustStop = null)
     {
         double[] length = [.. Enumerable.Range(0, problem.Nodes).Select(node => Arc(problem, measure, 0, node))];
-        if (problem.IsMetric(measure == Measure.TimeFromPlant ? problem.Instance.TravelTimes : problem.Instance.TravelCosts))
+        var isTime = measure is Measure.TimeFromPlant or Measure.TimeToPlant;
+        if (problem.IsMetric(isTime ? problem.Instance.TravelTimes : problem.Instance.TravelCosts))
         {
             return length;
         }
@@ -61,9 +63,10 @@ internal static class ShortestPaths
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Arc(Problem problem, Measure measure, int nearer, int further) => measure switch
+    private static double Arc(Roads problem, Measure measure, int nearer, int further) => measure switch
     {
         Measure.TimeFromPlant => problem.Time(nearer, further),
+        Measure.TimeToPlant => problem.Time(further, nearer),
         Measure.CostFromPlant => problem.Cost(nearer, further),
         _ => problem.Cost(further, nearer),
     };

@@ -1,9 +1,10 @@
 using Google.OrTools.ConstraintSolver;
+using Ipdsp.Solvers.Days;
 
 namespace Ipdsp.Solvers.RoutingLibrary;
 
 /// <summary>The baseline: the OR-Tools routing library, with savings for a first plan and guided local search after it.</summary>
-internal sealed class RoutingLibraryMethod : IMethod
+internal sealed class RoutingLibraryMethod : IDayMethod
 {
     private const double BytesPerPairOfNodes = 300;
     private const double SavingsPerCustomer = 30;
@@ -15,6 +16,19 @@ internal sealed class RoutingLibraryMethod : IMethod
     public IReadOnlyList<Parameter> Parameters => [];
 
     public bool NeedsOrTools => true;
+
+    public Rules DayRules => DayRouting.Supported;
+
+    public void Solve(DayContext context)
+    {
+        var tables = context.Problem.Types.DistinctBy(type => type.CostFactor).Count();
+        var bytes = (BytesPerPairOfNodes + (3.0 * sizeof(long) * tables)) * context.Problem.Nodes * context.Problem.Nodes;
+        if (!context.ShouldStop && !MemoryGuard.Refuses(context, bytes))
+        {
+            using var routing = new DayRouting(context);
+            routing.Solve();
+        }
+    }
 
     public void Solve(SolveContext context)
     {

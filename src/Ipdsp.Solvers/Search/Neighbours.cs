@@ -6,7 +6,7 @@ namespace Ipdsp.Solvers.Search;
 internal static class Neighbours
 {
     /// <summary>For each node but the plant, up to <paramref name="most"/> other customers, nearest first.</summary>
-    public static int[][] Of(Problem problem, int most)
+    public static int[][] Of(Roads problem, int most)
     {
         var lists = new int[problem.Nodes][];
         lists[0] = [];
@@ -24,7 +24,7 @@ internal static class Neighbours
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void CompareAll(Problem problem, Shortlist nearest, int[][] lists)
+    private static void CompareAll(Roads problem, Shortlist nearest, int[][] lists)
     {
         for (var node = 1; node < problem.Nodes; node++)
         {

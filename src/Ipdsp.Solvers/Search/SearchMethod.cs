@@ -1,12 +1,18 @@
+using Ipdsp.Solvers.Days;
+
 namespace Ipdsp.Solvers.Search;
 
-internal sealed class SearchMethod : IMethod
+internal sealed class SearchMethod : IDayMethod
 {
     public string Name => "search";
 
     public string Summary => "Ruin and recreate under annealing: the best plan for the time, with no bound.";
 
     public IReadOnlyList<Parameter> Parameters => SearchSettings.Parameters;
+
+    public Rules DayRules => Rules.All;
+
+    public void Solve(DayContext context) => DaySearch.Run(context, patience: 1);
 
     public void Solve(SolveContext context) =>
         RuinAndRecreate.Run(context, new SearchBudget(context.SecondsLeft, context.Options.Iterations));

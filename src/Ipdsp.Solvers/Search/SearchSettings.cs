@@ -14,6 +14,6 @@ internal sealed record SearchSettings(double MeanRemoved, int LongestString, dou
 
     public static IReadOnlyList<Parameter> Parameters { get; } = [Removed, Longest, Hot, Cold];
 
-    public static SearchSettings Of(SolveContext context) =>
+    public static SearchSettings Of(MethodContext context) =>
         new(context.Value(Removed), (int)context.Value(Longest), context.Value(Hot), context.Value(Cold));
 }

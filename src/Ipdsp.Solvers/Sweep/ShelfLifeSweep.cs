@@ -9,7 +9,11 @@ public sealed class ShelfLifeSweep(
 {
     private const int MostTriesPerThreshold = 24;
 
-    private readonly Findings findings = new(new Problem(instance.WithShelfLife(null)).Freshness.LeastShelfLife);
+    private readonly Findings findings = instance.IsWorkingDay
+        ? throw new InputException($"A sweep does not model {RuleTable.Names(instance.Rules & ~Rules.Paper)}. " +
+            "Solve the day at several shelf lives instead.")
+        : new(new Problem(instance.WithShelfLife(null)).Freshness.LeastShelfLife);
+
     private readonly Bisection bisection = new(isWhole: false);
 
     private double Cheapest => findings.BestAt(double.PositiveInfinity)?.Cost ?? double.PositiveInfinity;

@@ -16,7 +16,7 @@ public sealed class InstanceSchemaTests
         var root = JsonElement.Parse(Text);
         var members = root.GetProperty("properties");
         Assert.Equal(InstanceJsonReader.Keys, KeysOf(root));
-        Assert.Equal(InstanceJsonReader.FleetKeys, KeysOf(members.GetProperty("vehicles")));
+        Assert.Equal(VehicleTypesJson.Keys, KeysOf(root.GetProperty("definitions").GetProperty("vehicleType")));
         Assert.Equal(InstanceJsonReader.CustomerKeys, KeysOf(members.GetProperty("customers").GetProperty("items")));
         Assert.Equal(
             InstanceJsonReader.RuleKeys, KeysOf(root.GetProperty("definitions").GetProperty("travel").GetProperty("oneOf")[1]));
@@ -28,9 +28,10 @@ public sealed class InstanceSchemaTests
     [Fact]
     public void It_accepts_the_cases_the_example_and_what_is_written()
     {
-        var files = Directory.GetFiles(Repository.PathOf("tests", "cases"), "*.json").Append(
-            Repository.PathOf("examples", "instance.json"));
+        var files = Directory.GetFiles(Repository.PathOf("tests", "cases"), "*.json", SearchOption.AllDirectories)
+            .Concat([Repository.PathOf("examples", "instance.json"), Repository.PathOf("examples", "bakery", "day.json")]);
         Instance[] others = [Read(TwoOrders, "a.csv", Bakery with { Speed = 30 }), Read(Dantas, "a.txt"), Read(Vrp, "a.vrp")];
+        others = [.. others, Read(Fixture("instance-2.json"), "a.json"), DayGenerator.Generate(Trade.Dairy, 9, 1)];
         Assert.All(files.Select(File.ReadAllText).Concat(others.Select(InstanceFile.ToJson)), text =>
         {
             Assert.True(IsValid(text));

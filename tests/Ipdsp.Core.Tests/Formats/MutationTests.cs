@@ -24,6 +24,9 @@ public sealed class MutationTests
     private static readonly Dictionary<string, (byte[] Sound, Action<byte[]> Read)> Readers = new()
     {
         ["instance"] = (Bytes(Fixture("instance-1.json")), content => Freeze(content, "file.json")),
+        ["day"] = (Bytes(Fixture("instance-2.json")), content => Freeze(content, "file.json", new())),
+        ["solomon"] = (Bytes(Solomon), content => Freeze(content, "file.txt")),
+        ["rich vrplib"] = (Bytes(RichVrp), content => Freeze(content, "file.vrp", new())),
         ["authors"] = (Bytes(Dantas), content => Freeze(content, "file.txt")),
         ["vrplib"] = (Bytes(Vrp), content => Freeze(content, "file.vrp")),
         ["vrplib matrix"] = (
@@ -39,6 +42,12 @@ public sealed class MutationTests
         ["plan"] = (
             Bytes(Fixture("plan-1.json")),
             content => Check(content, Read(Fixture("instance-1.json"), "a.json"), InstanceFormat.Json)),
+        ["day plan"] = (
+            Bytes(Fixture("plan-2.json")),
+            content => Check(content, Read(Fixture("instance-2.json"), "a.json"), InstanceFormat.Json)),
+        ["rich solution"] = (
+            Bytes("Route #1: 1 0 2\nRoute #3: 3\nCost 63\n"),
+            content => Check(content, Read(RichVrp, "a.vrp"), InstanceFormat.Vrplib)),
         ["solution"] = (
             Bytes("Route #1: 1 2\nRoute #2: 3\nCost 18\n"),
             content => Check(content, Read(Vrp, "a.vrp"), InstanceFormat.Vrplib)),
@@ -87,9 +96,9 @@ public sealed class MutationTests
     }
 
     // Whatever is accepted must also survive being stored.
-    private static void Freeze(byte[] content, string name)
+    private static void Freeze(byte[] content, string name, InstanceOptions? options = null)
     {
-        var frozen = InstanceFile.ToJson(InstanceFile.ReadContent(content, name, Bakery));
+        var frozen = InstanceFile.ToJson(InstanceFile.ReadContent(content, name, options ?? Bakery));
         Assert.Equal(frozen, InstanceFile.ToJson(Read(frozen, "frozen.json")));
     }
 

@@ -46,9 +46,57 @@ internal static class Sample
         Product shelf-life - [p,q]: [23.0]
         """;
 
+    public const string Solomon = """
+        small
+        VEHICLE
+        NUMBER  CAPACITY
+          2  30
+
+        CUSTOMER
+        CUST NO.  XCOORD.  YCOORD.  DEMAND  READY TIME  DUE DATE  SERVICE TIME
+          0  0  0   0   0  200  0
+          1  3  4  10   0  40  9
+          2  1  1  20  50  80  9
+        """;
+
     public const string TwoOrders = "id,lat,lon,demand\nplant,52.0,5.0,\nA,52.1,5.0,1\nB,52.0,5.2,2\n";
     public const string Matrix = ",plant,A,B\nplant,0,1,2\nA,3,0,4\nB,5,6,0\n";
     public const string Osrm = """{ "code": "Ok", "durations": [[0, 60, 120], [180, 0, 240], [300, 360, 0]] }""";
+
+    public static string RichVrp { get; } = Vrp.With("CAPACITY : 10\n", "VEHICLES: 3\nVEHICLES_MAX_RELOADS: 1\n").With("EOF", """
+        CAPACITY_SECTION
+        1 10
+        2 10
+        3 20
+        VEHICLES_FIXED_COST_SECTION
+        1 7
+        2 7
+        3 20
+        VEHICLES_UNIT_DISTANCE_COST_SECTION
+        1 1
+        2 1
+        3 3
+        VEHICLES_RELOAD_DEPOT_SECTION
+        1 1
+        2 1
+        3 1
+        TIME_WINDOW_SECTION
+        1 0 100
+        2 0 5
+        3 20 30
+        4 0 90
+        RELEASE_TIME_SECTION
+        1 0
+        2 0
+        3 15
+        4 0
+        PRIZE_SECTION
+        1 0
+        2 0
+        3 0
+        4 50
+        EOF
+        """);
 
     public static InstanceOptions Bakery { get; } = new() { ShelfLife = 75, Capacity = 150, FixedCost = 50 };
 

@@ -68,9 +68,8 @@ public sealed class VrplibTests
     }
 
     [Theory]
-    [InlineData("TYPE : CVRP", "TYPE : DCVRP\nDISTANCE : 200", "line 3: DISTANCE")]
-    [InlineData("EOF", "TIME_WINDOW_SECTION\n1 0 9", "line 19: TIME_WINDOW_SECTION")]
-    [InlineData("EOF", "PRIZE_SECTION", "\"PRIZE_SECTION\" is not a key")]
+    [InlineData("EOF", "VEHICLES_MAX_DISTANCE : 200", "line 19: VEHICLES_MAX_DISTANCE")]
+    [InlineData("EOF", "DRAFT_LIMIT_SECTION", "\"DRAFT_LIMIT_SECTION\" is not a key")]
     [InlineData("CVRP", "OVRP", "line 2: TYPE \"OVRP\"")]
     [InlineData("EUC_2D", "GEO", "line 4: EDGE_WEIGHT_TYPE \"GEO\"")]
     [InlineData("1\n-1", "1\n2\n-1", "several depots")]

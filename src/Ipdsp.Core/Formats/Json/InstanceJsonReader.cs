@@ -2,25 +2,27 @@ using System.Text.Json;
 
 namespace Ipdsp.Core.Formats;
 
-/// <summary>Reads ipdsp-instance/1.</summary>
+/// <summary>Reads ipdsp-instance/1 and /2. Every key is taken under either version.</summary>
 internal static class InstanceJsonReader
 {
     public const string Format = "ipdsp-instance/1";
+    public const string DayFormat = "ipdsp-instance/2";
 
     public static readonly string[] Keys =
     [
-        "$schema", "format", "name", "timeUnit", "nominalNsl", "shelfLife", "vehicles", "plant", "customers", "travelTimes",
-        "travelCosts",
+        "$schema", "format", "name", "timeUnit", "nominalNsl", "shelfLife", "lines", "ageFrom", "objective", "vehicles", "plant",
+        "customers", "travelTimes", "travelCosts",
     ];
 
-    public static readonly string[] FleetKeys = ["capacity", "fixedCost", "count"];
-    public static readonly string[] CustomerKeys = ["id", "x", "y", "demand", "processingTime", "serviceTime"];
+    public static readonly string[] CustomerKeys =
+        ["id", "x", "y", "demand", "processingTime", "serviceTime", "window", "shelfLife", "release", "loadingTime", "skipCost"];
+
     public static readonly string[] RuleKeys = ["rounding", "greatCircleSpeed"];
 
     public static Instance Read(InputFile file, InstanceOptions options)
     {
         var root = JsonInput.Parse(file, LimitOf);
-        root.RequireFormat(Format);
+        root.RequireFormat(Format, DayFormat);
         root.ExpectRules(Keys);
         var items = root["customers"].Required().Items();
         if (items.Count == 0 && root["customers"].Kind == JsonValueKind.Array)
@@ -30,22 +32,35 @@ internal static class InstanceJsonReader
 
         var needsPositions = root["travelTimes"].Kind != JsonValueKind.Array || root["travelCosts"].Kind == JsonValueKind.Object;
         var plant = Position((needsPositions ? root["plant"].Required() : root["plant"]).ExpectRules("x", "y"), needsPositions);
-        var customers = Customers(items, needsPositions);
-        var fleet = Fleet(root["vehicles"], options);
+        var customers = Customers(items, needsPositions, VehicleTypesJson.FirstCapacity(root["vehicles"]));
+        var types = VehicleTypesJson.Read(root["vehicles"], needsCapacity: options.Capacity is null);
         var (times, costs) = (Travel(root["travelTimes"], items.Count + 1), Travel(root["travelCosts"], items.Count + 1));
         var (name, unit) = (root["name"].Scalar()?.Trim(), Unit(root["timeUnit"].Text()));
         var (shelfLife, nsl) = (root["shelfLife"].Amount(), root["nominalNsl"].Amount());
+        var (lines, ageFrom) = (root["lines"].Whole(1, Limits.Lines), root["ageFrom"].Choice(Choices.AgeFrom) ?? default);
+        var stated = root["objective"].Choice(Choices.Objective);
+        var objective = options.Objective ?? stated ?? Objective.Cost;
+        if (objective == Objective.Makespan)
+        {
+            items.FirstOrDefault(item => !item["skipCost"].IsMissing)?["skipCost"]
+                .Fault(InstanceValidation.SkippingUnderMakespan);
+        }
+
         root.ThrowIfFaulty();
-        if (shelfLife is not null && options.TimePerUnit is null)
+        if (shelfLife is not null && options.TimePerUnit is null && ageFrom != AgeFrom.Departure)
         {
             items.FirstOrDefault(item => item["processingTime"].IsMissing)?.Warn(
                 "Orders without a processingTime take no time to make.");
         }
 
         return file.Naming(() =>
-            new Instance(string.IsNullOrEmpty(name) ? file.Stem : name, customers, fleet, shelfLife, plant, times, costs)
+            new Instance(string.IsNullOrEmpty(name) ? file.Stem : name, customers, types[0], shelfLife, plant, times, costs)
             {
                 TimeUnit = unit,
+                VehicleTypes = types,
+                Lines = lines ?? 1,
+                AgeFrom = ageFrom,
+                Objective = objective,
             }.WithNominalNsl(nsl));
     }
 
@@ -64,18 +79,7 @@ internal static class InstanceJsonReader
         _ => typed,
     };
 
-    private static Fleet Fleet(JsonField vehicles, InstanceOptions options)
-    {
-        if (options.Capacity is null)
-        {
-            vehicles.Required()["capacity"].Required();
-        }
-
-        vehicles.ExpectRules(FleetKeys);
-        return new Fleet(vehicles["capacity"].Amount() ?? 0, vehicles["fixedCost"].Amount() ?? 0, vehicles["count"].Whole(1));
-    }
-
-    private static List<Customer> Customers(IReadOnlyList<JsonField> items, bool needsPositions)
+    private static List<Customer> Customers(IReadOnlyList<JsonField> items, bool needsPositions, JsonField capacity)
     {
         var customers = new List<Customer>(items.Count);
         var seen = new Dictionary<string, JsonField>(StringComparer.Ordinal);
@@ -96,12 +100,17 @@ internal static class InstanceJsonReader
                 item["id"].Fault($"The id {Quote.Of(id)} is a duplicate: {seen[id].Path} has it too.");
             }
 
-            customers.Add(new Customer(
-                id ?? "",
-                item["demand"].Required().Amount() ?? 0,
-                item["processingTime"].Amount() ?? 0,
-                item["serviceTime"].Amount() ?? 0,
-                Position(item, needsPositions)));
+            var demands = item["demand"].Required().Measures(capacity);
+            var (processing, service) = (item["processingTime"].Amount() ?? 0, item["serviceTime"].Amount() ?? 0);
+            customers.Add(new Customer(id ?? "", demands[0], processing, service, Position(item, needsPositions))
+            {
+                OtherDemands = demands.Length > 1 ? demands[1..] : [],
+                Window = item["window"].Window(),
+                ShelfLife = item["shelfLife"].Amount(),
+                Release = item["release"].Amount() ?? 0,
+                LoadingTime = item["loadingTime"].Amount() ?? 0,
+                SkipCost = item["skipCost"].Amount(),
+            });
         }
 
         return customers;

@@ -3,7 +3,10 @@ using static Ipdsp.Core.Formats.JsonText;
 
 namespace Ipdsp.Core.Formats;
 
-/// <summary>Writes ipdsp-instance/1 so that it reads back to the last bit, and the same instance gives the same bytes.</summary>
+/// <summary>
+/// Writes an instance so that it reads back to the last bit, and the same instance gives the same bytes. It is version 2 only
+/// if it needs to be: stored runs are keyed by these bytes, and older releases must refuse what they would misread.
+/// </summary>
 [Experimental(Unstable.Id)]
 public static class InstanceJsonWriter
 {
@@ -13,15 +16,18 @@ public static class InstanceJsonWriter
     /// <param name="asMatrix">Whether to spell a rule on positions out, for programs that know only matrices.</param>
     public static void Write(Instance instance, TextWriter output, bool asMatrix = false)
     {
-        var fleet = instance.Vehicles;
+        var needsDayFormat = instance.IsWorkingDay || instance.Vehicles.Name is not null
+            || (!asMatrix && new[] { instance.TravelTimes, instance.TravelCosts }.Any(rule => rule.Rounding == Rounding.Dimacs));
         var members = Present(
-            ("format", Of(InstanceJsonReader.Format)),
+            ("format", Of(needsDayFormat ? InstanceJsonReader.DayFormat : InstanceJsonReader.Format)),
             ("name", Of(instance.Name)),
             ("timeUnit", Optional(instance.TimeUnit)),
             ("nominalNsl", Optional(instance.NominalNsl)),
             ("shelfLife", Optional(instance.ShelfLife)),
-            ("vehicles", Inline(
-                ("capacity", Of(fleet.Capacity)), ("fixedCost", Of(fleet.FixedCost)), ("count", Optional(fleet.Count)))),
+            ("lines", Unless(1, instance.Lines)),
+            ("ageFrom", instance.AgeFrom == default ? null : Of(Choices.AgeFrom.WordFor(instance.AgeFrom))),
+            ("objective", instance.Objective == default ? null : Of(Choices.Objective.WordFor(instance.Objective))),
+            ("vehicles", VehicleTypesJson.Write(instance.VehicleTypes)),
             ("plant", instance.Plant is { } plant ? Inline(("x", Of(plant.X)), ("y", Of(plant.Y))) : null),
             ("customers", Lines(instance.Customers.Select(Customer), "  ")));
         output.Write($"{{\n  {string.Join(",\n  ", members)}");
@@ -58,9 +64,14 @@ public static class InstanceJsonWriter
         ("id", Of(customer.Id)),
         ("x", Optional(customer.Position?.X)),
         ("y", Optional(customer.Position?.Y)),
-        ("demand", Of(customer.Demand)),
+        ("demand", Measures(customer.Demands())),
         ("processingTime", Of(customer.ProcessingTime)),
-        ("serviceTime", customer.ServiceTime == 0 ? null : Of(customer.ServiceTime)));
+        ("serviceTime", Unless(0, customer.ServiceTime)),
+        ("window", Optional(customer.Window)),
+        ("shelfLife", Optional(customer.ShelfLife)),
+        ("release", Unless(0, customer.Release)),
+        ("loadingTime", Unless(0, customer.LoadingTime)),
+        ("skipCost", Optional(customer.SkipCost)));
 
     private static void WriteMatrix(TextWriter output, int size, Func<int, int, double> between)
     {

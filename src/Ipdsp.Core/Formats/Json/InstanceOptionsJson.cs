@@ -7,7 +7,7 @@ public static class InstanceOptionsJson
     public static IReadOnlyList<string> Keys { get; } =
     [
         "shelfLife", "capacity", "fixedCost", "vehicles", "timePerUnit", "serviceTime", "speed", "matrix", "rounding", "sheet",
-        "encoding", "decimal",
+        "encoding", "decimal", "trips", "loadingTime", "lines", "ageFrom", "objective", "skipCost", "margin",
     ];
 
     /// <summary>Faults are recorded in the document, not thrown.</summary>
@@ -22,7 +22,14 @@ public static class InstanceOptionsJson
         Sheet = entry["sheet"].Scalar(),
         Encoding = entry["encoding"].Scalar(),
         DecimalMark = entry["decimal"].Choice(Choices.DecimalMark),
-    }.WithDurations(Time(entry["shelfLife"]), Time(entry["timePerUnit"]), Time(entry["serviceTime"]));
+        Trips = entry["trips"].Trips(),
+        Lines = entry["lines"].Whole(1, Limits.Lines),
+        AgeFrom = entry["ageFrom"].Choice(Choices.AgeFrom),
+        Objective = entry["objective"].Choice(Choices.Objective),
+        SkipCost = entry["skipCost"].Amount(),
+    }.WithDurations(
+        Time(entry["shelfLife"]), Time(entry["timePerUnit"]), Time(entry["serviceTime"]), Time(entry["loadingTime"]),
+        Time(entry["margin"]));
 
     private static Duration? Time(JsonField field)
     {

@@ -132,7 +132,7 @@ public sealed class JsonField
     }
 
     /// <summary>The value that the text here names, in any letter case.</summary>
-    internal T? Choice<T>(IReadOnlyDictionary<string, T> choices)
+    public T? Choice<T>(IReadOnlyDictionary<string, T> choices)
         where T : struct
     {
         if (Text() is not { } text)
@@ -150,12 +150,12 @@ public sealed class JsonField
     }
 
     /// <summary>Refuses a document that says it is of another format or version, before its keys are found faulty.</summary>
-    public void RequireFormat(string format)
+    public void RequireFormat(params string[] formats)
     {
         Required().Members();
-        if (this["format"].Text() is { } stated && !stated.Trim().Equals(format, StringComparison.OrdinalIgnoreCase))
+        if (this["format"].Text() is { } stated && !formats.Contains(stated.Trim(), StringComparer.OrdinalIgnoreCase))
         {
-            this["format"].Breaks($"must be \"{format}\"");
+            this["format"].Breaks($"must be \"{string.Join("\" or \"", formats)}\"");
         }
 
         ThrowIfFaulty();
@@ -172,8 +172,9 @@ public sealed class JsonField
             }
             else if (refusesRules && !member.IsMissing && RuleWords.RuleIn(member.Key!) is { } rule)
             {
-                member.Fault(
-                    $"{Quote.Of(member.Key)} seems to set {rule}, which is not modelled here. Remove it to plan without.");
+                member.Fault($"{Quote.Of(member.Key)} seems to set {rule.Name}, " + (known.Contains(rule.Key)
+                    ? $"which is read only as \"{rule.Key}\". Rename it, or remove it to plan without."
+                    : "which is not modelled here. Remove it to plan without."));
             }
             else
             {

@@ -28,6 +28,14 @@ public static class JsonText
 
     public static string? Optional(string? text) => text is null ? null : Of(text);
 
+    internal static string? Optional(TimeWindow? window) =>
+        window is var (from, until) ? $"[{Of(from)}, {Of(double.IsFinite(until) ? until : null)}]" : null;
+
+    internal static string? Unless(double standard, double number) => number == standard ? null : Of(number);
+
+    internal static string Measures(double[] amounts) =>
+        amounts is [var only] ? Of(only) : $"[{string.Join(", ", amounts.Select(amount => Of(amount)))}]";
+
     /// <summary>A list with an item on each line, whose brackets stand at <paramref name="indent"/>.</summary>
     public static string Lines(IEnumerable<string> items, string indent) =>
         string.Join($",\n{indent}  ", items) is { Length: > 0 } lines ? $"[\n{indent}  {lines}\n{indent}]" : "[]";

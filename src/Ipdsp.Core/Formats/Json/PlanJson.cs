@@ -3,16 +3,22 @@ using static Ipdsp.Core.Formats.JsonText;
 
 namespace Ipdsp.Core.Formats;
 
-/// <summary>Reads and writes ipdsp-plan/1. Keys that it does not know are left to the programs that added them.</summary>
+/// <summary>
+/// Reads and writes ipdsp-plan/1, and /2 where one of its keys is used. Keys that it does not know are left to the programs that
+/// added them.
+/// </summary>
 [Experimental(Unstable.Id)]
 public static class PlanJson
 {
     private const string Format = "ipdsp-plan/1";
+    private const string DayFormat = "ipdsp-plan/2";
 
     public static string Write(Plan plan, string? timeUnit = null)
     {
+        var isDay = plan.Skipped.Count > 0 || plan.Fallback is not null || plan.Routes.Any(route =>
+            route is not { Vehicle: null, VehicleType: null } || route.Stops.Any(stop => stop.Line is not null));
         var members = Present(
-            ("format", Of(Format)),
+            ("format", Of(isDay ? DayFormat : Format)),
             ("instance", Of(plan.Instance)),
             ("method", Of(plan.Method)),
             ("seed", Of(plan.Seed)),
@@ -22,7 +28,9 @@ public static class PlanJson
             ("lowerBound", Of(plan.LowerBound)),
             ("seconds", Of(Math.Round(plan.Seconds, 6))),
             ("timeUnit", Optional(timeUnit)),
-            ("routes", Lines(plan.Routes.Select(WriteRoute), "  ")));
+            ("skipped", isDay ? $"[{string.Join(", ", plan.Skipped.Select(Of))}]" : null),
+            ("routes", Lines(plan.Routes.Select(WriteRoute), "  ")),
+            ("fallback", plan.Fallback is { } fallback ? Write(fallback, timeUnit).TrimEnd().Replace("\n", "\n  ") : null));
         return Document(members);
     }
 
@@ -31,24 +39,25 @@ public static class PlanJson
     internal static JsonField Parse(InputFile file)
     {
         var root = JsonInput.Parse(file);
-        root.RequireFormat(Format);
+        root.RequireFormat(Format, DayFormat);
         return root;
     }
 
     internal static Plan Read(JsonField root)
     {
-        var plan = Heading(root) with { Routes = [.. root["routes"].Required().Items().Select(ReadRoute)] };
+        var plan = Whole(root);
         root.ThrowIfFaulty();
         return plan;
     }
 
-    /// <summary>The ids on each route, if the plan is one typed without any times; otherwise null.</summary>
-    internal static IReadOnlyList<IReadOnlyList<string>>? BareRoutes(JsonField root)
+    /// <summary>The routes, if the plan is one typed without any times; otherwise null.</summary>
+    internal static IReadOnlyList<BareRoute>? BareRoutes(JsonField root)
     {
         var routes = root["routes"].Items();
         var isBare = routes.Count > 0 && routes.All(route => route["departure"].IsMissing && route["stops"].Items().All(
             stop => stop["productionStart"].IsMissing && stop["arrival"].IsMissing && stop["age"].IsMissing));
-        return isBare ? [.. routes.Select(route => (IReadOnlyList<string>)[.. Stops(route).Select(Id)])] : null;
+        return !isBare ? null : [.. routes.Select(route =>
+            new BareRoute([.. Stops(route).Select(Id)], route["vehicleType"].Scalar(), route["vehicle"].Whole(1)))];
     }
 
     /// <summary>All of the plan but its routes.</summary>
@@ -62,18 +71,36 @@ public static class PlanJson
         Cost = root["cost"].Number(),
         LowerBound = root["lowerBound"].Number(),
         Seconds = root["seconds"].Number() ?? 0,
+        Skipped = [.. root["skipped"].Items().Select(id => id.Scalar() ?? "")],
     };
 
-    private static string WriteRoute(Route route) =>
-        Inline(("departure", Of(route.Departure)), ("stops", Lines(route.Stops.Select(WriteStop), "    ")));
+    private static Plan Whole(JsonField plan) => Heading(plan) with
+    {
+        Routes = [.. plan["routes"].Required().Items().Select(ReadRoute)],
+        Fallback = plan["fallback"].Kind == JsonValueKind.Object ? Whole(plan["fallback"]) : null,
+    };
+
+    private static string WriteRoute(Route route) => Inline(
+        ("vehicleType", Optional(route.VehicleType)),
+        ("vehicle", Optional(route.Vehicle)),
+        ("departure", Of(route.Departure)),
+        ("stops", Lines(route.Stops.Select(WriteStop), "    ")));
 
     private static string WriteStop(Delivery stop) => Inline(
-        ("id", Of(stop.Id)), ("productionStart", Of(stop.ProductionStart)), ("arrival", Of(stop.Arrival)), ("age", Of(stop.Age)));
+        ("id", Of(stop.Id)),
+        ("line", Optional(stop.Line)),
+        ("productionStart", Of(stop.ProductionStart)),
+        ("arrival", Of(stop.Arrival)),
+        ("age", Of(stop.Age)));
 
-    private static Route ReadRoute(JsonField route) => new(Time(route, "departure"), [.. Stops(route).Select(ReadStop)]);
+    private static Route ReadRoute(JsonField route) => new(Time(route, "departure"), [.. Stops(route).Select(ReadStop)])
+    {
+        VehicleType = route["vehicleType"].Scalar(),
+        Vehicle = route["vehicle"].Whole(),
+    };
 
     private static Delivery ReadStop(JsonField stop) =>
-        new(Id(stop), Time(stop, "productionStart"), Time(stop, "arrival"), Time(stop, "age"));
+        new(Id(stop), Time(stop, "productionStart"), Time(stop, "arrival"), Time(stop, "age")) { Line = stop["line"].Whole() };
 
     private static IReadOnlyList<JsonField> Stops(JsonField route) => Member(route, "stops").Items();
 

@@ -5,22 +5,28 @@ namespace Ipdsp.Core.Formats;
 /// <summary>Tells from its name that a key states a rule. To pass over one would give a plan for another problem.</summary>
 internal static partial class RuleWords
 {
-    private static readonly (string Rule, string[] Words)[] Rules =
+    private static readonly Rule[] Known =
     [
-        ("a time window", ["window", "tw", "timewindow", "open", "opening", "close", "closing", "earliest", "latest", "slot"]),
-        ("a due date", ["due", "duedate", "deadline", "by", "before", "after", "until", "late", "lateness", "horizon"]),
-        ("a release time", ["release", "ready", "available", "availability"]),
-        ("a shift", ["shift", "break", "start", "end", "hour", "overtime", "departure"]),
-        ("several trips", ["trip", "reload", "multitrip"]),
-        ("a loading or set-up time", ["loading", "unloading", "setup", "changeover"]),
-        ("production lines", ["line", "machine", "oven", "batch"]),
-        ("a shelf life", ["shelf", "life", "shelflife", "lifespan", "expiry", "expiration", "age", "freshness"]),
-        ("a measure of load", ["weight", "volume", "pallet", "capacity", "capacities", "demand", "load", "compartment"]),
-        ("pickups", ["pickup", "backhaul", "return"]),
-        ("an optional order", ["skip", "prize", "penalty", "optional", "required", "priority"]),
-        ("which vehicle may go where", ["skill", "allowed", "forbidden", "fleet", "vehicle", "depot", "precedence"]),
-        ("another objective", ["objective", "cost"]),
-        ("a limit", ["max", "maximum", "min", "minimum", "limit", "duration", "time", "speed"]),
+        new("a time window", "window",
+            ["window", "tw", "timewindow", "open", "opening", "close", "closing", "earliest", "latest", "slot"]),
+        new("a due date", "window",
+            ["due", "duedate", "deadline", "by", "before", "after", "until", "late", "lateness", "horizon"]),
+        new("a release time", "release", ["release", "ready", "available", "availability"]),
+        new("a shift", "shift", ["shift", "start", "end", "hour", "departure"]),
+        new("breaks or overtime", null, ["break", "overtime"]),
+        new("several trips", "trips", ["trip", "reload", "multitrip"]),
+        new("a loading time", "loadingTime", ["loading"]),
+        new("a service time", "serviceTime", ["unloading"]),
+        new("a set-up time", null, ["setup", "changeover"]),
+        new("production lines", "lines", ["line", "machine", "oven", "batch"]),
+        new("a shelf life", "shelfLife", ["shelf", "life", "shelflife", "lifespan", "expiry", "expiration", "age", "freshness"]),
+        new("a measure of load", "demand", ["weight", "volume", "pallet", "capacity", "capacities", "demand", "load"]),
+        new("compartments", null, ["compartment"]),
+        new("pickups", null, ["pickup", "backhaul", "return"]),
+        new("an optional order", "skipCost", ["skip", "prize", "penalty", "optional", "required", "priority"]),
+        new("which vehicle may go where", null, ["skill", "allowed", "forbidden", "fleet", "vehicle", "depot", "precedence"]),
+        new("another objective", "objective", ["objective", "cost"]),
+        new("a limit", null, ["max", "maximum", "min", "minimum", "limit", "duration", "time", "speed"]),
     ];
 
     // With one of these a key describes something: "addressLine", "createdBy", "timeZone".
@@ -28,13 +34,16 @@ internal static partial class RuleWords
         ["address", "name", "note", "comment", "description", "created", "updated", "generated", "modified", "zone", "known"];
 
     /// <returns>What the key seems to set; null if it looks harmless.</returns>
-    public static string? RuleIn(string key)
+    public static Rule? RuleIn(string key)
     {
         var words = Word().Matches(key).Select(word => word.Value.ToLowerInvariant())
             .SelectMany(word => new[] { word, word.TrimEnd('s') }).ToHashSet();
-        return words.Overlaps(Describing) ? null : Rules.FirstOrDefault(rule => words.Overlaps(rule.Words)).Rule;
+        return words.Overlaps(Describing) ? null : Known.FirstOrDefault(rule => words.Overlaps(rule.Words));
     }
 
     [GeneratedRegex(@"\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+")]
     private static partial Regex Word();
+
+    /// <summary>A kind of rule, with the key that states it here if there is one.</summary>
+    internal sealed record Rule(string Name, string? Key, string[] Words);
 }

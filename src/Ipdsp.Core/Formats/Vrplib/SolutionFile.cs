@@ -5,7 +5,8 @@ namespace Ipdsp.Core.Formats;
 
 /// <summary>
 /// CVRPLIB's .sol files. For a VRPLIB instance a customer's number is its node number less one, wherever the depot is; for
-/// any other it is the customer's place in the instance, from 1.
+/// any other it is the customer's place in the instance, from 1. On a working day a route is a vehicle, in which the plant's
+/// number starts the next trip, and route k is vehicle k of the fleet, counted through the types.
 /// </summary>
 [Experimental(Unstable.Id)]
 public static class SolutionFile
@@ -15,31 +16,44 @@ public static class SolutionFile
     public static string Write(Plan plan, Instance instance, InstanceFormat format)
     {
         var numbers = Numbering(instance, format).ToDictionary(entry => entry.Id, entry => entry.Number);
+        var (plant, firsts) = (PlantNumber(instance, format), FirstVehicles(instance));
+        var vehicles = plan.Routes.Index().ToLookup(
+            entry => entry.Item.Vehicle is { } vehicle ? firsts[entry.Item.VehicleType ?? ""] + vehicle - 1 : entry.Index + 1,
+            entry => string.Join(' ', entry.Item.Stops.Select(stop => numbers[stop.Id])));
         var text = new StringBuilder();
-        foreach (var (index, route) in plan.Routes.Index())
+        foreach (var number in Enumerable.Range(1, vehicles.Select(vehicle => vehicle.Key).DefaultIfEmpty(1).Max()))
         {
-            text.Append(CultureInfo.InvariantCulture, $"Route #{index + 1}: ");
-            text.AppendJoin(' ', route.Stops.Select(stop => numbers[stop.Id])).Append('\n');
+            text.Append(CultureInfo.InvariantCulture, $"Route #{number}: {string.Join($" {plant} ", vehicles[number])}\n");
         }
 
         return plan.Cost is { } cost ? $"{text}Cost {Figure.Of(cost)}\n" : "";
     }
 
     /// <summary>The routes, and the stated cost with the most by which its last digit may have been rounded.</summary>
-    public static (List<IReadOnlyList<string>> Routes, double? Cost, double Slack) Read(
+    internal static (List<BareRoute> Routes, double? Cost, double Slack) Read(
         InputFile file, Instance instance, InstanceFormat format)
     {
         var ids = Numbering(instance, format).ToDictionary(entry => (double)entry.Number, entry => entry.Id);
-        var (routes, cost, slack, size) = (new List<IReadOnlyList<string>>(), default(double?), 0.0, 0);
+        var (routes, cost, slack, size) = (new List<BareRoute>(), default(double?), 0.0, 0);
+        var (plant, firsts, lines) = (PlantNumber(instance, format), FirstVehicles(instance), 0);
         using var words = new WordScanner(file, ":#=");
         while (words.PeekWord() is { } first)
         {
             var key = words.ReadWord().ToString();
             if (key.StartsWith("route", StringComparison.OrdinalIgnoreCase))
             {
-                words.ReadText(':');
-                routes.Add(ReadStops(words, ids));
-                size += routes[^1].Count + 1;
+                var label = words.ReadText(':').Trim('#', ' ');
+                var trips = ReadTrips(words, ids, instance.IsWorkingDay ? plant : null);
+                var number = ++lines;
+                if (instance.VehicleTypes.Count > 1 && int.TryParse(label, CultureInfo.InvariantCulture, out var stated))
+                {
+                    number = Math.Max(1, stated);
+                }
+
+                var (type, firstOfType) = firsts.Last(entry => entry.Value <= number);
+                routes.AddRange(trips.Select(stops => !instance.IsWorkingDay ? new BareRoute(stops)
+                    : new BareRoute(stops, type.Length == 0 ? null : type, number - firstOfType + 1)));
+                size += trips.Sum(stops => stops.Count) + 1;
             }
             else if (key.Equals("cost", StringComparison.OrdinalIgnoreCase) && words.PeekOnLine() is not null)
             {
@@ -60,21 +74,44 @@ public static class SolutionFile
             }
         }
 
-        return routes.Exists(route => route.Count > 0)
+        return routes.Exists(route => route.Ids.Count > 0) || (lines > 0 && instance.Rules.HasFlag(Rules.SkipCost))
             ? (routes, cost, slack)
             : throw file.Fault("There is no line such as \"Route #1: 3 1 2\", nor is this a plan in JSON.");
     }
 
-    private static List<string> ReadStops(WordScanner words, Dictionary<double, string> ids)
+    private static List<List<string>> ReadTrips(WordScanner words, Dictionary<double, string> ids, int? plant)
     {
-        var stops = new List<string>();
-        while (stops.Count <= MostStops && words.PeekOnLine() is not null)
+        List<List<string>> trips = [[]];
+        for (var read = 0; words.PeekOnLine() is not null; read++)
         {
-            var number = words.ReadNumber();
-            stops.Add(ids.GetValueOrDefault(number) ?? $"number {Figure.Of(number)}");
+            var number = read <= MostStops ? words.ReadNumber() : throw words.Fault(Refusals.TooManyCustomers);
+            if (number == plant)
+            {
+                trips.Add([]);
+            }
+            else
+            {
+                trips[^1].Add(ids.GetValueOrDefault(number) ?? $"number {Figure.Of(number)}");
+            }
         }
 
-        return stops;
+        return plant is null ? trips : trips.FindAll(trip => trip.Count > 0);
+    }
+
+    private static int PlantNumber(Instance instance, InstanceFormat format) => Enumerable.Range(0, instance.Customers.Count + 1)
+        .Except(Numbering(instance, format).Select(entry => entry.Number)).First();
+
+    // A type without a count takes as many numbers as there are customers.
+    private static OrderedDictionary<string, int> FirstVehicles(Instance instance)
+    {
+        var (firsts, next) = (new OrderedDictionary<string, int>(), 1);
+        foreach (var type in instance.VehicleTypes)
+        {
+            firsts[type.Name ?? ""] = next;
+            next += Math.Min(type.Count ?? instance.Customers.Count, Limits.Customers);
+        }
+
+        return firsts;
     }
 
     private static (double Cost, double Slack) ReadCost(WordScanner words)

@@ -44,9 +44,12 @@ internal sealed class VrplibDocument
         : double.IsInteger(value) && value >= 1 ? (int)Math.Min(value, int.MaxValue)
         : throw Fault(key, $"{key} must be a whole number above 0, but is {Figure.Of(value)}.");
 
-    /// <summary>The rows of a section for the nodes 1 to <paramref name="size"/>; null if there is no such section.</summary>
+    /// <summary>
+    /// The rows of a section for the nodes, or vehicles, 1 to <paramref name="size"/>; null if it is not there.
+    /// </summary>
     public Row[]? Rows(string section, int size)
     {
+        var (item, total) = IsOfVehicles(section) ? ("vehicle", "VEHICLES") : ("node", "DIMENSION");
         if (!sections.TryGetValue(section, out var rows))
         {
             return null;
@@ -54,15 +57,18 @@ internal sealed class VrplibDocument
 
         if (rows.Keys.FirstOrDefault(node => node > size) is > 0 and var extra)
         {
-            throw file.Fault(rows[extra].Line, $"{section} has a node {extra}, but DIMENSION is {size}.");
+            throw file.Fault(rows[extra].Line, $"{section} has a {item} {extra}, but {total} is {size}.");
         }
 
         return [.. Enumerable.Range(1, size).Select(node =>
-            rows.GetValueOrDefault(node) ?? throw Fault(section, $"{section} lacks node {node}, though DIMENSION is {size}."))];
+            rows.GetValueOrDefault(node) ?? throw Fault(section, $"{section} lacks {item} {node}, though {total} is {size}."))];
     }
 
     public InputException Fault(string key, string message) =>
         keys.TryGetValue(key, out var entry) ? file.Fault(entry.Line, message) : file.Fault(message);
+
+    private static bool IsOfVehicles(string section) =>
+        section == "CAPACITY_SECTION" || section.StartsWith("VEHICLES_", StringComparison.Ordinal);
 
     private static bool AtNumber(WordScanner words) => words.PeekWord() is (>= '0' and <= '9') or '-' or '+' or '.';
 
@@ -92,17 +98,17 @@ internal sealed class VrplibDocument
         EnforceLimits();
         switch (key)
         {
-            case "NODE_COORD_SECTION" or "DISPLAY_DATA_SECTION":
+            case "NODE_COORD_SECTION" or "DISPLAY_DATA_SECTION" or "TIME_WINDOW_SECTION":
                 sections[key] = ReadRows(words, key, columns: 2);
-                break;
-            case "DEMAND_SECTION" or "SERVICE_TIME_SECTION":
-                sections[key] = ReadRows(words, key, columns: 1);
                 break;
             case "EDGE_WEIGHT_SECTION":
                 ReadWeights(words);
                 break;
             case "DEPOT_SECTION":
                 ReadDepots(words);
+                break;
+            case var _ when key.EndsWith("_SECTION", StringComparison.Ordinal):
+                sections[key] = ReadRows(words, key, columns: 1);
                 break;
         }
     }
@@ -135,7 +141,8 @@ internal sealed class VrplibDocument
 
             if (values.Count != columns)
             {
-                throw words.Fault($"A line of {section} must hold a node and {(columns == 1 ? "one number" : "two numbers")}.");
+                throw words.Fault($"A line of {section} must hold a {(IsOfVehicles(section) ? "vehicle" : "node")} and " +
+                    $"{(columns == 1 ? "one number" : "two numbers")}.");
             }
 
             if (columns == 1 && !Limits.IsAmount(values[0]))

@@ -7,7 +7,11 @@ internal static class VrplibKeys
     [
         "NAME", "COMMENT", "BEST_KNOWN", "TYPE", "DIMENSION", "CAPACITY", "VEHICLES", "SERVICE_TIME", "EDGE_WEIGHT_TYPE",
         "EDGE_WEIGHT_FORMAT", "NODE_COORD_TYPE", "DISPLAY_DATA_TYPE", "NODE_COORD_SECTION", "DISPLAY_DATA_SECTION",
-        "EDGE_WEIGHT_SECTION", "DEMAND_SECTION", "SERVICE_TIME_SECTION", "DEPOT_SECTION", "EOF",
+        "EDGE_WEIGHT_SECTION", "DEMAND_SECTION", "SERVICE_TIME_SECTION", "DEPOT_SECTION", "EOF", "DISTANCE",
+        "TIME_WINDOW_SECTION", "RELEASE_TIME_SECTION", "PRIZE_SECTION", "VEHICLES_MAX_DURATION", "VEHICLES_MAX_RELOADS",
+        "VEHICLES_FIXED_COST", "VEHICLES_UNIT_DISTANCE_COST", "CAPACITY_SECTION", "VEHICLES_MAX_DURATION_SECTION",
+        "VEHICLES_MAX_RELOADS_SECTION", "VEHICLES_FIXED_COST_SECTION", "VEHICLES_UNIT_DISTANCE_COST_SECTION",
+        "VEHICLES_RELOAD_DEPOT_SECTION",
     ];
 
     private static readonly char[] Separators = [' ', ':', '='];
@@ -29,10 +33,12 @@ internal static class VrplibKeys
 
     private static string Refusal(string key) => key switch
     {
-        "DISTANCE" or "MAX_DISTANCE" or "VEHICLES_MAX_DISTANCE" => NotModelled(key, "a limit on the length of a route"),
-        "TIME_WINDOW_SECTION" => NotModelled(key, "time windows"),
+        "MAX_DISTANCE" or "VEHICLES_MAX_DISTANCE" or "VEHICLES_MAX_DISTANCE_SECTION" =>
+            NotModelled(key, "a limit on distance apart from time"),
         "BACKHAUL_SECTION" or "PICKUP_AND_DELIVERY_SECTION" => NotModelled(key, "pickups"),
-        "RELEASE_TIME_SECTION" => NotModelled(key, "release times"),
+        "VEHICLES_DEPOT_SECTION" => NotModelled(key, "several depots"),
+        "VEHICLES_ALLOWED_CLIENTS_SECTION" => NotModelled(key, "which vehicle may go where"),
+        "MUTUALLY_EXCLUSIVE_GROUP_SECTION" => NotModelled(key, "groups of which one customer is served"),
         _ when Spelling.Nearest(key, Known) is { } meant =>
             $"{Quote.Of(key)} is not a key that Ipdsp reads. Did you mean {meant}?",
         _ => $"{Quote.Of(key)} is not a key that Ipdsp reads. It may be a constraint; if it is none, remove it.",

@@ -2,16 +2,22 @@ using System.Globalization;
 
 namespace Ipdsp.Core.Formats;
 
-/// <summary>Reads a capacitated VRPLIB file (Reinelt 1991, TSPLIB). A customer's id is its node number.</summary>
+/// <summary>Reads a VRPLIB file (Reinelt 1991, TSPLIB). A customer's id is its node number.</summary>
 internal static class VrplibReader
 {
+    private static readonly string[] Types =
+    [
+        "CVRP", "ACVRP", "VRP", "DCVRP", "DVRP", "VRPTW", "CVRPTW", "HFVRP", "HVRP", "HFVRPTW", "MTVRP", "MTVRPTW", "MTVRPTWR",
+        "PCVRP", "PCVRPTW",
+    ];
+
     public static Instance Read(InputFile file, InstanceOptions options)
     {
         var document = VrplibDocument.Parse(file);
-        if (document.Word("TYPE") is { } type and not ("CVRP" or "ACVRP" or "VRP"))
+        if (document.Word("TYPE") is { } type && !Types.Contains(type))
         {
             throw document.Fault(
-                "TYPE", $"TYPE {Quote.Of(type)} is a problem that Ipdsp does not model. It reads CVRP and ACVRP.");
+                "TYPE", $"TYPE {Quote.Of(type)} is a problem that Ipdsp does not model. It reads {Prose.List(Types)}.");
         }
 
         var size = document.Count("DIMENSION") ?? throw Missing("DIMENSION");
@@ -37,18 +43,42 @@ internal static class VrplibReader
         }
 
         var service = document.Amount("SERVICE_TIME") ?? 0;
+        var windows = document.Rows("TIME_WINDOW_SECTION", size)?.Select(row => Window(row, file)).ToArray();
+        var (releases, prizes) = (document.Rows("RELEASE_TIME_SECTION", size), document.Rows("PRIZE_SECTION", size));
         var customers = order.Skip(1).Select(node => new Customer(
             (node + 1).ToString(CultureInfo.InvariantCulture),
             demands[node].Values[0],
             ServiceTime: services?[node].Values[0] ?? service,
-            Position: Place(node)));
-        var capacity = document.Amount("CAPACITY") ?? options.Capacity ?? throw Missing("CAPACITY");
-        var fleet = new Fleet(capacity, Count: document.Count("VEHICLES"));
-        return file.Naming(() => new Instance(file.Stem, customers, fleet, plant: Place(depot), travelTimes: travel));
+            Position: Place(node))
+        {
+            Window = windows?[node],
+            Release = releases?[node].Values[0] ?? 0,
+
+            // As in PyVRP, a customer without a prize must be served.
+            SkipCost = prizes?[node].Values[0] is > 0 and var prize ? prize : null,
+        });
+        var types = VrplibFleet.Read(document, options.Capacity, windows?[depot], depot + 1);
+        if (options.Rounding is null && travel.Rounding == Rounding.Nearest && (windows is not null || types.Count > 1))
+        {
+            file.Warn("EUC_2D rounds distances to whole numbers. Most published costs of such instances need " +
+                $"--rounding {(windows is null ? "none" : "dimacs")}.");
+        }
+
+        return file.Naming(() =>
+            new Instance(file.Stem, customers, types[0], plant: Place(depot), travelTimes: travel) { VehicleTypes = types });
 
         Point? Place(int node) => places is null ? null : new Point(places[node].Values[0], places[node].Values[1]);
 
         InputException Missing(string key) => file.Fault($"{key} is missing.");
+    }
+
+    private static TimeWindow Window(VrplibDocument.Row row, InputFile file)
+    {
+        var (opens, closes) = (row.Values[0], row.Values[1]);
+        return !Limits.IsAmount(opens) || !Limits.IsAmount(closes) ? throw file.Fault(row.Line, $"A time {Limits.AmountRule}.")
+            : closes < opens
+                ? throw file.Fault(row.Line, $"The window closes at {Figure.Of(closes)}, before it opens at {Figure.Of(opens)}.")
+            : new TimeWindow(opens, closes);
     }
 
     private static Travel Travel(VrplibDocument document, int[] order, InputFile file)

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Google.OrTools.LinearSolver;
 using LinearSolver = Google.OrTools.LinearSolver.Solver;
+using Objective = Google.OrTools.LinearSolver.Objective;
 
 namespace Ipdsp.Solvers.Exact;
 

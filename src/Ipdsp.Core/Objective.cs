@@ -1,0 +1,11 @@
+namespace Ipdsp.Core;
+
+/// <summary>What a plan's cost measures.</summary>
+public enum Objective
+{
+    /// <summary>The fixed costs of the vehicles used, travel, and skipped orders.</summary>
+    Cost,
+
+    /// <summary>The moment at which the last vehicle is back.</summary>
+    Makespan,
+}

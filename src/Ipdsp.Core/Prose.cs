@@ -1,0 +1,14 @@
+namespace Ipdsp.Core;
+
+/// <summary>Lists as messages word them.</summary>
+[Experimental(Unstable.Id)]
+public static class Prose
+{
+    /// <summary>"A, B and C"; or, past <paramref name="most"/> items, "A, B and 7 more".</summary>
+    public static string List(IReadOnlyList<string> items, int most = 20) => items.Count switch
+    {
+        <= 1 => string.Concat(items),
+        _ when items.Count > most => $"{string.Join(", ", items.Take(most))} and {items.Count - most} more",
+        _ => $"{string.Join(", ", items.SkipLast(1))} and {items[^1]}",
+    };
+}

@@ -1,0 +1,143 @@
+namespace Ipdsp.Core.Scheduling;
+
+/// <summary>
+/// The rules of a day as bounds on the times of some trips. It starts with what merely takes time;
+/// <see cref="AddLimits(double)"/> and <see cref="AddLines"/> add what can leave no schedule. Loads and counts are not its
+/// concern.
+/// </summary>
+internal sealed class DayNetwork
+{
+    public DayNetwork(Instance instance, IReadOnlyList<DraftTrip> drafts)
+    {
+        Instance = instance;
+        Trips = new TripEvents[drafts.Count];
+        var (latest, events) = (new Dictionary<(int, int), TripEvents>(), 0);
+        for (var index = 0; index < drafts.Count; index++)
+        {
+            var draft = drafts[index];
+            var loading = instance.VehicleTypes[draft.Type].LoadingTime + draft.Stops.Sum(node => Order(node).LoadingTime);
+            var previous = latest.GetValueOrDefault((draft.Type, draft.Vehicle));
+            previous?.IsLast = false;
+            Trips[index] = latest[(draft.Type, draft.Vehicle)] = new(draft, JobsOf(draft, index, events), loading, previous);
+            events = Trips[index].Back + 1;
+        }
+
+        Times = new TemporalNetwork(events);
+        Array.ForEach(Trips, AddTrip);
+    }
+
+    public Instance Instance { get; }
+
+    public TripEvents[] Trips { get; }
+
+    public TemporalNetwork Times { get; }
+
+    /// <summary>The jobs that need a line.</summary>
+    public IEnumerable<Job> Jobs => Trips.SelectMany(trip => trip.Jobs).Where(job => job.Length > 0);
+
+    public double Makespan => Trips.Length == 0 ? 0 : Trips.Max(trip => Times.Earliest[trip.Back]);
+
+    private bool LacksRoad { get; set; }
+
+    public Customer Order(int node) => Instance.Customers[node - 1];
+
+    /// <summary>Service and driving on the way to a stop, or past the last stop to the plant.</summary>
+    public double Leg(int[] stops, int to)
+    {
+        var (from, next) = (to == 0 ? 0 : stops[to - 1], to < stops.Length ? stops[to] : 0);
+        LacksRoad |= !Instance.HasRoad(from, next);
+        return (from == 0 ? 0 : Order(from).ServiceTime) + (Instance.HasRoad(from, next) ? Instance.TravelTime(from, next) : 0);
+    }
+
+    /// <summary>A stop's order ages from so long after this event.</summary>
+    public (int Event, double After) AgesFrom(TripEvents trip, int stop) => Instance.AgeFrom switch
+    {
+        AgeFrom.Departure => (trip.Departure, 0),
+        AgeFrom.BatchEnd => (trip.Jobs[0].Start, trip.Jobs[0].Length),
+        _ => (trip.Jobs[stop].Start, 0),
+    };
+
+    /// <summary>Adds the closing times, the shelf lives, the shifts' ends and the longest duties.</summary>
+    /// <returns>Whether there is still a schedule.</returns>
+    public bool AddLimits(double backBy) => !LacksRoad && AddLimits(backBy, limit => limit());
+
+    /// <summary>Adds each limit that still leaves a schedule.</summary>
+    public void AddLimitsThatHold() => AddLimits(double.PositiveInfinity, limit =>
+    {
+        var mark = Times.Save();
+        if (!limit())
+        {
+            Times.Restore(mark);
+        }
+
+        return true;
+    });
+
+    /// <returns>Whether there is still a schedule.</returns>
+    public bool AddLines(int[][] lines)
+    {
+        var jobs = Jobs.SelectMany(job => job.Nodes, (job, node) => (node, job)).DistinctBy(entry => entry.node).ToDictionary();
+        var sequences = lines.Select(line => line.Where(jobs.ContainsKey).Select(node => jobs[node]).Distinct().ToList());
+
+        // In the order of the trips, a delay has few later bounds to pass through.
+        return sequences.SelectMany(line => line.Zip(line.Skip(1))).OrderBy(pair => pair.Second.Trip)
+            .All(pair => Precede(pair.First, pair.Second));
+    }
+
+    public bool Precede(Job earlier, Job later) => Times.Separate(earlier.Start, later.Start, earlier.Length);
+
+    // Within a batch only the releases matter, and an order that takes no time can wait until its end.
+    private Job[] JobsOf(DraftTrip draft, int trip, int first) => Instance.AgeFrom == AgeFrom.BatchEnd
+        ? [new Job(first, draft.Stops.Sum(node => Order(node).ProcessingTime), trip,
+            [.. draft.Stops.OrderBy(node => Order(node).ProcessingTime > 0 ? Order(node).Release : double.MaxValue)])]
+        : [.. draft.Stops.Select((node, stop) => new Job(first + stop, Order(node).ProcessingTime, trip, [node]))];
+
+    private void AddTrip(TripEvents trip)
+    {
+        foreach (var job in trip.Jobs)
+        {
+            var madeBefore = 0.0;
+            foreach (var node in job.Nodes)
+            {
+                Times.NotBefore(job.Start, Order(node).Release - madeBefore);
+                madeBefore += Order(node).ProcessingTime;
+            }
+
+            Times.Separate(job.Start, trip.Departure, job.Length + trip.Loading);
+        }
+
+        _ = trip.Previous is { } previous
+            ? Times.Separate(previous.Back, trip.Departure, trip.Loading)
+            : Times.NotBefore(trip.Departure, (Instance.VehicleTypes[trip.Draft.Type].Shift?.From ?? 0) + trip.Loading);
+        var stops = trip.Draft.Stops;
+        for (var stop = 0; stop <= stops.Length; stop++)
+        {
+            Times.Separate(trip.Handover(stop - 1), trip.Handover(stop), Leg(stops, stop));
+            Times.NotBefore(trip.Handover(stop), stop < stops.Length ? Order(stops[stop]).Window?.From ?? 0 : 0);
+        }
+    }
+
+    private bool AddLimits(double backBy, Func<Func<bool>, bool> impose) => Trips.All(trip =>
+        Enumerable.Range(0, trip.Draft.Stops.Length).All(stop => AddOrderLimits(trip, stop, impose))
+        && (!trip.IsLast || AddDutyLimits(trip, backBy, impose)));
+
+    private bool AddOrderLimits(TripEvents trip, int stop, Func<Func<bool>, bool> impose)
+    {
+        var (order, handover, (origin, after)) = (Order(trip.Draft.Stops[stop]), trip.Handover(stop), AgesFrom(trip, stop));
+        return (order.Window is not { } window || impose(() => Times.NotAfter(handover, window.Until)))
+            && (Instance.ShelfLifeOf(order) is not { } life || impose(() => Times.Confine(origin, handover, life, after)));
+    }
+
+    private bool AddDutyLimits(TripEvents last, double backBy, Func<Func<bool>, bool> impose)
+    {
+        var (type, first) = (Instance.VehicleTypes[last.Draft.Type], last);
+        while (first.Previous is { } previous)
+        {
+            first = previous;
+        }
+
+        return impose(() => Times.NotAfter(last.Back, Math.Min(backBy, type.Shift?.Until ?? backBy)))
+            && (type.MaxDuration is not { } most
+                || impose(() => Times.Confine(first.Departure, last.Back, most, -first.Loading)));
+    }
+}

@@ -1,0 +1,67 @@
+namespace Ipdsp.Core.Scheduling;
+
+/// <summary>Puts lines and clock times on the trips of a working day.</summary>
+[Experimental(Unstable.Id)]
+public static class DaySchedule
+{
+    /// <summary>Looks for a way to make the trips' orders so that every rule on time holds.</summary>
+    /// <param name="instance">The day.</param>
+    /// <param name="trips">They need not serve every order.</param>
+    /// <param name="effort">The most steps of search, once the quick tries have failed.</param>
+    /// <param name="backBy">When every vehicle must be back.</param>
+    public static Sequencing Sequence(
+        Instance instance, IReadOnlyList<DraftTrip> trips, long effort, double backBy = double.PositiveInfinity)
+    {
+        var day = new DayNetwork(instance, trips);
+        return day.AddLimits(backBy) ? new LineSequencer(day).Find(effort) : new(null, double.PositiveInfinity, IsRefuted: true);
+    }
+
+    /// <summary>
+    /// The trips as routes, with goods made late and drivers seldom waiting; null if the sequences leave no schedule.
+    /// </summary>
+    public static IReadOnlyList<Route>? Of(Instance instance, IReadOnlyList<DraftTrip> trips, int[][] lines)
+    {
+        var day = new DayNetwork(instance, trips);
+        return day.AddLimits(double.PositiveInfinity) && day.AddLines(lines) ? Routes(day, lines) : null;
+    }
+
+    /// <summary>Routes for trips that have no schedule. They break some limits, for the checker to name.</summary>
+    internal static IReadOnlyList<Route> Regardless(Instance instance, IReadOnlyList<DraftTrip> trips)
+    {
+        var day = new DayNetwork(instance, trips);
+        var lines = new LineSequencer(day).AsListed()!;
+        day.AddLimitsThatHold();
+        return Routes(day, lines);
+    }
+
+    private static Route[] Routes(DayNetwork day, int[][] lines)
+    {
+        if (day.Instance.Objective == Objective.Makespan)
+        {
+            var makespan = day.Makespan;
+            Array.ForEach(day.Trips, trip => day.Times.NotAfter(trip.Back, makespan));
+        }
+
+        var times = new FreshTimes(day).Choose();
+        var lineOf = new int?[day.Instance.Customers.Count + 1];
+        foreach (var (index, line) in lines.Index())
+        {
+            Array.ForEach(line, node => lineOf[node] = day.Order(node).ProcessingTime > 0 ? index + 1 : null);
+        }
+
+        return Array.ConvertAll(day.Trips, trip =>
+            new Route(times[trip.Departure], [.. trip.Draft.Stops.Select((node, stop) => DeliveryOf(trip, node, stop))])
+            {
+                VehicleType = day.Instance.VehicleTypes[trip.Draft.Type].Name,
+                Vehicle = trip.Draft.Vehicle,
+            });
+
+        Delivery DeliveryOf(TripEvents trip, int node, int stop)
+        {
+            var (job, handover, (origin, after)) = (trip.JobOf(stop), times[trip.Handover(stop)], day.AgesFrom(trip, stop));
+            var start =
+                times[job.Start] + job.Nodes.TakeWhile(other => other != node).Sum(other => day.Order(other).ProcessingTime);
+            return new Delivery(day.Order(node).Id, start, handover, handover - times[origin] - after) { Line = lineOf[node] };
+        }
+    }
+}

@@ -1,0 +1,72 @@
+namespace Ipdsp.Core.Scheduling;
+
+/// <summary>
+/// Chooses among the schedules of fixed sequences. The earliest one has goods and drivers wait, so everything is moved as late
+/// as the vehicles' returns allow. Of a few ways to do that, the one with the least age and waiting in all is taken.
+/// </summary>
+internal sealed class FreshTimes(DayNetwork day)
+{
+    private const int Rounds = 3;
+
+    public double[] Choose()
+    {
+        var latest = day.Times.Latest(_ => double.PositiveInfinity);
+        var (earliest, best, least) = (day.Times.Earliest.ToArray(), default(double[]), double.PositiveInfinity);
+        for (var round = 0; round < Rounds; round++)
+        {
+            var byTrip = AsLateAsReturnsAllow(earliest, _ => true);
+            foreach (var times in new[] { byTrip, AsLateAsReturnsAllow(earliest, trip => trip.IsLast) })
+            {
+                if (AgeAndWaiting(times) is var sum && (best is null || sum < least - Tolerance.Of(least)))
+                {
+                    (best, least) = (times, sum);
+                }
+            }
+
+            earliest = day.Times.EarliestFrom(JustInTime(byTrip, latest));
+        }
+
+        return best!;
+    }
+
+    private double[] AsLateAsReturnsAllow(double[] earliest, Func<TripEvents, bool> keepsItsReturn)
+    {
+        var returns = day.Trips.Where(keepsItsReturn).Select(trip => trip.Back).ToHashSet();
+        var times = day.Times.Latest(each => returns.Contains(each) ? earliest[each] : double.PositiveInfinity);
+
+        // Once on the road, a driver waits only at a door that is closed.
+        foreach (var trip in day.Trips)
+        {
+            var stops = trip.Draft.Stops;
+            for (var stop = 0; stop <= stops.Length; stop++)
+            {
+                var opens = stop < stops.Length ? day.Order(stops[stop]).Window?.From ?? 0 : 0;
+                times[trip.Handover(stop)] = Math.Max(opens, times[trip.Handover(stop - 1)] + day.Leg(stops, stop));
+            }
+        }
+
+        return times;
+    }
+
+    // Orders that still wait for their loading are put off, though that may put off the trips that follow on their line.
+    private double[] JustInTime(double[] times, double[] latest)
+    {
+        var floors = new double[times.Length];
+        foreach (var trip in day.Trips)
+        {
+            var made = trip.Jobs.Where(job => job.Length > 0).ToList();
+            var wait =
+                times[trip.Departure] - trip.Loading - made.Select(job => times[job.Start] + job.Length).DefaultIfEmpty().Max();
+            made.ForEach(job => floors[job.Start] = Math.Min(latest[job.Start], times[job.Start] + wait));
+        }
+
+        return floors;
+    }
+
+    private double AgeAndWaiting(double[] times) => day.Trips.Sum(trip =>
+    {
+        var sinceFree = times[trip.Back] - times[trip.Previous?.Back ?? trip.Departure];
+        return sinceFree + Enumerable.Range(0, trip.Draft.Stops.Length)
+            .Sum(stop => times[trip.Handover(stop)] - times[trip.JobOf(stop).Start]);
+    });
+}

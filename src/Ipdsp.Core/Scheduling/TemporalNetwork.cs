@@ -1,0 +1,171 @@
+namespace Ipdsp.Core.Scheduling;
+
+/// <summary>
+/// Events with bounds on the differences of their times, and the earliest times that keep them all (a simple temporal
+/// network; Dechter, Meiri and Pearl 1991). After a bound is refused, the times mean nothing until <see cref="Restore"/>.
+/// </summary>
+internal sealed class TemporalNetwork
+{
+    private const int None = -1;
+
+    private readonly double[] earliest;
+    private readonly double[] deadline;
+    private readonly int[] lastOut;
+    private readonly int[] lastIn;
+    private readonly List<Arc> arcs = [];
+    private readonly List<(int Event, double Time)> trail = [];
+    private readonly Queue<int> raised = new();
+    private bool keepsTrail;
+
+    public TemporalNetwork(int events)
+    {
+        (earliest, deadline, lastOut, lastIn) = (new double[events], new double[events], new int[events], new int[events]);
+        Array.Fill(deadline, double.PositiveInfinity);
+        Array.Fill(lastOut, None);
+        Array.Fill(lastIn, None);
+    }
+
+    public ReadOnlySpan<double> Earliest => earliest;
+
+    public bool NotBefore(int later, double time) => time <= earliest[later] || Raise(later, time, origin: None);
+
+    /// <summary>A deadline that is refused is not kept. One that is kept outlasts <see cref="Restore"/>.</summary>
+    public bool NotAfter(int earlier, double time)
+    {
+        var fits = Meets(earliest[earlier], time);
+        deadline[earlier] = fits ? Math.Min(deadline[earlier], time) : deadline[earlier];
+        return fits;
+    }
+
+    /// <summary>Requires at least <paramref name="gap"/> between two events.</summary>
+    public bool Separate(int earlier, int later, double gap) => Add(earlier, later, gap, gap < 0 ? Allowance(gap) : 0);
+
+    /// <summary>Requires at most <paramref name="limit"/>, and <paramref name="beyond"/> on top, between two events.</summary>
+    public bool Confine(int earlier, int later, double limit, double beyond) =>
+        Add(later, earlier, -(limit + beyond), Allowance(limit));
+
+    public Mark Save()
+    {
+        keepsTrail = true;
+        return new(arcs.Count, trail.Count);
+    }
+
+    public void Restore(Mark mark)
+    {
+        for (var last = arcs.Count - 1; last >= mark.Arcs; last--)
+        {
+            (lastOut[arcs[last].From], lastIn[arcs[last].To]) = (arcs[last].EarlierOut, arcs[last].EarlierIn);
+            arcs.RemoveAt(last);
+        }
+
+        for (var last = trail.Count - 1; last >= mark.Trail; last--)
+        {
+            earliest[trail[last].Event] = trail[last].Time;
+            trail.RemoveAt(last);
+        }
+    }
+
+    /// <summary>The latest times that keep every bound and these further deadlines, which must leave a schedule.</summary>
+    public double[] Latest(Func<int, double> cap)
+    {
+        var times = new double[earliest.Length];
+        for (var each = 0; each < times.Length; each++)
+        {
+            times[each] = Math.Max(earliest[each], Math.Min(deadline[each], cap(each)));
+        }
+
+        return Spread(times, forward: false);
+    }
+
+    /// <summary>The earliest times that are nowhere below <paramref name="floors"/>, which must leave a schedule.</summary>
+    public double[] EarliestFrom(double[] floors) => Spread([.. floors.Zip(earliest, Math.Max)], forward: true);
+
+    // Half of the checker's tolerance, so that summing in another order never turns our yes into its no.
+    private static double Allowance(double limit) => Tolerance.Of(limit) / 2;
+
+    private static bool Meets(double time, double limit) => time <= limit || time <= limit + Allowance(limit);
+
+    private static bool Breaks(in Arc arc, double from, double to) =>
+        from + arc.Gap > to + (arc.Allowance > 0 ? arc.Allowance + (2e-15 * to) : 0);
+
+    private bool Add(int from, int to, double gap, double allowance)
+    {
+        var arc = new Arc(from, to, gap, allowance, lastOut[from], lastIn[to]);
+        lastOut[from] = lastIn[to] = arcs.Count;
+        arcs.Add(arc);
+        return !Breaks(arc, earliest[from], earliest[to]) || Raise(to, earliest[from] + gap, origin: from);
+    }
+
+    // The times kept every bound before, so a delay that comes round to where it began would go round for ever.
+    private bool Raise(int first, double time, int origin)
+    {
+        raised.Clear();
+        var holds = Delay(first, time);
+        while (holds && raised.TryDequeue(out var from))
+        {
+            for (var index = lastOut[from]; index != None && holds; index = arcs[index].EarlierOut)
+            {
+                var arc = arcs[index];
+                holds = !Breaks(arc, earliest[from], earliest[arc.To])
+                    || (arc.To != origin && Delay(arc.To, earliest[from] + arc.Gap));
+            }
+        }
+
+        return holds;
+    }
+
+    private bool Delay(int delayed, double time)
+    {
+        if (keepsTrail)
+        {
+            trail.Add((delayed, earliest[delayed]));
+        }
+
+        earliest[delayed] = time;
+        raised.Enqueue(delayed);
+        return Meets(time, deadline[delayed]);
+    }
+
+    // Taken in the order of their earliest times, most events are settled at the first visit.
+    private double[] Spread(double[] times, bool forward)
+    {
+        var (open, isOpen) = (new PriorityQueue<int, (double, int)>(times.Length), new bool[times.Length]);
+        void Open(int each)
+        {
+            if (!isOpen[each] && double.IsFinite(times[each]))
+            {
+                isOpen[each] = true;
+                open.Enqueue(each, forward ? (earliest[each], each) : (-earliest[each], -each));
+            }
+        }
+
+        for (var each = 0; each < times.Length; each++)
+        {
+            Open(each);
+        }
+
+        while (open.TryDequeue(out var at, out _))
+        {
+            isOpen[at] = false;
+            for (var index = forward ? lastOut[at] : lastIn[at]; index != None;)
+            {
+                var arc = arcs[index];
+                var (other, time) =
+                    forward ? (arc.To, times[at] + arc.Gap) : (arc.From, Math.Max(earliest[arc.From], times[at] - arc.Gap));
+                if (Breaks(arc, times[arc.From], times[arc.To]) && (forward ? time > times[other] : time < times[other]))
+                {
+                    times[other] = time;
+                    Open(other);
+                }
+
+                index = forward ? arc.EarlierOut : arc.EarlierIn;
+            }
+        }
+
+        return times;
+    }
+
+    internal readonly record struct Mark(int Arcs, int Trail);
+
+    private readonly record struct Arc(int From, int To, double Gap, double Allowance, int EarlierOut, int EarlierIn);
+}

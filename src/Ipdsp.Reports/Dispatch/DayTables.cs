@@ -1,0 +1,37 @@
+namespace Ipdsp.Reports;
+
+/// <summary>The lists that a working day adds to a plan's page.</summary>
+internal static class DayTables
+{
+    /// <summary>For each line, its orders in the sequence of their making; then those that need no line.</summary>
+    public static IEnumerable<TextTable> Production(PlanPage page)
+    {
+        var clock = page.Clock;
+        Column[] columns =
+        [
+            new(clock.MomentHeading("Start")), new(clock.MomentHeading("End")), new("Order", IsText: true), new("Qty"),
+            new("For", IsText: true), new(clock.MomentHeading("Loading")),
+        ];
+        return page.Trips.SelectMany(trip => trip.Stops, (trip, stop) => (Trip: trip, Stop: stop))
+            .OrderBy(entry => entry.Stop.Delivery.ProductionStart)
+            .GroupBy(entry => entry.Stop.Delivery.Line, IReadOnlyList<Cell> (entry) =>
+            [
+                clock.Moment(entry.Stop.Delivery.ProductionStart), clock.Moment(entry.Stop.ProductionEnd), entry.Stop.Customer.Id,
+                Print.Measures(entry.Stop.Customer.Demands()), entry.Trip.Name, clock.Moment(entry.Trip.LoadingStart),
+            ])
+            .OrderBy(line => line.Key ?? int.MaxValue)
+            .Select(line =>
+                new TextTable(line.Key is null ? "On no line" : $"Line {Print.Number(line.Key)}", "", columns, [.. line]));
+    }
+
+    public static TextTable LeftOut(PlanPage page)
+    {
+        Column[] columns = [new("Order", IsText: true), new("Qty"), new(page.Clock.MomentHeading("Window")), new("Skip cost")];
+        var rows = page.LeftOut.OrderBy(order => order.SkipCost is not null).Select(IReadOnlyList<Cell> (order) =>
+        [
+            order.Id, Print.Measures(order.Demands()), page.Clock.Window(order.Window),
+            order.SkipCost is { } cost ? Print.TwoDecimals(cost) : "had to be served",
+        ]);
+        return new TextTable("", "", columns, [.. rows]);
+    }
+}

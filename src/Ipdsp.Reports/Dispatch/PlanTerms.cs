@@ -1,0 +1,48 @@
+namespace Ipdsp.Reports;
+
+/// <summary>The terms on which a plan was made, as a few sentences.</summary>
+internal static class PlanTerms
+{
+    private const int MostTypes = 6;
+
+    public static string Of(PlanPage page)
+    {
+        var (day, clock) = (page.Instance, page.Clock);
+        var start = day.IsWorkingDay ? "day" : "machine";
+        string[] sentences =
+        [
+            ShelfLife(day, clock),
+            .. day.VehicleTypes.Take(MostTypes).Select(type => Vehicle(type, clock)),
+            clock.StartAt is null ? $"Times count from the start of the {start}." : $"The {start} starts at {clock.Moment(0)}.",
+            $"Solved by {page.Plan.Method} in {Print.Seconds(page.Plan.Seconds)}.",
+        ];
+        return string.Join(' ', sentences);
+    }
+
+    private static string ShelfLife(Instance day, PlanClock clock)
+    {
+        var lives = day.Customers.Select(day.ShelfLifeOf).OfType<double>().Distinct().Order().ToList();
+        var range = lives.Count > 1 ? $"{Print.Number(lives[0])} to " : "";
+        return lives.Count == 0 ? "No shelf life."
+            : $"Shelf life {range}{Print.Number(lives[^1])} {clock.UnitName}, from the " + day.AgeFrom switch
+        {
+            AgeFrom.Departure => "departure.",
+            AgeFrom.BatchEnd => "end of the batch.",
+            _ => "start of production.",
+        };
+    }
+
+    private static string Vehicle(Fleet type, PlanClock clock)
+    {
+        string?[] terms =
+        [
+            $"carries {Print.Measures(type.Capacities())}",
+            type.Trips switch { 1 => null, null => "may go out again", var most => $"makes up to {Print.Number(most)} trips" },
+            type.Shift is null ? null : $"works {clock.Window(type.Shift)}",
+            type.MaxDuration is { } longest ? $"is on duty for at most {Print.Number(longest)} {clock.UnitName}" : null,
+            $"costs {Print.Number(type.FixedCost)}" +
+                (type.CostFactor == 1 ? "" : $" plus {Print.Number(type.CostFactor)} times its travel"),
+        ];
+        return $"Each {type.Name ?? "vehicle"} {Prose.List([.. terms.OfType<string>()])}.";
+    }
+}

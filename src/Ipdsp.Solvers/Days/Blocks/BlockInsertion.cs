@@ -1,0 +1,201 @@
+using System.Runtime.CompilerServices;
+using static System.Double;
+
+namespace Ipdsp.Solvers.Days.Blocks;
+
+/// <summary>
+/// The recreate: puts each order into the cheapest gap or new trip that keeps every rule, now and then overlooking a gap so that
+/// the outcome varies. An order that has no such place, or is cheaper to skip, stays out.
+/// </summary>
+internal sealed class BlockInsertion(BlockModel model, BlockPlan plan, Placement placement, Rng rng)
+{
+    private const int NeighboursTried = 20;
+    private const int MeanGapsPerBlink = 100;
+
+    private readonly double[] keys = new double[model.Problem.Nodes];
+    private readonly double leastFactor = model.Types.Min(type => type.CostFactor);
+
+    // Without these, what a gap's windows allow is all that there is to test.
+    private readonly bool needsSummary = model.Lines > 0 || model.Perishes || model.LimitsDuties || model.IsMakespan
+        || model.Problem.Uses(Rules.LoadingTime | Rules.Release);
+
+    private long insertion;
+    private int untilBlink = int.MaxValue;
+    private double bestPrice;
+    private BlockTrip? bestTrip;
+    private int bestGap;
+
+    /// <summary>Inserts what it can, but gives up once the step costs more than <paramref name="allowance"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool InsertAll(Span<int> nodes, double allowance)
+    {
+        Arrange(nodes);
+        untilBlink = Math.Min(untilBlink, 2 * MeanGapsPerBlink);
+        placement.Favourite = model.Types.Length > 1 && rng.Next(2) == 0 ? model.Types[rng.Next(model.Types.Length)] : null;
+
+        // Optional orders may pay together where none pays alone, so the first few are sometimes served at any price.
+        var (eager, pending) = (rng.Next(4) == 0 ? 1 + rng.Next(nodes.Length) : 0, 0.0);
+        foreach (var node in nodes)
+        {
+            pending += plan.Absence[node];
+        }
+
+        foreach (var node in nodes)
+        {
+            var spare = allowance - plan.Change + pending;
+            if (spare < 0)
+            {
+                return false;
+            }
+
+            Insert(node, eager-- > 0 ? spare : MinNative(spare, model.Orders[node].SkipCost));
+            pending -= plan.Absence[node];
+        }
+
+        return plan.Change < allowance;
+    }
+
+    /// <summary>Inserts one order, if that can be done for less than <paramref name="most"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Insert(int node, double most)
+    {
+        (bestPrice, bestTrip, insertion) = (most, null, insertion + 1);
+        var neighbours = model.Neighbours[node];
+        foreach (var neighbour in neighbours.AsSpan(0, Math.Min(neighbours.Length, NeighboursTried)))
+        {
+            Try(plan.TripOf[neighbour], node);
+        }
+
+        foreach (var trip in plan.Journal.Edited)
+        {
+            Try(trip, node);
+        }
+
+        if (bestTrip is null || plan.Trips.Count <= NeighboursTried)
+        {
+            foreach (var trip in plan.Trips)
+            {
+                Try(trip, node);
+            }
+        }
+
+        var alone = model.RoundTrip(node);
+        if (leastFactor * alone < bestPrice && placement.Find(model.Alone[node], model.Orders[node].Demand, alone, bestPrice))
+        {
+            placement.Put(plan.NewTrip([node]));
+            return true;
+        }
+
+        if (bestTrip is not null)
+        {
+            plan.Insert(node, bestTrip, bestGap);
+            plan.Settle();
+        }
+
+        return bestTrip is not null;
+    }
+
+    // Most trips are ruled out by their load, or by a line that has no time to spare.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Try(BlockTrip? trip, int node)
+    {
+        if (trip is null || trip.Mark == insertion || trip.Now.Vehicle is not { } vehicle)
+        {
+            return;
+        }
+
+        trip.Mark = insertion;
+        ref var order = ref model.Orders[node];
+        ref var now = ref trip.Now;
+        if ((trip.Itinerary.Load + order.Demand).Fits(vehicle.Type.Capacity) && now.Head.Leaves <= order.Closes
+            && now.MadeBefore.Now.Head.Made + order.Processing <= now.Tail.LineNeeded + model.Slop)
+        {
+            Scan(trip, vehicle.Type, node);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Scan(BlockTrip trip, VehicleType type, int node)
+    {
+        ref var order = ref model.Orders[node];
+        var (problem, leaves, backBy) = (model.Problem, trip.Now.Head.Leaves, trip.Now.After.Now.Tail.VehicleNeeded);
+        var gaps = trip.Itinerary.Gaps;
+        for (var index = 0; index < gaps.Length; index++)
+        {
+            ref readonly var gap = ref gaps[index];
+            var (previous, nextBy) = (MaxNative(gap.Forced, leaves + gap.Offset), MinNative(gap.Closes, backBy - gap.Remains));
+            if (previous > order.Closes + model.Slop)
+            {
+                return;
+            }
+
+            if (order.Opens > nextBy + model.Slop)
+            {
+                continue;
+            }
+
+            var entering = model.IsSymmetric ? model.Cost(node, gap.From) : model.Cost(gap.From, node);
+            var price = type.CostFactor * (entering + model.Cost(node, gap.To) - gap.Cost);
+            if (price < bestPrice && MaxNative(order.Opens, previous + problem.Time(gap.From, node)) is var handover
+                && handover <= order.Closes + model.Slop && handover + problem.Time(node, gap.To) <= nextBy + model.Slop
+                && (!needsSummary || Keeps(trip, type, plan.With(trip, node, index), ref price)) && !Blinks())
+            {
+                (bestPrice, bestTrip, bestGap) = (price, trip, index);
+            }
+        }
+    }
+
+    // The exact test of a trip with other stops, against the heads before it and the tails after it.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool Keeps(BlockTrip trip, VehicleType type, ReadOnlySpan<int> stops, ref double price)
+    {
+        ref var now = ref trip.Now;
+        ref var nextMade = ref now.MadeAfter.Now.Tail;
+        var summary = plan.Summariser.Of(stops);
+        var head = summary.Soonest(now.MadeBefore.Now.Head.Made, now.Before.Now.Head.Back, type.Loading);
+        price += model.IsMakespan ? MaxNative(0, head.Through(nextMade, now.After.Now.Tail) - plan.Makespan) : 0;
+        return price < bestPrice
+            && summary.Fits(head, type.Loading, nextMade.LineNeeded, now.After.Now.Tail.VehicleNeeded, model.Slop)
+            && !(model.LimitsDuties
+                && Timing.LeastDuty(summary, head, now.Before, now.After, nextMade) > type.MaxDuration + model.Slop);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Blinks()
+    {
+        if (--untilBlink > 0)
+        {
+            return false;
+        }
+
+        untilBlink = 1 + rng.Next(2 * MeanGapsPerBlink);
+        return true;
+    }
+
+    // At random, or first the largest, furthest, nearest, narrowest, earliest, latest or longest absent.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Arrange(Span<int> nodes)
+    {
+        rng.Shuffle(nodes);
+        var rule = rng.Next(plan.Missing.Count > 0 ? 24 : 17);
+        for (var i = 0; i < nodes.Length && rule >= 4; i++)
+        {
+            ref var order = ref model.Orders[nodes[i]];
+            keys[i] = rule switch
+            {
+                < 7 => -order.Demand[0],
+                < 9 => -model.Cost(0, nodes[i]),
+                < 10 => model.Cost(0, nodes[i]),
+                < 12 => order.Closes - order.Opens,
+                < 14 => order.Opens,
+                < 16 => -order.Closes,
+                _ => -plan.Absence[nodes[i]],
+            };
+        }
+
+        if (rule >= 4)
+        {
+            keys.AsSpan(0, nodes.Length).Sort(nodes);
+        }
+    }
+}

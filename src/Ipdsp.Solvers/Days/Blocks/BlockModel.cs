@@ -1,0 +1,77 @@
+using System.Runtime.CompilerServices;
+using Ipdsp.Solvers.Search;
+
+namespace Ipdsp.Solvers.Days.Blocks;
+
+/// <summary>
+/// The day with the prices that steer the search, and its neighbour lists. It never changes, so threads share it.
+/// </summary>
+internal sealed class BlockModel
+{
+    private const int MostNeighbours = 64;
+
+    // Under the makespan most moves leave the objective as it is. Driving less makes room for the ones that do not.
+    private const double WeightOfDriving = 0.2;
+
+    public BlockModel(DayProblem problem)
+    {
+        (Problem, Orders, IsMakespan) = (problem, problem.Orders, problem.IsMakespan);
+        Neighbours = Search.Neighbours.Of(problem, MostNeighbours);
+        var leg = Anneals.MeanLeg(Neighbours, Cost, problem.NoRoad);
+        var factor = IsMakespan
+            ? WeightOfDriving / Math.Min(problem.Types.Sum(type => type.Count), Math.Sqrt(problem.Customers))
+            : problem.Types.Select(type => type.CostFactor).Where(each => each > 0).DefaultIfEmpty(1).Average();
+        Leg = leg * factor;
+
+        // Of two plans of one cost, the one with fewer vehicles is the better.
+        Types = Array.ConvertAll(problem.Types, type => IsMakespan
+            ? type with { FixedCost = 1e-6 * Leg, CostFactor = factor }
+            : type with { FixedCost = type.FixedCost + (1e-6 * Leg) });
+        Lines = problem.Uses(Rules.Production) ? problem.Instance.Lines : 0;
+        (LimitsDuties, Perishes) = (problem.Uses(Rules.MaxDuration), problem.Uses(Rules.ShelfLife));
+        IsSymmetric = !(IsMakespan ? problem.Instance.TravelTimes : problem.Instance.TravelCosts).IsMatrix && !problem.LacksRoads;
+        var summariser = new Summariser(this);
+        Alone = [default, .. problem.AllOrders.Select(node => summariser.Of([node]))];
+        var longest = Alone.Select(alone => alone.Lasts + alone.Making).Where(double.IsFinite).Max();
+        Slop = 1e-13 * Math.Max(longest, Orders.Max(order => Math.Max(order.Opens, order.Release)));
+        var dearest = problem.AllOrders.Select(RoundTrip).Where(double.IsFinite).DefaultIfEmpty().Max();
+        FirstAbsence = 2 * (Types.Max(type => type.FixedCost + (type.CostFactor * dearest)) + Leg + (IsMakespan ? longest : 0));
+    }
+
+    public DayProblem Problem { get; }
+
+    public DayOrder[] Orders { get; }
+
+    public VehicleType[] Types { get; }
+
+    public int[][] Neighbours { get; }
+
+    /// <summary>For each node, the trip that serves it alone.</summary>
+    public TripSummary[] Alone { get; }
+
+    /// <summary>0 if nothing takes time to make.</summary>
+    public int Lines { get; }
+
+    public bool IsMakespan { get; }
+
+    public bool LimitsDuties { get; }
+
+    public bool Perishes { get; }
+
+    public bool IsSymmetric { get; }
+
+    /// <summary>The price of a typical leg, which is the unit of temperature.</summary>
+    public double Leg { get; }
+
+    /// <summary>By how much rounding may carry a time past its limit.</summary>
+    public double Slop { get; }
+
+    /// <summary>The first price of leaving out an order that must be served: more than a vehicle of its own costs.</summary>
+    public double FirstAbsence { get; }
+
+    /// <summary>What a type's cost factor multiplies.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Cost(int from, int to) => IsMakespan ? Problem.Driving(from, to) : Problem.Cost(from, to);
+
+    public double RoundTrip(int node) => Cost(0, node) + Cost(node, 0);
+}

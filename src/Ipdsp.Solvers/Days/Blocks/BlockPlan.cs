@@ -1,0 +1,371 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Ipdsp.Solvers.Days.Blocks;
+
+/// <summary>
+/// The plan that a search works on. Between steps it keeps every rule, except that it may leave out orders which must be served.
+/// Each of those has a price, which rises while it is absent (Christiaens and Vanden Berghe 2020).
+/// </summary>
+internal sealed class BlockPlan
+{
+    private readonly BlockModel model;
+    private readonly int[] scratch;
+    private readonly int[] used;
+    private readonly BlockTrip noLine;
+    private Totals now;
+    private Totals committed;
+
+    public BlockPlan(BlockModel model)
+    {
+        var nodes = model.Problem.Nodes;
+        (this.model, Summariser, scratch, used) = (model, new Summariser(model), new int[nodes], new int[model.Types.Length]);
+        (Timing, TripOf, Missing, Absence) =
+            (new Timing(model, Journal), new BlockTrip?[nodes], new NodeSet(nodes), new double[nodes]);
+        (noLine, Lines) = (NewEnd(), [.. Enumerable.Range(0, model.Lines).Select(_ => NewEnd())]);
+        ResetAbsences();
+        foreach (var node in model.Problem.AllOrders)
+        {
+            Account(node, absences: 1);
+            NoteAbsent(node);
+        }
+
+        (now.Stops, now.Absence) = (0, 0);
+        committed = now;
+    }
+
+    public Journal Journal { get; } = new();
+
+    public Timing Timing { get; }
+
+    public Summariser Summariser { get; }
+
+    /// <summary>By node; null for an order that is left out.</summary>
+    public BlockTrip?[] TripOf { get; }
+
+    /// <summary>Some are idle, and have no stops.</summary>
+    public List<BlockTrip> Trips { get; } = [];
+
+    public List<Vehicle> Vehicles { get; } = [];
+
+    /// <summary>The end of each line's ring.</summary>
+    public BlockTrip[] Lines { get; }
+
+    /// <summary>Stands before and after every trip on a day without production.</summary>
+    public BlockTrip NoLine => noLine;
+
+    /// <summary>The orders that must be served and were not, at the last commit.</summary>
+    public NodeSet Missing { get; }
+
+    /// <summary>By node: the price of leaving it out.</summary>
+    public double[] Absence { get; }
+
+    /// <summary>No vehicle is taken that would carry the fixed costs past this.</summary>
+    public double MostFixedCosts { get; set; } = double.PositiveInfinity;
+
+    public double FixedCosts => now.Fixed;
+
+    public double Makespan => now.Makespan;
+
+    public double MeanTripLength => Math.Max(1, (double)now.Stops / Math.Max(1, now.Trips));
+
+    /// <summary>By how much this step has raised the price of the plan.</summary>
+    public double Change => now.Fixed - committed.Fixed + (now.Travel - committed.Travel) + (now.Makespan - committed.Makespan)
+        + (now.Skipping - committed.Skipping) + now.Absence;
+
+    public Standing Standing =>
+        new(Missing.Count, model.IsMakespan ? now.Makespan : now.Fixed + now.Travel + now.Skipping, now.Vehicles, now.Travel);
+
+    public bool MayTake(VehicleType type, double saved = 0) =>
+        used[type.Index] < type.Count && now.Fixed - saved + type.FixedCost <= MostFixedCosts;
+
+    public void ResetAbsences()
+    {
+        for (var node = 1; node < Absence.Length; node++)
+        {
+            Absence[node] = model.Orders[node].IsOptional ? model.Orders[node].SkipCost : model.FirstAbsence;
+        }
+    }
+
+    /// <summary>A vehicle of the type, with no trips, that is not of the plan.</summary>
+    public Vehicle NewVehicle(VehicleType type)
+    {
+        var vehicle = new Vehicle(NewEnd());
+        vehicle.Become(type);
+        return vehicle;
+    }
+
+    public Vehicle IdleVehicle(VehicleType type)
+    {
+        if (Vehicles.Find(vehicle => vehicle.IsIdle) is not { } idle)
+        {
+            Vehicles.Add(idle = NewVehicle(type));
+        }
+
+        Retype(idle, type);
+        return idle;
+    }
+
+    /// <summary>A trip of these stops, which is on no vehicle yet.</summary>
+    public BlockTrip NewTrip(ReadOnlySpan<int> stops)
+    {
+        if (Trips.Find(trip => trip.Itinerary.Count == 0) is not { } idle)
+        {
+            Trips.Add(idle = new BlockTrip(new Itinerary(model, Summariser), isEnd: false));
+            idle.Now.MadeBefore = idle.Now.MadeAfter = noLine;
+        }
+
+        Journal.Edit(idle, stops);
+        foreach (var node in stops)
+        {
+            TripOf[node] = idle;
+            Account(node, absences: -1);
+        }
+
+        return idle;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Insert(int node, BlockTrip trip, int gap)
+    {
+        TripOf[node] = trip;
+        Account(node, absences: -1);
+        Reroute(trip, With(trip, node, gap));
+    }
+
+    /// <summary>The trip's stops and one more, valid until the next call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<int> With(BlockTrip trip, int node, int gap)
+    {
+        var stops = trip.Itinerary.Stops;
+        stops[..gap].CopyTo(scratch);
+        stops[gap..].CopyTo(scratch.AsSpan(gap + 1));
+        scratch[gap] = node;
+        return scratch.AsSpan(0, stops.Length + 1);
+    }
+
+    /// <summary>Takes stops out of a trip. One that has none left leaves its vehicle and its line.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Remove(BlockTrip trip, ReadOnlySpan<int> nodes)
+    {
+        foreach (var node in nodes)
+        {
+            TripOf[node] = null;
+            Account(node, absences: 1);
+        }
+
+        var kept = 0;
+        foreach (var node in trip.Itinerary.Stops)
+        {
+            scratch[kept] = node;
+            kept += TripOf[node] is null ? 0 : 1;
+        }
+
+        Reroute(trip, scratch.AsSpan(0, kept));
+        if (kept == 0)
+        {
+            LeaveVehicle(trip);
+            LeaveLine(trip);
+        }
+    }
+
+    public void JoinVehicle(BlockTrip trip, BlockTrip before)
+    {
+        var (vehicle, after) = (before.Now.Vehicle!, before.Now.After);
+        ref var state = ref Journal.Change(trip);
+        (state.Vehicle, state.Before, state.After) = (vehicle, before, after);
+        Journal.Change(before).After = Journal.Change(after).Before = trip;
+        Charge(vehicle, trips: 1, trip.Itinerary.Travel);
+        Outdate(before, trip, after);
+    }
+
+    public void LeaveVehicle(BlockTrip trip)
+    {
+        var (before, after) = (trip.Now.Before, trip.Now.After);
+        (Journal.Change(before).After, Journal.Change(after).Before) = (after, before);
+        Charge(trip.Now.Vehicle!, trips: -1, -trip.Itinerary.Travel);
+        Journal.Change(trip).Vehicle = null;
+        Outdate(before, trip, after);
+    }
+
+    public void JoinLine(BlockTrip trip, BlockTrip before)
+    {
+        if (before != noLine)
+        {
+            var after = before.Now.MadeAfter;
+            (Journal.Change(trip).MadeBefore, trip.Now.MadeAfter) = (before, after);
+            Journal.Change(before).MadeAfter = Journal.Change(after).MadeBefore = trip;
+            Outdate(before, trip, after);
+        }
+    }
+
+    public void LeaveLine(BlockTrip trip)
+    {
+        if (trip.Now is { MadeBefore: var before, MadeAfter: var after } && before != noLine)
+        {
+            (Journal.Change(before).MadeAfter, Journal.Change(after).MadeBefore) = (after, before);
+            Journal.Change(trip).MadeBefore = trip.Now.MadeAfter = noLine;
+            Outdate(before, trip, after);
+        }
+    }
+
+    public void Retype(Vehicle vehicle, VehicleType type)
+    {
+        var (trips, travel) = (vehicle.Now.Trips, 0.0);
+        for (var trip = vehicle.End.Now.After; !trip.IsEnd; trip = trip.Now.After)
+        {
+            travel += trip.Itinerary.Travel;
+            Timing.Outdate(trip);
+        }
+
+        Charge(vehicle, -trips, -travel);
+        Journal.Change(vehicle.End);
+        vehicle.Become(type);
+        Charge(vehicle, trips, travel);
+    }
+
+    /// <summary>Brings the times up to date after a change that is known to keep the rules.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Settle()
+    {
+        Timing.Settle();
+        if (model.IsMakespan)
+        {
+            now.Makespan = 0;
+            foreach (var vehicle in Vehicles)
+            {
+                now.Makespan = vehicle.IsIdle ? now.Makespan : double.MaxNative(now.Makespan, vehicle.Back);
+            }
+        }
+    }
+
+    /// <summary>Brings the times up to date, and says whether the rules still hold, the longest duties apart.</summary>
+    public bool Holds()
+    {
+        Settle();
+        return Timing.Holds();
+    }
+
+    /// <summary>Ends the step. It is kept if <paramref name="keep"/> and no duty is too long, and undone otherwise.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Conclude(bool keep)
+    {
+        keep = keep && (!model.LimitsDuties || Timing.KeepsDuties(Vehicles));
+        if (keep)
+        {
+            Commit();
+        }
+        else
+        {
+            RollBack();
+        }
+
+        Journal.NextStep();
+        return keep;
+    }
+
+    private BlockTrip NewEnd() => new(new Itinerary(model, Summariser), isEnd: true)
+    {
+        Now = { Tail = new(double.PositiveInfinity, double.PositiveInfinity, 0, 0) },
+    };
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Commit()
+    {
+        foreach (var trip in Journal.Edited)
+        {
+            foreach (var node in CollectionsMarshal.AsSpan(trip.SavedStops))
+            {
+                NoteAbsent(node);
+            }
+
+            foreach (var node in trip.Itinerary.Stops)
+            {
+                Missing.Remove(node);
+            }
+        }
+
+        now.Absence = 0;
+        committed = now;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void RollBack()
+    {
+        Timing.Settle();
+        Assign(toTrips: false);
+        foreach (var vehicle in Journal.Vehicles)
+        {
+            used[vehicle.Now.Type.Index] -= vehicle.IsIdle ? 0 : 1;
+            used[vehicle.Saved.Type.Index] += vehicle.Saved.Trips == 0 ? 0 : 1;
+        }
+
+        Journal.Undo();
+        Assign(toTrips: true);
+        now = committed;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Assign(bool toTrips)
+    {
+        foreach (var trip in Journal.Edited)
+        {
+            foreach (var node in trip.Itinerary.Stops)
+            {
+                TripOf[node] = toTrips ? trip : null;
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void NoteAbsent(int node)
+    {
+        if (TripOf[node] is null && !model.Orders[node].IsOptional)
+        {
+            Missing.Add(node);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Account(int node, int absences)
+    {
+        now.Stops -= absences;
+        (model.Orders[node].IsOptional ? ref now.Skipping : ref now.Absence) += absences * Absence[node];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Reroute(BlockTrip trip, ReadOnlySpan<int> stops)
+    {
+        var before = trip.Itinerary.Travel;
+        Journal.Edit(trip, stops);
+        now.Travel += trip.Now.Vehicle!.Type.CostFactor * (trip.Itinerary.Travel - before);
+        Timing.Outdate(trip);
+    }
+
+    private void Charge(Vehicle vehicle, int trips, double travel)
+    {
+        ref var state = ref Journal.Change(vehicle);
+        var taken = Math.Sign(state.Trips + trips) - Math.Sign(state.Trips);
+        state.Trips += trips;
+        used[state.Type.Index] += taken;
+        (now.Vehicles, now.Trips) = (now.Vehicles + taken, now.Trips + trips);
+        (now.Fixed, now.Travel) = (now.Fixed + (taken * state.Type.FixedCost), now.Travel + (state.Type.CostFactor * travel));
+    }
+
+    private void Outdate(BlockTrip before, BlockTrip trip, BlockTrip after)
+    {
+        Timing.Outdate(trip);
+        Timing.Outdate(before);
+        Timing.Outdate(after);
+    }
+
+    private struct Totals
+    {
+        public double Fixed, Travel, Skipping, Makespan;
+
+        /// <summary>Only this step's change, since the prices move between steps.</summary>
+        public double Absence;
+
+        public int Vehicles, Trips, Stops;
+    }
+}

@@ -1,0 +1,74 @@
+using System.Runtime.CompilerServices;
+using static System.Double;
+
+namespace Ipdsp.Solvers.Days.Blocks;
+
+/// <summary>A trip's stops, with what it takes to price one more and to test it against the windows in constant time.</summary>
+internal sealed class Itinerary(BlockModel model, Summariser summariser)
+{
+    private int[] nodes = new int[8];
+    private Gap[] gaps = new Gap[9];
+    private TripSummary summary;
+
+    public int Count { get; private set; }
+
+    public ReadOnlySpan<int> Stops => nodes.AsSpan(0, Count);
+
+    /// <summary>The leg to each stop, and the one home.</summary>
+    public ReadOnlySpan<Gap> Gaps => gaps.AsSpan(0, Count + 1);
+
+    public ref readonly TripSummary Summary => ref summary;
+
+    public Load Load { get; private set; }
+
+    /// <summary>Before the cost factor. A missing road adds nothing, since it breaks the summary.</summary>
+    public double Travel { get; private set; }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Assign(ReadOnlySpan<int> stops)
+    {
+        if (stops.Length > nodes.Length)
+        {
+            (nodes, gaps) = (new int[2 * stops.Length], new Gap[(2 * stops.Length) + 1]);
+        }
+
+        stops.CopyTo(nodes);
+        (Count, summary) = (stops.Length, summariser.Of(stops));
+        var (problem, load, travel, offset, forced, at) = (model.Problem, default(Load), 0.0, 0.0, 0.0, 0);
+        for (var index = 0; index <= Count; index++)
+        {
+            var node = index < Count ? nodes[index] : 0;
+            var (cost, time) = (model.Cost(at, node), problem.Time(at, node));
+            gaps[index] = new Gap { From = at, To = node, Cost = cost, Time = time, Offset = offset, Forced = forced };
+            ref var order = ref model.Orders[node];
+            (load, travel) = (load + order.Demand, travel + (IsFinite(cost) ? cost : 0));
+            (offset, forced, at) = (offset + time, MaxNative(forced + time, order.Opens), node);
+        }
+
+        var (closes, remains) = (PositiveInfinity, 0.0);
+        for (var index = Count; index >= 0; index--)
+        {
+            ref var gap = ref gaps[index];
+            (gap.Closes, gap.Remains) = (closes, remains);
+            (closes, remains) = (MinNative(closes - gap.Time, model.Orders[gap.From].Closes), remains + gap.Time);
+        }
+
+        (Load, Travel) = (load, travel);
+    }
+
+    /// <summary>One leg, into which a stop may go.</summary>
+    internal struct Gap
+    {
+        public int From, To;
+
+        public double Cost, Time;
+
+        /// <summary>
+        /// The handover before it: so long after the departure without waiting, and no sooner than this by the windows.
+        /// </summary>
+        public double Offset, Forced;
+
+        /// <summary>The handover after it: no later than this by the windows, and so long before the return.</summary>
+        public double Closes, Remains;
+    }
+}

@@ -1,0 +1,132 @@
+using System.Runtime.CompilerServices;
+
+namespace Ipdsp.Solvers.Days.Blocks;
+
+/// <summary>Finds a whole trip its cheapest place: on a vehicle, used or new, and on a line. Ties fall at random.</summary>
+internal sealed class Placement(BlockModel model, BlockPlan plan, Rng rng)
+{
+    private readonly Vehicle[] unused = Array.ConvertAll(model.Types, plan.NewVehicle);
+    private readonly List<BlockTrip> lineSlots = [];
+    private TripSummary trip;
+    private BlockTrip? before;
+    private BlockTrip? madeBefore;
+
+    /// <summary>Of the place last found.</summary>
+    public double Price { get; private set; }
+
+    /// <summary>
+    /// If set, a new vehicle is of this type while there are any: the cheapest for one order is seldom the best.
+    /// </summary>
+    public VehicleType? Favourite { get; set; }
+
+    /// <summary>Whether there is a place for less than <paramref name="most"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Find(in TripSummary summary, Load load, double travel, double most)
+    {
+        (trip, Price, before) = (summary, most, null);
+        lineSlots.Clear();
+        var (count, first) = (plan.Vehicles.Count, rng.Next(plan.Vehicles.Count));
+        for (var turn = 0; turn < count; turn++)
+        {
+            var vehicle = plan.Vehicles[first + turn < count ? first + turn : first + turn - count];
+            if (!vehicle.IsIdle && vehicle.Type is var type && vehicle.Now.Trips < type.Trips && type.CostFactor * travel < Price
+                && load.Fits(type.Capacity))
+            {
+                TryVehicle(vehicle, type.CostFactor * travel);
+            }
+        }
+
+        var only = Favourite is { } favourite && plan.MayTake(favourite) && load.Fits(favourite.Capacity) ? favourite : null;
+        foreach (var type in model.Types)
+        {
+            if ((only is null || ReferenceEquals(only, type)) && type.FixedCost + (type.CostFactor * travel) is var price
+                && price < Price && plan.MayTake(type) && load.Fits(type.Capacity))
+            {
+                TryVehicle(unused[type.Index], price);
+            }
+        }
+
+        return before is not null;
+    }
+
+    /// <summary>Puts a trip into the place last found.</summary>
+    public void Put(BlockTrip placed)
+    {
+        var vehicle = before!.Now.Vehicle!;
+        plan.JoinVehicle(placed, vehicle.IsIdle ? plan.IdleVehicle(vehicle.Type).End : before);
+        plan.JoinLine(placed, madeBefore!);
+        plan.Settle();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void TryVehicle(Vehicle vehicle, double price)
+    {
+        var (slot, loading) = (vehicle.End, vehicle.Type.Loading);
+        do
+        {
+            var head = trip.Soonest(0, slot.Now.Head.Back, loading);
+            if (trip.Fits(head, loading, double.PositiveInfinity, slot.Now.After.Now.Tail.VehicleNeeded, model.Slop))
+            {
+                TryLines(slot, vehicle.Type, price);
+            }
+
+            slot = slot.Now.After;
+        }
+        while (!slot.IsEnd && price < Price);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void TryLines(BlockTrip slot, VehicleType type, double least)
+    {
+        if (lineSlots.Count == 0)
+        {
+            FindLineSlots();
+        }
+
+        var after = slot.Now.After;
+        for (var index = 1; index < lineSlots.Count && least < Price; index++)
+        {
+            var (made, nextMade) = (lineSlots[index], lineSlots[index].Now.MadeAfter);
+            var head = trip.Soonest(made.Now.Head.Made, slot.Now.Head.Back, type.Loading);
+            var price =
+                least + (model.IsMakespan ? Math.Max(0, head.Through(nextMade.Now.Tail, after.Now.Tail) - plan.Makespan) : 0);
+            if (price < Price
+                && trip.Fits(head, type.Loading, nextMade.Now.Tail.LineNeeded, after.Now.Tail.VehicleNeeded, model.Slop)
+                && (model.Lines == 0 || (made.Now.Rank < after.RankAsNext && slot.Now.Rank < nextMade.RankAsNext))
+                && !(model.LimitsDuties
+                    && Timing.LeastDuty(trip, head, slot, after, nextMade.Now.Tail) > type.MaxDuration + model.Slop))
+            {
+                (Price, before, madeBefore) = (price, slot, made);
+            }
+        }
+    }
+
+    // The places after which the block could be made, in a random order. The first entry only marks that they were looked for.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FindLineSlots()
+    {
+        lineSlots.Add(plan.NoLine);
+        if (model.Lines == 0)
+        {
+            lineSlots.Add(plan.NoLine);
+        }
+
+        foreach (var line in plan.Lines)
+        {
+            var slot = line;
+            do
+            {
+                if (trip.Fits(trip.Soonest(slot.Now.Head.Made, 0, 0), 0, slot.Now.MadeAfter.Now.Tail.LineNeeded,
+                    double.PositiveInfinity, model.Slop))
+                {
+                    lineSlots.Add(slot);
+                    var other = 1 + rng.Next(lineSlots.Count - 1);
+                    (lineSlots[^1], lineSlots[other]) = (lineSlots[other], slot);
+                }
+
+                slot = slot.Now.MadeAfter;
+            }
+            while (!slot.IsEnd && slot.Now.Head.Made <= trip.LeaveBy);
+        }
+    }
+}

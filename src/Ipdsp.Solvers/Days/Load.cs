@@ -1,0 +1,20 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
+namespace Ipdsp.Solvers.Days;
+
+/// <summary>An amount in each of up to four measures.</summary>
+internal readonly struct Load(Vector256<double> amounts)
+{
+    private readonly Vector256<double> amounts = amounts;
+
+    public double this[int measure] => amounts[measure];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Load operator +(Load one, Load other) => new(one.amounts + other.amounts);
+
+    public static Load Of(IEnumerable<double> measures) => new(Vector256.Create<double>([.. measures, 0, 0, 0]));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Fits(Load capacity) => Vector256.LessThanOrEqualAll(amounts, capacity.amounts);
+}

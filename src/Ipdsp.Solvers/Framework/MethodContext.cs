@@ -1,0 +1,100 @@
+using System.Diagnostics;
+
+namespace Ipdsp.Solvers;
+
+/// <summary>
+/// One solve: its options, its clock, and what is known so far. Statuses are derived in the context, so no method can show an
+/// unchecked plan or call one optimal without a bound. Safe to use from several threads.
+/// </summary>
+internal abstract class MethodContext : IDisposable
+{
+    private readonly long started = Stopwatch.GetTimestamp();
+    private readonly CancellationTokenSource stop;
+
+    protected MethodContext(Instance instance, IMethod method, SolveOptions options, CancellationToken cancellation)
+    {
+        foreach (var (name, text) in options.Parameters)
+        {
+            if (MethodDescription.Of(method).Fault(name, text) is { } fault)
+            {
+                throw new InputException(fault);
+            }
+        }
+
+        (Instance, Options) = (instance, options);
+        stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        if (options.TimeLimit < TimeSpan.FromDays(40))
+        {
+            stop.CancelAfter(options.TimeLimit);
+        }
+
+        Best = new Plan { Instance = instance.Name, Method = method.Name, Seed = options.Seed, Status = PlanStatus.NoSolution };
+    }
+
+    public Instance Instance { get; }
+
+    public SolveOptions Options { get; }
+
+    /// <summary>Fires on cancellation and at the time limit, for native solvers that must be told to stop.</summary>
+    public CancellationToken Stop => stop.Token;
+
+    public double Seconds => Stopwatch.GetElapsedTime(started).TotalSeconds;
+
+    public double SecondsLeft => Math.Max(0, Options.TimeLimit.TotalSeconds - Seconds);
+
+    /// <summary>Whether time is up or the user has cancelled.</summary>
+    public bool IsOutOfTime => stop.IsCancellationRequested || SecondsLeft <= 0;
+
+    public bool ShouldStop => IsProven || IsOutOfTime;
+
+    public bool IsProven => Best.Status is PlanStatus.Optimal or PlanStatus.Infeasible;
+
+    protected Lock Gate { get; } = new();
+
+    protected Plan Best { get; set; }
+
+    public double Value(Parameter parameter) =>
+        Options.Parameters.TryGetValue(parameter.Name, out var text) && parameter.Parse(text) is { } value
+            ? value
+            : parameter.Default;
+
+    public void ProveInfeasible(string reason)
+    {
+        lock (Gate)
+        {
+            Announce(Best.Cost is null
+                ? Best with { Status = PlanStatus.Infeasible, LowerBound = null, Reason = reason }
+                : throw new InvalidOperationException($"Method \"{Best.Method}\" claimed infeasibility though it has a plan."));
+        }
+    }
+
+    /// <summary>Records why the method stops short, such as a model that would not fit in memory.</summary>
+    public void GiveUp(string reason)
+    {
+        lock (Gate)
+        {
+            Best = Best with { Reason = reason };
+        }
+    }
+
+    public Plan Snapshot() => Best with { Seconds = Seconds };
+
+    public void Dispose() => stop.Dispose();
+
+    protected void Announce(Plan plan)
+    {
+        Best = plan;
+        Options.Progress?.Invoke(Snapshot());
+    }
+
+    /// <exception cref="InvalidOperationException">The plan fails the checker: the method is at fault.</exception>
+    protected void RequireValid(Plan plan)
+    {
+        var verdict = PlanChecker.Check(Instance, plan with { LowerBound = null });
+        if (!verdict.IsValid || Best.Status == PlanStatus.Infeasible)
+        {
+            var fault = verdict.IsValid ? "it was found after a claim of infeasibility." : verdict.Faults[0];
+            throw new InvalidOperationException($"Method \"{Best.Method}\" made a plan that cannot stand: {fault}");
+        }
+    }
+}

@@ -1,0 +1,90 @@
+using System.Runtime.CompilerServices;
+
+namespace Ipdsp.Solvers;
+
+/// <summary>An instance's places, the plant at 0, with the time and the cost of going between them.</summary>
+internal class Roads
+{
+    // Up to here a matrix of doubles is built in a few milliseconds and is faster than working each arc out again.
+    private const int MostTabulated = 1_100;
+
+    private readonly double[]? times;
+    private readonly double[]? costs;
+    private double[]? earliestArrival;
+
+    protected Roads(Instance instance, double noRoad)
+    {
+        (Instance, NoRoad) = (instance, noRoad);
+        Customers = instance.Customers.Count;
+        Nodes = Customers + 1;
+        Service = [0, .. instance.Customers.Select(customer => customer.ServiceTime)];
+        LacksRoads = instance.TravelTimes.LacksRoads || instance.TravelCosts.LacksRoads;
+        if (Nodes <= MostTabulated || LacksRoads)
+        {
+            times = Tabulate(instance.TravelTimes);
+            costs = instance.TravelCosts == instance.TravelTimes ? times : Tabulate(instance.TravelCosts);
+        }
+    }
+
+    public Instance Instance { get; }
+
+    public int Customers { get; }
+
+    public int Nodes { get; }
+
+    public double[] Service { get; }
+
+    /// <summary>The time and the cost where there is no road.</summary>
+    public double NoRoad { get; }
+
+    public bool LacksRoads { get; }
+
+    /// <summary>
+    /// The least time from the plant to each node by any path, which without the triangle inequality may be a detour.
+    /// </summary>
+    public double[] EarliestArrival => earliestArrival ??= ShortestPaths.Of(this, ShortestPaths.Measure.TimeFromPlant);
+
+    /// <summary>Whether no detour can beat the direct road, by the times or by the costs.</summary>
+    public bool IsMetric(Travel travel) => travel.IsMetric && !LacksRoads;
+
+    public bool HasRoad(int from, int to) => !LacksRoads || Cost(from, to) < NoRoad;
+
+    /// <summary>From arrival at <paramref name="from"/> to arrival at <paramref name="to"/>: service, then driving.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Time(int from, int to) => Service[from] + Driving(from, to);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Driving(int from, int to) => times is null ? Instance.TravelTime(from, to) : times[(from * Nodes) + to];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Cost(int from, int to) => costs is null ? Instance.TravelCost(from, to) : costs[(from * Nodes) + to];
+
+    /// <summary>A plan's stops as nodes, route by route, without those that are unknown here or repeated.</summary>
+    protected int[][] StopsOf(Plan plan)
+    {
+        var unvisited = Enumerable.Range(1, Customers)
+            .ToDictionary(node => Instance.Customers[node - 1].Id, StringComparer.Ordinal);
+        return [.. plan.Routes.Select(route =>
+            route.Stops.Select(stop => unvisited.Remove(stop.Id, out var node) ? node : 0).Where(node => node > 0).ToArray())];
+    }
+
+    /// <summary>Adds half of the checker's tolerance, so that summing in another order never turns our yes into its no.</summary>
+    protected static double Loosen(double limit) => (limit + Tolerance.Widen(limit)) / 2;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double[] Tabulate(Travel travel)
+    {
+        var table = new double[Nodes * Nodes];
+        var isTime = travel == Instance.TravelTimes;
+        for (var from = 0; from < Nodes; from++)
+        {
+            for (var to = 0; to < Nodes; to++)
+            {
+                table[(from * Nodes) + to] = LacksRoads && !Instance.HasRoad(from, to) ? NoRoad
+                    : isTime ? Instance.TravelTime(from, to) : Instance.TravelCost(from, to);
+            }
+        }
+
+        return table;
+    }
+}

@@ -1,0 +1,28 @@
+using System.Text;
+
+namespace Ipdsp.Pipeline.Tests.EndToEnd;
+
+public sealed class DayTests : Sandbox
+{
+    [Fact]
+    public async Task Days_become_tables_as_any_instance_does()
+    {
+        Settings["IPDSP_RUNNER"] = null;
+        foreach (var name in new[] { "line-binds", "second-trip", "skip-all" })
+        {
+            File.Copy(Repository.PathOf("tests", "cases", "days", $"{name}.json"), PathOf($"{name}.day.json"));
+        }
+
+        File.WriteAllText(PathOf("days.json"), """
+            { "instances": [ { "files": "*.day.json" } ], "methods": [ "auto" ], "timeLimits": [60] }
+            """);
+
+        await Ipdsp("run", PathOf("days.json"), "--out", PathOf("out")).ExitsAsync(0);
+
+        var rows = Experiment.Rows(File.ReadAllText(PathOf("out/runs.csv"), Encoding.UTF8));
+        Assert.Equal(
+            [(RunStatus.Infeasible, null, null), (RunStatus.Optimal, 62, 1), (RunStatus.Optimal, 16, 0)],
+            rows.Select(row => (row.Status, row.Cost, row.Vehicles)));
+        Assert.Contains("<html", File.ReadAllText(PathOf("out/report.html")), StringComparison.Ordinal);
+    }
+}

@@ -1,0 +1,80 @@
+namespace Ipdsp.Solvers.Tests.Days;
+
+/// <summary>
+/// The optimum of a small day, from every way to deal the orders out to trips and vehicles. It shares nothing with the product,
+/// and has no tolerance, so the day's figures must be exact in binary.
+/// </summary>
+internal sealed class DayBruteForce(Instance day)
+{
+    private readonly List<DayTimes.Trip> trips = [];
+    private double best = double.PositiveInfinity;
+
+    private bool IsMakespan => day.Objective == Objective.Makespan;
+
+    /// <summary>Null if the day has no plan.</summary>
+    public static double? Optimum(Instance day)
+    {
+        var search = new DayBruteForce(day);
+        search.NextVehicle([.. Enumerable.Range(1, day.Customers.Count)], 0);
+        return double.IsFinite(search.best) ? search.best : null;
+    }
+
+    private static IEnumerable<int[]> Sequences(int[] nodes) =>
+        nodes.SelectMany(first => Sequences([.. nodes.Except([first])]).Prepend([]).Select(int[] (rest) => [first, .. rest]));
+
+    // Vehicles are alike within a type, so the next one is that of the first order still open.
+    private void NextVehicle(int[] open, double cost)
+    {
+        if (open.Length == 0)
+        {
+            best = Math.Min(best, IsMakespan ? new DayTimes(day, trips).LeastMakespan(best) : cost);
+            return;
+        }
+
+        foreach (var type in day.VehicleTypes)
+        {
+            if (!(trips.Count(trip => trip.Turn == 1 && ReferenceEquals(trip.Type, type)) >= type.Count))
+            {
+                NextTrip(type, turn: 1, open[0], open, cost + type.FixedCost);
+            }
+        }
+
+        if (day.Customers[open[0] - 1].SkipCost is { } skipCost)
+        {
+            NextVehicle(open[1..], cost + skipCost);
+        }
+    }
+
+    private void NextTrip(Fleet type, int turn, int owed, int[] open, double cost)
+    {
+        foreach (var stops in Sequences(open).Where(stops => Fits(stops, type)))
+        {
+            var legs = stops.Prepend(0).Zip(stops.Append(0)).ToList();
+            var spent = cost + (type.CostFactor * legs.Sum(leg => day.TravelCost(leg.First, leg.Second)));
+            if (legs.Exists(leg => !day.HasRoad(leg.First, leg.Second)) || (!IsMakespan && spent >= best))
+            {
+                continue;
+            }
+
+            trips.Add(new(type, turn, stops));
+            if (new DayTimes(day, trips).Exist(before: IsMakespan ? best : double.PositiveInfinity))
+            {
+                int[] left = [.. open.Except(stops)];
+                if (!left.Contains(owed))
+                {
+                    NextVehicle(left, spent);
+                }
+
+                if (!(turn >= type.Trips))
+                {
+                    NextTrip(type, turn + 1, owed, left, spent);
+                }
+            }
+
+            trips.RemoveAt(trips.Count - 1);
+        }
+    }
+
+    private bool Fits(int[] stops, Fleet type) =>
+        type.Capacities().Index().All(room => stops.Sum(node => day.Customers[node - 1].Demands()[room.Index]) <= room.Item);
+}

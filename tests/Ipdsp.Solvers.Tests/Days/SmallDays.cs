@@ -1,0 +1,88 @@
+namespace Ipdsp.Solvers.Tests.Days;
+
+/// <summary>Seeded days in whole numbers, with any mix of rules, on roads that are not metric and sometimes missing.</summary>
+internal static class SmallDays
+{
+    public static Instance Draw(int seed, int fewest = 2, int most = 6, Rules allowed = Rules.All)
+    {
+        var random = new Random(seed);
+        var count = random.Next(fewest, most + 1);
+        var rules = allowed & ((Rules)random.Next((int)Rules.All + 1) | (random.Next(4) > 0 ? Rules.Paper : Rules.None));
+        rules &= random.Next(2) == 0 || rules.HasFlag(Rules.SkipCost) ? ~Rules.Makespan : Rules.All;
+        double? Often(Rules rule, int least, int largest) =>
+            rules.HasFlag(rule) && random.Next(4) > 0 ? random.Next(least, largest + 1) : null;
+        TimeWindow? Stretch(Rules rule, int latest, int least, int longest) =>
+            Often(rule, latest / 4, latest) is { } from ? new(from, from + random.Next(least, longest + 1)) : null;
+        double[] Others(int least, int largest) => rules.HasFlag(Rules.Measures) ? [random.Next(least, largest + 1)] : [];
+
+        var orders = Enumerable.Range(1, count).Select(node =>
+            new Customer($"c{node}", random.Next(11), Often(Rules.Production, 4, 25) ?? 0, random.Next(3) * random.Next(4))
+            {
+                OtherDemands = Others(0, 9),
+                Window = Stretch(Rules.Window, 140, 0, 60),
+                ShelfLife = Often(Rules.OwnShelfLife, 35, 110),
+                Release = Often(Rules.Release, 0, 40) ?? 0,
+                LoadingTime = Often(Rules.LoadingTime, 0, 3) ?? 0,
+                SkipCost = random.Next(2) == 0 ? Often(Rules.SkipCost, 5, 90) : null,
+            }).ToList();
+        var types = Enumerable.Range(1, rules.HasFlag(Rules.VehicleTypes) ? 2 : 1).Select(number =>
+            new Fleet(random.Next(10, 32), 10 * random.Next(8), random.Next(4) == 0 ? null : random.Next(1, 4))
+            {
+                Name = $"type {number}",
+                OtherCapacities = Others(9, 25),
+                Trips = rules.HasFlag(Rules.Trips) && random.Next(2) == 0 ? null : (int?)Often(Rules.Trips, 2, 3) ?? 1,
+                LoadingTime = Often(Rules.LoadingTime, 1, 8) ?? 0,
+                Shift = Stretch(Rules.Shift, 40, 120, 260),
+                MaxDuration = Often(Rules.MaxDuration, 55, 150),
+                CostFactor = Often(Rules.CostFactor, 1, 4) / 2 ?? 1,
+            }).ToList();
+        var shelfLife = rules.HasFlag(Rules.ShelfLife) ? random.Next(45, 100) : default(double?);
+        var (times, costs) = (Roads(random, count, lacksSome: random.Next(5) == 0), Roads(random, count, lacksSome: false));
+        var day = new Instance($"day-{seed}", orders, types[0], shelfLife, null, times, random.Next(2) == 0 ? costs : null)
+        {
+            VehicleTypes = types,
+            Lines = (int?)Often(Rules.Lines, 2, 3) ?? 1,
+            AgeFrom = (AgeFrom)(int)(Often(Rules.AgeFrom, 1, 2) ?? 0),
+            Objective = rules.HasFlag(Rules.Makespan) ? Objective.Makespan : Objective.Cost,
+        };
+        return day.IsWorkingDay ? day : Draw(seed + 1_000_000, fewest, most, allowed);
+    }
+
+    /// <summary>The same day in another unit of time, in which the figures are no longer exact in binary.</summary>
+    public static Instance InUnit(Instance day, double unit)
+    {
+        TimeWindow? Scaled(TimeWindow? window) => window is var (from, until) ? new(from * unit, until * unit) : null;
+        var nodes = Enumerable.Range(0, day.Customers.Count + 1).ToList();
+        var times = Travel.Matrix([.. nodes.Select(from => nodes.Select(to => unit * day.TravelTime(from, to)).ToArray())]);
+        var orders = day.Customers.Select(order => order with
+        {
+            ProcessingTime = order.ProcessingTime * unit,
+            ServiceTime = order.ServiceTime * unit,
+            Window = Scaled(order.Window),
+            ShelfLife = order.ShelfLife * unit,
+            Release = order.Release * unit,
+            LoadingTime = order.LoadingTime * unit,
+        });
+        var types = day.VehicleTypes.Select(type => type with
+        {
+            LoadingTime = type.LoadingTime * unit,
+            Shift = Scaled(type.Shift),
+            MaxDuration = type.MaxDuration * unit,
+        });
+        return new(day.Name, orders, day.Vehicles, day.ShelfLife * unit, null, times, day.TravelCosts)
+        {
+            VehicleTypes = [.. types],
+            Lines = day.Lines,
+            AgeFrom = day.AgeFrom,
+            Objective = day.Objective,
+        };
+    }
+
+    private static Travel Roads(Random random, int customers, bool lacksSome)
+    {
+        double Road(int from, int to) =>
+            from == to ? 0 : lacksSome && random.Next(7) == 0 ? double.PositiveInfinity : random.Next(36);
+        var nodes = Enumerable.Range(0, customers + 1).ToList();
+        return Travel.Matrix([.. nodes.Select(from => nodes.Select(to => Road(from, to)).ToArray())]);
+    }
+}
