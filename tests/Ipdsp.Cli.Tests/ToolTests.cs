@@ -33,7 +33,7 @@ public sealed class ToolTests
     [InlineData("solve a.json --method ga --param populaton=5", "Did you mean \"population\"?")]
     [InlineData("solve a.json --param 5", "NAME=VALUE")]
     [InlineData("generate --customers 10001 --nsl 2 --seed 1", "10,000")]
-    [InlineData("generate --customers 5 --nsl 2", "--seed")]
+    [InlineData("generate --seed 5 --nsl 2", "--customers")]
     [InlineData("nsl --shelf-life 5", "--travel-time")]
     [InlineData("sweep a.json --from 9 --to 3", "--from must not be above")]
     public async Task Bad_input_exits_2_and_says_why(string line, string message)

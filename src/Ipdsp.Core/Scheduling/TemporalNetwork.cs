@@ -7,6 +7,7 @@ namespace Ipdsp.Core.Scheduling;
 internal sealed class TemporalNetwork
 {
     private const int None = -1;
+    private const double Rounding = 1e-13;
 
     private readonly double[] earliest;
     private readonly double[] deadline;
@@ -96,18 +97,22 @@ internal sealed class TemporalNetwork
         return !Breaks(arc, earliest[from], earliest[to]) || Raise(to, earliest[from] + gap, origin: from);
     }
 
-    // The times kept every bound before, so a delay that comes round to where it began would go round for ever.
+    // The times kept every bound before, so a delay that comes round to where it began would go round for ever. Only
+    // what rounding adds on the way may come round: the allowance of a limit then takes it up.
     private bool Raise(int first, double time, int origin)
     {
         raised.Clear();
+        var (began, largest) = (origin == None ? 0 : earliest[origin], 0.0);
         var holds = Delay(first, time);
         while (holds && raised.TryDequeue(out var from))
         {
+            largest = Math.Max(largest, earliest[from]);
             for (var index = lastOut[from]; index != None && holds; index = arcs[index].EarlierOut)
             {
                 var arc = arcs[index];
+                var later = earliest[from] + arc.Gap;
                 holds = !Breaks(arc, earliest[from], earliest[arc.To])
-                    || (arc.To != origin && Delay(arc.To, earliest[from] + arc.Gap));
+                    || ((arc.To != origin || later <= began + (Rounding * largest)) && Delay(arc.To, later));
             }
         }
 
