@@ -86,7 +86,7 @@ internal sealed class NslCommand
         : throw new InputException("An instance has mean times of its own. Give the instance or the times, not both.");
 
     private NormalisedShelfLife FromMeans(ParseResult parsed) =>
-        (parsed.GetValue(input.ShelfLife), parsed.GetValue(travel)) is ({ } life, { Value: > 0 } time)
-            ? new NormalisedShelfLife(life.Value, time.Value, parsed.GetValue(processing)?.Value ?? 0)
+        (input.Options(parsed).ShelfLife, parsed.GetValue(travel)) is ({ } life, { Value: > 0 } time)
+            ? new NormalisedShelfLife(life, time.Value, parsed.GetValue(processing)?.Value ?? 0)
             : throw new InputException("Give an instance, or --shelf-life and a --travel-time above 0, or --table.");
 }

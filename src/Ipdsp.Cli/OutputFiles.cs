@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 
 namespace Ipdsp.Cli;
 
@@ -8,14 +9,15 @@ namespace Ipdsp.Cli;
 internal sealed class OutputFiles
 {
     private readonly string[] paths;
+    private readonly IReadOnlyCollection<string> extensions;
 
     /// <exception cref="InputException">A file is of an unknown kind, is one of the inputs, or cannot be written.</exception>
     public OutputFiles(string[]? paths, IReadOnlyCollection<string> extensions, IEnumerable<string> inputs)
     {
-        this.paths = paths ?? [];
+        (this.paths, this.extensions) = (paths ?? [], extensions);
         foreach (var path in this.paths)
         {
-            if (!extensions.Contains(ExtensionOf(path)))
+            if (!extensions.Any(extension => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase)))
             {
                 throw new InputException($"--out {Quote.Of(path)}: the name must end in one of {string.Join(", ", extensions)}.");
             }
@@ -42,16 +44,16 @@ internal sealed class OutputFiles
     /// <summary>Writes each file, and says whether all went where they were meant to.</summary>
     /// <param name="render">The content for an extension.</param>
     /// <param name="error">Is told of each file.</param>
-    public bool Write(Func<string, string> render, TextWriter error)
+    public bool Write(Func<string, byte[]> render, TextWriter error)
     {
         var allWritten = true;
         foreach (var path in paths)
         {
             var content = render(ExtensionOf(path));
-            if (Attempt(() => File.WriteAllText(path, content)) is { } cause)
+            if (Attempt(() => File.WriteAllBytes(path, content)) is { } cause)
             {
                 var refuge = Path.Combine(Directory.CreateTempSubdirectory("ipdsp-").FullName, Path.GetFileName(path));
-                File.WriteAllText(refuge, content);
+                File.WriteAllBytes(refuge, content);
                 error.WriteLine($"--out {path}: the file cannot be written. {cause} It is saved as {refuge} instead.");
                 allWritten = false;
             }
@@ -64,7 +66,11 @@ internal sealed class OutputFiles
         return allWritten;
     }
 
-    private static string ExtensionOf(string path) => Path.GetExtension(path).ToLowerInvariant();
+    public bool Write(Func<string, string> render, TextWriter error) =>
+        Write(extension => Encoding.UTF8.GetBytes(render(extension)), error);
+
+    private string ExtensionOf(string path) => extensions.Where(each => path.EndsWith(each, StringComparison.OrdinalIgnoreCase))
+        .MaxBy(each => each.Length)!;
 
     private static string Resolve(string path) =>
         File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? Path.GetFullPath(path);

@@ -29,6 +29,7 @@ internal static class Tool
         CompareCommand.Create(),
 
         // One instance.
+        TemplateCommand.Create(),
         SolveCommand.Create(),
         CheckCommand.Create(),
         SweepCommand.Create(),
@@ -58,7 +59,7 @@ internal static class Tool
         }
         catch (InputException fault)
         {
-            error.WriteLine(fault.Message);
+            error.WriteLine(fault.Cures.Count == 0 ? fault.Message : $"{fault.Message}\n{MendedCommand.Of(args, fault.Cures)}");
             return ExitCode.BadInput;
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)

@@ -9,8 +9,12 @@ namespace Ipdsp.Core;
 public sealed record Customer(
     string Id, double Demand, double ProcessingTime = 0, double ServiceTime = 0, Point? Position = null)
 {
+    /// <summary>The label of the detail that plans show beside the id.</summary>
+    [Experimental(Unstable.Id)]
+    public const string NameLabel = "Name";
+
     /// <summary>The demand in up to three further measures, such as volume beside weight.</summary>
-    public IReadOnlyList<double> OtherDemands { get; init; } = [];
+    public IReadOnlyList<double> OtherDemands { get; init => field = ValueList<double>.Of(value); } = [];
 
     /// <summary>When the handover may start; null for any time.</summary>
     public TimeWindow? Window { get; init; }
@@ -26,6 +30,13 @@ public sealed record Customer(
 
     /// <summary>The cost of leaving it out; null if it must be served.</summary>
     public double? SkipCost { get; init; }
+
+    /// <summary>Text for the driver, each under its label: a name, an address, notes. No method reads it.</summary>
+    public IReadOnlyList<KeyValuePair<string, string>> Details
+    {
+        get;
+        init => field = ValueList<KeyValuePair<string, string>>.Of(value);
+    } = [];
 
     /// <summary>The demand in every measure.</summary>
     [Experimental(Unstable.Id)]

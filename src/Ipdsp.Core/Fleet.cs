@@ -10,7 +10,7 @@ public sealed record Fleet(double Capacity, double FixedCost = 0, int? Count = n
     public string? Name { get; init; }
 
     /// <summary>The capacity in the measures of <see cref="Customer.OtherDemands"/>.</summary>
-    public IReadOnlyList<double> OtherCapacities { get; init; } = [];
+    public IReadOnlyList<double> OtherCapacities { get; init => field = ValueList<double>.Of(value); } = [];
 
     /// <summary>The most trips of one vehicle; null for any number.</summary>
     public int? Trips { get; init; } = 1;

@@ -8,4 +8,8 @@ public sealed class InputException : Exception
         : base(message, innerException)
     {
     }
+
+    /// <summary>The options that would mend what options can.</summary>
+    [Experimental(Unstable.Id)]
+    public IReadOnlyList<Formats.Cure> Cures { get; init; } = [];
 }

@@ -7,6 +7,8 @@ public sealed class Instance
 {
     private Point[] positions;
     private string? timeUnit;
+    private string? costUnit;
+    private TimeOnly? startAt;
     private IReadOnlyList<Fleet> vehicleTypes;
     private int lines = 1;
     private AgeFrom ageFrom;
@@ -83,6 +85,16 @@ public sealed class Instance
     /// <summary>The unit of every duration, such as "min", if known.</summary>
     public string? TimeUnit { get => timeUnit; init => timeUnit = value; }
 
+    /// <summary>The unit of cost, such as "EUR" or "km", if it is known and is not that of time.</summary>
+    public string? CostUnit { get => costUnit; init => costUnit = value; }
+
+    /// <summary>What the clock shows at time 0, if known.</summary>
+    public TimeOnly? StartAt { get => startAt; init => startAt = value; }
+
+    /// <summary>How much has been taken off every shelf life and closing time, to allow for delays.</summary>
+    [Experimental(Unstable.Id)]
+    public double MarginTaken { get; private set; }
+
     /// <summary>The normalised shelf life that the instance was generated for; results are grouped by it.</summary>
     [Experimental(Unstable.Id)]
     public double? NominalNsl { get; private set; }
@@ -130,6 +142,20 @@ public sealed class Instance
     /// <summary>The same instance with each order changed.</summary>
     [Experimental(Unstable.Id)]
     public Instance WithOrders(Func<Customer, Customer> change) => Copy(copy => copy.Customers = [.. Customers.Select(change)]);
+
+    /// <summary>The same instance with the shelf lives and closing times that it had before the margin was taken.</summary>
+    [Experimental(Unstable.Id)]
+    public Instance WithoutMargin() => MarginTaken == 0 ? this : WithShelfLife(ShelfLife + MarginTaken)
+        .WithOrders(order => order with
+        {
+            ShelfLife = order.ShelfLife + MarginTaken,
+            Window = order.Window is var (opens, closes) ? new TimeWindow(opens, closes + MarginTaken) : null,
+        })
+        .WithMarginTaken(0);
+
+    internal Instance WithMarginTaken(double margin) => Copy(copy => copy.MarginTaken = margin);
+
+    internal Instance WithStartAt(TimeOnly? clock) => Copy(copy => copy.startAt = clock);
 
     internal Instance WithAgeFrom(AgeFrom moment) => Copy(copy => copy.ageFrom = moment);
 

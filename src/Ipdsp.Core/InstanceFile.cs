@@ -2,10 +2,11 @@ using System.Text;
 using System.Text.RegularExpressions;
 using Ipdsp.Core.Formats;
 using Ipdsp.Core.Formats.Sheets;
+using Ipdsp.Core.Formats.Vroom;
 
 namespace Ipdsp.Core;
 
-/// <summary>Reads instances from JSON, CSV, xlsx, VRPLIB, and Solomon's and the paper's text files, and writes JSON.</summary>
+/// <summary>Reads instances from JSON (ours and VROOM's), CSV, xlsx, VRPLIB and two text formats, and writes JSON.</summary>
 public static partial class InstanceFile
 {
     /// <summary>Reads a file of any format.</summary>
@@ -14,7 +15,7 @@ public static partial class InstanceFile
     /// <param name="warn">Is told what was ignored or assumed.</param>
     /// <exception cref="InputException">The file is missing, faulty, ambiguous or past a limit.</exception>
     public static Instance Read(string path, InstanceOptions? options = null, Action<string>? warn = null) =>
-        ReadInput(InputFile.FromPath(path), options, options?.Matrix is { } matrix ? InputFile.FromPath(matrix) : null, warn);
+        ReadInput(InputFile.FromPath(path), options, InputFile.FromPath, warn);
 
     /// <summary>Writes JSON in UTF-8. It reads back exactly, and the same instance gives the same bytes.</summary>
     public static void Write(Instance instance, Stream stream)
@@ -24,32 +25,43 @@ public static partial class InstanceFile
         InstanceJsonWriter.Write(instance, writer);
     }
 
-    /// <summary>Reads without touching the disk; <paramref name="matrix"/> is the file that the options name.</summary>
+    /// <summary>Reads without touching the disk; <paramref name="others"/> holds the files that the options name.</summary>
     [Experimental(Unstable.Id)]
     public static Instance ReadContent(
-        byte[] content, string fileName, InstanceOptions? options = null, byte[]? matrix = null, Action<string>? warn = null)
+        byte[] content, string fileName, InstanceOptions? options = null, IReadOnlyDictionary<string, byte[]>? others = null,
+        Action<string>? warn = null, Action<string>? explain = null)
     {
-        var table = matrix is null ? null : InputFile.FromBytes(matrix, options?.Matrix ?? "matrix");
-        return ReadInput(InputFile.FromBytes(content, fileName), options, table, warn);
+        InputFile Open(string path) => InputFile.FromBytes(
+            others?.GetValueOrDefault(path) ?? throw new InputException($"{fileName}: {Quote.Of(path)} was not supplied."), path);
+        return ReadInput(InputFile.FromBytes(content, fileName), options, Open, warn, explain);
     }
 
-    /// <summary>Reads an input of any format; <paramref name="matrix"/> is the one that the options name.</summary>
+    /// <summary>Reads an input of any format.</summary>
+    /// <param name="file">The input.</param>
+    /// <param name="options">What it does not say, or should say otherwise.</param>
+    /// <param name="open">Opens a file that the options name.</param>
+    /// <param name="warn">Is told what was ignored or assumed.</param>
+    /// <param name="explain">Is told how a sheet was read, a line at a time.</param>
     [Experimental(Unstable.Id)]
-    public static Instance ReadInput(InputFile file, InstanceOptions? options, InputFile? matrix, Action<string>? warn)
+    public static Instance ReadInput(
+        InputFile file, InstanceOptions? options, Func<string, InputFile> open, Action<string>? warn, Action<string>? explain =
+            null)
     {
         options ??= new InstanceOptions();
-        foreach (var input in new[] { file, matrix }.OfType<InputFile>())
+        InputFile Prepared(InputFile input)
         {
-            (input.Encoding, input.OnWarning) = (options.Encoding, warn);
+            (input.Encoding, input.OnWarning, input.OnReading) = (options.Encoding, warn, explain);
+            return input;
         }
 
-        var instance = FormatOf(file) switch
+        var others = options.Files().ToDictionary(path => path, path => Prepared(open(path)));
+        var instance = FormatOf(Prepared(file)) switch
         {
-            InstanceFormat.Json => Overlay.Apply(InstanceJsonReader.Read(file, options), options, file),
+            InstanceFormat.Json => JsonInstance(file, options, others),
             InstanceFormat.Dantas => Overlay.Apply(DantasReader.Read(file), options, file),
             InstanceFormat.Vrplib => Overlay.Apply(VrplibReader.Read(file, options), options, file),
             InstanceFormat.Solomon => Overlay.Apply(SolomonReader.Read(file, options), options, file),
-            _ => OrderSheet.Read(file, options, matrix),
+            _ => PlannerFiles.Read(file, ref options, others),
         };
         return DayOverlay.Apply(instance, options, file);
     }
@@ -75,6 +87,14 @@ public static partial class InstanceFile
         _ when SolomonHeading().IsMatch(file.Head()) => InstanceFormat.Solomon,
         _ => InstanceFormat.Sheet,
     };
+
+    private static Instance JsonInstance(InputFile file, InstanceOptions options, Dictionary<string, InputFile> others)
+    {
+        var root = JsonInput.Parse(file, InstanceJsonReader.LimitOf);
+        return VroomReader.Recognises(root)
+            ? Overlay.Apply(VroomReader.Read(root, file, options, others), options with { Speed = null, Matrix = null }, file)
+            : Overlay.Apply(InstanceJsonReader.Read(root, file, options), options, file);
+    }
 
     [GeneratedRegex(@"(Problem nodes|Client demand) - \[", RegexOptions.IgnoreCase)]
     private static partial Regex DantasLabel();

@@ -1,5 +1,3 @@
-using Ipdsp.Core.Formats;
-
 namespace Ipdsp.Core;
 
 /// <summary>What an instance file does not say, or should say otherwise. A value given here replaces the file's.</summary>
@@ -23,10 +21,10 @@ public sealed record InstanceOptions
     /// <summary>How long a vehicle stays at each stop. In a sheet, only for the orders without a time of their own.</summary>
     public double? ServiceTime { get; init; }
 
-    /// <summary>For a sheet: kilometres per hour, as the crow flies.</summary>
+    /// <summary>For a sheet: kilometres per hour, over a table of distances or else as the crow flies.</summary>
     public double? Speed { get; init; }
 
-    /// <summary>For a sheet: the path of a table of travel times, either labelled by id or saved from OSRM.</summary>
+    /// <summary>For a sheet: the path of a table of travel times, of distances, or of both.</summary>
     public string? Matrix { get; init; }
 
     /// <summary>What is done to Euclidean distances.</summary>
@@ -62,19 +60,51 @@ public sealed record InstanceOptions
     /// <summary>How much shorter every shelf life, and how much sooner every closing time, is taken to be.</summary>
     public double? Margin { get; init; }
 
-    /// <summary>Whether a duration was typed with a unit, which makes sense only for an instance in minutes.</summary>
-    internal bool InMinutes { get; private init; }
+    /// <summary>
+    /// What the clock shows at time 0. In a sheet, windows and shifts are counted from it, or else from midnight.
+    /// </summary>
+    public TimeOnly? StartAt { get; init; }
 
-    /// <summary>With durations as a user typed them, which are in minutes if any has a unit.</summary>
+    /// <summary>The capacity in further measures, for as many columns of demand.</summary>
+    public IReadOnlyList<double> OtherCapacities { get; init => field = ValueList<double>.Of(value); } = [];
+
+    /// <summary>For a sheet: which column holds what, each as "ROLE=HEADER" or "ROLE=HEADER as UNIT".</summary>
+    public IReadOnlyList<string> Columns { get; init => field = ValueList<string>.Of(value); } = [];
+
+    /// <summary>The columns, sheets and settings of a sheet or workbook that are not to be read.</summary>
+    public IReadOnlyList<string> Ignore { get; init => field = ValueList<string>.Of(value); } = [];
+
+    /// <summary>For a sheet: the ids of rows that are not to be read.</summary>
+    public IReadOnlyList<string> LeaveOut { get; init => field = ValueList<string>.Of(value); } = [];
+
+    /// <summary>For a sheet: the id of the plant's row, or its position as "LAT,LON" or "X,Y".</summary>
+    public string? Plant { get; init; }
+
+    /// <summary>For a sheet with no column of demand: that of every order.</summary>
+    public double? Demand { get; init; }
+
+    /// <summary>For a sheet: the path of a table of vehicles.</summary>
+    public string? Fleet { get; init; }
+
+    /// <summary>For a sheet: the path of a table of distances, beside the times in <see cref="Matrix"/>.</summary>
+    public string? Distances { get; init; }
+
+    /// <summary>The units of tables of travel that do not state theirs: one of time, one of distance, or both.</summary>
+    public IReadOnlyList<string> MatrixUnits { get; init => field = ValueList<string>.Of(value); } = [];
+
+    /// <summary>For a sheet: what a kilometre costs. With this or <see cref="CostPerHour"/>, cost is money.</summary>
+    public double? CostPerKm { get; init; }
+
+    /// <summary>For a sheet: what an hour of driving costs.</summary>
+    public double? CostPerHour { get; init; }
+
+    /// <summary>For a sheet: the name of the money.</summary>
+    public string? Currency { get; init; }
+
+    /// <summary>The paths of the further files that these options name.</summary>
     [Experimental(Unstable.Id)]
-    public InstanceOptions WithDurations(
-        Duration? shelfLife, Duration? timePerUnit, Duration? serviceTime, Duration? loadingTime, Duration? margin) => this with
-        {
-            ShelfLife = shelfLife?.Value,
-            TimePerUnit = timePerUnit?.Value,
-            ServiceTime = serviceTime?.Value,
-            LoadingTime = loadingTime?.Value,
-            Margin = margin?.Value,
-            InMinutes = new[] { shelfLife, timePerUnit, serviceTime, loadingTime, margin }.Any(time => time?.HasUnit == true),
-        };
+    public IEnumerable<string> Files() => new[] { Matrix, Distances, Fleet }.OfType<string>().Distinct();
+
+    /// <summary>Whether a duration was typed with a unit, which makes sense only for an instance in minutes.</summary>
+    internal bool InMinutes { get; init; }
 }

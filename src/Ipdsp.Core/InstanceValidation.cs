@@ -94,6 +94,11 @@ internal static class InstanceValidation
         RequireAmount(order.LoadingTime, "the loading time", name);
         RequireAmount(order.SkipCost ?? 0, "the skip cost", name);
         RequireWindow(order.Window, $"{name}: the window");
+        if (order.Details.Count > 1 && order.Details.DistinctBy(detail => detail.Key).Count() < order.Details.Count)
+        {
+            throw new InputException($"{name} has two details under one label.");
+        }
+
         if (order.SkipCost is not null && instance.Objective == Objective.Makespan)
         {
             throw new InputException($"{name} may be skipped. {SkippingUnderMakespan}");

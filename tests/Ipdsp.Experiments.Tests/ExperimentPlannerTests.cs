@@ -18,6 +18,8 @@ public sealed class ExperimentPlannerTests
         ["b/monday.json"] = Json.Replace("30", "31", StringComparison.Ordinal),
         ["broken.json"] = "{",
         ["orders.csv"] = "id;demand\nplant;\nA;2,5\n",
+        ["vans.tsv"] = "name\tcapacity\nVan\t9\nBike\t2\n",
+        ["shops.tsv"] = "Shop\tx\ty\tQty\tWeight\tOpens\nInn\t3\t4\t2\t8\t6:00\n",
         ["times.csv"] = ",plant,A\nplant,0,11\nA,13,0\n",
     };
 
@@ -73,6 +75,18 @@ public sealed class ExperimentPlannerTests
         Assert.Equal((null, 2, AgeFrom.Departure, 25), (monday.Vehicles.Trips, monday.Lines, monday.AgeFrom, monday.ShelfLife));
         frozen.Clear();
         Assert.Matches(@"\$.methods: For ""monday"": Method ""ga"" does not model several lines", await Refusal(Days));
+    }
+
+    [Fact]
+    public async Task A_sheets_faults_end_with_the_keys_that_mend_them()
+    {
+        const string Entry = """{ "files": "*.tsv", "fleet": "vans.tsv", "startAt": "05:00" """;
+
+        var refusal = await Refusal($"{Entry} }}", "\"auto\"");
+        await Plan($$"""{{Entry}}, "column": "demand=Qty", "plant": "0,0" }""", "\"auto\"");
+
+        Assert.EndsWith("""Beside "files", try "column": "demand=Qty", "plant": "X,Y".""", refusal, StringComparison.Ordinal);
+        Assert.Equal((2, 60), (frozen["shops"].VehicleTypes.Count, frozen["shops"].Customers[0].Window!.Value.From));
     }
 
     [Fact]

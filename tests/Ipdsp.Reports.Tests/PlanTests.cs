@@ -15,7 +15,7 @@ public sealed class PlanTests
             2,1,"C, D",7,30,75,75,81,51,9,min
 
             """,
-            PlanCsv.Render(instance, plan));
+            PlanCsv.Stops(new(instance, plan)));
     }
 
     [Fact]
@@ -23,7 +23,7 @@ public sealed class PlanTests
     {
         var (instance, plan) = Examples.Small("Café", "B", "C");
 
-        var sheet = PlanCsv.Render(instance, plan, new TimeOnly(5, 0));
+        var sheet = PlanCsv.Stops(new(instance, plan, new TimeOnly(5, 0)));
 
         Assert.Equal('\ufeff', sheet[0]);
         Assert.EndsWith(",min,05:30,06:15,06:21\n", sheet, StringComparison.Ordinal);
@@ -34,7 +34,7 @@ public sealed class PlanTests
     {
         var (day, plan) = Examples.Day();
 
-        var rows = PlanCsv.Render(day, plan).Split('\n');
+        var rows = PlanCsv.Stops(new(day, plan)).Split('\n');
 
         Assert.EndsWith(",time_unit,vehicle_type,trip,line,opens,closes,waiting,skipped,demand_2", rows[0],
             StringComparison.Ordinal);

@@ -7,10 +7,10 @@ internal static class PlanSummary
 {
     private const int MostLines = 60;
 
-    public static string Of(Instance instance, Plan plan, TimeOnly? startAt)
+    public static string Of(Instance instance, Plan plan)
     {
         using var text = new StringWriter();
-        var page = new PlanPage(instance, plan, new PlanClock(instance.TimeUnit, startAt));
+        var page = new PlanPage(instance, plan);
         if (page.Trips.Count > 0)
         {
             var table = instance.Customers.Count <= MostLines ? Stops(page) : Trips(page);
@@ -20,8 +20,10 @@ internal static class PlanSummary
 
         var status = Choices.Status.WordFor(plan.Status);
         var trips = plan.Routes.Count > plan.CountVehicles() ? $", {Count(plan.Routes.Count, "trip")}" : "";
+        var unit = page.CostUnit is { } named ? $" {Quote.Printable(named)}" : "";
         var outcome = plan.Cost is not { } cost ? status
-            : $"{status}, {page.CostName.ToLowerInvariant()} {Figure.Of(cost)}, {Count(plan.CountVehicles(), "vehicle")}{trips}";
+            : $"{status}, {page.CostName.ToLowerInvariant()} {Figure.Of(cost)}{unit}, " +
+                $"{Count(plan.CountVehicles(), "vehicle")}{trips}";
         text.WriteLine($"{Quote.Printable(instance.Name)}: {outcome} ({plan.Method}, {plan.Seconds:0.00} s)");
         foreach (var line in page.Assurance.Split('\n').Concat(Notes(page)))
         {
@@ -70,7 +72,7 @@ internal static class PlanSummary
             (VehicleColumn(page), Rules.None, (trip, stop) => stop.Number == 1 ? VehicleOf(trip, page) : ""),
             (new(clock.MomentHeading("Leaves")), Rules.None, (trip, stop) =>
                 stop.Number == 1 ? clock.Moment(trip.Departure) : ""),
-            (new("Customer", IsText: true), Rules.None, (_, stop) => Quote.Printable(stop.Customer.Id)),
+            (new("Customer", IsText: true), Rules.None, (_, stop) => Quote.Printable(stop.Title)),
             (new("Demand"), Rules.None, (_, stop) => Print.Measures(stop.Customer.Demands())),
             (new("Line"), Rules.Lines, (_, stop) => Print.Number(stop.Delivery.Line)),
             (new(clock.MomentHeading("Made from")), Rules.None, (_, stop) => clock.Moment(stop.Delivery.ProductionStart)),

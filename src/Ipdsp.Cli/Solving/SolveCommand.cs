@@ -1,6 +1,5 @@
 using System.CommandLine;
-using System.Globalization;
-using Ipdsp.Core.Formats.Sheets;
+using System.Text;
 using Ipdsp.Reports;
 using Ipdsp.Solvers;
 
@@ -8,22 +7,13 @@ namespace Ipdsp.Cli.Solving;
 
 internal sealed class SolveCommand
 {
-    private static readonly string[] ClockFormats = ["H:mm", "H:mm:ss", "H.mm", "h:mmtt", "h:mm tt", "htt"];
+    private static readonly string[] Extensions = [".json", ".html", ".xlsx", ".csv", ".production.csv", ".sol"];
 
     private readonly InstanceArguments input = new();
     private readonly MethodArguments method = new(new SolveOptions().TimeLimit, "The most time to spend; 10 by default.");
     private readonly Option<string> start = Flag.Text("--start", "An earlier plan to start from, as JSON or .sol.", "PLAN");
     private readonly Option<bool> json = Flag.Switch("--json", "Prints the plan as JSON, and nothing else.");
-    private readonly Option<string[]> outputs = OutputFiles.Option("Saves the plan as .json, .html, .csv or .sol.");
-
-    private readonly Option<TimeOnly?> startAt = Flag.Of(
-        "--start-at",
-        "When production starts; the plan then shows clock times.",
-        "HH:MM",
-        "must be a time of day such as 05:00",
-        text => TimeOnly.TryParseExact(text, ClockFormats, CultureInfo.InvariantCulture, DateTimeStyles.None, out var time)
-            ? time
-            : default(TimeOnly?));
+    private readonly Option<string[]> outputs = OutputFiles.Option($"Saves the plan as {string.Join(", ", Extensions)}.");
 
     public static Command Create()
     {
@@ -31,13 +21,14 @@ internal sealed class SolveCommand
         var command = new ToolCommand(
             "solve",
             "Plans one instance. Ctrl+C stops early, with the best plan so far.",
+            "ipdsp solve monday.xlsx --out plan.xlsx",
             "ipdsp solve orders.csv --shelf-life 2h --capacity 150 --fixed-cost 50 --start-at 05:00 --out plan.html",
             "ipdsp solve instance.json --method ga --param population=1000 --time-limit 30 --json")
         {
             Appendix = MethodArguments.Help,
         };
         solve.method.AddTo(command);
-        Array.ForEach<Option>([solve.start, solve.json, solve.outputs, solve.startAt], command.Options.Add);
+        Array.ForEach<Option>([solve.start, solve.json, solve.outputs], command.Options.Add);
         solve.input.AddTo(command);
         command.SetAction((parsed, cancellation) => Task.FromResult(solve.Run(parsed, cancellation)));
         return command;
@@ -48,15 +39,9 @@ internal sealed class SolveCommand
         var (output, error) = (parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error);
         var options = method.Read(parsed);
         var (instance, format) = input.Read(parsed);
-        var (earlier, clock) = (parsed.GetValue(start), parsed.GetValue(startAt));
-        if (clock is not null && instance.TimeUnit is not (null or "s" or "min" or "h"))
-        {
-            throw new InputException(
-                $"--start-at needs times in s, min or h, but the instance's are in {Quote.Of(instance.TimeUnit)}.");
-        }
-
+        var earlier = parsed.GetValue(start);
         var first = earlier is null ? null : PlanInput.Read(InstanceArguments.Open(earlier), instance, format);
-        var files = new OutputFiles(parsed.GetValue(outputs), [".json", ".html", ".csv", ".sol"], input.Paths(parsed));
+        var files = new OutputFiles(parsed.GetValue(outputs), Extensions, input.Paths(parsed));
 
         Plan plan;
         using (var progress = new CostTicker(error))
@@ -64,7 +49,7 @@ internal sealed class SolveCommand
             plan = Solver.Solve(instance, options with { Start = first, Progress = progress.Report }, cancellation);
         }
 
-        output.Write(parsed.GetValue(json) ? Render(".json") : PlanSummary.Of(instance, plan, clock));
+        output.Write(parsed.GetValue(json) ? PlanJson.Write(plan, instance.TimeUnit) : PlanSummary.Of(instance, plan));
         if (parsed.GetValue(json) && plan.Reason is not null)
         {
             error.WriteLine(plan.Reason);
@@ -79,12 +64,17 @@ internal sealed class SolveCommand
 
         return files.Write(Render, error) ? ExitCode.Of(plan.Status) : ExitCode.BadInput;
 
-        string Render(string extension) => extension switch
+        byte[] Render(string extension)
         {
-            ".json" => PlanJson.Write(plan, instance.TimeUnit),
-            ".sol" => SolutionFile.Write(plan, instance, format),
-            ".csv" => PlanCsv.Render(instance, plan, clock),
-            _ => PlanPage.Render(instance, plan, clock),
-        };
+            var page = new PlanPage(instance, plan) { Warnings = input.Warnings, Reading = input.Reading };
+            return extension == ".xlsx" ? PlanWorkbook.Render(page) : Encoding.UTF8.GetBytes(extension switch
+            {
+                ".json" => PlanJson.Write(plan, instance.TimeUnit),
+                ".sol" => SolutionFile.Write(plan, instance, format),
+                ".csv" => PlanCsv.Stops(page),
+                ".production.csv" => PlanCsv.Production(page),
+                _ => page.Render(),
+            });
+        }
     }
 }

@@ -4,20 +4,25 @@ namespace Ipdsp.Core.Formats;
 internal static class DayOverlay
 {
     public static Instance Apply(Instance instance, InstanceOptions options, InputFile file) =>
-        options is { Trips: null, LoadingTime: null, Lines: null, AgeFrom: null, Objective: null, SkipCost: null, Margin: null }
-            ? instance
-            : file.Naming(() => WithMargin(WithRules(instance, options), options.Margin ?? 0));
+        file.Naming(() => WithClock(WithMargin(WithRules(instance, options), options.Margin ?? 0), options.StartAt));
 
-    private static Instance WithRules(Instance instance, InstanceOptions options) => instance
-        .WithLines(options.Lines ?? instance.Lines)
-        .WithAgeFrom(options.AgeFrom ?? instance.AgeFrom)
-        .WithObjective(options.Objective ?? instance.Objective)
-        .WithOrders(order => order with { SkipCost = order.SkipCost ?? options.SkipCost })
-        .WithVehicles(instance.VehicleTypes.Select(type => type with
-        {
-            Trips = options.Trips is { } trips ? TripCount.AsLimit(trips) : type.Trips,
-            LoadingTime = options.LoadingTime ?? type.LoadingTime,
-        }));
+    private static Instance WithClock(Instance instance, TimeOnly? startAt) => startAt is null ? instance
+        : instance.TimeUnit is null or "s" or "min" or "h" ? instance.WithStartAt(startAt)
+        : throw new InputException(
+            $"--start-at needs times in s, min or h, but the instance's are in {Quote.Of(instance.TimeUnit)}.");
+
+    private static Instance WithRules(Instance instance, InstanceOptions options) =>
+        options is { Trips: null, LoadingTime: null, Lines: null, AgeFrom: null, Objective: null, SkipCost: null } ? instance
+        : instance
+            .WithLines(options.Lines ?? instance.Lines)
+            .WithAgeFrom(options.AgeFrom ?? instance.AgeFrom)
+            .WithObjective(options.Objective ?? instance.Objective)
+            .WithOrders(order => order with { SkipCost = order.SkipCost ?? options.SkipCost })
+            .WithVehicles(instance.VehicleTypes.Select(type => type with
+            {
+                Trips = options.Trips is { } trips ? TripCount.AsLimit(trips) : type.Trips,
+                LoadingTime = options.LoadingTime ?? type.LoadingTime,
+            }));
 
     private static Instance WithMargin(Instance instance, double margin)
     {
@@ -31,6 +36,7 @@ internal static class DayOverlay
             : throw new InputException($"The margin of {Figure.Of(margin)} is longer than {what}, {Figure.Of(limit - floor)}.");
 
         return margin == 0 ? instance : instance
+            .WithMarginTaken(instance.MarginTaken + margin)
             .WithShelfLife(instance.ShelfLife is { } common ? Less(common, 0, "the shelf life") : null)
             .WithOrders(order => order with
             {

@@ -27,6 +27,9 @@ public sealed class InputFile
 
     public Action<string>? OnWarning { get; set; }
 
+    /// <summary>Is told how a sheet was read.</summary>
+    internal Action<string>? OnReading { get; set; }
+
     internal static InputFile FromBytes(byte[] content, string name) =>
         new(name, content.Length, () => new MemoryStream(content, writable: false));
 

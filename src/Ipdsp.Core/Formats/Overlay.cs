@@ -6,16 +6,13 @@ public static class Overlay
 {
     internal static Instance Apply(Instance instance, InstanceOptions options, InputFile file)
     {
-        if (options.Speed is not null || options.Matrix is not null)
+        RefuseSheetOptions(options, file);
+        var misfits = instance.VehicleTypes.Count > 1 || options.OtherCapacities.Count != instance.Vehicles.OtherCapacities.Count;
+        if ((options.Capacity is not null && misfits) || (options.Vehicles is not null && instance.VehicleTypes.Count > 1))
         {
-            throw file.Fault("--speed and --matrix are for a sheet of orders; this file says itself how long travel takes.");
-        }
-
-        if ((options.Capacity is not null && (instance.Rules & (Rules.VehicleTypes | Rules.Measures)) != Rules.None)
-            || (options.Vehicles is not null && instance.VehicleTypes.Count > 1))
-        {
-            throw file.Fault(
-                "--capacity and --vehicles give one figure, but the file's vehicles have several. Change them there.");
+            throw file.Fault(instance.VehicleTypes.Count > 1
+                ? "--capacity and --vehicles are for one type of vehicle, but the file has several. Change them there."
+                : $"Give --capacity once for each measure of load. The file has {instance.Vehicles.Capacities().Length}.");
         }
 
         Customer Order(Customer customer) => customer with
@@ -26,6 +23,7 @@ public static class Overlay
         var types = instance.VehicleTypes.Select(type => type with
         {
             Capacity = options.Capacity ?? type.Capacity,
+            OtherCapacities = options.Capacity is null ? type.OtherCapacities : options.OtherCapacities,
             FixedCost = options.FixedCost ?? type.FixedCost,
             Count = options.Vehicles ?? type.Count,
         });
@@ -50,6 +48,28 @@ public static class Overlay
         ? Duration.Minutes
         : throw new InputException(
             $"The instance's times are in {Quote.Of(instance.TimeUnit)}, but a duration with a unit is turned into minutes.");
+
+    private static void RefuseSheetOptions(InstanceOptions options, InputFile file)
+    {
+        if (options.Speed is not null || options.Matrix is not null)
+        {
+            throw file.Fault("--speed and --matrix are for a sheet of orders; this file says itself how long travel takes.");
+        }
+
+        (string Flag, object? Value)[] others =
+        [
+            ("--plant", options.Plant), ("--fleet", options.Fleet), ("--distances", options.Distances),
+            ("--demand", options.Demand),
+            ("--cost-per-km", options.CostPerKm), ("--cost-per-hour", options.CostPerHour), ("--currency", options.Currency),
+            ("--column", options.Columns is [_, ..] ? "" : null), ("--ignore", options.Ignore is [_, ..] ? "" : null),
+            ("--leave-out", options.LeaveOut is [_, ..] ? "" : null),
+            ("--matrix-unit", options.MatrixUnits is [_, ..] ? "" : null),
+        ];
+        if (others.FirstOrDefault(option => option.Value is not null).Flag is { } flag)
+        {
+            throw file.Fault($"{flag} is for a sheet of orders, and this file is none.");
+        }
+    }
 
     internal static Travel Rounded(Travel travel, InstanceOptions options, InputFile file)
     {

@@ -70,9 +70,9 @@ public sealed class ExperimentPlanner
             var paths = matches[source] = [];
             await NotingFaultsAsync($"{source.JsonPath}.files", async () =>
             {
-                // A pattern such as *.csv also matches the table of travel times that lies beside the sheets.
+                // A pattern such as *.csv also matches the tables of travel and vehicles that lie beside the sheets.
                 paths.AddRange((await files.MatchAsync(source.Pattern, cancellation))
-                    .Where(path => path != source.Options.Matrix)
+                    .Where(path => !source.Options.Files().Contains(path))
                     .Order(StringComparer.Ordinal));
                 if (paths.Count == 0)
                 {
@@ -86,18 +86,20 @@ public sealed class ExperimentPlanner
 
     private async Task ReadAsync(FileSource source, List<string> paths)
     {
-        byte[]? matrix = null;
-        if (source.Options.Matrix is { } table)
+        var (others, options) = (new Dictionary<string, byte[]>(), source.Options);
+        foreach (var other in options.Files())
         {
-            await NotingFaultsAsync($"{source.JsonPath}.matrix", async () => matrix = await files.ReadAsync(table, cancellation));
+            var key = other == options.Matrix ? "matrix" : other == options.Fleet ? "fleet" : "distances";
+            await NotingFaultsAsync($"{source.JsonPath}.{key}", async () => others[other] =
+                await files.ReadAsync(other, cancellation));
         }
 
-        foreach (var path in matrix is null && source.Options.Matrix is not null ? [] : paths)
+        foreach (var path in options.Files().All(others.ContainsKey) ? paths : [])
         {
             await NotingFaultsAsync($"{source.JsonPath}.files", async () =>
             {
                 var instance =
-                    InstanceFile.ReadContent(await files.ReadAsync(path, cancellation), path, source.Options, matrix, warn);
+                    InstanceFile.ReadContent(await files.ReadAsync(path, cancellation), path, options, others, warn);
                 await AddAsync(
                     instance.WithName(Path.GetFileNameWithoutExtension(path.Replace('\\', '/')) + source.Suffix), path);
             });
@@ -153,7 +155,8 @@ public sealed class ExperimentPlanner
         }
         catch (InputException fault)
         {
-            faults.Add($"{jsonPath}: {fault.Message.ReplaceLineEndings(" ")}");
+            var cure = fault.Cures.Count == 0 ? "" : $" Beside \"files\", try {InstanceOptionsJson.Write(fault.Cures)}.";
+            faults.Add($"{jsonPath}: {fault.Message.ReplaceLineEndings(" ")}{cure}");
         }
     }
 }

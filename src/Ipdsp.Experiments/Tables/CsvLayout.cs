@@ -9,6 +9,8 @@ public sealed class CsvLayout<TRow>
 {
     private readonly List<(string Name, Func<TRow, string?> Cell)> columns = [];
 
+    public bool Has(string name) => columns.Exists(column => column.Name == name);
+
     public CsvLayout<TRow> Text(string name, Func<TRow, string?> cell) =>
         Add(name, row => SpreadsheetText.Guard(cell(row) ?? ""));
 
@@ -29,7 +31,7 @@ public sealed class CsvLayout<TRow>
             output,
             new CsvConfiguration(CultureInfo.InvariantCulture) { NewLine = "\n", ShouldQuote = NeedsQuotes },
             leaveOpen: true);
-        columns.ForEach(column => csv.WriteField(column.Name));
+        columns.ForEach(column => csv.WriteField(SpreadsheetText.Guard(column.Name)));
         csv.NextRecord();
         foreach (var row in rows)
         {

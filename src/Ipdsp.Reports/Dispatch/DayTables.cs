@@ -1,6 +1,6 @@
 namespace Ipdsp.Reports;
 
-/// <summary>The lists that a working day adds to a plan's page.</summary>
+/// <summary>The lists of a plan's page.</summary>
 internal static class DayTables
 {
     /// <summary>For each line, its orders in the sequence of their making; then those that need no line.</summary>
@@ -12,16 +12,16 @@ internal static class DayTables
             new(clock.MomentHeading("Start")), new(clock.MomentHeading("End")), new("Order", IsText: true), new("Qty"),
             new("For", IsText: true), new(clock.MomentHeading("Loading")),
         ];
-        return page.Trips.SelectMany(trip => trip.Stops, (trip, stop) => (Trip: trip, Stop: stop))
-            .OrderBy(entry => entry.Stop.Delivery.ProductionStart)
+        return page.InProductionOrder
             .GroupBy(entry => entry.Stop.Delivery.Line, IReadOnlyList<Cell> (entry) =>
             [
-                clock.Moment(entry.Stop.Delivery.ProductionStart), clock.Moment(entry.Stop.ProductionEnd), entry.Stop.Customer.Id,
+                clock.Moment(entry.Stop.Delivery.ProductionStart), clock.Moment(entry.Stop.ProductionEnd), entry.Stop.Title,
                 Print.Measures(entry.Stop.Customer.Demands()), entry.Trip.Name, clock.Moment(entry.Trip.LoadingStart),
             ])
-            .OrderBy(line => line.Key ?? int.MaxValue)
             .Select(line =>
-                new TextTable(line.Key is null ? "On no line" : $"Line {Print.Number(line.Key)}", "", columns, [.. line]));
+                new TextTable(line.Key is not null ? $"Line {Print.Number(line.Key)}" : page.Instance.IsWorkingDay ? "On no line"
+                    : "",
+                    "", columns, [.. line]));
     }
 
     public static TextTable LeftOut(PlanPage page)

@@ -6,7 +6,7 @@ namespace Ipdsp.Reports;
 /// <param name="Unit">The instance's unit of time, if it names one. A clock takes an unnamed unit for minutes.</param>
 public sealed record PlanClock(string? Unit, TimeOnly? StartAt)
 {
-    private const int MinutesInADay = 24 * 60;
+    public const int MinutesInADay = 24 * 60;
 
     public string UnitName => Unit ?? (StartAt is null ? "time units" : "min");
 

@@ -4,12 +4,23 @@ using Ipdsp.Experiments;
 
 namespace Ipdsp.Reports;
 
-/// <summary>A plan's stops for a spreadsheet, a row each.</summary>
+/// <summary>A plan for a spreadsheet, with a row for each order.</summary>
 public static class PlanCsv
 {
-    public static string Render(Instance instance, Plan plan, TimeOnly? startAt = null)
+    /// <summary>Trip by trip, and then the orders that are skipped.</summary>
+    public static string Stops(PlanPage page)
     {
-        var clock = new PlanClock(instance.TimeUnit, startAt);
+        var served = page.Trips.SelectMany(trip => trip.Stops, (trip, stop) => new Row(stop.Customer, trip, stop));
+        return Render(page, served.Concat(page.LeftOut.Select(order => new Row(order, null, null))));
+    }
+
+    /// <summary>The same columns, line by line in the sequence of making.</summary>
+    public static string Production(PlanPage page) =>
+        Render(page, page.InProductionOrder.Select(entry => new Row(entry.Stop.Customer, entry.Trip, entry.Stop)));
+
+    private static string Render(PlanPage page, IEnumerable<Row> rows)
+    {
+        var (instance, clock, startAt) = (page.Instance, page.Clock, page.Clock.StartAt);
         var layout = new CsvLayout<Row>()
             .Number("vehicle", row => row.Trip?.Vehicle.Number)
             .Number("stop", row => row.Stop?.Number)
@@ -36,10 +47,16 @@ public static class PlanCsv
             AddDay(layout, instance.Vehicles.OtherCapacities.Count);
         }
 
-        var served = Trip.All(instance, plan).SelectMany(trip => trip.Stops.Select(stop => new Row(stop.Customer, trip, stop)));
-        var skipped = instance.Customers.IntersectBy(plan.Skipped, order => order.Id).Select(order => new Row(order, null, null));
+        foreach (var label in page.DetailLabels)
+        {
+            layout.Text(layout.Has(label) ? $"{label} (sheet)" : label, row =>
+                row.Order.Details.FirstOrDefault(detail => detail.Key == label).Value);
+        }
+
         using var output = new StringWriter(CultureInfo.InvariantCulture);
-        layout.Write(served.Concat(skipped), output);
+
+        // A file of rows cannot say that its plan leaves out orders which had to be served.
+        layout.Write(page.Plan.Cost is null ? [] : rows, output);
 
         // Excel garbles accents unless a byte-order mark tells it the encoding.
         var text = output.ToString();

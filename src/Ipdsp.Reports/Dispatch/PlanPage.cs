@@ -1,12 +1,47 @@
 namespace Ipdsp.Reports;
 
 /// <summary>A plan as a page for a dispatcher: map, schedule, freshness, and a sheet for each trip.</summary>
-public sealed record PlanPage(Instance Instance, Plan Plan, PlanClock Clock)
+public sealed class PlanPage
 {
+    /// <param name="startAt">When the day starts, if not when the instance says; the page then shows clock times.</param>
+    public PlanPage(Instance instance, Plan plan, TimeOnly? startAt = null)
+    {
+        (Instance, Plan, Margin) = (instance.WithoutMargin(), plan, instance.MarginTaken);
+        (Clock, Trips) = (new PlanClock(instance.TimeUnit, startAt ?? instance.StartAt), Trip.All(Instance, Shown));
+    }
+
+    /// <summary>With its true limits, so that what is left of them includes the <see cref="Margin"/>.</summary>
+    public Instance Instance { get; }
+
+    public Plan Plan { get; }
+
+    public double Margin { get; }
+
+    public PlanClock Clock { get; }
+
+    public IReadOnlyList<Trip> Trips { get; }
+
+    /// <summary>What was ignored or assumed in reading the instance.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>How its sheets were read.</summary>
+    public IReadOnlyList<string> Reading { get; init; } = [];
+
     /// <summary>The plan, or where there is none, the best that leaves orders out.</summary>
     public Plan Shown => Plan.Fallback ?? Plan;
 
-    public IReadOnlyList<Trip> Trips { get; } = Trip.All(Instance, Plan.Fallback ?? Plan);
+    public string? CostUnit => Instance.Objective == Objective.Makespan ? null : Instance.CostUnit;
+
+    public string CostHeading => CostUnit is null ? CostName : $"{CostName} ({CostUnit})";
+
+    /// <summary>Those of the orders' details, each once.</summary>
+    public IReadOnlyList<string> DetailLabels =>
+        [.. Instance.Customers.OrderByDescending(order => order.Details.Count)
+            .SelectMany(order => order.Details, (_, detail) => detail.Key).Distinct()];
+
+    /// <summary>Line by line, in the sequence of their making; last, those that need no line.</summary>
+    public IEnumerable<(Trip Trip, TripStop Stop)> InProductionOrder => Trips.SelectMany(trip => trip.Stops, ValueTuple.Create)
+        .OrderBy(entry => (entry.Item2.Delivery.Line ?? int.MaxValue, entry.Item2.Delivery.ProductionStart));
 
     public IEnumerable<Customer> LeftOut => Instance.Customers.IntersectBy(Shown.Skipped, order => order.Id);
 
@@ -29,7 +64,8 @@ public sealed record PlanPage(Instance Instance, Plan Plan, PlanClock Clock)
 
     private string Better => Instance.Objective == Objective.Makespan ? "shorter" : "cheaper";
 
-    /// <param name="startAt">When the day starts; the page then shows clock times.</param>
     public static string Render(Instance instance, Plan plan, TimeOnly? startAt = null) =>
-        Html.Render<PlanView, PlanPage>(new PlanPage(instance, plan, new PlanClock(instance.TimeUnit, startAt)));
+        new PlanPage(instance, plan, startAt).Render();
+
+    public string Render() => Html.Render<PlanView, PlanPage>(this);
 }

@@ -12,6 +12,9 @@ internal static class PlanTerms
         string[] sentences =
         [
             ShelfLife(day, clock),
+            .. page.Margin > 0
+                ? [$"The plan keeps {Print.Number(page.Margin)} {clock.UnitName} clear of every shelf life and closing time."]
+                : Array.Empty<string>(),
             .. day.VehicleTypes.Take(MostTypes).Select(type => Vehicle(type, clock)),
             clock.StartAt is null ? $"Times count from the start of the {start}." : $"The {start} starts at {clock.Moment(0)}.",
             $"Solved by {page.Plan.Method} in {Print.Seconds(page.Plan.Seconds)}.",

@@ -5,5 +5,5 @@ namespace Ipdsp.Reports;
 /// <param name="Number">From 1 within its type.</param>
 public sealed record PlanVehicle(int Series, Fleet Type, int Number)
 {
-    public string Name => $"{Type.Name ?? "Vehicle"} {Print.Number(Number)}";
+    public string Name => Type is { Name: { } own, Count: 1 } ? own : $"{Type.Name ?? "Vehicle"} {Print.Number(Number)}";
 }

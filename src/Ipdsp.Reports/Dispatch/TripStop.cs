@@ -5,6 +5,10 @@ namespace Ipdsp.Reports;
 /// <param name="Reached">When the vehicle is at the door, before any waiting.</param>
 public sealed record TripStop(int Number, Customer Customer, Delivery Delivery, double? ShelfLife, double Reached)
 {
+    /// <summary>The id, and the name if the order has one.</summary>
+    public string Title =>
+        Customer.Details is [{ Key: Customer.NameLabel, Value: var name }, ..] ? $"{Customer.Id} {name}" : Customer.Id;
+
     public double ProductionEnd => Delivery.ProductionStart + Customer.ProcessingTime;
 
     public double Waiting => Delivery.Arrival - Reached > 1e-6 ? Delivery.Arrival - Reached : 0;

@@ -25,6 +25,12 @@ internal sealed class AutoMethod : IDayMethod
 
     public void Solve(SolveContext context)
     {
+        SearchAndProve(context);
+        SpareVehicles.Save(context);
+    }
+
+    private static void SearchAndProve(SolveContext context)
+    {
         var stages = new Stages(context, new ExactSettings());
         if (stages.RefuteByFleet())
         {

@@ -69,12 +69,18 @@ internal static class Infeasibility
         string?[] lines =
         [
             reason,
-            Remedy("fleet", instance.Vehicles.Count, Remedies.LeastFleet, toCome: 3),
+            Remedy("fleet", instance.Vehicles.Count, Remedies.LeastFleet, toCome: 4),
+            instance.Vehicles.Count is null || context.ShouldStop ? null : MoreTrips(context),
             Remedy("shelf life", instance.ShelfLife, Remedies.LeastShelfLife, toCome: 2),
             Remedy("capacity", instance.Vehicles.Capacity, Remedies.LeastCapacity, toCome: 1),
         ];
         return string.Join('\n', lines.OfType<string>());
     }
+
+    private static string? MoreTrips(SolveContext context) => Remedies.FewestTrips(
+        context.Problem.Instance, TimeSpan.FromSeconds(Math.Min(MostSecondsPerRemedy, context.SecondsLeft / 3)), context.Stop)
+        is var (trips, cost) ? $"Going out again would do: with --trips {trips} there is a plan that costs {Figure.Of(cost)}."
+            : null;
 
     private static string? CutOff(Problem problem)
     {

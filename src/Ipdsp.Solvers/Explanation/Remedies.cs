@@ -38,6 +38,21 @@ internal static class Remedies
         return Least(new Limit(floor, With, plan => plan.Routes.Count, IsWhole: true), time, cancellation);
     }
 
+    /// <summary>The fewest trips for each vehicle with which <c>search</c> finds a plan, and that plan's cost.</summary>
+    public static (int Trips, double Cost)? FewestTrips(Instance instance, TimeSpan time, CancellationToken cancellation)
+    {
+        Plan Try(int? trips) => Solver.Solve(
+            instance.WithVehicles(instance.Vehicles with { Trips = trips }),
+            new SearchMethod(),
+            new() { TimeLimit = TimeSpan.FromTicks(Math.Max(1, time.Ticks / 4)), Iterations = 2_000 },
+            cancellation);
+
+        // With no due dates, one vehicle can make in turn whatever trips any fleet could.
+        var free = Try(null);
+        var fewest = Math.Max(2, (int)Math.Ceiling((double)free.Routes.Count / instance.Vehicles.Count!.Value));
+        return free.Cost is not null && Try(fewest).Cost is { } cost ? (fewest, cost) : null;
+    }
+
     private static Threshold? Least(Limit limit, TimeSpan time, CancellationToken cancellation)
     {
         var clock = Stopwatch.StartNew();

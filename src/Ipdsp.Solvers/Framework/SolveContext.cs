@@ -26,16 +26,18 @@ internal sealed class SolveContext : MethodContext
     public int[][]? BestRoutes { get; private set; }
 
     /// <summary>Keeps a copy of the routes if they are the cheapest yet, and says whether they were.</summary>
+    /// <param name="routes">As lists of nodes.</param>
+    /// <param name="breaksTie">Whether they cost no more than the best, and are to be taken for another reason.</param>
     /// <exception cref="InvalidOperationException">
     /// They are the cheapest yet and fail the checker: the method is at fault.
     /// </exception>
-    public bool Offer(IEnumerable<IReadOnlyList<int>> routes)
+    public bool Offer(IEnumerable<IReadOnlyList<int>> routes, bool breaksTie = false)
     {
         int[][] copy = [.. routes.Where(route => route.Count > 0).Select(route => route.ToArray())];
         var cost = copy.Sum(route => Problem.RouteCost(route));
         lock (Gate)
         {
-            if (cost >= BestCost - Math.Min(2e-13 * cost, CostScale.LeastSaving(cost) / 4))
+            if (!breaksTie && cost >= BestCost - Math.Min(2e-13 * cost, CostScale.LeastSaving(cost) / 4))
             {
                 return false;
             }

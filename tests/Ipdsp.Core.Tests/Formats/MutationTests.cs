@@ -38,6 +38,19 @@ public sealed class MutationTests
         ["workbook"] = (Workbook.Of(("Orders", Orders)), content => Freeze(content, "file.xlsx")),
         ["worksheet"] = (Workbook.Parts(("Orders", Orders))["xl/worksheets/sheet1.xml"], ReadWorksheet),
         ["matrix"] = (Bytes(Matrix), ReadMatrix),
+        ["triangle"] = (Bytes("km,plant,A,B\nplant,0\nA,1,0\nB,2,3 km,0"), ReadMatrix),
+        ["unlabelled"] = (Bytes("0,1,2\n3,0,4\n5,6,0"), ReadMatrix),
+        ["pairs"] = (Bytes("from,to,min,km\nplant,A,6,1\nplant,B,9,2\nA,B,12,3"), ReadMatrix),
+        ["windows"] = (
+            Bytes(
+                "id;x;y;qty;window;release;Stay;Note\nplant;0;0;;5-18h\nA;1;1;2;7:30 AM - 9 AM;2026-03-02 6:00;5;a\nA;1;1;3;23:00-1:00"),
+            content => Freeze(content, "file.csv")),
+        ["vehicles"] = (
+            Bytes("Type,Count,Capacity,Cost per km,Trips,Shift\nVan,2,5,0.5,any,05:00-13:00\nBike,,2,0.1,3,"),
+            content => InstanceFile.ToJson(InstanceFile.ReadContent(
+                Bytes(TwoOrders), "file.csv", new() { Fleet = "file 2", Speed = 30 }, Others("file 2", content)))),
+        ["settings"] = (Bytes("Setting,Value\nStart at,5:00\nShelf life (h),2\nlines,2\nplant,plant\nmargin,5min"), ReadSettings),
+        ["vroom"] = (Bytes(VroomTests.Input), content => Freeze(content, "file.json", new())),
         ["osrm"] = (Bytes(Osrm.With("{", "{" + Waypoints)), ReadMatrix),
         ["plan"] = (
             Bytes(Fixture("plan-1.json")),
@@ -110,7 +123,11 @@ public sealed class MutationTests
     }
 
     private static void ReadMatrix(byte[] content) =>
-        InstanceFile.ReadContent(Bytes(TwoOrders), "a.csv", Bakery with { Matrix = "file" }, content);
+        InstanceFile.ReadContent(Bytes(TwoOrders), "file.csv", Bakery with { Matrix = "file", Speed = 30 },
+            Others("file", content));
+
+    private static void ReadSettings(byte[] content) =>
+        Freeze(Workbook.Of(("Orders", Orders), ("Settings", Encoding.UTF8.GetString(content))), "file.xlsx");
 
     private static void Check(byte[] content, Instance instance, InstanceFormat format) =>
         PlanChecker.Check(instance, PlanInput.Read(InputFile.FromBytes(content, "file"), instance, format));

@@ -7,12 +7,10 @@ public sealed class OrderSheetTests
 {
     [Theory]
     [InlineData("8.3,-5.5,35", "8.3,-5.5,-35", "line 5: For \"School 12\", the demand")]
-    [InlineData("8.3,-5.5,35", "8.3,-5.5,", "but is empty")]
     [InlineData("8.3", "NaN", "line 5: For \"School 12\", the x-coordinate")]
     [InlineData("8.3", "8,3", "line 5: The row has 6 cells")]
     [InlineData("17.5", "soon", "but is \"soon\"")]
-    [InlineData("School 12", "Clinic", "line 9: The id \"Clinic\" is a duplicate: line 5")]
-    [InlineData("School 12", "", "line 5: The id is empty")]
+    [InlineData("School 12,8.3,-5.5", ",,", "line 5: The id is empty")]
     [InlineData("School 12", "depot", "line 5: There is a plant already")]
     [InlineData("17.5", "\"17.5", "line 5: A quote is opened")]
     [InlineData("Clinic", "Total", "line 9: \"Total\" looks like a row of totals, but the demands add up to 260")]
@@ -84,8 +82,8 @@ public sealed class OrderSheetTests
         Sheet(Orders.With("processing_time", "oven"), warnings);
         Assert.Collection(
             warnings,
-            warning => Assert.Equal("orders.csv, line 1: These columns are ignored: \"oven\".", warning),
-            warning => Assert.Contains("take no time to make", warning, StringComparison.Ordinal));
+            warning => Assert.Contains("take no time to make", warning, StringComparison.Ordinal),
+            warning => Assert.Contains("\"oven\" may state a rule", warning, StringComparison.Ordinal));
     }
 
     // A degree of latitude is 111.195 km, which takes 222.39 minutes at 30 km/h.

@@ -113,7 +113,10 @@ internal static class Sample
     public static Instance Sheet(string text, List<string>? warnings = null) => Read(text, "orders.csv", Bakery, warnings);
 
     public static Instance WithMatrix(string orders, string matrix, List<string>? warnings = null) => InstanceFile.ReadContent(
-        Bytes(orders), "orders.csv", Bakery with { Matrix = "times" }, Bytes(matrix), warning => warnings?.Add(warning));
+        Bytes(orders), "orders.csv", Bakery with { Matrix = "times" }, Others("times", Bytes(matrix)), warning =>
+            warnings?.Add(warning));
+
+    public static Dictionary<string, byte[]> Others(string name, byte[] content) => new() { [name] = content };
 
     public static string Refusal(Func<object> read) => Assert.Throws<InputException>(read).Message;
 

@@ -29,7 +29,7 @@ public sealed class SavedSheetTests
         ["a row of units"] = text => text.With(Header, Header + "\n,km,km,kg,min"),
         ["a repeated header"] = text => text.With("Clinic", Header + "\nClinic"),
         ["a row of totals"] = text => text + "Total,,,290,145\n",
-        ["an extra column"] = text => EachLine(text, line => "\"a, b\nc\"," + line),
+        ["an empty column"] = text => EachLine(text, line => (line == Header ? "\"a, b\nc\"," : ",") + line),
         ["columns reversed"] = text => EachLine(text, line => string.Join(',', line.Split(',').Reverse())),
         ["the depot last"] = text => text.With("plant,0,0,,\n", "") + "DEPOT,0,0,0,-\n",
         ["typed durations"] = text => text.With(",30\n", ",0.5h\n").With(",20\n", ",0:20\n").With(",15\n", ",15 min\n"),

@@ -12,7 +12,61 @@ public sealed class TravelTableTests
     [InlineData("Times\n\nfrom/to;b;Zoo;Depot;a\nZoo;9;0;9;9\nA;4,0;9;3;\nB;-;9;5;0:06\nDepot;2;9;0;1 min\n")]
     [InlineData("plant,A,B\nplant,0,1,2\nA,3,0,4\nB,5,6,0\n")]
     [InlineData("time (s),plant,A,B\nplant,0,60,120\nA,180,0,240\nB,300,360,0\n")]
+    [InlineData("0,1,2\n3,0,4\n5,6,0")]
+    [InlineData("plant,0,1,2\nA,3,0,4\nB,5,6,0")]
+    [InlineData("B,plant,A\n0,5,6\n2,0,1\n4,3,0")]
+    [InlineData(",0,1,2\n0,0,1,2\n1,3,0,4\n2,5,6,0")]
+    [InlineData("Origen;Destino;Tiempo (s)\nplant;A;60\nplant;B;120\nA;plant;180\nA;B;240\nB;plant;300\nB;A;360\nA;Zoo;9")]
     public void Times_go_from_row_to_column(string table) => Assert.Equal(Expected, Times(WithMatrix(TwoOrders, table)));
+
+    [Theory]
+    [InlineData("km,plant,A,B\nplant,,1,2\nA,,,3\nB")]
+    [InlineData("Distance (m),plant,A,B\nplant,0,0,0\nA,1000,0,0\nB,2000,3000,0")]
+    [InlineData(",plant,A,B\nplant,0\nA,1 km,0\nB,2 km,3000 m,0")]
+    [InlineData("Distances in km\n0\n1,0\n2,3,0")]
+    [InlineData("from,to,distance_km\nplant,A,1\nB,plant,2\nA,B,3")]
+    [InlineData("""{ "distances": [[0, 1000, 2000], [1000, 0, 3000], [2000, 3000, 0]] }""")]
+    public void Distances_take_a_speed_and_half_a_table_holds_both_ways(string table)
+    {
+        var options = Bakery with { Matrix = "t", Speed = 30, CostPerKm = 10 };
+
+        var day = InstanceFile.ReadContent(Bytes(TwoOrders), "a.csv", options, Others("t", Bytes(table)));
+
+        Assert.Equal([0, 2, 4, 2, 0, 6, 4, 6, 0], Times(day));
+        Assert.Equal(30, day.TravelCost(2, 1));
+    }
+
+    [Theory]
+    [InlineData("from,to,min,km\nplant,A,6,1\nplant,B,9,2\nA,B,12,3")]
+    [InlineData("""{ "durations": [[0, 1, 1], [1, 0, 720], [1, 1, 0]], "distances": [[0, 1, 1], [1, 0, 3000], [1, 1, 0]] }""")]
+    public void Times_and_distances_may_come_together(string table)
+    {
+        var options = Bakery with { Matrix = "t", CostPerKm = 2, CostPerHour = 30 };
+
+        var day = InstanceFile.ReadContent(Bytes(TwoOrders), "a.csv", options, Others("t", Bytes(table)));
+
+        Assert.Equal((12, 6 + 6), (day.TravelTime(1, 2), day.TravelCost(1, 2)));
+    }
+
+    [Theory]
+    [InlineData("Distance,plant,A,B\nplant,0,14,17\nA,14,0,22\nB,17,22,0", "does not say in which unit", "km")]
+    [InlineData(",plant,A,B\nplant,0,900,990\nA,900,0,999\nB,990,999,0", "slower than walking", "s")]
+    [InlineData(",plant,A,B\nplant,0,0,0\nA,0,0,0\nB,0,0,0", "Every entry is 0", null)]
+    public void A_table_whose_unit_is_in_doubt_is_asked_about(string table, string message, string? guess)
+    {
+        var fault = Assert.Throws<InputException>(() => WithMatrix(TwoOrders, table));
+        var answered = Bakery with { Matrix = "t", Speed = 30, MatrixUnits = [guess ?? "min"] };
+
+        Assert.Contains(message, fault.Message, StringComparison.Ordinal);
+        Assert.Equal(("matrixUnit", guess), (fault.Cures.Single().Key, fault.Cures[0].Value));
+        Assert.InRange(InstanceFile.ReadContent(Bytes(TwoOrders), "a.csv", answered, Others("t", Bytes(table))).TravelTime(0, 1),
+            0, 28);
+    }
+
+    [Fact]
+    public void Orders_may_share_a_place_that_the_table_knows_by_another_column() => Assert.Equal(
+        [0, 1, 1, 2, 3, 0, 0, 4, 3, 0, 0, 4, 5, 6, 6, 0],
+        Times(WithMatrix("Order No,Customer,demand\n1,A,1\n2,A,1\n3,B,1", Matrix)));
 
     [Fact]
     public void With_a_matrix_a_sheet_needs_neither_positions_nor_a_plant() =>
@@ -66,7 +120,7 @@ public sealed class TravelTableTests
 
     [Theory]
     [InlineData("""{ "code": "TooBig", "message": "Too many" }""", "OSRM's error \"TooBig\"")]
-    [InlineData("""{ "distances": [] }""", "$.durations: This is required")]
+    [InlineData("""{ "distances": [] }""", "no $.durations and no $.distances")]
     [InlineData("""{ "durations": [[0, 1], [1, 0]] }""", "has 2 rows")]
     public void Another_response_is_refused(string response, string message) =>
         Assert.Contains(message, Refusal(() => WithMatrix(TwoOrders, response)), StringComparison.Ordinal);

@@ -13,8 +13,9 @@ public sealed class DayTests : Sandbox
             File.Copy(Repository.PathOf("tests", "cases", "days", $"{name}.json"), PathOf($"{name}.day.json"));
         }
 
+        await Ipdsp("template", PathOf("workbook.day.xlsx")).ExitsAsync(0);
         File.WriteAllText(PathOf("days.json"), """
-            { "instances": [ { "files": "*.day.json" } ], "methods": [ "auto" ], "timeLimits": [60] }
+            { "instances": [ { "files": "*.day.*" } ], "methods": [ { "name": "auto", "iterations": 2000 } ], "timeLimits": [60] }
             """);
 
         await Ipdsp("run", PathOf("days.json"), "--out", PathOf("out")).ExitsAsync(0);
@@ -22,7 +23,8 @@ public sealed class DayTests : Sandbox
         var rows = Experiment.Rows(File.ReadAllText(PathOf("out/runs.csv"), Encoding.UTF8));
         Assert.Equal(
             [(RunStatus.Infeasible, null, null), (RunStatus.Optimal, 62, 1), (RunStatus.Optimal, 16, 0)],
-            rows.Select(row => (row.Status, row.Cost, row.Vehicles)));
+            rows.Take(3).Select(row => (row.Status, row.Cost, row.Vehicles)));
+        Assert.Equal(("workbook.day", RunStatus.Feasible), (rows[3].Instance.Name, rows[3].Status));
         Assert.Contains("<html", File.ReadAllText(PathOf("out/report.html")), StringComparison.Ordinal);
     }
 }

@@ -10,18 +10,20 @@ internal static class InstanceJsonReader
 
     public static readonly string[] Keys =
     [
-        "$schema", "format", "name", "timeUnit", "nominalNsl", "shelfLife", "lines", "ageFrom", "objective", "vehicles", "plant",
-        "customers", "travelTimes", "travelCosts",
+        "$schema", "format", "name", "timeUnit", "costUnit", "startAt", "marginTaken", "nominalNsl", "shelfLife", "lines",
+        "ageFrom", "objective", "vehicles", "plant", "customers", "travelTimes", "travelCosts",
     ];
 
     public static readonly string[] CustomerKeys =
-        ["id", "x", "y", "demand", "processingTime", "serviceTime", "window", "shelfLife", "release", "loadingTime", "skipCost"];
+    [
+        "id", "x", "y", "demand", "processingTime", "serviceTime", "window", "shelfLife", "release", "loadingTime", "skipCost",
+        "details",
+    ];
 
     public static readonly string[] RuleKeys = ["rounding", "greatCircleSpeed"];
 
-    public static Instance Read(InputFile file, InstanceOptions options)
+    public static Instance Read(JsonField root, InputFile file, InstanceOptions options)
     {
-        var root = JsonInput.Parse(file, LimitOf);
         root.RequireFormat(Format, DayFormat);
         root.ExpectRules(Keys);
         var items = root["customers"].Required().Items();
@@ -38,6 +40,7 @@ internal static class InstanceJsonReader
         var (name, unit) = (root["name"].Scalar()?.Trim(), Unit(root["timeUnit"].Text()));
         var (shelfLife, nsl) = (root["shelfLife"].Amount(), root["nominalNsl"].Amount());
         var (lines, ageFrom) = (root["lines"].Whole(1, Limits.Lines), root["ageFrom"].Choice(Choices.AgeFrom) ?? default);
+        var (costUnit, startAt, margin) = (root["costUnit"].Text(), Clock(root["startAt"]), root["marginTaken"].Amount());
         var stated = root["objective"].Choice(Choices.Objective);
         var objective = options.Objective ?? stated ?? Objective.Cost;
         if (objective == Objective.Makespan)
@@ -57,19 +60,39 @@ internal static class InstanceJsonReader
             new Instance(string.IsNullOrEmpty(name) ? file.Stem : name, customers, types[0], shelfLife, plant, times, costs)
             {
                 TimeUnit = unit,
+                CostUnit = costUnit,
+                StartAt = startAt,
                 VehicleTypes = types,
                 Lines = lines ?? 1,
                 AgeFrom = ageFrom,
                 Objective = objective,
-            }.WithNominalNsl(nsl));
+            }.WithNominalNsl(nsl).WithMarginTaken(margin ?? 0));
     }
 
-    private static JsonInput.ListLimit? LimitOf(string? key) => key switch
+    public static JsonInput.ListLimit? LimitOf(string? key) => key switch
     {
-        "customers" => new(Limits.Customers, Refusals.TooManyCustomers),
-        "travelTimes" or "travelCosts" => new(Limits.CustomersWithMatrix + 1, Refusals.MatrixTooLarge),
+        "customers" or "jobs" => new(Limits.Customers, Refusals.TooManyCustomers),
+        "travelTimes" or "travelCosts" or "durations" or "distances" or "costs" or "matrix" =>
+            new(Limits.CustomersWithMatrix + 1, Refusals.MatrixTooLarge),
         _ => null,
     };
+
+    private static TimeOnly? Clock(JsonField field)
+    {
+        var time = field.Text() is { } text ? ClockTime.OfDay(text) : null;
+        if (time is null && field.Text() is not null)
+        {
+            field.Breaks("must be a time of day such as \"05:00\"");
+        }
+
+        return time;
+    }
+
+    // Earlier releases passed over this key, whatever it held.
+    private static IReadOnlyList<KeyValuePair<string, string>> Details(JsonField details) =>
+        details.Kind != JsonValueKind.Object ? []
+        : [.. details.Members().Where(member => member.Kind is JsonValueKind.String or JsonValueKind.Number)
+            .Select(member => KeyValuePair.Create(member.Key!, member.Scalar()!))];
 
     private static string? Unit(string? typed) => Duration.SecondsIn(typed?.Trim() ?? "") switch
     {
@@ -110,6 +133,7 @@ internal static class InstanceJsonReader
                 Release = item["release"].Amount() ?? 0,
                 LoadingTime = item["loadingTime"].Amount() ?? 0,
                 SkipCost = item["skipCost"].Amount(),
+                Details = Details(item["details"]),
             });
         }
 
@@ -165,7 +189,7 @@ internal static class InstanceJsonReader
         return Core.Travel.Adopt(entries, size);
     }
 
-    private static void CopyRow(JsonField row, Span<double> target)
+    public static void CopyRow(JsonField row, Span<double> target)
     {
         var numbers = row.Numbers();
         if (numbers.Length != target.Length)

@@ -10,6 +10,8 @@ namespace Ipdsp.Core.Formats;
 [Experimental(Unstable.Id)]
 public static class InstanceJsonWriter
 {
+    private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
+
     /// <summary>Writes the whole document.</summary>
     /// <param name="instance">What to write.</param>
     /// <param name="output">Where to.</param>
@@ -17,11 +19,16 @@ public static class InstanceJsonWriter
     public static void Write(Instance instance, TextWriter output, bool asMatrix = false)
     {
         var needsDayFormat = instance.IsWorkingDay || instance.Vehicles.Name is not null
+            || instance is not { CostUnit: null, StartAt: null, MarginTaken: 0 }
+            || instance.Customers.Any(customer => customer.Details.Count > 0)
             || (!asMatrix && new[] { instance.TravelTimes, instance.TravelCosts }.Any(rule => rule.Rounding == Rounding.Dimacs));
         var members = Present(
             ("format", Of(needsDayFormat ? InstanceJsonReader.DayFormat : InstanceJsonReader.Format)),
             ("name", Of(instance.Name)),
             ("timeUnit", Optional(instance.TimeUnit)),
+            ("costUnit", Optional(instance.CostUnit)),
+            ("startAt", Optional(instance.StartAt?.ToString(instance.StartAt?.Second > 0 ? "HH:mm:ss" : "HH:mm", Invariant))),
+            ("marginTaken", Unless(0, instance.MarginTaken)),
             ("nominalNsl", Optional(instance.NominalNsl)),
             ("shelfLife", Optional(instance.ShelfLife)),
             ("lines", Unless(1, instance.Lines)),
@@ -71,7 +78,10 @@ public static class InstanceJsonWriter
         ("shelfLife", Optional(customer.ShelfLife)),
         ("release", Unless(0, customer.Release)),
         ("loadingTime", Unless(0, customer.LoadingTime)),
-        ("skipCost", Optional(customer.SkipCost)));
+        ("skipCost", Optional(customer.SkipCost)),
+        ("details", customer.Details.Count == 0 ? null : $"{{ {string.Join(", ", customer.Details.Select(Detail))} }}"));
+
+    private static string Detail(KeyValuePair<string, string> detail) => $"{Of(detail.Key)}: {Of(detail.Value)}";
 
     private static void WriteMatrix(TextWriter output, int size, Func<int, int, double> between)
     {
@@ -82,7 +92,7 @@ public static class InstanceJsonWriter
             for (var to = 0; to < size; to++)
             {
                 var entry = between(from, to);
-                entry.TryFormat(digits, out var length, provider: CultureInfo.InvariantCulture);
+                entry.TryFormat(digits, out var length, provider: Invariant);
                 output.Write(to == 0 ? '[' : ',');
                 output.Write(double.IsFinite(entry) ? digits[..length] : "null".AsSpan());
             }

@@ -1,44 +1,43 @@
+using System.Text.Json;
+
 namespace Ipdsp.Core.Formats;
 
-/// <summary>Reads <see cref="InstanceOptions"/> from the keys that stand beside "files" in a manifest.</summary>
+/// <summary>The <see cref="InstanceOptions"/> as the keys that stand beside "files" in a manifest.</summary>
 [Experimental(Unstable.Id)]
 public static class InstanceOptionsJson
 {
-    public static IReadOnlyList<string> Keys { get; } =
-    [
-        "shelfLife", "capacity", "fixedCost", "vehicles", "timePerUnit", "serviceTime", "speed", "matrix", "rounding", "sheet",
-        "encoding", "decimal", "trips", "loadingTime", "lines", "ageFrom", "objective", "skipCost", "margin",
-    ];
+    public static IReadOnlyList<string> Keys { get; } = [.. Setting.All.Select(setting => setting.Key)];
 
     /// <summary>Faults are recorded in the document, not thrown.</summary>
-    public static InstanceOptions Read(JsonField entry) => new InstanceOptions
+    public static InstanceOptions Read(JsonField entry)
     {
-        Capacity = entry["capacity"].Amount(),
-        FixedCost = entry["fixedCost"].Amount(),
-        Vehicles = entry["vehicles"].Whole(1),
-        Speed = entry["speed"].Number(speed => speed > 0, "must be a positive number, in km/h"),
-        Matrix = entry["matrix"].Text(),
-        Rounding = entry["rounding"].Choice(Choices.Rounding),
-        Sheet = entry["sheet"].Scalar(),
-        Encoding = entry["encoding"].Scalar(),
-        DecimalMark = entry["decimal"].Choice(Choices.DecimalMark),
-        Trips = entry["trips"].Trips(),
-        Lines = entry["lines"].Whole(1, Limits.Lines),
-        AgeFrom = entry["ageFrom"].Choice(Choices.AgeFrom),
-        Objective = entry["objective"].Choice(Choices.Objective),
-        SkipCost = entry["skipCost"].Amount(),
-    }.WithDurations(
-        Time(entry["shelfLife"]), Time(entry["timePerUnit"]), Time(entry["serviceTime"]), Time(entry["loadingTime"]),
-        Time(entry["margin"]));
-
-    private static Duration? Time(JsonField field)
-    {
-        var duration = field.Scalar() is { } text ? Duration.Parse(text) : default(Duration?);
-        if (duration is null && field.Scalar() is not null)
+        var options = new InstanceOptions();
+        foreach (var setting in Setting.All)
         {
-            field.Breaks(Duration.Rule);
+            foreach (var field in Values(entry[setting.Key], setting))
+            {
+                // Scalar records a fault of its own for a list or an object.
+                var text = setting.Value == "FILE" ? field.Text() : field.Scalar();
+                var changed = text is null ? options : setting.Apply(options, text);
+                if (changed is null)
+                {
+                    field.Breaks(setting.Rule);
+                }
+
+                options = changed ?? options;
+            }
         }
 
-        return duration;
+        return options;
     }
+
+    /// <summary>The keys that a manifest needs for these cures.</summary>
+    public static string Write(IEnumerable<Cure> cures) => string.Join(", ", cures.GroupBy(cure => cure.Key).Select(ofKey =>
+    {
+        var values = ofKey.Select(cure => cure.Setting.IsNumber ? cure.Shown : JsonText.Of(cure.Shown)).ToList();
+        return $"\"{ofKey.Key}\": {(values is [var only] ? only : $"[{string.Join(", ", values)}]")}";
+    }));
+
+    private static IReadOnlyList<JsonField> Values(JsonField field, Setting setting) =>
+        setting.Repeats && field.Kind == JsonValueKind.Array ? field.Items() : [field];
 }

@@ -43,10 +43,11 @@ public readonly partial record struct Duration(double Value, bool HasUnit)
     /// <summary>The seconds in a unit of time; null if the word is not one.</summary>
     internal static double? SecondsIn(string unit) => unit.ToLowerInvariant() switch
     {
-        "s" or "sec" or "secs" or "second" or "seconds" => 1,
+        "s" or "sec" or "secs" or "second" or "seconds" or "seg" or "segundos" or "sek" or "sekunden" or "secondes" => 1,
         "m" or "mn" or "min" or "mins" or "minute" or "minutes" or "minuten" or "minutos" => 60,
-        "h" or "hr" or "hrs" or "hour" or "hours" or "std" or "stunden" or "horas" or "heures" => 3600,
-        "d" or "day" or "days" => 86_400,
+        "h" or "hr" or "hrs" or "hour" or "hours" or "std" or "stunde" or "stunden" or "hora" or "horas" or "heure" or "heures" =>
+            3600,
+        "d" or "day" or "days" or "dias" or "tage" or "jours" => 86_400,
         _ => null,
     };
 

@@ -1,0 +1,30 @@
+namespace Ipdsp.Core.Formats.Sheets;
+
+/// <summary>The user's word on a column: "ROLE=HEADER", with " as UNIT" after it if the header's own will not do.</summary>
+/// <param name="Role">What it holds.</param>
+/// <param name="Header">As in the sheet, or "#3" for the third column.</param>
+/// <param name="Unit">In lower case.</param>
+internal sealed record GivenColumn(Role Role, string Header, string? Unit = null)
+{
+    /// <summary>The column, from 0, if it is given by its number.</summary>
+    public int? Index => Header is ['#', .. var digits] && int.TryParse(digits, out var number) && number > 0 ? number - 1 : null;
+
+    public Cure Cure => new("column", $"{Role.Word()}={Header}{(Unit is null ? "" : $" as {Unit}")}");
+
+    public static GivenColumn? Parse(string text)
+    {
+        if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, [_, ..] header]
+            || !name.All(letter => char.IsAsciiLetter(letter) || letter is '-' or '_' or ' ')
+            || !Enum.TryParse<Role>(string.Concat(name.Where(char.IsLetter)), ignoreCase: true, out var role))
+        {
+            return null;
+        }
+
+        var at = header.LastIndexOf(" as ", StringComparison.Ordinal);
+        return at > 0 && header[(at + 4)..].Trim().ToLowerInvariant() is var unit && Units.IsKnown(unit)
+            ? new(role, header[..at].Trim(), unit)
+            : new(role, header);
+    }
+
+    public static Cure Unknown(Role role) => new("column") { Blank = $"{role.Word()}=HEADER" };
+}

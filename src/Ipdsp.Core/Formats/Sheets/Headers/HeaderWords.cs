@@ -1,0 +1,46 @@
+using System.Text.RegularExpressions;
+
+namespace Ipdsp.Core.Formats.Sheets;
+
+/// <summary>A header cut into words, without case, accents or punctuation, and the unit that it states.</summary>
+/// <param name="Words">Without the unit.</param>
+/// <param name="Unit">From a last bracket, or a last word that is a unit.</param>
+/// <param name="Whole">All words outside a bracket, joined.</param>
+internal sealed partial record HeaderWords(string[] Words, string? Unit, string Whole)
+{
+    public static HeaderWords Of(string text)
+    {
+        var bracket = Bracketed().Match(text);
+        var unit = bracket.Success ? Plain(bracket.Groups[1].Value).Trim(' ', '.') : null;
+        var words = Split(bracket.Success && bracket.Index > 0 ? text[..bracket.Index] : text);
+        var whole = string.Concat(words);
+        if (unit is not null)
+        {
+            unit = Split(unit) is ["in" or "en" or "em", var named] ? named : unit;
+        }
+        else if (words is [.., var before, var last] && Units.IsKnown(last))
+        {
+            (unit, words) = (last, words[..^(before is "in" or "en" or "em" ? 2 : 1)]);
+        }
+
+        return new(words, unit, whole);
+    }
+
+    public static string[] Split(string text) => [.. Word().Matches(Plain(Hump().Replace(text, " "))).Select(word => word.Value)];
+
+    /// <summary>Whether two names differ only in case, accents, spaces and punctuation.</summary>
+    public static bool AreAlike(string one, string other) => one == other
+        || (one.Length < 200 && string.Concat(Split(one)) is { Length: > 0 } name && name == string.Concat(Split(other)));
+
+    private static string Plain(string text) =>
+        Accents.Fold(text).Replace("ß", "ss", StringComparison.Ordinal).Replace('³', '3').Replace('º', 'o').Replace('°', 'o');
+
+    [GeneratedRegex(@"[(\[]([^)\]]*)[)\]]\W*$")]
+    private static partial Regex Bracketed();
+
+    [GeneratedRegex(@"m3|(?:(?!m3)\p{L})+|\p{N}+")]
+    private static partial Regex Word();
+
+    [GeneratedRegex("(?<=[a-z])(?=[A-Z])")]
+    private static partial Regex Hump();
+}

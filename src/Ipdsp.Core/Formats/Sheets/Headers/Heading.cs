@@ -1,0 +1,29 @@
+namespace Ipdsp.Core.Formats.Sheets;
+
+/// <summary>A column name that is understood.</summary>
+/// <param name="Column">Where it stands.</param>
+/// <param name="Text">As typed.</param>
+/// <param name="Role">What it stands for.</param>
+/// <param name="Rank">Of two columns for one role, the lower rank is the likelier.</param>
+/// <param name="Unit">The unit typed with it, in lower case.</param>
+internal sealed record Heading(int Column, string Text, Role Role, int Rank, string? Unit)
+{
+    /// <summary>The rank of a column that the user has named.</summary>
+    public const int Given = -1;
+
+    /// <summary>The rank of a name that is one letter off a known one.</summary>
+    public const int Misspelt = 9;
+
+    /// <summary>What a name's rank rises by if it is known only without some of its words.</summary>
+    public const int Loose = 10;
+
+    /// <summary>From this rank on, a name such as "from" counts only if the cells under it bear it out.</summary>
+    public const int Vague = 20;
+
+    public bool IsGiven => Rank == Given;
+
+    public string Quoted => Quote.Of(Text);
+
+    /// <summary>The option that reads it as it stands, or in another unit.</summary>
+    public Cure As(string? unit = null) => new GivenColumn(Role, Text, unit).Cure;
+}

@@ -1,0 +1,20 @@
+namespace Ipdsp.Core.Formats.Sheets;
+
+/// <summary>What options and messages call each role.</summary>
+internal static class RoleNames
+{
+    public static string Listed => string.Join(", ", Enum.GetValues<Role>().Select(Word));
+
+    /// <summary>As in --column, such as "service-time".</summary>
+    public static string Word(this Role role) =>
+        string.Concat(role.ToString().Select(letter => char.IsUpper(letter) ? $"-{letter}" : $"{letter}"))[1..]
+            .ToLowerInvariant();
+
+    public static string Noun(this Role role) => role switch
+    {
+        Role.X or Role.Y => $"the {role.Word()}-coordinate",
+        Role.Opens => "the opening time",
+        Role.Closes => "the closing time",
+        _ => $"the {role.Word().Replace('-', ' ')}",
+    };
+}

@@ -1,0 +1,113 @@
+namespace Ipdsp.Core.Formats.Sheets;
+
+/// <summary>
+/// Everyday headers in English, Spanish, Portuguese, German and French, as <see cref="HeaderWords"/> leaves them.
+/// </summary>
+internal static class Vocabularies
+{
+    /// <summary>The rank among the names of <see cref="Role.Id"/> of those that hold a customer's name.</summary>
+    public const int NameRank = 2;
+
+    private const string Particles = "the of in de del da do du des d l la el le der total est estimated avg average required";
+
+    private const string Timing = "time times window windows tw hour hours slot arrival service visit receiving hora horas " +
+        "horario ventana franja janela zeit uhrzeit fenster zeitfenster lieferzeit heure horaire creneau plage fenetre " +
+        "atendimento atencion llegada chegada arrivee ankunft date datetime";
+
+    private const string Starts = "start starts begin from earliest inicio inicial desde beginn anfang von ab debut";
+    private const string Ends = "end ends finish to until till latest fin fim final hasta ate ende bis";
+
+    private const string Loads = "units load weight volume size ordered pieces crates boxes cases pallets trays kg loaves " +
+        "parcels packages items cartons bags meals portions litres liters m3 cbm lbs peso volumen carga cajas bandejas bultos " +
+        "unidades paquetes palets caixas volumes pacotes paletes gewicht kisten stuck paletten pakete kartons poids colis " +
+        "caisses palettes unites plateaux";
+
+    public static Vocabulary Orders { get; } = new(
+        [
+            (Role.Id, "id | customerid clientid orderid stopid locationid siteid storeid nodeid identifier orderno ordernumber " +
+                "customerno customernumber | customer customername name client clientname kunde cliente nome nom nombre naam " +
+                "| stop location site store shop node label place destination recipient code ref reference " +
+                "| order no nr number | custno pedido auftrag auftragsnummer auftragsnr kundennummer kundennr bestellung " +
+                "bestellnummer commande codigo numero nummer kundenname filiale tienda loja magasin outlet ? type tipo"),
+            (Role.Name, ""),
+            (Role.X,
+                "x | xcoord xcoordinate coordx coordinatex xpos xposition posx positionx locationx easting east xkoordinate"),
+            (Role.Y,
+                "y | ycoord ycoordinate coordy coordinatey ypos yposition posy positiony locationy northing north ykoordinate"),
+            (Role.Latitude, "latitude | lat gpslat breitengrad latitud | breite latitudes"),
+            (Role.Longitude, "longitude | lon lng long gpslon gpslng langengrad longitud | lange longitudes longtitude"),
+            (Role.Position,
+                "latlon latlng latlong latitudelongitude ? coordinates coords position gps geolocation geometry wkt " +
+                "coordenadas koordinaten coordonnees"),
+            (Role.PlantLatitude, "depotlat depotlatitude plantlat plantlatitude warehouselat warehouselatitude originlat " +
+                "originlatitude pickuplat pickuplatitude hublat hublatitude sourcelat sourcelatitude"),
+            (Role.PlantLongitude, "depotlon depotlng depotlong depotlongitude plantlon plantlng plantlongitude warehouselon " +
+                "warehouselng warehouselongitude originlon originlng originlongitude pickuplon pickuplng pickuplong " +
+                "pickuplongitude hublon hublng hublongitude sourcelon sourcelng sourcelongitude"),
+            (Role.Demand, "demand | demands quantity qty orderquantity orderqty quantityordered ordersize menge bedarf demanda " +
+                $"quantidade cantidad demande quantite anzahl liefermenge bestellmenge qtd qte | amount {Loads}"),
+            (Role.ProcessingTime,
+                "processingtime | processing processtime proctime productiontime production prodtime preptime " +
+                "prep preparation preparationtime bakingtime baketime maketime processingduration productionduration " +
+                "produktionszeit bearbeitungszeit tempodeproducao tempodeprocessamento tiempodeproduccion tempsdeproduction " +
+                "| cookingtime backzeit tempoproducao tempopreparo tiempoproduccion tiempopreparacion tempsproduction " +
+                "tempspreparation produccion producao"),
+            (Role.ServiceTime, "servicetime | service serviceduration stoptime stopduration unloadtime unloadingtime unloading " +
+                "unload dwelltime dwell handlingtime servicezeit entladezeit tempodeservico tiempodeservicio tempsdeservice " +
+                "| visitduration standzeit abladezeit temposervico tempoatendimento tempodescarga tiemposervicio " +
+                "tiempodescarga tempsservice dureeservice tempsdechargement descarga dechargement entladen ? duration stay " +
+                "dauer duree duracion duracao servicio servico"),
+            (Role.LoadingTime, "loadingtime loading ladezeit beladezeit tiempocarga tempocarregamento tempschargement"),
+            (Role.Opens,
+                "opens opening readytime notbefore twmin twearly apertura abertura abre offnet offnung ouverture ouvre " +
+                $"fruhestens ? open ready early after {Starts}"),
+            (Role.Closes, "closes closing duetime duedate deadline notafter deliverby twmax twlate cierre cierra fechamento " +
+                $"schliesst fermeture ferme spatestens prazo ? close due late before by {Ends}"),
+            (Role.Window, "window timewindow timewindows tw openinghours businesshours deliveryhours slot timeslot horario " +
+                "ventana ventanahoraria franja franjahoraria janela janelatempo janelahorario zeitfenster lieferfenster " +
+                "lieferzeitfenster offnungszeiten offnungszeit creneau creneauhoraire horaires plagehoraire heuresouverture " +
+                "horarioapertura horariofuncionamento ? hours time lieferzeit horaire"),
+            (Role.ShelfLife, "shelflife maxage freshness haltbarkeit vidautil validade dureevie dureeconservation ? life"),
+            (Role.Release, "release releasetime freigabe liberacion liberacao"),
+            (Role.SkipCost, "skipcost prize skippenalty droppenalty"),
+        ],
+        $"{Particles} delivery deliver customer cust client order stop shop store site location destination dest drop dropoff " +
+            "recipient gps geo coord gross daily num number entrega cliente pedido tienda loja kunde kunden liefer lieferung " +
+            "livraison commande magasin",
+        Timing);
+
+    public static Vocabulary Vehicles { get; } = new(
+        [
+            (Role.Vehicle, "name vehicle truck van vehiclename vehiculo veiculo fahrzeug vehicule nombre nome nom " +
+                "| id type vehicletype label plate tipo typ fahrzeugtyp camion caminhao lkw placa kennzeichen | code no model"),
+            (Role.Capacity, "capacity cap payload capacidad capacidade kapazitat nutzlast capacite chargeutile weightcapacity " +
+                $"capacityweight volumecapacity capacityvolume loadcapacity palletcapacity | {Loads}"),
+            (Role.Count, "count number quantity qty available vehicles fleetsize numberofvehicles cantidad quantidade anzahl " +
+                "quantite nombredevehicules"),
+            (Role.FixedCost, "fixedcost fixedcosts costperday dailycost fixed costofijo costefijo custofixo fixkosten coutfixe"),
+            (Role.CostPerKm, "costperkm costkm perkm rateperkm costoporkm costokm costeporkm custoporkm custokm kostenprokm " +
+                "kostenjekm coutparkm coutkm variablecostperkm"),
+            (Role.CostPerHour, "costperhour costhour perhour hourlycost hourlyrate costoporhora costeporhora custoporhora " +
+                "kostenprostunde coutparheure couthoraire"),
+            (Role.CostFactor, "costfactor"),
+            (Role.Speed, "speed speedkmh speedkmph velocidad velocidade geschwindigkeit vitesse"),
+            (Role.Trips, "trips rounds viajes viagens touren fahrten tournees"),
+            (Role.VehicleLoadingTime, "loadingtime loading ladezeit beladezeit tiempocarga tempocarregamento tempschargement"),
+            (Role.ShiftStart, $"shiftstart shiftstarts shiftfrom availablefrom schichtbeginn inicioturno ? {Starts}"),
+            (Role.ShiftEnd, $"shiftend shiftends shiftuntil availableuntil availableto schichtende finturno fimturno ? {Ends}"),
+            (Role.Shift, "shift workinghours turno schicht arbeitszeit horario horaires ? hours"),
+            (Role.MaxDuration, "maxduration maxduty longestduty maxworkingtime maxworktime maxrouteduration maxhours " +
+                "duracionmaxima duracaomaxima maxdauer dureemax"),
+        ],
+        $"{Particles} vehicle truck van max maximum maxima vehiculo veiculo fahrzeug vehicule",
+        $"{Timing} shift work working turno schicht");
+
+    /// <summary>A header with one of these words states a rule.</summary>
+    public static HashSet<string> RuleWords { get; } =
+    [
+        .. ("window windows tw slot opens closes opening closing earliest latest due deadline skill skills priority pickup " +
+            "pickups backhaul break breaks shift precedence compartment forbidden allowed restriction restrictions expiry " +
+            "ventana janela zeitfenster creneau prioridad prioridade prioritat priorite recogida coleta abholung habilidades " +
+            "restriccion restricao pause").Split(' '),
+    ];
+}

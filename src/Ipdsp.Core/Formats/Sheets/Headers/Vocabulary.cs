@@ -1,0 +1,77 @@
+namespace Ipdsp.Core.Formats.Sheets;
+
+/// <summary>Tells a column's role from its header. The words are in <see cref="Vocabularies"/>.</summary>
+internal sealed class Vocabulary
+{
+    private const int LongestHeader = 80;
+
+    private readonly Dictionary<string, (Role Role, int Rank)> names = [];
+    private readonly HashSet<string> fillers;
+    private readonly HashSet<string> timing;
+
+    /// <param name="roles">Each role's names, joined. A bar starts the next rank, and a question mark the vague ones.</param>
+    /// <param name="fillers">Words that a header may hold besides.</param>
+    /// <param name="timing">Words that the header of a clock time may hold besides.</param>
+    public Vocabulary((Role Role, string Names)[] roles, string fillers, string timing)
+    {
+        (this.fillers, this.timing) = ([.. fillers.Split(' ')], [.. timing.Split(' ')]);
+        Roles = [.. roles.Select(entry => entry.Role)];
+        foreach (var (role, listed) in roles)
+        {
+            var rank = 0;
+            foreach (var name in listed.Split(' ', StringSplitOptions.RemoveEmptyEntries))
+            {
+                rank = name == "|" ? rank + 1 : name == "?" ? Heading.Vague : rank;
+                names[name] = (role, rank);
+            }
+        }
+    }
+
+    public HashSet<Role> Roles { get; }
+
+    /// <summary>What a header cell means; null if nothing that is known.</summary>
+    public Heading? Of(int column, string text)
+    {
+        if (text.Length is 0 or > LongestHeader || !text.Any(char.IsLetter))
+        {
+            return null;
+        }
+
+        var (words, unit, whole) = HeaderWords.Of(text);
+        Heading? Named(string name, int penalty) =>
+            names.TryGetValue(name, out var known) ? new(column, text, known.Role, known.Rank + penalty, unit) : null;
+
+        var (name, telling) =
+            (string.Concat(words), Array.FindAll(words, word => !fillers.Contains(word) && !char.IsDigit(word[0])));
+        return (whole != name && Named(whole, 0) is { } plain ? plain with { Unit = null } : null)
+            ?? Named(name, 0)
+            ?? Misspelling(column, text, name, unit)
+            ?? Named(string.Concat(telling), Heading.Loose)
+            ?? (Named(string.Concat(telling.Where(word => !timing.Contains(word))), 0) is
+                { Role: Role.Opens or Role.Closes or Role.Window or Role.Release or Role.ShiftStart or Role.ShiftEnd } time
+                ? time with { Rank = Heading.Loose }
+                : null)
+            ?? (telling.Length == 0 && Units.OfLoad(unit) is not null ? Named("weight", Heading.Loose) : null);
+    }
+
+    // One letter added, dropped or changed, or two swapped.
+    private static bool IsOneSlipFrom(ReadOnlySpan<char> typed, ReadOnlySpan<char> name)
+    {
+        var same = typed.CommonPrefixLength(name);
+        var a = typed[same..];
+        var b = name[same..];
+        return (a.Length - b.Length) switch
+        {
+            1 => a[1..].SequenceEqual(b),
+            -1 => b[1..].SequenceEqual(a),
+            0 when a.Length > 0 =>
+                a[1..].SequenceEqual(b[1..]) || (a.Length > 1 && a[0] == b[1] && a[1] == b[0] && a[2..].SequenceEqual(b[2..])),
+            _ => false,
+        };
+    }
+
+    private Heading? Misspelling(int column, string text, string name, string? unit) =>
+        name.Length > 9 && !char.IsDigit(name[^1]) && names.Keys.FirstOrDefault(other => IsOneSlipFrom(name, other)) is { } meant
+            ? new(column, text, names[meant].Role, Math.Max(Heading.Misspelt, names[meant].Rank), unit)
+            : null;
+}

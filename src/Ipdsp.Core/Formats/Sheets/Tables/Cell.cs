@@ -1,0 +1,36 @@
+using System.Text;
+
+namespace Ipdsp.Core.Formats.Sheets;
+
+/// <summary>One cell of a table.</summary>
+/// <param name="Text">Trimmed, and on one line.</param>
+/// <param name="Number">Its value, if a workbook stores it as a number.</param>
+internal readonly record struct Cell(string Text, double? Number = null)
+{
+    public static Cell Blank { get; } = new("");
+
+    /// <summary>A formula that no spreadsheet program has worked out. Whatever result it holds means nothing.</summary>
+    public static Cell Uncalculated { get; } = new("#uncalculated");
+
+    /// <summary>Whether it is empty, or holds the dash that people type for "nothing".</summary>
+    public bool IsBlank => Text is "" or "-" or "\u2013" or "\u2014";
+
+    /// <summary>The same, or it holds what programs write for a missing value.</summary>
+    public bool IsVoid => IsBlank || Text is "NA" or "N/A" or "n/a" or "null" or "NULL" or "None" or "none" or "nan" or "NaT";
+
+    public bool HasDigit => Text.Any(char.IsDigit);
+
+    /// <summary>The text as a row of units means it: "[Min.]" is "min".</summary>
+    public string? AsUnit => IsBlank ? null : Text.Trim('(', ')', '[', ']', '.').ToLowerInvariant();
+
+    public static Cell Of(string typed)
+    {
+        if (!typed.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        {
+            return new(typed.Trim());
+        }
+
+        var text = new StringBuilder(Accents.Compose(typed)).Replace("\u200B", "").Replace("\uFEFF", "").Replace("\r\n", " ");
+        return new(Quote.Printable(text.Replace('\u00A0', ' ').ToString()).Trim());
+    }
+}

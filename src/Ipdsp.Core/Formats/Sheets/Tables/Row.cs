@@ -1,0 +1,14 @@
+namespace Ipdsp.Core.Formats.Sheets;
+
+/// <summary>A row of a table, with the number that the user's editor shows beside it.</summary>
+internal sealed record Row(long Line, Cell[] Cells)
+{
+    public Cell this[int column] => column < Cells.Length ? Cells[column] : Cell.Blank;
+
+    /// <summary>The columns up to the last that holds something.</summary>
+    public int Width => Array.FindLastIndex(Cells, cell => cell.Text.Length > 0) + 1;
+
+    /// <summary>Whether it holds no data: nothing at all, a lone comment, or the fence of a pasted code block.</summary>
+    public bool IsFiller => Cells.Skip(1).All(cell => cell.IsBlank)
+        && (this[0].IsBlank || this[0].Text is ['#'] or ['#', ' ', ..] or ['`', '`', '`', ..]);
+}

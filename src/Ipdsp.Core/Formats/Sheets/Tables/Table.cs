@@ -1,0 +1,83 @@
+namespace Ipdsp.Core.Formats.Sheets;
+
+/// <summary>One way to see a file as rows: text cut at one separator, or one sheet of a workbook.</summary>
+internal abstract class Table(InputFile file)
+{
+    private const int HeaderDepth = 50;
+
+    // As many as a worksheet has.
+    private const int MostRows = 1 << 20;
+
+    private List<Row>? head;
+
+    public InputFile File => file;
+
+    /// <summary>
+    /// The first rows, among which a header is looked for. For text they end where <see cref="HeadFault"/> arose.
+    /// </summary>
+    public IReadOnlyList<Row> Head => head ??= ReadHead();
+
+    /// <summary>Cut at the wrong separator, a sound file can seem to have an open quote.</summary>
+    public InputException? HeadFault { get; private set; }
+
+    /// <summary>What messages call it.</summary>
+    public string Name => Sheet is null ? File.Name : $"{File.Name}, sheet {Quote.Of(Sheet)}";
+
+    /// <summary>The name of the sheet; null for text.</summary>
+    public virtual string? Sheet => null;
+
+    /// <summary>What parts the cells; null for a workbook.</summary>
+    public virtual char? Separator => null;
+
+    /// <summary>Every way to see the file, among which a reader takes the one where it finds its header.</summary>
+    public static IReadOnlyList<Table> In(InputFile file) =>
+        !file.IsWorkbook() ? SeparatedText.All(file)
+        : file.StartsWith("PK"u8) ? Worksheet.All(file)
+        : throw file.Fault("This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password.");
+
+    /// <summary>The rows that hold something, read afresh and one at a time.</summary>
+    public IEnumerable<Row> Rows() => ReadRows()
+        .Select(row => row.Line <= MostRows ? row : throw Fault(row.Line, "The table is past the limit of 1,048,576 rows."))
+        .Where(row => !row.IsFiller);
+
+    public IEnumerable<Row> RowsAfter(long line) => Rows().SkipWhile(row => row.Line <= line);
+
+    public InputException Fault(long line, string message, params Cure[] cures) =>
+        new($"{File.Name}, {Place(line)}: {message}") { Cures = cures };
+
+    public InputException Fault(string message, params Cure[] cures) => new($"{Name}: {message}") { Cures = cures };
+
+    /// <summary>Says how it was read.</summary>
+    public void Explain(string reading) => File.OnReading?.Invoke($"{Name}: {reading}");
+
+    /// <summary>The fault of a cell that breaks a rule; <paramref name="subject"/> starts the sentence.</summary>
+    public InputException Misread(long line, string subject, string rule, Cell cell, params Cure[] cures) =>
+        cell == Cell.Uncalculated
+        ? Fault(line, $"{subject} is a formula that was never calculated. Open the workbook in a spreadsheet program, " +
+            "recalculate it (Ctrl+Shift+F9 in LibreOffice) and save it.")
+        : Fault(line, $"{subject} {rule}, but is {(cell.Text.Length == 0 ? "empty" : Quote.Of(cell.Text))}.", cures);
+
+    public void Warn(long line, string message) => File.WarnAt(Place(line), message);
+
+    public string Place(long line) => Sheet is null ? $"line {line}" : $"sheet {Quote.Of(Sheet)}, row {line}";
+
+    protected abstract IEnumerable<Row> ReadRows();
+
+    private List<Row> ReadHead()
+    {
+        var rows = new List<Row>();
+        try
+        {
+            foreach (var row in Rows().Take(HeaderDepth))
+            {
+                rows.Add(row);
+            }
+        }
+        catch (InputException fault) when (Sheet is null)
+        {
+            HeadFault = fault;
+        }
+
+        return rows;
+    }
+}

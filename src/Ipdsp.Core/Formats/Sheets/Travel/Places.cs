@@ -1,0 +1,35 @@
+namespace Ipdsp.Core.Formats.Sheets;
+
+/// <summary>The places of a day, by node, and the ways in which a table's rows and columns lead to them.</summary>
+/// <param name="all">The plant first.</param>
+/// <param name="lines">Of all rows of the sheet, those that were joined or left out too.</param>
+/// <param name="isOnGlobe">Whether positions are degrees.</param>
+/// <param name="plantLabel">What the user calls the plant.</param>
+internal sealed class Places(IReadOnlyList<Place> all, IReadOnlyList<long> lines, bool isOnGlobe, string? plantLabel)
+{
+    private readonly Lazy<LabelIndex[]> indices = new(() =>
+        [.. Enumerable.Range(0, all[0].Labels.Length)
+            .Select(key => new LabelIndex([.. all.Select(place => place.Labels[key])], plantLabel))]);
+
+    public int Count => all.Count;
+
+    public bool IsOnGlobe => isOnGlobe;
+
+    public bool AreAllPlaced => all.All(place => place.Position is not null);
+
+    public Place this[int node] => all[node];
+
+    public string Name(int node) => node == 0 ? "the plant" : Quote.Of(all[node].Id);
+
+    /// <summary>By the column of the sheet that explains the most of these labels.</summary>
+    public LabelIndex IndexFor(IReadOnlyCollection<string> labels) => indices.Value.MaxBy(index => index.Matches(labels))!;
+
+    /// <summary>
+    /// Each node's place in a table of this size that follows the rows of the sheet; null if no such table has that size.
+    /// </summary>
+    public int[]? InSheetOrder(int size)
+    {
+        List<long> order = [.. (size == Count ? all.Select(place => place.Line) : lines).Order()];
+        return order.Count == size ? [.. all.Select(place => order.BinarySearch(place.Line))] : null;
+    }
+}

@@ -1,0 +1,106 @@
+namespace Ipdsp.Core.Formats.Sheets;
+
+/// <summary>Works out a sheet's travel times and costs: from its tables, or else from its positions.</summary>
+internal sealed class SheetTravel(InputFile file, Places places, InstanceOptions options, string? planeUnit)
+{
+    /// <summary>By node, all or none. On a plane they are scaled so that a distance is a time.</summary>
+    public Point?[] Positions { get; private set; } = [];
+
+    public Travel Times { get; private set; } = Travel.Euclidean();
+
+    /// <summary>Null if cost is time.</summary>
+    public Travel? Costs { get; private set; }
+
+    /// <summary>In km/h; null unless every time is a distance at this speed.</summary>
+    public double? Speed { get; private set; }
+
+    public SheetTravel From(List<TravelTable> tables, CostRates? rates)
+    {
+        tables.ForEach(table => table.Settle(places, options));
+        var (times, distances) = (Single(tables, ofDistances: false), Single(tables, ofDistances: true));
+        Speed = times is null ? options.Speed : null;
+        if (times is not null && options is { Speed: not null, Matrix: not null })
+        {
+            file.Warn("The speed has no effect, since the table says how long travel takes.");
+        }
+
+        var scale = tables.Count == 0 && !places.IsOnGlobe && Speed is { } speed ? 60 / Positive(speed) * KilometresPerUnit() : 1;
+        if (tables.Count == 0 && !places.IsOnGlobe && Speed is not null && planeUnit is null)
+        {
+            file.Warn("With --speed, x and y are taken as kilometres.");
+        }
+
+        Positions = [.. Enumerable.Range(0, places.Count).Select(node =>
+            places.AreAllPlaced && places[node].Position is { } at ? new Point(at.X * scale, at.Y * scale) : default(Point?))];
+        Times = Overlay.Rounded(TimesFrom(times, distances), options, file);
+        Costs = rates is null || !(tables.Count > 0 || places.AreAllPlaced) ? null : CostsAt(rates, distances);
+        var travel = times is not null ? "by the table" : Speed is null ? "a minute for each unit of x and y"
+            : $"{(distances is null ? "as the crow flies" : "by the table")} at {Figure.Of(Speed.Value)} km/h";
+        var cost = rates is null ? "minutes of driving"
+            : $"{Figure.Of(rates.PerKm)} per km and {Figure.Of(rates.PerHour)} per hour of driving";
+        file.OnReading?.Invoke($"{file.Name}: Travel is {travel}. Cost is {cost}, plus the vehicles' fixed costs.");
+        return this;
+    }
+
+    private static TravelTable? Single(List<TravelTable> tables, bool ofDistances) =>
+        tables.FindAll(table => table.IsDistance == ofDistances) switch
+        {
+            [var first, var second, ..] => throw new InputException(
+                $"{second.Source}: This holds {(ofDistances ? "distances" : "times")}, and so does {first.Source}. " +
+                    "Leave one out with --ignore.")
+            {
+                Cures = [new("ignore") { Blank = "SHEET" }],
+            },
+            var found => found.FirstOrDefault(),
+        };
+
+    private double Positive(double speed) => speed > 0 ? speed : throw file.Fault("The speed must be a positive number.");
+
+    private double RequireSpeed(string why) =>
+        Positive(Speed ?? throw new InputException($"{file.Name}: {why}") { Cures = [new("speed")] });
+
+    private Travel Matrix(Func<int, double> entry) => places.Count > Limits.CustomersWithMatrix + 1
+        ? throw file.Fault(Refusals.MatrixTooLarge)
+        : file.Naming(() => Travel.Adopt([.. Enumerable.Range(0, places.Count * places.Count).Select(entry)], places.Count));
+
+    private Travel TimesFrom(TravelTable? times, TravelTable? distances)
+    {
+        if (times is not null || (distances is null && !places.IsOnGlobe))
+        {
+            return times is null ? Times : times.File.Naming(() => Travel.Adopt(times.Entries, places.Count));
+        }
+
+        var speed = RequireSpeed(distances is null
+            ? "Latitude and longitude do not say how long travel takes. Give --speed in km/h, or --matrix."
+            : $"{distances.Source} holds distances, which do not say how long travel takes. Give --speed in km/h.");
+        return distances is null ? file.Naming(() => Travel.GreatCircle(speed / 60))
+            : Matrix(pair => distances.Entries[pair] * 60 / speed);
+    }
+
+    private Travel CostsAt(CostRates rates, TravelTable? distances)
+    {
+        if (distances is null && rates.PerKm > 0 && Times.IsMatrix)
+        {
+            throw new InputException(
+                $"{file.Name}: A cost per km needs distances, but the table has only times. Give --distances.")
+            {
+                Cures = [new("distances")],
+            };
+        }
+
+        var perMinute = distances is not null || rates.PerKm == 0 ? rates.PerHour / 60
+            : rates.PerMinute(RequireSpeed("A cost per km needs x and y as distances. Give --speed in km/h."));
+        Point[] points = [.. Positions.Select(position => position ?? default)];
+        return Times.Speed is { } perUnit && perMinute > 0 ? Travel.GreatCircle(perUnit / perMinute) : Matrix(pair =>
+        {
+            var (minutes, kilometres) =
+                (Times.Between(pair / places.Count, pair % places.Count, points), distances?.Entries[pair] ?? 0);
+            return double.IsFinite(minutes + kilometres) ? (perMinute * minutes) + (rates.PerKm * kilometres)
+                : double.PositiveInfinity;
+        });
+    }
+
+    private double KilometresPerUnit() => planeUnit is null ? 1
+        : TravelUnit.Named(planeUnit) is { IsDistance: true } unit ? unit.Size
+        : throw file.Fault($"With --speed, x and y must be in km, m or miles, but are in {Quote.Of(planeUnit)}.");
+}

@@ -1,0 +1,48 @@
+namespace Ipdsp.Core.Formats.Sheets;
+
+/// <summary>Finds the tables of travel in the files that the options name.</summary>
+internal static class TravelFiles
+{
+    public static List<TravelTable> Read(InstanceOptions options, IReadOnlyDictionary<string, InputFile> files, Places places)
+    {
+        List<TravelTable> Of(string? path, bool isOfDistances) =>
+            path is null ? [] : Read(files[path], places, options, isOfDistances);
+
+        var distances = Of(options.Distances, isOfDistances: true).FindAll(table => table.IsDistance);
+        return [.. Of(options.Matrix, isOfDistances: false).Where(table => distances.Count == 0 || !table.IsDistance),
+            .. distances];
+    }
+
+    /// <summary>Null if the table is none of travel.</summary>
+    public static ITravelLayout? LayoutOf(Table table, Places places) =>
+        PairTable.Of(table, places)
+            ?? (ITravelLayout?)(GridLayout.Of(table, places) is { } grid ? new GridTable(table, grid, places) : null);
+
+    private static List<TravelTable> Read(InputFile file, Places places, InstanceOptions options, bool isOfDistances)
+    {
+        if (places.Count > Limits.CustomersWithMatrix + 1)
+        {
+            throw file.Fault(Refusals.MatrixTooLarge);
+        }
+
+        if (file.LooksLikeJson())
+        {
+            return OsrmTable.Read(file, places);
+        }
+
+        var tables = SheetChoice.Unignored(Table.In(file), options).ToList();
+        var layouts = tables.Select(table => LayoutOf(table, places)).OfType<ITravelLayout>().ToList();
+        var best = layouts.MaxBy(layout => layout.Matches) ?? throw file.Fault(
+            "No row lists the ids of the orders. A table needs them across the top, or columns called from and to.");
+        var read =
+            best.Table.Sheet is not null && layouts.FindAll(layout => layout.IsConvincing) is [_, ..] sheets ? sheets : [best];
+        var unread =
+            tables.Where(table => table.Sheet is not null && table.Head.Count > 0).Except(read.Select(layout => layout.Table));
+        if (unread.Select(table => Quote.Of(table.Sheet)).ToList() is [_, ..] names)
+        {
+            file.OnReading?.Invoke($"{file.Name}: Not read as travel: {Prose.List(names)}.");
+        }
+
+        return [.. read.SelectMany(layout => layout.Read(options, isOfDistances && read.Count == 1))];
+    }
+}

@@ -1,0 +1,50 @@
+namespace Ipdsp.Core.Formats.Sheets;
+
+/// <summary>How a column of clock times means its bare numbers: 450, 7.5, 7.30, 730, 27000 and 0.3125 can all be 07:30.</summary>
+/// <param name="Name">For the user.</param>
+/// <param name="Minutes">Since midnight, or for a timestamp since some earlier one.</param>
+internal sealed record BareTimes(string Name, Func<double, double> Minutes)
+{
+    public static BareTimes InMinutes { get; } = new("minutes", number => number);
+
+    private static BareTimes Digits { get; } = new("hhmm", number => (60 * Math.Floor(number / 100)) + (number % 100));
+
+    /// <summary>Null if two readings are as likely.</summary>
+    /// <param name="numbers">At least one.</param>
+    /// <param name="unit">As the header or the user states it.</param>
+    /// <param name="isRealDay">
+    /// Whether other cells or real places show that these are hours of a day, and no abstract units.
+    /// </param>
+    public static BareTimes? Of(IReadOnlyList<TypedStretch.End> numbers, string? unit, bool isRealDay)
+    {
+        List<double> values = [.. numbers.Select(end => end.Number!.Value)];
+        var (seconds, most) = (unit is null ? null : Duration.SecondsIn(unit), values.Max());
+        var mayBeDigits = values.TrueForAll(value => value is 0 or (>= 100 and <= 2400) && value % 100 < 60 && value % 5 == 0);
+        var inSeconds = new BareTimes("seconds", number => number / 60);
+        return (unit, seconds, most) switch
+        {
+            ("hhmm", _, _) => Digits,
+            (_, 3600, > 48) when mayBeDigits => Digits,
+            (_, 3600, _) or ("h:mm", _, _) => Hours(values),
+            (_, 60, _) or (_, null, 0) => InMinutes,
+            (_, 1, _) => inSeconds,
+            (_, not null, _) => new("days", number => Math.Round(86_400 * number) / 60),
+            (_, _, <= 1.5) when !values.TrueForAll(double.IsInteger) => new("days", number => Math.Round(86_400 * number) / 60),
+            (_, _, <= 30) => isRealDay ? Hours(values) : null,
+            _ when mayBeDigits => most > ClockTime.Day || numbers.Any(end => end.Text is ['0', _, _, _]) ? Digits : null,
+            (_, _, > 1e9) => inSeconds,
+            (_, _, > 40_000 and < 60_000) when most - values.Min() < 30 =>
+                new("days", number => Math.Round(86_400 * number) / 60),
+            (_, _, > 4 * ClockTime.Day) => values.TrueForAll(value => value % 60 is 0 or 59) ? inSeconds : null,
+            _ => InMinutes,
+        };
+    }
+
+    private static BareTimes Hours(List<double> values)
+    {
+        var hundredths = values.ConvertAll(value => Math.Round(100 * (value % 1), 6));
+        return !hundredths.TrueForAll(part => part % 25 == 0) && hundredths.TrueForAll(part => part % 5 == 0 && part < 60)
+            ? new("h.mm", number => Digits.Minutes(Math.Round(100 * number)))
+            : new("hours", number => 60 * number);
+    }
+}

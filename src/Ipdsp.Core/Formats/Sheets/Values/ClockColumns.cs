@@ -1,0 +1,167 @@
+namespace Ipdsp.Core.Formats.Sheets;
+
+/// <summary>Reads windows or shifts: from a column for each end, one for both, or either end alone.</summary>
+internal sealed class ClockColumns
+{
+    private const double Day = ClockTime.Day;
+
+    // From 9:00 to 5:00 is likelier a slip than a night.
+    private const double LongestOvernight = 16 * 60;
+
+    private readonly Header header;
+    private readonly DayClock clock;
+    private readonly SheetFaults faults;
+    private readonly Column? closing;
+    private readonly Column[] columns;
+    private readonly Dictionary<string, TypedStretch?> parsed = [];
+    private readonly Dictionary<string, int> days;
+    private readonly BareTimes bare;
+    private readonly bool countsFromStart;
+
+    public ClockColumns(
+        Header header, Column?[] opensClosesBoth, IReadOnlyList<Row> rows, DayClock clock, bool isRealDay, SheetFaults faults)
+    {
+        (this.header, this.clock, this.faults) = (header, clock, faults);
+        (closing, columns) = (opensClosesBoth[1], [.. opensClosesBoth.OfType<Column>()]);
+        foreach (var cell in columns.SelectMany(column => rows.Select(row => column[row])).Where(cell => !cell.IsVoid))
+        {
+            parsed[cell.Text] = parsed.GetValueOrDefault(cell.Text) ?? TypedStretch.Parse(cell.Text);
+        }
+
+        var ends = parsed.Values.SelectMany(stretch => stretch?.Ends ?? []).ToList();
+        var (numbers, isOnClock) = (ends.FindAll(end => end.Number is not null), ends.Exists(end => end.Clock is not null));
+        bare = numbers.Count == 0 ? BareTimes.InMinutes : BareReading(numbers, isRealDay || isOnClock);
+        days = DayNumbers([.. ends.Select(end => end.Clock?.Date).OfType<string>().Distinct()]);
+        var closings = rows.Select(row => Ends(row, owner: null)).Select(both => Moment(both.Until ?? both.From, isClosing: true))
+            .OfType<double>().ToList();
+        countsFromStart = bare == BareTimes.InMinutes && !isOnClock && closings.Exists(moment => moment < clock.Start);
+        clock.IsShown |= isOnClock || bare != BareTimes.InMinutes;
+        FindMidnight(ends, closings.FindAll(IsDated));
+        var origin = countsFromStart ? "the start" : "midnight";
+        Array.ForEach(columns, column => column.ReadAs = numbers.Count == 0 ? "clock times" : $"{bare.Name} since {origin}");
+    }
+
+    /// <summary>In minutes from time 0; null for any time.</summary>
+    public TimeWindow? Read(Row row, string owner)
+    {
+        var (first, last) = Ends(row, owner);
+        var (opens, closes) = (Moment(first, isClosing: false), Moment(last, isClosing: true));
+        if (opens is null && closes is null)
+        {
+            return null;
+        }
+
+        var (isDated, start) = (IsDated(opens) || IsDated(closes), countsFromStart ? 0 : clock.Start);
+        var (from, until) = (OnTheDay(opens) ?? double.NegativeInfinity, OnTheDay(closes) ?? double.PositiveInfinity);
+        until += IsDated(opens) && !IsDated(closes) ? Day * Math.Floor(from / Day) : 0;
+        if (until < from && clock.IsShown && (until % Day == 0 || until + Day - from <= LongestOvernight) && until + Day >= from)
+        {
+            (from, until) = clock.HasStart && start < until && !isDated ? (from - Day, until) : (from, until + Day);
+        }
+
+        if (until < from)
+        {
+            faults.Add(header.Table.Fault(row.Line, $"For {Quote.Of(owner)}, the time {Quote.Of(last!.Text)} comes before " +
+                $"{Quote.Of(first!.Text)}. Write an afternoon as 17:00, and the next morning as 26:00."), kind: columns);
+            return null;
+        }
+
+        if (until < start && !isDated)
+        {
+            header.Table.File.Warn("Hours that end before the start of the day are taken to be those of the next day.");
+            (from, until) = (from + Day, until + Day);
+        }
+
+        return new(Math.Max(0, from - start), Math.Max(0, until - start));
+    }
+
+    private static bool IsDated(double? moment) => moment > 1000 * Day;
+
+    private static bool IsDated(double moment) => moment > 1000 * Day;
+
+    private double? OnTheDay(double? moment) => IsDated(moment) ? moment - clock.Midnight : moment;
+
+    private double? Moment(TypedStretch.End? end, bool isClosing) => end switch
+    {
+        { Number: { } number } => bare.Minutes(number),
+        { Clock: var (minutes, date, _) } => (Day * days.GetValueOrDefault(date ?? "")) + (minutes ?? (isClosing ? Day : 0)),
+        _ => null,
+    };
+
+    /// <param name="row">The row.</param>
+    /// <param name="owner">Null to record no faults.</param>
+    private (TypedStretch.End? From, TypedStretch.End? Until) Ends(Row row, string? owner)
+    {
+        (TypedStretch.End? From, TypedStretch.End? Until) ends = default;
+        foreach (var column in columns.Where(column => !column[row].IsVoid))
+        {
+            var (stretch, role) = (parsed.GetValueOrDefault(column[row].Text), column.Heading.Role);
+            if (stretch is { IsRange: true } || (stretch is not null && role is not (Role.Window or Role.Shift)))
+            {
+                ends = stretch.IsRange ? (ends.From ?? stretch.From, ends.Until ?? stretch.Until)
+                    : column == closing ? (ends.From, stretch.From)
+                    : (stretch.From, ends.Until);
+            }
+            else if (owner is not null)
+            {
+                var rule =
+                    TypedStretch.IsSeveral(column[row].Text) ? "must be one stretch of time, since several are not modelled"
+                    : role is Role.Window or Role.Shift ? "must be two times such as 07:30-08:00"
+                    : "must be a time such as 07:30";
+                column.Fault(row, owner, rule, stretch is null || role == Role.Shift
+                    ? new Cure("ignore", column.Heading.Text)
+                    : (column.Heading with { Role = Role.Closes }).As());
+            }
+        }
+
+        return ends;
+    }
+
+    private BareTimes BareReading(List<TypedStretch.End> numbers, bool isRealDay)
+    {
+        var unit = columns.Select(column => column.Unit == "hh:mm" ? "h:mm" : column.Unit)
+            .FirstOrDefault(unit => unit is not null && Units.IsKnown(unit));
+        var reading = BareTimes.Of(numbers, unit, isRealDay);
+        if (reading is null)
+        {
+            var largest = numbers.MaxBy(end => end.Number)!;
+            faults.Add(header.Fault(
+                $"A time such as {Quote.Of(largest.Text)} in column {columns[0].Heading.Quoted} can be read in several ways. " +
+                "Give its unit with --column, \"as h\", \"as hhmm\", \"as min\" or \"as s\".",
+                columns[0].Heading.As(largest.Number switch { <= 30 => "h", <= 2400 => "hhmm", _ => "s" })));
+        }
+
+        return reading ?? BareTimes.InMinutes;
+    }
+
+    private Dictionary<string, int> DayNumbers(List<string> dates)
+    {
+        var numbers = TypedDates.Days(dates);
+        if (numbers is null)
+        {
+            faults.Add(
+                header.Fault($"The dates under {columns[0].Heading.Quoted} are not all days of the calendar, in one spelling."));
+        }
+
+        return numbers ?? [];
+    }
+
+    // The day is that of the first time, or the one before if its windows would close before production starts.
+    private void FindMidnight(List<TypedStretch.End> ends, List<double> closings)
+    {
+        var moments = ends.Select(end => Moment(end, isClosing: false)).OfType<double>().Where(IsDated).ToList();
+        if (moments.Count == 0)
+        {
+            return;
+        }
+
+        var first = Day * Math.Floor(moments.Min() / Day);
+        clock.Midnight ??= closings.Exists(moment => moment < first + clock.Start) ? first - Day : first;
+        if (moments.Max() - first > 2 * Day)
+        {
+            header.Warn(
+                $"The times under {columns[0].Heading.Quoted} span {Figure.Of(Math.Ceiling((moments.Max() - first) / Day))} " +
+                "days. They are planned as one stretch, with no rest between the days.");
+        }
+    }
+}

@@ -1,0 +1,128 @@
+using System.Text.RegularExpressions;
+
+namespace Ipdsp.Core.Formats.Sheets;
+
+/// <summary>Reads the values of one column, in its unit. A faulty cell is recorded, and gives null as a blank one does.</summary>
+internal sealed partial class Column(Heading heading, Header header, CellReader cells, SheetFaults faults)
+{
+    private string? typedUnit;
+    private bool holdsMinutes;
+
+    public Heading Heading => heading;
+
+    /// <summary>From the header, the row of units under it, or the cells read so far.</summary>
+    public string? Unit => typedUnit ?? heading.Unit;
+
+    /// <summary>What to say of the unit, where that is more than its name.</summary>
+    public string? ReadAs { get; set; }
+
+    public string Reading => $"{heading.Role.Word()}: {heading.Quoted}" +
+        ((ReadAs ?? Unit ?? (holdsMinutes ? Duration.Minutes : null)) is { } unit ? $", in {unit}" : "");
+
+    public Cell this[Row row] => row[heading.Column];
+
+    /// <summary>"52.09, 5.12" as maps give it, or "POINT (5.12 52.09)".</summary>
+    public static Point? PositionIn(string text) => text.Length < 100 && Pair().Match(text) is { Success: true } pair
+        && (Angle(pair.Groups["first"].Value, 'N', 'S'), Angle(pair.Groups["second"].Value, 'E', 'W')) is ({ } first, { } second)
+        ? text.StartsWith("point", StringComparison.OrdinalIgnoreCase) ? new(first, second) : new(second, first)
+        : null;
+
+    /// <summary>A demand, a cost or a count.</summary>
+    public double? Amount(Row row, string owner) => Read(row, owner, Limits.AmountRule, 0, cell => Measure(cell, row));
+
+    public double? Coordinate(Row row, string owner) => heading.Role switch
+    {
+        Role.X or Role.Y =>
+            Read(row, owner, "must be a number from -1e12 to 1e12", -Limits.Magnitude, cell => Measure(cell, row)),
+        Role.Latitude or Role.PlantLatitude => Degrees(row, owner, 90, 'N', 'S'),
+        _ => Degrees(row, owner, 180, 'E', 'W'),
+    };
+
+    public double? Minutes(Row row, string owner)
+    {
+        holdsMinutes = true;
+        return Read(row, owner, $"{Duration.Rule}, and not negative", 0, cell => Lasting(cell, row));
+    }
+
+    public void Fault(Row row, string owner, string rule, params Cure[] cures) =>
+        faults.Add(Misread(row, owner, rule, cures), kind: heading);
+
+    // No angle reaches a thousand, so here 52,520 is not ambiguous.
+    private static double? Angle(string text, char positive, char negative)
+    {
+        var side = text.Length > 0 ? char.ToUpperInvariant(text[^1]) : default;
+        var hasSide = side == positive || side == negative;
+        var digits = (hasSide ? text[..^1] : text).TrimEnd(' ', '°');
+        var angle = Sexagesimal().Match(digits) is { Success: true } parts
+            ? parts.Groups["part"].Captures.Select((part, place) => TypedNumber.Parse(part.Value)?.Value / Math.Pow(60, place))
+            .Sum()
+            : TypedNumber.Parse(digits)?.Value;
+        return !hasSide ? angle : angle < 0 ? null : side == negative ? -angle : angle;
+    }
+
+    [GeneratedRegex(@"^(?i:point\s*)?[(\[]?\s*(?<first>-?[0-9]+[.,][0-9]+°?\s?[NS]?)\s*[,; ]\s*" +
+        @"(?<second>-?[0-9]+[.,][0-9]+°?\s?[EW]?)\s*[)\]]?$")]
+    private static partial Regex Pair();
+
+    [GeneratedRegex("""^(?<part>[0-9]{1,3})°\s?(?<part>[0-9.,]{1,9})['′]\s?((?<part>[0-9.,]{1,9})["″]?)?$""")]
+    private static partial Regex Sexagesimal();
+
+    [GeneratedRegex("^[0-9]+:[0-5][0-9]$")]
+    private static partial Regex TwoParts();
+
+    private InputException Misread(Row row, string owner, string rule, params Cure[] cures) => header.Table.Misread(
+        row.Line, $"For {Quote.Of(owner)}, {heading.Role.Noun()} in column {heading.Quoted}", rule, this[row], cures);
+
+    private double? Read(Row row, string owner, string rule, double least, Func<Cell, double?> parse) => this[row].IsVoid
+        ? null
+        : faults.Try(
+            double? () => parse(this[row]) is { } value && value >= least && value <= Limits.Magnitude
+                ? value
+                : throw Misread(row, owner, rule),
+            kind: heading);
+
+    private double? Degrees(Row row, string owner, double most, char positive, char negative) =>
+        Read(row, owner, $"must be in decimal degrees, from -{most} to {most}", -most,
+            cell => (cell.Number ?? Angle(cell.Text, positive, negative)) is { } angle && angle <= most ? angle : null);
+
+    // 5:30 is five and a half hours, unless the column is in minutes or no stop could take that long.
+    private double? Lasting(Cell cell, Row row)
+    {
+        var unit = Unit switch { "hh:mm" or "hh:mm:ss" => "h:mm", "m:ss" => "mm:ss", "optional" => null, var other => other };
+        var seconds = unit is null or "h:mm" or "mm:ss" ? 60 : Duration.SecondsIn(unit) ?? throw header.Fault(
+            $"The unit {Quote.Of(unit)} of column {heading.Quoted} is not known. Use s, min or h for a whole order.",
+            heading.As(Duration.Minutes));
+        var minutes = cells.Minutes(cell, row.Line, seconds);
+        var isBrief = heading.Role is Role.ServiceTime or Role.LoadingTime or Role.VehicleLoadingTime;
+        return !TwoParts().IsMatch(cell.Text) || minutes == 0 || unit == "h:mm" ? minutes
+            : unit == "mm:ss" ? minutes / 60
+            : (unit is null ? isBrief && minutes >= 120 : seconds <= 60) ? throw header.Table.Fault(
+                row.Line,
+                $"{Quote.Of(cell.Text)} in column {heading.Quoted} could be minutes and seconds, or hours and minutes. " +
+                    "Say which with --column, \"as mm:ss\" or \"as h:mm\".",
+                heading.As(minutes < 60 ? "h:mm" : "mm:ss"))
+            : minutes;
+    }
+
+    // "40 kg" is 40, as long as the whole column is in kg. The sign of a currency is passed over where the column holds a cost.
+    private double? Measure(Cell cell, Row row)
+    {
+        if (cell.Number is not null || (cell.Text is [_, ..] && char.IsDigit(cell.Text[0]) && char.IsDigit(cell.Text[^1])))
+        {
+            return cells.Number(cell, row.Line);
+        }
+
+        var suffix = string.Concat(cell.Text.Reverse().TakeWhile(char.IsLetter).Reverse()).ToLowerInvariant();
+        if (!Units.IsKnown(suffix))
+        {
+            var isCost = heading.Role is Role.SkipCost or Role.FixedCost or Role.CostPerKm or Role.CostPerHour;
+            return cells.Number(isCost ? new Cell(cell.Text.Trim('€', '$', '£', 'R', ' ')) : cell, row.Line);
+        }
+
+        typedUnit ??= Unit ?? suffix;
+        return typedUnit == suffix
+            ? cells.Number(new Cell(cell.Text[..^suffix.Length].TrimEnd()), row.Line)
+            : throw header.Table.Fault(
+                row.Line, $"{Quote.Of(cell.Text)} is in {suffix}, but its column is in {typedUnit}. Use one unit.");
+    }
+}

@@ -1,0 +1,63 @@
+using static Ipdsp.Core.Tests.Formats.Sample;
+
+namespace Ipdsp.Core.Tests.Formats;
+
+public sealed class VroomTests
+{
+    public const string Input = """
+        { "vehicles": [
+            { "id": 1, "start_index": 2, "end_index": 2, "capacity": [9, 4], "time_window": [1772434800, 1772456400], "skills": [1] },
+            { "id": 2, "start_index": 2, "end_index": 2, "capacity": [5, 4], "costs": { "fixed": 70, "per_hour": 7200 }, "skills": [1] } ],
+          "jobs": [
+            { "id": 7, "description": "Inn", "location_index": 0, "service": 300, "delivery": [2, 1], "skills": [1],
+              "time_windows": [[1772438400, 1772442000]] },
+            { "id": 8, "location_index": 1, "pickup": [0, 0], "priority": 0 } ],
+          "matrices": { "car": { "durations": [[0, 60, 120], [180, 0, 240], [300, 360, 0]] } } }
+        """;
+
+    [Fact]
+    public void Seconds_become_minutes_of_the_day_and_costs_stay()
+    {
+        var day = Read(Input, "a.json");
+
+        Assert.Equal([0, 5, 6, 2, 0, 1, 4, 3, 0], Times(day));
+        Assert.Equal((300, "s"), (day.TravelCost(0, 1), day.CostUnit));
+        Assert.Equal(
+            new Customer("7", 2, 0, 5) { OtherDemands = [1], Window = new(480, 540), Details = [new("Name", "Inn")] },
+            day.Customers[0]);
+        Assert.Equal(
+            [(9, 0, 1, new TimeWindow(420, 780)), (5, 70, 2, null)],
+            day.VehicleTypes.Select(type => (type.Capacity, type.FixedCost, type.CostFactor, type.Shift)));
+    }
+
+    [Theory]
+    [InlineData("[0, 0]", "[1, 0]", "$.jobs[1].pickup: This sets a pickup")]
+    [InlineData("\"priority\": 0", "\"priority\": 5", "$.jobs[1].priority: This sets a priority")]
+    [InlineData("\"priority\": 0", "\"skills\": [2]", "$.jobs[1].skills: This sets which vehicle may go where")]
+    [InlineData("1772442000]]", "1772442000], [1772445600, 1772449200]]", "several windows")]
+    [InlineData("\"id\": 2,", "\"id\": 2, \"max_tasks\": 3,", "$.vehicles[1].max_tasks: This sets a limit on stops")]
+    [InlineData("\"id\": 2,", "\"id\": 2, \"breaks\": [{ \"id\": 1 }],", "$.vehicles[1].breaks")]
+    [InlineData("\"id\": 2,", "\"id\": 2, \"profile\": \"bike\",", "speeds by vehicle are not modelled")]
+    [InlineData("\"end_index\": 2, ", "", "open routes are not modelled")]
+    [InlineData("\"end_index\": 2", "\"end_index\": 1", "several plants are not modelled")]
+    [InlineData("\"jobs\"", "\"shipments\": [{}], \"jobs\"", "$.shipments: This sets pickups with their deliveries")]
+    [InlineData("\"location_index\": 1", "\"location_index\": 3", "$.jobs[1].location_index: This must be a whole number")]
+    public void What_is_not_modelled_or_not_sound_is_refused_by_name(string old, string replacement, string message) =>
+        Assert.Contains(message, Refusal(() => Read(Input.With(old, replacement), "a.json")), StringComparison.Ordinal);
+
+    [Fact]
+    public void Without_matrices_a_day_with_rules_on_time_needs_a_speed_or_a_table()
+    {
+        const string Located = """
+            { "vehicles": [{ "id": 1, "start": [5, 52], "end": [5, 52] }],
+              "jobs": [{ "id": 1, "location": [5, 52.1], "time_windows": [[0, 900]] }, { "id": 2, "location": [5.2, 52] }] }
+            """;
+
+        var tabled =
+            InstanceFile.ReadContent(Bytes(Located), "a.json", new() { Matrix = "t.json" }, Others("t.json", Bytes(Osrm)));
+
+        Assert.Contains("Give --speed", Refusal(() => Read(Located, "a.json")), StringComparison.Ordinal);
+        Assert.Equal(22.239, Read(Located, "a.json", new() { Speed = 30 }).TravelTime(0, 1), 3);
+        Assert.Equal([0, 1, 2, 3, 0, 4, 5, 6, 0], Times(tabled));
+    }
+}

@@ -1,0 +1,57 @@
+using ClosedXML.Excel;
+
+namespace Ipdsp.Reports.Tests;
+
+public sealed class PlanWorkbookTests
+{
+    [Fact]
+    public void Times_and_numbers_are_real_and_each_driver_has_a_sheet()
+    {
+        var (day, plan) = Examples.Day();
+
+        using var book = Open(new PlanPage(day, plan, new TimeOnly(5, 0)) { Warnings = ["Mind this."] });
+
+        Assert.Equal(["Summary", "Left out", "Production", "Stops", "van"], book.Worksheets.Select(sheet => sheet.Name));
+        var made = book.Worksheet("Production").Row(3);
+        Assert.Equal(
+            (2, new TimeSpan(5, 10, 0), "B", 1),
+            (made.Cell(1).GetDouble(), made.Cell(2).GetTimeSpan(), made.Cell(4).GetText(), made.Cell(5).GetDouble()));
+        Assert.Equal("van, trip 2: loading 05:40, leaves 05:47, back 06:10", book.Worksheet("van").Cell(5, 1).GetText());
+        Assert.Contains("Mind this.", book.Worksheet("Summary").CellsUsed().Select(cell => cell.GetText()));
+    }
+
+    [Fact]
+    public void Users_text_stays_text_in_cells_headers_and_the_names_of_sheets()
+    {
+        string[] texts = ["=1+1", "'quoted", "+31 555", "007", "a_x000D_b", "🥐 <b>"];
+        var (instance, plan) = Examples.Small("=A1", "B", "C");
+        var detailed = instance.WithVehicles(instance.Vehicles with { Name = "'a/b[c]:" + new string('x', 40) })
+            .WithOrders(order => order with { Details = [.. texts.Select(text => KeyValuePair.Create(text, text))] });
+        var page = new PlanPage(detailed, plan);
+
+        using var book = Open(page);
+
+        Assert.DoesNotContain(book.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell => cell.HasFormula);
+        Assert.All(book.Worksheet("Stops").Rows(1, 2), row =>
+            Assert.Equal(texts, row.CellsUsed().TakeLast(6).Select(cell => cell.GetText())));
+        Assert.Equal(5, book.Worksheets.Count);
+        Assert.Contains(",time_unit,'=1+1,'quoted,'+31 555,", PlanCsv.Stops(page), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_margin_is_shown_as_life_that_is_left_and_not_as_shorter_limits()
+    {
+        var cautious = InstanceFile.ReadContent(
+            """
+            { "shelfLife": 60, "vehicles": { "capacity": 1 }, "plant": { "x": 0, "y": 0 },
+              "customers": [{ "id": "A", "x": 3, "y": 4, "demand": 1, "processingTime": 5, "window": [0, 30] }] }
+            """u8.ToArray(), "a.json", new() { Margin = 10 });
+
+        var page = new PlanPage(cautious, Solvers.Solver.Solve(cautious));
+
+        Assert.Equal((50, 30), (page.Stops.Single().LifeLeft, page.Stops.Single().Customer.Window!.Value.Until));
+        Assert.Contains("keeps 10 time units clear", page.Render(), StringComparison.Ordinal);
+    }
+
+    private static XLWorkbook Open(PlanPage page) => new(new MemoryStream(PlanWorkbook.Render(page)));
+}
