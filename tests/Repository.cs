@@ -7,6 +7,13 @@ internal static class Repository
 
     public static string PathOf(params string[] parts) => Path.Combine([Root, .. parts]);
 
+    /// <summary>A project's own output folder, in the configuration that the tests were built in.</summary>
+    public static string OutputOf(params string[] project)
+    {
+        var framework = new DirectoryInfo(AppContext.BaseDirectory);
+        return PathOf([.. project, "bin", framework.Parent!.Name, framework.Name]);
+    }
+
     private static string FindRoot()
     {
         var folder = new DirectoryInfo(AppContext.BaseDirectory);

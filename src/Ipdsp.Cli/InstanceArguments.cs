@@ -59,6 +59,7 @@ internal sealed class InstanceArguments
             Description = setting.Help,
             HelpName = setting.Value,
             Arity = setting.Repeats ? ArgumentArity.OneOrMore : ArgumentArity.ExactlyOne,
+            CustomParser = result => [.. result.Tokens.Select(token => token.Value)],
         };
         option.Validators.Add(result =>
         {

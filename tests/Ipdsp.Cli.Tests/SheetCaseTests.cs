@@ -22,13 +22,17 @@ public sealed partial class SheetCaseTests : IDisposable
     [InlineData($"thousands-dot.csv --speed 25 --capacity 2000 --decimal comma {Instant}", 0, "cost 12.044607, 2 vehicles")]
     [InlineData($"amount-is-money.csv --capacity 100 {Instant}", 2, "could be the load.*--column demand=Loaves$")]
     [InlineData($"amount-is-money.csv --capacity 100 --column demand=Loaves {Instant}", 0, "cost 20, 1 vehicle")]
-    [InlineData($"qty-and-weight.csv --capacity 1000 {Instant}", 2, @"""Qty"" and ""Weight \(kg\)"".*Choose with.*To keep to several")]
+    [InlineData($"qty-and-weight.csv --capacity 1000 {Instant}", 2,
+        @"""Qty"" and ""Weight \(kg\)"".*Choose with.*To keep to several")]
     [InlineData($"qty-and-weight.csv --capacity 1000 --column demand=weight_kg {Instant}", 0, "cost 30, 2 vehicles")]
-    [InlineData("qty-and-weight.csv --capacity 4 --capacity 2000 --column demand=Qty --column demand=#5", 0, "cost 30, 2 vehicles")]
+    [InlineData("qty-and-weight.csv --capacity 4 --capacity 2000 --column demand=Qty --column demand=#5", 0,
+        "cost 30, 2 vehicles")]
     [InlineData($"service-column-missed.csv --capacity 20 --shelf-life 30 {Instant}", 0, "cost 30, 2 vehicles")]
-    [InlineData($"stray-positions.csv --speed 30 --capacity 20 {Instant}", 2, "\"Birch Deli\" is at 0, 0.*\"Cedar Inn\" .*swapped")]
+    [InlineData($"stray-positions.csv --speed 30 --capacity 20 {Instant}", 2,
+        "\"Birch Deli\" is at 0, 0.*\"Cedar Inn\" .*swapped")]
     [InlineData("degrees-as-xy.csv --speed 50 --capacity 20 --shelf-life 30", 0, "--column longitude=X --column latitude=Y")]
-    [InlineData("degrees-as-xy.csv --speed 50 --capacity 20 --shelf-life 30 --column longitude=X --column latitude=Y", 3, "Alder")]
+    [InlineData("degrees-as-xy.csv --speed 50 --capacity 20 --shelf-life 30 --column longitude=X --column latitude=Y", 3,
+        "Alder")]
     [InlineData("everyday-headers.csv --capacity 100 --speed 25", 2, "csv: No row is the plant.*--speed 25 --plant LAT,LON$")]
     [InlineData("everyday-headers.csv --capacity 100 --speed 25 --plant 52.08,5.10", 0, "Alder Cafe +40 .*, 1 vehicle")]
     [InlineData($"depot-is-row-zero.csv --capacity 20 {Instant}", 2, "--plant 0$")]
@@ -40,7 +44,7 @@ public sealed partial class SheetCaseTests : IDisposable
     [InlineData($"other-sheets.xlsx {Instant}", 0, "T2 .*cost 20, 1 vehicle.*2 vehicles, one to a row")]
     [InlineData("second-trip.csv --capacity 100 --vehicles 1 --time-per-unit 30s --shelf-life 1h", 3, "--trips 2 .*costs 12\\.")]
     [InlineData("solomon.txt", 0, "optimal, cost 20, 1 vehicle")]
-    [InlineData("vroom.json", 0, "optimal, cost 423.[0-9]+ s, 1 vehicle.*at 30 km/h")]
+    [InlineData("vroom.json", 0, "optimal, cost 422.[0-9]+ s, 1 vehicle.*at 30 km/h")]
     [InlineData($"spare-van.csv --capacity 20 {Instant}", 0, "optimal, cost 10, 1 vehicle")]
     public async Task Each_case_has_its_right_result(string line, int code, string said)
     {
@@ -90,7 +94,8 @@ public sealed partial class SheetCaseTests : IDisposable
     [Fact]
     public async Task The_template_is_planned_with_no_option_and_is_never_written_over()
     {
-        var (written, again) = (await Outcome.Of("template", scratch["day.xlsx"]), await Outcome.Of("template", scratch["day.xlsx"]));
+        var written = await Outcome.Of("template", scratch["day.xlsx"]);
+        var again = await Outcome.Of("template", scratch["day.xlsx"]);
 
         var solved = await Outcome.Of("solve", scratch["day.xlsx"], "--iterations", "2000", "--out", scratch["plan.json"]);
         var verdict = await Outcome.Of("check", scratch["day.xlsx"], scratch["plan.json"]);

@@ -87,7 +87,8 @@ public sealed class SolveCommandTests : IDisposable
     public async Task An_output_that_fails_after_the_solve_is_saved_elsewhere()
     {
         string[] args = ["solve", .. Outcome.Orders, "--json", "--out", scratch["plan.json"]];
-        var solved = await Outcome.Of(args, _ => Directory.CreateDirectory(scratch["plan.json"]), CancellationToken.None);
+        void Block(string said) => _ = IsProgress(said) ? Directory.CreateDirectory(scratch["plan.json"]) : null;
+        var solved = await Outcome.Of(args, Block, CancellationToken.None);
         var refuge = Regex.Match(solved.Error, "saved as (.*) instead").Groups[1].Value;
         Assert.Equal((2, solved.Output), (solved.Code, File.ReadAllText(refuge)));
         Directory.Delete(Path.GetDirectoryName(refuge)!, recursive: true);
@@ -101,7 +102,10 @@ public sealed class SolveCommandTests : IDisposable
             ToolProcess.Start(scratch.Folder, ["solve", "-", "--capacity", "150", "--time-per-unit", "1", "--json", .. Endless]);
         await tool.StandardInput.WriteAsync("id,x,y,demand\nplant,0,0,\nCafé,1.5,0,1\nInn,2.25,0,1\nDeli,1,0,1");
         tool.StandardInput.Close();
-        Assert.Contains("cost 4.5", await tool.StandardError.ReadLineAsync(), StringComparison.Ordinal);
+        while (!IsProgress(Assert.IsType<string>(await tool.StandardError.ReadLineAsync())))
+        {
+            // How the sheet was read comes first.
+        }
 
         // SIGTERM takes the same path, and unlike SIGINT is not ignored when the tests run as a background job.
         using var kill = Process.Start("sh", ["-c", $"kill -TERM {tool.Id}"]);
@@ -109,4 +113,6 @@ public sealed class SolveCommandTests : IDisposable
         Assert.Equal((0, 4.5), (stopped.Code, stopped.Json.GetProperty("cost").GetDouble()));
         Assert.Contains("\"Café\"", stopped.Output, StringComparison.Ordinal);
     }
+
+    private static bool IsProgress(string said) => said.Contains(" s  cost ", StringComparison.Ordinal);
 }

@@ -29,5 +29,5 @@ public sealed class FloatingPointTests
     }
 
     private static Plan Solve(Instance instance, string method) =>
-        Solver.Solve(instance, new SolveOptions { Method = method, TimeLimit = TimeSpan.FromMinutes(5) });
+        Solver.Solve(instance, new SolveOptions { Method = method, TimeLimit = TimeSpan.FromMinutes(1) });
 }

@@ -15,7 +15,7 @@ internal sealed class TemporalNetwork
     private readonly int[] lastIn;
     private readonly List<Arc> arcs = [];
     private readonly List<(int Event, double Time)> trail = [];
-    private readonly Queue<int> raised = new();
+    private readonly Queue<(int Event, int Steps)> raised = new();
     private bool keepsTrail;
 
     public TemporalNetwork(int events)
@@ -27,6 +27,9 @@ internal sealed class TemporalNetwork
     }
 
     public ReadOnlySpan<double> Earliest => earliest;
+
+    // Limits that each hold only by their allowance can form a cycle, which a delay would go round for ever.
+    private int MostSteps => 4 * earliest.Length;
 
     public bool NotBefore(int later, double time) => time <= earliest[later] || Raise(later, time, origin: None);
 
@@ -103,23 +106,24 @@ internal sealed class TemporalNetwork
     {
         raised.Clear();
         var (began, largest) = (origin == None ? 0 : earliest[origin], 0.0);
-        var holds = Delay(first, time);
-        while (holds && raised.TryDequeue(out var from))
+        var holds = Delay(first, time, steps: 0);
+        while (holds && raised.TryDequeue(out var next))
         {
+            var (from, steps) = next;
             largest = Math.Max(largest, earliest[from]);
             for (var index = lastOut[from]; index != None && holds; index = arcs[index].EarlierOut)
             {
                 var arc = arcs[index];
                 var later = earliest[from] + arc.Gap;
                 holds = !Breaks(arc, earliest[from], earliest[arc.To])
-                    || ((arc.To != origin || later <= began + (Rounding * largest)) && Delay(arc.To, later));
+                    || ((arc.To != origin || later <= began + (Rounding * largest)) && Delay(arc.To, later, steps + 1));
             }
         }
 
         return holds;
     }
 
-    private bool Delay(int delayed, double time)
+    private bool Delay(int delayed, double time, int steps)
     {
         if (keepsTrail)
         {
@@ -127,14 +131,16 @@ internal sealed class TemporalNetwork
         }
 
         earliest[delayed] = time;
-        raised.Enqueue(delayed);
-        return Meets(time, deadline[delayed]);
+        raised.Enqueue((delayed, steps));
+        return steps <= MostSteps && Meets(time, deadline[delayed]);
     }
 
-    // Taken in the order of their earliest times, most events are settled at the first visit.
+    // Taken in the order of their earliest times, most events are settled at the first visit. Should the times never
+    // settle, the earliest ones stand in: they keep every bound.
     private double[] Spread(double[] times, bool forward)
     {
         var (open, isOpen) = (new PriorityQueue<int, (double, int)>(times.Length), new bool[times.Length]);
+        var steps = new int[times.Length];
         void Open(int each)
         {
             if (!isOpen[each] && double.IsFinite(times[each]))
@@ -151,6 +157,11 @@ internal sealed class TemporalNetwork
 
         while (open.TryDequeue(out var at, out _))
         {
+            if (steps[at] > MostSteps)
+            {
+                return [.. earliest];
+            }
+
             isOpen[at] = false;
             for (var index = forward ? lastOut[at] : lastIn[at]; index != None;)
             {
@@ -159,7 +170,7 @@ internal sealed class TemporalNetwork
                     forward ? (arc.To, times[at] + arc.Gap) : (arc.From, Math.Max(earliest[arc.From], times[at] - arc.Gap));
                 if (Breaks(arc, times[arc.From], times[arc.To]) && (forward ? time > times[other] : time < times[other]))
                 {
-                    times[other] = time;
+                    (times[other], steps[other]) = (time, steps[at] + 1);
                     Open(other);
                 }
 

@@ -7,7 +7,7 @@ namespace Ipdsp.Reports;
 public static class PlannerTemplate
 {
     private const string Orders = """
-        Order|Name|Address|Phone|Latitude|Longitude|Trays|Opens|Closes|Unloading (min)|Shelf life (min)|Notes
+        Order no|Name|Address|Phone|Latitude|Longitude|Trays|Opens|Closes|Unloading (min)|Shelf life (min)|Notes
         plant|The bakery|1 Kiln Lane||52.0812|5.1034||||||
         1001|Canal Café|4 Lock Street|555 0101|52.0907|5.1189|14|06:30|07:30|4||Side door
         1002|Station Kiosk|Platform 1|555 0102|52.0893|5.1102|22|05:45|06:15|6||

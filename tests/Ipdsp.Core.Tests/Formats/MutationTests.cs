@@ -43,7 +43,8 @@ public sealed class MutationTests
         ["pairs"] = (Bytes("from,to,min,km\nplant,A,6,1\nplant,B,9,2\nA,B,12,3"), ReadMatrix),
         ["windows"] = (
             Bytes(
-                "id;x;y;qty;window;release;Stay;Note\nplant;0;0;;5-18h\nA;1;1;2;7:30 AM - 9 AM;2026-03-02 6:00;5;a\nA;1;1;3;23:00-1:00"),
+                "id;x;y;qty;window;release;Stay;Note\nplant;0;0;;5-18h\n" +
+                    "A;1;1;2;7:30 AM - 9 AM;2026-03-02 6:00;5;a\nA;1;1;3;23:00-1:00"),
             content => Freeze(content, "file.csv")),
         ["vehicles"] = (
             Bytes("Type,Count,Capacity,Cost per km,Trips,Shift\nVan,2,5,0.5,any,05:00-13:00\nBike,,2,0.1,3,"),

@@ -85,7 +85,8 @@ public sealed class SavedSheetTests
     {
         var content = TextDecoding.Named("cp1251").GetBytes("id,x,y,demand\nplant,0,0,\nКафе,1,1,1");
         Assert.Equal(
-            "Кафе", InstanceFile.ReadContent(content, "orders.csv", Bakery with { Encoding = "windows-1251" }).Customers[0].Id);
+            "Кафе",
+            InstanceFile.ReadContent(content, "orders.csv", Bakery with { Encoding = "windows-1251" }).Customers[0].Id);
     }
 
     [Fact]

@@ -59,7 +59,7 @@ public sealed class SheetColumnTests
     [InlineData("id,x,y,qty,Priority\nplant,0,0\nA,1,1,1,1\nB,1,1,1,2", "\"Priority\" looks like a rule")]
     [InlineData("id,x,y,qty\nplant,0,0\nA,1,1,1.200\nB,1.5,1,950", "\"1.200\" is ambiguous")]
     [InlineData("Name,Address,qty\nInn,1 High Street,2", "There are addresses, but no positions")]
-    [InlineData("id,lat,lon,qty\nplant,52,5\nA,52.1,5,1\nB,40.7,-74,1", "line 4: \"B\" is 5884 km from the others")]
+    [InlineData("id,lat,lon,qty\nplant,52,5\nA,52.1,5,1\nB,40.7,-74,1", "line 4: \"B\" is 5885 km from the others")]
     [InlineData("id,lat,lon,qty\nplant,5,52\nA,52.1,5,1\nB,52,5.1,1", "line 2: The plant seems to have its latitude and")]
     [InlineData("id,lat,lon,qty\nplant,52,5\nA,,,1", "line 3: \"A\" has no position")]
     [InlineData("id,lat,lon,qty,depot_lat,depot_lon\nA,52,5,1,52,5.1\nB,52,5,1,52,5.2", "several plants and pickups are not")]

@@ -6,8 +6,10 @@ public sealed class VroomTests
 {
     public const string Input = """
         { "vehicles": [
-            { "id": 1, "start_index": 2, "end_index": 2, "capacity": [9, 4], "time_window": [1772434800, 1772456400], "skills": [1] },
-            { "id": 2, "start_index": 2, "end_index": 2, "capacity": [5, 4], "costs": { "fixed": 70, "per_hour": 7200 }, "skills": [1] } ],
+            { "id": 1, "start_index": 2, "end_index": 2, "capacity": [9, 4],
+              "time_window": [1772434800, 1772456400], "skills": [1] },
+            { "id": 2, "start_index": 2, "end_index": 2, "capacity": [5, 4],
+              "costs": { "fixed": 70, "per_hour": 7200 }, "skills": [1] } ],
           "jobs": [
             { "id": 7, "description": "Inn", "location_index": 0, "service": 300, "delivery": [2, 1], "skills": [1],
               "time_windows": [[1772438400, 1772442000]] },

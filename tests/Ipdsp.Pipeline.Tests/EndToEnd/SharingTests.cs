@@ -10,14 +10,14 @@ public sealed class SharingTests : Sandbox
         Settings["IPDSP_QUEUED_RUNS"] = null;
         var storage = await StartStorageAsync();
         var client = Connect(storage);
-        await client.SubmitAsync(WriteManifest("first", ["held", "slow-first"], repetitions: 20));
+        await client.SubmitAsync(WriteManifest("first", ["held", "slow-a", "slow-b", "slow-first"], repetitions: 20));
         foreach (var host in Hosts)
         {
             Settings["JOURNAL_HOST"] = host;
             Ipdsp("serve", "--storage", storage, "--cores", "1");
         }
 
-        // The second experiment arrives when the first has both hosts busy, and 38 runs to go.
+        // The second experiment arrives when the first has both hosts busy, and 78 runs to go.
         await Eventually.HoldsAsync(() => Journal.Starts().DistinctBy(start => start.Host).Count() == 2);
         await client.SubmitAsync(WriteManifest("second", ["slow-second"], repetitions: 6));
         await Eventually.HoldsAsync(async () => await client.Storage.Submissions.RecordedAsync("second", None) is not null);
@@ -25,9 +25,9 @@ public sealed class SharingTests : Sandbox
         await client.FinishedAsync("first");
         await client.FinishedAsync("second");
 
-        (await client.RowsAsync("first")).AssertEachRunOnce(["held", "slow-first"], 20);
+        (await client.RowsAsync("first")).AssertEachRunOnce(["held", "slow-a", "slow-b", "slow-first"], 20);
         (await client.RowsAsync("second")).AssertEachRunOnce(["slow-second"], 6);
-        Assert.Equal(46, Journal.Starts().Count);
+        Assert.Equal(86, Journal.Starts().Count);
         Assert.True(
             Journal.Starts("slow-second")[^1].Ticks < Journal.Starts("slow-first")[^1].Ticks, "The second waited for the first.");
         Assert.All(Hosts, host =>

@@ -8,10 +8,7 @@ namespace Ipdsp.Pipeline.Tests.Functions;
 /// <summary>What the build makes of the Functions app, and the files at the root that configure it.</summary>
 internal static partial class AppFiles
 {
-    /// <summary>The app's own output folder, in the configuration that the tests were built in.</summary>
-    public static string Output { get; } = Path.Combine(
-        Repository.PathOf("src", "Ipdsp.Functions"),
-        Path.GetRelativePath(Repository.PathOf("tests", "Ipdsp.Pipeline.Tests"), AppContext.BaseDirectory));
+    public static string Output { get; } = Repository.OutputOf("src", "Ipdsp.Functions");
 
     /// <summary>The metadata that the worker hands to the Functions host.</summary>
     public static IReadOnlyList<IFunctionMetadata> Metadata { get; } =

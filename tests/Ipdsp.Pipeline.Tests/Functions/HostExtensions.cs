@@ -24,11 +24,12 @@ internal static class HostExtensions
                 .ToDictionary(setting => setting.Key[Override.Length..].Replace("__", ":"), setting => setting.Value))
             .Build();
 
-        // Nothing connects to this storage: the extensions are initialised, and not started.
+        // Nothing connects to this storage: the extensions are initialised, and not started. Where a container's name is
+        // set, the durable extension takes itself to be in Azure, and writes its telemetry to the console.
         using var host = new HostBuilder()
             .ConfigureAppConfiguration(configuration => configuration
                 .AddInMemoryCollection(hostJson.AsEnumerable().ToDictionary(key => $"AzureWebJobs:{key.Key}", key => key.Value))
-                .AddInMemoryCollection([new("AzureWebJobsStorage", "UseDevelopmentStorage=true")]))
+                .AddInMemoryCollection([new("AzureWebJobsStorage", "UseDevelopmentStorage=true"), new("CONTAINER_NAME", "")]))
             .ConfigureWebJobs(jobs => jobs.AddDurableTask())
             .Build();
         host.Services.GetRequiredService<IExtensionRegistry>();

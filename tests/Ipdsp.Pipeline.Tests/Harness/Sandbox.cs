@@ -17,7 +17,7 @@ public abstract class Sandbox : IAsyncLifetime
 
     internal static string Dotnet => Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet";
 
-    internal static string Tool => Path.Combine(AppContext.BaseDirectory, "Ipdsp.Cli.dll");
+    internal static string Tool => Path.Combine(Repository.OutputOf("src", "Ipdsp.Cli"), "Ipdsp.Cli.dll");
 
     internal string Folder { get; } = Directory.CreateTempSubdirectory("ipdsp-test-").FullName;
 
@@ -26,7 +26,7 @@ public abstract class Sandbox : IAsyncLifetime
     /// <summary>For hosts in this process and for the tool alike.</summary>
     internal Dictionary<string, string?> Settings { get; } = new()
     {
-        ["IPDSP_RUNNER"] = "Ipdsp.FaultyRunner.dll",
+        ["IPDSP_RUNNER"] = Path.Combine(Repository.OutputOf("tests", "Ipdsp.FaultyRunner"), "Ipdsp.FaultyRunner.dll"),
         ["IPDSP_CORES"] = "2",
         ["IPDSP_STORAGE"] = null,
 

@@ -1,3 +1,4 @@
+using Ipdsp.Core.Scheduling;
 using Ipdsp.Solvers.Days;
 using Ipdsp.Solvers.Days.Blocks;
 using Ipdsp.Solvers.Search;
@@ -146,6 +147,25 @@ public sealed class DaySearchTests
         var plan = Solver.Solve(day, Search with { Iterations = 2_000 });
 
         Assert.Equal((orders, 1), (plan.Routes.Count, plan.CountVehicles()));
+    }
+
+    [Fact]
+    public void Two_shelf_lives_that_each_hold_only_by_rounding_do_not_delay_each_other_for_ever()
+    {
+        // A waits for D, which is made after B. B waits for C, which is made after A. X then delays them all.
+        const double None = double.PositiveInfinity;
+        var roads = Travel.Matrix(
+        [
+            [0, 10, 10, None, None, 1], [None, 0, None, None, 1, None], [None, None, 0, 1, None, None],
+            [1, None, None, 0, None, None], [1, None, None, None, 0, None], [1, None, None, None, None, 0],
+        ]);
+        var orders = "ABCDX".Select(id => new Customer($"{id}", 1, 1) { ShelfLife = id < 'C' ? 12 - 4e-9 : null });
+        var day = new Instance("cycle", orders, new Fleet(2, Count: 3), travelTimes: roads) { Lines = 2 };
+
+        DraftTrip[] trips = [new(0, 1, [5]), new(0, 2, [1, 4]), new(0, 3, [2, 3])];
+
+        Assert.Null(DaySchedule.Of(day, trips, [[1, 3], [5, 2, 4]]));
+        Assert.NotNull(DaySchedule.Of(day, trips, [[4, 1], [5, 3, 2]]));
     }
 
     private static void AssertProven(Instance day, double? optimum, Plan plan)

@@ -51,6 +51,7 @@ public class InfeasibilityTests
             [
                 "A fleet of 1 cannot carry all 2 orders and keep them fresh.",
                 "The least fleet that would do is 2 (1 more).",
+                "Going out again would do: with --trips 2 there is a plan that costs 160.",
                 "The least shelf life that would do is 130 (30 more).",
                 "No capacity would do by itself.",
             ],

@@ -50,7 +50,7 @@ internal readonly partial record struct TypedNumber(double Value, DecimalMark? M
 
     private static TypedNumber? Finite(string text, DecimalMark? mark, bool ambiguous) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
-            ? new(value, mark, ambiguous)
+            ? new(value + 0.0, mark, ambiguous) // No zero has a sign.
             : null;
 
     private static char ToAscii(char letter) => letter switch

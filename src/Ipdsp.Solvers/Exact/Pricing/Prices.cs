@@ -74,5 +74,5 @@ internal sealed class Prices
     }
 
     // Large duals of opposite signs cancel, and must not leave their rounding errors in a bound.
-    private static double RoundedDown(double term) => term - (1e-14 * Math.Abs(term));
+    private static double RoundedDown(double term) => term - (4e-15 * Math.Abs(term));
 }
