@@ -108,7 +108,8 @@ public sealed class DayCheckerTests
 
     private static Instance Street(double shelfLife) =>
         new("street", [new("A", 1, 10, 0, new(10, 0)), new("B", 1, 20, 0, new(20, 0))], new(2), shelfLife,
-            new(0, 0)) { Lines = 2 };
+            new(0, 0))
+        { Lines = 2 };
 
     private static Instance With(Fleet van) => Day.WithVehicles(van, Bike);
 

@@ -28,11 +28,11 @@ internal static class PlanTerms
         var range = lives.Count > 1 ? $"{Print.Number(lives[0])} to " : "";
         return lives.Count == 0 ? "No shelf life."
             : $"Shelf life {range}{Print.Number(lives[^1])} {clock.UnitName}, from the " + day.AgeFrom switch
-        {
-            AgeFrom.Departure => "departure.",
-            AgeFrom.BatchEnd => "end of the batch.",
-            _ => "start of production.",
-        };
+            {
+                AgeFrom.Departure => "departure.",
+                AgeFrom.BatchEnd => "end of the batch.",
+                _ => "start of production.",
+            };
     }
 
     private static string Vehicle(Fleet type, PlanClock clock)
