@@ -48,8 +48,22 @@ if [ -n "$earlier" ]; then
   done
   echo "As in the last deployment, unless given again: ${parameters[*]:1}" >&2
 fi
+parameters+=("$@")
+
+# Outside solvers go with the code. Their list's full path is kept, so that the next deployment finds it from any folder.
+solvers=
+for parameter in "${parameters[@]}"; do
+  [[ $parameter != solvers=* ]] || solvers=${parameter#solvers=}
+done
+if [ -n "$solvers" ]; then
+  [ -f "$solvers" ] || { echo "There is no file $solvers. Give solvers=FILE, or solvers= to deploy none." >&2; exit 2; }
+  folder=$(CDPATH='' cd -- "$(dirname -- "$solvers")" && pwd)
+  cp -RLp "$folder" "$work/app/solvers"
+  parameters+=("solvers=$folder/$(basename -- "$solvers")")
+fi
+
 az deployment group create --resource-group "$group" --name ipdsp --template-file "$infra/main.bicep" --output none \
-  --parameters "${parameters[@]}" "$@"
+  --parameters "${parameters[@]}"
 app=$(deployed outputs.appName)
 
 echo "2/3 Code" >&2

@@ -25,6 +25,9 @@ param alertEmail string = ''
 @description('The object id of a user or group who may submit, follow, cancel and download experiments.')
 param operatorId string = ''
 
+@description('The path of a list of outside solvers on the machine that deploys. deploy.sh packs its folder with the code.')
+param solvers string = ''
+
 var uniqueName = '${name}${uniqueString(resourceGroup().id)}'
 var cores = instanceMemoryMB / 2048
 
@@ -103,6 +106,7 @@ resource app 'Microsoft.Web/sites@2025-03-01' = {
       IPDSP_RUN_MEMORY_MB: '1600'
       IPDSP_OVERRUN_SECONDS: '15'
       IPDSP_RUNNER: 'Ipdsp.Runner.dll'
+      IPDSP_SOLVERS: empty(solvers) ? '' : 'solvers/${last(split(solvers, '/'))}'
       IPDSP_SWEEP_SCHEDULE: '0 */5 * * * *'
       IPDSP_NIGHTLY_SCHEDULE: nightlySchedule
     }

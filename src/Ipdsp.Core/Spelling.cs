@@ -13,7 +13,8 @@ public static class Spelling
             : $"Choose from: {string.Join(", ", names)}.";
     }
 
-    internal static string? Nearest(string typed, IEnumerable<string> known) => known
+    /// <summary>The known name that is a slip or two away; null if there is none.</summary>
+    public static string? Nearest(string typed, IEnumerable<string> known) => known
         .Where(name => Math.Abs(name.Length - typed.Length) <= 3)
         .Select(name => (Name: name, Edits: Edits(typed.ToUpperInvariant(), name.ToUpperInvariant())))
         .Where(match => match.Edits <= Math.Max(1, match.Name.Length / 3))

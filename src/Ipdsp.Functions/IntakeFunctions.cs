@@ -25,7 +25,11 @@ public sealed class IntakeFunctions(PipelineServices pipeline)
         [TimerTrigger("%" + PipelineSettings.PollSchedule + "%", UseMonitor = false)] TimerInfo timer,
         [DurableClient] DurableTaskClient client,
         CancellationToken cancellation) =>
-        Shutdown.MayInterruptAsync(pipeline.Intake.PollAsync(new FunctionsEngine(client), cancellation), cancellation);
+        Shutdown.MayInterruptAsync(
+            Task.WhenAll(
+                pipeline.Intake.PollAsync(new FunctionsEngine(client), cancellation),
+                pipeline.AnnounceSolversAsync(cancellation)),
+            cancellation);
 
     // No poll makes up for a night, so a stopping host waits for it to be started.
     [Function("Nightly")]

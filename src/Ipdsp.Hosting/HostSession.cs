@@ -7,8 +7,14 @@ namespace Ipdsp.Hosting;
 /// <summary>The pipeline at work in this process, for as long as a command needs it.</summary>
 public static class HostSession
 {
-    public static PipelineSettings Settings(int? cores) => PipelineSettings.Read(name =>
-        name == PipelineSettings.CoresName && cores is not null ? $"{cores}" : Environment.GetEnvironmentVariable(name));
+    /// <param name="cores">Replaces the environment's.</param>
+    /// <param name="solvers">The full path of the list of outside solvers.</param>
+    public static PipelineSettings Settings(int? cores, string? solvers = null) => PipelineSettings.Read(name => name switch
+    {
+        PipelineSettings.CoresName when cores is not null => $"{cores}",
+        PipelineSettings.SolversName => solvers,
+        _ => Environment.GetEnvironmentVariable(name),
+    });
 
     /// <summary>Starts the host, does the work, and stops the host and its runs however the work ends.</summary>
     public static async Task RunAsync(

@@ -1,6 +1,7 @@
 using Ipdsp.Pipeline.Activities;
 using Ipdsp.Pipeline.Control;
 using Ipdsp.Pipeline.Intake;
+using Ipdsp.Pipeline.Runners;
 using Ipdsp.Pipeline.Storage;
 using Microsoft.Extensions.Logging;
 
@@ -35,6 +36,14 @@ public sealed class PipelineServices : IDisposable
     public AggregateActivity Aggregate { get; }
 
     public ExperimentControl Control { get; }
+
+    /// <summary>Tells those who submit which outside solvers this host has.</summary>
+    /// <exception cref="InputException">Their list is missing or faulty.</exception>
+    public async Task AnnounceSolversAsync(CancellationToken cancellation)
+    {
+        await Storage.CreateContainersAsync(cancellation);
+        await Storage.Solvers.AnnounceAsync(HostSolvers.Describe(Settings.Solvers), cancellation);
+    }
 
     public void Dispose()
     {

@@ -11,9 +11,13 @@ namespace Ipdsp.Pipeline;
 public sealed record PipelineSettings(int Cores, int QueuedRuns, long RunMemory, TimeSpan Overrun, string Runner)
 {
     public const string CoresName = "IPDSP_CORES";
+    public const string SolversName = "IPDSP_SOLVERS";
     public const string PollSchedule = "IPDSP_SWEEP_SCHEDULE";
     public const string NightlySchedule = "IPDSP_NIGHTLY_SCHEDULE";
     public const long Megabyte = 1024 * 1024;
+
+    /// <summary>The path of the list of outside solvers, if there is one. A relative one starts at the app's folder.</summary>
+    public string? Solvers { get; init; }
 
     // Not the process's base directory: in Azure the app may have been loaded into a placeholder that was already running.
     private static string AppFolder => Path.GetDirectoryName(typeof(PipelineSettings).Assembly.Location)!;
@@ -27,7 +31,10 @@ public sealed record PipelineSettings(int Cores, int QueuedRuns, long RunMemory,
             Count("IPDSP_QUEUED_RUNS") ?? Math.Max(8, 4 * cores),
             Count("IPDSP_RUN_MEMORY_MB") * Megabyte ?? fairShare,
             TimeSpan.FromSeconds(Count("IPDSP_OVERRUN_SECONDS") ?? 15),
-            Path.Combine(AppFolder, setting("IPDSP_RUNNER") is { Length: > 0 } runner ? runner : "Ipdsp.Runner.dll"));
+            Path.Combine(AppFolder, setting("IPDSP_RUNNER") is { Length: > 0 } runner ? runner : "Ipdsp.Runner.dll"))
+        {
+            Solvers = setting(SolversName) is { Length: > 0 } list ? Path.Combine(AppFolder, list) : null,
+        };
 
         int? Count(string name) => setting(name) switch
         {

@@ -23,6 +23,9 @@ public static class Print
 
     public static string TwoDecimals(double? value) => Invariant(value, "#,0.00");
 
+    /// <summary>A value that rounds to zero has no sign.</summary>
+    public static string ThreeDecimals(double? value) => Invariant(value, "#,0.000;-#,0.000;0.000");
+
     public static string Probability(double p) => p < 0.001 ? "< 0.001" : Invariant(p, "0.000");
 
     public static string Count(int count, string noun) => $"{Number(count)} {noun}{(count == 1 ? "" : "s")}";

@@ -2,7 +2,7 @@ using Ipdsp.Experiments;
 
 namespace Ipdsp.Reports;
 
-/// <summary>All the files that an experiment leaves.</summary>
+/// <summary>All the files that an experiment leaves, but for its <see cref="PlanFiles"/>.</summary>
 public static class ResultFiles
 {
     public const string Runs = "runs.csv";
@@ -26,7 +26,8 @@ public static class ResultFiles
         yield return new(
             Text,
             Utf8("text/plain"),
-            output => PlainTables.Write(results.Warnings, [.. report.Statuses, .. report.Gaps, ranking], output));
+            output => PlainTables.Write(
+                results.Warnings, [.. report.Statuses, .. report.Gaps, .. report.BestKnown, ranking], output));
         yield return new(
             "tables.md", Utf8("text/markdown"), output => MarkdownTables.Write(results.Warnings, report.Tables, output));
         yield return new("tables.tex", Utf8("text/x-tex"), output => LatexTables.Write(results.Warnings, report.Tables, output));

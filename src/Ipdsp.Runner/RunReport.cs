@@ -17,7 +17,7 @@ public sealed class RunReport
     /// <summary>The customers of each route of the best plan, if it has changed.</summary>
     public string[][]? Routes { get; set; }
 
-    /// <summary>With <see cref="Routes"/>, on a working day: the whole plan, as JSON.</summary>
+    /// <summary>With <see cref="Routes"/>, on a working day: the whole plan, as JSON. Or its fallback, at the end.</summary>
     public string? DayPlan { get; set; }
 
     /// <summary>Set in the last report of a run that ended as it should.</summary>
@@ -31,6 +31,19 @@ public sealed class RunReport
     public string? Error { get; set; }
 
     public bool OutOfMemory { get; set; }
+
+    /// <summary>With <see cref="Error"/>: an outside solver died unasked.</summary>
+    public bool Crashed { get; set; }
+
+    /// <summary>What an outside solver's processes have used so far.</summary>
+    public double? CpuSeconds { get; set; }
+
+    public long MemoryBytes { get; set; }
+
+    /// <summary>What an outside solver says that it has proven.</summary>
+    public PlanStatus? ClaimedStatus { get; set; }
+
+    public double? ClaimedBound { get; set; }
 
     public string ToLine() => $"\n{Mark}{JsonSerializer.Serialize(this, RunReportJson.Default.RunReport)}\n";
 

@@ -47,11 +47,23 @@ internal sealed class RunReporter : IDisposable
         }
     }
 
-    public void End(Plan plan)
+    public void Measure((double CpuSeconds, long Bytes) usage)
+    {
+        lock (gate)
+        {
+            (report.CpuSeconds, report.MemoryBytes) = (usage.CpuSeconds, Math.Max(report.MemoryBytes, usage.Bytes));
+        }
+    }
+
+    /// <param name="plan">The outcome.</param>
+    /// <param name="claims">An outside solver's own word on it.</param>
+    public void End(Plan plan, Plan? claims = null)
     {
         lock (gate)
         {
             Note(plan);
+            report.ClaimedStatus = claims?.Status is PlanStatus.Optimal or PlanStatus.Infeasible ? claims.Status : null;
+            report.ClaimedBound = claims?.LowerBound;
             (report.Status, report.Seconds, report.Reason) = (plan.Status, plan.Seconds, plan.Reason);
             Send();
         }
@@ -68,13 +80,22 @@ internal sealed class RunReporter : IDisposable
         }
     }
 
+    public void Crash(string message)
+    {
+        lock (gate)
+        {
+            (report.Error, report.Crashed) = (message, true);
+            Send();
+        }
+    }
+
     public void Dispose() => timer.Dispose();
 
     private void SendNews()
     {
         lock (gate)
         {
-            if (report.Steps.Count > 0)
+            if (report.Steps.Count > 0 || report.CpuSeconds is not null)
             {
                 Send();
             }
@@ -89,7 +110,8 @@ internal sealed class RunReporter : IDisposable
             routesSent = best.Routes;
         }
 
-        if (isDay && best is { Cost: not null } && (report.Routes is not null || report.Status is not null))
+        if (isDay && best is { Cost: not null } or { Fallback: not null }
+            && (report.Routes is not null || report.Status is not null))
         {
             report.DayPlan = PlanFile.ToJson(best);
         }

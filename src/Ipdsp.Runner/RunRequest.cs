@@ -1,3 +1,6 @@
+using System.Text.Json;
+using Ipdsp.Runner.Outside;
+
 namespace Ipdsp.Runner;
 
 /// <summary>What a host asks of a runner.</summary>
@@ -6,6 +9,12 @@ namespace Ipdsp.Runner;
 public sealed record RunRequest(
     byte[] Instance, string Method, IReadOnlyDictionary<string, string> Parameters, int Seed, long? Iterations, double TimeLimit)
 {
+    /// <summary>The program to start, if the method is not one of ours.</summary>
+    public OutsideSolver? Outside { get; init; }
+
+    /// <summary>An empty folder for an outside solver's files, which ends with the run.</summary>
+    public string Folder { get; init; } = "";
+
     // Binary, since an instance may be hundreds of megabytes, which JSON would escape and copy.
     public void WriteTo(BinaryWriter writer)
     {
@@ -22,6 +31,8 @@ public sealed record RunRequest(
         writer.Write(Seed);
         writer.Write(Iterations ?? -1);
         writer.Write(TimeLimit);
+        writer.Write(Folder);
+        writer.Write(Outside is null ? "" : JsonSerializer.Serialize(Outside));
         writer.Flush();
     }
 
@@ -38,6 +49,10 @@ public sealed record RunRequest(
 
         var seed = reader.ReadInt32();
         var iterations = reader.ReadInt64();
-        return new(instance, method, parameters, seed, iterations < 0 ? null : iterations, reader.ReadDouble());
+        return new(instance, method, parameters, seed, iterations < 0 ? null : iterations, reader.ReadDouble())
+        {
+            Folder = reader.ReadString(),
+            Outside = reader.ReadString() is [_, ..] json ? JsonSerializer.Deserialize<OutsideSolver>(json) : null,
+        };
     }
 }

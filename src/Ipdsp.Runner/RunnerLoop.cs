@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using Ipdsp.Core;
+using Ipdsp.Runner.Outside;
 using Ipdsp.Solvers;
 
 namespace Ipdsp.Runner;
@@ -32,6 +33,12 @@ internal static class RunnerLoop
         try
         {
             var instance = InstanceFile.ReadContent(request.Instance, "instance.json");
+            if (request.Outside is { } solver)
+            {
+                new OutsideRun(request, instance, reporter).Perform(solver, request.Folder);
+                return;
+            }
+
             var options = new SolveOptions
             {
                 Method = request.Method,
@@ -55,15 +62,21 @@ internal static class RunnerLoop
     {
         using var self = Process.GetCurrentProcess();
         using var input = new BinaryReader(new BufferedStream(Console.OpenStandardInput()));
+        RunRequest? last = null;
         try
         {
             while (true)
             {
-                requests.Add(RunRequest.ReadFrom(input));
+                requests.Add(last = RunRequest.ReadFrom(input));
             }
         }
         catch (IOException)
         {
+            if (last?.Outside is not null)
+            {
+                OutsideRun.Abandon(last.Folder);
+            }
+
             self.Kill();
         }
     }

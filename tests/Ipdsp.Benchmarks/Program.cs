@@ -1,46 +1,36 @@
-using System.CommandLine;
-using Ipdsp.Benchmarks;
+// The speed of the genetic algorithm, and what it allocates. Plans and proofs are measured by the manifests of
+// examples/benchmarks.
+using Ipdsp.Solvers.Genetic;
 
-if (args is [Trial.ChildFlag, var trial])
+const int Generations = 2_000;
+
+Console.WriteLine("| Instance | Chromosomes decoded per second | Generations per second | Bytes per generation |");
+Console.WriteLine("|---|---|---|---|");
+foreach (var (customers, nsl) in new[] { (15, 1.55), (15, 10), (50, 1.55), (50, 10) })
 {
-    Trial.RunHere(trial);
-    return 0;
+    // Handing over a better plan allocates, so the runs start from the plan of `search`. What a run of twice the
+    // generations allocates more is then what breeding and restarting allocate.
+    var instance = InstanceGenerator.Generate(customers, nsl, seed: 100);
+    var start = Solver.Solve(instance, new SolveOptions { Method = "search", Iterations = 50_000 });
+    _ = Measure(instance, start, Generations);
+    var (single, twice) = (Measure(instance, start, Generations), Measure(instance, start, 2 * Generations));
+    Console.WriteLine($"| {instance.Name} | {twice.Chromosomes / twice.Seconds:N0} | {2 * Generations / twice.Seconds:N0} | "
+        + $"{(twice.Bytes - single.Bytes) / (double)Generations:0.#} |");
 }
 
-var data = new Argument<DirectoryInfo>("data") { Description = "The data folder; docs/benchmarks.md gives its layout." }
-    .AcceptExistingOnly();
-var jobs = new Option<int>("--jobs") { Description = "Runs at once, each on one core.", DefaultValueFactory = _ => 1 };
-var seeds = new Option<int>("--seeds") { Description = "Repetitions of a heuristic.", DefaultValueFactory = _ => 3 };
-var only =
-    new Option<string>("--only") { Description = "A regular expression on instance names.", DefaultValueFactory = _ => "" };
-var hgs = new Option<FileInfo>("--hgs") { Description = "An HGS-CVRP executable, to run beside search." }.AcceptExistingOnly();
-var method = new Option<string>("--method") { DefaultValueFactory = _ => "exact" };
-var seconds = new Option<double>("--seconds") { DefaultValueFactory = _ => 300 };
-
-return new RootCommand("Measures the methods and prints the tables of docs/benchmarks.md.")
+static (long Chromosomes, double Seconds, long Bytes) Measure(Instance instance, Plan start, int generations)
 {
-    Suite("targets", "search against the listed costs of the paper's 90 instances.", SearchSuites.Targets),
-    Suite("scale", "search against the reference on 100 to 1,000 customers.", SearchSuites.Scale),
-    Suite("baseline", "The time that search needs to match a minute of ortools.", SearchSuites.Baseline),
-    Suite("growth", "First plan, memory and speed on up to 10,000 customers.", GrowthSuite.Run),
-    Suite("x", "search beside HGS-CVRP on the X instances.", CvrpSuites.BesideHgs),
-    Suite("roads", "search on real roads.", CvrpSuites.Roads),
-    Suite("ga", "The speed of ga, and its gap with restarts on 15 customers.", GaSuite.Run),
-    Suite("prove-paper", "A method's proofs on the paper's 90 instances.", ProofSuites.Paper),
-    Suite("prove-fresh", "A method's proofs on 30 and 50 customers drawn with other seeds.", ProofSuites.Fresh),
-    Suite("prove-classic", "A method's proofs on the classic CVRP instances.", ProofSuites.Classic),
-    Suite("prove-scale", "A method's certified gaps on the scale instances.", ProofSuites.Scale),
-}.Parse(args).Invoke();
-
-Command Suite(string name, string description, Action<Bench> run)
-{
-    var command = new Command(name, description) { data, jobs, seeds, only, hgs, method, seconds };
-    command.SetAction(given => run(new Bench(
-        new DataFolder(given.GetRequiredValue(data).FullName, given.GetRequiredValue(only)),
-        given.GetValue(jobs),
-        given.GetValue(seeds),
-        given.GetRequiredValue(method),
-        given.GetValue(seconds),
-        given.GetValue(hgs)?.FullName)));
-    return command;
+    var options = new SolveOptions
+    {
+        TimeLimit = TimeSpan.FromHours(1),
+        Iterations = generations,
+        Parameters = new Dictionary<string, string> { ["restart"] = "true" },
+        Start = start,
+    };
+    using var context = new SolveContext(instance, new GeneticMethod(), options, CancellationToken.None);
+    context.OfferStart();
+    var evolution = new Evolution(context, GeneticSettings.Of(context));
+    var before = GC.GetAllocatedBytesForCurrentThread();
+    evolution.Run();
+    return (evolution.Chromosomes, context.Seconds, GC.GetAllocatedBytesForCurrentThread() - before);
 }

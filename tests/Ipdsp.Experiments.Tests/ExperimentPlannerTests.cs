@@ -1,4 +1,3 @@
-using System.IO.Enumeration;
 using System.Text;
 
 namespace Ipdsp.Experiments.Tests;
@@ -122,6 +121,39 @@ public sealed class ExperimentPlannerTests
         Assert.Matches(@"(?s)\$.methods\[0].*\$.instances\[0].files", await Refusal("""{ "files": "none.json" }""", "\"gaa\""));
 
     [Fact]
+    public async Task The_nightly_manifest_gives_each_model_its_own_methods()
+    {
+        var plan = await Plan(await File.ReadAllBytesAsync(Repository.PathOf("examples", "nightly.json")));
+
+        Assert.Equal(
+            [KeyValuePair.Create(false, 18 * 13), KeyValuePair.Create(true, 9 * 6)],
+            plan.Runs.CountBy(run => run.Instance.IsDay));
+        Assert.Equal(["search", "auto"], plan.Runs.Where(run => run.Instance.IsDay).Select(run => run.Method.Name).Distinct());
+        Assert.Equal(plan.Runs, Enumerable.Range(0, plan.RunCount).Select(plan.RunAt));
+        Assert.Equal(plan.Runs.Select(run => run.Key), ExperimentPlan.FromJson(plan.ToJson()).Runs.Select(run => run.Key));
+        Assert.Contains(
+            "the other model", await Refusal("""{ "files": "a/*.json" }""", """{ "name": "auto", "only": "days" }"""));
+    }
+
+    [Fact]
+    public async Task A_limit_per_customers_grows_with_the_instance_and_tables_keep_it_as_stated()
+    {
+        static byte[] Manifest(int most) => Encoding.UTF8.GetBytes($$"""
+            { "instances": [{ "generate": { "customers": [5, 15], "nsl": 10, "seeds": {{most}} } }], "methods": ["ga"],
+              "timeLimits": [1, {{most}}], "perCustomers": 10 }
+            """);
+
+        var results =
+            Sample.Results(await Plan(Manifest(4)), run => Sample.Record(RunStatus.Feasible, 9, seconds: run.TimeLimit));
+        var refusal = await Assert.ThrowsAsync<InputException>(() => Plan(Manifest(3000)));
+
+        Assert.Equal([0.5, 2, 1.5, 6], results.Rows.Select(row => row.TimeLimit));
+        Assert.Equal([2, 6], results.Outcomes.Select(row => row.TimeLimit));
+        Assert.Equal([(1, 2), (4, 2)], results.Statuses.Select(cell => (cell.TimeLimit, cell.Runs)));
+        Assert.Matches("n15.*limit of 3,600 s", refusal.Message);
+    }
+
+    [Fact]
     public async Task Too_many_runs_are_refused_before_any_file_is_read()
     {
         var refusal = await Refusal("""{ "files": "*.json" }""", """{ "name": "ga", "repetitions": 40000 }""");
@@ -137,17 +169,5 @@ public sealed class ExperimentPlannerTests
         var plan = await Plan(await File.ReadAllBytesAsync(Repository.PathOf("examples", file)));
 
         Assert.Equal((90, runs, coreHours), (plan.Instances.Count, plan.RunCount, Math.Round(plan.CoreHours, 1)));
-    }
-
-    private sealed class Folder : Dictionary<string, string>, IInstanceFiles
-    {
-        public Task<IReadOnlyList<string>> MatchAsync(string pattern, CancellationToken cancellation) =>
-            Task.FromResult<IReadOnlyList<string>>(
-                [.. Keys.Where(path => FileSystemName.MatchesSimpleExpression(pattern, path))]);
-
-        public Task<byte[]> ReadAsync(string path, CancellationToken cancellation) =>
-            TryGetValue(path, out var text)
-                ? Task.FromResult(Encoding.UTF8.GetBytes(text))
-                : throw new InputException($"{path} is missing.");
     }
 }

@@ -16,6 +16,9 @@ public sealed class ManifestSchemaTests
     private static readonly string SchemaText = File.ReadAllText(SchemaPath);
     private static readonly JsonSchema Schema = JsonSchema.FromText(SchemaText);
 
+    private static readonly OutsideMethod[] Outside =
+        [.. "savings hgs filo2 ails2 pyvrp".Split(' ').Select(name => new OutsideMethod(name, ReadsVrplib: false, "abc"))];
+
     public static TheoryData<string> Examples() =>
     [
         .. Directory.EnumerateFiles(Repository.PathOf("examples"), "*.json", SearchOption.AllDirectories)
@@ -34,7 +37,7 @@ public sealed class ManifestSchemaTests
     {
         try
         {
-            return ManifestReader.Parse(Encoding.UTF8.GetBytes(json), "m.json").Faults.Count == 0;
+            return ManifestReader.Parse(Encoding.UTF8.GetBytes(json), "m.json", Outside).Faults.Count == 0;
         }
         catch (InputException)
         {
@@ -66,7 +69,7 @@ public sealed class ManifestSchemaTests
 
     [Fact]
     public void The_schema_offers_every_option_for_reading_a_file() => Assert.Equal(
-        ["files", "suffix", .. InstanceOptionsJson.Keys],
+        ["files", "suffix", "bestKnown", .. InstanceOptionsJson.Keys],
         JsonNode.Parse(SchemaText)!["$defs"]!["files"]!["properties"]!.AsObject().Select(property => property.Key));
 
     /// <summary>The end of the schema is made from the catalogue. Run this with IPDSP_UPDATE_SCHEMA=1 to write it.</summary>

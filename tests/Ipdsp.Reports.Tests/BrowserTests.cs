@@ -36,6 +36,27 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>
     }
 
     [SkippableFact]
+    public async Task The_report_shows_best_known_costs_and_keeps_claims_apart_from_proofs()
+    {
+        var plan = Plan(
+            [Instance("a#1") with { Listed = new(100, IsProven: true) }, Instance("b") with { Listed = new(200) }],
+            Method("search"),
+            Method("theirs") with { Fingerprint = "abc" });
+        var results = Results(plan, run => Record(RunStatus.Feasible, 100 + (35 * run.Index), seconds: 5) with
+        {
+            ClaimedStatus = run.Index % 2 == 1 ? RunStatus.Optimal : null,
+        });
+
+        var page = await browser.OpenAsync("report-best-known", Examples.Files(results)[ResultFiles.Page]);
+
+        Assert.Equal(["Mean", "", "", "-7.500", "18.750"], await Cells(page.Locator("#best-known tbody tr").Last));
+        Assert.Equal(["theirs", "2", "0", "0", "2"], await Cells(page.Locator("#gaps tbody tr").Last));
+        Assert.Equal("0", await Tile(page, "Optimum proven"));
+        Assert.True(await page.Locator("#gap-over-time svg").IsVisibleAsync());
+        Assert.Equal("plans/a%231.html", await page.Locator("#plans a").First.GetAttributeAsync("href"));
+    }
+
+    [SkippableFact]
     public async Task The_report_opens_with_what_failed_and_keeps_names_as_text()
     {
         var plan = Plan(

@@ -24,19 +24,24 @@ internal sealed class RunCommand : StorageCommand
     private readonly Option<bool> dryRun = DryRunOption();
     private readonly Option<bool> retry = RetryOption();
     private readonly Option<int?> cores = CoresOption();
+    private readonly SolversOption solvers = new();
 
     public RunCommand()
         : base(new(
             "run",
             "Runs an experiment on this machine, and prints its tables and which method won.",
             "ipdsp run examples/quickstart.json",
-            "ipdsp run examples/nightly.json --dry-run")) => Add(manifest, outFolder, dryRun, retry, cores, storage);
+            "ipdsp run examples/nightly.json --dry-run")) => Add(manifest, outFolder, dryRun, retry, cores, solvers, storage);
 
     protected override async Task<int> RunAsync(
         ParseResult parsed, TextWriter output, TextWriter error, CancellationToken cancellation)
     {
-        var settings = HostSession.Settings(parsed.GetValue(cores));
-        using var experiment = await LocalExperiment.ReadAsync(parsed.GetRequiredValue(manifest), error.WriteLine, cancellation);
+        var settings = HostSession.Settings(parsed.GetValue(cores), solvers.Find(parsed));
+        using var experiment = await LocalExperiment.ReadAsync(
+            parsed.GetRequiredValue(manifest),
+            error.WriteLine,
+            cancellation,
+            () => Task.FromResult(HostSolvers.Describe(settings.Solvers)));
         var name = experiment.Plan.Name;
         var folder = parsed.GetValue(outFolder) is { Length: > 0 } given ? given : StorageOption.FolderOf(name);
         var place = storage.Given(parsed) ?? folder;
@@ -92,7 +97,7 @@ internal sealed class RunCommand : StorageCommand
             await output.WriteLineAsync((await File.ReadAllTextAsync(Path.Combine(folder, ResultFiles.Text))).TrimEnd());
             await output.WriteLineAsync(
                 $"\nThe report is {Path.GetFullPath(Path.Combine(folder, ResultFiles.Page))}"
-                + "\nBeside it are runs.csv, status-table.csv and gap-table.csv.");
+                + "\nBeside it are runs.csv, status-table.csv, gap-table.csv and each instance's best plan, under plans.");
         }
 
         await error.WriteLineAsync(StatusText.Of(status));

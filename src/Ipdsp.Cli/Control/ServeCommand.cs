@@ -9,17 +9,18 @@ internal sealed class ServeCommand : StorageCommand
 {
     private readonly StorageOption storage = new(StorageOption.DefaultFolder);
     private readonly Option<int?> cores = CoresOption();
+    private readonly SolversOption solvers = new();
 
     public ServeCommand()
         : base(new(
             "serve",
             "Runs every manifest that arrives in storage, and the nightly ones, until it is stopped.",
-            "ipdsp serve --cores 4")) => Add(argument: null, storage, cores);
+            "ipdsp serve --cores 4")) => Add(argument: null, storage, cores, solvers);
 
     protected override async Task<int> RunAsync(
         ParseResult parsed, TextWriter output, TextWriter error, CancellationToken cancellation)
     {
-        var settings = HostSession.Settings(parsed.GetValue(cores));
+        var settings = HostSession.Settings(parsed.GetValue(cores), solvers.Find(parsed));
         var polls = Timetable.Read(PipelineSettings.PollSchedule, "*/2 * * * * *");
         var nights = Timetable.Read(PipelineSettings.NightlySchedule, "0 0 2 * * *");
         string place = storage.Find(parsed, experiment: null);
@@ -42,6 +43,7 @@ internal sealed class ServeCommand : StorageCommand
 
         async Task ServeAsync(LocalHost host, CancellationToken stop)
         {
+            await pipeline.AnnounceSolversAsync(stop);
             await pipeline.Intake.PollAsync(host, stop);
             await error.WriteLineAsync(
                 $"Watching the manifests container of {(folder is null ? connection.Account.Blobs.AccountName : place)}, "

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Ipdsp.Experiments;
 using Ipdsp.Pipeline;
 using Ipdsp.Pipeline.Control;
+using Ipdsp.Pipeline.Runners;
 
 namespace Ipdsp.Cli.Control;
 
@@ -11,6 +12,12 @@ internal sealed class SubmitCommand : StorageCommand
     private readonly StorageOption storage = new(StorageOption.DefaultFolder);
     private readonly Option<bool> nightly =
         new("--nightly") { Description = "Put it in the schedules container, to be run every night." };
+    private readonly Option<bool> live = new("--live")
+    {
+        Description = "With --nightly: each night reads the files that are then in the instances container, not today's.",
+    };
+
+    private readonly SolversOption solvers = new();
     private readonly Option<bool> dryRun = DryRunOption();
     private readonly Option<bool> retry = RetryOption();
 
@@ -19,18 +26,31 @@ internal sealed class SubmitCommand : StorageCommand
             "submit",
             "Checks a manifest and uploads it, with the files that it names, for a host to run.",
             "ipdsp submit examples/quickstart.json",
-            "ipdsp submit examples/nightly.json --nightly")) => Add(manifest, storage, nightly, dryRun, retry);
+            "ipdsp submit examples/nightly.json --nightly")) => Add(manifest, storage, nightly, live, solvers, dryRun, retry);
 
     protected override async Task<int> RunAsync(
         ParseResult parsed, TextWriter output, TextWriter error, CancellationToken cancellation)
     {
-        using var experiment = await LocalExperiment.ReadAsync(parsed.GetRequiredValue(manifest), error.WriteLine, cancellation);
+        if (parsed.GetValue(live) && !parsed.GetValue(nightly))
+        {
+            throw new InputException("--live goes with --nightly.");
+        }
+
+        var (place, list) = (storage.Find(parsed, experiment: null), solvers.Find(parsed));
+        using var experiment =
+            await LocalExperiment.ReadAsync(parsed.GetRequiredValue(manifest), error.WriteLine, cancellation, OutsideAsync);
         var plan = experiment.Plan;
-        string place = storage.Find(parsed, experiment: null);
         await output.WriteLineAsync(await (parsed.GetValue(dryRun)
             ? DryRun.DescribeAsync(plan, AsLastHostedAsync, place, error, cancellation)
             : StorageOption.VisitAsync(place, error, SubmitAsync, cancellation)));
         return ExitCode.Done;
+
+        // It is the host that must have the programs.
+        async Task<IReadOnlyList<OutsideMethod>> OutsideAsync() =>
+            list is not null ? [.. HostSolvers.Describe(list).Select(solver => solver with { Fault = null })]
+            : !StorageOption.Exists(place) ? []
+            : await StorageOption.VisitAsync(
+                place, error, pipeline => pipeline.Storage.Solvers.ReadAsync(cancellation), cancellation);
 
         async Task<string> SubmitAsync(PipelineServices pipeline)
         {
@@ -38,7 +58,7 @@ internal sealed class SubmitCommand : StorageCommand
                 && await pipeline.Storage.Runs.ForgetFailuresAsync(await AsLastHostedAsync(pipeline), cancellation) > 0;
             if (parsed.GetValue(nightly))
             {
-                await experiment.ScheduleAsync(pipeline.Storage, cancellation);
+                await experiment.ScheduleAsync(pipeline.Storage, cancellation, parsed.GetValue(live));
                 return $"{plan.Name}: scheduled, {plan.RunCount} runs a night.";
             }
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Text;
+using Ipdsp.Runner.Outside;
 using Ipdsp.Solvers;
 
 namespace Ipdsp.Cli.Solving;
@@ -57,6 +58,25 @@ internal sealed class MethodArguments(TimeSpan standardLimit, string limitHelp)
     {
         threads.Arity = ArgumentArity.ZeroOrOne;
         Array.ForEach<Option>([method, timeLimit, seed, iterations, parameters, threads], command.Options.Add);
+    }
+
+    /// <summary>The listed solver that --method names, with the options that it takes; null for a method of ours.</summary>
+    public (OutsideSolver Solver, SolveOptions Options)? ReadOutside(ParseResult parsed, string? list)
+    {
+        var (name, listed) = (parsed.GetValue(method), SolverList.Read(list));
+        if (name is null || listed.Count == 0 || Solver.Methods.Contains(name.ToLowerInvariant()))
+        {
+            return null;
+        }
+
+        var solver = listed.FirstOrDefault(each => each.Name == name) ?? throw new InputException(
+            $"There is no method \"{name}\". {Spelling.Suggest(name, Solver.Methods.Concat(listed.Select(each => each.Name)))}");
+        solver.ProgramPath();
+        var standard = new SolveOptions { TimeLimit = parsed.GetValue(timeLimit) ?? standardLimit };
+        Option[] ours = [iterations, parameters, threads];
+        return Array.Find(ours, option => parsed.GetResult(option) is { Implicit: false }) is { } other
+            ? throw new InputException($"{other.Name} is not for an outside solver, whose settings only its list can state.")
+            : (solver, standard with { Method = name, Seed = parsed.GetValue(seed) ?? standard.Seed });
     }
 
     public SolveOptions Read(ParseResult parsed)

@@ -1,6 +1,10 @@
 using System.CommandLine;
 using System.Text;
+using Ipdsp.Experiments;
+using Ipdsp.Hosting;
+using Ipdsp.Pipeline.Runners;
 using Ipdsp.Reports;
+using Ipdsp.Runner.Outside;
 using Ipdsp.Solvers;
 
 namespace Ipdsp.Cli.Solving;
@@ -12,6 +16,7 @@ internal sealed class SolveCommand
     private readonly InstanceArguments input = new();
     private readonly MethodArguments method = new(new SolveOptions().TimeLimit, "The most time to spend; 10 by default.");
     private readonly Option<string> start = Flag.Text("--start", "An earlier plan to start from, as JSON or .sol.", "PLAN");
+    private readonly SolversOption solvers = new();
     private readonly Option<bool> json = Flag.Switch("--json", "Prints the plan as JSON, and nothing else.");
     private readonly Option<string[]> outputs = OutputFiles.Option($"Saves the plan as {string.Join(", ", Extensions)}.");
 
@@ -28,25 +33,46 @@ internal sealed class SolveCommand
             Appendix = MethodArguments.Help,
         };
         solve.method.AddTo(command);
-        Array.ForEach<Option>([solve.start, solve.json, solve.outputs], command.Options.Add);
+        Array.ForEach<Option>([solve.start, solve.solvers, solve.json, solve.outputs], command.Options.Add);
         solve.input.AddTo(command);
-        command.SetAction((parsed, cancellation) => Task.FromResult(solve.Run(parsed, cancellation)));
+        command.SetAction(solve.RunAsync);
         return command;
     }
 
-    private int Run(ParseResult parsed, CancellationToken cancellation)
+    private static (Plan Plan, bool Failed) Solve(
+        Instance instance, SolveOptions options, TextWriter error, CancellationToken cancellation)
+    {
+        using var progress = new CostTicker(error);
+        return (Solver.Solve(instance, options with { Progress = progress.Report }, cancellation), false);
+    }
+
+    private static async Task<(Plan Plan, bool Failed)> SolveOutsideAsync(
+        OutsideSolver solver, Instance instance, SolveOptions options, CancellationToken cancellation)
+    {
+        var refusal = options.Start is not null ? "--start is not for an outside solver."
+            : solver.ReadsVrplib ? VrplibWriter.Refusal(solver.Name, instance)
+            : null;
+        var record = refusal is not null ? throw new InputException(refusal) : await SingleRun.PerformAsync(
+            solver, instance, options.Seed, options.TimeLimit, HostSession.Settings(cores: 1), cancellation);
+        return (record.ToPlan(instance, solver.Name, options.Seed), record.Status == RunStatus.Failed);
+    }
+
+    private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancellation)
     {
         var (output, error) = (parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error);
-        var options = method.Read(parsed);
+        var outside = method.ReadOutside(parsed, solvers.Find(parsed));
+        var options = outside?.Options ?? method.Read(parsed);
         var (instance, format) = input.Read(parsed);
         var earlier = parsed.GetValue(start);
         var first = earlier is null ? null : PlanInput.Read(InstanceArguments.Open(earlier), instance, format);
         var files = new OutputFiles(parsed.GetValue(outputs), Extensions, input.Paths(parsed));
-
-        Plan plan;
-        using (var progress = new CostTicker(error))
+        var (plan, failed) = outside is var (solver, _)
+            ? await SolveOutsideAsync(solver, instance, options with { Start = first }, cancellation)
+            : Solve(instance, options with { Start = first }, error, cancellation);
+        if (failed && plan.Cost is null)
         {
-            plan = Solver.Solve(instance, options with { Start = first, Progress = progress.Report }, cancellation);
+            error.WriteLine($"{options.Method} failed. {Quote.Printable(plan.Reason ?? "")}");
+            return ExitCode.Failed;
         }
 
         output.Write(parsed.GetValue(json) ? PlanJson.Write(plan, instance.TimeUnit) : PlanSummary.Of(instance, plan));
@@ -62,7 +88,7 @@ internal sealed class SolveCommand
             return ExitCode.Of(plan.Status);
         }
 
-        return files.Write(Render, error) ? ExitCode.Of(plan.Status) : ExitCode.BadInput;
+        return !files.Write(Render, error) ? ExitCode.BadInput : failed ? ExitCode.Failed : ExitCode.Of(plan.Status);
 
         byte[] Render(string extension)
         {

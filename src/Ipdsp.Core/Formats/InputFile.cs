@@ -30,7 +30,7 @@ public sealed class InputFile
     /// <summary>Is told how a sheet was read.</summary>
     internal Action<string>? OnReading { get; set; }
 
-    internal static InputFile FromBytes(byte[] content, string name) =>
+    public static InputFile FromBytes(byte[] content, string name) =>
         new(name, content.Length, () => new MemoryStream(content, writable: false));
 
     public static InputFile FromPath(string path)

@@ -2,7 +2,11 @@ namespace Ipdsp.Experiments;
 
 /// <summary>An entry of a manifest's instances.</summary>
 /// <param name="JsonPath">Where the entry stands, for faults that show only when it is read.</param>
-public abstract record InstanceSource(string JsonPath);
+public abstract record InstanceSource(string JsonPath)
+{
+    /// <summary>The file that lists its instances' best known costs.</summary>
+    internal (string Path, string JsonPath)? BestKnown { get; init; }
+}
 
 /// <summary>The files that match a pattern, each named after its file.</summary>
 /// <param name="Suffix">Added to each name, so that one file can be read under several options.</param>

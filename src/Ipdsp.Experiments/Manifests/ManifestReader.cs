@@ -10,7 +10,7 @@ public static class ManifestReader
 
     /// <summary>Leaves the faults on the manifest, for the planner to report together with those of the instances.</summary>
     /// <exception cref="InputException">The content is too large, is not JSON, or is of another format.</exception>
-    public static Manifest Parse(byte[] content, string fileName)
+    public static Manifest Parse(byte[] content, string fileName, IReadOnlyList<OutsideMethod>? outside = null)
     {
         if (content.Length > MostBytes)
         {
@@ -19,12 +19,12 @@ public static class ManifestReader
 
         var root = JsonInput.Parse(content, fileName);
         root.RequireFormat("ipdsp-manifest/1");
-        root.AllowKeys("$schema", "format", "description", "instances", "methods", "timeLimits", "seed");
+        root.AllowKeys("$schema", "format", "description", "instances", "methods", "timeLimits", "perCustomers", "seed");
         root["description"].Text();
         var manifest = new Manifest(
             fileName,
             [.. root["instances"].AtLeastOne().Select(ReadSource).OfType<InstanceSource>()],
-            MethodEntryReader.ReadAll(root),
+            MethodEntryReader.ReadAll(root, outside ?? []),
             root["seed"].Whole(0, int.MaxValue - Manifest.MostRuns) ?? 1,
             root.Faults);
         var atLeast = manifest.Instances.Sum(source => source is GeneratedSource generated ? generated.Count : 1);
@@ -82,10 +82,10 @@ public static class ManifestReader
 
         if (!entry["generate"].IsMissing && entry["files"].IsMissing)
         {
-            return ReadGenerated(entry.AllowKeys("generate")["generate"]);
+            return ReadGenerated(entry.AllowKeys("generate", "bestKnown")["generate"]) with { BestKnown = ReadBestKnown(entry) };
         }
 
-        entry.AllowKeys(["files", "generate", "suffix", .. InstanceOptionsJson.Keys]);
+        entry.AllowKeys(["files", "generate", "suffix", "bestKnown", .. InstanceOptionsJson.Keys]);
         if (entry["files"].IsMissing == entry["generate"].IsMissing)
         {
             entry.Fault("An entry needs either \"files\" or \"generate\", and not both.");
@@ -98,8 +98,12 @@ public static class ManifestReader
             return null;
         }
 
-        return pattern is null ? null : new FileSource(entry.Path, pattern, options, suffix ?? "");
+        var bestKnown = ReadBestKnown(entry);
+        return pattern is null ? null : new FileSource(entry.Path, pattern, options, suffix ?? "") { BestKnown = bestKnown };
     }
+
+    private static (string Path, string JsonPath)? ReadBestKnown(JsonField entry) =>
+        entry["bestKnown"].Text() is { } path ? (path, entry["bestKnown"].Path) : null;
 
     private static GeneratedSource ReadGenerated(JsonField recipe)
     {

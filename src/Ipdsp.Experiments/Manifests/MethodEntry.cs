@@ -1,3 +1,6 @@
+using Ipdsp.Core.Formats;
+using Ipdsp.Solvers;
+
 namespace Ipdsp.Experiments;
 
 /// <summary>A method with its settings, under the label by which the tables know it.</summary>
@@ -9,4 +12,27 @@ public sealed record MethodEntry(
     int Repetitions,
     IReadOnlyList<double> TimeLimits,
     IReadOnlyDictionary<string, string> Parameters,
-    long? Iterations = null);
+    long? Iterations = null)
+{
+    /// <summary>The limits are for so many customers, and grow with an instance; null if they are the same for all.</summary>
+    public int? PerCustomers { get; init; }
+
+    /// <summary>True if it runs on working days only, false if only on the paper's model; null for every instance.</summary>
+    public bool? OnDays { get; init; }
+
+    /// <summary>That of an <see cref="OutsideMethod"/>; null for one of ours.</summary>
+    public string? Fingerprint { get; init; }
+
+    /// <summary>Whether it is an outside solver that is handed VRPLIB.</summary>
+    internal bool ReadsVrplib { get; init; }
+
+    public bool RunsOn(InstanceInfo instance) => (OnDays ?? instance.IsDay) == instance.IsDay;
+
+    /// <summary>The seconds that one of the <see cref="TimeLimits"/> comes to on an instance.</summary>
+    public double Seconds(double limit, InstanceInfo instance) =>
+        PerCustomers is { } per ? Math.Max(1e-6, Math.Round(limit * instance.Customers / per, 6)) : limit;
+
+    internal string? Refusal(Instance instance) => Fingerprint is null ? MethodDescription.Named(Name).Refusal(instance)
+        : ReadsVrplib ? VrplibWriter.Refusal(Name, instance)
+        : null;
+}

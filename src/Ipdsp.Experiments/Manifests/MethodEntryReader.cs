@@ -5,29 +5,33 @@ using Ipdsp.Solvers;
 
 namespace Ipdsp.Experiments;
 
-/// <summary>Reads a manifest's methods, each a name or an object, and holds them to the catalogue.</summary>
+/// <summary>Reads a manifest's methods, each a name or an object, and holds them to the catalogue and the host's list.</summary>
 internal static class MethodEntryReader
 {
+    public const double LongestLimit = 3600;
+
     private const double ShortestLimit = 0.001;
-    private const double LongestLimit = 3600;
 
     /// <summary>Each limit is a row for every run, and a column of the gap table.</summary>
     private const int MostLimits = 50;
 
-    public static IReadOnlyList<MethodEntry> ReadAll(JsonField root)
+    private static readonly Dictionary<string, bool> IsForDays = new() { ["paper"] = false, ["days"] = true };
+
+    public static IReadOnlyList<MethodEntry> ReadAll(JsonField root, IReadOnlyList<OutsideMethod> outside)
     {
         var entries = root["methods"].AtLeastOne();
         var allHaveTheirOwn = entries.Count > 0 && entries.All(entry => !entry["timeLimits"].IsMissing);
         var shared = allHaveTheirOwn && root["timeLimits"].IsMissing ? [] : ReadLimits(root["timeLimits"]);
         var (methods, labels) = (new List<MethodEntry>(), new HashSet<string>());
+        var perCustomers = root["perCustomers"].Whole(1, Limits.Customers);
         foreach (var entry in entries)
         {
-            if (Read(entry, shared) is not { } method)
+            if (Read(entry, shared, outside) is not { } method)
             {
                 continue;
             }
 
-            methods.Add(method);
+            methods.Add(method with { PerCustomers = perCustomers, OnDays = entry["only"].Choice(IsForDays) });
             if (!labels.Add(method.Label))
             {
                 entry.Fault($"An earlier method is called {Quote.Of(method.Label)} too. Give each a \"label\" of its own.");
@@ -37,7 +41,7 @@ internal static class MethodEntryReader
         return methods;
     }
 
-    private static MethodEntry? Read(JsonField entry, IReadOnlyList<double> sharedLimits)
+    private static MethodEntry? Read(JsonField entry, IReadOnlyList<double> sharedLimits, IReadOnlyList<OutsideMethod> outside)
     {
         if (entry.Kind is not (JsonValueKind.String or JsonValueKind.Object))
         {
@@ -45,37 +49,52 @@ internal static class MethodEntryReader
             return null;
         }
 
-        var method = Find(entry.Kind == JsonValueKind.String
+        var field = entry.Kind == JsonValueKind.String
             ? entry
-            : entry.AllowKeys("name", "label", "repetitions", "parameters", "timeLimits", "iterations")["name"].Required());
-        var label = entry["label"].Name();
+            : entry.AllowKeys("name", "label", "repetitions", "parameters", "timeLimits", "iterations", "only")["name"]
+                .Required();
+        var (name, label) = (field.Name(), entry["label"].Name());
         var repetitions = entry["repetitions"].Whole(1, Manifest.MostRuns) ?? 1;
         var limits = entry["timeLimits"].IsMissing ? sharedLimits : ReadLimits(entry["timeLimits"]);
         var iterations = entry["iterations"].Number(
             count => double.IsInteger(count) && count is >= 1 and <= 1e15, "must be a whole number from 1 to 1e15");
-        return method is null
-            ? null
-            : new MethodEntry(
-                method.Name, label ?? method.Name, repetitions, limits, ReadParameters(method, entry["parameters"]),
-                (long?)iterations);
+        if (name is null)
+        {
+            return null;
+        }
+
+        var method =
+            new MethodEntry(name, label ?? name, repetitions, limits, new Dictionary<string, string>(), (long?)iterations);
+        if (MethodDescription.All.FirstOrDefault(known => known.Name == name) is { } own)
+        {
+            return method with { Parameters = ReadParameters(own, entry["parameters"]) };
+        }
+
+        if (outside.FirstOrDefault(listed => listed.Name == name) is { } solver)
+        {
+            return Outside(method, solver, entry);
+        }
+
+        var suggestion = Spelling.Suggest(name, Solver.Methods.Concat(outside.Select(listed => listed.Name)));
+        var hint = Spelling.Nearest(name, Solver.Methods) is null ? " An outside solver must be in the host's --solvers." : "";
+        field.Fault($"There is no method \"{name}\". {suggestion}{hint}");
+        return null;
     }
 
-    private static MethodDescription? Find(JsonField field)
+    // A manifest chooses an outside solver's instance, seed and seconds, and nothing else of its command.
+    private static MethodEntry Outside(MethodEntry method, OutsideMethod solver, JsonField entry)
     {
-        if (field.Name() is not { } name)
+        foreach (var setting in entry["parameters"].Members().Append(entry["iterations"]).Where(setting => !setting.IsMissing))
         {
-            return null;
+            setting.Fault($"{Quote.Of(solver.Name)} is an outside solver, whose settings only the host's list can state.");
         }
 
-        try
+        if (solver.Fault is { } fault)
         {
-            return MethodDescription.Named(name);
+            entry.Fault(fault);
         }
-        catch (InputException unknown)
-        {
-            field.Fault(unknown.Message);
-            return null;
-        }
+
+        return method with { Fingerprint = solver.Fingerprint, ReadsVrplib = solver.ReadsVrplib };
     }
 
     private static double[] ReadLimits(JsonField field)

@@ -13,32 +13,47 @@ public sealed record ExperimentPlan(
     public string Format { get; } = CurrentFormat;
 
     [JsonIgnore]
-    public int RunCount => Instances.Count * RunsPerInstance;
+    public int RunCount => Instances.Sum(RunsOn);
 
     /// <summary>By instance, then method, then repetition, so that partial results already compare the methods.</summary>
     [JsonIgnore]
-    public IEnumerable<Run> Runs => Enumerable.Range(0, RunCount).Select(RunAt);
+    public IEnumerable<Run> Runs => RunsFrom(0);
 
     /// <summary>The most that the runs can take: each to its limit.</summary>
     [JsonIgnore]
-    public double CoreHours => Instances.Count * Methods.Sum(method => method.Repetitions * method.TimeLimits[^1]) / 3600;
-
-    private int RunsPerInstance => Methods.Sum(method => method.Repetitions);
+    public double CoreHours => Runs.Sum(run => run.TimeLimit) / 3600;
 
     /// <exception cref="InvalidDataException">The plan is damaged, or of another format.</exception>
     public static ExperimentPlan FromJson(ReadOnlySpan<byte> json) => StoredJson.Read<ExperimentPlan>(json, CurrentFormat);
 
     public byte[] ToJson() => StoredJson.Write(this);
 
-    public Run RunAt(int index)
-    {
-        var (instance, repetition) = Math.DivRem(index, RunsPerInstance);
-        var method = 0;
-        while (repetition >= Methods[method].Repetitions)
-        {
-            repetition -= Methods[method++].Repetitions;
-        }
+    public Run RunAt(int index) => RunsFrom(index).First();
 
-        return new Run(index, Instances[instance], Methods[method], Seed + repetition, Build);
+    private int RunsOn(InstanceInfo instance) =>
+        Methods.Where(method => method.RunsOn(instance)).Sum(method => method.Repetitions);
+
+    private IEnumerable<Run> RunsFrom(int first)
+    {
+        var (index, ofKind) =
+            (0, Instances.DistinctBy(instance => instance.IsDay).ToDictionary(instance => instance.IsDay, RunsOn));
+        foreach (var instance in Instances)
+        {
+            if (index + ofKind[instance.IsDay] <= first)
+            {
+                index += ofKind[instance.IsDay];
+                continue;
+            }
+
+            foreach (var method in Methods.Where(method => method.RunsOn(instance)))
+            {
+                for (var repetition = Math.Max(0, first - index); repetition < method.Repetitions; repetition++)
+                {
+                    yield return new Run(index + repetition, instance, method, Seed + repetition, Build);
+                }
+
+                index += method.Repetitions;
+            }
+        }
     }
 }

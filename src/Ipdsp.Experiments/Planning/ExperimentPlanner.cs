@@ -1,12 +1,13 @@
 using System.Security.Cryptography;
 using Ipdsp.Core.Formats;
-using Ipdsp.Solvers;
 
 namespace Ipdsp.Experiments;
 
 /// <summary>Turns a manifest into a plan. Instances are read or generated one at a time, so any number of them fits.</summary>
 public sealed class ExperimentPlanner
 {
+    private const string Solution = ".sol";
+
     private readonly IReadOnlyList<MethodEntry> methods;
     private readonly IInstanceFiles files;
     private readonly Func<InstanceInfo, byte[], Task> freeze;
@@ -15,6 +16,8 @@ public sealed class ExperimentPlanner
     private readonly OrderedDictionary<string, (InstanceInfo Info, string Origin)> instances = [];
     private readonly List<string> faults = [];
     private readonly HashSet<string> told = [];
+    private readonly List<string> unlisted = [];
+    private Dictionary<string, ListedCost?>? listed;
 
     private ExperimentPlanner(
         IReadOnlyList<MethodEntry> methods, IInstanceFiles files, Func<InstanceInfo, byte[], Task> freeze, Action<string>? warn,
@@ -46,14 +49,12 @@ public sealed class ExperimentPlanner
         // Under options that could not be read, a file would only show faults that it does not have.
         foreach (var source in manifest.Faults.Count == 0 ? manifest.Instances : [])
         {
-            await (source is FileSource file
-                ? planner.ReadAsync(file, matches[file])
-                : planner.GenerateAsync((GeneratedSource)source));
+            await planner.AddAllAsync(source, matches);
         }
 
         manifest.ThrowIfAny(planner.faults);
-        return new ExperimentPlan(
-            name, build, manifest.Seed, [.. planner.instances.Values.Select(entry => entry.Info)], manifest.Methods);
+        InstanceInfo[] all = [.. planner.instances.Values.Select(entry => entry.Info)];
+        return new ExperimentPlan(name, build, manifest.Seed, all, [.. manifest.Methods.Where(method => all.Any(method.RunsOn))]);
     }
 
     private static double? NominalNsl(Instance instance)
@@ -61,6 +62,11 @@ public sealed class ExperimentPlanner
         var measured = instance.IsWorkingDay ? double.NaN : NormalisedShelfLife.Of(instance).FromProductionStart;
         return instance.NominalNsl ?? (double.IsFinite(measured) ? Math.Round(measured, 2) : null);
     }
+
+    private static string? TooLong(MethodEntry method, InstanceInfo instance) =>
+        method.Seconds(method.TimeLimits[^1], instance) > MethodEntryReader.LongestLimit
+            ? $"With \"perCustomers\", {Quote.Of(method.Label)} would pass the limit of 3,600 s."
+            : null;
 
     private async Task<Dictionary<FileSource, List<string>>> MatchAsync(IEnumerable<FileSource> sources)
     {
@@ -70,9 +76,10 @@ public sealed class ExperimentPlanner
             var paths = matches[source] = [];
             await NotingFaultsAsync($"{source.JsonPath}.files", async () =>
             {
-                // A pattern such as *.csv also matches the tables of travel and vehicles that lie beside the sheets.
+                // A pattern also matches the solutions, and the tables of travel, vehicles and costs, beside the instances.
                 paths.AddRange((await files.MatchAsync(source.Pattern, cancellation))
-                    .Where(path => !source.Options.Files().Contains(path))
+                    .Where(path => !source.Options.Files().Contains(path) && path != source.BestKnown?.Path)
+                    .Where(path => !path.EndsWith(Solution, StringComparison.OrdinalIgnoreCase))
                     .Order(StringComparer.Ordinal));
                 if (paths.Count == 0)
                 {
@@ -82,6 +89,24 @@ public sealed class ExperimentPlanner
         }
 
         return matches;
+    }
+
+    private async Task AddAllAsync(InstanceSource source, Dictionary<FileSource, List<string>> matches)
+    {
+        listed = null;
+        unlisted.Clear();
+        if (source.BestKnown is var (table, jsonPath))
+        {
+            await NotingFaultsAsync(
+                jsonPath, async () => listed = ListedCosts.FromTable(await files.ReadAsync(table, cancellation), table));
+        }
+
+        await (source is FileSource file ? ReadAsync(file, matches[file]) : GenerateAsync((GeneratedSource)source));
+        if (unlisted.Count > 0)
+        {
+            warn?.Invoke(
+                $"{source.BestKnown?.Path} has no row for {Prose.List(unlisted.ConvertAll(name => Quote.Of(name)), 5)}.");
+        }
     }
 
     private async Task ReadAsync(FileSource source, List<string> paths)
@@ -96,14 +121,35 @@ public sealed class ExperimentPlanner
 
         foreach (var path in options.Files().All(others.ContainsKey) ? paths : [])
         {
-            await NotingFaultsAsync($"{source.JsonPath}.files", async () =>
-            {
-                var instance =
-                    InstanceFile.ReadContent(await files.ReadAsync(path, cancellation), path, options, others, warn);
-                await AddAsync(
-                    instance.WithName(Path.GetFileNameWithoutExtension(path.Replace('\\', '/')) + source.Suffix), path);
-            });
+            await NotingFaultsAsync($"{source.JsonPath}.files", () => ReadAsync(source, path, others));
         }
+    }
+
+    private async Task ReadAsync(FileSource source, string path, Dictionary<string, byte[]> others)
+    {
+        var (content, warnings, reading) = (await files.ReadAsync(path, cancellation), new List<string>(), new List<string>());
+        var stem = Path.GetFileNameWithoutExtension(path.Replace('\\', '/'));
+        Action<string> note = warnings.Add;
+        var instance = InstanceFile.ReadContent(content, path, source.Options, others, note + warn, reading.Add)
+            .WithName(stem + source.Suffix);
+        var cost = ListedFor(instance.Name, stem, Path.GetFileName(path));
+        var (format, solution) =
+            (InstanceFile.FormatOf(InputFile.FromBytes(content, path)), Path.ChangeExtension(path, Solution));
+        if (cost is null && format is InstanceFormat.Vrplib or InstanceFormat.Solomon
+            && (await files.MatchAsync(solution, cancellation)).Contains(solution))
+        {
+            cost = ListedCosts.FromSolution(await files.ReadAsync(solution, cancellation), solution, instance, format, warn);
+        }
+
+        static string? Lines(List<string> lines) => lines.Count == 0 ? null : string.Join('\n', lines);
+        await AddAsync(instance, path, info => info with { Listed = cost, Reading = Lines(reading), Warnings = Lines(warnings) });
+    }
+
+    private ListedCost? ListedFor(params string[] names)
+    {
+        var name = Array.Find(names, name => listed?.ContainsKey(name) == true);
+        unlisted.AddRange(listed is not null && name is null ? [names[0]] : []);
+        return name is null ? null : listed![name];
     }
 
     private async Task GenerateAsync(GeneratedSource source)
@@ -123,26 +169,37 @@ public sealed class ExperimentPlanner
         }
     }
 
+    private Task AddAsync(Instance generated, string origin) =>
+        AddAsync(generated, origin, info => info with { Listed = ListedFor(generated.Name) });
+
     /// <summary>An instance that two entries both name is run once.</summary>
-    private async Task AddAsync(Instance instance, string origin)
+    private async Task AddAsync(Instance instance, string origin, Func<InstanceInfo, InstanceInfo> describe)
     {
-        // Each refusal is told once, for the first instance that earns it.
-        var refusals = methods.Select(method => MethodDescription.Named(method.Name).Refusal(instance)).OfType<string>();
-        faults.AddRange(refusals.Where(told.Add).Select(refusal => $"$.methods: For {Quote.Of(instance.Name)}: {refusal}"));
         using var content = new MemoryStream();
         InstanceFile.Write(instance, content);
         var json = content.ToArray();
-        var info = new InstanceInfo(
-            instance.Name, Convert.ToHexStringLower(SHA256.HashData(json)), instance.Customers.Count, NominalNsl(instance));
+        var hash = Convert.ToHexStringLower(SHA256.HashData(json));
+        var info =
+            describe(new(instance.Name, hash, instance.Customers.Count, NominalNsl(instance)) { IsDay = instance.IsWorkingDay });
+
+        // Each refusal is told once, for the first instance that earns it.
+        var refusals =
+            methods.Where(method => method.RunsOn(info)).Select(method => method.Refusal(instance) ?? TooLong(method, info))
+            .DefaultIfEmpty("Every method is \"only\" for the other model.").OfType<string>();
+        faults.AddRange(refusals.Where(told.Add).Select(refusal => $"$.methods: For {Quote.Of(instance.Name)}: {refusal}"));
         if (instances.TryAdd(info.Name, (info, origin)))
         {
             await (faults.Count == 0 ? freeze(info, json) : Task.CompletedTask);
         }
-        else if (instances[info.Name] is var earlier && earlier.Info != info)
+        else if (instances[info.Name] is var earlier && earlier.Info.Hash != info.Hash)
         {
             throw new InputException(
                 $"{origin} and {earlier.Origin} give two different instances the name {Quote.Of(info.Name)}. "
                 + "Rename a file, or give its entry a \"suffix\".");
+        }
+        else
+        {
+            instances[info.Name] = (earlier.Info with { Listed = earlier.Info.Listed ?? info.Listed }, earlier.Origin);
         }
     }
 

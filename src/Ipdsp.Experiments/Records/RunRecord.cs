@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Ipdsp.Core.Formats;
 
 namespace Ipdsp.Experiments;
 
@@ -30,10 +31,16 @@ public sealed record RunRecord
     public IReadOnlyList<IReadOnlyList<string>>? Routes { get; init; }
 
     /// <summary>For a working day, whose routes do not imply their lines, vehicles and times: the best plan's document.</summary>
+    /// <remarks>A day without a plan has one too, if it has a fallback.</remarks>
     public JsonElement? DayPlan { get; init; }
 
     /// <summary>Why the run failed, or why the instance is infeasible. A long message is cut.</summary>
     public string? Message { get; init => field = Cut(value); }
+
+    /// <summary>What an outside solver says that it has proven. Nothing rests on it.</summary>
+    public RunStatus? ClaimedStatus { get; init; }
+
+    public double? ClaimedBound { get; init; }
 
     public required Provenance Provenance { get; init; }
 
@@ -41,6 +48,39 @@ public sealed record RunRecord
     public static RunRecord FromJson(ReadOnlySpan<byte> json) => StoredJson.Read<RunRecord>(json, CurrentFormat);
 
     public byte[] ToJson() => StoredJson.Write(this);
+
+    /// <summary>Its best plan with the schedule, passed by the checker once more; or one without routes that says why.</summary>
+    public Plan ToPlan(Instance instance, string method, int seed)
+    {
+        var nodes = instance.Customers.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index + 1);
+        var stored =
+            DayPlan is { } day ? PlanInput.Read(InputFile.FromBytes(StoredJson.Write(day), "record"), instance, default) : null;
+        var plan = new Plan
+        {
+            Instance = instance.Name,
+            Method = method,
+            Seed = seed,
+            Status = Cost is not null ? PlanStatus.Feasible
+                : Status == RunStatus.Infeasible ? PlanStatus.Infeasible
+                : PlanStatus.NoSolution,
+            Cost = Cost,
+            Seconds = Seconds,
+            Reason = Message,
+            Routes = stored?.Routes ?? Schedule.Of(instance, (Routes ?? []).Select(ids => ids.Select(id => nodes[id]).ToList())),
+            Skipped = stored?.Skipped ?? [],
+            Fallback = stored?.Fallback,
+        };
+
+        // An earlier release may have allowed more rounding.
+        return Cost is null || PlanChecker.Check(instance, plan).Faults is not [var fault, ..] ? plan : plan with
+        {
+            Status = PlanStatus.NoSolution,
+            Cost = null,
+            Routes = [],
+            Skipped = [],
+            Reason = $"The recorded plan does not pass the checker. {fault}",
+        };
+    }
 
     private static string? Cut(string? message)
     {

@@ -22,7 +22,7 @@ public sealed record Convergence(
         List<(double, double)> Curve(Func<RunProgress, int, double?> value, int sign)
         {
             var (curve, gaps) = (new List<(double, double)>(), new double[runs.Count]);
-            var limit = runs.Count == 0 ? 0 : runs[0].Progress.Outcome.TimeLimit;
+            var limit = runs.Count == 0 ? 0 : runs.Max(run => run.Progress.Outcome.TimeLimit);
             for (var tick = 0; runs.Count > 0 && tick <= RunProgress.TickAfter(limit); tick++)
             {
                 foreach (var (index, run) in runs.Index())

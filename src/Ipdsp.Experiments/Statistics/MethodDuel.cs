@@ -12,7 +12,7 @@ public sealed record MethodDuel(
     public string? Winner => AdjustedP >= Significance ? null : Test.LeansPositive ? Second : First;
 
     public static IReadOnlyList<MethodDuel> All(IReadOnlyList<RunRow> rows, IReadOnlyDictionary<string, BestKnown> best) =>
-        [.. rows.GroupBy(row => row.TimeLimit).OrderBy(limit => limit.Key).SelectMany(limit => AtOneLimit(limit, best))];
+        [.. rows.GroupBy(row => row.StatedLimit).OrderBy(limit => limit.Key).SelectMany(limit => AtOneLimit(limit, best))];
 
     private static IEnumerable<MethodDuel> AtOneLimit(IGrouping<double, RunRow> rows, IReadOnlyDictionary<string, BestKnown> best)
     {

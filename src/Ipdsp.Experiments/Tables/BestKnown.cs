@@ -3,6 +3,12 @@ namespace Ipdsp.Experiments;
 /// <summary>The most that all the runs together found out about an instance.</summary>
 public sealed record BestKnown(double? Cost, double? Bound, bool IsInfeasible)
 {
+    /// <summary>What was known before the experiment.</summary>
+    public ListedCost? Listed { get; init; }
+
+    /// <summary>The least cost of all, found or listed.</summary>
+    public double? Least => Listed is null || (Cost is { } cost && Listed.IsReachedBy(cost)) ? Cost : Listed.Cost;
+
     public bool IsProven => Cost is { } cost && Bound is { } bound && Costs.Reaches(cost, bound) && !IsContradictory;
 
     /// <summary>One run claims a proof that another's plan refutes.</summary>
@@ -11,8 +17,33 @@ public sealed record BestKnown(double? Cost, double? Bound, bool IsInfeasible)
     public static IReadOnlyDictionary<string, BestKnown> ByInstance(IEnumerable<RunRow> rows) =>
         rows.GroupBy(row => row.Instance.Name).ToDictionary(group => group.Key, Of);
 
+    /// <summary>
+    /// The mean, over a run's limit, of 1 - least cost / its cost so far, which is 1 while it has no plan (Berthold 2013).
+    /// </summary>
+    /// <returns>In percent; null if the run is unfinished, or no cost above zero is known.</returns>
+    public double? PrimalIntegral(RunRow row) =>
+        row is { IsFinished: true, MeanInverseCost: { } inverse } && Least > 0
+            ? 100 * Math.Max(0, 1 - (Least.Value * inverse)) : null;
+
+    /// <summary>Whether a known plan shows an outside solver's claim to be false.</summary>
+    public bool Refutes(RunRow row)
+    {
+        var claimed = row.ClaimedStatus switch
+        {
+            RunStatus.Infeasible => double.MaxValue,
+            RunStatus.Optimal => new[] { row.Cost, row.ClaimedBound }.Max(),
+            _ => row.ClaimedBound,
+        };
+
+        // Solvers call a plan optimal within a ten-thousandth.
+        return claimed * (1 - 1e-4) > Least + (Listed?.Slack ?? 0);
+    }
+
     private static BestKnown Of(IEnumerable<RunRow> rows) => new(
         rows.Min(row => row.Cost),
         rows.Max(row => row.Status is RunStatus.Optimal ? row.Cost : row.LowerBound),
-        rows.Any(row => row.Status is RunStatus.Infeasible));
+        rows.Any(row => row.Status is RunStatus.Infeasible))
+    {
+        Listed = rows.First().Instance.Listed,
+    };
 }

@@ -9,12 +9,12 @@ public sealed class ExperimentResults
         Plan = plan;
         Rows = rows;
         Progress = progress;
-        Outcomes = [.. rows.Where(row => row.TimeLimit >= longest[row.Method])];
+        Outcomes = [.. rows.Where(row => row.StatedLimit >= longest[row.Method])];
         Best = BestKnown.ByInstance(rows);
         Statuses = StatusCell.Tabulate(rows);
         Gaps = GapCell.Tabulate(rows, Best);
         IsPartial = Outcomes.Any(row => !row.IsFinished);
-        Warnings = [.. FindWarnings()];
+        Warnings = [.. ResultWarnings.Of(this)];
     }
 
     public ExperimentPlan Plan { get; }
@@ -48,34 +48,4 @@ public sealed class ExperimentResults
     /// <summary>The different values of one fact of provenance among the runs.</summary>
     public IReadOnlyList<string> Distinct(Func<Provenance, string> fact) =>
         [.. Outcomes.Select(row => row.Provenance).OfType<Provenance>().Select(fact).Where(value => value.Length > 0).Distinct()];
-
-    private IEnumerable<string> FindWarnings()
-    {
-        if (IsPartial)
-        {
-            var finished = Outcomes.Count(row => row.IsFinished);
-            yield return FormattableString.Invariant(
-                $"Partial results: {finished:N0} of {Outcomes.Count:N0} runs have finished.");
-        }
-
-        if (Distinct(source => source.Build) is { Count: > 1 } builds)
-        {
-            yield return $"Mixed builds: {Some(builds)}. A difference between runs may be the build's.";
-        }
-
-        if (Distinct(source => source.Cpu) is { Count: > 1 } processors)
-        {
-            yield return $"Mixed machines: {Some(processors)}. Times, and costs at a time limit, are not comparable.";
-        }
-
-        List<string> names = [.. Best.Where(instance => instance.Value.IsContradictory).Select(instance => instance.Key)];
-        if (names.Count > 0)
-        {
-            yield return $"One run's plan refutes another's bound or proof on {Some(names)}. This is a fault in a method.";
-        }
-    }
-
-    private static string Some(IReadOnlyList<string> names) =>
-        string.Join("; ", names.Take(5))
-        + (names.Count > 5 ? FormattableString.Invariant($" and {names.Count - 5:N0} more") : "");
 }

@@ -9,6 +9,12 @@ public sealed record GapCell(string Method, int Customers, double? Nsl, double T
     /// <summary>The same against the experiment's best plan.</summary>
     public double? GapToBest { get; init; }
 
+    /// <summary>Against the listed best known costs, over the instances that have one.</summary>
+    public double? GapToListed { get; init; }
+
+    /// <summary>The mean of the finished runs' <see cref="BestKnown.PrimalIntegral"/>.</summary>
+    public double? PrimalIntegral { get; init; }
+
     public int Instances { get; init; }
 
     /// <summary>
@@ -31,8 +37,8 @@ public sealed record GapCell(string Method, int Customers, double? Nsl, double T
     public static IReadOnlyList<GapCell> Tabulate(IReadOnlyList<RunRow> rows, IReadOnlyDictionary<string, BestKnown> best) =>
     [
         .. rows.GroupBy(row => row.Method).SelectMany(method => method
-            .GroupBy(row => (row.Instance.Customers, row.Instance.Nsl, row.TimeLimit))
-            .OrderBy(cell => (cell.Key.Customers, cell.Key.Nsl ?? double.PositiveInfinity, cell.Key.TimeLimit))
+            .GroupBy(row => (row.Instance.Customers, row.Instance.Nsl, row.StatedLimit))
+            .OrderBy(cell => (cell.Key.Customers, cell.Key.Nsl ?? double.PositiveInfinity, cell.Key.StatedLimit))
             .Select(cell => Of([.. cell], best))),
     ];
 
@@ -44,10 +50,12 @@ public sealed record GapCell(string Method, int Customers, double? Nsl, double T
             .ToList();
         var planned = instances.Where(instance => instance.Mean is not null).ToList();
         var toBound = planned.ConvertAll(instance => Costs.GapPercent(instance.Mean!.Value, instance.Best.Bound));
-        return new GapCell(rows[0].Method, rows[0].Instance.Customers, rows[0].Instance.Nsl, rows[0].TimeLimit)
+        return new GapCell(rows[0].Method, rows[0].Instance.Customers, rows[0].Instance.Nsl, rows[0].StatedLimit)
         {
             GapToBound = toBound.Average(),
             GapToBest = planned.Average(instance => Costs.GapPercent(instance.Mean!.Value, instance.Best.Cost)),
+            GapToListed = rows.GroupBy(row => row.Instance.Name).Average(runs => runs.Average(row => row.GapToListed)),
+            PrimalIntegral = rows.Average(row => best[row.Instance.Name].PrimalIntegral(row)),
             Instances = instances.Count,
             InstancesWithoutBound = toBound.Count(gap => gap is null),
             InstancesProven = instances.Count(instance => instance.Best.IsProven),

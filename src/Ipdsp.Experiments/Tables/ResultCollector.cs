@@ -29,7 +29,11 @@ public sealed class ResultCollector(ExperimentPlan plan)
     {
         var missing = cancelled ? RunStatus.Cancelled : RunStatus.Pending;
         var rows = plan.Runs.SelectMany(run => runs[run.Index]?.Rows
-            ?? run.Method.TimeLimits.Select(limit => new RunRow(run.Instance, run.Method.Label, run.Seed, limit, missing)));
+            ?? run.Method.TimeLimits.Select(limit =>
+                new RunRow(run.Instance, run.Method.Label, run.Seed, run.Method.Seconds(limit, run.Instance), missing)
+                {
+                    StatedLimit = limit,
+                }));
         return new ExperimentResults(plan, [.. rows], [.. runs.OfType<Collected>().Select(run => run.Progress)]);
     }
 

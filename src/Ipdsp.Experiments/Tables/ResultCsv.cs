@@ -3,31 +3,8 @@ namespace Ipdsp.Experiments;
 /// <summary>Writes the three CSV files of an experiment. Columns may be added at the end, and never renamed.</summary>
 public static class ResultCsv
 {
-    private static readonly CsvLayout<RunRow> Runs = new CsvLayout<RunRow>()
-        .Text("instance", row => row.Instance.Name)
-        .Number("customers", row => row.Instance.Customers)
-        .Number("nsl", row => row.Instance.Nsl)
-        .Text("method", row => row.Method)
-        .Number("seed", row => row.Seed)
-        .Number("time_limit", row => row.TimeLimit)
-        .Text("status", row => row.Status.Name())
-        .Number("cost", row => row.Cost, decimals: 9)
-        .Number("lower_bound", row => row.LowerBound, decimals: 9)
-        .Number("vehicles", row => row.Vehicles)
-        .Number("seconds", row => row.Seconds, decimals: 4)
-        .Number("seconds_to_best", row => row.SecondsToBest, decimals: 4)
-        .Number("halfway_cost", row => row.HalfwayCost, decimals: 9)
-        .Text("instance_hash", row => row.Instance.ShortHash)
-        .Text("build", row => row.Provenance?.Build)
-        .Text("or_tools", row => row.Provenance?.OrTools)
-        .Text("cpu", row => row.Provenance?.Cpu)
-        .Number("wall_seconds", row => row.Provenance?.WallSeconds, decimals: 3)
-        .Number("cpu_seconds", row => row.Provenance?.CpuSeconds, decimals: 3)
-        .Number("peak_memory_mb", row => row.Provenance?.PeakMemoryBytes / 1e6, decimals: 1)
-        .Number("attempt", row => row.Provenance?.Attempt)
-        .Text("message", row => row.Message?.ReplaceLineEndings(" "));
-
-    public static void WriteRuns(IEnumerable<RunRow> rows, TextWriter output) => Runs.Write(rows, output);
+    public static void WriteRuns(IEnumerable<RunRow> rows, TextWriter output) =>
+        Runs(BestKnown.ByInstance(rows)).Write(rows, output);
 
     public static void WriteStatuses(ExperimentResults results, TextWriter output) => new CsvLayout<StatusCell>()
         .Text("method", cell => cell.Method)
@@ -60,7 +37,38 @@ public static class ResultCsv
         .Number("instances_infeasible", cell => cell.InstancesInfeasible)
         .Number("instances_without_bound", cell => cell.InstancesWithoutBound)
         .Text("results", _ => Extent(results))
+        .Number("gap_to_best_known_percent", cell => cell.GapToListed)
+        .Number("primal_integral_percent", cell => cell.PrimalIntegral)
         .Write(results.Gaps, output);
+
+    private static CsvLayout<RunRow> Runs(IReadOnlyDictionary<string, BestKnown> best) => new CsvLayout<RunRow>()
+        .Text("instance", row => row.Instance.Name)
+        .Number("customers", row => row.Instance.Customers)
+        .Number("nsl", row => row.Instance.Nsl)
+        .Text("method", row => row.Method)
+        .Number("seed", row => row.Seed)
+        .Number("time_limit", row => row.TimeLimit)
+        .Text("status", row => row.Status.Name())
+        .Number("cost", row => row.Cost, decimals: 9)
+        .Number("lower_bound", row => row.LowerBound, decimals: 9)
+        .Number("vehicles", row => row.Vehicles)
+        .Number("seconds", row => row.Seconds, decimals: 4)
+        .Number("seconds_to_best", row => row.SecondsToBest, decimals: 4)
+        .Number("halfway_cost", row => row.HalfwayCost, decimals: 9)
+        .Text("instance_hash", row => row.Instance.ShortHash)
+        .Text("build", row => row.Provenance?.Build)
+        .Text("or_tools", row => row.Provenance?.OrTools)
+        .Text("cpu", row => row.Provenance?.Cpu)
+        .Number("wall_seconds", row => row.Provenance?.WallSeconds, decimals: 3)
+        .Number("cpu_seconds", row => row.Provenance?.CpuSeconds, decimals: 3)
+        .Number("peak_memory_mb", row => row.Provenance?.PeakMemoryBytes / 1e6, decimals: 1)
+        .Number("attempt", row => row.Provenance?.Attempt)
+        .Text("message", row => row.Message?.ReplaceLineEndings(" "))
+        .Number("best_known", row => row.Instance.Listed?.Cost, decimals: 9)
+        .Number("gap_to_best_known_percent", row => row.GapToListed)
+        .Number("primal_integral_percent", row => best[row.Instance.Name].PrimalIntegral(row))
+        .Text("claimed_status", row => row.ClaimedStatus?.Name())
+        .Number("claimed_bound", row => row.ClaimedBound, decimals: 9);
 
     private static string Extent(ExperimentResults results) => results.IsPartial ? "partial" : "complete";
 }

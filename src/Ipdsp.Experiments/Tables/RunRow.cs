@@ -4,6 +4,9 @@ namespace Ipdsp.Experiments;
 /// <param name="Method">The method's label.</param>
 public sealed record RunRow(InstanceInfo Instance, string Method, int Seed, double TimeLimit, RunStatus Status)
 {
+    /// <summary>The limit as the manifest states it, which tables group by. It may be for a number of customers.</summary>
+    public double StatedLimit { get => field > 0 ? field : TimeLimit; init => field = value == TimeLimit ? 0 : value; }
+
     public double? Cost { get; init; }
 
     public double? LowerBound { get; init; }
@@ -17,12 +20,25 @@ public sealed record RunRow(InstanceInfo Instance, string Method, int Seed, doub
     /// <summary>The cost after half the limit: what a machine half as fast would have ended with.</summary>
     public double? HalfwayCost { get; init; }
 
+    /// <summary>
+    /// The mean of 1 / cost over the limit, with 0 before the first plan. It gives the primal integral to any cost.
+    /// </summary>
+    public double? MeanInverseCost { get; init; }
+
+    /// <summary>What an outside solver says that it has proven.</summary>
+    public RunStatus? ClaimedStatus { get; init; }
+
+    public double? ClaimedBound { get; init; }
+
     public string? Message { get; init; }
 
     public Provenance? Provenance { get; init; }
 
     /// <summary>The run had its whole chance, whatever it made of it.</summary>
     public bool IsFinished => Status is not (RunStatus.Pending or RunStatus.Cancelled);
+
+    /// <summary>To the listed best known cost, in percent.</summary>
+    public double? GapToListed => IsFinished && Cost is { } cost ? Instance.Listed?.Gap(cost) : null;
 
     public bool IsProof => Status is RunStatus.Optimal or RunStatus.Infeasible;
 }

@@ -14,10 +14,10 @@ public sealed record StatusCell(
         return
         [
             .. rows.GroupBy(row => row.Method).SelectMany(method => method
-                .GroupBy(row => (Size: classes[row.Instance.Customers], row.Instance.Nsl, row.TimeLimit))
-                .OrderBy(cell => (cell.Key.Size.Least, cell.Key.Nsl ?? double.PositiveInfinity, cell.Key.TimeLimit))
+                .GroupBy(row => (Size: classes[row.Instance.Customers], row.Instance.Nsl, row.StatedLimit))
+                .OrderBy(cell => (cell.Key.Size.Least, cell.Key.Nsl ?? double.PositiveInfinity, cell.Key.StatedLimit))
                 .Select(cell => new StatusCell(
-                    method.Key, cell.Key.Size, cell.Key.Nsl, cell.Key.TimeLimit,
+                    method.Key, cell.Key.Size, cell.Key.Nsl, cell.Key.StatedLimit,
                     cell.CountBy(row => row.Status).ToDictionary()))),
         ];
     }

@@ -3,19 +3,24 @@ namespace Ipdsp.Experiments;
 /// <summary>Reads a run's row for each time limit off its record.</summary>
 internal static class TraceReading
 {
-    public static RunRow RowAt(Run run, RunRecord record, double limit)
+    public static RunRow RowAt(Run run, RunRecord record, double stated)
     {
         // The longest limit is the run's own, so it gets the final word even if the run overshot by a moment.
+        var limit = run.Method.Seconds(stated, run.Instance);
         var ended = limit >= run.TimeLimit || record.Seconds <= limit;
         var best = ended ? Final(record) : BestBy(record, limit);
         return new RunRow(run.Instance, run.Method.Label, run.Seed, limit, StatusOf(record, best, ended))
         {
+            StatedLimit = stated,
             Cost = best.Cost,
             LowerBound = best.Bound,
             Vehicles = best.Vehicles,
             Seconds = ended ? record.Seconds : limit,
             SecondsToBest = best.Cost is null ? null : best.Seconds,
             HalfwayCost = record.Seconds <= limit / 2 ? best.Cost : BestBy(record, limit / 2).Cost,
+            MeanInverseCost = MeanInverseCost(record, limit),
+            ClaimedStatus = ended ? record.ClaimedStatus : null,
+            ClaimedBound = ended ? record.ClaimedBound : null,
             Message = ended || record.Status is RunStatus.Failed ? record.Message : null,
             Provenance = record.Provenance,
         };
@@ -30,6 +35,20 @@ internal static class TraceReading
         var cheaper = next.Cost is { } cost && (best.Cost is not { } before || Costs.IsBelow(cost, before));
         var bound = next.Bound > best.Bound ? next.Bound : best.Bound ?? next.Bound;
         return (cheaper ? next : best) with { Bound = bound };
+    }
+
+    private static double MeanInverseCost(RunRecord record, double limit)
+    {
+        var (sum, inverse) = (0.0, 0.0);
+        foreach (var entry in record.Trace.Append(new(record.Seconds, record.Cost, null, null)))
+        {
+            if (entry.Seconds < limit && 1 / entry.Cost is { } higher && higher > inverse)
+            {
+                (sum, inverse) = (sum + ((higher - inverse) * (limit - entry.Seconds)), higher);
+            }
+        }
+
+        return sum / limit;
     }
 
     private static TraceEntry Final(RunRecord record)

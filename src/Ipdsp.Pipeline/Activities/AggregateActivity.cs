@@ -1,3 +1,4 @@
+using System.Text;
 using Ipdsp.Experiments;
 using Ipdsp.Pipeline.Storage;
 using Ipdsp.Reports;
@@ -40,13 +41,13 @@ public sealed class AggregateActivity(PipelineStorage storage, Conclusion conclu
     private async Task<bool> PublishAsync(Submission submission, Tabulation tables, CancellationToken cancellation)
     {
         var status = tables.Status;
-        IEnumerable<ResultFile> files = ResultFiles.Of(tables.Results);
+        var files = tables.FilesAsync(storage, cancellation);
         if (status.State == ExperimentState.Completed && await PreviousNightAsync(submission, cancellation) is var (night, rows))
         {
             // Both sides are read from CSV, so that the verdict is the one that `ipdsp compare` gives.
             var comparison = Comparison.Of(rows, RowsOf(tables.Render(ResultFiles.Runs)));
             var text = $"{submission.Experiment} against {night}\n{comparison.ToText()}";
-            files = files.Append(new(ComparisonFile, "text/plain; charset=utf-8", output => output.Write(text)));
+            files = files.Append(new(ComparisonFile, new(Encoding.UTF8.GetBytes(text), "text/plain; charset=utf-8")));
             status = status with { ComparedWith = night, Regression = comparison.HasRegression };
             if (comparison.HasRegression)
             {
@@ -55,7 +56,7 @@ public sealed class AggregateActivity(PipelineStorage storage, Conclusion conclu
             }
         }
 
-        return await conclusion.PublishAsync(submission, status, files.Select(ResultBlob.Of), cancellation);
+        return await conclusion.PublishAsync(submission, status, files, cancellation);
     }
 
     /// <summary>The latest earlier night of the same schedule that was completed.</summary>

@@ -9,7 +9,7 @@ public sealed class Conclusion(PipelineStorage storage, ILogger log)
 {
     /// <returns>False if a newer submission has taken over, whose results must not be overwritten.</returns>
     public async Task<bool> PublishAsync(
-        Submission submission, ExperimentStatus status, IEnumerable<ResultBlob>? files, CancellationToken cancellation)
+        Submission submission, ExperimentStatus status, IAsyncEnumerable<ResultBlob>? files, CancellationToken cancellation)
     {
         if ((await storage.Submissions.RecordedAsync(submission.Experiment, cancellation))?.Id != submission.Id)
         {

@@ -43,12 +43,15 @@ public sealed class PlanActivity(PipelineStorage storage, PipelineSettings setti
         var source = submission.Schedule is null ? storage.Manifests : storage.Schedules;
         var blob = await BlobFiles.ReadAsync(source, name, SizeLimit.Manifest, cancellation);
 
-        // Read even if pinned: this build may lack a method or a parameter that the submitter's had.
-        var manifest = ManifestReader.Parse(blob.Bytes, name);
+        // Read even if pinned: this host may lack a method that the submitter had, or have another build of it.
+        var outside = HostSolvers.Describe(settings.Solvers);
+        var manifest = ManifestReader.Parse(blob.Bytes, name, outside);
+        await storage.Solvers.AnnounceAsync(outside, cancellation);
         if (await storage.Plans.ReadPinnedAsync(blob, cancellation) is { } pinned)
         {
             manifest.ThrowIfAny(manifest.Faults);
-            return pinned with { Name = submission.Experiment, Build = HostIdentity.Build };
+            MethodEntry[] methods = [.. manifest.Methods.Where(method => pinned.Instances.Any(method.RunsOn))];
+            return pinned with { Name = submission.Experiment, Build = HostIdentity.Build, Methods = methods };
         }
 
         return await ExperimentPlanner.PlanAsync(

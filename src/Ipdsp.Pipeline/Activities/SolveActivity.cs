@@ -171,7 +171,12 @@ public sealed class SolveActivity(PipelineStorage storage, PipelineSettings sett
             {
                 var request = new RunRequest(
                     instance, run.Method.Name, run.Method.Parameters, run.Seed, run.Method.Iterations, run.TimeLimit);
-                await runners.RunAsync(request, attempt, cancellation);
+                var outside = HostSolvers.For(run.Method, settings.Solvers);
+                await runners.RunAsync(request with { Outside = outside }, attempt, cancellation);
+            }
+            catch (InputException fault)
+            {
+                attempt.Stop(fault.Message);
             }
             catch (Win32Exception error)
             {

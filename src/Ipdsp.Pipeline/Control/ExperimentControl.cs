@@ -85,9 +85,9 @@ public sealed class ExperimentControl(PipelineStorage storage, AggregateActivity
             }
         }
 
-        foreach (var file in partial is null ? [] : ResultFiles.Of(partial.Results))
+        await foreach (var file in partial?.FilesAsync(storage, cancellation) ?? AsyncEnumerable.Empty<ResultBlob>())
         {
-            yield return ResultBlob.Of(file);
+            yield return file;
         }
 
         yield return new(ExperimentStatus.FileName, new(StoredJson.Write(status)));

@@ -17,12 +17,17 @@ public sealed class LocalExperiment : IDisposable
 
     public ExperimentPlan Plan { get; }
 
+    /// <param name="outside">Finds the outside solvers. It is not asked about a manifest that is sound without them.</param>
     /// <exception cref="InputException">The manifest or its instances have faults, all of which the message names.</exception>
-    public static async Task<LocalExperiment> ReadAsync(string path, Action<string> warn, CancellationToken cancellation)
+    public static async Task<LocalExperiment> ReadAsync(
+        string path, Action<string> warn, CancellationToken cancellation,
+        Func<Task<IReadOnlyList<OutsideMethod>>>? outside = null)
     {
         var json = DiskFiles.Read(path, SizeLimit.Manifest);
         var name = ExperimentName.OfFile(path);
         var manifest = ManifestReader.Parse(json, path);
+        manifest =
+            manifest.Faults.Count > 0 && outside is not null ? ManifestReader.Parse(json, path, await outside()) : manifest;
         var files = new DiskFiles(Path.GetDirectoryName(Path.GetFullPath(path))!);
         var frozen = new Spool();
         try
@@ -65,9 +70,19 @@ public sealed class LocalExperiment : IDisposable
         }
     }
 
-    public async Task ScheduleAsync(PipelineStorage storage, CancellationToken cancellation) =>
+    /// <param name="isLive">Whether each night reads the instances container afresh, in place of today's files.</param>
+    /// <exception cref="InputException">It is to be live, but names a file that cannot be in the container.</exception>
+    public async Task ScheduleAsync(PipelineStorage storage, CancellationToken cancellation, bool isLive = false)
+    {
+        if (isLive && files.Named.FirstOrDefault(path => !Container.IsSafe(path)) is { } outside)
+        {
+            throw new InputException($"{outside}: With --live, every file must lie in the manifest's folder or below it.");
+        }
+
+        var content = await UploadInstancesAsync(storage, cancellation);
         await storage.Schedules.WriteAsync(
-            ExperimentName.ManifestOf(Plan.Name), await UploadInstancesAsync(storage, cancellation), cancellation);
+            ExperimentName.ManifestOf(Plan.Name), isLive ? content with { Metadata = null } : content, cancellation);
+    }
 
     public void Dispose() => frozen.Dispose();
 

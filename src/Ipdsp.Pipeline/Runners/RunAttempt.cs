@@ -40,6 +40,11 @@ internal sealed class RunAttempt
         solving ??= Stopwatch.StartNew();
         last = report;
         (routes, dayPlan) = (report.Routes ?? routes, report.DayPlan ?? dayPlan);
+        if (report.CpuSeconds is { } cpu)
+        {
+            Measure(TimeSpan.FromSeconds(cpu), report.MemoryBytes);
+        }
+
         foreach (var step in report.Steps)
         {
             if (trace.Count > 0 && Moment(trace[^1].Seconds) == Moment(step.Seconds))
@@ -56,27 +61,22 @@ internal sealed class RunAttempt
             TraceEntry[] plans = [.. trace.Where(entry => entry.Cost is not null).Select(entry => entry with { Bound = null })];
             trace.Clear();
             trace.AddRange(plans);
-            Stop(error);
+            (Failure, Crashed) = (error, report.Crashed);
         }
     }
 
     public void Measure(TimeSpan cpu, long peakMemory) => (Cpu, PeakMemory) = (cpu, Math.Max(PeakMemory, peakMemory));
 
-    public void Stop(string failure) => Failure = failure;
+    public void Stop(string failure) => (Failure, Crashed) = (failure, false);
 
     public void Crash(string failure) => (Failure, Crashed) = (failure, true);
 
     public RunRecord ToRecord(string key, int attempt) => new()
     {
         Key = key,
-        Status = (Failure is null ? last?.Status : null) switch
-        {
-            PlanStatus.Optimal => RunStatus.Optimal,
-            PlanStatus.Feasible => RunStatus.Feasible,
-            PlanStatus.Infeasible => RunStatus.Infeasible,
-            PlanStatus.NoSolution => RunStatus.NoSolution,
-            _ => RunStatus.Failed,
-        },
+        Status = StatusOf(Failure is null ? last?.Status : null) ?? RunStatus.Failed,
+        ClaimedStatus = StatusOf(last?.ClaimedStatus),
+        ClaimedBound = last?.ClaimedBound,
         Cost = trace.Count > 0 ? trace[^1].Cost : null,
         LowerBound = trace.Count > 0 ? trace[^1].Bound : null,
         Seconds = last is { Status: not null } ? last.Seconds : Solving?.TotalSeconds ?? 0,
@@ -100,6 +100,15 @@ internal sealed class RunAttempt
                 $"The host was stopped after {record.Seconds:N0} of {run.TimeLimit:N0} s. This is what the run had by then."),
         };
     }
+
+    private static RunStatus? StatusOf(PlanStatus? status) => status switch
+    {
+        PlanStatus.Optimal => RunStatus.Optimal,
+        PlanStatus.Feasible => RunStatus.Feasible,
+        PlanStatus.Infeasible => RunStatus.Infeasible,
+        PlanStatus.NoSolution => RunStatus.NoSolution,
+        _ => null,
+    };
 
     // A search improves its plan thousands of times. The trace keeps the last step of every half percent of the time, and
     // the last before each whole second, so that rows for limits in whole seconds are exact.

@@ -1,11 +1,12 @@
 using System.Collections.Concurrent;
 using Ipdsp.Runner;
+using Ipdsp.Runner.Outside;
 
 namespace Ipdsp.Pipeline.Runners;
 
 /// <summary>
 /// Gives each run a child process to itself. Starting one takes a few tenths of a second, so a process whose run was brief,
-/// small and clean serves the next as well; any other is ended with its run.
+/// small and clean serves the next as well; any other is ended with its run, and so is that of an outside solver.
 /// </summary>
 internal sealed class RunnerPool(PipelineSettings settings) : IDisposable
 {
@@ -17,11 +18,11 @@ internal sealed class RunnerPool(PipelineSettings settings) : IDisposable
     public async Task RunAsync(RunRequest request, RunAttempt attempt, CancellationToken cancellation)
     {
         var runner = TakeIdle() ?? new RunnerProcess(settings);
-        var reusable = false;
+        var (reusable, folder) = (false, request.Outside is null ? null : RunFolder.Create());
         try
         {
-            await runner.RunAsync(request, attempt, cancellation);
-            reusable = attempt.Failure is null && attempt.Solving < BriefRun && attempt.PeakMemory < SmallRun;
+            await runner.RunAsync(request with { Folder = folder ?? "" }, attempt, cancellation);
+            reusable = folder is null && attempt.Failure is null && attempt.Solving < BriefRun && attempt.PeakMemory < SmallRun;
         }
         finally
         {
@@ -32,6 +33,11 @@ internal sealed class RunnerPool(PipelineSettings settings) : IDisposable
             else
             {
                 runner.Dispose();
+            }
+
+            if (folder is not null)
+            {
+                RunFolder.Delete(folder);
             }
         }
     }

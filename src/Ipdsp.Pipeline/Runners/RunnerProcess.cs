@@ -4,6 +4,7 @@ using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
 using Ipdsp.Runner;
+using Ipdsp.Runner.Outside;
 
 namespace Ipdsp.Pipeline.Runners;
 
@@ -20,6 +21,7 @@ internal sealed class RunnerProcess : IDisposable
     private readonly Process process;
     private readonly Task<string> errorOutput;
     private TimeSpan cpuOfEarlierRuns;
+    private bool startsProgram;
 
     public RunnerProcess(PipelineSettings settings)
     {
@@ -50,6 +52,7 @@ internal sealed class RunnerProcess : IDisposable
 
     public async Task RunAsync(RunRequest request, RunAttempt attempt, CancellationToken cancellation)
     {
+        startsProgram = request.Outside is not null;
         var conversation = ConverseAsync(request, attempt);
         try
         {
@@ -59,7 +62,7 @@ internal sealed class RunnerProcess : IDisposable
                 Measure(attempt);
                 if (Breach(request, attempt) is { } breach)
                 {
-                    process.Kill();
+                    Kill();
                     await conversation;
                     attempt.Stop(breach);
                     return;
@@ -82,7 +85,7 @@ internal sealed class RunnerProcess : IDisposable
         }
         catch
         {
-            process.Kill();
+            Kill();
             await conversation.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             throw;
         }
@@ -106,7 +109,7 @@ internal sealed class RunnerProcess : IDisposable
 
     public void Dispose()
     {
-        process.Kill();
+        Kill();
         process.WaitForExit();
         process.StandardInput.BaseStream.Dispose();
         process.StandardOutput.Dispose();
@@ -115,6 +118,21 @@ internal sealed class RunnerProcess : IDisposable
     }
 
     private string MemoryBreach => $"The run exceeded its memory cap of {settings.RunMemory / PipelineSettings.Megabyte} MB.";
+
+    // The runner goes last: while it lives, it adopts the orphans of its program.
+    private void Kill()
+    {
+        if (startsProgram)
+        {
+            ProcessTree.End(process.Id);
+        }
+
+        process.Kill(entireProcessTree: startsProgram);
+        if (startsProgram)
+        {
+            ProcessTree.End(process.Id);
+        }
+    }
 
     private string? Breach(RunRequest request, RunAttempt attempt) => attempt switch
     {
@@ -145,8 +163,14 @@ internal sealed class RunnerProcess : IDisposable
         }
     }
 
+    // An outside solver's figures come with the reports.
     private void Measure(RunAttempt attempt)
     {
+        if (startsProgram)
+        {
+            return;
+        }
+
         try
         {
             process.Refresh();

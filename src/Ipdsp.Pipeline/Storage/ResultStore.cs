@@ -30,19 +30,21 @@ public sealed class ResultStore(Container results)
         (await results.ListAsync($"{experiment}/", cancellation)).Select(blob => blob.Name[(experiment.Length + 1)..]);
 
     /// <summary>Replaces the latest files, and the status last, so that whoever sees the status finds the files.</summary>
-    public async Task PublishAsync(ExperimentStatus status, IEnumerable<ResultBlob> files, CancellationToken cancellation)
+    public async Task PublishAsync(ExperimentStatus status, IAsyncEnumerable<ResultBlob> files, CancellationToken cancellation)
     {
         HashSet<string> stale = [.. (await ListAsync(status.Experiment, cancellation))
             .Where(name => name != ExperimentStatus.FileName && !IsHistory(name))];
         string[] folders = status.State == ExperimentState.Completed ? ["", HistoryOf(status.Submission)] : [""];
-        foreach (var (name, content) in files)
+        await foreach (var (name, content) in files)
         {
             await Task.WhenAll(
                 folders.Select(folder => results.WriteAsync($"{status.Experiment}/{folder}{name}", content, cancellation)));
             stale.Remove(name);
         }
 
-        await Task.WhenAll(stale.Select(name => results.DeleteAsync($"{status.Experiment}/{name}", cancellation)));
+        await Parallel.ForEachAsync(
+            stale, Container.Transfers(cancellation), (name, token) =>
+                new(results.DeleteAsync($"{status.Experiment}/{name}", token)));
         await WriteStatusAsync(status, cancellation);
     }
 }

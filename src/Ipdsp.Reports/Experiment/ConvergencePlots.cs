@@ -40,7 +40,7 @@ internal static class ConvergencePlots
 
         var start = Math.Pow(10, Math.Floor(Math.Log10(drawn.Min(curve => curve.Item[0].Seconds))));
         var model = Chart.Of(
-            Chart.Logarithmic("Time (s)", start, methods.Max(method => method.TimeLimits[^1])),
+            Chart.Logarithmic("Time (s)", start, drawn.Max(curve => curve.Item[^1].Seconds)),
             Chart.FromZero(axis, Math.Max(0.1, drawn.Max(curve => curve.Item[0].Percent))));
         foreach (var (series, curve) in drawn)
         {

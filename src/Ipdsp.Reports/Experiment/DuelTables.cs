@@ -20,7 +20,7 @@ internal static class DuelTables
             .. MethodDuel.All([.. results.Rows.Where(row => methods.Contains(row.Method))], results.Best)
                 .GroupBy(duel => duel.TimeLimit)
                 .Select(duels => new TextTable(
-                    results.Titled($"Methods compared at {Print.Seconds(duels.Key)}"),
+                    results.Titled($"Methods compared at {results.Limit(duels.Key)}"),
                     caption,
                     [
                         new("A", IsText: true), new("B", IsText: true), new("Pairs"), new("A wins"), new("Ties"), new("B wins"),

@@ -12,6 +12,7 @@ internal static class GapTables
     public static IReadOnlyList<TextTable> Of(ExperimentResults results)
     {
         var caption = Caption
+            + (results.Plan.Methods[0].PerCustomers is null ? "" : $" Limits are in {results.LimitUnit()}.")
             + (results.Gaps.Any(cell => cell.RunsWithoutPlan > 0) ? " In brackets: runs left out for having no plan." : "")
             + (results.Gaps.Any(LacksSomeBounds) ? " A star: the mean leaves out instances that have no bound." : "");
         return

@@ -8,6 +8,20 @@ internal static class OverviewTables
     /// <summary>A table travels without its report, so its own title says when it is partial.</summary>
     public static string Titled(this ExperimentResults results, string title) => results.IsPartial ? $"{title} (partial)" : title;
 
+    /// <summary>The unit of the limits as the manifest states them.</summary>
+    public static string LimitUnit(this ExperimentResults results) => results.Plan.Methods[0].PerCustomers switch
+    {
+        null => "s",
+        1 => "s per customer",
+        var customers => $"s per {Print.Number(customers)} customers",
+    };
+
+    public static string Limit(this ExperimentResults results, double stated) => $"{Print.Number(stated)} {results.LimitUnit()}";
+
+    /// <summary>The most seconds that a run of the method has.</summary>
+    public static double Longest(this ExperimentResults results, MethodEntry method) =>
+        results.Plan.Instances.Max(instance => method.Seconds(method.TimeLimits[^1], instance));
+
     public static TextTable Methods(ExperimentResults results)
     {
         var statuses = StatusTables.Shown(status => results.Count(status) > 0);
@@ -17,9 +31,9 @@ internal static class OverviewTables
             "Each method at its longest limit. The gap is the mean over its runs, to the best plan that any run found; "
                 + "a number in brackets counts the runs that it leaves out for having no plan.",
             [
-                new("Method", IsText: true), new("Limit (s)"), new("Runs"),
+                new("Method", IsText: true), new($"Limit ({results.LimitUnit()})"), new("Runs"),
                 .. statuses.Select(status => new Column(StatusTables.Heading(status))),
-                new("Gap (%)"), new("Settings", IsText: true),
+                new("Gap (%)"), new("Longest (s)"), new("Memory (MB)"), new("Settings", IsText: true),
             ],
             [.. results.Plan.Methods.Select(method => Row(method, [.. outcomes[method.Label]]))]);
 
@@ -28,6 +42,8 @@ internal static class OverviewTables
             method.Label, Print.Number(method.TimeLimits[^1]), Print.Number(runs.Length),
             .. statuses.Select(status => Print.Number(runs.Count(row => row.Status == status))),
             GapTables.Gap(runs.Average(results.GapToBest), runs.Count(row => row.IsFinished && row.Cost is null)),
+            Print.TwoDecimals(runs.Max(row => row.Seconds)),
+            Print.Number(runs.Max(row => row.Provenance?.PeakMemoryBytes / 1_000_000)),
             Settings(method),
         ];
     }
@@ -78,6 +94,7 @@ internal static class OverviewTables
         string?[] settings =
         [
             method.Name == method.Label ? null : method.Name,
+            method.Fingerprint is { } fingerprint ? $"outside solver {fingerprint}" : null,
             method.Repetitions > 1 ? Print.Count(method.Repetitions, "repetition") : null,
             method.Iterations is { } iterations ? $"{Print.Number(iterations)} iterations" : null,
             .. method.Parameters.Select(parameter => $"{parameter.Key}={parameter.Value}"),

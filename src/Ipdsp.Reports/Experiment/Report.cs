@@ -15,6 +15,12 @@ internal sealed class Report(ExperimentResults results)
 
     public IReadOnlyList<TextTable> Gaps { get; } = GapTables.Of(results);
 
+    public IReadOnlyList<TextTable> BestKnown { get; } = BestKnownTables.Of(results);
+
+    public IReadOnlyList<TextTable> Proofs { get; } = ProofTables.Of(results);
+
+    public IReadOnlyList<Plot> GapOverTime { get; } = GapPlot.Of(results);
+
     public IReadOnlyList<TextTable> Duels { get; } = DuelTables.Of(results);
 
     public IReadOnlyList<Plot> Spread { get; } = SpreadPlots.Of(results);
@@ -23,7 +29,7 @@ internal sealed class Report(ExperimentResults results)
 
     public IReadOnlyList<Plot> Convergence { get; } = ConvergencePlots.Of(results);
 
-    public IReadOnlyList<TextTable> Tables => [Methods, .. Statuses, .. Gaps, .. Duels];
+    public IReadOnlyList<TextTable> Tables => [Methods, .. Statuses, .. Gaps, .. BestKnown, .. Proofs, .. Duels];
 
-    public IReadOnlyList<Plot> Plots => [.. Spread, .. Speed, .. Convergence];
+    public IReadOnlyList<Plot> Plots => [.. GapOverTime, .. Spread, .. Speed, .. Convergence];
 }

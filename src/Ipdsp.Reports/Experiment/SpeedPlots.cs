@@ -20,19 +20,21 @@ internal static class SpeedPlots
 
         List<MethodEntry> methods = [.. results.Plan.Methods.Take(Palette.Count)];
         var instances = results.Best.Values.Count(best => best.Cost is not null);
-        return [BestOverTime(methods, times, instances), Profile(methods, TimeToBest.PerformanceRatios(times), instances)];
+        return
+            [BestOverTime(results, methods, times, instances), Profile(methods, TimeToBest.PerformanceRatios(times), instances)];
     }
 
-    private static Plot BestOverTime(List<MethodEntry> methods, IReadOnlyList<TimeToBest> times, int instances)
+    private static Plot BestOverTime(
+        ExperimentResults results, List<MethodEntry> methods, IReadOnlyList<TimeToBest> times, int instances)
     {
         var start = Math.Pow(10, Math.Floor(Math.Log10(times.Min(time => time.Fastest) * 0.99)));
         var model = Chart.Of(
-            Chart.Logarithmic("Time (s)", start, methods.Max(method => method.TimeLimits[^1])),
+            Chart.Logarithmic("Time (s)", start, methods.Max(results.Longest)),
             Chart.FromZero($"Instances (of {Print.Number(instances)})", instances, leastStep: 1));
         var banded = methods.Count(method => method.Repetitions > 1) <= MostBands;
         foreach (var (series, method) in methods.Index())
         {
-            var limit = method.TimeLimits[^1];
+            var limit = results.Longest(method);
             var own = times.Where(time => time.Method == method.Label).ToList();
             if (banded && method.Repetitions > 1)
             {

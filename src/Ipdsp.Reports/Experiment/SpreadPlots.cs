@@ -40,7 +40,8 @@ internal static class SpreadPlots
             .ToList();
         var labels =
             groups.ConvertAll(group => !byNsl ? "Any NSL" : group.Key is null ? "No shelf life" : $"NSL {Print.Nsl(group.Key)}");
-        var limitAxis = new CategoryAxis { Title = "Time limit (s)", Minimum = -0.5, Maximum = limits.Count - 0.5 };
+        var limitAxis =
+            new CategoryAxis { Title = $"Time limit ({results.LimitUnit()})", Minimum = -0.5, Maximum = limits.Count - 0.5 };
         limitAxis.Labels.AddRange(limits.Select(limit => Print.Number(limit)));
         var model = Chart.Of(
             limitAxis, Chart.FromZero("Gap to the best plan (%)", Math.Max(0.1, rows.Max(results.GapToBest) ?? 0)));
@@ -50,7 +51,7 @@ internal static class SpreadPlots
             var boxes = Boxes(series, labels[series], slot);
             foreach (var (position, limit) in limits.Index())
             {
-                List<double> gaps = [.. group.Where(row => row.TimeLimit == limit).Select(results.GapToBest).OfType<double>()];
+                List<double> gaps = [.. group.Where(row => row.StatedLimit == limit).Select(results.GapToBest).OfType<double>()];
                 if (gaps.Count > 0)
                 {
                     boxes.Items.Add(Box(position + ((series - ((groups.Count - 1) / 2.0)) * slot), BoxSummary.Of(gaps)));
@@ -60,8 +61,8 @@ internal static class SpreadPlots
             model.Series.Add(boxes);
         }
 
-        var withoutPlan = rows.Count(row => row.TimeLimit == limits[0] && row.Cost is null);
-        var omitted = withoutPlan > 0 ? $" ({Print.Count(withoutPlan, "run")} without a plan at {Print.Seconds(limits[0])})" : "";
+        var withoutPlan = rows.Count(row => row.StatedLimit == limits[0] && row.Cost is null);
+        var omitted = withoutPlan > 0 ? $" ({Print.Count(withoutPlan, "run")} without a plan at {results.Limit(limits[0])})" : "";
         return Plot.Of(
             FormattableString.Invariant($"spread-{number}"),
             $"{method.Label}, {size} customers{omitted}",

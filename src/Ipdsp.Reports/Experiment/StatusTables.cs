@@ -14,13 +14,14 @@ internal static class StatusTables
     {
         var cells = results.Statuses.ToLookup(cell => (cell.Customers, cell.Method));
         var sideBySide = results.Plan.Methods
-            .GroupBy(method => string.Join(' ', method.TimeLimits), method => method.Label)
+            .GroupBy(method => (method.OnDays, string.Join(' ', method.TimeLimits)), method => method.Label)
             .SelectMany(alike => alike.Chunk(alike.Count() == 4 ? 2 : MethodsInATable))
             .ToList();
         return
         [
-            .. results.Statuses.Select(cell => cell.Customers).Distinct().SelectMany(size => sideBySide.Select(methods =>
-                Of(results.Titled($"Status, {size} customers"), [.. methods.Select(method => cells[(size, method)].ToArray())]))),
+            .. results.Statuses.Select(cell => cell.Customers).Distinct().SelectMany(size => sideBySide
+                .Where(methods => cells.Contains((size, methods[0])))
+                .Select(methods => Of(results, size, [.. methods.Select(method => cells[(size, method)].ToArray())]))),
         ];
     }
 
@@ -38,18 +39,18 @@ internal static class StatusTables
     ];
 
     // Methods with the same limits have the same cells in the same order, so rows can be joined by position.
-    private static TextTable Of(string title, StatusCell[][] methods)
+    private static TextTable Of(ExperimentResults results, SizeClass size, StatusCell[][] methods)
     {
         var columns = methods
             .SelectMany(
                 cells => Shown(status => cells.Any(cell => cell[status] > 0)).Select(status => (Cells: cells, Status: status)))
             .ToList();
         return new TextTable(
-            title,
+            results.Titled($"Status, {size} customers"),
             Caption,
             [
                 new("NSL"),
-                new("Limit (s)"),
+                new($"Limit ({results.LimitUnit()})"),
                 .. columns.Select(column => new Column(Heading(column.Status), column.Cells[0].Method)),
             ],
             [

@@ -25,6 +25,15 @@ public sealed class DayTests : Sandbox
             [(RunStatus.Infeasible, null, null), (RunStatus.Optimal, 62, 1), (RunStatus.Optimal, 16, 0)],
             rows.Take(3).Select(row => (row.Status, row.Cost, row.Vehicles)));
         Assert.Equal(("workbook.day", RunStatus.Feasible), (rows[3].Instance.Name, rows[3].Status));
-        Assert.Contains("<html", File.ReadAllText(PathOf("out/report.html")), StringComparison.Ordinal);
+        Assert.Contains(
+            "href=\"plans/workbook.day.html\"", File.ReadAllText(PathOf("out/report.html")), StringComparison.Ordinal);
+
+        await Ipdsp("check", "workbook.day.xlsx", "out/plans/workbook.day.json").ExitsAsync(0);
+        Assert.Matches("(?s)Station Kiosk.*05:45", File.ReadAllText(PathOf("out/plans/workbook.day.html")));
+        Assert.Contains("Not used, but shown", File.ReadAllText(PathOf("out/plans/workbook.day.html")), StringComparison.Ordinal);
+        Assert.Equal(["workbook.day.xlsx"], Directory.GetFiles(PathOf("out/plans"), "*.xlsx").Select(Path.GetFileName));
+        Assert.True(PlanFile.Read(PathOf("out/plans/second-trip.day.json")) is { Status: PlanStatus.Optimal, Routes.Count: 2 });
+        Assert.True(
+            PlanFile.Read(PathOf("out/plans/line-binds.day.json")) is { Status: PlanStatus.Infeasible, Fallback: not null });
     }
 }

@@ -21,7 +21,7 @@ public sealed class DuplicateTests : Sandbox
         var copies = Task.WhenAll(pipeline.Solve.RunAsync(run, None), Connect(storage).Solve.RunAsync(run, None));
         await Eventually.HoldsAsync(() => Journal.Starts().Count == 2);
         Journal.Release();
-        Assert.All(await copies, Assert.True);
+        await copies;
         await pipeline.FinishedAsync("study");
 
         // Late signals change nothing either.

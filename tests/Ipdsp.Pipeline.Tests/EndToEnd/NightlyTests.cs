@@ -68,6 +68,23 @@ public sealed class NightlyTests : Sandbox
         Assert.Equal((ExperimentState.Completed, 1, 6), (night.State, night.Submission, night.Done));
     }
 
+    [Fact]
+    public async Task A_live_schedule_plans_the_orders_that_were_dropped_since()
+    {
+        var storage = await StartStorageAsync();
+        Write("orders/day.csv", "id,x,y,demand\nplant,0,0,\nA,3,4,1");
+        Write("shop.json",
+            """{ "instances": [{ "files": "orders/*.csv", "capacity": 9 }], "methods": ["auto"], "timeLimits": 60 }""");
+        await Ipdsp("submit", "shop.json", "--nightly", "--live", "--storage", storage).ExitsAsync(0);
+        var (pipeline, host) = await StartHostAsync(storage);
+
+        await pipeline.Storage.Instances.DropAsync("orders/day.csv", "id,x,y,demand\nplant,0,0,\nTomorrow,6,8,1");
+        await pipeline.Intake.StartNightAsync(new(2027, 3, 1, 2, 0, 0, TimeSpan.Zero), host, None);
+
+        await pipeline.FinishedAsync("shop-2027-03-01");
+        Assert.Matches("(?s)\"cost\": 20,.*Tomorrow", await pipeline.ResultAsync("shop-2027-03-01", "plans/day.json"));
+    }
+
     private static string ManifestWith(string parameters) => $$"""
         { "format": "ipdsp-manifest/1", "instances": [ { "generate": { "customers": [20], "nsl": [10], "seeds": [100] } } ],
           "methods": [ { "name": "ga", "repetitions": 6, "parameters": {{parameters}} } ], "timeLimits": [60] }

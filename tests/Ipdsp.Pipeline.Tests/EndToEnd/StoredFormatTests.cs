@@ -26,5 +26,7 @@ public sealed class StoredFormatTests : Sandbox
         var status = await pipeline.FinishedAsync("old");
         Assert.Equal((ExperimentState.Completed, 2, 0), (status.State, status.Done, status.Failed));
         Assert.StartsWith("Mixed builds", status.Warnings[0], StringComparison.Ordinal);
+        Assert.Contains(
+            await pipeline.Storage.Results.ListAsync("old", None), file => file.StartsWith("plans/", StringComparison.Ordinal));
     }
 }

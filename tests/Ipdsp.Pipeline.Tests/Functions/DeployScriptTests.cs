@@ -50,11 +50,29 @@ public sealed class DeployScriptTests : Sandbox
         Assert.Equal(expected.ToJsonString(), JsonNode.Parse(File.ReadAllText(PathOf("host.json")))!.ToJsonString());
     }
 
+    [SkippableFact]
+    public async Task Outside_solvers_are_packed_with_the_code_until_they_are_taken_away()
+    {
+        Write("my solvers/list.json", "{}");
+        Write("my solvers/bin/solver", "");
+
+        await DeployAsync("solvers=my solvers/list.json");
+        await DeployAsync();
+        Assert.Equal(["./host.json", "./solvers/bin/solver", "./solvers/list.json"], File.ReadAllLines(PathOf("packed")));
+
+        await DeployAsync("solvers=");
+        Assert.Equal(["./host.json"], File.ReadAllLines(PathOf("packed")));
+    }
+
     private async Task DeployAsync(params string[] parameters)
     {
         Skip.If(OperatingSystem.IsWindows(), "The test stands in for az with a shell script.");
         (string, string)[] tools =
-            [("az", $"cd '{PathOf("bin")}'\n{Az}"), ("dotnet", "mkdir -p \"${@: -1}\""), ("zip", $"cp host.json '{Folder}'")];
+        [
+            ("az", $"cd '{PathOf("bin")}'\n{Az}"),
+            ("dotnet", "mkdir -p \"${@: -1}\""),
+            ("zip", $"cp host.json '{Folder}'; find . -type f | sort > '{PathOf("packed")}'"),
+        ];
         foreach (var (tool, script) in tools)
         {
             Write($"bin/{tool}", $"#!/usr/bin/env bash\necho \"{tool} $*\" >> '{PathOf("calls")}'\n{script}\n");

@@ -29,6 +29,7 @@ public abstract class Sandbox : IAsyncLifetime
         ["IPDSP_RUNNER"] = Path.Combine(Repository.OutputOf("tests", "Ipdsp.FaultyRunner"), "Ipdsp.FaultyRunner.dll"),
         ["IPDSP_CORES"] = "2",
         ["IPDSP_STORAGE"] = null,
+        ["IPDSP_SOLVERS"] = null,
 
         // With no more runs queued than there are cores, they start in the order of the plan.
         ["IPDSP_QUEUED_RUNS"] = $"{Cores}",

@@ -49,7 +49,7 @@ public sealed class JsonField
     public void Breaks(string rule) => Fault($"This {rule}, but is {value}.");
 
     /// <exception cref="InputException">The document has faults; the message lists them.</exception>
-    internal void ThrowIfFaulty() => faults.ThrowIfAny();
+    public void ThrowIfFaulty() => faults.ThrowIfAny();
 
     public JsonField Required()
     {

@@ -31,11 +31,13 @@ public sealed class JsonInput
 
     public static JsonField Parse(byte[] content, string name) => Parse(InputFile.FromBytes(content, name));
 
+    public static JsonField Parse(InputFile file) => Parse(file, limitOf: null);
+
     /// <summary>Parses a whole document.</summary>
     /// <param name="file">The document.</param>
     /// <param name="limitOf">The limit on the list under a key, and on the lists in that list.</param>
     /// <exception cref="InputException">The text is not JSON, repeats a key, or is past a limit.</exception>
-    internal static JsonField Parse(InputFile file, Func<string?, ListLimit?>? limitOf = null)
+    internal static JsonField Parse(InputFile file, Func<string?, ListLimit?>? limitOf)
     {
         var input = new JsonInput(file, limitOf ?? (_ => null));
         try

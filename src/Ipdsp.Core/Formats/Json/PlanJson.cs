@@ -54,10 +54,10 @@ public static class PlanJson
     internal static IReadOnlyList<BareRoute>? BareRoutes(JsonField root)
     {
         var routes = root["routes"].Items();
-        var isBare = routes.Count > 0 && routes.All(route => route["departure"].IsMissing && route["stops"].Items().All(
+        var isBare = routes.Count > 0 && routes.All(route => route["departure"].IsMissing && BareStops(route).All(
             stop => stop["productionStart"].IsMissing && stop["arrival"].IsMissing && stop["age"].IsMissing));
         return !isBare ? null : [.. routes.Select(route =>
-            new BareRoute([.. Stops(route).Select(Id)], route["vehicleType"].Scalar(), route["vehicle"].Whole(1)))];
+            new BareRoute([.. BareStops(route).Select(BareId)], route["vehicleType"].Scalar(), route["vehicle"].Whole(1)))];
     }
 
     /// <summary>All of the plan but its routes.</summary>
@@ -76,7 +76,9 @@ public static class PlanJson
 
     private static Plan Whole(JsonField plan) => Heading(plan) with
     {
-        Routes = [.. plan["routes"].Required().Items().Select(ReadRoute)],
+        Routes = [.. (plan["status"].Choice(Choices.Status) is PlanStatus.Infeasible or PlanStatus.NoSolution
+            ? plan["routes"]
+            : plan["routes"].Required()).Items().Select(ReadRoute)],
         Fallback = plan["fallback"].Kind == JsonValueKind.Object ? Whole(plan["fallback"]) : null,
     };
 
@@ -103,6 +105,13 @@ public static class PlanJson
         new(Id(stop), Time(stop, "productionStart"), Time(stop, "arrival"), Time(stop, "age")) { Line = stop["line"].Whole() };
 
     private static IReadOnlyList<JsonField> Stops(JsonField route) => Member(route, "stops").Items();
+
+    // Without times, a route may be just its stops, and a stop just its id.
+    private static IReadOnlyList<JsonField> BareStops(JsonField route) =>
+        route.Kind == JsonValueKind.Array ? route.Items() : Stops(route);
+
+    private static string BareId(JsonField stop) =>
+        stop.Kind is JsonValueKind.String or JsonValueKind.Number ? stop.Scalar()! : Id(stop);
 
     private static string Id(JsonField stop) => Member(stop, "id").Scalar() ?? "";
 

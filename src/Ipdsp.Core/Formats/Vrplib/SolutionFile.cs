@@ -29,6 +29,10 @@ public static class SolutionFile
         return plan.Cost is { } cost ? $"{text}Cost {Figure.Of(cost)}\n" : "";
     }
 
+    /// <summary>A type without a count takes as many numbers as there are customers.</summary>
+    internal static int NumbersFor(Fleet type, Instance instance) =>
+        Math.Min(type.Count ?? instance.Customers.Count, Limits.Customers);
+
     /// <summary>The routes, and the stated cost with the most by which its last digit may have been rounded.</summary>
     internal static (List<BareRoute> Routes, double? Cost, double Slack) Read(
         InputFile file, Instance instance, InstanceFormat format)
@@ -101,14 +105,13 @@ public static class SolutionFile
     private static int PlantNumber(Instance instance, InstanceFormat format) => Enumerable.Range(0, instance.Customers.Count + 1)
         .Except(Numbering(instance, format).Select(entry => entry.Number)).First();
 
-    // A type without a count takes as many numbers as there are customers.
     private static OrderedDictionary<string, int> FirstVehicles(Instance instance)
     {
         var (firsts, next) = (new OrderedDictionary<string, int>(), 1);
         foreach (var type in instance.VehicleTypes)
         {
             firsts[type.Name ?? ""] = next;
-            next += Math.Min(type.Count ?? instance.Customers.Count, Limits.Customers);
+            next += NumbersFor(type, instance);
         }
 
         return firsts;

@@ -1,0 +1,112 @@
+using System.Globalization;
+
+namespace Ipdsp.Core.Formats;
+
+/// <summary>
+/// Writes an instance as VRPLIB, for other solvers. The plant is node 1, and the customers follow in their order. Some solvers
+/// read the file by position, so a plain CVRP has exactly the lines of CVRPLIB's X instances.
+/// </summary>
+[Experimental(Unstable.Id)]
+public static class VrplibWriter
+{
+    private const Rules Stated = Rules.VehicleTypes | Rules.Trips | Rules.Shift | Rules.MaxDuration | Rules.CostFactor
+        | Rules.Window | Rules.Release | Rules.SkipCost;
+
+    /// <summary>Why a solver that reads VRPLIB cannot be given the instance; null if it can.</summary>
+    public static string? Refusal(string solver, Instance instance) =>
+        Lacking(instance) is { } lacking ? $"The solver \"{solver}\" reads VRPLIB, which cannot state {lacking}." : null;
+
+    /// <summary>Writes an instance that earns no <see cref="Refusal"/>.</summary>
+    public static void Write(Instance instance, TextWriter output)
+    {
+        var (orders, rules, weights) = (instance.Customers, instance.Rules, WeightType(instance));
+        var (hasWindows, vehicles) = (HasWindows(instance), Vehicles(instance));
+        (string Key, Func<Fleet, double> Value, bool IsUsed)[] ofVehicles =
+        [
+            ("CAPACITY", type => type.Capacity, true),
+            ("VEHICLES_FIXED_COST", type => type.FixedCost, vehicles.Exists(type => type.FixedCost > 0)),
+            ("VEHICLES_UNIT_DISTANCE_COST", type => type.CostFactor, rules.HasFlag(Rules.CostFactor)),
+            ("VEHICLES_MAX_DURATION", type => type.MaxDuration ?? Limits.Magnitude, rules.HasFlag(Rules.MaxDuration)),
+            ("VEHICLES_MAX_RELOADS", type => (type.Trips ?? orders.Count) - 1,
+                rules.HasFlag(Rules.Trips) && vehicles.Exists(type => type.Trips is not null)),
+        ];
+        var isAlike = ofVehicles.Where(key => key.IsUsed).ToLookup(key => vehicles.DistinctBy(key.Value).Count() == 1);
+
+        output.Write($"NAME : instance\nCOMMENT : ipdsp\nTYPE : {(hasWindows ? "VRPTW" : "CVRP")}\n");
+        output.Write($"DIMENSION : {Text(orders.Count + 1)}\n");
+        output.Write($"EDGE_WEIGHT_TYPE : {weights ?? "EXPLICIT\nEDGE_WEIGHT_FORMAT : FULL_MATRIX"}\n");
+        if (instance.Vehicles.Count is not null || (rules & (Rules.VehicleTypes | Rules.Trips)) != Rules.None)
+        {
+            output.Write($"VEHICLES : {Text(vehicles.Count)}\n");
+        }
+
+        foreach (var (key, value, _) in isAlike[true])
+        {
+            output.Write($"{key} : {Text(value(vehicles[0]))}\n");
+        }
+
+        var hasOneService = orders.DistinctBy(order => order.ServiceTime).Count() == 1;
+        output.Write(hasOneService && orders[0].ServiceTime > 0 ? $"SERVICE_TIME : {Text(orders[0].ServiceTime)}\n" : "");
+        Point?[] places = [instance.Plant, .. orders.Select(order => order.Position)];
+        Section("NODE_COORD", !places.Contains(null), places.Select(place => $"{Text(place!.Value.X)} {Text(place.Value.Y)}"));
+        if (weights is null)
+        {
+            var nodes = Enumerable.Range(0, orders.Count + 1).ToList();
+            output.Write("EDGE_WEIGHT_SECTION\n");
+            nodes.ForEach(from => output.Write($"{string.Join(' ', nodes.Select(to => Text(instance.TravelTime(from, to))))}\n"));
+        }
+
+        OfOrders("DEMAND", true, order => order.Demand);
+        OfOrders("SERVICE_TIME", !hasOneService, order => order.ServiceTime);
+        Section("TIME_WINDOW", hasWindows, orders.Select(order => order.Window).Prepend(instance.Vehicles.Shift).Select(Text));
+        OfOrders("RELEASE_TIME", rules.HasFlag(Rules.Release), order => order.Release);
+        OfOrders("PRIZE", rules.HasFlag(Rules.SkipCost), order => order.SkipCost ?? 0);
+        foreach (var (key, value, _) in isAlike[false])
+        {
+            Section(key, true, vehicles.Select(type => Text(value(type))));
+        }
+
+        Section("VEHICLES_RELOAD_DEPOT", rules.HasFlag(Rules.Trips), vehicles.Select(_ => "1"));
+        output.Write("DEPOT_SECTION\n1\n-1\nEOF\n");
+
+        void OfOrders(string name, bool isUsed, Func<Customer, double> value) =>
+            Section(name, isUsed, orders.Select(value).Prepend(0).Select(Text));
+
+        void Section(string name, bool isUsed, IEnumerable<string> rows) => output.Write(
+            isUsed ? $"{name}_SECTION\n{string.Concat(rows.Select((row, index) => $"{Text(index + 1)} {row}\n"))}" : "");
+    }
+
+    private static string? Lacking(Instance instance) => instance switch
+    {
+        _ when (instance.Rules & ~Stated) is not Rules.None and var rules => RuleTable.Names(rules),
+        _ when instance.TravelCosts != instance.TravelTimes => "costs apart from times (travelCosts)",
+        { TravelTimes.LacksRoads: true } => "a missing road",
+        _ when instance.VehicleTypes.DistinctBy(type => type.Shift).Count() > 1 => "shifts that differ (shift)",
+        _ when instance.Customers.Any(order => order.SkipCost == 0) => "an order that is free to leave out (skipCost)",
+        { Customers.Count: > Limits.CustomersWithMatrix } when WeightType(instance) is null =>
+            "these distances but as a matrix, which ends at 3,000 customers",
+        _ => null,
+    };
+
+    private static bool HasWindows(Instance instance) => (instance.Rules & (Rules.Window | Rules.Shift)) != Rules.None;
+
+    // Null for a matrix. Other readers multiply EXACT_2D by 1,000, which is harmless only where nothing else is a time or a cost.
+    private static string? WeightType(Instance instance) => instance.TravelTimes switch
+    {
+        { IsMatrix: true } or { Speed: not null } => null,
+        { Rounding: Rounding.Nearest } => "EUC_2D",
+        { Rounding: Rounding.Up } => "CEIL_2D",
+        { Rounding: Rounding.Down } => "FLOOR_2D",
+        { Rounding: Rounding.None } when instance is { IsWorkingDay: false, Vehicles.FixedCost: 0 } => "EXACT_2D",
+        _ => null,
+    };
+
+    // Numbered as a .sol file numbers them.
+    private static List<Fleet> Vehicles(Instance instance) =>
+        [.. instance.VehicleTypes.SelectMany(type => Enumerable.Repeat(type, SolutionFile.NumbersFor(type, instance)))];
+
+    private static string Text(TimeWindow? window) =>
+        $"{Text(window?.From ?? 0)} {Text(Math.Min(window?.Until ?? Limits.Magnitude, Limits.Magnitude))}";
+
+    private static string Text(double number) => number.ToString(CultureInfo.InvariantCulture);
+}

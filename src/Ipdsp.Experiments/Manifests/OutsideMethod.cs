@@ -1,0 +1,9 @@
+namespace Ipdsp.Experiments;
+
+/// <summary>What a manifest needs to know of a solver that the host's owner has listed. It holds no command.</summary>
+/// <param name="Fingerprint">Changes with its command and its files.</param>
+public sealed record OutsideMethod(string Name, bool ReadsVrplib, string Fingerprint)
+{
+    /// <summary>Why it cannot be run.</summary>
+    public string? Fault { get; init; }
+}

@@ -1,0 +1,30 @@
+using Ipdsp.Experiments;
+
+namespace Ipdsp.Pipeline.Storage;
+
+/// <summary>
+/// The names of the outside solvers that a host has, so that a manifest can be checked on a machine that lacks them. No host
+/// reads this: what may run is only ever taken from its own list.
+/// </summary>
+public sealed class SolverStore(Container state)
+{
+    private const string Blob = "solvers.json";
+    private const string CurrentFormat = "ipdsp-host-solvers/1";
+
+    private IReadOnlyList<OutsideMethod> announced = [];
+
+    public async Task AnnounceAsync(IReadOnlyList<OutsideMethod> solvers, CancellationToken cancellation)
+    {
+        if (!solvers.SequenceEqual(announced))
+        {
+            await state.WriteAsync(Blob, new(StoredJson.Write(new Announcement(CurrentFormat, solvers))), cancellation);
+            announced = solvers;
+        }
+    }
+
+    public async Task<IReadOnlyList<OutsideMethod>> ReadAsync(CancellationToken cancellation) =>
+        await state.ReadAsync(Blob, cancellation) is { } blob
+            ? StoredJson.Read<Announcement>(blob.Bytes, CurrentFormat).Solvers : [];
+
+    private sealed record Announcement(string Format, IReadOnlyList<OutsideMethod> Solvers);
+}

@@ -1,0 +1,58 @@
+using System.Text;
+using Ipdsp.Core.Formats;
+using Ipdsp.Experiments;
+
+namespace Ipdsp.Reports;
+
+/// <summary>The files that hold an instance's best plan among an experiment's results.</summary>
+/// <param name="Stem">
+/// Their path without the extension. It is safe on any disk, and no other instance's in any letter case.
+/// </param>
+/// <param name="HasPage">Pages take too long to make for every instance of the largest experiments.</param>
+public sealed record PlanFiles(string Stem, bool HasPage)
+{
+    private const int MostPages = 1000;
+    private const int MostBytesInName = 200;
+
+    public static IEnumerable<(BestRun Best, PlanFiles Files)> Of(ExperimentResults results)
+    {
+        // Every instance takes its name, so that partial results name their files as the whole will.
+        var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
+        string Unique(string name) =>
+            Enumerable.Range(1, int.MaxValue - 1).Select(count => count == 1 ? name : $"{name}~{count}").First(taken.Add);
+        var files = results.Plan.Instances.Index().ToDictionary(
+            entry => entry.Item.Name, entry => new PlanFiles($"plans/{Unique(Safe(entry.Item.Name))}", entry.Index < MostPages));
+        return BestRun.All(results).Select(best => (best, files[best.Run.Instance.Name]));
+    }
+
+    /// <summary>The plan's document and its page, and for a planner's sheet its workbook.</summary>
+    public IEnumerable<(string Name, string ContentType, byte[] Content)> Render(
+        Instance instance, Plan plan, InstanceInfo source)
+    {
+        yield return ($"{Stem}.json", "application/json", Encoding.UTF8.GetBytes(PlanJson.Write(plan, instance.TimeUnit)));
+        if (!HasPage)
+        {
+            yield break;
+        }
+
+        var page = new PlanPage(instance, plan)
+        {
+            Warnings = source.Warnings?.Split('\n') ?? [],
+            Reading = source.Reading?.Split('\n') ?? [],
+        };
+        yield return ($"{Stem}.html", "text/html; charset=utf-8", Encoding.UTF8.GetBytes(page.Render()));
+        if (source.Reading is not null)
+        {
+            yield return (
+                $"{Stem}.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", PlanWorkbook.Render(page));
+        }
+    }
+
+    private static string Safe(string name)
+    {
+        var bytes = 0;
+        return string.Concat(name.EnumerateRunes()
+            .Select(letter => Rune.IsControl(letter) || "/\\:*?\"<>|".Contains($"{letter}") ? new Rune('_') : letter)
+            .TakeWhile(letter => (bytes += letter.Utf8SequenceLength) <= MostBytesInName));
+    }
+}

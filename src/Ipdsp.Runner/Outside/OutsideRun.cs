@@ -1,0 +1,133 @@
+using System.Diagnostics;
+using Ipdsp.Core;
+using Ipdsp.Core.Formats;
+
+namespace Ipdsp.Runner.Outside;
+
+/// <summary>One run of an outside solver. As for any run, it is the host that enforces the limits on time and memory.</summary>
+internal sealed class OutsideRun(RunRequest request, Instance instance, RunReporter reporter)
+{
+    private const int MostMegabytesPrinted = 256;
+    private const double SecondsBetweenMeasures = 0.25;
+
+    private readonly Stopwatch clock = new();
+
+    private double Seconds => clock.Elapsed.TotalSeconds;
+
+    /// <summary>Clears up in the place of a host that has died.</summary>
+    public static void Abandon(string folder)
+    {
+        RunningProgram.EndForGood();
+        RunFolder.Delete(folder);
+    }
+
+    /// <param name="solver">The program.</param>
+    /// <param name="folder">For its two files, whose names are ours, so that no text of the user's reaches the command.</param>
+    public void Perform(OutsideSolver solver, string folder)
+    {
+        var planPath = Path.Combine(folder, solver.WritesSol ? "plan.sol" : "plan.json");
+        var arguments = solver.Arguments(WriteInstance(solver, folder), planPath, request.TimeLimit, request.Seed);
+        var watch = new PlanWatch(planPath, instance);
+        reporter.Begin(instance);
+        using var program = new RunningProgram(solver, arguments);
+        clock.Start();
+        var flood = Follow(program, watch);
+        var seconds = Seconds;
+        program.End();
+        reporter.Measure(program.Usage());
+        Look(watch, seconds, isLast: true);
+        if (flood is not null)
+        {
+            throw new InputException($"The program was stopped. {flood}");
+        }
+
+        if (program.ExitCode != 0)
+        {
+            reporter.Crash($"The program crashed with exit code {program.ExitCode}. {program.LastWords}".TrimEnd());
+            return;
+        }
+
+        if (watch.Fault is { } fault)
+        {
+            throw new InputException(fault);
+        }
+
+        var plan = watch.Best ?? new Plan { Instance = instance.Name, Method = "", Status = PlanStatus.NoSolution };
+        var reason = watch.Stated is null ? $"The program wrote no plan. {program.LastWords}".TrimEnd() : Remarks(watch);
+        reporter.End(plan with { Seconds = seconds, Reason = reason }, claims: watch.Stated);
+    }
+
+    private static string? Remarks(PlanWatch watch)
+    {
+        var stated = watch.Stated!;
+        string?[] remarks =
+        [
+            stated.Status == PlanStatus.Infeasible ? "It claims that no plan exists." : null,
+            stated.Status == PlanStatus.Optimal ? "It claims that its plan is optimal." : null,
+            stated.LowerBound is { } bound ? $"It claims a bound of {Figure.Of(bound)}." : null,
+            (stated.Cost, watch.CheckedCost) is ({ } said, { } cost) && Math.Abs(said - cost) > 0.005 + (1e-9 * cost)
+                ? $"It states a cost of {Figure.Of(said)}, but its plan costs {Figure.Of(cost)}."
+                : null,
+        ];
+        return string.Join(' ', remarks.OfType<string>()) is [_, ..] text ? text : null;
+    }
+
+    private string WriteInstance(OutsideSolver solver, string folder)
+    {
+        if (solver.ReadsVrplib && VrplibWriter.Refusal(solver.Name, instance) is { } refusal)
+        {
+            throw new InputException(refusal);
+        }
+
+        var path = Path.Combine(folder, solver.ReadsVrplib ? "instance.vrp" : "instance.json");
+        if (solver.ReadsVrplib)
+        {
+            using var output = File.CreateText(path);
+            VrplibWriter.Write(instance, output);
+        }
+        else
+        {
+            File.WriteAllBytes(path, request.Instance);
+        }
+
+        return path;
+    }
+
+    /// <returns>Why the program must be stopped; null once it has ended by itself.</returns>
+    private string? Follow(RunningProgram program, PlanWatch watch)
+    {
+        var (nextLook, nextMeasure, looks) = (0.0, 0.05, 0);
+        while (!program.EndsWithin(TimeSpan.FromSeconds(Math.Clamp(Seconds / 100, 0.005, 0.1))))
+        {
+            // Checking shares the cores with the programs, so it may take a fiftieth of the time. The first checks also compile.
+            if (Seconds is var now && now >= nextLook && Look(watch, now, isLast: false) && ++looks > 2)
+            {
+                nextLook = now + Math.Min(2, 50 * (Seconds - now));
+            }
+
+            if (Seconds >= nextMeasure)
+            {
+                reporter.Measure(program.Usage());
+                nextMeasure = Seconds + SecondsBetweenMeasures;
+            }
+
+            if (watch.IsFlooded || program.BytesPrinted > MostMegabytesPrinted << 20)
+            {
+                return watch.IsFlooded ? watch.Fault : $"It flooded its output with more than {MostMegabytesPrinted} MB.";
+            }
+        }
+
+        return null;
+    }
+
+    private bool Look(PlanWatch watch, double seconds, bool isLast)
+    {
+        var wasRead = watch.Look(seconds, isLast);
+        if (wasRead && watch.Best is { } best)
+        {
+            reporter.Note(best);
+        }
+
+        return wasRead;
+    }
+}

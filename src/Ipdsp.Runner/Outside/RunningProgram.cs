@@ -1,0 +1,118 @@
+using System.ComponentModel;
+using System.Diagnostics;
+using System.Text;
+using Ipdsp.Core;
+using Ipdsp.Core.Formats;
+
+namespace Ipdsp.Runner.Outside;
+
+/// <summary>An outside solver's process. Disposing ends it, with all that it has started.</summary>
+internal sealed class RunningProgram : IDisposable
+{
+    private const int KeptBytes = 1000;
+
+    private static readonly Lock Starting = new();
+    private static Process? latest;
+
+    private readonly Process process;
+    private readonly byte[][] tails = [[], []];
+    private readonly Thread[] readers;
+    private long printed;
+    private (double CpuSeconds, long Bytes) usage;
+
+    /// <exception cref="InputException">The program cannot be started.</exception>
+    public RunningProgram(OutsideSolver solver, IEnumerable<string> arguments)
+    {
+        using var alone = Starting.EnterScope();
+        ProcessTree.Root();
+        try
+        {
+            latest = process = Process.Start(new ProcessStartInfo(solver.ProgramPath(), arguments)
+            {
+                WorkingDirectory = solver.Folder,
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                CreateNoWindow = true,
+            })!;
+        }
+        catch (Win32Exception error)
+        {
+            throw new InputException($"The program could not be started. {error.Message}", error);
+        }
+
+        process.StandardInput.Close();
+        readers = [Drain(process.StandardError.BaseStream, 0), Drain(process.StandardOutput.BaseStream, 1)];
+    }
+
+    public int ExitCode => process.ExitCode;
+
+    public long BytesPrinted => Interlocked.Read(ref printed);
+
+    /// <summary>The end of its error output, or if there is none, of its standard output.</summary>
+    public string LastWords =>
+        Quote.Printable(Encoding.UTF8.GetString(Array.Find(tails, tail => tail.Length > 0) ?? [])).Trim();
+
+    /// <summary>For a runner that is about to die: ends its program, and lets no other start.</summary>
+    public static void EndForGood()
+    {
+        Starting.Enter();
+        Kill(latest);
+    }
+
+    public bool EndsWithin(TimeSpan time) => process.WaitForExit(time);
+
+    /// <summary>Off Linux, that of the first process alone.</summary>
+    public (double CpuSeconds, long Bytes) Usage()
+    {
+        try
+        {
+            process.Refresh();
+            usage =
+                OperatingSystem.IsLinux() ? ProcessTree.Usage() : (process.TotalProcessorTime.TotalSeconds, process.WorkingSet64);
+        }
+        catch (Exception error) when (error is InvalidOperationException or Win32Exception)
+        {
+            // It has gone, and its last measurement stands.
+        }
+
+        return usage;
+    }
+
+    public void End()
+    {
+        Kill(process);
+        process.WaitForExit();
+        Array.ForEach(readers, reader => reader.Join(TimeSpan.FromSeconds(1)));
+    }
+
+    public void Dispose()
+    {
+        End();
+        using var alone = Starting.EnterScope();
+        latest = null;
+        process.Dispose();
+    }
+
+    private static void Kill(Process? program)
+    {
+        program?.Kill(entireProcessTree: !OperatingSystem.IsLinux());
+        ProcessTree.End(Environment.ProcessId);
+    }
+
+    private Thread Drain(Stream output, int tail)
+    {
+        var reader = new Thread(() =>
+        {
+            var buffer = new byte[1 << 16];
+            for (int count; (count = output.Read(buffer)) > 0; Interlocked.Add(ref printed, count))
+            {
+                byte[] joined = [.. tails[tail], .. buffer.AsSpan(Math.Max(0, count - KeptBytes)..count)];
+                tails[tail] = joined[Math.Max(0, joined.Length - KeptBytes)..];
+            }
+        })
+        { IsBackground = true };
+        reader.Start();
+        return reader;
+    }
+}

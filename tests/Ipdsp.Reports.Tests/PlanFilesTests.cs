@@ -1,0 +1,37 @@
+using Ipdsp.Experiments;
+using static Ipdsp.Experiments.Tests.Sample;
+
+namespace Ipdsp.Reports.Tests;
+
+public sealed class PlanFilesTests
+{
+    [Fact]
+    public void Every_name_gives_a_file_of_its_own_inside_the_folder()
+    {
+        string[] names = ["a b;$(c)", "../../x", "A:B", "a_b", "c%41", new('é', 150)];
+
+        var files = PlanFiles.Of(Results(Plan([.. names.Select(name => Instance(name))], Method("ga")), _ => Record(default, 1)));
+
+        Assert.Equal(
+            ["a b;$(c)", ".._.._x", "A_B", "a_b~2", "c%41", new('é', 100)],
+            files.Select(each => each.Files.Stem["plans/".Length..]));
+    }
+
+    [Fact]
+    public void The_cheapest_plan_gets_the_best_bound_of_any_run_and_one_that_fails_the_checker_is_not_shown()
+    {
+        var (instance, plan) = Examples.Small("A", "B", "C");
+        RunRecord[] records =
+        [
+            Record(RunStatus.Feasible, 300, 200),
+            Record(RunStatus.Failed, plan.Cost) with { Routes = [["A", "B"], ["C"]] },
+        ];
+
+        var best = PlanFiles.Of(Results(Plan([Instance("a")], Method("exact"), Method("search")), run => records[run.Index]))
+            .Single().Best;
+
+        Assert.True(
+            best.PlanOf(records[1], instance) is { Method: "search", Status: PlanStatus.Feasible, Cost: 224, LowerBound: 200 });
+        Assert.True(best.PlanOf(records[1], instance.WithShelfLife(1)) is { Status: PlanStatus.NoSolution, Routes: [] });
+    }
+}
