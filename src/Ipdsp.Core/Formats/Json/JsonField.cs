@@ -97,6 +97,7 @@ public sealed class JsonField
     /// <summary>Text, or a number or a boolean as text.</summary>
     public string? Scalar() => Kind switch
     {
+        JsonValueKind.Number when value.Text?.Split('.') is [var whole, "0"] => whole, // As a data frame writes an id.
         JsonValueKind.Number => value.Text ?? value.Number.ToString(CultureInfo.InvariantCulture),
         JsonValueKind.True or JsonValueKind.False => value.ToString(),
         _ => Text(),

@@ -3,8 +3,6 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>Reads a table with a row for each vehicle, or with a column of counts, for each type.</summary>
 internal sealed class FleetSheet
 {
-    private const int MostRows = 10_000;
-
     private readonly Header header;
     private readonly InstanceOptions options;
     private readonly SheetFaults faults;
@@ -16,15 +14,13 @@ internal sealed class FleetSheet
     public FleetSheet(Header header, InstanceOptions options, SheetFaults faults)
     {
         (this.header, this.options, this.faults) = (header, options, faults);
-        rows = [.. header.Table.RowsAfter(header.Row.Line).Take(MostRows + 1)];
-        if (rows.Count is 0 or > MostRows)
-        {
-            throw header.Fault("A table of vehicles needs 1 to 10,000 rows under its header.");
-        }
-
-        choice = new ColumnChoice(header, rows, units: null, options, faults);
+        (rows, var units) = FleetRows.Under(header);
+        choice = new ColumnChoice(header, rows, units, options, faults) { IsOwnRule = IsRule };
         columns = Vocabularies.Vehicles.Roles.Except([Role.Vehicle, Role.Capacity]).ToDictionary(role => role, choice.Take);
         columns[Role.Vehicle] = header[Role.Vehicle] is { } names ? choice.Use(names) : null;
+        LeaveOutUnavailable();
+        Bases = new(header, [.. PlacesIn(Role.StartLongitude, Role.StartLatitude),
+            .. PlacesIn(Role.EndLongitude, Role.EndLatitude)], faults);
         rates = rows.ConvertAll(row =>
             CostRates.Of(options.CostPerKm ?? Amount(Role.CostPerKm, row), options.CostPerHour ?? Amount(Role.CostPerHour, row)));
         Speed = options.Speed is null ? CommonSpeed() : null;
@@ -38,6 +34,8 @@ internal sealed class FleetSheet
 
     public double? Speed { get; }
 
+    public VehicleBases Bases { get; }
+
     public string? Currency => new[] { Role.CostPerKm, Role.CostPerHour, Role.FixedCost }.Select(role => columns[role]?.Unit)
         .FirstOrDefault(unit =>
             unit is "€" or "$" or "£" or "r$" or "eur" or "usd" or "gbp" or "brl" or "chf")?.ToUpperInvariant();
@@ -49,14 +47,17 @@ internal sealed class FleetSheet
         var capacities = options.Capacity is null ? LoadColumns.CapacitiesFor(loads, choice) : [];
         Column?[] shift = [columns[Role.ShiftStart], columns[Role.ShiftEnd], columns[Role.Shift]];
         var shifts = new ClockColumns(header, shift, rows, clock, isRealDay: clock.IsShown, faults);
-        var types = rows.Index().Where(entry => columns[Role.Count]?[entry.Item].Text != "0")
+        var types = rows.Index().Where(entry => HasVehicles(entry.Item))
             .Select(entry => TypeOf(entry.Item, capacities, shifts, rates[entry.Index])).ToList();
         if (types.Count == 0)
         {
             throw header.Fault("Every count of vehicles is 0.");
         }
 
-        choice.Conclude(columns[Role.Count] is null ? $"{rows.Count} vehicles, one to a row" : $"{rows.Count} types of vehicle",
+        JudgeGaps();
+        var plural = rows.Count == 1 ? "" : "s";
+        choice.Conclude(
+            columns[Role.Count] is null ? $"{rows.Count} vehicle{plural}, one to a row" : $"{rows.Count} type{plural} of vehicle",
             "Not used");
         types = types.Count <= Limits.VehicleTypes && types.DistinctBy(type => type.Name).Count() == types.Count ? types
             : Grouped(types);
@@ -79,19 +80,70 @@ internal sealed class FleetSheet
         }
     }
 
+    private static bool IsRule(HeaderWords name, IReadOnlyList<string> cells) =>
+        Vocabularies.RouteLimits.Contains(name.Whole) || Vocabularies.RouteLimits.Contains(string.Concat(name.Words))
+        || (cells.Count > 1 && name.Words.Any(Vocabularies.StatusWords.Contains));
+
     private static List<Fleet> Grouped(List<Fleet> vehicles)
     {
         var hasNames = vehicles.DistinctBy(type => type.Name).Count() <= Limits.VehicleTypes;
         var types =
             vehicles.GroupBy(type => type with { Count = null, Name = hasNames ? type.Name : null }).Select(like => like.Key with
-        {
-            Count =
+            {
+                Count =
                 like.Any(type => type.Count is null) ? null : (int)Math.Min(int.MaxValue, like.Sum(type => (long)type.Count!)),
-        }).ToList();
+            }).ToList();
         return types is [{ Name: null }] ? types : [.. types.Select((type, index) => type.Name is not null
             && types.Count(other => other.Name == type.Name) == 1 ? type
             : type with { Name = $"{type.Name ?? "Type"} ({index + 1})" })];
     }
+
+    // A vehicle that seems to cost nothing would be the first to be sent out.
+    private void JudgeGaps()
+    {
+        if (options.FixedCost is null && columns[Role.FixedCost] is { } column && rows.Exists(row => !column[row].IsVoid)
+            && rows.FindAll(row => HasVehicles(row) && column[row].IsVoid) is [var first, ..] gaps)
+        {
+            var names = Prose.List(gaps.ConvertAll(row => Quote.Of(NameOf(row))));
+            header.Table.Warn(first.Line, $"{column.Heading.Quoted} has no value for {names}, which counts as 0.");
+        }
+
+        var isPriced = Rates is not null;
+        foreach (var row in rows.Where((row, index) => isPriced && rates[index] is null && HasVehicles(row)))
+        {
+            (columns[Role.CostPerKm] ?? columns[Role.CostPerHour])!.Fault(
+                row, NameOf(row), "must be a number, 0 if driving costs nothing, since other vehicles have one");
+        }
+    }
+
+    private void LeaveOutUnavailable()
+    {
+        if (columns[Role.Available] is not { } column)
+        {
+            return;
+        }
+
+        // An empty cell could mean either, so it is a fault.
+        var idle = rows.FindAll(row => YesOrNo.In(column[row]) == false);
+        rows.FindAll(row => YesOrNo.In(column[row]) is null).ForEach(row => column.Fault(row, NameOf(row), YesOrNo.Rule));
+        if (idle.Count == rows.Count)
+        {
+            throw header.Fault($"By the column {column.Heading.Quoted}, no vehicle is available.");
+        }
+
+        if (idle.Count > 0)
+        {
+            var names = Prose.List(idle.ConvertAll(row => Quote.Of(NameOf(row))), most: 10);
+            header.Table.Warn(idle[0].Line, $"These vehicles are not available, and are left out: {names}.");
+            rows.RemoveAll(idle.ToHashSet().Contains);
+        }
+    }
+
+    private bool HasVehicles(Row row) => columns[Role.Count]?[row].Text != "0";
+
+    private IEnumerable<Point> PlacesIn(Role east, Role north) => rows.Where(HasVehicles)
+        .Select(row => (columns[east]?.Coordinate(row, NameOf(row)), columns[north]?.Coordinate(row, NameOf(row)))
+            is ({ } x, { } y) ? new Point(x, y) : default(Point?)).OfType<Point>();
 
     private string NameOf(Row row) => columns[Role.Vehicle]?[row] is { IsBlank: false } name ? name.Text : $"row {row.Line}";
 

@@ -24,7 +24,7 @@ internal sealed class PlannerFiles(InputFile file, IReadOnlyDictionary<string, I
         options = sheets.TakeSettings() is { } settings ? SettingsSheet.Under(options, settings, faults) : options;
         var (header, clock) = (sheets.TakeOrders(options), new DayClock(options.StartAt));
         var vehicles = faults.Try(() => Vehicles(sheets, options));
-        var orders = new OrderSheet(header, options, vehicles?.Measures ?? [], clock, faults);
+        var orders = new OrderSheet(header, options, vehicles, clock, faults);
         var types = faults.Try(() => vehicles?.Types(orders.Loads, clock)) ?? TypeByOptions(orders.Loads.Count, options);
         var joined = Repeats.Join(orders.Orders, types, header.Table);
         var places = orders.Places(joined);

@@ -25,6 +25,7 @@ internal enum Role
     Vehicle,
     Capacity,
     Count,
+    Available,
     FixedCost,
     CostPerKm,
     CostPerHour,
@@ -36,4 +37,8 @@ internal enum Role
     ShiftEnd,
     Shift,
     MaxDuration,
+    StartLatitude,
+    StartLongitude,
+    EndLatitude,
+    EndLongitude,
 }

@@ -13,6 +13,7 @@ internal static class RoleNames
     public static string Noun(this Role role) => role switch
     {
         Role.X or Role.Y => $"the {role.Word()}-coordinate",
+        Role.Available => "the availability",
         Role.Opens => "the opening time",
         Role.Closes => "the closing time",
         _ => $"the {role.Word().Replace('-', ' ')}",

@@ -8,7 +8,8 @@ internal static class Vocabularies
     /// <summary>The rank among the names of <see cref="Role.Id"/> of those that hold a customer's name.</summary>
     public const int NameRank = 2;
 
-    private const string Particles = "the of in de del da do du des d l la el le der total est estimated avg average required";
+    private const string Particles =
+        "the of in de del da do das dos du des d l la el le las los les der total est estimated avg average required";
 
     private const string Timing = "time times window windows tw hour hours slot arrival service visit receiving hora horas " +
         "horario ventana franja janela zeit uhrzeit fenster zeitfenster lieferzeit heure horaire creneau plage fenetre " +
@@ -20,7 +21,7 @@ internal static class Vocabularies
     private const string Loads = "units load weight volume size ordered pieces crates boxes cases pallets trays kg loaves " +
         "parcels packages items cartons bags meals portions litres liters m3 cbm lbs peso volumen carga cajas bandejas bultos " +
         "unidades paquetes palets caixas volumes pacotes paletes gewicht kisten stuck paletten pakete kartons poids colis " +
-        "caisses palettes unites plateaux";
+        "caisses palettes unites plateaux wt wgt itemcount itemscount itens articulos pesoitens pesoarticulos";
 
     public static Vocabulary Orders { get; } = new(
         [
@@ -45,7 +46,8 @@ internal static class Vocabularies
                 "warehouselng warehouselongitude originlon originlng originlongitude pickuplon pickuplng pickuplong " +
                 "pickuplongitude hublon hublng hublongitude sourcelon sourcelng sourcelongitude"),
             (Role.Demand, "demand | demands quantity qty orderquantity orderqty quantityordered ordersize menge bedarf demanda " +
-                $"quantidade cantidad demande quantite anzahl liefermenge bestellmenge qtd qte | amount {Loads}"),
+                "quantidade cantidad demande quantite anzahl liefermenge bestellmenge qtd qte qtde qtditens qtdeitens " +
+                $"quantidadeitens cantidadarticulos | amount {Loads}"),
             (Role.ProcessingTime,
                 "processingtime | processing processtime proctime productiontime production prodtime preptime " +
                 "prep preparation preparationtime bakingtime baketime maketime processingduration productionduration " +
@@ -72,8 +74,8 @@ internal static class Vocabularies
             (Role.SkipCost, "skipcost prize skippenalty droppenalty"),
         ],
         $"{Particles} delivery deliver customer cust client order stop shop store site location destination dest drop dropoff " +
-            "recipient gps geo coord gross daily num number entrega cliente pedido tienda loja kunde kunden liefer lieferung " +
-            "livraison commande magasin",
+            "recipient gps geo coord gross daily num number count entrega cliente pedido tienda loja kunde kunden liefer " +
+            "lieferung livraison commande magasin",
         Timing);
 
     public static Vocabulary Vehicles { get; } = new(
@@ -83,7 +85,9 @@ internal static class Vocabularies
             (Role.Capacity, "capacity cap payload capacidad capacidade kapazitat nutzlast capacite chargeutile weightcapacity " +
                 $"capacityweight volumecapacity capacityvolume loadcapacity palletcapacity | {Loads}"),
             (Role.Count, "count number quantity qty available vehicles fleetsize numberofvehicles cantidad quantidade anzahl " +
-                "quantite nombredevehicules"),
+                "quantite nombredevehicules disponible disponibles disponivel disponiveis verfugbar"),
+            (Role.Available, "availability isavailable active isactive enabled inservice activo ativo aktiv actif " +
+                "disponibilidad disponibilidade verfugbarkeit disponibilite einsatzbereit"),
             (Role.FixedCost, "fixedcost fixedcosts costperday dailycost fixed costofijo costefijo custofixo fixkosten coutfixe"),
             (Role.CostPerKm, "costperkm costkm perkm rateperkm costoporkm costokm costeporkm custoporkm custokm kostenprokm " +
                 "kostenjekm coutparkm coutkm variablecostperkm"),
@@ -98,6 +102,10 @@ internal static class Vocabularies
             (Role.Shift, "shift workinghours turno schicht arbeitszeit horario horaires ? hours"),
             (Role.MaxDuration, "maxduration maxduty longestduty maxworkingtime maxworktime maxrouteduration maxhours " +
                 "duracionmaxima duracaomaxima maxdauer dureemax"),
+            (Role.StartLatitude, "startlat startlatitude depotlat depotlatitude"),
+            (Role.StartLongitude, "startlon startlng startlong startlongitude depotlon depotlng depotlong depotlongitude"),
+            (Role.EndLatitude, "endlat endlatitude"),
+            (Role.EndLongitude, "endlon endlng endlong endlongitude"),
         ],
         $"{Particles} vehicle truck van max maximum maxima vehiculo veiculo fahrzeug vehicule",
         $"{Timing} shift work working turno schicht");
@@ -110,4 +118,14 @@ internal static class Vocabularies
             "ventana janela zeitfenster creneau prioridad prioridade prioritat priorite recogida coleta abholung habilidades " +
             "restriccion restricao pause").Split(' '),
     ];
+
+    /// <summary>In a table of vehicles, these limit a route, even if all vehicles have the same value.</summary>
+    public static HashSet<string> RouteLimits { get; } =
+    [
+        .. ("range maxrange maxdistance maximumdistance maxkm distancelimit maxstops maxtasks autonomy autonomia autonomie " +
+            "alcance reichweite distanciamaxima distancemax").Split(' '),
+    ];
+
+    /// <summary>In a table of vehicles, these may say that some cannot drive.</summary>
+    public static HashSet<string> StatusWords { get; } = [.. "status estado situacao zustand statut etat".Split(' ')];
 }

@@ -48,7 +48,7 @@ internal sealed class Vocabulary
             ?? Misspelling(column, text, name, unit)
             ?? Named(string.Concat(telling), Heading.Loose)
             ?? (Named(string.Concat(telling.Where(word => !timing.Contains(word))), 0) is
-                { Role: Role.Opens or Role.Closes or Role.Window or Role.Release or Role.ShiftStart or Role.ShiftEnd } time
+            { Role: Role.Opens or Role.Closes or Role.Window or Role.Release or Role.ShiftStart or Role.ShiftEnd } time
                 ? time with { Rank = Heading.Loose }
                 : null)
             ?? (telling.Length == 0 && Units.OfLoad(unit) is not null ? Named("weight", Heading.Loose) : null);

@@ -5,7 +5,7 @@ internal static class LoadColumns
 {
     private static readonly Dictionary<string, string> MeasureWords = new[]
     {
-        "weight peso gewicht poids payload nutzlast kg lbs", "volume volumen m3 cbm litres liters",
+        "weight wt wgt peso gewicht poids payload nutzlast kg lbs", "volume volumen m3 cbm litres liters",
         "pallets pallet palets paletes paletten palettes", "boxes cajas caixas kartons", "crates kisten caisses",
         "trays bandejas",
     }.Select(words => words.Split(' ')).SelectMany(words => words, (words, word) => KeyValuePair.Create(word, words[0]))
@@ -30,6 +30,7 @@ internal static class LoadColumns
             carried.Select(measure => found.FindAll(heading => measure is not null && MeasureOf(heading) == measure)).ToList();
         var chosen = found is [{ IsGiven: true }, ..] ? found
             : matched.Count > 0 && matched.TrueForAll(same => same.Count == 1) ? matched.ConvertAll(same => same[0])
+            : Limited(found, matched, choice) is [_, _, ..] several ? AskOfSeveral(several, choice)
             : found.FindAll(heading => heading.Rank % Heading.Loose == 0) is [_] demand ? demand
             : found is [var only] && !IsMoney(only, choice) ? found
             : Ask(found, choice);
@@ -63,6 +64,23 @@ internal static class LoadColumns
         static double? Size(Heading? heading) => Units.OfLoad(heading?.Unit)?.Size;
         return [.. chosen.Take(measures.Count).Select((heading, index) => (vehicles.Use(heading),
             MeasureOf(heading) == measures[index] ? Size(heading) / Size(loads.ElementAtOrDefault(index)?.Heading) ?? 1 : 1))];
+    }
+
+    // To take the plain quantity alone would pass over a load for which the vehicles state a limit.
+    private static List<Heading> Limited(List<Heading> found, List<List<Heading>> matched, ColumnChoice choice) =>
+    [
+        .. found.Where(heading => MeasureOf(heading) is null && !IsMoney(heading, choice)).Take(1),
+        .. matched.Where(same => same.Count == 1).Select(same => same[0]).Distinct(),
+    ];
+
+    private static List<Heading> AskOfSeveral(List<Heading> loads, ColumnChoice choice)
+    {
+        choice.Ask(
+            loads,
+            $"The vehicles have several capacities, and {Prose.List(loads.ConvertAll(load => load.Quoted))} could each be " +
+                "a load. Give --column demand=HEADER once for each that the plan must keep to.",
+            [.. loads.Select(load => load.As())]);
+        return loads;
     }
 
     private static bool IsMoney(Heading heading, ColumnChoice choice) =>

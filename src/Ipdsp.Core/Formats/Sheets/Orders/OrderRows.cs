@@ -46,17 +46,23 @@ internal sealed class OrderRows
     /// <summary>A last row that is called "total", or has no id. It is for the reader to see that it adds up.</summary>
     public Row? Total { get; private set; }
 
+    public static bool IsTotalName(Cell cell) => TotalNames.Contains(cell.Text.TrimEnd(':').ToLowerInvariant());
+
+    /// <summary>The fault of a row of text that has more cells than its header; null if it fits.</summary>
+    public static InputException? Overflow(Row row, Header header) =>
+        header.Table.Separator is not null && row.Cells.Skip(header.Row.Cells.Length).Any(cell => !cell.IsBlank)
+            ? header.Table.Fault(row.Line, $"The row has {row.Cells.Length} cells, but the header has " +
+                $"{header.Row.Cells.Length}. A name or a number that holds the separator must stand in quotes.")
+            : null;
+
     public string IdOf(Row row) => TypedId(row) is { IsBlank: false } id ? id.Text : $"row {row.Line}";
 
     public Cell TypedId(Row row) => Id is null ? Cell.Blank : row[Id.Column];
 
     private bool Fits(Row row, SheetFaults faults)
     {
-        var width = header.Row.Cells.Length;
-        if (header.Table.Separator is not null && row.Cells.Skip(width).Any(cell => !cell.IsBlank))
+        if (Overflow(row, header) is { } fault)
         {
-            var fault = header.Table.Fault(row.Line, $"The row has {row.Cells.Length} cells, but the header has {width}. " +
-                "A name or a number that holds the separator must stand in quotes.");
             faults.Add((text += MostText / 1_000) < 2 * MostText ? fault : throw fault, kind: this);
             return false;
         }
@@ -108,7 +114,7 @@ internal sealed class OrderRows
         }
         else if (id.IsBlank ? Id is not null && positionColumns.All(column => row[column].IsBlank)
             && !PlantRow.IsNamedSo(row, header)
-            : TotalNames.Contains(id.Text.TrimEnd(':').ToLowerInvariant()))
+            : IsTotalName(id))
         {
             Total = row;
         }

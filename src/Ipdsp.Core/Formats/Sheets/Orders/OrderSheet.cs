@@ -22,7 +22,7 @@ internal sealed class OrderSheet
     private readonly Dictionary<Role, Column?> columns;
     private readonly List<(string Label, int Column)> details;
 
-    public OrderSheet(Header header, InstanceOptions options, IReadOnlyList<string?> carried, DayClock clock, SheetFaults faults)
+    public OrderSheet(Header header, InstanceOptions options, FleetSheet? vehicles, DayClock clock, SheetFaults faults)
     {
         (this.header, this.options, this.faults) = (header, options, faults);
         rows = new OrderRows(header, options, faults);
@@ -33,19 +33,24 @@ internal sealed class OrderSheet
         var choice = new ColumnChoice(header, all, rows.Units, options, faults);
         _ = rows.Id is null ? null : choice.Use(rows.Id);
         positions = new PositionColumns(choice, options);
-        Loads = options.Demand is null ? LoadColumns.Choose(choice, carried) : [];
+        Loads = options.Demand is null ? LoadColumns.Choose(choice, vehicles?.Measures ?? []) : [];
         columns = Optional.ToDictionary(role => role, choice.Take);
         ClockColumns Times(params Column?[] ends) => new(header, ends, all, clock, positions.IsOnGlobe, faults);
         var windows = Times(columns[Role.Opens], columns[Role.Closes], columns[Role.Window]);
         var releases = Times(columns[Role.Release], null, null);
         Plant = PlantOf(plant, windows);
+        if (vehicles is not null && positions.IsOnGlobe)
+        {
+            Plant = Plant with { Position = vehicles.Bases.Plant(Plant.Position, isChosen: options.Plant is not null) };
+        }
+
         details = DetailColumns(choice);
         Orders = [.. WithDemand().Select(row => new Order(CustomerOf(row, windows, releases), row))];
         RequireTotal();
+        WarnOfEmptyOrders();
         WarnOfDefaults();
         var ofPlant = plant is null ? "" : $", and {Quote.Of(rows.IdOf(plant))} is the plant";
         choice.Conclude($"{Orders.Count} order{(Orders.Count == 1 ? "" : "s")}{ofPlant}", "Not used, but shown at each stop");
-        positions.WarnOfDegrees(all, [.. Orders.Select(order => order.Customer.Position).Append(Plant.Position).OfType<Point>()]);
     }
 
     public IReadOnlyList<Order> Orders { get; private set; }
@@ -78,6 +83,7 @@ internal sealed class OrderSheet
     /// <summary>With a table of travel, positions serve only the map, and what is wrong with them is no fault.</summary>
     public void RequirePositions(bool areNeeded)
     {
+        positions.DoubtPlane(Orders, Plant.Position, areNeeded);
         var strays =
             positions.IsOnGlobe ? StrayPositions.In([Plant.Position, .. Orders.Select(order => order.Customer.Position)]) : [];
         foreach (var (node, wrong) in strays)
@@ -128,13 +134,13 @@ internal sealed class OrderSheet
 
         if (Plant.Position is null && (Plant.Row is null || positions.IsBlank(Plant.Row)))
         {
-            var likely = Plant.Row is null && Loads.Count > 0 ? rows.Rows.Find(row => PlantRow.HasNoDemand(row, header)) : null;
+            var (likely, why) = Plant.Row is null ? PlantRow.Likeliest(rows.Rows, header, hasLoads: Loads.Count > 0) : default;
             var cause = Plant.Row is not null ? "The plant's row has no position."
                 : options.Plant is { } given ? $"--plant {Quote.Of(given)} is neither the id of a row nor a position."
                 : "No row is the plant.";
             faults.Add(Table.Fault(
                 $"{cause} Give its row with --plant ID, or its position with --plant {positions.Pattern}." +
-                    (likely is null ? "" : $" {Quote.Of(rows.IdOf(likely))} has no demand, so it may be the plant."),
+                    (likely is null ? "" : $" {Quote.Of(rows.IdOf(likely))} {why}, so it may be the plant."),
                 new Cure("plant", likely is null ? null : rows.IdOf(likely)) { Blank = positions.Pattern }));
         }
     }
@@ -243,6 +249,18 @@ internal sealed class OrderSheet
         }
 
         Table.Warn(total.Line, "This row holds the totals, and is ignored.");
+    }
+
+    private void WarnOfEmptyOrders()
+    {
+        var empty = Orders.Where(order => order.Customer.Demand == 0 && order.Customer.OtherDemands.All(load => load == 0))
+            .ToList();
+        if (Loads.Count > 0 && empty.Count > 0 && !faults.Any)
+        {
+            var names = Prose.List(empty.ConvertAll(order => Quote.Of(order.Customer.Id)), most: 10);
+            Table.Warn(empty[0].Row.Line, $"These rows have a demand of 0, and are visited all the same: {names}. " +
+                "If they are no orders, empty that cell or give --leave-out.");
+        }
     }
 
     private void WarnOfDefaults()

@@ -48,6 +48,13 @@ internal static class PlantRow
         return plant;
     }
 
+    /// <summary>The row to suggest where none is surely the plant, and why.</summary>
+    public static (Row? Row, string? Why) Likeliest(List<Row> rows, Header header, bool hasLoads) =>
+        hasLoads && rows.Find(row => HasNoDemand(row, header)) is { } empty ? (empty, "has no demand")
+        : rows.FindAll(row => Names(row, header).Any(HasPlantWord)) is [var only]
+        ? (only, $"is called {Quote.Of(Names(only, header).First(HasPlantWord))}")
+        : default;
+
     public static bool HasNoDemand(Row row, Header header) => header.All(Role.Demand).All(heading =>
         row[heading.Column].IsVoid || TypedNumber.Parse(row[heading.Column].Text)?.Value == 0);
 

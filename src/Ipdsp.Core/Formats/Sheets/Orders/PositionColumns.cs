@@ -85,27 +85,50 @@ internal sealed class PositionColumns
         return points.Count > 0 ? points[0] : null;
     }
 
-    /// <summary>Warns of a plane whose points have many decimals, and lie close together and far from its origin.</summary>
-    public void WarnOfDegrees(IReadOnlyList<Row> rows, IReadOnlyList<Point> points)
+    /// <summary>Asks about a plane that looks like degrees, or only warns if travel does not depend on it.</summary>
+    public void DoubtPlane(IReadOnlyList<Order> orders, Point? plant, bool isNeeded)
     {
-        if (IsOnGlobe || east is not { Unit: null } || north is null || points.Count == 0)
+        List<Point> points = [.. orders.Select(order => order.Customer.Position).OfType<Point>()];
+        if (IsOnGlobe || east is not { Unit: null, Heading.IsGiven: false } || north is null || points.Count == 0
+            || !orders.Any(order => north[order.Row].Text.Split('.', ',') is [_, { Length: >= 3 }]))
         {
             return;
         }
 
-        var (xs, ys) = (points.Select(point => point.X).ToList(), points.Select(point => point.Y).ToList());
-        var (spread, widest) = (Math.Max(xs.Max() - xs.Min(), ys.Max() - ys.Min()), (X: xs.Max(Math.Abs), Y: ys.Max(Math.Abs)));
-        var (longitude, latitude) = widest.Y > 90 ? (north, east) : (east, north);
-        if (spread < 10 && Math.Max(widest.X, widest.Y) is <= 180 and var reach && reach > 3 * spread
-            && Math.Min(widest.X, widest.Y) <= 90
-            && rows.Any(row => north[row].Text.Split('.', ',') is [_, { Length: >= 3 }]))
+        // Whoever means degrees types the plant with its latitude first.
+        if (plant is { } at ? !AreLikeDegrees([at, .. points]) && !AreLikeDegrees([new(at.Y, at.X), .. points])
+            : !AreLikeDegrees(points))
         {
-            choice.Header.Warn(
-                $"{east.Heading.Quoted} and {north.Heading.Quoted} look like degrees, but are read as a plane. For " +
-                $"degrees give --column {Flag(Role.Longitude, longitude)} --column {Flag(Role.Latitude, latitude)} and --speed.");
+            return;
         }
 
-        static string Flag(Role role, Column column) => Quote.ForShell($"{role.Word()}={column.Heading.Text}");
+        var (longitude, latitude) = points.Exists(point => Math.Abs(point.Y) > 90) ? (north, east) : (east, north);
+        Cure[] cures = [As(Role.Longitude, longitude), As(Role.Latitude, latitude)];
+        var (names, flags) = ($"{east.Heading.Quoted} and {north.Heading.Quoted}", Flags(cures));
+        if (isNeeded)
+        {
+            choice.Ask(
+                [east.Heading, north.Heading],
+                $"{names} look like degrees. If they are, give {flags} and --speed. For a plane give {Flags(As(Role.X, east))}.",
+                cures);
+        }
+        else
+        {
+            choice.Header.Warn($"{names} look like degrees, but are read as a plane. For degrees give {flags}.");
+        }
+
+        static Cure As(Role role, Column column) => new GivenColumn(role, column.Heading.Text).Cure;
+        static string Flags(params Cure[] cures) =>
+            string.Join(' ', cures.Select(cure => $"--column {Quote.ForShell(cure.Shown)}"));
+    }
+
+    // Close together, far from the origin, and within the globe.
+    private static bool AreLikeDegrees(List<Point> points)
+    {
+        var (xs, ys) = (points.ConvertAll(point => point.X), points.ConvertAll(point => point.Y));
+        var (spread, widest) = (Math.Max(xs.Max() - xs.Min(), ys.Max() - ys.Min()), (X: xs.Max(Math.Abs), Y: ys.Max(Math.Abs)));
+        return spread < 10 && Math.Max(widest.X, widest.Y) is <= 180 and var reach && reach > 3 * spread
+            && Math.Min(widest.X, widest.Y) <= 90;
     }
 
     private static (Column? North, Column? East) Plane(ColumnChoice choice)

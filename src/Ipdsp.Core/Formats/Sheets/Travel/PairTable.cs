@@ -62,6 +62,11 @@ internal sealed class PairTable : ITravelLayout
     private TravelTable Read(int column, TravelUnit unit, DecimalMark? mark)
     {
         var (size, body) = (places.Count, Table.RowsAfter(header.Line));
+        if (new[] { ends.From, ends.To }.Where(end => body.All(row => row[end].IsBlank)).ToList() is [var empty, ..])
+        {
+            throw Table.Fault(header.Line, $"There is nothing under {Quote.Of(header[empty].Text)}, so no pair is listed.");
+        }
+
         var reader = new EntryReader(Table, unit, mark, body.Select(row => row[column]), places);
         var (entries, isListed) = (new double[size * size], new bool[size]);
         Array.Fill(entries, double.NaN);

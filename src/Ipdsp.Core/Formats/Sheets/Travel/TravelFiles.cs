@@ -33,7 +33,9 @@ internal static class TravelFiles
         var tables = SheetChoice.Unignored(Table.In(file), options).ToList();
         var layouts = tables.Select(table => LayoutOf(table, places)).OfType<ITravelLayout>().ToList();
         var best = layouts.MaxBy(layout => layout.Matches) ?? throw file.Fault(
-            "No row lists the ids of the orders. A table needs them across the top, or columns called from and to.");
+            tables.Count > 0 && tables.TrueForAll(table => table.Head.Count == 0 && table.HeadFault is null)
+                ? "The file is empty."
+                : "No row lists the ids of the orders. A table needs them across the top, or columns called from and to.");
         var read =
             best.Table.Sheet is not null && layouts.FindAll(layout => layout.IsConvincing) is [_, ..] sheets ? sheets : [best];
         var unread =

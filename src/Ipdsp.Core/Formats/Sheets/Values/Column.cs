@@ -34,7 +34,7 @@ internal sealed partial class Column(Heading heading, Header header, CellReader 
     {
         Role.X or Role.Y =>
             Read(row, owner, "must be a number from -1e12 to 1e12", -Limits.Magnitude, cell => Measure(cell, row)),
-        Role.Latitude or Role.PlantLatitude => Degrees(row, owner, 90, 'N', 'S'),
+        Role.Latitude or Role.PlantLatitude or Role.StartLatitude or Role.EndLatitude => Degrees(row, owner, 90, 'N', 'S'),
         _ => Degrees(row, owner, 180, 'E', 'W'),
     };
 

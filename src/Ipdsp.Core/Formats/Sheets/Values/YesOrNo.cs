@@ -1,0 +1,18 @@
+namespace Ipdsp.Core.Formats.Sheets;
+
+/// <summary>Reads a cell that says yes or no.</summary>
+internal static class YesOrNo
+{
+    public const string Rule = "must be yes or no";
+
+    /// <summary>Null if it says neither.</summary>
+    public static bool? In(Cell cell) => cell.Text.Length > 20 ? null : Accents.Fold(cell.Text) switch
+    {
+        "1" or "yes" or "y" or "true" or "si" or "sim" or "s" or "verdadero" or "verdadeiro" or "ja" or "j" or "wahr" or "oui"
+            or "vrai" => true,
+        "0" or "no" or "n" or "false" or "nao" or "falso" or "nein" or "falsch" or "non" or "faux" => false,
+        _ => null,
+    };
+
+    public static bool IsWord(Cell cell) => !cell.HasDigit && In(cell) is not null;
+}

@@ -1,0 +1,78 @@
+using static Ipdsp.Core.Tests.Formats.Sample;
+
+namespace Ipdsp.Core.Tests.Formats;
+
+/// <summary>Orders and travel as other programs export them.</summary>
+public sealed class ExportedFileTests
+{
+    private const string DegreesAsPlane = "id,location_y,location_x,demand\nA,-33.4512,-70.6612,1\nB,-33.4023,-70.5834,2";
+
+    private static readonly InstanceOptions Driving = Bakery with { Speed = 30 };
+
+    [Theory]
+    [InlineData("-33.44,-70.65")]
+    [InlineData("-70.65,-33.44")]
+    public void Degrees_under_x_and_y_are_asked_about_whichever_way_the_plant_is_typed(string plant) => Assert.Equal(
+        ["longitude=location_x", "latitude=location_y"],
+        Assert.Throws<InputException>(() => Read(DegreesAsPlane, "a.csv", Driving with { Plant = plant }))
+            .Cures.Select(cure => cure.Shown));
+
+    [Fact]
+    public void Either_answer_about_degrees_is_taken()
+    {
+        var globe = Driving with { Plant = "-33.4012,-70.6612", Columns = ["longitude=location_x", "latitude=location_y"] };
+        var plane = Driving with { Plant = "-70.6612,-33.4012", Columns = ["x=location_x"] };
+
+        Assert.Equal(11.12, Read(DegreesAsPlane, "a.csv", globe).TravelTime(0, 1), 0.01);
+        Assert.Equal(0.1, Read(DegreesAsPlane, "a.csv", plane).TravelTime(0, 1), 1e-9);
+    }
+
+    [Theory]
+    [InlineData("order_wt")]
+    [InlineData("items_count")]
+    [InlineData("Crates count")]
+    [InlineData("Qtde. dos Itens")]
+    [InlineData("Peso dos Itens")]
+    public void Short_headers_of_a_load_are_known(string header) =>
+        Assert.Equal(7, Sheet($"id,x,y,{header}\nplant,0,0\nA,3,4,7").Customers[0].Demand);
+
+    [Fact]
+    public void A_row_called_a_depot_is_suggested_though_it_has_a_demand() => Assert.Equal(
+        "7",
+        Assert.Throws<InputException>(() => Sheet("id,name,x,y,demand\n6,Inn,3,4,1\n7,North Depot,0,0,3")).Cures.Single().Value);
+
+    [Fact]
+    public void A_demand_of_0_is_visited_with_a_warning()
+    {
+        var warnings = new List<string>();
+
+        Assert.Equal(2, Sheet("id,x,y,demand\nplant,0,0,0\nA,3,4,1\nTap,1,1,0", warnings).Customers.Count);
+        Assert.Contains(warnings, warning => warning.Contains("visited all the same: \"Tap\".", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void Many_doubtful_columns_share_one_warning()
+    {
+        var warnings = new List<string>();
+
+        Sheet("id,x,y,demand,limit a,limit b,limit c,limit e\nplant,0,0\nA,3,4,1,5,5,5,5", warnings);
+
+        Assert.Single(warnings, warning => warning.Contains("may state", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("", "The file is empty.")]
+    [InlineData("from,to,minutes\n", "nothing under \"from\"")]
+    [InlineData("from,to,minutes\nplant,,5\nA,,5", "nothing under \"to\"")]
+    public void A_table_of_travel_with_nothing_in_it_says_so(string table, string cause) =>
+        Assert.Contains(cause, Refusal(() => WithMatrix(TwoOrders, table)), StringComparison.Ordinal);
+
+    [Fact]
+    public void A_whole_id_in_json_loses_its_point() => Assert.Equal(
+        ["7", "7.5", "8.0"],
+        Read("""
+            { "vehicles": { "capacity": 9 }, "plant": { "x": 0, "y": 0 }, "customers": [
+              { "id": 7.0, "x": 1, "y": 1, "demand": 1 }, { "id": 7.5, "x": 1, "y": 2, "demand": 1 },
+              { "id": "8.0", "x": 1, "y": 3, "demand": 1 } ] }
+            """, "a.json").Customers.Select(customer => customer.Id));
+}

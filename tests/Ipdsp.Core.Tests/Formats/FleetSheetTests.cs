@@ -1,0 +1,102 @@
+using static Ipdsp.Core.Tests.Formats.Sample;
+
+namespace Ipdsp.Core.Tests.Formats;
+
+/// <summary>What a table of vehicles says besides their size.</summary>
+public sealed class FleetSheetTests
+{
+    private const string NoPlant = "id,lat,lon,demand\nA,52.1,5.0,1\n";
+    private const string Based = "vehicle,capacity,start_lat,start_lon,end_lat,end_lon\n";
+
+    private static readonly InstanceOptions Driving = new() { Speed = 30, Fleet = "fleet" };
+
+    private readonly List<string> warnings = [];
+
+    [Theory]
+    [InlineData("Available", "yes", "no")]
+    [InlineData("Disponível", "true", "false")]
+    [InlineData("Disponible", "Sí", "No")]
+    [InlineData("Verfügbar", "ja", "nein")]
+    [InlineData("Active", "1", "0")]
+    public void A_vehicle_that_is_not_available_is_left_out(string header, string yes, string no)
+    {
+        var van = Assert.Single(Day($"vehicle,capacity,count,{header}\nLorry,90,1,{no}\nVan,10,2,{yes}").VehicleTypes);
+
+        Assert.Equal((10, 2), (van.Capacity, van.Count));
+        Warned("not available, and are left out: \"Lorry\"");
+    }
+
+    [Fact]
+    public void Numbers_under_available_are_counts() =>
+        Assert.Equal(3, Day("vehicle,capacity,available\nVan,10,3").VehicleTypes[0].Count);
+
+    [Theory]
+    [InlineData("available\nVan,10,yes\nLorry,90,", "must be yes or no")]
+    [InlineData("available\nVan,10,no", "no vehicle is available")]
+    [InlineData("status\nVan,10,ready\nLorry,90,workshop", "\"status\" looks like a rule")]
+    [InlineData("Range\nVan,10,80", "\"Range\" looks like a rule")]
+    [InlineData("max_distance_km\nVan,10,80", "\"max_distance_km\" looks like a rule")]
+    [InlineData("cost per km\nVan,10,0.5\nLorry,90,", "\"Lorry\", the cost per km")]
+    [InlineData("fixed cost\nVan,10,45,5", "has 4 cells, but the header has 3")]
+    [InlineData("count\nVan,10,1\nTotal,10,1\nLorry,90,1", "line 3: This looks like a row of totals")]
+    [InlineData("count\nVan,10,1\nLorry,90,1\n,100,2", "line 4: This looks like a row of totals")]
+    public void What_the_plan_could_get_wrong_is_refused(string rest, string cause) =>
+        Assert.Contains(cause, Refusal(() => Day($"vehicle,capacity,{rest}")), StringComparison.Ordinal);
+
+    [Fact]
+    public void A_limit_that_is_ignored_and_a_status_that_all_share_are_no_faults() => Assert.Equal(
+        2, Day("vehicle,capacity,range,status\nVan,10,80,ok\nLorry,90,80,ok", options: Driving with { Ignore = ["range"] })
+            .VehicleTypes.Count);
+
+    [Fact]
+    public void A_gap_among_fixed_costs_is_named()
+    {
+        var lorry = Day("vehicle,capacity,count,fixed cost\nVan,10,1,40\nLorry,90,,n/a").VehicleTypes[1];
+
+        Assert.Equal((0, null), (lorry.FixedCost, lorry.Count));
+        Warned("\"fixed cost\" has no value for \"Lorry\", which counts as 0");
+    }
+
+    [Fact]
+    public void Totals_and_a_repeated_header_are_no_vehicles() => Assert.Equal(
+        ["Van", "Lorry"],
+        Day("vehicle,capacity\nVan,10\nvehicle,capacity\nLorry,90\nTotal,100").VehicleTypes.Select(type => type.Name));
+
+    [Fact]
+    public void A_row_of_units_counts_as_the_header_would() => Assert.Equal(
+        1500, Day("vehicle,capacity\n,t\nVan,1.5", TwoOrders.With("demand", "weight (kg)")).VehicleTypes.Single().Capacity);
+
+    [Fact]
+    public void The_plant_is_where_the_vehicles_start() =>
+        Assert.Equal(Times(Day("capacity\n9", $"{NoPlant}plant,52,5,")), Times(Day($"{Based}Van,9,52,5,52,5", NoPlant)));
+
+    [Theory]
+    [InlineData("Van,9,52,5,52,5\nLorry,9,52.3,5,52.3,5", NoPlant)]
+    [InlineData("Van,9,52,5,52.3,5", NoPlant)]
+    [InlineData("Van,9,52.3,5,52.3,5", TwoOrders)]
+    public void Vehicles_that_are_based_apart_are_asked_about(string rows, string orders)
+    {
+        Assert.Contains("give --plant", Refusal(() => Day(Based + rows, orders)), StringComparison.Ordinal);
+
+        Day(Based + rows, orders, Driving with { Plant = "52,5" });
+        Warned("start or end elsewhere");
+    }
+
+    [Fact]
+    public void A_quantity_does_not_hide_a_weight_that_the_vehicles_limit()
+    {
+        const string Fleet = "Placa,Capacidade (Cx),Capacidade (Kg)\nVan,20,500";
+        const string Orders = "id,lat,lon,Qtde. dos Itens,Peso dos Itens\nplant,52,5,,\nA,52.1,5,3,70";
+
+        var cures = Assert.Throws<InputException>(() => Day(Fleet, Orders)).Cures;
+        var day = Day(Fleet, Orders, Driving with { Columns = [.. cures.Select(cure => cure.Shown)] });
+
+        Assert.Equal((3, 70), (day.Customers[0].Demand, day.Customers[0].OtherDemands.Single()));
+        Assert.Equal((20, 500), (day.VehicleTypes[0].Capacity, day.VehicleTypes[0].OtherCapacities.Single()));
+    }
+
+    private Instance Day(string fleet, string orders = TwoOrders, InstanceOptions? options = null) =>
+        InstanceFile.ReadContent(Bytes(orders), "orders.csv", options ?? Driving, Others("fleet", Bytes(fleet)), warnings.Add);
+
+    private void Warned(string text) => Assert.Contains(warnings, warning => warning.Contains(text, StringComparison.Ordinal));
+}
