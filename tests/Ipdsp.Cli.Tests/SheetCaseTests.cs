@@ -30,7 +30,7 @@ public sealed partial class SheetCaseTests : IDisposable
     [InlineData($"service-column-missed.csv --capacity 20 --shelf-life 30 {Instant}", 0, "cost 30, 2 vehicles")]
     [InlineData($"stray-positions.csv --speed 30 --capacity 20 {Instant}", 2,
         "\"Birch Deli\" is at 0, 0.*\"Cedar Inn\" .*swapped")]
-    [InlineData("degrees-as-xy.csv --speed 50 --capacity 20 --shelf-life 30", 2, "--column longitude=X --column latitude=Y")]
+    [InlineData("degrees-as-xy.csv --speed 50 --capacity 20 --shelf-life 30", 0, "--column longitude=X --column latitude=Y")]
     [InlineData("degrees-as-xy.csv --speed 50 --capacity 20 --shelf-life 30 --column longitude=X --column latitude=Y", 3,
         "Alder")]
     [InlineData("everyday-headers.csv --capacity 100 --speed 25", 2, "csv: No row is the plant.*--speed 25 --plant LAT,LON$")]

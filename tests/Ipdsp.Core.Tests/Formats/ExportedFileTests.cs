@@ -12,10 +12,15 @@ public sealed class ExportedFileTests
     [Theory]
     [InlineData("-33.44,-70.65")]
     [InlineData("-70.65,-33.44")]
-    public void Degrees_under_x_and_y_are_asked_about_whichever_way_the_plant_is_typed(string plant) => Assert.Equal(
-        ["longitude=location_x", "latitude=location_y"],
-        Assert.Throws<InputException>(() => Read(DegreesAsPlane, "a.csv", Driving with { Plant = plant }))
-            .Cures.Select(cure => cure.Shown));
+    public void Degrees_under_x_and_y_are_named_whichever_way_the_plant_is_typed(string plant)
+    {
+        var warnings = new List<string>();
+
+        InstanceFile.ReadContent(Bytes(DegreesAsPlane), "a.csv", Driving with { Plant = plant }, warn: warnings.Add);
+
+        Assert.Contains(
+            "--column longitude=location_x --column latitude=location_y", string.Concat(warnings), StringComparison.Ordinal);
+    }
 
     [Fact]
     public void Either_answer_about_degrees_is_taken()

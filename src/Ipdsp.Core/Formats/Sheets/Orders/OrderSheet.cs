@@ -83,7 +83,7 @@ internal sealed class OrderSheet
     /// <summary>With a table of travel, positions serve only the map, and what is wrong with them is no fault.</summary>
     public void RequirePositions(bool areNeeded)
     {
-        positions.DoubtPlane(Orders, Plant.Position, areNeeded);
+        positions.DoubtPlane(Orders, Plant.Position);
         var strays =
             positions.IsOnGlobe ? StrayPositions.In([Plant.Position, .. Orders.Select(order => order.Customer.Position)]) : [];
         foreach (var (node, wrong) in strays)

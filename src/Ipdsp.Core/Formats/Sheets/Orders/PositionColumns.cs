@@ -85,8 +85,8 @@ internal sealed class PositionColumns
         return points.Count > 0 ? points[0] : null;
     }
 
-    /// <summary>Asks about a plane that looks like degrees, or only warns if travel does not depend on it.</summary>
-    public void DoubtPlane(IReadOnlyList<Order> orders, Point? plant, bool isNeeded)
+    /// <summary>Warns of a plane that looks like degrees.</summary>
+    public void DoubtPlane(IReadOnlyList<Order> orders, Point? plant)
     {
         List<Point> points = [.. orders.Select(order => order.Customer.Position).OfType<Point>()];
         if (IsOnGlobe || east is not { Unit: null, Heading.IsGiven: false } || north is null || points.Count == 0
@@ -103,23 +103,11 @@ internal sealed class PositionColumns
         }
 
         var (longitude, latitude) = points.Exists(point => Math.Abs(point.Y) > 90) ? (north, east) : (east, north);
-        Cure[] cures = [As(Role.Longitude, longitude), As(Role.Latitude, latitude)];
-        var (names, flags) = ($"{east.Heading.Quoted} and {north.Heading.Quoted}", Flags(cures));
-        if (isNeeded)
-        {
-            choice.Ask(
-                [east.Heading, north.Heading],
-                $"{names} look like degrees. If they are, give {flags} and --speed. For a plane give {Flags(As(Role.X, east))}.",
-                cures);
-        }
-        else
-        {
-            choice.Header.Warn($"{names} look like degrees, but are read as a plane. For degrees give {flags}.");
-        }
+        choice.Header.Warn(
+            $"{east.Heading.Quoted} and {north.Heading.Quoted} look like degrees, but are read as a plane. For " +
+            $"degrees give --column {Flag(Role.Longitude, longitude)} --column {Flag(Role.Latitude, latitude)} and --speed.");
 
-        static Cure As(Role role, Column column) => new GivenColumn(role, column.Heading.Text).Cure;
-        static string Flags(params Cure[] cures) =>
-            string.Join(' ', cures.Select(cure => $"--column {Quote.ForShell(cure.Shown)}"));
+        static string Flag(Role role, Column column) => Quote.ForShell($"{role.Word()}={column.Heading.Text}");
     }
 
     // Close together, far from the origin, and within the globe.
