@@ -21,6 +21,17 @@ public sealed class PlanWorkbookTests
     }
 
     [Fact]
+    public void A_row_is_as_tall_as_its_wrapped_text()
+    {
+        var (instance, plan) = Examples.Small("A", "B", "C");
+        var noted = instance.WithOrders(order => order with { Details = [new("Notes", new('x', order.Id == "A" ? 100 : 9))] });
+
+        using var book = Open(new PlanPage(noted, plan));
+
+        Assert.Equal([15, 45, 15], book.Worksheet("Stops").Rows(1, 3).Select(row => row.Height));
+    }
+
+    [Fact]
     public void Users_text_stays_text_in_cells_headers_and_the_names_of_sheets()
     {
         string[] texts = ["=1+1", "'quoted", "+31 555", "007", "a_x000D_b", "🥐 <b>"];

@@ -40,7 +40,8 @@ internal sealed class DayTimeline(PlanPage page)
 
     public Plot OfVehicles(PlanVehicle[] vehicles, int width)
     {
-        string Label(PlanVehicle vehicle) => $"{Chart.Label(vehicle.Type.Name ?? "Vehicle", 8)} {Print.Number(vehicle.Number)}";
+        static string Label(PlanVehicle vehicle) =>
+            vehicle.Called(Chart.Label(vehicle.Type.Name ?? "Vehicle", 8));
         var chart = new RowChart([.. vehicles.Select(Label)], page.Clock, from, to, width);
         foreach (var (row, vehicle) in vehicles.Index())
         {

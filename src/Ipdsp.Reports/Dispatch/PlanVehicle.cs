@@ -5,5 +5,8 @@ namespace Ipdsp.Reports;
 /// <param name="Number">From 1 within its type.</param>
 public sealed record PlanVehicle(int Series, Fleet Type, int Number)
 {
-    public string Name => Type is { Name: { } own, Count: 1 } ? own : $"{Type.Name ?? "Vehicle"} {Print.Number(Number)}";
+    public string Name => Called(Type.Name ?? "Vehicle");
+
+    /// <summary>The only one of a named type needs no number.</summary>
+    internal string Called(string type) => Type is { Name: not null, Count: 1 } ? type : $"{type} {Print.Number(Number)}";
 }

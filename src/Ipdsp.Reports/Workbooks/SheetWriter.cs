@@ -9,6 +9,7 @@ internal sealed class SheetWriter
     private const int LongestName = 31;
     private const int LongestText = 32_000;
     private const int WidestColumn = 40;
+    private const int ParagraphWidth = 90;
 
     private readonly IXLWorksheet sheet;
     private readonly Dictionary<int, int> widths = [];
@@ -42,8 +43,9 @@ internal sealed class SheetWriter
     /// <summary>A paragraph, in one wide column.</summary>
     public void Paragraph(string text)
     {
-        sheet.Column(1).Width = 120;
-        Set(sheet.Cell(line++, 1), text).Style.Alignment.SetWrapText();
+        sheet.Column(1).Width = ParagraphWidth;
+        MakeRoom(line, text, ParagraphWidth);
+        Set(sheet.Cell(line++, 1), text).Style.Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top);
     }
 
     public void Table<TRow>(IReadOnlyList<SheetColumn<TRow>> columns, IReadOnlyList<TRow> rows)
@@ -57,6 +59,7 @@ internal sealed class SheetWriter
                 var value = column.Value(rows[row]);
                 (width, isText) = value.IsText ? (Math.Max(width, value.GetText().Length + 2), true) : (width, isText);
                 Set(sheet.Cell(line + 1 + row, index + 1), value);
+                MakeRoom(line + 1 + row, value.IsText ? value.GetText() : "", WidestColumn);
             }
 
             sheet.Column(index + 1).Width = widths[index] = Math.Min(WidestColumn, width);
@@ -75,6 +78,17 @@ internal sealed class SheetWriter
         }
 
         line += 1 + rows.Count;
+    }
+
+    // The file states each row's height, so no program fits it to wrapped text. Breaking between words wastes some of a line.
+    private void MakeRoom(int row, string text, int width)
+    {
+        const double Tallest = 409;
+        if (text.Length + 2 > width)
+        {
+            var lines = Math.Ceiling(1.15 * text.Length / width);
+            sheet.Row(row).Height = Math.Clamp(lines * sheet.RowHeight, sheet.Row(row).Height, Tallest);
+        }
     }
 
     private static string Legal(string text) =>
