@@ -55,6 +55,35 @@ public sealed class ExportedFileTests
         Assert.Contains(warnings, warning => warning.Contains("visited all the same: \"Tap\".", StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData("id,x,y,demand,Status\nplant,0,0\nA,3,4,1,new\nB,1,1,1,Cancelled", "planned all the same: \"B\".")]
+    [InlineData("hospital,x,y,demand\nNorth,3,4,1", "--column id=HEADER")]
+    public void What_may_not_be_meant_earns_a_warning(string sheet, string said)
+    {
+        var warnings = new List<string>();
+
+        InstanceFile.ReadContent(Bytes(sheet), "a.csv", Bakery with { Plant = "0,0" }, warn: warnings.Add);
+
+        Assert.Contains(said, string.Concat(warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void The_id_of_a_delivery_comes_before_a_customers_name() =>
+        Assert.Equal("D1", Sheet("delivery_id,customer_name,x,y,demand\nplant,,0,0\nD1,Shop,1,0,5").Customers[0].Id);
+
+    [Theory]
+    [InlineData("max_working_hours")]
+    [InlineData("Max hours")]
+    public void A_longest_duty_in_hours_is_read_in_hours(string header)
+    {
+        var files = new Dictionary<string, byte[]> { ["vans.csv"] = Bytes($"vehicle,capacity,{header}\nV1,10,4") };
+
+        var day =
+            InstanceFile.ReadContent(Bytes("id,x,y,demand\nplant,0,0\nA,3,4,1"), "a.csv", new() { Fleet = "vans.csv" }, files);
+
+        Assert.Equal(240, day.Vehicles.MaxDuration);
+    }
+
     [Fact]
     public void Many_doubtful_columns_share_one_warning()
     {

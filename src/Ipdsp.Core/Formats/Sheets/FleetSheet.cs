@@ -59,6 +59,11 @@ internal sealed class FleetSheet
         choice.Conclude(
             columns[Role.Count] is null ? $"{rows.Count} vehicle{plural}, one to a row" : $"{rows.Count} type{plural} of vehicle",
             "Not used");
+        if (rates.Distinct().Count() > 1)
+        {
+            header.Table.Explain("Each vehicle drives at its own cost. That under Travel is the first one's.");
+        }
+
         types = types.Count <= Limits.VehicleTypes && types.DistinctBy(type => type.Name).Count() == types.Count ? types
             : Grouped(types);
         if (types.Count > 1 && (options.Vehicles is not null || options.Capacity is not null))

@@ -26,7 +26,8 @@ internal static class Vocabularies
     public static Vocabulary Orders { get; } = new(
         [
             (Role.Id, "id | customerid clientid orderid stopid locationid siteid storeid nodeid identifier orderno ordernumber " +
-                "customerno customernumber | customer customername name client clientname kunde cliente nome nom nombre naam " +
+                "customerno customernumber deliveryid shipmentid " +
+                "| customer customername name client clientname kunde cliente nome nom nombre naam " +
                 "| stop location site store shop node label place destination recipient code ref reference " +
                 "| order no nr number | custno pedido auftrag auftragsnummer auftragsnr kundennummer kundennr bestellung " +
                 "bestellnummer commande codigo numero nummer kundenname filiale tienda loja magasin outlet ? type tipo"),
@@ -101,7 +102,7 @@ internal static class Vocabularies
             (Role.ShiftEnd, $"shiftend shiftends shiftuntil availableuntil availableto schichtende finturno fimturno ? {Ends}"),
             (Role.Shift, "shift workinghours turno schicht arbeitszeit horario horaires ? hours"),
             (Role.MaxDuration, "maxduration maxduty longestduty maxworkingtime maxworktime maxrouteduration maxhours " +
-                "duracionmaxima duracaomaxima maxdauer dureemax"),
+                "maxworking maxwork maxshift duracionmaxima duracaomaxima maxdauer dureemax"),
             (Role.StartLatitude, "startlat startlatitude depotlat depotlatitude"),
             (Role.StartLongitude, "startlon startlng startlong startlongitude depotlon depotlng depotlong depotlongitude"),
             (Role.EndLatitude, "endlat endlatitude"),
@@ -126,6 +127,12 @@ internal static class Vocabularies
             "alcance reichweite distanciamaxima distancemax").Split(' '),
     ];
 
-    /// <summary>In a table of vehicles, these may say that some cannot drive.</summary>
+    /// <summary>The header of a column that may say that some vehicles cannot drive, or that some orders are over.</summary>
     public static HashSet<string> StatusWords { get; } = [.. "status estado situacao zustand statut etat".Split(' ')];
+
+    public static HashSet<string> ClosedStatuses { get; } =
+    [
+        .. ("cancelled canceled delivered completed done returned cancelado cancelada anulado entregado entregada entregue " +
+            "concluido storniert geliefert erledigt annule annulee livre livree").Split(' '),
+    ];
 }

@@ -43,7 +43,11 @@ internal sealed class Vocabulary
 
         var (name, telling) =
             (string.Concat(words), Array.FindAll(words, word => !fillers.Contains(word) && !char.IsDigit(word[0])));
-        return (whole != name && Named(whole, 0) is { } plain ? plain with { Unit = null } : null)
+
+        // "Opening hours" states no unit, but "Max hours" does.
+        return (whole != name && Named(whole, 0) is { } plain
+                ? plain with { Unit = plain.Role == Role.MaxDuration ? unit : null }
+                : null)
             ?? Named(name, 0)
             ?? Misspelling(column, text, name, unit)
             ?? Named(string.Concat(telling), Heading.Loose)

@@ -47,8 +47,9 @@ internal sealed class OrderSheet
         details = DetailColumns(choice);
         Orders = [.. WithDemand().Select(row => new Order(CustomerOf(row, windows, releases), row))];
         RequireTotal();
-        WarnOfEmptyOrders();
-        WarnOfDefaults();
+        var doubts = new OrderDoubts(header, Orders);
+        doubts.OfRows(hasIds: rows.Id is not null, hasLoads: Loads.Count > 0 && !faults.Any, details);
+        doubts.OfDefaults(columns, options);
         var ofPlant = plant is null ? "" : $", and {Quote.Of(rows.IdOf(plant))} is the plant";
         choice.Conclude($"{Orders.Count} order{(Orders.Count == 1 ? "" : "s")}{ofPlant}", "Not used, but shown at each stop");
     }
@@ -249,39 +250,5 @@ internal sealed class OrderSheet
         }
 
         Table.Warn(total.Line, "This row holds the totals, and is ignored.");
-    }
-
-    private void WarnOfEmptyOrders()
-    {
-        var empty = Orders.Where(order => order.Customer.Demand == 0 && order.Customer.OtherDemands.All(load => load == 0))
-            .ToList();
-        if (Loads.Count > 0 && empty.Count > 0 && !faults.Any)
-        {
-            var names = Prose.List(empty.ConvertAll(order => Quote.Of(order.Customer.Id)), most: 10);
-            Table.Warn(empty[0].Row.Line, $"These rows have a demand of 0, and are visited all the same: {names}. " +
-                "If they are no orders, empty that cell or give --leave-out.");
-        }
-    }
-
-    private void WarnOfDefaults()
-    {
-        Order? FirstWithout(Role role) => Orders.FirstOrDefault(order => columns[role]?[order.Row].IsVoid != false);
-        var unmade = FirstWithout(Role.ProcessingTime);
-        if (unmade is not null && options.TimePerUnit is null)
-        {
-            Table.Warn(
-                columns[Role.ProcessingTime] is null ? Math.Max(1, header.Row.Line) : unmade.Row.Line,
-                "Orders without a processing time take no time to make. Fill it in, or give --time-per-unit.");
-        }
-
-        if (unmade is null && options.TimePerUnit is not null)
-        {
-            Table.File.Warn("--time-per-unit has no effect, since every order has a processing time of its own.");
-        }
-
-        if (options.ServiceTime is not null && FirstWithout(Role.ServiceTime) is null)
-        {
-            Table.File.Warn("--service-time has no effect, since every order has a service time of its own.");
-        }
     }
 }
