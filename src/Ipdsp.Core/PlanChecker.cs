@@ -35,6 +35,7 @@ public sealed class PlanChecker
     {
         var trips = plan.Routes.Select((route, index) => new TripReplay(instance, nodes, route, index + 1, faults))
             .Where(trip => trip.Stops.Count > 0).ToList();
+        CheckHorizon(trips);
         LineReplay.Check(instance, trips, faults);
         var skipping = CheckVisits(trips, plan.Skipped);
         var fixedCosts = DutyReplay.Check(trips, faults);
@@ -45,6 +46,13 @@ public sealed class PlanChecker
             : fixedCosts + (skipping + trips.Sum(trip => trip.TravelCost));
         CheckTotals(plan, cost);
         return new Verdict(cost, faults);
+    }
+
+    private void CheckHorizon(List<TripReplay> trips)
+    {
+        var needed = trips.Select(trip => trip.LastOpening).DefaultIfEmpty().Max() + trips.Sum(trip => trip.Work);
+        faults.AddRange(trips.Where(trip => trip.Back > (2 * needed) + Clock.LongestIdle).Select(trip =>
+            $"Route {trip.Number} is back at {Figure.Of(trip.Back)}, so needlessly late that its times cannot be checked."));
     }
 
     /// <returns>The cost of the skipped orders.</returns>

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using Ipdsp.Core.Formats;
 using Ipdsp.Experiments;
 
@@ -9,7 +10,7 @@ namespace Ipdsp.Reports;
 /// Their path without the extension. It is safe on any disk, and no other instance's in any letter case.
 /// </param>
 /// <param name="HasPage">Pages take too long to make for every instance of the largest experiments.</param>
-public sealed record PlanFiles(string Stem, bool HasPage)
+public sealed partial record PlanFiles(string Stem, bool HasPage)
 {
     private const int MostPages = 1000;
     private const int MostBytesInName = 200;
@@ -40,18 +41,36 @@ public sealed record PlanFiles(string Stem, bool HasPage)
             Warnings = source.Warnings?.Split('\n') ?? [],
             Reading = source.Reading?.Split('\n') ?? [],
         };
-        yield return ($"{Stem}.html", "text/html; charset=utf-8", Encoding.UTF8.GetBytes(page.Render()));
+        yield return Drawn("html", "text/html; charset=utf-8", () => Encoding.UTF8.GetBytes(page.Render()));
         if (source.Reading is not null)
         {
-            yield return (
-                $"{Stem}.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", PlanWorkbook.Render(page));
+            yield return Drawn(
+                "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", () => PlanWorkbook.Render(page));
         }
     }
+
+    // One view of one plan must not cost an experiment its results.
+    private (string, string, byte[]) Drawn(string extension, string type, Func<byte[]> draw)
+    {
+        try
+        {
+            return ($"{Stem}.{extension}", type, draw());
+        }
+        catch (Exception fault) when (fault is InvalidOperationException or ArgumentException or ArithmeticException)
+        {
+            var note = $"This could not be drawn, which is a fault of Ipdsp's. The plan is in the JSON file.\n{fault}\n";
+            return ($"{Stem}.{extension}.txt", "text/plain; charset=utf-8", Encoding.UTF8.GetBytes(note));
+        }
+    }
+
+    // Windows keeps these names for devices, whatever follows a dot.
+    [GeneratedRegex(@"^(?=(CON|PRN|AUX|NUL|COM\d|LPT\d)(\.|$))", RegexOptions.IgnoreCase)]
+    private static partial Regex Device();
 
     private static string Safe(string name)
     {
         var bytes = 0;
-        return string.Concat(name.EnumerateRunes()
+        return string.Concat(Device().Replace(name, "_").EnumerateRunes()
             .Select(letter => Rune.IsControl(letter) || "/\\:*?\"<>|".Contains($"{letter}") ? new Rune('_') : letter)
             .TakeWhile(letter => (bytes += letter.Utf8SequenceLength) <= MostBytesInName));
     }

@@ -106,6 +106,22 @@ public sealed class DayCheckerTests
         Assert.Equal(["The plan is said to cost 40, but costs 80."], verdict.Faults);
     }
 
+    [Fact]
+    public void A_plan_cannot_hide_a_stale_order_behind_a_late_clock()
+    {
+        static Plan At(double time) => new()
+        {
+            Instance = "late",
+            Method = "",
+            Status = PlanStatus.Feasible,
+            Routes = [new(time, [new("A", time, time + 5, 5)])],
+        };
+        var day = new Instance("late", [new("A", 1, Position: new(3, 4))], new(2), shelfLife: 5, new(0, 0));
+
+        Assert.Empty(PlanChecker.Check(day, At(1.8e9)).Faults);
+        Assert.All([1e9, 1e15, 1e300], time => Assert.False(PlanChecker.Check(day.WithShelfLife(4.99), At(time)).IsValid));
+    }
+
     private static Instance Street(double shelfLife) =>
         new("street", [new("A", 1, 10, 0, new(10, 0)), new("B", 1, 20, 0, new(20, 0))], new(2), shelfLife,
             new(0, 0))

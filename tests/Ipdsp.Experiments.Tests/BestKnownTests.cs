@@ -22,6 +22,7 @@ public sealed class BestKnownTests
 
     [Theory]
     [InlineData("instance,cost,proven\nc,19.5,true\nother,1,\n")]
+    [InlineData("instance,cost,proven\nc,1.95E+01,1\n")]
     [InlineData("\uFEFFProven;Cost;Instance\r\n\r\nTRUE;19,5;c.vrp\r\n")]
     public async Task A_table_gives_the_cost_and_a_solution_that_the_checker_accepts_fills_in(string table)
     {
@@ -50,6 +51,7 @@ public sealed class BestKnownTests
     [InlineData("instance,cost\na,1\na,2", "best.csv, line 3: \"a\" is on an earlier line too")]
     [InlineData("instance,cost,proven\na,1,perhaps", "best.csv, line 2: proven must be true or false")]
     [InlineData("instance,cost\na,27,591", "best.csv, line 2: there are more cells than columns")]
+    [InlineData("instance;cost\na;27.591", "best.csv, line 2: \"27.591\" may have thousands or decimals")]
     public async Task A_faulty_table_is_refused_by_its_line(string table, string message)
     {
         folder["best.csv"] = table;

@@ -150,7 +150,7 @@ public sealed class ExperimentPlannerTests
         Assert.Equal([0.5, 2, 1.5, 6], results.Rows.Select(row => row.TimeLimit));
         Assert.Equal([2, 6], results.Outcomes.Select(row => row.TimeLimit));
         Assert.Equal([(1, 2), (4, 2)], results.Statuses.Select(cell => (cell.TimeLimit, cell.Runs)));
-        Assert.Matches("n15.*limit of 3,600 s", refusal.Message);
+        Assert.Matches("n15.*between 0.001 and 3,600 s", refusal.Message);
     }
 
     [Fact]

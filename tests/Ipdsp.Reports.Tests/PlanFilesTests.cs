@@ -8,12 +8,12 @@ public sealed class PlanFilesTests
     [Fact]
     public void Every_name_gives_a_file_of_its_own_inside_the_folder()
     {
-        string[] names = ["a b;$(c)", "../../x", "A:B", "a_b", "c%41", new('é', 150)];
+        string[] names = ["a b;$(c)", "../../x", "A:B", "a_b", "c%41", "con.1", new('é', 150)];
 
         var files = PlanFiles.Of(Results(Plan([.. names.Select(name => Instance(name))], Method("ga")), _ => Record(default, 1)));
 
         Assert.Equal(
-            ["a b;$(c)", ".._.._x", "A_B", "a_b~2", "c%41", new('é', 100)],
+            ["a b;$(c)", ".._.._x", "A_B", "a_b~2", "c%41", "_con.1", new('é', 100)],
             files.Select(each => each.Files.Stem["plans/".Length..]));
     }
 

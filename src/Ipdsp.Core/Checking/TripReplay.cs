@@ -6,6 +6,7 @@ internal sealed class TripReplay
     private readonly Instance instance;
     private readonly List<string> faults;
     private readonly List<Stop> stops = [];
+    private double driving;
 
     public TripReplay(Instance instance, Dictionary<string, int> nodes, Route route, int number, List<string> faults)
     {
@@ -45,6 +46,13 @@ internal sealed class TripReplay
     public double Back { get; private set; }
 
     public double TravelCost { get; private set; }
+
+    /// <summary>The latest time that it may have to wait for.</summary>
+    public double LastOpening =>
+        stops.Select(stop => Math.Max(stop.Order.Release, stop.Order.Window?.From ?? 0)).Append(Type?.Shift?.From ?? 0).Max();
+
+    /// <summary>All its making, loading, driving and serving.</summary>
+    public double Work => Loading + driving + stops.Sum(stop => stop.Order.ProcessingTime + stop.Order.ServiceTime);
 
     private double Loading { get; }
 
@@ -105,6 +113,7 @@ internal sealed class TripReplay
         }
 
         TravelCost += (Type?.CostFactor ?? 1) * instance.TravelCost(from, to);
+        driving += instance.TravelTime(from, to);
         return instance.TravelTime(from, to);
     }
 

@@ -30,7 +30,7 @@ public sealed record MethodEntry(
 
     /// <summary>The seconds that one of the <see cref="TimeLimits"/> comes to on an instance.</summary>
     public double Seconds(double limit, InstanceInfo instance) =>
-        PerCustomers is { } per ? Math.Max(1e-6, Math.Round(limit * instance.Customers / per, 6)) : limit;
+        PerCustomers is { } per ? Math.Round(limit * instance.Customers / per, 6) : limit;
 
     internal string? Refusal(Instance instance) => Fingerprint is null ? MethodDescription.Named(Name).Refusal(instance)
         : ReadsVrplib ? VrplibWriter.Refusal(Name, instance)

@@ -8,9 +8,8 @@ namespace Ipdsp.Experiments;
 /// <summary>Reads a manifest's methods, each a name or an object, and holds them to the catalogue and the host's list.</summary>
 internal static class MethodEntryReader
 {
+    public const double ShortestLimit = 0.001;
     public const double LongestLimit = 3600;
-
-    private const double ShortestLimit = 0.001;
 
     /// <summary>Each limit is a row for every run, and a column of the gap table.</summary>
     private const int MostLimits = 50;

@@ -63,9 +63,9 @@ public sealed class ExperimentPlanner
         return instance.NominalNsl ?? (double.IsFinite(measured) ? Math.Round(measured, 2) : null);
     }
 
-    private static string? TooLong(MethodEntry method, InstanceInfo instance) =>
-        method.Seconds(method.TimeLimits[^1], instance) > MethodEntryReader.LongestLimit
-            ? $"With \"perCustomers\", {Quote.Of(method.Label)} would pass the limit of 3,600 s."
+    private static string? OutOfRange(MethodEntry method, InstanceInfo instance) => method.TimeLimits.Any(limit =>
+        method.Seconds(limit, instance) is < MethodEntryReader.ShortestLimit or > MethodEntryReader.LongestLimit)
+            ? $"With \"perCustomers\", a limit of {Quote.Of(method.Label)} is not between 0.001 and 3,600 s."
             : null;
 
     private async Task<Dictionary<FileSource, List<string>>> MatchAsync(IEnumerable<FileSource> sources)
@@ -132,7 +132,7 @@ public sealed class ExperimentPlanner
         Action<string> note = warnings.Add;
         var instance = InstanceFile.ReadContent(content, path, source.Options, others, note + warn, reading.Add)
             .WithName(stem + source.Suffix);
-        var cost = ListedFor(instance.Name, stem, Path.GetFileName(path));
+        var cost = ListedFor(instance.Name, instance.Name + Path.GetExtension(path));
         var (format, solution) =
             (InstanceFile.FormatOf(InputFile.FromBytes(content, path)), Path.ChangeExtension(path, Solution));
         if (cost is null && format is InstanceFormat.Vrplib or InstanceFormat.Solomon
@@ -183,8 +183,8 @@ public sealed class ExperimentPlanner
             describe(new(instance.Name, hash, instance.Customers.Count, NominalNsl(instance)) { IsDay = instance.IsWorkingDay });
 
         // Each refusal is told once, for the first instance that earns it.
-        var refusals =
-            methods.Where(method => method.RunsOn(info)).Select(method => method.Refusal(instance) ?? TooLong(method, info))
+        var refusals = methods.Where(method => method.RunsOn(info))
+            .Select(method => method.Refusal(instance) ?? OutOfRange(method, info))
             .DefaultIfEmpty("Every method is \"only\" for the other model.").OfType<string>();
         faults.AddRange(refusals.Where(told.Add).Select(refusal => $"$.methods: For {Quote.Of(instance.Name)}: {refusal}"));
         if (instances.TryAdd(info.Name, (info, origin)))

@@ -1,10 +1,11 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Ipdsp.Core.Formats;
 
 namespace Ipdsp.Experiments;
 
 /// <summary>Reads best known costs: from a table of them, or from the solution beside an instance.</summary>
-internal static class ListedCosts
+internal static partial class ListedCosts
 {
     private static readonly string[] Needed = ["instance", "cost"];
 
@@ -50,10 +51,15 @@ internal static class ListedCosts
             throw table.Fault("there are more cells than columns.");
         }
 
+        if (table.Text("cost") is var typed && OneGroup().IsMatch(typed) && !typed.Contains(table.UsualDecimalMark))
+        {
+            throw table.Fault($"{Quote.Of(typed)} may have thousands or decimals. Leave out the mark of thousands, or add a 0.");
+        }
+
         var isProven = table.Text("proven").ToLowerInvariant() switch
         {
-            "true" or "yes" or "1" or "optimal" => true,
-            "false" or "no" or "0" or "" => false,
+            "true" or "yes" or "1" or "optimal" or "wahr" or "vrai" or "verdadero" or "verdadeiro" => true,
+            "false" or "no" or "0" or "" or "falsch" or "faux" or "falso" => false,
             var other => throw table.Fault($"proven must be true or false, but is {Quote.Of(other)}."),
         };
         return table.Number("cost") switch
@@ -64,7 +70,14 @@ internal static class ListedCosts
         };
     }
 
-    private static double Slack(string printed) =>
-        decimal.TryParse(printed, NumberStyles.Float, CultureInfo.InvariantCulture, out var cost)
-            ? 0.5 * Math.Pow(10, -cost.Scale) : 0;
+    private static double Slack(string printed)
+    {
+        var parts = printed.Split('e', 'E');
+        var decimals = parts[0].Split('.') is [_, var fraction] ? fraction.Length : 0;
+        var exponent = parts is [_, var power] ? double.Parse(power, CultureInfo.InvariantCulture) : 0;
+        return 0.5 * Math.Pow(10, exponent - decimals);
+    }
+
+    [GeneratedRegex(@"^[1-9]\d{0,2}[.,]\d{3}$")]
+    private static partial Regex OneGroup();
 }

@@ -36,6 +36,11 @@ internal sealed class CsvTable : IDisposable
         }
     }
 
+    public char UsualDecimalMark => parser.Delimiter == ";" ? ',' : '.';
+
+    /// <summary>Whether the line has text past the header's end, as when a number holds the separator.</summary>
+    public bool Overflows => parser.Record!.Skip(width).Any(cell => !string.IsNullOrWhiteSpace(cell));
+
     /// <summary>Moves to the next line that is not blank.</summary>
     public bool ReadLine()
     {
@@ -49,9 +54,6 @@ internal sealed class CsvTable : IDisposable
 
         return false;
     }
-
-    /// <summary>Whether the line has text past the header's end, as when a number holds the separator.</summary>
-    public bool Overflows => parser.Record!.Skip(width).Any(cell => !string.IsNullOrWhiteSpace(cell));
 
     /// <summary>Whether the line reaches as far as the column.</summary>
     public bool Has(string column) => columns.TryGetValue(column, out var index) && index < parser.Count;

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 using Ipdsp.Core;
 using Ipdsp.Core.Formats;
 
@@ -28,6 +29,9 @@ internal sealed class OutsideRun(RunRequest request, Instance instance, RunRepor
         var planPath = Path.Combine(folder, solver.WritesSol ? "plan.sol" : "plan.json");
         var arguments = solver.Arguments(WriteInstance(solver, folder), planPath, request.TimeLimit, request.Seed);
         var watch = new PlanWatch(planPath, instance);
+
+        // A script may end its helpers by signalling its whole process group, which holds this runner too.
+        using var spared = PosixSignalRegistration.Create(PosixSignal.SIGTERM, signal => signal.Cancel = true);
         reporter.Begin(instance);
         using var program = new RunningProgram(solver, arguments);
         clock.Start();
@@ -54,8 +58,14 @@ internal sealed class OutsideRun(RunRequest request, Instance instance, RunRepor
 
         var plan = watch.Best ?? new Plan { Instance = instance.Name, Method = "", Status = PlanStatus.NoSolution };
         var reason = watch.Stated is null ? $"The program wrote no plan. {program.LastWords}".TrimEnd() : Remarks(watch);
-        reporter.End(plan with { Seconds = seconds, Reason = reason }, claims: watch.Stated);
+        reporter.End(plan with { Seconds = seconds, Reason = reason }, Claims(watch));
     }
+
+    // To call a plan optimal is to claim its cost as a bound, which matters if an earlier plan was cheaper.
+    private static Plan? Claims(PlanWatch watch) =>
+        watch.Stated is { Status: PlanStatus.Optimal } stated && watch.CheckedCost > watch.Best?.Cost
+            ? stated with { LowerBound = watch.CheckedCost }
+            : watch.Stated;
 
     private static string? Remarks(PlanWatch watch)
     {
@@ -63,7 +73,7 @@ internal sealed class OutsideRun(RunRequest request, Instance instance, RunRepor
         string?[] remarks =
         [
             stated.Status == PlanStatus.Infeasible ? "It claims that no plan exists." : null,
-            stated.Status == PlanStatus.Optimal ? "It claims that its plan is optimal." : null,
+            stated.Status == PlanStatus.Optimal ? "It claims that its last plan is optimal." : null,
             stated.LowerBound is { } bound ? $"It claims a bound of {Figure.Of(bound)}." : null,
             (stated.Cost, watch.CheckedCost) is ({ } said, { } cost) && Math.Abs(said - cost) > 0.005 + (1e-9 * cost)
                 ? $"It states a cost of {Figure.Of(said)}, but its plan costs {Figure.Of(cost)}."

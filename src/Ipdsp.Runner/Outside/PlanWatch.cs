@@ -32,6 +32,7 @@ internal sealed class PlanWatch(string path, Instance instance)
     public bool Look(double seconds, bool isLast)
     {
         var file = new FileInfo(path);
+        file = file.LinkTarget is { } target ? new(Path.Combine(file.DirectoryName!, target)) : file;
         if (!file.Exists || (!isLast && seen == (file.Length, file.LastWriteTimeUtc)))
         {
             return false;

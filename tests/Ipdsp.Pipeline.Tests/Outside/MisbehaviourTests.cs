@@ -16,6 +16,13 @@ public sealed class MisbehaviourTests : SolverSandbox
         ("halving", """echo '{ "routes": [["A", ' > "$2" """),
         ("silent", "cat; echo 'No licence'"),
         ("hogging", "head -c 900000000 /dev/zero | tail | sleep 600"),
+        ("linking", """echo '{ "routes": [["A", "B"]] }' > "$2.real"; ln -s "$2.real" "$2" """),
+        ("tidying", $"{Best}\ntrap '' TERM; kill 0"),
+        ("stalling", """
+            echo '{ "routes": [{ "departure": 1e300, "stops": [
+              { "id": "A", "productionStart": 1e300, "arrival": 1e300, "age": 30 },
+              { "id": "B", "productionStart": 1e300, "arrival": 1e300, "age": 80 }] }] }' > "$2"
+            """),
         ("parenting", $"{Children}\n{Best}"),
     ];
 
@@ -37,9 +44,12 @@ public sealed class MisbehaviourTests : SolverSandbox
 
         AssertRow("honest", RunStatus.Feasible, 220, "^$");
         AssertRow("parenting", RunStatus.Feasible, 220, "^$");
+        AssertRow("linking", RunStatus.Feasible, 220, "^$");
+        AssertRow("tidying", RunStatus.Feasible, 220, "^$");
+        AssertRow("stalling", RunStatus.Failed, null, "its times cannot be checked");
         AssertRow("vrp", RunStatus.Feasible, 220, "states a cost of 120, but its plan costs 220");
         AssertRow("lying", RunStatus.Failed, null, "breaks a rule. \"B\" is not visited");
-        AssertRow("boasting", RunStatus.Feasible, 340, "claims that its plan is optimal.*bound of 340.*states a cost of 1,");
+        AssertRow("boasting", RunStatus.Feasible, 340, "claims that its last plan is optimal.*bound of 340.*states a cost of 1,");
         AssertRow("denying", RunStatus.NoSolution, null, "claims that no plan exists");
         AssertRow("hanging", RunStatus.Failed, 340, "hung: it was killed 10 s after its time limit");
         AssertRow("crashing", RunStatus.Failed, null, "crashed with exit code 139. Out of range");
