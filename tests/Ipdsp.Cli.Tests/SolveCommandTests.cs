@@ -5,7 +5,7 @@ namespace Ipdsp.Cli.Tests;
 
 public sealed class SolveCommandTests : IDisposable
 {
-    private static readonly string[] Endless = ["--method", "ga", "--param", "restart=true", "--time-limit", "1h"];
+    private static readonly string[] Endless = ["--method", "ga", "--param", "restart=true", "--time-limit", "5min"];
 
     private readonly Scratch scratch = new();
 

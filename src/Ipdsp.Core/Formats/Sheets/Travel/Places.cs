@@ -15,7 +15,7 @@ internal sealed class Places(IReadOnlyList<Place> all, IReadOnlyList<long> lines
 
     public bool IsOnGlobe => isOnGlobe;
 
-    public bool AreAllPlaced => all.All(place => place.Position is not null);
+    public bool AreAllPlaced { get; } = all.All(place => place.Position is not null);
 
     public Place this[int node] => all[node];
 
