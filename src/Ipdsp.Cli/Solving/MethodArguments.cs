@@ -22,7 +22,7 @@ internal sealed class MethodArguments(TimeSpan standardLimit, string limitHelp)
 
     private readonly Option<int?> threads = Flag.Of(
         "--threads",
-        "How many cores to use; all of them if no number follows. One by default.",
+        "How many cores to use; all of them by default, but one with --iterations.",
         "N",
         "must be a whole number from 1 to 1,024, or all",
         text => text is "" or "0" or "all" ? Environment.ProcessorCount
@@ -92,7 +92,7 @@ internal sealed class MethodArguments(TimeSpan standardLimit, string limitHelp)
             TimeLimit = parsed.GetValue(timeLimit) ?? (isCounted ? TimeSpan.FromDays(1) : standardLimit),
             Seed = parsed.GetValue(seed) ?? standard.Seed,
             Iterations = parsed.GetValue(iterations),
-            Threads = parsed.GetValue(threads) ?? standard.Threads,
+            Threads = parsed.GetValue(threads) ?? (parsed.GetValue(iterations) is null ? Environment.ProcessorCount : 1),
             Parameters = Parameters(chosen, parsed.GetValue(parameters) ?? []),
         };
     }

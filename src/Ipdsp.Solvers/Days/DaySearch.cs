@@ -25,9 +25,7 @@ internal static class DaySearch
         var (problem, iterations) = (context.Problem, context.Options.Iterations);
         var givesUp = context.Seconds + (patience * context.SecondsLeft);
         var blocks = new BlockSearch(context);
-        SearchBudget Share(double share) => iterations is { } count
-            ? new(context.SecondsLeft, (long)Math.Ceiling(share * count))
-            : new(share * context.SecondsLeft);
+        SearchBudget Share(double share) => new SearchBudget(context.SecondsLeft, iterations).Share(share);
 
         if (problem.Customers <= MostExhausted && iterations != 0)
         {

@@ -7,46 +7,87 @@ internal sealed class Annealer
 {
     private const double TailSwapShare = 0.1;
     private const double RepairShare = 0.1;
+    private const int SweepWidth = 64;
+
+    // Swaps pay only in a tight packing, so an iteration gets one for each so much of the tightness.
+    private const double TightnessPerSwap = 3;
+    private const int MostSwaps = 8;
 
     private readonly Rng rng;
     private readonly StringRemoval removal;
     private readonly GreedyInsertion insertion;
     private readonly TailSwap tailSwap;
-    private readonly int[] customers;
+    private readonly StopSwap stopSwap;
+    private readonly int customers;
     private readonly double totalSize;
+    private int[] centres;
+    private int sweep;
+    private (int Window, double Gain) steering;
 
-    public Annealer(SearchGraph graph, SearchSettings settings, PenalisedCost penalised, Rng rng, int[][] routes, int mostTours)
+    /// <summary>Begins with the routes, into which it inserts the unserved customers.</summary>
+    public Annealer(
+        SearchGraph graph, SearchSettings settings, PenalisedCost penalised, Rng rng, int[][] routes, int mostTours,
+        int[] unserved)
     {
         (PenalisedCost, this.rng) = (penalised, rng);
         Solution = new WorkingSolution(graph, routes, mostTours);
-        Solution.Commit();
         removal = new StringRemoval(graph, Solution, settings, rng);
         insertion = new GreedyInsertion(graph, Solution, penalised, rng);
         tailSwap = new TailSwap(graph, Solution, rng);
-        customers = [.. routes.SelectMany(route => route)];
-        totalSize = customers.Sum(node => graph.Orders[node].Size);
+        stopSwap = new StopSwap(graph, Solution, penalised, insertion, rng);
+        centres = [.. routes.SelectMany(route => route), .. unserved];
+        (customers, totalSize) = (centres.Length, centres.Sum(node => graph.Orders[node].Size));
+        steering = (Math.Max(100, customers), 0.05);
+        insertion.InsertEach(unserved);
+        Solution.Commit();
     }
 
     public WorkingSolution Solution { get; }
 
     public PenalisedCost PenalisedCost { get; }
 
+    /// <summary>For a short anneal: ruins only around some customers, and moves the prices far, after each window.</summary>
+    public void Focus(int[] some, int window) => (centres, sweep, steering) = (some, 0, (Math.Max(10, window), 0.5));
+
+    /// <param name="iterations">How many to make.</param>
+    /// <param name="temperature">At which to make them.</param>
+    /// <param name="pressure">See <see cref="FleetMinimisation"/>.</param>
+    /// <param name="tolerance">See <see cref="Cooling.Tolerance"/>.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Run(int iterations, double temperature, double pressure)
+    public void Run(int iterations, double temperature, double pressure, double tolerance)
     {
         PenalisedCost.SetFleetPressure(pressure, totalSize / Solution.Count);
+        var swaps = (int)Math.Min(MostSwaps, PenalisedCost.Tightness / TightnessPerSwap);
+        var tolerated = (int)(tolerance * Solution.Count);
         for (var i = 0; i < iterations; i++)
         {
-            if (TryChange(allowance: -temperature * Math.Log(1 - rng.NextDouble())))
+            Conclude(TryChange(Allowance(temperature)));
+            for (var swap = 0; swap < swaps; swap++)
             {
-                Solution.Commit();
-            }
-            else
-            {
-                Solution.RollBack();
+                var allowance = Allowance(temperature);
+                if (stopSwap.TryAt(Centre(), allowance))
+                {
+                    Conclude(Solution.Change(PenalisedCost) < allowance);
+                }
             }
 
-            PenalisedCost.Observe(Solution, window: Math.Max(100, customers.Length));
+            PenalisedCost.Observe(Solution, tolerated, steering.Window, steering.Gain);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Allowance(double temperature) => -temperature * Math.Log(1 - rng.NextDouble());
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Conclude(bool keep)
+    {
+        if (keep)
+        {
+            Solution.Commit();
+        }
+        else
+        {
+            Solution.RollBack();
         }
     }
 
@@ -62,7 +103,7 @@ internal sealed class Annealer
         }
 
         return (swapped && Solution.Change(PenalisedCost) < allowance)
-            || insertion.InsertAll(removal.Around(centre, (double)customers.Length / Solution.Count), allowance);
+            || insertion.InsertAll(removal.Around(centre, (double)customers / Solution.Count), allowance);
     }
 
     // Any customer; but now and then one whose tour breaks a limit, or large instances would seldom be feasible.
@@ -78,6 +119,9 @@ internal sealed class Annealer
             }
         }
 
-        return customers[rng.Next(customers.Length)];
+        // Going through the routes in turn keeps their rows of the table in the cache.
+        sweep = sweep + 1 < 4 * centres.Length ? sweep + 1 : 0;
+        var place = (sweep / 4) + rng.Next(Math.Min(SweepWidth, centres.Length));
+        return centres[place < centres.Length ? place : place - centres.Length];
     }
 }

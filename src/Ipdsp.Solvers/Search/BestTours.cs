@@ -3,9 +3,9 @@ using System.Runtime.CompilerServices;
 namespace Ipdsp.Solvers.Search;
 
 /// <summary>A copy of a solution at its best, brought up to date by copying only the tours changed since.</summary>
-internal sealed class BestTours(SearchGraph graph, int mostTours)
+internal sealed class BestTours(int mostTours)
 {
-    private readonly Tour?[] tours = new Tour?[mostTours];
+    private readonly List<int>?[] tours = new List<int>?[mostTours];
     private readonly bool[] isChanged = new bool[mostTours];
     private readonly int[] changed = new int[mostTours];
     private int changedCount;
@@ -30,11 +30,16 @@ internal sealed class BestTours(SearchGraph graph, int mostTours)
         foreach (var index in changed.AsSpan(0, changedCount))
         {
             isChanged[index] = false;
-            (tours[index] ??= new Tour(graph)).AssignRemaining(solution[index], solution.TourOf);
+            var stops = tours[index] ??= [];
+            stops.Clear();
+            stops.AddRange(solution[index].Stops);
         }
 
         (changedCount, count, Cost) = (0, solution.Count, solution.Cost);
     }
 
-    public int[][] ToRoutes() => [.. tours.Take(count).Select(tour => tour!.Stops.ToArray())];
+    /// <summary>Makes the next feasible state the best.</summary>
+    public void Forget() => Cost = double.PositiveInfinity;
+
+    public int[][] ToRoutes() => [.. tours.Take(count).Select(tour => tour!.ToArray())];
 }

@@ -9,7 +9,13 @@ namespace Ipdsp.Solvers.Search;
 internal sealed record Cooling(double Hot, double Cold, long? Iterations, double Starts, double Ends)
 {
     /// <summary>Whether it presses to save vehicles.</summary>
-    public bool MinimisesFleet { get; private init; } = true;
+    public bool MinimisesFleet { get; init; } = true;
+
+    /// <summary>
+    /// The share of the tours that may break a limit before its price rises. Were it always none, the price would grow with the
+    /// size of the plan.
+    /// </summary>
+    public static double Tolerance(double progress) => 0.15 * Math.Clamp(2 - (progress / 0.4), 0, 1);
 
     /// <summary>From 0 to 1.</summary>
     public double Progress(long done, double now) =>

@@ -17,11 +17,7 @@ internal static class FirstPlan
         var unplaced = Enumerable.Range(1, problem.Customers)
             .Where(node => solution.TourOf[node] == WorkingSolution.Nowhere).ToArray();
         Array.Sort(Array.ConvertAll(unplaced, node => -graph.Orders[node].DirectTime), unplaced);
-        foreach (var node in unplaced)
-        {
-            insertion.Insert(node, double.PositiveInfinity, []);
-        }
-
+        insertion.InsertEach(unplaced);
         solution.Commit();
         return solution;
     }

@@ -4,183 +4,175 @@ namespace Ipdsp.Solvers.Search;
 
 /// <summary>
 /// The recreate: puts each customer into the cheapest gap of the tours just changed, its neighbours' tours and two with
-/// room to spare, now and then overlooking a gap so that the outcome varies.
+/// room to spare, now and then overlooking the cheapest so that the outcome varies.
 /// </summary>
 internal sealed class GreedyInsertion(SearchGraph graph, WorkingSolution solution, PenalisedCost penalised, Rng rng)
 {
-    private const int NewTour = -1;
-    private const int NoTour = -2;
     private const int NeighboursTried = 4;
     private const int LooksPerRoomyTour = 6;
-    private const int MeanGapsPerBlink = 100;
 
-    private readonly double[] keys = new double[graph.Nodes];
-    private readonly double[] computedCosts = new double[graph.IsTabulated ? 0 : graph.Nodes];
-    private readonly Detours detours = new(graph.Nodes);
-    private readonly long[] triedIn = new long[solution.MostTours];
-    private long insertion;
-    private int untilBlink = int.MaxValue;
+    private readonly int[] keys = new int[graph.Nodes + Tour.Lanes];
+    private readonly int[] arranged = new int[graph.Nodes];
+    private readonly int[] others = new int[NeighboursTried + 2];
+    private readonly float[][] rows = [RowFor(graph.Costs, graph.Nodes), RowFor(graph.Times, graph.Nodes)];
+    private readonly bool isGeneral = graph.Times != graph.Costs || !graph.Costs.IsTabulated || !graph.Costs.IsSymmetric;
+    private Blinks blinks = new(rng);
     private int rotation;
-    private double bestPrice;
-    private int bestTour;
-    private int bestGap;
+    private double price;
 
     /// <summary>Inserts them all, but gives up once the change costs more than <paramref name="allowance"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool InsertAll(Span<int> nodes, double allowance)
+    public bool InsertAll(ReadOnlySpan<int> nodes, double allowance)
     {
-        Arrange(nodes);
-        untilBlink = Math.Min(untilBlink, 2 * MeanGapsPerBlink);
+        graph.InsertionOrder.Arrange(nodes, keys, arranged, rng);
+        blinks.Begin();
 
         // A tour that ends far away may still pass the door on a long leg, or have the room that no near tour has.
         ReadOnlySpan<int> roomy = [NextRoomyTour(), NextRoomyTour()];
         var change = solution.Change(penalised);
-        foreach (var node in nodes)
+        foreach (var node in arranged.AsSpan(0, nodes.Length))
         {
             if (!Insert(node, allowance - change, roomy))
             {
                 return false;
             }
 
-            change += bestPrice;
+            change += price;
+        }
+
+        // The gaps were priced in single precision.
+        return solution.Change(penalised) < allowance;
+    }
+
+    /// <summary>Inserts a customer into the cheapest gap of one tour, at any price.</summary>
+    public void InsertInto(int index, int node) =>
+        solution.Insert(node, index, Place.Gap(Find(node, float.PositiveInfinity, [index], [], Place.None, widens: false)));
+
+    /// <summary>Inserts them in turn, at any price.</summary>
+    public void InsertEach(int[] nodes)
+    {
+        foreach (var node in nodes)
+        {
+            if (!Insert(node, double.PositiveInfinity, []))
+            {
+                throw new InvalidOperationException("No gap had a finite price.");
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool Insert(int node, double most, ReadOnlySpan<int> furtherTours)
+    {
+        ref var order = ref graph.Orders[node];
+        var alone = solution.Count == solution.MostTours ? double.PositiveInfinity
+            : penalised.Vehicle(order.Size) + order.RoundTrip
+                + (penalised.PerStaleness * graph.Freshness.Staleness(Freshness.Age(order.Processing, order.DirectTime)));
+        var bound = (float)double.MinNative(alone, most);
+        var place = Find(node, bound, solution.Touched, furtherTours, overlooked: Place.None, widens: true);
+        if (blinks.Next())
+        {
+            place = Find(node, bound, solution.Touched, furtherTours, overlooked: place, widens: true);
+        }
+
+        if (place != Place.None)
+        {
+            solution.Insert(node, Place.Tour(place), Place.Gap(place));
+        }
+        else if (alone < most)
+        {
+            solution.Insert(node, solution.Open(), gap: 0);
+        }
+        else
+        {
+            return false;
         }
 
         return true;
     }
 
-    /// <summary>Inserts one customer, if that can be done for less than <paramref name="most"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Insert(int node, double most, ReadOnlySpan<int> furtherTours)
+    private static float[] RowFor(ArcTable table, int nodes) => new float[table.IsTabulated ? 0 : nodes];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Find(
+        int node, float most, ReadOnlySpan<int> tours, ReadOnlySpan<int> furtherTours, int overlooked, bool widens) =>
+        isGeneral ? Find<IScanKind.General>(node, most, tours, furtherTours, overlooked, widens)
+        : graph.IsPerishable ? Find<IScanKind.Perishable>(node, most, tours, furtherTours, overlooked, widens)
+        : Find<IScanKind.Durable>(node, most, tours, furtherTours, overlooked, widens);
+
+    // The given tours come first. If the scan then widens, the price that they set rules out most others by their load alone.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private int Find<TKind>(
+        int node, float most, ReadOnlySpan<int> tours, ReadOnlySpan<int> furtherTours, int overlooked, bool widens)
+        where TKind : struct, IScanKind
     {
         ref var order = ref graph.Orders[node];
-        var alone = penalised.Vehicle(order.Size) + order.RoundTrip
-            + (penalised.PerStaleness * graph.Freshness.Staleness(Freshness.Age(order.Processing, order.DirectTime)));
-        (bestPrice, bestTour, bestGap) =
-            alone < most && solution.Count < solution.MostTours ? (alone, NewTour, 0) : (most, NoTour, 0);
-        insertion++;
-        foreach (var index in solution.Touched)
+        var scan = new GapScan<TKind>(graph, node, most, overlooked, rows);
+        for (; ; widens = false)
         {
-            Try(index, node, order);
-        }
+            foreach (var index in tours)
+            {
+                var tour = solution[index];
+                var forTour = penalised.PerOverload * double.MaxNative(0, order.Demand - tour.SpareLoad);
+                if ((TKind.MayPerish ? forTour + LeastForAge(tour, order) : forTour) < most)
+                {
+                    if (TKind.MayPerish || graph.FixedCost > 0)
+                    {
+                        forTour += penalised.Vehicle(tour.Size + order.Size) - penalised.Vehicle(tour.Size);
+                    }
 
+                    scan.Add(tour, index, (float)forTour, penalised.PerStaleness);
+                }
+            }
+
+            most = scan.Price;
+            if (!widens || (tours = Others(node, order.Demand - (most / penalised.PerOverload), furtherTours)).IsEmpty)
+            {
+                price = most;
+                return scan.PlaceAt(most);
+            }
+        }
+    }
+
+    // Wherever the order goes, the first stop waits for all production.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double LeastForAge(Tour tour, in Order order) => tour.Ages is not { } ages ? 0 : penalised.PerStaleness
+        * double.MaxNative(0, Freshness.Age(order.Processing, double.MinNative(ages.Lead, order.DirectTime)) - ages.SpareWait);
+
+    // Listed without a branch on any of them.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<int> Others(int node, double leastRoom, ReadOnlySpan<int> furtherTours)
+    {
+        var (count, previous, listed, tourOf) = (0, WorkingSolution.Nowhere, others, solution.TourOf);
         var neighbours = graph.Neighbours[node];
         foreach (var neighbour in neighbours.AsSpan(0, Math.Min(neighbours.Length, NeighboursTried)))
         {
-            if (solution.TourOf[neighbour] is var index and not WorkingSolution.Nowhere && triedIn[index] != insertion)
-            {
-                Try(index, node, order);
-            }
+            var index = listed[count] = tourOf[neighbour];
+            count += (solution.RoomIfUntouched(index) > leastRoom ? 1 : 0) & (index != previous ? 1 : 0);
+            previous = index;
         }
 
         foreach (var index in furtherTours)
         {
-            Try(index, node, order);
+            listed[count] = index;
+            count += solution.RoomIfUntouched(index) > leastRoom ? 1 : 0;
         }
 
-        if (bestTour == NoTour)
-        {
-            return false;
-        }
-
-        solution.Insert(node, bestTour == NewTour ? solution.Open() : bestTour, bestGap);
-        return true;
+        return listed.AsSpan(0, count);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int NextRoomyTour()
     {
-        var (least, roomiest) = (double.PositiveInfinity, 0);
+        var least = long.MaxValue & ~0xFFFFL;
         for (var look = Math.Min(LooksPerRoomyTour, (solution.Count + 1) / 2); look > 0; look--)
         {
+            // Sizes are not negative, so their bits are in the same order. The lowest of them carry the tour.
             rotation = rotation + 1 < solution.Count ? rotation + 1 : 0;
             var size = solution.IsTouched(rotation) ? double.MaxValue : solution[rotation].Size;
-            (least, roomiest) = size < least ? (size, rotation) : (least, roomiest);
+            var excess = ((BitConverter.DoubleToInt64Bits(size) & ~0xFFFFL) | (uint)rotation) - least;
+            least += excess & (excess >> 63);
         }
 
-        return roomiest;
-    }
-
-    // Most tours are ruled out by their totals: wherever the order goes, the first stop waits for all production.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Try(int index, int node, in Order order)
-    {
-        var tour = solution[index];
-        var forLoad = penalised.PerOverload * double.MaxNative(0, order.Demand - tour.SpareLoad);
-        var leastForAge = 0.0;
-        if (graph.IsPerishable)
-        {
-            var wait = Freshness.Age(order.Processing, double.MinNative(tour.Lead, order.DirectTime));
-            leastForAge = penalised.PerStaleness * double.MaxNative(0, wait - tour.SpareWait);
-        }
-
-        var isNew = triedIn[index] != insertion;
-        triedIn[index] = insertion;
-        if (forLoad + leastForAge < bestPrice & isNew)
-        {
-            var forVehicle = penalised.Vehicle(tour.Size + order.Size) - penalised.Vehicle(tour.Size);
-            Scan(tour, index, node, forLoad + forVehicle, leastForAge);
-        }
-    }
-
-    // The shortest detour nearly always decides. The other gaps get a look only if it adds staleness or is overlooked.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Scan(Tour tour, int index, int node, double tourPrice, double leastForAge)
-    {
-        var costsTo = graph.IsTabulated ? graph.CostsTo(node) : graph.ComputeCosts(node, tour.Nodes[1..], computedCosts);
-        var costsFrom = graph.IsTabulated ? graph.CostsFrom(node) : costsTo;
-        var shortest = detours.Measure(tour, costsTo, costsFrom);
-        var leastPrice = tourPrice + detours[shortest] + leastForAge;
-        for (var turn = 0; turn <= tour.Count && leastPrice < bestPrice; turn++)
-        {
-            var gap = turn == 0 ? shortest : turn == shortest ? 0 : turn;
-            var price = tourPrice + detours[gap];
-            if (price + leastForAge >= bestPrice)
-            {
-                continue;
-            }
-
-            if (graph.IsPerishable)
-            {
-                var worstAge = tour.WorstAgeWith(node, gap, costsTo[tour.Nodes[gap]], costsFrom[tour.Nodes[gap + 1]]);
-                price += penalised.PerStaleness * (graph.Freshness.Staleness(worstAge) - tour.Staleness);
-            }
-
-            if (price < bestPrice && !Blinks())
-            {
-                (bestPrice, bestTour, bestGap) = (price, index, gap);
-            }
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Blinks()
-    {
-        if (--untilBlink > 0)
-        {
-            return false;
-        }
-
-        untilBlink = 1 + rng.Next(2 * MeanGapsPerBlink);
-        return true;
-    }
-
-    // At random, largest first, furthest first or nearest first, in the proportions 4 : 4 : 2 : 1.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Arrange(Span<int> nodes)
-    {
-        rng.Shuffle(nodes);
-        var rule = rng.Next(11);
-        for (var i = 0; i < nodes.Length && rule >= 4; i++)
-        {
-            var (node, slot) = (nodes[i], i);
-            ref var order = ref graph.Orders[node];
-            var key = rule < 8 ? -order.Size : rule < 10 ? -order.DirectTime : order.DirectTime;
-            for (; slot > 0 && keys[slot - 1] > key; slot--)
-            {
-                (nodes[slot], keys[slot]) = (nodes[slot - 1], keys[slot - 1]);
-            }
-
-            (nodes[slot], keys[slot]) = (node, key);
-        }
+        return (int)(least & 0xFFFF);
     }
 }

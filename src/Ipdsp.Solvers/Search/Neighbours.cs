@@ -17,7 +17,7 @@ internal static class Neighbours
         }
         else
         {
-            ScanAlongX(PlacesOf(problem.Instance), nearest, lists);
+            ScanAlongX(SitesOf(problem.Instance), nearest, lists);
         }
 
         return lists;
@@ -40,16 +40,16 @@ internal static class Neighbours
 
     // Walks outwards in the order of x, until x alone is further away than the furthest of the shortlist.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void ScanAlongX(Place[] places, Shortlist nearest, int[][] lists)
+    private static void ScanAlongX(Site[] sites, Shortlist nearest, int[][] lists)
     {
-        Array.Sort(Array.ConvertAll(places, place => place.X), places);
-        for (var index = 0; index < places.Length; index++)
+        Array.Sort(Array.ConvertAll(sites, site => site.X), sites);
+        for (var index = 0; index < sites.Length; index++)
         {
-            var (here, open) = (places[index], true);
+            var (here, open) = (sites[index], true);
             for (var step = 1; open; step++)
             {
-                open = (index >= step && Visit(here, places[index - step], nearest))
-                    | (index + step < places.Length && Visit(here, places[index + step], nearest));
+                open = (index >= step && Visit(here, sites[index - step], nearest))
+                    | (index + step < sites.Length && Visit(here, sites[index + step], nearest));
             }
 
             lists[here.Node] = nearest.Take();
@@ -57,7 +57,7 @@ internal static class Neighbours
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool Visit(in Place here, in Place there, Shortlist nearest)
+    private static bool Visit(in Site here, in Site there, Shortlist nearest)
     {
         var (dx, dy, dz) = (here.X - there.X, here.Y - there.Y, here.Z - there.Z);
         nearest.Consider(there.Node, (dx * dx) + (dy * dy) + (dz * dz));
@@ -65,16 +65,16 @@ internal static class Neighbours
     }
 
     // On the globe, chords through the unit sphere rank pairs as great circles do.
-    private static Place[] PlacesOf(Instance instance) => [.. instance.Customers.Select((customer, index) =>
+    private static Site[] SitesOf(Instance instance) => [.. instance.Customers.Select((customer, index) =>
     {
         var (x, y) = customer.Position ?? default;
         var ring = double.CosPi(y / 180);
         return instance.TravelCosts.Speed is null
-            ? new Place(index + 1, x, y, 0)
-            : new Place(index + 1, double.SinPi(y / 180), ring * double.CosPi(x / 180), ring * double.SinPi(x / 180));
+            ? new Site(index + 1, x, y, 0)
+            : new Site(index + 1, double.SinPi(y / 180), ring * double.CosPi(x / 180), ring * double.SinPi(x / 180));
     })];
 
-    private readonly record struct Place(int Node, double X, double Y, double Z);
+    private readonly record struct Site(int Node, double X, double Y, double Z);
 
     /// <summary>The nearest few of the nodes considered, kept in order.</summary>
     private sealed class Shortlist(int size)

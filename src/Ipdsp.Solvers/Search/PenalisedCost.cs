@@ -19,8 +19,17 @@ internal sealed class PenalisedCost(SearchGraph graph, double perTrip)
 
     public double PerStaleness => staleness.Price;
 
+    /// <summary>How many times its fair price it takes to keep the harder limit.</summary>
+    public double Tightness => Math.Max(overload.Markup, staleness.Markup);
+
     /// <summary>Prices at which no limit is broken while there is any other way.</summary>
     public static PenalisedCost Forbidding(SearchGraph graph) => new(graph, 1e30);
+
+    public void Approach(PenalisedCost other)
+    {
+        overload.Approach(other.overload);
+        staleness.Approach(other.staleness);
+    }
 
     public PenalisedCost Copy() => (PenalisedCost)MemberwiseClone();
 
@@ -35,10 +44,10 @@ internal sealed class PenalisedCost(SearchGraph graph, double perTrip)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Observe(WorkingSolution solution, int window)
+    public void Observe(WorkingSolution solution, int tolerated, int window, double gain)
     {
-        overload.Observe(solution.Overloaded == 0, window);
-        staleness.Observe(solution.Stale == 0, window);
+        overload.Observe(solution.Overloaded <= tolerated, window, gain);
+        staleness.Observe(solution.Stale <= tolerated, window, gain);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

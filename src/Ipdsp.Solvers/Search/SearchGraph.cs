@@ -10,13 +10,8 @@ internal sealed class SearchGraph
 {
     private const int MostNeighbours = 64;
 
-    // Beyond this, a square root is cheaper than the cache miss that a table costs.
-    private const int MostTabulatedInThePlane = 1_100;
-
     private readonly Problem problem;
-    private readonly double[]? costsFrom;
-    private readonly double[]? costsTo;
-    private readonly Point[] positions;
+    private readonly int[] renumbered;
 
     public SearchGraph(Problem problem)
     {
@@ -24,10 +19,10 @@ internal sealed class SearchGraph
         Nodes = problem.Nodes;
         var neighbours = Search.Neighbours.Of(problem, MostNeighbours);
         Original = WalkingOrder(neighbours);
-        Renumbered = new int[Nodes];
+        renumbered = new int[Nodes];
         for (var node = 0; node < Nodes; node++)
         {
-            Renumbered[Original[node]] = node;
+            renumbered[Original[node]] = node;
         }
 
         Neighbours = Array.ConvertAll(Original, node => Renumber(WithFreshPredecessorsFirst(node, neighbours[node])));
@@ -36,17 +31,9 @@ internal sealed class SearchGraph
         IsPerishable = problem.IsPerishable;
         var instance = problem.Instance;
         TimeIsCost = instance.TravelCosts == instance.TravelTimes;
-        positions =
-            Array.ConvertAll(Original, node => (node == 0 ? instance.Plant : instance.Customers[node - 1].Position) ?? default);
-        Rule = instance.TravelCosts;
-        var isDirected = Rule.IsMatrix || problem.LacksRoads;
-        if (isDirected || Nodes <= MostTabulatedInThePlane)
-        {
-            costsFrom = Tabulate(transposed: false);
-            costsTo = isDirected && Tabulate(transposed: true) is var other && !other.SequenceEqual(costsFrom)
-                ? other
-                : costsFrom;
-        }
+        Costs = new ArcTable(problem, instance.TravelCosts, Original);
+        Times = TimeIsCost || !IsPerishable ? Costs : new ArcTable(problem, instance.TravelTimes, Original);
+        InsertionOrder = new InsertionOrder(Orders);
     }
 
     public int Nodes { get; }
@@ -57,6 +44,15 @@ internal sealed class SearchGraph
     public int[][] Neighbours { get; }
 
     public Order[] Orders { get; }
+
+    public InsertionOrder InsertionOrder { get; }
+
+    public ArcTable Costs { get; }
+
+    /// <summary>Only meant where the goods perish.</summary>
+    public ArcTable Times { get; }
+
+    public bool TimeIsCost { get; }
 
     public double Capacity { get; }
 
@@ -69,54 +65,24 @@ internal sealed class SearchGraph
 
     public bool IsPerishable { get; }
 
-    public bool IsTabulated => costsFrom is not null;
-
-    private int[] Renumbered { get; }
-
-    private bool TimeIsCost { get; }
-
-    private Travel Rule { get; }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[] Renumber(int[] route)
     {
-        var renumbered = new int[route.Length];
+        var nodes = new int[route.Length];
         for (var i = 0; i < route.Length; i++)
         {
-            renumbered[i] = Renumbered[route[i]];
+            nodes[i] = renumbered[route[i]];
         }
 
-        return renumbered;
+        return nodes;
     }
 
+    public int[][] InProblemNodes(int[][] routes) =>
+        Array.ConvertAll(routes, route => Array.ConvertAll(route, node => Original[node]));
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Cost(int from, int to) => costsFrom is null ? ComputeCost(from, to) : costsFrom[(from * Nodes) + to];
-
-    /// <summary>Service and driving over an arc whose cost is already at hand.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Time(int from, int to, double cost) => TimeIsCost ? Orders[from].Service + cost : LookUpTime(from, to);
-
-    public ReadOnlySpan<double> CostsFrom(int node) => costsFrom.AsSpan(node * Nodes, Nodes);
-
-    public ReadOnlySpan<double> CostsTo(int node) => costsTo.AsSpan(node * Nodes, Nodes);
-
-    /// <summary>
-    /// Without a table: works out the costs between a node and <paramref name="others"/> into their places in a row.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ReadOnlySpan<double> ComputeCosts(int node, ReadOnlySpan<int> others, Span<double> row)
-    {
-        var (rule, places) = (Rule, positions);
-        foreach (var other in others)
-        {
-            row[other] = rule.Between(node, other, places);
-        }
-
-        return row;
-    }
+    public double Cost(int from, int to) => Costs[from, to];
 
     // Walks from each customer to its nearest neighbour not yet numbered, and starts afresh at a dead end.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int[] WalkingOrder(int[][] neighbours)
     {
         var order = new List<int>(neighbours.Length) { 0 };
@@ -139,12 +105,6 @@ internal sealed class SearchGraph
         return [.. order];
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-    private double LookUpTime(int from, int to) => problem.Time(Original[from], Original[to]);
-
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-    private double ComputeCost(int from, int to) => Rule.Between(from, to, positions);
-
     private int[] WithFreshPredecessorsFirst(int node, int[] neighbours) => problem.IsFeasible([node])
         ? neighbours
         : [.. FreshPredecessors.Of(problem, node).Take(MostNeighbours / 2).Union(neighbours)];
@@ -156,21 +116,5 @@ internal sealed class SearchGraph
         var roundTrip = problem.Cost(0, node) + problem.Cost(node, 0);
         return new Order(
             demand, processing, problem.Service[node], node == 0 ? 0 : size + 1e-3, problem.Time(0, node), roundTrip);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double[] Tabulate(bool transposed)
-    {
-        var table = GC.AllocateUninitializedArray<double>(Nodes * Nodes);
-        for (var row = 0; row < Nodes; row++)
-        {
-            for (var column = 0; column < Nodes; column++)
-            {
-                var (from, to) = transposed ? (column, row) : (row, column);
-                table[(row * Nodes) + column] = problem.Cost(Original[from], Original[to]);
-            }
-        }
-
-        return table;
     }
 }

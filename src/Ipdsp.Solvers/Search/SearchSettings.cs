@@ -10,7 +10,7 @@ internal sealed record SearchSettings(double MeanRemoved, int LongestString, dou
     private static readonly Parameter Hot =
         Parameter.Real("startTemperature", 2.5, 1e-4, 100, "The first temperature, in mean legs.");
     private static readonly Parameter Cold =
-        Parameter.Real("endTemperature", 0.04, 1e-6, 100, "The last temperature, in mean legs.");
+        Parameter.Real("endTemperature", 0.08, 1e-6, 100, "The last temperature, in mean legs.");
 
     public static IReadOnlyList<Parameter> Parameters { get; } = [Removed, Longest, Hot, Cold];
 

@@ -6,7 +6,7 @@ namespace Ipdsp.Solvers.Search;
 internal readonly record struct StopString(int First, int Length, int BeforeSpared, int Spared)
 {
     /// <summary>The place in the route of a stop to take out.</summary>
-    public int this[int index] => First + index + (index < BeforeSpared ? 0 : Spared);
+    public int this[int index] => First + index + (Spared & ((BeforeSpared - 1 - index) >> 31));
 
     /// <summary>How many strings one ruin takes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

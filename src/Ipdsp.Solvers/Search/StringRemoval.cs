@@ -8,17 +8,15 @@ namespace Ipdsp.Solvers.Search;
 /// </summary>
 internal sealed class StringRemoval(SearchGraph graph, WorkingSolution solution, SearchSettings settings, Rng rng)
 {
-    private readonly int[] removed = new int[graph.Nodes];
     private readonly long[] ruinedIn = new long[solution.MostTours];
     private long ruin;
-    private int count;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Span<int> Around(int centre, double meanTourLength)
+    public ReadOnlySpan<int> Around(int centre, double meanTourLength)
     {
         var longest = Math.Min(settings.LongestString, meanTourLength);
         var strings = StopString.DrawCount(settings, longest, rng);
-        (count, ruin) = (0, ruin + 1);
+        ruin++;
         var neighbours = graph.Neighbours[centre];
         for (var next = -1; next < neighbours.Length && strings > 0; next++)
         {
@@ -27,26 +25,11 @@ internal sealed class StringRemoval(SearchGraph graph, WorkingSolution solution,
             if (index != WorkingSolution.Nowhere && ruinedIn[index] != ruin)
             {
                 ruinedIn[index] = ruin;
-                RemoveString(index, node, longest);
+                solution.Remove(index, StopString.Draw(solution[index].Stops, node, longest, rng));
                 strings--;
             }
         }
 
-        return removed.AsSpan(0, count);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void RemoveString(int index, int node, double longest)
-    {
-        var stops = solution[index].Stops;
-        var taken = StopString.Draw(stops, node, longest, rng);
-        for (var i = 0; i < taken.Length; i++)
-        {
-            var stop = stops[taken[i]];
-            solution.TourOf[stop] = WorkingSolution.Nowhere;
-            removed[count++] = stop;
-        }
-
-        solution.DropRemoved(index);
+        return solution.Removed;
     }
 }

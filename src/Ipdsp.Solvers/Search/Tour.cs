@@ -1,16 +1,21 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Ipdsp.Solvers.Search;
 
 /// <summary>
 /// A route under search, which may be overloaded or stale. Gap g lies between <c>Nodes[g]</c> and <c>Nodes[g + 1]</c>;
-/// the first and the last node are the plant.
+/// the first and the last node are the plant. Its arrays are read and moved by whole vectors, with no bounds checks, so they
+/// reach two vectors past the end, where they hold nodes of the graph that mean nothing.
 /// </summary>
 internal sealed class Tour(SearchGraph graph)
 {
-    private int[] nodes = new int[8];
-    private double[] legs = new double[8];
-    private Gap[] gaps = new Gap[graph.IsPerishable ? 8 : 0];
+    /// <summary>The gaps in a vector.</summary>
+    public const int Lanes = 8;
+
+    private int[] nodes = new int[4 * Lanes];
+    private double[] legs = new double[4 * Lanes];
 
     public int Count { get; private set; }
 
@@ -23,36 +28,20 @@ internal sealed class Tour(SearchGraph graph)
     /// <summary>The load that can be added without adding to <see cref="Overload"/>.</summary>
     public double SpareLoad { get; private set; }
 
-    /// <summary>The processing and lead time that a first stop can bear without adding to <see cref="Staleness"/>.</summary>
-    public double SpareWait { get; private set; }
-
-    /// <summary>The time from the plant to the first stop.</summary>
-    public double Lead { get; private set; }
-
     public double Overload { get; private set; }
 
     /// <summary>By how much the oldest delivery is past the shelf life.</summary>
     public double Staleness { get; private set; }
 
-    public ReadOnlySpan<int> Nodes => nodes.AsSpan(0, Count + 2);
+    /// <summary>Null if nothing perishes.</summary>
+    public TourAges? Ages { get; } = graph.IsPerishable ? new(graph) : null;
 
-    public ReadOnlySpan<int> Stops => nodes.AsSpan(1, Count);
+    public ReadOnlySpan<int> Nodes => MemoryMarshal.CreateReadOnlySpan(ref Node(0), Count + 2);
+
+    public ReadOnlySpan<int> Stops => MemoryMarshal.CreateReadOnlySpan(ref Node(1), Count);
 
     /// <summary>The cost of driving across each gap.</summary>
-    public ReadOnlySpan<double> Legs => legs.AsSpan(0, Count + 1);
-
-    /// <summary>The worst age with <paramref name="node"/> put into a gap, given the costs of the two new legs.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double WorstAgeWith(int node, int gap, double legIn, double legOut)
-    {
-        ref var around = ref gaps[gap];
-        var processing = graph.Orders[node].Processing;
-        var arrival = around.Arrival + graph.Time(nodes[gap], node, legIn);
-        var worst = double.MaxNative(around.OldestBefore, Freshness.Age(around.ProcessingAfter, arrival));
-        return gap == Count
-            ? worst + processing
-            : Freshness.Join(worst, processing, arrival + graph.Time(node, nodes[gap + 1], legOut), around.WorstAgeAfter);
-    }
+    public ReadOnlySpan<double> Legs => MemoryMarshal.CreateReadOnlySpan(ref Leg(0), Count + 1);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Assign(ReadOnlySpan<int> stops)
@@ -67,113 +56,129 @@ internal sealed class Tour(SearchGraph graph)
         }
 
         SumUp();
-    }
-
-    /// <summary>Becomes <paramref name="source"/>, which may be itself, without the stops that have no tour.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AssignRemaining(Tour source, int[] tourOf)
-    {
-        Reserve(source.Count);
-        var (kept, joined) = (0, true);
-        var (from, fromLegs, to, toLegs) = (source.nodes, source.legs, nodes, legs);
-        for (int stop = 1, end = source.Count + 1; stop <= end; stop++)
-        {
-            var node = from[stop];
-            if (tourOf[node] < 0)
-            {
-                joined = false;
-                continue;
-            }
-
-            toLegs[kept] = joined ? fromLegs[stop - 1] : graph.Cost(to[kept], node);
-            to[++kept] = node;
-            joined = true;
-        }
-
-        Count = kept - 1;
-        SumUp();
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Insert(int node, int gap)
-    {
-        Reserve(Count + 1);
-        var (before, after) = (nodes[gap], nodes[gap + 1]);
-        var (legIn, legOut) = (graph.Cost(before, node), graph.Cost(node, after));
-        Distance += legIn + legOut - legs[gap];
-        nodes.AsSpan(gap + 1, Count + 1 - gap).CopyTo(nodes.AsSpan(gap + 2));
-        legs.AsSpan(gap + 1, Count - gap).CopyTo(legs.AsSpan(gap + 2));
-        (nodes[gap + 1], legs[gap], legs[gap + 1]) = (node, legIn, legOut);
-        Count++;
-        ref var order = ref graph.Orders[node];
-        Load += order.Demand;
-        Size += order.Size;
         Measure();
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void SumUp()
+    /// <summary>Becomes another tour without a string of its stops, which it writes to <paramref name="removed"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AssignWithout(Tour source, StopString taken, Span<int> removed)
     {
-        var (distance, load, size, orders) = (legs[0], 0.0, 0.0, graph.Orders);
+        Reserve(source.Count);
+        var (distance, load, size, orders) = (source.Distance, source.Load, source.Size, graph.Orders);
+        for (var i = 0; i < taken.Length; i++)
+        {
+            var place = taken[i] + 1;
+            ref var order = ref orders[removed[i] = source.Node(place)];
+            (distance, load, size) = (distance - source.Leg(place), load - order.Demand, size - order.Size);
+        }
+
+        var kept = taken.First + 1;
+        Copy(source, from: 0, to: 0, kept);
+        if (taken.Spared > 0)
+        {
+            distance += Append(source, from: kept + taken.BeforeSpared, to: kept, taken.Spared);
+            kept += taken.Spared;
+        }
+
+        Count = source.Count - taken.Length;
+        distance += Append(source, from: kept + taken.Length, to: kept, Count + 2 - kept);
+        (Distance, Load, Size) = Count > 0 ? (distance, load, size) : (0, 0, 0);
+        Measure();
+    }
+
+    /// <summary>Becomes <paramref name="source"/>, which may be itself, with one more stop.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AssignWith(Tour source, int node, int gap)
+    {
+        var count = source.Count;
+        Reserve(count + 1);
+        var (legIn, legOut) = (graph.Cost(source.Node(gap), node), graph.Cost(node, source.Node(gap + 1)));
+        ref var order = ref graph.Orders[node];
+        (Distance, Load, Size) =
+            (source.Distance + (legIn + legOut - source.Leg(gap)), source.Load + order.Demand, source.Size + order.Size);
+        if (source != this)
+        {
+            Copy(source, from: 0, to: 0, gap + 1);
+        }
+
+        for (var last = (count - gap) & -Lanes; last >= 0; last -= Lanes)
+        {
+            CopyVector(source, from: gap + 1 + last, to: gap + 2 + last);
+        }
+
+        (Node(gap + 1), Leg(gap), Leg(gap + 1), Count) = (node, legIn, legOut, count + 1);
+        Measure();
+    }
+
+    /// <summary>Adds up the totals afresh, so that rounding in the changes to them does not pile up.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SumUp()
+    {
+        var (distance, load, size, orders) = (Leg(0), 0.0, 0.0, graph.Orders);
         for (var stop = 1; stop <= Count; stop++)
         {
-            ref var order = ref orders[nodes[stop]];
-            distance += legs[stop];
+            ref var order = ref orders[Node(stop)];
+            distance += Leg(stop);
             load += order.Demand;
             size += order.Size;
         }
 
-        (Distance, Load, Size) = (distance, load, size);
-        Measure();
+        (Distance, Load, Size, Overload) = (distance, load, size, double.MaxNative(0, load - graph.Capacity));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref int Node(int place) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(nodes), (uint)place);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref double Leg(int gap) => ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(legs), (uint)gap);
+
+    // Returns what the leg that joins them costs more than the one that it replaces.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Append(Tour source, int from, int to, int count)
+    {
+        var (joining, replaced) = (graph.Cost(Node(to - 1), source.Node(from)), Leg(to - 1));
+        Leg(to - 1) = joining;
+        Copy(source, from, to, count);
+        return joining - replaced;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Copy(Tour source, int from, int to, int count)
+    {
+        for (var done = 0; done < count; done += Lanes)
+        {
+            CopyVector(source, from + done, to + done);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void CopyVector(Tour source, int from, int to)
+    {
+        ref var sourceLeg = ref source.Leg(from);
+        ref var leg = ref Leg(to);
+        var (lower, upper) = (Vector256.LoadUnsafe(ref sourceLeg), Vector256.LoadUnsafe(ref sourceLeg, Lanes / 2));
+        Vector256.LoadUnsafe(ref source.Node(from)).StoreUnsafe(ref Node(to));
+        lower.StoreUnsafe(ref leg);
+        upper.StoreUnsafe(ref leg, Lanes / 2);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Measure()
     {
-        // The spare gap past the end, which never has the shortest detour.
-        legs[Count + 1] = -1e300;
         Overload = double.MaxNative(0, Load - graph.Capacity);
         SpareLoad = double.MaxNative(0, graph.Capacity - Load);
-        if (graph.IsPerishable)
+        if (Ages is { } ages)
         {
-            MeasureAges();
+            Staleness = ages.Measure(Nodes, Legs);
         }
-    }
-
-    // The segment rule, backwards for the stops after each gap and forwards for those before it.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void MeasureAges()
-    {
-        var around = gaps.AsSpan(0, Count + 1);
-        var (processing, worst, onward) = (0.0, double.NegativeInfinity, 0.0);
-        around[^1].ProcessingAfter = 0;
-        for (var gap = around.Length - 2; gap >= 0; gap--)
-        {
-            var own = graph.Orders[nodes[gap + 1]].Processing;
-            worst = Freshness.Join(own, processing, onward, worst);
-            processing += own;
-            onward = graph.Time(nodes[gap], nodes[gap + 1], legs[gap]);
-            (around[gap].ProcessingAfter, around[gap].WorstAgeAfter, around[gap + 1].Arrival) = (processing, worst, onward);
-        }
-
-        var (arrival, oldest) = (0.0, 0.0);
-        for (var gap = 1; gap < around.Length; gap++)
-        {
-            arrival += around[gap].Arrival;
-            oldest = double.MaxNative(oldest, Freshness.Age(around[gap - 1].ProcessingAfter, arrival));
-            (around[gap].Arrival, around[gap].OldestBefore) = (arrival, oldest);
-        }
-
-        (Lead, Staleness) = (onward, graph.Freshness.Staleness(oldest));
-        SpareWait = graph.Freshness.Left(processing) + Staleness;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Reserve(int stops)
     {
-        if (stops + 3 > nodes.Length)
+        if (stops + (2 * Lanes) > nodes.Length)
         {
-            Grow(2 * (stops + 2));
+            Grow(2 * (stops + Lanes));
         }
     }
 
@@ -181,21 +186,5 @@ internal sealed class Tour(SearchGraph graph)
     {
         Array.Resize(ref nodes, length);
         Array.Resize(ref legs, length);
-        Array.Resize(ref gaps, graph.IsPerishable ? length : 0);
-    }
-
-    /// <summary>What an insertion needs to know of the stops on either side.</summary>
-    private struct Gap
-    {
-        /// <summary>The time from the plant to the stop before the gap.</summary>
-        public double Arrival;
-
-        /// <summary>The worst age among the stops before the gap, in the route as it stands.</summary>
-        public double OldestBefore;
-
-        public double ProcessingAfter;
-
-        /// <summary>The <see cref="Segment.WorstAge"/> of the stops after the gap.</summary>
-        public double WorstAgeAfter;
     }
 }

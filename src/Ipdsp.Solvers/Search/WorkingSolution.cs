@@ -15,7 +15,12 @@ internal sealed class WorkingSolution
     private readonly Tour?[] originals;
     private readonly int[] touched;
     private readonly Stack<Tour> spares = new();
+    private readonly double[] rooms;
+    private readonly int[] removed;
+    private readonly int[] removedFrom;
     private int touchedCount;
+    private int removedCount;
+    private bool isReassigned;
     private int committedCount;
 
     /// <summary>Begins with the routes as a change that is not yet committed.</summary>
@@ -24,9 +29,11 @@ internal sealed class WorkingSolution
         this.graph = graph;
         MostTours = mostTours;
         (tours, originals, touched) = (new Tour?[mostTours], new Tour?[mostTours], new int[mostTours]);
-        TourOf = new int[graph.Nodes];
+        (TourOf, removed, removedFrom) = (new int[graph.Nodes], new int[graph.Nodes], new int[graph.Nodes]);
         Array.Fill(TourOf, Nowhere, 1, graph.Nodes - 1);
-        Best = new BestTours(graph, mostTours);
+        rooms = new double[mostTours + 1];
+        Array.Fill(rooms, double.NegativeInfinity);
+        Best = new BestTours(mostTours);
         foreach (var route in routes)
         {
             Assign(Open(), route);
@@ -53,9 +60,15 @@ internal sealed class WorkingSolution
 
     public ReadOnlySpan<int> Touched => touched.AsSpan(0, touchedCount);
 
+    /// <summary>The customers that this change has taken out.</summary>
+    public ReadOnlySpan<int> Removed => removed.AsSpan(0, removedCount);
+
     public Tour this[int index] => tours[index]!;
 
     public bool IsTouched(int index) => originals[index] is not null;
+
+    /// <summary>The <see cref="Tour.SpareLoad"/>; minus infinity for a touched tour, and for <see cref="Nowhere"/>.</summary>
+    public double RoomIfUntouched(int index) => rooms[index + 1];
 
     public int[][] ToRoutes() => [.. Enumerable.Range(0, Count).Select(index => this[index].Stops.ToArray())];
 
@@ -72,25 +85,36 @@ internal sealed class WorkingSolution
     {
         Touch(index).Assign(stops);
         Claim(index);
+        isReassigned = true;
     }
 
-    /// <summary>Takes out of a tour the stops whose <see cref="TourOf"/> has been set to <see cref="Nowhere"/>.</summary>
+    /// <summary>Takes a string out of a tour, and adds its stops to <see cref="Removed"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void DropRemoved(int index)
+    public void Remove(int index, StopString taken)
     {
         var source = this[index];
-        Touch(index).AssignRemaining(source, TourOf);
+        var stops = removed.AsSpan(removedCount, taken.Length);
+        if (IsTouched(index))
+        {
+            (tours[index] = Spare()).AssignWithout(source, taken, stops);
+            spares.Push(source);
+        }
+        else
+        {
+            Touch(index).AssignWithout(source, taken, stops);
+        }
+
+        foreach (var node in stops)
+        {
+            (TourOf[node], removedFrom[removedCount++]) = (Nowhere, index);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Insert(int node, int index, int gap)
     {
-        if (!IsTouched(index))
-        {
-            DropRemoved(index);
-        }
-
-        this[index].Insert(node, gap);
+        var source = this[index];
+        Touch(index).AssignWith(source, node, gap);
         TourOf[node] = index;
     }
 
@@ -113,10 +137,11 @@ internal sealed class WorkingSolution
         var anyEmpty = false;
         foreach (var index in Touched)
         {
+            this[index].SumUp();
             Tally(originals[index]!, -1);
             Tally(this[index], +1);
             spares.Push(originals[index]!);
-            originals[index] = null;
+            (originals[index], rooms[index + 1]) = (null, this[index].SpareLoad);
             anyEmpty |= this[index].Count == 0;
             Best.MarkChanged(index);
         }
@@ -126,7 +151,7 @@ internal sealed class WorkingSolution
             CloseEmptyTours();
         }
 
-        (touchedCount, committedCount) = (0, Count);
+        (touchedCount, removedCount, isReassigned, committedCount) = (0, 0, false, Count);
         if (Overloaded + Stale == 0 && Cost < Best.Cost * (1 - 1e-10) && Cost < graph.NoRoad / 2)
         {
             Best.Copy(this);
@@ -136,15 +161,27 @@ internal sealed class WorkingSolution
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void RollBack()
     {
+        for (var i = 0; i < removedCount; i++)
+        {
+            TourOf[removed[i]] = removedFrom[i];
+        }
+
         foreach (var index in Touched)
         {
             spares.Push(this[index]);
             (tours[index], originals[index]) = (originals[index], null);
-            Claim(index);
+            rooms[index + 1] = this[index].SpareLoad;
+            if (isReassigned)
+            {
+                Claim(index);
+            }
         }
 
-        (touchedCount, Count) = (0, committedCount);
+        (touchedCount, removedCount, isReassigned, Count) = (0, 0, false, committedCount);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Tour Spare() => spares.Count > 0 ? spares.Pop() : new Tour(graph);
 
     // The tour that takes the original's place holds rubbish until it is assigned.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -152,8 +189,8 @@ internal sealed class WorkingSolution
     {
         if (!IsTouched(index))
         {
-            (originals[index], tours[index]) = (tours[index], spares.Count > 0 ? spares.Pop() : new Tour(graph));
-            touched[touchedCount++] = index;
+            (originals[index], tours[index]) = (tours[index], Spare());
+            (touched[touchedCount++], rooms[index + 1]) = (index, double.NegativeInfinity);
         }
 
         return this[index];
@@ -185,6 +222,7 @@ internal sealed class WorkingSolution
             {
                 Count--;
                 (tours[index], tours[Count]) = (tours[Count], tours[index]);
+                rooms[index + 1] = rooms[Count + 1];
                 Claim(index);
             }
         }

@@ -36,6 +36,16 @@ public sealed class SearchTests
         Assert.NotEqual(Stops(Solve(instance, 5_000, threads)), Stops(Solve(instance, 5_000, threads, seed: 2)));
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void A_run_long_enough_to_breed_repeats_too(int threads)
+    {
+        var instance = InstanceGenerator.Generate(60, 4.56, 7);
+
+        Assert.Equal(Stops(Solve(instance, 80_000, threads)), Stops(Solve(instance, 80_000, threads)));
+    }
+
     [Fact]
     public void Customers_who_are_fresh_only_behind_another_are_in_the_very_first_plan()
     {

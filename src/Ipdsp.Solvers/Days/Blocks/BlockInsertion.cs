@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Ipdsp.Solvers.Search;
 using static System.Double;
 
 namespace Ipdsp.Solvers.Days.Blocks;
@@ -10,7 +11,6 @@ namespace Ipdsp.Solvers.Days.Blocks;
 internal sealed class BlockInsertion(BlockModel model, BlockPlan plan, Placement placement, Rng rng)
 {
     private const int NeighboursTried = 20;
-    private const int MeanGapsPerBlink = 100;
 
     private readonly double[] keys = new double[model.Problem.Nodes];
     private readonly double leastFactor = model.Types.Min(type => type.CostFactor);
@@ -20,7 +20,7 @@ internal sealed class BlockInsertion(BlockModel model, BlockPlan plan, Placement
         || model.Problem.Uses(Rules.LoadingTime | Rules.Release);
 
     private long insertion;
-    private int untilBlink = int.MaxValue;
+    private Blinks blinks = new(rng);
     private double bestPrice;
     private BlockTrip? bestTrip;
     private int bestGap;
@@ -30,7 +30,7 @@ internal sealed class BlockInsertion(BlockModel model, BlockPlan plan, Placement
     public bool InsertAll(Span<int> nodes, double allowance)
     {
         Arrange(nodes);
-        untilBlink = Math.Min(untilBlink, 2 * MeanGapsPerBlink);
+        blinks.Begin();
         placement.Favourite = model.Types.Length > 1 && rng.Next(2) == 0 ? model.Types[rng.Next(model.Types.Length)] : null;
 
         // Optional orders may pay together where none pays alone, so the first few are sometimes served at any price.
@@ -138,7 +138,7 @@ internal sealed class BlockInsertion(BlockModel model, BlockPlan plan, Placement
             var price = type.CostFactor * (entering + model.Cost(node, gap.To) - gap.Cost);
             if (price < bestPrice && MaxNative(order.Opens, previous + problem.Time(gap.From, node)) is var handover
                 && handover <= order.Closes + model.Slop && handover + problem.Time(node, gap.To) <= nextBy + model.Slop
-                && (!needsSummary || Keeps(trip, type, plan.With(trip, node, index), ref price)) && !Blinks())
+                && (!needsSummary || Keeps(trip, type, plan.With(trip, node, index), ref price)) && !blinks.Next())
             {
                 (bestPrice, bestTrip, bestGap) = (price, trip, index);
             }
@@ -158,18 +158,6 @@ internal sealed class BlockInsertion(BlockModel model, BlockPlan plan, Placement
             && summary.Fits(head, type.Loading, nextMade.LineNeeded, now.After.Now.Tail.VehicleNeeded, model.Slop)
             && !(model.LimitsDuties
                 && Timing.LeastDuty(summary, head, now.Before, now.After, nextMade) > type.MaxDuration + model.Slop);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Blinks()
-    {
-        if (--untilBlink > 0)
-        {
-            return false;
-        }
-
-        untilBlink = 1 + rng.Next(2 * MeanGapsPerBlink);
-        return true;
     }
 
     // At random, or first the largest, furthest, nearest, narrowest, earliest, latest or longest absent.

@@ -17,7 +17,7 @@ internal sealed class BlockModel
     {
         (Problem, Orders, IsMakespan) = (problem, problem.Orders, problem.IsMakespan);
         Neighbours = Search.Neighbours.Of(problem, MostNeighbours);
-        var leg = Anneals.MeanLeg(Neighbours, Cost, problem.NoRoad);
+        var leg = MeanLeg.Of(Neighbours, Cost, problem.NoRoad);
         var factor = IsMakespan
             ? WeightOfDriving / Math.Min(problem.Types.Sum(type => type.Count), Math.Sqrt(problem.Customers))
             : problem.Types.Select(type => type.CostFactor).Where(each => each > 0).DefaultIfEmpty(1).Average();

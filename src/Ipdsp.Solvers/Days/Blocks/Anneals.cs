@@ -1,4 +1,6 @@
-namespace Ipdsp.Solvers.Search;
+using Ipdsp.Solvers.Search;
+
+namespace Ipdsp.Solvers.Days.Blocks;
 
 /// <summary>
 /// The anneals of one search, which grow in length. The short ones give good plans early, and the last takes all that is left.
@@ -33,21 +35,5 @@ internal sealed class Anneals(MethodContext context, SearchBudget budget)
             yield return isRepeat ? cooling.Narrowed(rng) : cooling;
             length *= Growth;
         }
-    }
-
-    /// <summary>
-    /// The unit of temperature: the mean cost between a customer and its five nearest. A matrix may mark a missing road with a
-    /// huge cost, which must not set the scale.
-    /// </summary>
-    public static double MeanLeg(int[][] neighbours, Func<int, int, double> costOf, double noRoad)
-    {
-        IEnumerable<double> LegsOf(int node) => neighbours[node]
-            .Select(other => Math.Min(costOf(node, other), costOf(other, node)))
-            .Where(cost => cost > 0 && cost < noRoad)
-            .Take(5);
-
-        double[] legs = [.. Enumerable.Range(1, neighbours.Length - 1).SelectMany(LegsOf).DefaultIfEmpty(1)];
-        Array.Sort(legs);
-        return legs.Where(leg => leg <= 1_000 * legs[legs.Length / 4]).Average();
     }
 }

@@ -1,0 +1,53 @@
+namespace Ipdsp.Solvers.Search;
+
+/// <summary>A feasible plan of a population, in the nodes of the <see cref="SearchGraph"/>. It never changes.</summary>
+internal sealed class Member
+{
+    private readonly int[] previous;
+    private readonly int[] next;
+
+    public Member(int[][] routes, double cost, int nodes)
+    {
+        (Routes, Cost, RouteOf, previous, next) = (routes, cost, new int[nodes], new int[nodes], new int[nodes]);
+        Keys = new long[routes.Length];
+        for (var index = 0; index < routes.Length; index++)
+        {
+            var at = 0;
+            foreach (var node in routes[index])
+            {
+                (RouteOf[node], previous[node], next[at]) = (index, at, node);
+                Keys[index] += (long)new Rng((Math.Min(at, node) << 16) + Math.Max(at, node)).NextBits();
+                at = node;
+            }
+
+            Keys[index] += (long)new Rng(at).NextBits();
+        }
+    }
+
+    public int[][] Routes { get; }
+
+    public double Cost { get; }
+
+    /// <summary>By route: a hash of its legs.</summary>
+    public long[] Keys { get; }
+
+    /// <summary>By node.</summary>
+    public int[] RouteOf { get; }
+
+    /// <summary>Whether a customer lies between other stops than in the other plan, in either direction.</summary>
+    public bool DiffersAt(int node, Member other) =>
+        (previous[node], next[node]) != (other.previous[node], other.next[node])
+        && (previous[node], next[node]) != (other.next[node], other.previous[node]);
+
+    /// <summary>The number of customers at which two plans differ.</summary>
+    public int DistanceTo(Member other)
+    {
+        var distance = 0;
+        for (var node = 1; node < next.Length; node++)
+        {
+            distance += DiffersAt(node, other) ? 1 : 0;
+        }
+
+        return distance;
+    }
+}
