@@ -71,10 +71,11 @@ public sealed class ClaimTests : IDisposable
             File.Copy(file, scratch[Path.GetFileName(file)]);
         }
 
+        File.WriteAllText(scratch["n10.json"], InstanceFile.ToJson(InstanceGenerator.Generate(10, 4.56, 1)));
         async Task<Outcome> SolveAsync(params string[] more)
         {
             using var tool = ToolProcess.Start(
-                scratch.Folder, ["solve", .. Outcome.Orders, "--time-limit", "1", .. more], scratch["Ipdsp.Cli.dll"]);
+                scratch.Folder, ["solve", "n10.json", "--time-limit", "1", .. more], scratch["Ipdsp.Cli.dll"]);
             return await tool.FinishAsync();
         }
 

@@ -25,7 +25,16 @@ internal sealed class AutoMethod : IDayMethod
 
     public void Solve(SolveContext context)
     {
-        SearchAndProve(context);
+        if (context.Problem.Customers <= Enumeration.MostCustomers && context.Options.Iterations is null)
+        {
+            Enumeration.Settle(context);
+        }
+
+        if (!context.IsProven)
+        {
+            SearchAndProve(context);
+        }
+
         SpareVehicles.Save(context);
     }
 

@@ -34,7 +34,9 @@ internal sealed class ParallelAnnealer(
     {
         last = routes ?? last;
         var regions = Math.Min(context.Options.Threads, last.Length / FewestRoutesPerRegion);
-        if (regions < 2)
+
+        // A region that was dealt more than its vehicles can carry could never mend that.
+        if (regions < 2 || context.BestRoutes is null)
         {
             return Apart(last, cooling);
         }

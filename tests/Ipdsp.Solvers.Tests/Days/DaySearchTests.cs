@@ -99,7 +99,7 @@ public sealed class DaySearchTests
             day.Customers, stop => stop.Id, order => order.Id, (stop, order) => (stop.ProductionStart, order.ProcessingTime))
                 .ToList();
         var span = making.Max(job => job.ProductionStart + job.ProcessingTime) - making.Min(job => job.ProductionStart);
-        Assert.InRange(making.Sum(job => job.ProcessingTime) / (day.Lines * span), 0.75, 1);
+        Assert.InRange(making.Sum(job => job.ProcessingTime) / (day.Lines * span), 0.75, 1 + 1e-12);
         var again = Solver.Solve(day, Search with { Iterations = 3_000 });
         Assert.Equal(PlanFile.ToJson(plan with { Seconds = 0 }), PlanFile.ToJson(again with { Seconds = 0 }));
     }
