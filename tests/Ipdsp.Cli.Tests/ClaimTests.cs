@@ -71,7 +71,11 @@ public sealed class ClaimTests : IDisposable
             File.Copy(file, scratch[Path.GetFileName(file)]);
         }
 
-        File.WriteAllText(scratch["n10.json"], InstanceFile.ToJson(InstanceGenerator.Generate(10, 4.56, 1)));
+        using (var instance = File.Create(scratch["n10.json"]))
+        {
+            InstanceFile.Write(InstanceGenerator.Generate(10, 4.56, 1), instance);
+        }
+
         async Task<Outcome> SolveAsync(params string[] more)
         {
             using var tool = ToolProcess.Start(
