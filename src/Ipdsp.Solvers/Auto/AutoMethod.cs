@@ -25,9 +25,9 @@ internal sealed class AutoMethod : IDayMethod
 
     public void Solve(SolveContext context)
     {
-        if (context.Problem.Customers <= Enumeration.MostCustomers && context.Options.Iterations is null)
+        if (context.Problem.Customers <= RouteExhaustion.MostCustomers && context.Options.Iterations is null)
         {
-            Enumeration.Settle(context);
+            RouteExhaustion.Settle(context);
         }
 
         if (!context.IsProven)

@@ -13,6 +13,11 @@ internal readonly struct Load(Vector256<double> amounts)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Load operator +(Load one, Load other) => new(one.amounts + other.amounts);
 
+    /// <summary>What it has above a capacity, with each measure weighted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Excess(Load capacity, Load weights) =>
+        Vector256.Dot(Vector256.MaxNative(amounts - capacity.amounts, Vector256<double>.Zero), weights.amounts);
+
     public static Load Of(IEnumerable<double> measures) => new(Vector256.Create<double>([.. measures, 0, 0, 0]));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

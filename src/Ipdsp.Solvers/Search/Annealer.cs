@@ -46,8 +46,11 @@ internal sealed class Annealer
 
     public PenalisedCost PenalisedCost { get; }
 
-    /// <summary>For a short anneal: ruins only around some customers, and moves the prices far, after each window.</summary>
+    /// <inheritdoc cref="IChild.Focus"/>
     public void Focus(int[] some, int window) => (centres, sweep, steering) = (some, 0, (Math.Max(10, window), 0.5));
+
+    /// <summary>Moves the prices more often in an anneal that has little <see cref="Cooling.Leisure"/>.</summary>
+    public void Hurry(double leisure) => steering.Window = Math.Max(100, (int)(leisure * customers));
 
     /// <param name="iterations">How many to make.</param>
     /// <param name="temperature">At which to make them.</param>

@@ -32,7 +32,7 @@ internal sealed class GreedyInsertion(SearchGraph graph, WorkingSolution solutio
         var change = solution.Change(penalised);
         foreach (var node in arranged.AsSpan(0, nodes.Length))
         {
-            if (!Insert(node, allowance - change, roomy))
+            if (!Insert(node, allowance - change, solution.Touched, roomy))
             {
                 return false;
             }
@@ -51,27 +51,31 @@ internal sealed class GreedyInsertion(SearchGraph graph, WorkingSolution solutio
     /// <summary>Inserts them in turn, at any price.</summary>
     public void InsertEach(int[] nodes)
     {
+        var vacancies = solution.MostTours > Vacancies.FewestTours ? new Vacancies(graph, solution) : null;
         foreach (var node in nodes)
         {
-            if (!Insert(node, double.PositiveInfinity, []))
+            var isFiltered = solution.Count > Vacancies.FewestTours && solution.Count < solution.MostTours;
+            if (!Insert(node, double.PositiveInfinity, isFiltered ? vacancies!.For(node) : solution.Touched, []))
             {
                 throw new InvalidOperationException("No gap had a finite price.");
             }
+
+            vacancies?.Note(solution.TourOf[node]);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Insert(int node, double most, ReadOnlySpan<int> furtherTours)
+    private bool Insert(int node, double most, ReadOnlySpan<int> tours, ReadOnlySpan<int> furtherTours)
     {
         ref var order = ref graph.Orders[node];
         var alone = solution.Count == solution.MostTours ? double.PositiveInfinity
             : penalised.Vehicle(order.Size) + order.RoundTrip
                 + (penalised.PerStaleness * graph.Freshness.Staleness(Freshness.Age(order.Processing, order.DirectTime)));
         var bound = (float)double.MinNative(alone, most);
-        var place = Find(node, bound, solution.Touched, furtherTours, overlooked: Place.None, widens: true);
+        var place = Find(node, bound, tours, furtherTours, overlooked: Place.None, widens: true);
         if (blinks.Next())
         {
-            place = Find(node, bound, solution.Touched, furtherTours, overlooked: place, widens: true);
+            place = Find(node, bound, tours, furtherTours, overlooked: place, widens: true);
         }
 
         if (place != Place.None)

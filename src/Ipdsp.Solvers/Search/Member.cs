@@ -1,7 +1,7 @@
 namespace Ipdsp.Solvers.Search;
 
-/// <summary>A feasible plan of a population, in the nodes of the <see cref="SearchGraph"/>. It never changes.</summary>
-internal sealed class Member
+/// <summary>A feasible plan of a population, with each customer in one of its routes. It never changes.</summary>
+internal class Member
 {
     private readonly int[] previous;
     private readonly int[] next;

@@ -1,7 +1,7 @@
 namespace Ipdsp.Solvers.Search;
 
 /// <summary>Counts the iterations of one thread, and tells what is left of a budget, be it of time or of iterations.</summary>
-internal sealed class Pacer(MethodContext context)
+internal sealed class Pacer(MethodContext context, Func<bool> mustStop)
 {
     private readonly double began = context.Seconds;
 
@@ -9,17 +9,20 @@ internal sealed class Pacer(MethodContext context)
 
     /// <summary>Begins to spend a budget now.</summary>
     public Stretch Begin(SearchBudget budget) =>
-        new(this, context, budget, context.Seconds + budget.Seconds, Iterations + budget.Iterations);
+        new(this, context, mustStop, budget, context.Seconds + budget.Seconds, Iterations + budget.Iterations);
 
     /// <summary>About how many iterations a budget allows, at the pace so far.</summary>
     public double IterationsIn(SearchBudget budget) =>
         budget.Iterations ?? (budget.Seconds * (Iterations + 2_000) / (context.Seconds - began + 0.005));
 
-    internal sealed class Stretch(Pacer pacer, MethodContext context, SearchBudget whole, double ends, long? lastIteration)
+    internal sealed class Stretch(
+        Pacer pacer, MethodContext context, Func<bool> mustStop, SearchBudget whole, double ends, long? lastIteration)
     {
+        public SearchBudget Budget => whole;
+
         public SearchBudget Left => new(ends - context.Seconds, lastIteration - pacer.Iterations);
 
-        public bool IsOver => context.ShouldStop || Left is { Seconds: <= 0 } or { Iterations: <= 0 };
+        public bool IsOver => mustStop() || Left is { Seconds: <= 0 } or { Iterations: <= 0 };
 
         /// <summary>From 0 to 1.</summary>
         public double Progress => 1 - ((double?)Left.Iterations / whole.Iterations ?? (Left.Seconds / whole.Seconds));

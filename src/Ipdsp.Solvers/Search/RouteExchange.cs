@@ -38,10 +38,20 @@ internal sealed class RouteExchange
         Key = (3 * this.host.Keep(kept.Host)) + this.donor.Keep(kept.Donor);
     }
 
+    public Member Host => host.Plan;
+
+    public Member Donor => donor.Plan;
+
     public int SeamLength { get; }
 
     /// <summary>The same for any exchange of the same routes.</summary>
     public long Key { get; }
+
+    /// <summary>Whether the donor gives this customer's route.</summary>
+    public bool IsGiven(int node) => donor.Serves(node);
+
+    /// <summary>Whether the host keeps this customer where it is.</summary>
+    public bool IsKept(int node) => !host.Serves(node) && !donor.Serves(node);
 
     /// <summary>The donor's routes, and the host's others without the customers that those serve.</summary>
     public int[][] Routes() =>
@@ -74,7 +84,7 @@ internal sealed class RouteExchange
 
         public int Customers { get; private set; }
 
-        private Member Plan => plan;
+        public Member Plan => plan;
 
         public bool Serves(int node) => isTaken[plan.RouteOf[node]];
 

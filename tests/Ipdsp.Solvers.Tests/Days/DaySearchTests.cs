@@ -59,6 +59,32 @@ public sealed class DaySearchTests
         Assert.True(missed.Count <= 0.03 * days.Count, $"{missed.Count} of {days.Count}: {string.Join(' ', missed)}");
     }
 
+    // Long enough to breed, with overloads on the way. The context throws at a draft that the checker refuses.
+    [Fact]
+    public void A_population_of_drafts_ends_in_a_valid_plan_that_repeats_on_any_number_of_threads()
+    {
+        var plans = 0;
+        for (var seed = 0; seed < 12; seed++)
+        {
+            var day = SmallDays.Draw(seed, 10, 12);
+            Plan Solve()
+            {
+                using var context = new DayContext(day, new SearchMethod(), Search with { Threads = 1 + (seed % 2) }, default);
+                new BlockSearch(context).Run(new(300, Iterations: 16_000), givesUp: 300);
+                return context.Snapshot() with { Seconds = 0 };
+            }
+
+            if (Solve() is { Cost: not null } plan)
+            {
+                Assert.Empty(PlanChecker.Check(day, plan).Faults);
+                Assert.Equal(plan.Cost, Solve().Cost);
+                plans++;
+            }
+        }
+
+        Assert.InRange(plans, 4, 12);
+    }
+
     // The search tests a move in constant time, and the context schedules a draft afresh. Neither may be looser than the other.
     [Fact]
     public void Every_draft_that_the_search_keeps_has_a_schedule_at_the_cost_that_it_counted()
@@ -67,8 +93,8 @@ public sealed class DaySearchTests
         {
             var day = SmallDays.InUnit(SmallDays.Draw(seed, 8, 25), seed % 2 == 0 ? 1 : 0.1);
             using var context = new DayContext(day, new SearchMethod(), Search, default);
-            var settings = SearchSettings.Of(context);
-            var chain = new BlockChain(new BlockModel(context.Problem), settings, new Rng(seed), Draft.Empty, () => false);
+            var (settings, model) = (SearchSettings.Of(context), new BlockModel(context.Problem));
+            var chain = new BlockChain(model, settings, BlockPrices.Forbidding(model), new Rng(seed), Draft.Empty, () => false);
             for (var round = 0; round < 5; round++)
             {
                 chain.Run(60, temperature: 10);

@@ -56,6 +56,14 @@ public sealed class SearchTests
     }
 
     [Fact]
+    public void A_short_run_on_very_many_routes_ends_feasible_and_so_improves()
+    {
+        var instance = InstanceGenerator.Generate(1_400, 1.55, 1);
+
+        Assert.True(Solve(instance, 25_000).Cost < Solve(instance, 0).Cost);
+    }
+
+    [Fact]
     public void Cancelling_returns_the_best_plan_so_far()
     {
         using var cancellation = new CancellationTokenSource();

@@ -4,41 +4,80 @@ using Ipdsp.Solvers.Search;
 namespace Ipdsp.Solvers.Days.Blocks;
 
 /// <summary>One chain of simulated annealing over ruin-and-recreate steps, with the best draft that it has seen.</summary>
-internal sealed class BlockChain
+internal sealed class BlockChain : IChild
 {
     private const double TripMoveShare = 0.3;
-    private const double AbsenceGrowth = 0.01;
+    private const double TailSwapShare = 0.1;
 
     private readonly BlockModel model;
+    private readonly BlockPrices inherited;
     private readonly Rng rng;
+    private readonly Placement placement;
     private readonly BlockRuin ruin;
     private readonly BlockInsertion insertion;
     private readonly TripMoves moves;
+    private readonly TripTailSwap tailSwap;
+    private int[] centres;
+    private (int Window, double Gain) steering;
     private int sinceDraft;
 
     /// <summary>Starts from what fits of a draft, and inserts the other orders, those that close first before the rest.</summary>
-    public BlockChain(BlockModel model, SearchSettings settings, Rng rng, Draft start, Func<bool> mustStop)
+    public BlockChain(BlockModel model, SearchSettings settings, BlockPrices prices, Rng rng, Draft start, Func<bool> mustStop)
+        : this(model, settings, prices, rng)
     {
-        (this.model, this.rng, Plan) = (model, rng, new BlockPlan(model));
-        var placement = new Placement(model, Plan, rng);
-        (ruin, insertion) = (new BlockRuin(model, Plan, settings, rng), new BlockInsertion(model, Plan, placement, rng));
-        moves = new TripMoves(model, Plan, placement, ruin, rng);
         Plan.Adopt(start, model);
-        var absent = model.Problem.AllOrders.Where(node => Plan.TripOf[node] is null)
-            .OrderBy(node => (model.Orders[node].IsOptional, model.Orders[node].Closes, -model.RoundTrip(node))).ToList();
-        foreach (var node in absent.TakeWhile(_ => !mustStop()))
+        InsertAbsent(centres, mustStop);
+        KeepIfBest();
+    }
+
+    /// <summary>Starts from the host of an exchange, with those of the donor's trips that find a place in it.</summary>
+    public BlockChain(BlockModel model, SearchSettings settings, BlockPrices prices, Rng rng, RouteExchange exchange)
+        : this(model, settings, prices, rng)
+    {
+        var (host, donor) = (((DraftMember)exchange.Host).Draft, ((DraftMember)exchange.Donor).Draft);
+        var kept = host.Trips.Select(trip => trip with { Stops = Array.FindAll(trip.Stops, exchange.IsKept) });
+        Plan.Adopt(host with { Trips = [.. kept.Where(trip => trip.Stops.Length > 0)] }, model);
+        foreach (var given in donor.Trips.Where(trip => exchange.IsGiven(trip.Stops[0])))
         {
-            Plan.Conclude(insertion.Insert(node, model.Orders[node].SkipCost));
+            var trip = Plan.NewTrip(given.Stops);
+            placement.Favourite = model.Types[given.Type];
+            Plan.Conclude(placement.TryPut(trip));
         }
 
-        (Best, BestStanding) = (Plan.ToDraft(), Plan.Standing);
+        InsertAbsent(exchange.Moved(), () => false);
+        BestStanding = new(0, exchange.Host.Cost, 0, 0);
+        KeepIfBest();
+    }
+
+    private BlockChain(BlockModel model, SearchSettings settings, BlockPrices prices, Rng rng)
+    {
+        (this.model, inherited, this.rng, Plan) = (model, prices, rng, new BlockPlan(model, prices.Inherit()));
+        placement = new Placement(model, Plan, rng);
+        (ruin, insertion) = (new BlockRuin(model, Plan, settings, rng), new BlockInsertion(model, Plan, placement, rng));
+        (moves, tailSwap) = (new TripMoves(model, Plan, placement, ruin, rng), new TripTailSwap(model, Plan, rng));
+        (centres, steering) = ([.. model.Problem.AllOrders], (Math.Max(100, model.Problem.Customers), 0.05));
     }
 
     public BlockPlan Plan { get; }
 
-    public Draft Best { get; private set; }
+    public Draft Best { get; private set; } = Draft.Empty;
 
-    public Standing BestStanding { get; private set; }
+    public Standing BestStanding { get; private set; } = Standing.None;
+
+    public void Focus(int[] some, int window) => (centres, steering) = (some, (Math.Max(10, window), 0.5));
+
+    /// <inheritdoc cref="Annealer.Hurry"/>
+    public void Hurry(double leisure) => steering.Window = Math.Max(100, (int)(leisure * centres.Length));
+
+    public Member? BestBelow(double cost)
+    {
+        KeepIfBest();
+        return BestStanding.Missing == 0 && BestStanding.Cost < cost
+            ? new DraftMember(model.Problem, Best, BestStanding.Cost)
+            : null;
+    }
+
+    public void HandDownPrices() => inherited.Approach(Plan.Prices);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Run(int iterations, double temperature)
@@ -48,25 +87,27 @@ internal sealed class BlockChain
             // A draft takes as long to copy as many steps do, so on a large day not every new best is kept.
             sinceDraft++;
             if (Plan.Conclude(TryChange(allowance: -temperature * Math.Log(1 - rng.NextDouble())))
-                && (20 * sinceDraft >= model.Problem.Customers || Plan.Missing.Count < BestStanding.Missing))
+                && (20 * sinceDraft >= centres.Length || Plan.Missing.Count < BestStanding.Missing))
             {
                 KeepIfBest();
             }
+
+            Plan.Prices.Observe(Plan, steering.Window, steering.Gain);
         }
 
-        foreach (var node in Plan.Missing.Members)
-        {
-            Plan.Absence[node] += AbsenceGrowth * iterations * model.FirstAbsence;
-        }
+        Plan.Prices.NoteAbsences(Plan.Missing.Members, iterations);
     }
 
     public void KeepIfBest()
     {
-        if (Plan.Standing.Beats(BestStanding))
+        if (!Plan.IsOverloaded && Plan.Standing.Beats(BestStanding))
         {
             (Best, BestStanding, sinceDraft) = (Plan.ToDraft(), Plan.Standing, 0);
         }
     }
+
+    /// <summary>Makes the next state that overloads no trip the best.</summary>
+    public void Forget() => BestStanding = Standing.None;
 
     /// <summary>
     /// Takes the vehicle with the fewest stops for its fixed cost out of the plan, and lets none take its place.
@@ -80,18 +121,40 @@ internal sealed class BlockChain
         if (Plan.Conclude(Plan.Holds()))
         {
             Plan.MostFixedCosts = Plan.FixedCosts + (model.Leg / 1e3);
-            Plan.ResetAbsences();
+            Plan.Prices.ResetAbsences();
+        }
+    }
+
+    private void InsertAbsent(int[] nodes, Func<bool> mustStop)
+    {
+        var absent = nodes.Where(node => Plan.TripOf[node] is null)
+            .OrderBy(node => (model.Orders[node].IsOptional, model.Orders[node].Closes, -model.RoundTrip(node))).ToList();
+        foreach (var node in absent.TakeWhile(_ => !mustStop()))
+        {
+            Plan.Conclude(insertion.Insert(node, Math.Min(model.Orders[node].SkipCost, BlockPrices.Forbidden)));
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryChange(double allowance)
     {
-        var centre = Plan.Missing.Count > 0 && rng.Next(3) == 0 ? Plan.Missing.Draw(rng) : 1 + rng.Next(model.Problem.Customers);
+        var centre = Centre();
         ruin.Begin();
-        if (moves.Apply && rng.NextDouble() < TripMoveShare && Plan.TripOf[centre] is { } trip)
+        var isMoved = false;
+        for (var tries = rng.NextDouble() < TailSwapShare ? 10 : 0; tries > 0 && !isMoved; tries--)
         {
-            if (!moves.Try(trip) || !Plan.Holds())
+            isMoved = tailSwap.TryAt(centre = Centre(), allowance);
+        }
+
+        if (!isMoved && moves.Apply && rng.NextDouble() < TripMoveShare && Plan.TripOf[centre] is { } trip
+            && !(isMoved = moves.Try(trip)))
+        {
+            return false;
+        }
+
+        if (isMoved)
+        {
+            if (!Plan.Holds())
             {
                 return false;
             }
@@ -104,5 +167,26 @@ internal sealed class BlockChain
 
         ruin.Around(centre);
         return Plan.Holds() && insertion.InsertAll(ruin.Pending, allowance);
+    }
+
+    // Any order; but now and then one that is absent or whose trip is overloaded, or large days would seldom be whole.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Centre()
+    {
+        if (Plan.Missing.Count > 0 && rng.Next(3) == 0)
+        {
+            return Plan.Missing.Draw(rng);
+        }
+
+        for (var tries = Plan.IsOverloaded && rng.Next(10) == 0 ? 32 : 0; tries > 0; tries--)
+        {
+            if (Plan.Trips[rng.Next(Plan.Trips.Count)] is { Now.Vehicle: { } vehicle, Itinerary: var itinerary }
+                && !itinerary.Load.Fits(vehicle.Type.Capacity))
+            {
+                return itinerary.Stops[rng.Next(itinerary.Count)];
+            }
+        }
+
+        return centres[rng.Next(centres.Length)];
     }
 }

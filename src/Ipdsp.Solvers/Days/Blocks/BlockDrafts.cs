@@ -45,7 +45,7 @@ internal static class BlockDrafts
             var added = plan.NewTrip(trip.Stops);
             plan.JoinVehicle(added, (vehicle ??= plan.IdleVehicle(type)).End.Now.Before);
             plan.JoinLine(added, model.Lines == 0 ? plan.NoLine : plan.Lines[lineOf[trip.Stops[0]]].Now.MadeBefore);
-            if (plan.Conclude(plan.Holds()))
+            if (plan.Conclude(plan.Holds() && !plan.IsOverloaded))
             {
                 vehicles[(trip.Type, trip.Vehicle)] = vehicle;
             }

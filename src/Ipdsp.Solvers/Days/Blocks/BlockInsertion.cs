@@ -5,21 +5,22 @@ using static System.Double;
 namespace Ipdsp.Solvers.Days.Blocks;
 
 /// <summary>
-/// The recreate: puts each order into the cheapest gap or new trip that keeps every rule, now and then overlooking a gap so that
+/// The recreate: puts each order into the cheapest gap or new trip that keeps the times, now and then overlooking a gap so that
 /// the outcome varies. An order that has no such place, or is cheaper to skip, stays out.
 /// </summary>
 internal sealed class BlockInsertion(BlockModel model, BlockPlan plan, Placement placement, Rng rng)
 {
     private const int NeighboursTried = 20;
+    private const int FarTripsTried = 3;
 
     private readonly double[] keys = new double[model.Problem.Nodes];
     private readonly double leastFactor = model.Types.Min(type => type.CostFactor);
 
     // Without these, what a gap's windows allow is all that there is to test.
-    private readonly bool needsSummary = model.Lines > 0 || model.Perishes || model.LimitsDuties || model.IsMakespan
-        || model.Problem.Uses(Rules.LoadingTime | Rules.Release);
+    private readonly bool needsSummary = !model.IsRoutingAlone || model.LimitsDuties || model.IsMakespan;
 
     private long insertion;
+    private int rotation;
     private Blinks blinks = new(rng);
     private double bestPrice;
     private BlockTrip? bestTrip;
@@ -37,7 +38,7 @@ internal sealed class BlockInsertion(BlockModel model, BlockPlan plan, Placement
         var (eager, pending) = (rng.Next(4) == 0 ? 1 + rng.Next(nodes.Length) : 0, 0.0);
         foreach (var node in nodes)
         {
-            pending += plan.Absence[node];
+            pending += plan.Prices.Absence(node);
         }
 
         foreach (var node in nodes)
@@ -49,7 +50,7 @@ internal sealed class BlockInsertion(BlockModel model, BlockPlan plan, Placement
             }
 
             Insert(node, eager-- > 0 ? spare : MinNative(spare, model.Orders[node].SkipCost));
-            pending -= plan.Absence[node];
+            pending -= plan.Prices.Absence(node);
         }
 
         return plan.Change < allowance;
@@ -71,12 +72,17 @@ internal sealed class BlockInsertion(BlockModel model, BlockPlan plan, Placement
             Try(trip, node);
         }
 
-        if (bestTrip is null || plan.Trips.Count <= NeighboursTried)
+        if (bestTrip is null && plan.Missing.Contains(node))
         {
             foreach (var trip in plan.Trips)
             {
                 Try(trip, node);
             }
+        }
+
+        for (var tries = Math.Min(FarTripsTried, plan.Trips.Count); tries > 0; tries--)
+        {
+            Try(plan.Trips[rotation = rotation + 1 < plan.Trips.Count ? rotation + 1 : 0], node);
         }
 
         var alone = model.RoundTrip(node);
@@ -107,24 +113,44 @@ internal sealed class BlockInsertion(BlockModel model, BlockPlan plan, Placement
         trip.Mark = insertion;
         ref var order = ref model.Orders[node];
         ref var now = ref trip.Now;
-        if ((trip.Itinerary.Load + order.Demand).Fits(vehicle.Type.Capacity) && now.Head.Leaves <= order.Closes
+        if (now.Head.Leaves <= order.Closes
             && now.MadeBefore.Now.Head.Made + order.Processing <= now.Tail.LineNeeded + model.Slop)
         {
-            Scan(trip, vehicle.Type, node);
+            var (type, load) = (vehicle.Type, trip.Itinerary.Load + order.Demand);
+            var price = load.Fits(type.Capacity) ? 0
+                : plan.Prices.PerOverload * (model.Overload(load, type) - model.Overload(trip.Itinerary.Load, type));
+            if (price < bestPrice)
+            {
+                Scan(trip, type, price, node);
+            }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Scan(BlockTrip trip, VehicleType type, int node)
+    private void Scan(BlockTrip trip, VehicleType type, double forTrip, int node)
     {
         ref var order = ref model.Orders[node];
-        var (problem, leaves, backBy) = (model.Problem, trip.Now.Head.Leaves, trip.Now.After.Now.Tail.VehicleNeeded);
+        ref readonly var summary = ref trip.Itinerary.Summary;
+        var (problem, backBy) = (model.Problem, trip.Now.After.Now.Tail.VehicleNeeded);
+
+        // Wherever the order goes, the trip waits until it is made and loaded, and may not leave before it would keep.
+        var made = MaxNative(trip.Now.MadeBefore.Now.Head.Made + summary.Making, order.Release) + order.Processing;
+        var ready = MaxNative(MaxNative(made, trip.Now.Before.Now.Head.Back), summary.LoadFrom);
+        var loading = summary.Loading + order.Loading + type.Loading;
+        var leaves = MaxNative(trip.Now.Head.Leaves, ready + loading);
+        var latest = MinNative(summary.LeaveBy, backBy - summary.Lasts) + model.Slop;
+        if (leaves > latest || order.Opens - order.ShelfLife > latest)
+        {
+            return;
+        }
+
+        var longestRide = order.ShelfLife - problem.AgeAtDeparture(node, loading) + model.Slop;
         var gaps = trip.Itinerary.Gaps;
         for (var index = 0; index < gaps.Length; index++)
         {
             ref readonly var gap = ref gaps[index];
             var (previous, nextBy) = (MaxNative(gap.Forced, leaves + gap.Offset), MinNative(gap.Closes, backBy - gap.Remains));
-            if (previous > order.Closes + model.Slop)
+            if (previous > order.Closes + model.Slop || gap.Offset > longestRide)
             {
                 return;
             }
@@ -135,7 +161,7 @@ internal sealed class BlockInsertion(BlockModel model, BlockPlan plan, Placement
             }
 
             var entering = model.IsSymmetric ? model.Cost(node, gap.From) : model.Cost(gap.From, node);
-            var price = type.CostFactor * (entering + model.Cost(node, gap.To) - gap.Cost);
+            var price = forTrip + (type.CostFactor * (entering + model.Cost(node, gap.To) - gap.Cost));
             if (price < bestPrice && MaxNative(order.Opens, previous + problem.Time(gap.From, node)) is var handover
                 && handover <= order.Closes + model.Slop && handover + problem.Time(node, gap.To) <= nextBy + model.Slop
                 && (!needsSummary || Keeps(trip, type, plan.With(trip, node, index), ref price)) && !blinks.Next())
@@ -177,7 +203,7 @@ internal sealed class BlockInsertion(BlockModel model, BlockPlan plan, Placement
                 < 12 => order.Closes - order.Opens,
                 < 14 => order.Opens,
                 < 16 => -order.Closes,
-                _ => -plan.Absence[nodes[i]],
+                _ => -plan.Prices.Absence(nodes[i]),
             };
         }
 

@@ -13,6 +13,8 @@ internal sealed class BlockModel
     // Under the makespan most moves leave the objective as it is. Driving less makes room for the ones that do not.
     private const double WeightOfDriving = 0.2;
 
+    private readonly Load perMeanOrder;
+
     public BlockModel(DayProblem problem)
     {
         (Problem, Orders, IsMakespan) = (problem, problem.Orders, problem.IsMakespan);
@@ -30,6 +32,10 @@ internal sealed class BlockModel
         Lines = problem.Uses(Rules.Production) ? problem.Instance.Lines : 0;
         (LimitsDuties, Perishes) = (problem.Uses(Rules.MaxDuration), problem.Uses(Rules.ShelfLife));
         IsSymmetric = !(IsMakespan ? problem.Instance.TravelTimes : problem.Instance.TravelCosts).IsMatrix && !problem.LacksRoads;
+        IsRoutingAlone = Lines == 0 && !Perishes;
+        var total = problem.LoadOf([.. problem.AllOrders]);
+        perMeanOrder =
+            Load.Of(Enumerable.Range(0, 4).Select(measure => total[measure] > 0 ? problem.Customers / total[measure] : 0));
         var summariser = new Summariser(this);
         Alone = [default, .. problem.AllOrders.Select(node => summariser.Of([node]))];
         var longest = Alone.Select(alone => alone.Lasts + alone.Making).Where(double.IsFinite).Max();
@@ -58,6 +64,9 @@ internal sealed class BlockModel
 
     public bool Perishes { get; }
 
+    /// <summary>Whether nothing is made and nothing perishes, so that a trip's times follow from its legs.</summary>
+    public bool IsRoutingAlone { get; }
+
     public bool IsSymmetric { get; }
 
     /// <summary>The price of a typical leg, which is the unit of temperature.</summary>
@@ -72,6 +81,10 @@ internal sealed class BlockModel
     /// <summary>What a type's cost factor multiplies.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Cost(int from, int to) => IsMakespan ? Problem.Driving(from, to) : Problem.Cost(from, to);
+
+    /// <summary>By how many mean orders a load is too much for a type.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Overload(Load load, VehicleType type) => load.Excess(type.Capacity, perMeanOrder);
 
     public double RoundTrip(int node) => Cost(0, node) + Cost(node, 0);
 }

@@ -1,11 +1,9 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Ipdsp.Solvers.Days.Blocks;
 
 /// <summary>
-/// The plan that a search works on. Between steps it keeps every rule, except that it may leave out orders which must be served.
-/// Each of those has a price, which rises while it is absent (Christiaens and Vanden Berghe 2020).
+/// The plan that a search works on. Between steps it keeps every rule, but for those of <see cref="BlockPrices"/>.
 /// </summary>
 internal sealed class BlockPlan
 {
@@ -16,14 +14,12 @@ internal sealed class BlockPlan
     private Totals now;
     private Totals committed;
 
-    public BlockPlan(BlockModel model)
+    public BlockPlan(BlockModel model, BlockPrices prices)
     {
         var nodes = model.Problem.Nodes;
         (this.model, Summariser, scratch, used) = (model, new Summariser(model), new int[nodes], new int[model.Types.Length]);
-        (Timing, TripOf, Missing, Absence) =
-            (new Timing(model, Journal), new BlockTrip?[nodes], new NodeSet(nodes), new double[nodes]);
+        (Timing, TripOf, Missing, Prices) = (new Timing(model, Journal), new BlockTrip?[nodes], new NodeSet(nodes), prices);
         (noLine, Lines) = (NewEnd(), [.. Enumerable.Range(0, model.Lines).Select(_ => NewEnd())]);
-        ResetAbsences();
         foreach (var node in model.Problem.AllOrders)
         {
             Account(node, absences: 1);
@@ -57,8 +53,9 @@ internal sealed class BlockPlan
     /// <summary>The orders that must be served and were not, at the last commit.</summary>
     public NodeSet Missing { get; }
 
-    /// <summary>By node: the price of leaving it out.</summary>
-    public double[] Absence { get; }
+    public BlockPrices Prices { get; }
+
+    public bool IsOverloaded => now.Overloaded > 0;
 
     /// <summary>No vehicle is taken that would carry the fixed costs past this.</summary>
     public double MostFixedCosts { get; set; } = double.PositiveInfinity;
@@ -71,21 +68,14 @@ internal sealed class BlockPlan
 
     /// <summary>By how much this step has raised the price of the plan.</summary>
     public double Change => now.Fixed - committed.Fixed + (now.Travel - committed.Travel) + (now.Makespan - committed.Makespan)
-        + (now.Skipping - committed.Skipping) + now.Absence;
+        + (now.Skipping - committed.Skipping) + now.Absence
+        + (now.Overloaded + committed.Overloaded > 0 ? Prices.PerOverload * now.Overload : 0);
 
     public Standing Standing =>
         new(Missing.Count, model.IsMakespan ? now.Makespan : now.Fixed + now.Travel + now.Skipping, now.Vehicles, now.Travel);
 
     public bool MayTake(VehicleType type, double saved = 0) =>
         used[type.Index] < type.Count && now.Fixed - saved + type.FixedCost <= MostFixedCosts;
-
-    public void ResetAbsences()
-    {
-        for (var node = 1; node < Absence.Length; node++)
-        {
-            Absence[node] = model.Orders[node].IsOptional ? model.Orders[node].SkipCost : model.FirstAbsence;
-        }
-    }
 
     /// <summary>A vehicle of the type, with no trips, that is not of the plan.</summary>
     public Vehicle NewVehicle(VehicleType type)
@@ -111,7 +101,7 @@ internal sealed class BlockPlan
     {
         if (Trips.Find(trip => trip.Itinerary.Count == 0) is not { } idle)
         {
-            Trips.Add(idle = new BlockTrip(new Itinerary(model, Summariser), isEnd: false));
+            Trips.Add(idle = new BlockTrip(model, Summariser, isEnd: false));
             idle.Now.MadeBefore = idle.Now.MadeAfter = noLine;
         }
 
@@ -144,7 +134,7 @@ internal sealed class BlockPlan
         return scratch.AsSpan(0, stops.Length + 1);
     }
 
-    /// <summary>Takes stops out of a trip. One that has none left leaves its vehicle and its line.</summary>
+    /// <summary>Takes stops out of a trip.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Remove(BlockTrip trip, ReadOnlySpan<int> nodes)
     {
@@ -162,11 +152,17 @@ internal sealed class BlockPlan
         }
 
         Reroute(trip, scratch.AsSpan(0, kept));
-        if (kept == 0)
+    }
+
+    /// <summary>Gives a trip other stops, which were all in the plan.</summary>
+    public void Assign(BlockTrip trip, ReadOnlySpan<int> stops)
+    {
+        foreach (var node in stops)
         {
-            LeaveVehicle(trip);
-            LeaveLine(trip);
+            TripOf[node] = trip;
         }
+
+        Reroute(trip, stops);
     }
 
     public void JoinVehicle(BlockTrip trip, BlockTrip before)
@@ -175,7 +171,8 @@ internal sealed class BlockPlan
         ref var state = ref Journal.Change(trip);
         (state.Vehicle, state.Before, state.After) = (vehicle, before, after);
         Journal.Change(before).After = Journal.Change(after).Before = trip;
-        Charge(vehicle, trips: 1, trip.Itinerary.Travel);
+        Charge(vehicle, trips: 1);
+        Charge(trip, vehicle.Type, 1);
         Outdate(before, trip, after);
     }
 
@@ -183,7 +180,8 @@ internal sealed class BlockPlan
     {
         var (before, after) = (trip.Now.Before, trip.Now.After);
         (Journal.Change(before).After, Journal.Change(after).Before) = (after, before);
-        Charge(trip.Now.Vehicle!, trips: -1, -trip.Itinerary.Travel);
+        Charge(trip.Now.Vehicle!, trips: -1);
+        Charge(trip, trip.Now.Vehicle!.Type, -1);
         Journal.Change(trip).Vehicle = null;
         Outdate(before, trip, after);
     }
@@ -211,17 +209,18 @@ internal sealed class BlockPlan
 
     public void Retype(Vehicle vehicle, VehicleType type)
     {
-        var (trips, travel) = (vehicle.Now.Trips, 0.0);
+        var trips = vehicle.Now.Trips;
         for (var trip = vehicle.End.Now.After; !trip.IsEnd; trip = trip.Now.After)
         {
-            travel += trip.Itinerary.Travel;
+            Charge(trip, vehicle.Type, -1);
+            Charge(trip, type, 1);
             Timing.Outdate(trip);
         }
 
-        Charge(vehicle, -trips, -travel);
+        Charge(vehicle, -trips);
         Journal.Change(vehicle.End);
         vehicle.Become(type);
-        Charge(vehicle, trips, travel);
+        Charge(vehicle, trips);
     }
 
     /// <summary>Brings the times up to date after a change that is known to keep the rules.</summary>
@@ -264,7 +263,7 @@ internal sealed class BlockPlan
         return keep;
     }
 
-    private BlockTrip NewEnd() => new(new Itinerary(model, Summariser), isEnd: true)
+    private BlockTrip NewEnd() => new(model, Summariser, isEnd: true)
     {
         Now = { Tail = new(double.PositiveInfinity, double.PositiveInfinity, 0, 0) },
     };
@@ -274,7 +273,7 @@ internal sealed class BlockPlan
     {
         foreach (var trip in Journal.Edited)
         {
-            foreach (var node in CollectionsMarshal.AsSpan(trip.SavedStops))
+            foreach (var node in trip.SavedItinerary.Stops)
             {
                 NoteAbsent(node);
             }
@@ -285,7 +284,7 @@ internal sealed class BlockPlan
             }
         }
 
-        now.Absence = 0;
+        (now.Absence, now.Overload) = (0, 0);
         committed = now;
     }
 
@@ -293,7 +292,7 @@ internal sealed class BlockPlan
     private void RollBack()
     {
         Timing.Settle();
-        Assign(toTrips: false);
+        NoteTrips(toTrips: false);
         foreach (var vehicle in Journal.Vehicles)
         {
             used[vehicle.Now.Type.Index] -= vehicle.IsIdle ? 0 : 1;
@@ -301,12 +300,12 @@ internal sealed class BlockPlan
         }
 
         Journal.Undo();
-        Assign(toTrips: true);
+        NoteTrips(toTrips: true);
         now = committed;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Assign(bool toTrips)
+    private void NoteTrips(bool toTrips)
     {
         foreach (var trip in Journal.Edited)
         {
@@ -330,26 +329,44 @@ internal sealed class BlockPlan
     private void Account(int node, int absences)
     {
         now.Stops -= absences;
-        (model.Orders[node].IsOptional ? ref now.Skipping : ref now.Absence) += absences * Absence[node];
+        (model.Orders[node].IsOptional ? ref now.Skipping : ref now.Absence) += absences * Prices.Absence(node);
+    }
+
+    // A trip that has no stops left leaves its vehicle and its line.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Reroute(BlockTrip trip, ReadOnlySpan<int> stops)
+    {
+        var type = trip.Now.Vehicle!.Type;
+        Charge(trip, type, -1);
+        Journal.Edit(trip, stops);
+        Charge(trip, type, 1);
+        Timing.Outdate(trip);
+        if (stops.IsEmpty)
+        {
+            LeaveVehicle(trip);
+            LeaveLine(trip);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Reroute(BlockTrip trip, ReadOnlySpan<int> stops)
+    private void Charge(BlockTrip trip, VehicleType type, int sign)
     {
-        var before = trip.Itinerary.Travel;
-        Journal.Edit(trip, stops);
-        now.Travel += trip.Now.Vehicle!.Type.CostFactor * (trip.Itinerary.Travel - before);
-        Timing.Outdate(trip);
+        now.Travel += sign * type.CostFactor * trip.Itinerary.Travel;
+        if (!trip.Itinerary.Load.Fits(type.Capacity))
+        {
+            now.Overloaded += sign;
+            now.Overload += sign * model.Overload(trip.Itinerary.Load, type);
+        }
     }
 
-    private void Charge(Vehicle vehicle, int trips, double travel)
+    private void Charge(Vehicle vehicle, int trips)
     {
         ref var state = ref Journal.Change(vehicle);
         var taken = Math.Sign(state.Trips + trips) - Math.Sign(state.Trips);
         state.Trips += trips;
         used[state.Type.Index] += taken;
         (now.Vehicles, now.Trips) = (now.Vehicles + taken, now.Trips + trips);
-        (now.Fixed, now.Travel) = (now.Fixed + (taken * state.Type.FixedCost), now.Travel + (state.Type.CostFactor * travel));
+        now.Fixed += taken * state.Type.FixedCost;
     }
 
     private void Outdate(BlockTrip before, BlockTrip trip, BlockTrip after)
@@ -364,8 +381,8 @@ internal sealed class BlockPlan
         public double Fixed, Travel, Skipping, Makespan;
 
         /// <summary>Only this step's change, since the prices move between steps.</summary>
-        public double Absence;
+        public double Absence, Overload;
 
-        public int Vehicles, Trips, Stops;
+        public int Vehicles, Trips, Stops, Overloaded;
     }
 }

@@ -3,10 +3,9 @@ using Ipdsp.Solvers.Search;
 namespace Ipdsp.Solvers.Days.Blocks;
 
 /// <summary>
-/// Searches routes, trips, vehicles and the lines' sequences together, with each trip's orders made as one block. Each thread
-/// anneals the whole plan in its own way, and all start each anneal from the best.
+/// Searches routes, trips, vehicles and the lines' sequences together, with each trip's orders made as one block.
 /// </summary>
-internal sealed class BlockSearch(DayContext context)
+internal sealed class BlockSearch : IAnnealer
 {
     private const int Batch = 32;
 
@@ -14,10 +13,24 @@ internal sealed class BlockSearch(DayContext context)
     private const double DropsFrom = 0.1;
     private const double DropsUntil = 0.5;
 
-    private readonly BlockModel model = new(context.Problem);
-    private readonly SearchSettings settings = SearchSettings.Of(context);
-    private readonly Rng rng = new(context.Options.Seed);
+    private readonly DayContext context;
+    private readonly BlockModel model;
+    private readonly SearchSettings settings;
+    private readonly Rng rng;
+    private readonly Pacer pacer;
+    private BlockPrices prices;
+    private BlockPrices? pricesOnceWhole;
     private double givesUp;
+
+    public BlockSearch(DayContext context)
+    {
+        (this.context, model, settings) = (context, new(context.Problem), SearchSettings.Of(context));
+        (rng, pacer, prices) = (new(context.Options.Seed), new(context, () => MustStop), BlockPrices.Forbidding(model));
+    }
+
+    public double Leg => model.Leg;
+
+    public Member? Best => context.BestDraft is { } best ? new DraftMember(model.Problem, best, context.Standing.Cost) : null;
 
     private bool MustStop => context.ShouldStop
         || (context.BestDraft is null && context.Options.Iterations is null && context.Seconds >= givesUp);
@@ -31,33 +44,57 @@ internal sealed class BlockSearch(DayContext context)
             return;
         }
 
-        (this.givesUp, var anneals, var iterations) = (givesUp, new Anneals(context, budget), 0L);
+        (this.givesUp, prices) = (givesUp, BlockPrices.Forbidding(model));
+        var whole = pacer.Begin(budget);
         var first = NewChain(context.Closest, rng);
         context.Offer(first.Best);
-        foreach (var cooling in anneals.Of(model.Leg, rng, () => iterations).TakeWhile(_ => !MustStop))
+
+        // A day without a plan needs the best draft that overloads nothing. Where lines are what binds, overloads do not pay.
+        pricesOnceWhole = model.Lines == 0 ? BlockPrices.Allowing(model, first.Plan) : null;
+        new Epochs(context, this, pacer, rng).Run(whole);
+    }
+
+    public void Offer(Member plan)
+    {
+        if (plan.Cost < context.Standing.Cost)
         {
-            var start = context.Closest;
-            var others = Enumerable.Range(1, context.Options.Threads - 1).Select(_ => new Rng((long)rng.NextBits()))
-                .Select(own => Task.Factory.StartNew(() => Anneal(start, cooling, own), TaskCreationOptions.LongRunning))
-                .ToList();
-            iterations += Anneal(start, cooling, rng);
-            others.ForEach(other => other.GetAwaiter().GetResult());
+            context.Offer(((DraftMember)plan).Draft);
         }
     }
 
-    private BlockChain NewChain(Draft start, Rng own) => new(model, settings, own, start, () => context.IsOutOfTime);
+    public List<Member> Together(Member? start, Cooling cooling) => Apart(start, cooling);
 
-    private long Anneal(Draft start, Cooling cooling, Rng own)
+    public List<Member> Apart(Member? start, Cooling cooling)
+    {
+        if (context.BestDraft is not null && pricesOnceWhole is not null)
+        {
+            (prices, pricesOnceWhole) = (pricesOnceWhole, null);
+        }
+
+        var (draft, threads) = ((start as DraftMember)?.Draft ?? context.Closest, context.Options.Threads);
+        var results = new (BlockChain Chain, long Done)[threads];
+        var seeds = Array.ConvertAll(results, _ => (long)rng.NextBits());
+        Workers.Run(threads, threads, index => results[index] = Anneal(draft, cooling, new Rng(seeds[index])));
+        (prices, pacer.Iterations) = (results[0].Chain.Plan.Prices, pacer.Iterations + results[0].Done);
+        return [.. results.Select(result => result.Chain.BestBelow(double.PositiveInfinity)).OfType<Member>()];
+    }
+
+    public IChild Cross(RouteExchange exchange, Rng own) => new BlockChain(model, settings, prices, own, exchange);
+
+    private BlockChain NewChain(Draft start, Rng own) => new(model, settings, prices, own, start, () => context.IsOutOfTime);
+
+    private (BlockChain Chain, long Done) Anneal(Draft start, Cooling cooling, Rng own)
     {
         var (chain, done, nextOffer, offered) = (NewChain(start, own), 0L, 0.0, default(Draft));
         var drops = cooling.MinimisesFleet && model.Types.Any(type => type.FixedCost > model.Leg);
-        var (fewest, fewestPrice) = (default(Draft), double.PositiveInfinity);
+        var (fewest, fewestPrice, remembersStart) = (default(Draft), double.PositiveInfinity, true);
         while (true)
         {
             var now = context.Seconds;
             var progress = cooling.Progress(done, now);
             var isOver = progress >= 1 || MustStop;
-            if (isOver || now >= nextOffer || (context.BestDraft is null && chain.BestStanding.Missing == 0))
+            var forgets = remembersStart && progress >= Cooling.Forgets && !isOver;
+            if (isOver || forgets || now >= nextOffer || (context.BestDraft is null && chain.BestStanding.Missing == 0))
             {
                 // Scheduling and checking a plan take as long as many iterations, so they get a fiftieth of the time at most.
                 chain.KeepIfBest();
@@ -67,7 +104,13 @@ internal sealed class BlockSearch(DayContext context)
 
             if (isOver)
             {
-                return done;
+                return (chain, done);
+            }
+
+            if (forgets)
+            {
+                remembersStart = false;
+                chain.Forget();
             }
 
             if (drops && progress >= DropsUntil)
@@ -75,7 +118,7 @@ internal sealed class BlockSearch(DayContext context)
                 context.Offer(chain.Best);
                 (chain, drops) = (fewest is null ? chain : NewChain(fewest, own), false);
             }
-            else if (drops && progress >= DropsFrom && chain.Plan.Standing is { Missing: 0 } standing)
+            else if (drops && progress >= DropsFrom && chain.Plan is { IsOverloaded: false, Standing: { Missing: 0 } standing })
             {
                 // Routes that were just squeezed into fewer vehicles have much travel to lose.
                 if (standing.Cost - (standing.Travel / 2) is var price && price < fewestPrice)
@@ -87,6 +130,7 @@ internal sealed class BlockSearch(DayContext context)
             }
 
             var batch = (int)Math.Min(Batch, cooling.Iterations - done ?? Batch);
+            chain.Hurry(cooling.Leisure);
             chain.Run(batch, cooling.Temperature(progress));
             done += batch;
         }

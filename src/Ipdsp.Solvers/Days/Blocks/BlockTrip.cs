@@ -17,20 +17,24 @@ internal sealed class BlockTrip
 
     public bool AwaitsHead, AwaitsTail;
 
-    public BlockTrip(Itinerary itinerary, bool isEnd)
+    public BlockTrip(BlockModel model, Summariser summariser, bool isEnd)
     {
-        (Itinerary, IsEnd) = (itinerary, isEnd);
+        Itinerary = new(model, summariser);
+        (SavedItinerary, IsEnd) = (isEnd ? Itinerary : new(model, summariser), isEnd);
         Now = new State { Before = this, After = this, MadeBefore = this, MadeAfter = this, Rank = -1 };
     }
 
-    public Itinerary Itinerary { get; }
+    public Itinerary Itinerary { get; private set; }
 
-    public List<int> SavedStops { get; } = [];
+    /// <summary>As it was before the step that last edited it.</summary>
+    public Itinerary SavedItinerary { get; private set; }
 
     public bool IsEnd { get; }
 
     /// <summary>Only a trip of a lower rank may come before it.</summary>
     public double RankAsNext => IsEnd ? double.PositiveInfinity : Now.Rank;
+
+    public void SwapItineraries() => (Itinerary, SavedItinerary) = (SavedItinerary, Itinerary);
 
     internal struct State
     {

@@ -33,27 +33,43 @@ internal sealed class Itinerary(BlockModel model, Summariser summariser)
         }
 
         stops.CopyTo(nodes);
-        (Count, summary) = (stops.Length, summariser.Of(stops));
-        var (problem, load, travel, offset, forced, at) = (model.Problem, default(Load), 0.0, 0.0, 0.0, 0);
-        for (var index = 0; index <= Count; index++)
+        Count = stops.Length;
+        var (problem, orders, load, travel, offset, forced, at) = (model.Problem, model.Orders, default(Load), 0.0, 0.0, 0.0, 0);
+        var (loading, release, meets) = (0.0, 0.0, true);
+        var legs = gaps.AsSpan(0, stops.Length + 1);
+        for (var index = 0; index < legs.Length; index++)
         {
-            var node = index < Count ? nodes[index] : 0;
+            var node = index < stops.Length ? stops[index] : 0;
             var (cost, time) = (model.Cost(at, node), problem.Time(at, node));
-            gaps[index] = new Gap { From = at, To = node, Cost = cost, Time = time, Offset = offset, Forced = forced };
-            ref var order = ref model.Orders[node];
-            (load, travel) = (load + order.Demand, travel + (IsFinite(cost) ? cost : 0));
+            ref var gap = ref legs[index];
+            (gap.From, gap.To, gap.Cost, gap.Time, gap.Offset, gap.Forced) = (at, node, cost, time, offset, forced);
+            ref var order = ref orders[node];
+            load += order.Demand;
+            travel += IsFinite(cost) ? cost : 0;
+            (loading, release) = (loading + order.Loading, MaxNative(release, order.Release));
             (offset, forced, at) = (offset + time, MaxNative(forced + time, order.Opens), node);
+            meets &= forced <= order.Closes + model.Slop;
         }
 
         var (closes, remains) = (PositiveInfinity, 0.0);
-        for (var index = Count; index >= 0; index--)
+        for (var index = legs.Length - 1; index >= 0; index--)
         {
-            ref var gap = ref gaps[index];
+            ref var gap = ref legs[index];
             (gap.Closes, gap.Remains) = (closes, remains);
-            (closes, remains) = (MinNative(closes - gap.Time, model.Orders[gap.From].Closes), remains + gap.Time);
+            (closes, remains) = (MinNative(closes - gap.Time, orders[gap.From].Closes), remains + gap.Time);
         }
 
         (Load, Travel) = (load, travel);
+        summary = !model.IsRoutingAlone || !IsFinite(offset) ? summariser.Of(stops) : new TripSummary
+        {
+            Loading = loading,
+            MostLoading = PositiveInfinity,
+            Slack = PositiveInfinity,
+            LoadFrom = release,
+            BackFrom = forced,
+            LeaveBy = meets ? closes : NegativeInfinity,
+            Lasts = offset,
+        };
     }
 
     /// <summary>One leg, into which a stop may go.</summary>

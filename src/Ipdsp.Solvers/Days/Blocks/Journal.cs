@@ -49,8 +49,7 @@ internal sealed class Journal
         if (trip.EditedIn != step)
         {
             trip.EditedIn = step;
-            trip.SavedStops.Clear();
-            trip.SavedStops.AddRange(trip.Itinerary.Stops);
+            trip.SwapItineraries();
             edited.Add(trip);
         }
 
@@ -67,7 +66,7 @@ internal sealed class Journal
 
         foreach (var trip in Edited)
         {
-            trip.Itinerary.Assign(CollectionsMarshal.AsSpan(trip.SavedStops));
+            trip.SwapItineraries();
         }
 
         foreach (var vehicle in Vehicles)

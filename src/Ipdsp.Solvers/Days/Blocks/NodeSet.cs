@@ -12,6 +12,8 @@ internal sealed class NodeSet(int nodes)
 
     public ReadOnlySpan<int> Members => members.AsSpan(0, Count);
 
+    public bool Contains(int node) => places[node] > 0;
+
     public int Draw(Rng rng) => members[rng.Next(Count)];
 
     public void Add(int node)

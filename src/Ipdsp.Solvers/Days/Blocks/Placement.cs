@@ -25,7 +25,7 @@ internal sealed class Placement(BlockModel model, BlockPlan plan, Rng rng)
     {
         (trip, Price, before) = (summary, most, null);
         lineSlots.Clear();
-        var (count, first) = (plan.Vehicles.Count, rng.Next(plan.Vehicles.Count));
+        var (count, first) = (model.Problem.Uses(Rules.Trips) ? plan.Vehicles.Count : 0, rng.Next(plan.Vehicles.Count));
         for (var turn = 0; turn < count; turn++)
         {
             var vehicle = plan.Vehicles[first + turn < count ? first + turn : first + turn - count];
@@ -47,6 +47,19 @@ internal sealed class Placement(BlockModel model, BlockPlan plan, Rng rng)
         }
 
         return before is not null;
+    }
+
+    /// <summary>Puts a trip that is on no vehicle into its cheapest place, if it has one.</summary>
+    public bool TryPut(BlockTrip placed)
+    {
+        var itinerary = placed.Itinerary;
+        var isFound = Find(itinerary.Summary, itinerary.Load, itinerary.Travel, double.PositiveInfinity);
+        if (isFound)
+        {
+            Put(placed);
+        }
+
+        return isFound;
     }
 
     /// <summary>Puts a trip into the place last found.</summary>
@@ -87,12 +100,16 @@ internal sealed class Placement(BlockModel model, BlockPlan plan, Rng rng)
         for (var index = 1; index < lineSlots.Count && least < Price; index++)
         {
             var (made, nextMade) = (lineSlots[index], lineSlots[index].Now.MadeAfter);
+            if (model.Lines > 0 && !(made.Now.Rank < after.RankAsNext && slot.Now.Rank < nextMade.RankAsNext))
+            {
+                continue;
+            }
+
             var head = trip.Soonest(made.Now.Head.Made, slot.Now.Head.Back, type.Loading);
             var price =
                 least + (model.IsMakespan ? Math.Max(0, head.Through(nextMade.Now.Tail, after.Now.Tail) - plan.Makespan) : 0);
             if (price < Price
                 && trip.Fits(head, type.Loading, nextMade.Now.Tail.LineNeeded, after.Now.Tail.VehicleNeeded, model.Slop)
-                && (model.Lines == 0 || (made.Now.Rank < after.RankAsNext && slot.Now.Rank < nextMade.RankAsNext))
                 && !(model.LimitsDuties
                     && Timing.LeastDuty(trip, head, slot, after, nextMade.Now.Tail) > type.MaxDuration + model.Slop))
             {

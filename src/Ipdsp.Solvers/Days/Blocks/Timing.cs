@@ -36,7 +36,7 @@ internal sealed class Timing(BlockModel model, Journal journal)
         }
     }
 
-    /// <summary>Whether the trips that this step has touched keep their limits, the longest duties apart.</summary>
+    /// <summary>Whether the trips that this step has touched keep their times, the longest duties apart.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Holds()
     {
@@ -44,8 +44,7 @@ internal sealed class Timing(BlockModel model, Journal journal)
         foreach (var trip in journal.Trips)
         {
             if (!trip.IsEnd && trip.Now.Vehicle is { Type: var type }
-                && !(trip.Itinerary.Summary.Fits(trip.Now.Head, type.Loading, double.PositiveInfinity, type.Until, model.Slop)
-                    && trip.Itinerary.Load.Fits(type.Capacity)))
+                && !trip.Itinerary.Summary.Fits(trip.Now.Head, type.Loading, double.PositiveInfinity, type.Until, model.Slop))
             {
                 return false;
             }

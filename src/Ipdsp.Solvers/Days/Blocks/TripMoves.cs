@@ -35,12 +35,10 @@ internal sealed class TripMoves(BlockModel model, BlockPlan plan, Placement plac
         plan.Settle();
         foreach (var each in moved)
         {
-            if (!placement.Find(each.Itinerary.Summary, each.Itinerary.Load, each.Itinerary.Travel, double.PositiveInfinity))
+            if (!placement.TryPut(each))
             {
                 return false;
             }
-
-            placement.Put(each);
         }
 
         return true;
