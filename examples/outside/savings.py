@@ -28,7 +28,7 @@ def fits(route: list[int]) -> bool:
 
 
 best = math.inf
-while time.monotonic() < deadline:
+while best == math.inf or time.monotonic() < deadline:
     route_of = {node: [node] for node in nodes}
     pairs = [((road[i][j] - road[i][0] - road[0][j]) * noise.uniform(0.8, 1.2), i, j) for i in nodes for j in nodes]
     for _, i, j in sorted(pairs):

@@ -76,15 +76,21 @@ public sealed class ClaimTests : IDisposable
             InstanceFile.Write(InstanceGenerator.Generate(10, 4.56, 1), instance);
         }
 
-        async Task<Outcome> SolveAsync(params string[] more)
+        async Task<Outcome> SolveAsync(int seconds, params string[] more)
         {
             using var tool = ToolProcess.Start(
-                scratch.Folder, ["solve", "n10.json", "--time-limit", "1", .. more], scratch["Ipdsp.Cli.dll"]);
+                scratch.Folder, ["solve", "n10.json", "--time-limit", $"{seconds}", .. more], scratch["Ipdsp.Cli.dll"]);
             return await tool.FinishAsync();
         }
 
-        var (auto, exact) = (await SolveAsync(), await SolveAsync("--method", "exact"));
-        var tight = await SolveAsync("--vehicles", "1");
+        // With no proof to end it, auto takes its whole limit. A busy machine may use up a short one before the proof's turn.
+        var auto = await SolveAsync(1);
+        for (var seconds = 4; seconds <= 64 && !(auto.Output + auto.Error).Contains("OR-Tools"); seconds *= 4)
+        {
+            auto = await SolveAsync(seconds);
+        }
+
+        var (exact, tight) = (await SolveAsync(60, "--method", "exact"), await SolveAsync(60, "--vehicles", "1"));
 
         Assert.Equal((0, 2, 3), (auto.Code, exact.Code, tight.Code));
         Assert.Contains("There is no proof, because OR-Tools' native library cannot be loaded.", auto.Output + auto.Error);

@@ -63,7 +63,8 @@ public sealed class NightlyTests : Sandbox
         var serve = Ipdsp("serve", "--storage", storage);
         await Eventually.HoldsAsync(() => serve.Error.Contains("Completed", StringComparison.Ordinal));
 
-        var night = (await Connect(storage).Control.ListAsync(None))[0];
+        var pipeline = Connect(storage);
+        var night = await pipeline.FinishedAsync((await pipeline.Control.ListAsync(None))[0].Experiment);
         Assert.Matches(@"^bench-\d{4}-\d\d-\d\d$", night.Experiment);
         Assert.Equal((ExperimentState.Completed, 1, 6), (night.State, night.Submission, night.Done));
     }

@@ -35,7 +35,9 @@ public sealed class DayRefusalTests
             var day = SmallDays.Draw(seed, allowed: DayRouting.Supported);
             var optimum = DayBruteForce.Optimum(day);
 
-            var plan = Solver.Solve(day, new() { Method = "ortools", Iterations = 30, TimeLimit = TimeSpan.FromSeconds(0.5) });
+            // Without a plan it ends by the clock alone.
+            var limit = TimeSpan.FromSeconds(optimum is null ? 0.1 : 2);
+            var plan = Solver.Solve(day, new() { Method = "ortools", Iterations = 30, TimeLimit = limit });
 
             Assert.False(plan.Cost < optimum - 1e-9 || (plan.Status == PlanStatus.Infeasible && optimum is not null), day.Name);
             Assert.True(plan.Cost is null || PlanChecker.Check(day, plan).IsValid, day.Name);
