@@ -18,6 +18,15 @@ internal readonly struct Load(Vector256<double> amounts)
     public double Excess(Load capacity, Load weights) =>
         Vector256.Dot(Vector256.MaxNative(amounts - capacity.amounts, Vector256<double>.Zero), weights.amounts);
 
+    /// <summary>The largest of its measures, each weighted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Most(Load weights)
+    {
+        var weighted = amounts * weights.amounts;
+        var half = Vector128.MaxNative(weighted.GetLower(), weighted.GetUpper());
+        return double.MaxNative(half[0], half[1]);
+    }
+
     public static Load Of(IEnumerable<double> measures) => new(Vector256.Create<double>([.. measures, 0, 0, 0]));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -59,6 +59,11 @@ internal class Roads
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Cost(int from, int to) => costs is null ? Instance.TravelCost(from, to) : costs[(from * Nodes) + to];
 
+    /// <summary>The costs from a node to all, or the times of driving; empty where there is no table.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<double> Row(int from, bool ofTimes) =>
+        (ofTimes ? times : costs) is { } table ? table.AsSpan(from * Nodes, Nodes) : default;
+
     /// <summary>A plan's stops as nodes, route by route, without those that are unknown here or repeated.</summary>
     protected int[][] StopsOf(Plan plan)
     {

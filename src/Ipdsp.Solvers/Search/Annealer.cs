@@ -7,7 +7,6 @@ internal sealed class Annealer
 {
     private const double TailSwapShare = 0.1;
     private const double RepairShare = 0.1;
-    private const int SweepWidth = 64;
 
     // Swaps pay only in a tight packing, so an iteration gets one for each so much of the tightness.
     private const double TightnessPerSwap = 3;
@@ -20,9 +19,7 @@ internal sealed class Annealer
     private readonly StopSwap stopSwap;
     private readonly int customers;
     private readonly double totalSize;
-    private int[] centres;
-    private int sweep;
-    private (int Window, double Gain) steering;
+    private Centres centres;
 
     /// <summary>Begins with the routes, into which it inserts the unserved customers.</summary>
     public Annealer(
@@ -35,9 +32,8 @@ internal sealed class Annealer
         insertion = new GreedyInsertion(graph, Solution, penalised, rng);
         tailSwap = new TailSwap(graph, Solution, rng);
         stopSwap = new StopSwap(graph, Solution, penalised, insertion, rng);
-        centres = [.. routes.SelectMany(route => route), .. unserved];
-        (customers, totalSize) = (centres.Length, centres.Sum(node => graph.Orders[node].Size));
-        steering = (Math.Max(100, customers), 0.05);
+        int[] all = [.. routes.SelectMany(route => route), .. unserved];
+        (centres, customers, totalSize) = (new(all), all.Length, all.Sum(node => graph.Orders[node].Size));
         insertion.InsertEach(unserved);
         Solution.Commit();
     }
@@ -47,10 +43,10 @@ internal sealed class Annealer
     public PenalisedCost PenalisedCost { get; }
 
     /// <inheritdoc cref="IChild.Focus"/>
-    public void Focus(int[] some, int window) => (centres, sweep, steering) = (some, 0, (Math.Max(10, window), 0.5));
+    public void Focus(int[] some, int window) => centres.Focus(some, window);
 
-    /// <summary>Moves the prices more often in an anneal that has little <see cref="Cooling.Leisure"/>.</summary>
-    public void Hurry(double leisure) => steering.Window = Math.Max(100, (int)(leisure * customers));
+    /// <inheritdoc cref="Centres.Hurry"/>
+    public void Hurry(double leisure) => centres.Hurry(leisure);
 
     /// <param name="iterations">How many to make.</param>
     /// <param name="temperature">At which to make them.</param>
@@ -74,7 +70,7 @@ internal sealed class Annealer
                 }
             }
 
-            PenalisedCost.Observe(Solution, tolerated, steering.Window, steering.Gain);
+            PenalisedCost.Observe(Solution, tolerated, centres.Window, centres.Gain);
         }
     }
 
@@ -122,9 +118,6 @@ internal sealed class Annealer
             }
         }
 
-        // Going through the routes in turn keeps their rows of the table in the cache.
-        sweep = sweep + 1 < 4 * centres.Length ? sweep + 1 : 0;
-        var place = (sweep / 4) + rng.Next(Math.Min(SweepWidth, centres.Length));
-        return centres[place < centres.Length ? place : place - centres.Length];
+        return centres.Next(rng);
     }
 }

@@ -11,6 +11,9 @@ internal sealed record Cooling(double Hot, double Cold, long? Iterations, double
     /// <summary>By this progress an anneal has left the plan that it began with, which is not to be its result.</summary>
     public const double Forgets = 0.2;
 
+    /// <summary>Whether it is hot enough to change the shape of the plan, and not only its details.</summary>
+    public bool IsFromHot { get; init; } = true;
+
     /// <summary>Whether it presses to save vehicles.</summary>
     public bool MinimisesFleet { get; init; } = true;
 

@@ -84,7 +84,7 @@ internal sealed class Epochs
         for (var round = 0; round < rounds && population.Count > 0 && !epoch.IsOver; round++)
         {
             var cooling = CoolingFrom(KinHeat * hot, budget.Share(SharePerKin * (FewestMembers - founders) / rounds));
-            population.Add(annealer.Apart(population.Best, cooling with { MinimisesFleet = false }));
+            population.Add(annealer.Apart(population.Best, cooling with { IsFromHot = false, MinimisesFleet = false }));
         }
 
         if (population.Count > 0)

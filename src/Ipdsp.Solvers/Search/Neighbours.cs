@@ -23,6 +23,29 @@ internal static class Neighbours
         return lists;
     }
 
+    /// <summary>The plant, and then a walk from each customer to its nearest not yet listed, afresh at a dead end.</summary>
+    public static int[] WalkingOrder(int[][] neighbours)
+    {
+        var order = new List<int>(neighbours.Length) { 0 };
+        var numbered = new bool[neighbours.Length];
+        for (var centre = 1; centre < neighbours.Length; centre++)
+        {
+            for (var node = centre; node > 0 && !numbered[node];)
+            {
+                numbered[node] = true;
+                order.Add(node);
+                var list = neighbours[node];
+                node = 0;
+                for (var i = 0; i < list.Length && node == 0; i++)
+                {
+                    node = numbered[list[i]] ? 0 : list[i];
+                }
+            }
+        }
+
+        return [.. order];
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void CompareAll(Roads problem, Shortlist nearest, int[][] lists)
     {

@@ -18,7 +18,7 @@ internal sealed class SearchGraph
         this.problem = problem;
         Nodes = problem.Nodes;
         var neighbours = Search.Neighbours.Of(problem, MostNeighbours);
-        Original = WalkingOrder(neighbours);
+        Original = Search.Neighbours.WalkingOrder(neighbours);
         renumbered = new int[Nodes];
         for (var node = 0; node < Nodes; node++)
         {
@@ -81,29 +81,6 @@ internal sealed class SearchGraph
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Cost(int from, int to) => Costs[from, to];
-
-    // Walks from each customer to its nearest neighbour not yet numbered, and starts afresh at a dead end.
-    private static int[] WalkingOrder(int[][] neighbours)
-    {
-        var order = new List<int>(neighbours.Length) { 0 };
-        var numbered = new bool[neighbours.Length];
-        for (var centre = 1; centre < neighbours.Length; centre++)
-        {
-            for (var node = centre; node > 0 && !numbered[node];)
-            {
-                numbered[node] = true;
-                order.Add(node);
-                var list = neighbours[node];
-                node = 0;
-                for (var i = 0; i < list.Length && node == 0; i++)
-                {
-                    node = numbered[list[i]] ? 0 : list[i];
-                }
-            }
-        }
-
-        return [.. order];
-    }
 
     private int[] WithFreshPredecessorsFirst(int node, int[] neighbours) => problem.IsFeasible([node])
         ? neighbours

@@ -8,8 +8,7 @@ namespace Ipdsp.Solvers.Search;
 /// </summary>
 internal sealed class TailSwap(SearchGraph graph, WorkingSolution solution, Rng rng)
 {
-    private readonly int[] first = new int[graph.Nodes];
-    private readonly int[] second = new int[graph.Nodes];
+    private readonly Splicer splicer = new(graph.Nodes);
 
     /// <summary>Changes the solution, if the neighbour drawn gives a promising exchange.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -52,19 +51,15 @@ internal sealed class TailSwap(SearchGraph graph, WorkingSolution solution, Rng 
             return false;
         }
 
-        var stops = first.AsSpan(0, solution[index].Count);
-        solution[index].Stops.CopyTo(stops);
-        stops[from..to].Reverse();
-        solution.Assign(index, stops);
+        solution.Assign(index, splicer.Reversed(solution[index].Stops, from, to));
         return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Exchange(int a, int gapA, int b, int gapB, bool headToHead)
     {
-        ReadOnlySpan<int> headA = solution[a].Stops[..gapA], tailA = solution[a].Stops[gapA..];
-        ReadOnlySpan<int> headB = solution[b].Stops[..gapB], tailB = solution[b].Stops[gapB..];
-        var (size, both) = (SizeOf(headA) + SizeOf(headToHead ? headB : tailB), solution[a].Size + solution[b].Size);
+        var size = SizeOf(solution[a].Stops[..gapA]) + SizeOf(headToHead ? solution[b].Stops[..gapB] : solution[b].Stops[gapB..]);
+        var both = solution[a].Size + solution[b].Size;
         var fullest = Math.Max(1, Math.Max(solution[a].Size, solution[b].Size));
         var halfAnOrder = both / (solution[a].Count + solution[b].Count) / 2;
         if (Math.Max(size, both - size) > fullest + halfAnOrder)
@@ -72,24 +67,10 @@ internal sealed class TailSwap(SearchGraph graph, WorkingSolution solution, Rng 
             return false;
         }
 
-        var one = Join(first, headA, headToHead ? headB : tailB);
-        var other = Join(second, headToHead ? tailA : headB, headToHead ? tailB : tailA);
-        if (headToHead)
-        {
-            one[headA.Length..].Reverse();
-            other[..tailA.Length].Reverse();
-        }
-
+        splicer.Cross(solution[a].Stops, gapA, solution[b].Stops, gapB, headToHead, out var one, out var other);
         solution.Assign(a, one);
         solution.Assign(b, other);
         return true;
-    }
-
-    private static Span<int> Join(int[] buffer, ReadOnlySpan<int> head, ReadOnlySpan<int> tail)
-    {
-        head.CopyTo(buffer);
-        tail.CopyTo(buffer.AsSpan(head.Length));
-        return buffer.AsSpan(0, head.Length + tail.Length);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -17,8 +17,7 @@ internal sealed class BlockChain : IChild
     private readonly BlockInsertion insertion;
     private readonly TripMoves moves;
     private readonly TripTailSwap tailSwap;
-    private int[] centres;
-    private (int Window, double Gain) steering;
+    private Centres centres;
     private int sinceDraft;
 
     /// <summary>Starts from what fits of a draft, and inserts the other orders, those that close first before the rest.</summary>
@@ -26,7 +25,7 @@ internal sealed class BlockChain : IChild
         : this(model, settings, prices, rng)
     {
         Plan.Adopt(start, model);
-        InsertAbsent(centres, mustStop);
+        InsertAbsent(model.WalkingOrder, mustStop);
         KeepIfBest();
     }
 
@@ -55,7 +54,7 @@ internal sealed class BlockChain : IChild
         placement = new Placement(model, Plan, rng);
         (ruin, insertion) = (new BlockRuin(model, Plan, settings, rng), new BlockInsertion(model, Plan, placement, rng));
         (moves, tailSwap) = (new TripMoves(model, Plan, placement, ruin, rng), new TripTailSwap(model, Plan, rng));
-        (centres, steering) = ([.. model.Problem.AllOrders], (Math.Max(100, model.Problem.Customers), 0.05));
+        centres = new(model.WalkingOrder);
     }
 
     public BlockPlan Plan { get; }
@@ -64,10 +63,10 @@ internal sealed class BlockChain : IChild
 
     public Standing BestStanding { get; private set; } = Standing.None;
 
-    public void Focus(int[] some, int window) => (centres, steering) = (some, (Math.Max(10, window), 0.5));
+    public void Focus(int[] some, int window) => centres.Focus(some, window);
 
-    /// <inheritdoc cref="Annealer.Hurry"/>
-    public void Hurry(double leisure) => steering.Window = Math.Max(100, (int)(leisure * centres.Length));
+    /// <inheritdoc cref="Centres.Hurry"/>
+    public void Hurry(double leisure) => centres.Hurry(leisure);
 
     public Member? BestBelow(double cost)
     {
@@ -87,12 +86,12 @@ internal sealed class BlockChain : IChild
             // A draft takes as long to copy as many steps do, so on a large day not every new best is kept.
             sinceDraft++;
             if (Plan.Conclude(TryChange(allowance: -temperature * Math.Log(1 - rng.NextDouble())))
-                && (20 * sinceDraft >= centres.Length || Plan.Missing.Count < BestStanding.Missing))
+                && (20 * sinceDraft >= centres.Count || Plan.Missing.Count < BestStanding.Missing))
             {
                 KeepIfBest();
             }
 
-            Plan.Prices.Observe(Plan, steering.Window, steering.Gain);
+            Plan.Prices.Observe(Plan.Ledger, centres.Window, centres.Gain);
         }
 
         Plan.Prices.NoteAbsences(Plan.Missing.Members, iterations);
@@ -100,7 +99,7 @@ internal sealed class BlockChain : IChild
 
     public void KeepIfBest()
     {
-        if (!Plan.IsOverloaded && Plan.Standing.Beats(BestStanding))
+        if (!Plan.Ledger.IsOverloaded && Plan.Standing.Beats(BestStanding))
         {
             (Best, BestStanding, sinceDraft) = (Plan.ToDraft(), Plan.Standing, 0);
         }
@@ -110,17 +109,18 @@ internal sealed class BlockChain : IChild
     public void Forget() => BestStanding = Standing.None;
 
     /// <summary>
-    /// Takes the vehicle with the fewest stops for its fixed cost out of the plan, and lets none take its place.
+    /// Takes the vehicle with the fewest stops for its fixed cost out of the plan, and from then on allows only a cheaper fleet.
     /// </summary>
     public void DropVehicle()
     {
         var vehicle = Plan.Vehicles.Where(each => !each.IsIdle)
             .MinBy(each => (0.5 + rng.NextDouble()) * each.Trips().Sum(trip => trip.Itinerary.Count) / each.Type.FixedCost);
+        var before = Plan.Ledger.FixedCosts;
         ruin.Begin();
         vehicle?.Trips().ToList().ForEach(ruin.TakeAll);
         if (Plan.Conclude(Plan.Holds()))
         {
-            Plan.MostFixedCosts = Plan.FixedCosts + (model.Leg / 1e3);
+            Plan.Ledger.MostFixedCosts = before - (model.Leg / 10);
             Plan.Prices.ResetAbsences();
         }
     }
@@ -159,7 +159,7 @@ internal sealed class BlockChain : IChild
                 return false;
             }
 
-            if (ruin.Pending.IsEmpty && Plan.Change < allowance)
+            if (ruin.Pending.IsEmpty && Plan.Ledger.Change < allowance)
             {
                 return true;
             }
@@ -178,7 +178,7 @@ internal sealed class BlockChain : IChild
             return Plan.Missing.Draw(rng);
         }
 
-        for (var tries = Plan.IsOverloaded && rng.Next(10) == 0 ? 32 : 0; tries > 0; tries--)
+        for (var tries = Plan.Ledger.IsOverloaded && rng.Next(10) == 0 ? 32 : 0; tries > 0; tries--)
         {
             if (Plan.Trips[rng.Next(Plan.Trips.Count)] is { Now.Vehicle: { } vehicle, Itinerary: var itinerary }
                 && !itinerary.Load.Fits(vehicle.Type.Capacity))
@@ -187,6 +187,6 @@ internal sealed class BlockChain : IChild
             }
         }
 
-        return centres[rng.Next(centres.Length)];
+        return centres.Next(rng);
     }
 }

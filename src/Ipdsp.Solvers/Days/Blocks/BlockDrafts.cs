@@ -37,7 +37,7 @@ internal static class BlockDrafts
         foreach (var trip in draft.Trips)
         {
             var (type, vehicle) = (model.Types[trip.Type], vehicles.GetValueOrDefault((trip.Type, trip.Vehicle)));
-            if (vehicle is null ? !plan.MayTake(type) : vehicle.Now.Trips == type.Trips)
+            if (vehicle is null ? !plan.Ledger.MayTake(type) : vehicle.Now.Trips == type.Trips)
             {
                 continue;
             }
@@ -45,7 +45,7 @@ internal static class BlockDrafts
             var added = plan.NewTrip(trip.Stops);
             plan.JoinVehicle(added, (vehicle ??= plan.IdleVehicle(type)).End.Now.Before);
             plan.JoinLine(added, model.Lines == 0 ? plan.NoLine : plan.Lines[lineOf[trip.Stops[0]]].Now.MadeBefore);
-            if (plan.Conclude(plan.Holds() && !plan.IsOverloaded))
+            if (plan.Conclude(plan.Holds() && !plan.Ledger.IsOverloaded))
             {
                 vehicles[(trip.Type, trip.Vehicle)] = vehicle;
             }

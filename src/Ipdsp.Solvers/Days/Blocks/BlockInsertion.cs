@@ -19,6 +19,9 @@ internal sealed class BlockInsertion(BlockModel model, BlockPlan plan, Placement
     // Without these, what a gap's windows allow is all that there is to test.
     private readonly bool needsSummary = !model.IsRoutingAlone || model.LimitsDuties || model.IsMakespan;
 
+    private readonly bool hasTimes = model.Problem.Uses(Rules.Window | Rules.ShelfLife);
+    private readonly int[] near = new int[NeighboursTried];
+
     private long insertion;
     private int rotation;
     private Blinks blinks = new(rng);
@@ -43,17 +46,17 @@ internal sealed class BlockInsertion(BlockModel model, BlockPlan plan, Placement
 
         foreach (var node in nodes)
         {
-            var spare = allowance - plan.Change + pending;
+            var spare = allowance - plan.Ledger.Change + pending;
             if (spare < 0)
             {
                 return false;
             }
 
-            Insert(node, eager-- > 0 ? spare : MinNative(spare, model.Orders[node].SkipCost));
+            Insert(node, eager-- > 0 ? spare : MinNative(spare, plan.Prices.Skipping(node)));
             pending -= plan.Prices.Absence(node);
         }
 
-        return plan.Change < allowance;
+        return plan.Ledger.Change < allowance;
     }
 
     /// <summary>Inserts one order, if that can be done for less than <paramref name="most"/>.</summary>
@@ -61,10 +64,19 @@ internal sealed class BlockInsertion(BlockModel model, BlockPlan plan, Placement
     public bool Insert(int node, double most)
     {
         (bestPrice, bestTrip, insertion) = (most, null, insertion + 1);
-        var neighbours = model.Neighbours[node];
+        var (neighbours, tripOf, count) = (model.Neighbours[node], plan.TripOf, 0);
         foreach (var neighbour in neighbours.AsSpan(0, Math.Min(neighbours.Length, NeighboursTried)))
         {
-            Try(plan.TripOf[neighbour], node);
+            // Without a branch, which would go either way.
+            var trip = tripOf[neighbour] ?? plan.NoLine;
+            near[count] = neighbour;
+            count += trip.Mark == insertion ? 0 : 1;
+            trip.Mark = insertion;
+        }
+
+        foreach (var neighbour in near.AsSpan(0, count))
+        {
+            Price(tripOf[neighbour], node);
         }
 
         foreach (var trip in plan.Journal.Edited)
@@ -101,16 +113,25 @@ internal sealed class BlockInsertion(BlockModel model, BlockPlan plan, Placement
         return bestTrip is not null;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Try(BlockTrip trip, int node)
+    {
+        if (trip.Mark != insertion)
+        {
+            trip.Mark = insertion;
+            Price(trip, node);
+        }
+    }
+
     // Most trips are ruled out by their load, or by a line that has no time to spare.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Try(BlockTrip? trip, int node)
+    private void Price(BlockTrip? trip, int node)
     {
-        if (trip is null || trip.Mark == insertion || trip.Now.Vehicle is not { } vehicle)
+        if (trip?.Now.Vehicle is not { } vehicle)
         {
             return;
         }
 
-        trip.Mark = insertion;
         ref var order = ref model.Orders[node];
         ref var now = ref trip.Now;
         if (now.Head.Leaves <= order.Closes
@@ -119,6 +140,13 @@ internal sealed class BlockInsertion(BlockModel model, BlockPlan plan, Placement
             var (type, load) = (vehicle.Type, trip.Itinerary.Load + order.Demand);
             var price = load.Fits(type.Capacity) ? 0
                 : plan.Prices.PerOverload * (model.Overload(load, type) - model.Overload(trip.Itinerary.Load, type));
+            if (plan.Prices.IsRenting)
+            {
+                ref readonly var summary = ref trip.Itinerary.Summary;
+                var rent = model.Rent(load, summary, type) - model.Rent(trip.Itinerary.Load, summary, type);
+                price += plan.Prices.OfVehicles(fixedCosts: 0, rent);
+            }
+
             if (price < bestPrice)
             {
                 Scan(trip, type, price, node);
@@ -146,27 +174,36 @@ internal sealed class BlockInsertion(BlockModel model, BlockPlan plan, Placement
 
         var longestRide = order.ShelfLife - problem.AgeAtDeparture(node, loading) + model.Slop;
         var gaps = trip.Itinerary.Gaps;
-        for (var index = 0; index < gaps.Length; index++)
+        var (index, end) = hasTimes
+            ? trip.Itinerary.GapsBetween(order.Opens - model.Slop, order.Closes + model.Slop, leaves, longestRide)
+            : (0, gaps.Length);
+        if (index >= end)
+        {
+            return;
+        }
+
+        // Where the roads are the same both ways, all is read from the order's own row, which is in the cache.
+        var row = problem.Row(node, ofTimes: model.IsMakespan);
+        var (isSymmetric, factor, most) = (model.IsSymmetric, type.CostFactor, bestPrice - forTrip);
+        var leaving = isSymmetric ? model.Cost(node, gaps[index].From) : 0;
+        for (; index < end; index++)
         {
             ref readonly var gap = ref gaps[index];
-            var (previous, nextBy) = (MaxNative(gap.Forced, leaves + gap.Offset), MinNative(gap.Closes, backBy - gap.Remains));
-            if (previous > order.Closes + model.Slop || gap.Offset > longestRide)
+            var entering = isSymmetric ? leaving : model.Cost(gap.From, node);
+            leaving = (uint)gap.To < (uint)row.Length ? row[gap.To] : model.Cost(node, gap.To);
+            var price = factor * (entering + leaving - gap.Cost);
+            if (price < most)
             {
-                return;
-            }
-
-            if (order.Opens > nextBy + model.Slop)
-            {
-                continue;
-            }
-
-            var entering = model.IsSymmetric ? model.Cost(node, gap.From) : model.Cost(gap.From, node);
-            var price = forTrip + (type.CostFactor * (entering + model.Cost(node, gap.To) - gap.Cost));
-            if (price < bestPrice && MaxNative(order.Opens, previous + problem.Time(gap.From, node)) is var handover
-                && handover <= order.Closes + model.Slop && handover + problem.Time(node, gap.To) <= nextBy + model.Slop
-                && (!needsSummary || Keeps(trip, type, plan.With(trip, node, index), ref price)) && !blinks.Next())
-            {
-                (bestPrice, bestTrip, bestGap) = (price, trip, index);
+                price += forTrip;
+                var way = problem.Service[gap.From]
+                    + (isSymmetric ? problem.Driving(node, gap.From) : problem.Driving(gap.From, node));
+                var handover = MaxNative(order.Opens, MaxNative(gap.Forced, leaves + gap.Offset) + way);
+                if (handover <= order.Closes + model.Slop
+                    && handover + problem.Time(node, gap.To) <= MinNative(gap.Closes, backBy - gap.Remains) + model.Slop
+                    && (!needsSummary || Keeps(trip, type, plan.With(trip, node, index), ref price)) && !blinks.Next())
+                {
+                    (bestPrice, bestTrip, bestGap, most) = (price, trip, index, price - forTrip);
+                }
             }
         }
     }
@@ -179,7 +216,7 @@ internal sealed class BlockInsertion(BlockModel model, BlockPlan plan, Placement
         ref var nextMade = ref now.MadeAfter.Now.Tail;
         var summary = plan.Summariser.Of(stops);
         var head = summary.Soonest(now.MadeBefore.Now.Head.Made, now.Before.Now.Head.Back, type.Loading);
-        price += model.IsMakespan ? MaxNative(0, head.Through(nextMade, now.After.Now.Tail) - plan.Makespan) : 0;
+        price += model.IsMakespan ? MaxNative(0, head.Through(nextMade, now.After.Now.Tail) - plan.Ledger.Makespan) : 0;
         return price < bestPrice
             && summary.Fits(head, type.Loading, nextMade.LineNeeded, now.After.Now.Tail.VehicleNeeded, model.Slop)
             && !(model.LimitsDuties

@@ -14,11 +14,13 @@ internal sealed class BlockModel
     private const double WeightOfDriving = 0.2;
 
     private readonly Load perMeanOrder;
+    private readonly (Load PerLoad, double PerTime)[] rents;
 
     public BlockModel(DayProblem problem)
     {
         (Problem, Orders, IsMakespan) = (problem, problem.Orders, problem.IsMakespan);
         Neighbours = Search.Neighbours.Of(problem, MostNeighbours);
+        WalkingOrder = Search.Neighbours.WalkingOrder(Neighbours)[1..];
         var leg = MeanLeg.Of(Neighbours, Cost, problem.NoRoad);
         var factor = IsMakespan
             ? WeightOfDriving / Math.Min(problem.Types.Sum(type => type.Count), Math.Sqrt(problem.Customers))
@@ -29,9 +31,10 @@ internal sealed class BlockModel
         Types = Array.ConvertAll(problem.Types, type => IsMakespan
             ? type with { FixedCost = 1e-6 * Leg, CostFactor = factor }
             : type with { FixedCost = type.FixedCost + (1e-6 * Leg) });
+        SavesVehicles = Types.Any(type => type.FixedCost > Leg);
         Lines = problem.Uses(Rules.Production) ? problem.Instance.Lines : 0;
         (LimitsDuties, Perishes) = (problem.Uses(Rules.MaxDuration), problem.Uses(Rules.ShelfLife));
-        IsSymmetric = !(IsMakespan ? problem.Instance.TravelTimes : problem.Instance.TravelCosts).IsMatrix && !problem.LacksRoads;
+        IsSymmetric = !problem.Instance.TravelTimes.IsMatrix && !problem.Instance.TravelCosts.IsMatrix && !problem.LacksRoads;
         IsRoutingAlone = Lines == 0 && !Perishes;
         var total = problem.LoadOf([.. problem.AllOrders]);
         perMeanOrder =
@@ -40,6 +43,7 @@ internal sealed class BlockModel
         Alone = [default, .. problem.AllOrders.Select(node => summariser.Of([node]))];
         var longest = Alone.Select(alone => alone.Lasts + alone.Making).Where(double.IsFinite).Max();
         Slop = 1e-13 * Math.Max(longest, Orders.Max(order => Math.Max(order.Opens, order.Release)));
+        rents = Rents();
         var dearest = problem.AllOrders.Select(RoundTrip).Where(double.IsFinite).DefaultIfEmpty().Max();
         FirstAbsence = 2 * (Types.Max(type => type.FixedCost + (type.CostFactor * dearest)) + Leg + (IsMakespan ? longest : 0));
     }
@@ -51,6 +55,9 @@ internal sealed class BlockModel
     public VehicleType[] Types { get; }
 
     public int[][] Neighbours { get; }
+
+    /// <summary>The orders, with near ones mostly close together.</summary>
+    public int[] WalkingOrder { get; }
 
     /// <summary>For each node, the trip that serves it alone.</summary>
     public TripSummary[] Alone { get; }
@@ -69,6 +76,12 @@ internal sealed class BlockModel
 
     public bool IsSymmetric { get; }
 
+    /// <summary>Whether a vehicle costs enough to be worth saving.</summary>
+    public bool SavesVehicles { get; }
+
+    /// <summary>Whether it does, and there are several types.</summary>
+    public bool ChoosesTypes => SavesVehicles && Types.Length > 1;
+
     /// <summary>The price of a typical leg, which is the unit of temperature.</summary>
     public double Leg { get; }
 
@@ -86,5 +99,22 @@ internal sealed class BlockModel
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Overload(Load load, VehicleType type) => load.Excess(type.Capacity, perMeanOrder);
 
+    /// <summary>A trip's part of a fixed cost, by its share of all that the vehicle could carry, or of its hours.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Rent(Load load, in TripSummary trip, VehicleType type) => double.MaxNative(
+        load.Most(rents[type.Index].PerLoad),
+        double.IsFinite(trip.Lasts) ? rents[type.Index].PerTime * (type.Loading + trip.Loading + trip.Lasts) : 0);
+
     public double RoundTrip(int node) => Cost(0, node) + Cost(node, 0);
+
+    private (Load PerLoad, double PerTime)[] Rents()
+    {
+        var opens = Problem.AllOrders.Min(node => Orders[node].Opens - Problem.Time(0, node));
+        var closes = Problem.AllOrders.Max(node => Orders[node].Closes + Problem.Time(node, 0));
+        static double Spread(VehicleType type, double over) => over > 0 ? type.FixedCost / over : 0;
+        return Array.ConvertAll(Types, type => (
+            Load.Of(Enumerable.Range(0, 4).Select(measure => Spread(type, type.Trips * type.Capacity[measure]))),
+            type.Trips == 1 ? 0
+                : Spread(type, Math.Min(type.MaxDuration, Math.Min(closes, type.Until) - Math.Max(opens, type.From)))));
+    }
 }

@@ -9,25 +9,18 @@ internal sealed class BlockPlan
 {
     private readonly BlockModel model;
     private readonly int[] scratch;
-    private readonly int[] used;
     private readonly BlockTrip noLine;
-    private Totals now;
-    private Totals committed;
 
     public BlockPlan(BlockModel model, BlockPrices prices)
     {
         var nodes = model.Problem.Nodes;
-        (this.model, Summariser, scratch, used) = (model, new Summariser(model), new int[nodes], new int[model.Types.Length]);
+        (this.model, Summariser, scratch, Ledger) = (model, new Summariser(model), new int[nodes], new Ledger(model, prices));
         (Timing, TripOf, Missing, Prices) = (new Timing(model, Journal), new BlockTrip?[nodes], new NodeSet(nodes), prices);
         (noLine, Lines) = (NewEnd(), [.. Enumerable.Range(0, model.Lines).Select(_ => NewEnd())]);
         foreach (var node in model.Problem.AllOrders)
         {
-            Account(node, absences: 1);
             NoteAbsent(node);
         }
-
-        (now.Stops, now.Absence) = (0, 0);
-        committed = now;
     }
 
     public Journal Journal { get; } = new();
@@ -55,27 +48,9 @@ internal sealed class BlockPlan
 
     public BlockPrices Prices { get; }
 
-    public bool IsOverloaded => now.Overloaded > 0;
+    public Ledger Ledger { get; }
 
-    /// <summary>No vehicle is taken that would carry the fixed costs past this.</summary>
-    public double MostFixedCosts { get; set; } = double.PositiveInfinity;
-
-    public double FixedCosts => now.Fixed;
-
-    public double Makespan => now.Makespan;
-
-    public double MeanTripLength => Math.Max(1, (double)now.Stops / Math.Max(1, now.Trips));
-
-    /// <summary>By how much this step has raised the price of the plan.</summary>
-    public double Change => now.Fixed - committed.Fixed + (now.Travel - committed.Travel) + (now.Makespan - committed.Makespan)
-        + (now.Skipping - committed.Skipping) + now.Absence
-        + (now.Overloaded + committed.Overloaded > 0 ? Prices.PerOverload * now.Overload : 0);
-
-    public Standing Standing =>
-        new(Missing.Count, model.IsMakespan ? now.Makespan : now.Fixed + now.Travel + now.Skipping, now.Vehicles, now.Travel);
-
-    public bool MayTake(VehicleType type, double saved = 0) =>
-        used[type.Index] < type.Count && now.Fixed - saved + type.FixedCost <= MostFixedCosts;
+    public Standing Standing => Ledger.StandingWith(Missing.Count);
 
     /// <summary>A vehicle of the type, with no trips, that is not of the plan.</summary>
     public Vehicle NewVehicle(VehicleType type)
@@ -109,7 +84,7 @@ internal sealed class BlockPlan
         foreach (var node in stops)
         {
             TripOf[node] = idle;
-            Account(node, absences: -1);
+            Ledger.ChargeAbsence(node, -1);
         }
 
         return idle;
@@ -119,7 +94,7 @@ internal sealed class BlockPlan
     public void Insert(int node, BlockTrip trip, int gap)
     {
         TripOf[node] = trip;
-        Account(node, absences: -1);
+        Ledger.ChargeAbsence(node, -1);
         Reroute(trip, With(trip, node, gap));
     }
 
@@ -141,7 +116,7 @@ internal sealed class BlockPlan
         foreach (var node in nodes)
         {
             TripOf[node] = null;
-            Account(node, absences: 1);
+            Ledger.ChargeAbsence(node, 1);
         }
 
         var kept = 0;
@@ -172,7 +147,7 @@ internal sealed class BlockPlan
         (state.Vehicle, state.Before, state.After) = (vehicle, before, after);
         Journal.Change(before).After = Journal.Change(after).Before = trip;
         Charge(vehicle, trips: 1);
-        Charge(trip, vehicle.Type, 1);
+        Ledger.Charge(trip.Itinerary, vehicle.Type, 1);
         Outdate(before, trip, after);
     }
 
@@ -181,7 +156,7 @@ internal sealed class BlockPlan
         var (before, after) = (trip.Now.Before, trip.Now.After);
         (Journal.Change(before).After, Journal.Change(after).Before) = (after, before);
         Charge(trip.Now.Vehicle!, trips: -1);
-        Charge(trip, trip.Now.Vehicle!.Type, -1);
+        Ledger.Charge(trip.Itinerary, trip.Now.Vehicle!.Type, -1);
         Journal.Change(trip).Vehicle = null;
         Outdate(before, trip, after);
     }
@@ -212,8 +187,8 @@ internal sealed class BlockPlan
         var trips = vehicle.Now.Trips;
         for (var trip = vehicle.End.Now.After; !trip.IsEnd; trip = trip.Now.After)
         {
-            Charge(trip, vehicle.Type, -1);
-            Charge(trip, type, 1);
+            Ledger.Charge(trip.Itinerary, vehicle.Type, -1);
+            Ledger.Charge(trip.Itinerary, type, 1);
             Timing.Outdate(trip);
         }
 
@@ -230,10 +205,10 @@ internal sealed class BlockPlan
         Timing.Settle();
         if (model.IsMakespan)
         {
-            now.Makespan = 0;
+            Ledger.Makespan = 0;
             foreach (var vehicle in Vehicles)
             {
-                now.Makespan = vehicle.IsIdle ? now.Makespan : double.MaxNative(now.Makespan, vehicle.Back);
+                Ledger.Makespan = vehicle.IsIdle ? Ledger.Makespan : double.MaxNative(Ledger.Makespan, vehicle.Back);
             }
         }
     }
@@ -284,8 +259,7 @@ internal sealed class BlockPlan
             }
         }
 
-        (now.Absence, now.Overload) = (0, 0);
-        committed = now;
+        Ledger.Commit();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -293,15 +267,9 @@ internal sealed class BlockPlan
     {
         Timing.Settle();
         NoteTrips(toTrips: false);
-        foreach (var vehicle in Journal.Vehicles)
-        {
-            used[vehicle.Now.Type.Index] -= vehicle.IsIdle ? 0 : 1;
-            used[vehicle.Saved.Type.Index] += vehicle.Saved.Trips == 0 ? 0 : 1;
-        }
-
+        Ledger.RollBack(Journal.Vehicles);
         Journal.Undo();
         NoteTrips(toTrips: true);
-        now = committed;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -325,21 +293,14 @@ internal sealed class BlockPlan
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Account(int node, int absences)
-    {
-        now.Stops -= absences;
-        (model.Orders[node].IsOptional ? ref now.Skipping : ref now.Absence) += absences * Prices.Absence(node);
-    }
-
     // A trip that has no stops left leaves its vehicle and its line.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Reroute(BlockTrip trip, ReadOnlySpan<int> stops)
     {
         var type = trip.Now.Vehicle!.Type;
-        Charge(trip, type, -1);
+        Ledger.Charge(trip.Itinerary, type, -1);
         Journal.Edit(trip, stops);
-        Charge(trip, type, 1);
+        Ledger.Charge(trip.Itinerary, type, 1);
         Timing.Outdate(trip);
         if (stops.IsEmpty)
         {
@@ -348,41 +309,12 @@ internal sealed class BlockPlan
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Charge(BlockTrip trip, VehicleType type, int sign)
-    {
-        now.Travel += sign * type.CostFactor * trip.Itinerary.Travel;
-        if (!trip.Itinerary.Load.Fits(type.Capacity))
-        {
-            now.Overloaded += sign;
-            now.Overload += sign * model.Overload(trip.Itinerary.Load, type);
-        }
-    }
-
-    private void Charge(Vehicle vehicle, int trips)
-    {
-        ref var state = ref Journal.Change(vehicle);
-        var taken = Math.Sign(state.Trips + trips) - Math.Sign(state.Trips);
-        state.Trips += trips;
-        used[state.Type.Index] += taken;
-        (now.Vehicles, now.Trips) = (now.Vehicles + taken, now.Trips + trips);
-        now.Fixed += taken * state.Type.FixedCost;
-    }
+    private void Charge(Vehicle vehicle, int trips) => Ledger.Charge(ref Journal.Change(vehicle), trips);
 
     private void Outdate(BlockTrip before, BlockTrip trip, BlockTrip after)
     {
         Timing.Outdate(trip);
         Timing.Outdate(before);
         Timing.Outdate(after);
-    }
-
-    private struct Totals
-    {
-        public double Fixed, Travel, Skipping, Makespan;
-
-        /// <summary>Only this step's change, since the prices move between steps.</summary>
-        public double Absence, Overload;
-
-        public int Vehicles, Trips, Stops, Overloaded;
     }
 }

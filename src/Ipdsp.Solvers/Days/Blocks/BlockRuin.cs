@@ -30,7 +30,7 @@ internal sealed class BlockRuin(BlockModel model, BlockPlan plan, SearchSettings
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Around(int centre)
     {
-        var longest = Math.Min(settings.LongestString, plan.MeanTripLength);
+        var longest = Math.Min(settings.LongestString, plan.Ledger.MeanTripLength);
         var (strings, skipped) = (StopString.DrawCount(settings, longest, rng), 1 + rng.Next((int)(2 * settings.MeanRemoved)));
         var neighbours = model.Neighbours[centre];
         for (var next = -1; next < neighbours.Length && (strings > 0 || skipped > 0); next++)

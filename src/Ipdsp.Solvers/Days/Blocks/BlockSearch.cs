@@ -8,10 +8,7 @@ namespace Ipdsp.Solvers.Days.Blocks;
 internal sealed class BlockSearch : IAnnealer
 {
     private const int Batch = 32;
-
-    // The stretch of an anneal in which it tries to do with fewer vehicles.
-    private const double DropsFrom = 0.1;
-    private const double DropsUntil = 0.5;
+    private const double TrialsBegin = 0.1;
 
     private readonly DayContext context;
     private readonly BlockModel model;
@@ -86,8 +83,9 @@ internal sealed class BlockSearch : IAnnealer
     private (BlockChain Chain, long Done) Anneal(Draft start, Cooling cooling, Rng own)
     {
         var (chain, done, nextOffer, offered) = (NewChain(start, own), 0L, 0.0, default(Draft));
-        var drops = cooling.MinimisesFleet && model.Types.Any(type => type.FixedCost > model.Leg);
-        var (fewest, fewestPrice, remembersStart) = (default(Draft), double.PositiveInfinity, true);
+        var begins = cooling.IsFromHot && model.ChoosesTypes ? BlockPrices.RentEnds : TrialsBegin;
+        var trials = cooling.MinimisesFleet && model.SavesVehicles ? new FleetTrials(cooling, begins, Resume) : null;
+        var remembersStart = true;
         while (true)
         {
             var now = context.Seconds;
@@ -113,26 +111,18 @@ internal sealed class BlockSearch : IAnnealer
                 chain.Forget();
             }
 
-            if (drops && progress >= DropsUntil)
-            {
-                context.Offer(chain.Best);
-                (chain, drops) = (fewest is null ? chain : NewChain(fewest, own), false);
-            }
-            else if (drops && progress >= DropsFrom && chain.Plan is { IsOverloaded: false, Standing: { Missing: 0 } standing })
-            {
-                // Routes that were just squeezed into fewer vehicles have much travel to lose.
-                if (standing.Cost - (standing.Travel / 2) is var price && price < fewestPrice)
-                {
-                    (fewest, fewestPrice) = (chain.Plan.ToDraft(), price);
-                }
-
-                chain.DropVehicle();
-            }
-
+            chain = trials?.Advance(chain, progress) ?? chain;
+            chain.Plan.Prices.Bend(cooling.IsFromHot ? progress : 1);
             var batch = (int)Math.Min(Batch, cooling.Iterations - done ?? Batch);
             chain.Hurry(cooling.Leisure);
-            chain.Run(batch, cooling.Temperature(progress));
+            chain.Run(batch, trials?.Temperature(progress) ?? cooling.Temperature(progress));
             done += batch;
+        }
+
+        BlockChain Resume(Draft draft)
+        {
+            context.Offer(chain.Best);
+            return NewChain(draft, own);
         }
     }
 }

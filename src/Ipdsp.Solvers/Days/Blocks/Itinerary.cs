@@ -72,6 +72,25 @@ internal sealed class Itinerary(BlockModel model, Summariser summariser)
         };
     }
 
+    /// <summary>
+    /// The gaps that a stop with this window could go into, if the trip leaves then and the stop may ride so long. The times only
+    /// grow along a trip, so each end is found by halving.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (int First, int End) GapsBetween(double opens, double closes, double leaves, double longestRide)
+    {
+        var (legs, first, last, latestOffset) = (gaps, 0, 0, MinNative(longestRide, closes - leaves));
+        for (var width = Count + 1; width > 1; width -= width / 2)
+        {
+            var half = width / 2;
+            first += half & -(legs[first + half - 1].Closes < opens ? 1 : 0);
+            ref var gap = ref legs[last + half];
+            last += half & -((gap.Forced <= closes ? 1 : 0) & (gap.Offset <= latestOffset ? 1 : 0));
+        }
+
+        return (first, last + 1);
+    }
+
     /// <summary>One leg, into which a stop may go.</summary>
     internal struct Gap
     {

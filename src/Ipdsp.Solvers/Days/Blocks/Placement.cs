@@ -32,15 +32,15 @@ internal sealed class Placement(BlockModel model, BlockPlan plan, Rng rng)
             if (!vehicle.IsIdle && vehicle.Type is var type && vehicle.Now.Trips < type.Trips && type.CostFactor * travel < Price
                 && load.Fits(type.Capacity))
             {
-                TryVehicle(vehicle, type.CostFactor * travel);
+                TryVehicle(vehicle, PriceOn(type, fixedCost: 0, load, travel));
             }
         }
 
-        var only = Favourite is { } favourite && plan.MayTake(favourite) && load.Fits(favourite.Capacity) ? favourite : null;
+        var only = Favourite is { } liked && plan.Ledger.MayTake(liked) && load.Fits(liked.Capacity) ? liked : null;
         foreach (var type in model.Types)
         {
-            if ((only is null || ReferenceEquals(only, type)) && type.FixedCost + (type.CostFactor * travel) is var price
-                && price < Price && plan.MayTake(type) && load.Fits(type.Capacity))
+            if ((only is null || ReferenceEquals(only, type)) && PriceOn(type, type.FixedCost, load, travel) is var price
+                && price < Price && plan.Ledger.MayTake(type) && load.Fits(type.Capacity))
             {
                 TryVehicle(unused[type.Index], price);
             }
@@ -70,6 +70,10 @@ internal sealed class Placement(BlockModel model, BlockPlan plan, Rng rng)
         plan.JoinLine(placed, madeBefore!);
         plan.Settle();
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double PriceOn(VehicleType type, double fixedCost, Load load, double travel) => (type.CostFactor * travel)
+        + (plan.Prices.IsRenting ? plan.Prices.OfVehicles(fixedCost, model.Rent(load, trip, type)) : fixedCost);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TryVehicle(Vehicle vehicle, double price)
@@ -106,8 +110,8 @@ internal sealed class Placement(BlockModel model, BlockPlan plan, Rng rng)
             }
 
             var head = trip.Soonest(made.Now.Head.Made, slot.Now.Head.Back, type.Loading);
-            var price =
-                least + (model.IsMakespan ? Math.Max(0, head.Through(nextMade.Now.Tail, after.Now.Tail) - plan.Makespan) : 0);
+            var price = !model.IsMakespan ? least
+                : least + Math.Max(0, head.Through(nextMade.Now.Tail, after.Now.Tail) - plan.Ledger.Makespan);
             if (price < Price
                 && trip.Fits(head, type.Loading, nextMade.Now.Tail.LineNeeded, after.Now.Tail.VehicleNeeded, model.Slop)
                 && !(model.LimitsDuties

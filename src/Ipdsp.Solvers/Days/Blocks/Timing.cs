@@ -106,6 +106,10 @@ internal sealed class Timing(BlockModel model, Journal journal)
         return Math.Max(busy, back - tail.VehicleNeeded);
     }
 
+    // Math.BitIncrement would do, but is a call.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Above(double rank) => rank + 1e-9 + (1e-15 * Math.Abs(rank));
+
     private void Start(Vehicle vehicle, double time)
     {
         journal.Change(vehicle.End).Head = new(0, 0, time);
@@ -144,7 +148,7 @@ internal sealed class Timing(BlockModel model, Journal journal)
         ref var made = ref now.MadeBefore.Now;
         var head = trip.Itinerary.Summary.Soonest(made.Head.Made, now.Before.Now.Head.Back, now.Vehicle.Type.Loading);
         var rank = model.Lines == 0 ? 0
-            : double.MaxNative(head.Made, Math.BitIncrement(double.MaxNative(made.Rank, now.Before.Now.Rank)));
+            : double.MaxNative(head.Made, Above(double.MaxNative(made.Rank, now.Before.Now.Rank)));
         if (!head.Made.Equals(now.Head.Made) || !rank.Equals(now.Rank))
         {
             OutdateHead(now.MadeAfter);

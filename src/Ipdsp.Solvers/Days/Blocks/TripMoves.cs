@@ -47,7 +47,7 @@ internal sealed class TripMoves(BlockModel model, BlockPlan plan, Placement plac
     private bool Retype(Vehicle vehicle)
     {
         var type = model.Types[rng.Next(model.Types.Length)];
-        if (type.Index == vehicle.Type.Index || !plan.MayTake(type, saved: vehicle.Type.FixedCost))
+        if (type.Index == vehicle.Type.Index || !plan.Ledger.MayTake(type, saved: vehicle.Type.FixedCost))
         {
             return false;
         }
