@@ -32,6 +32,7 @@ internal sealed class Epochs
 
     public void Run(Pacer.Stretch whole)
     {
+        pacer.StartTiming();
         if (pacer.IterationsIn(whole.Left) > 8 * OpeningSweeps * customers)
         {
             RunOne(whole.Left with { Iterations = OpeningSweeps * customers });

@@ -1,9 +1,11 @@
+using System.Runtime;
+
 namespace Ipdsp.Solvers.Search;
 
 /// <summary>Counts the iterations of one thread, and tells what is left of a budget, be it of time or of iterations.</summary>
 internal sealed class Pacer(MethodContext context, Func<bool> mustStop)
 {
-    private readonly double began = context.Seconds;
+    private double began = Worked(context);
 
     public long Iterations { get; set; }
 
@@ -13,7 +15,14 @@ internal sealed class Pacer(MethodContext context, Func<bool> mustStop)
 
     /// <summary>About how many iterations a budget allows, at the pace so far.</summary>
     public double IterationsIn(SearchBudget budget) =>
-        budget.Iterations ?? (budget.Seconds * (Iterations + 2_000) / (context.Seconds - began + 0.005));
+        budget.Iterations ?? (budget.Seconds * (Iterations + 2_000) / (Math.Max(0, Worked(context) - began) + 0.005));
+
+    /// <summary>Times the pace from now on, before any iteration.</summary>
+    public void StartTiming() => began = Iterations == 0 ? Worked(context) : began;
+
+    // Compiling takes most of the time of the first iterations, and says nothing of the later ones.
+    private static double Worked(MethodContext context) =>
+        context.Seconds - JitInfo.GetCompilationTime(currentThread: true).TotalSeconds;
 
     internal sealed class Stretch(
         Pacer pacer, MethodContext context, Func<bool> mustStop, SearchBudget whole, double ends, long? lastIteration)
