@@ -1,8 +1,8 @@
 namespace Ipdsp.Solvers.Search;
 
 /// <summary>
-/// Spends a budget on a short anneal, and then on epochs that end at a hundredth of it, a tenth, and so on. A run that is stopped
-/// at a tenth of its limit is thus about as good as one that was given that tenth. A sweep is an iteration for each customer.
+/// Spends a budget on a short anneal, and then on epochs that end at a hundredth of it, a tenth, and so on, so that a run
+/// which is stopped early has cooled at least once. A sweep is an iteration for each customer.
 /// </summary>
 internal sealed class Epochs
 {
