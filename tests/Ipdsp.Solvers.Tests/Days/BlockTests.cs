@@ -63,21 +63,22 @@ public sealed class BlockTests
     [Fact]
     public void Bent_prices_charge_a_vehicle_by_its_use_and_skipping_dearer_and_end_as_the_true_ones()
     {
-        Fleet[] types = [new(4, 100) { Name = "van", Trips = 2 }, new(24, 400) { Name = "lorry" }];
+        Fleet[] types = [new(4, 100) { Name = "van", Trips = 2 }, new(24, 400) { Name = "lorry", CostFactor = 2 }];
         var orders = Cluster(3).Select(order => order with { SkipCost = 10 });
         var day = new Instance("bent", orders, types[0], plant: new(100, 0)) { VehicleTypes = types };
         var model = new BlockModel(new DayProblem(day));
         var prices = BlockPrices.Forbidding(model);
         var rent = model.Rent(model.Orders[1].Demand, model.Alone[1], model.Types[0]);
 
-        prices.Bend(0);
-        var early = (Van: prices.OfVehicles(100, rent), Skipping: prices.Absence(1));
-        prices.Bend(0.5);
+        prices.Bend(0, levelsFactors: true);
+        var early = (Van: prices.OfVehicles(100, rent), Skipping: prices.Absence(1), Lorry: prices.Rebate(model.Types[1]));
+        prices.Bend(0.5, levelsFactors: true);
 
         Assert.Equal(100.0 / 8, rent, 1e-3);
         Assert.InRange(early.Van, rent, 50);
         Assert.InRange(early.Skipping, 11, 20);
-        Assert.Equal((100, 10), (prices.OfVehicles(100, rent), prices.Absence(1)));
+        Assert.InRange(early.Lorry, 0.5, 1);
+        Assert.Equal((100, 10, 0), (prices.OfVehicles(100, rent), prices.Absence(1), prices.Rebate(model.Types[1])));
     }
 
     [Fact]

@@ -97,7 +97,7 @@ public sealed class DaySearchTests
             var chain = new BlockChain(model, settings, BlockPrices.Forbidding(model), new Rng(seed), Draft.Empty, () => false);
             for (var round = 0; round < 5; round++)
             {
-                chain.Plan.Prices.Bend(progress: round / 10.0);
+                chain.Plan.Prices.Bend(progress: round / 10.0, levelsFactors: true);
                 chain.Run(60, temperature: 10);
                 using var fresh = new DayContext(day, new SearchMethod(), Search, default);
 

@@ -14,7 +14,6 @@ internal sealed class BlockInsertion(BlockModel model, BlockPlan plan, Placement
     private const int FarTripsTried = 3;
 
     private readonly double[] keys = new double[model.Problem.Nodes];
-    private readonly double leastFactor = model.Types.Min(type => type.CostFactor);
 
     // Without these, what a gap's windows allow is all that there is to test.
     private readonly bool needsSummary = !model.IsRoutingAlone || model.LimitsDuties || model.IsMakespan;
@@ -98,7 +97,8 @@ internal sealed class BlockInsertion(BlockModel model, BlockPlan plan, Placement
         }
 
         var alone = model.RoundTrip(node);
-        if (leastFactor * alone < bestPrice && placement.Find(model.Alone[node], model.Orders[node].Demand, alone, bestPrice))
+        if (model.LeastFactor * alone < bestPrice
+            && placement.Find(model.Alone[node], model.Orders[node].Demand, alone, bestPrice))
         {
             placement.Put(plan.NewTrip([node]));
             return true;
@@ -184,7 +184,7 @@ internal sealed class BlockInsertion(BlockModel model, BlockPlan plan, Placement
 
         // Where the roads are the same both ways, all is read from the order's own row, which is in the cache.
         var row = problem.Row(node, ofTimes: model.IsMakespan);
-        var (isSymmetric, factor, most) = (model.IsSymmetric, type.CostFactor, bestPrice - forTrip);
+        var (isSymmetric, factor, most) = (model.IsSymmetric, type.CostFactor - plan.Prices.Rebate(type), bestPrice - forTrip);
         var leaving = isSymmetric ? model.Cost(node, gaps[index].From) : 0;
         for (; index < end; index++)
         {

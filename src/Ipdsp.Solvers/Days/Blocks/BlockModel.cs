@@ -31,6 +31,7 @@ internal sealed class BlockModel
         Types = Array.ConvertAll(problem.Types, type => IsMakespan
             ? type with { FixedCost = 1e-6 * Leg, CostFactor = factor }
             : type with { FixedCost = type.FixedCost + (1e-6 * Leg) });
+        LeastFactor = Types.Min(type => type.CostFactor);
         SavesVehicles = Types.Any(type => type.FixedCost > Leg);
         Lines = problem.Uses(Rules.Production) ? problem.Instance.Lines : 0;
         (LimitsDuties, Perishes) = (problem.Uses(Rules.MaxDuration), problem.Uses(Rules.ShelfLife));
@@ -75,6 +76,9 @@ internal sealed class BlockModel
     public bool IsRoutingAlone { get; }
 
     public bool IsSymmetric { get; }
+
+    /// <summary>The least cost factor of any type.</summary>
+    public double LeastFactor { get; }
 
     /// <summary>Whether a vehicle costs enough to be worth saving.</summary>
     public bool SavesVehicles { get; }

@@ -13,7 +13,7 @@ internal sealed class BlockPrices
     public const double Forbidden = 1e30;
 
     /// <summary>The progress of an anneal by which vehicles cost what they do.</summary>
-    public const double RentEnds = 0.25;
+    public const double RentEnds = 0.35;
 
     private const double MostRented = 0.9;
     private const double MarkupEnds = 0.4;
@@ -24,6 +24,7 @@ internal sealed class BlockPrices
     private readonly double[] absences;
     private Penalty overload;
     private double rented;
+    private double rebated;
     private double markup;
 
     private BlockPrices(BlockModel model, Penalty overload)
@@ -56,14 +57,24 @@ internal sealed class BlockPrices
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double OfVehicles(double fixedCosts, double rent) => fixedCosts + (rented * (rent - fixedCosts));
 
+    /// <summary>What is taken off a type's cost factor.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Rebate(VehicleType type) => rebated * (type.CostFactor - model.LeastFactor);
+
     /// <summary>
-    /// Lowers two steps that are too high for an anneal, and raises them again as it goes on. A vehicle of another type never
-    /// pays for its first order, so fixed costs are at first mostly rent. Nor does a trip to far optional orders, so skipping is
-    /// at first dearer.
+    /// Lowers steps that are too high for an anneal, and raises them again as it goes on. A vehicle of another type never pays
+    /// for its first order, so fixed costs are at first mostly rent. Nor does a trip to far optional orders, so skipping is at
+    /// first dearer.
     /// </summary>
-    public void Bend(double progress)
+    /// <param name="progress">Of the anneal.</param>
+    /// <param name="levelsFactors">
+    /// Whether all types are at first also about as cheap to drive as the cheapest. That favours the large ones, which is the
+    /// side to err on: a large vehicle gives way to small ones order by order, but small ones to a large one only all at once.
+    /// </param>
+    public void Bend(double progress, bool levelsFactors)
     {
         rented = model.ChoosesTypes ? MostRented * Math.Clamp((RentEnds - progress) / (0.7 * RentEnds), 0, 1) : 0;
+        rebated = levelsFactors ? rented : 0;
         markup = MostMarkup * Math.Max(0, 1 - (progress / MarkupEnds));
     }
 

@@ -8,7 +8,6 @@ namespace Ipdsp.Solvers.Days.Blocks;
 internal sealed class BlockSearch : IAnnealer
 {
     private const int Batch = 32;
-    private const double TrialsBegin = 0.1;
 
     private readonly DayContext context;
     private readonly BlockModel model;
@@ -83,8 +82,7 @@ internal sealed class BlockSearch : IAnnealer
     private (BlockChain Chain, long Done) Anneal(Draft start, Cooling cooling, Rng own)
     {
         var (chain, done, nextOffer, offered) = (NewChain(start, own), 0L, 0.0, default(Draft));
-        var begins = cooling.IsFromHot && model.ChoosesTypes ? BlockPrices.RentEnds : TrialsBegin;
-        var trials = cooling.MinimisesFleet && model.SavesVehicles ? new FleetTrials(cooling, begins, Resume) : null;
+        var trials = cooling.MinimisesFleet && model.SavesVehicles ? new FleetTrials(model, cooling, Resume) : null;
         var remembersStart = true;
         while (true)
         {
@@ -112,7 +110,7 @@ internal sealed class BlockSearch : IAnnealer
             }
 
             chain = trials?.Advance(chain, progress) ?? chain;
-            chain.Plan.Prices.Bend(cooling.IsFromHot ? progress : 1);
+            chain.Plan.Prices.Bend(cooling.IsFromHot ? progress : 1, levelsFactors: cooling.MinimisesFleet);
             var batch = (int)Math.Min(Batch, cooling.Iterations - done ?? Batch);
             chain.Hurry(cooling.Leisure);
             chain.Run(batch, trials?.Temperature(progress) ?? cooling.Temperature(progress));

@@ -6,10 +6,10 @@ namespace Ipdsp.Solvers.Days.Blocks;
 /// The stretch of an anneal in which it tries to do with a cheaper fleet: it drops a vehicle, and another whenever all orders
 /// have a place again. Once that takes too long, it goes back to the last fleet that held them all.
 /// </summary>
+/// <param name="model">The day.</param>
 /// <param name="cooling">The anneal.</param>
-/// <param name="begins">At what progress to drop the first.</param>
 /// <param name="resume">Makes a chain of a draft.</param>
-internal sealed class FleetTrials(Cooling cooling, double begins, Func<Draft, BlockChain> resume)
+internal sealed class FleetTrials(BlockModel model, Cooling cooling, Func<Draft, BlockChain> resume)
 {
     private const double Longest = 0.4;
     private const double Patience = 0.08;
@@ -18,9 +18,14 @@ internal sealed class FleetTrials(Cooling cooling, double begins, Func<Draft, Bl
     private const double Chill = 0.4;
     private const double MadeUp = 0.7;
 
+    private readonly double begins = model.ChoosesTypes ? BlockPrices.RentEnds : 0.1;
+
+    // Routes that were just squeezed into fewer vehicles have much travel to lose; those that went to smaller ones do not.
+    private readonly double travelToLose = model.ChoosesTypes ? 0.2 : 0.5;
+
     private Draft? cheapest;
     private double cheapestPrice = double.PositiveInfinity;
-    private double ends = begins + Longest;
+    private double stalls = 1;
     private double? ended;
 
     public double Temperature(double progress) => ended is { } then
@@ -35,17 +40,16 @@ internal sealed class FleetTrials(Cooling cooling, double begins, Func<Draft, Bl
             return chain;
         }
 
-        if (progress >= ends)
+        if (progress >= Math.Min(stalls, begins + Longest))
         {
             ended = progress;
             return cheapest is null ? chain : resume(cheapest);
         }
 
-        // Routes that were just squeezed into fewer vehicles have much travel to lose.
         if (chain.Plan is { Ledger.IsOverloaded: false, Standing: { Missing: 0 } standing }
-            && standing.Cost - (standing.Travel / 2) is var price && price < cheapestPrice)
+            && standing.Cost - (travelToLose * standing.Travel) is var price && price < cheapestPrice)
         {
-            (cheapest, cheapestPrice, ends) = (chain.Plan.ToDraft(), price, Math.Min(begins + Longest, progress + Patience));
+            (cheapest, cheapestPrice, stalls) = (chain.Plan.ToDraft(), price, progress + Patience);
             chain.DropVehicle();
         }
 

@@ -26,7 +26,7 @@ internal sealed class Ledger(BlockModel model, BlockPrices prices)
 
     /// <summary>By how much this step has raised the price of the plan.</summary>
     public double Change => prices.OfVehicles(now.Fixed - committed.Fixed, now.Rent) + (now.Travel - committed.Travel)
-        + (now.Makespan - committed.Makespan) + now.Absence
+        + (now.Makespan - committed.Makespan) + now.Absence - now.Rebate
         + (now.Overloaded + committed.Overloaded > 0 ? prices.PerOverload * now.Overload : 0);
 
     public Standing StandingWith(int missing) =>
@@ -50,7 +50,12 @@ internal sealed class Ledger(BlockModel model, BlockPrices prices)
     public void Charge(Itinerary trip, VehicleType type, int sign)
     {
         now.Travel += sign * type.CostFactor * trip.Travel;
-        now.Rent += prices.IsRenting && trip.Count > 0 ? sign * model.Rent(trip.Load, trip.Summary, type) : 0;
+        if (prices.IsRenting && trip.Count > 0)
+        {
+            now.Rent += sign * model.Rent(trip.Load, trip.Summary, type);
+            now.Rebate += sign * prices.Rebate(type) * trip.Travel;
+        }
+
         if (!trip.Load.Fits(type.Capacity))
         {
             now.Overloaded += sign;
@@ -70,7 +75,7 @@ internal sealed class Ledger(BlockModel model, BlockPrices prices)
 
     public void Commit()
     {
-        (now.Absence, now.Overload, now.Rent) = (0, 0, 0);
+        (now.Absence, now.Overload, now.Rent, now.Rebate) = (0, 0, 0, 0);
         committed = now;
     }
 
@@ -92,7 +97,7 @@ internal sealed class Ledger(BlockModel model, BlockPrices prices)
         public double Fixed, Travel, Skipping, Makespan;
 
         /// <summary>Only this step's change, since the prices move between steps.</summary>
-        public double Absence, Overload, Rent;
+        public double Absence, Overload, Rent, Rebate;
 
         public int Vehicles, Trips, Stops, Overloaded;
 

@@ -29,8 +29,8 @@ internal sealed class Placement(BlockModel model, BlockPlan plan, Rng rng)
         for (var turn = 0; turn < count; turn++)
         {
             var vehicle = plan.Vehicles[first + turn < count ? first + turn : first + turn - count];
-            if (!vehicle.IsIdle && vehicle.Type is var type && vehicle.Now.Trips < type.Trips && type.CostFactor * travel < Price
-                && load.Fits(type.Capacity))
+            if (!vehicle.IsIdle && vehicle.Type is var type && vehicle.Now.Trips < type.Trips
+                && model.LeastFactor * travel < Price && load.Fits(type.Capacity))
             {
                 TryVehicle(vehicle, PriceOn(type, fixedCost: 0, load, travel));
             }
@@ -72,8 +72,10 @@ internal sealed class Placement(BlockModel model, BlockPlan plan, Rng rng)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double PriceOn(VehicleType type, double fixedCost, Load load, double travel) => (type.CostFactor * travel)
-        + (plan.Prices.IsRenting ? plan.Prices.OfVehicles(fixedCost, model.Rent(load, trip, type)) : fixedCost);
+    private double PriceOn(VehicleType type, double fixedCost, Load load, double travel) => plan.Prices.IsRenting
+        ? ((type.CostFactor - plan.Prices.Rebate(type)) * travel)
+            + plan.Prices.OfVehicles(fixedCost, model.Rent(load, trip, type))
+        : (type.CostFactor * travel) + fixedCost;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TryVehicle(Vehicle vehicle, double price)
