@@ -47,7 +47,7 @@ public sealed class DayCommandTests : IDisposable
     [Theory]
     [InlineData("A sweep does not model time windows (window)", "sweep")]
     [InlineData("not defined for a day with a shelf life per order", "nsl")]
-    [InlineData("\"exact\" does not model time windows (window)", "solve", "--method", "exact")]
+    [InlineData("\"milp\" does not model time windows (window)", "solve", "--method", "milp")]
     [InlineData("--trips", "solve", "--trips", "0")]
     [InlineData("--lines", "solve", "--lines", "101")]
     [InlineData("makespan cannot go together with a skip cost", "solve", "--objective", "makespan", "--skip-cost", "5")]

@@ -16,7 +16,14 @@ internal sealed class AutoMethod : IDayMethod
 
     public void Solve(DayContext context)
     {
-        DaySearch.Run(context, patience: 0.5);
+        // It is stated last, since a proof would end the search before that has settled ties by the vehicles and the travel.
+        var quickBound = !context.IsProven && CanAffordQuickBound(context) ? QuickDayBound.Of(context) : default(double?);
+        SearchAndProve(context, new DayStages(context, new()), () => ProofShare(context), () => context.BestDraft is not null);
+        if (quickBound is { } bound)
+        {
+            context.RaiseBound(bound);
+        }
+
         if (context.BestDraft is null)
         {
             DayExplanation.Add(context);
@@ -40,7 +47,7 @@ internal sealed class AutoMethod : IDayMethod
 
     private static void SearchAndProve(SolveContext context)
     {
-        var stages = new Stages(context, new ExactSettings());
+        var stages = new RouteStages(context, new ExactSettings());
         if (stages.RefuteByFleet())
         {
             return;
@@ -51,31 +58,37 @@ internal sealed class AutoMethod : IDayMethod
             context.RaiseBound(QuickBound.Of(context));
         }
 
+        SearchAndProve(context, stages, () => ProofShare(context), () => context.BestRoutes is not null);
+    }
+
+    private static void SearchAndProve(MethodContext context, Stages stages, Func<double> proofShare, Func<bool> hasPlan)
+    {
+        void Prove() => stages.Prove(proofShare() * context.SecondsLeft, firstTurn: context.SecondsLeft, searchShare: 0);
         if (context.Options.Iterations is not null)
         {
             // How far a proof gets depends on the clock, so it may not touch a plan that has to be repeatable.
             stages.SearchToTheEnd();
-            if (context.BestRoutes is null && MayProve(context))
+            if (!hasPlan() && MayProve(context, proofShare()))
             {
-                Prove(context, stages);
+                Prove();
             }
 
             return;
         }
 
         stages.FirstPlan();
-        if (MayProve(context))
+        if (MayProve(context, proofShare()))
         {
             stages.OpeningSearch();
-            Prove(context, stages);
+            Prove();
         }
 
         stages.SearchToTheEnd();
     }
 
-    private static bool MayProve(SolveContext context)
+    private static bool MayProve(MethodContext context, double proofShare)
     {
-        if (context.ShouldStop || ProofShare(context) == 0)
+        if (context.ShouldStop || proofShare == 0)
         {
             return false;
         }
@@ -88,15 +101,17 @@ internal sealed class AutoMethod : IDayMethod
         return OrToolsLibrary.Fault is null;
     }
 
-    private static void Prove(SolveContext context, Stages stages)
-    {
-        var seconds = ProofShare(context) * context.SecondsLeft;
-        stages.Prove(seconds, firstTurn: seconds, searchShare: 0);
-    }
-
     // It may take a few passes over all pairs of nodes.
-    private static bool CanAffordQuickBound(SolveContext context) =>
-        1e-8 * context.Problem.Nodes * context.Problem.Nodes < 0.02 * context.SecondsLeft;
+    private static bool CanAffordQuickBound(MethodContext context) =>
+        1e-8 * Math.Pow(context.Instance.Customers.Count, 2) < 0.02 * context.SecondsLeft;
+
+    private static double ProofShare(DayContext context) => context.Problem.Customers switch
+    {
+        <= 30 => 0.6,
+        <= 60 when context.Options.TimeLimit.TotalSeconds >= 10 => 0.3,
+        <= 120 when context.Options.TimeLimit.TotalSeconds >= 60 => 0.2,
+        _ => 0,
+    };
 
     private static double ProofShare(SolveContext context) => context.Problem.Customers switch
     {

@@ -9,6 +9,8 @@ internal sealed class DayContext : MethodContext
 {
     private const long EffortForStart = 2_000;
 
+    private double? bound;
+
     public DayContext(Instance instance, IMethod method, SolveOptions options, CancellationToken cancellation)
         : base(instance, method, options, cancellation)
     {
@@ -28,6 +30,11 @@ internal sealed class DayContext : MethodContext
 
     /// <summary>That of the best draft offered.</summary>
     public Standing Standing { get; private set; } = Standing.None;
+
+    /// <summary>Infinite while there is no plan.</summary>
+    public double BestCost => Standing.Missing == 0 ? Standing.Cost : double.PositiveInfinity;
+
+    public double Bound => bound ?? 0;
 
     /// <summary>Keeps the draft if it has a schedule and is the best yet, and says whether it was.</summary>
     /// <exception cref="InvalidOperationException">It breaks a rule that is not about time: the method is at fault.</exception>
@@ -57,7 +64,7 @@ internal sealed class DayContext : MethodContext
             {
                 var plan = PlanOf(draft, routes) with { Cost = standing.Cost };
                 RequireValid(plan);
-                Announce(plan);
+                Publish(plan);
             }
 
             return true;
@@ -83,14 +90,19 @@ internal sealed class DayContext : MethodContext
         }
     }
 
-    /// <summary>Claims that no plan is cheaper than the best.</summary>
-    public void ProveOptimal()
+    /// <summary>
+    /// Claims that no plan costs less than <paramref name="least"/>. A method that searched only below the best plan passes at
+    /// most that plan's cost.
+    /// </summary>
+    public void RaiseBound(double least)
     {
         lock (Gate)
         {
-            Announce(Best.Cost is null
-                ? throw new InvalidOperationException($"Method \"{Best.Method}\" claimed an optimum, but has no plan.")
-                : Best with { Status = PlanStatus.Optimal, LowerBound = Best.Cost });
+            if (double.IsFinite(least) && least > (bound ?? -1e-9) && !IsProven)
+            {
+                bound = Math.Max(0, least);
+                Publish(Best);
+            }
         }
     }
 
@@ -115,6 +127,8 @@ internal sealed class DayContext : MethodContext
         }
     }
 
+    private void Publish(Plan plan) => Announce(WithBound(plan, bound, BestCost, least => least));
+
     // Vehicles are numbered in the order in which they first leave.
     private Plan PlanOf(Draft draft, IReadOnlyList<Route> routes)
     {
@@ -126,6 +140,7 @@ internal sealed class DayContext : MethodContext
         {
             Status = PlanStatus.Feasible,
             Reason = null,
+            LowerBound = null,
             Routes = leaving.ConvertAll(route => route with { Vehicle = numbers[(route.VehicleType, route.Vehicle)] }),
             Skipped = [.. Problem.LeftOutOf(draft.Trips).Select(node => Instance.Customers[node - 1].Id)],
         };

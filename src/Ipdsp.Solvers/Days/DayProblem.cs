@@ -45,6 +45,9 @@ internal sealed class DayProblem : Roads
     /// </summary>
     public static bool Exceeds(double time, double limit) => time > limit && !Tolerance.Fits(time * (1 - 1e-12), limit);
 
+    /// <summary>A limit on time as a proof must read it: as far as any schedule that we make may pass it.</summary>
+    public static double Lenient(double limit) => Loosen(limit);
+
     public bool Uses(Rules anyOf) => (Instance.Rules & anyOf) != Rules.None;
 
     public string Id(int node) => $"\"{Instance.Customers[node - 1].Id}\"";

@@ -14,22 +14,23 @@ internal static class DaySearch
     private const int OpeningIterations = 300;
 
     /// <param name="context">Gets the plans, or the names of the orders that found no place.</param>
+    /// <param name="budget">How long to search.</param>
     /// <param name="patience">The share of the time after which it gives up if it has no plan.</param>
-    public static void Run(DayContext context, double patience)
+    public static void Run(DayContext context, SearchBudget budget, double patience)
     {
         if (context.IsProven)
         {
             return;
         }
 
-        var (problem, iterations) = (context.Problem, context.Options.Iterations);
-        var givesUp = context.Seconds + (patience * context.SecondsLeft);
+        var (problem, iterations, ends) = (context.Problem, budget.Iterations, context.Seconds + budget.Seconds);
+        var givesUp = context.Seconds + (patience * budget.Seconds);
         var blocks = new BlockSearch(context);
-        SearchBudget Share(double share) => new SearchBudget(context.SecondsLeft, iterations).Share(share);
+        SearchBudget Share(double share) => new SearchBudget(Math.Max(0, ends - context.Seconds), iterations).Share(share);
 
         if (problem.Customers <= MostExhausted && iterations != 0)
         {
-            blocks.Run(new(context.SecondsLeft / 4, OpeningIterations), givesUp);
+            blocks.Run(new(budget.Seconds / 4, OpeningIterations), givesUp);
             new Exhaustion(context).Run(Share(0.6 * (context.BestDraft is null ? patience : 1)));
         }
 

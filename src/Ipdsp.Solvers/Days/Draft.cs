@@ -8,4 +8,13 @@ namespace Ipdsp.Solvers.Days;
 internal sealed record Draft(IReadOnlyList<DraftTrip> Trips, int[][] Lines)
 {
     public static Draft Empty { get; } = new([], []);
+
+    /// <summary>
+    /// With sequences for at most so many lines. Any beyond those, which only rounding can give, follow on the last.
+    /// </summary>
+    public static Draft OnLines(IReadOnlyList<DraftTrip> trips, IEnumerable<IEnumerable<int>> sequences, int lines)
+    {
+        var byLine = sequences.Index().GroupBy(line => Math.Min(line.Index, lines - 1), line => line.Item);
+        return new(trips, [.. byLine.Select(line => line.SelectMany(nodes => nodes).ToArray())]);
+    }
 }

@@ -52,11 +52,11 @@ internal sealed class Exhaustion
         NextVehicle(open: (1 << problem.Nodes) - 2, cost: 0);
         if (isWhole && context.BestDraft is null)
         {
-            context.ProveInfeasible("Every way to deal out and sequence the orders breaks a rule.");
+            context.ProveInfeasible(DayExplanation.NoWay);
         }
         else if (isWhole)
         {
-            context.ProveOptimal();
+            context.RaiseBound(context.BestCost);
         }
     }
 

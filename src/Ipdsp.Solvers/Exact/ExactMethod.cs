@@ -1,23 +1,33 @@
+using Ipdsp.Solvers.Days;
+
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>Branch, price and cut, beside an arc model where routes are long, with plans from <c>search</c> to beat.</summary>
-internal sealed class ExactMethod(ExactSettings? tuning = null) : IMethod
+internal sealed class ExactMethod(ExactSettings? tuning = null) : IDayMethod
 {
     private const double FirstTurnSeconds = 3;
     private const double SearchShare = 0.15;
+    private const double PlainShare = 0.1;
     private const double LastMoments = 0.05;
+
+    private static readonly Parameter Plain =
+        Parameter.Switch("plain", false, "On a working day: only the plain CP-SAT model, as a second opinion.");
+
+    private readonly ExactSettings settings = tuning ?? new();
 
     public string Name => "exact";
 
     public string Summary => "Branch, price and cut: a proof if time allows, and a valid bound whenever it is stopped.";
 
-    public IReadOnlyList<Parameter> Parameters => [];
+    public IReadOnlyList<Parameter> Parameters => [Plain];
+
+    public Rules DayRules => Rules.All;
 
     public bool NeedsOrTools => true;
 
     public void Solve(SolveContext context)
     {
-        var stages = new Stages(context, tuning ?? new ExactSettings());
+        var stages = new RouteStages(context, settings);
         if (stages.RefuteByFleet())
         {
             return;
@@ -31,12 +41,44 @@ internal sealed class ExactMethod(ExactSettings? tuning = null) : IMethod
             stages.Prove(double.PositiveInfinity, FirstTurnSeconds, SearchShare);
         }
 
-        // GLOP stops a little before its time limit, and that is a time-out like any other.
-        if (!context.ShouldStop && context.SecondsLeft > LastMoments * context.Options.TimeLimit.TotalSeconds)
+        SearchToTheEnd(context, stages);
+    }
+
+    public void Solve(DayContext context)
+    {
+        var (stages, orders, isPlain) = (new DayStages(context, settings), context.Problem.Customers, context.Value(Plain) != 0);
+        stages.FirstPlan();
+        if (!isPlain && !context.IsProven)
+        {
+            context.RaiseBound(QuickDayBound.Of(context));
+        }
+
+        if (!context.ShouldStop && orders <= (isPlain ? PlainModel.MostOrders : settings.MostOrdersPlain))
+        {
+            PlainModel.Solve(context, (isPlain ? 1 : PlainShare) * context.SecondsLeft);
+        }
+
+        if (!isPlain && orders <= DayStages.MostOrders)
+        {
+            stages.OpeningSearch();
+            stages.Prove(double.PositiveInfinity, FirstTurnSeconds, SearchShare);
+        }
+
+        SearchToTheEnd(context, stages);
+        if (context.BestDraft is null && settings.Explains)
+        {
+            DayExplanation.Add(context);
+        }
+    }
+
+    // SCIP and CP-SAT may stop a little before their time limits, and that is a time-out like any other.
+    private static void SearchToTheEnd(MethodContext context, Stages stages)
+    {
+        var hasGivenUp = !context.ShouldStop && context.SecondsLeft > LastMoments * context.Options.TimeLimit.TotalSeconds;
+        stages.SearchToTheEnd();
+        if (hasGivenUp && !context.IsProven)
         {
             context.GiveUp("The instance or its figures are too large to prove, so the rest of the time went to the plan.");
         }
-
-        stages.SearchToTheEnd();
     }
 }

@@ -19,6 +19,18 @@ internal sealed record ExactSettings
 
     public int MostEnumerated { get; init; } = 100_000;
 
+    /// <summary>In one direction of one graph.</summary>
+    public int MostLabels { get; init; } = 2_000_000;
+
+    /// <summary>A proof that holds more memory than this ends.</summary>
+    public long MostBytes { get; init; } = 800_000_000;
+
+    /// <summary>Into how many stretches a day's departures are cut; null to choose by the number of orders.</summary>
+    public int? Slots { get; init; }
+
+    /// <summary>A day of at most so many orders goes first to the plain model.</summary>
+    public int MostOrdersPlain { get; init; } = 8;
+
     /// <summary>The steps that one depth-first search of a pool may take.</summary>
     public long CoverWork { get; init; } = 60_000_000;
 
@@ -40,4 +52,10 @@ internal enum Move
     SetPartitioning,
     VehicleBranch,
     LinkBranch,
+    PairBranch,
+    TypeBranch,
+    TimeBranch,
+    UnderWayRows,
+    LineRows,
+    ConflictCuts,
 }

@@ -1,73 +1,67 @@
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>
-/// The problem as a graph whose arcs carry the whole cost. A link is what the search branches on: an arc, or both arcs
-/// between two nodes when costs are symmetric.
+/// A problem as graphs on the same nodes, in which every route of a plan is a round trip from the plant. A link is what the
+/// search branches on: an arc, or both arcs between two nodes when costs are symmetric.
 /// </summary>
-internal sealed class Network
+internal abstract class Network(Roads roads)
 {
-    private readonly double[] costs;
+    public Roads Roads => roads;
 
-    public Network(Problem problem)
+    public int Nodes { get; } = roads.Nodes;
+
+    public abstract IReadOnlyList<Graph> Graphs { get; }
+
+    /// <summary>Variables that are not routes. Every master holds them.</summary>
+    public virtual IReadOnlyList<Column> Extras => [];
+
+    public abstract VehicleBound VehicleBound { get; }
+
+    /// <summary>Whether a route costs the same in both directions. It may still be fresh in only one.</summary>
+    public bool IsSymmetric { get; protected init; }
+
+    /// <summary>
+    /// Whether labels know all that makes a route feasible, and routes that are feasible one by one are so together, if the
+    /// fleet has room for them.
+    /// </summary>
+    public bool AreRoutesIndependent { get; protected init; }
+
+    /// <summary>More than any plan costs, so a bound that reaches it proves that there is none.</summary>
+    public double Ceiling { get; protected init; }
+
+    /// <summary>A plan that costs anything costs at least this.</summary>
+    public double CheapestStep { get; protected init; }
+
+    /// <summary>Every optimum is a multiple of this; 0 if nothing is known.</summary>
+    public double Grain { get; protected init; }
+
+    public int Arc(int from, int to) => (from * Nodes) + to;
+
+    public Link LinkOf(int from, int to) => IsSymmetric && from > to ? new(to, from, true) : new(from, to, IsSymmetric);
+
+    /// <summary>Rounds a lower bound up to the grain, allowing for the error of the LP that gave it.</summary>
+    public double Round(double bound) => Grain == 0 ? bound
+        : Grain * Math.Ceiling((bound / Grain) - Math.Min(0.5, 1e-5 + (1e-9 * Math.Abs(bound / Grain))));
+
+    /// <summary>More than the arcs of any plan cost together, and the least that is paid for any one.</summary>
+    protected (double Dearest, double Cheapest) Survey(Func<int, int, IEnumerable<double>> costsOf)
     {
-        Problem = problem;
-        Nodes = problem.Nodes;
-        VehicleBound = new VehicleBound(problem);
-        costs = new double[Nodes * Nodes];
+        var (all, cheapest) = (0.0, double.PositiveInfinity);
         for (var from = 0; from < Nodes; from++)
         {
             var dearest = 0.0;
             for (var to = 0; to < Nodes; to++)
             {
-                var cost = problem.Cost(from, to) + (from == 0 || to == 0 ? problem.FixedCost / 2 : 0);
-                costs[Arc(from, to)] = cost;
-                IsSymmetric &= problem.Cost(from, to) == problem.Cost(to, from);
-                if (problem.MayUse(from, to))
+                foreach (var cost in costsOf(from, to))
                 {
                     dearest = from == 0 ? dearest + cost : Math.Max(dearest, cost);
-                    CheapestStep = cost > 0 ? Math.Min(CheapestStep, cost) : CheapestStep;
+                    cheapest = cost > 0 ? Math.Min(cheapest, cost) : cheapest;
                 }
             }
 
-            Ceiling += 1.01 * dearest;
+            all += 1.01 * dearest;
         }
 
-        Ceiling = Ceiling > 0 ? Ceiling : 1;
-        CheapestStep = Math.Min(CheapestStep, Ceiling);
-    }
-
-    public Problem Problem { get; }
-
-    public int Nodes { get; }
-
-    public VehicleBound VehicleBound { get; }
-
-    /// <summary>Whether a route costs the same in both directions. It may still be fresh in only one.</summary>
-    public bool IsSymmetric { get; } = true;
-
-    /// <summary>More than any plan costs, so a bound that reaches it proves that there is none.</summary>
-    public double Ceiling { get; }
-
-    /// <summary>A plan that costs anything costs at least this.</summary>
-    public double CheapestStep { get; } = double.PositiveInfinity;
-
-    public int Arc(int from, int to) => (from * Nodes) + to;
-
-    /// <summary>Travel, and half the fixed cost if the arc leaves or enters the plant.</summary>
-    public double Cost(int from, int to) => costs[Arc(from, to)];
-
-    public double[] CopyCosts() => (double[])costs.Clone();
-
-    public Link LinkOf(int from, int to) => IsSymmetric && from > to ? new(to, from, true) : new(from, to, IsSymmetric);
-
-    public Column ColumnOf(int[] path)
-    {
-        var cost = 0.0;
-        for (var i = 1; i < path.Length; i++)
-        {
-            cost += Cost(path[i - 1], path[i]);
-        }
-
-        return new Column(path, cost, IsSymmetric);
+        return (all, cheapest);
     }
 }

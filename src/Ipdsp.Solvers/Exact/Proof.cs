@@ -1,35 +1,84 @@
 namespace Ipdsp.Solvers.Exact;
 
-/// <summary>What all the nodes of all the trees share: the network, the clock, and the cost to beat.</summary>
-internal sealed class Proof(SolveContext context, ExactSettings settings, double lastSecond)
+/// <summary>What came of a solution in whole numbers. With neither cuts nor children, its node is at an end.</summary>
+internal sealed record Verdict(List<Row> Cuts, Node[] Children)
 {
-    public SolveContext Context => context;
+    public static Verdict Ended => new([], []);
+}
+
+/// <summary>
+/// What all the nodes of all the trees share: the network, the clock and the cost to beat. Each model says here what the trees
+/// cannot know of it.
+/// </summary>
+internal abstract class Proof(MethodContext context, Network network, ExactSettings settings, double lastSecond)
+{
+    public MethodContext Context => context;
 
     public ExactSettings Settings => settings;
 
-    public Network Network { get; } = new(context.Problem);
+    public Network Network => network;
 
     public double SecondsLeft => Math.Min(context.SecondsLeft, lastSecond - context.Seconds);
 
     public bool MustStop => context.ShouldStop || context.Seconds >= lastSecond;
 
-    public bool HasPlan => context.BestRoutes is not null;
+    public bool HasPlan => BestCost < double.PositiveInfinity;
 
     /// <summary>Plans that cost this or more are of no interest, and a node's bound speaks only of the others.</summary>
-    public double Cutoff => !HasPlan ? Network.Ceiling
-        : context.Problem.HasWholeCosts ? context.BestCost - 1 + Math.Min(1, 1e-3 + (2e-9 * context.BestCost))
-        : context.BestCost;
+    public double Cutoff => !HasPlan ? network.Ceiling
+        : BestCost - network.Grain + Math.Min(network.Grain, (1e-3 * network.Grain) + (2e-9 * BestCost));
 
     /// <summary>About what a plan costs.</summary>
-    public double Scale => Math.Max(Network.CheapestStep, context.Bound > 0 ? Math.Min(Cutoff, 2 * context.Bound) : Cutoff);
+    public double Scale => Math.Max(network.CheapestStep, Bound > 0 ? Math.Min(Cutoff, 2 * Bound) : Cutoff);
 
     /// <summary>About what it costs to drive from one stop to the next.</summary>
-    public double MeanArc => Math.Max(
-        0.02 * Scale, Scale - ((context.BestRoutes?.Length ?? 0) * context.Problem.FixedCost)) / Network.Nodes;
+    public double MeanArc => Math.Max(0.02 * Scale, Scale - FixedCosts) / network.Nodes;
+
+    /// <summary>Infinite while there is no plan.</summary>
+    public abstract double BestCost { get; }
+
+    public abstract double Bound { get; }
+
+    /// <summary>The arc model's share of the time.</summary>
+    public virtual double ArcShare => 0;
+
+    /// <summary>No plan has more routes.</summary>
+    public abstract int MostRoutes { get; }
+
+    /// <summary>Those of the best plan.</summary>
+    protected abstract double FixedCosts { get; }
 
     /// <summary>Whether a node with this bound is not worth searching.</summary>
-    public bool Closes(double bound) => bound >= Cutoff
-        || (HasPlan && context.Problem.RoundBound(bound) >= context.BestCost - (CostScale.LeastSaving(context.BestCost) / 2));
+    public bool Closes(double bound) =>
+        bound >= Cutoff || (HasPlan && network.Round(bound) >= BestCost - (CostScale.LeastSaving(BestCost) / 2));
 
     public void Note(Move move) => settings.Observer?.Invoke(move);
+
+    public abstract void RaiseBound(double bound);
+
+    /// <summary>The rows that every master holds.</summary>
+    public abstract IEnumerable<Row> RootRows();
+
+    /// <summary>The routes of the best plan.</summary>
+    public abstract IEnumerable<Column> BestColumns();
+
+    /// <summary>Offers independent routes that visit everybody once. False if a better plan may yet be made of them.</summary>
+    public abstract bool Offer(IEnumerable<Column> routes);
+
+    /// <summary>Rows of the model that the solution breaks. A master holds only those that it has needed.</summary>
+    public virtual List<Row> Separate(Node node, Flows flows) => [];
+
+    public virtual bool IsWhole(Flows flows) => flows.IsIntegral;
+
+    /// <summary>Offers the plan that a whole solution stands for, or says how to be rid of that solution.</summary>
+    public abstract Verdict Settle(Node node, Flows flows);
+
+    /// <summary>Splits a node on a count of vehicles or trips that is fractional; null if none is.</summary>
+    /// <param name="node">The node.</param>
+    /// <param name="flows">Its solution.</param>
+    /// <param name="onlyIfPaid">Whether only a count with a fixed cost will do.</param>
+    public abstract Node[]? SplitFleet(Node node, Flows flows, bool onlyIfPaid);
+
+    /// <summary>What may be branched on beside links, in kinds, each from its likeliest choice and with the values.</summary>
+    public virtual IEnumerable<IEnumerable<(Choice Choice, double Value)>> Choices(Node node, Flows flows) => [];
 }

@@ -1,27 +1,26 @@
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>Shares time between the route model and the arc model. Either proves alone, and the higher bound counts.</summary>
-internal sealed class Prover : IDisposable
+internal sealed class Prover
 {
     /// <summary>Beyond this the master is too slow to give a bound in any likely time.</summary>
     public const int MostCustomers = 1_000;
 
-    private const int MostCustomersForArcs = 200;
-
     private readonly Proof proof;
     private readonly List<Model> models = [];
     private readonly long bytesAtStart = GC.GetTotalMemory(forceFullCollection: false);
-    private readonly long mostBytes = Math.Min(800_000_000, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2);
+    private readonly long mostBytes;
     private bool isOutOfMemory;
 
-    public Prover(SolveContext context, ExactSettings settings, double lastSecond = double.PositiveInfinity)
+    public Prover(Proof proof)
     {
-        proof = new Proof(context, settings, lastSecond);
-        var arcs = ArcSet.Usable(proof.Network, proof.Cutoff);
-        var arcShare = settings.ArcShare ?? ArcShare();
+        this.proof = proof;
+        mostBytes = Math.Min(proof.Settings.MostBytes, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2);
+        ArcSet[] arcs = [.. proof.Network.Graphs.Select(graph => ArcSet.Usable(graph, proof.Cutoff))];
+        var arcShare = proof.ArcShare;
         if (arcShare > 0)
         {
-            models.Add(new Model(Tree.OverArcs(proof, arcs), arcShare, IsOverArcs: true));
+            models.Add(new Model(Tree.OverArcs(proof, arcs[0]), arcShare, IsOverArcs: true));
         }
 
         if (arcShare < 1)
@@ -53,24 +52,14 @@ internal sealed class Prover : IDisposable
         }
     }
 
-    public void Dispose() => models.ForEach(model => model.Tree.Dispose());
-
-    private void RaiseBound() => proof.Context.RaiseBound(models.Max(model => model.Tree.Bound));
+    private void RaiseBound() => proof.RaiseBound(models.Max(model => model.Tree.Bound));
 
     // Nodes share most of what they refer to, so only the heap knows what they hold together.
     private long BytesHeld(bool afterCollecting) => GC.GetTotalMemory(afterCollecting) - bytesAtStart;
 
     // The route model may have no bound for a long time and then a very good one, so only the arc model is judged by its gap.
     private bool IsOutdone(Model model) =>
-        model.IsOverArcs && proof.Cutoff - model.Tree.Bound > 1.5 * (proof.Cutoff - proof.Context.Bound);
-
-    // Long routes make labelling slow and the arc model tight; short routes do the opposite.
-    private double ArcShare()
-    {
-        var customers = proof.Network.Problem.Customers;
-        var stops = (double)customers / (proof.Context.BestRoutes?.Length ?? proof.Network.VehicleBound.VehiclesForAll);
-        return customers > MostCustomersForArcs || stops < 5 ? 0 : stops < 10 || customers > 75 ? 0.2 : 0.5;
-    }
+        model.IsOverArcs && proof.Cutoff - model.Tree.Bound > 1.5 * (proof.Cutoff - proof.Bound);
 
     private sealed record Model(Tree Tree, double Share, bool IsOverArcs)
     {

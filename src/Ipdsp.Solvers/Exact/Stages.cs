@@ -3,40 +3,31 @@ using Ipdsp.Solvers.Search;
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>The steps of which <c>exact</c> and <c>auto</c> are made. They differ in how they share out the time.</summary>
-internal sealed class Stages(SolveContext context, ExactSettings settings)
+internal abstract class Stages(MethodContext context, ExactSettings settings)
 {
-    /// <summary>True if the orders' totals show that the fleet is too small, which ends the solve.</summary>
-    public bool RefuteByFleet()
-    {
-        if (Infeasibility.OfFleet(context.Problem) is { } shortage)
-        {
-            Refute(shortage);
-        }
+    // About what it takes to set a proof up, which cannot be stopped.
+    private const double SecondsPerArc = 2e-6;
 
-        return context.IsProven && context.BestRoutes is null;
-    }
+    protected ExactSettings Settings => settings;
 
     public void FirstPlan() => Search(context.SecondsLeft, iterations: 0);
 
     /// <summary>Enough of <c>search</c> for a plan that is often optimal on instances that can be proven.</summary>
-    public void OpeningSearch()
-    {
-        long customers = context.Problem.Customers;
-        Search(0.1 * context.SecondsLeft, context.Options.Iterations ?? customers * Math.Min(2_000, 30 * customers));
-    }
+    public void OpeningSearch() =>
+        Search(0.1 * context.SecondsLeft, context.Options.Iterations ?? OpeningIterations(context.Instance.Customers.Count));
 
     public void SearchToTheEnd() => Search(context.SecondsLeft, context.Options.Iterations);
 
     /// <summary>Works on a proof in turns that double in length, with some search for a better plan between them.</summary>
     public void Prove(double seconds, double firstTurn, double searchShare)
     {
-        if (context.ShouldStop)
+        if (context.ShouldStop || context.SecondsLeft < SecondsPerArc * Math.Pow(context.Instance.Customers.Count, 2))
         {
             return;
         }
 
         var end = context.Seconds + seconds;
-        using var prover = new Prover(context, settings, end);
+        var prover = new Prover(NewProof(end));
         for (var turn = firstTurn; !context.ShouldStop && context.Seconds < end && prover.IsLive; turn *= 2)
         {
             prover.Work(turn);
@@ -48,18 +39,23 @@ internal sealed class Stages(SolveContext context, ExactSettings settings)
 
         if (prover.HasRefuted)
         {
-            Refute(Infeasibility.AfterProof(context.Problem));
+            Refute();
         }
     }
+
+    protected abstract long OpeningIterations(long customers);
+
+    protected abstract Proof NewProof(double lastSecond);
+
+    protected abstract void Search(SearchBudget budget);
+
+    protected abstract void Refute();
 
     private void Search(double seconds, long? iterations)
     {
         if (settings.Searches && !context.ShouldStop)
         {
-            RuinAndRecreate.Run(context, new SearchBudget(seconds, iterations));
+            Search(new SearchBudget(seconds, iterations));
         }
     }
-
-    private void Refute(string reason) =>
-        context.ProveInfeasible(settings.Explains ? Infeasibility.WithRemedies(context, reason) : reason);
 }

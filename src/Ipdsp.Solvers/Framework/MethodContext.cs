@@ -81,6 +81,22 @@ internal abstract class MethodContext : IDisposable
 
     public void Dispose() => stop.Dispose();
 
+    /// <summary>A plan with the status and the bound that follow from what is known, in the method's own costs.</summary>
+    /// <exception cref="InvalidOperationException">The bound is above the cost: the method is at fault.</exception>
+    protected static Plan WithBound(Plan plan, double? bound, double cost, Func<double, double> stated)
+    {
+        if (bound > cost + (1e-9 * Math.Max(1, cost)))
+        {
+            throw new InvalidOperationException(
+                $"Method \"{plan.Method}\" claimed a bound of {Figure.Of(bound.Value)}, but a plan costs {Figure.Of(cost)}.");
+        }
+
+        return bound is not { } least ? plan
+            : plan.Cost is not null && cost - least <= CostScale.LeastSaving(cost)
+                ? plan with { Status = PlanStatus.Optimal, LowerBound = plan.Cost }
+                : plan with { LowerBound = Math.Min(stated(least), plan.Cost ?? double.MaxValue) };
+    }
+
     protected void Announce(Plan plan)
     {
         Best = plan;

@@ -76,17 +76,5 @@ internal sealed class SolveContext : MethodContext
         }
     }
 
-    private void Publish(Plan plan)
-    {
-        if (Bound > BestCost + (1e-9 * Math.Max(1, BestCost)))
-        {
-            throw new InvalidOperationException(
-                $"Method \"{plan.Method}\" claimed a bound of {Figure.Of(Bound)}, but a plan costs {Figure.Of(BestCost)}.");
-        }
-
-        Announce(bound is not { } least ? plan
-            : plan.Cost is not null && BestCost - least <= CostScale.LeastSaving(BestCost)
-                ? plan with { Status = PlanStatus.Optimal, LowerBound = plan.Cost }
-                : plan with { LowerBound = Math.Min(Problem.Scale.StatedBound(least), plan.Cost ?? double.MaxValue) });
-    }
+    private void Publish(Plan plan) => Announce(WithBound(plan, bound, BestCost, Problem.Scale.StatedBound));
 }

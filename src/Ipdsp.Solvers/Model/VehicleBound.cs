@@ -1,20 +1,32 @@
 namespace Ipdsp.Solvers;
 
 /// <summary>How many vehicles a set of orders needs at least, whatever else those vehicles carry.</summary>
-internal sealed class VehicleBound(Problem problem)
+internal sealed class VehicleBound
 {
-    // Whole demands cannot fill the fraction of a capacity.
-    private readonly double capacity = problem.Demand.All(double.IsInteger) ? Math.Floor(problem.Capacity) : problem.Capacity;
-    private readonly double leastProcessing = problem.Processing.Where(time => time > 0).DefaultIfEmpty().Min();
+    private readonly double[] demand;
+    private readonly double capacity;
+    private readonly Problem? perishable;
+    private readonly double leastProcessing;
     private int? vehiclesForAll;
 
+    public VehicleBound(Problem problem)
+        : this(problem.Demand, problem.Capacity)
+    {
+        perishable = problem.IsPerishable ? problem : null;
+        leastProcessing = problem.Processing.Where(time => time > 0).DefaultIfEmpty().Min();
+    }
+
+    /// <summary>By the load alone, which is given by node. Whole demands cannot fill the fraction of a capacity.</summary>
+    public VehicleBound(double[] demand, double capacity) =>
+        (this.demand, this.capacity) = (demand, demand.All(double.IsInteger) && capacity >= 1 ? Math.Floor(capacity) : capacity);
+
     public int VehiclesForAll =>
-        vehiclesForAll ??= Vehicles(Enumerable.Range(1, problem.Customers).Aggregate(default(OrderTotals), Add));
+        vehiclesForAll ??= Vehicles(Enumerable.Range(1, demand.Length - 1).Aggregate(default(OrderTotals), Add));
 
     public OrderTotals Add(OrderTotals orders, int node)
     {
-        var load = orders.Load.With(problem.Demand[node]);
-        if (!problem.IsPerishable || problem.Processing[node] == 0)
+        var load = orders.Load.With(demand[node]);
+        if (perishable is not { } problem || problem.Processing[node] == 0)
         {
             return orders with { Load = load };
         }
@@ -32,9 +44,9 @@ internal sealed class VehicleBound(Problem problem)
     /// </summary>
     public int Vehicles(OrderTotals orders) => Math.Max(
         Math.Max(1, orders.MadeLast),
-        Math.Max(orders.Load.Bins(capacity), orders.Processing.Bins(problem.Freshness.Left(orders.Nearest))));
+        Math.Max(orders.Load.Bins(capacity), orders.Processing.Bins(perishable?.Freshness.Left(orders.Nearest) ?? 0)));
 
     /// <summary>The part of a vehicle that one order takes, in its scarcer resource.</summary>
     public double Share(int node) =>
-        Math.Max(problem.Demand[node] / problem.Capacity, problem.Freshness.Share(problem.Processing[node]));
+        Math.Max(demand[node] / capacity, perishable?.Freshness.Share(perishable.Processing[node]) ?? 0);
 }

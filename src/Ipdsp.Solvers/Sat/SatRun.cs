@@ -8,7 +8,8 @@ internal sealed class SatRun(
 {
     // Level 2 puts the routing cuts in the LP. Presolve, probing and the search for symmetry would be paid for again
     // after every cut, and presolve spreads the cost over the vehicles' copies of each arc, which weakens early bounds.
-    private const string Tuning = "linearization_level:2 cp_model_presolve:false cp_model_probing_level:0 symmetry_level:0";
+    public string Tuning { get; init; } =
+        "linearization_level:2 cp_model_presolve:false cp_model_probing_level:0 symmetry_level:0";
 
     /// <summary>Solves the model. An interrupted run proves nothing beyond what it has reported, and is Unknown.</summary>
     public CpSolverStatus Solve(CpModel model)

@@ -12,7 +12,8 @@ internal sealed class SearchMethod : IDayMethod
 
     public Rules DayRules => Rules.All;
 
-    public void Solve(DayContext context) => DaySearch.Run(context, patience: 1);
+    public void Solve(DayContext context) =>
+        DaySearch.Run(context, new SearchBudget(context.SecondsLeft, context.Options.Iterations), patience: 1);
 
     public void Solve(SolveContext context) =>
         RuinAndRecreate.Run(context, new SearchBudget(context.SecondsLeft, context.Options.Iterations));

@@ -5,7 +5,7 @@ namespace Ipdsp.Solvers.Tests.Days;
 /// <summary>Whatever cannot keep a rule says so, and whatever accepts one keeps it.</summary>
 public sealed class DayRefusalTests
 {
-    public static TheoryData<string> PaperMethods => [.. Solver.Methods.Except(["auto", "search", "ortools"])];
+    public static TheoryData<string> PaperMethods => [.. Solver.Methods.Except(["auto", "search", "exact", "ortools"])];
 
     [Theory]
     [MemberData(nameof(PaperMethods))]

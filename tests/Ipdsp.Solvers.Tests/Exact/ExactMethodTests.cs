@@ -112,6 +112,21 @@ public class ExactMethodTests
         Assert.InRange(plan.LowerBound!.Value, 0.6 * plan.Cost!.Value, plan.Cost.Value);
     }
 
+    [Theory]
+    [InlineData(50, long.MaxValue)]
+    [InlineData(2_000_000, long.MinValue)]
+    public void A_proof_that_outgrows_its_memory_ends_with_a_plan_a_true_bound_and_the_reason(int labels, long bytes)
+    {
+        var method = new ExactMethod(new() { ArcShare = 0, MostLabels = labels, MostBytes = bytes });
+
+        var plan = Solver.Solve(InstanceGenerator.Generate(30, 4.56, seed: 100), method, Patient with { Iterations = 500 },
+            default);
+
+        Assert.Equal(PlanStatus.Feasible, plan.Status);
+        Assert.InRange(plan.LowerBound!.Value, 1, 1_581);
+        Assert.Contains("too large to prove", plan.Reason, StringComparison.Ordinal);
+    }
+
     private static IEnumerable<Instance> Drawn(int firstSeed, int count) =>
         Enumerable.Range(firstSeed, count).Select(seed => SmallInstances.Draw(seed, 4, 8));
 

@@ -11,7 +11,7 @@ public class InfeasiblePathCutsTests
         for (var seed = 0; seed < 300; seed++)
         {
             var instance = SmallInstances.Draw(seed, 4, 4);
-            var network = new Network(new Problem(instance));
+            var network = new RouteNetwork(new Problem(instance));
             var orders = Orders([1, 2, 3, 4]).ToList();
             var plans = orders.SelectMany(Splits)
                 .Where(plan => plan.All(route => BruteForce.IsFeasible(instance, route))).ToList();
@@ -19,11 +19,11 @@ public class InfeasiblePathCutsTests
             foreach (var trip in trips.Where(trip => InfeasiblePathCuts.Orient(network, trip) is null))
             {
                 var cut = InfeasiblePathCuts.CutOff(network, trip);
+                double Weight(int[] route) => cut.Coefficient(network.Graphs[0].ColumnOf([0, .. route, 0]));
                 cuts++;
 
-                Assert.True(cut.Coefficient([0, .. trip, 0]) > cut.Upper, $"seed {seed}");
-                Assert.True(
-                    plans.TrueForAll(plan => plan.Sum(route => cut.Coefficient([0, .. route, 0])) <= cut.Upper), $"seed {seed}");
+                Assert.True(Weight(trip) > cut.Upper, $"seed {seed}");
+                Assert.True(plans.TrueForAll(plan => plan.Sum(Weight) <= cut.Upper), $"seed {seed}");
             }
         }
 

@@ -1,13 +1,17 @@
+using Ipdsp.Solvers.Exact;
 using Ipdsp.Solvers.Search;
 
 namespace Ipdsp.Solvers.Days;
 
 /// <summary>
 /// For a day without a plan: the best plan that leaves orders out, and for each rule the least change to it that gives a plan.
-/// The judge is <c>search</c>, so "the least" is said only where that has proven it.
+/// The judge of those is <c>search</c>, so "the least" is said only where that has proven it.
 /// </summary>
 internal sealed class DayExplanation(DayContext context)
 {
+    /// <summary>The reason where only a search of all plans shows that there is none.</summary>
+    public const string NoWay = "Every way to deal out and sequence the orders breaks a rule.";
+
     private const double MostSecondsPerPart = 10;
     private const int TriesPerRelief = 8;
 
@@ -23,6 +27,7 @@ internal sealed class DayExplanation(DayContext context)
             return;
         }
 
+        reason = context.IsProven && reason == NoWay ? $"{reason} {explanation.Conflict()}".TrimEnd() : reason;
         var reliefs = DayRelief.Of(context.Problem).ToList();
         var changes = reliefs.Select((relief, index) => explanation.Least(relief, explanation.Share(reliefs.Count - index)));
         string?[] lines = [context.IsProven || leavingOut is null ? reason : null, leavingOut, .. changes];
@@ -30,6 +35,18 @@ internal sealed class DayExplanation(DayContext context)
     }
 
     private double Share(int parts) => Math.Min(MostSecondsPerPart, context.SecondsLeft / parts);
+
+    private string? Conflict()
+    {
+        var (seconds, starts) = (Share(2), context.Seconds);
+        IMethod judge = OrToolsLibrary.Fault is null ? new ExactMethod(new() { Explains = false }) : new SearchMethod();
+        var orders = ConflictingOrders.Find(
+            problem,
+            day => Solve(day, seconds / 4, stopsAtFirst: true, judge).Status == PlanStatus.Infeasible,
+            () => context.Seconds < starts + seconds && !context.IsOutOfTime);
+        return orders.Count == problem.AllOrders.Count(node => !problem.Orders[node].IsOptional) ? null
+            : $"No plan serves {Prose.List(orders.ConvertAll(problem.Id))}, even if all other orders may be left out.";
+    }
 
     private string? LeaveOrdersOut()
     {
@@ -99,7 +116,7 @@ internal sealed class DayExplanation(DayContext context)
             : ".");
     }
 
-    private Plan Solve(Instance instance, double seconds, bool stopsAtFirst)
+    private Plan Solve(Instance instance, double seconds, bool stopsAtFirst, IMethod? judge = null)
     {
         using var answered = CancellationTokenSource.CreateLinkedTokenSource(context.Stop);
         var options = new SolveOptions
@@ -115,6 +132,6 @@ internal sealed class DayExplanation(DayContext context)
                 }
             },
         };
-        return Solver.Solve(instance, new SearchMethod(), options, answered.Token);
+        return Solver.Solve(instance, judge ?? new SearchMethod(), options, answered.Token);
     }
 }

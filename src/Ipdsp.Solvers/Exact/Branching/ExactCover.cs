@@ -8,43 +8,45 @@ namespace Ipdsp.Solvers.Exact;
 /// </summary>
 internal sealed class ExactCover
 {
-    public const int MostCustomers = 127;
+    private const int MostCustomers = 127;
 
     private readonly Proof proof;
     private readonly Column[] routes;
     private readonly double bound;
-    private readonly int mostVehicles;
+    private readonly int mostRoutes;
     private readonly Stack<int> chosen = [];
 
     // The routes that still fit, by rising reduced cost, at each depth.
     private readonly List<Option[]> levels;
     private long workLeft;
 
-    private ExactCover(Proof proof, IEnumerable<Column> pool, Prices prices, double bound, int mostVehicles)
+    private ExactCover(Proof proof, IEnumerable<Column> pool, Prices prices, double bound, int mostRoutes)
     {
-        (this.proof, this.bound, this.mostVehicles, workLeft) = (proof, bound, mostVehicles, proof.Settings.CoverWork);
+        (this.proof, this.bound, this.mostRoutes, workLeft) = (proof, bound, mostRoutes, proof.Settings.CoverWork);
         routes = [.. pool.OrderBy(prices.Of)];
         levels = [[.. routes.Select((route, index) => new Option(VisitsOf(route.Stops), Math.Max(0, prices.Of(route)), index))]];
     }
 
     private double Gap => proof.Cutoff - bound;
 
+    public static bool Suits(Network network) => network.AreRoutesIndependent && network.Nodes - 1 <= MostCustomers;
+
     /// <summary>Offers the plans that it finds. True if it has shown that the pool holds none below the cutoff.</summary>
     /// <param name="proof">Takes the plans.</param>
     /// <param name="pool">Elementary routes.</param>
     /// <param name="prices">Of the node's last solution.</param>
     /// <param name="bound">The bound that those prices give.</param>
-    /// <param name="mostVehicles">In the node.</param>
-    public static bool Exhausts(Proof proof, IEnumerable<Column> pool, Prices prices, double bound, int mostVehicles)
+    /// <param name="mostRoutes">In the node.</param>
+    public static bool Exhausts(Proof proof, IEnumerable<Column> pool, Prices prices, double bound, int mostRoutes)
     {
-        if (proof.Network.Problem.Customers > MostCustomers || proof.Settings.CoverWork == 0)
+        if (!Suits(proof.Network) || proof.Settings.CoverWork == 0)
         {
             return false;
         }
 
         // The allowance widens by stages, so that the work is not all spent under one poor first choice.
-        var cover = new ExactCover(proof, pool, prices, bound, mostVehicles);
-        var everyone = VisitsOf([.. Enumerable.Range(1, proof.Network.Problem.Customers)]);
+        var cover = new ExactCover(proof, pool, prices, bound, Math.Min(mostRoutes, proof.MostRoutes));
+        var everyone = VisitsOf([.. Enumerable.Range(1, proof.Network.Nodes - 1)]);
         for (var allowance = Math.Min(cover.Gap, proof.MeanArc) / 8; cover.workLeft > 0; allowance *= 1.6)
         {
             cover.Complete(everyone, cover.levels[0], spent: 0, allowance);
@@ -86,11 +88,11 @@ internal sealed class ExactCover
     {
         if (unserved == UInt128.Zero)
         {
-            proof.Context.Offer(chosen.Select(route => routes[route].Stops.ToArray()));
+            workLeft = proof.Offer(chosen.Select(route => routes[route])) ? workLeft - 1_000 : 0;
             return;
         }
 
-        if (chosen.Count == mostVehicles || HardestToServe(unserved, options) is not { } customer)
+        if (chosen.Count == mostRoutes || HardestToServe(unserved, options) is not { } customer)
         {
             return;
         }

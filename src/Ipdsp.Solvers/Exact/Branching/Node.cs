@@ -13,10 +13,12 @@ internal sealed record Node
     /// <summary>Those with which the master starts.</summary>
     public required Column[] Columns { get; set; }
 
+    public MasterBasis Basis { get; set; } = MasterBasis.None;
+
     /// <summary>No plan in this node that is cheaper than the cutoff costs less.</summary>
     public required double Bound { get; set; }
 
-    public required int MostVehicles { get; init; }
+    public int MostRoutes { get; init; } = int.MaxValue;
 
     /// <summary>The duals of the visits at the last solution, or a guess at them.</summary>
     public required double[] VisitDuals { get; set; }
@@ -37,4 +39,8 @@ internal sealed record Node
 
     /// <summary>The work of the last exact pricing.</summary>
     public long ExactWork { get; set; } = long.MaxValue;
+
+    public Node Child(Row decision) => this with { Rows = [.. Rows, decision], Depth = Depth + 1 };
+
+    public Node Child(IColumnSource narrower) => this with { Source = narrower, Depth = Depth + 1 };
 }

@@ -3,7 +3,7 @@ namespace Ipdsp.Solvers.Exact;
 /// <summary>
 /// Works on one node in short steps: generate columns, fix by reduced cost, cut, and branch when cuts stop paying.
 /// </summary>
-internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, PrimalHeuristic heuristic) : IDisposable
+internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, PrimalHeuristic heuristic)
 {
     private const long EasyPricing = 50_000;
     private const long HardPricing = 150_000_000;
@@ -45,46 +45,34 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
         {
             (Generation.Going, _) => null,
             (Generation.Converged, var (duals, prices, flows)) =>
-                flows.IsIntegral ? Settle(flows) : Tighten(duals, prices, flows),
+                proof.IsWhole(flows) ? Settle(flows) : Tighten(duals, prices, flows),
             _ => DropSubsetRows(),
         };
     }
 
     public void Suspend() => relaxation.Save();
 
-    public void Dispose() => relaxation.Dispose();
-
-    // An integral flow is a plan, or else it has a loop, a spoiled trip, or routes that return to a customer.
+    // Routes that return to a customer, or that labels took for feasible, are first of all the labels' to forbid.
     private Node[]? Settle(Flows flows)
     {
-        var trips = flows.Trips();
-        int[][] plan = [.. trips.Select(trip => InfeasiblePathCuts.Orient(network, trip)).OfType<int[]>()];
-        if (network.Problem.IsPlan(plan))
+        relaxation.Save();
+        if (node.Source is NgRoutes routes && Learn(routes, flows, Neighbourhoods.Largest))
         {
-            proof.Context.Offer(plan);
-            return [];
+            return Resume();
         }
 
-        if (node.Source is NgRoutes routes)
-        {
-            relaxation.Save();
-            return Learn(routes, flows, Neighbourhoods.Largest) ? Resume() : [];
-        }
-
-        var spoiled = trips.Where(trip => InfeasiblePathCuts.Orient(network, trip) is null)
-            .Select(trip => InfeasiblePathCuts.CutOff(network, trip));
-        return Add(Move.CapacityCuts, CapacitySeparator.Separate(network, flows, most: 20)) || Add(Move.PathCuts, [.. spoiled])
-            ? null
-            : [];
+        var (cuts, children) = proof.Settle(node, flows);
+        cuts.ForEach(Master.Add);
+        return cuts.Count > 0 ? null : children;
     }
 
     // A fractional solution: first make the node smaller, then try to end it without branching, and last cut or branch.
     private Node[]? Tighten(Duals duals, Prices prices, Flows flows)
     {
         var (gap, gain) = EndRound(duals, flows);
-        if (Flows.IsFractional(flows.Vehicles) && network.Problem.FixedCost > 0)
+        if (SplitFleet(flows, onlyIfPaid: true) is { } children)
         {
-            return brancher.OnVehicles(node, flows.Vehicles);
+            return children;
         }
 
         return (IsWorthFixing(gap, gain) ? FixByReducedCost(prices, gap) : Fixing.Done) switch
@@ -102,8 +90,10 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
         boundAtLastRound = relaxation.LastBound;
         stalls += gain < 0.02 * gap ? 1 : 0;
         relaxation.Save();
-        node.Rows =
-            [.. node.Rows.Where((row, i) => !row.IsCut || duals.Rows[i] != 0 || (row is ArcRow && flows.Excess(row) > -1e-6))];
+
+        // The rows on a day's times come back soon after they are dropped, and cost pricing nothing while they are idle.
+        bool IsTight(Row row) => row is not SubsetRowCut && flows.Excess(row) > (row is GraphRow ? -0.15 : -1e-6);
+        node.Rows = [.. node.Rows.Where((row, i) => !row.IsCut || duals.Rows[i] != 0 || IsTight(row))];
         return (gap, gain);
     }
 
@@ -132,8 +122,18 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
 
     private Node[]? CutOrBranch(Flows flows) =>
         stalls < (node.Depth < 2 ? 4 : 2) && rounds++ < proof.Settings.MostCutRounds && Cut(flows) ? null
-        : Flows.IsFractional(flows.Vehicles) ? brancher.OnVehicles(node, flows.Vehicles)
-        : brancher.OnLink(node, flows, Master);
+        : SplitFleet(flows, onlyIfPaid: false) ?? brancher.Split(node, flows, Master);
+
+    private Node[]? SplitFleet(Flows flows, bool onlyIfPaid)
+    {
+        var children = proof.SplitFleet(node, flows, onlyIfPaid);
+        if (children is not null)
+        {
+            proof.Note(Move.VehicleBranch);
+        }
+
+        return children;
+    }
 
     // For labelling, fixing costs as much as several pricings, and removes little while the gap would pay for a few detours.
     private bool IsWorthFixing(double gap, double gain)
@@ -146,14 +146,15 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
 
     private bool IsCovered(Prices prices)
     {
-        if (node.Source is not ColumnPool { HoldsRoutes: true, Columns: var routes } || routes.Count > node.MostCovered)
+        if (node.Source is not ColumnPool { HoldsRoutes: true, Columns: var routes } || routes.Count > node.MostCovered
+            || !ExactCover.Suits(network))
         {
             return false;
         }
 
         proof.Note(Move.Cover);
         node.MostCovered = routes.Count / 3;
-        return ExactCover.Exhausts(proof, routes, prices, relaxation.LastBound, node.MostVehicles);
+        return ExactCover.Exhausts(proof, routes, prices, relaxation.LastBound, node.MostRoutes);
     }
 
     private Node[]? ResumeOverPool()
@@ -206,15 +207,13 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
         return hasLearnt;
     }
 
-    private bool Add(Move move, List<Row> cuts)
+    private void Add(Move move, List<Row> cuts)
     {
         cuts.ForEach(Master.Add);
         if (cuts.Count > 0)
         {
             proof.Note(move);
         }
-
-        return cuts.Count > 0;
     }
 
     // Pricing ran out of room, or the LP failed. Half of the subset-row cuts go; with none left the node is given up.

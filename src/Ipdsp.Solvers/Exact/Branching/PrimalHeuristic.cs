@@ -13,7 +13,7 @@ internal sealed class PrimalHeuristic(Proof proof)
     public void LookForPlans(Node node, NgRoutes routes, Prices prices, double bound)
     {
         // Ever more seldom, so that a plan which is already optimal costs little.
-        if (proof.Network.Problem.Customers > ExactCover.MostCustomers || proof.Cutoff - bound < 2 * reach
+        if (!ExactCover.Suits(proof.Network) || proof.Cutoff - bound < 2 * reach
             || ++chances < nextChance)
         {
             return;
@@ -26,7 +26,7 @@ internal sealed class PrimalHeuristic(Proof proof)
             return;
         }
 
-        ExactCover.Exhausts(proof, pool, prices, bound, node.MostVehicles);
+        ExactCover.Exhausts(proof, pool, prices, bound, node.MostRoutes);
         reach *= pool.Count < proof.Settings.MostEnumerated / 10 ? 1.4 : 1;
     }
 }

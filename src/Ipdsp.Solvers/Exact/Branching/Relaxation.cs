@@ -8,7 +8,7 @@ internal enum Generation
 }
 
 /// <summary>Column generation at one node. Every exact pricing raises the node's bound, converged or not.</summary>
-internal sealed class Relaxation : IDisposable
+internal sealed class Relaxation
 {
     // Pricing that takes less than this is no slower than the LP, so a weaker effort would save nothing.
     private const long CheapWork = 1_000_000;
@@ -20,6 +20,7 @@ internal sealed class Relaxation : IDisposable
     private Duals? centre;
     private double centreEstimate;
     private long carefulWork;
+    private int iterations;
 
     public Relaxation(Proof proof, Node node)
     {
@@ -47,7 +48,7 @@ internal sealed class Relaxation : IDisposable
             Reload();
         }
 
-        if (!Master.Solve(proof.SecondsLeft))
+        if (!Master.Solve())
         {
             return Generation.Failed;
         }
@@ -63,6 +64,11 @@ internal sealed class Relaxation : IDisposable
                 break;
             }
 
+            if (effort == Effort.Exact && node.ExactWork > CheapWork && AddBrokenRows())
+            {
+                return Generation.Going;
+            }
+
             var pricesAtPoint = ReferenceEquals(point, duals) ? prices : new Prices(network, Master.Rows, point);
             if (Price(point, pricesAtPoint, effort) is not { } columns)
             {
@@ -71,8 +77,14 @@ internal sealed class Relaxation : IDisposable
 
             if (proof.Closes(node.Bound) || AddVaried(columns, prices))
             {
+                _ = ++iterations % 2 == 0 && AddBrokenRows();
                 return Generation.Going;
             }
+        }
+
+        if (AddBrokenRows())
+        {
+            return Generation.Going;
         }
 
         // Either real columns take over from the artificials, or the bound rises with the box until it closes the node.
@@ -89,9 +101,10 @@ internal sealed class Relaxation : IDisposable
     /// <summary>Writes the master's rows and its most promising columns to the node.</summary>
     public void Save()
     {
-        node.Rows = [.. Master.Rows];
+        (node.Rows, node.Basis) = ([.. Master.Rows], Master.Basis);
         node.Columns = Solution is var (_, prices, flows)
-            ? [.. flows.Support.Select(used => used.Column).Union(Master.Columns.OrderBy(prices.Of).Take(ColumnsKept))]
+            ? [.. node.Basis.Columns.Union(flows.Support.Select(used => used.Column))
+                .Union(Master.Columns.OrderBy(prices.Of).Take(ColumnsKept))]
             : [.. Master.Columns];
     }
 
@@ -100,22 +113,28 @@ internal sealed class Relaxation : IDisposable
     {
         radius = node.Source is ColumnPool ? Math.Max(radius, proof.Scale) : radius;
         centre = Master.Rows.SequenceEqual(node.Rows) ? centre : null;
-        Master.Dispose();
         Master = Load();
     }
 
-    public void Dispose() => Master.Dispose();
-
     private MasterLp Load()
     {
-        var master = new MasterLp(new DualBox(node.VisitDuals, radius), proof.Scale, proof.Context.Stop);
+        var master = new MasterLp(new DualBox(node.VisitDuals, radius), proof.Scale, () => proof.MustStop);
         Array.ForEach(node.Rows, master.Add);
-        foreach (var column in node.Source.Admitted(node.Columns))
+        foreach (var column in proof.Network.Extras.Concat(node.Source.Admitted(node.Columns)))
         {
             master.Add(column);
         }
 
+        master.StartFrom(node.Basis);
         return master;
+    }
+
+    private bool AddBrokenRows()
+    {
+        var rows = proof.Separate(node, Solution!.Value.Flows);
+        rows.ForEach(Master.Add);
+        centre = rows.Count > 0 ? null : centre;
+        return rows.Count > 0;
     }
 
     // Ever harder, and first at duals smoothed towards the best so far (Wentges 1997). The last is exact, at the LP's own duals.
@@ -136,9 +155,7 @@ internal sealed class Relaxation : IDisposable
 
     private List<Column>? Price(Duals point, Prices prices, Effort effort)
     {
-        var affordable = Math.Floor((proof.Cutoff / proof.Network.Problem.FixedCost) + 1e-9);
-        var mostVehicles = affordable < node.MostVehicles ? (int)affordable : node.MostVehicles;
-        if (node.Source.Price(prices, effort, mostVehicles) is not { } priced)
+        if (node.Source.Price(prices, effort, Math.Min(node.MostRoutes, proof.MostRoutes)) is not { } priced)
         {
             return null;
         }

@@ -13,13 +13,15 @@ internal static class SetPartitioning
     /// </summary>
     public static bool TrySolve(Proof proof, Node node)
     {
-        if (node.Source is not ColumnPool { HoldsRoutes: true, Columns: var routes } || routes.Count > node.MostPartitioned)
+        if (node.Source is not ColumnPool { HoldsRoutes: true, Columns: var pool } || pool.Count > node.MostPartitioned
+            || !proof.Network.AreRoutesIndependent)
         {
             return false;
         }
 
         proof.Note(Move.SetPartitioning);
-        node.MostPartitioned = routes.Count / 3;
+        node.MostPartitioned = pool.Count / 3;
+        List<Column> routes = [.. pool, .. proof.Network.Extras];
         using var mip = LinearSolver.CreateSolver("SCIP");
         using var parameters = new MPSolverParameters();
         using var interruption = proof.Context.Stop.Register(() => mip.InterruptSolve());
@@ -31,9 +33,11 @@ internal static class SetPartitioning
         var status = mip.Solve(parameters);
         if (status is LinearSolver.ResultStatus.OPTIMAL or LinearSolver.ResultStatus.FEASIBLE)
         {
-            var plan = routes.Where((_, i) => chosen[i].SolutionValue() > 0.5).ToList();
-            proof.Context.Offer(plan.Select(route => route.Stops.ToArray()));
-            node.Bound = status == LinearSolver.ResultStatus.OPTIMAL ? plan.Sum(route => route.Cost) : node.Bound;
+            var values = Array.ConvertAll(chosen, variable => Math.Round(variable.SolutionValue()));
+            if (proof.Offer(pool.Where((_, i) => values[i] > 0)) && status == LinearSolver.ResultStatus.OPTIMAL)
+            {
+                node.Bound = routes.Zip(values).Sum(used => used.First.Cost * used.Second);
+            }
         }
 
         node.Bound = status == LinearSolver.ResultStatus.INFEASIBLE ? cutoff : node.Bound;
@@ -41,9 +45,10 @@ internal static class SetPartitioning
     }
 
     private static Variable[] Build(
-        LinearSolver mip, int nodes, Row[] rows, IReadOnlyList<Column> routes, double cutoff, double unit)
+        LinearSolver mip, int nodes, Row[] rows, List<Column> routes, double cutoff, double unit)
     {
-        var (chosen, objective) = (mip.MakeBoolVarArray(routes.Count), mip.Objective());
+        Variable[] chosen = [.. routes.Select(route => mip.MakeIntVar(0, route.Graph is null ? route.Most : 1, ""))];
+        var objective = mip.Objective();
         var visits = Enumerable.Range(1, nodes - 1).Select(_ => mip.MakeConstraint(1, 1)).ToArray();
         var constraints = Array.ConvertAll(rows, row => mip.MakeConstraint(row.Lower, row.Upper));
         var budget = mip.MakeConstraint(double.NegativeInfinity, cutoff / unit);
@@ -59,7 +64,7 @@ internal static class SetPartitioning
 
             foreach (var (row, constraint) in rows.Zip(constraints))
             {
-                constraint.SetCoefficient(variable, row.Coefficient(route.Path));
+                constraint.SetCoefficient(variable, row.Coefficient(route));
             }
         }
 

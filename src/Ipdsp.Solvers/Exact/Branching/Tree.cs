@@ -3,7 +3,7 @@ namespace Ipdsp.Solvers.Exact;
 /// <summary>
 /// Branch and bound over one model, lowest bound first. It advances in short steps, and its bound holds between any two.
 /// </summary>
-internal sealed class Tree : IDisposable
+internal sealed class Tree
 {
     private readonly Proof proof;
     private readonly Brancher brancher;
@@ -18,17 +18,14 @@ internal sealed class Tree : IDisposable
     {
         this.proof = proof;
         (brancher, heuristic) = (new Brancher(proof), new PrimalHeuristic(proof));
-        var (network, fewest) = (proof.Network, proof.Network.VehicleBound.VehiclesForAll);
-        var most = network.Problem.MaxVehicles;
         Push(new Node
         {
             Source = source,
-            Rows = [DegreeRow.Fleet(fewest, double.PositiveInfinity), DegreeRow.Fleet(double.NegativeInfinity, most), .. rows],
-            Columns = [.. (proof.Context.BestRoutes ?? []).Select(route => network.ColumnOf([0, .. route, 0]))],
+            Rows = [.. proof.RootRows(), .. rows],
+            Columns = [.. proof.BestColumns()],
             Bound = 0,
-            MostVehicles = most,
             MostPartitioned = proof.Settings.MostPartitioned,
-            VisitDuals = GuessDuals(network, Math.Min(proof.Scale, proof.Cutoff)),
+            VisitDuals = GuessDuals(proof.Network, Math.Min(proof.Scale, proof.Cutoff)),
         });
     }
 
@@ -42,12 +39,10 @@ internal sealed class Tree : IDisposable
     private double LowestLive => Math.Min(LowestOpen, current?.Node.Bound ?? double.PositiveInfinity);
 
     /// <summary>Branch, price and cut over routes.</summary>
-    public static Tree OverRoutes(Proof proof, ArcSet arcs)
+    public static Tree OverRoutes(Proof proof, ArcSet[] arcs)
     {
-        var (network, settings) = (proof.Network, proof.Settings);
-        var labeller = new Labeller(network, settings.Neighbours, proof.MeanArc, () => proof.MustStop);
-        var ranking = new Ranking(network, Math.Max(network.CheapestStep, proof.Context.Bound));
-        return new Tree(proof, new NgRoutes(network, labeller, ranking, arcs, settings.MostEnumerated), []);
+        var ranking = new Ranking(proof.Network, Math.Max(proof.Network.CheapestStep, proof.Bound));
+        return new Tree(proof, new NgRoutes(proof, new Labeller(proof), ranking, arcs), []);
     }
 
     /// <summary>Branch and cut over links, which is weaker but does not mind how long the routes are.</summary>
@@ -71,7 +66,7 @@ internal sealed class Tree : IDisposable
             current.Suspend();
         }
 
-        Dispose();
+        current = null;
         leaves = children is [] ? Math.Min(leaves, node.Bound) : leaves;
         if (children is [var fewer, var more] && !proof.HasPlan)
         {
@@ -82,12 +77,6 @@ internal sealed class Tree : IDisposable
         }
 
         Array.ForEach(children ?? [node], Push);
-    }
-
-    public void Dispose()
-    {
-        current?.Dispose();
-        current = null;
     }
 
     // A plan's cost, shared out partly by head and mostly by the room that each order takes.

@@ -19,10 +19,10 @@ internal sealed class SubsetRowCut(int[] members, bool[] memory) : Row(double.Ne
     public SubsetRowCut WithFullMemory() => new(members, [.. memory.Select(_ => true)]);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override double Coefficient(int[] path)
+    public override double Coefficient(Column column)
     {
         var (pairs, isOdd) = (0, false);
-        foreach (var node in path)
+        foreach (var node in column.Path)
         {
             if (node == members[0] || node == members[1] || node == members[2])
             {

@@ -10,7 +10,7 @@ internal static class SubsetRowSeparator
 
     public static List<SubsetRowCut> Separate(Network network, Flows flows, int most)
     {
-        var routes = flows.Support.FindAll(used => Flows.IsFractional(used.Value));
+        var routes = flows.Support.FindAll(used => Flows.IsFractional(used.Value) && used.Column.Stops.Length > 1);
         var uses = new int[network.Nodes];
         List<SubsetRowCut> cuts = [];
         foreach (var (_, triple) in ViolatedTriples(network, routes).OrderByDescending(found => found.Score))

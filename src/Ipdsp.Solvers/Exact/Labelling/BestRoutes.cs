@@ -1,10 +1,9 @@
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>The routes of lowest reduced cost that one pricing run has met.</summary>
-internal sealed class BestRoutes(Network network, Trails forward, Trails backward)
+internal sealed class BestRoutes(Graph graph, int capacity, Trails forward, Trails backward)
 {
     private readonly PriorityQueue<(int Head, int Tail), double> dearestFirst = new();
-    private readonly int capacity = 400 + (10 * network.Nodes);
 
     /// <summary>Only a route below this is of interest.</summary>
     public double Limit { get; private set; }
@@ -23,9 +22,10 @@ internal sealed class BestRoutes(Network network, Trails forward, Trails backwar
         }
     }
 
-    public List<Column> Columns() =>
-        [.. dearestFirst.UnorderedItems.OrderByDescending(route => route.Priority).Select(route => Join(route.Element))];
+    /// <summary>With their reduced costs. They must be read before the trails are used again.</summary>
+    public IEnumerable<(Column Column, double Cost)> Columns() =>
+        dearestFirst.UnorderedItems.Select(route => (Join(route.Element), -route.Priority));
 
     private Column Join((int Head, int Tail) route) =>
-        network.ColumnOf([.. Enumerable.Reverse(forward.Back(route.Head)), .. backward.Back(route.Tail)]);
+        graph.ColumnOf([.. Enumerable.Reverse(forward.Back(route.Head)), .. backward.Back(route.Tail)]);
 }

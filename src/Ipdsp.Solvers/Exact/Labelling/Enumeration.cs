@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Ipdsp.Solvers.Exact;
 
@@ -19,7 +20,8 @@ internal sealed class Enumeration(Network network, Labeller labeller, ArcSet arc
     public Column[]? Below(double gap, LabelStore completions, int most)
     {
         HashSet<Column> routes = [];
-        List<PartialRoute> paths = [new() { Label = new Label { Trail = Trails.Start } }];
+        List<PartialRoute> paths =
+            [.. arcs.Graph.Origins(labeller.Tariff, isForward: true).Select(origin => new PartialRoute { Label = origin })];
         for (var room = 4L * most; paths.Count > 0; room -= paths.Count)
         {
             longer = [];
@@ -36,7 +38,8 @@ internal sealed class Enumeration(Network network, Labeller labeller, ArcSet arc
 
             paths = longer.FindAll(path => !path.IsDominated && path.Node != 0);
             routes.UnionWith(longer.Where(path => !path.IsDominated && path.Node == 0)
-                .Select(path => network.ColumnOf([.. Enumerable.Reverse(trails.Back(path.Label.Trail)), 0])));
+                .Select(path => arcs.Graph.Enumerated([.. Enumerable.Reverse(trails.Back(path.Label.Trail)), 0]))
+                .OfType<Column>());
             if (routes.Count > most)
             {
                 return null;
@@ -55,17 +58,18 @@ internal sealed class Enumeration(Network network, Labeller labeller, ArcSet arc
         var arriving = default(Label);
         foreach (var next in arcs.Successors[node])
         {
-            if (isVisited[next] || !labeller.Resources.StepOf(node, next, isForward: true, prices).Take(label, ref arriving))
+            if (isVisited[next] || !arcs.Graph.Resources.StepOf(node, next, true).Take(label.Used, out arriving.Used))
             {
                 continue;
             }
 
             var limit = gap;
+            pass.Pay(label, labeller.Tariff.Of(node, next), next, ref arriving);
             pass.Arrive(label, node, next, ref arriving);
-            if (next == 0 ? arriving.Cost < gap : completions.Complete(next, arriving, ref limit, wantsBest: false) >= 0)
+            if (completions.Complete(next, arriving, ref limit, wantsBest: false) >= 0)
             {
                 pass.Visit(next, ref arriving);
-                var (rank, visits) = (path.Rank + ranking.Of(node, next), path.Visits ^ ranking.Signature(next));
+                var (rank, visits) = (path.Rank + ranking.Of(arcs.Graph, node, next), path.Visits ^ ranking.Signature(next));
                 Keep(new PartialRoute { Label = arriving, Node = next, Rank = rank, Visits = visits });
             }
         }
@@ -74,11 +78,19 @@ internal sealed class Enumeration(Network network, Labeller labeller, ArcSet arc
     }
 
     // Reduced costs say nothing here, since the duals will change: only a lower rank over the same customers dominates.
+    // Where routes compete, a dearer one may be the one that fits in with the others, and all are kept.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Keep(PartialRoute path)
     {
         static bool Dominates(in PartialRoute one, in PartialRoute other) =>
-            one.Rank < other.Rank && (one.Node == 0 || (one.Label.Sum <= other.Label.Sum && one.Label.Age <= other.Label.Age));
+            one.Rank < other.Rank && (one.Node == 0
+                || Vector256.LessThanOrEqualAll(one.Label.Used.WithElement((int)Lane.Load, 0), other.Label.Used));
+
+        if (!network.AreRoutesIndependent)
+        {
+            longer.Add(path);
+            return;
+        }
 
         ref var last =
             ref CollectionsMarshal.GetValueRefOrAddDefault(lastWithKey, path.Visits + (ulong)path.Node, out var exists);

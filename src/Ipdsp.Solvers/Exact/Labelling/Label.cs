@@ -1,21 +1,40 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+
 namespace Ipdsp.Solvers.Exact;
+
+/// <summary>The resources of a route, by their places in a vector.</summary>
+internal enum Lane
+{
+    Load,
+
+    /// <summary>The time since the vehicle left.</summary>
+    Travel,
+
+    /// <summary>The worst age, were the route to end here. Where goods do not age as they are made, any other sum.</summary>
+    Age,
+
+    /// <summary>The time of day.</summary>
+    Clock,
+}
 
 /// <summary>
 /// Part of a route, up to a node or from it. A forward label covers the stops up to and including its node, a backward label
-/// those after it. The two make a feasible route when their loads fit, and each one's sum plus the other's age is fresh.
+/// those after it.
 /// </summary>
 internal struct Label
 {
+    /// <summary>
+    /// By <see cref="Lane"/>. Forward, what has been used. Backward, the most that may have been used at this node, negated.
+    /// So less is better in both, and two labels make a feasible route when no lane adds up to more than 0.
+    /// </summary>
+    public Vector256<double> Used;
+
     /// <summary>The reduced cost.</summary>
     public double Cost;
 
-    public double Load;
-
-    /// <summary>Forward, the travel time so far. Backward, the processing time still to come.</summary>
-    public double Sum;
-
-    /// <summary>Forward, the worst age were the route to end here. Backward, the worst age were the plant at this node.</summary>
-    public double Age;
+    /// <summary>What the <see cref="Surcharge"/> is on; 0 while there is none.</summary>
+    public double Work;
 
     /// <summary>The visits remembered; see <see cref="Neighbourhoods"/>.</summary>
     public ulong Memory;
@@ -29,4 +48,13 @@ internal struct Label
     public short Stops;
 
     public bool IsExtended;
+
+    public readonly double this[Lane lane]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Unsafe.Add(ref Unsafe.As<Vector256<double>, double>(ref Unsafe.AsRef(in Used)), (int)lane);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool Fits(in Label opposite) => Vector256.LessThanOrEqualAll(Used, -opposite.Used);
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Ipdsp.Solvers.Exact;
 
@@ -6,9 +7,11 @@ namespace Ipdsp.Solvers.Exact;
 /// The undominated labels of one direction, by node and by bucket of their key, each bucket sorted by cost (after Sadykov,
 /// Uchoa and Pessoa 2021). The least cost up to each bucket ends most searches before they touch a label.
 /// </summary>
-internal sealed class LabelStore(Resources resources, int nodes, bool isForward)
+internal sealed class LabelStore(int nodes, bool isForward, Surcharge surcharge)
 {
     private Bucket[] buckets = [];
+    private Lane key;
+    private double leastKey;
     private double bucketsPerKey;
     private Penalties penalties = new(0, []);
     private int width;
@@ -26,10 +29,11 @@ internal sealed class LabelStore(Resources resources, int nodes, bool isForward)
     /// <summary>The labels looked at since the store was cleared.</summary>
     public long Work { get; private set; }
 
-    public void Clear(Penalties cutPenalties, Thoroughness thoroughness)
+    public void Clear(Resources resources, Penalties cutPenalties, Thoroughness thoroughness)
     {
         (penalties, width, margin, Count, Work) = (cutPenalties, thoroughness.Width, thoroughness.Margin, 0, 0);
-        (Buckets, bucketsPerKey) = (thoroughness.Buckets, thoroughness.Buckets / resources.KeyLimit);
+        (Buckets, bucketsPerKey) = (thoroughness.Buckets, thoroughness.Buckets / resources.KeyRange);
+        (key, leastKey) = (resources.Key, isForward ? resources.KeyFrom : -(resources.KeyFrom + resources.KeyRange));
         Array.Resize(ref buckets, Math.Max(buckets.Length, nodes * Buckets));
         Trails.Clear();
         var worthKeeping = 500_000 / buckets.Length;
@@ -47,17 +51,17 @@ internal sealed class LabelStore(Resources resources, int nodes, bool isForward)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsHopeless(int node, in Label label)
     {
-        ref var bucket = ref buckets[(node * Buckets) + BucketOf(resources.Key(label, isForward))];
+        ref var bucket = ref buckets[(node * Buckets) + BucketOf(label[key])];
         ref var guard = ref bucket.Guard;
         return label.Cost >= bucket.Least + margin
-            | (guard.Cost <= label.Cost & guard.Load <= label.Load & guard.Sum <= label.Sum & guard.Age <= label.Age);
+            | (guard.Cost <= label.Cost & guard.Work <= label.Work & Vector256.LessThanOrEqualAll(guard.Used, label.Used));
     }
 
     /// <summary>Keeps the label unless another dominates it, and drops those in its bucket that it dominates.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(int node, in Label label)
     {
-        var index = BucketOf(resources.Key(label, isForward));
+        var index = BucketOf(label[key]);
         var row = buckets.AsSpan(node * Buckets, Buckets);
         ref var bucket = ref row[index];
         Work++;
@@ -108,9 +112,9 @@ internal sealed class LabelStore(Resources resources, int nodes, bool isForward)
         (bucket.Count, bucket.HasFresh) = (kept, false);
     }
 
-    /// <summary>No label at the node that fits an opposite label with this key costs less.</summary>
+    /// <summary>No label at the node that fits the opposite label costs less.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double LeastCost(int node, double oppositeKey) => buckets[(node * Buckets) + LastFitting(oppositeKey)].Least;
+    public double LeastCost(int node, in Label opposite) => buckets[(node * Buckets) + BucketOf(-opposite[key])].Least;
 
     /// <summary>Looks for a label that completes a route of reduced cost below <paramref name="limit"/>.</summary>
     /// <param name="node">Where the two halves meet.</param>
@@ -123,7 +127,7 @@ internal sealed class LabelStore(Resources resources, int nodes, bool isForward)
     {
         var row = buckets.AsSpan(node * Buckets, Buckets);
         var (trail, room, work) = (-1, limit - arriving.Cost, 1);
-        for (var index = LastFitting(resources.Key(arriving, !isForward)); index >= 0 && row[index].Least < room; index--)
+        for (var index = BucketOf(-arriving[key]); index >= 0 && row[index].Least < room; index--)
         {
             foreach (ref readonly var label in row[index].Labels.AsSpan(0, row[index].Count))
             {
@@ -133,8 +137,9 @@ internal sealed class LabelStore(Resources resources, int nodes, bool isForward)
                 }
 
                 work++;
-                if ((label.Memory & arriving.Memory) == 0 && resources.Fit(label, arriving)
-                    && label.Cost + penalties.Sum(label.OddCuts & arriving.OddCuts, room - label.Cost) is var cost && cost < room)
+                if ((label.Memory & arriving.Memory) == 0 && label.Fits(arriving)
+                    && label.Cost + penalties.Sum(label.OddCuts & arriving.OddCuts, room - label.Cost) is var cost && cost < room
+                    && (cost += surcharge.OnJoining(label.Work, arriving.Work)) < room)
                 {
                     (trail, limit) = (label.Trail, arriving.Cost + cost);
                     room = wantsBest ? cost : double.MinValue;
@@ -147,10 +152,8 @@ internal sealed class LabelStore(Resources resources, int nodes, bool isForward)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int BucketOf(double key) => Math.Clamp(double.ConvertToIntegerNative<int>(key * bucketsPerKey), 0, Buckets - 1);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int LastFitting(double oppositeKey) => BucketOf((resources.KeyLimit * (1 + 1e-12)) - oppositeKey);
+    private int BucketOf(double value) => double.ConvertToIntegerNative<int>(
+        double.MaxNative(0, double.MinNative((value - leastKey) * bucketsPerKey, Buckets - 1)));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool IsDominated(Span<Bucket> row, in Label label)
@@ -171,7 +174,7 @@ internal sealed class LabelStore(Resources resources, int nodes, bool isForward)
                     Work += work;
                     if (other.Memory == 0 && other.Cost + penalties.Sum(other.OddCuts) is var worst && worst < row[^1].Guard.Cost)
                     {
-                        row[^1].Guard = (worst, other.Load, other.Sum, other.Age);
+                        row[^1].Guard = (worst, other.Work, other.Used);
                     }
 
                     return true;
@@ -186,7 +189,7 @@ internal sealed class LabelStore(Resources resources, int nodes, bool isForward)
     // Whatever completes the other completes this one too, and at worst pays the cuts on which only this one is odd.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Dominates(in Label one, in Label other) =>
-        ((one.Memory & ~other.Memory) == 0 & one.Load <= other.Load & one.Sum <= other.Sum & one.Age <= other.Age)
+        ((one.Memory & ~other.Memory) == 0 & one.Work <= other.Work & Vector256.LessThanOrEqualAll(one.Used, other.Used))
         && penalties.Sum(one.OddCuts.Except(other.OddCuts), other.Cost - one.Cost) <= other.Cost - one.Cost;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -226,7 +229,7 @@ internal sealed class LabelStore(Resources resources, int nodes, bool isForward)
         public bool HasFresh;
 
         /// <summary>A label that remembers nobody and has dominated another here, with all its odd cuts paid for.</summary>
-        public (double Cost, double Load, double Sum, double Age) Guard;
+        public (double Cost, double Work, Vector256<double> Used) Guard;
 
         /// <summary>At most the cost of every label in this bucket and the lower ones of its node.</summary>
         public double Least;

@@ -8,50 +8,62 @@ namespace Ipdsp.Solvers.Exact;
 /// </summary>
 internal sealed class Labeller
 {
-    private readonly Network network;
+    private readonly Proof proof;
     private readonly LabelStore forward;
     private readonly LabelStore backward;
     private readonly double meanArc;
+    private readonly Dictionary<Graph, Balance> balances = [];
+    private readonly Rng rng = new(1);
+    private Lane key;
     private double halfway;
 
-    // Follows the number of labels, so that a bucket stays short.
-    private int buckets = 60;
-
-    public Labeller(Network network, int neighbours, double meanArc, Func<bool> mustStop)
+    public Labeller(Proof proof)
     {
-        this.network = network;
-        (this.meanArc, MustStop) = (meanArc, mustStop);
-        Resources = new Resources(network.Problem);
-        Neighbourhoods = new Neighbourhoods(network, neighbours);
-        forward = new LabelStore(Resources, network.Nodes, isForward: true);
-        backward = new LabelStore(Resources, network.Nodes, isForward: false);
-        halfway = Resources.EvenSplit;
+        (this.proof, meanArc, Tariff) = (proof, proof.MeanArc, new Tariff(proof.Network.Nodes));
+        Neighbourhoods = new Neighbourhoods(proof.Network.Roads, proof.Settings.Neighbours);
+        forward = new LabelStore(proof.Network.Nodes, isForward: true, Tariff.Surcharge);
+        backward = new LabelStore(proof.Network.Nodes, isForward: false, Tariff.Surcharge);
     }
-
-    public Resources Resources { get; }
 
     public Neighbourhoods Neighbourhoods { get; }
 
-    public Func<bool> MustStop { get; }
+    /// <summary>That of the graph last worked on.</summary>
+    public Tariff Tariff { get; }
 
-    public Priced? Price(ArcSet arcs, Prices prices, Effort effort, int mostVehicles)
+    public int MostLabels => proof.Settings.MostLabels;
+
+    /// <summary>That of the last pricing, with what it takes to set the graph up.</summary>
+    public long Work => forward.Work + backward.Work + (HasSlots ? 10L * Tariff.Arcs.Length : 0);
+
+    private bool HasSlots => proof.Network.Graphs.Count > 8;
+
+    private int FewestBuckets => HasSlots ? 4 : 20;
+
+    public bool MustStop() => proof.MustStop;
+
+    public IEnumerable<ArcSet> Shuffled(ArcSet[] sets) => sets.OrderBy(_ => rng.NextBits());
+
+    /// <summary>At most <paramref name="room"/> routes; null if pricing was stopped or would not fit in memory.</summary>
+    public BestRoutes? Price(ArcSet arcs, Prices prices, Effort effort, int room)
     {
-        var pass = new LabellingPass(this, arcs, prices, Thoroughness.Of(effort, buckets, meanArc));
-        var best = new BestRoutes(network, forward.Trails, backward.Trails);
+        var balance = TakeUp(arcs.Graph, prices);
+        var pass = new LabellingPass(this, arcs, prices, Thoroughness.Of(effort, balance.Buckets, meanArc));
+        var best = new BestRoutes(arcs.Graph, room, forward.Trails, backward.Trails);
         if (!pass.Run(backward, new BackwardHalf(this)) || !pass.Run(forward, new ForwardHalf(this, best)))
         {
-            return pass.HasForbiddenCycle ? Price(arcs, prices, effort, mostVehicles) : null;
+            return pass.HasForbiddenCycle ? Price(arcs, prices, effort, room) : null;
         }
 
-        if (effort == Effort.Exact)
+        if (effort == Effort.Exact || (effort == Effort.Careful && HasSlots))
         {
-            buckets = Math.Clamp((forward.Count + backward.Count) / (10 * network.Nodes), 20, 600);
-            var surplus = (double)(forward.Count - backward.Count) / (forward.Count + backward.Count + 1);
-            halfway =
-                Math.Clamp(halfway - (0.08 * surplus * Resources.KeyLimit), 0.2 * Resources.KeyLimit, 0.8 * Resources.KeyLimit);
+            var labels = forward.Count + backward.Count;
+            var surplus = (double)(forward.Count - backward.Count) / (labels + 1);
+            var buckets = Math.Clamp(labels / (10 * proof.Network.Nodes), FewestBuckets, 600);
+            balances[arcs.Graph] = new(
+                effort == Effort.Exact ? buckets : balance.Buckets, Math.Clamp(balance.Halfway - (0.08 * surplus), 0.1, 0.9));
         }
 
-        return new Priced(best.Columns(), mostVehicles * best.Least, forward.Work + backward.Work);
+        return best;
     }
 
     /// <summary>
@@ -60,7 +72,8 @@ internal sealed class Labeller
     /// </summary>
     public (ArcSet Arcs, LabelStore Completions)? Below(ArcSet arcs, Prices prices, double gap)
     {
-        var pass = new LabellingPass(this, arcs, prices, Thoroughness.Exact(buckets));
+        var pass = new LabellingPass(this, arcs, prices, Thoroughness.Exact(TakeUp(arcs.Graph, prices).Buckets));
+        var network = proof.Network;
         var isUsed = new bool[network.Nodes * network.Nodes];
         return pass.Run(backward, new BackwardHalf(this))
             && pass.Run(forward, new ForwardWithin(this, gap))
@@ -69,20 +82,33 @@ internal sealed class Labeller
             : null;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsInFirstHalf(in Label label) => Resources.Key(label, isForward: true) <= halfway;
+    // A forward age includes the drive out, so more of its range goes to the forward labels.
+    private Balance TakeUp(Graph graph, Prices prices)
+    {
+        var resources = graph.Resources;
+        var balance = balances.GetValueOrDefault(graph) ?? new(3 * FewestBuckets, resources.Key == Lane.Age ? 0.6 : 0.5);
+        (key, halfway) = (resources.Key, resources.KeyFrom + (balance.Halfway * resources.KeyRange));
+        prices.Charge(graph, Tariff);
+        return balance;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool MayComplete(LabelStore opposite, int node, in Label label, double limit) =>
-        label.Cost + (node == 0 ? 0 : opposite.LeastCost(node, Resources.Key(label, !opposite.IsForward))) < limit;
+    private bool IsInFirstHalf(in Label label) => label[key] <= halfway;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool MayComplete(LabelStore opposite, int node, in Label label, double limit) =>
+        label.Cost + opposite.LeastCost(node, label) < limit;
+
+    /// <summary>How a graph's labels are laid out. It follows their numbers.</summary>
+    /// <param name="Buckets">For each node: enough that a bucket stays short.</param>
+    /// <param name="Halfway">The share of the key's range that gives both directions the same work.</param>
+    private sealed record Balance(int Buckets, double Halfway);
 
     private readonly struct BackwardHalf(Labeller labeller) : ILabellingGoal
     {
-        private readonly double lastKey = (labeller.Resources.KeyLimit * (1 + 1e-12)) - labeller.halfway;
-
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool MayMatter(LabelStore store, int node, in Label label) =>
-            node != 0 && labeller.Resources.Key(label, isForward: false) <= lastKey && !store.IsHopeless(node, label);
+            node != 0 && -label[labeller.key] >= labeller.halfway && !store.IsHopeless(node, label);
 
         public bool Keeps(int from, int node, in Label label) => true;
     }
@@ -93,7 +119,7 @@ internal sealed class Labeller
         public bool MayMatter(LabelStore store, int node, in Label label) =>
             node != 0 && labeller.IsInFirstHalf(label)
                 ? !store.IsHopeless(node, label)
-                : labeller.MayComplete(labeller.backward, node, label, best.Limit);
+                : MayComplete(labeller.backward, node, label, best.Limit);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool Keeps(int from, int node, in Label label)
@@ -103,8 +129,8 @@ internal sealed class Labeller
                 return true;
             }
 
-            var cost = node == 0 ? label.Cost : best.Limit;
-            var rest = node == 0 ? Trails.Start : labeller.backward.Complete(node, label, ref cost, wantsBest: true);
+            var cost = best.Limit;
+            var rest = labeller.backward.Complete(node, label, ref cost, wantsBest: true);
             if (rest >= 0)
             {
                 best.Add(label.Trail, rest, cost);
@@ -117,7 +143,7 @@ internal sealed class Labeller
     private readonly struct ForwardWithin(Labeller labeller, double gap) : ILabellingGoal
     {
         public bool MayMatter(LabelStore store, int node, in Label label) =>
-            node != 0 && (labeller.IsInFirstHalf(label) || labeller.MayComplete(labeller.backward, node, label, gap))
+            node != 0 && (labeller.IsInFirstHalf(label) || MayComplete(labeller.backward, node, label, gap))
             && !store.IsHopeless(node, label);
 
         public bool Keeps(int from, int node, in Label label)
@@ -130,13 +156,13 @@ internal sealed class Labeller
     private readonly struct BackwardWithin(Labeller labeller, double gap, bool[] isUsed) : ILabellingGoal
     {
         public bool MayMatter(LabelStore store, int node, in Label label) =>
-            labeller.MayComplete(labeller.forward, node, label, gap);
+            MayComplete(labeller.forward, node, label, gap);
 
         public bool Keeps(int from, int node, in Label label)
         {
             var limit = gap;
-            var isWithin = node == 0 || labeller.forward.Complete(node, label, ref limit, wantsBest: false) >= 0;
-            isUsed[labeller.network.Arc(node, from)] |= isWithin;
+            var isWithin = labeller.forward.Complete(node, label, ref limit, wantsBest: false) >= 0;
+            isUsed[labeller.proof.Network.Arc(node, from)] |= isWithin;
             return isWithin;
         }
     }

@@ -18,9 +18,10 @@ internal interface ILabellingGoal
 /// <summary>Extends labels from the plant in one direction, bucket by bucket, at one set of prices.</summary>
 internal sealed class LabellingPass(Labeller labeller, ArcSet arcs, Prices prices, Thoroughness thoroughness)
 {
-    private const int MostLabels = 2_000_000;
-
     private readonly Neighbourhoods neighbourhoods = labeller.Neighbourhoods;
+    private readonly Resources resources = arcs.Graph.Resources;
+    private readonly Tariff tariff = labeller.Tariff;
+    private readonly Surcharge surcharge = labeller.Tariff.Surcharge;
     private readonly List<Label> fresh = [];
 
     public Penalties Penalties { get; } = prices.Penalties.SingleOrDefault() ?? new Penalties(arcs.Successors.Length, []);
@@ -29,6 +30,18 @@ internal sealed class LabellingPass(Labeller labeller, ArcSet arcs, Prices price
     /// Whether a run ended by forbidding a cycle. Labels made before that are void, and the work can start again.
     /// </summary>
     public bool HasForbiddenCycle { get; private set; }
+
+    /// <summary>Charges a label that has taken a step for the arc, and for the work at its <paramref name="head"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Pay(in Label label, double arcCost, int head, ref Label arriving)
+    {
+        arriving.Cost = label.Cost + arcCost;
+        if (!surcharge.IsEmpty)
+        {
+            arriving.Work = label.Work + surcharge.Work[head];
+            arriving.Cost += surcharge.On(arriving.Work) - surcharge.On(label.Work);
+        }
+    }
 
     /// <summary>
     /// Gives a label that has taken a step its memory and cuts, before the visit to <paramref name="next"/> is counted.
@@ -54,8 +67,10 @@ internal sealed class LabellingPass(Labeller labeller, ArcSet arcs, Prices price
     public bool Run<TGoal>(LabelStore store, TGoal goal)
         where TGoal : struct, ILabellingGoal
     {
-        store.Clear(Penalties, thoroughness);
-        Extend(store, goal, 0, [new Label { Trail = Trails.Start }]);
+        store.Clear(resources, Penalties, thoroughness);
+        var origins = arcs.Graph.Origins(tariff, store.IsForward);
+        Array.ForEach(origins, origin => store.Add(0, origin));
+        Extend(store, goal, 0, origins);
         for (var bucket = 0; bucket < store.Buckets;)
         {
             var isSettled = true;
@@ -67,7 +82,7 @@ internal sealed class LabellingPass(Labeller labeller, ArcSet arcs, Prices price
                     continue;
                 }
 
-                if (IsEndless(store) || store.Count > MostLabels || labeller.MustStop())
+                if (IsEndless(store) || store.Count > labeller.MostLabels || labeller.MustStop())
                 {
                     return false;
                 }
@@ -105,17 +120,24 @@ internal sealed class LabellingPass(Labeller labeller, ArcSet arcs, Prices price
         var arriving = default(Label);
         foreach (var next in ends[..Math.Min(reach, ends.Length)])
         {
-            var step = labeller.Resources.StepOf(node, next, store.IsForward, prices);
+            var step = resources.StepOf(node, next, store.IsForward);
+            var cost = store.IsForward ? tariff.Of(node, next) : tariff.Of(next, node);
             var remembered = neighbourhoods.Bit(node, next);
             foreach (ref readonly var label in labels)
             {
-                if ((label.Memory & remembered) == 0 && step.Take(label, ref arriving) && goal.MayMatter(store, next, arriving))
+                if ((label.Memory & remembered) != 0 || !step.Take(label.Used, out arriving.Used))
+                {
+                    continue;
+                }
+
+                Pay(label, cost, store.IsForward ? next : node, ref arriving);
+                if (goal.MayMatter(store, next, arriving))
                 {
                     Arrive(label, node, next, ref arriving);
                     if (goal.Keeps(node, next, arriving) && next != 0)
                     {
                         Visit(next, ref arriving);
-                        labeller.Resources.StateSpaceRelaxation.Apply(next, store.IsForward, ref arriving);
+                        resources.Forget(next, store.IsForward, ref arriving);
                         store.Add(next, arriving);
                     }
                 }

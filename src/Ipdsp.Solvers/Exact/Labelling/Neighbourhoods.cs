@@ -17,16 +17,16 @@ internal sealed class Neighbourhoods
     private readonly int[] sizes;
     private readonly ulong[] bits;
 
-    public Neighbourhoods(Network network, int size)
+    public Neighbourhoods(Roads roads, int size)
     {
-        nodes = network.Nodes;
+        nodes = roads.Nodes;
         members = new int[nodes * Largest];
         sizes = new int[nodes];
         bits = new ulong[nodes * nodes];
         for (var node = 1; node < nodes; node++)
         {
             var others = Enumerable.Range(1, nodes - 1).Where(other => other != node);
-            foreach (var other in others.OrderBy(other => network.Cost(node, other) + network.Cost(other, node)).Take(size))
+            foreach (var other in others.OrderBy(other => roads.Cost(node, other) + roads.Cost(other, node)).Take(size))
             {
                 Include(node, other);
             }

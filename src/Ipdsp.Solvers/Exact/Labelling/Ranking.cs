@@ -4,7 +4,7 @@ namespace Ipdsp.Solvers.Exact;
 /// Cost in very fine whole units, with ties broken at random but once and for all. Enumeration drops a path only for one of
 /// lower rank, so no node of the tree drops a part of the plan of lowest rank, even for a path that its branch forbids.
 /// </summary>
-/// <param name="network">The costs.</param>
+/// <param name="network">The nodes.</param>
 /// <param name="scale">Positive, and at most the optimum unless that is 0.</param>
 internal sealed class Ranking(Network network, double scale)
 {
@@ -14,5 +14,6 @@ internal sealed class Ranking(Network network, double scale)
     /// <summary>Random bits for the node, from which sets of nodes are hashed.</summary>
     public ulong Signature(int node) => signatures[node];
 
-    public Int128 Of(int from, int to) => (Int128)(network.Cost(from, to) / unit) + ((signatures[from] * signatures[to]) >> 56);
+    public Int128 Of(Graph graph, int from, int to) =>
+        (Int128)(graph.Cost(from, to) / unit) + ((signatures[from] * signatures[to]) >> 56);
 }

@@ -1,104 +1,133 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Ipdsp.Solvers.Exact;
 
-/// <summary>One arc as a label takes it, in either direction: what it adds, and the most with which a label may arrive.</summary>
-internal readonly record struct Step(
-    double Cost, double Load, double ToSum, double ToAge, double AgeOverSum, double MostLoad, double MostSum, double MostAge)
-{
-    /// <summary>Moves the cost and the resources along the arc. False if no feasible route goes on from there.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Take(in Label from, ref Label to)
-    {
-        to.Cost = from.Cost + Cost;
-        to.Load = from.Load + Load;
-        to.Sum = from.Sum + ToSum;
-        to.Age = Freshness.Join(double.MaxNative(from.Age, to.Sum), ToAge, to.Sum, AgeOverSum);
-        return to.Age <= MostAge && to.Load <= MostLoad && to.Sum <= MostSum;
-    }
-}
+/// <summary>What a stop does to a route's resources, by <see cref="Lane"/>.</summary>
+/// <param name="Visit">What it adds.</param>
+/// <param name="Least">No route has used less once it has been here. A vehicle that comes sooner waits.</param>
+/// <param name="Most">No route may have used more.</param>
+/// <param name="AgeOverTravel">By how much at least the age exceeds the travel; minus infinity if they are unrelated.</param>
+internal readonly record struct StopLimits(
+    Vector256<double> Visit, Vector256<double> Least, Vector256<double> Most, double AgeOverTravel = double.NegativeInfinity);
 
-internal enum Scarcest
+/// <summary>One arc as a label takes it, in either direction.</summary>
+internal readonly struct Step(
+    Vector256<double> adds, Vector256<double> floor, Vector256<double> ceiling, Vector256<long> leader, Vector256<double> lead)
 {
-    Load,
-    Processing,
-    Travel,
+    /// <summary>Moves the resources along the arc. False if no feasible route goes on from there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Take(Vector256<double> from, out Vector256<double> to)
+    {
+        var arrived = Vector256.MaxNative(from + adds, floor);
+        to = Vector256.MaxNative(arrived, Vector256.ShuffleNative(arrived, leader) + lead);
+        return Vector256.LessThanOrEqualAll(to, ceiling);
+    }
+
+    /// <summary>The lanes that are over their limits, as bits.</summary>
+    public uint Overruns(Vector256<double> arrived) => Vector256.GreaterThan(arrived, ceiling).ExtractMostSignificantBits();
 }
 
 /// <summary>
-/// Load and freshness as labels see them. A resource that cannot bind stays at 0, so that it never stands in the way of
-/// dominance. The scarcest one is the key, by which labels are sorted into buckets and routes are cut in half.
+/// The limits on the routes of one graph, as labels see them. One lane is the key, by which labels are sorted into buckets and
+/// routes are cut in half.
 /// </summary>
 internal sealed class Resources
 {
-    private readonly Problem problem;
-    private readonly Freshness freshness;
-    private readonly double[] demand;
-    private readonly Scarcest scarcest;
+    private readonly Roads roads;
+    private readonly StopLimits[] stops;
+    private readonly Vector256<double> perTime;
 
-    public Resources(Problem problem)
+    /// <param name="roads">The times between nodes.</param>
+    /// <param name="stops">By node. Routes leave with the plant's least, and must return within its most.</param>
+    /// <param name="perTime">1 in the lanes that grow with time, and 0 in the others.</param>
+    /// <param name="key">A lane with a limit.</param>
+    /// <param name="forgetting">What labels may forget.</param>
+    public Resources(Roads roads, StopLimits[] stops, Vector256<double> perTime, Lane key, StateSpaceRelaxation forgetting)
     {
-        this.problem = problem;
-        (Capacity, freshness) = (problem.Capacity, problem.Freshness);
-        var customers = Enumerable.Range(1, problem.Customers);
-        var spoilsBeforeFull =
-            customers.All(node => problem.Demand[node] / Capacity <= freshness.Share(problem.Processing[node]));
-        demand = spoilsBeforeFull ? new double[problem.Nodes] : problem.Demand;
-
-        double QuickestIn(int to) =>
-            Enumerable.Range(0, problem.Nodes).Where(from => from != to).Min(from => problem.Time(from, to));
-        var (load, processing) = (demand.Sum() / Capacity, freshness.Share(problem.Processing.Sum()));
-        var travel = freshness.Share(1.5 * customers.Sum(QuickestIn));
-        scarcest = load >= Math.Max(processing, travel)
-            ? Scarcest.Load
-            : processing >= travel ? Scarcest.Processing : Scarcest.Travel;
-        KeyLimit = scarcest == Scarcest.Load ? Capacity : ShelfLife;
-        StateSpaceRelaxation = new StateSpaceRelaxation(problem, scarcest);
+        (this.roads, this.stops, this.perTime, Key, Forgetting) = (roads, stops, perTime, key, forgetting);
+        KeyFrom = stops[0].Least[(int)key];
+        KeyRange = Math.Max(1e-9, stops.Skip(1).Max(stop => stop.Most[(int)key]) - KeyFrom);
     }
 
-    public StateSpaceRelaxation StateSpaceRelaxation { get; }
+    public int Nodes => stops.Length;
 
-    public double Capacity { get; }
+    public Lane Key { get; }
 
-    public double ShelfLife => freshness.ShelfLife;
+    public double KeyFrom { get; }
 
-    /// <summary>The most that the keys of a forward and a backward label may add up to.</summary>
-    public double KeyLimit { get; }
+    public double KeyRange { get; }
 
-    /// <summary>
-    /// A guess at the forward key that gives both directions the same work. A forward age includes the drive out.
-    /// </summary>
-    public double EvenSplit => KeyLimit * (scarcest == Scarcest.Processing ? 0.6 : 0.5);
+    public StateSpaceRelaxation Forgetting { get; }
 
+    /// <summary>The lane that would take the most routes if it were the only limit.</summary>
+    public static Lane Scarcest(Roads roads, StopLimits[] stops)
+    {
+        var customers = Enumerable.Range(1, roads.Customers)
+            .Where(node => Vector256.LessThanOrEqualAll(stops[node].Least, stops[node].Most)).DefaultIfEmpty(1).ToList();
+        double QuickestIn(int to) => Enumerable.Range(0, roads.Nodes).Where(from => from != to)
+            .Select(from => roads.Time(from, to)).Where(double.IsFinite).DefaultIfEmpty().Min();
+        double Routes(Lane lane, Func<int, double> need) =>
+            customers.Max(node => stops[node].Most[(int)lane]) - stops[0].Least[(int)lane]
+                is > 0 and < double.PositiveInfinity and var room
+                ? customers.Sum(need) / room
+                : 0;
+        var load = Routes(Lane.Load, node => stops[node].Visit[(int)Lane.Load]);
+        var age = Routes(Lane.Age, node => stops[node].Visit[(int)Lane.Age]);
+        var (travel, clock) =
+            (Routes(Lane.Travel, node => 1.5 * QuickestIn(node)), Routes(Lane.Clock, node => 1.5 * QuickestIn(node)));
+        return load >= Math.Max(age, Math.Max(travel, clock)) ? Lane.Load
+            : clock >= Math.Max(age, travel) ? Lane.Clock
+            : age >= travel ? Lane.Age : Lane.Travel;
+    }
+
+    /// <summary>The least that a label at the node can hold.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Key(in Label label, bool isForward) =>
-        scarcest == Scarcest.Load ? label.Load : (scarcest == Scarcest.Processing) == isForward ? label.Age : label.Sum;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool Fit(in Label one, in Label opposite) =>
-        one.Load + opposite.Load <= Capacity && freshness.Allows(Freshness.Join(one.Age, opposite.Sum, one.Sum, opposite.Age));
+    public Vector256<double> Floor(int node, bool isForward) => isForward ? stops[node].Least : -stops[node].Most;
 
     /// <summary>
     /// The step of a label from <paramref name="node"/> to <paramref name="next"/>, against the arc if it runs backward.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Step StepOf(int node, int next, bool isForward, Prices prices)
+    public Step StepOf(int node, int next, bool isForward)
     {
+        const double None = double.NegativeInfinity;
         var (tail, head) = isForward ? (node, next) : (next, node);
-        var (cost, room) = (prices.Of(tail, head), isForward ? Capacity : Capacity - demand[tail]);
-        if (!problem.IsPerishable)
+        var adds = stops[head].Visit + (perTime * double.MinNative(roads.Time(tail, head), double.MaxValue));
+        ref readonly var stop = ref stops[next];
+        var lead = stop.AgeOverTravel;
+
+        // Backward, the order at the tail will wait for all the processing after it, which leaves less for the travel to it.
+        return isForward
+            ? new(adds, stop.Least, stop.Most, Vector256.Create((long)Lane.Travel), Vector256.Create(None, None, lead, None))
+            : new(adds, -stop.Most, -stop.Least, Vector256.Create((long)Lane.Age), Vector256.Create(None, lead, None, None));
+    }
+
+    /// <summary>Whether some route could keep its limits along the arc.</summary>
+    public bool Admits(int from, int to) =>
+        Vector256.LessThanOrEqualAll(stops[from].Least, stops[from].Most)
+            && StepOf(from, to, true).Take(stops[from].Least, out _);
+
+    /// <summary>Follows a route: what it has used at its end, and as bits the lanes in which it breaks a limit.</summary>
+    public (Vector256<double> Used, uint Overruns) Follow(int[] path)
+    {
+        var (used, overruns) = (stops[0].Least, 0u);
+        for (var i = 1; i < path.Length; i++)
         {
-            return new Step(cost, demand[head], 0, 0, 0, room, 0, 0);
+            var step = StepOf(path[i - 1], path[i], isForward: true);
+            overruns |= step.Take(used, out used) ? 0 : step.Overruns(used);
         }
 
-        var (travel, processing) = (head == 0 ? 0 : problem.Time(tail, head), problem.Processing[head]);
-        if (isForward)
-        {
-            return new Step(cost, demand[head], travel, processing, 0, room, ShelfLife, ShelfLife);
-        }
+        return (used, overruns);
+    }
 
-        // The order at the tail will wait for all the processing after it, so its age can be counted already.
-        var left = freshness.Left(problem.EarliestArrival[tail]);
-        return new Step(cost, demand[head], processing, travel, problem.Processing[tail], room, left, left);
+    /// <summary>Only at a customer who uses up some of the key, or a cycle through the others could go on for ever.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Forget(int node, bool isForward, ref Label label)
+    {
+        if (Forgetting.IsActive && (stops[node].Visit + perTime)[(int)Key] > 0)
+        {
+            Forgetting.Apply(Floor(node, isForward), isForward, ref label);
+        }
     }
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace Ipdsp.Solvers.Exact;
 
@@ -6,42 +7,50 @@ namespace Ipdsp.Solvers.Exact;
 /// Lets labels drop the resources that seldom bind, so that far more of them are dominated. A label then understates its path,
 /// which only relaxes pricing; and when the master leans on an infeasible route, labels forget less from then on.
 /// </summary>
-internal sealed class StateSpaceRelaxation(Problem problem, Scarcest scarcest)
+/// <param name="lanes">Those that are forgotten at first.</param>
+internal sealed class StateSpaceRelaxation(params Lane[] lanes)
 {
-    private bool forgetsLoad = scarcest != Scarcest.Load;
-    private bool forgetsAges = scarcest == Scarcest.Load;
+    private const uint LoadBit = 1 << (int)Lane.Load;
 
-    // Once production is this far ahead of travel, the travel so far is unlikely to decide any later age.
-    private double safeLead = scarcest == Scarcest.Travel ? double.PositiveInfinity : problem.Freshness.ShelfLife / 8;
+    private static readonly Vector256<double> TravelOnly = MaskOf([Lane.Travel]);
 
-    /// <summary>Only at a customer who uses up some of the key, or a cycle through the others could go on for ever.</summary>
+    private Vector256<double> forgotten = MaskOf(lanes);
+
+    /// <summary>Once production is this far ahead of travel, the travel so far is unlikely to decide any later age.</summary>
+    public double SafeLead { get; set; } = double.PositiveInfinity;
+
+    public bool IsActive => forgotten.ExtractMostSignificantBits() != 0 || SafeLead < double.PositiveInfinity;
+
+    /// <summary>Puts what is forgotten back to <paramref name="floor"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Apply(int node, bool isForward, ref Label label)
+    public void Apply(Vector256<double> floor, bool isForward, ref Label label)
     {
-        if (scarcest == Scarcest.Travel || (scarcest == Scarcest.Load ? problem.Demand : problem.Processing)[node] > 0)
-        {
-            label.Load = forgetsLoad ? 0 : label.Load;
-            label.Sum = forgetsAges || (isForward && label.Age - label.Sum >= safeLead) ? 0 : label.Sum;
-            label.Age = forgetsAges ? 0 : label.Age;
-        }
+        var isFarAhead = isForward && label[Lane.Age] - label[Lane.Travel] >= SafeLead;
+        label.Used = Vector256.ConditionalSelect(isFarAhead ? forgotten | TravelOnly : forgotten, floor, label.Used);
     }
 
-    /// <summary>Forgets less if any of the routes is infeasible. False if nothing changed.</summary>
-    public bool LearnFrom(IEnumerable<Column> routes)
+    /// <summary>
+    /// Forgets less of the lanes, given as bits, in which routes have broken a limit. False if nothing changed.
+    /// </summary>
+    /// <param name="overruns">The lanes.</param>
+    /// <param name="mostAge">A lead beyond this is never reached.</param>
+    public bool Learn(uint overruns, double mostAge)
     {
-        var before = (forgetsLoad, forgetsAges, safeLead);
-        foreach (var route in routes)
+        var before = (Lanes: forgotten.ExtractMostSignificantBits(), SafeLead);
+        if ((overruns & LoadBit) != 0)
         {
-            var stops = problem.SegmentOf(route.Stops);
-            forgetsLoad &= stops.Load <= problem.Capacity;
-            if (!problem.Freshness.Allows(problem.Time(0, route.Stops[0]), stops))
-            {
-                forgetsAges = false;
-                var isOutOfReach = !problem.Freshness.Allows(before.safeLead);
-                safeLead = before.forgetsAges || isOutOfReach ? before.safeLead : 1.4 * before.safeLead;
-            }
+            forgotten &= ~MaskOf([Lane.Load]);
         }
 
-        return before != (forgetsLoad, forgetsAges, safeLead);
+        if ((overruns & ~LoadBit) != 0)
+        {
+            forgotten &= MaskOf([Lane.Load]);
+            SafeLead = (before.Lanes & ~LoadBit) != 0 ? SafeLead : SafeLead > mostAge ? double.PositiveInfinity : 1.4 * SafeLead;
+        }
+
+        return before != (forgotten.ExtractMostSignificantBits(), SafeLead);
     }
+
+    private static Vector256<double> MaskOf(Lane[] lanes) =>
+        lanes.Aggregate(Vector256<long>.Zero, (mask, lane) => mask.WithElement((int)lane, -1)).AsDouble();
 }

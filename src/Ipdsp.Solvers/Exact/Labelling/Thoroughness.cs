@@ -11,8 +11,8 @@ internal sealed record Thoroughness(int Buckets, int Width, double Margin, int R
 
     public static Thoroughness Of(Effort effort, int exactBuckets, double meanArc) => effort switch
     {
-        Effort.Quick => new(Buckets: 60, Width: 1, Margin: 0, Reach: 16),
-        Effort.Careful => new(Math.Max(40, exactBuckets / 2), Width: 4, meanArc, Reach: 30),
+        Effort.Quick => new(Math.Min(60, 3 * exactBuckets), Width: 1, Margin: 0, Reach: 16),
+        Effort.Careful => new(Math.Max(Math.Min(40, 2 * exactBuckets), exactBuckets / 2), Width: 4, meanArc, Reach: 30),
         _ => Exact(exactBuckets),
     };
 }

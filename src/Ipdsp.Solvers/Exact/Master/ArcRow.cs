@@ -6,9 +6,9 @@ namespace Ipdsp.Solvers.Exact;
 internal abstract class ArcRow(double lower, double upper) : Row(lower, upper)
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override double Coefficient(int[] path)
+    public override double Coefficient(Column column)
     {
-        var sum = 0.0;
+        var (sum, path) = (0.0, column.Path);
         for (var i = 1; i < path.Length; i++)
         {
             sum += Weight(path[i - 1], path[i]);

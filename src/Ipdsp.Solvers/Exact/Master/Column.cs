@@ -1,7 +1,7 @@
 namespace Ipdsp.Solvers.Exact;
 
-/// <summary>A variable of the master: a route from the plant to the plant, or in the arc model a single link.</summary>
-internal sealed class Column : IEquatable<Column>
+/// <summary>A variable of the master: a route from the plant to the plant, a link of the arc model, or a count.</summary>
+internal class Column : IEquatable<Column>
 {
     // With symmetric costs a path and its reverse have the same coefficients, so they count as one column.
     private readonly bool isReversible;
@@ -22,11 +22,14 @@ internal sealed class Column : IEquatable<Column>
 
     public double Cost { get; }
 
+    /// <summary>That of a route; null for any other variable.</summary>
+    public Graph? Graph { get; init; }
+
     /// <summary>The variable's upper bound. Routes need none, since each customer is visited once.</summary>
     public double Most { get; init; } = double.PositiveInfinity;
 
     /// <summary>A route's customers.</summary>
-    public ReadOnlySpan<int> Stops => Path.AsSpan(1, Path.Length - 2);
+    public ReadOnlySpan<int> Stops => Path.Length < 2 ? [] : Path.AsSpan(1, Path.Length - 2);
 
     public bool Uses(Link link)
     {
@@ -41,10 +44,11 @@ internal sealed class Column : IEquatable<Column>
         return false;
     }
 
-    public bool Equals(Column? other) => other is not null && hash == other.hash
-        && (Path.AsSpan().SequenceEqual(other.Path) || (isReversible && Enumerable.Reverse(Path).SequenceEqual(other.Path)));
+    public bool Equals(Column? other) => ReferenceEquals(this, other)
+        || (other is not null && hash == other.hash && Graph == other.Graph && Path.Length > 0
+            && (Path.SequenceEqual(other.Path) || (isReversible && Enumerable.Reverse(Path).SequenceEqual(other.Path))));
 
     public override bool Equals(object? obj) => Equals(obj as Column);
 
-    public override int GetHashCode() => hash;
+    public override int GetHashCode() => hash + (Graph?.GetHashCode() ?? 0);
 }

@@ -16,7 +16,7 @@ internal sealed class Flows
             {
                 var link = network.LinkOf(column.Path[i - 1], column.Path[i]);
                 byLink[link] = byLink.GetValueOrDefault(link) + value;
-                Vehicles += link.From == 0 || link.To == 0 ? value / 2 : 0;
+                Routes += link.From == 0 || link.To == 0 ? value / 2 : 0;
             }
         }
     }
@@ -25,14 +25,16 @@ internal sealed class Flows
 
     public IReadOnlyDictionary<Link, double> ByLink => byLink;
 
-    public double Vehicles { get; }
+    public double Routes { get; }
 
     public bool IsIntegral => !byLink.Values.Any(IsFractional);
 
     public static bool IsFractional(double value) => Math.Abs(value - Math.Round(value)) > Whole;
 
     /// <summary>How far the row's value is above its upper side.</summary>
-    public double Excess(Row row) => Support.Sum(used => used.Value * row.Coefficient(used.Column.Path)) - row.Upper;
+    public double Excess(Row row) => ValueOf(row) - row.Upper;
+
+    public double ValueOf(Row row) => Support.Sum(used => used.Value * row.Coefficient(used.Column));
 
     /// <summary>
     /// The round trips from the plant in an integral flow, edges in either direction. Loops elsewhere are left out.

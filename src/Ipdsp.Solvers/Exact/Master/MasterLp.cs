@@ -1,49 +1,41 @@
 using System.Runtime.CompilerServices;
-using Google.OrTools.LinearSolver;
-using LinearSolver = Google.OrTools.LinearSolver.Solver;
-using Objective = Google.OrTools.LinearSolver.Objective;
 
 namespace Ipdsp.Solvers.Exact;
 
-/// <summary>
-/// The restricted master on GLOP. Rows and columns can only be added. Artificial variables make up for whatever the
-/// columns cannot supply, so the LP always has an optimum and duals.
-/// </summary>
-internal sealed class MasterLp : IDisposable
+/// <summary>The columns in a master's basis, and the rows that held it there.</summary>
+internal sealed record MasterBasis(Column[] Columns, HashSet<Row> TightRows)
 {
-    // Presolve and scaling would lose the basis between solves. Imprecise duals do no harm: bounds are worked out from
-    // them afresh.
-    private const string Settings = "use_preprocessing:false use_scaling:false change_status_to_imprecise:false";
+    public static MasterBasis None { get; } = new([], []);
+}
 
-    private readonly LinearSolver lp = LinearSolver.CreateSolver("GLOP");
-    private readonly Objective objective;
-    private readonly CancellationTokenRegistration interruption;
-    private readonly Constraint[] visits;
+/// <summary>
+/// The restricted master. Rows and columns can only be added. Artificial variables make up for whatever the columns cannot
+/// supply, so the LP always has an optimum and duals.
+/// </summary>
+internal sealed class MasterLp
+{
+    private readonly Tableau lp = new();
+    private readonly Simplex simplex;
     private readonly double[] visitCounts;
     private readonly List<Row> rows = [];
-    private readonly List<Constraint> constraints = [];
     private readonly List<Column> columns = [];
-    private readonly List<Variable> variables = [];
-    private readonly HashSet<Column> known = [];
-    private readonly List<Variable> rowArtificials = [];
-    private readonly (Variable Missing, Variable Surplus)[] visitArtificials;
+    private readonly List<int> variables = [];
+    private readonly Dictionary<Column, int> known = [];
+    private readonly List<int> rowArtificials = [];
+    private readonly (int Missing, int Surplus)[] visitArtificials;
+    private readonly List<(int Row, double Value)> entries = [];
     private readonly double scale;
     private double penalty;
-    private bool hasNewRows;
 
     /// <param name="box">Holds the duals of the visits.</param>
     /// <param name="scale">About what a plan costs. The LP sees it as 1,000, whatever the user's currency.</param>
-    /// <param name="stop">Interrupts a solve.</param>
-    public MasterLp(DualBox box, double scale, CancellationToken stop)
+    /// <param name="mustStop">Interrupts a solve.</param>
+    public MasterLp(DualBox box, double scale, Func<bool> mustStop)
     {
-        this.scale = scale;
-        objective = lp.Objective();
-        objective.SetMinimization();
-        visits = [.. box.Centre.Skip(1).Select(_ => lp.MakeConstraint(1, 1))];
-        visitArtificials = Array.ConvertAll(visits, visit => (Artificial(visit, 1), Artificial(visit, -1)));
-        visitCounts = new double[box.Centre.Length];
+        (this.scale, simplex, visitCounts) = (scale, new Simplex(lp, mustStop), new double[box.Centre.Length]);
+        visitArtificials =
+            [.. box.Centre.Skip(1).Select(_ => lp.AddRow(1, 1, [])).Select(row => (Artificial(row, 1), Artificial(row, -1)))];
         Confine(box);
-        interruption = stop.Register(() => lp.InterruptSolve());
     }
 
     public IReadOnlyList<Row> Rows => rows;
@@ -53,142 +45,126 @@ internal sealed class MasterLp : IDisposable
     /// <summary>Well above the error of a reduced cost.</summary>
     public double Precision => 1e-6 * Unit;
 
-    public double Value => objective.Value() * Unit;
+    public double Value => lp.Objective * Unit;
 
     public bool UsesArtificials =>
         rowArtificials.Exists(IsUsed) || visitArtificials.Any(pair => IsUsed(pair.Missing) || IsUsed(pair.Surplus));
 
+    public MasterBasis Basis => new(
+        [.. columns.Where((_, i) => IsBasic(variables[i]))], [.. rows.Where((_, i) => !IsBasic(lp.Slacks[Visits + i]))]);
+
+    private int Visits => visitArtificials.Length;
+
     private double Unit => scale / 1000;
 
-    public bool Holds(Column column) => known.Contains(column);
+    public bool Holds(Column column) => known.ContainsKey(column);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(Column column)
     {
-        if (!known.Add(column))
+        if (!Holds(column))
         {
-            return;
+            columns.Add(column);
+            variables.Add(known[column] = Variable(column, column.Most));
         }
+    }
 
-        var (variable, path) = (lp.MakeNumVar(0, column.Most, ""), column.Path);
-        objective.SetCoefficient(variable, column.Cost / Unit);
+    public void Add(Row row)
+    {
+        var index = Constrain(row);
+        rows.Add(row);
+        if (row.Lower > 0)
+        {
+            rowArtificials.Add(Artificial(index, 1));
+            lp.Variables[rowArtificials[^1]].Cost = penalty / Unit;
+        }
+    }
+
+    /// <summary>
+    /// Starts from another master's basis. Those of its columns that this one lacks stand in it at a bound of 0.
+    /// </summary>
+    public void StartFrom(MasterBasis basis) => lp.Factorise(
+    [
+        .. basis.Columns.Select(column => known.TryGetValue(column, out var variable) ? variable : Variable(column, most: 0)),
+        .. rows.Index().Where(row => !basis.TightRows.Contains(row.Item)).Select(row => lp.Slacks[Visits + row.Index]),
+    ]);
+
+    public void Confine(DualBox box)
+    {
+        penalty = scale + (Visits * box.Radius);
+        rowArtificials.ForEach(artificial => lp.Variables[artificial].Cost = penalty / Unit);
+        foreach (var ((missing, surplus), centre) in visitArtificials.Zip(box.Centre.Skip(1)))
+        {
+            (lp.Variables[missing].Cost, lp.Variables[surplus].Cost) =
+                ((box.Radius + centre) / Unit, (box.Radius - centre) / Unit);
+        }
+    }
+
+    /// <summary>False if the solve was interrupted or failed.</summary>
+    public bool Solve() => simplex.Solve();
+
+    public Duals ReadDuals() => new(
+        [0, .. Enumerable.Range(0, Visits).Select(row => lp.Duals[row] * Unit)],
+        [.. rows.Select((row, i) => Math.Clamp(
+            lp.Duals[Visits + i] * Unit,
+            double.IsFinite(row.Upper) ? double.MinValue : 0,
+            double.IsFinite(row.Lower) ? double.MaxValue : 0))]);
+
+    public List<(Column Column, double Value)> ReadSupport() =>
+        [.. columns.Select((column, i) => (column, lp.Variables[variables[i]].Value)).Where(used => used.Value > 1e-8)];
+
+    /// <summary>About the solved LP's value if the row's sum were rounded down, and up, from so many steps for each.</summary>
+    public (double Down, double Up) Probe(Row row, double sum, int steps)
+    {
+        var index = Constrain(row);
+        var slack = lp.Slacks[index];
+        lp.Variables[slack].Value = ReadSupport().Sum(used => used.Value * row.Coefficient(used.Column));
+        var down = simplex.Try(slack, double.NegativeInfinity, Math.Floor(sum), steps);
+        var up = simplex.Try(slack, Math.Ceiling(sum), double.PositiveInfinity, steps);
+        lp.RemoveLastRow();
+        return (down * Unit, up * Unit);
+    }
+
+    private bool IsUsed(int artificial) => lp.Variables[artificial].Value > 1e-7;
+
+    private bool IsBasic(int variable) => lp.Variables[variable].Place >= 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Variable(Column column, double most)
+    {
+        var path = column.Path;
         for (var i = 1; i < path.Length; i++)
         {
             visitCounts[path[i - 1]] += 0.5;
             visitCounts[path[i]] += 0.5;
         }
 
+        entries.Clear();
         foreach (var node in path)
         {
-            if (node > 0)
-            {
-                Set(visits[node - 1], variable, visitCounts[node]);
-            }
-
+            Enter(node - 1, node > 0 ? visitCounts[node] : 0);
             visitCounts[node] = 0;
         }
 
         for (var row = 0; row < rows.Count; row++)
         {
-            Set(constraints[row], variable, rows[row].Coefficient(path));
+            Enter(Visits + row, rows[row].Coefficient(column));
         }
 
-        columns.Add(column);
-        variables.Add(variable);
+        return lp.AddColumn(column.Cost / Unit, most, [.. entries]);
     }
 
-    public void Add(Row row)
-    {
-        constraints.Add(Constrain(row));
-        rows.Add(row);
-    }
-
-    public void Confine(DualBox box)
-    {
-        penalty = scale + (visits.Length * box.Radius);
-        rowArtificials.ForEach(artificial => objective.SetCoefficient(artificial, penalty / Unit));
-        foreach (var ((missing, surplus), centre) in visitArtificials.Zip(box.Centre.Skip(1)))
-        {
-            objective.SetCoefficient(missing, (box.Radius + centre) / Unit);
-            objective.SetCoefficient(surplus, (box.Radius - centre) / Unit);
-        }
-    }
-
-    /// <summary>False if the solve was interrupted or failed.</summary>
-    public bool Solve(double seconds)
-    {
-        lp.SetTimeLimit((long)Math.Clamp(seconds * 1000, 1, int.MaxValue));
-        lp.SetSolverSpecificParametersAsString(Settings + (hasNewRows ? " use_dual_simplex:true" : " use_dual_simplex:false"));
-        hasNewRows = false;
-        return lp.Solve() == LinearSolver.ResultStatus.OPTIMAL;
-    }
-
-    public Duals ReadDuals() => new(
-        [0, .. visits.Select(visit => visit.DualValue() * Unit)],
-        [.. rows.Select((row, i) => Math.Clamp(
-            constraints[i].DualValue() * Unit,
-            double.IsFinite(row.Upper) ? double.MinValue : 0,
-            double.IsFinite(row.Lower) ? double.MaxValue : 0))]);
-
-    public List<(Column Column, double Value)> ReadSupport() =>
-        [.. columns.Select((column, i) => (column, Value: variables[i].SolutionValue())).Where(used => used.Value > 1e-9)];
-
-    /// <summary>The LP's value with the link's flow rounded down, and rounded up. The current solution is lost.</summary>
-    public (double Down, double Up)? Probe(Link link, double flow, double seconds)
-    {
-        var constraint = Constrain(LinkRow.AtLeast(link, 1));
-        double? ValueWithin(double lower, double upper)
-        {
-            constraint.SetBounds(lower, upper);
-            hasNewRows = true;
-            return Solve(seconds) ? Value : null;
-        }
-
-        var down = ValueWithin(double.NegativeInfinity, Math.Floor(flow));
-        var up = ValueWithin(Math.Ceiling(flow), double.PositiveInfinity);
-        constraint.SetBounds(double.NegativeInfinity, double.PositiveInfinity);
-        return down is null || up is null ? null : (down.Value, up.Value);
-    }
-
-    public void Dispose()
-    {
-        interruption.Dispose();
-        lp.Dispose();
-    }
-
-    private static void Set(Constraint constraint, Variable variable, double coefficient)
+    private void Enter(int row, double coefficient)
     {
         if (coefficient != 0)
         {
-            constraint.SetCoefficient(variable, coefficient);
+            entries.Add((row, coefficient));
         }
     }
 
-    private static bool IsUsed(Variable artificial) => artificial.SolutionValue() > 1e-7;
+    private int Constrain(Row row) => lp.AddRow(
+        row.Lower,
+        row.Upper,
+        columns.Select((column, i) => (variables[i], Value: row.Coefficient(column))).Where(entry => entry.Value != 0));
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Constraint Constrain(Row row)
-    {
-        var constraint = lp.MakeConstraint(row.Lower, row.Upper);
-        for (var column = 0; column < columns.Count; column++)
-        {
-            Set(constraint, variables[column], row.Coefficient(columns[column].Path));
-        }
-
-        if (row.Lower > 0)
-        {
-            rowArtificials.Add(Artificial(constraint, 1));
-            objective.SetCoefficient(rowArtificials[^1], penalty / Unit);
-        }
-
-        hasNewRows = true;
-        return constraint;
-    }
-
-    private Variable Artificial(Constraint constraint, double coefficient)
-    {
-        var artificial = lp.MakeNumVar(0, double.PositiveInfinity, "");
-        constraint.SetCoefficient(artificial, coefficient);
-        return artificial;
-    }
+    private int Artificial(int row, double coefficient) => lp.AddColumn(0, double.PositiveInfinity, [(row, coefficient)]);
 }

@@ -10,5 +10,5 @@ internal abstract class Row(double lower, double upper)
     /// <summary>Whether every plan satisfies the row, so that it may be dropped and found again.</summary>
     public virtual bool IsCut => false;
 
-    public abstract double Coefficient(int[] path);
+    public abstract double Coefficient(Column column);
 }

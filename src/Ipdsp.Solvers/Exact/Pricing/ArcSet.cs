@@ -1,40 +1,47 @@
 namespace Ipdsp.Solvers.Exact;
 
-/// <summary>The arcs that routes may still use. Each node's list starts with the plant, and goes on from the cheapest.</summary>
+/// <summary>The arcs of a graph that are still of use. Each node's list starts with the plant, and then the cheapest.</summary>
 internal sealed class ArcSet
 {
-    private ArcSet(int[][] successors, int[][] predecessors)
+    private ArcSet(Graph graph, int[][] successors, int[][] predecessors)
     {
+        Graph = graph;
         Successors = successors;
         Predecessors = predecessors;
-        Count = successors.Sum(heads => heads.Length);
     }
+
+    public Graph Graph { get; }
 
     public int[][] Successors { get; }
 
     public int[][] Predecessors { get; }
 
-    public int Count { get; }
+    public bool HasRoutes => Successors[0].Length > 0 && Predecessors[0].Length > 0;
 
     /// <summary>The arcs that a plan cheaper than <paramref name="cutoff"/> could hold.</summary>
-    public static ArcSet Usable(Network network, double cutoff)
+    public static ArcSet Usable(Graph graph, double cutoff)
     {
+        var nodes = Enumerable.Range(0, graph.Resources.Nodes);
         int[] Ends(Func<int, (int From, int To)> arcTo)
         {
-            double Cost(int end) => network.Cost(arcTo(end).From, arcTo(end).To);
-            int[] ends = [.. Enumerable.Range(0, network.Nodes)
-                .Where(end => Cost(end) < cutoff && network.Problem.MayUse(arcTo(end).From, arcTo(end).To))];
+            double Cost(int end) => graph.Cost(arcTo(end).From, arcTo(end).To);
+            int[] ends = [.. nodes.Where(end => Cost(end) < cutoff && graph.MayUse(arcTo(end).From, arcTo(end).To))];
             Array.Sort(Array.ConvertAll(ends, end => end == 0 ? -1 : Cost(end)), ends);
             return ends;
         }
 
-        var nodes = Enumerable.Range(0, network.Nodes);
-        return new ArcSet([.. nodes.Select(from => Ends(to => (from, to)))], [.. nodes.Select(to => Ends(from => (from, to)))]);
+        return new(graph, [.. nodes.Select(from => Ends(to => (from, to)))], [.. nodes.Select(to => Ends(from => (from, to)))]);
     }
 
-    public ArcSet Where(Func<int, int, bool> keeps) => new(
-        [.. Successors.Select((heads, from) => Array.FindAll(heads, to => keeps(from, to)))],
-        [.. Predecessors.Select((tails, to) => Array.FindAll(tails, from => keeps(from, to)))]);
+    /// <summary>The lists that lose nothing are shared.</summary>
+    public ArcSet Where(Func<int, int, bool> keeps)
+    {
+        static int[] Kept(int[] ends, Predicate<int> stays) => Array.TrueForAll(ends, stays) ? ends : Array.FindAll(ends, stays);
+        return new(
+            Graph,
+            [.. Successors.Select((heads, from) => Kept(heads, to => keeps(from, to)))],
+            [.. Predecessors.Select((tails, to) => Kept(tails, from => keeps(from, to)))]);
+    }
 
     public bool Holds(int[] path)
     {

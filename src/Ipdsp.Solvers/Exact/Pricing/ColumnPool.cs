@@ -14,13 +14,13 @@ internal sealed class ColumnPool(Column[] columns) : IColumnSource
     public static ColumnPool OfLinks(Network network, ArcSet arcs) => new([.. Enumerable.Range(0, network.Nodes)
         .SelectMany(from => arcs.Successors[from].Select(to => network.LinkOf(from, to)))
         .Distinct()
-        .Select(link => new Column([link.From, link.To], network.Cost(link.From, link.To), link.IsEdge)
+        .Select(link => new Column([link.From, link.To], arcs.Graph.Cost(link.From, link.To), link.IsEdge)
         {
             Most = link is { IsEdge: true, From: 0 } ? 2 : 1,
         })]);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Priced Price(Prices prices, Effort effort, int mostVehicles)
+    public Priced Price(Prices prices, Effort effort, int mostRoutes)
     {
         List<(double Cost, Column Column)> negative = [];
         foreach (var column in columns)
@@ -33,15 +33,16 @@ internal sealed class ColumnPool(Column[] columns) : IColumnSource
 
         negative.Sort((left, right) => left.Cost.CompareTo(right.Cost));
         var shortfall = HoldsRoutes
-            ? negative.Take(mostVehicles).Sum(route => route.Cost)
+            ? negative.Take(mostRoutes).Sum(route => route.Cost)
             : negative.Sum(link => link.Cost * link.Column.Most);
         return new Priced(negative.ConvertAll(found => found.Column), shortfall, 0);
     }
 
-    public IColumnSource Below(Prices prices, double gap) =>
-        new ColumnPool(Array.FindAll(columns, column => prices.Of(column) < gap));
+    public IColumnSource Below(Prices prices, double gap) => Where(column => prices.Of(column) < gap);
 
-    public IColumnSource Without(Link link) => new ColumnPool(Array.FindAll(columns, column => !column.Uses(link)));
+    public IColumnSource Without(Link link) => Where(column => !column.Uses(link));
+
+    public ColumnPool Where(Predicate<Column> keeps) => new(Array.FindAll(columns, keeps));
 
     public IEnumerable<Column> Admitted(IEnumerable<Column> candidates) => columns.Where(candidates.ToHashSet().Contains);
 }

@@ -18,7 +18,7 @@ internal sealed record Priced(List<Column> Columns, double Shortfall, long Work)
 internal interface IColumnSource
 {
     /// <summary>Null if pricing was stopped or would not fit in memory.</summary>
-    Priced? Price(Prices prices, Effort effort, int mostVehicles);
+    Priced? Price(Prices prices, Effort effort, int mostRoutes);
 
     /// <summary>A source that keeps at least the columns whose reduced cost is below <paramref name="gap"/>.</summary>
     IColumnSource Below(Prices prices, double gap);

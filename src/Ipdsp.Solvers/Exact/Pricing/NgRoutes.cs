@@ -1,50 +1,102 @@
 namespace Ipdsp.Solvers.Exact;
 
-/// <summary>All ng-routes over a set of arcs, priced by labelling until few enough are left to write out.</summary>
-internal sealed record NgRoutes(Network Network, Labeller Labeller, Ranking Ranking, ArcSet Arcs, int MostEnumerated)
-    : IColumnSource
+/// <summary>All ng-routes over some arcs of each graph, priced by labelling until few enough are left to write out.</summary>
+internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking, ArcSet[] Arcs) : IColumnSource
 {
+    private const int FewestGraphs = 8;
+
     /// <summary>Enumeration is not tried at a wider gap, since it failed at one little wider.</summary>
     private double EnumerationGap { get; init; } = double.PositiveInfinity;
 
-    public Priced? Price(Prices prices, Effort effort, int mostVehicles) => Labeller.Price(Arcs, prices, effort, mostVehicles);
+    public Priced? Price(Prices prices, Effort effort, int mostRoutes)
+    {
+        var (found, least, work) = (new List<(Column Column, double Cost)>(), 0.0, 0L);
+        var room = Math.Max(12, (400 + (10 * Proof.Network.Nodes)) / Math.Clamp(Arcs.Length / 2, 1, 16));
+
+        // Neighbouring slots give much the same routes, so a heuristic pricing stops once some graphs, drawn at random, have
+        // paid.
+        var wanted = effort == Effort.Exact ? int.MaxValue : Math.Max(FewestGraphs, Arcs.Length / 10);
+        foreach (var arcs in Labeller.Shuffled(Arcs).TakeWhile(_ => wanted > 0))
+        {
+            if (Labeller.Price(arcs, prices, effort, room) is not { } best)
+            {
+                return null;
+            }
+
+            wanted -= best.Least < -1e-9 * Proof.Scale ? 1 : 0;
+            found.AddRange(best.Columns());
+            (least, work) = (Math.Min(least, best.Least), work + Labeller.Work);
+        }
+
+        return new Priced([.. found.OrderBy(route => route.Cost).Select(route => route.Column)], mostRoutes * least, work);
+    }
 
     public IColumnSource Below(Prices prices, double gap)
     {
-        if (Labeller.Below(Arcs, prices, gap) is not var (arcs, completions))
-        {
-            return this;
-        }
+        var (narrowed, network) = ((ArcSet[])Arcs.Clone(), Proof.Network);
 
         // The longer the routes, the more of them there are for each label that completes one.
-        var stopsPerRoute = Network.Nodes / Network.VehicleBound.VehiclesForAll;
-        if (gap > EnumerationGap || completions.Count * (1 + stopsPerRoute) > MostEnumerated)
+        var stopsPerRoute = network.Nodes / network.VehicleBound.VehiclesForAll;
+        var (routes, enumerationGap) = (gap > EnumerationGap ? null : new List<Column>(), EnumerationGap);
+        for (var index = 0; index < Arcs.Length; index++)
         {
-            return this with { Arcs = arcs };
+            if (Labeller.Below(Arcs[index], prices, gap) is not var (arcs, completions))
+            {
+                return Narrowed(narrowed);
+            }
+
+            narrowed[index] = arcs;
+            var room = Proof.Settings.MostEnumerated - routes?.Count ?? 0;
+            if (routes is null || completions.Count * (1 + stopsPerRoute) > Proof.Settings.MostEnumerated)
+            {
+                routes = null;
+            }
+            else if (new Enumeration(network, Labeller, arcs, prices, Ranking).Below(gap, completions, room) is { } more)
+            {
+                routes.AddRange(more);
+            }
+            else
+            {
+                (routes, enumerationGap) = (null, 0.75 * gap);
+            }
         }
 
-        return new Enumeration(Network, Labeller, arcs, prices, Ranking).Below(gap, completions, MostEnumerated) is { } routes
-            ? new ColumnPool(routes)
-            : this with { Arcs = arcs, EnumerationGap = 0.75 * gap };
+        return routes is null ? Narrowed(narrowed) with { EnumerationGap = enumerationGap } : new ColumnPool([.. routes]);
     }
 
-    public IColumnSource Without(Link link) => this with { Arcs = Arcs.Where((from, to) => !link.Holds(from, to)) };
+    public IColumnSource Without(Link link) => Narrowed(Arcs.Select(arcs => arcs.Where((from, to) => !link.Holds(from, to))));
 
-    public IEnumerable<Column> Admitted(IEnumerable<Column> candidates) =>
-        candidates.Where(column => Arcs.Holds(column.Path)
-            && Labeller.Neighbourhoods.Allows(column.Path) && Network.Problem.IsFeasible(column.Stops));
+    /// <summary>Without the customer in some of the graphs.</summary>
+    public NgRoutes Without(int customer, Func<Graph, bool> drops) =>
+        Narrowed(Arcs.Select(arcs => drops(arcs.Graph) ? arcs.Where((from, to) => from != customer && to != customer) : arcs));
+
+    public IEnumerable<Column> Admitted(IEnumerable<Column> candidates)
+    {
+        var arcsOf = Arcs.ToDictionary(arcs => arcs.Graph);
+        return candidates.Where(column => column.Graph is { } graph && arcsOf.TryGetValue(graph, out var arcs)
+            && arcs.Holds(column.Path) && Labeller.Neighbourhoods.Allows(column.Path)
+            && graph.Resources.Follow(column.Path).Overruns == 0);
+    }
 
     /// <summary>
     /// Tightens the relaxation, in every node, against those of the routes that no plan can hold. False if it cannot.
     /// </summary>
-    public bool LearnFrom(List<Column> routes, int largestNeighbourhood)
+    public bool LearnFrom(List<Column> columns, int largestNeighbourhood)
     {
-        var hasLearnt = Labeller.Resources.StateSpaceRelaxation.LearnFrom(routes);
-        foreach (var route in routes)
+        var hasLearnt = false;
+        foreach (var routes in columns.Where(column => column.Graph is not null).GroupBy(route => route.Graph!.Resources))
         {
-            hasLearnt |= Labeller.Neighbourhoods.ForbidCycles(route.Stops, largestNeighbourhood);
+            var resources = routes.Key;
+            var overruns = routes.Aggregate(0u, (lanes, route) => lanes | resources.Follow(route.Path).Overruns);
+            hasLearnt |= resources.Forgetting.Learn(overruns, -resources.Floor(0, isForward: false)[(int)Lane.Age]);
+            foreach (var route in routes)
+            {
+                hasLearnt |= Labeller.Neighbourhoods.ForbidCycles(route.Stops, largestNeighbourhood);
+            }
         }
 
         return hasLearnt;
     }
+
+    private NgRoutes Narrowed(IEnumerable<ArcSet> sets) => this with { Arcs = [.. sets.Where(arcs => arcs.HasRoutes)] };
 }

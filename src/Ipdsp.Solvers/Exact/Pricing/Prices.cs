@@ -4,18 +4,19 @@ namespace Ipdsp.Solvers.Exact;
 
 /// <summary>
 /// Duals turned into reduced costs. Every plan that satisfies the rows costs at least <see cref="Base"/> plus the reduced
-/// costs of its columns; all bounds and all fixing rest on this alone, and not on the LP having been solved well.
+/// costs of its routes; all bounds and all fixing rest on this alone, and not on the LP having been solved well.
 /// </summary>
 internal sealed class Prices
 {
     private readonly int nodes;
     private readonly double[] arcCosts;
+    private readonly List<(GraphRow Row, double Dual)> graphRows = [];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Prices(Network network, IReadOnlyList<Row> rows, Duals duals)
     {
         nodes = network.Nodes;
-        arcCosts = network.CopyCosts();
+        arcCosts = new double[nodes * nodes];
         var visits = duals.Visits;
         for (var from = 0; from < nodes; from++)
         {
@@ -40,6 +41,10 @@ internal sealed class Prices
             {
                 cuts.Add((cut, -dual));
             }
+            else if (row is GraphRow graphRow)
+            {
+                graphRows.Add((graphRow, dual));
+            }
             else
             {
                 ((ArcRow)row).Charge(dual, arcCosts, nodes);
@@ -47,27 +52,50 @@ internal sealed class Prices
         }
 
         Penalties = [.. cuts.Chunk(CutSet.Capacity).Select(chunk => new Penalties(nodes, chunk))];
+        Base += network.Extras.Sum(extra => RoundedDown(Math.Min(0, Of(extra)) * extra.Most));
     }
 
-    /// <summary>The dual objective.</summary>
+    /// <summary>The dual objective, and the most that the variables beside the routes can take off it.</summary>
     public double Base { get; }
 
     public Penalties[] Penalties { get; }
 
-    public double Of(int from, int to) => arcCosts[(from * nodes) + to];
+    /// <summary>Writes what the labels of a graph pay into <paramref name="tariff"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Charge(Graph graph, Tariff tariff)
+    {
+        var arcs = tariff.Arcs;
+        var costs = graph.Costs;
+        for (var arc = 0; arc < arcs.Length; arc++)
+        {
+            arcs[arc] = costs[arc] + arcCosts[arc];
+        }
+
+        tariff.UnderWay.Clear();
+        tariff.Surcharge.Clear();
+        foreach (var (row, dual) in graphRows)
+        {
+            row.Charge(dual, graph, tariff);
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Of(Column column)
     {
-        var (sum, path) = (0.0, column.Path);
+        var (sum, path) = (column.Cost, column.Path);
         for (var i = 1; i < path.Length; i++)
         {
-            sum += Of(path[i - 1], path[i]);
+            sum += arcCosts[(path[i - 1] * nodes) + path[i]];
         }
 
         foreach (var penalties in Penalties)
         {
             sum += penalties.Along(path);
+        }
+
+        foreach (var (row, dual) in graphRows)
+        {
+            sum -= dual * row.Coefficient(column);
         }
 
         return sum;

@@ -4,11 +4,11 @@ namespace Ipdsp.Solvers.Exact;
 internal static class InfeasiblePathCuts
 {
     /// <summary>The trip in a direction in which it is feasible; null if there is none.</summary>
-    public static int[]? Orient(Network network, int[] trip) =>
+    public static int[]? Orient(RouteNetwork network, int[] trip) =>
         Directions(network, trip).FirstOrDefault(stops => network.Problem.IsFeasible(stops));
 
     /// <summary>A cut that the infeasible <paramref name="trip"/> violates and that every plan satisfies.</summary>
-    public static LinkRow CutOff(Network network, int[] trip)
+    public static LinkRow CutOff(RouteNetwork network, int[] trip)
     {
         var problem = network.Problem;
         for (var length = 2; length <= trip.Length; length++)
@@ -32,7 +32,7 @@ internal static class InfeasiblePathCuts
     }
 
     // Whether the first delivery spoils while the rest is made, so that the order between the two ends is of no account.
-    private static bool FailsInAnyOrder(Network network, int[] trip)
+    private static bool FailsInAnyOrder(RouteNetwork network, int[] trip)
     {
         var problem = network.Problem;
         var processing = trip.Sum(node => problem.Processing[node]);
@@ -40,12 +40,12 @@ internal static class InfeasiblePathCuts
             .Any(stops => problem.Freshness.Allows(Freshness.Age(processing, problem.Time(0, stops[0]))));
     }
 
-    private static int[][] Directions(Network network, int[] stops) =>
+    private static int[][] Directions(RouteNetwork network, int[] stops) =>
         network.IsSymmetric ? [stops, [.. Enumerable.Reverse(stops)]] : [stops];
 
-    private static IEnumerable<Link> Along(Network network, int[] stops) => stops.Zip(stops.Skip(1), network.LinkOf);
+    private static IEnumerable<Link> Along(RouteNetwork network, int[] stops) => stops.Zip(stops.Skip(1), network.LinkOf);
 
-    private static IEnumerable<Link> Within(Network network, int[] stops) =>
+    private static IEnumerable<Link> Within(RouteNetwork network, int[] stops) =>
         stops.SelectMany(from => stops.Where(to => to != from).Select(to => network.LinkOf(from, to))).Distinct();
 
     private static LinkRow Cut(IEnumerable<(Link, double)> terms, double most) =>

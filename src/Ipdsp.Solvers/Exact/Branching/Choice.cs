@@ -1,0 +1,66 @@
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>A sum over columns that is whole in every plan, and so can be branched on.</summary>
+internal abstract record Choice
+{
+    public abstract Move Move { get; }
+
+    /// <summary>The sum as a row of at least 1.</summary>
+    public abstract Row AsRow();
+
+    /// <summary>The children in which the sum is below the value, and above it.</summary>
+    public abstract Node[] Split(Node node, double value);
+}
+
+internal sealed record LinkChoice(Link Link) : Choice
+{
+    public override Move Move => Move.LinkBranch;
+
+    public override Row AsRow() => LinkRow.AtLeast(Link, 1);
+
+    public override Node[] Split(Node node, double value) =>
+    [
+        value < 1 ? node.Child(node.Source.Without(Link)) : node.Child(LinkRow.AtMost(Link, 1)),
+        node.Child(LinkRow.AtLeast(Link, Math.Ceiling(value))),
+    ];
+}
+
+/// <summary>Whether the route that serves one customer is of some kind.</summary>
+internal abstract record RouteChoice(int Customer) : Choice
+{
+    public abstract bool Holds(Column route);
+
+    public override Row AsRow() => new ChoiceRow(this);
+
+    public override Node[] Split(Node node, double value) =>
+        [node.Child(Keeping(node.Source, holds: false)), node.Child(Keeping(node.Source, holds: true))];
+
+    /// <summary>The source without the customer's routes of the other kind.</summary>
+    protected virtual IColumnSource Keeping(IColumnSource source, bool holds) =>
+        ((ColumnPool)source).Where(route => !route.Stops.Contains(Customer) || Holds(route) == holds);
+
+    private sealed class ChoiceRow(RouteChoice choice) : Row(1, double.PositiveInfinity)
+    {
+        public override double Coefficient(Column column) =>
+            column.Graph is not null && choice.Holds(column) ? column.Stops.Count(choice.Customer) : 0;
+    }
+}
+
+/// <summary>Whether two customers share a route (Ryan and Foster 1981). Only a pool can be split so.</summary>
+internal sealed record PairChoice(int Customer, int Other) : RouteChoice(Customer)
+{
+    public override Move Move => Move.PairBranch;
+
+    public override bool Holds(Column route) => route.Stops.Contains(Other);
+}
+
+/// <summary>Whether a customer's route is in one of some graphs.</summary>
+internal abstract record GraphChoice(int Customer) : RouteChoice(Customer)
+{
+    public override bool Holds(Column route) => Holds(route.Graph!);
+
+    protected abstract bool Holds(Graph graph);
+
+    protected override IColumnSource Keeping(IColumnSource source, bool holds) =>
+        source is NgRoutes routes ? routes.Without(Customer, graph => Holds(graph) != holds) : base.Keeping(source, holds);
+}

@@ -1,0 +1,101 @@
+using System.Runtime.CompilerServices;
+
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>From a feasible basis to an optimal one, with Devex prices and the ratio test of Harris (1973).</summary>
+internal static class PrimalSimplex
+{
+    /// <summary>Makes one step.</summary>
+    /// <param name="tableau">Priced out.</param>
+    /// <param name="leastGain">A reduced cost that is no further from 0 counts as 0.</param>
+    /// <param name="leeway">About how far to widen the bounds of each variable that enters.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static Progress Step(Tableau tableau, double leastGain, double leeway)
+    {
+        var variables = tableau.Variables;
+        if (Entering(variables, leastGain) is not (>= 0 and var index))
+        {
+            return Progress.Done;
+        }
+
+        ref var entering = ref variables[index];
+        var column = tableau.Solve(index);
+        var direction = entering.ReducedCost < 0 ? 1.0 : -1.0;
+        var (place, step) = Leaving(tableau, column, direction);
+        var (bound, range) = direction > 0
+            ? (entering.Upper, entering.Upper - entering.Value)
+            : (entering.Lower, entering.Value - entering.Lower);
+        if (double.IsInfinity(Math.Min(range, step)))
+        {
+            return Progress.Endless;
+        }
+
+        if (range <= step)
+        {
+            tableau.Move(index, direction * range);
+            entering.Value = bound;
+            return Progress.Going;
+        }
+
+        tableau.Move(index, direction * step);
+        ref var leaving = ref variables[tableau.Basis[place]];
+        leaving.Value = direction * column[place] > 0
+            ? Math.Min(leaving.Value, leaving.Lower)
+            : Math.Max(leaving.Value, leaving.Upper);
+        entering.Leeway = Math.Max(entering.Leeway, leeway * Simplex.Jitter(index));
+        tableau.ReadPivotRow(place);
+        tableau.Pivot(index, place);
+        return Progress.Going;
+    }
+
+    /// <summary>The variable that promises most; -1 if none does.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static int Entering(ReadOnlySpan<LpVariable> variables, double leastGain)
+    {
+        var (entering, best) = (-1, 0.0);
+        for (var index = 0; index < variables.Length; index++)
+        {
+            ref readonly var variable = ref variables[index];
+            var gain = variable.ReducedCost;
+            if ((gain < -leastGain ? variable.MayRise : gain > leastGain && variable.MayFall)
+                && gain * gain > best * variable.Weight && variable.Lower < variable.Upper)
+            {
+                (entering, best) = (index, gain * gain / variable.Weight);
+            }
+        }
+
+        return entering;
+    }
+
+    // Of the variables that reach a bound at nearly the same step, the one with the largest pivot.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (int Place, double Step) Leaving(Tableau tableau, ReadOnlySpan<double> column, double direction)
+    {
+        static double Room(in LpVariable variable, double fall) =>
+            variable.Leeway + (fall > 0 ? variable.Value - variable.Lower : variable.Upper - variable.Value);
+
+        var variables = tableau.Variables;
+        var basis = tableau.Basis;
+        var longest = double.PositiveInfinity;
+        for (var place = 0; place < column.Length; place++)
+        {
+            if (Math.Abs(column[place]) is > Simplex.LeastPivot and var size)
+            {
+                var room = Room(variables[basis[place]], direction * column[place]);
+                longest = double.MinNative(longest, (double.MaxNative(0, room) + (Simplex.Slop / 2)) / size);
+            }
+        }
+
+        var (leaving, step, largest) = (-1, double.PositiveInfinity, Simplex.LeastPivot);
+        for (var place = 0; place < column.Length && longest < double.PositiveInfinity; place++)
+        {
+            if (Math.Abs(column[place]) is var size && size > largest
+                && Room(variables[basis[place]], direction * column[place]) / size is var reach && reach <= longest)
+            {
+                (leaving, step, largest) = (place, Math.Max(0, reach), size);
+            }
+        }
+
+        return (leaving, step);
+    }
+}

@@ -1,0 +1,111 @@
+namespace Ipdsp.Solvers.Exact;
+
+internal enum Progress
+{
+    Going,
+    Done,
+
+    /// <summary>Nothing limits the step.</summary>
+    Endless,
+}
+
+/// <summary>
+/// Solves a tableau from its present basis. Column generation and branching solve thousands of small programmes that differ
+/// little, where most of a general solver's time would go to loading each. No bound rests on its accuracy.
+/// </summary>
+/// <param name="tableau">Its costs should add up to about a thousand.</param>
+/// <param name="mustStop">Ends a solve.</param>
+internal sealed class Simplex(Tableau tableau, Func<bool> mustStop)
+{
+    /// <summary>How far a variable may be out of its bounds.</summary>
+    public const double Slop = 1e-9;
+
+    public const double LeastPivot = 1e-7;
+
+    private const int MostRounds = 200;
+
+    private readonly Tableau trial = new();
+
+    private int OldAge => 200 + tableau.Basis.Length;
+
+    /// <summary>From 1 to 2, and the same for a variable each time.</summary>
+    public static double Jitter(int index) => 1 + (unchecked((uint)index * 2_654_435_761u) / 4_294_967_296.0);
+
+    /// <summary>False if it was stopped, or found no optimum.</summary>
+    public bool Solve()
+    {
+        // Each round perturbs less, and starts from what the true bounds and costs make of the last one's basis.
+        var (perturbation, failures) = (1e-6, 0);
+        for (var round = 0; round < MostRounds && failures < 3 && !mustStop(); round++)
+        {
+            if (tableau.Age >= OldAge || failures > 0)
+            {
+                tableau.Factorise([.. tableau.Basis]);
+            }
+
+            tableau.Balance();
+            tableau.PriceOut();
+            var progress = DualSimplex.Leaving(tableau) >= 0
+                ? RunDual(tableau, 10 * perturbation, OldAge)
+                : RunPrimal(perturbation);
+            if (progress is null)
+            {
+                return true;
+            }
+
+            failures += progress == Progress.Endless ? 1 : 0;
+            perturbation *= progress == Progress.Done && round > 0 ? 0.03 : 1;
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// About the optimum if a basic variable had other bounds, from so many steps; infinite if there would be no solution. The
+    /// tableau, which must be at an optimum, stays as it is.
+    /// </summary>
+    public double Try(int index, double lower, double upper, int steps)
+    {
+        trial.CopyFrom(tableau);
+        (trial.Variables[index].Lower, trial.Variables[index].Upper) = (lower, upper);
+        return RunDual(trial, 1e-6, steps) == Progress.Endless ? double.PositiveInfinity : trial.Objective;
+    }
+
+    private Progress RunDual(Tableau target, double jitter, int steps)
+    {
+        DualSimplex.Prepare(target, jitter);
+        return Run(() => DualSimplex.Step(target), steps);
+    }
+
+    // Null if the basis is optimal already.
+    private Progress? RunPrimal(double leeway)
+    {
+        var leastGain = 1e-9;
+        foreach (var dual in tableau.Duals)
+        {
+            leastGain = Math.Max(leastGain, 1e-13 * Math.Abs(dual));
+        }
+
+        var variables = tableau.Variables;
+        for (var index = 0; index < variables.Length; index++)
+        {
+            variables[index].Weight = 1;
+            variables[index].Leeway = variables[index].Place >= 0 ? leeway * Jitter(index) : 0;
+        }
+
+        return PrimalSimplex.Entering(variables, leastGain) < 0
+            ? null
+            : Run(() => PrimalSimplex.Step(tableau, leastGain, leeway), OldAge);
+    }
+
+    private Progress Run(Func<Progress> step, int steps)
+    {
+        var progress = Progress.Going;
+        for (var made = 1; made <= steps && progress == Progress.Going && (made % 16 > 0 || !mustStop()); made++)
+        {
+            progress = step();
+        }
+
+        return progress;
+    }
+}

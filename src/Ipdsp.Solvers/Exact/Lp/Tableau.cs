@@ -1,0 +1,247 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>
+/// A linear programme at one basis. Each row says that its sum less its slack is 0, so all limits are bounds on variables. A
+/// variable outside the basis stands at one of its bounds.
+/// </summary>
+internal sealed class Tableau
+{
+    private readonly List<LpVariable> variables = [];
+    private readonly List<int> basis = [];
+    private readonly List<int> slacks = [];
+    private readonly BasisInverse inverse = new();
+    private double[] duals = [];
+    private double[] solved = [];
+
+    public Span<LpVariable> Variables => CollectionsMarshal.AsSpan(variables);
+
+    /// <summary>The variable in each place.</summary>
+    public ReadOnlySpan<int> Basis => CollectionsMarshal.AsSpan(basis);
+
+    /// <summary>By row.</summary>
+    public ReadOnlySpan<int> Slacks => CollectionsMarshal.AsSpan(slacks);
+
+    public ReadOnlySpan<double> Norms => inverse.Norms;
+
+    /// <summary>By row, as of the last <see cref="PriceOut"/>.</summary>
+    public ReadOnlySpan<double> Duals => duals;
+
+    /// <summary>The pivots since the inverse was last worked out afresh.</summary>
+    public int Age { get; private set; }
+
+    public double Objective
+    {
+        get
+        {
+            var sum = 0.0;
+            foreach (ref readonly var variable in Variables)
+            {
+                sum += variable.Cost * variable.Value;
+            }
+
+            return sum;
+        }
+    }
+
+    public int AddColumn(double cost, double most, (int Row, double Value)[] entries)
+    {
+        variables.Add(new(entries) { Cost = cost, Upper = most });
+        return variables.Count - 1;
+    }
+
+    /// <summary>Its slack joins the basis.</summary>
+    public int AddRow(double lower, double upper, IEnumerable<(int Variable, double Value)> entries)
+    {
+        var (row, inBasis) = (slacks.Count, new double[basis.Count]);
+        foreach (var (index, value) in entries)
+        {
+            ref var variable = ref Variables[index];
+            variable.Append(row, value);
+            if (variable.Place >= 0)
+            {
+                inBasis[variable.Place] = value;
+            }
+        }
+
+        inverse.Grow(inBasis);
+        basis.Add(variables.Count);
+        slacks.Add(variables.Count);
+        variables.Add(new([(row, -1)]) { Lower = lower, Upper = upper, Place = row });
+        solved = solved.Length > row ? solved : new double[2 * (row + 1)];
+        return row;
+    }
+
+    /// <summary>Undoes the last <see cref="AddRow"/>, if the basis is still as that left it.</summary>
+    public void RemoveLastRow()
+    {
+        var row = slacks.Count - 1;
+        variables.RemoveAt(variables.Count - 1);
+        slacks.RemoveAt(row);
+        basis.RemoveAt(row);
+        inverse.Shrink();
+        foreach (ref var variable in Variables)
+        {
+            variable.Count -= variable.Count > 0 && variable.Entries[variable.Count - 1].Row == row ? 1 : 0;
+        }
+    }
+
+    public void CopyFrom(Tableau other)
+    {
+        static void Copy<T>(List<T> from, List<T> to)
+        {
+            to.Clear();
+            to.AddRange(from);
+        }
+
+        Copy(other.variables, variables);
+        Copy(other.basis, basis);
+        Copy(other.slacks, slacks);
+        inverse.CopyFrom(other.inverse);
+        (solved, Age) = (other.solved, other.Age);
+    }
+
+    /// <summary>Works the inverse out afresh, for a basis with as many of the wanted variables as are independent.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Factorise(HashSet<int> wanted)
+    {
+        inverse.Reset();
+        basis.ForEach(index => Variables[index].Place = LpVariable.NotBasic);
+        for (var row = 0; row < slacks.Count; row++)
+        {
+            Variables[basis[row] = slacks[row]].Place = row;
+        }
+
+        bool[] isKept = [.. basis.Select(wanted.Contains)];
+        foreach (var index in wanted.Where(index => variables[index].Place < 0).OrderBy(index => variables[index].Count).ToList())
+        {
+            var column = Solve(index);
+            var (best, size) = (-1, 1e-7);
+            for (var place = 0; place < column.Length; place++)
+            {
+                (best, size) = !isKept[place] && Math.Abs(column[place]) > size ? (place, Math.Abs(column[place])) : (best, size);
+            }
+
+            if (best >= 0)
+            {
+                isKept[best] = true;
+                Exchange(index, best);
+            }
+        }
+
+        Age = 0;
+    }
+
+    /// <summary>Puts the variables outside the basis on their true bounds, and works out those within.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Balance()
+    {
+        foreach (ref var variable in Variables)
+        {
+            var isNearerLower = variable.Value - variable.Lower <= variable.Upper - variable.Value;
+            variable.Value = variable.Place >= 0 ? variable.Value : isNearerLower ? variable.Lower : variable.Upper;
+            variable.Leeway = 0;
+        }
+
+        // The second round takes out the error of the first.
+        var residual = new double[slacks.Count];
+        for (var round = 0; round < 2; round++)
+        {
+            Array.Clear(residual);
+            foreach (ref readonly var variable in Variables)
+            {
+                for (var i = 0; i < variable.Count && variable.Value != 0; i++)
+                {
+                    residual[variable.Entries[i].Row] += variable.Entries[i].Value * variable.Value;
+                }
+            }
+
+            for (var place = 0; place < basis.Count; place++)
+            {
+                Variables[basis[place]].Value -= inverse.Dot(place, residual);
+            }
+        }
+    }
+
+    /// <summary>Works out the duals and the reduced costs from the true costs.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void PriceOut()
+    {
+        duals = new double[slacks.Count];
+        for (var round = 0; round < 2; round++)
+        {
+            for (var place = 0; place < basis.Count; place++)
+            {
+                ref readonly var variable = ref Variables[basis[place]];
+                solved[place] = variable.Cost - variable.Dot(ref duals[0]);
+            }
+
+            inverse.AddRows(solved, duals);
+        }
+
+        foreach (ref var variable in Variables)
+        {
+            variable.ReducedCost = variable.Place >= 0 ? 0 : variable.Cost - variable.Dot(ref duals[0]);
+        }
+
+        for (var row = 0; row < duals.Length; row++)
+        {
+            duals[row] = Variables[slacks[row]].Place >= 0 ? 0 : duals[row];
+        }
+    }
+
+    /// <summary>By how much each basic variable falls as this one rises. It holds until the next call.</summary>
+    public ReadOnlySpan<double> Solve(int index)
+    {
+        inverse.Solve(Variables[index], solved);
+        return solved.AsSpan(0, basis.Count);
+    }
+
+    /// <summary>Gives each variable that could enter its entry in the row of a place; the others get 0.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void ReadPivotRow(int place)
+    {
+        ref var row = ref MemoryMarshal.GetReference(inverse[place]);
+        foreach (ref var variable in Variables)
+        {
+            variable.InPivotRow = variable.Place < 0 && variable.Lower < variable.Upper ? variable.Dot(ref row) : 0;
+        }
+    }
+
+    /// <summary>Moves the variable that was last solved for, and the basis with it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Move(int entering, double step)
+    {
+        var all = Variables;
+        all[entering].Value += step;
+        for (var place = 0; place < basis.Count; place++)
+        {
+            all[basis[place]].Value -= step * solved[place];
+        }
+    }
+
+    /// <summary>Gives the place whose pivot row was read to the variable that was last solved for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Pivot(int entering, int place)
+    {
+        var all = Variables;
+        var (step, weight) = (all[entering].ReducedCost / solved[place], all[entering].Weight / (solved[place] * solved[place]));
+        foreach (ref var variable in all)
+        {
+            variable.ReducedCost -= step * variable.InPivotRow;
+            variable.Weight = double.MaxNative(variable.Weight, variable.InPivotRow * variable.InPivotRow * weight);
+        }
+
+        (all[basis[place]].ReducedCost, all[basis[place]].Weight, all[entering].ReducedCost) = (-step, Math.Max(weight, 1), 0);
+        Exchange(entering, place);
+        Age++;
+    }
+
+    private void Exchange(int entering, int place)
+    {
+        inverse.Replace(place, solved);
+        (Variables[basis[place]].Place, Variables[entering].Place, basis[place]) = (LpVariable.NotBasic, place, entering);
+    }
+}

@@ -1,0 +1,26 @@
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>What the labels of one graph pay at given duals. One serves each graph in turn.</summary>
+internal sealed class Tariff(int nodes)
+{
+    public int Nodes => nodes;
+
+    /// <summary>The reduced costs, by arc.</summary>
+    public double[] Arcs { get; } = new double[nodes * nodes];
+
+    /// <summary>What a trip pays if it is under way at a moment.</summary>
+    public List<(double Moment, double Amount)> UnderWay { get; } = [];
+
+    public Surcharge Surcharge { get; } = new();
+
+    public double Of(int from, int to) => Arcs[(from * nodes) + to];
+
+    /// <summary>Charges for every arc into a node; for the plant, that is once for each route.</summary>
+    public void ChargeVisit(int node, double amount)
+    {
+        for (var arc = node; arc < Arcs.Length; arc += nodes)
+        {
+            Arcs[arc] += amount;
+        }
+    }
+}

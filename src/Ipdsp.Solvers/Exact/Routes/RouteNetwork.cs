@@ -1,0 +1,70 @@
+using System.Runtime.Intrinsics;
+
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>
+/// The paper's model as one graph, whose arcs carry the whole cost: half the fixed cost at each end of a route.
+/// </summary>
+internal sealed class RouteNetwork : Network
+{
+    public RouteNetwork(Problem problem)
+        : base(problem)
+    {
+        (Problem, VehicleBound) = (problem, new VehicleBound(problem));
+        (IsSymmetric, AreRoutesIndependent, Grain) = (true, true, problem.HasWholeCosts ? 1 : 0);
+        var costs = new double[Nodes * Nodes];
+        for (var from = 0; from < Nodes; from++)
+        {
+            for (var to = 0; to < Nodes; to++)
+            {
+                costs[Arc(from, to)] = problem.Cost(from, to) + (from == 0 || to == 0 ? problem.FixedCost / 2 : 0);
+                IsSymmetric &= problem.Cost(from, to) == problem.Cost(to, from);
+            }
+        }
+
+        Graphs = [new RouteGraph(problem, costs, IsSymmetric)];
+        var (dearest, cheapest) = Survey((from, to) => problem.MayUse(from, to) ? [costs[Arc(from, to)]] : []);
+        Ceiling = dearest > 0 ? dearest : 1;
+        CheapestStep = Math.Min(cheapest, Ceiling);
+    }
+
+    public Problem Problem { get; }
+
+    public override IReadOnlyList<Graph> Graphs { get; }
+
+    public override VehicleBound VehicleBound { get; }
+
+    // A resource that cannot bind stays at 0, so that it never stands in the way of dominance.
+    private static Resources ResourcesOf(Problem problem)
+    {
+        var (freshness, customers) = (problem.Freshness, Enumerable.Range(1, problem.Customers));
+        var spoilsBeforeFull =
+            customers.All(node => problem.Demand[node] / problem.Capacity <= freshness.Share(problem.Processing[node]));
+        var demand = spoilsBeforeFull ? new double[problem.Nodes] : problem.Demand;
+        var life = problem.IsPerishable ? freshness.ShelfLife : 0;
+        StopLimits LimitsAt(int node)
+        {
+            var (arrival, making) = problem.IsPerishable ? (problem.EarliestArrival[node], problem.Processing[node]) : (0, 0);
+            return new(
+                Vector256.Create(demand[node], 0, making, 0),
+                Vector256.Create(demand[node], arrival, Freshness.Age(making, arrival), 0),
+                Vector256.Create(problem.Capacity, life, life, 0),
+                making);
+        }
+
+        var plant = new StopLimits(default, default, Vector256.Create(problem.Capacity, double.PositiveInfinity, life, 0));
+        StopLimits[] stops = [plant, .. customers.Select(LimitsAt)];
+        var key = Resources.Scarcest(problem, stops);
+        var forgetting = key == Lane.Load
+            ? new StateSpaceRelaxation(Lane.Travel, Lane.Age) { SafeLead = freshness.ShelfLife / 8 }
+            : new StateSpaceRelaxation(Lane.Load) { SafeLead = key == Lane.Age ? life / 8 : double.PositiveInfinity };
+        return new Resources(problem, stops, Vector256.Create(0, problem.IsPerishable ? 1.0 : 0, 0, 0), key, forgetting);
+    }
+
+    private sealed class RouteGraph(Problem problem, double[] costs, bool isSymmetric) : Graph(costs, ResourcesOf(problem))
+    {
+        public override bool MayUse(int from, int to) => problem.MayUse(from, to);
+
+        public override Column ColumnOf(int[] path) => new(path, CostOf(path), isSymmetric) { Graph = this };
+    }
+}

@@ -1,0 +1,82 @@
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>A proof on the paper's model.</summary>
+internal sealed class RouteProof : Proof
+{
+    private const int MostCustomersForArcs = 200;
+
+    private readonly SolveContext context;
+    private readonly RouteNetwork network;
+    private readonly Problem problem;
+
+    public RouteProof(SolveContext context, RouteNetwork network, ExactSettings settings, double lastSecond)
+        : base(context, network, settings, lastSecond) =>
+            (this.context, this.network, problem) = (context, network, context.Problem);
+
+    public override double BestCost => context.BestCost;
+
+    public override double Bound => context.Bound;
+
+    // Long routes make labelling slow and the arc model tight; short routes do the opposite.
+    public override double ArcShare
+    {
+        get
+        {
+            var stops = (double)problem.Customers / (context.BestRoutes?.Length ?? network.VehicleBound.VehiclesForAll);
+            return Settings.ArcShare
+                ?? (problem.Customers > MostCustomersForArcs || stops < 5 ? 0 : stops < 10 || problem.Customers > 75 ? 0.2 : 0.5);
+        }
+    }
+
+    public override int MostRoutes =>
+        Math.Floor((Cutoff / problem.FixedCost) + 1e-9) is var affordable && affordable < problem.MaxVehicles
+            ? (int)affordable
+            : problem.MaxVehicles;
+
+    protected override double FixedCosts => (context.BestRoutes?.Length ?? 0) * problem.FixedCost;
+
+    public override void RaiseBound(double bound) => context.RaiseBound(bound);
+
+    public override IEnumerable<Row> RootRows() =>
+    [
+        DegreeRow.Fleet(network.VehicleBound.VehiclesForAll, double.PositiveInfinity),
+        DegreeRow.Fleet(double.NegativeInfinity, problem.MaxVehicles),
+    ];
+
+    public override IEnumerable<Column> BestColumns() =>
+        (context.BestRoutes ?? []).Select(route => network.Graphs[0].ColumnOf([0, .. route, 0]));
+
+    public override bool Offer(IEnumerable<Column> routes)
+    {
+        context.Offer(routes.Select(route => route.Stops.ToArray()));
+        return true;
+    }
+
+    // An integral flow is a plan, or else it has a loop or a spoiled trip.
+    public override Verdict Settle(Node node, Flows flows)
+    {
+        var trips = flows.Trips();
+        int[][] plan = [.. trips.Select(trip => InfeasiblePathCuts.Orient(network, trip)).OfType<int[]>()];
+        if (problem.IsPlan(plan))
+        {
+            context.Offer(plan);
+            return Verdict.Ended;
+        }
+
+        var capacityCuts = CapacitySeparator.Separate(network, flows, most: 20);
+        Note(capacityCuts.Count > 0 ? Move.CapacityCuts : Move.PathCuts);
+        var spoiled = trips.Where(trip => InfeasiblePathCuts.Orient(network, trip) is null)
+            .Select(trip => InfeasiblePathCuts.CutOff(network, trip));
+        return new(capacityCuts.Count > 0 ? capacityCuts : [.. spoiled], []);
+    }
+
+    public override Node[]? SplitFleet(Node node, Flows flows, bool onlyIfPaid)
+    {
+        var fewer = (int)Math.Floor(flows.Routes);
+        return !Flows.IsFractional(flows.Routes) || (onlyIfPaid && problem.FixedCost == 0) ? null :
+        [
+            node.Child(DegreeRow.Fleet(double.NegativeInfinity, fewer)) with { MostRoutes = fewer },
+            node.Child(DegreeRow.Fleet(fewer + 1, double.PositiveInfinity)),
+        ];
+    }
+}

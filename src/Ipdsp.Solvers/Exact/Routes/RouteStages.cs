@@ -1,0 +1,34 @@
+using Ipdsp.Solvers.Search;
+
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>The stages on the paper's model.</summary>
+internal sealed class RouteStages : Stages
+{
+    private readonly SolveContext context;
+
+    public RouteStages(SolveContext context, ExactSettings settings)
+        : base(context, settings) => this.context = context;
+
+    /// <summary>True if the orders' totals show that the fleet is too small, which ends the solve.</summary>
+    public bool RefuteByFleet()
+    {
+        if (Infeasibility.OfFleet(context.Problem) is { } shortage)
+        {
+            Refute(shortage);
+        }
+
+        return context.IsProven && context.BestRoutes is null;
+    }
+
+    protected override long OpeningIterations(long customers) => customers * Math.Min(2_000, 30 * customers);
+
+    protected override Proof NewProof(double lastSecond) => new RouteProof(context, new(context.Problem), Settings, lastSecond);
+
+    protected override void Search(SearchBudget budget) => RuinAndRecreate.Run(context, budget);
+
+    protected override void Refute() => Refute(Infeasibility.AfterProof(context.Problem));
+
+    private void Refute(string reason) =>
+        context.ProveInfeasible(Settings.Explains ? Infeasibility.WithRemedies(context, reason) : reason);
+}

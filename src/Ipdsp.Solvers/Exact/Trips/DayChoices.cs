@@ -1,0 +1,54 @@
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>What a day is branched on beside links: an order's type of vehicle, its departure, and its companions.</summary>
+internal static class DayChoices
+{
+    public static IEnumerable<(Choice Choice, double Value)> OfTypes(List<(TripColumn Trip, double Value)> trips) =>
+        Sums(trips.SelectMany(used => used.Trip.Stops.ToArray()
+            .Select(order => ((Choice)new RidesOn(order, used.Trip.Slot.Type.Index), used.Value))));
+
+    /// <summary>For each order whose departures differ, the widest step between them that has much on both sides.</summary>
+    public static IEnumerable<(Choice Choice, double Value)> OfTimes(List<(TripColumn Trip, double Value)> trips)
+    {
+        List<(double Score, Choice Choice, double Value)> best = [];
+        var visits = trips.SelectMany(used => used.Trip.Stops.ToArray()
+            .Select(order => (order, used.Trip.Slot.Until, used.Value)));
+        foreach (var order in visits.GroupBy(visit => visit.order))
+        {
+            var (sorted, sooner) = (order.OrderBy(visit => visit.Until).ToList(), 0.0);
+            var steps = sorted.Zip(sorted.Skip(1), (one, next) => (one.Until, Next: next.Until, Value: sooner += one.Value))
+                .Where(step => step.Next > step.Until && Flows.IsFractional(step.Value) && step.Value < 1)
+                .Select(step => (
+                    Score: Math.Min(step.Next - step.Until, step.Until) * step.Value * (1 - step.Value),
+                    Choice: (Choice)new LeavesBy(order.Key, step.Until + (Math.Min(step.Next - step.Until, step.Until) / 2)),
+                    step.Value)).ToList();
+            best.AddRange(steps.Count > 0 ? [steps.MaxBy(step => step.Score)] : []);
+        }
+
+        return best.OrderByDescending(step => step.Score).Select(step => (step.Choice, step.Value));
+    }
+
+    public static IEnumerable<(Choice Choice, double Value)> OfPairs(List<(TripColumn Trip, double Value)> trips) =>
+        Sums(trips.Select(used => (Stops: used.Trip.Stops.ToArray(), used.Value)).SelectMany(used => used.Stops
+            .SelectMany(one => used.Stops.Where(other => other > one)
+                .Select(other => ((Choice)new PairChoice(one, other), used.Value)))));
+
+    // The most doubtful first.
+    private static IEnumerable<(Choice Choice, double Value)> Sums(IEnumerable<(Choice Choice, double Value)> parts) =>
+        parts.GroupBy(part => part.Choice, (choice, same) => (choice, Value: same.Sum(part => part.Value)))
+            .OrderBy(sum => Math.Abs(sum.Value - 0.5));
+
+    private sealed record RidesOn(int Customer, int Type) : GraphChoice(Customer)
+    {
+        public override Move Move => Move.TypeBranch;
+
+        protected override bool Holds(Graph graph) => graph is Slot slot && slot.Type.Index == Type;
+    }
+
+    private sealed record LeavesBy(int Customer, double Moment) : GraphChoice(Customer)
+    {
+        public override Move Move => Move.TimeBranch;
+
+        protected override bool Holds(Graph graph) => graph is Slot slot && slot.Until <= Moment;
+    }
+}

@@ -1,0 +1,154 @@
+using Ipdsp.Core.Scheduling;
+using Ipdsp.Solvers.Days;
+
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>
+/// A proof on a working day, by Benders decomposition. The master chooses trips and how many vehicles to pay for, under rows that
+/// every schedule implies. A <see cref="Subproblem"/> schedules them, or returns a cut.
+/// </summary>
+internal sealed class DayProof : Proof
+{
+    private const int MostConflictsAtOnce = 20;
+
+    private readonly DayContext context;
+    private readonly TripNetwork network;
+    private readonly DayProblem problem;
+    private readonly Subproblem subproblem;
+    private readonly List<Conflict> conflicts = [];
+
+    public DayProof(DayContext context, TripNetwork network, ExactSettings settings, double lastSecond)
+        : base(context, network, settings, lastSecond)
+    {
+        (this.context, this.network, problem) = (context, network, context.Problem);
+        subproblem = new Subproblem(context, this);
+    }
+
+    public override double BestCost => context.BestCost;
+
+    public override double Bound => context.Bound;
+
+    public override int MostRoutes => (int)Math.Min(
+        problem.Customers,
+        problem.Types.Sum(type => (double)type.Count * type.Trips) + problem.Orders.Skip(1).Count(order => order.IsOptional));
+
+    protected override double FixedCosts => (context.BestDraft?.Trips ?? []).DistinctBy(trip => (trip.Type, trip.Vehicle))
+        .Sum(trip => network.FixedCost(problem.Types[trip.Type]));
+
+    public override void RaiseBound(double bound) =>
+        context.RaiseBound(Math.Min(BestCost - subproblem.Doubt, HasPlan && Closes(bound) ? BestCost : network.Round(bound)));
+
+    // A vehicle that is paid for makes at least one trip, and at most its limit.
+    public override IEnumerable<Row> RootRows()
+    {
+        yield return DegreeRow.Fleet(network.VehicleBound.VehiclesForAll, double.PositiveInfinity);
+        yield return DegreeRow.Fleet(double.NegativeInfinity, MostRoutes);
+        foreach (var type in problem.Types)
+        {
+            yield return new FleetRow(type.Index, 1, -1, 0, double.PositiveInfinity);
+            yield return new FleetRow(type.Index, 1.0 / type.Trips, -1, double.NegativeInfinity, 0);
+            var duty = Math.Min(DayProblem.Lenient(type.MaxDuration), network.Outline.LatestReturn(type) - type.From);
+            if (type.Trips > 1 && duty is > 0 and < double.PositiveInfinity)
+            {
+                yield return new DutyRow(problem, type, duty + DayOutline.Blur(type.From + duty));
+            }
+        }
+    }
+
+    public override IEnumerable<Column> BestColumns() => context.BestDraft is not { } best ? [] : best.Trips
+        .SelectMany(trip => network.Slots.Where(slot => slot.Type.Index == trip.Type)
+            .Select(slot => slot.ColumnOf([0, .. trip.Stops, 0])))
+        .Concat(problem.LeftOutOf(best.Trips).Select(node => network.Skipping.ColumnOf([0, node, 0])));
+
+    // Independent trips are dealt to as few vehicles as their limit allows.
+    public override bool Offer(IEnumerable<Column> routes)
+    {
+        List<DraftTrip> trips =
+        [
+            .. routes.OfType<TripColumn>().GroupBy(trip => trip.Slot.Type).SelectMany(ofType =>
+                ofType.Select((trip, index) => new DraftTrip(ofType.Key.Index, index / ofType.Key.Trips, trip.Stops.ToArray()))),
+        ];
+        return !problem.FitsTheFleet(trips) || !problem.StandingOf(trips, 0).Beats(context.Standing)
+            || context.Offer(trips, effort: 1_000);
+    }
+
+    public override List<Row> Separate(Node node, Flows flows)
+    {
+        var (trips, most) = (TripsOf(flows), FleetRow.MostVehicles(node, problem.Types));
+        List<Row> underWay = [.. problem.Types.Where(type => type.Trips > 1).SelectMany(type =>
+            UnderWayRow.Separate(type, trips.FindAll(used => used.Trip.Slot.Type.Index == type.Index), Vehicles(flows, type)))];
+        List<Row> lines = [.. LineRow.Separate(trips, problem.Instance.Lines)];
+        var firstStops = trips.Select(used => used.Trip.Path[1]).ToHashSet();
+        var cuts = conflicts.Where(conflict => Array.TrueForAll(conflict.Trips, trip => firstStops.Contains(trip.Stops[0])))
+            .Where(conflict => conflict.Escape(most) < 0).Select(conflict => conflict.CutFor(node))
+            .Where(cut => flows.Excess(cut) > 0.05).Take(MostConflictsAtOnce);
+        Note(Move.UnderWayRows, underWay);
+        Note(Move.LineRows, lines);
+        return [.. underWay, .. lines, .. cuts];
+    }
+
+    public override bool IsWhole(Flows flows) => flows.IsIntegral && PaidInPart(flows) is null
+        && !DayChoices.OfTypes(TripsOf(flows)).Any(choice => Flows.IsFractional(choice.Value));
+
+    // Vehicles that cost nothing are all used. A conflict that more vehicles might resolve splits the node on that.
+    public override Verdict Settle(Node node, Flows flows)
+    {
+        var most = FleetRow.MostVehicles(node, problem.Types);
+        var fleet = Array.ConvertAll(problem.Types, type =>
+            network.FixedCost(type) > 0 ? (int)Math.Round(Vehicles(flows, type)) : most[type.Index]);
+        Trip[] trips = [.. TripsOf(flows).GroupBy(used => used.Trip.Path[1]).Where(same => same.Sum(used => used.Value) > 0.5)
+            .Select(same => same.MaxBy(used => used.Value).Trip).OrderBy(trip => trip.StartBy)
+            .Select(trip => new Trip(trip.Slot.Type, trip.Stops.ToArray()))];
+        if (subproblem.Solve(trips, fleet) is not { } conflict)
+        {
+            return Verdict.Ended;
+        }
+
+        conflicts.Add(conflict);
+        Note(Move.ConflictCuts);
+        return conflict.Escape(most) is >= 0 and var type
+            ? new([], SplitVehicles(node, type, conflict.Vehicles[type]))
+            : new([conflict.CutFor(node)], []);
+    }
+
+    public override Node[]? SplitFleet(Node node, Flows flows, bool onlyIfPaid)
+    {
+        if (PaidInPart(flows) is { } paid)
+        {
+            return SplitVehicles(node, paid.Index, Math.Floor(Vehicles(flows, paid)));
+        }
+
+        double Trips(VehicleType type) => flows.ValueOf(FleetRow.Trips(type.Index));
+        return onlyIfPaid || problem.Types.FirstOrDefault(type => Flows.IsFractional(Trips(type))) is not { } split ? null :
+        [
+            node.Child(FleetRow.Trips(split.Index, most: Math.Floor(Trips(split)))),
+            node.Child(FleetRow.Trips(split.Index, fewest: Math.Ceiling(Trips(split)))),
+        ];
+    }
+
+    public override IEnumerable<IEnumerable<(Choice Choice, double Value)>> Choices(Node node, Flows flows)
+    {
+        var trips = TripsOf(flows);
+        return [DayChoices.OfTimes(trips), DayChoices.OfTypes(trips), node.Source is ColumnPool ? DayChoices.OfPairs(trips) : []];
+    }
+
+    private static List<(TripColumn Trip, double Value)> TripsOf(Flows flows) =>
+        [.. flows.Support.Where(used => used.Column is TripColumn).Select(used => ((TripColumn)used.Column, used.Value))];
+
+    private static double Vehicles(Flows flows, VehicleType type) => flows.ValueOf(FleetRow.Vehicles(type.Index));
+
+    private static Node[] SplitVehicles(Node node, int type, double fewer) =>
+        [node.Child(FleetRow.Vehicles(type, most: fewer)), node.Child(FleetRow.Vehicles(type, fewest: fewer + 1))];
+
+    // The dearest first.
+    private VehicleType? PaidInPart(Flows flows) => problem.Types
+        .Where(type => network.FixedCost(type) > 0 && Flows.IsFractional(Vehicles(flows, type))).MaxBy(type => type.FixedCost);
+
+    private void Note(Move move, List<Row> rows)
+    {
+        if (rows.Count > 0)
+        {
+            Note(move);
+        }
+    }
+}

@@ -1,0 +1,33 @@
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>A weighted sum of the trips and the vehicles of one type.</summary>
+internal sealed class FleetRow(int type, double perTrip, double perVehicle, double lower, double upper) : GraphRow(lower, upper)
+{
+    public static FleetRow Vehicles(int type, double fewest = double.NegativeInfinity, double most = double.PositiveInfinity) =>
+        new(type, 0, 1, fewest, most);
+
+    public static FleetRow Trips(int type, double fewest = double.NegativeInfinity, double most = double.PositiveInfinity) =>
+        new(type, 1, 0, fewest, most);
+
+    /// <summary>The most vehicles of each type that a node allows.</summary>
+    public static int[] MostVehicles(Node node, Days.VehicleType[] types) => Array.ConvertAll(types, each =>
+        (int)node.Rows.OfType<FleetRow>().Where(row => row.CountsVehiclesOf(each.Index)).Select(row => row.Upper)
+            .Append(each.Count).Min());
+
+    public override double Coefficient(Column column) => column switch
+    {
+        TripColumn trip when trip.Slot.Type.Index == type => perTrip,
+        VehiclesColumn vehicles when vehicles.Type == type => perVehicle,
+        _ => 0,
+    };
+
+    public override void Charge(double dual, Graph graph, Tariff tariff)
+    {
+        if (graph is Slot slot && slot.Type.Index == type)
+        {
+            tariff.ChargeVisit(0, -dual * perTrip);
+        }
+    }
+
+    private bool CountsVehiclesOf(int index) => type == index && perTrip == 0;
+}

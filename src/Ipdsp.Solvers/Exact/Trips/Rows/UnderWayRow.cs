@@ -1,0 +1,85 @@
+using Ipdsp.Solvers.Days;
+
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>
+/// No more trips of a type are under way at a moment than it has vehicles (Hernandez et al. 2014; Paradiso et al. 2020). Moments
+/// that lie further apart than the longest duty count as one, since no vehicle is at work at two of them.
+/// </summary>
+internal sealed class UnderWayRow(int type, double[] moments) : GraphRow(double.NegativeInfinity, 0)
+{
+    private const double LeastViolation = 0.01;
+    private const int MostPerType = 12;
+
+    public override bool IsCut => true;
+
+    /// <summary>A trip is under way at a moment if it starts by this time, and is not back by <see cref="LastReturn"/>.</summary>
+    public static double LastStart(double moment) => moment + (DayOutline.Blur(moment) / 8);
+
+    public static double LastReturn(double moment) => moment + DayOutline.Blur(moment);
+
+    public static bool HasStarted(double start, double moment) => start <= LastStart(moment);
+
+    /// <summary>The rows that a solution breaks most, at moments that lie well apart.</summary>
+    public static IEnumerable<Row> Separate(VehicleType type, List<(TripColumn Trip, double Value)> trips, double vehicles)
+    {
+        double[] moments = [.. trips.Select(used => used.Trip.StartBy).Where(double.IsFinite).Distinct().Order()];
+        var counts = Array.ConvertAll(moments, moment => trips.Sum(used => Covers(used.Trip, moment) ? used.Value : 0));
+        var apart = 0.25 * trips.Select(used => used.Trip.Back - used.Trip.StartBy).Where(span => span > 0).DefaultIfEmpty()
+            .Average();
+        List<double> chosen = [];
+        foreach (var (moment, _) in moments.Zip(counts).Where(at => at.Second > vehicles + LeastViolation)
+            .OrderByDescending(at => at.Second))
+        {
+            if (chosen.Count < MostPerType && chosen.TrueForAll(other => Math.Abs(other - moment) > apart))
+            {
+                chosen.Add(moment);
+            }
+        }
+
+        return chosen.Count > 0 ? chosen.Select(moment => new UnderWayRow(type.Index, [moment]))
+            : BusiestChain(moments, counts, type.MaxDuration) is var (chain, count) && count > vehicles + LeastViolation
+                ? [new UnderWayRow(type.Index, chain)]
+                : [];
+    }
+
+    public override double Coefficient(Column column)
+    {
+        if (column is not TripColumn trip || trip.Slot.Type.Index != type)
+        {
+            return column is VehiclesColumn vehicles && vehicles.Type == type ? -1 : 0;
+        }
+
+        var count = 0;
+        foreach (var moment in moments)
+        {
+            count += Covers(trip, moment) ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    public override void Charge(double dual, Graph graph, Tariff tariff)
+    {
+        if (graph is Slot slot && slot.Type.Index == type)
+        {
+            tariff.UnderWay.AddRange(moments.Select(moment => (moment, -dual)));
+        }
+    }
+
+    private static bool Covers(TripColumn trip, double moment) => HasStarted(trip.StartBy, moment)
+        && trip.Back > LastReturn(moment);
+
+    private static (double[] Moments, double Count) BusiestChain(double[] moments, double[] counts, double duty)
+    {
+        List<(double[] Moments, double Count)> endingAt = [];
+        foreach (var (moment, count) in moments.Zip(counts))
+        {
+            var before = endingAt.Where(chain => chain.Moments[^1] + duty + DayOutline.Blur(moment) < moment)
+                .Append((Moments: [], Count: 0)).MaxBy(chain => chain.Count);
+            endingAt.Add(([.. before.Moments, moment], before.Count + count));
+        }
+
+        return endingAt.Append((Moments: [], Count: 0)).MaxBy(chain => chain.Count);
+    }
+}

@@ -1,0 +1,147 @@
+using Google.OrTools.Sat;
+using Ipdsp.Solvers.Days;
+
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>The part of <see cref="PlainModel"/> that knows no time: which orders make a trip, and which trips a duty.</summary>
+internal sealed class PlainRoutes
+{
+    private readonly CpModel model;
+    private readonly DayProblem problem;
+    private readonly ILiteral[,] sharesTrip;
+
+    public PlainRoutes(CpModel model, DayProblem problem)
+    {
+        (this.model, this.problem) = (model, problem);
+        var nodes = Enumerable.Range(0, problem.Nodes).ToList();
+        Legs =
+        [
+            .. from type in problem.Types
+               from tail in nodes
+               from head in nodes
+               where tail != head && problem.HasRoad(tail, head)
+               select new Leg(type, tail, head, model.NewBoolVar("")),
+        ];
+        Reloads =
+        [
+            .. from type in problem.Types
+               from last in problem.AllOrders
+               from first in problem.AllOrders
+               where last != first && type.Trips > 1
+               select new Leg(type, last, first, model.NewBoolVar("")),
+        ];
+        IsSkipped = [.. nodes.Select(_ => model.NewBoolVar(""))];
+        RidesOn = [.. nodes.Select(_ => Array.ConvertAll(problem.Types, _ => model.NewBoolVar("")))];
+        OpensDuty = [.. nodes.Select(_ => Array.ConvertAll(problem.Types, _ => model.NewBoolVar("")))];
+        sharesTrip = new ILiteral[problem.Nodes, problem.Nodes];
+        AddFlow();
+        AddTrips();
+        AddTurns();
+        AddLoads();
+    }
+
+    public List<Leg> Legs { get; }
+
+    /// <summary>From the last stop of a vehicle's trip to the first of its next.</summary>
+    public List<Leg> Reloads { get; }
+
+    public BoolVar[] IsSkipped { get; }
+
+    /// <summary>By node and type.</summary>
+    public BoolVar[][] RidesOn { get; }
+
+    /// <summary>By node and type: whether it is the first stop of a vehicle's first trip.</summary>
+    public BoolVar[][] OpensDuty { get; }
+
+    /// <summary>The sum of an amount over the orders of a node's trip.</summary>
+    public LinearExpr OverTrip(int node, Func<int, long> amount) =>
+        LinearExpr.Sum(problem.AllOrders.Select(other => ((BoolVar)sharesTrip[node, other]) * amount(other)));
+
+    public LinearExpr OfType(int node, Func<VehicleType, long> amount) =>
+        LinearExpr.WeightedSum(RidesOn[node], problem.Types.Select(amount));
+
+    /// <summary>A value for each node, which is the same for all the stops of a trip.</summary>
+    public IntVar[] PerTrip(Func<IntVar> create)
+    {
+        IntVar[] values = [.. Enumerable.Range(0, problem.Nodes).Select(_ => create())];
+        foreach (var leg in Legs.Where(leg => leg.From != 0 && leg.To != 0))
+        {
+            model.Add(values[leg.From] == values[leg.To]).OnlyEnforceIf(leg.IsUsed);
+        }
+
+        return values;
+    }
+
+    private static LinearExpr Used(IEnumerable<Leg> legs) => LinearExpr.Sum(legs.Select(leg => leg.IsUsed));
+
+    private void AddFlow()
+    {
+        var (into, outOf) = (Legs.ToLookup(leg => (leg.Type.Index, leg.To)), Legs.ToLookup(leg => (leg.Type.Index, leg.From)));
+        foreach (var node in problem.AllOrders)
+        {
+            model.Add(IsSkipped[node] <= (problem.Orders[node].IsOptional ? 1 : 0));
+            model.Add(IsSkipped[node] + LinearExpr.Sum(RidesOn[node]) == 1);
+            for (var type = 0; type < problem.Types.Length; type++)
+            {
+                var reloads = Reloads.FindAll(leg => leg.Type.Index == type);
+                model.Add(Used(into[(type, node)]) == RidesOn[node][type]);
+                model.Add(Used(outOf[(type, node)]) == RidesOn[node][type]);
+                model.Add(Used(into[(type, node)].Where(leg => leg.From == 0))
+                    == OpensDuty[node][type] + Used(reloads.Where(leg => leg.To == node)));
+                model.Add(Used(outOf[(type, node)].Where(leg => leg.To == 0)) >= Used(reloads.Where(leg => leg.From == node)));
+            }
+        }
+
+        Array.ForEach(problem.Types, type =>
+            model.Add(LinearExpr.Sum(problem.AllOrders.Select(node => OpensDuty[node][type.Index])) <= type.Count));
+    }
+
+    // A trip is named after its first stop, and an order that is left out after itself.
+    private void AddTrips()
+    {
+        var names = PerTrip(() => model.NewIntVar(1, problem.Customers, ""));
+        var places = Array.ConvertAll(names, _ => model.NewIntVar(1, problem.Customers, ""));
+        foreach (var leg in Legs.Where(leg => leg.To != 0))
+        {
+            model.Add(leg.From == 0 ? names[leg.To] == leg.To : places[leg.To] == places[leg.From] + 1).OnlyEnforceIf(leg.IsUsed);
+        }
+
+        foreach (var node in problem.AllOrders)
+        {
+            model.Add(names[node] == node).OnlyEnforceIf(IsSkipped[node]);
+            for (var other = 1; other <= node; other++)
+            {
+                var shares = sharesTrip[node, other] = sharesTrip[other, node] = model.NewBoolVar("");
+                model.Add(names[node] == names[other]).OnlyEnforceIf(shares);
+                model.Add(names[node] != names[other]).OnlyEnforceIf(shares.Not());
+            }
+        }
+    }
+
+    private void AddTurns()
+    {
+        var turns = PerTrip(() => model.NewIntVar(1, problem.Customers, ""));
+        foreach (var leg in Reloads)
+        {
+            model.Add(turns[leg.To] == turns[leg.From] + 1).OnlyEnforceIf(leg.IsUsed);
+            model.Add(turns[leg.To] <= leg.Type.Trips).OnlyEnforceIf(leg.IsUsed);
+        }
+    }
+
+    private void AddLoads()
+    {
+        for (var measure = 0; measure <= problem.Instance.Vehicles.OtherCapacities.Count; measure++)
+        {
+            var total = problem.Orders.Sum(order => order.Demand[measure]);
+            var scale = IntegerScale.For(problem.Orders.Select(order => order.Demand[measure]), Math.Max(total, 1e-9), 1e13);
+            foreach (var node in problem.AllOrders)
+            {
+                model.Add(OverTrip(node, other => scale.Down(problem.Orders[other].Demand[measure]))
+                    <= OfType(node, type => scale.Limit(Math.Min(type.Capacity[measure], 2 * total))))
+                        .OnlyEnforceIf(IsSkipped[node].Not());
+            }
+        }
+    }
+
+    internal sealed record Leg(VehicleType Type, int From, int To, BoolVar IsUsed);
+}

@@ -1,0 +1,163 @@
+using Ipdsp.Solvers.Exact;
+using Ipdsp.Solvers.Tests.Days;
+
+namespace Ipdsp.Solvers.Tests.Exact;
+
+/// <summary><c>IPDSP_DAYS</c> sets how many days the longest of these draw.</summary>
+public sealed class DayProofTests
+{
+    private static readonly int Days = int.TryParse(Environment.GetEnvironmentVariable("IPDSP_DAYS"), out var days) ? days : 200;
+
+    private static readonly SolveOptions Patient = new() { Method = "exact", TimeLimit = TimeSpan.FromMinutes(2) };
+    private static readonly SolveOptions Plain =
+        Patient with { Parameters = new Dictionary<string, string> { ["plain"] = "true" } };
+    private static readonly ExactSettings Unaided = new() { Searches = false, Explains = false, MostOrdersPlain = 0, Slots = 12 };
+    private static readonly ExactSettings Labelled = Unaided with { Neighbours = 0, MostEnumerated = 0 };
+
+    public static TheoryData<string> Cases => [.. DayCases.Optima.Keys];
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void Each_model_settles_each_case(string name)
+    {
+        Prove(DayCases.Read(name), DayCases.Optima[name], Unaided with { Slots = null }, Patient);
+        Prove(DayCases.Read(name), DayCases.Optima[name], Unaided, Plain);
+    }
+
+    [Fact]
+    public void The_master_agrees_with_brute_force_in_any_unit_of_time() =>
+        AssertOften(Prove(Drawn(0, Days), Unaided, Patient), Move.ConflictCuts, Move.VehicleBranch, Move.Enumeration);
+
+    [Fact]
+    public void The_plain_model_agrees_with_brute_force_in_any_unit_of_time() => Prove(Drawn(10_000, Days), Unaided, Plain);
+
+    [Fact]
+    public void Labels_alone_lose_no_optimum() => AssertOften(
+        Prove(Drawn(20_000, Days / 4).Concat(Crowded(0, Days / 4)), Labelled, Patient),
+        Move.UnderWayRows, Move.LineRows, Move.ConflictCuts, Move.TighterLabels);
+
+    [Fact]
+    public void Cuts_make_up_for_a_master_that_knows_no_times() =>
+        AssertOften(Prove(Crowded(10_000, Days / 4), Unaided with { Slots = 1 }, Patient), Move.ConflictCuts);
+
+    // Enumeration drops a route for a cheaper one through the same stops, so the labels must know exactly which of them is late.
+    [Fact]
+    public void A_cheap_route_that_is_late_does_not_hide_a_dear_one_that_is_in_time()
+    {
+        var days = Enumerable.Range(0, 150).Select(seed =>
+        {
+            var random = new Random(seed);
+            var nodes = Enumerable.Range(0, 4).ToList();
+            Travel Roads(int fromPlant) => Travel.Matrix([.. nodes.Select(from =>
+                nodes.Select(double (to) => from == to ? 0 : random.Next(1, 10) + (from == 0 ? fromPlant : 0)).ToArray())]);
+            var orders = nodes[1..].ConvertAll(node => new Customer($"c{node}", 1) { Window = new(0, random.Next(24, 34)) });
+            var van = new Fleet(random.Next(2, 4), 0) { Shift = new(seed % 21, 1_000), LoadingTime = 20 - (seed % 21) };
+            return new Instance($"late-{seed}", orders, van, null, null, Roads(0), Roads(20));
+        });
+
+        Prove(days.Select(day => (day, DayBruteForce.Optimum(day))), Unaided, Patient);
+    }
+
+    [Fact]
+    public void On_days_too_large_for_brute_force_the_two_models_agree()
+    {
+        List<Move> moves = [];
+        for (var seed = 0; seed < Days / 8; seed++)
+        {
+            var day = CrowdedDays.Draw(seed, 8);
+            var second = Solver.Solve(day, new ExactMethod(Unaided), Plain, default);
+
+            Assert.True(second.Status is PlanStatus.Optimal or PlanStatus.Infeasible, day.Name);
+            Prove(day, second.Cost, Unaided with { Observer = moves.Add, MostCutRounds = 0 }, Patient);
+        }
+
+        Assert.Superset(new HashSet<Move> { Move.LinkBranch, Move.TimeBranch, Move.PairBranch }, moves.ToHashSet());
+    }
+
+    [Fact]
+    public void Stopped_at_any_moment_it_claims_nothing_false()
+    {
+        var random = new Random(1);
+        foreach (var (day, optimum) in Crowded(20_000, 30))
+        {
+            var method = new ExactMethod(random.Next(2) == 0 ? Labelled : Unaided);
+            var limit = 1e-5 + (random.NextDouble() * Solver.Solve(day, method, Patient, default).Seconds);
+
+            NeverFalse(day, optimum,
+                Solver.Solve(day, method, Patient with { TimeLimit = TimeSpan.FromSeconds(limit) }, default));
+        }
+    }
+
+    [Fact]
+    public void A_day_without_a_plan_is_shown_by_orders_of_which_none_can_be_spared()
+    {
+        var shown = 0;
+        foreach (var (day, _) in Crowded(30_000, 60, orders: 5).Where(drawn => drawn.Optimum is null))
+        {
+            var reason = Solver.Solve(day, Patient).Reason!.Split('\n')[0];
+            if (reason.Contains("No plan serves", StringComparison.Ordinal))
+            {
+                var named = day.Customers.Select(order => order.Id)
+                    .Where(id => reason.Contains($"\"{id}\"", StringComparison.Ordinal));
+                double? Serving(IEnumerable<string> ids) =>
+                    DayBruteForce.Optimum(day.WithOrders(order => order with { SkipCost = ids.Contains(order.Id) ? null : 0 }));
+
+                Assert.Null(Serving(named));
+                Assert.All(named, spared => Assert.NotNull(Serving(named.Except([spared]))));
+                shown++;
+            }
+        }
+
+        Assert.InRange(shown, 3, int.MaxValue);
+    }
+
+    private static IEnumerable<(Instance Day, double? Optimum)> Drawn(int firstSeed, int count) =>
+        Enumerable.Range(firstSeed, count).Select(seed =>
+        {
+            var (day, unit) = (SmallDays.Draw(seed), new[] { 1, 0.1, 1.0 / 60, 7e4 / 3 }[seed % 4]);
+            return (SmallDays.InUnit(day, unit), DayBruteForce.Optimum(day) * (day.Objective == Objective.Makespan ? unit : 1));
+        });
+
+    private static IEnumerable<(Instance Day, double? Optimum)> Crowded(int firstSeed, int count, int orders = 6) =>
+        Enumerable.Range(firstSeed, count).Select(seed => CrowdedDays.Draw(seed, orders))
+            .Select(day => (day, DayBruteForce.Optimum(day)));
+
+    private static void AssertOften(List<Move> moves, params Move[] expected) =>
+        Assert.All(expected, move => Assert.InRange(moves.Count(made => made == move), 10, int.MaxValue));
+
+    private static List<Move> Prove(IEnumerable<(Instance Day, double? Optimum)> days, ExactSettings settings,
+        SolveOptions options)
+    {
+        List<Move> moves = [];
+        Assert.All(days, drawn => Prove(drawn.Day, drawn.Optimum, settings with { Observer = moves.Add }, options));
+        return moves;
+    }
+
+    // Every bound on the way is checked.
+    private static void Prove(Instance day, double? optimum, ExactSettings settings, SolveOptions options)
+    {
+        List<Plan> trace = [];
+        var plan = Solver.Solve(day, new ExactMethod(settings), options with { Progress = trace.Add }, default);
+
+        Assert.All([.. trace, plan], claim => NeverFalse(day, optimum, claim));
+
+        // CP-SAT counts in whole numbers, so it can only come near a makespan that has no end of decimals.
+        var isRounded = day.Objective == Objective.Makespan && DayGrain.OfTimes(new(day)) == 0;
+        var doubt = ReferenceEquals(options, Plain) ? 1e-3 : 1e-7;
+        Assert.True(
+            plan.Status is PlanStatus.Optimal or PlanStatus.Infeasible
+                || (isRounded && plan.LowerBound >= (1 - doubt) * plan.Cost),
+            Describe(optimum, plan));
+    }
+
+    private static void NeverFalse(Instance day, double? optimum, Plan plan)
+    {
+        var (said, slack) = (Describe(optimum, plan), 1e-9 + (4e-9 * optimum));
+        Assert.False(plan.Status == PlanStatus.Infeasible && optimum is not null, said);
+        Assert.False(plan.LowerBound > optimum + slack, said);
+        Assert.True(plan.Cost is null || (plan.Cost >= optimum - slack && PlanChecker.Check(day, plan).IsValid), said);
+    }
+
+    private static string Describe(double? optimum, Plan plan) =>
+        $"{plan.Instance}: the optimum is {optimum}, and exact says {plan.Status}, cost {plan.Cost}, bound {plan.LowerBound}.";
+}
