@@ -136,9 +136,11 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
     }
 
     // For labelling, fixing costs as much as several pricings, and removes little while the gap would pay for a few detours.
+    // But slots that take hardly more work than to set them up hold so few trips that all may be written out.
     private bool IsWorthFixing(double gap, double gain)
     {
         var detours = node.Source is ColumnPool || network.Nodes <= 11 ? double.PositiveInfinity
+            : network.Graphs.Count > 2 && node.ExactWork < 15L * network.Nodes * network.Nodes * network.Graphs.Count ? 12
             : node.ExactWork < EasyPricing ? 6
             : gain < 0.5 * gap ? 2.5 : 0.5;
         return gap < 0.85 * node.FixedAtGap && gap < detours * proof.MeanArc;
