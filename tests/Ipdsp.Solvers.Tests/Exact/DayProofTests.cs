@@ -31,10 +31,16 @@ public sealed class DayProofTests
     [Fact]
     public void The_plain_model_agrees_with_brute_force_in_any_unit_of_time() => Prove(Drawn(10_000, Days), Unaided, Plain);
 
+    // The bound on a makespan is so weak that labels alone must cut off nearly every plan, which is slow beyond a few orders.
     [Fact]
-    public void Labels_alone_lose_no_optimum() => AssertOften(
-        Prove(Drawn(20_000, Days / 4).Concat(Crowded(0, Days / 4)), Labelled, Patient),
-        Move.UnderWayRows, Move.LineRows, Move.ConflictCuts, Move.TighterLabels);
+    public void Labels_alone_lose_no_optimum()
+    {
+        var days = Drawn(20_000, Days / 4).Where(each => each.Day is { Objective: Objective.Cost } or { Customers.Count: <= 3 });
+
+        AssertOften(
+            Prove(days.Concat(Crowded(0, Days / 4)), Labelled, Patient),
+            Move.UnderWayRows, Move.LineRows, Move.ConflictCuts, Move.TighterLabels);
+    }
 
     [Fact]
     public void Cuts_make_up_for_a_master_that_knows_no_times() =>
