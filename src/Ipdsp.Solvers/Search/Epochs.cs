@@ -11,6 +11,8 @@ internal sealed class Epochs
     private const double FoundersShare = 0.35;
     private const double SharePerKin = 0.045;
     private const double KinHeat = 0.14;
+    private const double TriesPerFounder = 0.7;
+    private const double SqueezingHeat = 0.3;
     private const double FewestSweeps = 600;
     private const int FewestMembers = 8;
 
@@ -66,6 +68,7 @@ internal sealed class Epochs
         var affordable = FoundersShare * sweeps / Math.Max(FewestSweeps, customers * customers / 45.0);
         var founders = (int)Math.Clamp(Math.Min(affordable, 4 * Math.Sqrt(affordable)), 1, 100);
         var kin = (int)Math.Max(0, Math.Min(FewestMembers - founders, SharePerKin * FewestMembers * sweeps / FewestSweeps));
+        SaveVehicles(epoch, founders / threads);
         var earlier = annealer.Best;
         if (founders + kin < 4)
         {
@@ -91,6 +94,16 @@ internal sealed class Epochs
         if (population.Count > 0)
         {
             breeder.Run(population, earlier, epoch.Left);
+        }
+    }
+
+    // Each try is as long as a round of founders.
+    private void SaveVehicles(Pacer.Stretch epoch, int rounds)
+    {
+        var tries = (int)(TriesPerFounder * rounds);
+        while (tries-- > 0 && !epoch.IsOver
+            && annealer.SaveVehicle(CoolingFrom(SqueezingHeat * hot, epoch.Budget.Share(FoundersShare / rounds))))
+        {
         }
     }
 

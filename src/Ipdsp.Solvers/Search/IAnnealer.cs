@@ -15,6 +15,12 @@ internal interface IAnnealer
     /// <summary>The threads share one anneal, where they can.</summary>
     List<Member> Together(Member? start, Cooling cooling);
 
+    /// <summary>
+    /// Spends a whole anneal on doing with a cheaper fleet than the best plan's, where a founder's short trial may not be enough.
+    /// False if that is not worth another anneal.
+    /// </summary>
+    bool SaveVehicle(Cooling cooling) => false;
+
     /// <summary>The child of an exchange; null if the fleet cannot hold it. Threads may call this at once.</summary>
     IChild? Cross(RouteExchange exchange, Rng own);
 

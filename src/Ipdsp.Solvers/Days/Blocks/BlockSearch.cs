@@ -9,6 +9,9 @@ internal sealed class BlockSearch : IAnnealer
 {
     private const int Batch = 32;
 
+    // So few missing orders may yet find a place.
+    private const int NearMiss = 2;
+
     private readonly DayContext context;
     private readonly BlockModel model;
     private readonly SearchSettings settings;
@@ -67,17 +70,53 @@ internal sealed class BlockSearch : IAnnealer
             (prices, pricesOnceWhole) = (pricesOnceWhole, null);
         }
 
-        var (draft, threads) = ((start as DraftMember)?.Draft ?? context.Closest, context.Options.Threads);
-        var results = new (BlockChain Chain, long Done)[threads];
-        var seeds = Array.ConvertAll(results, _ => (long)rng.NextBits());
-        Workers.Run(threads, threads, index => results[index] = Anneal(draft, cooling, new Rng(seeds[index])));
-        (prices, pacer.Iterations) = (results[0].Chain.Plan.Prices, pacer.Iterations + results[0].Done);
-        return [.. results.Select(result => result.Chain.BestBelow(double.PositiveInfinity)).OfType<Member>()];
+        var draft = (start as DraftMember)?.Draft ?? context.Closest;
+        var chains = OnEachThread(own => Anneal(draft, cooling, own));
+        prices = chains[0].Plan.Prices;
+        return [.. chains.Select(chain => chain.BestBelow(double.PositiveInfinity)).OfType<Member>()];
+    }
+
+    public bool SaveVehicle(Cooling cooling)
+    {
+        if (!model.SavesVehicles || context.BestDraft is not { } best)
+        {
+            return false;
+        }
+
+        var closest = OnEachThread(own => Squeeze(best, cooling, own))
+            .Aggregate((one, other) => other.BestStanding.Beats(one.BestStanding) ? other : one);
+        return closest.BestStanding.Missing == 0 ? context.Offer(closest.Best) : closest.BestStanding.Missing <= NearMiss;
     }
 
     public IChild Cross(RouteExchange exchange, Rng own) => new BlockChain(model, settings, prices, own, exchange);
 
     private BlockChain NewChain(Draft start, Rng own) => new(model, settings, prices, own, start, () => context.IsOutOfTime);
+
+    private BlockChain[] OnEachThread(Func<Rng, (BlockChain Chain, long Done)> work)
+    {
+        var results = new (BlockChain Chain, long Done)[context.Options.Threads];
+        var seeds = Array.ConvertAll(results, _ => (long)rng.NextBits());
+        Workers.Run(results.Length, results.Length, index => results[index] = work(new Rng(seeds[index])));
+        pacer.Iterations += results[0].Done;
+        return Array.ConvertAll(results, result => result.Chain);
+    }
+
+    // It does not cool until all orders have a place again.
+    private (BlockChain Chain, long Done) Squeeze(Draft start, Cooling cooling, Rng own)
+    {
+        var (chain, done) = (NewChain(start, own), 0L);
+        chain.DropVehicle();
+        chain.Forget();
+        while (cooling.Progress(done, context.Seconds) is < 1 and var progress && !MustStop)
+        {
+            var batch = (int)Math.Min(Batch, cooling.Iterations - done ?? Batch);
+            chain.Run(batch, cooling.Temperature(chain.BestStanding.Missing > 0 ? 0 : progress));
+            done += batch;
+        }
+
+        chain.KeepIfBest();
+        return (chain, done);
+    }
 
     private (BlockChain Chain, long Done) Anneal(Draft start, Cooling cooling, Rng own)
     {
