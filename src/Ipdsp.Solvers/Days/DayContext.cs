@@ -9,8 +9,6 @@ internal sealed class DayContext : MethodContext
 {
     private const long EffortForStart = 2_000;
 
-    private double? bound;
-
     public DayContext(Instance instance, IMethod method, SolveOptions options, CancellationToken cancellation)
         : base(instance, method, options, cancellation)
     {
@@ -31,10 +29,10 @@ internal sealed class DayContext : MethodContext
     /// <summary>That of the best draft offered.</summary>
     public Standing Standing { get; private set; } = Standing.None;
 
-    /// <summary>Infinite while there is no plan.</summary>
-    public double BestCost => Standing.Missing == 0 ? Standing.Cost : double.PositiveInfinity;
+    public override double BestCost => Standing.Missing == 0 ? Standing.Cost : double.PositiveInfinity;
 
-    public double Bound => bound ?? 0;
+    /// <summary>Whether it took a search of all plans to show that there is none, so that the reason names no cause.</summary>
+    public bool IsExhausted { get; private set; }
 
     /// <summary>Keeps the draft if it has a schedule and is the best yet, and says whether it was.</summary>
     /// <exception cref="InvalidOperationException">It breaks a rule that is not about time: the method is at fault.</exception>
@@ -90,20 +88,10 @@ internal sealed class DayContext : MethodContext
         }
     }
 
-    /// <summary>
-    /// Claims that no plan costs less than <paramref name="least"/>. A method that searched only below the best plan passes at
-    /// most that plan's cost.
-    /// </summary>
-    public void RaiseBound(double least)
+    public void ProveByExhaustion()
     {
-        lock (Gate)
-        {
-            if (double.IsFinite(least) && least > (bound ?? -1e-9) && !IsProven)
-            {
-                bound = Math.Max(0, least);
-                Publish(Best);
-            }
-        }
+        ProveInfeasible("Every way to deal out and sequence the orders breaks a rule.");
+        IsExhausted = true;
     }
 
     /// <summary>Adds to a solve without a plan the best draft that leaves orders out, once the checker has passed it.</summary>
@@ -126,8 +114,6 @@ internal sealed class DayContext : MethodContext
                 : throw new InvalidOperationException($"The plan that leaves orders out cannot stand: {verdict.Faults[0]}");
         }
     }
-
-    private void Publish(Plan plan) => Announce(WithBound(plan, bound, BestCost, least => least));
 
     // Vehicles are numbered in the order in which they first leave.
     private Plan PlanOf(Draft draft, IReadOnlyList<Route> routes)

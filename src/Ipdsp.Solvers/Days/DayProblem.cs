@@ -45,8 +45,8 @@ internal sealed class DayProblem : Roads
     /// </summary>
     public static bool Exceeds(double time, double limit) => time > limit && !Tolerance.Fits(time * (1 - 1e-12), limit);
 
-    /// <summary>A limit on time as a proof must read it: as far as any schedule that we make may pass it.</summary>
-    public static double Lenient(double limit) => Loosen(limit);
+    /// <summary>How long an arc keeps a vehicle at work. A trip's own loading counts on its way home.</summary>
+    public double Busy(VehicleType type, int from, int to) => Time(from, to) + (to == 0 ? type.Loading : Orders[to].Loading);
 
     public bool Uses(Rules anyOf) => (Instance.Rules & anyOf) != Rules.None;
 

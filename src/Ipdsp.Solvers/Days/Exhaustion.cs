@@ -52,7 +52,7 @@ internal sealed class Exhaustion
         NextVehicle(open: (1 << problem.Nodes) - 2, cost: 0);
         if (isWhole && context.BestDraft is null)
         {
-            context.ProveInfeasible(DayExplanation.NoWay);
+            context.ProveByExhaustion();
         }
         else if (isWhole)
         {

@@ -13,11 +13,17 @@ internal sealed record ExactSettings
     public double? ArcShare { get; init; }
 
     /// <summary>The size with which ng-neighbourhoods start.</summary>
-    public int Neighbours { get; init; } = 8;
+    public int Neighbours { get; init; } = 5;
 
     public int MostCutRounds { get; init; } = 60;
 
-    public int MostEnumerated { get; init; } = 100_000;
+    public int MostEnumerated { get; init; } = 500_000;
+
+    /// <summary>About how many routes of a large pool are priced first.</summary>
+    public int Shortlisted { get; init; } = 1_500;
+
+    /// <summary>Pricing that takes less work than this is no slower than the LP, so a weaker effort would save nothing.</summary>
+    public long CheapWork { get; init; } = 300_000;
 
     /// <summary>In one direction of one graph.</summary>
     public int MostLabels { get; init; } = 2_000_000;
@@ -44,7 +50,7 @@ internal sealed record ExactSettings
 internal enum Move
 {
     CapacityCuts,
-    SubsetRowCuts,
+    RankOneCuts,
     PathCuts,
     TighterLabels,
     Enumeration,
@@ -52,9 +58,11 @@ internal enum Move
     SetPartitioning,
     VehicleBranch,
     LinkBranch,
+    SetBranch,
     PairBranch,
     TypeBranch,
     TimeBranch,
+    CountBranch,
     UnderWayRows,
     LineRows,
     ConflictCuts,

@@ -12,6 +12,12 @@ internal abstract class Network(Roads roads)
 
     public abstract IReadOnlyList<Graph> Graphs { get; }
 
+    /// <summary>Whether it has many graphs, each with few routes.</summary>
+    public bool HasSlots => Graphs.Count > 8;
+
+    /// <summary>To price one graph, in the steps of <see cref="Priced.Work"/>. It counts only where there are many.</summary>
+    public long WorkToSetUp => HasSlots ? 10L * Nodes * Nodes : 0;
+
     /// <summary>Variables that are not routes. Every master holds them.</summary>
     public virtual IReadOnlyList<Column> Extras => [];
 
@@ -39,9 +45,7 @@ internal abstract class Network(Roads roads)
 
     public Link LinkOf(int from, int to) => IsSymmetric && from > to ? new(to, from, true) : new(from, to, IsSymmetric);
 
-    /// <summary>Rounds a lower bound up to the grain, allowing for the error of the LP that gave it.</summary>
-    public double Round(double bound) => Grain == 0 ? bound
-        : Grain * Math.Ceiling((bound / Grain) - Math.Min(0.5, 1e-5 + (1e-9 * Math.Abs(bound / Grain))));
+    public double Round(double bound) => Bounds.RoundedUp(bound, Grain);
 
     /// <summary>More than the arcs of any plan cost together, and the least that is paid for any one.</summary>
     protected (double Dearest, double Cheapest) Survey(Func<int, int, IEnumerable<double>> costsOf)

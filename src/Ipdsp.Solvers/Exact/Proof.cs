@@ -34,10 +34,13 @@ internal abstract class Proof(MethodContext context, Network network, ExactSetti
     /// <summary>About what it costs to drive from one stop to the next.</summary>
     public double MeanArc => Math.Max(0.02 * Scale, Scale - FixedCosts) / network.Nodes;
 
-    /// <summary>Infinite while there is no plan.</summary>
-    public abstract double BestCost { get; }
+    /// <summary>Routes that compete carry their times, which take longer to work out and to price.</summary>
+    public int MostEnumerated => settings.MostEnumerated / (network.AreRoutesIndependent ? 1 : 5);
 
-    public abstract double Bound { get; }
+    /// <summary>Infinite while there is no plan.</summary>
+    public double BestCost => context.BestCost;
+
+    public double Bound => context.Bound;
 
     /// <summary>The arc model's share of the time.</summary>
     public virtual double ArcShare => 0;
@@ -54,7 +57,7 @@ internal abstract class Proof(MethodContext context, Network network, ExactSetti
 
     public void Note(Move move) => settings.Observer?.Invoke(move);
 
-    public abstract void RaiseBound(double bound);
+    public virtual void RaiseBound(double bound) => context.RaiseBound(bound);
 
     /// <summary>The rows that every master holds.</summary>
     public abstract IEnumerable<Row> RootRows();

@@ -59,7 +59,7 @@ internal sealed class Prover
 
     // The route model may have no bound for a long time and then a very good one, so only the arc model is judged by its gap.
     private bool IsOutdone(Model model) =>
-        model.IsOverArcs && proof.Cutoff - model.Tree.Bound > 1.5 * (proof.Cutoff - proof.Bound);
+        model.IsOverArcs && proof.Cutoff - model.Tree.Bound > 1.3 * (proof.Cutoff - proof.Bound);
 
     private sealed record Model(Tree Tree, double Share, bool IsOverArcs)
     {

@@ -1,6 +1,6 @@
-using System.Diagnostics;
-using Ipdsp.Solvers.Exact;
 using Ipdsp.Solvers.Search;
+
+using System.Diagnostics;
 
 namespace Ipdsp.Solvers;
 
@@ -90,8 +90,7 @@ internal static class Remedies
                 }
             },
         };
-        IMethod judge = OrToolsLibrary.Fault is null ? new ExactMethod(new() { Explains = false }) : new SearchMethod();
-        return Solver.Solve(instance, judge, options, answered.Token);
+        return Solver.Solve(instance, Judges.Strongest(), options, answered.Token);
     }
 
     /// <summary>One limit of an instance.</summary>

@@ -10,6 +10,7 @@ internal abstract class MethodContext : IDisposable
 {
     private readonly long started = Stopwatch.GetTimestamp();
     private readonly CancellationTokenSource stop;
+    private double? bound;
 
     protected MethodContext(Instance instance, IMethod method, SolveOptions options, CancellationToken cancellation)
     {
@@ -49,6 +50,11 @@ internal abstract class MethodContext : IDisposable
 
     public bool IsProven => Best.Status is PlanStatus.Optimal or PlanStatus.Infeasible;
 
+    /// <summary>Infinite while there is no plan. Like the bound, it is in the method's own costs.</summary>
+    public abstract double BestCost { get; }
+
+    public double Bound => bound ?? 0;
+
     protected Lock Gate { get; } = new();
 
     protected Plan Best { get; set; }
@@ -57,6 +63,22 @@ internal abstract class MethodContext : IDisposable
         Options.Parameters.TryGetValue(parameter.Name, out var text) && parameter.Parse(text) is { } value
             ? value
             : parameter.Default;
+
+    /// <summary>
+    /// Claims that no plan costs less than <paramref name="least"/>. A method that searched only below the best plan passes at
+    /// most that plan's cost.
+    /// </summary>
+    public virtual void RaiseBound(double least)
+    {
+        lock (Gate)
+        {
+            if (double.IsFinite(least) && least > (bound ?? -1e-9) && !IsProven)
+            {
+                bound = Math.Max(0, least);
+                Publish(Best);
+            }
+        }
+    }
 
     public void ProveInfeasible(string reason)
     {
@@ -81,26 +103,24 @@ internal abstract class MethodContext : IDisposable
 
     public void Dispose() => stop.Dispose();
 
-    /// <summary>A plan with the status and the bound that follow from what is known, in the method's own costs.</summary>
+    /// <summary>A bound in the user's costs.</summary>
+    protected virtual double Stated(double least) => least;
+
+    /// <summary>Makes a plan the best, with the status and the bound that follow from what is known.</summary>
     /// <exception cref="InvalidOperationException">The bound is above the cost: the method is at fault.</exception>
-    protected static Plan WithBound(Plan plan, double? bound, double cost, Func<double, double> stated)
+    protected void Publish(Plan plan)
     {
+        var cost = BestCost;
         if (bound > cost + (1e-9 * Math.Max(1, cost)))
         {
             throw new InvalidOperationException(
                 $"Method \"{plan.Method}\" claimed a bound of {Figure.Of(bound.Value)}, but a plan costs {Figure.Of(cost)}.");
         }
 
-        return bound is not { } least ? plan
+        Announce(bound is not { } least ? plan
             : plan.Cost is not null && cost - least <= CostScale.LeastSaving(cost)
                 ? plan with { Status = PlanStatus.Optimal, LowerBound = plan.Cost }
-                : plan with { LowerBound = Math.Min(stated(least), plan.Cost ?? double.MaxValue) };
-    }
-
-    protected void Announce(Plan plan)
-    {
-        Best = plan;
-        Options.Progress?.Invoke(Snapshot());
+                : plan with { LowerBound = Math.Min(Stated(least), plan.Cost ?? double.MaxValue) });
     }
 
     /// <exception cref="InvalidOperationException">The plan fails the checker: the method is at fault.</exception>
@@ -112,5 +132,11 @@ internal abstract class MethodContext : IDisposable
             var fault = verdict.IsValid ? "it was found after a claim of infeasibility." : verdict.Faults[0];
             throw new InvalidOperationException($"Method \"{Best.Method}\" made a plan that cannot stand: {fault}");
         }
+    }
+
+    private void Announce(Plan plan)
+    {
+        Best = plan;
+        Options.Progress?.Invoke(Snapshot());
     }
 }

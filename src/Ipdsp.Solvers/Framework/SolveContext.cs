@@ -3,7 +3,7 @@ namespace Ipdsp.Solvers;
 /// <summary>A solve of the paper's model: its problem, and the best routes and bound so far.</summary>
 internal sealed class SolveContext : MethodContext
 {
-    private double? bound;
+    private double bestCost = double.PositiveInfinity;
 
     public SolveContext(Instance instance, IMethod method, SolveOptions options, CancellationToken cancellation)
         : base(instance, method, options, cancellation)
@@ -17,10 +17,7 @@ internal sealed class SolveContext : MethodContext
     /// <summary>The routes of the user's earlier plan, which may now be incomplete, overloaded or stale.</summary>
     public int[][]? StartRoutes { get; }
 
-    /// <summary>Infinite while there is no plan. Like the bound, it is in the costs of <see cref="Problem"/>.</summary>
-    public double BestCost { get; private set; } = double.PositiveInfinity;
-
-    public double Bound => bound ?? 0;
+    public override double BestCost => bestCost;
 
     /// <summary>The best plan as lists of nodes, without the plant. Not to be changed.</summary>
     public int[][]? BestRoutes { get; private set; }
@@ -45,28 +42,14 @@ internal sealed class SolveContext : MethodContext
             var stated = Problem.Scale.StatedCost(cost, copy.Length);
             var plan = Best with { Status = PlanStatus.Feasible, Cost = stated, Routes = Schedule.Of(Problem.Instance, copy) };
             RequireValid(plan);
-            (BestRoutes, BestCost) = (copy, cost);
+            (BestRoutes, bestCost) = (copy, cost);
             Publish(plan);
             return true;
         }
     }
 
-    /// <summary>
-    /// Claims that no plan costs less than <paramref name="least"/>. A method that searched only below the best plan
-    /// passes at most that plan's cost. With whole costs the bound is rounded up.
-    /// </summary>
-    public void RaiseBound(double least)
-    {
-        var rounded = Problem.RoundBound(least);
-        lock (Gate)
-        {
-            if (double.IsFinite(rounded) && rounded > (bound ?? -1e-9) && !IsProven)
-            {
-                bound = Math.Max(0, rounded);
-                Publish(Best);
-            }
-        }
-    }
+    /// <summary>With whole costs the bound is rounded up.</summary>
+    public override void RaiseBound(double least) => base.RaiseBound(Problem.RoundBound(least));
 
     public void OfferStart()
     {
@@ -76,5 +59,5 @@ internal sealed class SolveContext : MethodContext
         }
     }
 
-    private void Publish(Plan plan) => Announce(WithBound(plan, bound, BestCost, Problem.Scale.StatedBound));
+    protected override double Stated(double least) => Problem.Scale.StatedBound(least);
 }

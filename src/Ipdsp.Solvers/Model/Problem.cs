@@ -97,8 +97,7 @@ internal sealed class Problem : Roads
     public int[][] NodesOf(Plan plan) => Array.FindAll(StopsOf(plan), route => route.Length > 0);
 
     /// <summary>Rounds a lower bound up when costs are whole, allowing for the error of the LP that gave it.</summary>
-    public double RoundBound(double bound) =>
-        HasWholeCosts ? Math.Ceiling(bound - Math.Min(0.5, 1e-5 + (1e-9 * Math.Abs(bound)))) : bound;
+    public double RoundBound(double bound) => Bounds.RoundedUp(bound, HasWholeCosts ? 1 : 0);
 
     private bool FindWholeCosts() =>
         double.IsInteger(FixedCost) && (Instance.TravelCosts.IsWhole

@@ -74,7 +74,7 @@ internal class Roads
     }
 
     /// <summary>Adds half of the checker's tolerance, so that summing in another order never turns our yes into its no.</summary>
-    protected static double Loosen(double limit) => (limit + Tolerance.Widen(limit)) / 2;
+    public static double Loosen(double limit) => (limit + Tolerance.Widen(limit)) / 2;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] Tabulate(Travel travel)

@@ -43,6 +43,11 @@ public sealed class DayProofTests
     }
 
     [Fact]
+    public void The_short_cuts_for_slow_pricing_lose_no_optimum() => AssertOften(
+        Prove(Crowded(40_000, Days / 4), Unaided with { CheapWork = 0, Shortlisted = 2, MostEnumerated = 500 }, Patient),
+        Move.Enumeration, Move.UnderWayRows);
+
+    [Fact]
     public void Cuts_make_up_for_a_master_that_knows_no_times() =>
         AssertOften(Prove(Crowded(10_000, Days / 4), Unaided with { Slots = 1 }, Patient), Move.ConflictCuts);
 
@@ -77,7 +82,9 @@ public sealed class DayProofTests
             Prove(day, second.Cost, Unaided with { Observer = moves.Add, MostCutRounds = 0 }, Patient);
         }
 
-        Assert.Superset(new HashSet<Move> { Move.LinkBranch, Move.TimeBranch, Move.PairBranch }, moves.ToHashSet());
+        Assert.Superset(
+            new HashSet<Move> { Move.LinkBranch, Move.TimeBranch, Move.CountBranch, Move.PairBranch },
+            moves.ToHashSet());
     }
 
     [Fact]

@@ -18,7 +18,16 @@ public class ExactMethodTests
     {
         var moves = Prove(Labelled, Drawn(1_000, 400).Concat(Crowded(0, 60)));
 
-        AssertOften(moves, Move.CapacityCuts, Move.SubsetRowCuts, Move.TighterLabels, Move.VehicleBranch);
+        AssertOften(moves, Move.CapacityCuts, Move.RankOneCuts, Move.TighterLabels, Move.VehicleBranch);
+    }
+
+    [Fact]
+    public void The_short_cuts_for_slow_pricing_lose_no_optimum()
+    {
+        var slow = Labelled with { CheapWork = 0, Shortlisted = 2, CoverWork = 0, MostPartitioned = 0, MostCutRounds = 3 };
+
+        AssertOften(Prove(slow, Drawn(8_000, 100).Concat(Crowded(500, 40))), Move.RankOneCuts);
+        AssertOften(Prove(slow with { MostEnumerated = 1_000 }, Crowded(600, 40)), Move.Enumeration);
     }
 
     [Fact]
@@ -26,7 +35,7 @@ public class ExactMethodTests
     {
         var moves = Prove(Labelled with { MostCutRounds = 0 }, Drawn(2_000, 200).Concat(Crowded(100, 12)));
 
-        AssertOften(moves, Move.VehicleBranch, Move.LinkBranch);
+        AssertOften(moves, Move.VehicleBranch, Move.LinkBranch, Move.SetBranch);
     }
 
     [Fact]
@@ -36,7 +45,7 @@ public class ExactMethodTests
         var settings = Enumerated with { MostEnumerated = 150, CoverWork = 0, MostPartitioned = 0, MostCutRounds = 1 };
 
         AssertOften(
-            Prove(settings, Drawn(3_000, 200).Concat(Crowded(200, 100))), Move.Enumeration, Move.LinkBranch, Move.SubsetRowCuts);
+            Prove(settings, Drawn(3_000, 200).Concat(Crowded(200, 100))), Move.Enumeration, Move.LinkBranch, Move.RankOneCuts);
     }
 
     [Fact]

@@ -1,4 +1,3 @@
-using Ipdsp.Solvers.Exact;
 using Ipdsp.Solvers.Search;
 
 namespace Ipdsp.Solvers.Days;
@@ -9,9 +8,6 @@ namespace Ipdsp.Solvers.Days;
 /// </summary>
 internal sealed class DayExplanation(DayContext context)
 {
-    /// <summary>The reason where only a search of all plans shows that there is none.</summary>
-    public const string NoWay = "Every way to deal out and sequence the orders breaks a rule.";
-
     private const double MostSecondsPerPart = 10;
     private const int TriesPerRelief = 8;
 
@@ -27,7 +23,7 @@ internal sealed class DayExplanation(DayContext context)
             return;
         }
 
-        reason = context.IsProven && reason == NoWay ? $"{reason} {explanation.Conflict()}".TrimEnd() : reason;
+        reason = context.IsExhausted ? $"{reason} {explanation.Conflict()}".TrimEnd() : reason;
         var reliefs = DayRelief.Of(context.Problem).ToList();
         var changes = reliefs.Select((relief, index) => explanation.Least(relief, explanation.Share(reliefs.Count - index)));
         string?[] lines = [context.IsProven || leavingOut is null ? reason : null, leavingOut, .. changes];
@@ -39,10 +35,9 @@ internal sealed class DayExplanation(DayContext context)
     private string? Conflict()
     {
         var (seconds, starts) = (Share(2), context.Seconds);
-        IMethod judge = OrToolsLibrary.Fault is null ? new ExactMethod(new() { Explains = false }) : new SearchMethod();
         var orders = ConflictingOrders.Find(
             problem,
-            day => Solve(day, seconds / 4, stopsAtFirst: true, judge).Status == PlanStatus.Infeasible,
+            day => Solve(day, seconds / 4, stopsAtFirst: true, Judges.Strongest()).Status == PlanStatus.Infeasible,
             () => context.Seconds < starts + seconds && !context.IsOutOfTime);
         return orders.Count == problem.AllOrders.Count(node => !problem.Orders[node].IsOptional) ? null
             : $"No plan serves {Prose.List(orders.ConvertAll(problem.Id))}, even if all other orders may be left out.";

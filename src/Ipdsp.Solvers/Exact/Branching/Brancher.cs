@@ -1,9 +1,15 @@
+using Candidate = (Ipdsp.Solvers.Exact.Choice Choice, double Value);
+
 namespace Ipdsp.Solvers.Exact;
 
-/// <summary>Strong branching: of some likely choices, the one whose two sides raise the restricted master most.</summary>
+/// <summary>
+/// Strong branching: of some likely choices, the one whose two sides raise the bound most. Each is tried for a few steps on the
+/// restricted master. Where routes come from labels, the best few are then tried with heuristic pricing.
+/// </summary>
 internal sealed class Brancher(Proof proof)
 {
     private const int ProbeSteps = 40;
+    private const int Finalists = 4;
 
     // How well each choice did when it was last probed.
     private readonly Dictionary<Choice, double> history = [];
@@ -11,44 +17,81 @@ internal sealed class Brancher(Proof proof)
     /// <summary>Splits a node in two. The child that asks for more comes last.</summary>
     public Node[] Split(Node node, Flows flows, MasterLp master)
     {
-        var candidates = Candidates(node, flows, node.Source is NgRoutes ? 16 : node.Depth < 4 ? 12 : 6);
+        var isLabelled = node.Source is NgRoutes;
+        var candidates = Candidates(node, flows, master.ArtificialVisits > 0, isLabelled ? 40 : node.Depth < 4 ? 12 : 6);
         if (candidates.Count == 0)
         {
             return [];
         }
 
-        var (value, gap) = (master.Value, proof.Cutoff - master.Value);
+        var gains = new Gains(master.Value, proof.Cutoff - master.Value);
 
         // A narrow box stands in for the columns that pricing would add.
-        master.Confine(new DualBox(node.VisitDuals, proof.Scale * (node.Source is NgRoutes ? 0.1 / proof.Network.Nodes : 1)));
-        double Gain(double child) => Math.Max(Math.Min(child - value, gap), 1e-4 * gap) / gap;
-        var (chosen, best) = (candidates[0], 0.0);
-        var isSolved = master.Solve();
-        foreach (var candidate in candidates.TakeWhile(_ => isSolved && best < 1 && !proof.MustStop))
-        {
-            var (down, up) = master.Probe(candidate.Choice.AsRow(), candidate.Value, ProbeSteps);
-            var score = history[candidate.Choice] = Gain(down) * Gain(up);
-            (chosen, best) = score > best ? (candidate, score) : (chosen, best);
-        }
-
+        master.Confine(new DualBox(node.VisitDuals, proof.Scale * (isLabelled ? 0.1 / proof.Network.Nodes : 1)));
+        var probed = master.Solve() ? Probe(candidates, master, gains) : [];
+        var chosen = isLabelled && proof.HasPlan && probed.Count > 1 ? BestWithPricing([.. probed.Take(Finalists)], node, gains)
+            : probed.FirstOrDefault(candidates[0]);
         proof.Note(chosen.Choice.Move);
         return chosen.Choice.Split(node, chosen.Value);
     }
 
     private static double Doubt(double value) => Math.Abs(value - Math.Round(value));
 
-    // Half have done well before. The others are the likeliest of each kind in turn; of links, the long and doubtful.
-    private List<(Choice Choice, double Value)> Candidates(Node node, Flows flows, int count)
+    // Half have done well before. The others are the likeliest of each kind in turn; of links, the long and doubtful. The model's
+    // own choices narrow the source, which would not cut off a solution that leans on artificials.
+    private List<Candidate> Candidates(Node node, Flows flows, bool isConfined, int count)
     {
         double Length(Link link) =>
             Math.Min(proof.Network.Roads.Cost(link.From, link.To), proof.Cutoff) + proof.Network.CheapestStep;
         var links = flows.ByLink.OrderByDescending(used => Doubt(used.Value) * Math.Sqrt(Length(used.Key)))
-            .Select((Choice Choice, double Value) (used) => (new LinkChoice(used.Key), used.Value));
-        var fractional = proof.Choices(node, flows).Prepend(links)
+            .Select(Candidate (used) => (new LinkChoice(used.Key), used.Value));
+        var sets = CapacitySeparator.DoubtfulSets(proof.Network, flows)
+            .Select(members => new SetChoice(members, proof.Network.Nodes))
+            .Select(Candidate (set) => (set, flows.ValueOf(set.AsRow())));
+        var fractional = (isConfined ? [] : proof.Choices(node, flows)).Prepend(sets).Prepend(links)
             .SelectMany(kind => kind.Where(each => Flows.IsFractional(each.Value)).Index())
             .OrderBy(ranked => ranked.Index).Select(ranked => ranked.Item).ToList();
         var proven = fractional.Where(each => history.ContainsKey(each.Choice))
             .OrderByDescending(each => history[each.Choice] * Doubt(each.Value)).Take(count / 2);
         return [.. proven.Union(fractional).Take(count)];
+    }
+
+    // The best first.
+    private List<Candidate> Probe(List<Candidate> candidates, MasterLp master, Gains gains)
+    {
+        var (probed, best) = (0, 0.0);
+        for (; probed < candidates.Count && best < 1 && !proof.MustStop; probed++)
+        {
+            var (choice, value) = candidates[probed];
+            var (down, up) = master.Probe(choice.AsRow(), value, ProbeSteps);
+            best = Math.Max(best, history[choice] = gains.Of(down) * gains.Of(up));
+        }
+
+        return [.. candidates.Take(probed).OrderByDescending(each => history[each.Choice])];
+    }
+
+    private Candidate BestWithPricing(List<Candidate> finalists, Node node, Gains gains)
+    {
+        var (chosen, best) = (finalists[0], 0.0);
+        foreach (var finalist in finalists.TakeWhile(_ => !proof.MustStop))
+        {
+            var score = 1.0;
+            foreach (var child in finalist.Choice.Split(node, finalist.Value))
+            {
+                score *= score > best ? gains.Of(new Relaxation(proof, child).Estimate(floor: gains.ValueAt(best / score))) : 0;
+            }
+
+            (chosen, best) = score > best ? (finalist, score) : (chosen, best);
+        }
+
+        return chosen;
+    }
+
+    /// <summary>Measures a child's value by the share of its parent's gap that it closes.</summary>
+    private readonly record struct Gains(double Value, double Gap)
+    {
+        public double Of(double child) => Math.Max(Math.Min(child - Value, Gap), 1e-4 * Gap) / Gap;
+
+        public double ValueAt(double gain) => Value + (gain * Gap);
     }
 }

@@ -25,6 +25,24 @@ internal sealed record LinkChoice(Link Link) : Choice
     ];
 }
 
+/// <summary>How many arcs lie within a set, and so into how many paths it falls.</summary>
+internal sealed record SetChoice(int[] Members, int Nodes) : Choice
+{
+    public override Move Move => Move.SetBranch;
+
+    public override Row AsRow() => new SetRow(Members, Nodes, 1, double.PositiveInfinity);
+
+    public override Node[] Split(Node node, double value) =>
+    [
+        node.Child(new SetRow(Members, Nodes, double.NegativeInfinity, Math.Floor(value))),
+        node.Child(new SetRow(Members, Nodes, Math.Ceiling(value), double.PositiveInfinity)),
+    ];
+
+    public bool Equals(SetChoice? other) => other is not null && Members.SequenceEqual(other.Members);
+
+    public override int GetHashCode() => Members.Aggregate(0, HashCode.Combine);
+}
+
 /// <summary>Whether the route that serves one customer is of some kind.</summary>
 internal abstract record RouteChoice(int Customer) : Choice
 {

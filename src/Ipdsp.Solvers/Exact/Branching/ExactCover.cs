@@ -29,21 +29,17 @@ internal sealed class ExactCover
 
     private double Gap => proof.Cutoff - bound;
 
-    public static bool Suits(Network network) => network.AreRoutesIndependent && network.Nodes - 1 <= MostCustomers;
+    public static bool Suits(Proof proof) =>
+        proof.Network.AreRoutesIndependent && proof.Network.Nodes - 1 <= MostCustomers && proof.Settings.CoverWork > 0;
 
     /// <summary>Offers the plans that it finds. True if it has shown that the pool holds none below the cutoff.</summary>
-    /// <param name="proof">Takes the plans.</param>
+    /// <param name="proof">One that this <see cref="Suits"/>. It takes the plans.</param>
     /// <param name="pool">Elementary routes.</param>
     /// <param name="prices">Of the node's last solution.</param>
     /// <param name="bound">The bound that those prices give.</param>
     /// <param name="mostRoutes">In the node.</param>
     public static bool Exhausts(Proof proof, IEnumerable<Column> pool, Prices prices, double bound, int mostRoutes)
     {
-        if (!Suits(proof.Network) || proof.Settings.CoverWork == 0)
-        {
-            return false;
-        }
-
         // The allowance widens by stages, so that the work is not all spent under one poor first choice.
         var cover = new ExactCover(proof, pool, prices, bound, Math.Min(mostRoutes, proof.MostRoutes));
         var everyone = VisitsOf([.. Enumerable.Range(1, proof.Network.Nodes - 1)]);

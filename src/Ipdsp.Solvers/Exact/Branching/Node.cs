@@ -28,8 +28,8 @@ internal sealed record Node
     /// <summary>The gap at which columns were last fixed by their reduced cost.</summary>
     public double FixedAtGap { get; set; } = double.PositiveInfinity;
 
-    /// <summary>Lowered when these cuts have made labelling too hard.</summary>
-    public int MostSubsetRows { get; set; } = CutSet.Capacity;
+    /// <summary>For the rank-1 cuts at one customer. Lowered when those have made labelling too hard.</summary>
+    public int MostCutBits { get; set; } = Penalties.BitsPerNode;
 
     /// <summary>Lowered when the depth-first search has failed on a pool.</summary>
     public int MostCovered { get; set; } = int.MaxValue;

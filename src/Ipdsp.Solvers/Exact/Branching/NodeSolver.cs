@@ -6,14 +6,19 @@ namespace Ipdsp.Solvers.Exact;
 internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, PrimalHeuristic heuristic)
 {
     private const long EasyPricing = 50_000;
-    private const long HardPricing = 150_000_000;
-    private const int LargestGrownNeighbourhood = 24;
+    private const int LargestGrownNeighbourhood = 32;
+    private const int MostRoundsWithoutBound = 2;
+
+    // A round that closes less of the gap than this has stalled.
+    private const double Stall = 0.02;
 
     private readonly Relaxation relaxation = new(proof, node);
     private readonly Network network = proof.Network;
     private double boundAtLastRound = double.NegativeInfinity;
     private int rounds;
     private int stalls;
+    private int roundsWithoutBound;
+    private bool wantsBound;
 
     private enum Fixing
     {
@@ -30,12 +35,14 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
 
     private MasterLp Master => relaxation.Master;
 
+    private int MostStalls => node.Depth < 2 ? 4 : 2;
+
     /// <summary>
     /// Null while there is more to do; then the children. A node that ends without children keeps its bound for good.
     /// </summary>
     public Node[]? Step()
     {
-        var generation = relaxation.Iterate();
+        var generation = relaxation.Iterate(wantsBound);
         if (proof.Closes(node.Bound) || proof.MustStop)
         {
             return [];
@@ -44,9 +51,10 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
         return (generation, relaxation.Solution) switch
         {
             (Generation.Going, _) => null,
+            (Generation.Settled, var (duals, _, flows)) => CutOn(duals, flows),
             (Generation.Converged, var (duals, prices, flows)) =>
                 proof.IsWhole(flows) ? Settle(flows) : Tighten(duals, prices, flows),
-            _ => DropSubsetRows(),
+            _ => DropRankOneCuts(),
         };
     }
 
@@ -66,16 +74,33 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
         return cuts.Count > 0 ? null : children;
     }
 
+    // Exact pricing takes most of the time, and the next cuts would undo its work. So it waits until a bound is of use.
+    private Node[]? CutOn(Duals duals, Flows flows)
+    {
+        var (gap, gain) = (proof.Cutoff - Master.Value, Master.Value - boundAtLastRound);
+        if (++roundsWithoutBound > MostRoundsWithoutBound || IsWorthFixing(gap, gain)
+            || (stalls + 1 >= MostStalls && gain < Stall * gap) || proof.SplitFleet(node, flows, onlyIfPaid: true) is not null)
+        {
+            wantsBound = true;
+            return null;
+        }
+
+        EndRound(duals, flows);
+        wantsBound = !Cut(flows);
+        return null;
+    }
+
     // A fractional solution: first make the node smaller, then try to end it without branching, and last cut or branch.
     private Node[]? Tighten(Duals duals, Prices prices, Flows flows)
     {
         var (gap, gain) = EndRound(duals, flows);
+        (wantsBound, roundsWithoutBound) = (false, 0);
         if (SplitFleet(flows, onlyIfPaid: true) is { } children)
         {
             return children;
         }
 
-        return (IsWorthFixing(gap, gain) ? FixByReducedCost(prices, gap) : Fixing.Done) switch
+        return (IsWorthFixing(gap, gain) ? FixByReducedCost(prices) : Fixing.Done) switch
         {
             Fixing.Exhausted => [],
             Fixing.Enumerated => ResumeOverPool(),
@@ -86,20 +111,20 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
     /// <summary>Saves the master without its idle cuts, and measures what the last round has gained.</summary>
     private (double Gap, double Gain) EndRound(Duals duals, Flows flows)
     {
-        var (gap, gain) = (proof.Cutoff - relaxation.LastBound, relaxation.LastBound - boundAtLastRound);
-        boundAtLastRound = relaxation.LastBound;
-        stalls += gain < 0.02 * gap ? 1 : 0;
+        var (gap, gain) = (proof.Cutoff - Master.Value, Master.Value - boundAtLastRound);
+        boundAtLastRound = Master.Value;
+        stalls += gain < Stall * gap ? 1 : 0;
         relaxation.Save();
 
         // The rows on a day's times come back soon after they are dropped, and cost pricing nothing while they are idle.
-        bool IsTight(Row row) => row is not SubsetRowCut && flows.Excess(row) > (row is GraphRow ? -0.15 : -1e-6);
+        bool IsTight(Row row) => row is not RankOneCut && flows.Excess(row) > (row is GraphRow ? -0.15 : -1e-6);
         node.Rows = [.. node.Rows.Where((row, i) => !row.IsCut || duals.Rows[i] != 0 || IsTight(row))];
         return (gap, gain);
     }
 
-    private Fixing FixByReducedCost(Prices prices, double gap)
+    private Fixing FixByReducedCost(Prices prices)
     {
-        var wasLabelled = node.Source is NgRoutes;
+        var (wasLabelled, gap) = (node.Source is NgRoutes, proof.Cutoff - relaxation.LastBound);
         (node.Source, node.FixedAtGap) = (node.Source.Below(prices, gap + Master.Precision), gap);
         if (IsCovered(prices))
         {
@@ -121,7 +146,7 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
     }
 
     private Node[]? CutOrBranch(Flows flows) =>
-        stalls < (node.Depth < 2 ? 4 : 2) && rounds++ < proof.Settings.MostCutRounds && Cut(flows) ? null
+        stalls < MostStalls && Cut(flows) ? null
         : SplitFleet(flows, onlyIfPaid: false) ?? brancher.Split(node, flows, Master);
 
     private Node[]? SplitFleet(Flows flows, bool onlyIfPaid)
@@ -140,7 +165,7 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
     private bool IsWorthFixing(double gap, double gain)
     {
         var detours = node.Source is ColumnPool || network.Nodes <= 11 ? double.PositiveInfinity
-            : network.Graphs.Count > 2 && node.ExactWork < 15L * network.Nodes * network.Nodes * network.Graphs.Count ? 12
+            : node.ExactWork < 1.5 * network.WorkToSetUp * network.Graphs.Count ? 12
             : node.ExactWork < EasyPricing ? 6
             : gain < 0.5 * gap ? 2.5 : 0.5;
         return gap < 0.85 * node.FixedAtGap && gap < detours * proof.MeanArc;
@@ -149,7 +174,7 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
     private bool IsCovered(Prices prices)
     {
         if (node.Source is not ColumnPool { HoldsRoutes: true, Columns: var routes } || routes.Count > node.MostCovered
-            || !ExactCover.Suits(network))
+            || !ExactCover.Suits(proof))
         {
             return false;
         }
@@ -162,30 +187,29 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
     private Node[]? ResumeOverPool()
     {
         proof.Note(Move.Enumeration);
-        node.Rows = [.. node.Rows.Select(row => row is SubsetRowCut cut ? cut.WithFullMemory() : row)];
+        node.Rows = [.. node.Rows.Select(row => row is RankOneCut cut ? cut.WithFullMemory() : row)];
         (stalls, boundAtLastRound) = (0, double.NegativeInfinity);
         return Resume();
     }
 
     private bool Cut(Flows flows)
     {
-        var hasGrown = node.Source is NgRoutes routes && node.ExactWork < HardPricing
-            && Learn(routes, flows, LargestGrownNeighbourhood);
-        var capacityCuts = CapacitySeparator.Separate(network, flows, most: 30);
-        var room = node.Source switch
-        {
-            ColumnPool { HoldsRoutes: true } => 30 + (network.Nodes / 5),
-            NgRoutes when node.ExactWork < HardPricing && (stalls > 0 || capacityCuts.Count < 5) =>
-                Math.Min(30, node.MostSubsetRows - node.Rows.Count(row => row is SubsetRowCut)),
-            _ => 0,
-        };
-        List<Row> subsetRows = room <= 0 ? []
-            : [.. SubsetRowSeparator.Separate(network, flows, room)
-                .Select(cut => node.Source is NgRoutes ? cut : cut.WithFullMemory())];
-        if (!hasGrown && capacityCuts.Count + subsetRows.Count == 0)
+        if (rounds++ >= proof.Settings.MostCutRounds)
         {
             return false;
         }
+
+        var cuts = new CutRound(network, node, flows);
+        var hasGrown = cuts.MayHardenLabels && Learn((NgRoutes)node.Source, flows, LargestGrownNeighbourhood);
+        var capacityCuts = CapacitySeparator.Separate(network, flows, most: 30);
+        var rankOneCuts = cuts.RankOne(areRobustCutsSpent: stalls > 0 || capacityCuts.Count < 5);
+        if (!hasGrown && capacityCuts.Count + rankOneCuts.Count == 0)
+        {
+            return false;
+        }
+
+        var renewed = rankOneCuts.Select(cut => cut.Shares).ToHashSet();
+        node.Rows = [.. node.Rows.Where(row => row is not RankOneCut cut || !renewed.Contains(cut.Shares))];
 
         // Labelling has a bit for only so many cuts; the pools can afford to keep idle rows, and with them the basis.
         if (node.Source is NgRoutes || Master.Rows.Count > node.Rows.Length + 60)
@@ -194,7 +218,7 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
         }
 
         Add(Move.CapacityCuts, capacityCuts);
-        Add(Move.SubsetRowCuts, subsetRows);
+        Add(Move.RankOneCuts, [.. rankOneCuts]);
         return true;
     }
 
@@ -218,14 +242,14 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
         }
     }
 
-    // Pricing ran out of room, or the LP failed. Half of the subset-row cuts go; with none left the node is given up.
-    private Node[]? DropSubsetRows()
+    // Pricing ran out of room, or the LP failed. Half of the rank-1 cuts go; with none left the node is given up.
+    private Node[]? DropRankOneCuts()
     {
         relaxation.Save();
-        var subsetRows = node.Rows.OfType<SubsetRowCut>().ToList();
-        node.MostSubsetRows = subsetRows.Count / 2;
-        node.Rows = [.. node.Rows.Except(subsetRows.Skip(node.MostSubsetRows))];
-        return subsetRows.Count > 0 ? Resume() : [];
+        var rankOneCuts = node.Rows.OfType<RankOneCut>().ToList();
+        node.MostCutBits /= 2;
+        node.Rows = [.. node.Rows.Except(rankOneCuts.Skip(rankOneCuts.Count / 2))];
+        return rankOneCuts.Count > 0 ? Resume() : [];
     }
 
     private Node[]? Resume()

@@ -13,8 +13,7 @@ internal sealed class PrimalHeuristic(Proof proof)
     public void LookForPlans(Node node, NgRoutes routes, Prices prices, double bound)
     {
         // Ever more seldom, so that a plan which is already optimal costs little.
-        if (!ExactCover.Suits(proof.Network) || proof.Cutoff - bound < 2 * reach
-            || ++chances < nextChance)
+        if (!ExactCover.Suits(proof) || proof.Cutoff - bound < 2 * reach || ++chances < nextChance)
         {
             return;
         }
@@ -27,6 +26,6 @@ internal sealed class PrimalHeuristic(Proof proof)
         }
 
         ExactCover.Exhausts(proof, pool, prices, bound, node.MostRoutes);
-        reach *= pool.Count < proof.Settings.MostEnumerated / 10 ? 1.4 : 1;
+        reach *= pool.Count < proof.Settings.MostEnumerated / 25 ? 1.4 : 1;
     }
 }

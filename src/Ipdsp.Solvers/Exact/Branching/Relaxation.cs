@@ -3,6 +3,9 @@ namespace Ipdsp.Solvers.Exact;
 internal enum Generation
 {
     Going,
+
+    /// <summary>Heuristic pricing has little more to add.</summary>
+    Settled,
     Converged,
     Failed,
 }
@@ -10,8 +13,6 @@ internal enum Generation
 /// <summary>Column generation at one node. Every exact pricing raises the node's bound, converged or not.</summary>
 internal sealed class Relaxation
 {
-    // Pricing that takes less than this is no slower than the LP, so a weaker effort would save nothing.
-    private const long CheapWork = 1_000_000;
     private const double Smoothing = 0.7;
 
     private readonly Proof proof;
@@ -21,6 +22,7 @@ internal sealed class Relaxation
     private double centreEstimate;
     private long carefulWork;
     private int iterations;
+    private ColumnPool? shortlist;
 
     public Relaxation(Proof proof, Node node)
     {
@@ -37,10 +39,13 @@ internal sealed class Relaxation
     /// <summary>The bound that the last solution's prices give; meaningful once converged.</summary>
     public double LastBound { get; private set; }
 
+    private long CheapWork => proof.Settings.CheapWork;
+
     private int ColumnsKept => 200 + (3 * proof.Network.Nodes);
 
     /// <summary>Solves the master once, and prices until it has something to add.</summary>
-    public Generation Iterate()
+    /// <param name="wantsBound">Whether it must end on an exact pricing even where that is slow.</param>
+    public Generation Iterate(bool wantsBound)
     {
         if (Master.Columns.Count > 3 * ColumnsKept)
         {
@@ -54,48 +59,59 @@ internal sealed class Relaxation
         }
 
         var (network, duals) = (proof.Network, Master.ReadDuals());
-        var prices = new Prices(network, Master.Rows, duals);
-        Solution = (duals, prices, new Flows(network, Master.ReadSupport()));
-        var isConfined = Master.UsesArtificials;
+        var (prices, flows) = (new Prices(network, Master.Rows, duals), new Flows(network, Master.ReadSupport()));
+        Solution = (duals, prices, flows);
+        var (leeway, isSlow) = (Leeway(flows, wantsBound), node.ExactWork > CheapWork);
+        var isConfined = Master.ArtificialVisits > 0 && leeway == 0;
         foreach (var (point, effort) in Attempts(duals))
         {
-            if (effort == Effort.Exact && isConfined && node.ExactWork > CheapWork && Master.Value < proof.Cutoff)
+            if (effort == Effort.Exact && isSlow && isConfined && Master.Value < proof.Cutoff)
             {
                 break;
             }
 
-            if (effort == Effort.Exact && node.ExactWork > CheapWork && AddBrokenRows())
+            if (effort == Effort.Exact && isSlow && AddBrokenRows())
             {
                 return Generation.Going;
             }
 
-            var pricesAtPoint = ReferenceEquals(point, duals) ? prices : new Prices(network, Master.Rows, point);
-            if (Price(point, pricesAtPoint, effort) is not { } columns)
+            if (effort == Effort.Exact && leeway > 0 && !wantsBound)
+            {
+                return End(duals, Generation.Settled);
+            }
+
+            var isAtOptimum = ReferenceEquals(point, duals);
+            var pricesAtPoint = isAtOptimum ? prices : new Prices(network, Master.Rows, point);
+            if (Price(point, pricesAtPoint, effort) is not var (columns, estimate))
             {
                 return Generation.Failed;
             }
 
-            if (proof.Closes(node.Bound) || AddVaried(columns, prices))
+            var isCloseEnough = leeway > 0 && isAtOptimum && Master.Value - estimate < leeway
+                && effort == (wantsBound ? Effort.Exact : Effort.Careful);
+            if (proof.Closes(node.Bound) || (!isCloseEnough && AddVaried(columns, prices)))
             {
                 _ = ++iterations % 2 == 0 && AddBrokenRows();
                 return Generation.Going;
             }
         }
 
-        if (AddBrokenRows())
+        return AddBrokenRows() ? Generation.Going : isConfined ? Widen(duals) : End(duals, Generation.Converged);
+    }
+
+    /// <summary>About the node's bound, from a few heuristic pricings. They end once it is no higher than a floor.</summary>
+    public double Estimate(double floor)
+    {
+        for (var round = 0; Master.Solve() && round < 4 && Master.Value > floor; round++)
         {
-            return Generation.Going;
+            var prices = new Prices(proof.Network, Master.Rows, Master.ReadDuals());
+            if (node.Source.Price(prices, Effort.Careful, mostRoutes: 1) is not { } priced || !AddVaried(priced.Columns, prices))
+            {
+                break;
+            }
         }
 
-        // Either real columns take over from the artificials, or the bound rises with the box until it closes the node.
-        (centre, node.VisitDuals, radius) = (null, duals.Visits, isConfined ? 3 * radius : Radius(0.05));
-        if (!isConfined)
-        {
-            return Generation.Converged;
-        }
-
-        Master.Confine(new DualBox(node.VisitDuals, radius));
-        return radius < 1e6 * proof.Cutoff ? Generation.Going : Generation.Failed;
+        return Master.Value;
     }
 
     /// <summary>Writes the master's rows and its most promising columns to the node.</summary>
@@ -115,6 +131,28 @@ internal sealed class Relaxation
         centre = Master.Rows.SequenceEqual(node.Rows) ? centre : null;
         Master = Load();
     }
+
+    private Generation End(Duals duals, Generation how)
+    {
+        (centre, node.VisitDuals, radius) = (null, duals.Visits, Radius(0.05));
+        return how;
+    }
+
+    // Either real columns take over from the artificials, or the bound rises with the box until it closes the node.
+    private Generation Widen(Duals duals)
+    {
+        (centre, node.VisitDuals, radius) = (null, duals.Visits, 3 * radius);
+        Master.Confine(new DualBox(node.VisitDuals, radius));
+        return radius < 1e6 * proof.Cutoff ? Generation.Going : Generation.Failed;
+    }
+
+    // The last of the gap between the LP and its bound takes the longest to close. Where pricing is slow and the solution will be
+    // cut off anyway, so much of it may stay open, and a few artificials may stay in use.
+    private double Leeway(Flows flows, bool wantsBound) =>
+        node.Source is NgRoutes && node.ExactWork > CheapWork && node.ExactWork < long.MaxValue && proof.HasPlan
+        && !flows.IsIntegral && Master.ArtificialVisits <= (!wantsBound ? 3 : proof.Network.AreRoutesIndependent ? 1 : 0)
+            ? Math.Max(0, (wantsBound ? 0.02 : 0.05) * (proof.Cutoff - Master.Value))
+            : 0;
 
     private MasterLp Load()
     {
@@ -140,8 +178,9 @@ internal sealed class Relaxation
     // Ever harder, and first at duals smoothed towards the best so far (Wentges 1997). The last is exact, at the LP's own duals.
     private IEnumerable<(Duals Point, Effort Effort)> Attempts(Duals duals)
     {
-        var first = node.ExactWork < CheapWork || node.Source is ColumnPool ? Effort.Exact
-            : carefulWork < 2 * CheapWork ? Effort.Careful : Effort.Quick;
+        var first = node.Source is ColumnPool ? (shortlist is null ? Effort.Exact : Effort.Careful)
+            : node.ExactWork < CheapWork ? Effort.Exact
+            : carefulWork < 6 * CheapWork ? Effort.Careful : Effort.Quick;
         if (node.Source is NgRoutes && centre is not null && Master.Value - centreEstimate > 1e-3 * Master.Value)
         {
             yield return (duals.Towards(centre, Smoothing), first);
@@ -153,9 +192,10 @@ internal sealed class Relaxation
         }
     }
 
-    private List<Column>? Price(Duals point, Prices prices, Effort effort)
+    private (List<Column> Columns, double Estimate)? Price(Duals point, Prices prices, Effort effort)
     {
-        if (node.Source.Price(prices, effort, Math.Min(node.MostRoutes, proof.MostRoutes)) is not { } priced)
+        var source = effort < Effort.Exact && shortlist is not null ? shortlist : node.Source;
+        if (source.Price(prices, effort, Math.Min(node.MostRoutes, proof.MostRoutes)) is not { } priced)
         {
             return null;
         }
@@ -169,10 +209,11 @@ internal sealed class Relaxation
         if (effort == Effort.Exact)
         {
             (LastBound, node.Bound, node.ExactWork) = (estimate, Math.Max(node.Bound, estimate), priced.Work);
+            shortlist = priced.Shortlist;
         }
 
         carefulWork = effort == Effort.Careful ? priced.Work : carefulWork;
-        return priced.Columns;
+        return (priced.Columns, estimate);
     }
 
     // The very best columns are much alike, so each one taken must bring a customer whom few of the others have.

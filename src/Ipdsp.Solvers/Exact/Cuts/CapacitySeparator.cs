@@ -54,6 +54,25 @@ internal sealed class CapacitySeparator
             .Select(set => new CapacityCut(set.Members, set.Vehicles, network.Nodes))];
     }
 
+    /// <summary>Sets to branch on, the likeliest first: large ones that fall into a small and doubtful number of paths.</summary>
+    public static IEnumerable<int[]> DoubtfulSets(Network network, Flows flows)
+    {
+        static double Promise(int size, double paths) => Math.Abs(paths - Math.Round(paths)) * Math.Pow(size, 0.2) / paths;
+        var separator = new CapacitySeparator(network, flows);
+        (int[] Members, double Promise) BestAround(int seed)
+        {
+            var (order, borders) = separator.Grow(seed, appetite: 0.01);
+            var (size, promise) = borders.Take(1 + (network.Nodes / 2))
+                .Select((border, last) => (last + 1, Promise: last < 2 ? 0 : Promise(last + 1, Math.Max(1, border / 2))))
+                .MaxBy(set => set.Promise);
+            return (order[..size], promise);
+        }
+
+        return Enumerable.Range(1, network.Nodes - 1).Select(BestAround)
+            .Where(set => set.Promise > 0).OrderByDescending(set => set.Promise)
+            .Select(set => set.Members.Order().ToArray()).DistinctBy(members => string.Join(',', members));
+    }
+
     // The customers in the order in which they join, each with the flow across the set's border once it has.
     // The appetite is how much a large order counts beside a heavy flow.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace Ipdsp.Solvers.Exact;
@@ -22,6 +23,7 @@ internal enum Lane
 /// Part of a route, up to a node or from it. A forward label covers the stops up to and including its node, a backward label
 /// those after it.
 /// </summary>
+[StructLayout(LayoutKind.Sequential, Pack = 8)]
 internal struct Label
 {
     /// <summary>
@@ -39,15 +41,13 @@ internal struct Label
     /// <summary>The visits remembered; see <see cref="Neighbourhoods"/>.</summary>
     public ulong Memory;
 
-    /// <summary>The subset-row cuts on which one more visit incurs the penalty.</summary>
-    public CutSet OddCuts;
+    /// <summary>What it has gathered towards a whole in each rank-1 cut; see <see cref="Penalties"/>.</summary>
+    public ulong Remainders;
 
-    /// <summary>Where <see cref="Trails"/> holds the path: without the last node until the label has been extended.</summary>
+    /// <summary>Where <see cref="Trails"/> holds the path: without the last node until the label has been kept.</summary>
     public int Trail;
 
-    public short Stops;
-
-    public bool IsExtended;
+    public int Stops;
 
     public readonly double this[Lane lane]
     {
@@ -57,4 +57,9 @@ internal struct Label
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Fits(in Label opposite) => Vector256.LessThanOrEqualAll(Used, -opposite.Used);
+
+    /// <summary>Whether it can go wherever the other can, and at no higher surcharge.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly bool NeedsNoMoreThan(in Label other) =>
+        (Memory & ~other.Memory) == 0 & Work <= other.Work & Vector256.LessThanOrEqualAll(Used, other.Used);
 }

@@ -1,237 +1,213 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>
-/// The undominated labels of one direction, by node and by bucket of their key, each bucket sorted by cost (after Sadykov,
-/// Uchoa and Pessoa 2021). The least cost up to each bucket ends most searches before they touch a label.
+/// The labels of one direction, by node and by bucket of their key (after Sadykov, Uchoa and Pessoa 2021). A label waits until
+/// its bucket's turn has come, when all that could dominate it from below are known. Those that are kept then are kept for good.
 /// </summary>
 internal sealed class LabelStore(int nodes, bool isForward, Surcharge surcharge)
 {
+    private readonly NodeLabels[] kept = [.. Enumerable.Range(0, nodes).Select(node => new NodeLabels(node, surcharge))];
+
+    // By the power of two that is their length.
+    private readonly Stack<Label[]>[] spareRooms = [.. Enumerable.Range(0, 32).Select(_ => new Stack<Label[]>())];
     private Bucket[] buckets = [];
+    private double[] ceilings = [];
+    private (double[] Costs, (int Place, double WithCuts)[] Labels) order = ([], []);
+    private Resources resources = null!;
+    private Thoroughness thoroughness = null!;
     private Lane key;
-    private double leastKey;
-    private double bucketsPerKey;
-    private Penalties penalties = new(0, []);
-    private int width;
-    private double margin;
+    private KeyScale scale;
+    private bool guards;
+    private long arrivals;
 
     public bool IsForward => isForward;
 
     /// <summary>For each node.</summary>
-    public int Buckets { get; private set; }
+    public int Buckets => scale.Buckets;
+
+    public ref readonly KeyScale Scale => ref scale;
 
     public Trails Trails { get; } = new();
 
+    /// <summary>The labels that are kept or waiting.</summary>
     public int Count { get; private set; }
 
-    /// <summary>The labels looked at since the store was cleared.</summary>
-    public long Work { get; private set; }
+    /// <summary>About the steps taken since the store was cleared.</summary>
+    public long Work => (8 * arrivals) + kept.Sum(labels => labels.Work);
 
-    public void Clear(Resources resources, Penalties cutPenalties, Thoroughness thoroughness)
+    public void Clear(Resources limits, Penalties penalties, Thoroughness care)
     {
-        (penalties, width, margin, Count, Work) = (cutPenalties, thoroughness.Width, thoroughness.Margin, 0, 0);
-        (Buckets, bucketsPerKey) = (thoroughness.Buckets, thoroughness.Buckets / resources.KeyRange);
-        (key, leastKey) = (resources.Key, isForward ? resources.KeyFrom : -(resources.KeyFrom + resources.KeyRange));
-        Array.Resize(ref buckets, Math.Max(buckets.Length, nodes * Buckets));
+        (resources, thoroughness, Count, arrivals) = (limits, care, 0, 0);
+        (key, scale, guards) = (limits.Key, new(limits, isForward, care.Buckets), true);
+        if (buckets.Length < nodes * Buckets)
+        {
+            (buckets, ceilings) = (new Bucket[nodes * Buckets], new double[nodes * Buckets]);
+        }
+
+        buckets.AsSpan(0, nodes * Buckets).Clear();
+        ceilings.AsSpan(0, nodes * Buckets).Fill(double.PositiveInfinity);
+        Array.ForEach(kept, labels => labels.Clear(penalties, worthKeeping: 1_000_000 / nodes));
         Trails.Clear();
-        var worthKeeping = 500_000 / buckets.Length;
-        foreach (ref var bucket in buckets.AsSpan(0, nodes * Buckets))
+    }
+
+    /// <summary>
+    /// By node and bucket: a label that arrives with this cost or more is of no use, whatever it remembers and whatever its
+    /// remainders. Most labels end here, before those are worked out. No ceiling is above that of a lower bucket.
+    /// </summary>
+    public ReadOnlySpan<double> Ceilings => ceilings;
+
+    /// <summary>Bars the buckets that lie wholly above a key, and the plant.</summary>
+    public void EndAt(double most)
+    {
+        for (var node = 0; node < nodes; node++)
         {
-            bucket = new Bucket { Labels = bucket.Labels?.Length <= worthKeeping ? bucket.Labels : [] };
-            bucket.Least = bucket.Guard.Cost = double.MaxValue;
+            LowerCeilings(node, node == 0 ? 0 : scale.BucketOf(most) + 1, double.NegativeInfinity);
         }
     }
 
     /// <summary>
-    /// Whether a label is lost whatever it remembers and whichever cuts it is odd on. Most labels end here, before those
-    /// are worked out.
+    /// Bars the labels that no label of the other direction completes below a limit: at the plant, and in the buckets that lie
+    /// wholly above a key.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Meet(LabelStore opposite, double limit, double? beyond)
+    {
+        guards = beyond is not null;
+        for (var node = 0; node < nodes; node++)
+        {
+            // The two scales mirror each other, but for rounding.
+            for (var index = node > 0 && beyond is { } most ? scale.BucketOf(most) + 1 : 0; index < Buckets; index++)
+            {
+                var mirrored = Math.Min(Buckets - index, Buckets - 1);
+                ceilings[(node * Buckets) + index] = limit - opposite.buckets[(node * Buckets) + mirrored].LeastCost;
+            }
+        }
+    }
+
+    /// <summary>Lets a label wait for its bucket's turn. Its visit to the node is not yet counted in its cuts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsHopeless(int node, in Label label)
+    public void Add(int node, in Label arriving)
     {
-        ref var bucket = ref buckets[(node * Buckets) + BucketOf(label[key])];
-        ref var guard = ref bucket.Guard;
-        return label.Cost >= bucket.Least + margin
-            | (guard.Cost <= label.Cost & guard.Work <= label.Work & Vector256.LessThanOrEqualAll(guard.Used, label.Used));
-    }
-
-    /// <summary>Keeps the label unless another dominates it, and drops those in its bucket that it dominates.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Add(int node, in Label label)
-    {
-        var index = BucketOf(label[key]);
-        var row = buckets.AsSpan(node * Buckets, Buckets);
-        ref var bucket = ref row[index];
-        Work++;
-        if ((bucket.Count >= width && bucket.Labels[bucket.Count - 1].Cost <= label.Cost)
-            || IsDominated(row[..(index + 1)], label))
-        {
-            return;
-        }
-
-        Insert(ref bucket, label);
-        for (; index < Buckets && row[index].Least > label.Cost; index++)
-        {
-            row[index].Least = label.Cost;
-        }
-    }
-
-    /// <summary>
-    /// Moves a bucket's new labels to <paramref name="fresh"/>, but for those that a lower bucket has come to dominate.
-    /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void TakeFresh(int node, int index, List<Label> fresh)
-    {
-        fresh.Clear();
+        var index = scale.BucketOf(arriving[key]);
         ref var bucket = ref buckets[(node * Buckets) + index];
-        if (!bucket.HasFresh)
+        if (bucket.Room is null || bucket.Waiting == bucket.Room.Length)
+        {
+            MakeRoom(ref bucket);
+        }
+
+        bucket.Room![bucket.Waiting++] = arriving;
+        Count++;
+        if (!guards || node == 0)
         {
             return;
         }
 
-        var kept = 0;
-        foreach (ref var label in bucket.Labels.AsSpan(0, bucket.Count))
+        LowerCeilings(node, index, arriving.Cost + thoroughness.Margin);
+
+        // A label that has nothing against it but its cost, its cuts and its key dominates in all higher buckets.
+        if (arriving.Memory == 0 && arriving.Work == 0
+            && Vector256.LessThanOrEqualAll(arriving.Used, resources.Floor(node, isForward) + resources.AnyKey))
         {
-            if (!label.IsExtended)
-            {
-                if (IsDominated(buckets.AsSpan(node * Buckets, index), label))
-                {
-                    continue;
-                }
-
-                (label.IsExtended, label.Trail) = (true, Trails.Add(label.Trail, node));
-                fresh.Add(label);
-            }
-
-            bucket.Labels[kept++] = label;
+            LowerCeilings(node, index + 1, arriving.Cost + kept[node].Penalties.Sum(node, arriving.Remainders));
         }
-
-        Count -= bucket.Count - kept;
-        (bucket.Count, bucket.HasFresh) = (kept, false);
     }
 
-    /// <summary>No label at the node that fits the opposite label costs less.</summary>
+    /// <summary>Keeps those of a bucket's waiting labels that no other dominates, and returns them, the cheapest first.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double LeastCost(int node, in Label opposite) => buckets[(node * Buckets) + BucketOf(-opposite[key])].Least;
-
-    /// <summary>Looks for a label that completes a route of reduced cost below <paramref name="limit"/>.</summary>
-    /// <param name="node">Where the two halves meet.</param>
-    /// <param name="arriving">A label of the other direction, before the visit to the node is counted in its cuts.</param>
-    /// <param name="limit">Lowered to the route's reduced cost.</param>
-    /// <param name="wantsBest">Whether to go on after the first.</param>
-    /// <returns>The completing label's trail, or -1.</returns>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int Complete(int node, in Label arriving, ref double limit, bool wantsBest)
+    public ReadOnlySpan<Label> Settle(int node, int index)
     {
-        var row = buckets.AsSpan(node * Buckets, Buckets);
-        var (trail, room, work) = (-1, limit - arriving.Cost, 1);
-        for (var index = BucketOf(-arriving[key]); index >= 0 && row[index].Least < room; index--)
+        ref var bucket = ref buckets[(node * Buckets) + index];
+        var (labels, before) = (kept[node], kept[node].Count);
+        if (bucket.Waiting > 0)
         {
-            foreach (ref readonly var label in row[index].Labels.AsSpan(0, row[index].Count))
-            {
-                if (label.Cost >= room)
-                {
-                    break;
-                }
-
-                work++;
-                if ((label.Memory & arriving.Memory) == 0 && label.Fits(arriving)
-                    && label.Cost + penalties.Sum(label.OddCuts & arriving.OddCuts, room - label.Cost) is var cost && cost < room
-                    && (cost += surcharge.OnJoining(label.Work, arriving.Work)) < room)
-                {
-                    (trail, limit) = (label.Trail, arriving.Cost + cost);
-                    room = wantsBest ? cost : double.MinValue;
-                }
-            }
+            Sift(node, index, bucket.Room.AsSpan(0, bucket.Waiting));
+            spareRooms[BitOperations.Log2((uint)bucket.Room!.Length)].Push(bucket.Room);
+            (Count, arrivals) = (Count + labels.Count - before - bucket.Waiting, arrivals + bucket.Waiting);
         }
 
-        Work += work;
-        return trail;
+        bucket = new() { KeptSoFar = labels.Count, LeastCost = labels.LeastCost };
+        return labels.From(before);
     }
 
+    /// <inheritdoc cref="NodeLabels.Complete"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int BucketOf(double value) => double.ConvertToIntegerNative<int>(
-        double.MaxNative(0, double.MinNative((value - leastKey) * bucketsPerKey, Buckets - 1)));
+    public int Complete(int node, in Label arriving, ref double limit, bool wantsBest) =>
+        kept[node].Complete(buckets[(node * Buckets) + scale.BucketOf(-arriving[key])].KeptSoFar, arriving, ref limit, wantsBest);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool IsDominated(Span<Bucket> row, in Label label)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void LowerCeilings(int node, int index, double cost)
     {
-        var work = 0;
-        for (var index = row.Length - 1; index >= 0 && row[index].Least <= label.Cost; index--)
+        var row = ceilings.AsSpan(node * Buckets, Buckets);
+        for (; index < row.Length && row[index] > cost; index++)
         {
-            foreach (ref readonly var other in row[index].Labels.AsSpan(0, row[index].Count))
-            {
-                if (other.Cost > label.Cost)
-                {
-                    break;
-                }
-
-                work++;
-                if (Dominates(other, label))
-                {
-                    Work += work;
-                    if (other.Memory == 0 && other.Cost + penalties.Sum(other.OddCuts) is var worst && worst < row[^1].Guard.Cost)
-                    {
-                        row[^1].Guard = (worst, other.Work, other.Used);
-                    }
-
-                    return true;
-                }
-            }
+            row[index] = cost;
         }
-
-        Work += work;
-        return false;
     }
 
-    // Whatever completes the other completes this one too, and at worst pays the cuts on which only this one is odd.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Dominates(in Label one, in Label other) =>
-        ((one.Memory & ~other.Memory) == 0 & one.Work <= other.Work & Vector256.LessThanOrEqualAll(one.Used, other.Used))
-        && penalties.Sum(one.OddCuts.Except(other.OddCuts), other.Cost - one.Cost) <= other.Cost - one.Cost;
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Insert(ref Bucket bucket, in Label label)
+    private void MakeRoom(ref Bucket bucket)
     {
-        if (bucket.Count == bucket.Labels.Length)
+        var (full, length) = (bucket.Room, Math.Max(16, 2 * bucket.Waiting));
+        bucket.Room = spareRooms[BitOperations.Log2((uint)length)].TryPop(out var spare) ? spare : new Label[length];
+        if (full is not null)
         {
-            Array.Resize(ref bucket.Labels, 2 + bucket.Count + (bucket.Count / 2));
+            full.CopyTo(bucket.Room, 0);
+            spareRooms[BitOperations.Log2((uint)full.Length)].Push(full);
+        }
+    }
+
+    // First against the lower buckets, so that fewer need sorting.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Sift(int node, int index, Span<Label> waiting)
+    {
+        if (order.Costs.Length < waiting.Length)
+        {
+            order = (new double[2 * waiting.Length], new (int, double)[2 * waiting.Length]);
         }
 
-        var labels = bucket.Labels;
-        var place = bucket.Count;
-        for (; place > 0 && labels[place - 1].Cost >= label.Cost; place--)
+        var (labels, before, ceiling, left) = (kept[node], kept[node].Count, ceilings[(node * Buckets) + index], 0);
+        for (var place = 0; place < waiting.Length; place++)
         {
-            labels[place] = labels[place - 1];
-        }
-
-        labels[place] = label;
-        var kept = place + 1;
-        for (var i = kept; i <= bucket.Count && kept < width; i++)
-        {
-            if (!Dominates(label, labels[i]) && kept++ != i)
+            ref var label = ref waiting[place];
+            if (label.Cost > ceiling && node != 0)
             {
-                labels[kept - 1] = labels[i];
+                continue;
+            }
+
+            label.Cost += labels.Penalties.Visit(node, ref label.Remainders);
+            var withCuts = label.Cost + labels.Penalties.Sum(node, label.Remainders);
+            if (!labels.Dominate(label, withCuts, first: 0))
+            {
+                (order.Costs[left], order.Labels[left++]) = (label.Cost, (place, withCuts));
             }
         }
 
-        Work += bucket.Count - place;
-        Count += kept - bucket.Count;
-        (bucket.Count, bucket.HasFresh) = (kept, true);
+        order.Costs.AsSpan(0, left).Sort(order.Labels.AsSpan(0, left));
+        var keptBelow = index == 0 ? 0 : buckets[(node * Buckets) + index - 1].KeptSoFar;
+        for (var i = 0; i < left && (labels.Count - keptBelow < thoroughness.Width || labels.Count == before || node == 0); i++)
+        {
+            var (place, withCuts) = order.Labels[i];
+            ref var label = ref waiting[place];
+            if (labels.Count == before || !labels.Dominate(label, withCuts, before))
+            {
+                label.Trail = node == 0 ? Trails.Start : Trails.Add(label.Trail, node);
+                labels.Add(label, withCuts);
+            }
+        }
     }
 
     private struct Bucket
     {
-        public Label[] Labels;
-        public int Count;
-        public bool HasFresh;
+        public Label[]? Room;
+        public int Waiting;
 
-        /// <summary>A label that remembers nobody and has dominated another here, with all its odd cuts paid for.</summary>
-        public (double Cost, double Work, Vector256<double> Used) Guard;
+        /// <summary>The labels in this bucket and the lower ones of its node, once it has had its turn.</summary>
+        public int KeptSoFar;
 
-        /// <summary>At most the cost of every label in this bucket and the lower ones of its node.</summary>
-        public double Least;
+        /// <summary>Of those.</summary>
+        public double LeastCost;
     }
 }

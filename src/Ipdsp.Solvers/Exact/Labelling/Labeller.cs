@@ -20,6 +20,7 @@ internal sealed class Labeller
     public Labeller(Proof proof)
     {
         (this.proof, meanArc, Tariff) = (proof, proof.MeanArc, new Tariff(proof.Network.Nodes));
+        Exits = new Exits(Tariff);
         Neighbourhoods = new Neighbourhoods(proof.Network.Roads, proof.Settings.Neighbours);
         forward = new LabelStore(proof.Network.Nodes, isForward: true, Tariff.Surcharge);
         backward = new LabelStore(proof.Network.Nodes, isForward: false, Tariff.Surcharge);
@@ -30,14 +31,17 @@ internal sealed class Labeller
     /// <summary>That of the graph last worked on.</summary>
     public Tariff Tariff { get; }
 
+    public Exits Exits { get; }
+
+    /// <summary>Just after <see cref="Below"/>: the backward labels of all the routes below its gap.</summary>
+    public LabelStore Completions => backward;
+
     public int MostLabels => proof.Settings.MostLabels;
 
     /// <summary>That of the last pricing, with what it takes to set the graph up.</summary>
-    public long Work => forward.Work + backward.Work + (HasSlots ? 10L * Tariff.Arcs.Length : 0);
+    public long Work => forward.Work + backward.Work + proof.Network.WorkToSetUp;
 
-    private bool HasSlots => proof.Network.Graphs.Count > 8;
-
-    private int FewestBuckets => HasSlots ? 4 : 20;
+    private int FewestBuckets => proof.Network.HasSlots ? 4 : 20;
 
     public bool MustStop() => proof.MustStop;
 
@@ -54,7 +58,7 @@ internal sealed class Labeller
             return pass.HasForbiddenCycle ? Price(arcs, prices, effort, room) : null;
         }
 
-        if (effort == Effort.Exact || (effort == Effort.Careful && HasSlots))
+        if (effort == Effort.Exact || (effort == Effort.Careful && proof.Network.HasSlots))
         {
             var labels = forward.Count + backward.Count;
             var surplus = (double)(forward.Count - backward.Count) / (labels + 1);
@@ -67,10 +71,10 @@ internal sealed class Labeller
     }
 
     /// <summary>
-    /// The arcs on some route of reduced cost below the gap (Irnich, Desaulniers, Desrosiers and Hadjar 2010), and the backward
-    /// labels of all those routes, which hold until the labeller is used again.
+    /// The arcs on some route of reduced cost below the gap (Irnich, Desaulniers, Desrosiers and Hadjar 2010); null if that was
+    /// stopped or would not fit in memory.
     /// </summary>
-    public (ArcSet Arcs, LabelStore Completions)? Below(ArcSet arcs, Prices prices, double gap)
+    public ArcSet? Below(ArcSet arcs, Prices prices, double gap)
     {
         var pass = new LabellingPass(this, arcs, prices, Thoroughness.Exact(TakeUp(arcs.Graph, prices).Buckets));
         var network = proof.Network;
@@ -78,8 +82,16 @@ internal sealed class Labeller
         return pass.Run(backward, new BackwardHalf(this))
             && pass.Run(forward, new ForwardWithin(this, gap))
             && pass.Run(backward, new BackwardWithin(this, gap, isUsed))
-            ? (arcs.Where((from, to) => isUsed[network.Arc(from, to)]), backward)
+            ? arcs.Where((from, to) => isUsed[network.Arc(from, to)])
             : null;
+    }
+
+    /// <summary>A forward store with the ceilings that the <see cref="Completions"/> give.</summary>
+    public LabelStore CeilingsBelow(double gap)
+    {
+        forward.Meet(backward, gap, beyond: null);
+        Exits.Clear();
+        return forward;
     }
 
     // A forward age includes the drive out, so more of its range goes to the forward labels.
@@ -95,10 +107,6 @@ internal sealed class Labeller
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsInFirstHalf(in Label label) => label[key] <= halfway;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool MayComplete(LabelStore opposite, int node, in Label label, double limit) =>
-        label.Cost + opposite.LeastCost(node, label) < limit;
-
     /// <summary>How a graph's labels are laid out. It follows their numbers.</summary>
     /// <param name="Buckets">For each node: enough that a bucket stays short.</param>
     /// <param name="Halfway">The share of the key's range that gives both directions the same work.</param>
@@ -106,20 +114,14 @@ internal sealed class Labeller
 
     private readonly struct BackwardHalf(Labeller labeller) : ILabellingGoal
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool MayMatter(LabelStore store, int node, in Label label) =>
-            node != 0 && -label[labeller.key] >= labeller.halfway && !store.IsHopeless(node, label);
+        public void Confine(LabelStore store) => store.EndAt(-labeller.halfway);
 
-        public bool Keeps(int from, int node, in Label label) => true;
+        public bool Keeps(int from, int node, in Label label) => -label[labeller.key] >= labeller.halfway;
     }
 
     private readonly struct ForwardHalf(Labeller labeller, BestRoutes best) : ILabellingGoal
     {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool MayMatter(LabelStore store, int node, in Label label) =>
-            node != 0 && labeller.IsInFirstHalf(label)
-                ? !store.IsHopeless(node, label)
-                : MayComplete(labeller.backward, node, label, best.Limit);
+        public void Confine(LabelStore store) => store.Meet(labeller.backward, 0, beyond: labeller.halfway);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool Keeps(int from, int node, in Label label)
@@ -142,21 +144,19 @@ internal sealed class Labeller
 
     private readonly struct ForwardWithin(Labeller labeller, double gap) : ILabellingGoal
     {
-        public bool MayMatter(LabelStore store, int node, in Label label) =>
-            node != 0 && (labeller.IsInFirstHalf(label) || MayComplete(labeller.backward, node, label, gap))
-            && !store.IsHopeless(node, label);
+        public void Confine(LabelStore store) => store.Meet(labeller.backward, gap, beyond: labeller.halfway);
 
         public bool Keeps(int from, int node, in Label label)
         {
             var limit = gap;
-            return labeller.IsInFirstHalf(label) || labeller.backward.Complete(node, label, ref limit, wantsBest: false) >= 0;
+            return node != 0
+                && (labeller.IsInFirstHalf(label) || labeller.backward.Complete(node, label, ref limit, wantsBest: false) >= 0);
         }
     }
 
     private readonly struct BackwardWithin(Labeller labeller, double gap, bool[] isUsed) : ILabellingGoal
     {
-        public bool MayMatter(LabelStore store, int node, in Label label) =>
-            MayComplete(labeller.forward, node, label, gap);
+        public void Confine(LabelStore store) => store.Meet(labeller.forward, gap, beyond: null);
 
         public bool Keeps(int from, int node, in Label label)
         {

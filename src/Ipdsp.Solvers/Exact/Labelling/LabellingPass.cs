@@ -1,13 +1,12 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>What a pass is for: it hears of each label that reaches a node, and says whether the label goes on.</summary>
 internal interface ILabellingGoal
 {
-    /// <summary>A first look, before the label's memory and cuts are worked out. False drops it.</summary>
-    bool MayMatter(LabelStore store, int node, in Label label);
+    /// <summary>Lowers the ceilings of an empty store.</summary>
+    void Confine(LabelStore store);
 
     /// <summary>
     /// The label has come from <paramref name="from"/>. A route is complete when <paramref name="node"/> is the plant.
@@ -22,9 +21,7 @@ internal sealed class LabellingPass(Labeller labeller, ArcSet arcs, Prices price
     private readonly Resources resources = arcs.Graph.Resources;
     private readonly Tariff tariff = labeller.Tariff;
     private readonly Surcharge surcharge = labeller.Tariff.Surcharge;
-    private readonly List<Label> fresh = [];
-
-    public Penalties Penalties { get; } = prices.Penalties.SingleOrDefault() ?? new Penalties(arcs.Successors.Length, []);
+    private readonly Penalties penalties = prices.Penalties;
 
     /// <summary>
     /// Whether a run ended by forbidding a cycle. Labels made before that are void, and the work can start again.
@@ -43,23 +40,14 @@ internal sealed class LabellingPass(Labeller labeller, ArcSet arcs, Prices price
         }
     }
 
-    /// <summary>
-    /// Gives a label that has taken a step its memory and cuts, before the visit to <paramref name="next"/> is counted.
-    /// </summary>
+    /// <summary>Gives a label that has taken a step its memory and cuts, before the visit is counted.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Arrive(in Label label, int node, int next, ref Label arriving)
+    public static void Arrive(in Label label, in Neighbourhoods.Recall recall, in Carry cuts, ref Label arriving)
     {
-        arriving.Memory = neighbourhoods.Carry(label.Memory, node, next);
-        arriving.OddCuts = label.OddCuts & Penalties.RememberedAt[next];
+        arriving.Memory = recall.Of(label.Memory);
+        arriving.Remainders = cuts.Of(label.Remainders);
         arriving.Trail = label.Trail;
-        arriving.Stops = (short)(label.Stops + 1);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Visit(int node, ref Label label)
-    {
-        label.Cost += Penalties.Sum(label.OddCuts & Penalties.MemberOf[node]);
-        label.OddCuts ^= Penalties.MemberOf[node];
+        arriving.Stops = label.Stops + 1;
     }
 
     /// <summary>False if the pass was stopped, ran out of room, or met a cycle that uses up next to nothing.</summary>
@@ -67,27 +55,27 @@ internal sealed class LabellingPass(Labeller labeller, ArcSet arcs, Prices price
     public bool Run<TGoal>(LabelStore store, TGoal goal)
         where TGoal : struct, ILabellingGoal
     {
-        store.Clear(resources, Penalties, thoroughness);
-        var origins = arcs.Graph.Origins(tariff, store.IsForward);
-        Array.ForEach(origins, origin => store.Add(0, origin));
-        Extend(store, goal, 0, origins);
+        store.Clear(resources, penalties, thoroughness);
+        goal.Confine(store);
+        labeller.Exits.Clear();
+        Array.ForEach(arcs.Graph.Origins(tariff, store.IsForward), origin => store.Add(0, origin));
         for (var bucket = 0; bucket < store.Buckets;)
         {
             var isSettled = true;
-            for (var node = 1; node < arcs.Successors.Length; node++)
+            for (var node = 0; node < arcs.Successors.Length; node++)
             {
-                store.TakeFresh(node, bucket, fresh);
-                if (fresh.Count == 0)
+                var fresh = store.Settle(node, bucket);
+                if (fresh.IsEmpty)
                 {
                     continue;
                 }
 
-                if (IsEndless(store) || store.Count > labeller.MostLabels || labeller.MustStop())
+                if (IsEndless(store, fresh) || store.Count > labeller.MostLabels || (node % 8 == 0 && labeller.MustStop()))
                 {
                     return false;
                 }
 
-                Extend(store, goal, node, CollectionsMarshal.AsSpan(fresh));
+                Extend(store, goal, node, fresh);
                 isSettled = false;
             }
 
@@ -97,13 +85,13 @@ internal sealed class LabellingPass(Labeller labeller, ArcSet arcs, Prices price
         return true;
     }
 
-    private bool IsEndless(LabelStore store)
+    private bool IsEndless(LabelStore store, ReadOnlySpan<Label> labels)
     {
-        foreach (ref readonly var label in CollectionsMarshal.AsSpan(fresh))
+        foreach (ref readonly var label in labels)
         {
             if (label.Stops >= arcs.Successors.Length)
             {
-                HasForbiddenCycle = neighbourhoods.ForbidCycles(CollectionsMarshal.AsSpan(store.Trails.Back(label.Trail)));
+                HasForbiddenCycle = neighbourhoods.ForbidCycles([.. store.Trails.Back(label.Trail)]);
                 return true;
             }
         }
@@ -111,33 +99,33 @@ internal sealed class LabellingPass(Labeller labeller, ArcSet arcs, Prices price
         return false;
     }
 
+    // The labels come cheapest first.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Extend<TGoal>(LabelStore store, TGoal goal, int node, ReadOnlySpan<Label> labels)
         where TGoal : struct, ILabellingGoal
     {
-        var ends = (store.IsForward ? arcs.Successors : arcs.Predecessors)[node].AsSpan();
-        var reach = node == 0 ? ends.Length : thoroughness.Reach;
-        var arriving = default(Label);
-        foreach (var next in ends[..Math.Min(reach, ends.Length)])
+        var (isForward, key, scale, arriving) = (store.IsForward, resources.Key, store.Scale, default(Label));
+        var reach = node == 0 ? int.MaxValue : thoroughness.Reach;
+        foreach (var (next, cost, ceiling) in labeller.Exits.Open(arcs, store, node, reach, labels))
         {
-            var step = resources.StepOf(node, next, store.IsForward);
-            var cost = store.IsForward ? tariff.Of(node, next) : tariff.Of(next, node);
-            var remembered = neighbourhoods.Bit(node, next);
-            foreach (ref readonly var label in labels)
+            var (step, recall) = (resources.StepOf(node, next, isForward), neighbourhoods.Along(node, next));
+            var cuts = isForward ? penalties.Along(node, next) : penalties.Along(next, node).Reversed;
+            var ceilings = store.Ceilings.Slice(next * scale.Buckets, scale.Buckets);
+            for (var i = 0; i < labels.Length && labels[i].Cost + cost < ceiling; i++)
             {
-                if ((label.Memory & remembered) != 0 || !step.Take(label.Used, out arriving.Used))
+                ref readonly var label = ref labels[i];
+                if (recall.Forbids(label.Memory) | !step.Take(label.Used, out arriving.Used))
                 {
                     continue;
                 }
 
-                Pay(label, cost, store.IsForward ? next : node, ref arriving);
-                if (goal.MayMatter(store, next, arriving))
+                Pay(label, cost, isForward ? next : node, ref arriving);
+                if (arriving.Cost < ceilings[scale.BucketOf(arriving[key])])
                 {
-                    Arrive(label, node, next, ref arriving);
+                    Arrive(label, recall, cuts, ref arriving);
                     if (goal.Keeps(node, next, arriving) && next != 0)
                     {
-                        Visit(next, ref arriving);
-                        resources.Forget(next, store.IsForward, ref arriving);
+                        resources.Forget(next, isForward, ref arriving);
                         store.Add(next, arriving);
                     }
                 }

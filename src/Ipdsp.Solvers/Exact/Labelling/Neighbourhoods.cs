@@ -1,53 +1,48 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>
-/// The ng-route relaxation (Baldacci, Mingozzi and Roberti 2011): at each customer a route remembers only its visits to that
-/// customer's neighbours, and may return to whom it has forgotten. Neighbourhoods grow when such a cycle matters.
-/// A memory has a bit for each neighbour of the node where the route stands.
+/// The ng-route relaxation (Baldacci, Mingozzi and Roberti 2011): a route remembers a customer only while it stays among those
+/// who have that customer for a neighbour, and may return to whom it has forgotten. When such a cycle matters, the customer is
+/// remembered along its edges too (Bulhões, Sadykov and Uchoa 2018). Each node has a bit for each who is remembered there.
 /// </summary>
 internal sealed class Neighbourhoods
 {
     public const int Largest = 64;
 
     private readonly int nodes;
-    private readonly int[] members;
-    private readonly int[] sizes;
-    private readonly ulong[] bits;
+    private readonly SortedSet<int>[] remembered;
+
+    // By customer: the arcs along which it is remembered, each with its reverse.
+    private readonly HashSet<(int From, int To)>[] arcs;
+    private readonly Recall[] recalls;
+    private bool hasGrown = true;
 
     public Neighbourhoods(Roads roads, int size)
     {
-        nodes = roads.Nodes;
-        members = new int[nodes * Largest];
-        sizes = new int[nodes];
-        bits = new ulong[nodes * nodes];
-        for (var node = 1; node < nodes; node++)
+        (nodes, recalls) = (roads.Nodes, new Recall[roads.Nodes * roads.Nodes]);
+        var customers = Enumerable.Range(1, nodes - 1);
+        IEnumerable<int> Nearest(int node) =>
+            customers.Where(other => other != node).OrderBy(other => roads.Cost(node, other) + roads.Cost(other, node));
+        remembered = [[], .. customers.Select(node => new SortedSet<int>(Nearest(node).Take(size)))];
+        arcs = [.. Enumerable.Range(0, nodes).Select(customer =>
         {
-            var others = Enumerable.Range(1, nodes - 1).Where(other => other != node);
-            foreach (var other in others.OrderBy(other => roads.Cost(node, other) + roads.Cost(other, node)).Take(size))
-            {
-                Include(node, other);
-            }
-        }
+            int[] near = [.. customers.Where(node => node == customer || remembered[node].Contains(customer))];
+            return near.SelectMany(_ => near, (from, to) => (from, to)).Where(arc => arc.from != arc.to).ToHashSet();
+        })];
     }
 
-    /// <summary>The bit by which <paramref name="node"/> remembers <paramref name="other"/>; 0 if it does not.</summary>
+    /// <summary>What a label remembers as it goes from one node to the next.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong Bit(int node, int other) => bits[(node * nodes) + other];
-
-    /// <summary>What is remembered at <paramref name="to"/> after a step from <paramref name="from"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong Carry(ulong memory, int from, int to)
+    public Recall Along(int from, int to)
     {
-        var carried = Bit(to, from);
-        for (; memory != 0; memory &= memory - 1)
+        if (hasGrown)
         {
-            carried |= Bit(to, members[(from * Largest) + BitOperations.TrailingZeroCount(memory)]);
+            DealBits();
         }
 
-        return carried;
+        return recalls[(from * nodes) + to];
     }
 
     public bool Allows(int[] path)
@@ -55,41 +50,71 @@ internal sealed class Neighbourhoods
         var memory = 0UL;
         for (var i = 1; i < path.Length; i++)
         {
-            if ((memory & Bit(path[i - 1], path[i])) != 0)
+            var recall = Along(path[i - 1], path[i]);
+            if (recall.Forbids(memory))
             {
                 return false;
             }
 
-            memory = Carry(memory, path[i - 1], path[i]);
+            memory = recall.Of(memory);
         }
 
         return true;
     }
 
     /// <summary>
-    /// Forbids the path's cycles, as far as neighbourhoods of <paramref name="limit"/> can. False if nothing changed.
+    /// Forbids the path's cycles, as far as <paramref name="limit"/> bits at each node can. False if nothing changed.
     /// </summary>
     public bool ForbidCycles(ReadOnlySpan<int> stops, int limit = Largest)
     {
-        var hasGrown = false;
+        var hasChanged = false;
         for (var first = 0; first < stops.Length; first++)
         {
             var (repeated, length) = (stops[first], stops[(first + 1)..].IndexOf(stops[first]));
-            var strangers = stops.Slice(first + 1, Math.Max(0, length)).ToArray().Distinct()
-                .Where(node => Bit(node, repeated) == 0).ToList();
-            if (strangers.Count > 0 && strangers.TrueForAll(node => sizes[node] < limit))
+            var between = stops.Slice(first + 1, Math.Max(0, length)).ToArray();
+            if (length > 0 && between.All(node => remembered[node].Contains(repeated) || remembered[node].Count < limit))
             {
-                strangers.ForEach(node => Include(node, repeated));
-                hasGrown = true;
+                Array.ForEach(between, node => remembered[node].Add(repeated));
+                foreach (var (from, to) in between.Prepend(repeated).Zip(between.Append(repeated)))
+                {
+                    hasChanged |= arcs[repeated].Add((from, to)) | arcs[repeated].Add((to, from));
+                }
             }
         }
 
-        return hasGrown;
+        hasGrown |= hasChanged;
+        return hasChanged;
     }
 
-    private void Include(int node, int other)
+    private void DealBits()
     {
-        members[(node * Largest) + sizes[node]] = other;
-        bits[(node * nodes) + other] = 1UL << sizes[node]++;
+        var lists = Array.ConvertAll(remembered, set => set.ToArray());
+        Array.Clear(recalls);
+        for (var customer = 1; customer < nodes; customer++)
+        {
+            ulong BitAt(int node) => 1UL << Array.BinarySearch(lists[node], customer);
+            foreach (var (from, to) in arcs[customer])
+            {
+                ref var recall = ref recalls[(from * nodes) + to];
+                recall = to == customer ? recall with { Next = BitAt(from) }
+                    : from == customer ? recall with { Left = BitAt(to) }
+                    : recall with { Others = recall.Others.With(BitAt(from), BitAt(to)) };
+            }
+        }
+
+        hasGrown = false;
+    }
+
+    /// <summary>One arc's effect on a memory.</summary>
+    /// <param name="Next">The bit by which the node that is left remembers the next.</param>
+    /// <param name="Others">Whom both remember.</param>
+    /// <param name="Left">The bit by which the next node remembers the one that is left.</param>
+    internal readonly record struct Recall(ulong Next, Carry Others, ulong Left)
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool Forbids(ulong memory) => (memory & Next) != 0;
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public ulong Of(ulong memory) => Others.Of(memory) | Left;
     }
 }

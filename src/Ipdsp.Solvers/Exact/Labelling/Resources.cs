@@ -24,6 +24,10 @@ internal readonly struct Step(
         return Vector256.LessThanOrEqualAll(to, ceiling);
     }
 
+    /// <summary>What it does to one lane at least.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (double Adds, double Least, double Most) In(Lane lane) => (adds[(int)lane], floor[(int)lane], ceiling[(int)lane]);
+
     /// <summary>The lanes that are over their limits, as bits.</summary>
     public uint Overruns(Vector256<double> arrived) => Vector256.GreaterThan(arrived, ceiling).ExtractMostSignificantBits();
 }
@@ -46,6 +50,7 @@ internal sealed class Resources
     public Resources(Roads roads, StopLimits[] stops, Vector256<double> perTime, Lane key, StateSpaceRelaxation forgetting)
     {
         (this.roads, this.stops, this.perTime, Key, Forgetting) = (roads, stops, perTime, key, forgetting);
+        AnyKey = Vector256<double>.Zero.WithElement((int)key, double.MaxValue);
         KeyFrom = stops[0].Least[(int)key];
         KeyRange = Math.Max(1e-9, stops.Skip(1).Max(stop => stop.Most[(int)key]) - KeyFrom);
     }
@@ -53,6 +58,9 @@ internal sealed class Resources
     public int Nodes => stops.Length;
 
     public Lane Key { get; }
+
+    /// <summary>Added to limits, it lifts the one on the key.</summary>
+    public Vector256<double> AnyKey { get; }
 
     public double KeyFrom { get; }
 
@@ -74,8 +82,8 @@ internal sealed class Resources
                 : 0;
         var load = Routes(Lane.Load, node => stops[node].Visit[(int)Lane.Load]);
         var age = Routes(Lane.Age, node => stops[node].Visit[(int)Lane.Age]);
-        var (travel, clock) =
-            (Routes(Lane.Travel, node => 1.5 * QuickestIn(node)), Routes(Lane.Clock, node => 1.5 * QuickestIn(node)));
+        var legs = customers.ToDictionary(node => node, node => 1.5 * QuickestIn(node));
+        var (travel, clock) = (Routes(Lane.Travel, node => legs[node]), Routes(Lane.Clock, node => legs[node]));
         return load >= Math.Max(age, Math.Max(travel, clock)) ? Lane.Load
             : clock >= Math.Max(age, travel) ? Lane.Clock
             : age >= travel ? Lane.Age : Lane.Travel;

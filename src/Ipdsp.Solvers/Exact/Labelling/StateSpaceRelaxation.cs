@@ -25,7 +25,7 @@ internal sealed class StateSpaceRelaxation(params Lane[] lanes)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Apply(Vector256<double> floor, bool isForward, ref Label label)
     {
-        var isFarAhead = isForward && label[Lane.Age] - label[Lane.Travel] >= SafeLead;
+        var isFarAhead = (isForward ? label[Lane.Age] - label[Lane.Travel] : -label[Lane.Age] / 3) >= SafeLead;
         label.Used = Vector256.ConditionalSelect(isFarAhead ? forgotten | TravelOnly : forgotten, floor, label.Used);
     }
 

@@ -12,7 +12,7 @@ internal sealed record Thoroughness(int Buckets, int Width, double Margin, int R
     public static Thoroughness Of(Effort effort, int exactBuckets, double meanArc) => effort switch
     {
         Effort.Quick => new(Math.Min(60, 3 * exactBuckets), Width: 1, Margin: 0, Reach: 16),
-        Effort.Careful => new(Math.Max(Math.Min(40, 2 * exactBuckets), exactBuckets / 2), Width: 4, meanArc, Reach: 30),
+        Effort.Careful => new(Math.Max(Math.Min(40, 2 * exactBuckets), exactBuckets / 2), Width: 6, 2 * meanArc, Reach: 60),
         _ => Exact(exactBuckets),
     };
 }

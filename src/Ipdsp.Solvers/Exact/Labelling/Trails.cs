@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>The paths of labels, as a tree in which each entry is one node after an earlier entry.</summary>
@@ -14,7 +16,11 @@ internal sealed class Trails
         return entries.Count - 1;
     }
 
-    public (int Node, int Before) this[int trail] => entries[trail];
+    public (int Node, int Before) this[int trail]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => entries[trail];
+    }
 
     /// <summary>The nodes from the trail's last back to the plant.</summary>
     public List<int> Back(int trail)
@@ -26,6 +32,14 @@ internal sealed class Trails
         }
 
         return nodes;
+    }
+
+    /// <summary>From the plant along the trail, and back to the plant.</summary>
+    public int[] RoundTrip(int trail)
+    {
+        var nodes = Back(trail);
+        nodes.Reverse();
+        return [.. nodes, 0];
     }
 
     public void Clear() => entries.RemoveRange(1, entries.Count - 1);

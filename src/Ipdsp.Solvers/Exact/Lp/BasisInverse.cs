@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace Ipdsp.Solvers.Exact;
 
@@ -149,16 +150,16 @@ internal sealed class BasisInverse
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddRow(int to, double factor, int from)
     {
-        var target = MemoryMarshal.Cast<double, Vector<double>>(cells.AsSpan(to * stride, (Size + 15) & ~15));
-        var source = MemoryMarshal.Cast<double, Vector<double>>(cells.AsSpan(from * stride, (Size + 15) & ~15));
-        var (times, even, odd) = (Vector.Create(factor), Vector<double>.Zero, Vector<double>.Zero);
+        var target = MemoryMarshal.Cast<double, Vector512<double>>(cells.AsSpan(to * stride, (Size + 15) & ~15));
+        var source = MemoryMarshal.Cast<double, Vector512<double>>(cells.AsSpan(from * stride, (Size + 15) & ~15));
+        var (times, even, odd) = (Vector512.Create(factor), Vector512<double>.Zero, Vector512<double>.Zero);
         for (var i = 0; i + 1 < target.Length; i += 2)
         {
-            var first = target[i] = Vector.MultiplyAddEstimate(times, source[i], target[i]);
-            var second = target[i + 1] = Vector.MultiplyAddEstimate(times, source[i + 1], target[i + 1]);
-            (even, odd) = (Vector.MultiplyAddEstimate(first, first, even), Vector.MultiplyAddEstimate(second, second, odd));
+            var first = target[i] = Vector512.MultiplyAddEstimate(times, source[i], target[i]);
+            var second = target[i + 1] = Vector512.MultiplyAddEstimate(times, source[i + 1], target[i + 1]);
+            (even, odd) = (Vector512.MultiplyAddEstimate(first, first, even), Vector512.MultiplyAddEstimate(second, second, odd));
         }
 
-        Norms[to] = Vector.Sum(even + odd);
+        Norms[to] = Vector512.Sum(even + odd);
     }
 }

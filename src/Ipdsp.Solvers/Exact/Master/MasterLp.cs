@@ -47,8 +47,10 @@ internal sealed class MasterLp
 
     public double Value => lp.Objective * Unit;
 
-    public bool UsesArtificials =>
-        rowArtificials.Exists(IsUsed) || visitArtificials.Any(pair => IsUsed(pair.Missing) || IsUsed(pair.Surplus));
+    /// <summary>The visits that artificial variables add or take away; infinite if one of them satisfies another row.</summary>
+    public double ArtificialVisits => rowArtificials.Exists(artificial => Use(artificial) > 0)
+        ? double.PositiveInfinity
+        : visitArtificials.Sum(pair => Use(pair.Missing) + Use(pair.Surplus));
 
     public MasterBasis Basis => new(
         [.. columns.Where((_, i) => IsBasic(variables[i]))], [.. rows.Where((_, i) => !IsBasic(lp.Slacks[Visits + i]))]);
@@ -124,7 +126,7 @@ internal sealed class MasterLp
         return (down * Unit, up * Unit);
     }
 
-    private bool IsUsed(int artificial) => lp.Variables[artificial].Value > 1e-7;
+    private double Use(int artificial) => lp.Variables[artificial].Value is > 1e-7 and var value ? value : 0;
 
     private bool IsBasic(int variable) => lp.Variables[variable].Place >= 0;
 

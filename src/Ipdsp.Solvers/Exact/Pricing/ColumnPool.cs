@@ -9,6 +9,9 @@ internal sealed class ColumnPool(Column[] columns) : IColumnSource
 {
     public IReadOnlyList<Column> Columns => columns;
 
+    /// <summary>About how many routes go on a shortlist, if there are several times as many.</summary>
+    public int Shortlisted { get; init; } = int.MaxValue;
+
     public bool HoldsRoutes => columns is [{ Path.Length: > 2 }, ..];
 
     public static ColumnPool OfLinks(Network network, ArcSet arcs) => new([.. Enumerable.Range(0, network.Nodes)
@@ -22,27 +25,35 @@ internal sealed class ColumnPool(Column[] columns) : IColumnSource
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Priced Price(Prices prices, Effort effort, int mostRoutes)
     {
-        List<(double Cost, Column Column)> negative = [];
-        foreach (var column in columns)
+        var shortlisted = effort == Effort.Exact && columns.Length > 4L * Shortlisted && HoldsRoutes ? Shortlisted : 0;
+        var costs = Array.ConvertAll(columns, prices.Of);
+        var limit = shortlisted > 0 ? Math.Max(0, costs.Where((_, i) => i % 16 == 0).Order().ElementAt(shortlisted / 16)) : 0;
+        List<(double Cost, Column Column)> cheap = [];
+        for (var i = 0; i < columns.Length; i++)
         {
-            if (prices.Of(column) is < 0 and var cost)
+            if (costs[i] < limit)
             {
-                negative.Add((cost, column));
+                cheap.Add((costs[i], columns[i]));
             }
         }
 
-        negative.Sort((left, right) => left.Cost.CompareTo(right.Cost));
+        cheap.Sort((left, right) => left.Cost.CompareTo(right.Cost));
+        var negative = cheap.FindAll(column => column.Cost < 0);
         var shortfall = HoldsRoutes
             ? negative.Take(mostRoutes).Sum(route => route.Cost)
             : negative.Sum(link => link.Cost * link.Column.Most);
-        return new Priced(negative.ConvertAll(found => found.Column), shortfall, 0);
+        var work = shortlisted > 0 ? 100L * columns.Length : 0;
+        return new Priced(negative.ConvertAll(found => found.Column), shortfall, work)
+        {
+            Shortlist = shortlisted > 0 ? new([.. cheap.Take(4 * shortlisted).Select(found => found.Column)]) : null,
+        };
     }
 
     public IColumnSource Below(Prices prices, double gap) => Where(column => prices.Of(column) < gap);
 
     public IColumnSource Without(Link link) => Where(column => !column.Uses(link));
 
-    public ColumnPool Where(Predicate<Column> keeps) => new(Array.FindAll(columns, keeps));
+    public ColumnPool Where(Predicate<Column> keeps) => new(Array.FindAll(columns, keeps)) { Shortlisted = Shortlisted };
 
     public IEnumerable<Column> Admitted(IEnumerable<Column> candidates) => columns.Where(candidates.ToHashSet().Contains);
 }

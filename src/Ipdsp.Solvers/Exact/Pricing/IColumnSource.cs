@@ -12,7 +12,11 @@ internal enum Effort
 /// <param name="Columns">Columns of negative reduced cost, the lowest first.</param>
 /// <param name="Shortfall">The least that the reduced costs of a plan's columns can add up to; never positive.</param>
 /// <param name="Work">A count of the steps taken, which does not depend on the machine.</param>
-internal sealed record Priced(List<Column> Columns, double Shortfall, long Work);
+internal sealed record Priced(List<Column> Columns, double Shortfall, long Work)
+{
+    /// <summary>Of a large pool, the few columns of lowest reduced cost, which are the likeliest to be wanted next.</summary>
+    public ColumnPool? Shortlist { get; init; }
+}
 
 /// <summary>All the columns that a node of the tree may still use. A source never changes; it gives narrower ones.</summary>
 internal interface IColumnSource

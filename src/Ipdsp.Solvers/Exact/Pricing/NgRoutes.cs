@@ -38,20 +38,21 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
         // The longer the routes, the more of them there are for each label that completes one.
         var stopsPerRoute = network.Nodes / network.VehicleBound.VehiclesForAll;
         var (routes, enumerationGap) = (gap > EnumerationGap ? null : new List<Column>(), EnumerationGap);
+        var enumeration = new Enumeration(network, Labeller, Ranking);
         for (var index = 0; index < Arcs.Length; index++)
         {
-            if (Labeller.Below(Arcs[index], prices, gap) is not var (arcs, completions))
+            if (Labeller.Below(Arcs[index], prices, gap) is not { } arcs)
             {
                 return Narrowed(narrowed);
             }
 
             narrowed[index] = arcs;
-            var room = Proof.Settings.MostEnumerated - routes?.Count ?? 0;
-            if (routes is null || completions.Count * (1 + stopsPerRoute) > Proof.Settings.MostEnumerated)
+            var room = Proof.MostEnumerated - routes?.Count ?? 0;
+            if (routes is null || 0.4 * Labeller.Completions.Count * (1 + stopsPerRoute) > Proof.MostEnumerated)
             {
                 routes = null;
             }
-            else if (new Enumeration(network, Labeller, arcs, prices, Ranking).Below(gap, completions, room) is { } more)
+            else if (enumeration.Below(arcs, prices, gap, room) is { } more)
             {
                 routes.AddRange(more);
             }
@@ -61,7 +62,9 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
             }
         }
 
-        return routes is null ? Narrowed(narrowed) with { EnumerationGap = enumerationGap } : new ColumnPool([.. routes]);
+        return routes is null
+            ? Narrowed(narrowed) with { EnumerationGap = enumerationGap }
+            : new ColumnPool([.. routes]) { Shortlisted = Proof.Settings.Shortlisted };
     }
 
     public IColumnSource Without(Link link) => Narrowed(Arcs.Select(arcs => arcs.Where((from, to) => !link.Holds(from, to))));

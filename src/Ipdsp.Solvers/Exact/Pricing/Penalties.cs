@@ -3,59 +3,102 @@ using System.Runtime.CompilerServices;
 
 namespace Ipdsp.Solvers.Exact;
 
-/// <summary>What a route pays for the subset-row cuts, at most <see cref="CutSet.Capacity"/> of them, at given duals.</summary>
+/// <summary>
+/// What a route pays for the rank-1 cuts of limited memory, at given duals. Each node has a word for the remainders of the
+/// cuts that are remembered there, the dearest first; see <see cref="Tally"/>.
+/// </summary>
 internal sealed class Penalties
 {
-    private readonly double[] amounts = new double[CutSet.Capacity];
+    public const int BitsPerNode = 64;
 
-    public Penalties(int nodes, IEnumerable<(SubsetRowCut Cut, double Amount)> cuts)
+    private readonly int nodes;
+    private readonly double[] amounts;
+    private readonly Tally[] tallies;
+
+    // By node: the higher bits of the cuts of thirds.
+    private readonly ulong[] higher;
+
+    // Few arcs are in any memory, so an arc has only the place of its carry. The first keeps nothing.
+    private readonly int[] places;
+    private readonly List<Carry> carries = [default];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Penalties(int nodes, List<(RankOneCut Cut, double Amount)> cuts)
     {
-        MemberOf = new CutSet[nodes];
-        RememberedAt = new CutSet[nodes];
-        foreach (var (bit, (cut, amount)) in cuts.OrderByDescending(priced => priced.Amount).Index())
+        (this.nodes, tallies, higher) = (nodes, new Tally[nodes], new ulong[nodes]);
+        (amounts, places) = cuts.Count == 0 ? ([], []) : (new double[nodes * BitsPerNode], new int[nodes * nodes]);
+        var (counts, bits) = (new int[nodes], new ulong[nodes]);
+        foreach (var (cut, amount) in cuts.OrderByDescending(priced => priced.Amount))
         {
-            amounts[bit] = amount;
-            Array.ForEach(cut.Members, member => MemberOf[member] ^= CutSet.Of(bit));
-            for (var node = 0; node < nodes; node++)
+            var (memory, shares) = (cut.Memory!, cut.Shares);
+            foreach (var node in memory.Nodes)
             {
-                RememberedAt[node] ^= cut.Memory[node] ? CutSet.Of(bit) : default;
+                ArgumentOutOfRangeException.ThrowIfGreaterThan(counts[node] + shares.Bits, BitsPerNode);
+                amounts.AsSpan((node * BitsPerNode) + counts[node], shares.Bits).Fill(amount);
+                bits[node] = ((1UL << shares.Bits) - 1) << counts[node];
+                higher[node] |= bits[node] & (bits[node] << 1);
+                counts[node] += shares.Bits;
+            }
+
+            foreach (var (node, share) in shares.Members)
+            {
+                tallies[node] = tallies[node].With(bits[node] & ~higher[node], share, shares.Parts);
+            }
+
+            foreach (var (from, to) in memory.Arcs)
+            {
+                ref var place = ref places[(from * nodes) + to];
+                if (place == 0)
+                {
+                    place = carries.Count;
+                    carries.Add(default);
+                }
+
+                carries[place] = carries[place].With(bits[from], bits[to]);
             }
         }
     }
 
-    public CutSet[] MemberOf { get; }
+    /// <summary>The cuts that are remembered along an arc.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Carry Along(int from, int to) => places.Length == 0 ? default : carries[places[(from * nodes) + to]];
 
-    public CutSet[] RememberedAt { get; }
+    /// <summary>Counts a visit in a route's remainders, and gives what it pays for that.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Visit(int node, ref ulong remainders) => Sum(node, tallies[node].Count(ref remainders));
+
+    /// <summary>The bits of which the other half of a route needs one to make a whole with these remainders.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ulong Complements(int node, ulong remainders)
+    {
+        var (high, low) = (higher[node], higher[node] >> 1);
+        return (remainders & ~(high | low)) | ((remainders & low) << 1) | ((remainders & high) >> 1);
+    }
 
     /// <summary>
-    /// The penalties of <paramref name="cuts"/> together, or some part of them that exceeds <paramref name="enough"/>.
+    /// The penalties of the cuts that have a bit in <paramref name="cuts"/>, or some part of them that exceeds
+    /// <paramref name="enough"/>.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Sum(CutSet cuts, double enough = double.PositiveInfinity)
+    public double Sum(int node, ulong cuts, double enough = double.PositiveInfinity)
     {
         var sum = 0.0;
-        for (var bits = cuts.Low; bits != 0 && sum <= enough; bits &= bits - 1)
+        for (cuts &= ~((cuts << 1) & higher[node]); cuts != 0 && sum <= enough; cuts &= cuts - 1)
         {
-            sum += amounts[BitOperations.TrailingZeroCount(bits)];
-        }
-
-        for (var bits = cuts.High; bits != 0 && sum <= enough; bits &= bits - 1)
-        {
-            sum += amounts[64 + BitOperations.TrailingZeroCount(bits)];
+            sum += amounts[(node * BitsPerNode) + BitOperations.TrailingZeroCount(cuts)];
         }
 
         return sum;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Along(int[] path)
+    public double Of(int[] path)
     {
-        var (sum, odd) = (0.0, default(CutSet));
-        foreach (var node in path)
+        var (sum, remainders) = (0.0, 0UL);
+        for (var i = 1; i < path.Length && places.Length > 0; i++)
         {
-            odd &= RememberedAt[node];
-            sum += Sum(odd & MemberOf[node]);
-            odd ^= MemberOf[node];
+            remainders = Along(path[i - 1], path[i]).Of(remainders);
+            sum += Visit(path[i], ref remainders);
         }
 
         return sum;

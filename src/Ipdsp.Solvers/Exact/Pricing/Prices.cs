@@ -10,6 +10,7 @@ internal sealed class Prices
 {
     private readonly int nodes;
     private readonly double[] arcCosts;
+    private readonly PoolPenalties poolPenalties;
     private readonly List<(GraphRow Row, double Dual)> graphRows = [];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -27,7 +28,7 @@ internal sealed class Prices
             }
         }
 
-        List<(SubsetRowCut, double)> cuts = [];
+        List<(RankOneCut Cut, double Amount)> cuts = [];
         for (var i = 0; i < rows.Count; i++)
         {
             var (row, dual) = (rows[i], duals.Rows[i]);
@@ -37,7 +38,7 @@ internal sealed class Prices
             }
 
             Base += RoundedDown(dual * (dual > 0 ? row.Lower : row.Upper));
-            if (row is SubsetRowCut cut)
+            if (row is RankOneCut cut)
             {
                 cuts.Add((cut, -dual));
             }
@@ -51,14 +52,15 @@ internal sealed class Prices
             }
         }
 
-        Penalties = [.. cuts.Chunk(CutSet.Capacity).Select(chunk => new Penalties(nodes, chunk))];
+        Penalties = new(nodes, cuts.FindAll(priced => priced.Cut.Memory is not null));
+        poolPenalties = new(nodes, cuts.FindAll(priced => priced.Cut.Memory is null));
         Base += network.Extras.Sum(extra => RoundedDown(Math.Min(0, Of(extra)) * extra.Most));
     }
 
     /// <summary>The dual objective, and the most that the variables beside the routes can take off it.</summary>
     public double Base { get; }
 
-    public Penalties[] Penalties { get; }
+    public Penalties Penalties { get; }
 
     /// <summary>Writes what the labels of a graph pay into <paramref name="tariff"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -88,11 +90,7 @@ internal sealed class Prices
             sum += arcCosts[(path[i - 1] * nodes) + path[i]];
         }
 
-        foreach (var penalties in Penalties)
-        {
-            sum += penalties.Along(path);
-        }
-
+        sum += Penalties.Of(path) + poolPenalties.Of(path);
         foreach (var (row, dual) in graphRows)
         {
             sum -= dual * row.Coefficient(column);

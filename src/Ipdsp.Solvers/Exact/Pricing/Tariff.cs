@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>What the labels of one graph pay at given duals. One serves each graph in turn.</summary>
@@ -13,6 +15,7 @@ internal sealed class Tariff(int nodes)
 
     public Surcharge Surcharge { get; } = new();
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Of(int from, int to) => Arcs[(from * nodes) + to];
 
     /// <summary>Charges for every arc into a node; for the plant, that is once for each route.</summary>

@@ -13,10 +13,6 @@ internal sealed class RouteProof : Proof
         : base(context, network, settings, lastSecond) =>
             (this.context, this.network, problem) = (context, network, context.Problem);
 
-    public override double BestCost => context.BestCost;
-
-    public override double Bound => context.Bound;
-
     // Long routes make labelling slow and the arc model tight; short routes do the opposite.
     public override double ArcShare
     {
@@ -34,8 +30,6 @@ internal sealed class RouteProof : Proof
             : problem.MaxVehicles;
 
     protected override double FixedCosts => (context.BestRoutes?.Length ?? 0) * problem.FixedCost;
-
-    public override void RaiseBound(double bound) => context.RaiseBound(bound);
 
     public override IEnumerable<Row> RootRows() =>
     [

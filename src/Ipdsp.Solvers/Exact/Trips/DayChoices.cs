@@ -1,6 +1,6 @@
 namespace Ipdsp.Solvers.Exact;
 
-/// <summary>What a day is branched on beside links: an order's type of vehicle, its departure, and its companions.</summary>
+/// <summary>What a day is branched on beside links: the trips that have left, and an order's type, departure and company.</summary>
 internal static class DayChoices
 {
     public static IEnumerable<(Choice Choice, double Value)> OfTypes(List<(TripColumn Trip, double Value)> trips) =>
@@ -28,6 +28,16 @@ internal static class DayChoices
         return best.OrderByDescending(step => step.Score).Select(step => (step.Choice, step.Value));
     }
 
+    /// <summary>The trips that have left by a moment, for the most doubtful moment between each two whole counts.</summary>
+    public static IEnumerable<(Choice Choice, double Value)> OfCounts(List<(TripColumn Trip, double Value)> trips)
+    {
+        static double Certainty(double count) => Math.Abs((count % 1) - 0.5);
+        return trips.Select(used => used.Trip.Slot.Until).Distinct().Order().SkipLast(1)
+            .Select(moment => (moment, Count: trips.Sum(used => used.Trip.Slot.Until <= moment ? used.Value : 0)))
+            .OrderBy(left => Certainty(left.Count)).DistinctBy(left => Math.Floor(left.Count))
+            .Select(left => ((Choice)new LeftBy(left.moment), left.Count));
+    }
+
     public static IEnumerable<(Choice Choice, double Value)> OfPairs(List<(TripColumn Trip, double Value)> trips) =>
         Sums(trips.Select(used => (Stops: used.Trip.Stops.ToArray(), used.Value)).SelectMany(used => used.Stops
             .SelectMany(one => used.Stops.Where(other => other > one)
@@ -37,6 +47,32 @@ internal static class DayChoices
     private static IEnumerable<(Choice Choice, double Value)> Sums(IEnumerable<(Choice Choice, double Value)> parts) =>
         parts.GroupBy(part => part.Choice, (choice, same) => (choice, Value: same.Sum(part => part.Value)))
             .OrderBy(sum => Math.Abs(sum.Value - 0.5));
+
+    private sealed record LeftBy(double Moment) : Choice
+    {
+        public override Move Move => Move.CountBranch;
+
+        public override Row AsRow() => new Departures(Moment, 1, double.PositiveInfinity);
+
+        public override Node[] Split(Node node, double value) =>
+        [
+            node.Child(new Departures(Moment, double.NegativeInfinity, Math.Floor(value))),
+            node.Child(new Departures(Moment, Math.Ceiling(value), double.PositiveInfinity)),
+        ];
+    }
+
+    private sealed class Departures(double moment, double fewest, double most) : GraphRow(fewest, most)
+    {
+        public override double Coefficient(Column column) => column is TripColumn trip && trip.Slot.Until <= moment ? 1 : 0;
+
+        public override void Charge(double dual, Graph graph, Tariff tariff)
+        {
+            if (graph is Slot slot && slot.Until <= moment)
+            {
+                tariff.ChargeVisit(0, -dual);
+            }
+        }
+    }
 
     private sealed record RidesOn(int Customer, int Type) : GraphChoice(Customer)
     {

@@ -1,5 +1,5 @@
 using Ipdsp.Solvers.Days;
-using static Ipdsp.Solvers.Days.DayProblem;
+using static Ipdsp.Solvers.Roads;
 
 namespace Ipdsp.Solvers.Exact;
 
@@ -30,7 +30,7 @@ internal sealed class DayOutline(DayProblem problem, double backBy)
     ];
 
     /// <summary>Whether anything must happen by a certain time.</summary>
-    public bool HasDeadlines => double.IsFinite(backBy) || problem.Orders.Any(order => double.IsFinite(order.Closes))
+    public bool HasDeadlines { get; } = double.IsFinite(backBy) || problem.Orders.Any(order => double.IsFinite(order.Closes))
         || problem.Types.Any(type => double.IsFinite(type.Until));
 
     /// <summary>Times that differ by less than this may be one, but for rounding.</summary>
@@ -38,18 +38,18 @@ internal sealed class DayOutline(DayProblem problem, double backBy)
 
     public double Loading(int node, VehicleType type) => type.Loading + problem.Orders[node].Loading;
 
-    public double LatestReturn(VehicleType type) => Math.Min(backBy, Lenient(type.Until));
+    public double LatestReturn(VehicleType type) => Math.Min(backBy, Loosen(type.Until));
 
     public double SoonestDeparture(int node, VehicleType type) =>
         Math.Max(type.From, problem.Orders[node].Release + problem.Orders[node].Processing) + Loading(node, type);
 
     public double LatestHandover(int node, VehicleType type) =>
-        Math.Min(Lenient(problem.Orders[node].Closes), LatestReturn(type) - Homeward[node]);
+        Math.Min(Loosen(problem.Orders[node].Closes), LatestReturn(type) - Homeward[node]);
 
     /// <summary>The longest time from the departure to the handover.</summary>
     public double LongestRide(int node, VehicleType type) => Math.Min(
-        Lenient(problem.Orders[node].ShelfLife) - problem.AgeAtDeparture(node, Loading(node, type)),
-        Lenient(type.MaxDuration) - Loading(node, type) - Homeward[node]);
+        Loosen(problem.Orders[node].ShelfLife) - problem.AgeAtDeparture(node, Loading(node, type)),
+        Loosen(type.MaxDuration) - Loading(node, type) - Homeward[node]);
 
     public bool IsReachable(int node) => double.IsFinite(Outward[node] + Homeward[node]);
 

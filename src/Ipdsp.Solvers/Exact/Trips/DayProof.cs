@@ -22,15 +22,11 @@ internal sealed class DayProof : Proof
     {
         (this.context, this.network, problem) = (context, network, context.Problem);
         subproblem = new Subproblem(context, this);
+        var trips = problem.Types.Sum(type => (double)type.Count * type.Trips);
+        MostRoutes = (int)Math.Min(problem.Customers, trips + problem.Orders.Skip(1).Count(order => order.IsOptional));
     }
 
-    public override double BestCost => context.BestCost;
-
-    public override double Bound => context.Bound;
-
-    public override int MostRoutes => (int)Math.Min(
-        problem.Customers,
-        problem.Types.Sum(type => (double)type.Count * type.Trips) + problem.Orders.Skip(1).Count(order => order.IsOptional));
+    public override int MostRoutes { get; }
 
     protected override double FixedCosts => (context.BestDraft?.Trips ?? []).DistinctBy(trip => (trip.Type, trip.Vehicle))
         .Sum(trip => network.FixedCost(problem.Types[trip.Type]));
@@ -47,7 +43,7 @@ internal sealed class DayProof : Proof
         {
             yield return new FleetRow(type.Index, 1, -1, 0, double.PositiveInfinity);
             yield return new FleetRow(type.Index, 1.0 / type.Trips, -1, double.NegativeInfinity, 0);
-            var duty = Math.Min(DayProblem.Lenient(type.MaxDuration), network.Outline.LatestReturn(type) - type.From);
+            var duty = Math.Min(Roads.Loosen(type.MaxDuration), network.Outline.LatestReturn(type) - type.From);
             if (type.Trips > 1 && duty is > 0 and < double.PositiveInfinity)
             {
                 yield return new DutyRow(problem, type, duty + DayOutline.Blur(type.From + duty));
@@ -129,7 +125,8 @@ internal sealed class DayProof : Proof
     public override IEnumerable<IEnumerable<(Choice Choice, double Value)>> Choices(Node node, Flows flows)
     {
         var trips = TripsOf(flows);
-        return [DayChoices.OfTimes(trips), DayChoices.OfTypes(trips), node.Source is ColumnPool ? DayChoices.OfPairs(trips) : []];
+        var pairs = node.Source is ColumnPool ? DayChoices.OfPairs(trips) : [];
+        return [DayChoices.OfCounts(trips), DayChoices.OfTimes(trips), DayChoices.OfTypes(trips), pairs];
     }
 
     private static List<(TripColumn Trip, double Value)> TripsOf(Flows flows) =>

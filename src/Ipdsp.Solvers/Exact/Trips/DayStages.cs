@@ -24,5 +24,5 @@ internal sealed class DayStages : Stages
 
     protected override void Search(SearchBudget budget) => DaySearch.Run(context, budget, patience: 0.5);
 
-    protected override void Refute() => context.ProveInfeasible(DayExplanation.NoWay);
+    protected override void Refute() => context.ProveByExhaustion();
 }

@@ -1,6 +1,6 @@
 using System.Runtime.Intrinsics;
 using Ipdsp.Solvers.Days;
-using static Ipdsp.Solvers.Days.DayProblem;
+using static Ipdsp.Solvers.Roads;
 
 namespace Ipdsp.Solvers.Exact;
 
@@ -24,7 +24,7 @@ internal sealed class SlotLimits
         SoonestBack = Served.Select(node => SoonestHandover(node) + outline.Homeward[node]).DefaultIfEmpty(from).Min();
         if (double.IsFinite(outline.CommonLife))
         {
-            (ageLimit, ageOf) = (Math.Max(0, Lenient(outline.CommonLife) - type.Loading), Making);
+            (ageLimit, ageOf) = (Math.Max(0, Loosen(outline.CommonLife) - type.Loading), Making);
         }
         else if (problem.Uses(Rules.Trips) && SoonestBack > LatestStart + DayOutline.Blur(LatestStart)
             && Served.Any(node => problem.Orders[node].Loading > 0))
@@ -57,7 +57,7 @@ internal sealed class SlotLimits
     public LineJob JobOf(int node)
     {
         var order = problem.Orders[node];
-        var freshFrom = problem.AgeFrom == AgeFrom.ProductionStart ? SoonestHandover(node) - Lenient(order.ShelfLife) : 0;
+        var freshFrom = problem.AgeFrom == AgeFrom.ProductionStart ? SoonestHandover(node) - Loosen(order.ShelfLife) : 0;
         return new([node], order.Processing, Math.Max(order.Release, freshFrom), Never);
     }
 
@@ -86,7 +86,7 @@ internal sealed class SlotLimits
         stops[0] = new(
             default,
             Vector256.Create(0, 0, 0, clocks * Math.Max(From, Type.From + Type.Loading)),
-            Vector256.Create(Type.Capacity[measure], Lenient(Type.MaxDuration) - Type.Loading, ageLimit, back));
+            Vector256.Create(Type.Capacity[measure], Loosen(Type.MaxDuration) - Type.Loading, ageLimit, back));
         var key = Resources.Scarcest(problem, stops);
         var forgetting = key == Lane.Clock && Until == Never ? new StateSpaceRelaxation(Lane.Load)
             : key is Lane.Load or Lane.Clock && outline.CommonLife < Never ? forgettingAges : new();

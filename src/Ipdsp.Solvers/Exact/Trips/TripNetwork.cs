@@ -15,7 +15,7 @@ internal sealed class TripNetwork : Network
         Outline = outline;
         AreRoutesIndependent = AreTripsIndependent(outline);
         var costs = Array.ConvertAll(problem.Types, CostsOf);
-        var stretches = Stretches(slots ?? Math.Clamp(2_500 / problem.Customers / problem.Types.Length, 8, 80));
+        var stretches = Stretches(slots ?? Math.Clamp(2_500 / problem.Customers / problem.Types.Length, 8, 40));
 
         // What one slot learns of the ages holds for the others of its type.
         var ages = Array.ConvertAll(problem.Types, _ => new StateSpaceRelaxation(Lane.Travel, Lane.Age));
@@ -89,14 +89,13 @@ internal sealed class TripNetwork : Network
         var vehicles = Math.Min(problem.Customers, problem.Types.Sum(each => each.Count));
         var firstStart = problem.Types.Min(each => problem.AllOrders.Min(node =>
             Outline.SoonestDeparture(node, each) - Outline.Loading(node, each)));
-        double Busy(int from, int to) => problem.Time(from, to) + (to == 0 ? type.Loading : problem.Orders[to].Loading);
-        var costs = new double[Nodes * Nodes];
+        var (costs, waiting) = (new double[Nodes * Nodes], firstStart / problem.Customers);
         for (var from = 0; from < Nodes; from++)
         {
             for (var to = 0; to < Nodes; to++)
             {
                 costs[Arc(from, to)] = !problem.HasRoad(from, to) ? double.PositiveInfinity
-                    : problem.IsMakespan ? (Busy(from, to) / vehicles) + (to == 0 ? 0 : firstStart / problem.Customers)
+                    : problem.IsMakespan ? (problem.Busy(type, from, to) / vehicles) + (to == 0 ? 0 : waiting)
                     : type.CostFactor * problem.Cost(from, to);
             }
         }

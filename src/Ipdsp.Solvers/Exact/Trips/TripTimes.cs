@@ -1,5 +1,5 @@
 using Ipdsp.Solvers.Days;
-using static Ipdsp.Solvers.Days.DayProblem;
+using static Ipdsp.Solvers.Roads;
 
 namespace Ipdsp.Solvers.Exact;
 
@@ -41,7 +41,7 @@ internal sealed class TripTimes
     public static TripTimes? Of(DayProblem problem, VehicleType type, int[] stops, double backBy)
     {
         var trip = new TripTimes(type, stops, type.Loading + stops.Sum(node => problem.Orders[node].Loading));
-        return problem.LoadOf(stops).Fits(type.Capacity) && trip.Drive(problem, Math.Min(backBy, Lenient(type.Until)))
+        return problem.LoadOf(stops).Fits(type.Capacity) && trip.Drive(problem, Math.Min(backBy, Loosen(type.Until)))
             && trip.StartFrom <= trip.StartBy && trip.CanBeMade(trip.StartBy, problem.Instance.Lines)
             ? trip
             : null;
@@ -79,15 +79,15 @@ internal sealed class TripTimes
         {
             var (order, leg) = (problem.Orders[node], problem.Time(at, node));
             (offset, forced, at) = (offset + leg, Math.Max(forced + leg, order.Opens), node);
-            if (double.IsInfinity(leg) || forced > Lenient(order.Closes))
+            if (double.IsInfinity(leg) || forced > Loosen(order.Closes))
             {
                 return false;
             }
 
             // The order may begin to age no sooner than this, and at most so long before the start.
-            var (from, within) = (forced - Lenient(order.ShelfLife), Lenient(order.ShelfLife) - offset);
+            var (from, within) = (forced - Loosen(order.ShelfLife), Loosen(order.ShelfLife) - offset);
             (agesFrom, agesWithin) = (Math.Max(agesFrom, from), Math.Min(agesWithin, within));
-            StartBy = Math.Min(StartBy, Lenient(order.Closes) - offset);
+            StartBy = Math.Min(StartBy, Loosen(order.Closes) - offset);
             jobs[stop] = problem.AgeFrom == AgeFrom.ProductionStart
                 ? new([node], order.Processing, Math.Max(order.Release, from), within)
                 : new([node], order.Processing, order.Release, double.PositiveInfinity);
@@ -96,7 +96,7 @@ internal sealed class TripTimes
         (Span, BackFrom) = (offset + problem.Time(at, 0), forced + problem.Time(at, 0));
         jobs = problem.AgeFrom == AgeFrom.BatchEnd ? [Batch(jobs, agesFrom, agesWithin)] : jobs;
         Jobs = Array.FindAll(jobs, job => job.Length > 0);
-        var duty = Lenient(Type.MaxDuration);
+        var duty = Loosen(Type.MaxDuration);
         StartBy = Math.Min(StartBy, backBy - Span);
         StartFrom = Math.Max(Math.Max(Type.From, BackFrom - duty), jobs.Max(job => job.From + job.Length));
         StartFrom = Math.Max(StartFrom, problem.AgeFrom == AgeFrom.Departure ? agesFrom - Loading : 0);

@@ -32,6 +32,5 @@ internal sealed class DutyRow(DayProblem problem, VehicleType type, double longe
         }
     }
 
-    private double Share(int from, int to) =>
-        (problem.Time(from, to) + (to == 0 ? type.Loading : problem.Orders[to].Loading)) / longestDuty;
+    private double Share(int from, int to) => problem.Busy(type, from, to) / longestDuty;
 }

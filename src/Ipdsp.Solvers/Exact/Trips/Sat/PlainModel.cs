@@ -2,7 +2,7 @@ using Google.OrTools.Sat;
 using Ipdsp.Core.Scheduling;
 using Ipdsp.Solvers.Days;
 using Ipdsp.Solvers.Sat;
-using static Ipdsp.Solvers.Days.DayProblem;
+using static Ipdsp.Solvers.Roads;
 
 namespace Ipdsp.Solvers.Exact;
 
@@ -48,14 +48,11 @@ internal sealed class PlainModel
         var search = new NativeSearch(context) { Deadline = context.Seconds + seconds };
         var plain = new PlainModel(context);
         var (scale, grain) = (plain.Minimise(), DayGrain.OfObjective(context.Problem));
-        double Rounded(double bound) => grain == 0 ? bound : grain * Math.Ceiling((bound / grain) - 1e-3);
-        var run = new SatRun(context.Options, search, plain.Offer, bound => context.RaiseBound(Rounded(bound / scale.Factor)))
-        {
-            Tuning = Tuning,
-        };
+        void Raise(double bound) => context.RaiseBound(Bounds.RoundedUp(bound / scale.Factor, grain));
+        var run = new SatRun(context.Options, search, plain.Offer, Raise) { Tuning = Tuning };
         if (run.Solve(plain.model) == CpSolverStatus.Infeasible)
         {
-            context.ProveInfeasible(DayExplanation.NoWay);
+            context.ProveByExhaustion();
         }
     }
 
@@ -91,8 +88,8 @@ internal sealed class PlainModel
             model.Add((to == 0 ? makespan : handovers[to]) >= Arrival(from, to)).OnlyEnforceIf(isUsed);
             if (to == 0)
             {
-                model.Add(Arrival(from, 0) <= times.By(Lenient(type.Until))).OnlyEnforceIf(isUsed);
-                model.Add(Arrival(from, 0) - duties[from] <= times.Within(Lenient(type.MaxDuration))).OnlyEnforceIf(isUsed);
+                model.Add(Arrival(from, 0) <= times.By(Loosen(type.Until))).OnlyEnforceIf(isUsed);
+                model.Add(Arrival(from, 0) - duties[from] <= times.Within(Loosen(type.MaxDuration))).OnlyEnforceIf(isUsed);
             }
         }
 
@@ -122,8 +119,8 @@ internal sealed class PlainModel
                 starts[node] >= routes.OfType(node, type => times.AtLeast(type.From)),
                 departures[node] >= starts[node] + loading,
                 handovers[node] >= times.AtLeast(order.Opens),
-                handovers[node] <= times.By(Lenient(order.Closes)),
-                handovers[node] - agesFrom <= times.Within(Lenient(order.ShelfLife)),
+                handovers[node] <= times.By(Loosen(order.Closes)),
+                handovers[node] - agesFrom <= times.Within(Loosen(order.ShelfLife)),
             ];
             Array.ForEach(rules, rule => model.Add(rule).OnlyEnforceIf(isServed));
         }

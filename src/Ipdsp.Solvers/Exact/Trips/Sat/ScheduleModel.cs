@@ -57,7 +57,7 @@ internal sealed class ScheduleModel
         model.Add(run.Start + run.Length == run.Back);
         model.Add(run.Length >= times.AtLeast(trip.Span));
         model.Add(run.Back >= times.AtLeast(trip.BackFrom));
-        model.Add(run.Back <= times.By(Math.Min(backBy, DayProblem.Lenient(trip.Type.Until))));
+        model.Add(run.Back <= times.By(Math.Min(backBy, Roads.Loosen(trip.Type.Until))));
         foreach (var job in trip.Jobs)
         {
             var start = times.NewTime();
@@ -84,7 +84,7 @@ internal sealed class ScheduleModel
             {
                 run.IsOn.Add(model.NewBoolVar(""));
                 model.Add(dutyStart <= run.Start).OnlyEnforceIf(run.IsOn[^1]);
-                model.Add(run.Back - dutyStart <= times.Within(DayProblem.Lenient(type.MaxDuration))).OnlyEnforceIf(run.IsOn[^1]);
+                model.Add(run.Back - dutyStart <= times.Within(Roads.Loosen(type.MaxDuration))).OnlyEnforceIf(run.IsOn[^1]);
             }
 
             model.AddNoOverlap(its.Select(run =>

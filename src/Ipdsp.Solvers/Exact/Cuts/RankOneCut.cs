@@ -1,0 +1,54 @@
+using System.Runtime.CompilerServices;
+
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>
+/// The visits to some customers, multiplied, added up and rounded down (Pecin, Pessoa, Poggi, Uchoa and Santos 2017). With three
+/// halves it says that at most one route visits two of three. A route forgets its remainder when it leaves the cut's memory,
+/// which lowers coefficients and eases pricing.
+/// </summary>
+internal sealed class RankOneCut : Row
+{
+    private readonly byte[] shareOf;
+
+    public RankOneCut(int nodes, Shares shares, CutMemory? memory)
+        : base(double.NegativeInfinity, shares.Whole)
+    {
+        (Shares, Memory, shareOf) = (shares, memory, new byte[nodes]);
+        Array.ForEach(shares.Members, member => shareOf[member.Node] = (byte)member.Share);
+    }
+
+    public Shares Shares { get; }
+
+    /// <summary>Null if nothing is forgotten, which only a pool can price.</summary>
+    public CutMemory? Memory { get; }
+
+    public override bool IsCut => true;
+
+    public RankOneCut WithFullMemory() => new(shareOf.Length, Shares, memory: null);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override double Coefficient(Column column)
+    {
+        var (sum, path, parts) = (0, column.Path, Shares.Parts);
+        foreach (var node in path)
+        {
+            sum += shareOf[node];
+        }
+
+        if (sum < parts || Memory is null)
+        {
+            return sum < parts ? 0 : sum / parts;
+        }
+
+        var (wholes, remainder) = (0, 0);
+        for (var i = 1; i < path.Length; i++)
+        {
+            remainder = (Memory.Holds(path[i - 1], path[i]) ? remainder : 0) + shareOf[path[i]];
+            var isWhole = remainder >= parts ? 1 : 0;
+            (wholes, remainder) = (wholes + isWhole, remainder - (isWhole * parts));
+        }
+
+        return wholes;
+    }
+}
