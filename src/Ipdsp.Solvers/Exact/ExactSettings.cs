@@ -34,6 +34,9 @@ internal sealed record ExactSettings
     /// <summary>Into how many stretches a day's departures are cut; null to choose by the number of orders.</summary>
     public int? Slots { get; init; }
 
+    /// <summary>A day of at most so many orders keeps its slots, since its trips can mostly be written out.</summary>
+    public int MostOrdersUnrefined { get; init; } = 30;
+
     /// <summary>A day of at most so many orders goes first to the plain model.</summary>
     public int MostOrdersPlain { get; init; } = 8;
 
@@ -66,4 +69,5 @@ internal enum Move
     UnderWayRows,
     LineRows,
     ConflictCuts,
+    ShorterSlots,
 }

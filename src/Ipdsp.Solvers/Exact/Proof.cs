@@ -71,6 +71,9 @@ internal abstract class Proof(MethodContext context, Network network, ExactSetti
     /// <summary>Rows of the model that the solution breaks. A master holds only those that it has needed.</summary>
     public virtual List<Row> Separate(Node node, Flows flows) => [];
 
+    /// <summary>Gives a node tighter graphs in place of those that its solution uses. False if it has not.</summary>
+    public virtual bool Refine(Node node, Flows flows) => false;
+
     public virtual bool IsWhole(Flows flows) => flows.IsIntegral;
 
     /// <summary>Offers the plan that a whole solution stands for, or says how to be rid of that solution.</summary>

@@ -48,6 +48,10 @@ public sealed class DayProofTests
         Move.Enumeration, Move.UnderWayRows);
 
     [Fact]
+    public void Halving_the_slots_loses_no_optimum() => AssertOften(
+        Prove(Crowded(50_000, Days / 4), Labelled with { Slots = 3, MostOrdersUnrefined = 0 }, Patient), Move.ShorterSlots);
+
+    [Fact]
     public void Cuts_make_up_for_a_master_that_knows_no_times() =>
         AssertOften(Prove(Crowded(10_000, Days / 4), Unaided with { Slots = 1 }, Patient), Move.ConflictCuts);
 

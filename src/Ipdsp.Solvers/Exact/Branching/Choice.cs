@@ -20,7 +20,7 @@ internal sealed record LinkChoice(Link Link) : Choice
 
     public override Node[] Split(Node node, double value) =>
     [
-        value < 1 ? node.Child(node.Source.Without(Link)) : node.Child(LinkRow.AtMost(Link, 1)),
+        value < 1 ? node.Child(node.Source.Without(Link)) : node.Child(LinkRow.AtMost(Link, Math.Floor(value))),
         node.Child(LinkRow.AtLeast(Link, Math.Ceiling(value))),
     ];
 }

@@ -199,11 +199,12 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
             return false;
         }
 
+        var isRefined = proof.Refine(node, flows);
         var cuts = new CutRound(network, node, flows);
         var hasGrown = cuts.MayHardenLabels && Learn((NgRoutes)node.Source, flows, LargestGrownNeighbourhood);
         var capacityCuts = CapacitySeparator.Separate(network, flows, most: 30);
-        var rankOneCuts = cuts.RankOne(areRobustCutsSpent: stalls > 0 || capacityCuts.Count < 5);
-        if (!hasGrown && capacityCuts.Count + rankOneCuts.Count == 0)
+        var rankOneCuts = cuts.RankOne(areRobustCutsSpent: stalls > 0 || (!isRefined && capacityCuts.Count < 5));
+        if (!isRefined && !hasGrown && capacityCuts.Count + rankOneCuts.Count == 0)
         {
             return false;
         }

@@ -19,13 +19,14 @@ internal sealed class NodeLabels(int node, Surcharge surcharge)
     /// <summary>The blocks and labels looked at.</summary>
     public long Work { get; private set; }
 
-    public double LeastCost => Count == 0 ? double.MaxValue : blocks[BlockOf(Count - 1)].LeastCost;
+    public double LeastCost { get; private set; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<Label> From(int first) => labels.AsSpan(first, Count - first);
 
     public void Clear(Penalties penalties, int worthKeeping)
     {
-        (Penalties, Count, Work) = (penalties, 0, 0);
+        (Penalties, Count, Work, LeastCost) = (penalties, 0, 0, double.MaxValue);
         (labels, blocks) = labels.Length > worthKeeping ? ([], []) : (labels, blocks);
     }
 
@@ -45,7 +46,7 @@ internal sealed class NodeLabels(int node, Surcharge surcharge)
         }
 
         blocks[block].Put(place, label, withCuts);
-        labels[Count++] = label;
+        (labels[Count++], LeastCost) = (label, blocks[block].LeastCost);
     }
 
     /// <summary>

@@ -43,6 +43,9 @@ internal sealed class ArcSet
             [.. Predecessors.Select((tails, to) => Kept(tails, from => keeps(from, to)))]);
     }
 
+    /// <summary>Those that a part of the graph may use.</summary>
+    public ArcSet In(Graph part) => part == Graph ? this : new ArcSet(part, Successors, Predecessors).Where(part.MayUse);
+
     public bool Holds(int[] path)
     {
         for (var i = 1; i < path.Length; i++)

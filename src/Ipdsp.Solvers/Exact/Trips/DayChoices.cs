@@ -32,8 +32,8 @@ internal static class DayChoices
     public static IEnumerable<(Choice Choice, double Value)> OfCounts(List<(TripColumn Trip, double Value)> trips)
     {
         static double Certainty(double count) => Math.Abs((count % 1) - 0.5);
-        return trips.Select(used => used.Trip.Slot.Until).Distinct().Order().SkipLast(1)
-            .Select(moment => (moment, Count: trips.Sum(used => used.Trip.Slot.Until <= moment ? used.Value : 0)))
+        return trips.Select(used => used.Trip.Slot.FirstUntil).Distinct().Order().SkipLast(1)
+            .Select(moment => (moment, Count: trips.Sum(used => used.Trip.Slot.FirstUntil <= moment ? used.Value : 0)))
             .OrderBy(left => Certainty(left.Count)).DistinctBy(left => Math.Floor(left.Count))
             .Select(left => ((Choice)new LeftBy(left.moment), left.Count));
     }
@@ -63,11 +63,12 @@ internal static class DayChoices
 
     private sealed class Departures(double moment, double fewest, double most) : GraphRow(fewest, most)
     {
-        public override double Coefficient(Column column) => column is TripColumn trip && trip.Slot.Until <= moment ? 1 : 0;
+        public override double Coefficient(Column column) =>
+            column is TripColumn trip && trip.Slot.FirstUntil <= moment ? 1 : 0;
 
         public override void Charge(double dual, Graph graph, Tariff tariff)
         {
-            if (graph is Slot slot && slot.Until <= moment)
+            if (graph is Slot slot && slot.FirstUntil <= moment)
             {
                 tariff.ChargeVisit(0, -dual);
             }

@@ -10,6 +10,7 @@ namespace Ipdsp.Solvers.Exact;
 internal sealed class DayProof : Proof
 {
     private const int MostConflictsAtOnce = 20;
+    private const double WideGap = 0.025;
 
     private readonly DayContext context;
     private readonly TripNetwork network;
@@ -81,6 +82,26 @@ internal sealed class DayProof : Proof
         Note(Move.UnderWayRows, underWay);
         Note(Move.LineRows, lines);
         return [.. underWay, .. lines, .. cuts];
+    }
+
+    // A slot spares each trip up to its own length of time. While the gap is wide, shorter slots close more of it than cuts or
+    // branches do; but they multiply the trips that must be written out to close the last of it.
+    public override bool Refine(Node node, Flows flows)
+    {
+        var used = TripsOf(flows).Select(used => used.Trip.Slot).Where(slot => slot.MayBeHalved).ToHashSet<Graph>();
+        if (node.Source is not NgRoutes routes || used.Count == 0 || !HasPlan || problem.IsMakespan
+            || problem.Customers <= Settings.MostOrdersUnrefined || node.Bound > (1 - WideGap) * BestCost)
+        {
+            return false;
+        }
+
+        Graph[] Parts(Graph graph) => used.Contains(graph) ? ((Slot)graph).Halves : [graph];
+        node.Source = routes.Replacing(Parts);
+        node.Columns = [.. node.Columns.SelectMany(column => column is TripColumn trip && used.Contains(trip.Slot)
+            ? trip.Slot.Halves.Select(half => half.ColumnOf(trip.Path))
+            : [column])];
+        Note(Move.ShorterSlots);
+        return true;
     }
 
     public override bool IsWhole(Flows flows) => flows.IsIntegral && PaidInPart(flows) is null

@@ -9,9 +9,12 @@ namespace Ipdsp.Solvers.Exact;
 /// </summary>
 internal sealed class Slot : Graph
 {
+    private const int MostHalvings = 3;
+
     private readonly DayOutline outline;
     private readonly SlotLimits limits;
     private readonly LineJob?[] jobs;
+    private readonly Lazy<Slot[]> halves;
 
     public Slot(DayOutline outline, SlotLimits limits, double[] costs, StateSpaceRelaxation forgettingAges)
         : base(costs, limits.ToResources(forgettingAges))
@@ -19,12 +22,26 @@ internal sealed class Slot : Graph
         (this.outline, this.limits, jobs) = (outline, limits, new LineJob?[outline.Problem.Nodes]);
         Array.ForEach(limits.Served, node => jobs[node] = limits.JobOf(node) is { Length: > 0 } job ? job : null);
         (Jobs, Work) = ([.. jobs.OfType<LineJob>()], Array.ConvertAll(jobs, job => job?.Length ?? 0));
+        FirstUntil = Until;
+        halves = new(() =>
+        [
+            .. limits.Halves().Where(half => half.Served.Length > 0).Select(half =>
+                new Slot(outline, half, costs, forgettingAges) { FirstUntil = FirstUntil, Halvings = Halvings + 1 }),
+        ]);
     }
 
     public VehicleType Type => limits.Type;
 
     /// <summary>The latest departure.</summary>
     public double Until => limits.Until;
+
+    /// <summary>The same before any slot was halved. A branch that goes by this means the same in all the nodes below it.</summary>
+    public double FirstUntil { get; private init; }
+
+    public bool MayBeHalved => Halvings < MostHalvings && double.IsFinite(Until);
+
+    /// <summary>Those that can serve an order.</summary>
+    public Slot[] Halves => halves.Value;
 
     public double LatestStart => limits.LatestStart;
 
@@ -33,6 +50,8 @@ internal sealed class Slot : Graph
 
     /// <summary>By node.</summary>
     public double[] Work { get; }
+
+    private int Halvings { get; init; }
 
     public override Column ColumnOf(int[] path)
     {

@@ -53,6 +53,8 @@ internal sealed class SlotLimits
     /// <summary>Whether <see cref="Lane.Age"/> adds up the orders' loading times.</summary>
     public bool CountsLoading { get; }
 
+    public SlotLimits[] Halves() => [new(outline, Type, From, (From + Until) / 2), new(outline, Type, (From + Until) / 2, Until)];
+
     /// <summary>What a line must do for an order, wherever in the trip it stands.</summary>
     public LineJob JobOf(int node)
     {
