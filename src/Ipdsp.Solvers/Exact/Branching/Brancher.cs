@@ -18,7 +18,7 @@ internal sealed class Brancher(Proof proof)
     public Node[] Split(Node node, Flows flows, MasterLp master)
     {
         var isLabelled = node.Source is NgRoutes;
-        var candidates = Candidates(node, flows, master.ArtificialVisits > 0, isLabelled ? 40 : node.Depth < 4 ? 12 : 6);
+        var candidates = Candidates(node, flows, isLabelled ? 40 : node.Depth < 4 ? 12 : 6);
         if (candidates.Count == 0)
         {
             return [];
@@ -37,9 +37,8 @@ internal sealed class Brancher(Proof proof)
 
     private static double Doubt(double value) => Math.Abs(value - Math.Round(value));
 
-    // Half have done well before. The others are the likeliest of each kind in turn; of links, the long and doubtful. The model's
-    // own choices narrow the source, which would not cut off a solution that leans on artificials.
-    private List<Candidate> Candidates(Node node, Flows flows, bool isConfined, int count)
+    // Half have done well before. The others are the likeliest of each kind in turn; of links, the long and doubtful.
+    private List<Candidate> Candidates(Node node, Flows flows, int count)
     {
         double Length(Link link) =>
             Math.Min(proof.Network.Roads.Cost(link.From, link.To), proof.Cutoff) + proof.Network.CheapestStep;
@@ -48,7 +47,7 @@ internal sealed class Brancher(Proof proof)
         var sets = CapacitySeparator.DoubtfulSets(proof.Network, flows)
             .Select(members => new SetChoice(members, proof.Network.Nodes))
             .Select(Candidate (set) => (set, flows.ValueOf(set.AsRow())));
-        var fractional = (isConfined ? [] : proof.Choices(node, flows)).Prepend(sets).Prepend(links)
+        var fractional = proof.Choices(node, flows).Prepend(sets).Prepend(links)
             .SelectMany(kind => kind.Where(each => Flows.IsFractional(each.Value)).Index())
             .OrderBy(ranked => ranked.Index).Select(ranked => ranked.Item).ToList();
         var proven = fractional.Where(each => history.ContainsKey(each.Choice))

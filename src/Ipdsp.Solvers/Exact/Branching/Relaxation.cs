@@ -22,6 +22,7 @@ internal sealed class Relaxation
     private double centreEstimate;
     private long carefulWork;
     private int iterations;
+    private bool hasEnded;
     private ColumnPool? shortlist;
 
     public Relaxation(Proof proof, Node node)
@@ -134,7 +135,7 @@ internal sealed class Relaxation
 
     private Generation End(Duals duals, Generation how)
     {
-        (centre, node.VisitDuals, radius) = (null, duals.Visits, Radius(0.05));
+        (centre, node.VisitDuals, radius, hasEnded) = (null, duals.Visits, Radius(0.05), true);
         return how;
     }
 
@@ -147,10 +148,11 @@ internal sealed class Relaxation
     }
 
     // The last of the gap between the LP and its bound takes the longest to close. Where pricing is slow and the solution will be
-    // cut off anyway, so much of it may stay open, and a few artificials may stay in use.
+    // cut off anyway, so much of it may stay open. A few artificials may stay in use too, but only between two bounds: in a tight
+    // packing, a part of one visit is worth more than all the cuts.
     private double Leeway(Flows flows, bool wantsBound) =>
         node.Source is NgRoutes && node.ExactWork > CheapWork && node.ExactWork < long.MaxValue && proof.HasPlan
-        && !flows.IsIntegral && Master.ArtificialVisits <= (!wantsBound ? 3 : proof.Network.AreRoutesIndependent ? 1 : 0)
+        && !flows.IsIntegral && Master.ArtificialVisits <= (wantsBound || !hasEnded ? 0 : 3)
             ? Math.Max(0, (wantsBound ? 0.02 : 0.05) * (proof.Cutoff - Master.Value))
             : 0;
 
