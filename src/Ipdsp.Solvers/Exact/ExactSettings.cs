@@ -34,7 +34,7 @@ internal sealed record ExactSettings
     /// <summary>Into how many stretches a day's departures are cut; null to choose by the number of orders.</summary>
     public int? Slots { get; init; }
 
-    /// <summary>A day of at most so many orders keeps its slots, since its trips can mostly be written out.</summary>
+    /// <summary>A day of at most so many orders keeps its slots until its trips have been written out.</summary>
     public int MostOrdersUnrefined { get; init; } = 30;
 
     /// <summary>A day of at most so many orders goes first to the plain model.</summary>

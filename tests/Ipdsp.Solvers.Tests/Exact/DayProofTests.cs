@@ -48,8 +48,13 @@ public sealed class DayProofTests
         Move.Enumeration, Move.UnderWayRows);
 
     [Fact]
-    public void Halving_the_slots_loses_no_optimum() => AssertOften(
-        Prove(Crowded(50_000, Days / 4), Labelled with { Slots = 3, MostOrdersUnrefined = 0 }, Patient), Move.ShorterSlots);
+    public void Halving_the_slots_loses_no_optimum()
+    {
+        var days = Crowded(50_000, Days / 4).ToList();
+
+        AssertOften(Prove(days, Labelled with { Slots = 3, MostOrdersUnrefined = 0 }, Patient), Move.ShorterSlots);
+        Assert.Contains(Move.ShorterSlots, Prove(days, Unaided with { Slots = 3 }, Patient));
+    }
 
     [Fact]
     public void Cuts_make_up_for_a_master_that_knows_no_times() =>

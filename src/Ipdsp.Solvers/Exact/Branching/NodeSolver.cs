@@ -213,7 +213,7 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
         node.Rows = [.. node.Rows.Where(row => row is not RankOneCut cut || !renewed.Contains(cut.Shares))];
 
         // Labelling has a bit for only so many cuts; the pools can afford to keep idle rows, and with them the basis.
-        if (node.Source is NgRoutes || Master.Rows.Count > node.Rows.Length + 60)
+        if (node.Source is NgRoutes || isRefined || Master.Rows.Count > node.Rows.Length + 60)
         {
             relaxation.Reload();
         }

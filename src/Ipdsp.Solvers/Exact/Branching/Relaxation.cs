@@ -130,7 +130,7 @@ internal sealed class Relaxation
     {
         radius = node.Source is ColumnPool ? Math.Max(radius, proof.Scale) : radius;
         centre = Master.Rows.SequenceEqual(node.Rows) ? centre : null;
-        Master = Load();
+        (Master, shortlist) = (Load(), null);
     }
 
     private Generation End(Duals duals, Generation how)

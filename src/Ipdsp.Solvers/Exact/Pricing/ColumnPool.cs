@@ -53,6 +53,13 @@ internal sealed class ColumnPool(Column[] columns) : IColumnSource
 
     public IColumnSource Without(Link link) => Where(column => !column.Uses(link));
 
+    public IColumnSource Replacing(Func<Graph, Graph[]> parts)
+    {
+        IEnumerable<Column> In(Column route) =>
+            parts(route.Graph!).Select(part => part == route.Graph ? route : part.Enumerated(route.Path)).OfType<Column>();
+        return new ColumnPool([.. columns.SelectMany(In)]) { Shortlisted = Shortlisted };
+    }
+
     public ColumnPool Where(Predicate<Column> keeps) => new(Array.FindAll(columns, keeps)) { Shortlisted = Shortlisted };
 
     public IEnumerable<Column> Admitted(IEnumerable<Column> candidates) => columns.Where(candidates.ToHashSet().Contains);

@@ -29,6 +29,9 @@ internal interface IColumnSource
 
     IColumnSource Without(Link link);
 
+    /// <summary>With the routes of each graph handed down to its parts, which together hold them all.</summary>
+    IColumnSource Replacing(Func<Graph, Graph[]> parts);
+
     /// <summary>Those of the columns that belong to this source.</summary>
     IEnumerable<Column> Admitted(IEnumerable<Column> candidates);
 }

@@ -73,8 +73,8 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
     public NgRoutes Without(int customer, Func<Graph, bool> drops) =>
         Narrowed(Arcs.Select(arcs => drops(arcs.Graph) ? arcs.Where((from, to) => from != customer && to != customer) : arcs));
 
-    /// <summary>With each graph's arcs handed down to its parts.</summary>
-    public NgRoutes Replacing(Func<Graph, Graph[]> parts) => Narrowed(Arcs.SelectMany(arcs => parts(arcs.Graph).Select(arcs.In)));
+    public IColumnSource Replacing(Func<Graph, Graph[]> parts) =>
+        Narrowed(Arcs.SelectMany(arcs => parts(arcs.Graph).Select(arcs.In)));
 
     public IEnumerable<Column> Admitted(IEnumerable<Column> candidates)
     {

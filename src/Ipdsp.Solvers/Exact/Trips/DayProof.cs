@@ -11,6 +11,7 @@ internal sealed class DayProof : Proof
 {
     private const int MostConflictsAtOnce = 20;
     private const double WideGap = 0.025;
+    private const double WideGapInPool = 0.06;
 
     private readonly DayContext context;
     private readonly TripNetwork network;
@@ -85,20 +86,22 @@ internal sealed class DayProof : Proof
     }
 
     // A slot spares each trip up to its own length of time. While the gap is wide, shorter slots close more of it than cuts or
-    // branches do; but they multiply the trips that must be written out to close the last of it.
+    // branches do. But they multiply the trips to be written out, so a small day writes them out first.
     public override bool Refine(Node node, Flows flows)
     {
         var used = TripsOf(flows).Select(used => used.Trip.Slot).Where(slot => slot.MayBeHalved).ToHashSet<Graph>();
-        if (node.Source is not NgRoutes routes || used.Count == 0 || !HasPlan || problem.IsMakespan
-            || problem.Customers <= Settings.MostOrdersUnrefined || node.Bound > (1 - WideGap) * BestCost)
+        var (hasRoom, wideGap) = node.Source is ColumnPool pool
+            ? (pool.Columns.Count < MostEnumerated / 2, WideGapInPool)
+            : (problem.Customers > Settings.MostOrdersUnrefined, WideGap);
+        if (!hasRoom || used.Count == 0 || !HasPlan || problem.IsMakespan || node.Bound > (1 - wideGap) * BestCost)
         {
             return false;
         }
 
         Graph[] Parts(Graph graph) => used.Contains(graph) ? ((Slot)graph).Halves : [graph];
-        node.Source = routes.Replacing(Parts);
-        node.Columns = [.. node.Columns.SelectMany(column => column is TripColumn trip && used.Contains(trip.Slot)
-            ? trip.Slot.Halves.Select(half => half.ColumnOf(trip.Path))
+        node.Source = node.Source.Replacing(Parts);
+        node.Columns = [.. node.Columns.SelectMany(column => column.Graph is { } graph && used.Contains(graph)
+            ? Parts(graph).Select(half => half.ColumnOf(column.Path))
             : [column])];
         Note(Move.ShorterSlots);
         return true;
