@@ -1,6 +1,6 @@
 namespace Ipdsp.Solvers.Exact;
 
-/// <summary>What a day is branched on beside links: the trips that have left, and an order's type, departure and company.</summary>
+/// <summary>A day's own choices: the trips that have left, and an order's type of vehicle, departure and companions.</summary>
 internal static class DayChoices
 {
     public static IEnumerable<(Choice Choice, double Value)> OfTypes(List<(TripColumn Trip, double Value)> trips) =>

@@ -35,7 +35,7 @@ internal sealed class Slot : Graph
     /// <summary>The latest departure.</summary>
     public double Until => limits.Until;
 
-    /// <summary>The same before any slot was halved. A branch that goes by this means the same in all the nodes below it.</summary>
+    /// <summary>The same before any halving. A branch that goes by this means the same in all the nodes below it.</summary>
     public double FirstUntil { get; private init; }
 
     public bool MayBeHalved => Halvings < MostHalvings && double.IsFinite(Until);
