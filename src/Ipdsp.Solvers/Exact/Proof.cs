@@ -57,6 +57,15 @@ internal abstract class Proof(MethodContext context, Network network, ExactSetti
 
     public void Note(Move move) => settings.Observer?.Invoke(move);
 
+    /// <summary>Notes the move if it has found any rows.</summary>
+    public void Note(Move move, IReadOnlyCollection<Row> rows)
+    {
+        if (rows.Count > 0)
+        {
+            Note(move);
+        }
+    }
+
     public virtual void RaiseBound(double bound) => context.RaiseBound(bound);
 
     /// <summary>The rows that every master holds.</summary>
@@ -79,11 +88,11 @@ internal abstract class Proof(MethodContext context, Network network, ExactSetti
     /// <summary>Offers the plan that a whole solution stands for, or says how to be rid of that solution.</summary>
     public abstract Verdict Settle(Node node, Flows flows);
 
-    /// <summary>Splits a node on a count of vehicles or trips that is fractional; null if none is.</summary>
-    /// <param name="node">The node.</param>
-    /// <param name="flows">Its solution.</param>
-    /// <param name="onlyIfPaid">Whether only a count with a fixed cost will do.</param>
-    public abstract Node[]? SplitFleet(Node node, Flows flows, bool onlyIfPaid);
+    /// <summary>Whether a solution pays only a part of some vehicle's fixed cost.</summary>
+    public abstract bool PaysInPart(Flows flows);
+
+    /// <summary>Splits a node on a fractional count of vehicles or trips, a paid one first; null if there is none.</summary>
+    public abstract Node[]? SplitFleet(Node node, Flows flows);
 
     /// <summary>What may be branched on beside links, in kinds, each from its likeliest choice and with the values.</summary>
     public virtual IEnumerable<IEnumerable<(Choice Choice, double Value)>> Choices(Node node, Flows flows) => [];

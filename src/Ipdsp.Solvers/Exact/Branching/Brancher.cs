@@ -35,14 +35,12 @@ internal sealed class Brancher(Proof proof)
         return chosen.Choice.Split(node, chosen.Value);
     }
 
-    private static double Doubt(double value) => Math.Abs(value - Math.Round(value));
-
     // Half have done well before. The others are the likeliest of each kind in turn; of links, the long and doubtful.
     private List<Candidate> Candidates(Node node, Flows flows, int count)
     {
         double Length(Link link) =>
             Math.Min(proof.Network.Roads.Cost(link.From, link.To), proof.Cutoff) + proof.Network.CheapestStep;
-        var links = flows.ByLink.OrderByDescending(used => Doubt(used.Value) * Math.Sqrt(Length(used.Key)))
+        var links = flows.ByLink.OrderByDescending(used => Flows.Doubt(used.Value) * Math.Sqrt(Length(used.Key)))
             .Select(Candidate (used) => (new LinkChoice(used.Key), used.Value));
         var sets = CapacitySeparator.DoubtfulSets(proof.Network, flows)
             .Select(members => new SetChoice(members, proof.Network.Nodes))
@@ -51,7 +49,7 @@ internal sealed class Brancher(Proof proof)
             .SelectMany(kind => kind.Where(each => Flows.IsFractional(each.Value)).Index())
             .OrderBy(ranked => ranked.Index).Select(ranked => ranked.Item).ToList();
         var proven = fractional.Where(each => history.ContainsKey(each.Choice))
-            .OrderByDescending(each => history[each.Choice] * Doubt(each.Value)).Take(count / 2);
+            .OrderByDescending(each => history[each.Choice] * Flows.Doubt(each.Value)).Take(count / 2);
         return [.. proven.Union(fractional).Take(count)];
     }
 

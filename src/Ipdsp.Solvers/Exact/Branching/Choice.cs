@@ -12,35 +12,39 @@ internal abstract record Choice
     public abstract Node[] Split(Node node, double value);
 }
 
-internal sealed record LinkChoice(Link Link) : Choice
+/// <summary>A choice whose children hold its sum down, and up, by a row.</summary>
+internal abstract record RowChoice : Choice
+{
+    public override Row AsRow() => Between(1, double.PositiveInfinity);
+
+    public override Node[] Split(Node node, double value) =>
+        [AtMost(node, Math.Floor(value)), node.Child(Between(Math.Ceiling(value), double.PositiveInfinity))];
+
+    protected virtual Node AtMost(Node node, double most) => node.Child(Between(double.NegativeInfinity, most));
+
+    protected abstract Row Between(double least, double most);
+}
+
+internal sealed record LinkChoice(Link Link) : RowChoice
 {
     public override Move Move => Move.LinkBranch;
 
-    public override Row AsRow() => LinkRow.AtLeast(Link, 1);
+    protected override Node AtMost(Node node, double most) =>
+        most == 0 ? node.Child(node.Source.Without(Link)) : base.AtMost(node, most);
 
-    public override Node[] Split(Node node, double value) =>
-    [
-        value < 1 ? node.Child(node.Source.Without(Link)) : node.Child(LinkRow.AtMost(Link, Math.Floor(value))),
-        node.Child(LinkRow.AtLeast(Link, Math.Ceiling(value))),
-    ];
+    protected override Row Between(double least, double most) => new LinkRow([(Link, 1)], least, most, isCut: false);
 }
 
 /// <summary>How many arcs lie within a set, and so into how many paths it falls.</summary>
-internal sealed record SetChoice(int[] Members, int Nodes) : Choice
+internal sealed record SetChoice(int[] Members, int Nodes) : RowChoice
 {
     public override Move Move => Move.SetBranch;
-
-    public override Row AsRow() => new SetRow(Members, Nodes, 1, double.PositiveInfinity);
-
-    public override Node[] Split(Node node, double value) =>
-    [
-        node.Child(new SetRow(Members, Nodes, double.NegativeInfinity, Math.Floor(value))),
-        node.Child(new SetRow(Members, Nodes, Math.Ceiling(value), double.PositiveInfinity)),
-    ];
 
     public bool Equals(SetChoice? other) => other is not null && Members.SequenceEqual(other.Members);
 
     public override int GetHashCode() => Members.Aggregate(0, HashCode.Combine);
+
+    protected override Row Between(double least, double most) => new SetRow(Members, Nodes, least, most);
 }
 
 /// <summary>Whether the route that serves one customer is of some kind.</summary>

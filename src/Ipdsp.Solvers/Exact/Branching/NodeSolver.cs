@@ -6,6 +6,7 @@ namespace Ipdsp.Solvers.Exact;
 internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, PrimalHeuristic heuristic)
 {
     private const long EasyPricing = 50_000;
+    private const long HardPricing = 100_000_000;
     private const int LargestGrownNeighbourhood = 32;
     private const int MostRoundsWithoutBound = 2;
 
@@ -36,6 +37,9 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
     private MasterLp Master => relaxation.Master;
 
     private int MostStalls => node.Depth < 2 ? 4 : 2;
+
+    /// <summary>What is left between the master and the cutoff, and what the master has gained in this round.</summary>
+    private (double Gap, double Gain) Progress => (proof.Cutoff - Master.Value, Master.Value - boundAtLastRound);
 
     /// <summary>
     /// Null while there is more to do; then the children. A node that ends without children keeps its bound for good.
@@ -77,9 +81,9 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
     // Exact pricing takes most of the time, and the next cuts would undo its work. So it waits until a bound is of use.
     private Node[]? CutOn(Duals duals, Flows flows)
     {
-        var (gap, gain) = (proof.Cutoff - Master.Value, Master.Value - boundAtLastRound);
+        var (gap, gain) = Progress;
         if (++roundsWithoutBound > MostRoundsWithoutBound || IsWorthFixing(gap, gain)
-            || (stalls + 1 >= MostStalls && gain < Stall * gap) || proof.SplitFleet(node, flows, onlyIfPaid: true) is not null)
+            || (stalls + 1 >= MostStalls && gain < Stall * gap) || proof.PaysInPart(flows))
         {
             wantsBound = true;
             return null;
@@ -95,9 +99,9 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
     {
         var (gap, gain) = EndRound(duals, flows);
         (wantsBound, roundsWithoutBound) = (false, 0);
-        if (SplitFleet(flows, onlyIfPaid: true) is { } children)
+        if (proof.PaysInPart(flows))
         {
-            return children;
+            return SplitFleet(flows);
         }
 
         return (IsWorthFixing(gap, gain) ? FixByReducedCost(prices) : Fixing.Done) switch
@@ -111,7 +115,7 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
     /// <summary>Saves the master without its idle cuts, and measures what the last round has gained.</summary>
     private (double Gap, double Gain) EndRound(Duals duals, Flows flows)
     {
-        var (gap, gain) = (proof.Cutoff - Master.Value, Master.Value - boundAtLastRound);
+        var (gap, gain) = Progress;
         boundAtLastRound = Master.Value;
         stalls += gain < Stall * gap ? 1 : 0;
         relaxation.Save();
@@ -146,12 +150,11 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
     }
 
     private Node[]? CutOrBranch(Flows flows) =>
-        stalls < MostStalls && Cut(flows) ? null
-        : SplitFleet(flows, onlyIfPaid: false) ?? brancher.Split(node, flows, Master);
+        stalls < MostStalls && Cut(flows) ? null : SplitFleet(flows) ?? brancher.Split(node, flows, Master);
 
-    private Node[]? SplitFleet(Flows flows, bool onlyIfPaid)
+    private Node[]? SplitFleet(Flows flows)
     {
-        var children = proof.SplitFleet(node, flows, onlyIfPaid);
+        var children = proof.SplitFleet(node, flows);
         if (children is not null)
         {
             proof.Note(Move.VehicleBranch);
@@ -200,10 +203,13 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
         }
 
         var isRefined = proof.Refine(node, flows);
-        var cuts = new CutRound(network, node, flows);
-        var hasGrown = cuts.MayHardenLabels && Learn((NgRoutes)node.Source, flows, LargestGrownNeighbourhood);
+        var hardened = node.ExactWork < HardPricing ? node.Source as NgRoutes : null;
+        var hasGrown = hardened is not null && Learn(hardened, flows, LargestGrownNeighbourhood);
         var capacityCuts = CapacitySeparator.Separate(network, flows, most: 30);
-        var rankOneCuts = cuts.RankOne(areRobustCutsSpent: stalls > 0 || (!isRefined && capacityCuts.Count < 5));
+        var areRobustCutsSpent = stalls > 0 || (!isRefined && capacityCuts.Count < 5);
+        var rankOneCuts = node.Source is ColumnPool { HoldsRoutes: true } || (hardened is not null && areRobustCutsSpent)
+            ? RankOneSeparator.Separate(network, node, flows)
+            : [];
         if (!isRefined && !hasGrown && capacityCuts.Count + rankOneCuts.Count == 0)
         {
             return false;
@@ -237,10 +243,7 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
     private void Add(Move move, List<Row> cuts)
     {
         cuts.ForEach(Master.Add);
-        if (cuts.Count > 0)
-        {
-            proof.Note(move);
-        }
+        proof.Note(move, cuts);
     }
 
     // Pricing ran out of room, or the LP failed. Half of the rank-1 cuts go; with none left the node is given up.

@@ -57,7 +57,7 @@ internal sealed class CapacitySeparator
     /// <summary>Sets to branch on, the likeliest first: large ones that fall into a small and doubtful number of paths.</summary>
     public static IEnumerable<int[]> DoubtfulSets(Network network, Flows flows)
     {
-        static double Promise(int size, double paths) => Math.Abs(paths - Math.Round(paths)) * Math.Pow(size, 0.2) / paths;
+        static double Promise(int size, double paths) => Flows.Doubt(paths) * Math.Pow(size, 0.2) / paths;
         var separator = new CapacitySeparator(network, flows);
         (int[] Members, double Promise) BestAround(int seed)
         {

@@ -14,7 +14,22 @@ internal sealed class RankOneSeparator(Network network, Flows flows)
 
     private readonly int[] uses = new int[network.Nodes];
 
-    public List<RankOneCut> WithFullMemory(int most) =>
+    /// <summary>Cuts that the node's source can price. The harder its labelling is already, the narrower their memories.</summary>
+    public static List<RankOneCut> Separate(Network network, Node node, Flows flows)
+    {
+        var separator = new RankOneSeparator(network, flows);
+        var breadth = node.ExactWork switch
+        {
+            < 2_000_000 => Breadth.All,
+            < 6_000_000 => Breadth.AtMembers,
+            _ => Breadth.BetweenMembers,
+        };
+        return node.Source is ColumnPool
+            ? separator.WithFullMemory(30 + (network.Nodes / 5))
+            : separator.WithLeastMemory([.. node.Rows.OfType<RankOneCut>()], most: 50, node.MostCutBits, breadth);
+    }
+
+    private List<RankOneCut> WithFullMemory(int most) =>
         [.. Deepest().Select(cut => cut.Key).Where(IsVaried).Take(most).Select(shares => Taken(shares, memory: null))];
 
     /// <summary>
@@ -25,7 +40,7 @@ internal sealed class RankOneSeparator(Network network, Flows flows)
     /// <param name="most">How many are wanted.</param>
     /// <param name="mostBits">At one node, for old and new together.</param>
     /// <param name="breadth">Of the new memories.</param>
-    public List<RankOneCut> WithLeastMemory(List<RankOneCut> present, int most, int mostBits, Breadth breadth)
+    private List<RankOneCut> WithLeastMemory(List<RankOneCut> present, int most, int mostBits, Breadth breadth)
     {
         var bits = new int[network.Nodes];
         present.ForEach(cut => Array.ForEach(cut.Memory!.Nodes, node => bits[node] += cut.Shares.Bits));

@@ -29,7 +29,10 @@ internal sealed class Flows
 
     public bool IsIntegral => !byLink.Values.Any(IsFractional);
 
-    public static bool IsFractional(double value) => Math.Abs(value - Math.Round(value)) > Whole;
+    /// <summary>How far a value is from a whole number.</summary>
+    public static double Doubt(double value) => Math.Abs(value - Math.Round(value));
+
+    public static bool IsFractional(double value) => Doubt(value) > Whole;
 
     /// <summary>How far the row's value is above its upper side.</summary>
     public double Excess(Row row) => ValueOf(row) - row.Upper;

@@ -5,10 +5,6 @@ internal sealed class LinkRow((Link Link, double Weight)[] terms, double lower, 
 {
     public override bool IsCut => isCut;
 
-    public static LinkRow AtLeast(Link link, double flow) => new([(link, 1)], flow, double.PositiveInfinity, isCut: false);
-
-    public static LinkRow AtMost(Link link, double flow) => new([(link, 1)], double.NegativeInfinity, flow, isCut: false);
-
     public override void Charge(double dual, double[] arcCosts, int nodes)
     {
         foreach (var (link, weight) in terms)

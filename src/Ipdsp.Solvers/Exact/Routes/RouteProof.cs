@@ -64,10 +64,12 @@ internal sealed class RouteProof : Proof
         return new(capacityCuts.Count > 0 ? capacityCuts : [.. spoiled], []);
     }
 
-    public override Node[]? SplitFleet(Node node, Flows flows, bool onlyIfPaid)
+    public override bool PaysInPart(Flows flows) => problem.FixedCost > 0 && Flows.IsFractional(flows.Routes);
+
+    public override Node[]? SplitFleet(Node node, Flows flows)
     {
         var fewer = (int)Math.Floor(flows.Routes);
-        return !Flows.IsFractional(flows.Routes) || (onlyIfPaid && problem.FixedCost == 0) ? null :
+        return !Flows.IsFractional(flows.Routes) ? null :
         [
             node.Child(DegreeRow.Fleet(double.NegativeInfinity, fewer)) with { MostRoutes = fewer },
             node.Child(DegreeRow.Fleet(fewer + 1, double.PositiveInfinity)),

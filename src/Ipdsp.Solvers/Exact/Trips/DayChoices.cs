@@ -29,14 +29,11 @@ internal static class DayChoices
     }
 
     /// <summary>The trips that have left by a moment, for the most doubtful moment between each two whole counts.</summary>
-    public static IEnumerable<(Choice Choice, double Value)> OfCounts(List<(TripColumn Trip, double Value)> trips)
-    {
-        static double Certainty(double count) => Math.Abs((count % 1) - 0.5);
-        return trips.Select(used => used.Trip.Slot.FirstUntil).Distinct().Order().SkipLast(1)
+    public static IEnumerable<(Choice Choice, double Value)> OfCounts(List<(TripColumn Trip, double Value)> trips) =>
+        trips.Select(used => used.Trip.Slot.FirstUntil).Distinct().Order().SkipLast(1)
             .Select(moment => (moment, Count: trips.Sum(used => used.Trip.Slot.FirstUntil <= moment ? used.Value : 0)))
-            .OrderBy(left => Certainty(left.Count)).DistinctBy(left => Math.Floor(left.Count))
-            .Select(left => ((Choice)new LeftBy(left.moment), left.Count));
-    }
+            .OrderByDescending(left => Flows.Doubt(left.Count)).DistinctBy(left => Math.Floor(left.Count))
+            .Select(left => ((Choice)new DepartureCount(left.moment), left.Count));
 
     public static IEnumerable<(Choice Choice, double Value)> OfPairs(List<(TripColumn Trip, double Value)> trips) =>
         Sums(trips.Select(used => (Stops: used.Trip.Stops.ToArray(), used.Value)).SelectMany(used => used.Stops
@@ -48,17 +45,11 @@ internal static class DayChoices
         parts.GroupBy(part => part.Choice, (choice, same) => (choice, Value: same.Sum(part => part.Value)))
             .OrderBy(sum => Math.Abs(sum.Value - 0.5));
 
-    private sealed record LeftBy(double Moment) : Choice
+    private sealed record DepartureCount(double Moment) : RowChoice
     {
         public override Move Move => Move.CountBranch;
 
-        public override Row AsRow() => new Departures(Moment, 1, double.PositiveInfinity);
-
-        public override Node[] Split(Node node, double value) =>
-        [
-            node.Child(new Departures(Moment, double.NegativeInfinity, Math.Floor(value))),
-            node.Child(new Departures(Moment, Math.Ceiling(value), double.PositiveInfinity)),
-        ];
+        protected override Row Between(double least, double most) => new Departures(Moment, least, most);
     }
 
     private sealed class Departures(double moment, double fewest, double most) : GraphRow(fewest, most)

@@ -89,11 +89,12 @@ internal sealed class DayProof : Proof
     // branches do. But they multiply the trips to be written out, so a small day writes them out first.
     public override bool Refine(Node node, Flows flows)
     {
-        var used = TripsOf(flows).Select(used => used.Trip.Slot).Where(slot => slot.MayBeHalved).ToHashSet<Graph>();
         var (hasRoom, wideGap) = node.Source is ColumnPool pool
             ? (pool.Columns.Count < MostEnumerated / 2, WideGapInPool)
             : (problem.Customers > Settings.MostOrdersUnrefined, WideGap);
-        if (!hasRoom || used.Count == 0 || !HasPlan || problem.IsMakespan || node.Bound > (1 - wideGap) * BestCost)
+        if (!hasRoom || !HasPlan || problem.IsMakespan || node.Bound > (1 - wideGap) * BestCost
+            || TripsOf(flows).Select(trip => trip.Trip.Slot).Where(slot => slot.MayBeHalved).ToHashSet<Graph>()
+                is not { Count: > 0 } used)
         {
             return false;
         }
@@ -107,7 +108,7 @@ internal sealed class DayProof : Proof
         return true;
     }
 
-    public override bool IsWhole(Flows flows) => flows.IsIntegral && PaidInPart(flows) is null
+    public override bool IsWhole(Flows flows) => flows.IsIntegral && !PaysInPart(flows)
         && !DayChoices.OfTypes(TripsOf(flows)).Any(choice => Flows.IsFractional(choice.Value));
 
     // Vehicles that cost nothing are all used. A conflict that more vehicles might resolve splits the node on that.
@@ -131,7 +132,9 @@ internal sealed class DayProof : Proof
             : new([conflict.CutFor(node)], []);
     }
 
-    public override Node[]? SplitFleet(Node node, Flows flows, bool onlyIfPaid)
+    public override bool PaysInPart(Flows flows) => PaidInPart(flows) is not null;
+
+    public override Node[]? SplitFleet(Node node, Flows flows)
     {
         if (PaidInPart(flows) is { } paid)
         {
@@ -139,7 +142,7 @@ internal sealed class DayProof : Proof
         }
 
         double Trips(VehicleType type) => flows.ValueOf(FleetRow.Trips(type.Index));
-        return onlyIfPaid || problem.Types.FirstOrDefault(type => Flows.IsFractional(Trips(type))) is not { } split ? null :
+        return problem.Types.FirstOrDefault(type => Flows.IsFractional(Trips(type))) is not { } split ? null :
         [
             node.Child(FleetRow.Trips(split.Index, most: Math.Floor(Trips(split)))),
             node.Child(FleetRow.Trips(split.Index, fewest: Math.Ceiling(Trips(split)))),
@@ -164,12 +167,4 @@ internal sealed class DayProof : Proof
     // The dearest first.
     private VehicleType? PaidInPart(Flows flows) => problem.Types
         .Where(type => network.FixedCost(type) > 0 && Flows.IsFractional(Vehicles(flows, type))).MaxBy(type => type.FixedCost);
-
-    private void Note(Move move, List<Row> rows)
-    {
-        if (rows.Count > 0)
-        {
-            Note(move);
-        }
-    }
 }
