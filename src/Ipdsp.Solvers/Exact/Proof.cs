@@ -45,6 +45,9 @@ internal abstract class Proof(MethodContext context, Network network, ExactSetti
     /// <summary>The arc model's share of the time.</summary>
     public virtual double ArcShare => 0;
 
+    /// <summary>Whether a better plan has made the network so much tighter that it pays to start again.</summary>
+    public virtual bool IsOutdated => false;
+
     /// <summary>No plan has more routes.</summary>
     public abstract int MostRoutes { get; }
 

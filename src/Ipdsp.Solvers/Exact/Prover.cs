@@ -35,13 +35,16 @@ internal sealed class Prover
     /// <summary>Whether more time could prove more.</summary>
     public bool IsLive => !HasRefuted && !isOutOfMemory && models.Exists(model => model.Tree.IsLive);
 
+    /// <inheritdoc cref="Proof.IsOutdated"/>
+    public bool IsOutdated => proof.IsOutdated;
+
     /// <summary>Goes on from where it was, for about this long or until there is nothing left to do.</summary>
     public void Work(double seconds)
     {
         var context = proof.Context;
         var end = context.Seconds + seconds;
         RaiseBound();
-        while (!proof.MustStop && context.Seconds < end && IsLive)
+        while (!proof.MustStop && context.Seconds < end && IsLive && !proof.IsOutdated)
         {
             var model = models.Where(model => model.Tree.IsLive).MinBy(model => model.Charged)!;
             var start = context.Seconds;

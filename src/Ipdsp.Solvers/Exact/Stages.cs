@@ -27,13 +27,15 @@ internal abstract class Stages(MethodContext context, ExactSettings settings)
         }
 
         var end = context.Seconds + seconds;
-        var prover = new Prover(NewProof(end));
-        for (var turn = firstTurn; !context.ShouldStop && context.Seconds < end && prover.IsLive; turn *= 2)
+        var (prover, turn) = (new Prover(NewProof(end)), firstTurn);
+        while (!context.ShouldStop && context.Seconds < end && prover.IsLive)
         {
+            prover = prover.IsOutdated ? new Prover(NewProof(end)) : prover;
             prover.Work(turn);
-            if (prover.IsLive && searchShare > 0)
+            if (prover.IsLive && !prover.IsOutdated)
             {
                 Search(Math.Min(searchShare * turn, context.SecondsLeft), iterations: null);
+                turn *= 2;
             }
         }
 
@@ -53,7 +55,7 @@ internal abstract class Stages(MethodContext context, ExactSettings settings)
 
     private void Search(double seconds, long? iterations)
     {
-        if (settings.Searches && !context.ShouldStop)
+        if (settings.Searches && seconds > 0 && !context.ShouldStop)
         {
             Search(new SearchBudget(seconds, iterations));
         }

@@ -31,16 +31,24 @@ public sealed class DayProofTests
     [Fact]
     public void The_plain_model_agrees_with_brute_force_in_any_unit_of_time() => Prove(Drawn(10_000, Days), Unaided, Plain);
 
-    // The bound on a makespan is so weak that labels alone must cut off nearly every plan, which is slow beyond a few orders.
-    [Fact]
-    public void Labels_alone_lose_no_optimum()
+    // Their times have no end of decimals. Left to branch on times, CP-SAT tries one billionth after another and never ends.
+    [Theory]
+    [InlineData(475)]
+    [InlineData(1_579)]
+    [InlineData(1_727)]
+    [InlineData(1_903)]
+    [InlineData(10_222)]
+    [InlineData(10_298)]
+    public void Each_model_settles_a_day_whose_orders_must_wait_for_each_other_in_fine_units(int seed)
     {
-        var days = Drawn(20_000, Days / 4).Where(each => each.Day is { Objective: Objective.Cost } or { Customers.Count: <= 3 });
-
-        AssertOften(
-            Prove(days.Concat(Crowded(0, Days / 4)), Labelled, Patient),
-            Move.UnderWayRows, Move.LineRows, Move.ConflictCuts, Move.TighterLabels);
+        Prove(Drawn(seed, 1), Unaided, Patient);
+        Prove(Drawn(seed, 1), Unaided, Plain);
     }
+
+    [Fact]
+    public void Labels_alone_lose_no_optimum() => AssertOften(
+        Prove(Drawn(20_000, Days / 4).Concat(Crowded(0, Days / 4)), Labelled, Patient),
+        Move.UnderWayRows, Move.LineRows, Move.ConflictCuts, Move.TighterLabels);
 
     [Fact]
     public void The_short_cuts_for_slow_pricing_lose_no_optimum() => AssertOften(

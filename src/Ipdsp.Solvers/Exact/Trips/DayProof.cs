@@ -30,6 +30,9 @@ internal sealed class DayProof : Proof
 
     public override int MostRoutes { get; }
 
+    // The makespan to beat is a deadline, from which the slots and all the rows on times have their strength.
+    public override bool IsOutdated => problem.IsMakespan && BestCost < 0.99 * network.Outline.BackBy;
+
     protected override double FixedCosts => (context.BestDraft?.Trips ?? []).DistinctBy(trip => (trip.Type, trip.Vehicle))
         .Sum(trip => network.FixedCost(problem.Types[trip.Type]));
 

@@ -126,8 +126,7 @@ internal sealed class PlainModel
         }
 
         times.Share(
-            jobs.Select(job => model.NewOptionalIntervalVar(job.Start, times.NewTime(), job.End, job.NeedsLine, "")),
-            problem.Instance.Lines);
+            jobs.ConvertAll(job => new Timetable.Task(job.Start, times.NewTime(), job.End, job.NeedsLine)), problem.Instance.Lines);
     }
 
     private (LinearExpr Start, LinearExpr End) AddJob(int node)

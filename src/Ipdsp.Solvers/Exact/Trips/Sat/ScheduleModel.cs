@@ -25,9 +25,9 @@ internal sealed class ScheduleModel
         var waits = trips.Select(trip => Math.Max(trip.StartFrom, trip.BackFrom)).DefaultIfEmpty().Max();
         times = new Timetable(model, waits + trips.Sum(trip => trip.Span + trip.Jobs.Sum(job => job.Length)), grain, Units);
         Array.ForEach(trips, trip => AddTrip(trip, backBy));
-        times.Share(
-            jobs.Select(made => model.NewFixedSizeIntervalVar(made.Start, times.AtLeast(made.Job.Length), "")),
-                problem.Instance.Lines);
+        Timetable.Task Making(LineJob job, IntVar start) =>
+            new(start, LinearExpr.Constant(times.AtLeast(job.Length)), start + times.AtLeast(job.Length), model.TrueLiteral());
+        times.Share(jobs.ConvertAll(made => Making(made.Job, made.Start)), problem.Instance.Lines);
         foreach (var ofType in runs.GroupBy(run => run.Trip.Type).Where(ofType => ofType.Count() > fleet[ofType.Key.Index]))
         {
             AddVehicles(ofType.Key, [.. ofType]);
@@ -56,6 +56,7 @@ internal sealed class ScheduleModel
         model.Add(run.Start <= times.By(trip.StartBy));
         model.Add(run.Start + run.Length == run.Back);
         model.Add(run.Length >= times.AtLeast(trip.Span));
+        model.Add(run.Back >= run.Start + times.AtLeast(trip.Span));
         model.Add(run.Back >= times.AtLeast(trip.BackFrom));
         model.Add(run.Back <= times.By(Math.Min(backBy, Roads.Loosen(trip.Type.Until))));
         foreach (var job in trip.Jobs)
@@ -67,42 +68,33 @@ internal sealed class ScheduleModel
         }
     }
 
-    // Trips that never outnumber the vehicles can be dealt out to them. Only a limit on one vehicle's day needs them told apart.
     private void AddVehicles(VehicleType type, List<Run> ofType)
     {
-        times.Share(ofType.Select(run => model.NewIntervalVar(run.Start, run.Length, run.Back, "")), fleet[type.Index]);
-        if (type.Trips >= ofType.Count && double.IsInfinity(type.MaxDuration)
-            && ofType.TrueForAll(run => times.AtLeast(run.Trip.Span) > 0))
+        var isOn = times.Share(
+            ofType.ConvertAll(run => new Timetable.Task(run.Start, run.Length, run.Back, model.TrueLiteral())), fleet[type.Index]);
+        foreach (var (run, vehicles) in ofType.Zip(isOn))
         {
-            return;
+            run.IsOn = vehicles;
         }
 
         for (var vehicle = 0; vehicle < fleet[type.Index]; vehicle++)
         {
             var (dutyStart, its) = (times.NewTime(), ofType[vehicle..]);
-            foreach (var run in its)
+            model.Add(LinearExpr.Sum(its.Select(run => run.IsOn[vehicle])) <= type.Trips);
+            foreach (var run in double.IsFinite(type.MaxDuration) ? its : [])
             {
-                run.IsOn.Add(model.NewBoolVar(""));
-                model.Add(dutyStart <= run.Start).OnlyEnforceIf(run.IsOn[^1]);
-                model.Add(run.Back - dutyStart <= times.Within(Roads.Loosen(type.MaxDuration))).OnlyEnforceIf(run.IsOn[^1]);
+                model.Add(dutyStart <= run.Start).OnlyEnforceIf(run.IsOn[vehicle]);
+                model.Add(run.Back - dutyStart <= times.Within(Roads.Loosen(type.MaxDuration))).OnlyEnforceIf(run.IsOn[vehicle]);
             }
-
-            model.AddNoOverlap(its.Select(run =>
-                model.NewOptionalIntervalVar(run.Start, run.Length, run.Back, run.IsOn[^1], "")));
-            model.Add(LinearExpr.Sum(its.Select(run => run.IsOn[^1])) <= type.Trips);
         }
-
-        ofType.ForEach(run => model.AddExactlyOne(run.IsOn));
     }
 
     private Draft DraftOf(CpSolver solver)
     {
-        (Run Run, long Start, long Back) Timed(Run run) => (run, solver.Value(run.Start), solver.Value(run.Back));
-        IEnumerable<IEnumerable<Run>> Duties(IGrouping<VehicleType, Run> ofType) =>
-            ofType.First().IsOn.Count > 0
-                ? ofType.OrderBy(run => (Timed(run).Start, Timed(run).Back))
-                    .GroupBy(run => run.IsOn.FindIndex(solver.BooleanValue))
-                : ofType.Count() <= fleet[ofType.Key.Index] ? ofType.Chunk(1) : Timetable.Deal(ofType.Select(Timed));
+        IEnumerable<IEnumerable<Run>> Duties(IGrouping<VehicleType, Run> ofType) => ofType.Count() <= fleet[ofType.Key.Index]
+            ? ofType.Chunk(1)
+            : ofType.OrderBy(run => (solver.Value(run.Start), solver.Value(run.Back)))
+                .GroupBy(run => Array.FindIndex(run.IsOn, solver.BooleanValue));
         var trips = runs.GroupBy(run => run.Trip.Type).SelectMany(ofType => Duties(ofType)
             .SelectMany((duty, vehicle) => duty.Select(run => new DraftTrip(ofType.Key.Index, vehicle, run.Trip.Stops))));
         var lines = Timetable.Deal(jobs.Select(made =>
@@ -112,7 +104,7 @@ internal sealed class ScheduleModel
 
     private sealed record Run(TripTimes Trip, IntVar Start, IntVar Length, IntVar Back)
     {
-        /// <summary>By vehicle; empty where they are not told apart.</summary>
-        public List<BoolVar> IsOn { get; } = [];
+        /// <summary>By vehicle; empty where each trip has one of its own.</summary>
+        public BoolVar[] IsOn { get; set; } = [];
     }
 }

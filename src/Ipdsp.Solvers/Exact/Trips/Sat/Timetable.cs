@@ -50,16 +50,40 @@ internal sealed class Timetable(CpModel model, double horizon, double grain, dou
 
     public IntVar NewTime() => model.NewIntVar(0, By(double.PositiveInfinity), "");
 
-    /// <summary>At most so many of the intervals overlap. One of no length may count as none.</summary>
-    public void Share(IEnumerable<IntervalVar> intervals, int capacity)
+    /// <summary>
+    /// Deals tasks out to like hands, of which each does one at a time, and returns by task and hand whether it has that one.
+    /// </summary>
+    /// <remarks>
+    /// The cumulative constraint says the same, and prunes more. But alone it has CP-SAT branch on times, and learn of each that
+    /// it is one unit too soon, of which there can be billions. Once hands and sequences are chosen, the soonest times will do.
+    /// </remarks>
+    public BoolVar[][] Share(IReadOnlyList<Task> tasks, int hands)
     {
-        var shared = model.AddCumulative(capacity);
-        foreach (var interval in intervals)
+        var shared = model.AddCumulative(hands);
+        BoolVar[][] isOn = [.. tasks.Select((_, index) => Enumerable.Range(0, Math.Min(index + 1, hands))
+            .Select(_ => model.NewBoolVar("")).ToArray())];
+        foreach (var (index, (start, length, end, isNeeded)) in tasks.Index())
         {
-            shared.AddDemand(interval, 1);
+            shared.AddDemand(model.NewOptionalIntervalVar(start, length, end, isNeeded, ""), 1);
+            model.AddExactlyOne([.. isOn[index], isNeeded.Not()]);
+            for (var other = 0; other < index; other++)
+            {
+                var (isBefore, isAfter) = (model.NewBoolVar(""), model.NewBoolVar(""));
+                model.Add(end <= tasks[other].Start).OnlyEnforceIf(isBefore);
+                model.Add(tasks[other].End <= start).OnlyEnforceIf(isAfter);
+                foreach (var (its, others) in isOn[index].Zip(isOn[other]))
+                {
+                    model.AddBoolOr([its.Not(), others.Not(), isBefore, isAfter]);
+                }
+            }
         }
+
+        return isOn;
     }
 
     // The tolerances of all limits together must stay well below a grain.
     private static bool IsFine(double horizon, double grain) => grain > 0 && horizon / grain < 1e8;
+
+    /// <summary>What holds a line or a vehicle, if it is needed.</summary>
+    internal readonly record struct Task(LinearExpr Start, LinearExpr Length, LinearExpr End, ILiteral IsNeeded);
 }
