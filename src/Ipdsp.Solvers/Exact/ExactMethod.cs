@@ -6,7 +6,7 @@ namespace Ipdsp.Solvers.Exact;
 internal sealed class ExactMethod(ExactSettings? tuning = null) : IDayMethod
 {
     private const double FirstTurnSeconds = 3;
-    private const double SearchShare = 0.15;
+    private const double SearchShare = 0.35;
     private const double PlainShare = 0.1;
     private const double LastMoments = 0.05;
 

@@ -17,7 +17,14 @@ internal sealed record ExactSettings
 
     public int MostCutRounds { get; init; } = 60;
 
+    /// <summary>Routes, as columns. The room for packed ones is in proportion.</summary>
     public int MostEnumerated { get; init; } = 500_000;
+
+    /// <summary>The share of its gap at which a node is split by reduced cost; null to split only when time is short.</summary>
+    public double? SplitShare { get; init; }
+
+    /// <summary>Where there is one graph of independent routes, more than this stay packed.</summary>
+    public int MostUnpacked { get; init; } = 150_000;
 
     /// <summary>About how many routes of a large pool are priced first.</summary>
     public int Shortlisted { get; init; } = 1_500;
@@ -29,7 +36,7 @@ internal sealed record ExactSettings
     public int MostLabels { get; init; } = 2_000_000;
 
     /// <summary>A proof that holds more memory than this ends.</summary>
-    public long MostBytes { get; init; } = 800_000_000;
+    public long MostBytes { get; init; } = 1_000_000_000;
 
     /// <summary>Into how many stretches a day's departures are cut; null to choose by the number of orders.</summary>
     public int? Slots { get; init; }
@@ -62,6 +69,7 @@ internal enum Move
     VehicleBranch,
     LinkBranch,
     SetBranch,
+    GapBranch,
     PairBranch,
     TypeBranch,
     TimeBranch,

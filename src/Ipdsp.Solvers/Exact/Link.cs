@@ -4,4 +4,17 @@ namespace Ipdsp.Solvers.Exact;
 internal readonly record struct Link(int From, int To, bool IsEdge)
 {
     public bool Holds(int from, int to) => (from == From && to == To) || (IsEdge && from == To && to == From);
+
+    public bool LiesOn(int[] path)
+    {
+        for (var i = 1; i < path.Length; i++)
+        {
+            if (Holds(path[i - 1], path[i]))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }

@@ -32,6 +32,12 @@ internal abstract class Network(Roads roads)
     /// </summary>
     public bool AreRoutesIndependent { get; protected init; }
 
+    /// <summary>About; were all vehicles full.</summary>
+    public double StopsPerRoute => (Nodes - 1.0) / VehicleBound.VehiclesForAll;
+
+    /// <summary>Whether its routes can be held and priced as bare lists of stops.</summary>
+    public bool MayPack => AreRoutesIndependent && Graphs.Count == 1;
+
     /// <summary>More than any plan costs, so a bound that reaches it proves that there is none.</summary>
     public double Ceiling { get; protected init; }
 

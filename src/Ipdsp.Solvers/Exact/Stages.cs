@@ -8,6 +8,10 @@ internal abstract class Stages(MethodContext context, ExactSettings settings)
     // About what it takes to set a proof up, which cannot be stopped.
     private const double SecondsPerArc = 2e-6;
 
+    // A good plan is of most use early on. Beside turns of more than so many times the first, the search's share falls, until it
+    // is so many times smaller.
+    private const double EarlyTurns = 4;
+
     protected ExactSettings Settings => settings;
 
     public void FirstPlan() => Search(context.SecondsLeft, iterations: 0);
@@ -34,7 +38,8 @@ internal abstract class Stages(MethodContext context, ExactSettings settings)
             prover.Work(turn);
             if (prover.IsLive && !prover.IsOutdated)
             {
-                Search(Math.Min(searchShare * turn, context.SecondsLeft), iterations: null);
+                var searched = searchShare * Math.Clamp(EarlyTurns * firstTurn, turn / EarlyTurns, turn);
+                Search(Math.Min(searched, context.SecondsLeft), iterations: null);
                 turn *= 2;
             }
         }

@@ -11,6 +11,9 @@ internal sealed record Cooling(double Hot, double Cold, long? Iterations, double
     /// <summary>By this progress an anneal has left the plan that it began with, which is not to be its result.</summary>
     public const double Forgets = 0.2;
 
+    /// <summary>The share of the heat at which orders are pressed into a fleet. Detours take up time that they need.</summary>
+    public const double SqueezingHeat = 0.3;
+
     /// <summary>Whether it is hot enough to change the shape of the plan, and not only its details.</summary>
     public bool IsFromHot { get; init; } = true;
 

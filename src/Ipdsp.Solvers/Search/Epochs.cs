@@ -12,7 +12,6 @@ internal sealed class Epochs
     private const double SharePerKin = 0.045;
     private const double KinHeat = 0.14;
     private const double TriesPerFounder = 0.7;
-    private const double SqueezingHeat = 0.3;
     private const double FewestSweeps = 600;
     private const int FewestMembers = 8;
 
@@ -102,7 +101,7 @@ internal sealed class Epochs
     {
         var tries = (int)(TriesPerFounder * rounds);
         while (tries-- > 0 && !epoch.IsOver
-            && annealer.SaveVehicle(CoolingFrom(SqueezingHeat * hot, epoch.Budget.Share(FoundersShare / rounds))))
+            && annealer.SaveVehicle(CoolingFrom(Cooling.SqueezingHeat * hot, epoch.Budget.Share(FoundersShare / rounds))))
         {
         }
     }

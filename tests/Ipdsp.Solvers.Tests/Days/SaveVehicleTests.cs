@@ -13,14 +13,41 @@ public sealed class SaveVehicleTests
     [InlineData(69, 280)]
     public void A_whole_anneal_saves_a_van_where_that_can_be_done_and_asks_for_another(double closes, double cost)
     {
-        var orders = Enumerable.Range(1, 4)
-            .Select(node => new Customer($"c{node}", 1, Position: new(10, 0)) { Window = new(0, closes) });
-        var day = new Instance("vans", [.. orders], new Fleet(1, 100) { Trips = 4 }, plant: new(0, 0));
-        using var context = new DayContext(day, new SearchMethod(), new() { Threads = 1 }, default);
-        context.Offer([.. Enumerable.Range(1, 4).Select(node => new DraftTrip(0, node % 2, [node]))], effort: 100);
+        using var context = OnVans(2, closes);
 
         var isWorthMore = new BlockSearch(context).SaveVehicle(new(1, 0.1, Iterations: 500, 0, double.PositiveInfinity));
 
         Assert.Equal((true, cost), (isWorthMore, context.BestCost));
+    }
+
+    [Theory]
+    [InlineData(70, 180)]
+    [InlineData(69, 280)]
+    public void A_fleet_that_is_named_gets_all_orders_where_that_can_be_done(double closes, double cost)
+    {
+        using var context = OnVans(2, closes);
+
+        new BlockSearch(context).TryFleet([1], new(double.PositiveInfinity, Iterations: 2_000), new Rng(1));
+
+        Assert.Equal(cost, context.BestCost);
+    }
+
+    // By 10 one van reaches one order, and three are left.
+    [Fact]
+    public void A_fleet_that_is_far_too_small_is_not_worth_another_try()
+    {
+        using var context = OnVans(4, closes: 10);
+
+        Assert.False(new BlockSearch(context).TryFleet([1], new(double.PositiveInfinity, Iterations: 100_000), new Rng(1)));
+    }
+
+    private static DayContext OnVans(int vans, double closes)
+    {
+        var orders = Enumerable.Range(1, 4)
+            .Select(node => new Customer($"c{node}", 1, Position: new(10, 0)) { Window = new(0, closes) });
+        var day = new Instance("vans", [.. orders], new Fleet(1, 100) { Trips = 4 }, plant: new(0, 0));
+        var context = new DayContext(day, new SearchMethod(), new() { Threads = 1 }, default);
+        context.Offer([.. Enumerable.Range(1, 4).Select(node => new DraftTrip(0, node % vans, [node]))], effort: 100);
+        return context;
     }
 }

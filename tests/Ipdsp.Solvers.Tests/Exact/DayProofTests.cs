@@ -56,6 +56,16 @@ public sealed class DayProofTests
         Move.Enumeration, Move.UnderWayRows);
 
     [Fact]
+    public void Trips_that_do_not_compete_lose_no_optimum_while_they_are_packed()
+    {
+        const Rules Apart = Rules.Window | Rules.Measures | Rules.Shift | Rules.CostFactor;
+        var days = Enumerable.Range(60_000, Days).Select(seed => SmallDays.Draw(seed, 6, 6, Apart))
+            .Select(day => (day, DayBruteForce.Optimum(day)));
+
+        AssertOften(Prove(days, Unaided with { MostUnpacked = 0 }, Patient), Move.Enumeration);
+    }
+
+    [Fact]
     public void Halving_the_slots_loses_no_optimum()
     {
         var days = Crowded(50_000, Days / 4).ToList();

@@ -27,7 +27,7 @@ public class ExactMethodTests
         var slow = Labelled with { CheapWork = 0, Shortlisted = 2, CoverWork = 0, MostPartitioned = 0, MostCutRounds = 3 };
 
         AssertOften(Prove(slow, Drawn(8_000, 100).Concat(Crowded(500, 40))), Move.RankOneCuts);
-        AssertOften(Prove(slow with { MostEnumerated = 1_000 }, Crowded(600, 40)), Move.Enumeration);
+        AssertOften(Prove(slow with { MostEnumerated = 500_000 }, Crowded(600, 40)), Move.Enumeration);
     }
 
     [Fact]
@@ -47,6 +47,21 @@ public class ExactMethodTests
         AssertOften(
             Prove(settings, Drawn(3_000, 200).Concat(Crowded(200, 100))), Move.Enumeration, Move.LinkBranch, Move.RankOneCuts);
     }
+
+    [Fact]
+    public void Routes_that_stay_packed_lose_no_optimum()
+    {
+        var packed = Enumerated with { MostUnpacked = 0, Shortlisted = 1, CheapWork = 0, MostCutRounds = 1 };
+
+        AssertOften(
+            Prove(packed, Drawn(9_000, 100).Concat(Crowded(700, 120))), Move.Enumeration, Move.LinkBranch, Move.RankOneCuts);
+    }
+
+    [Theory]
+    [InlineData(0.2, 0)]
+    [InlineData(0.5, 1_000)]
+    public void A_split_by_reduced_cost_loses_no_optimum(double share, int mostUnpacked) => AssertOften(
+        Prove(Enumerated with { SplitShare = share, MostUnpacked = mostUnpacked }, Crowded(800, 120)), Move.GapBranch);
 
     [Fact]
     public void The_final_set_partitioning_loses_no_optimum() =>

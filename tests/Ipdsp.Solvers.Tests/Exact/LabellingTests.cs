@@ -14,42 +14,20 @@ public sealed class LabellingTests
 
     [Theory]
     [MemberData(nameof(Seeds))]
-    public void Pricing_fixing_and_enumeration_see_what_the_rows_say_of_every_route(int seed)
+    public void Pricing_fixing_and_enumeration_see_what_the_rows_say_of_every_route(int seed) =>
+        Compare(InstanceGenerator.Generate(7, 2 + seed, seed), new Random(seed), cutCount: 30, rounds: 10, gap: 40);
+
+    // A set of customers takes two words, and so do the remainders of the cuts.
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void So_they_do_with_more_customers_and_cuts_than_a_word_has_bits(int seed)
     {
         var random = new Random(seed);
-        var instance = InstanceGenerator.Generate(7, 2 + seed, seed);
-        using var context = new SolveContext(instance, new ExactMethod(), new(), default);
-        var network = new RouteNetwork(context.Problem);
-        var labeller = new Labeller(new RouteProof(context, network, new() { Neighbours = 6 }, double.PositiveInfinity));
-        var graph = network.Graphs[0];
-        while (graph.Resources.Forgetting.Learn(uint.MaxValue, mostAge: 0))
-        {
-        }
+        var customers = Enumerable.Range(1, 66)
+            .Select(node => new Customer($"c{node}", 10, 10, Position: new(random.Next(-60, 61), random.Next(-60, 61))));
 
-        List<Column> routes = [.. Sequences([]).Where(stops => context.Problem.IsFeasible(stops))
-            .Select(stops => graph.ColumnOf([0, .. stops, 0]))];
-        for (var round = 0; round < 10; round++)
-        {
-            RankOneCut[] cuts = [.. Enumerable.Range(0, 30).Select(_ => DrawCut(random, network.Nodes))];
-            var duals = new Duals(
-                [0, .. Enumerable.Range(0, 7).Select(_ => 100 + (300 * random.NextDouble()))],
-                Array.ConvertAll(cuts, _ => -20 * random.NextDouble()));
-            double Reduced(Column route, IEnumerable<RankOneCut> rows) => route.Cost - route.Path.Sum(node => duals.Visits[node])
-                - rows.Select((cut, row) => duals.Rows[row] * cut.Coefficient(route)).Sum();
-            var (prices, arcs) = (new Prices(network, cuts, duals), ArcSet.Usable(graph, double.PositiveInfinity));
-            var full = Array.ConvertAll(cuts, cut => cut.WithFullMemory());
-            var (inPool, least) = (new Prices(network, full, duals), routes.Min(route => Reduced(route, cuts)));
-            var below = routes.FindAll(route => Reduced(route, cuts) < least + 40);
-
-            Assert.All(below, route => Assert.Equal(Reduced(route, cuts), prices.Of(route), 1e-9));
-            Assert.All(below, route => Assert.Equal(Reduced(route, full), inPool.Of(route), 1e-9));
-            Assert.Equal(Math.Min(0, least), labeller.Price(arcs, prices, Effort.Exact, room: 5)!.Least, 1e-9);
-            var kept = labeller.Below(arcs, prices, least + 40)!;
-            Assert.All(below, route => Assert.True(kept.Holds(route.Path)));
-            var pool = new Enumeration(network, labeller, new(network, 1)).Below(kept, prices, least + 40, most: 100_000)!;
-            Assert.All(pool, route => Assert.InRange(Reduced(route, cuts), least - 1e-9, least + 40 + 1e-9));
-            Assert.Contains(pool, route => route.Stops.ToArray().ToHashSet().SetEquals(below.MinBy(prices.Of)!.Stops.ToArray()));
-        }
+        Compare(new("wide", customers, new Fleet(30, 250), 95, new Point(0, 0)), random, cutCount: 90, rounds: 2, gap: 250);
     }
 
     [Fact]
@@ -67,13 +45,57 @@ public sealed class LabellingTests
         }
     }
 
-    private static IEnumerable<int[]> Sequences(int[] start) => Enumerable.Range(1, 7).Except(start)
-        .Select(int[] (next) => [.. start, next]).SelectMany(longer => Sequences(longer).Prepend(longer));
+    private static void Compare(Instance instance, Random random, int cutCount, int rounds, double gap)
+    {
+        using var context = new SolveContext(instance, new ExactMethod(), new(), default);
+        var network = new RouteNetwork(context.Problem);
+        var labeller = new Labeller(new RouteProof(context, network, new() { Neighbours = 64 }, double.PositiveInfinity));
+        var graph = network.Graphs[0];
+        while (graph.Resources.Forgetting.Learn(uint.MaxValue, mostAge: 0))
+        {
+        }
+
+        List<Column> routes = [.. Sequences(instance, []).Where(stops => context.Problem.IsFeasible(stops))
+            .Select(stops => graph.ColumnOf([0, .. stops, 0]))];
+        for (var round = 0; round < rounds; round++)
+        {
+            RankOneCut[] cuts = [.. Enumerable.Range(0, cutCount).Select(_ => DrawCut(random, network.Nodes))];
+            var duals = new Duals(
+                [0, .. instance.Customers.Select(_ => 100 + (300 * random.NextDouble()))],
+                Array.ConvertAll(cuts, _ => -20 * random.NextDouble()));
+            double Reduced(Column route, IEnumerable<RankOneCut> rows) => route.Cost - route.Path.Sum(node => duals.Visits[node])
+                - rows.Select((cut, row) => duals.Rows[row] * cut.Coefficient(route)).Sum();
+            var (prices, arcs) = (new Prices(network, cuts, duals), ArcSet.Usable(graph, double.PositiveInfinity));
+            var full = Array.ConvertAll(cuts, cut => cut.WithFullMemory());
+            var (inPool, least) = (new Prices(network, full, duals), routes.Min(route => Reduced(route, cuts)));
+            var limit = routes.Min(route => Reduced(route, full)) + gap;
+            var below = routes.FindAll(route => Reduced(route, cuts) < limit);
+
+            Assert.All(below, route => Assert.Equal(Reduced(route, cuts), prices.Of(route), 1e-9));
+            Assert.All(below, route => Assert.Equal(Reduced(route, full), inPool.Of(route), 1e-9));
+            Assert.Equal(Math.Min(0, least), labeller.Price(arcs, prices, Effort.Exact, room: 5)!.Least, 1e-9);
+            var kept = labeller.Below(arcs, prices, limit)!;
+            Assert.All(below, route => Assert.True(kept.Holds(route.Path)));
+            var pool = new Enumeration(network, labeller, new(network, 1), prices).Below(kept, limit, 100_000)!.Columns(graph);
+            Assert.All(pool, route => Assert.True(context.Problem.IsFeasible(route.Stops.ToArray())));
+            Assert.Equal(pool.Count, pool.Distinct().Count());
+            Assert.Equal(CheapestBySet(below.Where(route => Reduced(route, full) < limit)), CheapestBySet(pool));
+        }
+    }
+
+    private static List<(string Customers, double Cost)> CheapestBySet(IEnumerable<Column> routes) =>
+        [.. routes.GroupBy(route => string.Join(',', route.Path.Order()))
+            .Select(same => (same.Key, Math.Round(same.Min(route => route.Cost), 6))).Order()];
+
+    private static IEnumerable<int[]> Sequences(Instance instance, int[] start) =>
+        Enumerable.Range(1, instance.Customers.Count).Except(start).Select(int[] (next) => [.. start, next])
+            .Where(longer => longer.Sum(node => instance.Customers[node - 1].Demand) <= instance.Vehicles.Capacity)
+            .SelectMany(longer => Sequences(instance, longer).Prepend(longer));
 
     private static RankOneCut DrawCut(Random random, int nodes)
     {
         var (parts, numerators) = Patterns[random.Next(Patterns.Length)];
-        var customers = Enumerable.Range(1, nodes - 1).OrderBy(_ => random.Next()).ToList();
+        var customers = Enumerable.Range(1, nodes - 1).OrderBy(_ => random.Next()).Take(9).ToList();
         var shares = new Shares(parts, [.. customers.Zip(numerators).Order()]);
         var arcs = customers.SelectMany(_ => customers, (from, to) => (from, to))
             .Where(arc => arc.from != arc.to && random.Next(4) == 0);

@@ -29,6 +29,15 @@ internal sealed class BlockChain : IChild
         KeepIfBest();
     }
 
+    /// <summary>Starts from nothing, and takes at most so many vehicles of each type.</summary>
+    public BlockChain(BlockModel model, SearchSettings settings, BlockPrices prices, Rng rng, int[] fleet, Func<bool> mustStop)
+        : this(model, settings, prices, rng)
+    {
+        Plan.Adopt(Draft.Empty, model);
+        Plan.Ledger.MostVehicles = fleet;
+        InsertAbsent(model.WalkingOrder, mustStop);
+    }
+
     /// <summary>Starts from the host of an exchange, with those of the donor's trips that find a place in it.</summary>
     public BlockChain(BlockModel model, SearchSettings settings, BlockPrices prices, Rng rng, RouteExchange exchange)
         : this(model, settings, prices, rng)
@@ -109,9 +118,10 @@ internal sealed class BlockChain : IChild
     public void Forget() => BestStanding = Standing.None;
 
     /// <summary>
-    /// Takes the vehicle with the fewest stops for its fixed cost out of the plan, and from then on allows only a cheaper fleet.
+    /// Takes the vehicle with the fewest stops for its fixed cost out of the plan, and from then on allows no dearer fleet.
     /// </summary>
-    public void DropVehicle()
+    /// <param name="saves">Whether the fleet must be cheaper than before.</param>
+    public void DropVehicle(bool saves)
     {
         var vehicle = Plan.Vehicles.Where(each => !each.IsIdle)
             .MinBy(each => (0.5 + rng.NextDouble()) * each.Trips().Sum(trip => trip.Itinerary.Count) / each.Type.FixedCost);
@@ -120,7 +130,7 @@ internal sealed class BlockChain : IChild
         vehicle?.Trips().ToList().ForEach(ruin.TakeAll);
         if (Plan.Conclude(Plan.Holds()))
         {
-            Plan.Ledger.MostFixedCosts = before - (model.Leg / 10);
+            Plan.Ledger.MostFixedCosts = before + ((saves ? -1 : 1) * model.Leg / 10);
             Plan.Prices.ResetAbsences();
         }
     }

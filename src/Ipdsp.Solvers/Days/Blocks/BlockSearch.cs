@@ -8,6 +8,7 @@ namespace Ipdsp.Solvers.Days.Blocks;
 internal sealed class BlockSearch : IAnnealer
 {
     private const int Batch = 32;
+    private const long SweepsPerTry = 1_500;
 
     // So few missing orders may yet find a place.
     private const int NearMiss = 2;
@@ -20,6 +21,7 @@ internal sealed class BlockSearch : IAnnealer
     private BlockPrices prices;
     private BlockPrices? pricesOnceWhole;
     private double givesUp;
+    private bool isFrozen;
 
     public BlockSearch(DayContext context)
     {
@@ -53,6 +55,29 @@ internal sealed class BlockSearch : IAnnealer
         new Epochs(context, this, pacer, rng).Run(whole);
     }
 
+    /// <summary>
+    /// Presses all orders into a given fleet, again and again, until that beats the best plan. False if it has come nowhere near.
+    /// </summary>
+    /// <param name="fleet">The most vehicles of each type.</param>
+    /// <param name="budget">For all tries.</param>
+    /// <param name="draws">Unlike those of earlier tries.</param>
+    public bool TryFleet(int[] fleet, SearchBudget budget, Rng draws)
+    {
+        var (hot, cold) = (Cooling.SqueezingHeat * settings.StartTemperature * Leg, settings.EndTemperature * Leg);
+        for (var tries = pacer.Begin(budget); !tries.IsOver;)
+        {
+            var chain = new BlockChain(model, settings, prices, draws, fleet, () => context.IsOutOfTime);
+            var (length, now) = (SweepsPerTry * model.Problem.Customers, context.Seconds);
+            pacer.Iterations += Squeeze(chain, new(hot, cold, length, now, now + tries.Left.Seconds)).Done;
+            if (context.Offer(chain.Best) || chain.BestStanding.Missing > NearMiss)
+            {
+                return chain.BestStanding.Missing == 0 || tries.IsOver;
+            }
+        }
+
+        return true;
+    }
+
     public void Offer(Member plan)
     {
         if (plan.Cost < context.Standing.Cost)
@@ -71,8 +96,16 @@ internal sealed class BlockSearch : IAnnealer
         }
 
         var draft = (start as DraftMember)?.Draft ?? context.Closest;
-        var chains = OnEachThread(own => Anneal(draft, cooling, own));
+        var refills = isFrozen && cooling.IsFromHot;
+        var chains = OnEachThread(own => refills
+            ? Squeeze(WithoutVehicle(draft, own, saves: false), cooling with { Hot = Cooling.SqueezingHeat * cooling.Hot })
+            : Anneal(draft, cooling, own));
         prices = chains[0].Plan.Prices;
+
+        // In a fleet that only just holds all orders, no step that keeps them all in it leads anywhere. So after an anneal that
+        // ends where it began, the next empties a vehicle and fills it again.
+        isFrozen = !refills && model.SavesVehicles && cooling.IsFromHot && start is not null
+            && Math.Abs(chains[0].BestStanding.Cost - start.Cost) < 1e-6 * start.Cost;
         return [.. chains.Select(chain => chain.BestBelow(double.PositiveInfinity)).OfType<Member>()];
     }
 
@@ -83,7 +116,7 @@ internal sealed class BlockSearch : IAnnealer
             return false;
         }
 
-        var closest = OnEachThread(own => Squeeze(best, cooling, own))
+        var closest = OnEachThread(own => Squeeze(WithoutVehicle(best, own, saves: true), cooling))
             .Aggregate((one, other) => other.BestStanding.Beats(one.BestStanding) ? other : one);
         return closest.BestStanding.Missing == 0 ? context.Offer(closest.Best) : closest.BestStanding.Missing <= NearMiss;
     }
@@ -101,11 +134,17 @@ internal sealed class BlockSearch : IAnnealer
         return Array.ConvertAll(results, result => result.Chain);
     }
 
-    // It does not cool until all orders have a place again.
-    private (BlockChain Chain, long Done) Squeeze(Draft start, Cooling cooling, Rng own)
+    private BlockChain WithoutVehicle(Draft start, Rng own, bool saves)
     {
-        var (chain, done) = (NewChain(start, own), 0L);
-        chain.DropVehicle();
+        var chain = NewChain(start, own);
+        chain.DropVehicle(saves);
+        return chain;
+    }
+
+    // It does not cool until all orders have a place.
+    private (BlockChain Chain, long Done) Squeeze(BlockChain chain, Cooling cooling)
+    {
+        var done = 0L;
         chain.Forget();
         while (cooling.Progress(done, context.Seconds) is < 1 and var progress && !MustStop)
         {

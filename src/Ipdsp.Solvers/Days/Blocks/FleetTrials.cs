@@ -50,7 +50,7 @@ internal sealed class FleetTrials(BlockModel model, Cooling cooling, Func<Draft,
             && standing.Cost - (travelToLose * standing.Travel) is var price && price < cheapestPrice)
         {
             (cheapest, cheapestPrice, stalls) = (chain.Plan.ToDraft(), price, progress + Patience);
-            chain.DropVehicle();
+            chain.DropVehicle(saves: true);
         }
 
         return chain;

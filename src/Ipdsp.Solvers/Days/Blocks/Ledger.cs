@@ -14,6 +14,9 @@ internal sealed class Ledger(BlockModel model, BlockPrices prices)
     /// <summary>No vehicle is taken that would carry the fixed costs past this.</summary>
     public double MostFixedCosts { get; set; } = double.PositiveInfinity;
 
+    /// <summary>By type.</summary>
+    public int[] MostVehicles { get; set; } = Array.ConvertAll(model.Types, type => type.Count);
+
     public double FixedCosts => now.Fixed;
 
     public double Makespan
@@ -33,7 +36,7 @@ internal sealed class Ledger(BlockModel model, BlockPrices prices)
         new(missing, model.IsMakespan ? now.Makespan : now.Fixed + now.Travel + now.Skipping, now.Vehicles, now.Travel);
 
     public bool MayTake(VehicleType type, double saved = 0) =>
-        used[type.Index] < type.Count && now.Fixed - saved + type.FixedCost <= MostFixedCosts;
+        used[type.Index] < MostVehicles[type.Index] && now.Fixed - saved + type.FixedCost <= MostFixedCosts;
 
     /// <summary>Books an order that leaves the plan (1) or joins it (-1).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

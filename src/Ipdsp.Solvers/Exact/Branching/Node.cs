@@ -28,6 +28,9 @@ internal sealed record Node
     /// <summary>The gap at which columns were last fixed by their reduced cost.</summary>
     public double FixedAtGap { get; set; } = double.PositiveInfinity;
 
+    /// <summary>Spent on it and its forebears since then.</summary>
+    public double SecondsSinceFixing { get; set; }
+
     /// <summary>For the rank-1 cuts at one customer. Lowered when those have made labelling too hard.</summary>
     public int MostCutBits { get; set; } = Penalties.BitsPerNode;
 

@@ -5,15 +5,12 @@ namespace Ipdsp.Solvers.Exact;
 /// </summary>
 internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, PrimalHeuristic heuristic)
 {
-    private const long EasyPricing = 50_000;
     private const long HardPricing = 100_000_000;
     private const int LargestGrownNeighbourhood = 32;
     private const int MostRoundsWithoutBound = 2;
 
-    // A round that closes less of the gap than this has stalled.
-    private const double Stall = 0.02;
-
     private readonly Relaxation relaxation = new(proof, node);
+    private readonly Narrowing narrowing = new(proof, node);
     private readonly Network network = proof.Network;
     private double boundAtLastRound = double.NegativeInfinity;
     private int rounds;
@@ -36,6 +33,9 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
 
     private MasterLp Master => relaxation.Master;
 
+    // A round that closes less of the gap than this has stalled. In a pool, to branch costs little and more rows slow the LP.
+    private double Stall => node.Source is NgRoutes ? 0.02 : 0.08;
+
     private int MostStalls => node.Depth < 2 ? 4 : 2;
 
     /// <summary>What is left between the master and the cutoff, and what the master has gained in this round.</summary>
@@ -46,7 +46,9 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
     /// </summary>
     public Node[]? Step()
     {
+        var started = proof.Context.Seconds;
         var generation = relaxation.Iterate(wantsBound);
+        node.SecondsSinceFixing += proof.Context.Seconds - started;
         if (proof.Closes(node.Bound) || proof.MustStop)
         {
             return [];
@@ -82,7 +84,7 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
     private Node[]? CutOn(Duals duals, Flows flows)
     {
         var (gap, gain) = Progress;
-        if (++roundsWithoutBound > MostRoundsWithoutBound || IsWorthFixing(gap, gain)
+        if (++roundsWithoutBound > MostRoundsWithoutBound || narrowing.IsWorthFixing(gap, gain)
             || (stalls + 1 >= MostStalls && gain < Stall * gap) || proof.PaysInPart(flows))
         {
             wantsBound = true;
@@ -104,7 +106,12 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
             return SplitFleet(flows);
         }
 
-        return (IsWorthFixing(gap, gain) ? FixByReducedCost(prices) : Fixing.Done) switch
+        if (narrowing.Split(prices, relaxation.LastBound, Master.Precision, relaxation.ExactSeconds) is { } children)
+        {
+            return children;
+        }
+
+        return (narrowing.IsWorthFixing(gap, gain) ? FixByReducedCost(prices) : Fixing.Done) switch
         {
             Fixing.Exhausted => [],
             Fixing.Enumerated => ResumeOverPool(),
@@ -129,14 +136,14 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
     private Fixing FixByReducedCost(Prices prices)
     {
         var (wasLabelled, gap) = (node.Source is NgRoutes, proof.Cutoff - relaxation.LastBound);
-        (node.Source, node.FixedAtGap) = (node.Source.Below(prices, gap + Master.Precision), gap);
+        narrowing.Fix(prices, gap + Master.Precision);
         if (IsCovered(prices))
         {
             node.Bound = proof.Cutoff;
             return Fixing.Exhausted;
         }
 
-        return wasLabelled && node.Source is ColumnPool ? Fixing.Enumerated : Fixing.Done;
+        return wasLabelled && node.Source is not NgRoutes ? Fixing.Enumerated : Fixing.Done;
     }
 
     private bool IsClosedByPlans(Prices prices, bool isStalling)
@@ -163,17 +170,6 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
         return children;
     }
 
-    // For labelling, fixing costs as much as several pricings, and removes little while the gap would pay for a few detours.
-    // But slots that take hardly more work than to set them up hold so few trips that all may be written out.
-    private bool IsWorthFixing(double gap, double gain)
-    {
-        var detours = node.Source is ColumnPool || network.Nodes <= 11 ? double.PositiveInfinity
-            : node.ExactWork < 1.5 * network.WorkToSetUp * network.Graphs.Count ? 12
-            : node.ExactWork < EasyPricing ? 6
-            : gain < 0.5 * gap ? 2.5 : 0.5;
-        return gap < 0.85 * node.FixedAtGap && gap < detours * proof.MeanArc;
-    }
-
     private bool IsCovered(Prices prices)
     {
         if (node.Source is not ColumnPool { HoldsRoutes: true, Columns: var routes } || routes.Count > node.MostCovered
@@ -190,7 +186,7 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
     private Node[]? ResumeOverPool()
     {
         proof.Note(Move.Enumeration);
-        node.Rows = [.. node.Rows.Select(row => row is RankOneCut cut ? cut.WithFullMemory() : row)];
+        node.Rows = RankOneCut.WithFullMemory(node.Rows);
         (stalls, boundAtLastRound) = (0, double.NegativeInfinity);
         return Resume();
     }
@@ -207,7 +203,8 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
         var hasGrown = hardened is not null && Learn(hardened, flows, LargestGrownNeighbourhood);
         var capacityCuts = CapacitySeparator.Separate(network, flows, most: 30);
         var areRobustCutsSpent = stalls > 0 || (!isRefined && capacityCuts.Count < 5);
-        var rankOneCuts = node.Source is ColumnPool { HoldsRoutes: true } || (hardened is not null && areRobustCutsSpent)
+        var areWrittenOut = node.Source is ColumnPool { HoldsRoutes: true } or PackedPool;
+        var rankOneCuts = areWrittenOut || (hardened is not null && areRobustCutsSpent)
             ? RankOneSeparator.Separate(network, node, flows)
             : [];
         if (!isRefined && !hasGrown && capacityCuts.Count + rankOneCuts.Count == 0)

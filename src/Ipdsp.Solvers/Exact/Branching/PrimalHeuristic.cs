@@ -19,13 +19,14 @@ internal sealed class PrimalHeuristic(Proof proof)
         }
 
         nextChance = (int)(1.5 * chances) + 2;
-        if (routes.Below(prices, reach) is not ColumnPool { Columns: var pool })
+        var uncounted = routes with { Census = null };
+        if (uncounted.Below(prices, reach, proof.MostEnumerated / 5) is not ColumnPool { Columns: var pool })
         {
             reach /= 2;
             return;
         }
 
         ExactCover.Exhausts(proof, pool, prices, bound, node.MostRoutes);
-        reach *= pool.Count < proof.Settings.MostEnumerated / 25 ? 1.4 : 1;
+        reach *= pool.Count < proof.MostEnumerated / 25 ? 1.4 : 1;
     }
 }

@@ -40,6 +40,9 @@ internal sealed class Relaxation
     /// <summary>The bound that the last solution's prices give; meaningful once converged.</summary>
     public double LastBound { get; private set; }
 
+    /// <summary>What the last exact pricing took.</summary>
+    public double ExactSeconds { get; private set; }
+
     private long CheapWork => proof.Settings.CheapWork;
 
     private int ColumnsKept => 200 + (3 * proof.Network.Nodes);
@@ -128,7 +131,7 @@ internal sealed class Relaxation
     /// <summary>Builds the master anew from the node.</summary>
     public void Reload()
     {
-        radius = node.Source is ColumnPool ? Math.Max(radius, proof.Scale) : radius;
+        radius = node.Source is NgRoutes ? radius : Math.Max(radius, proof.Scale);
         centre = Master.Rows.SequenceEqual(node.Rows) ? centre : null;
         (Master, shortlist) = (Load(), null);
     }
@@ -151,7 +154,7 @@ internal sealed class Relaxation
     // cut off anyway, so much of it may stay open. A few artificials may stay in use too, but only between two bounds: in a tight
     // packing, a part of one visit is worth more than all the cuts.
     private double Leeway(Flows flows, bool wantsBound) =>
-        node.Source is NgRoutes && node.ExactWork > CheapWork && node.ExactWork < long.MaxValue && proof.HasPlan
+        node.Source is not ColumnPool && node.ExactWork > CheapWork && node.ExactWork < long.MaxValue && proof.HasPlan
         && !flows.IsIntegral && Master.ArtificialVisits <= (wantsBound || !hasEnded ? 0 : 3)
             ? Math.Max(0, (wantsBound ? 0.02 : 0.05) * (proof.Cutoff - Master.Value))
             : 0;
@@ -180,7 +183,7 @@ internal sealed class Relaxation
     // Ever harder, and first at duals smoothed towards the best so far (Wentges 1997). The last is exact, at the LP's own duals.
     private IEnumerable<(Duals Point, Effort Effort)> Attempts(Duals duals)
     {
-        var first = node.Source is ColumnPool ? (shortlist is null ? Effort.Exact : Effort.Careful)
+        var first = node.Source is not NgRoutes ? (shortlist is null ? Effort.Exact : Effort.Careful)
             : node.ExactWork < CheapWork ? Effort.Exact
             : carefulWork < 6 * CheapWork ? Effort.Careful : Effort.Quick;
         if (node.Source is NgRoutes && centre is not null && Master.Value - centreEstimate > 1e-3 * Master.Value)
@@ -196,6 +199,7 @@ internal sealed class Relaxation
 
     private (List<Column> Columns, double Estimate)? Price(Duals point, Prices prices, Effort effort)
     {
+        var started = proof.Context.Seconds;
         var source = effort < Effort.Exact && shortlist is not null ? shortlist : node.Source;
         if (source.Price(prices, effort, Math.Min(node.MostRoutes, proof.MostRoutes)) is not { } priced)
         {
@@ -211,7 +215,7 @@ internal sealed class Relaxation
         if (effort == Effort.Exact)
         {
             (LastBound, node.Bound, node.ExactWork) = (estimate, Math.Max(node.Bound, estimate), priced.Work);
-            shortlist = priced.Shortlist;
+            (shortlist, ExactSeconds) = (priced.Shortlist, proof.Context.Seconds - started);
         }
 
         carefulWork = effort == Effort.Careful ? priced.Work : carefulWork;
@@ -238,5 +242,5 @@ internal sealed class Relaxation
 
     // Pools are priced too quickly for a narrow box to pay.
     private double Radius(double ofMeanDual) =>
-        node.Source is ColumnPool ? proof.Scale : ofMeanDual * proof.Scale / proof.Network.Nodes;
+        node.Source is not NgRoutes ? proof.Scale : ofMeanDual * proof.Scale / proof.Network.Nodes;
 }

@@ -25,6 +25,10 @@ internal sealed class RankOneCut : Row
 
     public override bool IsCut => true;
 
+    /// <summary>The rows as a pool has them.</summary>
+    public static Row[] WithFullMemory(Row[] rows) =>
+        Array.ConvertAll(rows, row => row is RankOneCut cut ? cut.WithFullMemory() : row);
+
     public RankOneCut WithFullMemory() => new(shareOf.Length, Shares, memory: null);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

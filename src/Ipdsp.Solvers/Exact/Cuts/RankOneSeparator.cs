@@ -14,7 +14,7 @@ internal sealed class RankOneSeparator(Network network, Flows flows)
 
     private readonly int[] uses = new int[network.Nodes];
 
-    /// <summary>Cuts that the node's source can price. The harder its labelling is already, the narrower their memories.</summary>
+    /// <summary>Cuts that the node's source can price. The harder its labelling is, the narrower their memories.</summary>
     public static List<RankOneCut> Separate(Network network, Node node, Flows flows)
     {
         var separator = new RankOneSeparator(network, flows);
@@ -24,7 +24,7 @@ internal sealed class RankOneSeparator(Network network, Flows flows)
             < 6_000_000 => Breadth.AtMembers,
             _ => Breadth.BetweenMembers,
         };
-        return node.Source is ColumnPool
+        return node.Source is not NgRoutes
             ? separator.WithFullMemory(30 + (network.Nodes / 5))
             : separator.WithLeastMemory([.. node.Rows.OfType<RankOneCut>()], most: 50, node.MostCutBits, breadth);
     }

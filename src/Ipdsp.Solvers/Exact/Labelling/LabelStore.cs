@@ -22,6 +22,7 @@ internal sealed class LabelStore(int nodes, bool isForward, Surcharge surcharge)
     private Lane key;
     private KeyScale scale;
     private bool guards;
+    private (LabelStore? Opposite, double Limit, double Beyond) completion;
     private long arrivals;
 
     public bool IsForward => isForward;
@@ -42,7 +43,7 @@ internal sealed class LabelStore(int nodes, bool isForward, Surcharge surcharge)
     public void Clear(Resources limits, Penalties penalties, Thoroughness care)
     {
         (resources, thoroughness, Count, arrivals) = (limits, care, 0, 0);
-        (key, scale, guards) = (limits.Key, new(limits, isForward, care.Buckets), true);
+        (key, scale, guards, completion) = (limits.Key, new(limits, isForward, care.Buckets), true, default);
         if (buckets.Length < nodes * Buckets)
         {
             (buckets, ceilings) = (new Bucket[nodes * Buckets], new double[nodes * Buckets]);
@@ -86,6 +87,16 @@ internal sealed class LabelStore(int nodes, bool isForward, Surcharge surcharge)
                 ceilings[(node * Buckets) + index] = limit - opposite.buckets[(node * Buckets) + mirrored].LeastCost;
             }
         }
+    }
+
+    /// <summary>
+    /// As <see cref="Meet"/>, and from then on it keeps only the labels that are in fact completed. That is the dearest test,
+    /// so it comes after dominance.
+    /// </summary>
+    public void KeepWithin(LabelStore opposite, double limit, double? beyond)
+    {
+        Meet(opposite, limit, beyond);
+        completion = (opposite, limit, beyond ?? double.NegativeInfinity);
     }
 
     /// <summary>Lets a label wait for its bucket's turn. Its visit to the node is not yet counted in its cuts.</summary>
@@ -177,9 +188,10 @@ internal sealed class LabelStore(int nodes, bool isForward, Surcharge surcharge)
                 continue;
             }
 
+            var (cost, remainders) = (label.Cost, label.Remainders);
             label.Cost += labels.Penalties.Visit(node, ref label.Remainders);
             var withCuts = label.Cost + labels.Penalties.Sum(node, label.Remainders);
-            if (!labels.Dominate(label, withCuts, first: 0))
+            if (!labels.Dominate(label, withCuts, first: 0) && IsCompleted(node, label, cost, remainders))
             {
                 (order.Costs[left], order.Labels[left++]) = (label.Cost, (place, withCuts));
             }
@@ -197,6 +209,14 @@ internal sealed class LabelStore(int nodes, bool isForward, Surcharge surcharge)
                 labels.Add(label, withCuts);
             }
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsCompleted(int node, in Label label, double costOnArrival, ulong remaindersOnArrival)
+    {
+        var (opposite, limit, beyond) = completion;
+        return opposite is null || node == 0 || label[key] <= beyond || opposite.Complete(
+            node, label with { Cost = costOnArrival, Remainders = remaindersOnArrival }, ref limit, wantsBest: false) >= 0;
     }
 
     private struct Bucket

@@ -33,9 +33,6 @@ internal sealed class Labeller
 
     public Exits Exits { get; }
 
-    /// <summary>Just after <see cref="Below"/>: the backward labels of all the routes below its gap.</summary>
-    public LabelStore Completions => backward;
-
     public int MostLabels => proof.Settings.MostLabels;
 
     /// <summary>That of the last pricing, with what it takes to set the graph up.</summary>
@@ -86,13 +83,20 @@ internal sealed class Labeller
             : null;
     }
 
-    /// <summary>A forward store with the ceilings that the <see cref="Completions"/> give.</summary>
-    public LabelStore CeilingsBelow(double gap)
+    /// <summary>Just after <see cref="Below"/>: the ceilings for paths of one direction, and their completions.</summary>
+    public (LabelStore Ceilings, LabelStore Completions) Facing(bool isForward, double gap)
     {
-        forward.Meet(backward, gap, beyond: null);
+        var (own, opposite) = isForward ? (forward, backward) : (backward, forward);
+        own.Meet(opposite, gap, beyond: null);
         Exits.Clear();
-        return forward;
+        return (own, opposite);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsInFirstHalf(in Label forwardLabel) => forwardLabel[key] <= halfway;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsInSecondHalf(in Label backwardLabel) => -backwardLabel[key] >= halfway;
 
     // A forward age includes the drive out, so more of its range goes to the forward labels.
     private Balance TakeUp(Graph graph, Prices prices)
@@ -104,9 +108,6 @@ internal sealed class Labeller
         return balance;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool IsInFirstHalf(in Label label) => label[key] <= halfway;
-
     /// <summary>How a graph's labels are laid out. It follows their numbers.</summary>
     /// <param name="Buckets">For each node: enough that a bucket stays short.</param>
     /// <param name="Halfway">The share of the key's range that gives both directions the same work.</param>
@@ -116,7 +117,7 @@ internal sealed class Labeller
     {
         public void Confine(LabelStore store) => store.EndAt(-labeller.halfway);
 
-        public bool Keeps(int from, int node, in Label label) => -label[labeller.key] >= labeller.halfway;
+        public bool Keeps(int from, int node, in Label label) => labeller.IsInSecondHalf(label);
     }
 
     private readonly struct ForwardHalf(Labeller labeller, BestRoutes best) : ILabellingGoal
@@ -144,26 +145,21 @@ internal sealed class Labeller
 
     private readonly struct ForwardWithin(Labeller labeller, double gap) : ILabellingGoal
     {
-        public void Confine(LabelStore store) => store.Meet(labeller.backward, gap, beyond: labeller.halfway);
+        public void Confine(LabelStore store) => store.KeepWithin(labeller.backward, gap, beyond: labeller.halfway);
 
-        public bool Keeps(int from, int node, in Label label)
-        {
-            var limit = gap;
-            return node != 0
-                && (labeller.IsInFirstHalf(label) || labeller.backward.Complete(node, label, ref limit, wantsBest: false) >= 0);
-        }
+        public bool Keeps(int from, int node, in Label label) => true;
     }
 
     private readonly struct BackwardWithin(Labeller labeller, double gap, bool[] isUsed) : ILabellingGoal
     {
-        public void Confine(LabelStore store) => store.Meet(labeller.forward, gap, beyond: null);
+        public void Confine(LabelStore store) => store.KeepWithin(labeller.forward, gap, beyond: null);
 
+        // Once an arc is known to be of use, its labels are the store's to test.
         public bool Keeps(int from, int node, in Label label)
         {
             var limit = gap;
-            var isWithin = labeller.forward.Complete(node, label, ref limit, wantsBest: false) >= 0;
-            isUsed[labeller.proof.Network.Arc(node, from)] |= isWithin;
-            return isWithin;
+            ref var isArcUsed = ref isUsed[labeller.proof.Network.Arc(node, from)];
+            return isArcUsed = isArcUsed || labeller.forward.Complete(node, label, ref limit, wantsBest: false) >= 0;
         }
     }
 }

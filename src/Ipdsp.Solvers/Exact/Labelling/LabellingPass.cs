@@ -28,28 +28,6 @@ internal sealed class LabellingPass(Labeller labeller, ArcSet arcs, Prices price
     /// </summary>
     public bool HasForbiddenCycle { get; private set; }
 
-    /// <summary>Charges a label that has taken a step for the arc, and for the work at its <paramref name="head"/>.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Pay(in Label label, double arcCost, int head, ref Label arriving)
-    {
-        arriving.Cost = label.Cost + arcCost;
-        if (!surcharge.IsEmpty)
-        {
-            arriving.Work = label.Work + surcharge.Work[head];
-            arriving.Cost += surcharge.On(arriving.Work) - surcharge.On(label.Work);
-        }
-    }
-
-    /// <summary>Gives a label that has taken a step its memory and cuts, before the visit is counted.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static void Arrive(in Label label, in Neighbourhoods.Recall recall, in Carry cuts, ref Label arriving)
-    {
-        arriving.Memory = recall.Of(label.Memory);
-        arriving.Remainders = cuts.Of(label.Remainders);
-        arriving.Trail = label.Trail;
-        arriving.Stops = label.Stops + 1;
-    }
-
     /// <summary>False if the pass was stopped, ran out of room, or met a cycle that uses up next to nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Run<TGoal>(LabelStore store, TGoal goal)
@@ -119,10 +97,11 @@ internal sealed class LabellingPass(Labeller labeller, ArcSet arcs, Prices price
                     continue;
                 }
 
-                Pay(label, cost, isForward ? next : node, ref arriving);
+                surcharge.Pay(label, cost, isForward ? next : node, ref arriving);
                 if (arriving.Cost < ceilings[scale.BucketOf(arriving[key])])
                 {
-                    Arrive(label, recall, cuts, ref arriving);
+                    (arriving.Memory, arriving.Remainders) = (recall.Of(label.Memory), cuts.Of(label.Remainders));
+                    (arriving.Trail, arriving.Stops) = (label.Trail, label.Stops + 1);
                     if (goal.Keeps(node, next, arriving) && next != 0)
                     {
                         resources.Forget(next, isForward, ref arriving);

@@ -45,6 +45,9 @@ internal sealed class Neighbourhoods
         return recalls[(from * nodes) + to];
     }
 
+    /// <summary>In the order of their bits.</summary>
+    public IEnumerable<int> RememberedAt(int node) => remembered[node];
+
     public bool Allows(int[] path)
     {
         var memory = 0UL;

@@ -16,12 +16,6 @@ internal sealed class Trails
         return entries.Count - 1;
     }
 
-    public (int Node, int Before) this[int trail]
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => entries[trail];
-    }
-
     /// <summary>The nodes from the trail's last back to the plant.</summary>
     public List<int> Back(int trail)
     {
@@ -34,12 +28,17 @@ internal sealed class Trails
         return nodes;
     }
 
-    /// <summary>From the plant along the trail, and back to the plant.</summary>
-    public int[] RoundTrip(int trail)
+    /// <summary>Writes the customers from the trail's last to its first, and returns their number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int WriteBack(int trail, Span<ushort> stops)
     {
-        var nodes = Back(trail);
-        nodes.Reverse();
-        return [.. nodes, 0];
+        var count = 0;
+        for (; trail != Start; trail = entries[trail].Before)
+        {
+            stops[count++] = (ushort)entries[trail].Node;
+        }
+
+        return count;
     }
 
     public void Clear() => entries.RemoveRange(1, entries.Count - 1);

@@ -31,19 +31,6 @@ internal class Column : IEquatable<Column>
     /// <summary>A route's customers.</summary>
     public ReadOnlySpan<int> Stops => Path.Length < 2 ? [] : Path.AsSpan(1, Path.Length - 2);
 
-    public bool Uses(Link link)
-    {
-        for (var i = 1; i < Path.Length; i++)
-        {
-            if (link.Holds(Path[i - 1], Path[i]))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
     public bool Equals(Column? other) => ReferenceEquals(this, other)
         || (other is not null && hash == other.hash && Graph == other.Graph && Path.Length > 0
             && (Path.SequenceEqual(other.Path) || (isReversible && Enumerable.Reverse(Path).SequenceEqual(other.Path))));

@@ -14,6 +14,9 @@ internal sealed class ColumnPool(Column[] columns) : IColumnSource
 
     public bool HoldsRoutes => columns is [{ Path.Length: > 2 }, ..];
 
+    public static ColumnPool OfRoutes(Proof proof, IEnumerable<Column> routes) =>
+        new([.. routes]) { Shortlisted = proof.Settings.Shortlisted };
+
     public static ColumnPool OfLinks(Network network, ArcSet arcs) => new([.. Enumerable.Range(0, network.Nodes)
         .SelectMany(from => arcs.Successors[from].Select(to => network.LinkOf(from, to)))
         .Distinct()
@@ -51,7 +54,7 @@ internal sealed class ColumnPool(Column[] columns) : IColumnSource
 
     public IColumnSource Below(Prices prices, double gap) => Where(column => prices.Of(column) < gap);
 
-    public IColumnSource Without(Link link) => Where(column => !column.Uses(link));
+    public IColumnSource Without(Link link) => Where(column => !link.LiesOn(column.Path));
 
     public IColumnSource Replacing(Func<Graph, Graph[]> parts)
     {

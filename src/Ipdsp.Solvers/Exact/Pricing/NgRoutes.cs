@@ -5,8 +5,11 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
 {
     private const int FewestGraphs = 8;
 
-    /// <summary>Enumeration is not tried at a wider gap, since it failed at one little wider.</summary>
-    private double EnumerationGap { get; init; } = double.PositiveInfinity;
+    // Routes that did not fit are taken to be so many times too many.
+    private const double Overflow = 3;
+
+    /// <summary>What the last try at enumeration has shown.</summary>
+    public Census? Census { get; init; }
 
     public Priced? Price(Prices prices, Effort effort, int mostRoutes)
     {
@@ -31,40 +34,51 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
         return new Priced([.. found.OrderBy(route => route.Cost).Select(route => route.Column)], mostRoutes * least, work);
     }
 
-    public IColumnSource Below(Prices prices, double gap)
-    {
-        var (narrowed, network) = ((ArcSet[])Arcs.Clone(), Proof.Network);
+    public IColumnSource Below(Prices prices, double gap) => Below(prices, gap, Proof.MostEnumerated);
 
-        // The longer the routes, the more of them there are for each label that completes one.
-        var stopsPerRoute = network.Nodes / network.VehicleBound.VehiclesForAll;
-        var (routes, enumerationGap) = (gap > EnumerationGap ? null : new List<Column>(), EnumerationGap);
-        var enumeration = new Enumeration(network, Labeller, Ranking);
-        for (var index = 0; index < Arcs.Length; index++)
+    /// <summary>The routes are written out if no more are left than there is room for.</summary>
+    public IColumnSource Below(Prices prices, double gap, int room)
+    {
+        var (narrowed, census) = ((ArcSet[])Arcs.Clone(), Census);
+        var written = census?.RoutesBelow(gap) > room ? null : new List<PackedRoutes>();
+        var enumeration = new Enumeration(Proof.Network, Labeller, Ranking, prices);
+        for (var (index, left) = (0, room); index < Arcs.Length; index++)
         {
             if (Labeller.Below(Arcs[index], prices, gap) is not { } arcs)
             {
-                return Narrowed(narrowed);
+                return Narrowed(narrowed) with { Census = CensusOf(gap, Overflow * room) };
             }
 
             narrowed[index] = arcs;
-            var room = Proof.MostEnumerated - routes?.Count ?? 0;
-            if (routes is null || 0.4 * Labeller.Completions.Count * (1 + stopsPerRoute) > Proof.MostEnumerated)
+            if (written is not null && enumeration.Below(arcs, gap, left) is { } routes)
             {
-                routes = null;
+                written.Add(routes);
+                left -= routes.Count;
             }
-            else if (enumeration.Below(arcs, prices, gap, room) is { } more)
+            else if (written is not null)
             {
-                routes.AddRange(more);
-            }
-            else
-            {
-                (routes, enumerationGap) = (null, 0.75 * gap);
+                (written, census) = (null, CensusOf(gap, Overflow * room));
             }
         }
 
-        return routes is null
-            ? Narrowed(narrowed) with { EnumerationGap = enumerationGap }
-            : new ColumnPool([.. routes]) { Shortlisted = Proof.Settings.Shortlisted };
+        return written is null ? Narrowed(narrowed) with { Census = census }
+            : Proof.Network.MayPack && written is [var all] ? PackedPool.Of(Proof, narrowed[0], all)
+            : ColumnPool.OfRoutes(Proof, written.Zip(narrowed).SelectMany(each => each.First.Columns(each.Second.Graph)));
+    }
+
+    /// <summary>With a fresh census, taken at a gap so much narrower that it is cheap.</summary>
+    public NgRoutes Counted(Prices prices, double gap)
+    {
+        var (sample, widest) = (1 + (Proof.MostEnumerated / 8), 0.6 * gap);
+        var enumeration = new Enumeration(Proof.Network, Labeller, Ranking, prices);
+        Census Below(double narrow) => CensusOf(narrow, Arcs.Sum(all =>
+            Labeller.Below(all, prices, narrow) is { } arcs && enumeration.Below(arcs, narrow, 3 * sample) is { } routes
+                ? routes.Count
+                : Overflow * 3 * sample));
+
+        var census = Below(Math.Min(widest, Census?.GapHolding(sample) ?? (0.35 * Proof.MeanArc)));
+        var isTooSmall = census.Routes < sample / 4 && census.Gap < widest;
+        return this with { Census = isTooSmall ? Below(Math.Min(widest, census.GapHolding(sample))) : census };
     }
 
     public IColumnSource Without(Link link) => Narrowed(Arcs.Select(arcs => arcs.Where((from, to) => !link.Holds(from, to))));
@@ -103,6 +117,8 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
 
         return hasLearnt;
     }
+
+    private Census CensusOf(double gap, double routes) => new(gap, routes, Proof.Network.StopsPerRoute);
 
     private NgRoutes Narrowed(IEnumerable<ArcSet> sets) => this with { Arcs = [.. sets.Where(arcs => arcs.HasRoutes)] };
 }

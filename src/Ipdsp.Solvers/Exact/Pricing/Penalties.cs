@@ -27,8 +27,9 @@ internal sealed class Penalties
     {
         (this.nodes, tallies, higher) = (nodes, new Tally[nodes], new ulong[nodes]);
         (amounts, places) = cuts.Count == 0 ? ([], []) : (new double[nodes * BitsPerNode], new int[nodes * nodes]);
+        Cuts = [.. cuts.OrderByDescending(priced => priced.Amount)];
         var (counts, bits) = (new int[nodes], new ulong[nodes]);
-        foreach (var (cut, amount) in cuts.OrderByDescending(priced => priced.Amount))
+        foreach (var (cut, amount) in Cuts)
         {
             var (memory, shares) = (cut.Memory!, cut.Shares);
             foreach (var node in memory.Nodes)
@@ -59,6 +60,9 @@ internal sealed class Penalties
         }
     }
 
+    /// <summary>In the order of their bits at each node.</summary>
+    public List<(RankOneCut Cut, double Amount)> Cuts { get; }
+
     /// <summary>The cuts that are remembered along an arc.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Carry Along(int from, int to) => places.Length == 0 ? default : carries[places[(from * nodes) + to]];
@@ -67,13 +71,9 @@ internal sealed class Penalties
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Visit(int node, ref ulong remainders) => Sum(node, tallies[node].Count(ref remainders));
 
-    /// <summary>The bits of which the other half of a route needs one to make a whole with these remainders.</summary>
+    /// <inheritdoc cref="Tally.Complements"/>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ulong Complements(int node, ulong remainders)
-    {
-        var (high, low) = (higher[node], higher[node] >> 1);
-        return (remainders & ~(high | low)) | ((remainders & low) << 1) | ((remainders & high) >> 1);
-    }
+    public ulong Complements(int node, ulong remainders) => Tally.Complements(remainders, higher[node]);
 
     /// <summary>
     /// The penalties of the cuts that have a bit in <paramref name="cuts"/>, or some part of them that exceeds

@@ -31,7 +31,8 @@ internal sealed class PoolPenalties
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Of(int[] path)
+    public double Of<T>(ReadOnlySpan<T> path)
+        where T : IBinaryInteger<T>
     {
         var (sum, whole) = (0.0, Vector512.Create(Whole));
         for (var index = 0; index < sixths.Length; index++)
@@ -39,7 +40,7 @@ internal sealed class PoolPenalties
             var (byNode, gathered) = (sixths[index], Vector512<byte>.Zero);
             foreach (var node in path)
             {
-                gathered += byNode[node];
+                gathered += byNode[int.CreateTruncating(node)];
             }
 
             for (var level = whole; Reaching(gathered, level) is not 0 and var cuts; level += whole)

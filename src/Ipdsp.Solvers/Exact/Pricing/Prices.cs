@@ -90,13 +90,26 @@ internal sealed class Prices
             sum += arcCosts[(path[i - 1] * nodes) + path[i]];
         }
 
-        sum += Penalties.Of(path) + poolPenalties.Of(path);
+        sum += Penalties.Of(path) + poolPenalties.Of<int>(path);
         foreach (var (row, dual) in graphRows)
         {
             sum -= dual * row.Coefficient(column);
         }
 
         return sum;
+    }
+
+    /// <summary>The reduced cost of a route without cycles, as far as a tariff's arcs and the cuts of full memory go.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Of(ReadOnlySpan<ushort> stops, Tariff tariff)
+    {
+        var (sum, from) = (0.0, 0);
+        foreach (var stop in stops)
+        {
+            (sum, from) = (sum + tariff.Of(from, stop), stop);
+        }
+
+        return sum + tariff.Of(from, 0) + poolPenalties.Of(stops);
     }
 
     // Large duals of opposite signs cancel, and must not leave their rounding errors in a bound.

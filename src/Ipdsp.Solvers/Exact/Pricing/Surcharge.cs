@@ -42,6 +42,18 @@ internal sealed class Surcharge
         return Vector256.Sum(sum);
     }
 
+    /// <summary>Charges a label that has taken a step for the arc, and for the work at its <paramref name="head"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Pay(in Label label, double arcCost, int head, ref Label arriving)
+    {
+        arriving.Cost = label.Cost + arcCost;
+        if (!IsEmpty)
+        {
+            arriving.Work = label.Work + Work[head];
+            arriving.Cost += On(arriving.Work) - On(label.Work);
+        }
+    }
+
     /// <summary>What two halves pay together beyond what they have paid apart.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double OnJoining(double one, double other) => IsEmpty ? 0 : On(one + other) - On(one) - On(other);

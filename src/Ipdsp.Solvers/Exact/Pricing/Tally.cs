@@ -8,6 +8,14 @@ namespace Ipdsp.Solvers.Exact;
 /// </summary>
 internal readonly record struct Tally(ulong Halves, ulong Thirds, ulong TwoThirds)
 {
+    /// <summary>The bits of which the other half of a route needs one to make a whole with these remainders.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ulong Complements(ulong remainders, ulong higherBits)
+    {
+        var (high, low) = (higherBits, higherBits >> 1);
+        return (remainders & ~(high | low)) | ((remainders & low) << 1) | ((remainders & high) >> 1);
+    }
+
     public Tally With(ulong bit, int share, int parts) => parts == 2 ? this with { Halves = Halves | bit }
         : share == 1 ? this with { Thirds = Thirds | bit } : this with { TwoThirds = TwoThirds | bit };
 

@@ -33,6 +33,14 @@ internal sealed class DayProof : Proof
     // The makespan to beat is a deadline, from which the slots and all the rows on times have their strength.
     public override bool IsOutdated => problem.IsMakespan && BestCost < 0.99 * network.Outline.BackBy;
 
+    public FleetHints Fleets { get; } = new();
+
+    /// <summary>Of the fleets that the master has chosen, that of the lowest bound, unless the best plan pays the same.</summary>
+    public int[]? PromisingFleet => Fleets.Lowest is { } fleet
+        && Math.Abs(problem.Types.Sum(type => fleet[type.Index] * network.FixedCost(type)) - FixedCosts) > 1e-9 * Scale
+            ? fleet
+            : null;
+
     protected override double FixedCosts => (context.BestDraft?.Trips ?? []).DistinctBy(trip => (trip.Type, trip.Vehicle))
         .Sum(trip => network.FixedCost(problem.Types[trip.Type]));
 
@@ -92,8 +100,9 @@ internal sealed class DayProof : Proof
     // branches do. But they multiply the trips to be written out, so a small day writes them out first.
     public override bool Refine(Node node, Flows flows)
     {
+        Fleets.Note(FleetOf(node, flows), node.Bound);
         var (hasRoom, wideGap) = node.Source is ColumnPool pool
-            ? (pool.Columns.Count < MostEnumerated / 2, WideGapInPool)
+            ? (pool.Columns.Count < MostEnumerated / 10, WideGapInPool)
             : (problem.Customers > Settings.MostOrdersUnrefined, WideGap);
         if (!hasRoom || !HasPlan || problem.IsMakespan || node.Bound > (1 - wideGap) * BestCost
             || TripsOf(flows).Select(trip => trip.Trip.Slot).Where(slot => slot.MayBeHalved).ToHashSet<Graph>()
@@ -114,23 +123,20 @@ internal sealed class DayProof : Proof
     public override bool IsWhole(Flows flows) => flows.IsIntegral && !PaysInPart(flows)
         && !DayChoices.OfTypes(TripsOf(flows)).Any(choice => Flows.IsFractional(choice.Value));
 
-    // Vehicles that cost nothing are all used. A conflict that more vehicles might resolve splits the node on that.
+    // A conflict that more vehicles might resolve splits the node on that.
     public override Verdict Settle(Node node, Flows flows)
     {
-        var most = FleetRow.MostVehicles(node, problem.Types);
-        var fleet = Array.ConvertAll(problem.Types, type =>
-            network.FixedCost(type) > 0 ? (int)Math.Round(Vehicles(flows, type)) : most[type.Index]);
         Trip[] trips = [.. TripsOf(flows).GroupBy(used => used.Trip.Path[1]).Where(same => same.Sum(used => used.Value) > 0.5)
             .Select(same => same.MaxBy(used => used.Value).Trip).OrderBy(trip => trip.StartBy)
             .Select(trip => new Trip(trip.Slot.Type, trip.Stops.ToArray()))];
-        if (subproblem.Solve(trips, fleet) is not { } conflict)
+        if (subproblem.Solve(trips, FleetOf(node, flows)) is not { } conflict)
         {
             return Verdict.Ended;
         }
 
         conflicts.Add(conflict);
         Note(Move.ConflictCuts);
-        return conflict.Escape(most) is >= 0 and var type
+        return conflict.Escape(FleetRow.MostVehicles(node, problem.Types)) is >= 0 and var type
             ? new([], SplitVehicles(node, type, conflict.Vehicles[type]))
             : new([conflict.CutFor(node)], []);
     }
@@ -166,6 +172,11 @@ internal sealed class DayProof : Proof
 
     private static Node[] SplitVehicles(Node node, int type, double fewer) =>
         [node.Child(FleetRow.Vehicles(type, most: fewer)), node.Child(FleetRow.Vehicles(type, fewest: fewer + 1))];
+
+    // Vehicles that cost nothing are all used.
+    private int[] FleetOf(Node node, Flows flows) => [.. problem.Types.Zip(
+        FleetRow.MostVehicles(node, problem.Types),
+        (type, most) => network.FixedCost(type) > 0 ? (int)Math.Round(Vehicles(flows, type)) : most)];
 
     // The dearest first.
     private VehicleType? PaidInPart(Flows flows) => problem.Types

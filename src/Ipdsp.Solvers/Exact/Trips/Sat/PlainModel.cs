@@ -126,7 +126,8 @@ internal sealed class PlainModel
         }
 
         times.Share(
-            jobs.ConvertAll(job => new Timetable.Task(job.Start, times.NewTime(), job.End, job.NeedsLine)), problem.Instance.Lines);
+            jobs.ConvertAll(job => new Timetable.Task(job.Start, times.NewTime(), job.End, job.NeedsLine)),
+            problem.Instance.Lines);
     }
 
     private (LinearExpr Start, LinearExpr End) AddJob(int node)

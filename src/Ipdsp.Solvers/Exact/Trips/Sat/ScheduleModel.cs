@@ -71,7 +71,8 @@ internal sealed class ScheduleModel
     private void AddVehicles(VehicleType type, List<Run> ofType)
     {
         var isOn = times.Share(
-            ofType.ConvertAll(run => new Timetable.Task(run.Start, run.Length, run.Back, model.TrueLiteral())), fleet[type.Index]);
+            ofType.ConvertAll(run => new Timetable.Task(run.Start, run.Length, run.Back, model.TrueLiteral())),
+            fleet[type.Index]);
         foreach (var (run, vehicles) in ofType.Zip(isOn))
         {
             run.IsOn = vehicles;

@@ -1,0 +1,116 @@
+using System.Runtime.CompilerServices;
+
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>
+/// Enumerated routes of one graph that are too many to be columns. They are priced by inspection, until a few rounds of cuts
+/// have left few enough for a <see cref="ColumnPool"/>.
+/// </summary>
+internal sealed class PackedPool : IColumnSource
+{
+    private const int SampledOneIn = 64;
+
+    private readonly Proof proof;
+    private readonly ArcSet arcs;
+    private readonly PackedRoutes routes;
+
+    private PackedPool(Proof proof, ArcSet arcs, PackedRoutes routes) =>
+        (this.proof, this.arcs, this.routes) = (proof, arcs, routes);
+
+    private delegate bool Filter(ReadOnlySpan<ushort> stops);
+
+
+    /// <summary>A pool of columns, if the routes are few enough for that.</summary>
+    public static IColumnSource Of(Proof proof, ArcSet arcs, PackedRoutes routes) => routes.Count > proof.Settings.MostUnpacked
+        ? new PackedPool(proof, arcs, routes)
+        : ColumnPool.OfRoutes(proof, routes.Columns(arcs.Graph));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Priced? Price(Prices prices, Effort effort, int mostRoutes)
+    {
+        var (tariff, shortlisted, index) = (TariffOf(prices), 8 * proof.Settings.Shortlisted, 0);
+        var limit = Limit(prices, tariff, shortlisted);
+        var (cheapest, least) = (new PriorityQueue<Column, double>(), 0.0);
+        foreach (var stops in routes)
+        {
+            if (++index % 65_536 == 0 && proof.MustStop)
+            {
+                return null;
+            }
+
+            if (prices.Of(stops, tariff) is var cost && cost < limit
+                && arcs.Graph.Enumerated(PackedRoutes.PathOf(stops)) is { } route)
+            {
+                cheapest.Enqueue(route, -cost);
+                least = Math.Min(least, cost);
+                limit = cheapest.Count > 2 * shortlisted && cheapest.TryDequeue(out _, out var dearest) ? -dearest : limit;
+            }
+        }
+
+        var cheap = cheapest.UnorderedItems.OrderByDescending(route => route.Priority).ToList();
+        List<Column> negative = [.. cheap.TakeWhile(route => route.Priority > 0).Select(route => route.Element)];
+        var shortlist = new ColumnPool([.. cheap.Select(route => route.Element)]);
+        return new(negative, mostRoutes * least, 20L * routes.Count) { Shortlist = shortlist };
+    }
+
+    public IColumnSource Below(Prices prices, double gap)
+    {
+        var tariff = TariffOf(prices);
+        return Where(arcs, stops => prices.Of(stops, tariff) < gap);
+    }
+
+    public IColumnSource Without(Link link) =>
+        Where(arcs.Where((from, to) => !link.Holds(from, to)), stops => !link.LiesOn(PackedRoutes.PathOf(stops)));
+
+    public IColumnSource Replacing(Func<Graph, Graph[]> parts) =>
+        throw new InvalidOperationException("Routes are packed only where there are no slots to halve.");
+
+    // To look them up would take as long as a pricing. Any other true route on these arcs does the master no harm.
+    public IEnumerable<Column> Admitted(IEnumerable<Column> candidates) => candidates
+        .Where(column => column.Graph == arcs.Graph && arcs.Holds(column.Path)
+            && column.Path.Distinct().Count() == column.Path.Length - 1 && arcs.Graph.Resources.Follow(column.Path).Overruns == 0)
+        .Select(column => arcs.Graph.Enumerated(column.Path)).OfType<Column>();
+
+    private Tariff TariffOf(Prices prices)
+    {
+        var tariff = new Tariff(proof.Network.Nodes);
+        prices.Charge(arcs.Graph, tariff);
+        return tariff;
+    }
+
+    // About so many routes are cheaper than this, going by a sample.
+    private double Limit(Prices prices, Tariff tariff, int count)
+    {
+        var (sample, index) = (new List<double>(), 0);
+        foreach (var stops in routes)
+        {
+            if (index++ % SampledOneIn == 0)
+            {
+                sample.Add(prices.Of(stops, tariff));
+            }
+        }
+
+        return Math.Max(0, sample.Order().ElementAt(Math.Min(count / SampledOneIn, sample.Count - 1)));
+    }
+
+    // Once time is up it keeps them all, which no node will price again.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private IColumnSource Where(ArcSet narrower, Filter keeps)
+    {
+        var (kept, index) = (new PackedRoutes(), 0);
+        foreach (var stops in routes)
+        {
+            if (++index % 65_536 == 0 && proof.MustStop)
+            {
+                return this;
+            }
+
+            if (keeps(stops))
+            {
+                kept.Add(stops);
+            }
+        }
+
+        return Of(proof, narrower, kept);
+    }
+}
