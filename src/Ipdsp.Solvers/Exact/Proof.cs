@@ -34,9 +34,9 @@ internal abstract class Proof(MethodContext context, Network network, ExactSetti
     /// <summary>About what it costs to drive from one stop to the next.</summary>
     public double MeanArc => Math.Max(0.02 * Scale, Scale - FixedCosts) / network.Nodes;
 
-    /// <summary>Fewer than the settings allow, where the process may not have 2 GB.</summary>
+    /// <summary>Fewer than the settings allow, where the process may not have 3 GB.</summary>
     public int MostEnumerated { get; } =
-        (int)(settings.MostEnumerated * Math.Min(1, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 2e9));
+        (int)(settings.MostEnumerated * Math.Min(1, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 3e9));
 
     /// <summary>Infinite while there is no plan.</summary>
     public double BestCost => context.BestCost;

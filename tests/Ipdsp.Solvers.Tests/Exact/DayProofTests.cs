@@ -45,6 +45,12 @@ public sealed class DayProofTests
         Prove(Drawn(seed, 1), Unaided, Plain);
     }
 
+    // The model lets a batch hold its line for longer than it takes, and its orders age from the end of that.
+    [Theory]
+    [InlineData(11_623)]
+    [InlineData(11_979)]
+    public void The_plain_model_deals_batches_to_lines_by_their_ends(int seed) => Prove(Drawn(seed, 1), Unaided, Plain);
+
     [Fact]
     public void Labels_alone_lose_no_optimum() => AssertOften(
         Prove(Drawn(20_000, Days / 4).Concat(Crowded(0, Days / 4)), Labelled, Patient),

@@ -28,7 +28,7 @@ internal sealed class PlainModel
 
     // By node: the start of its trip's loading, the trip's departure, the start of the vehicle's duty, and the handover.
     private readonly IntVar[] starts, departures, duties, handovers;
-    private readonly List<(int Node, IntVar Start, LinearExpr End, ILiteral NeedsLine)> jobs = [];
+    private readonly List<(int Node, IntVar Start, IntVar End, ILiteral NeedsLine)> jobs = [];
 
     private PlainModel(DayContext context)
     {
@@ -132,9 +132,9 @@ internal sealed class PlainModel
 
     private (LinearExpr Start, LinearExpr End) AddJob(int node)
     {
-        var (order, start) = (problem.Orders[node], times.NewTime());
+        var (order, start, end) = (problem.Orders[node], times.NewTime(), times.NewTime());
         model.Add(start >= times.AtLeast(order.Release));
-        var end = start + Making(node);
+        model.Add(end == start + Making(node));
         jobs.AddRange(order.Processing > 0 ? [(node, start, end, routes.IsSkipped[node].Not())] : []);
         return (start, end);
     }
@@ -170,8 +170,8 @@ internal sealed class PlainModel
             .Where(type => Holds(routes.OpensDuty[node][type.Index])).SelectMany(type => Duty(type.Index, node, node)))];
         var made = trips.SelectMany(trip => problem.AgeFrom == AgeFrom.BatchEnd ? [trip.Stops] : trip.Stops.Chunk(1))
             .Where(nodes => nodes.Any(node => problem.Orders[node].Processing > 0))
-            .Select(nodes => (Nodes: nodes, Start: values[jobs.Find(job => job.Node == nodes[0]).Start.Index]))
-            .Select(job => (job.Nodes, job.Start, job.Start + job.Nodes.Sum(Making)));
+            .Select(nodes => (Nodes: nodes, Job: jobs.Find(job => job.Node == nodes[0])))
+            .Select(each => (each.Nodes, values[each.Job.Start.Index], values[each.Job.End.Index]));
         var lines = Timetable.Deal(made).Select(line => line.SelectMany(nodes => nodes));
         context.Offer(Draft.OnLines(trips, lines, problem.Instance.Lines));
     }
