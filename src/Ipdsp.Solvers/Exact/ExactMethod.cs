@@ -6,7 +6,6 @@ namespace Ipdsp.Solvers.Exact;
 internal sealed class ExactMethod(ExactSettings? tuning = null) : IDayMethod
 {
     private const double FirstTurnSeconds = 3;
-    private const double SearchShare = 0.35;
     private const double PlainShare = 0.1;
     private const double LastMoments = 0.05;
 
@@ -38,7 +37,7 @@ internal sealed class ExactMethod(ExactSettings? tuning = null) : IDayMethod
         if (context.Problem.Customers <= Prover.MostCustomers)
         {
             stages.OpeningSearch();
-            stages.Prove(double.PositiveInfinity, FirstTurnSeconds, SearchShare);
+            stages.Prove(double.PositiveInfinity, FirstTurnSeconds, SearchShare(context));
         }
 
         SearchToTheEnd(context, stages);
@@ -61,7 +60,7 @@ internal sealed class ExactMethod(ExactSettings? tuning = null) : IDayMethod
         if (!isPlain && orders <= DayStages.MostOrders)
         {
             stages.OpeningSearch();
-            stages.Prove(double.PositiveInfinity, FirstTurnSeconds, SearchShare);
+            stages.Prove(double.PositiveInfinity, FirstTurnSeconds, SearchShare(context));
         }
 
         SearchToTheEnd(context, stages);
@@ -70,6 +69,9 @@ internal sealed class ExactMethod(ExactSettings? tuning = null) : IDayMethod
             DayExplanation.Add(context);
         }
     }
+
+    // Where a proof is within reach, it needs the best plan early. Beyond that, the time is of more use to the bound.
+    private static double SearchShare(MethodContext context) => context.Instance.Customers.Count <= 120 ? 0.35 : 0.15;
 
     // SCIP and CP-SAT may stop a little before their time limits, and that is a time-out like any other.
     private static void SearchToTheEnd(MethodContext context, Stages stages)

@@ -8,6 +8,7 @@ namespace Ipdsp.Solvers.Days.Blocks;
 internal sealed class BlockSearch : IAnnealer
 {
     private const int Batch = 32;
+    private const int Refills = 4;
     private const long SweepsPerTry = 1_500;
 
     // So few missing orders may yet find a place.
@@ -21,7 +22,7 @@ internal sealed class BlockSearch : IAnnealer
     private BlockPrices prices;
     private BlockPrices? pricesOnceWhole;
     private double givesUp;
-    private bool isFrozen;
+    private int refillsDue;
 
     public BlockSearch(DayContext context)
     {
@@ -96,16 +97,17 @@ internal sealed class BlockSearch : IAnnealer
         }
 
         var draft = (start as DraftMember)?.Draft ?? context.Closest;
-        var refills = isFrozen && cooling.IsFromHot;
+        var refills = refillsDue > 0 && cooling.IsFromHot;
         var chains = OnEachThread(own => refills
             ? Squeeze(WithoutVehicle(draft, own, saves: false), cooling with { Hot = Cooling.SqueezingHeat * cooling.Hot })
             : Anneal(draft, cooling, own));
         prices = chains[0].Plan.Prices;
 
         // In a fleet that only just holds all orders, no step that keeps them all in it leads anywhere. So after an anneal that
-        // ends where it began, the next empties a vehicle and fills it again.
-        isFrozen = !refills && model.SavesVehicles && cooling.IsFromHot && start is not null
+        // ends where it began, the next few empty a vehicle and fill it again.
+        var isFrozen = model.SavesVehicles && cooling.IsFromHot && start is not null
             && Math.Abs(chains[0].BestStanding.Cost - start.Cost) < 1e-6 * start.Cost;
+        refillsDue = refills ? refillsDue - 1 : isFrozen ? Refills : refillsDue;
         return [.. chains.Select(chain => chain.BestBelow(double.PositiveInfinity)).OfType<Member>()];
     }
 

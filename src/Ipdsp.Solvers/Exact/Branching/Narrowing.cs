@@ -13,7 +13,10 @@ internal sealed class Narrowing(Proof proof, Node node)
 
     // The time for a split, in exact pricings. More would pay for further cuts, and fewer not for the labels that it needs.
     private const double MostPricingsLeft = 150;
-    private const double FewestPricingsLeft = 40;
+    private const double FewestPricingsLeft = 20;
+
+    // The first rounds of cuts gain the most, however slow they are.
+    private const double ShareForCuts = 0.4;
 
     // So many packed stops are allowed for each route that could be a column.
     private const double StopsPerColumn = 350;
@@ -72,7 +75,7 @@ internal sealed class Narrowing(Proof proof, Node node)
         var (whole, share) = (proof.Cutoff - bound, proof.Settings.SplitShare);
         bool Lifts(double gap) => bound + gap >= node.Bound + (0.1 * whole);
         if (node.Source is not NgRoutes routes || !network.MayPack || !proof.HasPlan || !Lifts(0.2 * whole)
-            || (share is null && proof.SecondsLeft / seconds is not (> FewestPricingsLeft and < MostPricingsLeft)))
+            || (share is null && !IsTimeShort(seconds)))
         {
             return null;
         }
@@ -93,6 +96,10 @@ internal sealed class Narrowing(Proof proof, Node node)
             node.Child(routes) with { Bound = bound + gap },
         ];
     }
+
+    private bool IsTimeShort(double secondsPerPricing) =>
+        proof.SecondsLeft / secondsPerPricing is > FewestPricingsLeft and < MostPricingsLeft
+        && proof.Context.Seconds > ShareForCuts * (proof.Context.Seconds + proof.SecondsLeft);
 
     private int PackedIn(double seconds) => !network.MayPack ? 0 : (int)Math.Min(
         StopsPerColumn * proof.MostEnumerated / (1 + network.StopsPerRoute),

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
@@ -8,12 +7,9 @@ namespace Ipdsp.Solvers.Exact;
 /// The labels of one direction, by node and by bucket of their key (after Sadykov, Uchoa and Pessoa 2021). A label waits until
 /// its bucket's turn has come, when all that could dominate it from below are known. Those that are kept then are kept for good.
 /// </summary>
-internal sealed class LabelStore(int nodes, bool isForward, Surcharge surcharge)
+internal sealed class LabelStore(int nodes, bool isForward, Surcharge surcharge, WaitingRooms rooms)
 {
     private readonly NodeLabels[] kept = [.. Enumerable.Range(0, nodes).Select(node => new NodeLabels(node, surcharge))];
-
-    // By the power of two that is their length.
-    private readonly Stack<Label[]>[] spareRooms = [.. Enumerable.Range(0, 32).Select(_ => new Stack<Label[]>())];
     private Bucket[] buckets = [];
     private double[] ceilings = [];
     private (double[] Costs, (int Place, double WithCuts)[] Labels) order = ([], []);
@@ -107,7 +103,7 @@ internal sealed class LabelStore(int nodes, bool isForward, Surcharge surcharge)
         ref var bucket = ref buckets[(node * Buckets) + index];
         if (bucket.Room is null || bucket.Waiting == bucket.Room.Length)
         {
-            MakeRoom(ref bucket);
+            bucket.Room = rooms.Larger(bucket.Room);
         }
 
         bucket.Room![bucket.Waiting++] = arriving;
@@ -136,7 +132,7 @@ internal sealed class LabelStore(int nodes, bool isForward, Surcharge surcharge)
         if (bucket.Waiting > 0)
         {
             Sift(node, index, bucket.Room.AsSpan(0, bucket.Waiting));
-            spareRooms[BitOperations.Log2((uint)bucket.Room!.Length)].Push(bucket.Room);
+            rooms.Return(bucket.Room!);
             (Count, arrivals) = (Count + labels.Count - before - bucket.Waiting, arrivals + bucket.Waiting);
         }
 
@@ -156,17 +152,6 @@ internal sealed class LabelStore(int nodes, bool isForward, Surcharge surcharge)
         for (; index < row.Length && row[index] > cost; index++)
         {
             row[index] = cost;
-        }
-    }
-
-    private void MakeRoom(ref Bucket bucket)
-    {
-        var (full, length) = (bucket.Room, Math.Max(16, 2 * bucket.Waiting));
-        bucket.Room = spareRooms[BitOperations.Log2((uint)length)].TryPop(out var spare) ? spare : new Label[length];
-        if (full is not null)
-        {
-            full.CopyTo(bucket.Room, 0);
-            spareRooms[BitOperations.Log2((uint)full.Length)].Push(full);
         }
     }
 

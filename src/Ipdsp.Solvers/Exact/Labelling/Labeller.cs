@@ -8,6 +8,9 @@ namespace Ipdsp.Solvers.Exact;
 /// </summary>
 internal sealed class Labeller
 {
+    private const long ManyPlaces = 2_000_000;
+
+    private readonly WaitingRooms rooms = new();
     private readonly Proof proof;
     private readonly LabelStore forward;
     private readonly LabelStore backward;
@@ -22,8 +25,8 @@ internal sealed class Labeller
         (this.proof, meanArc, Tariff) = (proof, proof.MeanArc, new Tariff(proof.Network.Nodes));
         Exits = new Exits(Tariff);
         Neighbourhoods = new Neighbourhoods(proof.Network.Roads, proof.Settings.Neighbours);
-        forward = new LabelStore(proof.Network.Nodes, isForward: true, Tariff.Surcharge);
-        backward = new LabelStore(proof.Network.Nodes, isForward: false, Tariff.Surcharge);
+        forward = new LabelStore(proof.Network.Nodes, isForward: true, Tariff.Surcharge, rooms);
+        backward = new LabelStore(proof.Network.Nodes, isForward: false, Tariff.Surcharge, rooms);
     }
 
     public Neighbourhoods Neighbourhoods { get; }
@@ -86,6 +89,13 @@ internal sealed class Labeller
     /// <summary>Just after <see cref="Below"/>: the ceilings for paths of one direction, and their completions.</summary>
     public (LabelStore Ceilings, LabelStore Completions) Facing(bool isForward, double gap)
     {
+        // Enumeration has better use for their memory.
+        if (rooms.Places > ManyPlaces)
+        {
+            rooms.Clear();
+            GC.Collect();
+        }
+
         var (own, opposite) = isForward ? (forward, backward) : (backward, forward);
         own.Meet(opposite, gap, beyond: null);
         Exits.Clear();
