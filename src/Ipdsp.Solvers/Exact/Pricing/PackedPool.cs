@@ -19,7 +19,6 @@ internal sealed class PackedPool : IColumnSource
 
     private delegate bool Filter(ReadOnlySpan<ushort> stops);
 
-
     /// <summary>A pool of columns, if the routes are few enough for that.</summary>
     public static IColumnSource Of(Proof proof, ArcSet arcs, PackedRoutes routes) => routes.Count > proof.Settings.MostUnpacked
         ? new PackedPool(proof, arcs, routes)

@@ -56,6 +56,8 @@ internal sealed class ScheduleModel
         model.Add(run.Start <= times.By(trip.StartBy));
         model.Add(run.Start + run.Length == run.Back);
         model.Add(run.Length >= times.AtLeast(trip.Span));
+
+        // Said again with two terms, in which form CP-SAT can find a cycle of such bounds.
         model.Add(run.Back >= run.Start + times.AtLeast(trip.Span));
         model.Add(run.Back >= times.AtLeast(trip.BackFrom));
         model.Add(run.Back <= times.By(Math.Min(backBy, Roads.Loosen(trip.Type.Until))));
