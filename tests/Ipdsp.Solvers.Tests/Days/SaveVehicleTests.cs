@@ -46,7 +46,8 @@ public sealed class SaveVehicleTests
         var orders = Enumerable.Range(1, 4)
             .Select(node => new Customer($"c{node}", 1, Position: new(10, 0)) { Window = new(0, closes) });
         var day = new Instance("vans", [.. orders], new Fleet(1, 100) { Trips = 4 }, plant: new(0, 0));
-        var context = new DayContext(day, new SearchMethod(), new() { Threads = 1 }, default);
+        var context = new DayContext(
+            day, new SearchMethod(), new() { Threads = 1, TimeLimit = TimeSpan.FromHours(1) }, default);
         context.Offer([.. Enumerable.Range(1, 4).Select(node => new DraftTrip(0, node % vans, [node]))], effort: 100);
         return context;
     }
