@@ -47,7 +47,8 @@ public sealed class LabellingTests
 
     private static void Compare(Instance instance, Random random, int cutCount, int rounds, double gap)
     {
-        using var context = new SolveContext(instance, new ExactMethod(), new() { TimeLimit = TimeSpan.FromHours(1) }, default);
+        using var context = new SolveContext(
+            instance, new ExactMethod(), new() { TimeLimit = TimeSpan.FromHours(1) }, default);
         var network = new RouteNetwork(context.Problem);
         var labeller = new Labeller(new RouteProof(context, network, new() { Neighbours = 64 }, double.PositiveInfinity));
         var graph = network.Graphs[0];
