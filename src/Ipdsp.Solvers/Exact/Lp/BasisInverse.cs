@@ -1,165 +1,159 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>
 /// The inverse of a basis, written out in full. A master has a few hundred rows and long columns, so its factors would be nearly
-/// full too, and a full matrix is updated in vector instructions.
+/// full too. Each pivot adds the product of a column and a row. Those wait until there are many, since to pass over a matrix
+/// that outgrows the cache takes longer than the sums do.
 /// </summary>
 internal sealed class BasisInverse
 {
     private const double Noise = 1e-13;
+    private const int MostWaiting = 24;
 
-    private double[] cells = [];
-    private int stride;
+    // A column for each row of the programme, with a cell for each place in the basis.
+    private readonly Matrix settled = new();
+    private readonly Matrix waitingColumns = new();
+    private readonly Matrix waitingRows = new();
+    private readonly double[] factors = new double[MostWaiting];
 
-    public int Size { get; private set; }
-
-    /// <summary>The squared length of each row: the weights of the dual's steepest edge.</summary>
-    public double[] Norms { get; private set; } = [];
-
-    /// <summary>The row of a place in the basis.</summary>
-    public ReadOnlySpan<double> this[int place] => cells.AsSpan(place * stride, Size);
+    public int Size => settled.Length;
 
     /// <summary>Becomes the inverse of the basis of all slacks.</summary>
     public void Reset()
     {
-        Array.Clear(cells);
-        for (var place = 0; place < Size; place++)
+        SetWaiting(0);
+        for (var row = 0; row < Size; row++)
         {
-            (cells[(place * stride) + place], Norms[place]) = (-1, 1);
+            settled[row].Clear();
+            settled[row][row] = -1;
         }
     }
 
     /// <summary>Adds a row whose slack is basic, given its coefficients in the basic variables by place.</summary>
     public void Grow(ReadOnlySpan<double> coefficients)
     {
-        if (Size == stride)
+        Settle();
+        var (last, cells) = (Size, new double[coefficients.ContainsAnyExcept(0) ? Size : 0]);
+        if (cells.Length > 0)
         {
-            var (old, before) = (cells, stride);
-            stride = 16 * (3 + (Size / 12));
-            (cells, Norms) = (new double[stride * stride], [.. Norms, .. new double[stride - before]]);
-            for (var place = 0; place < Size; place++)
-            {
-                old.AsSpan(place * before, Size).CopyTo(cells.AsSpan(place * stride));
-            }
+            SolveTransposed(coefficients, cells);
         }
 
-        var last = Size++;
-        cells.AsSpan(last * stride, stride).Clear();
-        (cells[(last * stride) + last], Norms[last]) = (-1, 1);
-        for (var place = 0; place < last; place++)
+        Resize(last + 1);
+        settled[last][last] = -1;
+        for (var row = 0; row < cells.Length; row++)
         {
-            if (coefficients[place] != 0)
-            {
-                AddRow(last, coefficients[place], place);
-            }
+            settled[row][last] = cells[row];
         }
     }
 
     /// <summary>Drops the last row, whose slack must be basic in the last place.</summary>
-    public void Shrink() => Size--;
-
-    /// <summary>A column in terms of the basis.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Solve(in LpVariable variable, Span<double> solved)
+    public void Shrink()
     {
-        for (var place = 0; place < Size; place++)
-        {
-            var entry = variable.Dot(ref cells[place * stride]);
-            solved[place] = Math.Abs(entry) > Noise ? entry : 0;
-        }
+        Settle();
+        Resize(Size - 1);
     }
 
-    /// <summary>The product of a row with a vector.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Dot(int place, ReadOnlySpan<double> vector)
+    /// <summary>A vector by row, in terms of the basis.</summary>
+    public void Solve(ReadOnlySpan<double> byRow, Span<double> byPlace)
     {
-        var row = this[place];
-        var (sums, i) = (Vector<double>.Zero, 0);
-        for (; i + Vector<double>.Count <= row.Length; i += Vector<double>.Count)
-        {
-            sums += Vector.Create(row[i..]) * Vector.Create(vector[i..]);
-        }
-
-        var sum = Vector.Sum(sums);
-        for (; i < row.Length; i++)
-        {
-            sum += row[i] * vector[i];
-        }
-
-        return sum;
+        byPlace[..Size].Clear();
+        settled.AddColumns(byRow, byPlace);
+        waitingRows.Dot(byRow, factors);
+        waitingColumns.AddColumns(factors, byPlace);
+        DropNoise(byPlace);
     }
 
-    /// <summary>Adds each row, times its factor, to a vector.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddRows(ReadOnlySpan<double> factors, Span<double> vector)
+    /// <summary>The sum of the inverse's rows, each times the factor of its place.</summary>
+    public void SolveTransposed(ReadOnlySpan<double> byPlace, Span<double> byRow)
     {
-        for (var place = 0; place < Size; place++)
-        {
-            var row = this[place];
-            var i = factors[place] == 0 ? Size : 0;
-            for (; i + Vector<double>.Count <= row.Length; i += Vector<double>.Count)
-            {
-                (Vector.Create<double>(vector[i..]) + (factors[place] * Vector.Create(row[i..]))).CopyTo(vector[i..]);
-            }
-
-            for (; i < row.Length; i++)
-            {
-                vector[i] += factors[place] * row[i];
-            }
-        }
+        settled.Dot(byPlace, byRow);
+        waitingColumns.Dot(byPlace, factors);
+        waitingRows.AddColumns(factors, byRow);
     }
 
-    /// <summary>Gives a place to the column that <see cref="Solve"/> has worked out.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Replace(int place, ReadOnlySpan<double> solved)
+    public void ReadRow(int place, Span<double> row)
     {
-        var factor = 1 / solved[place];
-        foreach (ref var cell in cells.AsSpan(place * stride, Size))
+        settled.ReadRow(place, row);
+        waitingColumns.ReadRow(place, factors);
+        waitingRows.AddColumns(factors, row);
+        DropNoise(row);
+    }
+
+    /// <summary>The squared length of each row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double[] Norms()
+    {
+        Settle();
+        var norms = new double[Size];
+        for (var row = 0; row < Size; row++)
         {
-            cell = Math.Abs(cell) > Noise ? cell * factor : 0;
+            var cells = settled[row];
+            for (var place = 0; place < norms.Length; place++)
+            {
+                norms[place] += cells[place] * cells[place];
+            }
         }
 
-        Norms[place] *= factor * factor;
-        for (var other = 0; other < Size; other++)
+        return norms;
+    }
+
+    /// <summary>Gives a place, whose row has been read, to a column that has been solved for.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Replace(int place, ReadOnlySpan<double> row, ReadOnlySpan<double> solved)
+    {
+        var (index, factor) = (waitingRows.Columns, -1 / solved[place]);
+        SetWaiting(index + 1);
+        row[..Size].CopyTo(waitingRows[index]);
+        var column = waitingColumns[index];
+        for (var other = 0; other < column.Length; other++)
         {
-            if (other != place && solved[other] != 0)
-            {
-                AddRow(other, -solved[other], place);
-            }
+            column[other] = factor * solved[other];
+        }
+
+        column[place] -= factor;
+        if (index + 1 == MostWaiting)
+        {
+            Settle();
         }
     }
 
     public void CopyFrom(BasisInverse other)
     {
-        if (stride != other.stride)
-        {
-            (stride, cells, Norms) = (other.stride, new double[other.cells.Length], new double[other.stride]);
-        }
-
-        Size = other.Size;
-        other.cells.AsSpan(0, Size * stride).CopyTo(cells);
-        other.Norms.CopyTo(Norms, 0);
+        other.Settle();
+        settled.CopyFrom(other.settled);
+        SetWaiting(0);
     }
 
-    // Rows are padded with zeros to a whole number of vectors.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddRow(int to, double factor, int from)
+    private void DropNoise(Span<double> vector)
     {
-        var target = MemoryMarshal.Cast<double, Vector512<double>>(cells.AsSpan(to * stride, (Size + 15) & ~15));
-        var source = MemoryMarshal.Cast<double, Vector512<double>>(cells.AsSpan(from * stride, (Size + 15) & ~15));
-        var (times, even, odd) = (Vector512.Create(factor), Vector512<double>.Zero, Vector512<double>.Zero);
-        for (var i = 0; i + 1 < target.Length; i += 2)
+        foreach (ref var cell in vector[..Size])
         {
-            var first = target[i] = Vector512.MultiplyAddEstimate(times, source[i], target[i]);
-            var second = target[i + 1] = Vector512.MultiplyAddEstimate(times, source[i + 1], target[i + 1]);
-            (even, odd) = (Vector512.MultiplyAddEstimate(first, first, even), Vector512.MultiplyAddEstimate(second, second, odd));
+            cell *= Math.Abs(cell) > Noise ? 1 : 0;
         }
+    }
 
-        Norms[to] = Vector512.Sum(even + odd);
+    private void Settle()
+    {
+        if (waitingRows.Columns > 0)
+        {
+            settled.AddProduct(waitingColumns, waitingRows);
+            SetWaiting(0);
+        }
+    }
+
+    private void Resize(int size)
+    {
+        settled.Resize(size, size);
+        SetWaiting(0);
+    }
+
+    private void SetWaiting(int count)
+    {
+        waitingColumns.Resize(Size, count);
+        waitingRows.Resize(Size, count);
     }
 }

@@ -2,31 +2,53 @@ using System.Runtime.CompilerServices;
 
 namespace Ipdsp.Solvers.Exact;
 
-/// <summary>From a basis whose reduced costs have the right signs to a feasible one, along the steepest edges.</summary>
-internal static class DualSimplex
+/// <summary>
+/// From a basis whose reduced costs have the right signs to a feasible one, along the steepest edges (Forrest and Goldfarb 1992).
+/// </summary>
+internal sealed class DualSimplex
 {
     private const double CostSlop = 1e-8;
+    private const double LeastNorm = 1e-8;
+
+    private readonly Tableau tableau;
+
+    // By place: the squared length of its row of the inverse, and that row's product with the pivot's.
+    private readonly double[] norms;
+    private readonly double[] products;
 
     /// <summary>
     /// Gives every reduced cost the right sign, and moves it a little further against degenerate steps. That changes the costs
     /// until the tableau is priced out again.
     /// </summary>
-    public static void Prepare(Tableau tableau, double jitter)
+    public DualSimplex(Tableau tableau, double jitter)
     {
+        (this.tableau, norms, products) = (tableau, tableau.Inverse.Norms(), new double[tableau.Basis.Length]);
         var variables = tableau.Variables;
         for (var index = 0; index < variables.Length; index++)
         {
             ref var variable = ref variables[index];
             var sign = variable.Place >= 0 ? 0 : variable.MayRise ? 1 : -1;
             variable.ReducedCost = sign * (Math.Max(0, sign * variable.ReducedCost) + (jitter * Simplex.Jitter(index)));
+            variable.Weight = 0;
         }
+    }
+
+    public static bool IsFeasible(Tableau tableau)
+    {
+        var isFeasible = true;
+        foreach (var index in tableau.Basis)
+        {
+            isFeasible &= !(Excess(tableau.Variables[index]) > Simplex.Slop);
+        }
+
+        return isFeasible;
     }
 
     /// <summary>Makes one step. It is endless if the programme has no solution.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Progress Step(Tableau tableau)
+    public Progress Step()
     {
-        if (Leaving(tableau) is not (>= 0 and var place))
+        if (Leaving() is not (>= 0 and var place))
         {
             return Progress.Done;
         }
@@ -34,7 +56,7 @@ internal static class DualSimplex
         ref var leaving = ref tableau.Variables[tableau.Basis[place]];
         var bound = Math.Clamp(leaving.Value, leaving.Lower, leaving.Upper);
         var excess = leaving.Value - bound;
-        tableau.ReadPivotRow(place);
+        var row = tableau.ReadPivotRow(place);
         if (Entering(tableau.Variables, Math.Sign(excess)) is not (>= 0 and var index))
         {
             return Progress.Endless;
@@ -42,30 +64,17 @@ internal static class DualSimplex
 
         ref var entering = ref tableau.Variables[index];
         entering.ReducedCost = entering.MayRise ? Math.Max(0, entering.ReducedCost) : Math.Min(0, entering.ReducedCost);
-        tableau.Move(index, excess / tableau.Solve(index)[place]);
+        var column = tableau.Solve(index);
+        tableau.Move(index, excess / column[place]);
         leaving.Value = bound;
+        UpdateNorms(place, row, column);
         tableau.Pivot(index, place);
         return Progress.Going;
     }
 
-    /// <summary>The place of the variable that is furthest out of its bounds; -1 if none is.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int Leaving(Tableau tableau)
-    {
-        var variables = tableau.Variables;
-        var (leaving, worst) = (-1, 0.0);
-        for (var place = 0; place < tableau.Basis.Length; place++)
-        {
-            ref readonly var variable = ref variables[tableau.Basis[place]];
-            var excess = double.MaxNative(variable.Lower - variable.Value, variable.Value - variable.Upper);
-            if (excess > Simplex.Slop && excess * excess > worst * tableau.Norms[place])
-            {
-                (leaving, worst) = (place, excess * excess / tableau.Norms[place]);
-            }
-        }
-
-        return leaving;
-    }
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Excess(in LpVariable variable) =>
+        double.MaxNative(variable.Lower - variable.Value, variable.Value - variable.Upper);
 
     // Of the variables whose reduced costs reach 0 at nearly the same step, the one with the largest pivot.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -96,5 +105,38 @@ internal static class DualSimplex
         }
 
         return entering;
+    }
+
+    // The place of the variable that is furthest out of its bounds; -1 if none is.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Leaving()
+    {
+        var variables = tableau.Variables;
+        var basis = tableau.Basis;
+        var (leaving, worst) = (-1, 0.0);
+        for (var place = 0; place < basis.Length; place++)
+        {
+            var excess = Excess(variables[basis[place]]);
+            if (excess > Simplex.Slop & excess * excess > worst * norms[place])
+            {
+                (leaving, worst) = (place, excess * excess / norms[place]);
+            }
+        }
+
+        return leaving;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void UpdateNorms(int place, ReadOnlySpan<double> row, ReadOnlySpan<double> column)
+    {
+        tableau.Inverse.Solve(row, products);
+        var (norm, perPivot) = (products[place], 1 / column[place]);
+        for (var other = 0; other < norms.Length; other++)
+        {
+            var times = column[other] * perPivot;
+            norms[other] = double.MaxNative(LeastNorm, norms[other] + (times * ((times * norm) - (2 * products[other]))));
+        }
+
+        norms[place] = Math.Max(LeastNorm, norm * perPivot * perPivot);
     }
 }

@@ -2,18 +2,24 @@ using System.Runtime.CompilerServices;
 
 namespace Ipdsp.Solvers.Exact;
 
-/// <summary>From a feasible basis to an optimal one, with Devex prices and the ratio test of Harris (1973).</summary>
-internal static class PrimalSimplex
+/// <summary>
+/// From a feasible basis to an optimal one, along the steepest edges (Goldfarb and Reid 1977), with the ratio test of
+/// Harris (1973).
+/// </summary>
+/// <param name="tableau">Priced out.</param>
+/// <param name="leastGain">A reduced cost that is no further from 0 counts as 0.</param>
+/// <param name="leeway">About how far to widen the bounds of each variable that enters.</param>
+internal sealed class PrimalSimplex(Tableau tableau, double leastGain, double leeway)
 {
+    // By row: what a column is multiplied with to give the product of its edge and the entering one.
+    private readonly double[] alongEdge = new double[tableau.Basis.Length];
+
     /// <summary>Makes one step.</summary>
-    /// <param name="tableau">Priced out.</param>
-    /// <param name="leastGain">A reduced cost that is no further from 0 counts as 0.</param>
-    /// <param name="leeway">About how far to widen the bounds of each variable that enters.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static Progress Step(Tableau tableau, double leastGain, double leeway)
+    public Progress Step()
     {
         var variables = tableau.Variables;
-        if (Entering(variables, leastGain) is not (>= 0 and var index))
+        if (Entering() is not (>= 0 and var index))
         {
             return Progress.Done;
         }
@@ -21,7 +27,7 @@ internal static class PrimalSimplex
         ref var entering = ref variables[index];
         var column = tableau.Solve(index);
         var direction = entering.ReducedCost < 0 ? 1.0 : -1.0;
-        var (place, step) = Leaving(tableau, column, direction);
+        var (place, step) = Leaving(column, direction);
         var (bound, range) = direction > 0
             ? (entering.Upper, entering.Upper - entering.Value)
             : (entering.Lower, entering.Value - entering.Lower);
@@ -44,32 +50,66 @@ internal static class PrimalSimplex
             : Math.Max(leaving.Value, leaving.Upper);
         entering.Leeway = Math.Max(entering.Leeway, leeway * Simplex.Jitter(index));
         tableau.ReadPivotRow(place);
+        leaving.Weight = UpdateWeights(column, column[place]);
         tableau.Pivot(index, place);
         return Progress.Going;
     }
 
     /// <summary>The variable that promises most; -1 if none does.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static int Entering(ReadOnlySpan<LpVariable> variables, double leastGain)
+    public int Entering()
     {
+        var variables = tableau.Variables;
         var (entering, best) = (-1, 0.0);
         for (var index = 0; index < variables.Length; index++)
         {
-            ref readonly var variable = ref variables[index];
+            ref var variable = ref variables[index];
             var gain = variable.ReducedCost;
-            if ((gain < -leastGain ? variable.MayRise : gain > leastGain && variable.MayFall)
-                && gain * gain > best * variable.Weight && variable.Lower < variable.Upper)
+            if (((gain < -leastGain & variable.MayRise) | (gain > leastGain & variable.MayFall))
+                & gain * gain > best * double.MaxNative(1, variable.Weight) && variable.Lower < variable.Upper)
             {
-                (entering, best) = (index, gain * gain / variable.Weight);
+                variable.Weight = variable.Weight > 0 ? variable.Weight : WeightOf(tableau.Solve(index));
+                (entering, best) = gain * gain / variable.Weight is var slope && slope > best ? (index, slope) : (entering, best);
             }
         }
 
         return entering;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double WeightOf(ReadOnlySpan<double> column)
+    {
+        var weight = 1.0;
+        foreach (var entry in column)
+        {
+            weight += entry * entry;
+        }
+
+        return weight;
+    }
+
+    // Returns that of the leaving variable.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double UpdateWeights(ReadOnlySpan<double> column, double pivot)
+    {
+        tableau.Inverse.SolveTransposed(column, alongEdge);
+        var weight = WeightOf(column);
+        foreach (ref var variable in tableau.Variables)
+        {
+            if (variable.Weight > 0 & variable.InPivotRow != 0)
+            {
+                var times = variable.InPivotRow / pivot;
+                var change = times * ((times * weight) - (2 * variable.Entries.Dot(ref alongEdge[0])));
+                variable.Weight = double.MaxNative(1 + (times * times), variable.Weight + change);
+            }
+        }
+
+        return weight / (pivot * pivot);
+    }
+
     // Of the variables that reach a bound at nearly the same step, the one with the largest pivot.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static (int Place, double Step) Leaving(Tableau tableau, ReadOnlySpan<double> column, double direction)
+    private (int Place, double Step) Leaving(ReadOnlySpan<double> column, double direction)
     {
         static double Room(in LpVariable variable, double fall) =>
             variable.Leeway + (fall > 0 ? variable.Value - variable.Lower : variable.Upper - variable.Value);

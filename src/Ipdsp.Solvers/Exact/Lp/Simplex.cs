@@ -45,9 +45,9 @@ internal sealed class Simplex(Tableau tableau, Func<bool> mustStop)
 
             tableau.Balance();
             tableau.PriceOut();
-            var progress = DualSimplex.Leaving(tableau) >= 0
-                ? RunDual(tableau, 10 * perturbation, OldAge)
-                : RunPrimal(perturbation);
+            var progress = DualSimplex.IsFeasible(tableau)
+                ? RunPrimal(perturbation)
+                : Run(new DualSimplex(tableau, 10 * perturbation).Step, OldAge);
             if (progress is null)
             {
                 return true;
@@ -68,13 +68,7 @@ internal sealed class Simplex(Tableau tableau, Func<bool> mustStop)
     {
         trial.CopyFrom(tableau);
         (trial.Variables[index].Lower, trial.Variables[index].Upper) = (lower, upper);
-        return RunDual(trial, 1e-6, steps) == Progress.Endless ? double.PositiveInfinity : trial.Objective;
-    }
-
-    private Progress RunDual(Tableau target, double jitter, int steps)
-    {
-        DualSimplex.Prepare(target, jitter);
-        return Run(() => DualSimplex.Step(target), steps);
+        return Run(new DualSimplex(trial, 1e-6).Step, steps) == Progress.Endless ? double.PositiveInfinity : trial.Objective;
     }
 
     // Null if the basis is optimal already.
@@ -89,13 +83,11 @@ internal sealed class Simplex(Tableau tableau, Func<bool> mustStop)
         var variables = tableau.Variables;
         for (var index = 0; index < variables.Length; index++)
         {
-            variables[index].Weight = 1;
             variables[index].Leeway = variables[index].Place >= 0 ? leeway * Jitter(index) : 0;
         }
 
-        return PrimalSimplex.Entering(variables, leastGain) < 0
-            ? null
-            : Run(() => PrimalSimplex.Step(tableau, leastGain, leeway), OldAge);
+        var primal = new PrimalSimplex(tableau, leastGain, leeway);
+        return primal.Entering() < 0 ? null : Run(primal.Step, OldAge);
     }
 
     private Progress Run(Func<Progress> step, int steps)

@@ -15,6 +15,8 @@ internal sealed class Tableau
     private readonly BasisInverse inverse = new();
     private double[] duals = [];
     private double[] solved = [];
+    private double[] pivotRow = [];
+    private double[] spare = [];
 
     public Span<LpVariable> Variables => CollectionsMarshal.AsSpan(variables);
 
@@ -24,7 +26,7 @@ internal sealed class Tableau
     /// <summary>By row.</summary>
     public ReadOnlySpan<int> Slacks => CollectionsMarshal.AsSpan(slacks);
 
-    public ReadOnlySpan<double> Norms => inverse.Norms;
+    public BasisInverse Inverse => inverse;
 
     /// <summary>By row, as of the last <see cref="PriceOut"/>.</summary>
     public ReadOnlySpan<double> Duals => duals;
@@ -46,7 +48,7 @@ internal sealed class Tableau
         }
     }
 
-    public int AddColumn(double cost, double most, (int Row, double Value)[] entries)
+    public int AddColumn(double cost, double most, ReadOnlySpan<(int Row, double Value)> entries)
     {
         variables.Add(new(entries) { Cost = cost, Upper = most });
         return variables.Count - 1;
@@ -59,7 +61,7 @@ internal sealed class Tableau
         foreach (var (index, value) in entries)
         {
             ref var variable = ref Variables[index];
-            variable.Append(row, value);
+            variable.Entries.Append(row, value);
             if (variable.Place >= 0)
             {
                 inBasis[variable.Place] = value;
@@ -70,7 +72,11 @@ internal sealed class Tableau
         basis.Add(variables.Count);
         slacks.Add(variables.Count);
         variables.Add(new([(row, -1)]) { Lower = lower, Upper = upper, Place = row });
-        solved = solved.Length > row ? solved : new double[2 * (row + 1)];
+        if (solved.Length <= row)
+        {
+            (solved, pivotRow, spare) = (new double[2 * (row + 1)], new double[2 * (row + 1)], new double[2 * (row + 1)]);
+        }
+
         return row;
     }
 
@@ -84,7 +90,7 @@ internal sealed class Tableau
         inverse.Shrink();
         foreach (ref var variable in Variables)
         {
-            variable.Count -= variable.Count > 0 && variable.Entries[variable.Count - 1].Row == row ? 1 : 0;
+            variable.Entries.RemoveLast(row);
         }
     }
 
@@ -100,7 +106,7 @@ internal sealed class Tableau
         Copy(other.basis, basis);
         Copy(other.slacks, slacks);
         inverse.CopyFrom(other.inverse);
-        (solved, Age) = (other.solved, other.Age);
+        (solved, pivotRow, spare, Age) = (other.solved, other.pivotRow, other.spare, other.Age);
     }
 
     /// <summary>Works the inverse out afresh, for a basis with as many of the wanted variables as are independent.</summary>
@@ -115,7 +121,8 @@ internal sealed class Tableau
         }
 
         bool[] isKept = [.. basis.Select(wanted.Contains)];
-        foreach (var index in wanted.Where(index => variables[index].Place < 0).OrderBy(index => variables[index].Count).ToList())
+        var outside = wanted.Where(index => variables[index].Place < 0);
+        foreach (var index in outside.OrderBy(index => variables[index].Entries.Count).ToList())
         {
             var column = Solve(index);
             var (best, size) = (-1, 1e-7);
@@ -127,6 +134,7 @@ internal sealed class Tableau
             if (best >= 0)
             {
                 isKept[best] = true;
+                inverse.ReadRow(best, pivotRow);
                 Exchange(index, best);
             }
         }
@@ -146,21 +154,21 @@ internal sealed class Tableau
         }
 
         // The second round takes out the error of the first.
-        var residual = new double[slacks.Count];
         for (var round = 0; round < 2; round++)
         {
-            Array.Clear(residual);
+            Array.Clear(spare);
             foreach (ref readonly var variable in Variables)
             {
-                for (var i = 0; i < variable.Count && variable.Value != 0; i++)
+                if (variable.Value != 0)
                 {
-                    residual[variable.Entries[i].Row] += variable.Entries[i].Value * variable.Value;
+                    variable.Entries.AddTo(spare, variable.Value);
                 }
             }
 
+            inverse.Solve(spare, solved);
             for (var place = 0; place < basis.Count; place++)
             {
-                Variables[basis[place]].Value -= inverse.Dot(place, residual);
+                Variables[basis[place]].Value -= solved[place];
             }
         }
     }
@@ -175,15 +183,19 @@ internal sealed class Tableau
             for (var place = 0; place < basis.Count; place++)
             {
                 ref readonly var variable = ref Variables[basis[place]];
-                solved[place] = variable.Cost - variable.Dot(ref duals[0]);
+                solved[place] = variable.Cost - variable.Entries.Dot(ref duals[0]);
             }
 
-            inverse.AddRows(solved, duals);
+            inverse.SolveTransposed(solved, spare);
+            for (var row = 0; row < duals.Length; row++)
+            {
+                duals[row] += spare[row];
+            }
         }
 
         foreach (ref var variable in Variables)
         {
-            variable.ReducedCost = variable.Place >= 0 ? 0 : variable.Cost - variable.Dot(ref duals[0]);
+            variable.ReducedCost = variable.Place >= 0 ? 0 : variable.Cost - variable.Entries.Dot(ref duals[0]);
         }
 
         for (var row = 0; row < duals.Length; row++)
@@ -195,19 +207,25 @@ internal sealed class Tableau
     /// <summary>By how much each basic variable falls as this one rises. It holds until the next call.</summary>
     public ReadOnlySpan<double> Solve(int index)
     {
-        inverse.Solve(Variables[index], solved);
+        spare.AsSpan(0, basis.Count).Clear();
+        Variables[index].Entries.AddTo(spare, 1);
+        inverse.Solve(spare, solved);
         return solved.AsSpan(0, basis.Count);
     }
 
     /// <summary>Gives each variable that could enter its entry in the row of a place; the others get 0.</summary>
+    /// <returns>That row of the inverse.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void ReadPivotRow(int place)
+    public ReadOnlySpan<double> ReadPivotRow(int place)
     {
-        ref var row = ref MemoryMarshal.GetReference(inverse[place]);
+        inverse.ReadRow(place, pivotRow);
+        ref var row = ref pivotRow[0];
         foreach (ref var variable in Variables)
         {
-            variable.InPivotRow = variable.Place < 0 && variable.Lower < variable.Upper ? variable.Dot(ref row) : 0;
+            variable.InPivotRow = variable.Place < 0 && variable.Lower < variable.Upper ? variable.Entries.Dot(ref row) : 0;
         }
+
+        return pivotRow.AsSpan(0, basis.Count);
     }
 
     /// <summary>Moves the variable that was last solved for, and the basis with it.</summary>
@@ -227,21 +245,20 @@ internal sealed class Tableau
     public void Pivot(int entering, int place)
     {
         var all = Variables;
-        var (step, weight) = (all[entering].ReducedCost / solved[place], all[entering].Weight / (solved[place] * solved[place]));
+        var step = all[entering].ReducedCost / solved[place];
         foreach (ref var variable in all)
         {
             variable.ReducedCost -= step * variable.InPivotRow;
-            variable.Weight = double.MaxNative(variable.Weight, variable.InPivotRow * variable.InPivotRow * weight);
         }
 
-        (all[basis[place]].ReducedCost, all[basis[place]].Weight, all[entering].ReducedCost) = (-step, Math.Max(weight, 1), 0);
+        (all[basis[place]].ReducedCost, all[entering].ReducedCost) = (-step, 0);
         Exchange(entering, place);
         Age++;
     }
 
     private void Exchange(int entering, int place)
     {
-        inverse.Replace(place, solved);
+        inverse.Replace(place, pivotRow, solved);
         (Variables[basis[place]].Place, Variables[entering].Place, basis[place]) = (LpVariable.NotBasic, place, entering);
     }
 }
