@@ -17,4 +17,16 @@ internal readonly record struct Link(int From, int To, bool IsEdge)
 
         return false;
     }
+
+    /// <summary>On the route from the plant along some stops, and back.</summary>
+    public bool LiesOn(ReadOnlySpan<ushort> stops)
+    {
+        var (liesOn, from) = (false, 0);
+        foreach (var stop in stops)
+        {
+            (liesOn, from) = (liesOn || Holds(from, stop), stop);
+        }
+
+        return liesOn || Holds(from, 0);
+    }
 }

@@ -55,6 +55,8 @@ internal abstract class Proof(MethodContext context, Network network, ExactSetti
     /// <summary>Those of the best plan.</summary>
     protected abstract double FixedCosts { get; }
 
+    public double CutoffOf(Node node) => Math.Min(Cutoff, node.Cutoff);
+
     /// <summary>Whether a node with this bound is not worth searching.</summary>
     public bool Closes(double bound) =>
         bound >= Cutoff || (HasPlan && network.Round(bound) >= BestCost - (CostScale.LeastSaving(BestCost) / 2));

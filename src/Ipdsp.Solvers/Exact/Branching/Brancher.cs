@@ -17,14 +17,14 @@ internal sealed class Brancher(Proof proof)
     /// <summary>Splits a node in two. The child that asks for more comes last.</summary>
     public Node[] Split(Node node, Flows flows, MasterLp master)
     {
-        var isLabelled = node.Source is NgRoutes;
+        var isLabelled = node.Source.IsLabelled;
         var candidates = Candidates(node, flows, isLabelled ? 40 : node.Depth < 4 ? 12 : 6);
         if (candidates.Count == 0)
         {
             return [];
         }
 
-        var gains = new Gains(master.Value, proof.Cutoff - master.Value);
+        var gains = new Gains(master.Value, proof.CutoffOf(node) - master.Value);
 
         // A narrow box stands in for the columns that pricing would add.
         master.Confine(new DualBox(node.VisitDuals, proof.Scale * (isLabelled ? 0.1 / proof.Network.Nodes : 1)));

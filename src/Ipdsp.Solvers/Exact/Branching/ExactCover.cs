@@ -11,6 +11,7 @@ internal sealed class ExactCover
     private const int MostCustomers = 127;
 
     private readonly Proof proof;
+    private readonly Node node;
     private readonly Column[] routes;
     private readonly double bound;
     private readonly int mostRoutes;
@@ -20,28 +21,29 @@ internal sealed class ExactCover
     private readonly List<Option[]> levels;
     private long workLeft;
 
-    private ExactCover(Proof proof, IEnumerable<Column> pool, Prices prices, double bound, int mostRoutes)
+    private ExactCover(Proof proof, Node node, IEnumerable<Column> pool, Prices prices, double bound)
     {
-        (this.proof, this.bound, this.mostRoutes, workLeft) = (proof, bound, mostRoutes, proof.Settings.CoverWork);
+        (this.proof, this.node, this.bound, workLeft) = (proof, node, bound, proof.Settings.CoverWork);
+        mostRoutes = Math.Min(node.MostRoutes, proof.MostRoutes);
         routes = [.. pool.OrderBy(prices.Of)];
         levels = [[.. routes.Select((route, index) => new Option(VisitsOf(route.Stops), Math.Max(0, prices.Of(route)), index))]];
     }
 
-    private double Gap => proof.Cutoff - bound;
+    private double Gap => proof.CutoffOf(node) - bound;
 
     public static bool Suits(Proof proof) =>
         proof.Network.AreRoutesIndependent && proof.Network.Nodes - 1 <= MostCustomers && proof.Settings.CoverWork > 0;
 
     /// <summary>Offers the plans that it finds. True if it has shown that the pool holds none below the cutoff.</summary>
     /// <param name="proof">One that this <see cref="Suits"/>. It takes the plans.</param>
+    /// <param name="node">Where they are looked for.</param>
     /// <param name="pool">Elementary routes.</param>
     /// <param name="prices">Of the node's last solution.</param>
     /// <param name="bound">The bound that those prices give.</param>
-    /// <param name="mostRoutes">In the node.</param>
-    public static bool Exhausts(Proof proof, IEnumerable<Column> pool, Prices prices, double bound, int mostRoutes)
+    public static bool Exhausts(Proof proof, Node node, IEnumerable<Column> pool, Prices prices, double bound)
     {
         // The allowance widens by stages, so that the work is not all spent under one poor first choice.
-        var cover = new ExactCover(proof, pool, prices, bound, Math.Min(mostRoutes, proof.MostRoutes));
+        var cover = new ExactCover(proof, node, pool, prices, bound);
         var everyone = VisitsOf([.. Enumerable.Range(1, proof.Network.Nodes - 1)]);
         for (var allowance = Math.Min(cover.Gap, proof.MeanArc) / 8; cover.workLeft > 0; allowance *= 1.6)
         {
@@ -138,9 +140,9 @@ internal sealed class ExactCover
         }
 
         var hardest = 0;
-        for (var node = 1; node < counts.Length; node++)
+        for (var stop = 1; stop < counts.Length; stop++)
         {
-            hardest = counts[node] > 0 && (hardest == 0 || counts[node] < counts[hardest]) ? node : hardest;
+            hardest = counts[stop] > 0 && (hardest == 0 || counts[stop] < counts[hardest]) ? stop : hardest;
         }
 
         return UInt128.One << hardest;

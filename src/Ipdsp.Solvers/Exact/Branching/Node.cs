@@ -18,6 +18,9 @@ internal sealed record Node
     /// <summary>No plan in this node that is cheaper than the cutoff costs less.</summary>
     public required double Bound { get; set; }
 
+    /// <summary>Plans that cost this or more are left to another node.</summary>
+    public double Cutoff { get; init; } = double.PositiveInfinity;
+
     public int MostRoutes { get; init; } = int.MaxValue;
 
     /// <summary>The duals of the visits at the last solution, or a guess at them.</summary>
@@ -42,6 +45,9 @@ internal sealed record Node
 
     /// <summary>The work of the last exact pricing.</summary>
     public long ExactWork { get; set; } = long.MaxValue;
+
+    /// <summary>A bound that reaches its own cutoff leaves it no plan at all.</summary>
+    public void RaiseBound(double bound) => Bound = bound >= Cutoff ? double.PositiveInfinity : Math.Max(Bound, bound);
 
     public Node Child(Row decision) => this with { Rows = [.. Rows, decision], Depth = Depth + 1 };
 

@@ -11,6 +11,7 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
 
     private readonly Relaxation relaxation = new(proof, node);
     private readonly Narrowing narrowing = new(proof, node);
+    private readonly CostSplit costSplit = new(proof, node);
     private readonly Network network = proof.Network;
     private double boundAtLastRound = double.NegativeInfinity;
     private int rounds;
@@ -33,13 +34,14 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
 
     private MasterLp Master => relaxation.Master;
 
-    // A round that closes less of the gap than this has stalled. In a pool, to branch costs little and more rows slow the LP.
-    private double Stall => node.Source is NgRoutes ? 0.02 : 0.08;
+    // A round that closes less of the gap than this has stalled. Without labels, in a pool or the arc model, to branch
+    // costs little and more rows slow the LP.
+    private double Stall => node.Source.IsLabelled ? 0.02 : 0.08;
 
     private int MostStalls => node.Depth < 2 ? 4 : 2;
 
     /// <summary>What is left between the master and the cutoff, and what the master has gained in this round.</summary>
-    private (double Gap, double Gain) Progress => (proof.Cutoff - Master.Value, Master.Value - boundAtLastRound);
+    private (double Gap, double Gain) Progress => (proof.CutoffOf(node) - Master.Value, Master.Value - boundAtLastRound);
 
     /// <summary>
     /// Null while there is more to do; then the children. A node that ends without children keeps its bound for good.
@@ -85,7 +87,8 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
     {
         var (gap, gain) = Progress;
         if (++roundsWithoutBound > MostRoundsWithoutBound || narrowing.IsWorthFixing(gap, gain)
-            || (stalls + 1 >= MostStalls && gain < Stall * gap) || proof.PaysInPart(flows))
+            || (stalls + 1 >= MostStalls && gain < Stall * gap) || proof.PaysInPart(flows)
+            || costSplit.IsNear(relaxation.ExactSeconds))
         {
             wantsBound = true;
             return null;
@@ -106,7 +109,7 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
             return SplitFleet(flows);
         }
 
-        if (narrowing.Split(prices, relaxation.LastBound, Master.Precision, relaxation.ExactSeconds) is { } children)
+        if (costSplit.Split(prices, relaxation.LastBound, Master.Precision, relaxation.ExactSeconds) is { } children)
         {
             return children;
         }
@@ -135,7 +138,7 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
 
     private Fixing FixByReducedCost(Prices prices)
     {
-        var (wasLabelled, gap) = (node.Source is NgRoutes, proof.Cutoff - relaxation.LastBound);
+        var (wasLabelled, gap) = (node.Source.IsLabelled, proof.CutoffOf(node) - relaxation.LastBound);
         narrowing.Fix(prices, gap + Master.Precision);
         if (IsCovered(prices))
         {
@@ -143,7 +146,7 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
             return Fixing.Exhausted;
         }
 
-        return wasLabelled && node.Source is not NgRoutes ? Fixing.Enumerated : Fixing.Done;
+        return wasLabelled && !node.Source.IsLabelled ? Fixing.Enumerated : Fixing.Done;
     }
 
     private bool IsClosedByPlans(Prices prices, bool isStalling)
@@ -172,7 +175,7 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
 
     private bool IsCovered(Prices prices)
     {
-        if (node.Source is not ColumnPool { HoldsRoutes: true, Columns: var routes } || routes.Count > node.MostCovered
+        if (node.Source is not ColumnPool { IsEnumerated: true, Columns: var routes } || routes.Count > node.MostCovered
             || !ExactCover.Suits(proof))
         {
             return false;
@@ -180,7 +183,7 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
 
         proof.Note(Move.Cover);
         node.MostCovered = routes.Count / 3;
-        return ExactCover.Exhausts(proof, routes, prices, relaxation.LastBound, node.MostRoutes);
+        return ExactCover.Exhausts(proof, node, routes, prices, relaxation.LastBound);
     }
 
     private Node[]? ResumeOverPool()
@@ -203,8 +206,7 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
         var hasGrown = hardened is not null && Learn(hardened, flows, LargestGrownNeighbourhood);
         var capacityCuts = CapacitySeparator.Separate(network, flows, most: 30);
         var areRobustCutsSpent = stalls > 0 || (!isRefined && capacityCuts.Count < 5);
-        var areWrittenOut = node.Source is ColumnPool { HoldsRoutes: true } or PackedPool;
-        var rankOneCuts = areWrittenOut || (hardened is not null && areRobustCutsSpent)
+        var rankOneCuts = node.Source.IsEnumerated || (hardened is not null && areRobustCutsSpent)
             ? RankOneSeparator.Separate(network, node, flows)
             : [];
         if (!isRefined && !hasGrown && capacityCuts.Count + rankOneCuts.Count == 0)
@@ -216,7 +218,7 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
         node.Rows = [.. node.Rows.Where(row => row is not RankOneCut cut || !renewed.Contains(cut.Shares))];
 
         // Labelling has a bit for only so many cuts; the pools can afford to keep idle rows, and with them the basis.
-        if (node.Source is NgRoutes || isRefined || Master.Rows.Count > node.Rows.Length + 60)
+        if (node.Source.IsLabelled || isRefined || Master.Rows.Count > node.Rows.Length + 60)
         {
             relaxation.Reload();
         }

@@ -26,7 +26,7 @@ internal sealed class PrimalHeuristic(Proof proof)
             return;
         }
 
-        ExactCover.Exhausts(proof, pool, prices, bound, node.MostRoutes);
+        ExactCover.Exhausts(proof, node, pool, prices, bound);
         reach *= pool.Count < proof.MostEnumerated / 25 ? 1.4 : 1;
     }
 }

@@ -15,6 +15,9 @@ internal sealed class Relaxation
 {
     private const double Smoothing = 0.7;
 
+    // So many from local search spare the labels a turn.
+    private const int EnoughNearRoutes = 10;
+
     private readonly Proof proof;
     private readonly Node node;
     private double radius;
@@ -45,7 +48,8 @@ internal sealed class Relaxation
 
     private long CheapWork => proof.Settings.CheapWork;
 
-    private int ColumnsKept => 200 + (3 * proof.Network.Nodes);
+    // Over a pool the time goes to the LP, which needs fewer steps after new cuts if it has the columns that they call for.
+    private int ColumnsKept => (node.Source.IsEnumerated ? 2 : 1) * (200 + (3 * proof.Network.Nodes));
 
     /// <summary>Solves the master once, and prices until it has something to add.</summary>
     /// <param name="wantsBound">Whether it must end on an exact pricing even where that is slow.</param>
@@ -67,6 +71,13 @@ internal sealed class Relaxation
         Solution = (duals, prices, flows);
         var (leeway, isSlow) = (Leeway(flows, wantsBound), node.ExactWork > CheapWork);
         var isConfined = Master.ArtificialVisits > 0 && leeway == 0;
+        var near = isSlow ? NearRoutes(flows, prices) : [];
+        if (near.Count >= EnoughNearRoutes)
+        {
+            near.ForEach(Master.Add);
+            return Generation.Going;
+        }
+
         foreach (var (point, effort) in Attempts(duals))
         {
             if (effort == Effort.Exact && isSlow && isConfined && Master.Value < proof.Cutoff)
@@ -95,6 +106,7 @@ internal sealed class Relaxation
                 && effort == (wantsBound ? Effort.Exact : Effort.Careful);
             if (proof.Closes(node.Bound) || (!isCloseEnough && AddVaried(columns, prices)))
             {
+                near.ForEach(Master.Add);
                 _ = ++iterations % 2 == 0 && AddBrokenRows();
                 return Generation.Going;
             }
@@ -131,7 +143,7 @@ internal sealed class Relaxation
     /// <summary>Builds the master anew from the node.</summary>
     public void Reload()
     {
-        radius = node.Source is NgRoutes ? radius : Math.Max(radius, proof.Scale);
+        radius = node.Source.IsLabelled ? radius : Math.Max(radius, proof.Scale);
         centre = Master.Rows.SequenceEqual(node.Rows) ? centre : null;
         (Master, shortlist) = (Load(), null);
     }
@@ -156,7 +168,7 @@ internal sealed class Relaxation
     private double Leeway(Flows flows, bool wantsBound) =>
         node.Source is not ColumnPool && node.ExactWork > CheapWork && node.ExactWork < long.MaxValue && proof.HasPlan
         && !flows.IsIntegral && Master.ArtificialVisits <= (wantsBound || !hasEnded ? 0 : 3)
-            ? Math.Max(0, (wantsBound ? 0.02 : 0.05) * (proof.Cutoff - Master.Value))
+            ? Math.Max(0, (wantsBound ? 0.02 : 0.05) * (proof.CutoffOf(node) - Master.Value))
             : 0;
 
     private MasterLp Load()
@@ -183,10 +195,10 @@ internal sealed class Relaxation
     // Ever harder, and first at duals smoothed towards the best so far (Wentges 1997). The last is exact, at the LP's own duals.
     private IEnumerable<(Duals Point, Effort Effort)> Attempts(Duals duals)
     {
-        var first = node.Source is not NgRoutes ? (shortlist is null ? Effort.Exact : Effort.Careful)
+        var first = !node.Source.IsLabelled ? (shortlist is null ? Effort.Exact : Effort.Careful)
             : node.ExactWork < CheapWork ? Effort.Exact
             : carefulWork < 6 * CheapWork ? Effort.Careful : Effort.Quick;
-        if (node.Source is NgRoutes && centre is not null && Master.Value - centreEstimate > 1e-3 * Master.Value)
+        if (node.Source.IsLabelled && centre is not null && Master.Value - centreEstimate > 1e-3 * Master.Value)
         {
             yield return (duals.Towards(centre, Smoothing), first);
         }
@@ -214,7 +226,8 @@ internal sealed class Relaxation
 
         if (effort == Effort.Exact)
         {
-            (LastBound, node.Bound, node.ExactWork) = (estimate, Math.Max(node.Bound, estimate), priced.Work);
+            node.RaiseBound(estimate);
+            (LastBound, node.ExactWork) = (estimate, priced.Work);
             (shortlist, ExactSeconds) = (priced.Shortlist, proof.Context.Seconds - started);
         }
 
@@ -222,15 +235,20 @@ internal sealed class Relaxation
         return (priced.Columns, estimate);
     }
 
+    private List<Column> NearRoutes(Flows flows, Prices prices) => node.Source is NgRoutes routes && carefulWork > CheapWork
+        ? [.. routes.Near(flows.Support.Select(used => used.Column), prices).Where(route => Pays(route, prices)).Distinct()]
+        : [];
+
+    private bool Pays(Column column, Prices prices) => prices.Of(column) < -Master.Precision / 100 && !Master.Holds(column);
+
     // The very best columns are much alike, so each one taken must bring a customer whom few of the others have.
     private bool AddVaried(List<Column> columns, Prices prices)
     {
-        const int Few = 4;
+        var few = node.Source.IsEnumerated ? 16 : 4;
         var (uses, before) = (new int[proof.Network.Nodes], Master.Columns.Count);
         foreach (var column in columns)
         {
-            if (Array.Exists(column.Path, stop => stop != 0 && uses[stop] < Few)
-                && prices.Of(column) < -Master.Precision / 100 && !Master.Holds(column))
+            if (Array.Exists(column.Path, stop => stop != 0 && uses[stop] < few) && Pays(column, prices))
             {
                 Master.Add(column);
                 Array.ForEach(column.Path, stop => uses[stop]++);
@@ -242,5 +260,5 @@ internal sealed class Relaxation
 
     // Pools are priced too quickly for a narrow box to pay.
     private double Radius(double ofMeanDual) =>
-        node.Source is not NgRoutes ? proof.Scale : ofMeanDual * proof.Scale / proof.Network.Nodes;
+        !node.Source.IsLabelled ? proof.Scale : ofMeanDual * proof.Scale / proof.Network.Nodes;
 }

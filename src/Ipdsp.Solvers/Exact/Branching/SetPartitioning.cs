@@ -13,7 +13,7 @@ internal static class SetPartitioning
     /// </summary>
     public static bool TrySolve(Proof proof, Node node)
     {
-        if (node.Source is not ColumnPool { HoldsRoutes: true, Columns: var pool } || pool.Count > node.MostPartitioned
+        if (node.Source is not ColumnPool { IsEnumerated: true, Columns: var pool } || pool.Count > node.MostPartitioned
             || !proof.Network.AreRoutesIndependent)
         {
             return false;
@@ -25,7 +25,7 @@ internal static class SetPartitioning
         using var mip = LinearSolver.CreateSolver("SCIP");
         using var parameters = new MPSolverParameters();
         using var interruption = proof.Context.Stop.Register(() => mip.InterruptSolve());
-        var (cutoff, unit) = (proof.Cutoff, proof.Scale / 1000);
+        var (cutoff, unit) = (proof.CutoffOf(node), proof.Scale / 1000);
         var chosen = Build(mip, proof.Network.Nodes, node.Rows, routes, cutoff, unit);
         parameters.SetDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
         mip.SetSolverSpecificParametersAsString(Settings);
@@ -36,11 +36,11 @@ internal static class SetPartitioning
             var values = Array.ConvertAll(chosen, variable => Math.Round(variable.SolutionValue()));
             if (proof.Offer(pool.Where((_, i) => values[i] > 0)) && status == LinearSolver.ResultStatus.OPTIMAL)
             {
-                node.Bound = routes.Zip(values).Sum(used => used.First.Cost * used.Second);
+                node.RaiseBound(routes.Zip(values).Sum(used => used.First.Cost * used.Second));
             }
         }
 
-        node.Bound = status == LinearSolver.ResultStatus.INFEASIBLE ? cutoff : node.Bound;
+        node.RaiseBound(status == LinearSolver.ResultStatus.INFEASIBLE ? cutoff : node.Bound);
         return true;
     }
 

@@ -58,7 +58,7 @@ internal sealed class Tree
         if (children is null)
         {
             // Changing nodes costs a new LP, so stay until another is clearly further from closing.
-            if (!proof.HasPlan || node.Bound - LowestOpen < 0.3 * (proof.Cutoff - LowestOpen) || open.Count == 0)
+            if (!proof.HasPlan || node.Bound - LowestOpen < 0.3 * (proof.CutoffOf(node) - LowestOpen) || open.Count == 0)
             {
                 return;
             }

@@ -24,7 +24,7 @@ internal sealed class RankOneSeparator(Network network, Flows flows)
             < 6_000_000 => Breadth.AtMembers,
             _ => Breadth.BetweenMembers,
         };
-        return node.Source is not NgRoutes
+        return node.Source.IsEnumerated
             ? separator.WithFullMemory(30 + (network.Nodes / 5))
             : separator.WithLeastMemory([.. node.Rows.OfType<RankOneCut>()], most: 50, node.MostCutBits, breadth);
     }

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>
@@ -10,28 +12,43 @@ namespace Ipdsp.Solvers.Exact;
 /// <param name="prices">Of the routes.</param>
 internal sealed class Enumeration(Network network, Labeller labeller, Ranking ranking, Prices prices)
 {
-    private const int MostHalves = 3_000_000;
+    private const int ManyHalves = 3_000_000;
 
     private readonly Visits visits = new(network.Nodes, prices.Penalties, labeller.Neighbourhoods);
+    private readonly Sweeper sweeper = new();
+
+    /// <summary>What the last one that came to an end has taken.</summary>
+    public double Seconds { get; private set; }
 
     /// <summary>Null if it is stopped, or if there are more routes or halves than there is room for.</summary>
     /// <param name="arcs">Those that <see cref="Labeller.Below"/> has just left, at the same prices.</param>
-    /// <param name="gap">As that was given.</param>
+    /// <param name="gap">No wider than that was given.</param>
     /// <param name="most">How many routes there is room for.</param>
-    public PackedRoutes? Below(ArcSet arcs, double gap, int most)
+    /// <param name="isTrial">Whether the labels are kept for another gap.</param>
+    public PackedRoutes? Below(ArcSet arcs, double gap, int most, bool isTrial = false)
     {
-        var (ranks, arrivals) = (ranking.Of(arcs), new Arrivals(visits, dropsDearer: network.AreRoutesIndependent));
+        labeller.ReleaseRooms();
+        var (started, mostHalves) = (Stopwatch.GetTimestamp(), (int)Math.Min(3L * most, Math.Max(ManyHalves, most / 2)));
+        var ranks = ranking.Of(arcs);
         Halves? Grow(bool isForward) =>
-            new HalfGrowth(labeller, arcs, visits, ranks, arrivals, isForward, gap).Run((int)Math.Min(3L * most, MostHalves));
+            new HalfGrowth(labeller, arcs, visits, ranks, new(visits, network.AreRoutesIndependent), isForward, gap)
+                .Run(mostHalves, sweeper);
         if (Grow(isForward: true) is not { } heads || Grow(isForward: false) is not { } tails)
         {
             return null;
+        }
+
+        if (!isTrial && heads.Count + tails.Count > ManyHalves)
+        {
+            labeller.ReleaseLabels();
         }
 
         var table = new RouteTable(network, ranks);
         var (join, joined) = (new Join(visits, arcs.Graph.Resources, labeller.Tariff.Surcharge, table, gap), 0.0);
         for (var node = 0; node < network.Nodes; node++)
         {
+            sweeper.SweepIfDue();
+
             // The routes so far tell how many there will be, though more and more of them are met twice.
             var (ownHeads, ownTails) = (heads.Take(node), tails.Take(node));
             joined += ownHeads.Halves.Length;
@@ -43,6 +60,7 @@ internal sealed class Enumeration(Network network, Labeller labeller, Ranking ra
             }
         }
 
+        Seconds = Stopwatch.GetElapsedTime(started).TotalSeconds;
         return table.Finish();
     }
 }

@@ -33,7 +33,7 @@ internal sealed class HalfGrowth
     private bool IsForward => ceilings.IsForward;
 
     /// <summary>Null if it is stopped, or there are more than <paramref name="most"/>.</summary>
-    public Halves? Run(int most)
+    public Halves? Run(int most, Sweeper sweeper)
     {
         var origins = Array.ConvertAll(
             arcs.Graph.Origins(labeller.Tariff, IsForward), origin => new Half(origin.Used, origin.Cost, 0, Trails.Start));
@@ -53,6 +53,7 @@ internal sealed class HalfGrowth
                 {
                     longer.AddRange(growing.Merits.Length > 0 ? [growing] : []);
                     heldBesideHalves += IsForward ? growing.Merits.Length : 0;
+                    sweeper.SweepIfDue();
                     if (halves.Count + heldBesideHalves > most || labeller.MustStop())
                     {
                         return null;

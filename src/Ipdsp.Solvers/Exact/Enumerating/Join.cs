@@ -166,7 +166,7 @@ internal sealed class Join(Visits visits, Resources resources, Surcharge surchar
     /// <summary>The places after the last, up to a whole vector, have no cost and so pass no test.</summary>
     private sealed class SortedTails(int count, int words, Trails trails, int nodes)
     {
-        private readonly PackedRoutes written = new();
+        private readonly PackedRoutes written = new(nodes);
         private readonly int[] places = new int[count];
         private readonly ushort[] stops = new ushort[nodes];
 

@@ -10,7 +10,7 @@ internal sealed class RouteTable(Network network, ArcRanks ranks)
 {
     private const int BatchSize = 32;
 
-    private readonly PackedRoutes routes = new();
+    private readonly PackedRoutes routes = new(network.Nodes);
     private readonly (uint Tag, int Length)[] batch = new (uint, int)[BatchSize];
     private readonly ushort[] batchStops = new ushort[BatchSize * network.Nodes];
     private readonly (uint Tag, int Place)[] firstCells = new (uint, int)[BatchSize];
@@ -76,7 +76,7 @@ internal sealed class RouteTable(Network network, ArcRanks ranks)
 
         for (var i = 0; i < waiting; i++)
         {
-            firstCells[i].Place = firstCells[i].Tag == batch[i].Tag ? routes[firstCells[i].Place][^1] : 0;
+            firstCells[i].Place = firstCells[i].Tag == batch[i].Tag ? routes.Touch(firstCells[i].Place) : 0;
         }
 
         for (var i = 0; i < waiting; i++)
@@ -93,14 +93,14 @@ internal sealed class RouteTable(Network network, ArcRanks ranks)
         var cell = CellOf(tag);
         for (; cells[cell].Tag != 0; cell = (cell + 1) & (cells.Length - 1))
         {
-            if (cells[cell].Tag == tag && Absorbs(routes[cells[cell].Place], stops))
+            if (cells[cell].Tag == tag && Absorbs(cells[cell].Place, stops))
             {
                 return;
             }
         }
 
         cells[cell] = (tag, routes.Add(stops));
-        if (routes.Count > 0.6 * cells.Length)
+        if (routes.Count > 0.85 * cells.Length)
         {
             Grow();
         }
@@ -108,8 +108,9 @@ internal sealed class RouteTable(Network network, ArcRanks ranks)
 
     // Whether one place will do for both, in which case it gets the better.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Absorbs(Span<ushort> kept, ReadOnlySpan<ushort> stops)
+    private bool Absorbs(int place, ReadOnlySpan<ushort> stops)
     {
+        var kept = routes[place];
         if (kept.Length != stops.Length)
         {
             return false;
@@ -124,7 +125,7 @@ internal sealed class RouteTable(Network network, ArcRanks ranks)
         var order = areRivals ? ranks.Of(stops).CompareTo(ranks.Of(kept)) : 0;
         if (order < 0)
         {
-            stops.CopyTo(kept);
+            routes.Write(place, stops);
         }
 
         return order != 0;

@@ -3,16 +3,12 @@ using System.Runtime.Intrinsics;
 
 namespace Ipdsp.Solvers.Exact;
 
-/// <summary>
-/// Sixteen labels in single precision, a vector for each figure, so that one pass of instructions sifts them all. Rounding keeps
-/// the order of two numbers or makes them equal, so no label that would pass in full precision is sifted out.
-/// </summary>
+/// <summary>Sixteen labels as a <see cref="Ruler"/> reads them, a vector for each figure, to be sifted at once.</summary>
 internal struct LabelBlock
 {
     public const int Size = 16;
 
-    private Vector512<float> cost, costWithCuts, load, travel, age, clock, work;
-    private Vector512<uint> memory;
+    private Vector256<short> load, travel, age, clock, cost, costWithCuts, work, nearMemory, farMemory;
 
     /// <summary>The least cost in this block and the earlier ones.</summary>
     public double LeastCost { get; private set; }
@@ -22,50 +18,51 @@ internal struct LabelBlock
 
     /// <summary>A block whose places all fail.</summary>
     public static LabelBlock After(double leastCost, double leastWithCuts) =>
-        new() { cost = Vector512.Create(float.NaN), LeastCost = leastCost, LeastWithCuts = leastWithCuts };
+        new() { cost = Vector256.Create(short.MaxValue), LeastCost = leastCost, LeastWithCuts = leastWithCuts };
 
     /// <summary>Whether this block or an earlier one may hold a label that is no dearer in both ways.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly bool Reaches(double mostCost, double mostWithCuts) => LeastCost <= mostCost & LeastWithCuts <= mostWithCuts;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Put(int place, in Label label, double withCuts)
+    public void Put(int place, in Label label, double withCuts, Vector256<int> readings)
     {
-        static void Set<T>(ref Vector512<T> vector, int place, T value) =>
-            Unsafe.Add(ref Unsafe.As<Vector512<T>, T>(ref vector), place) = value;
+        static void Set(ref Vector256<short> vector, int place, int value) =>
+            Unsafe.Add(ref Unsafe.As<Vector256<short>, short>(ref vector), place) = (short)value;
 
-        Set(ref cost, place, (float)label.Cost);
-        Set(ref costWithCuts, place, (float)withCuts);
-        Set(ref load, place, (float)label[Lane.Load]);
-        Set(ref travel, place, (float)label[Lane.Travel]);
-        Set(ref age, place, (float)label[Lane.Age]);
-        Set(ref clock, place, (float)label[Lane.Clock]);
-        Set(ref work, place, (float)label.Work);
-        Set(ref memory, place, (uint)label.Memory);
+        Set(ref load, place, readings[0]);
+        Set(ref travel, place, readings[1]);
+        Set(ref age, place, readings[2]);
+        Set(ref clock, place, readings[3]);
+        Set(ref cost, place, readings[4]);
+        Set(ref costWithCuts, place, readings[5]);
+        Set(ref work, place, readings[6]);
+        Set(ref nearMemory, place, (int)label.Memory);
+        Set(ref farMemory, place, (int)label.Memory >> 16);
         (LeastCost, LeastWithCuts) = (double.MinNative(LeastCost, label.Cost), double.MinNative(LeastWithCuts, withCuts));
     }
 
     /// <summary>What a label must stay within.</summary>
     [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal readonly struct Sieve(
-        double mostCost, double mostWithCuts, Vector256<double> mostUsed, double mostWork, ulong barred)
+    internal readonly struct Sieve(Vector256<int> most, ulong barred)
     {
-        private readonly Vector512<float> cost = Vector512.Create((float)mostCost);
-        private readonly Vector512<float> costWithCuts = Vector512.Create((float)mostWithCuts);
-        private readonly Vector512<float> load = Vector512.Create((float)mostUsed[(int)Lane.Load]);
-        private readonly Vector512<float> travel = Vector512.Create((float)mostUsed[(int)Lane.Travel]);
-        private readonly Vector512<float> age = Vector512.Create((float)mostUsed[(int)Lane.Age]);
-        private readonly Vector512<float> clock = Vector512.Create((float)mostUsed[(int)Lane.Clock]);
-        private readonly Vector512<float> work = Vector512.Create((float)mostWork);
-        private readonly Vector512<uint> memory = Vector512.Create((uint)barred);
+        private readonly Vector256<short> load = Vector256.Create((short)most[0]);
+        private readonly Vector256<short> travel = Vector256.Create((short)most[1]);
+        private readonly Vector256<short> age = Vector256.Create((short)most[2]);
+        private readonly Vector256<short> clock = Vector256.Create((short)most[3]);
+        private readonly Vector256<short> cost = Vector256.Create((short)most[4]);
+        private readonly Vector256<short> costWithCuts = Vector256.Create((short)most[5]);
+        private readonly Vector256<short> work = Vector256.Create((short)most[6]);
+        private readonly Vector256<short> nearMemory = Vector256.Create((short)barred);
+        private readonly Vector256<short> farMemory = Vector256.Create((short)(barred >> 16));
 
         /// <summary>The places that may pass, as bits.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public ulong Sift(in LabelBlock block) =>
-            (Vector512.LessThanOrEqual(block.cost, cost) & Vector512.LessThanOrEqual(block.costWithCuts, costWithCuts)
-                & Vector512.LessThanOrEqual(block.load, load) & Vector512.LessThanOrEqual(block.travel, travel)
-                & Vector512.LessThanOrEqual(block.age, age) & Vector512.LessThanOrEqual(block.clock, clock)
-                & Vector512.LessThanOrEqual(block.work, work)).ExtractMostSignificantBits()
-            & Vector512.Equals(block.memory & memory, Vector512<uint>.Zero).ExtractMostSignificantBits();
+        public uint Sift(in LabelBlock block) => Vector256.Equals(
+            Vector256.GreaterThan(block.load, load) | Vector256.GreaterThan(block.travel, travel)
+                | Vector256.GreaterThan(block.age, age) | Vector256.GreaterThan(block.clock, clock)
+                | Vector256.GreaterThan(block.cost, cost) | Vector256.GreaterThan(block.costWithCuts, costWithCuts)
+                | Vector256.GreaterThan(block.work, work) | (block.nearMemory & nearMemory) | (block.farMemory & farMemory),
+            Vector256<short>.Zero).ExtractMostSignificantBits();
     }
 }

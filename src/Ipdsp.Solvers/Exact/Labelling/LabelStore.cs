@@ -7,9 +7,9 @@ namespace Ipdsp.Solvers.Exact;
 /// The labels of one direction, by node and by bucket of their key (after Sadykov, Uchoa and Pessoa 2021). A label waits until
 /// its bucket's turn has come, when all that could dominate it from below are known. Those that are kept then are kept for good.
 /// </summary>
-internal sealed class LabelStore(int nodes, bool isForward, Surcharge surcharge, WaitingRooms rooms)
+internal sealed class LabelStore(int nodes, bool isForward, Surcharge surcharge, WaitingRooms rooms, Ruler ruler)
 {
-    private readonly NodeLabels[] kept = [.. Enumerable.Range(0, nodes).Select(node => new NodeLabels(node, surcharge))];
+    private readonly NodeLabels[] kept = [.. Enumerable.Range(0, nodes).Select(node => new NodeLabels(node, surcharge, ruler))];
     private Bucket[] buckets = [];
     private double[] ceilings = [];
     private (double[] Costs, (int Place, double WithCuts)[] Labels) order = ([], []);
@@ -49,7 +49,11 @@ internal sealed class LabelStore(int nodes, bool isForward, Surcharge surcharge,
         ceilings.AsSpan(0, nodes * Buckets).Fill(double.PositiveInfinity);
         Array.ForEach(kept, labels => labels.Clear(penalties, worthKeeping: 1_000_000 / nodes));
         Trails.Clear();
+        ruler.Rescale();
     }
+
+    /// <summary>Hands back the memory of its labels. It is of no use then until it has been cleared.</summary>
+    public void Release() => Array.ForEach(kept, labels => labels.Clear(labels.Penalties, worthKeeping: 0));
 
     /// <summary>
     /// By node and bucket: a label that arrives with this cost or more is of no use, whatever it remembers and whatever its

@@ -25,8 +25,8 @@ internal sealed class Labeller
         (this.proof, meanArc, Tariff) = (proof, proof.MeanArc, new Tariff(proof.Network.Nodes));
         Exits = new Exits(Tariff);
         Neighbourhoods = new Neighbourhoods(proof.Network.Roads, proof.Settings.Neighbours);
-        forward = new LabelStore(proof.Network.Nodes, isForward: true, Tariff.Surcharge, rooms);
-        backward = new LabelStore(proof.Network.Nodes, isForward: false, Tariff.Surcharge, rooms);
+        forward = new LabelStore(proof.Network.Nodes, isForward: true, Tariff.Surcharge, rooms, new Ruler());
+        backward = new LabelStore(proof.Network.Nodes, isForward: false, Tariff.Surcharge, rooms, new Ruler());
     }
 
     public Neighbourhoods Neighbourhoods { get; }
@@ -86,16 +86,25 @@ internal sealed class Labeller
             : null;
     }
 
-    /// <summary>Just after <see cref="Below"/>: the ceilings for paths of one direction, and their completions.</summary>
-    public (LabelStore Ceilings, LabelStore Completions) Facing(bool isForward, double gap)
+    /// <summary>Hands back the memory in which labels have waited, if that is much.</summary>
+    public void ReleaseRooms()
     {
-        // Enumeration has better use for their memory.
         if (rooms.Places > ManyPlaces)
         {
             rooms.Clear();
             GC.Collect();
         }
+    }
 
+    public void ReleaseLabels()
+    {
+        forward.Release();
+        backward.Release();
+    }
+
+    /// <summary>After <see cref="Below"/>: the ceilings for paths of one direction, and their completions.</summary>
+    public (LabelStore Ceilings, LabelStore Completions) Facing(bool isForward, double gap)
+    {
         var (own, opposite) = isForward ? (forward, backward) : (backward, forward);
         own.Meet(opposite, gap, beyond: null);
         Exits.Clear();

@@ -7,7 +7,7 @@ namespace Ipdsp.Solvers.Exact;
 /// The labels that have been kept at one node, in the order of their buckets. Searches run from the last to the first, since
 /// labels that have used less tend to cost more, and end where all that are left cost too much.
 /// </summary>
-internal sealed class NodeLabels(int node, Surcharge surcharge)
+internal sealed class NodeLabels(int node, Surcharge surcharge, Ruler ruler)
 {
     private Label[] labels = [];
     private LabelBlock[] blocks = [];
@@ -45,7 +45,7 @@ internal sealed class NodeLabels(int node, Surcharge surcharge)
             blocks[block] = LabelBlock.After(LeastCost, block == 0 ? double.MaxValue : blocks[block - 1].LeastWithCuts);
         }
 
-        blocks[block].Put(place, label, withCuts);
+        blocks[block].Put(place, label, withCuts, ruler.ReadKept(label, withCuts));
         (labels[Count++], LeastCost) = (label, blocks[block].LeastCost);
     }
 
@@ -56,7 +56,7 @@ internal sealed class NodeLabels(int node, Surcharge surcharge)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Dominate(in Label label, double withCuts, int first)
     {
-        var sieve = new LabelBlock.Sieve(label.Cost, withCuts, label.Used, label.Work, ~label.Memory);
+        var sieve = new LabelBlock.Sieve(ruler.Read(label.Used, label.Cost, withCuts, label.Work), ~label.Memory);
         for (var block = BlockOf(Count - 1); block >= BlockOf(first) && blocks[block].Reaches(label.Cost, withCuts); block--)
         {
             Work++;
@@ -86,7 +86,7 @@ internal sealed class NodeLabels(int node, Surcharge surcharge)
     {
         const double Any = double.PositiveInfinity;
         var (trail, room, complements) = (-1, limit - arriving.Cost, Penalties.Complements(node, arriving.Remainders));
-        var sieve = new LabelBlock.Sieve(room, Any, -arriving.Used, Any, arriving.Memory);
+        var sieve = new LabelBlock.Sieve(ruler.Read(-arriving.Used, room, Any, Any), arriving.Memory);
         for (var block = BlockOf(count - 1); block >= 0 && blocks[block].LeastCost < room; block--)
         {
             Work++;

@@ -129,6 +129,12 @@ internal sealed class Resources
         return (used, overruns);
     }
 
+    /// <summary>What a visit uses of the key.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double KeyOf(int node) => stops[node].Visit[(int)Key];
+
+    public double KeyLeftAfter(int[] path) => KeyFrom + KeyRange - Follow(path).Used[(int)Key];
+
     /// <summary>Only at a customer who uses up some of the key, or a cycle through the others could go on for ever.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Forget(int node, bool isForward, ref Label label)

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Ipdsp.Solvers.Exact;
 
@@ -152,7 +153,7 @@ internal sealed class MasterLp
             Enter(Visits + row, rows[row].Coefficient(column));
         }
 
-        return lp.AddColumn(column.Cost / Unit, most, [.. entries]);
+        return lp.AddColumn(column.Cost / Unit, most, CollectionsMarshal.AsSpan(entries));
     }
 
     private void Enter(int row, double coefficient)

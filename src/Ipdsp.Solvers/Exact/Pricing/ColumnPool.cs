@@ -12,7 +12,9 @@ internal sealed class ColumnPool(Column[] columns) : IColumnSource
     /// <summary>About how many routes go on a shortlist, if there are several times as many.</summary>
     public int Shortlisted { get; init; } = int.MaxValue;
 
-    public bool HoldsRoutes => columns is [{ Path.Length: > 2 }, ..];
+    public bool IsLabelled => false;
+
+    public bool IsEnumerated => columns is [{ Path.Length: > 2 }, ..];
 
     public static ColumnPool OfRoutes(Proof proof, IEnumerable<Column> routes) =>
         new([.. routes]) { Shortlisted = proof.Settings.Shortlisted };
@@ -28,7 +30,7 @@ internal sealed class ColumnPool(Column[] columns) : IColumnSource
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Priced Price(Prices prices, Effort effort, int mostRoutes)
     {
-        var shortlisted = effort == Effort.Exact && columns.Length > 4L * Shortlisted && HoldsRoutes ? Shortlisted : 0;
+        var shortlisted = effort == Effort.Exact && columns.Length > 4L * Shortlisted && IsEnumerated ? Shortlisted : 0;
         var costs = Array.ConvertAll(columns, prices.Of);
         var limit = shortlisted > 0 ? Math.Max(0, costs.Where((_, i) => i % 16 == 0).Order().ElementAt(shortlisted / 16)) : 0;
         List<(double Cost, Column Column)> cheap = [];
@@ -42,7 +44,7 @@ internal sealed class ColumnPool(Column[] columns) : IColumnSource
 
         cheap.Sort((left, right) => left.Cost.CompareTo(right.Cost));
         var negative = cheap.FindAll(column => column.Cost < 0);
-        var shortfall = HoldsRoutes
+        var shortfall = IsEnumerated
             ? negative.Take(mostRoutes).Sum(route => route.Cost)
             : negative.Sum(link => link.Cost * link.Column.Most);
         var work = shortlisted > 0 ? 100L * columns.Length : 0;

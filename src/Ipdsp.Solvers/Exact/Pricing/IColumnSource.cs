@@ -21,6 +21,12 @@ internal sealed record Priced(List<Column> Columns, double Shortfall, long Work)
 /// <summary>All the columns that a node of the tree may still use. A source never changes; it gives narrower ones.</summary>
 internal interface IColumnSource
 {
+    /// <summary>Whether its columns are found by labelling, and not by looking at each.</summary>
+    bool IsLabelled { get; }
+
+    /// <summary>Whether its columns are routes without cycles, and all written out.</summary>
+    bool IsEnumerated { get; }
+
     /// <summary>Null if pricing was stopped or would not fit in memory.</summary>
     Priced? Price(Prices prices, Effort effort, int mostRoutes);
 

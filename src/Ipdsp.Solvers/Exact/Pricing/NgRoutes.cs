@@ -11,6 +11,10 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
     /// <summary>What the last try at enumeration has shown.</summary>
     public Census? Census { get; init; }
 
+    public bool IsLabelled => true;
+
+    public bool IsEnumerated => false;
+
     public Priced? Price(Prices prices, Effort effort, int mostRoutes)
     {
         var (found, least, work) = (new List<(Column Column, double Cost)>(), 0.0, 0L);
@@ -32,6 +36,22 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
         }
 
         return new Priced([.. found.OrderBy(route => route.Cost).Select(route => route.Column)], mostRoutes * least, work);
+    }
+
+    /// <summary>
+    /// For each of some of its routes, the cheapest that <see cref="LocalPricing"/> finds from there. With several graphs
+    /// that does not pay, and there are none.
+    /// </summary>
+    public List<Column> Near(IEnumerable<Column> routes, Prices prices)
+    {
+        if (Arcs is not [var arcs])
+        {
+            return [];
+        }
+
+        prices.Charge(arcs.Graph, Labeller.Tariff);
+        var search = new LocalPricing(this, arcs, prices, Labeller.Tariff);
+        return [.. routes.Where(route => route.Graph == arcs.Graph).Select(search.From)];
     }
 
     public IColumnSource Below(Prices prices, double gap) => Below(prices, gap, Proof.MostEnumerated);
@@ -71,10 +91,14 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
     {
         var (sample, widest) = (1 + (Proof.MostEnumerated / 8), 0.6 * gap);
         var enumeration = new Enumeration(Proof.Network, Labeller, Ranking, prices);
-        Census Below(double narrow) => CensusOf(narrow, Arcs.Sum(all =>
-            Labeller.Below(all, prices, narrow) is { } arcs && enumeration.Below(arcs, narrow, 3 * sample) is { } routes
-                ? routes.Count
-                : Overflow * 3 * sample));
+        Census Below(double narrow)
+        {
+            var routes = Arcs.Sum(all =>
+                Labeller.Below(all, prices, narrow) is { } arcs && enumeration.Below(arcs, narrow, 3 * sample) is { } written
+                    ? written.Count
+                    : Overflow * 3 * sample);
+            return CensusOf(narrow, routes) with { Seconds = enumeration.Seconds };
+        }
 
         var census = Below(Math.Min(widest, Census?.GapHolding(sample) ?? (0.35 * Proof.MeanArc)));
         var isTooSmall = census.Routes < sample / 4 && census.Gap < widest;
@@ -93,10 +117,13 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
     public IEnumerable<Column> Admitted(IEnumerable<Column> candidates)
     {
         var arcsOf = Arcs.ToDictionary(arcs => arcs.Graph);
-        return candidates.Where(column => column.Graph is { } graph && arcsOf.TryGetValue(graph, out var arcs)
-            && arcs.Holds(column.Path) && Labeller.Neighbourhoods.Allows(column.Path)
-            && graph.Resources.Follow(column.Path).Overruns == 0);
+        return candidates.Where(column =>
+            column.Graph is { } graph && arcsOf.TryGetValue(graph, out var arcs) && Admits(arcs, column.Path));
     }
+
+    /// <summary>Whether the path is one of the routes of a graph.</summary>
+    public bool Admits(ArcSet arcs, int[] path) =>
+        arcs.Graph.Resources.Follow(path).Overruns == 0 && arcs.Holds(path) && Labeller.Neighbourhoods.Allows(path);
 
     /// <summary>
     /// Tightens the relaxation, in every node, against those of the routes that no plan can hold. False if it cannot.
@@ -118,7 +145,7 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
         return hasLearnt;
     }
 
-    private Census CensusOf(double gap, double routes) => new(gap, routes, Proof.Network.StopsPerRoute);
+    private Census CensusOf(double gap, double routes) => Census.Of(Proof.Network, gap, routes);
 
     private NgRoutes Narrowed(IEnumerable<ArcSet> sets) => this with { Arcs = [.. sets.Where(arcs => arcs.HasRoutes)] };
 }

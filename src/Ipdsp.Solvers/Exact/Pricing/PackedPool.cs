@@ -19,6 +19,10 @@ internal sealed class PackedPool : IColumnSource
 
     private delegate bool Filter(ReadOnlySpan<ushort> stops);
 
+    public bool IsLabelled => false;
+
+    public bool IsEnumerated => true;
+
     /// <summary>A pool of columns, if the routes are few enough for that.</summary>
     public static IColumnSource Of(Proof proof, ArcSet arcs, PackedRoutes routes) => routes.Count > proof.Settings.MostUnpacked
         ? new PackedPool(proof, arcs, routes)
@@ -27,7 +31,7 @@ internal sealed class PackedPool : IColumnSource
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Priced? Price(Prices prices, Effort effort, int mostRoutes)
     {
-        var (tariff, shortlisted, index) = (TariffOf(prices), 8 * proof.Settings.Shortlisted, 0);
+        var (tariff, shortlisted, index) = (TariffOf(prices), Math.Max(8 * proof.Settings.Shortlisted, routes.Count / 200), 0);
         var limit = Limit(prices, tariff, shortlisted);
         var (cheapest, least) = (new PriorityQueue<Column, double>(), 0.0);
         foreach (var stops in routes)
@@ -59,10 +63,10 @@ internal sealed class PackedPool : IColumnSource
     }
 
     public IColumnSource Without(Link link) =>
-        Where(arcs.Where((from, to) => !link.Holds(from, to)), stops => !link.LiesOn(PackedRoutes.PathOf(stops)));
+        Where(arcs.Where((from, to) => !link.Holds(from, to)), stops => !link.LiesOn(stops));
 
     public IColumnSource Replacing(Func<Graph, Graph[]> parts) =>
-        throw new InvalidOperationException("Routes are packed only where there are no slots to halve.");
+        ColumnPool.OfRoutes(proof, routes.Columns(arcs.Graph)).Replacing(parts);
 
     // To look them up would take as long as a pricing. Any other true route on these arcs does the master no harm.
     public IEnumerable<Column> Admitted(IEnumerable<Column> candidates) => candidates
@@ -96,7 +100,7 @@ internal sealed class PackedPool : IColumnSource
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private IColumnSource Where(ArcSet narrower, Filter keeps)
     {
-        var (kept, index) = (new PackedRoutes(), 0);
+        var (kept, index) = (new PackedRoutes(proof.Network.Nodes), 0);
         foreach (var stops in routes)
         {
             if (++index % 65_536 == 0 && proof.MustStop)

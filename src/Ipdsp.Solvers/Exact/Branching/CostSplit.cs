@@ -1,0 +1,98 @@
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>
+/// With time left for little more than one enumeration, makes the most of it. The plans that cost less than some amount go to one
+/// child, with all the routes that they can hold written out. The other child has that amount for its bound.
+/// </summary>
+internal sealed class CostSplit(Proof proof, Node node)
+{
+    // Times, in exact pricings.
+    private const double ForLabels = 8;
+    private const double ForRoundOfCuts = 20;
+
+    // Of the time after the labels, so much goes to writing out the routes. The rest is their pool's.
+    private const double ShareForWriting = 0.7;
+
+    // The first rounds of cuts gain the most, however slow they are.
+    private const double ShareForCuts = 0.3;
+
+    // A trial holds this share of the routes that there is room for.
+    private const double TrialShare = 0.07;
+
+    // A smaller share of the gap is not worth a split.
+    private const double LeastLift = 0.1;
+
+    private readonly Network network = proof.Network;
+
+    // For a split that fills the room; a guess until there has been a census.
+    private double pricingsNeeded = 130;
+
+    /// <summary>Whether it is so near that no round of cuts should end without a bound.</summary>
+    /// <param name="seconds">What an exact pricing takes.</param>
+    public bool IsNear(double seconds) => IsDue(seconds, rounds: 6);
+
+    /// <summary>Null if it is not the time, or if it would not lift the bound.</summary>
+    /// <param name="prices">Of the last exact pricing.</param>
+    /// <param name="bound">The one that they give.</param>
+    /// <param name="precision">Of a reduced cost.</param>
+    /// <param name="seconds">What that pricing took.</param>
+    public Node[]? Split(Prices prices, double bound, double precision, double seconds)
+    {
+        var (whole, share) = (proof.Cutoff - bound, proof.Settings.SplitShare);
+        var least = node.Bound - bound + (LeastLift * whole);
+        bool IsTime() => share is null ? IsDue(seconds, rounds: 1) : IsPossible;
+        if (least > 2 * LeastLift * whole || !IsTime() || node.Source is not NgRoutes { Arcs: [var all] } routes)
+        {
+            return null;
+        }
+
+        node.Source = routes = routes.Counted(prices, whole);
+        var (census, room) = (routes.Census!, Room.InMemory(proof));
+        var most = Math.Min(Census.Surely * room, census.RoutesBelow(whole));
+        pricingsNeeded = ForLabels + (census.SecondsFor(most) / ShareForWriting / seconds);
+        var widest = Math.Min(whole, share * whole ?? census.GapHolding(3 * Math.Min(room, Affordable(census))));
+        if ((!IsTime() && widest < whole) || widest < least
+            || routes.Labeller.Below(all, prices, widest + precision) is not { } arcs)
+        {
+            return null;
+        }
+
+        // The trial tells how fast the routes multiply, and how long each takes. It also stands in if they prove too many.
+        var enumeration = new Enumeration(network, routes.Labeller, routes.Ranking, prices);
+        var gap = Math.Min(0.8 * widest, census.GapHolding(TrialShare * room));
+        if (enumeration.Below(arcs, gap + precision, room, isTrial: true) is not { } cheap)
+        {
+            return null;
+        }
+
+        census = census.Then(gap, cheap.Count) with { Seconds = enumeration.Seconds };
+        var wider = Math.Min(widest, census.GapHolding(Math.Min(Census.Surely * room, Affordable(census))));
+        wider = wider < whole ? Trimmed(bound, wider) : whole;
+        (cheap, gap) = wider > gap && enumeration.Below(arcs, wider + precision, room) is { } more ? (more, wider) : (cheap, gap);
+        if (gap < least)
+        {
+            return null;
+        }
+
+        proof.Note(Move.GapBranch);
+        var pool = node.Child(PackedPool.Of(proof, arcs, cheap));
+        return
+        [
+            pool with { Rows = RankOneCut.WithFullMemory(node.Rows), FixedAtGap = gap, Cutoff = bound + gap },
+            node.Child(routes) with { Bound = bound + gap },
+        ];
+    }
+
+    private bool IsPossible => node.Source.IsLabelled && network.MayPack && proof.HasPlan;
+
+    // Whether there would not be time for it after so many more rounds of cuts.
+    private bool IsDue(double seconds, int rounds) => IsPossible
+        && proof.SecondsLeft / seconds is > 2 * ForLabels and var left && left < pricingsNeeded + (rounds * ForRoundOfCuts)
+        && proof.Context.Seconds > ShareForCuts * (proof.Context.Seconds + proof.SecondsLeft);
+
+    private double Affordable(Census census) => census.RoutesIn(ShareForWriting * proof.SecondsLeft);
+
+    // Where bounds are rounded up, the narrowest gap that gives the same one.
+    private double Trimmed(double bound, double gap) =>
+        Math.Min(gap, network.Round(bound + gap) - (0.99 * network.Grain) - bound);
+}
