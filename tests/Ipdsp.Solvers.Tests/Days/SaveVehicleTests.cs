@@ -27,7 +27,7 @@ public sealed class SaveVehicleTests
     {
         using var context = OnVans(2, closes);
 
-        new BlockSearch(context).TryFleet([1], new(double.PositiveInfinity, Iterations: 2_000), new Rng(1));
+        new TightFleetSearch(context).TryFleet([1], new(double.PositiveInfinity, Iterations: 2_000));
 
         Assert.Equal(cost, context.BestCost);
     }
@@ -38,7 +38,21 @@ public sealed class SaveVehicleTests
     {
         using var context = OnVans(4, closes: 10);
 
-        Assert.False(new BlockSearch(context).TryFleet([1], new(double.PositiveInfinity, Iterations: 100_000), new Rng(1)));
+        Assert.False(new TightFleetSearch(context).TryFleet([1], new(double.PositiveInfinity, Iterations: 100_000)));
+    }
+
+    [Fact]
+    public void Shaking_finds_a_cheaper_plan_in_no_more_vans()
+    {
+        var day = DayGenerator.Generate(Trade.Bakery, 20, seed: 1);
+        using var context = new DayContext(day, new SearchMethod(), new() { TimeLimit = TimeSpan.FromHours(1) }, default);
+        DaySearch.Run(context, new(double.PositiveInfinity, Iterations: 0), patience: 1);
+        var first = context.Snapshot();
+
+        new TightFleetSearch(context).Shake(new(double.PositiveInfinity, Iterations: 20_000));
+
+        Assert.True(context.BestCost < first.Cost);
+        Assert.InRange(context.Snapshot().CountVehicles(), 1, first.CountVehicles());
     }
 
     private static DayContext OnVans(int vans, double closes)

@@ -6,6 +6,10 @@ namespace Ipdsp.Solvers.Days.Blocks;
 /// <summary>One chain of simulated annealing over ruin-and-recreate steps, with the best draft that it has seen.</summary>
 internal sealed class BlockChain : IChild
 {
+    /// <summary>So few missing orders may yet find a place.</summary>
+    public const int NearMiss = 2;
+
+    private const int Batch = 32;
     private const double TripMoveShare = 0.3;
     private const double TailSwapShare = 0.1;
 
@@ -72,6 +76,9 @@ internal sealed class BlockChain : IChild
 
     public Standing BestStanding { get; private set; } = Standing.None;
 
+    /// <summary>How many iterations to make at one temperature.</summary>
+    public static int NextBatch(Cooling cooling, long done) => (int)Math.Min(Batch, cooling.Iterations - done ?? Batch);
+
     public void Focus(int[] some, int window) => centres.Focus(some, window);
 
     /// <inheritdoc cref="Centres.Hurry"/>
@@ -106,6 +113,22 @@ internal sealed class BlockChain : IChild
         Plan.Prices.NoteAbsences(Plan.Missing.Members, iterations);
     }
 
+    /// <summary>An anneal that does not cool until all orders have a place. Returns the iterations made.</summary>
+    public long Squeeze(Cooling cooling, MethodContext clock, Func<bool> mustStop)
+    {
+        var done = 0L;
+        Forget();
+        while (cooling.Progress(done, clock.Seconds) is < 1 and var progress && !mustStop())
+        {
+            var batch = NextBatch(cooling, done);
+            Run(batch, cooling.Temperature(BestStanding.Missing > 0 ? 0 : progress));
+            done += batch;
+        }
+
+        KeepIfBest();
+        return done;
+    }
+
     public void KeepIfBest()
     {
         if (!Plan.Ledger.IsOverloaded && Plan.Standing.Beats(BestStanding))
@@ -125,9 +148,21 @@ internal sealed class BlockChain : IChild
     {
         var vehicle = Plan.Vehicles.Where(each => !each.IsIdle)
             .MinBy(each => (0.5 + rng.NextDouble()) * each.Trips().Sum(trip => trip.Itinerary.Count) / each.Type.FixedCost);
+        Drop([.. vehicle?.Trips() ?? []], saves);
+    }
+
+    /// <summary>Takes up to so many trips that leave one after another out of the plan, and allows no dearer fleet.</summary>
+    public void DropTrips(int count)
+    {
+        var first = rng.Next(Math.Max(0, Plan.Trips.Count - count) + 1);
+        Drop([.. Plan.Trips.OrderBy(trip => trip.Now.Head.Leaves).Skip(first).Take(count)], saves: false);
+    }
+
+    private void Drop(List<BlockTrip> trips, bool saves)
+    {
         var before = Plan.Ledger.FixedCosts;
         ruin.Begin();
-        vehicle?.Trips().ToList().ForEach(ruin.TakeAll);
+        trips.ForEach(ruin.TakeAll);
         if (Plan.Conclude(Plan.Holds()))
         {
             Plan.Ledger.MostFixedCosts = before + ((saves ? -1 : 1) * model.Leg / 10);

@@ -7,12 +7,7 @@ namespace Ipdsp.Solvers.Days.Blocks;
 /// </summary>
 internal sealed class BlockSearch : IAnnealer
 {
-    private const int Batch = 32;
     private const int Refills = 4;
-    private const long SweepsPerTry = 1_500;
-
-    // So few missing orders may yet find a place.
-    private const int NearMiss = 2;
 
     private readonly DayContext context;
     private readonly BlockModel model;
@@ -56,29 +51,6 @@ internal sealed class BlockSearch : IAnnealer
         new Epochs(context, this, pacer, rng).Run(whole);
     }
 
-    /// <summary>
-    /// Presses all orders into a given fleet, again and again, until that beats the best plan. False if it has come nowhere near.
-    /// </summary>
-    /// <param name="fleet">The most vehicles of each type.</param>
-    /// <param name="budget">For all tries.</param>
-    /// <param name="draws">Unlike those of earlier tries.</param>
-    public bool TryFleet(int[] fleet, SearchBudget budget, Rng draws)
-    {
-        var (hot, cold) = (Cooling.SqueezingHeat * settings.StartTemperature * Leg, settings.EndTemperature * Leg);
-        for (var tries = pacer.Begin(budget); !tries.IsOver;)
-        {
-            var chain = new BlockChain(model, settings, prices, draws, fleet, () => context.IsOutOfTime);
-            var (length, now) = (SweepsPerTry * model.Problem.Customers, context.Seconds);
-            pacer.Iterations += Squeeze(chain, new(hot, cold, length, now, now + tries.Left.Seconds)).Done;
-            if (context.Offer(chain.Best) || chain.BestStanding.Missing > NearMiss)
-            {
-                return chain.BestStanding.Missing == 0 || tries.IsOver;
-            }
-        }
-
-        return true;
-    }
-
     public void Offer(Member plan)
     {
         if (plan.Cost < context.Standing.Cost)
@@ -120,7 +92,9 @@ internal sealed class BlockSearch : IAnnealer
 
         var closest = OnEachThread(own => Squeeze(WithoutVehicle(best, own, saves: true), cooling))
             .Aggregate((one, other) => other.BestStanding.Beats(one.BestStanding) ? other : one);
-        return closest.BestStanding.Missing == 0 ? context.Offer(closest.Best) : closest.BestStanding.Missing <= NearMiss;
+        return closest.BestStanding.Missing == 0
+            ? context.Offer(closest.Best)
+            : closest.BestStanding.Missing <= BlockChain.NearMiss;
     }
 
     public IChild Cross(RouteExchange exchange, Rng own) => new BlockChain(model, settings, prices, own, exchange);
@@ -143,21 +117,8 @@ internal sealed class BlockSearch : IAnnealer
         return chain;
     }
 
-    // It does not cool until all orders have a place.
-    private (BlockChain Chain, long Done) Squeeze(BlockChain chain, Cooling cooling)
-    {
-        var done = 0L;
-        chain.Forget();
-        while (cooling.Progress(done, context.Seconds) is < 1 and var progress && !MustStop)
-        {
-            var batch = (int)Math.Min(Batch, cooling.Iterations - done ?? Batch);
-            chain.Run(batch, cooling.Temperature(chain.BestStanding.Missing > 0 ? 0 : progress));
-            done += batch;
-        }
-
-        chain.KeepIfBest();
-        return (chain, done);
-    }
+    private (BlockChain Chain, long Done) Squeeze(BlockChain chain, Cooling cooling) =>
+        (chain, chain.Squeeze(cooling, context, () => MustStop));
 
     private (BlockChain Chain, long Done) Anneal(Draft start, Cooling cooling, Rng own)
     {
@@ -191,7 +152,7 @@ internal sealed class BlockSearch : IAnnealer
 
             chain = trials?.Advance(chain, progress) ?? chain;
             chain.Plan.Prices.Bend(cooling.IsFromHot ? progress : 1, levelsFactors: cooling.MinimisesFleet);
-            var batch = (int)Math.Min(Batch, cooling.Iterations - done ?? Batch);
+            var batch = BlockChain.NextBatch(cooling, done);
             chain.Hurry(cooling.Leisure);
             chain.Run(batch, trials?.Temperature(progress) ?? cooling.Temperature(progress));
             done += batch;

@@ -11,13 +11,17 @@ internal sealed class DayStages : Stages
     public const int MostOrders = 300;
 
     private const double FleetShare = 0.6;
+    private const double ShakingShare = 0.8;
 
     private readonly DayContext context;
-    private readonly Rng draws;
+    private readonly Lazy<TightFleetSearch> tightFleets;
     private DayProof? proof;
 
+    // Whether the search's last turn found nothing.
+    private bool isStuck;
+
     public DayStages(DayContext context, ExactSettings settings)
-        : base(context, settings) => (this.context, draws) = (context, new(context.Options.Seed));
+        : base(context, settings) => (this.context, tightFleets) = (context, new(() => new(context)));
 
     protected override long OpeningIterations(long customers) => customers * Math.Clamp(8 * customers * customers, 3_000, 20_000);
 
@@ -30,14 +34,22 @@ internal sealed class DayStages : Stages
     // Which fleet the search ends with is much a matter of luck, and the master knows which is likeliest to be the best.
     protected override void Search(SearchBudget budget)
     {
-        var started = context.Seconds;
-        if (budget.Iterations is null && proof is { HasPlan: true, PromisingFleet: { } fleet }
-            && !new BlockSearch(context).TryFleet(fleet, budget.Share(FleetShare), draws))
+        var (isTurn, ends) = (budget.Iterations is null, context.Seconds + budget.Seconds);
+        SearchBudget Left() => budget with { Seconds = Math.Max(0, ends - context.Seconds) };
+        if (isTurn && proof is { HasPlan: true, PromisingFleet: { } fleet }
+            && !tightFleets.Value.TryFleet(fleet, budget.Share(FleetShare)))
         {
             proof.Fleets.GiveUp(fleet);
         }
 
-        DaySearch.Run(context, budget with { Seconds = Math.Max(0, budget.Seconds + started - context.Seconds) }, patience: 0.5);
+        if (isStuck)
+        {
+            tightFleets.Value.Shake(Left().Share(ShakingShare));
+        }
+
+        var before = context.BestCost;
+        DaySearch.Run(context, Left(), patience: 0.5);
+        isStuck = isTurn && context.BestCost >= before;
     }
 
     protected override void Refute() => context.ProveByExhaustion();
