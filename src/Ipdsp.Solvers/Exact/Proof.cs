@@ -86,6 +86,11 @@ internal abstract class Proof(MethodContext context, Network network, ExactSetti
     /// <summary>Rows of the model that the solution breaks. A master holds only those that it has needed.</summary>
     public virtual List<Row> Separate(Node node, Flows flows) => [];
 
+    /// <summary>Hears of each solution that is about to be cut.</summary>
+    public virtual void Observe(Node node, Flows flows)
+    {
+    }
+
     /// <summary>Gives a node tighter graphs in place of those that its solution uses. False if it has not.</summary>
     public virtual bool Refine(Node node, Flows flows) => false;
 

@@ -50,8 +50,8 @@ public sealed class LabellingTests
         using var context = new SolveContext(
             instance, new ExactMethod(), new() { TimeLimit = TimeSpan.FromHours(1) }, default);
         var network = new RouteNetwork(context.Problem);
-        var labeller = new Labeller(new RouteProof(context, network, new() { Neighbours = 64 }, double.PositiveInfinity));
-        var graph = network.Graphs[0];
+        var proof = new RouteProof(context, network, new() { Neighbours = 64 }, double.PositiveInfinity);
+        var (labeller, graph) = (new Labeller(proof), network.Graphs[0]);
         while (graph.Resources.Forgetting.Learn(uint.MaxValue, mostAge: 0))
         {
         }
@@ -77,10 +77,19 @@ public sealed class LabellingTests
             Assert.Equal(Math.Min(0, least), labeller.Price(arcs, prices, Effort.Exact, room: 5)!.Least, 1e-9);
             var kept = labeller.Below(arcs, prices, limit)!;
             Assert.All(below, route => Assert.True(kept.Holds(route.Path)));
-            var pool = new Enumeration(network, labeller, new(network, 1), prices).Below(kept, limit, 100_000)!.Columns(graph);
-            Assert.All(pool, route => Assert.True(context.Problem.IsFeasible(route.Stops.ToArray())));
-            Assert.Equal(pool.Count, pool.Distinct().Count());
-            Assert.Equal(CheapestBySet(below.Where(route => Reduced(route, full) < limit)), CheapestBySet(pool));
+            var enumeration = new Enumeration(network, labeller, new(network, 1), prices);
+            foreach (var most in (double[])[limit - (gap / 2), limit])
+            {
+                var pool = enumeration.Below(kept, most, 100_000, isTrial: most < limit)!.Columns(graph);
+                Assert.All(pool, route => Assert.True(context.Problem.IsFeasible(route.Stops.ToArray())));
+                Assert.Equal(pool.Count, pool.Distinct().Count());
+                Assert.Equal(CheapestBySet(below.Where(route => Reduced(route, full) < most)), CheapestBySet(pool));
+            }
+
+            List<Column> starts = [.. routes.OrderByDescending(prices.Of).Take(20)];
+            var near = new NgRoutes(proof, labeller, new(network, 1), [arcs]).Near(starts, prices);
+            Assert.All(near, route => Assert.True(context.Problem.IsFeasible(route.Stops.ToArray())));
+            Assert.InRange(near.Zip(starts).Count(pair => prices.Of(pair.First) < prices.Of(pair.Second)), 1, starts.Count);
         }
     }
 

@@ -201,6 +201,7 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
             return false;
         }
 
+        proof.Observe(node, flows);
         var isRefined = proof.Refine(node, flows);
         var hardened = node.ExactWork < HardPricing ? node.Source as NgRoutes : null;
         var hasGrown = hardened is not null && Learn(hardened, flows, LargestGrownNeighbourhood);

@@ -71,7 +71,10 @@ internal sealed class Relaxation
         Solution = (duals, prices, flows);
         var (leeway, isSlow) = (Leeway(flows, wantsBound), node.ExactWork > CheapWork);
         var isConfined = Master.ArtificialVisits > 0 && leeway == 0;
-        var near = isSlow ? NearRoutes(flows, prices) : [];
+        var intake = new ColumnIntake(Master, prices);
+        var near = isSlow && carefulWork > CheapWork && node.Source is NgRoutes routes
+            ? intake.Paying(routes.Near(flows.Support.Select(used => used.Column), prices))
+            : [];
         if (near.Count >= EnoughNearRoutes)
         {
             near.ForEach(Master.Add);
@@ -104,7 +107,7 @@ internal sealed class Relaxation
 
             var isCloseEnough = leeway > 0 && isAtOptimum && Master.Value - estimate < leeway
                 && effort == (wantsBound ? Effort.Exact : Effort.Careful);
-            if (proof.Closes(node.Bound) || (!isCloseEnough && AddVaried(columns, prices)))
+            if (proof.Closes(node.Bound) || (!isCloseEnough && intake.AddVaried(columns, node)))
             {
                 near.ForEach(Master.Add);
                 _ = ++iterations % 2 == 0 && AddBrokenRows();
@@ -121,7 +124,8 @@ internal sealed class Relaxation
         for (var round = 0; Master.Solve() && round < 4 && Master.Value > floor; round++)
         {
             var prices = new Prices(proof.Network, Master.Rows, Master.ReadDuals());
-            if (node.Source.Price(prices, Effort.Careful, mostRoutes: 1) is not { } priced || !AddVaried(priced.Columns, prices))
+            if (node.Source.Price(prices, Effort.Careful, mostRoutes: 1) is not { } priced
+                || !new ColumnIntake(Master, prices).AddVaried(priced.Columns, node))
             {
                 break;
             }
@@ -233,29 +237,6 @@ internal sealed class Relaxation
 
         carefulWork = effort == Effort.Careful ? priced.Work : carefulWork;
         return (priced.Columns, estimate);
-    }
-
-    private List<Column> NearRoutes(Flows flows, Prices prices) => node.Source is NgRoutes routes && carefulWork > CheapWork
-        ? [.. routes.Near(flows.Support.Select(used => used.Column), prices).Where(route => Pays(route, prices)).Distinct()]
-        : [];
-
-    private bool Pays(Column column, Prices prices) => prices.Of(column) < -Master.Precision / 100 && !Master.Holds(column);
-
-    // The very best columns are much alike, so each one taken must bring a customer whom few of the others have.
-    private bool AddVaried(List<Column> columns, Prices prices)
-    {
-        var few = node.Source.IsEnumerated ? 16 : 4;
-        var (uses, before) = (new int[proof.Network.Nodes], Master.Columns.Count);
-        foreach (var column in columns)
-        {
-            if (Array.Exists(column.Path, stop => stop != 0 && uses[stop] < few) && Pays(column, prices))
-            {
-                Master.Add(column);
-                Array.ForEach(column.Path, stop => uses[stop]++);
-            }
-        }
-
-        return Master.Columns.Count > before;
     }
 
     // Pools are priced too quickly for a narrow box to pay.

@@ -96,11 +96,12 @@ internal sealed class DayProof : Proof
         return [.. underWay, .. lines, .. cuts];
     }
 
+    public override void Observe(Node node, Flows flows) => Fleets.Note(FleetOf(node, flows), node.Bound);
+
     // A slot spares each trip up to its own length of time. While the gap is wide, shorter slots close more of it than cuts or
     // branches do. But they multiply the trips to be written out, so a small day writes them out first.
     public override bool Refine(Node node, Flows flows)
     {
-        Fleets.Note(FleetOf(node, flows), node.Bound);
         var (hasRoom, wideGap) = node.Source is ColumnPool pool
             ? (pool.Columns.Count < MostEnumerated / 10, WideGapInPool)
             : (problem.Customers > Settings.MostOrdersUnrefined, WideGap);
