@@ -48,10 +48,10 @@ internal sealed class CostSplit(Proof proof, Node node)
 
         node.Source = routes = routes.Counted(prices, whole);
         var (census, room) = (routes.Census!, Room.InMemory(proof));
-        var most = Math.Min(Census.Surely * room, census.RoutesBelow(whole));
-        pricingsNeeded = ForLabels + (census.SecondsFor(most) / ShareForWriting / seconds);
+        var fitsWhole = census.RoutesBelow(whole) < Census.Surely * room;
+        pricingsNeeded = ForLabels + (census.SecondsFor(Census.Surely * room) / ShareForWriting / seconds);
         var widest = Math.Min(whole, share * whole ?? census.GapHolding(3 * Math.Min(room, Affordable(census))));
-        if ((!IsTime() && widest < whole) || widest < least
+        if (!(fitsWhole || IsTime()) || widest < least
             || routes.Labeller.Below(all, prices, widest + precision) is not { } arcs)
         {
             return null;
@@ -90,7 +90,7 @@ internal sealed class CostSplit(Proof proof, Node node)
         && proof.SecondsLeft / seconds is > 2 * ForLabels and var left && left < pricingsNeeded + (rounds * ForRoundOfCuts)
         && proof.Context.Seconds > ShareForCuts * (proof.Context.Seconds + proof.SecondsLeft);
 
-    private double Affordable(Census census) => census.RoutesIn(ShareForWriting * proof.SecondsLeft);
+    private double Affordable(Census census) => census.RoutesIn(ShareForWriting * Math.Max(0, proof.SecondsLeft));
 
     // Where bounds are rounded up, the narrowest gap that gives the same one.
     private double Trimmed(double bound, double gap) =>

@@ -26,7 +26,8 @@ internal sealed class Narrowing(Proof proof, Node node)
             : node.ExactWork < EasyPricing ? 6
             : gain < 0.5 * gap ? 2.5 : 0.5;
         var fits = TakesCensus && (node.Source as NgRoutes)?.Census?.RoutesBelow(gap) < Census.Surely * MostRoutes;
-        return fits ? gap < 0.97 * node.FixedAtGap : gap < 0.85 * node.FixedAtGap && gap < detours * proof.MeanArc;
+        var share = fits ? 0.97 : node.Source is PackedPool ? 0.93 : 0.85;
+        return gap < share * node.FixedAtGap && (fits || gap < detours * proof.MeanArc);
     }
 
     /// <summary>Leaves the node at least the columns below the gap.</summary>

@@ -38,7 +38,7 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
     // costs little and more rows slow the LP.
     private double Stall => node.Source.IsLabelled ? 0.02 : 0.08;
 
-    private int MostStalls => node.Depth < 2 ? 4 : 2;
+    private int MostStalls => node.Depth < 2 && !node.Source.IsEnumerated ? 4 : 2;
 
     /// <summary>What is left between the master and the cutoff, and what the master has gained in this round.</summary>
     private (double Gap, double Gain) Progress => (proof.CutoffOf(node) - Master.Value, Master.Value - boundAtLastRound);

@@ -51,11 +51,13 @@ internal sealed class Relaxation
     // Over a pool the time goes to the LP, which needs fewer steps after new cuts if it has the columns that they call for.
     private int ColumnsKept => (node.Source.IsEnumerated ? 2 : 1) * (200 + (3 * proof.Network.Nodes));
 
+    private int MostColumns => (node.Source.IsEnumerated ? 2 : 3) * ColumnsKept;
+
     /// <summary>Solves the master once, and prices until it has something to add.</summary>
     /// <param name="wantsBound">Whether it must end on an exact pricing even where that is slow.</param>
     public Generation Iterate(bool wantsBound)
     {
-        if (Master.Columns.Count > 3 * ColumnsKept)
+        if (Master.Columns.Count > MostColumns)
         {
             Save();
             Reload();

@@ -28,7 +28,7 @@ internal sealed record Census(double Gap, double Routes, double Power)
     /// <summary>More routes share more halves, so each takes less.</summary>
     public double SecondsFor(double routes) => Seconds * Math.Pow(routes / Math.Max(1, Routes), Sharing);
 
-    public double RoutesIn(double seconds) => Routes * Math.Pow(seconds / Seconds, 1 / Sharing);
+    public double RoutesIn(double seconds) => Routes * Math.Pow(seconds / Math.Max(1e-6, Seconds), 1 / Sharing);
 
     public double GapHolding(double routes) => Gap * Math.Pow(routes / Math.Max(1, Routes), 1 / Power);
 }

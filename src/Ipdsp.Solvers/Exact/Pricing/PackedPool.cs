@@ -41,7 +41,7 @@ internal sealed class PackedPool : IColumnSource
                 return null;
             }
 
-            if (prices.Of(stops, tariff) is var cost && cost < limit
+            if (prices.Of(stops, tariff, limit) is var cost && cost < limit
                 && arcs.Graph.Enumerated(PackedRoutes.PathOf(stops)) is { } route)
             {
                 cheapest.Enqueue(route, -cost);
@@ -59,7 +59,7 @@ internal sealed class PackedPool : IColumnSource
     public IColumnSource Below(Prices prices, double gap)
     {
         var tariff = TariffOf(prices);
-        return Where(arcs, stops => prices.Of(stops, tariff) < gap);
+        return Where(arcs, stops => prices.Of(stops, tariff, gap) < gap);
     }
 
     public IColumnSource Without(Link link) =>

@@ -6,7 +6,7 @@ namespace Ipdsp.Solvers.Exact;
 
 /// <summary>
 /// What a route without cycles pays for the rank-1 cuts of full memory, at given duals. Each cut has a byte of a vector, which
-/// counts in sixths.
+/// counts in sixths. The dearest come first.
 /// </summary>
 internal sealed class PoolPenalties
 {
@@ -18,6 +18,7 @@ internal sealed class PoolPenalties
 
     public PoolPenalties(int nodes, List<(RankOneCut Cut, double Amount)> cuts)
     {
+        cuts = [.. cuts.OrderByDescending(priced => priced.Amount)];
         amounts = [.. cuts.Select(priced => priced.Amount)];
         sixths = [.. cuts.Chunk(PerVector).Select(_ => new Vector512<byte>[nodes])];
         foreach (var (index, shares) in cuts.Select(priced => priced.Cut.Shares).Index())
@@ -30,12 +31,13 @@ internal sealed class PoolPenalties
         }
     }
 
+    /// <summary>The penalties, or some part of them that exceeds <paramref name="enough"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Of<T>(ReadOnlySpan<T> path)
+    public double Of<T>(ReadOnlySpan<T> path, double enough = double.PositiveInfinity)
         where T : IBinaryInteger<T>
     {
         var (sum, whole) = (0.0, Vector512.Create(Whole));
-        for (var index = 0; index < sixths.Length; index++)
+        for (var index = 0; index < sixths.Length && sum <= enough; index++)
         {
             var (byNode, gathered) = (sixths[index], Vector512<byte>.Zero);
             foreach (var node in path)
@@ -45,7 +47,7 @@ internal sealed class PoolPenalties
 
             for (var level = whole; Reaching(gathered, level) is not 0 and var cuts; level += whole)
             {
-                for (; cuts != 0; cuts &= cuts - 1)
+                for (; cuts != 0 && sum <= enough; cuts &= cuts - 1)
                 {
                     sum += amounts[(PerVector * index) + BitOperations.TrailingZeroCount(cuts)];
                 }

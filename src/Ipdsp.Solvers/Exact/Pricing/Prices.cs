@@ -99,9 +99,12 @@ internal sealed class Prices
         return sum;
     }
 
-    /// <summary>The reduced cost of a route without cycles, as far as a tariff's arcs and the cuts of full memory go.</summary>
+    /// <summary>
+    /// The reduced cost of a route without cycles, as far as a tariff's arcs and the cuts of full memory go. One above
+    /// <paramref name="most"/> may be understated, but stays above.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Of(ReadOnlySpan<ushort> stops, Tariff tariff)
+    public double Of(ReadOnlySpan<ushort> stops, Tariff tariff, double most = double.PositiveInfinity)
     {
         var (sum, from) = (0.0, 0);
         foreach (var stop in stops)
@@ -109,7 +112,8 @@ internal sealed class Prices
             (sum, from) = (sum + tariff.Of(from, stop), stop);
         }
 
-        return sum + tariff.Of(from, 0) + poolPenalties.Of(stops);
+        sum += tariff.Of(from, 0);
+        return sum + poolPenalties.Of(stops, most - sum);
     }
 
     // Large duals of opposite signs cancel, and must not leave their rounding errors in a bound.
