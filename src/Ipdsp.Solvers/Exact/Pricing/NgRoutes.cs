@@ -39,12 +39,12 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
     }
 
     /// <summary>
-    /// For each of some of its routes, the cheapest that <see cref="LocalPricing"/> finds from there. With several graphs
-    /// that does not pay, and there are none.
+    /// For each of some of its routes, the cheapest that <see cref="LocalPricing"/> finds from there. With several graphs,
+    /// or where opening hours limit a route most, it finds too little to pay, and there are none.
     /// </summary>
     public List<Column> Near(IEnumerable<Column> routes, Prices prices)
     {
-        if (Arcs is not [var arcs])
+        if (Arcs is not [{ Graph.Resources.Key: not Lane.Clock } arcs])
         {
             return [];
         }
