@@ -7,6 +7,7 @@ namespace Ipdsp.Solvers.Tests.Days;
 internal sealed class DayBruteForce(Instance day)
 {
     private readonly List<DayTimes.Trip> trips = [];
+    private readonly Dictionary<Fleet, List<(int[] Stops, double Cost)>> possible = new(ReferenceEqualityComparer.Instance);
     private double best = double.PositiveInfinity;
 
     private bool IsMakespan => day.Objective == Objective.Makespan;
@@ -47,11 +48,10 @@ internal sealed class DayBruteForce(Instance day)
 
     private void NextTrip(Fleet type, int turn, int owed, int[] open, double cost)
     {
-        foreach (var stops in Sequences(open).Where(stops => Fits(stops, type)))
+        foreach (var (stops, travel) in PossibleAlone(type))
         {
-            var legs = stops.Prepend(0).Zip(stops.Append(0)).ToList();
-            var spent = cost + (type.CostFactor * legs.Sum(leg => day.TravelCost(leg.First, leg.Second)));
-            if (legs.Exists(leg => !day.HasRoad(leg.First, leg.Second)) || (!IsMakespan && spent >= best))
+            var spent = cost + travel;
+            if ((!IsMakespan && spent >= best) || stops.AsSpan().ContainsAnyExcept(open))
             {
                 continue;
             }
@@ -74,6 +74,16 @@ internal sealed class DayBruteForce(Instance day)
             trips.RemoveAt(trips.Count - 1);
         }
     }
+
+    // Other trips only add to the bounds on a trip's times.
+    private List<(int[] Stops, double Cost)> PossibleAlone(Fleet type) => possible.GetValueOrDefault(type) ?? (possible[type] =
+    [
+        .. from stops in Sequences([.. Enumerable.Range(1, day.Customers.Count)])
+           let legs = stops.Prepend(0).Zip(stops.Append(0))
+           where Fits(stops, type) && legs.All(leg => day.HasRoad(leg.First, leg.Second))
+               && new DayTimes(day, [new(type, Turn: 1, stops)]).Exist(before: double.PositiveInfinity)
+           select (stops, type.CostFactor * legs.Sum(leg => day.TravelCost(leg.First, leg.Second))),
+    ]);
 
     private bool Fits(int[] stops, Fleet type) =>
         type.Capacities().Index().All(room => stops.Sum(node => day.Customers[node - 1].Demands()[room.Index]) <= room.Item);

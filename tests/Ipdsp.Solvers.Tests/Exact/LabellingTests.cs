@@ -56,8 +56,9 @@ public sealed class LabellingTests
         {
         }
 
-        List<Column> routes = [.. Sequences(instance, []).Where(stops => context.Problem.IsFeasible(stops))
-            .Select(stops => graph.ColumnOf([0, .. stops, 0]))];
+        double[] demands = [.. instance.Customers.Select(order => order.Demand)];
+        List<Column> routes = [.. Sequences(demands, [], instance.Vehicles.Capacity)
+            .Where(stops => context.Problem.IsFeasible(stops)).Select(stops => graph.ColumnOf([0, .. stops, 0]))];
         for (var round = 0; round < rounds; round++)
         {
             RankOneCut[] cuts = [.. Enumerable.Range(0, cutCount).Select(_ => DrawCut(random, network.Nodes))];
@@ -97,10 +98,10 @@ public sealed class LabellingTests
         [.. routes.GroupBy(route => string.Join(',', route.Path.Order()))
             .Select(same => (same.Key, Math.Round(same.Min(route => route.Cost), 6))).Order()];
 
-    private static IEnumerable<int[]> Sequences(Instance instance, int[] start) =>
-        Enumerable.Range(1, instance.Customers.Count).Except(start).Select(int[] (next) => [.. start, next])
-            .Where(longer => longer.Sum(node => instance.Customers[node - 1].Demand) <= instance.Vehicles.Capacity)
-            .SelectMany(longer => Sequences(instance, longer).Prepend(longer));
+    private static IEnumerable<int[]> Sequences(double[] demands, int[] start, double room) =>
+        Enumerable.Range(1, demands.Length).Where(next => demands[next - 1] <= room && !start.Contains(next))
+            .Select(int[] (next) => [.. start, next])
+            .SelectMany(longer => Sequences(demands, longer, room - demands[longer[^1] - 1]).Prepend(longer));
 
     private static RankOneCut DrawCut(Random random, int nodes)
     {
