@@ -21,7 +21,7 @@ public static partial class InstanceFile
     public static void Write(Instance instance, Stream stream)
     {
         ArgumentNullException.ThrowIfNull(instance);
-        using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 15, leaveOpen: true);
+        using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 13, leaveOpen: true);
         InstanceJsonWriter.Write(instance, writer);
     }
 

@@ -25,7 +25,9 @@ internal static class TextDecoding
             _ => (named ?? UnmarkedUtf16(head) ?? LenientUtf8(file), 0),
         };
         stream.Position = mark;
-        return new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 15);
+
+        // A larger buffer would lie on the large-object heap, and every few files would cost a full collection.
+        return new StreamReader(stream, encoding, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 13);
     }
 
     public static Encoding Named(string name)
