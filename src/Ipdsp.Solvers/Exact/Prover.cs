@@ -38,15 +38,17 @@ internal sealed class Prover
     /// <inheritdoc cref="Proof.IsOutdated"/>
     public bool IsOutdated => proof.IsOutdated;
 
-    /// <summary>Goes on from where it was, for about this long or until there is nothing left to do.</summary>
+    private Model? Pressed => models.Find(model => model.Tree.IsPressed);
+
+    /// <summary>Goes on from where it was, for about this long, and longer while a tree is pressed for time.</summary>
     public void Work(double seconds)
     {
         var context = proof.Context;
         var end = context.Seconds + seconds;
         RaiseBound();
-        while (!proof.MustStop && context.Seconds < end && IsLive && !proof.IsOutdated)
+        while (!proof.MustStop && (context.Seconds < end || Pressed is not null) && IsLive && !proof.IsOutdated)
         {
-            var model = models.Where(model => model.Tree.IsLive).MinBy(model => model.Charged)!;
+            var model = Pressed ?? models.Where(model => model.Tree.IsLive).MinBy(model => model.Charged)!;
             var start = context.Seconds;
             model.Tree.Step();
             model.Charged += (context.Seconds - start) / (IsOutdone(model) ? model.Share / 8 : model.Share);

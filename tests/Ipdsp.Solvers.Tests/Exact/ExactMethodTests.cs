@@ -58,10 +58,37 @@ public class ExactMethodTests
     }
 
     [Theory]
-    [InlineData(0.2, 0)]
-    [InlineData(0.5, 1_000)]
-    public void A_split_by_reduced_cost_loses_no_optimum(double share, int mostUnpacked) => AssertOften(
-        Prove(Enumerated with { SplitShare = share, MostUnpacked = mostUnpacked }, Crowded(800, 120)), Move.GapBranch);
+    [InlineData(0.2, 0, 0)]
+    [InlineData(0.5, 1_000, 300_000)]
+    public void A_split_by_reduced_cost_loses_no_optimum(double share, int mostUnpacked, long cheapWork)
+    {
+        var splitting = Enumerated with { SplitShare = share, MostUnpacked = mostUnpacked, CheapWork = cheapWork };
+
+        AssertOften(Prove(splitting, Crowded(800, 120)), Move.GapBranch);
+    }
+
+    [Fact]
+    public void A_turn_that_splits_a_node_by_cost_goes_on_to_work_on_the_pool()
+    {
+        static IEnumerable<Move> AfterSplit(Instance instance)
+        {
+            using var context = new SolveContext(instance, new ExactMethod(), Patient, default);
+            List<Move> moves = [];
+            var settings = Enumerated with { SplitShare = 0.5, Observer = moves.Add };
+            var prover = new Prover(new RouteProof(context, new(context.Problem), settings, double.PositiveInfinity));
+            context.Offer(Enumerable.Range(1, instance.Customers.Count).Select(node => new[] { node }));
+            while (!moves.Contains(Move.GapBranch) && prover.IsLive)
+            {
+                prover.Work(seconds: 1e-5);
+            }
+
+            return moves.SkipWhile(move => move != Move.GapBranch).Skip(1);
+        }
+
+        var instances = Enumerable.Range(1, 20).Select(seed => InstanceGenerator.Generate(10, 4.56, seed));
+
+        Assert.NotEmpty(instances.SelectMany(AfterSplit));
+    }
 
     [Fact]
     public void The_final_set_partitioning_loses_no_optimum() =>

@@ -11,7 +11,7 @@ internal sealed class CostSplit(Proof proof, Node node)
     private const double ForRoundOfCuts = 20;
 
     // Of the time after the labels, so much goes to writing out the routes. The rest is their pool's.
-    private const double ShareForWriting = 0.7;
+    private const double ShareForWriting = 0.6;
 
     // The first rounds of cuts gain the most, however slow they are.
     private const double ShareForCuts = 0.3;
@@ -75,7 +75,7 @@ internal sealed class CostSplit(Proof proof, Node node)
         }
 
         proof.Note(Move.GapBranch);
-        var pool = node.Child(PackedPool.Of(proof, arcs, cheap));
+        var pool = node.Child(PackedPool.Of(proof, arcs, cheap, routes.Cheapest));
         return
         [
             pool with { Rows = RankOneCut.WithFullMemory(node.Rows), FixedAtGap = gap, Cutoff = bound + gap },

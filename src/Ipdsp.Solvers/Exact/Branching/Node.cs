@@ -21,6 +21,8 @@ internal sealed record Node
     /// <summary>Plans that cost this or more are left to another node.</summary>
     public double Cutoff { get; init; } = double.PositiveInfinity;
 
+    public bool IsOfSplit => double.IsFinite(Cutoff);
+
     public int MostRoutes { get; init; } = int.MaxValue;
 
     /// <summary>The duals of the visits at the last solution, or a guess at them.</summary>

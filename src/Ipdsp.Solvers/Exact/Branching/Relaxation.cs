@@ -32,7 +32,7 @@ internal sealed class Relaxation
     {
         (this.proof, this.node) = (proof, node);
         radius = Radius(node.Depth == 0 ? 0.3 : 0.05);
-        Master = Load();
+        (Master, shortlist) = (Load(), (node.Source as PackedPool)?.FirstShortlist);
     }
 
     public MasterLp Master { get; private set; }
@@ -149,9 +149,9 @@ internal sealed class Relaxation
     /// <summary>Builds the master anew from the node.</summary>
     public void Reload()
     {
-        radius = node.Source.IsLabelled ? radius : Math.Max(radius, proof.Scale);
+        radius = node.Source is ColumnPool ? Math.Max(radius, proof.Scale) : radius;
         centre = Master.Rows.SequenceEqual(node.Rows) ? centre : null;
-        (Master, shortlist) = (Load(), null);
+        (Master, shortlist) = (Load(), node.Source is PackedPool pool ? shortlist ?? pool.FirstShortlist : null);
     }
 
     private Generation End(Duals duals, Generation how)
@@ -170,11 +170,11 @@ internal sealed class Relaxation
 
     // The last of the gap between the LP and its bound takes the longest to close. Where pricing is slow and the solution will be
     // cut off anyway, so much of it may stay open. A few artificials may stay in use too, but only between two bounds: in a tight
-    // packing, a part of one visit is worth more than all the cuts.
+    // packing, a part of one visit is worth more than all the cuts. A packed pool is best thinned out on a rough bound.
     private double Leeway(Flows flows, bool wantsBound) =>
         node.Source is not ColumnPool && node.ExactWork > CheapWork && node.ExactWork < long.MaxValue && proof.HasPlan
         && !flows.IsIntegral && Master.ArtificialVisits <= (wantsBound || !hasEnded ? 0 : 3)
-            ? Math.Max(0, (wantsBound ? 0.02 : 0.05) * (proof.CutoffOf(node) - Master.Value))
+            ? (node.Source is PackedPool ? 0.2 : wantsBound ? 0.02 : 0.05) * Math.Max(0, proof.CutoffOf(node) - Master.Value)
             : 0;
 
     private MasterLp Load()
@@ -241,7 +241,7 @@ internal sealed class Relaxation
         return (priced.Columns, estimate);
     }
 
-    // Pools are priced too quickly for a narrow box to pay.
+    // Pools of columns are priced too quickly for a narrow box to pay.
     private double Radius(double ofMeanDual) =>
-        !node.Source.IsLabelled ? proof.Scale : ofMeanDual * proof.Scale / proof.Network.Nodes;
+        node.Source is ColumnPool ? proof.Scale : ofMeanDual * proof.Scale / proof.Network.Nodes;
 }

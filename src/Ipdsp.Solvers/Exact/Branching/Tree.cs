@@ -10,6 +10,7 @@ internal sealed class Tree
     private readonly PrimalHeuristic heuristic;
     private readonly PriorityQueue<Node, (double Bound, int Height)> open = new();
     private NodeSolver? current;
+    private int openOfSplits;
 
     // The lowest bound among the nodes that were closed or given up.
     private double leaves = double.PositiveInfinity;
@@ -34,6 +35,9 @@ internal sealed class Tree
     /// <summary>Whether more steps could raise the bound.</summary>
     public bool IsLive => LowestLive < leaves && !proof.Closes(LowestLive);
 
+    /// <summary>Whether the pool of a <see cref="CostSplit"/> is still open, which has left no time for other work.</summary>
+    public bool IsPressed => IsLive && (openOfSplits > 0 || current is { Node.IsOfSplit: true });
+
     private double LowestOpen => open.TryPeek(out var node, out _) ? node.Bound : double.PositiveInfinity;
 
     private double LowestLive => Math.Min(LowestOpen, current?.Node.Bound ?? double.PositiveInfinity);
@@ -53,7 +57,7 @@ internal sealed class Tree
 
     public void Step()
     {
-        current ??= new NodeSolver(proof, open.Dequeue(), brancher, heuristic);
+        current ??= new NodeSolver(proof, Pop(), brancher, heuristic);
         var (node, children) = (current.Node, current.Step());
         if (children is null)
         {
@@ -87,5 +91,15 @@ internal sealed class Tree
         return Array.ConvertAll(weights, weight => weight * perWeight);
     }
 
-    private void Push(Node node) => open.Enqueue(node, (node.Bound, -node.Depth));
+    private void Push(Node node)
+    {
+        openOfSplits += node.IsOfSplit ? 1 : 0;
+        open.Enqueue(node, (node.Bound, -node.Depth));
+    }
+
+    private Node Pop()
+    {
+        openOfSplits -= open.Peek().IsOfSplit ? 1 : 0;
+        return open.Dequeue();
+    }
 }

@@ -11,6 +11,9 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
     /// <summary>What the last try at enumeration has shown.</summary>
     public Census? Census { get; init; }
 
+    /// <summary>The routes that the last census has counted, if it was of one graph.</summary>
+    public PackedRoutes? Cheapest { get; init; }
+
     public bool IsLabelled => true;
 
     public bool IsEnumerated => false;
@@ -82,7 +85,7 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
         }
 
         return written is null ? Narrowed(narrowed) with { Census = census }
-            : Proof.Network.MayPack && written is [var all] ? PackedPool.Of(Proof, narrowed[0], all)
+            : Proof.Network.MayPack && written is [var all] ? PackedPool.Of(Proof, narrowed[0], all, Cheapest)
             : ColumnPool.OfRoutes(Proof, written.Zip(narrowed).SelectMany(each => each.First.Columns(each.Second.Graph)));
     }
 
@@ -91,18 +94,18 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
     {
         var (sample, widest) = (1 + (Proof.MostEnumerated / 8), 0.6 * gap);
         var enumeration = new Enumeration(Proof.Network, Labeller, Ranking, prices);
-        Census Below(double narrow)
+        (Census, PackedRoutes?) Below(double narrow)
         {
-            var routes = Arcs.Sum(all =>
-                Labeller.Below(all, prices, narrow) is { } arcs && enumeration.Below(arcs, narrow, 3 * sample) is { } written
-                    ? written.Count
-                    : Overflow * 3 * sample);
-            return CensusOf(narrow, routes) with { Seconds = enumeration.Seconds };
+            var written = Array.ConvertAll(Arcs, all =>
+                Labeller.Below(all, prices, narrow) is { } arcs ? enumeration.Below(arcs, narrow, 3 * sample) : null);
+            var routes = written.Sum(ofGraph => ofGraph?.Count ?? (Overflow * 3 * sample));
+            return (CensusOf(narrow, routes) with { Seconds = enumeration.Seconds }, written is [var only] ? only : null);
         }
 
-        var census = Below(Math.Min(widest, Census?.GapHolding(sample) ?? (0.35 * Proof.MeanArc)));
+        var (census, cheapest) = Below(Math.Min(widest, Census?.GapHolding(sample) ?? (0.35 * Proof.MeanArc)));
         var isTooSmall = census.Routes < sample / 4 && census.Gap < widest;
-        return this with { Census = isTooSmall ? Below(Math.Min(widest, census.GapHolding(sample))) : census };
+        (census, cheapest) = isTooSmall ? Below(Math.Min(widest, census.GapHolding(sample))) : (census, cheapest);
+        return this with { Census = census, Cheapest = cheapest };
     }
 
     public IColumnSource Without(Link link) => Narrowed(Arcs.Select(arcs => arcs.Where((from, to) => !link.Holds(from, to))));

@@ -14,8 +14,11 @@ internal sealed class PackedPool : IColumnSource
     private readonly ArcSet arcs;
     private readonly PackedRoutes routes;
 
-    private PackedPool(Proof proof, ArcSet arcs, PackedRoutes routes) =>
+    private PackedPool(Proof proof, ArcSet arcs, PackedRoutes routes, PackedRoutes? likely)
+    {
         (this.proof, this.arcs, this.routes) = (proof, arcs, routes);
+        FirstShortlist = likely is null ? null : new([.. Admitted(likely.Columns(arcs.Graph))]);
+    }
 
     private delegate bool Filter(ReadOnlySpan<ushort> stops);
 
@@ -23,10 +26,18 @@ internal sealed class PackedPool : IColumnSource
 
     public bool IsEnumerated => true;
 
+    /// <summary>To price first. The duals of a new master are wild, and a look at all routes would be wasted on them.</summary>
+    public ColumnPool? FirstShortlist { get; }
+
     /// <summary>A pool of columns, if the routes are few enough for that.</summary>
-    public static IColumnSource Of(Proof proof, ArcSet arcs, PackedRoutes routes) => routes.Count > proof.Settings.MostUnpacked
-        ? new PackedPool(proof, arcs, routes)
-        : ColumnPool.OfRoutes(proof, routes.Columns(arcs.Graph));
+    /// <param name="proof">Has the limit.</param>
+    /// <param name="arcs">Hold all the routes.</param>
+    /// <param name="routes">Of the pool.</param>
+    /// <param name="likely">Routes that were cheap at some recent prices, in the pool or not.</param>
+    public static IColumnSource Of(Proof proof, ArcSet arcs, PackedRoutes routes, PackedRoutes? likely = null) =>
+        routes.Count > proof.Settings.MostUnpacked
+            ? new PackedPool(proof, arcs, routes, likely)
+            : ColumnPool.OfRoutes(proof, routes.Columns(arcs.Graph));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Priced? Price(Prices prices, Effort effort, int mostRoutes)
