@@ -69,7 +69,7 @@ internal sealed class CostSplit(Proof proof, Node node)
         var wider = Math.Min(widest, census.GapHolding(Math.Min(Census.Surely * room, Affordable(census))));
         wider = wider < whole ? Trimmed(bound, wider) : whole;
         (cheap, gap) = wider > gap && enumeration.Below(arcs, wider + precision, room) is { } more ? (more, wider) : (cheap, gap);
-        if (gap < least)
+        if (gap < least || proof.MustStop)
         {
             return null;
         }

@@ -26,7 +26,7 @@ internal sealed class Relaxation
     private long carefulWork;
     private int iterations;
     private bool hasEnded;
-    private ColumnPool? shortlist;
+    private IColumnSource? shortlist;
 
     public Relaxation(Proof proof, Node node)
     {

@@ -11,7 +11,7 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
     /// <summary>What the last try at enumeration has shown.</summary>
     public Census? Census { get; init; }
 
-    /// <summary>The routes that the last census has counted, if it was of one graph.</summary>
+    /// <summary>The routes that a census has counted on these very arcs, if they are of one graph.</summary>
     public PackedRoutes? Cheapest { get; init; }
 
     public bool IsLabelled => true;
@@ -150,5 +150,6 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
 
     private Census CensusOf(double gap, double routes) => Census.Of(Proof.Network, gap, routes);
 
-    private NgRoutes Narrowed(IEnumerable<ArcSet> sets) => this with { Arcs = [.. sets.Where(arcs => arcs.HasRoutes)] };
+    private NgRoutes Narrowed(IEnumerable<ArcSet> sets) =>
+        this with { Arcs = [.. sets.Where(arcs => arcs.HasRoutes)], Cheapest = null };
 }

@@ -14,11 +14,8 @@ internal sealed class PackedPool : IColumnSource
     private readonly ArcSet arcs;
     private readonly PackedRoutes routes;
 
-    private PackedPool(Proof proof, ArcSet arcs, PackedRoutes routes, PackedRoutes? likely)
-    {
+    private PackedPool(Proof proof, ArcSet arcs, PackedRoutes routes) =>
         (this.proof, this.arcs, this.routes) = (proof, arcs, routes);
-        FirstShortlist = likely is null ? null : new([.. Admitted(likely.Columns(arcs.Graph))]);
-    }
 
     private delegate bool Filter(ReadOnlySpan<ushort> stops);
 
@@ -27,27 +24,28 @@ internal sealed class PackedPool : IColumnSource
     public bool IsEnumerated => true;
 
     /// <summary>To price first. The duals of a new master are wild, and a look at all routes would be wasted on them.</summary>
-    public ColumnPool? FirstShortlist { get; }
+    public PackedPool? FirstShortlist { get; private init; }
 
     /// <summary>A pool of columns, if the routes are few enough for that.</summary>
     /// <param name="proof">Has the limit.</param>
     /// <param name="arcs">Hold all the routes.</param>
     /// <param name="routes">Of the pool.</param>
-    /// <param name="likely">Routes that were cheap at some recent prices, in the pool or not.</param>
+    /// <param name="likely">Routes of the same node that were cheap at some recent prices.</param>
     public static IColumnSource Of(Proof proof, ArcSet arcs, PackedRoutes routes, PackedRoutes? likely = null) =>
         routes.Count > proof.Settings.MostUnpacked
-            ? new PackedPool(proof, arcs, routes, likely)
+            ? new PackedPool(proof, arcs, routes) { FirstShortlist = likely is { Count: > 0 } ? new(proof, arcs, likely) : null }
             : ColumnPool.OfRoutes(proof, routes.Columns(arcs.Graph));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Priced? Price(Prices prices, Effort effort, int mostRoutes)
     {
-        var (tariff, shortlisted, index) = (TariffOf(prices), Math.Max(8 * proof.Settings.Shortlisted, routes.Count / 200), 0);
+        var (tariff, few, index) = (TariffOf(prices), proof.Settings.Shortlisted, 0);
+        var shortlisted = effort == Effort.Exact ? Math.Max(8 * few, routes.Count / 200) : 1 + (few / 4);
         var limit = Limit(prices, tariff, shortlisted);
         var (cheapest, least) = (new PriorityQueue<Column, double>(), 0.0);
         foreach (var stops in routes)
         {
-            if (++index % 65_536 == 0 && proof.MustStop)
+            if (++index % 8_192 == 0 && proof.MustStop)
             {
                 return null;
             }
