@@ -9,6 +9,9 @@ namespace Ipdsp.Runner;
 /// </summary>
 public sealed class RunReport
 {
+    /// <summary>Follows each run on the runner's error stream, which the host may read long after the run's last report.</summary>
+    public const char EndOfErrorOutput = '\u001e';
+
     // Native solvers may print on the same stream.
     private const string Mark = "ipdsp-report ";
 

@@ -18,9 +18,11 @@ internal static class RunnerLoop
         new Thread(() => Listen(requests)) { IsBackground = true }.Start();
 
         using var output = Console.OpenStandardOutput();
+        using var errorOutput = Console.OpenStandardError();
         while (true)
         {
             Perform(requests.Take(), solve, output);
+            errorOutput.WriteByte((byte)RunReport.EndOfErrorOutput);
 
             // The next run neither pays for this one's garbage nor counts it in its peak memory.
             GC.Collect();

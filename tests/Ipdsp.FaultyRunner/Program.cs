@@ -37,6 +37,9 @@ internal static class Program
     {
         switch (how)
         {
+            case "ramble":
+                Console.Error.Write("First words".PadRight(1 << 20, '_'));
+                goto case "crash";
             case "crash":
                 Console.Error.WriteLine("Segmentation fault in the solver");
                 Process.GetCurrentProcess().Kill();

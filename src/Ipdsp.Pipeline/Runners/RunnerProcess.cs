@@ -13,7 +13,6 @@ namespace Ipdsp.Pipeline.Runners;
 /// </summary>
 internal sealed class RunnerProcess : IDisposable
 {
-    private const int KeptErrorOutput = 1000;
     private static readonly TimeSpan WatchInterval = TimeSpan.FromMilliseconds(250);
     private static readonly TimeSpan TimeToReadInstance = TimeSpan.FromMinutes(3);
 
@@ -45,7 +44,7 @@ internal sealed class RunnerProcess : IDisposable
                 ["DOTNET_STARTUP_HOOKS"] = null,
             },
         })!;
-        errorOutput = ReadStartOfAsync(process.StandardError);
+        errorOutput = ErrorOutput.OfLastRunAsync(process.StandardError);
     }
 
     public bool HasExited => process.HasExited;
@@ -181,18 +180,6 @@ internal sealed class RunnerProcess : IDisposable
         {
             // The process has gone, and its last measurement stands.
         }
-    }
-
-    private static async Task<string> ReadStartOfAsync(StreamReader reader)
-    {
-        var kept = new StringBuilder();
-        var buffer = new char[4096];
-        for (int count; (count = await reader.ReadAsync(buffer)) > 0;)
-        {
-            kept.Append(buffer, 0, Math.Min(count, KeptErrorOutput - kept.Length));
-        }
-
-        return kept.ToString();
     }
 
     // The current process may be a native launcher or, in Azure, a placeholder; the runtime lies in ROOT/shared/NAME/VERSION.

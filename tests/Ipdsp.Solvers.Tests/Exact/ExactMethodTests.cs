@@ -77,7 +77,7 @@ public class ExactMethodTests
             var settings = Enumerated with { SplitShare = 0.5, Observer = moves.Add };
             var prover = new Prover(new RouteProof(context, new(context.Problem), settings, double.PositiveInfinity));
             context.Offer(Enumerable.Range(1, instance.Customers.Count).Select(node => new[] { node }));
-            while (!moves.Contains(Move.GapBranch) && prover.IsLive)
+            while (!moves.Contains(Move.GapBranch) && prover.IsLive && !context.ShouldStop)
             {
                 prover.Work(seconds: 1e-5);
             }
