@@ -5,8 +5,6 @@ namespace Ipdsp.Solvers;
 /// <summary>Runs a search of OR-Tools so that it stops when the solve must, and so that its callbacks may throw.</summary>
 internal sealed class NativeSearch(MethodContext context)
 {
-    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(10);
-
     private volatile ExceptionDispatchInfo? failure;
     private double deadline = double.PositiveInfinity;
 
@@ -21,20 +19,10 @@ internal sealed class NativeSearch(MethodContext context)
 
     public T Run<T>(Func<T> search, Action interrupt)
     {
-        using var done = new ManualResetEventSlim();
-        var watcher = new Thread(() => Watch(interrupt, done)) { IsBackground = true };
-        watcher.Start();
-        try
-        {
-            var result = search();
-            failure?.Throw();
-            return result;
-        }
-        finally
-        {
-            done.Set();
-            watcher.Join();
-        }
+        using var watch = new Watch(() => InterruptIfDue(interrupt));
+        var result = search();
+        failure?.Throw();
+        return result;
     }
 
     /// <summary>Runs a callback. Its exception is thrown later, since crossing native code would end the process.</summary>
@@ -51,15 +39,12 @@ internal sealed class NativeSearch(MethodContext context)
     }
 
     // A request to stop is lost if the search has not begun, so it is repeated.
-    private void Watch(Action interrupt, ManualResetEventSlim done)
+    private void InterruptIfDue(Action interrupt)
     {
-        while (!done.Wait(PollInterval))
+        if (failure is not null || context.ShouldStop || context.Seconds >= Deadline)
         {
-            if (failure is not null || context.ShouldStop || context.Seconds >= Deadline)
-            {
-                WasInterrupted = true;
-                interrupt();
-            }
+            WasInterrupted = true;
+            interrupt();
         }
     }
 }
