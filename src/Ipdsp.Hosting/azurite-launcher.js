@@ -44,12 +44,19 @@ function listMessageBodiesInAMap(queueServer) {
   });
 }
 
+// Only Azurite's own command starts its telemetry, but to load the library for it takes a third of the start.
+function leaveOutTelemetry() {
+  const filename = require.resolve("applicationinsights", { paths: [path.dirname(require.resolve("azurite/package.json"))] });
+  require.cache[filename] = { id: filename, filename, loaded: true, exports: {} };
+}
+
 async function serve() {
   const key = randomBytes(32).toString("base64");
   process.env.AZURITE_ACCOUNTS = `${account}:${key}`;
   process.stdout.on("error", () => {});
   process.stderr.on("error", () => {});
 
+  leaveOutTelemetry();
   const servers = createServers();
   listMessageBodiesInAMap(servers.Queue);
   await Promise.all(Object.values(servers).map((server) => server.start()));
