@@ -10,6 +10,9 @@ public sealed class InfrastructureTests : Sandbox
     private static readonly string? Bicep = typeof(InfrastructureTests).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
         .FirstOrDefault(metadata => metadata.Key == "Bicep")?.Value;
 
+    // A build takes seconds, and the tests of one class take turns.
+    private static readonly Dictionary<string, string> Built = [];
+
     [SkippableFact]
     public async Task The_template_builds_without_a_warning_and_gives_the_app_all_that_it_reads()
     {
@@ -82,8 +85,13 @@ public sealed class InfrastructureTests : Sandbox
     private async Task<JsonNode> BuildAsync(string file)
     {
         Skip.If(Bicep is null, "The Bicep compiler is restored only on linux-x64.");
-        var build = await Start(Bicep, "build", Repository.PathOf("infra", file), "--stdout", "--no-restore").ExitsAsync(0);
-        Assert.Equal("", build.Error.Trim());
-        return JsonNode.Parse(build.Output)!;
+        if (!Built.TryGetValue(file, out var template))
+        {
+            var build = await Start(Bicep, "build", Repository.PathOf("infra", file), "--stdout", "--no-restore").ExitsAsync(0);
+            Assert.Equal("", build.Error.Trim());
+            template = Built[file] = build.Output;
+        }
+
+        return JsonNode.Parse(template)!;
     }
 }

@@ -74,7 +74,8 @@ public sealed class DayProofTests
     [Fact]
     public void Halving_the_slots_loses_no_optimum()
     {
-        var days = Crowded(50_000, Days / 4).ToList();
+        // Slots are halved only against a plan.
+        var days = Crowded(50_000, Days / 4).Where(drawn => drawn.Optimum is not null).ToList();
 
         AssertOften(Prove(days, Labelled with { Slots = 3, MostOrdersUnrefined = 0 }, Patient), Move.ShorterSlots);
         Assert.Contains(Move.ShorterSlots, Prove(days, Unaided with { Slots = 3 }, Patient));
