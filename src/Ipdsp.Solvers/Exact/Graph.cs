@@ -10,6 +10,9 @@ internal abstract class Graph(double[] costs, Resources resources)
 {
     public Resources Resources => resources;
 
+    /// <summary>The graph from which it was split, if any.</summary>
+    public Graph? Whole { get; protected init; }
+
     public ReadOnlySpan<double> Costs => costs;
 
     public double Cost(int from, int to) => costs[(from * resources.Nodes) + to];

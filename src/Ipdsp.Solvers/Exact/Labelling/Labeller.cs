@@ -50,7 +50,7 @@ internal sealed class Labeller
     /// <summary>At most <paramref name="room"/> routes; null if pricing was stopped or would not fit in memory.</summary>
     public BestRoutes? Price(ArcSet arcs, Prices prices, Effort effort, int room)
     {
-        var balance = TakeUp(arcs.Graph, prices);
+        var balance = TakeUp(arcs.Graph, prices, effort);
         var pass = new LabellingPass(this, arcs, prices, Thoroughness.Of(effort, balance.Buckets, meanArc));
         var best = new BestRoutes(arcs.Graph, room, forward.Trails, backward.Trails);
         if (!pass.Run(backward, new BackwardHalf(this)) || !pass.Run(forward, new ForwardHalf(this, best)))
@@ -63,8 +63,10 @@ internal sealed class Labeller
             var labels = forward.Count + backward.Count;
             var surplus = (double)(forward.Count - backward.Count) / (labels + 1);
             var buckets = Math.Clamp(labels / (10 * proof.Network.Nodes), FewestBuckets, 600);
-            balances[arcs.Graph] = new(
-                effort == Effort.Exact ? buckets : balance.Buckets, Math.Clamp(balance.Halfway - (0.08 * surplus), 0.1, 0.9));
+            double Moved(double share) => Math.Clamp(share - (0.08 * surplus), 0.1, 0.9);
+            balances[arcs.Graph] = effort == Effort.Exact
+                ? balance with { Buckets = buckets, Halfway = Moved(balance.Halfway) }
+                : balance with { HeuristicHalfway = Moved(balance.HalfwayAt(effort)) };
         }
 
         return best;
@@ -76,7 +78,7 @@ internal sealed class Labeller
     /// </summary>
     public ArcSet? Below(ArcSet arcs, Prices prices, double gap)
     {
-        var pass = new LabellingPass(this, arcs, prices, Thoroughness.Exact(TakeUp(arcs.Graph, prices).Buckets));
+        var pass = new LabellingPass(this, arcs, prices, Thoroughness.Exact(TakeUp(arcs.Graph, prices, Effort.Exact).Buckets));
         var network = proof.Network;
         var isUsed = new bool[network.Nodes * network.Nodes];
         return pass.Run(backward, new BackwardHalf(this))
@@ -117,20 +119,30 @@ internal sealed class Labeller
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsInSecondHalf(in Label backwardLabel) => -backwardLabel[key] >= halfway;
 
-    // A forward age includes the drive out, so more of its range goes to the forward labels.
-    private Balance TakeUp(Graph graph, Prices prices)
+    private Balance TakeUp(Graph graph, Prices prices, Effort effort)
     {
-        var resources = graph.Resources;
-        var balance = balances.GetValueOrDefault(graph) ?? new(3 * FewestBuckets, resources.Key == Lane.Age ? 0.6 : 0.5);
-        (key, halfway) = (resources.Key, resources.KeyFrom + (balance.Halfway * resources.KeyRange));
+        var (resources, balance) = (graph.Resources, BalanceOf(graph));
+        (key, halfway) = (resources.Key, resources.KeyFrom + (balance.HalfwayAt(effort) * resources.KeyRange));
         prices.Charge(graph, Tariff);
         return balance;
     }
 
+    // A forward age includes the drive out, so more of its range goes to the forward labels.
+    private Balance BalanceOf(Graph graph) => balances.GetValueOrDefault(graph)
+        ?? (graph.Whole is { } whole && whole.Resources.Key == graph.Resources.Key
+            ? BalanceOf(whole)
+            : new(3 * FewestBuckets, graph.Resources.Key == Lane.Age ? 0.6 : 0.5));
+
     /// <summary>How a graph's labels are laid out. It follows their numbers.</summary>
     /// <param name="Buckets">For each node: enough that a bucket stays short.</param>
     /// <param name="Halfway">The share of the key's range that gives both directions the same work.</param>
-    private sealed record Balance(int Buckets, double Halfway);
+    private sealed record Balance(int Buckets, double Halfway)
+    {
+        /// <summary>Its own, where it has one: with few labels to a bucket, the other direction may be the busier.</summary>
+        public double? HeuristicHalfway { get; init; }
+
+        public double HalfwayAt(Effort effort) => effort == Effort.Exact ? Halfway : HeuristicHalfway ?? Halfway;
+    }
 
     private readonly struct BackwardHalf(Labeller labeller) : ILabellingGoal
     {

@@ -13,20 +13,20 @@ internal sealed class Slot : Graph
 
     private readonly DayOutline outline;
     private readonly SlotLimits limits;
-    private readonly LineJob?[] jobs;
+    private readonly LineJob[] jobs;
     private readonly Lazy<Slot[]> halves;
 
     public Slot(DayOutline outline, SlotLimits limits, double[] costs, StateSpaceRelaxation forgettingAges)
         : base(costs, limits.ToResources(forgettingAges))
     {
-        (this.outline, this.limits, jobs) = (outline, limits, new LineJob?[outline.Problem.Nodes]);
-        Array.ForEach(limits.Served, node => jobs[node] = limits.JobOf(node) is { Length: > 0 } job ? job : null);
-        (Jobs, Work) = ([.. jobs.OfType<LineJob>()], Array.ConvertAll(jobs, job => job?.Length ?? 0));
+        (this.outline, this.limits, jobs) = (outline, limits, new LineJob[outline.Problem.Nodes]);
+        Array.ForEach(limits.Served, node => jobs[node] = limits.JobOf(node));
+        (Jobs, Work) = (Array.FindAll(jobs, job => job.Length > 0), Array.ConvertAll(jobs, job => job.Length));
         FirstUntil = Until;
         halves = new(() =>
         [
             .. limits.Halves().Where(half => half.Served.Length > 0).Select(half =>
-                new Slot(outline, half, costs, forgettingAges) { FirstUntil = FirstUntil, Halvings = Halvings + 1 }),
+                new Slot(outline, half, costs, forgettingAges) { Whole = this, FirstUntil = FirstUntil, Halvings = Halvings + 1 }),
         ]);
     }
 
@@ -56,11 +56,10 @@ internal sealed class Slot : Graph
     public override Column ColumnOf(int[] path)
     {
         var (used, _) = Resources.Follow(path);
-        return new TripColumn(this, path)
+        return new TripColumn(this, path, [.. path.Select(node => jobs[node]).Where(job => job.Length > 0)])
         {
             StartBy = LatestStart - (limits.CountsLoading ? used[(int)Lane.Age] : 0),
             Back = used[(int)Lane.Clock],
-            Jobs = [.. path.Select(node => jobs[node]).OfType<LineJob>()],
             MadeBy = LatestStart,
         };
     }
@@ -78,13 +77,11 @@ internal sealed class Slot : Graph
             return null;
         }
 
-        return new TripColumn(this, path)
+        return new TripColumn(this, path, trip.Jobs, from)
         {
             IsEnumerated = true,
-            StartFrom = from,
             StartBy = by,
             Back = trip.BackAfter(from),
-            Jobs = trip.Jobs,
             MadeBy = by,
         };
     }

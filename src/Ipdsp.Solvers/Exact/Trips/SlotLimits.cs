@@ -60,7 +60,7 @@ internal sealed class SlotLimits
     {
         var order = problem.Orders[node];
         var freshFrom = problem.AgeFrom == AgeFrom.ProductionStart ? SoonestHandover(node) - Loosen(order.ShelfLife) : 0;
-        return new([node], order.Processing, Math.Max(order.Release, freshFrom), Never);
+        return new(node, order.Processing, Math.Max(order.Release, freshFrom), Never);
     }
 
     // A lane that cannot bind stays at 0, so that it never stands in the way of dominance.

@@ -4,11 +4,11 @@ using static Ipdsp.Solvers.Roads;
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>What one line makes without a pause: an order, or a trip's batch. It ends before the trip's loading starts.</summary>
-/// <param name="Nodes">Its orders, in sequence.</param>
+/// <param name="Node">Its order; 0 for a batch.</param>
 /// <param name="Length">How long it takes.</param>
 /// <param name="From">It starts no sooner.</param>
 /// <param name="Lead">It starts at most so long before the loading.</param>
-internal sealed record LineJob(int[] Nodes, double Length, double From, double Lead);
+internal readonly record struct LineJob(int Node, double Length, double From, double Lead);
 
 /// <summary>
 /// All that the rest of a day needs to know of a trip. Its start is that of its loading. Once that is set, nothing is lost by
@@ -40,7 +40,13 @@ internal sealed class TripTimes
     /// <summary>Null if the trip breaks a rule even when it has the plant to itself.</summary>
     public static TripTimes? Of(DayProblem problem, VehicleType type, int[] stops, double backBy)
     {
-        var trip = new TripTimes(type, stops, type.Loading + stops.Sum(node => problem.Orders[node].Loading));
+        var loading = 0.0;
+        foreach (var node in stops)
+        {
+            loading += problem.Orders[node].Loading;
+        }
+
+        var trip = new TripTimes(type, stops, type.Loading + loading);
         return problem.LoadOf(stops).Fits(type.Capacity) && trip.Drive(problem, Math.Min(backBy, Loosen(type.Until)))
             && trip.StartFrom <= trip.StartBy && trip.CanBeMade(trip.StartBy, problem.Instance.Lines)
             ? trip
@@ -48,6 +54,10 @@ internal sealed class TripTimes
     }
 
     public double BackAfter(double start) => Math.Max(start + Span, BackFrom);
+
+    /// <summary>In the sequence in which they are made.</summary>
+    public IEnumerable<int> OrdersOf(LineJob job, DayProblem problem) =>
+        job.Node == 0 ? Stops.OrderBy(node => problem.Orders[node].Release) : [job.Node];
 
     /// <summary>False if the jobs that must fall within some time before this start are more than the lines can make.</summary>
     public bool CanBeMade(double start, int lines)
@@ -75,8 +85,9 @@ internal sealed class TripTimes
         var (offset, forced, at) = (Loading, 0.0, 0);
         var jobs = new LineJob[Stops.Length];
         var (agesFrom, agesWithin) = (0.0, double.PositiveInfinity);
-        foreach (var (stop, node) in Stops.Index())
+        for (var stop = 0; stop < Stops.Length; stop++)
         {
+            var node = Stops[stop];
             var (order, leg) = (problem.Orders[node], problem.Time(at, node));
             (offset, forced, at) = (offset + leg, Math.Max(forced + leg, order.Opens), node);
             if (double.IsInfinity(leg) || forced > Loosen(order.Closes))
@@ -89,13 +100,13 @@ internal sealed class TripTimes
             (agesFrom, agesWithin) = (Math.Max(agesFrom, from), Math.Min(agesWithin, within));
             StartBy = Math.Min(StartBy, Loosen(order.Closes) - offset);
             jobs[stop] = problem.AgeFrom == AgeFrom.ProductionStart
-                ? new([node], order.Processing, Math.Max(order.Release, from), within)
-                : new([node], order.Processing, order.Release, double.PositiveInfinity);
+                ? new(node, order.Processing, Math.Max(order.Release, from), within)
+                : new(node, order.Processing, order.Release, double.PositiveInfinity);
         }
 
         (Span, BackFrom) = (offset + problem.Time(at, 0), forced + problem.Time(at, 0));
         jobs = problem.AgeFrom == AgeFrom.BatchEnd ? [Batch(jobs, agesFrom, agesWithin)] : jobs;
-        Jobs = Array.FindAll(jobs, job => job.Length > 0);
+        Jobs = Array.TrueForAll(jobs, NeedsLine) ? jobs : Array.FindAll(jobs, NeedsLine);
         var duty = Loosen(Type.MaxDuration);
         StartBy = Math.Min(StartBy, backBy - Span);
         StartFrom = Math.Max(Math.Max(Type.From, BackFrom - duty), jobs.Max(job => job.From + job.Length));
@@ -105,16 +116,17 @@ internal sealed class TripTimes
             && agesWithin + Loading >= 0;
     }
 
+    private static bool NeedsLine(LineJob job) => job.Length > 0;
+
     // A batch starts soonest with its orders in the sequence of their releases. They age from its end.
     private static LineJob Batch(LineJob[] orders, double endsFrom, double endsWithin)
     {
         var (from, length) = (0.0, 0.0);
-        LineJob[] sequence = [.. orders.OrderBy(order => order.From)];
-        foreach (var order in sequence)
+        foreach (var order in orders.OrderBy(order => order.From))
         {
             (from, length) = (Math.Max(from, order.From - length), length + order.Length);
         }
 
-        return new([.. sequence.Select(order => order.Nodes[0])], length, Math.Max(from, endsFrom - length), endsWithin + length);
+        return new(0, length, Math.Max(from, endsFrom - length), endsWithin + length);
     }
 }

@@ -23,7 +23,7 @@ internal sealed class LineRow(double from, double until, int lines, double unit)
     public static IEnumerable<Row> Separate(List<(TripColumn Trip, double Value)> trips, int lines)
     {
         var timed = trips.FindAll(used => double.IsFinite(used.Trip.MadeBy) && used.Trip.Jobs.Length > 0);
-        var unit = timed.Sum(used => used.Value * used.Trip.Jobs.Sum(job => job.Length)) / trips.Sum(used => used.Value);
+        var unit = timed.Sum(used => used.Value * used.Trip.Work) / trips.Sum(used => used.Value);
         var ends = Edges(timed.Select(used => used.Trip.MadeBy));
         var broken = Edges(timed.SelectMany(used => used.Trip.Jobs.Select(used.Trip.MadeFrom)).Append(0))
             .SelectMany(start => ends.Where(end => end > start)
@@ -61,7 +61,7 @@ internal sealed class LineRow(double from, double until, int lines, double unit)
         {
             if (Overlap(job.From, slot.LatestStart, job.Length, from, until) is > 0 and var work)
             {
-                tariff.ChargeVisit(job.Nodes[0], -dual * work / unit);
+                tariff.ChargeVisit(job.Node, -dual * work / unit);
             }
         }
     }
@@ -90,6 +90,16 @@ internal sealed class LineRow(double from, double until, int lines, double unit)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double Within(TripColumn trip, double start, double end, int lines)
     {
+        if (trip.IsEnumerated && (trip.MadeBy <= start || trip.MadeBy - trip.Work >= end))
+        {
+            return 0;
+        }
+
+        if (trip.IsEnumerated && trip.FirstMadeFrom >= start && trip.MadeBy <= end)
+        {
+            return trip.Work;
+        }
+
         var (byJobs, asWhole) = (0.0, -lines * double.MaxNative(0, trip.MadeBy - end));
         foreach (var job in trip.Jobs)
         {

@@ -11,6 +11,8 @@ internal sealed class UnderWayRow(int type, double[] moments) : GraphRow(double.
     private const double LeastViolation = 0.01;
     private const int MostPerType = 12;
 
+    private readonly (double LastStart, double LastReturn)[] limits = Array.ConvertAll(moments, LimitsOf);
+
     public override bool IsCut => true;
 
     /// <summary>A trip is under way at a moment if it starts by this time, and is not back by <see cref="LastReturn"/>.</summary>
@@ -24,7 +26,7 @@ internal sealed class UnderWayRow(int type, double[] moments) : GraphRow(double.
     public static IEnumerable<Row> Separate(VehicleType type, List<(TripColumn Trip, double Value)> trips, double vehicles)
     {
         double[] moments = [.. trips.Select(used => used.Trip.StartBy).Where(double.IsFinite).Distinct().Order()];
-        var counts = Array.ConvertAll(moments, moment => trips.Sum(used => Covers(used.Trip, moment) ? used.Value : 0));
+        double[] counts = [.. moments.Select(LimitsOf).Select(at => trips.Sum(used => Covers(used.Trip, at) ? used.Value : 0))];
         var apart = 0.25 * trips.Select(used => used.Trip.Back - used.Trip.StartBy).Where(span => span > 0).DefaultIfEmpty()
             .Average();
         List<double> chosen = [];
@@ -51,9 +53,9 @@ internal sealed class UnderWayRow(int type, double[] moments) : GraphRow(double.
         }
 
         var count = 0;
-        foreach (var moment in moments)
+        foreach (var at in limits)
         {
-            count += Covers(trip, moment) ? 1 : 0;
+            count += Covers(trip, at) ? 1 : 0;
         }
 
         return count;
@@ -67,8 +69,10 @@ internal sealed class UnderWayRow(int type, double[] moments) : GraphRow(double.
         }
     }
 
-    private static bool Covers(TripColumn trip, double moment) => HasStarted(trip.StartBy, moment)
-        && trip.Back > LastReturn(moment);
+    private static (double LastStart, double LastReturn) LimitsOf(double moment) => (LastStart(moment), LastReturn(moment));
+
+    private static bool Covers(TripColumn trip, (double LastStart, double LastReturn) at) =>
+        trip.StartBy <= at.LastStart && trip.Back > at.LastReturn;
 
     private static (double[] Moments, double Count) BusiestChain(double[] moments, double[] counts, double duty)
     {

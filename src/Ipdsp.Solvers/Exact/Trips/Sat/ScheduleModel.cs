@@ -16,7 +16,7 @@ internal sealed class ScheduleModel
     private readonly DayProblem problem;
     private readonly Timetable times;
     private readonly List<Run> runs = [];
-    private readonly List<(LineJob Job, IntVar Start)> jobs = [];
+    private readonly List<(LineJob Job, IEnumerable<int> Orders, IntVar Start)> jobs = [];
     private readonly int[] fleet;
 
     public ScheduleModel(DayProblem problem, TripTimes[] trips, int[] fleet, double backBy, double grain)
@@ -64,7 +64,7 @@ internal sealed class ScheduleModel
         foreach (var job in trip.Jobs)
         {
             var start = times.NewTime();
-            jobs.Add((job, start));
+            jobs.Add((job, trip.OrdersOf(job, problem), start));
             model.Add(start >= times.AtLeast(job.From));
             model.AddLinearConstraint(run.Start - start, times.AtLeast(job.Length), times.Within(job.Lead));
         }
@@ -101,8 +101,8 @@ internal sealed class ScheduleModel
         var trips = runs.GroupBy(run => run.Trip.Type).SelectMany(ofType => Duties(ofType)
             .SelectMany((duty, vehicle) => duty.Select(run => new DraftTrip(ofType.Key.Index, vehicle, run.Trip.Stops))));
         var lines = Timetable.Deal(jobs.Select(made =>
-            (made.Job, solver.Value(made.Start), solver.Value(made.Start) + times.AtLeast(made.Job.Length))));
-        return Draft.OnLines([.. trips], lines.Select(line => line.SelectMany(job => job.Nodes)), problem.Instance.Lines);
+            (made.Orders, solver.Value(made.Start), solver.Value(made.Start) + times.AtLeast(made.Job.Length))));
+        return Draft.OnLines([.. trips], lines.Select(line => line.SelectMany(orders => orders)), problem.Instance.Lines);
     }
 
     private sealed record Run(TripTimes Trip, IntVar Start, IntVar Length, IntVar Back)
