@@ -99,8 +99,8 @@ internal abstract class Proof(MethodContext context, Network network, ExactSetti
     /// <summary>Offers the plan that a whole solution stands for, or says how to be rid of that solution.</summary>
     public abstract Verdict Settle(Node node, Flows flows);
 
-    /// <summary>Whether a solution pays only a part of some vehicle's fixed cost.</summary>
-    public abstract bool PaysInPart(Flows flows);
+    /// <summary>Whether a solution pays a part of some vehicle's fixed cost, and that is to be mended before any cut.</summary>
+    public abstract bool SplitsFleetFirst(Node node, Flows flows);
 
     /// <summary>Splits a node on a fractional count of vehicles or trips, a paid one first; null if there is none.</summary>
     public abstract Node[]? SplitFleet(Node node, Flows flows);

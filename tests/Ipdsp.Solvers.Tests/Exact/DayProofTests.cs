@@ -82,6 +82,23 @@ public sealed class DayProofTests
     }
 
     [Fact]
+    public void Slots_are_halved_before_a_branch_on_vehicles_that_cost_little()
+    {
+        var halvedFirst = 0;
+        foreach (var drawn in Enumerable.Range(70_000, Days / 4).Select(seed => CrowdedDays.Draw(seed, 6)))
+        {
+            var day = drawn.WithVehicles(drawn.VehicleTypes.Select(type => type with { FixedCost = 1 }));
+            var first = Solver.Solve(day, Patient with { Method = "search", Iterations = 200 });
+            var options = Patient with { Start = first.Cost is null ? null : first };
+            var moves = Prove([(day, DayBruteForce.Optimum(day))], Labelled with { Slots = 2, MostOrdersUnrefined = 0 }, options);
+
+            halvedFirst += moves.IndexOf(Move.ShorterSlots) is >= 0 and var at && at < moves.IndexOf(Move.VehicleBranch) ? 1 : 0;
+        }
+
+        Assert.InRange(halvedFirst, 8, int.MaxValue);
+    }
+
+    [Fact]
     public void Cuts_make_up_for_a_master_that_knows_no_times() =>
         AssertOften(Prove(Crowded(10_000, Days / 4), Unaided with { Slots = 1 }, Patient), Move.ConflictCuts);
 

@@ -4,14 +4,23 @@ namespace Ipdsp.Solvers.Exact;
 /// With time left for little more than one enumeration, makes the most of it. The plans that cost less than some amount go to one
 /// child, with all the routes that they can hold written out. The other child has that amount for its bound.
 /// </summary>
-internal sealed class CostSplit(Proof proof, Node node)
+/// <param name="proof">Has the clock.</param>
+/// <param name="node">To be split.</param>
+/// <param name="openBelow">Counts the other nodes whose bounds are below an amount.</param>
+internal sealed class CostSplit(Proof proof, Node node, Func<double, int> openBelow)
 {
     // Times, in exact pricings.
     private const double ForLabels = 8;
     private const double ForRoundOfCuts = 20;
 
-    // Of the time after the labels, so much goes to writing out the routes. The rest is their pool's.
+    // To branch and then cut on both sides takes about as long as so many rounds.
+    private const int RoundsPerBranch = 6;
+
+    // Of the time after the labels, so much goes to writing out the routes. The rest is their pool's, which is soon done
+    // if it reaches only a small share of the way to the best plan.
     private const double ShareForWriting = 0.6;
+    private const double ShareForWritingShort = 0.85;
+    private const double ShortReach = 0.65;
 
     // The first rounds of cuts gain the most, however slow they are.
     private const double ShareForCuts = 0.3;
@@ -28,29 +37,32 @@ internal sealed class CostSplit(Proof proof, Node node)
     private double pricingsNeeded = 130;
 
     /// <summary>Whether it is so near that no round of cuts should end without a bound.</summary>
-    /// <param name="seconds">What an exact pricing takes.</param>
-    public bool IsNear(double seconds) => IsDue(seconds, rounds: 6);
+    public bool IsNear => IsPossible && IsDue(RoundsPerBranch) && !IsTooLate;
 
     /// <summary>Null if it is not the time, or if it would not lift the bound.</summary>
     /// <param name="prices">Of the last exact pricing.</param>
     /// <param name="bound">The one that they give.</param>
     /// <param name="precision">Of a reduced cost.</param>
-    /// <param name="seconds">What that pricing took.</param>
-    public Node[]? Split(Prices prices, double bound, double precision, double seconds)
+    /// <param name="wouldBranch">Whether the node is done with cuts.</param>
+    public Node[]? Split(Prices prices, double bound, double precision, bool wouldBranch)
     {
         var (whole, share) = (proof.Cutoff - bound, proof.Settings.SplitShare);
         var least = node.Bound - bound + (LeastLift * whole);
-        bool IsTime() => share is null ? IsDue(seconds, rounds: 1) : IsPossible;
-        if (least > 2 * LeastLift * whole || !IsTime() || node.Source is not NgRoutes { Arcs: [var all] } routes)
+        bool IsTime() => share is not null || IsDue(wouldBranch ? RoundsPerBranch : 1);
+        if (!IsPossible || least > 2 * LeastLift * whole || !IsTime() || (share is null && IsTooLate)
+            || node.Source is not NgRoutes { Arcs: [var all] } routes)
         {
             return null;
         }
 
+        var ends = proof.Context.Seconds + OwnSeconds;
         node.Source = routes = routes.Counted(prices, whole);
         var (census, room) = (routes.Census!, Room.InMemory(proof));
         var fitsWhole = census.RoutesBelow(whole) < Census.Surely * room;
-        pricingsNeeded = ForLabels + (census.SecondsFor(Census.Surely * room) / ShareForWriting / seconds);
-        var widest = Math.Min(whole, share * whole ?? census.GapHolding(3 * Math.Min(room, Affordable(census))));
+        var writing = census.GapHolding(room) < ShortReach * whole ? ShareForWritingShort : ShareForWriting;
+        double Affordable() => census.RoutesIn(writing * Math.Max(0, ends - proof.Context.Seconds));
+        pricingsNeeded = ForLabels + (census.SecondsFor(Census.Surely * room) / writing / node.ExactSeconds);
+        var widest = Math.Min(whole, share * whole ?? census.GapHolding(3 * Math.Min(room, Affordable())));
         if (!(fitsWhole || IsTime()) || widest < least
             || routes.Labeller.Below(all, prices, widest + precision) is not { } arcs)
         {
@@ -66,7 +78,7 @@ internal sealed class CostSplit(Proof proof, Node node)
         }
 
         census = census.Then(gap, cheap.Count) with { Seconds = enumeration.Seconds };
-        var wider = Math.Min(widest, census.GapHolding(Math.Min(Census.Surely * room, Affordable(census))));
+        var wider = Math.Min(widest, census.GapHolding(Math.Min(Census.Surely * room, Affordable())));
         wider = wider < whole ? Trimmed(bound, wider) : whole;
         (cheap, gap) = wider > gap && enumeration.Below(arcs, wider + precision, room) is { } more ? (more, wider) : (cheap, gap);
         if (gap < least || proof.MustStop)
@@ -85,12 +97,14 @@ internal sealed class CostSplit(Proof proof, Node node)
 
     private bool IsPossible => node.Source.IsLabelled && network.MayPack && proof.HasPlan;
 
-    // Whether there would not be time for it after so many more rounds of cuts.
-    private bool IsDue(double seconds, int rounds) => IsPossible
-        && proof.SecondsLeft / seconds is > 2 * ForLabels and var left && left < pricingsNeeded + (rounds * ForRoundOfCuts)
-        && proof.Context.Seconds > ShareForCuts * (proof.Context.Seconds + proof.SecondsLeft);
+    // The tree's bound rises only if the nodes beside this one get their turns.
+    private double OwnSeconds => proof.SecondsLeft / (1 + openBelow(node.Bound + (2 * LeastLift * (proof.Cutoff - node.Bound))));
 
-    private double Affordable(Census census) => census.RoutesIn(ShareForWriting * Math.Max(0, proof.SecondsLeft));
+    private bool IsTooLate => OwnSeconds < 1.5 * ForLabels * node.ExactSeconds;
+
+    // Whether there would not be time for it after so many more rounds of cuts.
+    private bool IsDue(int rounds) => proof.Context.Seconds > ShareForCuts * (proof.Context.Seconds + proof.SecondsLeft)
+        && OwnSeconds < (pricingsNeeded + (rounds * ForRoundOfCuts)) * node.ExactSeconds;
 
     // Where bounds are rounded up, the narrowest gap that gives the same one.
     private double Trimmed(double bound, double gap) =>

@@ -48,6 +48,9 @@ internal sealed record Node
     /// <summary>The work of the last exact pricing.</summary>
     public long ExactWork { get; set; } = long.MaxValue;
 
+    /// <summary>What that pricing took.</summary>
+    public double ExactSeconds { get; set; }
+
     /// <summary>A bound that reaches its own cutoff leaves it no plan at all.</summary>
     public void RaiseBound(double bound) => Bound = bound >= Cutoff ? double.PositiveInfinity : Math.Max(Bound, bound);
 

@@ -3,15 +3,18 @@ namespace Ipdsp.Solvers.Exact;
 /// <summary>
 /// Works on one node in short steps: generate columns, fix by reduced cost, cut, and branch when cuts stop paying.
 /// </summary>
-internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, PrimalHeuristic heuristic)
+internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, PrimalHeuristic heuristic, Func<double, int> openBelow)
 {
     private const long HardPricing = 100_000_000;
     private const int LargestGrownNeighbourhood = 32;
     private const int MostRoundsWithoutBound = 2;
 
+    // The share of the master's value by which the bound may trail it, which is lost if time runs out in the next rounds.
+    private const double MostLag = 0.05;
+
     private readonly Relaxation relaxation = new(proof, node);
     private readonly Narrowing narrowing = new(proof, node);
-    private readonly CostSplit costSplit = new(proof, node);
+    private readonly CostSplit costSplit = new(proof, node, openBelow);
     private readonly Network network = proof.Network;
     private double boundAtLastRound = double.NegativeInfinity;
     private int rounds;
@@ -87,8 +90,8 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
     {
         var (gap, gain) = Progress;
         if (++roundsWithoutBound > MostRoundsWithoutBound || narrowing.IsWorthFixing(gap, gain)
-            || (stalls + 1 >= MostStalls && gain < Stall * gap) || proof.PaysInPart(flows)
-            || costSplit.IsNear(relaxation.ExactSeconds))
+            || (stalls + 1 >= MostStalls && gain < Stall * gap) || proof.SplitsFleetFirst(node, flows)
+            || costSplit.IsNear || Master.Value - node.Bound > MostLag * Master.Value)
         {
             wantsBound = true;
             return null;
@@ -104,12 +107,12 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
     {
         var (gap, gain) = EndRound(duals, flows);
         (wantsBound, roundsWithoutBound) = (false, 0);
-        if (proof.PaysInPart(flows))
+        if (proof.SplitsFleetFirst(node, flows))
         {
             return SplitFleet(flows);
         }
 
-        if (costSplit.Split(prices, relaxation.LastBound, Master.Precision, relaxation.ExactSeconds) is { } children)
+        if (SplitByCost(prices, wouldBranch: false) is { } children)
         {
             return children;
         }
@@ -118,7 +121,7 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
         {
             Fixing.Exhausted => [],
             Fixing.Enumerated => ResumeOverPool(),
-            _ => IsClosedByPlans(prices, isStalling: gain < 0.1 * gap) ? [] : CutOrBranch(flows),
+            _ => IsClosedByPlans(prices, isStalling: gain < 0.1 * gap) ? [] : CutOrBranch(prices, flows),
         };
     }
 
@@ -159,8 +162,12 @@ internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, Prim
         return SetPartitioning.TrySolve(proof, node) && proof.Closes(node.Bound);
     }
 
-    private Node[]? CutOrBranch(Flows flows) =>
-        stalls < MostStalls && Cut(flows) ? null : SplitFleet(flows) ?? brancher.Split(node, flows, Master);
+    private Node[]? CutOrBranch(Prices prices, Flows flows) => stalls < MostStalls && Cut(flows)
+        ? null
+        : SplitFleet(flows) ?? SplitByCost(prices, wouldBranch: true) ?? brancher.Split(node, flows, Master);
+
+    private Node[]? SplitByCost(Prices prices, bool wouldBranch) =>
+        costSplit.Split(prices, relaxation.LastBound, Master.Precision, wouldBranch);
 
     private Node[]? SplitFleet(Flows flows)
     {

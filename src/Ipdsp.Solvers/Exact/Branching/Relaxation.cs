@@ -43,9 +43,6 @@ internal sealed class Relaxation
     /// <summary>The bound that the last solution's prices give; meaningful once converged.</summary>
     public double LastBound { get; private set; }
 
-    /// <summary>What the last exact pricing took.</summary>
-    public double ExactSeconds { get; private set; }
-
     private long CheapWork => proof.Settings.CheapWork;
 
     // Over a pool the time goes to the LP, which needs fewer steps after new cuts if it has the columns that they call for.
@@ -234,7 +231,7 @@ internal sealed class Relaxation
         {
             node.RaiseBound(estimate);
             (LastBound, node.ExactWork) = (estimate, priced.Work);
-            (shortlist, ExactSeconds) = (priced.Shortlist, proof.Context.Seconds - started);
+            (shortlist, node.ExactSeconds) = (priced.Shortlist, proof.Context.Seconds - started);
         }
 
         carefulWork = effort == Effort.Careful ? priced.Work : carefulWork;

@@ -57,7 +57,7 @@ internal sealed class Tree
 
     public void Step()
     {
-        current ??= new NodeSolver(proof, Pop(), brancher, heuristic);
+        current ??= SolverOf(Pop());
         var (node, children) = (current.Node, current.Step());
         if (children is null)
         {
@@ -76,7 +76,7 @@ internal sealed class Tree
         {
             // Dive for a first plan.
             Push(fewer);
-            current = new NodeSolver(proof, more, brancher, heuristic);
+            current = SolverOf(more);
             return;
         }
 
@@ -90,6 +90,9 @@ internal sealed class Tree
         var perWeight = cost / weights.Sum();
         return Array.ConvertAll(weights, weight => weight * perWeight);
     }
+
+    private NodeSolver SolverOf(Node node) =>
+        new(proof, node, brancher, heuristic, bound => open.UnorderedItems.Count(other => other.Element.Bound < bound));
 
     private void Push(Node node)
     {

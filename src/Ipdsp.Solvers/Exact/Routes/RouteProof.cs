@@ -64,7 +64,7 @@ internal sealed class RouteProof : Proof
         return new(capacityCuts.Count > 0 ? capacityCuts : [.. spoiled], []);
     }
 
-    public override bool PaysInPart(Flows flows) => problem.FixedCost > 0 && Flows.IsFractional(flows.Routes);
+    public override bool SplitsFleetFirst(Node node, Flows flows) => problem.FixedCost > 0 && Flows.IsFractional(flows.Routes);
 
     public override Node[]? SplitFleet(Node node, Flows flows)
     {

@@ -96,18 +96,17 @@ internal sealed class DayProof : Proof
         return [.. underWay, .. lines, .. cuts];
     }
 
-    public override void Observe(Node node, Flows flows) => Fleets.Note(FleetOf(node, flows), node.Bound);
+    public override void Observe(Node node, Flows flows)
+    {
+        if (PaidInPart(flows) is null)
+        {
+            Fleets.Note(FleetOf(node, flows), node.Bound);
+        }
+    }
 
-    // A slot spares each trip up to its own length of time. While the gap is wide, shorter slots close more of it than cuts or
-    // branches do. But they multiply the trips to be written out, so a small day writes them out first.
     public override bool Refine(Node node, Flows flows)
     {
-        var (hasRoom, wideGap) = node.Source is ColumnPool pool
-            ? (pool.Columns.Count < MostEnumerated / 10, WideGapInPool)
-            : (problem.Customers > Settings.MostOrdersUnrefined, WideGap);
-        if (!hasRoom || !HasPlan || problem.IsMakespan || node.Bound > (1 - wideGap) * BestCost
-            || TripsOf(flows).Select(trip => trip.Trip.Slot).Where(slot => slot.MayBeHalved).ToHashSet<Graph>()
-                is not { Count: > 0 } used)
+        if (SlotsToHalve(node, flows) is not { Count: > 0 } used)
         {
             return false;
         }
@@ -121,7 +120,7 @@ internal sealed class DayProof : Proof
         return true;
     }
 
-    public override bool IsWhole(Flows flows) => flows.IsIntegral && !PaysInPart(flows)
+    public override bool IsWhole(Flows flows) => flows.IsIntegral && PaidInPart(flows) is null
         && !DayChoices.OfTypes(TripsOf(flows)).Any(choice => Flows.IsFractional(choice.Value));
 
     // A conflict that more vehicles might resolve splits the node on that.
@@ -142,7 +141,9 @@ internal sealed class DayProof : Proof
             : new([conflict.CutFor(node)], []);
     }
 
-    public override bool PaysInPart(Flows flows) => PaidInPart(flows) is not null;
+    // Where one vehicle is a small part of the gap, slots are halved once for all the fleets, and not again for each.
+    public override bool SplitsFleetFirst(Node node, Flows flows) => PaidInPart(flows) is { } paid
+        && (paid.FixedCost > 0.5 * (BestCost - node.Bound) || SlotsToHalve(node, flows).Count == 0);
 
     public override Node[]? SplitFleet(Node node, Flows flows)
     {
@@ -173,6 +174,18 @@ internal sealed class DayProof : Proof
 
     private static Node[] SplitVehicles(Node node, int type, double fewer) =>
         [node.Child(FleetRow.Vehicles(type, most: fewer)), node.Child(FleetRow.Vehicles(type, fewest: fewer + 1))];
+
+    // A slot spares each trip up to its own length of time. While the gap is wide, shorter slots close more of it than cuts or
+    // branches do. But they multiply the trips to be written out, so a small day writes them out first.
+    private HashSet<Graph> SlotsToHalve(Node node, Flows flows)
+    {
+        var (hasRoom, wideGap) = node.Source is ColumnPool pool
+            ? (pool.Columns.Count < MostEnumerated / 10, WideGapInPool)
+            : (problem.Customers > Settings.MostOrdersUnrefined, WideGap);
+        return !hasRoom || !HasPlan || problem.IsMakespan || node.Bound > (1 - wideGap) * BestCost
+            ? []
+            : [.. TripsOf(flows).Select(trip => trip.Trip.Slot).Where(slot => slot.MayBeHalved)];
+    }
 
     // Vehicles that cost nothing are all used.
     private int[] FleetOf(Node node, Flows flows) => [.. problem.Types.Zip(
