@@ -3,13 +3,15 @@ namespace Ipdsp.Solvers;
 /// <summary>Some orders' use of one resource. Orders that use none of it are left out.</summary>
 internal readonly record struct Usage(double Total, double Smallest, int Orders)
 {
+    /// <summary>Above the rounding errors of a sum, as a share of it.</summary>
+    public const double Noise = 1e-11;
+
     public Usage With(double amount) =>
         amount > 0 ? new(Total + amount, Orders == 0 ? amount : Math.Min(Smallest, amount), Orders + 1) : this;
 
     /// <summary>The fewest bins of size <paramref name="room"/> that could hold the orders, by volume and by number.</summary>
     public int Bins(double room)
     {
-        const double Noise = 1e-11;
         if (Orders == 0)
         {
             return 0;

@@ -20,8 +20,9 @@ internal sealed class VehicleBound
     public VehicleBound(double[] demand, double capacity) =>
         (this.demand, this.capacity) = (demand, demand.All(double.IsInteger) && capacity >= 1 ? Math.Floor(capacity) : capacity);
 
-    public int VehiclesForAll =>
-        vehiclesForAll ??= Vehicles(Enumerable.Range(1, demand.Length - 1).Aggregate(default(OrderTotals), Add));
+    public int VehiclesForAll => vehiclesForAll ??= Math.Max(
+        Vehicles(Enumerable.Range(1, demand.Length - 1).Aggregate(default(OrderTotals), Add)),
+        perishable is { } problem ? ByFirstOrders(problem) : 0);
 
     public OrderTotals Add(OrderTotals orders, int node)
     {
@@ -49,4 +50,20 @@ internal sealed class VehicleBound
     /// <summary>The part of a vehicle that one order takes, in its scarcer resource.</summary>
     public double Share(int node) =>
         Math.Max(demand[node] / capacity, perishable?.Freshness.Share(perishable.Processing[node]) ?? 0);
+
+    // No two vehicles have the same first order, so only one of them has the room that the nearest customer leaves. Whole
+    // processing times cannot fill the fraction of a room.
+    private static int ByFirstOrders(Problem problem)
+    {
+        var made = Enumerable.Range(1, problem.Customers).Where(node => problem.Processing[node] > 0).ToList();
+        var (left, vehicles) = (made.Sum(node => problem.Processing[node]), 0);
+        var areWhole = problem.Processing.All(double.IsInteger);
+        foreach (var arrival in made.Select(node => problem.EarliestArrival[node]).Order().TakeWhile(_ => left > 0))
+        {
+            var room = problem.Freshness.Left(arrival) + (Usage.Noise * problem.Freshness.ShelfLife);
+            (left, vehicles) = (left - (areWhole ? Math.Floor(room) : room), vehicles + 1);
+        }
+
+        return vehicles;
+    }
 }

@@ -9,19 +9,19 @@ internal static class QuickBound
 
     public static double Of(SolveContext context)
     {
-        var problem = context.Problem;
-        var (vehicles, travel) = Radial(context, new VehicleBound(problem));
+        var (problem, vehicleBound) = (context.Problem, new VehicleBound(context.Problem));
+        var travel = Radial(context, vehicleBound);
         if (problem.Customers <= MostForNeighbours && !context.ShouldStop)
         {
             travel = Math.Max(travel, ByNeighbours(problem));
         }
 
-        return (vehicles * problem.FixedCost) + travel;
+        return (vehicleBound.VehiclesForAll * problem.FixedCost) + travel;
     }
 
     // The customers whose round trip costs r or more need some number of vehicles, and each of those drives r or more.
     // Summing over r sharpens the radial bound of Haimovich and Rinnooy Kan (1985).
-    private static (int Vehicles, double Travel) Radial(SolveContext context, VehicleBound vehicleBound)
+    private static double Radial(SolveContext context, VehicleBound vehicleBound)
     {
         double[] Cheapest(ShortestPaths.Measure way) => ShortestPaths.Of(context.Problem, way, () => context.ShouldStop);
         var outward = Cheapest(ShortestPaths.Measure.CostFromPlant);
@@ -38,7 +38,7 @@ internal static class QuickBound
             vehicles += more;
         }
 
-        return (vehicles, travel);
+        return travel;
     }
 
     // Each customer pays half of the arc in and half of the arc out. Only the plant can be on both sides of it.
