@@ -3,7 +3,8 @@ namespace Ipdsp.Solvers.Exact;
 /// <summary>
 /// Works on one node in short steps: generate columns, fix by reduced cost, cut, and branch when cuts stop paying.
 /// </summary>
-internal sealed class NodeSolver(Proof proof, Node node, Brancher brancher, PrimalHeuristic heuristic, Func<double, int> openBelow)
+internal sealed class NodeSolver(
+    Proof proof, Node node, Brancher brancher, PrimalHeuristic heuristic, Func<double, int> openBelow)
 {
     private const long HardPricing = 100_000_000;
     private const int LargestGrownNeighbourhood = 32;

@@ -15,18 +15,19 @@ internal sealed class Slot : Graph
     private readonly SlotLimits limits;
     private readonly LineJob[] jobs;
     private readonly Lazy<Slot[]> halves;
+    private readonly int halvings;
 
-    public Slot(DayOutline outline, SlotLimits limits, double[] costs, StateSpaceRelaxation forgettingAges)
+    public Slot(DayOutline outline, SlotLimits limits, double[] costs, StateSpaceRelaxation forgettingAges, Slot? whole = null)
         : base(costs, limits.ToResources(forgettingAges))
     {
         (this.outline, this.limits, jobs) = (outline, limits, new LineJob[outline.Problem.Nodes]);
         Array.ForEach(limits.Served, node => jobs[node] = limits.JobOf(node));
         (Jobs, Work) = (Array.FindAll(jobs, job => job.Length > 0), Array.ConvertAll(jobs, job => job.Length));
-        FirstUntil = Until;
+        (Whole, FirstUntil, halvings) = (whole, whole?.FirstUntil ?? Until, (whole?.halvings + 1) ?? 0);
         halves = new(() =>
         [
-            .. limits.Halves().Where(half => half.Served.Length > 0).Select(half =>
-                new Slot(outline, half, costs, forgettingAges) { Whole = this, FirstUntil = FirstUntil, Halvings = Halvings + 1 }),
+            .. limits.Halves().Where(half => half.Served.Length > 0)
+                .Select(half => new Slot(outline, half, costs, forgettingAges, this)),
         ]);
     }
 
@@ -36,9 +37,9 @@ internal sealed class Slot : Graph
     public double Until => limits.Until;
 
     /// <summary>The same before any halving. A branch that goes by this means the same in all the nodes below it.</summary>
-    public double FirstUntil { get; private init; }
+    public double FirstUntil { get; }
 
-    public bool MayBeHalved => Halvings < MostHalvings && double.IsFinite(Until);
+    public bool MayBeHalved => halvings < MostHalvings && double.IsFinite(Until);
 
     /// <summary>Those that can serve an order.</summary>
     public Slot[] Halves => halves.Value;
@@ -50,8 +51,6 @@ internal sealed class Slot : Graph
 
     /// <summary>By node.</summary>
     public double[] Work { get; }
-
-    private int Halvings { get; init; }
 
     public override Column ColumnOf(int[] path)
     {
