@@ -38,6 +38,9 @@ internal sealed class Prover
     /// <inheritdoc cref="Proof.IsOutdated"/>
     public bool IsOutdated => proof.IsOutdated;
 
+    /// <inheritdoc cref="Tree.IsSpent"/>
+    public bool IsSpent => Pressed is null && models.Exists(model => model.Tree.IsSpent);
+
     private Model? Pressed => models.Find(model => model.Tree.IsPressed);
 
     /// <summary>Goes on from where it was, for about this long, and longer while a tree is pressed for time.</summary>
@@ -46,7 +49,7 @@ internal sealed class Prover
         var context = proof.Context;
         var end = context.Seconds + seconds;
         RaiseBound();
-        while (!proof.MustStop && (context.Seconds < end || Pressed is not null) && IsLive && !proof.IsOutdated)
+        while (!proof.MustStop && (context.Seconds < end || Pressed is not null) && IsLive && !IsOutdated && !IsSpent)
         {
             var model = Pressed ?? models.Where(model => model.Tree.IsLive).MinBy(model => model.Charged)!;
             var start = context.Seconds;

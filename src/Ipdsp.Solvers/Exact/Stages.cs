@@ -36,6 +36,12 @@ internal abstract class Stages(MethodContext context, ExactSettings settings)
         {
             prover = prover.IsOutdated ? new Prover(NewProof(end)) : prover;
             prover.Work(turn);
+            if (prover.IsLive && prover.IsSpent)
+            {
+                Search(Math.Min(end - context.Seconds, context.SecondsLeft), iterations: null);
+                return;
+            }
+
             if (prover.IsLive && !prover.IsOutdated)
             {
                 var searched = searchShare * Math.Clamp(EarlyTurns * firstTurn, turn / EarlyTurns, turn);

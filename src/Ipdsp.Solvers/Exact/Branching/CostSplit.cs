@@ -91,7 +91,7 @@ internal sealed class CostSplit(Proof proof, Node node, Func<double, int> openBe
         return
         [
             pool with { Rows = RankOneCut.WithFullMemory(node.Rows), FixedAtGap = gap, Cutoff = bound + gap },
-            node.Child(routes) with { Bound = bound + gap },
+            node.Child(routes) with { Bound = bound + gap, IsOutOfReach = share is null },
         ];
     }
 

@@ -23,6 +23,9 @@ internal sealed record Node
 
     public bool IsOfSplit => double.IsFinite(Cutoff);
 
+    /// <summary>Whether a split has lifted its bound by more than the time left could.</summary>
+    public bool IsOutOfReach { get; init; }
+
     public int MostRoutes { get; init; } = int.MaxValue;
 
     /// <summary>The duals of the visits at the last solution, or a guess at them.</summary>

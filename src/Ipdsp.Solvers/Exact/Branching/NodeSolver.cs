@@ -6,7 +6,6 @@ namespace Ipdsp.Solvers.Exact;
 internal sealed class NodeSolver(
     Proof proof, Node node, Brancher brancher, PrimalHeuristic heuristic, Func<double, int> openBelow)
 {
-    private const long HardPricing = 100_000_000;
     private const int LargestGrownNeighbourhood = 32;
     private const int MostRoundsWithoutBound = 2;
 
@@ -41,6 +40,9 @@ internal sealed class NodeSolver(
     // A round that closes less of the gap than this has stalled. Without labels, in a pool or the arc model, to branch
     // costs little and more rows slow the LP.
     private double Stall => node.Source.IsLabelled ? 0.02 : 0.08;
+
+    // Labels that take more work get no more cuts or memory. Shortly before a split, few pricings are left to pay for those.
+    private long HardPricing => costSplit.IsNear ? 250_000_000 : 100_000_000;
 
     private int MostStalls => node.Depth < 2 && !node.Source.IsEnumerated ? 4 : 2;
 
