@@ -27,7 +27,7 @@ public sealed class SaveVehicleTests
     {
         using var context = OnVans(2, closes);
 
-        new TightFleetSearch(context).TryFleet([1], new(double.PositiveInfinity, Iterations: 2_000));
+        new TightFleetSearch(context).Follow([new([1], [])], new(double.PositiveInfinity, Iterations: 2_000));
 
         Assert.Equal(cost, context.BestCost);
     }
@@ -38,7 +38,7 @@ public sealed class SaveVehicleTests
     {
         using var context = OnVans(4, closes: 10);
 
-        Assert.False(new TightFleetSearch(context).TryFleet([1], new(double.PositiveInfinity, Iterations: 100_000)));
+        Assert.False(new TightFleetSearch(context).Follow([new([1], [])], new(double.PositiveInfinity, Iterations: 100_000)));
     }
 
     [Fact]

@@ -33,12 +33,17 @@ internal sealed class BlockChain : IChild
         KeepIfBest();
     }
 
-    /// <summary>Starts from nothing, and takes at most so many vehicles of each type.</summary>
-    public BlockChain(BlockModel model, SearchSettings settings, BlockPrices prices, Rng rng, int[] fleet, Func<bool> mustStop)
+    /// <summary>Starts from those of a sketch's trips that find a place, and takes no more vehicles than it has.</summary>
+    public BlockChain(BlockModel model, SearchSettings settings, BlockPrices prices, Rng rng, Sketch sketch, Func<bool> mustStop)
         : this(model, settings, prices, rng)
     {
         Plan.Adopt(Draft.Empty, model);
-        Plan.Ledger.MostVehicles = fleet;
+        Plan.Ledger.MostVehicles = sketch.Fleet;
+        foreach (var (type, stops) in sketch.Draw(rng))
+        {
+            TryPut(type, stops);
+        }
+
         InsertAbsent(model.WalkingOrder, mustStop);
     }
 
@@ -51,9 +56,7 @@ internal sealed class BlockChain : IChild
         Plan.Adopt(host with { Trips = [.. kept.Where(trip => trip.Stops.Length > 0)] }, model);
         foreach (var given in donor.Trips.Where(trip => exchange.IsGiven(trip.Stops[0])))
         {
-            var trip = Plan.NewTrip(given.Stops);
-            placement.Favourite = model.Types[given.Type];
-            Plan.Conclude(placement.TryPut(trip));
+            TryPut(given.Type, given.Stops);
         }
 
         InsertAbsent(exchange.Moved(), () => false);
@@ -168,6 +171,13 @@ internal sealed class BlockChain : IChild
             Plan.Ledger.MostFixedCosts = before + ((saves ? -1 : 1) * model.Leg / 10);
             Plan.Prices.ResetAbsences();
         }
+    }
+
+    private void TryPut(int type, int[] stops)
+    {
+        var trip = Plan.NewTrip(stops);
+        placement.Favourite = model.Types[type];
+        Plan.Conclude(placement.TryPut(trip));
     }
 
     private void InsertAbsent(int[] nodes, Func<bool> mustStop)

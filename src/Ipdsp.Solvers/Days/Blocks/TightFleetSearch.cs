@@ -8,10 +8,9 @@ namespace Ipdsp.Solvers.Days.Blocks;
 /// </summary>
 internal sealed class TightFleetSearch
 {
-    private const long SweepsForNewFleet = 1_500;
-    private const long SweepsForWholeDay = 700;
-    private const long SweepsForStretch = 300;
-    private const int WholeDayOneIn = 3;
+    private const long LongSweeps = 700;
+    private const long ShortSweeps = 300;
+    private const int LongOneIn = 3;
 
     // In mean legs: about how much dearer a plan may be and still be the next to be shaken.
     private const double Tolerance = 2;
@@ -29,18 +28,22 @@ internal sealed class TightFleetSearch
         (prices, pacer, rng) = (BlockPrices.Forbidding(model), new(context, () => context.ShouldStop), new(context.Options.Seed));
     }
 
-    /// <summary>Starts from nothing, until that beats the best plan. False if it has come nowhere near.</summary>
-    /// <param name="fleet">The most vehicles of each type.</param>
+    /// <summary>Starts from one sketch after another. False if their fleet comes nowhere near holding the orders.</summary>
+    /// <param name="sketches">All of one fleet.</param>
     /// <param name="budget">For all tries.</param>
-    public bool TryFleet(int[] fleet, SearchBudget budget)
+    public bool Follow(Sketch[] sketches, SearchBudget budget)
     {
-        for (var tries = pacer.Begin(budget); !tries.IsOver;)
+        var isNear = false;
+        for (var (tries, turn) = (pacer.Begin(budget), 1); !tries.IsOver; turn++)
         {
-            var chain = new BlockChain(model, settings, prices, rng, fleet, () => context.IsOutOfTime);
-            Squeeze(chain, SweepsForNewFleet, tries);
-            if (context.Offer(chain.Best) || chain.BestStanding.Missing > BlockChain.NearMiss)
+            var sketch = sketches[rng.Next(sketches.Length)];
+            var chain = new BlockChain(model, settings, prices, rng, sketch, () => context.IsOutOfTime);
+            Squeeze(chain, turn % LongOneIn == 0 ? LongSweeps : ShortSweeps, tries);
+            context.Offer(chain.Best);
+            isNear |= chain.BestStanding.Missing <= BlockChain.NearMiss;
+            if (!isNear && turn == LongOneIn)
             {
-                return chain.BestStanding.Missing == 0 || tries.IsOver;
+                return tries.IsOver;
             }
         }
 
@@ -59,9 +62,9 @@ internal sealed class TightFleetSearch
         for (var (tries, turn) = (pacer.Begin(budget), 1); !tries.IsOver; turn++)
         {
             var chain = new BlockChain(model, settings, prices, rng, current.Draft, () => context.IsOutOfTime);
-            var takesAll = turn % WholeDayOneIn == 0;
+            var takesAll = turn % LongOneIn == 0;
             chain.DropTrips(takesAll ? int.MaxValue : 3 + rng.Next(3));
-            Squeeze(chain, takesAll ? SweepsForWholeDay : SweepsForStretch, tries);
+            Squeeze(chain, takesAll ? LongSweeps : ShortSweeps, tries);
             context.Offer(chain.Best);
             var dearest = current.Cost - (Tolerance * model.Leg * Math.Log(1 - rng.NextDouble()));
             current = chain.BestBelow(dearest) as DraftMember ?? current;

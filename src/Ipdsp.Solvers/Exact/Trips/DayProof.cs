@@ -33,16 +33,13 @@ internal sealed class DayProof : Proof
     // The makespan to beat is a deadline, from which the slots and all the rows on times have their strength.
     public override bool IsOutdated => problem.IsMakespan && BestCost < 0.99 * network.Outline.BackBy;
 
-    public FleetHints Fleets { get; } = new();
-
-    /// <summary>Of the fleets that the master has chosen, that of the lowest bound, unless the best plan pays the same.</summary>
-    public int[]? PromisingFleet => Fleets.Lowest is { } fleet
-        && Math.Abs(problem.Types.Sum(type => fleet[type.Index] * network.FixedCost(type)) - FixedCosts) > 1e-9 * Scale
-            ? fleet
-            : null;
+    public MasterHints Hints { get; } = new();
 
     protected override double FixedCosts => (context.BestDraft?.Trips ?? []).DistinctBy(trip => (trip.Type, trip.Vehicle))
         .Sum(trip => network.FixedCost(problem.Types[trip.Type]));
+
+    public bool CostsAsInBestPlan(int[] fleet) =>
+        Math.Abs(problem.Types.Sum(type => fleet[type.Index] * network.FixedCost(type)) - FixedCosts) <= 1e-9 * Scale;
 
     public override void RaiseBound(double bound) =>
         context.RaiseBound(Math.Min(BestCost - subproblem.Doubt, HasPlan && Closes(bound) ? BestCost : network.Round(bound)));
@@ -100,7 +97,8 @@ internal sealed class DayProof : Proof
     {
         if (PaidInPart(flows) is null)
         {
-            Fleets.Note(FleetOf(node, flows), node.Bound);
+            Hints.Note(new(FleetOf(node, flows),
+                [.. TripsOf(flows).Select(used => (used.Trip.Slot.Type.Index, used.Trip.Stops.ToArray(), used.Value))]));
         }
     }
 

@@ -10,7 +10,7 @@ internal sealed class DayStages : Stages
     /// <summary>Beyond this the master is too slow to give a bound in any likely time.</summary>
     public const int MostOrders = 300;
 
-    private const double FleetShare = 0.6;
+    private const double FollowingShare = 0.6;
     private const double ShakingShare = 0.8;
 
     private readonly DayContext context;
@@ -31,15 +31,15 @@ internal sealed class DayStages : Stages
         return proof = new DayProof(context, new TripNetwork(outline, Settings.Slots), Settings, lastSecond);
     }
 
-    // Which fleet the search ends with is much a matter of luck, and the master knows which is likeliest to be the best.
+    // Where the search ends is much a matter of luck, and the master knows which fleet and trips are likeliest to be the best.
     protected override void Search(SearchBudget budget)
     {
         var (isTurn, ends) = (budget.Iterations is null, context.Seconds + budget.Seconds);
         SearchBudget Left() => budget with { Seconds = Math.Max(0, ends - context.Seconds) };
-        if (isTurn && proof is { HasPlan: true, PromisingFleet: { } fleet }
-            && !tightFleets.Value.TryFleet(fleet, budget.Share(FleetShare)))
+        if (isTurn && proof is { HasPlan: true, Hints.Likeliest: [{ Fleet: var fleet }, ..] sketches }
+            && (isStuck || !proof.CostsAsInBestPlan(fleet)) && !tightFleets.Value.Follow(sketches, budget.Share(FollowingShare)))
         {
-            proof.Fleets.GiveUp(fleet);
+            proof.Hints.GiveUp(fleet);
         }
 
         if (isStuck)

@@ -1,0 +1,27 @@
+using Ipdsp.Solvers.Days.Blocks;
+
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>The master's latest solutions with whole vehicles, less those of the fleets that the search has given up.</summary>
+internal sealed class MasterHints
+{
+    private const int MostKept = 12;
+
+    private readonly Queue<Sketch> latest = [];
+    private readonly List<int[]> givenUp = [];
+
+    /// <summary>Those of the commonest fleet. The tree works on its lowest bounds, so that is the likeliest.</summary>
+    public Sketch[] Likeliest => latest.Where(sketch => !givenUp.Exists(sketch.Fleet.SequenceEqual)).Reverse()
+        .GroupBy(sketch => string.Join(',', sketch.Fleet)).MaxBy(alike => alike.Count())?.ToArray() ?? [];
+
+    public void Note(Sketch sketch)
+    {
+        latest.Enqueue(sketch);
+        if (latest.Count > MostKept)
+        {
+            latest.Dequeue();
+        }
+    }
+
+    public void GiveUp(int[] fleet) => givenUp.Add(fleet);
+}
