@@ -71,6 +71,26 @@ public sealed class DayProofTests
         AssertOften(Prove(days, Unaided with { MostUnpacked = 0 }, Patient), Move.Enumeration);
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Several_measures_of_load_beside_a_shelf_life_lose_no_optimum(bool hasWindows)
+    {
+        var days = Enumerable.Range(80_000, Days / 6).Select(seed =>
+        {
+            var (drawn, random) = (CrowdedDays.Draw(seed, 6), new Random(~seed));
+            double[] Others(int from, int to) => [.. Enumerable.Range(0, 1 + (seed % 2)).Select(_ => random.Next(from, to))];
+            Fleet[] types = [.. drawn.VehicleTypes.Select(type => type with { OtherCapacities = Others(8, 16) })];
+            var orders = drawn.Customers
+                .Select(order => order with { OtherDemands = Others(0, 9), Window = hasWindows ? order.Window : null });
+            var day = new Instance(drawn.Name, orders, types[0], drawn.ShelfLife, null, drawn.TravelTimes).WithVehicles(types);
+            return (day, DayBruteForce.Optimum(day));
+        }).ToList();
+
+        AssertOften(Prove(days, Labelled, Patient), Move.TighterLabels);
+        AssertOften(Prove(days, Unaided, Patient), Move.Enumeration);
+    }
+
     [Fact]
     public void Halving_the_slots_loses_no_optimum()
     {

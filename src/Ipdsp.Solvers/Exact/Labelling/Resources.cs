@@ -69,21 +69,19 @@ internal sealed class Resources
     public StateSpaceRelaxation Forgetting { get; }
 
     /// <summary>The lane that would take the most routes if it were the only limit.</summary>
-    public static Lane Scarcest(Roads roads, StopLimits[] stops)
+    public static Lane Scarcest(Roads roads, StopLimits[] stops, Vector256<double> perTime)
     {
         var customers = Enumerable.Range(1, roads.Customers)
             .Where(node => Vector256.LessThanOrEqualAll(stops[node].Least, stops[node].Most)).DefaultIfEmpty(1).ToList();
         double QuickestIn(int to) => Enumerable.Range(0, roads.Nodes).Where(from => from != to)
             .Select(from => roads.Time(from, to)).Where(double.IsFinite).DefaultIfEmpty().Min();
-        double Routes(Lane lane, Func<int, double> need) =>
-            customers.Max(node => stops[node].Most[(int)lane]) - stops[0].Least[(int)lane]
-                is > 0 and < double.PositiveInfinity and var room
-                ? customers.Sum(need) / room
-                : 0;
-        var load = Routes(Lane.Load, node => stops[node].Visit[(int)Lane.Load]);
-        var age = Routes(Lane.Age, node => stops[node].Visit[(int)Lane.Age]);
-        var legs = customers.ToDictionary(node => node, node => 1.5 * QuickestIn(node));
-        var (travel, clock) = (Routes(Lane.Travel, node => legs[node]), Routes(Lane.Clock, node => legs[node]));
+        var need = customers.Aggregate(
+            Vector256<double>.Zero, (sum, node) => sum + stops[node].Visit + (perTime * (1.5 * QuickestIn(node))));
+        double Routes(Lane lane) => customers.Max(node => stops[node].Most[(int)lane]) - stops[0].Least[(int)lane]
+            is > 0 and < double.PositiveInfinity and var room
+            ? need[(int)lane] / room
+            : 0;
+        var (load, travel, age, clock) = (Routes(Lane.Load), Routes(Lane.Travel), Routes(Lane.Age), Routes(Lane.Clock));
         return load >= Math.Max(age, Math.Max(travel, clock)) ? Lane.Load
             : clock >= Math.Max(age, travel) ? Lane.Clock
             : age >= travel ? Lane.Age : Lane.Travel;

@@ -54,11 +54,12 @@ internal sealed class RouteNetwork : Network
 
         var plant = new StopLimits(default, default, Vector256.Create(problem.Capacity, double.PositiveInfinity, life, 0));
         StopLimits[] stops = [plant, .. customers.Select(LimitsAt)];
-        var key = Resources.Scarcest(problem, stops);
+        var perTime = Vector256.Create(0, problem.IsPerishable ? 1.0 : 0, 0, 0);
+        var key = Resources.Scarcest(problem, stops, perTime);
         var forgetting = key == Lane.Load
             ? new StateSpaceRelaxation(Lane.Travel, Lane.Age) { SafeLead = freshness.ShelfLife / 8 }
             : new StateSpaceRelaxation(Lane.Load) { SafeLead = key == Lane.Age ? life / 8 : double.PositiveInfinity };
-        return new Resources(problem, stops, Vector256.Create(0, problem.IsPerishable ? 1.0 : 0, 0, 0), key, forgetting);
+        return new Resources(problem, stops, perTime, key, forgetting);
     }
 
     private sealed class RouteGraph(Problem problem, double[] costs, bool isSymmetric) : Graph(costs, ResourcesOf(problem))

@@ -58,7 +58,7 @@ internal sealed class Slot : Graph
         return new TripColumn(this, path, [.. path.Select(node => jobs[node]).Where(job => job.Length > 0)])
         {
             StartBy = LatestStart - (limits.CountsLoading ? used[(int)Lane.Age] : 0),
-            Back = used[(int)Lane.Clock],
+            Back = outline.HasDeadlines ? used[(int)Lane.Clock] : 0,
             MadeBy = LatestStart,
         };
     }

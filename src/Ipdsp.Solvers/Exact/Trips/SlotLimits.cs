@@ -12,29 +12,35 @@ internal sealed class SlotLimits
 {
     private const double Never = double.PositiveInfinity;
 
+    // A measure of load that fills less than this share of the trips that the scarcest does is seldom in the way.
+    private const double LeastToBind = 0.7;
+
+    // A sum of times binds as if it were so much larger, since travel takes a part of its limit.
+    private const double TimeWithTravel = 1.5;
+
     private readonly DayOutline outline;
     private readonly DayProblem problem;
-    private readonly double ageLimit;
-    private readonly Func<int, double> ageOf = _ => 0;
+
+    // What the lanes add up. A further measure of load has the clock's if no time of day matters, and may else have the age's.
+    private readonly Sum load;
+    private readonly Sum inAge;
+    private readonly Sum? inClock;
+    private readonly bool countsMaking;
 
     public SlotLimits(DayOutline outline, VehicleType type, double from, double until)
     {
         (this.outline, problem, Type, From, Until) = (outline, outline.Problem, type, from, until);
         Served = [.. problem.AllOrders.Where(MayServe)];
         SoonestBack = Served.Select(node => SoonestHandover(node) + outline.Homeward[node]).DefaultIfEmpty(from).Min();
-        if (double.IsFinite(outline.CommonLife))
-        {
-            (ageLimit, ageOf) = (Math.Max(0, Loosen(outline.CommonLife) - type.Loading), Making);
-        }
-        else if (problem.Uses(Rules.Trips) && SoonestBack > LatestStart + DayOutline.Blur(LatestStart)
-            && Served.Any(node => problem.Orders[node].Loading > 0))
-        {
-            (ageLimit, ageOf, CountsLoading) = (MostLoading(), node => problem.Orders[node].Loading, true);
-        }
-        else if (outline.Measures is [_, var second, ..])
-        {
-            (ageLimit, ageOf) = (type.Capacity[second], node => problem.Orders[node].Demand[second]);
-        }
+        var measures = new Queue<Sum>(outline.Measures
+            .Select(measure => new Sum(node => problem.Orders[node].Demand[measure], type.Capacity[measure]))
+            .OrderByDescending(Trips));
+        load = measures.Dequeue();
+        inClock = !outline.HasDeadlines && measures.Count > 0 ? measures.Dequeue() : null;
+        var (making, next) = (MakingSum(), measures.FirstOrDefault());
+        var time = making ?? LoadingSum();
+        inAge = (time is null || (next is not null && Displaces(next, time)) ? next : time) ?? new(_ => 0, 0);
+        (countsMaking, CountsLoading) = (ReferenceEquals(inAge, making), making is null && ReferenceEquals(inAge, time));
     }
 
     public VehicleType Type { get; }
@@ -68,16 +74,16 @@ internal sealed class SlotLimits
     {
         var (rides, clocks) = (problem.Uses(Rules.ShelfLife | Rules.MaxDuration) ? 1.0 : 0, outline.HasDeadlines ? 1.0 : 0);
         var isTimed = clocks > 0 && problem.Uses(Rules.Window) && Served.All(node => LatestHandover(node) < Never);
-        var measure = outline.Measures[0];
-        var loads = isTimed && problem.LoadOf(Served)[measure] <= Type.Capacity[measure] ? 0 : 1;
+        var loads = isTimed && Served.Sum(load.Of) <= load.Limit ? 0 : 1;
+        Vector256<double> Most(double ride, double by) => Vector256.Create(load.Limit, ride, inAge.Limit, inClock?.Limit ?? by);
         StopLimits LimitsAt(int node)
         {
-            var (demand, age, ride) = (loads * problem.Orders[node].Demand[measure], ageOf(node), rides * ShortestRide(node));
-            var lead = IsShortLived(node) ? age : double.NegativeInfinity;
+            var (demand, age, ride) = (loads * load.Of(node), inAge.Of(node), rides * ShortestRide(node));
+            var (lead, other) = (countsMaking && IsShortLived(node) ? age : double.NegativeInfinity, inClock?.Of(node) ?? 0);
             return new(
-                Vector256.Create(demand, 0, age, 0),
-                Vector256.Create(demand, ride, Math.Max(age, ride + lead), clocks * SoonestHandover(node)),
-                Vector256.Create(Type.Capacity[measure], outline.LongestRide(node, Type), ageLimit, LatestHandover(node)),
+                Vector256.Create(demand, 0, age, other),
+                Vector256.Create(demand, ride, Math.Max(age, ride + lead), other + (clocks * SoonestHandover(node))),
+                Most(outline.LongestRide(node, Type), LatestHandover(node)),
                 lead);
         }
 
@@ -88,17 +94,31 @@ internal sealed class SlotLimits
         stops[0] = new(
             default,
             Vector256.Create(0, 0, 0, clocks * Math.Max(From, Type.From + Type.Loading)),
-            Vector256.Create(Type.Capacity[measure], Loosen(Type.MaxDuration) - Type.Loading, ageLimit, back));
-        var key = Resources.Scarcest(problem, stops);
+            Most(Loosen(Type.MaxDuration) - Type.Loading, back));
+        var perTime = Vector256.Create(0, rides, 0, clocks);
+        var key = Resources.Scarcest(problem, stops, perTime);
         var forgetting = key == Lane.Clock && Until == Never ? new StateSpaceRelaxation(Lane.Load)
             : key is Lane.Load or Lane.Clock && outline.CommonLife < Never ? forgettingAges : new();
-        return new Resources(problem, stops, Vector256.Create(0, rides, 0, clocks), key, forgetting);
+        return new Resources(problem, stops, perTime, key, forgetting);
     }
 
-    // Of the short-lived orders from one stop on, the first to be made waits for its line's share of them all.
-    private bool IsShortLived(int node) => outline.CommonLife < Never && problem.Orders[node].ShelfLife <= outline.CommonLife;
+    private double Trips(Sum sum) => Served.Sum(sum.Of) / sum.Limit;
 
-    private double Making(int node) => IsShortLived(node) ? problem.Orders[node].Processing / problem.Instance.Lines : 0;
+    // Without deadlines trips may be independent. Enumeration then keeps one sequence of the same stops, and needs their ages.
+    private bool Displaces(Sum measure, Sum time) =>
+        outline.HasDeadlines && Trips(measure) > Math.Max(LeastToBind * Trips(load), TimeWithTravel * Trips(time));
+
+    private bool IsShortLived(int node) => problem.Orders[node].ShelfLife <= outline.CommonLife;
+
+    // Of the short-lived orders from one stop on, the first to be made waits for its line's share of them all.
+    private Sum? MakingSum() => outline.CommonLife == Never ? null : new(
+        node => IsShortLived(node) ? problem.Orders[node].Processing / problem.Instance.Lines : 0,
+        Math.Max(0, Loosen(outline.CommonLife) - Type.Loading));
+
+    private Sum? LoadingSum() => problem.Uses(Rules.Trips) && SoonestBack > LatestStart + DayOutline.Blur(LatestStart)
+        && Served.Any(node => problem.Orders[node].Loading > 0)
+            ? new(node => problem.Orders[node].Loading, MostLoading())
+            : null;
 
     private double SoonestHandover(int node) =>
         Math.Max(problem.Orders[node].Opens, Math.Max(From, outline.SoonestDeparture(node, Type)) + outline.Outward[node]);
@@ -121,4 +141,7 @@ internal sealed class SlotLimits
         var most = Math.Min(loaded.Sum(node => problem.Orders[node].Loading), ride > 0 ? perService * ride : Never);
         return Math.Min(most, LatestStart - Type.From) + DayOutline.Blur(Math.Max(most, Until));
     }
+
+    /// <summary>Something that a trip's orders add up to, by node, and the most that it may come to.</summary>
+    private sealed record Sum(Func<int, double> Of, double Limit);
 }
