@@ -12,7 +12,7 @@ internal enum Lane
     /// <summary>The time since the vehicle left.</summary>
     Travel,
 
-    /// <summary>The worst age, were the route to end here. On a working day it may hold a scarcer sum instead.</summary>
+    /// <summary>The worst age, were the route to end here. On a working day it may hold another sum instead.</summary>
     Age,
 
     /// <summary>The time of day; where that does not matter, a further measure of load.</summary>
