@@ -25,9 +25,16 @@ internal static class Tool
         new SubmitCommand().Command,
         new StatusCommand().Command,
         new CancelCommand().Command,
-        new AcceptCommand().Command,
         new DownloadCommand().Command,
+        VerifyCommand.Create(),
         CompareCommand.Create(),
+
+        // Nights.
+        new TrendCommand().Command,
+        new AcceptCommand().Command,
+        new UnpinCommand().Command,
+        new UnscheduleCommand().Command,
+        new PruneCommand().Command,
 
         // One instance.
         TemplateCommand.Create(),

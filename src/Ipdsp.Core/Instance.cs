@@ -139,6 +139,11 @@ public sealed class Instance
     [Experimental(Unstable.Id)]
     public Instance WithName(string name) => Copy(copy => copy.Name = name);
 
+    /// <summary>The same instance with other travel times. Where cost is time, it stays so.</summary>
+    [Experimental(Unstable.Id)]
+    public Instance WithTravelTimes(Travel times) =>
+        Copy(copy => (copy.TravelTimes, copy.TravelCosts) = (times, TravelCosts == TravelTimes ? times : TravelCosts));
+
     /// <summary>The same instance with each order changed.</summary>
     [Experimental(Unstable.Id)]
     public Instance WithOrders(Func<Customer, Customer> change) => Copy(copy => copy.Customers = [.. Customers.Select(change)]);
@@ -158,10 +163,6 @@ public sealed class Instance
     internal Instance WithStartAt(TimeOnly? clock) => Copy(copy => copy.startAt = clock);
 
     internal Instance WithAgeFrom(AgeFrom moment) => Copy(copy => copy.ageFrom = moment);
-
-    /// <summary>Where cost is time, it stays so.</summary>
-    internal Instance WithTravelTimes(Travel times) =>
-        Copy(copy => (copy.TravelTimes, copy.TravelCosts) = (times, TravelCosts == TravelTimes ? times : TravelCosts));
 
     internal Instance WithTimeUnit(string? unit) => Copy(copy => copy.timeUnit = unit);
 

@@ -6,7 +6,9 @@ public static class Limits
 {
     /// <summary>The most in one instance.</summary>
     public const int Customers = 10_000;
-    internal const int CustomersWithMatrix = 3_000;
+
+    /// <summary>The most in one whose travel is a matrix.</summary>
+    public const int CustomersWithMatrix = 3_000;
 
     /// <summary>The most production lines.</summary>
     public const int Lines = 100;

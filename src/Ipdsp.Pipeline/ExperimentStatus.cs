@@ -19,6 +19,9 @@ public sealed record ExperimentStatus(string Experiment, int Submission, Experim
 
     public int Failed { get; init; }
 
+    /// <summary>The first few causes of the failed runs; null if none has failed.</summary>
+    public IReadOnlyList<FailedRun>? Failures { get; init; }
+
     public bool Partial => Done < Runs;
 
     public string? Build { get; init; }

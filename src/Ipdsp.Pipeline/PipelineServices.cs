@@ -22,6 +22,7 @@ public sealed class PipelineServices : IDisposable
         Nights = new(Storage);
         Aggregate = new(Storage, conclusion, Nights);
         Control = new(Storage, Aggregate);
+        Schedules = new(Storage, Nights);
     }
 
     public PipelineSettings Settings { get; }
@@ -39,6 +40,8 @@ public sealed class PipelineServices : IDisposable
     public AggregateActivity Aggregate { get; }
 
     public ExperimentControl Control { get; }
+
+    public ScheduleControl Schedules { get; }
 
     /// <summary>Tells those who submit which outside solvers this host has.</summary>
     /// <exception cref="InputException">Their list is missing or faulty.</exception>

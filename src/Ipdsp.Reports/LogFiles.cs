@@ -1,5 +1,4 @@
 using Ipdsp.Experiments;
-using static System.FormattableString;
 
 namespace Ipdsp.Reports;
 
@@ -9,11 +8,9 @@ public static class LogFiles
     /// <summary>Each run that has any, with its folder.</summary>
     public static IEnumerable<(Run Run, string Folder)> Folders(ExperimentResults results)
     {
-        var (instances, methods) = (new FileNames(), new FileNames());
-        var ofInstance = results.Plan.Instances.Select(instance => instance.Name).ToDictionary(name => name, instances.Whole);
-        var ofMethod = results.Plan.Methods.Select(method => method.Label).ToDictionary(label => label, methods.Stem);
-        return results.Plan.Runs.Zip(results.Outcomes).Where(run => run.Second.HasLogs).Select(run => run.First)
-            .Select(run => (run, Invariant($"logs/{ofInstance[run.Instance.Name]}/{ofMethod[run.Method.Label]}-seed{run.Seed}")));
+        var folders = new RunFolders(results.Plan);
+        return results.Plan.Runs.Zip(results.Outcomes).Where(run => run.Second.HasLogs)
+            .Select(run => (run.First, $"logs/{folders.Of(run.First)}"));
     }
 
     /// <summary>A run's files, each under its name in that folder.</summary>

@@ -19,6 +19,14 @@ public sealed record PlanFiles(string Stem, bool HasPage)
         return BestRun.All(results).Select(best => (best, files[best.Run.Instance.Name]));
     }
 
+    /// <summary>Every instance takes its name, so that partial results name their files as the whole will.</summary>
+    public static Dictionary<string, PlanFiles> ByInstance(ExperimentPlan plan)
+    {
+        var names = new FileNames();
+        return plan.Instances.Index().ToDictionary(
+            entry => entry.Item.Name, entry => new PlanFiles($"plans/{names.Stem(entry.Item.Name)}", entry.Index < MostPages));
+    }
+
     /// <summary>The files that there will be if every instance gets a plan.</summary>
     public static IEnumerable<string> NamesFor(ExperimentPlan plan)
     {
@@ -51,14 +59,6 @@ public sealed record PlanFiles(string Stem, bool HasPage)
             yield return Drawn(
                 "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", () => PlanWorkbook.Render(page));
         }
-    }
-
-    // Every instance takes its name, so that partial results name their files as the whole will.
-    private static Dictionary<string, PlanFiles> ByInstance(ExperimentPlan plan)
-    {
-        var names = new FileNames();
-        return plan.Instances.Index().ToDictionary(
-            entry => entry.Item.Name, entry => new PlanFiles($"plans/{names.Stem(entry.Item.Name)}", entry.Index < MostPages));
     }
 
     // One view of one plan must not cost an experiment its results.

@@ -21,16 +21,14 @@ public static class Print
 
     public static string Tenths(double? value) => Invariant(value, "#,0.0");
 
-    public static string TwoDecimals(double? value) => Invariant(value, "#,0.00");
-
     /// <summary>A value that rounds to zero has no sign.</summary>
+    public static string TwoDecimals(double? value) => Invariant(value, "#,0.00;-#,0.00;0.00");
+
     public static string ThreeDecimals(double? value) => Invariant(value, "#,0.000;-#,0.000;0.000");
 
     public static string Probability(double p) => p < 0.001 ? "< 0.001" : Invariant(p, "0.000");
 
     public static string Seconds(double seconds) => $"{Number(seconds)} s";
-
-    public static string Nsl(double? nsl) => nsl is null ? "none" : Invariant(nsl, "0.######");
 
     /// <summary>Cut between whole characters, with an ellipsis.</summary>
     public static string Shortened(string text, int length) =>

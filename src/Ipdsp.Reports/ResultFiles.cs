@@ -21,17 +21,20 @@ public static class ResultFiles
     /// </summary>
     public static IEnumerable<ResultFile> Of(ExperimentResults results)
     {
-        yield return new(Runs, Utf8("text/csv"), output => ResultCsv.WriteRuns(results.Rows, output));
+        yield return new(Runs, Utf8("text/csv"), output => ResultCsv.WriteRuns(results, output));
         yield return new("status-table.csv", Utf8("text/csv"), output => ResultCsv.WriteStatuses(results, output));
         yield return new("gap-table.csv", Utf8("text/csv"), output => ResultCsv.WriteGaps(results, output));
+        var integration = IntegrationValue.Of(results);
+        if (integration is not null)
+        {
+            yield return new(
+                "integration-table.csv", Utf8("text/csv"), output => ResultCsv.WriteIntegration(integration, output));
+        }
 
-        var report = new Report(results);
+        var report = new Report(results, integration);
         var ranking = OverviewTables.Ranking(results);
-        yield return new(
-            Text,
-            Utf8("text/plain"),
-            output => PlainTables.Write(
-                results.Warnings, [.. report.Statuses, .. report.Gaps, .. report.BestKnown, ranking], output));
+        TextTable[] shown = [.. report.Statuses, .. report.Gaps, .. report.BestKnown, .. report.Integration.Tables, ranking];
+        yield return new(Text, Utf8("text/plain"), output => PlainTables.Write(results.Warnings, shown, output));
         yield return new(
             "tables.md", Utf8("text/markdown"), output => MarkdownTables.Write(results.Warnings, report.Tables, output));
         yield return new(

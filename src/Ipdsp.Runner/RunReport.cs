@@ -9,7 +9,9 @@ namespace Ipdsp.Runner;
 /// </summary>
 public sealed class RunReport
 {
-    /// <summary>Follows each run on the runner's error stream, which the host may read long after the run's last report.</summary>
+    /// <summary>
+    /// Follows each run on the runner's error stream, which the host may read long after the run's last report.
+    /// </summary>
     public const char EndOfErrorOutput = '\u001e';
 
     // Native solvers may print on the same stream.
@@ -20,7 +22,9 @@ public sealed class RunReport
     /// <summary>The customers of each route of the best plan that came in time, if it has changed.</summary>
     public string[][]? Routes { get; set; }
 
-    /// <summary>With <see cref="Routes"/>, on a working day: the whole plan, as JSON. Or its fallback, at the end.</summary>
+    /// <summary>
+    /// With <see cref="Routes"/> that do not imply their times: the whole plan, as JSON. Or a fallback, at the end.
+    /// </summary>
     public string? DayPlan { get; set; }
 
     /// <summary>Set in the last report of a run that ended as it should.</summary>

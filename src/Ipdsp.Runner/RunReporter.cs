@@ -97,6 +97,13 @@ internal sealed class RunReporter : IDisposable
 
     public void Dispose() => timer.Dispose();
 
+    // Only then do the routes of the paper's model imply their production.
+    private static bool IsMadeInDeliveryOrder(Plan plan)
+    {
+        var starts = plan.Routes.SelectMany(route => route.Stops).Select(stop => stop.ProductionStart);
+        return starts.SequenceEqual(starts.Order());
+    }
+
     private void SendNews()
     {
         lock (gate)
@@ -116,8 +123,9 @@ internal sealed class RunReporter : IDisposable
             routesSent = best.Routes;
         }
 
-        if (isDay && best is { Cost: not null } or { Fallback: not null }
-            && (report.Routes is not null || report.Status is not null))
+        if (best is { Cost: not null } or { Fallback: not null }
+            && (report.Routes is not null || report.Status is not null)
+            && (isDay || !IsMadeInDeliveryOrder(best)))
         {
             report.DayPlan = PlanFile.ToJson(best);
         }

@@ -16,8 +16,10 @@ internal static class Catalogue
         new Exact.ExactMethod(),
         new Auto.AutoMethod(),
 
-        // The baseline.
+        // The baselines.
         new RoutingLibrary.RoutingLibraryMethod(),
+        new Sequential.ProduceFirstMethod(),
+        new Sequential.RouteFirstMethod(),
     ];
 
     public static IMethod Require(string name) =>

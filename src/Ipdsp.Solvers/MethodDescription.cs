@@ -10,7 +10,10 @@ public sealed record MethodDescription(string Name, string Summary, IReadOnlyLis
     /// <summary>Every method, in the order in which help and tables list them.</summary>
     public static IReadOnlyList<MethodDescription> All { get; } = [.. Catalogue.Methods.Select(Of)];
 
-    private Rules? DayRules { get; init; }
+    /// <summary>Whether it plans production and delivery one after the other, as a baseline for those that do not.</summary>
+    public bool IsSequential => Method is Sequential.SequentialMethod;
+
+    private IMethod? Method { get; init; }
 
     /// <summary>The method of this name.</summary>
     /// <exception cref="InputException">There is none.</exception>
@@ -25,13 +28,13 @@ public sealed record MethodDescription(string Name, string Summary, IReadOnlyLis
     /// <summary>Why the method cannot take the instance, with the rules that it lacks; null if it can.</summary>
     public string? Refusal(Instance instance)
     {
-        var lacking = instance.Rules & ~(DayRules ?? Rules.Paper);
+        var lacking = instance.Rules & ~((Method as IDayMethod)?.DayRules ?? Rules.Paper);
         var where = (lacking & Rules.Paper) == Rules.None ? "" : " on a working day";
         return !instance.IsWorkingDay || lacking == Rules.None
-            ? null
+            ? Method?.Refusal(instance)
             : $"Method \"{Name}\" does not model {RuleTable.Names(lacking)}{where}. Use \"auto\" or \"search\".";
     }
 
     internal static MethodDescription Of(IMethod method) =>
-        new(method.Name, method.Summary, method.Parameters) { DayRules = (method as IDayMethod)?.DayRules };
+        new(method.Name, method.Summary, method.Parameters) { Method = method };
 }

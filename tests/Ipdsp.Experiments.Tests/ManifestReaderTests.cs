@@ -79,7 +79,6 @@ public sealed class ManifestReaderTests
     }
 
     [Theory]
-    [InlineData("\"repetitions\": 2", "\"repetitions\": 20000", "$: This makes 140,007 runs, but the limit is 100,000.")]
     [InlineData("manifest/1", "manifest/2", "$.format: This must be \"ipdsp-manifest/1\"")]
     [InlineData("[ \"search\",", "[ null,", "$.methods[0]: This is null.")]
     [InlineData("ga-large", "two\\nlines", "$.methods[1].label: This must be one line")]

@@ -69,7 +69,7 @@ public sealed class ManifestSchemaTests
 
     [Fact]
     public void The_schema_offers_every_option_for_reading_a_file() => Assert.Equal(
-        ["files", "suffix", "bestKnown", .. InstanceOptionsJson.Keys],
+        ["files", "suffix", "bestKnown", "grid", .. InstanceOptionsJson.Keys],
         JsonNode.Parse(SchemaText)!["$defs"]!["files"]!["properties"]!.AsObject().Select(property => property.Key));
 
     /// <summary>The end of the schema is made from the catalogue. Run this with IPDSP_UPDATE_SCHEMA=1 to write it.</summary>
@@ -86,6 +86,7 @@ public sealed class ManifestSchemaTests
                   "$comment": "Written from the catalogue of methods by ManifestSchemaTests.",
                   "$defs": {
                     "name": { "enum": {{JsonSerializer.Serialize(Solver.Methods, options)}} },
+                    "option": { "enum": {{JsonSerializer.Serialize(InstanceOptionsJson.Keys, options)}} },
                     "parameters": { "allOf": [
                       {{string.Join(",\n          ", rules)}}
                     ] }
@@ -116,12 +117,14 @@ public sealed class ManifestSchemaTests
                     AdditionalProperties = false,
                     Properties = method.Parameters.ToDictionary(known => known.Name, RuleFor),
                 },
+                Grid = new { PropertyNames = new { Enum = method.Parameters.Select(known => known.Name).Append("iterations") } },
             },
         },
     };
 
     private static object RuleFor(Parameter known) => known.Kind == ParameterKind.Switch
         ? new { Type = "boolean", Default = known.Default > 0, Description = known.Summary }
+        : known.Kind == ParameterKind.Choice ? new { Enum = known.Words, Default = known.Words[0], Description = known.Summary }
         : new
         {
             Type = known.Kind == ParameterKind.Whole ? "integer" : "number",

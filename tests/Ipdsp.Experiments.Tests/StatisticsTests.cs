@@ -47,6 +47,78 @@ public sealed class StatisticsTests
         Assert.Equal(expected, found, (a, b) => Math.Abs(a - b) < 1e-12);
     }
 
+    [Theory]
+    [MemberData(nameof(FromR), "friedman")]
+    public void Friedmans_test_agrees_with_R(double[] given, double[] expected)
+    {
+        var test = FriedmanTest.Of<double>([.. given[1..].Chunk((int)given[0])]);
+
+        double[] found = [test.ChiSquared, test.P, .. test.MeanRanks];
+        Assert.Equal(expected, found, (a, b) => Math.Abs(a - b) <= 1e-9 * a);
+    }
+
+    [Theory]
+    [MemberData(nameof(FromR), "interval")]
+    public void An_interval_agrees_with_R(double[] values, double[] expected)
+    {
+        var interval = MeanInterval.Of(values);
+
+        Assert.Equal(
+            expected, [interval.Mean!.Value, interval.From!.Value, interval.To!.Value], (a, b) => Math.Abs(a - b) < 1e-7);
+    }
+
+    [Theory]
+    [MemberData(nameof(FromR), "target")]
+    public void The_times_to_a_target_agree_with_R(double[] seconds, double[] expected)
+    {
+        var plan = Plan([Instance("i") with { Listed = new(100) }], Method("a", seconds.Length)) with { Targets = [1] };
+        var results = Results(plan, run => seconds[run.Index] is < 1e300 and var time
+            ? Record(RunStatus.Feasible, 100.5, null, 10, new(time / 2, 101.1, null, 1), new(time, 101, null, 1),
+                new(9, 100.5, null, 1))
+            : Record(RunStatus.Feasible, 101.1));
+
+        var times = Assert.Single(TimeToTarget.All(results));
+
+        Assert.Equal(expected, Enumerable.Range(1, 4).Select(quarter => Math.Min(1e300, times.Quantile(quarter / 4.0))));
+    }
+
+    [Fact]
+    public void A_method_without_a_plan_ranks_last_and_equal_costs_share_their_ranks()
+    {
+        var plan = Plan([Instance("i", 1), Instance("j", 2), Instance("none", 3)], Method("a"), Method("b"), Method("c"));
+        var results = Results(plan, run => (run.Method.Label, run.Instance.Name) switch
+        {
+            ("a", "j") or (_, "none") => Record(RunStatus.NoSolution),
+            ("c", _) => Record(RunStatus.Feasible, 200),
+            _ => Record(RunStatus.Feasible, 100 + (1e-13 * run.Index)),
+        });
+
+        var test = Assert.Single(MethodRanks.All(results)).Test;
+
+        Assert.Equal([(1.5 + 3) / 2, (1.5 + 1) / 2, (3.0 + 2) / 2], test.MeanRanks);
+    }
+
+    [Fact]
+    public void The_value_of_integration_is_over_the_instances_on_which_both_have_a_plan()
+    {
+        InstanceInfo[] instances = [Instance("i"), Instance("j"), Instance("lost"), Instance("hard"), Instance("long", nsl: 10)];
+        var plan = Plan(instances, Method("poor"), Method("good"), Method("plant") with { Name = "produce-first" });
+        var results = Results(plan, run => (run.Method.Label, run.Instance.Name) switch
+        {
+            ("plant", "lost") or (not "plant", "hard") => Record(RunStatus.NoSolution),
+            ("plant", var name) => Record(RunStatus.Feasible, name switch { "i" => 200, "j" => 125, _ => 80 }),
+            (var label, _) => Record(RunStatus.Feasible, label == "good" ? 100 : 110),
+        });
+
+        var cells = IntegrationValue.Of(results)!.Cells;
+
+        // Savings of 50% and 20%, and one of -25%.
+        Assert.Equal(
+            [(1.55, 2, 1, 35), (10, 1, 0, -25), (null, 3, 1, 15)],
+            cells.Select(cell => (cell.Group?.Nsl, cell.Saving.Count, cell.WithoutPlan, Math.Round(cell.Saving.Mean!.Value, 9))));
+        Assert.Null(IntegrationValue.Of(Results(Plan(instances, Method("alone")), _ => null)));
+    }
+
     [Fact]
     public void Pairs_that_are_all_equal_are_no_evidence() =>
         Assert.Equal(new SignedRankTest(3, 0, 0, 0, 1), SignedRankTest.Of([0, 0, 0]));

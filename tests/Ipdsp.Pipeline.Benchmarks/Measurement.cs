@@ -1,5 +1,3 @@
-using System.ComponentModel;
-using System.Diagnostics;
 using Ipdsp.Experiments;
 
 namespace Ipdsp.Pipeline.Benchmarks;
@@ -24,7 +22,7 @@ internal sealed record Measurement(int Runs, double Seconds, double Solving, dou
                   "methods": [ { "name": "ga", "repetitions": {{Math.Max(1, runs / 10)}}, "parameters": {{parameters}} } ],
                   "timeLimits": [{{timeLimit}}] }
                 """);
-            var (seconds, memory) = await TimeAsync(folder.FullName);
+            var (seconds, memory) = await Tool.TimeAsync(folder.FullName, "run", "benchmark.json", "--out", "out");
             await using var csv = File.OpenRead(Path.Combine(folder.FullName, "out", "runs.csv"));
             var rows = RunsCsv.Read(csv, csv.Name);
             return rows.All(row => row.Cost is not null)
@@ -36,33 +34,5 @@ internal sealed record Measurement(int Runs, double Seconds, double Solving, dou
         {
             folder.Delete(recursive: true);
         }
-    }
-
-    private static async Task<(double Seconds, long PeakMemory)> TimeAsync(string folder)
-    {
-        string[] arguments = [Path.Combine(AppContext.BaseDirectory, "Ipdsp.Cli.dll"), "run", "benchmark.json", "--out", "out"];
-        var clock = Stopwatch.StartNew();
-        using var tool = Process.Start(new ProcessStartInfo("dotnet", arguments)
-        {
-            WorkingDirectory = folder,
-            RedirectStandardOutput = true,
-            Environment = { ["IPDSP_STORAGE"] = null },
-        })!;
-        var exited = Task.WhenAll(tool.StandardOutput.ReadToEndAsync(), tool.WaitForExitAsync());
-        long peak = 0;
-        while (await Task.WhenAny(exited, Task.Delay(250)) != exited)
-        {
-            try
-            {
-                tool.Refresh();
-                peak = Math.Max(peak, Math.Max(tool.PeakWorkingSet64, tool.WorkingSet64));
-            }
-            catch (Exception error) when (error is InvalidOperationException or Win32Exception)
-            {
-                // It has just exited.
-            }
-        }
-
-        return tool.ExitCode == 0 ? (clock.Elapsed.TotalSeconds, peak) : throw new InvalidOperationException("The run failed.");
     }
 }

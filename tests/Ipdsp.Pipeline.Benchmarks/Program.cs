@@ -11,9 +11,11 @@ switch (args.FirstOrDefault())
         return await ScaleAsync(size ?? 10_000) ? 0 : 1;
     case "efficiency":
         return await EfficiencyAsync(size ?? 50 * Environment.ProcessorCount) ? 0 : 1;
+    case "archive":
+        return await ArchiveAsync(size ?? 100_000) ? 0 : 1;
     default:
         Console.Error.WriteLine(
-            "Usage: scale [RUNS] | efficiency [RUNS]. Prints a Markdown table, and exits 1 if a target is missed.");
+            "Usage: scale [RUNS] | efficiency [RUNS] | archive [RUNS]. Prints a table, and exits 1 if a target is missed.");
         return 2;
 }
 
@@ -35,6 +37,24 @@ static async Task<bool> ScaleAsync(int runs)
     Console.WriteLine(
         $"\nTime per run grows {growth:0.00} times (target: at most 1.5); the host peaks at {many.HostMemory:0} MB (under 500).");
     return growth <= 1.5 && many.HostMemory < 500;
+}
+
+static async Task<bool> ArchiveAsync(int runs)
+{
+    var (few, many) = (await StoredStudy.MeasureAsync(runs / 10), await StoredStudy.MeasureAsync(runs));
+
+    Console.WriteLine($"| | Seconds for {runs / 10:N0} runs | For {runs:N0} | Peak MB for {runs / 10:N0} | For {runs:N0} |");
+    Console.WriteLine("|---|---|---|---|---|");
+    foreach (var (step, less, more) in StoredStudy.Steps.Zip(few, many))
+    {
+        Console.WriteLine(
+            $"| {step} | {less.Seconds:0.0} | {more.Seconds:0.0} | {less.PeakMemory / 1e6:0} | {more.PeakMemory / 1e6:0} |");
+    }
+
+    var growth =
+        few.Zip(many, (less, more) => Math.Max(more.Seconds / less.Seconds, (double)more.PeakMemory / less.PeakMemory)).Max();
+    Console.WriteLine($"\nTen times the runs take at most {growth:0.0} times the time or the memory (target: at most 12).");
+    return growth <= 12;
 }
 
 static async Task<bool> EfficiencyAsync(int runs)

@@ -39,13 +39,13 @@ internal static class PublishedRuns
         var statuses = Table5.Count(row => Agrees($"{row.Method}, NSL {row.Nsl}", row.Counts, Counts(row.Method, row.Nsl)));
         var gaps = results.Gaps
             .Where(cell => cell.Method == "ga")
-            .GroupBy(cell => (cell.Customers, cell.Nsl), cell => Print.TwoDecimals(cell.GapToBound))
+            .GroupBy(cell => (cell.Customers, cell.Group.Nsl), cell => Print.TwoDecimals(cell.GapToBound))
             .Count(row => Agrees($"ga, {row.Key}", TrueGaps.GetValueOrDefault(row.Key, "0.00 0.00 0.00 0.00"), row));
         Console.WriteLine($"Table 5: {statuses} of 6 rows agree. True gaps: {gaps} of 12 rows agree.");
         return (statuses, gaps) == (6, 12);
 
         IEnumerable<string> Counts(string method, double nsl) => results.Statuses
-            .Where(cell => (cell.Method, cell.Nsl) == (method, nsl))
+            .Where(cell => (cell.Method, cell.Group.Nsl) == (method, nsl))
             .Select(cell => $"{cell[RunStatus.NoSolution]}/{cell[RunStatus.Feasible]}/{cell[RunStatus.Optimal]}");
     }
 

@@ -27,12 +27,39 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>
         var gaps = await Cells(page.Locator("#gaps table").Nth(1).Locator("tbody tr").First);
         Assert.Equal(["7", "1.55", "2", "2", "1.00", "1.00"], [.. gaps[..4], gaps[7], gaps[11]]);
         Assert.Equal(["1.55", "30", "0", "0", "4", "0", "20", "0"], (await Cells(page.Locator("#status tbody tr").Nth(3)))[..8]);
-        Assert.Equal([methods[0], methods[1], "18", "18", "0", "0"], (await Cells(page.Locator("#tests tbody tr").First))[..6]);
-        string[] plots = ["spread-1", "best-over-time", "performance-profile", "convergence-cost-500", "convergence-bound-500"];
+        var duel = await Cells(page.Locator("#tests table:has(th:text-is('Pairs')) tbody tr").First);
+        Assert.Equal([methods[0], methods[1], "18", "18", "0", "0"], duel[..6]);
+        string[] plots =
+        [
+            "spread-1", "best-over-time", "performance-profile", "time-to-target-2", "convergence-cost-500",
+            "convergence-bound-500",
+        ];
         foreach (var plot in plots)
         {
             Assert.True(await page.Locator($"#{plot} svg").IsVisibleAsync(), plot);
         }
+    }
+
+    [SkippableFact]
+    public async Task The_report_of_a_study_shows_its_factors_its_ranks_and_the_lowest_costs_in_bold()
+    {
+        var page = await browser.OpenAsync("report-study", Examples.Files(Examples.Study())[ResultFiles.Page]);
+
+        Assert.Equal(["All", "90", "0"], (await Cells(page.Locator("#integration tbody tr").Last))[..3]);
+        Assert.Equal(["p", "< 0.001"], await Cells(page.Locator("#tests table").First.Locator("tr").Last));
+        Assert.Equal(3, await page.Locator("#factors svg").CountAsync());
+        Assert.Equal(
+            "700", await page.Locator("#instances .best").First.EvaluateAsync<string>("e => getComputedStyle(e).fontWeight"));
+    }
+
+    [SkippableFact]
+    public async Task The_trend_shows_four_plots_and_every_night()
+    {
+        var page = await browser.OpenAsync("trend", TrendPage.Render(Examples.Nights()));
+
+        Assert.Equal(("2", "11"), (await Tile(page, "Changes of build"), await Tile(page, "Alerts")));
+        Assert.Equal(
+            (4, 30), (await page.Locator("svg:visible").CountAsync(), await page.Locator("#nights tbody tr").CountAsync()));
     }
 
     [SkippableFact]

@@ -97,6 +97,46 @@ internal static class Examples
         });
     }
 
+    /// <summary>90 instances under a grid, and five methods: a grid of three joint ones, and the two sequential ones.</summary>
+    public static ExperimentResults Study()
+    {
+        string[] lives = ["1h", "2h", "4h"];
+        var instances =
+            Enumerable.Range(0, 90).Select(number => Instance($"day{number / 3}-shelfLife={lives[number % 3]}", 50, null)
+            with { Levels = Levels.None.With("shelfLife", lives[number % 3]) });
+        var joint = Enumerable.Range(1, 3).Select(size => Method($"ga-population={size}00", 3) with
+        {
+            Family = "ga",
+            Levels = Levels.None.With("population", $"{size}00"),
+        });
+        MethodEntry Sequential(string name) => Method(name, 3) with { Name = name };
+        var plan = Plan([.. instances], [.. joint, Sequential("produce-first"), Sequential("route-first")]);
+        var random = new Random(1);
+        return Results(plan with { Name = "study", GroupBy = ["shelfLife"] }, run =>
+            Record(RunStatus.Feasible, 12_000 + (run.Method.IsSequential ? 3000 : 0) + (100 * random.NextDouble()), null, 10));
+    }
+
+    /// <summary>
+    /// Thirty nights. The build changes on the 11th and the 21st; the 21st is worse, and the 5th has no results.
+    /// </summary>
+    public static Trend Nights()
+    {
+        var trend = new Trend(AwkwardNames[0], pinned: "n-2027-03-02");
+        foreach (var day in Enumerable.Range(1, 30))
+        {
+            var (date, build) = (new DateOnly(2027, 3, day), (day - 1) / 10);
+            var results = Results(Plan([Instance("i"), Instance("j")], Method("exact"), Method(AwkwardNames[2], 2)), run =>
+                run.Method.Label == "exact" && build < 2
+                    ? Record(RunStatus.Optimal, 100, 100, seconds: 3 - build)
+                    : Record(RunStatus.Feasible, 101 + build, seconds: 10));
+            var night =
+                new Night(Night.NameOf("n", date), date, day == 5 ? null : $"1.0.{build}", "A verdict.", day is 5 or > 20);
+            trend.Add(night, day == 5 ? [] : results.Rows);
+        }
+
+        return trend;
+    }
+
     public static Dictionary<string, string> Files(ExperimentResults results) =>
         ResultFiles.Of(results).ToDictionary(file => file.Name, file =>
     {

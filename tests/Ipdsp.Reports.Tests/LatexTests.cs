@@ -36,18 +36,20 @@ public sealed partial class LatexTests
     }
 
     [SkippableTheory]
-    [InlineData(10)]
-    [InlineData(11)]
-    [InlineData(12)]
-    public async Task Every_table_fits_an_A4_page(int points)
+    [InlineData("10pt")]
+    [InlineData("11pt")]
+    [InlineData("12pt")]
+    [InlineData("10pt,twocolumn")]
+    [InlineData("12pt,twocolumn")]
+    public async Task Every_table_fits_an_A4_column_or_page(string options)
     {
         var latex = Programs.Find("pdflatex");
         Skip.If(latex is null, "pdflatex is not on the PATH.");
         var folder = Directory.CreateTempSubdirectory("ipdsp-latex-");
         try
         {
-            var document = $@"\documentclass[a4paper,{points}pt]{{article}}\usepackage{{booktabs,longtable}}\begin{{document}}"
-                + Wide(cost: 1_234_567.89) + @"\end{document}";
+            var document = $@"\documentclass[a4paper,{options}]{{article}}\usepackage{{booktabs,longtable}}\begin{{document}}"
+                + Wide(cost: 1_234_567.89) + Examples.Files(Examples.Study())["tables.tex"] + @"\end{document}";
             await File.WriteAllTextAsync(Path.Combine(folder.FullName, "paper.tex"), document);
             using var process = Process.Start(new ProcessStartInfo(latex, ["-interaction=nonstopmode", "paper.tex"])
             {

@@ -4,11 +4,18 @@ namespace Ipdsp.Solvers.Tests;
 internal static class BruteForce
 {
     /// <summary>Tries every order of every set of customers, then every partition. Null when there is no plan.</summary>
-    public static double? Optimum(Instance instance)
+    /// <param name="instance">The instance.</param>
+    /// <param name="allows">Which sets of nodes may share a route.</param>
+    public static double? Optimum(Instance instance, Func<IEnumerable<int>, bool>? allows = null)
     {
         var everyone = (1 << instance.Customers.Count) - 1;
         var oneRoute = Enumerable.Repeat(double.PositiveInfinity, everyone + 1).ToArray();
         Extend(instance, [], 0, oneRoute);
+        for (var set = 1; allows is not null && set <= everyone; set++)
+        {
+            var nodes = Enumerable.Range(1, instance.Customers.Count).Where(node => (set & (1 << (node - 1))) != 0);
+            oneRoute[set] = allows(nodes) ? oneRoute[set] : double.PositiveInfinity;
+        }
 
         var best = (double[])oneRoute.Clone();
         var fleet = Math.Min(instance.Vehicles.Count ?? int.MaxValue, instance.Customers.Count);

@@ -24,16 +24,19 @@ internal sealed class StatusCommand : StorageCommand
         ParseResult parsed, TextWriter output, TextWriter error, CancellationToken cancellation)
     {
         string? experiment = parsed.GetValue(name) is { } given ? ExperimentName.Checked(given) : null;
-        var statuses = await StorageOption.VisitAsync(
+        var (statuses, schedules) = await StorageOption.VisitAsync(
             StorageOption.Existing(storage.Find(parsed, experiment)),
             error,
             async pipeline => experiment is null
-                ? await pipeline.Control.ListAsync(cancellation)
-                : [await pipeline.Control.StatusAsync(experiment, cancellation) ?? throw StatusText.Unknown(experiment)],
+                ? (await pipeline.Control.ListAsync(cancellation), await pipeline.Schedules.ListAsync(cancellation))
+                : ([await pipeline.Control.StatusAsync(experiment, cancellation) ?? throw StatusText.Unknown(experiment)], []),
             cancellation);
+        var lines = statuses.Select(StatusText.Of).Concat(schedules.Select(schedule =>
+            $"{schedule.Name}: runs every night"
+            + (schedule.Pinned is null ? "" : $", with the baseline pinned to {schedule.Pinned}")));
         await output.WriteLineAsync(parsed.GetValue(json)
             ? Encoding.UTF8.GetString(experiment is null ? StoredJson.Write(statuses) : StoredJson.Write(statuses[0]))
-            : string.Join('\n', statuses.Select(StatusText.Of).DefaultIfEmpty("There are no experiments.")));
+            : string.Join('\n', lines.DefaultIfEmpty("There are no experiments.")));
         return ExitCode.Done;
     }
 }

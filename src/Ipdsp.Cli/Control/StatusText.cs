@@ -4,7 +4,7 @@ namespace Ipdsp.Cli.Control;
 
 internal static class StatusText
 {
-    /// <summary>One line, followed by a night's verdict and a line for each fault.</summary>
+    /// <summary>One line, followed by a night's verdict and a line for each fault and each cause of failed runs.</summary>
     public static string Of(ExperimentStatus status)
     {
         string?[] facts =
@@ -14,7 +14,12 @@ internal static class StatusText
             status.Failed > 0 ? $"{status.Failed:N0} failed" : null,
             status.Regression is { } worse ? $"{(worse ? "a" : "no")} regression from {status.ComparedWith}" : null,
         ];
-        string?[] lines = [$"{status.Experiment}: {string.Join(", ", facts.OfType<string>())}", status.Verdict, .. status.Faults];
+        string?[] lines =
+        [
+            $"{status.Experiment}: {string.Join(", ", facts.OfType<string>())}", status.Verdict, .. status.Faults,
+            .. (status.Failures ?? []).Select(run =>
+                Quote.Printable($"{run.Method} failed on {run.Instance}, seed {run.Seed}: {run.Message}")),
+        ];
         return string.Join("\n  ", lines.OfType<string>());
     }
 

@@ -41,12 +41,10 @@ internal sealed class MethodArguments(TimeSpan standardLimit, string limitHelp)
         var help = new StringBuilder("Methods, and their parameters with the defaults:\n");
         foreach (var known in MethodDescription.All)
         {
-            help.Append(CultureInfo.InvariantCulture, $"  {known.Name,-12} {known.Summary}\n");
+            help.Append(CultureInfo.InvariantCulture, $"  {known.Name,-13} {known.Summary}\n");
             foreach (var parameter in known.Parameters)
             {
-                var standard = parameter.Kind != ParameterKind.Switch
-                    ? Figure.Of(parameter.Default)
-                    : parameter.Default > 0 ? "true" : "false";
+                var standard = parameter.Spell(parameter.Default);
                 help.Append(CultureInfo.InvariantCulture, $"      {$"{parameter.Name}={standard}",-24} {parameter.Summary}\n");
             }
         }
@@ -73,10 +71,16 @@ internal sealed class MethodArguments(TimeSpan standardLimit, string limitHelp)
             $"There is no method \"{name}\". {Spelling.Suggest(name, Solver.Methods.Concat(listed.Select(each => each.Name)))}");
         solver.ProgramPath();
         var standard = new SolveOptions { TimeLimit = parsed.GetValue(timeLimit) ?? standardLimit };
-        Option[] ours = [iterations, parameters, threads];
+        Option[] ours = [iterations, threads];
+        var given = Parameters(new(name, "", solver.Parameters), parsed.GetValue(parameters) ?? []);
         return Array.Find(ours, option => parsed.GetResult(option) is { Implicit: false }) is { } other
-            ? throw new InputException($"{other.Name} is not for an outside solver, whose settings only its list can state.")
-            : (solver, standard with { Method = name, Seed = parsed.GetValue(seed) ?? standard.Seed });
+            ? throw new InputException($"{other.Name} is not for an outside solver, which takes only the --param of its command.")
+            : (solver, standard with
+            {
+                Method = name,
+                Seed = parsed.GetValue(seed) ?? standard.Seed,
+                Parameters = given.UnionBy(solver.Defaults, parameter => parameter.Key).ToDictionary(),
+            });
     }
 
     public SolveOptions Read(ParseResult parsed)
@@ -85,7 +89,7 @@ internal sealed class MethodArguments(TimeSpan standardLimit, string limitHelp)
         var chosen = MethodDescription.Named(parsed.GetValue(method)?.ToLowerInvariant() ?? standard.Method);
 
         // A count of iterations is given to get the same plan on any machine, which a limit nobody asked for would undo.
-        var isCounted = parsed.GetValue(iterations) is not null && chosen.Name is "search" or "ga";
+        var isCounted = parsed.GetValue(iterations) is not null && (chosen.Name is "search" or "ga" || chosen.IsSequential);
         return new SolveOptions
         {
             Method = chosen.Name,

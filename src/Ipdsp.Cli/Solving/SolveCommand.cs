@@ -19,6 +19,9 @@ internal sealed class SolveCommand
     private readonly Option<string> start = Flag.Text("--start", "An earlier plan to start from, as JSON or .sol.", "PLAN");
     private readonly SolversOption solvers = new();
     private readonly Option<bool> json = Flag.Switch("--json", "Prints the plan as JSON, and nothing else.");
+    private readonly Option<bool> integration = Flag.Switch(
+        "--value-of-integration", "Also plans production and delivery one after the other, each way within the same limit.");
+
     private readonly Option<string[]> outputs = OutputFiles.Option($"Saves the plan as {string.Join(", ", Extensions)}.");
 
     public static Command Create()
@@ -34,7 +37,7 @@ internal sealed class SolveCommand
             Appendix = MethodArguments.Help,
         };
         solve.method.AddTo(command);
-        Array.ForEach<Option>([solve.start, solve.solvers, solve.json, solve.outputs], command.Options.Add);
+        Array.ForEach<Option>([solve.start, solve.solvers, solve.json, solve.integration, solve.outputs], command.Options.Add);
         solve.input.AddTo(command);
         command.SetAction(solve.RunAsync);
         return command;
@@ -54,7 +57,7 @@ internal sealed class SolveCommand
             : solver.ReadsVrplib ? VrplibWriter.Refusal(solver.Name, instance)
             : null;
         var record = refusal is not null ? throw new InputException(refusal) : await SingleRun.PerformAsync(
-            solver, instance, options.Seed, options.TimeLimit, HostSession.Settings(cores: 1), cancellation);
+            solver, instance, options, HostSession.Settings(cores: 1), cancellation);
         if (record.Logs is not null)
         {
             var folder = Directory.CreateTempSubdirectory("ipdsp-logs-").FullName;
@@ -75,6 +78,11 @@ internal sealed class SolveCommand
         var (output, error) = (parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error);
         var outside = method.ReadOutside(parsed, solvers.Find(parsed));
         var options = outside?.Options ?? method.Read(parsed);
+        if (parsed.GetValue(integration) && outside is null && MethodDescription.Named(options.Method).IsSequential)
+        {
+            throw new InputException($"{integration.Name} needs a method that plans both together, such as auto or search.");
+        }
+
         var (instance, format) = input.Read(parsed, cancellation: cancellation);
         var earlier = parsed.GetValue(start);
         var first = earlier is null ? null : PlanInput.Read(InstanceArguments.Open(earlier), instance, format).Plan;
@@ -97,6 +105,11 @@ internal sealed class SolveCommand
         var fault = plan.Cost is not null ? files.Write(Render, error)
             : plan.Fallback is not null ? files.WritePartial(Render, error)
             : files.WriteNotices(Render, ShowReasons, error);
+        if (parsed.GetValue(integration) && plan.Cost is not null)
+        {
+            (parsed.GetValue(json) ? error : output).Write(SequentialPlans.Beside(plan, instance, options, error, cancellation));
+        }
+
         return fault ?? (failed ? ExitCode.Failed : ExitCode.Of(plan.Status));
 
         byte[] Render(string extension)

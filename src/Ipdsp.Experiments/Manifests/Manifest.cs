@@ -11,10 +11,23 @@ public sealed record Manifest(
 
     private const int MostFaultsListed = 200;
 
-    /// <summary>Why the methods cannot be run on so many instances; null if they can.</summary>
-    public string? TooManyRuns(double instances) =>
-        instances * Math.Max(1, Methods.Sum(method => (double)method.Repetitions)) is > MostRuns and var runs
-            ? FormattableString.Invariant($"This makes {runs:N0} runs, but the limit is {MostRuns:N0}. Split the experiment.")
+    /// <summary>The factors by which tables set the instances apart; empty for the usual ones.</summary>
+    public IReadOnlyList<string> GroupBy { get; init; } = [];
+
+    /// <summary>The gaps, in percent, to which times are measured; null for the usual ones.</summary>
+    public IReadOnlyList<double>? Targets { get; init; }
+
+    /// <summary>Past the limit on runs, the <see cref="Methods"/> do not hold the combinations that this counts.</summary>
+    internal double RunsPerInstance { get; init; }
+
+    /// <summary>The place of the grid with the most combinations, or that of the whole manifest.</summary>
+    internal string LargestGrid { get; init; } = "$";
+
+    /// <summary>The fault, with its path, if the methods cannot be run on so many instances.</summary>
+    internal string? TooManyRuns(double instances) =>
+        Math.Max(1, instances) * Math.Max(1, RunsPerInstance) is > MostRuns and var runs
+            ? FormattableString.Invariant(
+                $"{LargestGrid}: This makes {runs:N0} runs, but the limit is {MostRuns:N0}. Split the experiment.")
             : null;
 
     /// <exception cref="InputException">There are faults; the message lists them, one a line.</exception>

@@ -8,6 +8,9 @@ public static class ManifestReader
 {
     public const int MostBytes = 1024 * 1024;
 
+    /// <summary>Each is a plot.</summary>
+    private const int MostTargets = 8;
+
     /// <summary>Leaves the faults on the manifest, for the planner to report together with those of the instances.</summary>
     /// <exception cref="InputException">The content is too large, is not JSON, or is of another format.</exception>
     public static Manifest Parse(byte[] content, string fileName, IReadOnlyList<OutsideMethod>? outside = null)
@@ -19,21 +22,25 @@ public static class ManifestReader
 
         var root = JsonInput.Parse(content, fileName);
         root.RequireFormat("ipdsp-manifest/1");
-        root.AllowKeys("$schema", "format", "description", "instances", "methods", "timeLimits", "perCustomers", "seed");
+        root.AllowKeys(
+            "$schema", "format", "description", "instances", "methods", "timeLimits", "perCustomers", "seed", "groupBy",
+            "targets");
         root["description"].Text();
-        var manifest = new Manifest(
-            fileName,
-            [.. root["instances"].AtLeastOne().Select(ReadSource).OfType<InstanceSource>()],
-            MethodEntryReader.ReadAll(root, outside ?? []),
-            root["seed"].Whole(0, int.MaxValue - Manifest.MostRuns) ?? 1,
-            root.Faults);
-        var atLeast = manifest.Instances.Sum(source => source is GeneratedSource generated ? generated.Count : 1);
-        if (manifest.TooManyRuns(atLeast) is { } fault)
+        InstanceSource[] sources = [.. root["instances"].AtLeastOne().Select(InstanceSourceReader.Read).OfType<InstanceSource>()];
+        var methods = MethodEntryReader.ReadAll(root, outside ?? []);
+        var runsPerInstance = methods.Sum(entry => entry.Grid.Count * entry.Method.Repetitions);
+        var grids = sources.OfType<VariedSource>().Select(source => (source.Grid.JsonPath, source.Grid.Count))
+            .Concat(methods.Select(entry => (entry.Grid.JsonPath, entry.Grid.Count)));
+        var combined = runsPerInstance <= Manifest.MostRuns ? MethodEntryReader.Combine(methods) : [];
+        var seed = root["seed"].Whole(0, int.MaxValue - Manifest.MostRuns) ?? 1;
+        var (groupBy, targets) = (ReadGroupBy(root["groupBy"], sources, methods), ReadTargets(root["targets"]));
+        return new(fileName, sources, combined, seed, [.. root.Faults])
         {
-            root.Fault(fault);
-        }
-
-        return manifest with { Faults = [.. root.Faults] };
+            GroupBy = groupBy,
+            Targets = targets,
+            RunsPerInstance = runsPerInstance,
+            LargestGrid = grids.Prepend((JsonPath: "$", Count: 1)).MaxBy(grid => grid.Count).JsonPath,
+        };
     }
 
     /// <summary>The items of a list that must be there and must not be empty.</summary>
@@ -72,54 +79,34 @@ public static class ManifestReader
         return text;
     }
 
-    private static InstanceSource? ReadSource(JsonField entry)
+    // No table pools methods, so a method's factor may be named and changes nothing.
+    private static List<string> ReadGroupBy(JsonField field, InstanceSource[] sources, List<MethodEntryReader.Stated> methods)
     {
-        if (entry.Kind != JsonValueKind.Object)
+        List<string> ofInstances =
+        [
+            Factor.Customers, Factor.Nsl, .. sources.OfType<VariedSource>().SelectMany(source => source.Grid.Names),
+            .. sources.Any(source => source is not FileSource) ? [Factor.Trade, Factor.InstanceSeed] : Array.Empty<string>(),
+            .. sources.Any(source => source is ArchivedSource) ? InstanceOptionsJson.Keys : [],
+        ];
+        List<string> known = [.. ofInstances.Union(methods.SelectMany(method => method.Grid.Names))];
+        var named = field.IsMissing ? [] : field.Kind == JsonValueKind.Array ? field.AtLeastOne() : [field];
+        foreach (var stray in named.Where(item => item.Text() is { } name && !known.Contains(name)))
         {
-            entry.Breaks("""must be an object such as { "files": "orders/*.json" }""");
-            return null;
+            stray.Fault($"There is no factor {Quote.Of(stray.Text())}. {Spelling.Suggest(stray.Text()!, known)}");
         }
 
-        if (!entry["generate"].IsMissing && entry["files"].IsMissing)
-        {
-            return ReadGenerated(entry.AllowKeys("generate", "bestKnown")["generate"]) with { BestKnown = ReadBestKnown(entry) };
-        }
-
-        entry.AllowKeys(["files", "generate", "suffix", "bestKnown", .. InstanceOptionsJson.Keys]);
-        if (entry["files"].IsMissing == entry["generate"].IsMissing)
-        {
-            entry.Fault("An entry needs either \"files\" or \"generate\", and not both.");
-        }
-
-        var (pattern, options, suffix) = (entry["files"].Text(), InstanceOptionsJson.Read(entry), entry["suffix"].Name());
-        if (pattern is not null && (string.IsNullOrWhiteSpace(pattern) || pattern.Any(char.IsControl)))
-        {
-            entry["files"].Breaks("must be a path or a pattern, with / between folders");
-            return null;
-        }
-
-        var bestKnown = ReadBestKnown(entry);
-        return pattern is null ? null : new FileSource(entry.Path, pattern, options, suffix ?? "") { BestKnown = bestKnown };
+        return [.. named.Select(item => item.Text()).OfType<string>().Intersect(ofInstances)];
     }
 
-    private static (string Path, string JsonPath)? ReadBestKnown(JsonField entry) =>
-        entry["bestKnown"].Text() is { } path ? (path, entry["bestKnown"].Path) : null;
-
-    private static GeneratedSource ReadGenerated(JsonField recipe)
+    private static double[]? ReadTargets(JsonField field)
     {
-        var isDay = !recipe.AllowKeys("customers", "nsl", "trade", "seeds", "asDrawn")["trade"].IsMissing;
-        if (isDay && !(recipe["nsl"].IsMissing && recipe["asDrawn"].IsMissing))
+        var targets = field.IsMissing ? null
+            : field.OneOrMore(gap => gap.Number(percent => percent is >= 0 and <= 100, "must be a gap from 0 to 100 percent"));
+        if (targets?.Count > MostTargets)
         {
-            recipe["trade"].Fault("\"nsl\" and \"asDrawn\" are for the paper's recipe, and do not go with a trade.");
+            field.Fault($"There are {targets.Count} targets, but the limit is {MostTargets}.");
         }
 
-        return new(
-            recipe.Path,
-            recipe["customers"].OneOrMore(size => size.Whole(1, Limits.Customers)),
-            isDay ? [] : recipe["nsl"].OneOrMore(
-                nsl => nsl.Number(value => value is > 0 and <= 1e6, "must be a number above 0 and at most 1,000,000")),
-            isDay ? recipe["trade"].OneOrMore(trade => trade.Choice(Choices.Trade)) : [],
-            recipe["seeds"].OneOrMore(seed => seed.Whole()),
-            recipe["asDrawn"].Boolean() ?? false);
+        return targets?.Order().ToArray();
     }
 }

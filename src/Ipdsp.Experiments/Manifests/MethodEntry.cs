@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Ipdsp.Core.Formats;
 using Ipdsp.Solvers;
 
@@ -22,6 +23,17 @@ public sealed record MethodEntry(
 
     /// <summary>That of an <see cref="OutsideMethod"/>; null for one of ours.</summary>
     public string? Fingerprint { get; init; }
+
+    /// <summary>Of its entry's grid.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public Levels Levels { get; init; }
+
+    /// <summary>The label that it shares with the other combinations of its grid; null without one.</summary>
+    public string? Family { get; init; }
+
+    /// <summary>Whether it plans production and delivery one after the other.</summary>
+    [JsonIgnore]
+    public bool IsSequential => Fingerprint is null && MethodDescription.All.Any(ours => ours.Name == Name && ours.IsSequential);
 
     /// <summary>Whether it is an outside solver that is handed VRPLIB.</summary>
     internal bool ReadsVrplib { get; init; }

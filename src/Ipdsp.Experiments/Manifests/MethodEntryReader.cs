@@ -1,4 +1,4 @@
-using System.Globalization;
+using System.Collections.Immutable;
 using System.Text.Json;
 using Ipdsp.Core.Formats;
 using Ipdsp.Solvers;
@@ -14,33 +14,46 @@ internal static class MethodEntryReader
     /// <summary>Each limit is a row for every run, and a column of the gap table.</summary>
     private const int MostLimits = 50;
 
+    private const string Iterations = "iterations";
+
+    private static readonly Dictionary<string, string> NoParameters = [];
     private static readonly Dictionary<string, bool> IsForDays = new() { ["paper"] = false, ["days"] = true };
 
-    public static IReadOnlyList<MethodEntry> ReadAll(JsonField root, IReadOnlyList<OutsideMethod> outside)
+    public static List<Stated> ReadAll(JsonField root, IReadOnlyList<OutsideMethod> outside)
     {
         var entries = root["methods"].AtLeastOne();
         var allHaveTheirOwn = entries.Count > 0 && entries.All(entry => !entry["timeLimits"].IsMissing);
         var shared = allHaveTheirOwn && root["timeLimits"].IsMissing ? [] : ReadLimits(root["timeLimits"]);
-        var (methods, labels) = (new List<MethodEntry>(), new HashSet<string>());
         var perCustomers = root["perCustomers"].Whole(1, Limits.Customers);
-        foreach (var entry in entries)
-        {
-            if (Read(entry, shared, outside) is not { } method)
-            {
-                continue;
-            }
+        return
+        [
+            .. entries.Select(entry => Read(entry, shared, outside)).OfType<Stated>()
+                .Select(stated => stated with { Method = stated.Method with { PerCustomers = perCustomers } }),
+        ];
+    }
 
-            methods.Add(method with { PerCustomers = perCustomers, OnDays = entry["only"].Choice(IsForDays) });
-            if (!labels.Add(method.Label))
+    /// <summary>A method for each combination of each entry's grid.</summary>
+    public static List<MethodEntry> Combine(List<Stated> entries)
+    {
+        var (methods, labels) = (new List<MethodEntry>(), new HashSet<string>());
+        foreach (var (entry, stated, grid) in entries)
+        {
+            var family = grid.Names.Any() ? stated.Label : null;
+            var combined = grid.Combinations(stated)
+                .Select(point => point.Value with { Label = stated.Label + point.Suffix, Levels = point.Levels, Family = family })
+                .ToList();
+            methods.AddRange(combined);
+            var own = combined.Select(method => method.Label).Union([stated.Label]);
+            if (own.FirstOrDefault(label => !labels.Add(label)) is { } taken)
             {
-                entry.Fault($"An earlier method is called {Quote.Of(method.Label)} too. Give each a \"label\" of its own.");
+                entry.Fault($"An earlier method is called {Quote.Of(taken)} too. Give each a \"label\" of its own.");
             }
         }
 
         return methods;
     }
 
-    private static MethodEntry? Read(JsonField entry, IReadOnlyList<double> sharedLimits, IReadOnlyList<OutsideMethod> outside)
+    private static Stated? Read(JsonField entry, IReadOnlyList<double> sharedLimits, IReadOnlyList<OutsideMethod> outside)
     {
         if (entry.Kind is not (JsonValueKind.String or JsonValueKind.Object))
         {
@@ -50,28 +63,26 @@ internal static class MethodEntryReader
 
         var field = entry.Kind == JsonValueKind.String
             ? entry
-            : entry.AllowKeys("name", "label", "repetitions", "parameters", "timeLimits", "iterations", "only")["name"]
+            : entry.AllowKeys("name", "label", "repetitions", "parameters", "grid", "timeLimits", Iterations, "only")["name"]
                 .Required();
         var (name, label) = (field.Name(), entry["label"].Name());
         var repetitions = entry["repetitions"].Whole(1, Manifest.MostRuns) ?? 1;
         var limits = entry["timeLimits"].IsMissing ? sharedLimits : ReadLimits(entry["timeLimits"]);
-        var iterations = entry["iterations"].Number(
-            count => double.IsInteger(count) && count is >= 1 and <= 1e15, "must be a whole number from 1 to 1e15");
+        var (iterations, onDays) = (ReadIterations(entry[Iterations]), entry["only"].Choice(IsForDays));
         if (name is null)
         {
             return null;
         }
 
-        var method =
-            new MethodEntry(name, label ?? name, repetitions, limits, new Dictionary<string, string>(), (long?)iterations);
+        var method = new MethodEntry(name, label ?? name, repetitions, limits, NoParameters, iterations) { OnDays = onDays };
         if (MethodDescription.All.FirstOrDefault(known => known.Name == name) is { } own)
         {
-            return method with { Parameters = ReadParameters(own, entry["parameters"]) };
+            return WithParameters(method, own, entry);
         }
 
         if (outside.FirstOrDefault(listed => listed.Name == name) is { } solver)
         {
-            return Outside(method, solver, entry);
+            return WithParameters(Outside(method, solver, entry), new(name, "", solver.Parameters), entry);
         }
 
         var suggestion = Spelling.Suggest(name, Solver.Methods.Concat(outside.Select(listed => listed.Name)));
@@ -80,12 +91,13 @@ internal static class MethodEntryReader
         return null;
     }
 
-    // A manifest chooses an outside solver's instance, seed and seconds, and nothing else of its command.
+    // A manifest chooses an outside solver's instance, seed and seconds, and the values of its placeholders.
     private static MethodEntry Outside(MethodEntry method, OutsideMethod solver, JsonField entry)
     {
-        foreach (var setting in entry["parameters"].Members().Append(entry["iterations"]).Where(setting => !setting.IsMissing))
+        if (!entry[Iterations].IsMissing)
         {
-            setting.Fault($"{Quote.Of(solver.Name)} is an outside solver, whose settings only the host's list can state.");
+            entry[Iterations].Fault(
+                $"{Quote.Of(solver.Name)} is an outside solver, which takes only the parameters of its command.");
         }
 
         if (solver.Fault is { } fault)
@@ -93,8 +105,11 @@ internal static class MethodEntryReader
             entry.Fault(fault);
         }
 
-        return method with { Fingerprint = solver.Fingerprint, ReadsVrplib = solver.ReadsVrplib };
+        return method with { Fingerprint = solver.Fingerprint, ReadsVrplib = solver.ReadsVrplib, Parameters = solver.Defaults };
     }
+
+    private static long? ReadIterations(JsonField field) => (long?)field.Number(
+        count => double.IsInteger(count) && count is >= 1 and <= 1e15, "must be a whole number from 1 to 1e15");
 
     private static double[] ReadLimits(JsonField field)
     {
@@ -110,31 +125,43 @@ internal static class MethodEntryReader
         return [.. limits.Select(limit => Math.Round(limit, 6)).Distinct().Order()];
     }
 
-    /// <summary>Each value in one spelling, so that 1e3 and 1000 make the same run.</summary>
-    private static SortedDictionary<string, string> ReadParameters(MethodDescription method, JsonField field)
+    private static Stated WithParameters(MethodEntry method, MethodDescription description, JsonField entry)
     {
-        var values = new SortedDictionary<string, string>(StringComparer.Ordinal);
-        foreach (var member in field.Members())
+        bool Counts(string key) => key == Iterations && method.Fingerprint is null;
+        Grid<MethodEntry>.Level? Level(string key, JsonField field) =>
+            Counts(key) ? IterationsLevel(field) : ParameterLevel(description, key, field);
+
+        var levels = entry["parameters"].Members().Select(member => ParameterLevel(description, member.Key!, member));
+        var settled = levels.OfType<Grid<MethodEntry>.Level>().Aggregate(method, (before, level) => level.Apply(before));
+        string[] keys = [.. description.Parameters.Select(parameter => parameter.Name), .. new[] { Iterations }.Where(Counts)];
+        return new(entry, settled, new(entry["grid"], keys, key => Counts(key) ? entry[key] : entry["parameters"][key], Level));
+    }
+
+    private static Grid<MethodEntry>.Level? IterationsLevel(JsonField field) => ReadIterations(field) is { } count
+        ? new(FormattableString.Invariant($"{count}"), method => method with { Iterations = count })
+        : null;
+
+    private static Grid<MethodEntry>.Level? ParameterLevel(MethodDescription description, string name, JsonField field)
+    {
+        if ((field.Kind == JsonValueKind.Null ? "null" : field.Scalar()) is not { } text)
         {
-            var (name, text) = (member.Key!, member.Kind == JsonValueKind.Null ? "null" : member.Scalar());
-            if (text is null)
-            {
-                continue;
-            }
-
-            if (method.Fault(name, text) is { } fault)
-            {
-                member.Fault(fault);
-                continue;
-            }
-
-            var parameter = method.Parameters.First(known => known.Name == name);
-            var value = parameter.Parse(text)!.Value;
-            values[name] = parameter.Kind == ParameterKind.Switch
-                ? (value > 0 ? "true" : "false")
-                : value.ToString("R", CultureInfo.InvariantCulture);
+            return null;
         }
 
-        return values;
+        if (description.Fault(name, text) is { } fault)
+        {
+            field.Fault(fault);
+            return null;
+        }
+
+        var parameter = description.Parameters.First(known => known.Name == name);
+        var value = parameter.Spell(parameter.Parse(text)!.Value);
+        return new(value, method => method with
+        {
+            Parameters = method.Parameters.ToImmutableSortedDictionary(StringComparer.Ordinal).SetItem(name, value),
+        });
     }
+
+    /// <summary>An entry before the combinations of its grid are spelt out, of which there may be too many.</summary>
+    public sealed record Stated(JsonField Entry, MethodEntry Method, Grid<MethodEntry> Grid);
 }

@@ -12,6 +12,12 @@ public sealed record ExperimentPlan(
     [JsonPropertyOrder(-1)]
     public string Format { get; } = CurrentFormat;
 
+    /// <summary>The factors by which tables set the instances apart; null for the NSL alone.</summary>
+    public IReadOnlyList<string>? GroupBy { get; init; }
+
+    /// <summary>The gaps, in percent, to which times are measured; null for the usual ones.</summary>
+    public IReadOnlyList<double>? Targets { get; init; }
+
     [JsonIgnore]
     public int RunCount => Instances.Sum(RunsOn);
 

@@ -10,6 +10,10 @@ public sealed record InstanceInfo(string Name, string Hash, int Customers, doubl
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool IsDay { get; init; }
 
+    /// <summary>Of its entry's grid and, if it was generated, of its recipe but for the size and the NSL.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public Levels Levels { get; init; }
+
     /// <summary>Its best known cost, if the manifest gives one.</summary>
     public ListedCost? Listed { get; init; }
 

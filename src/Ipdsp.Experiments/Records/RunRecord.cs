@@ -31,7 +31,7 @@ public sealed record RunRecord
     /// <remarks>A failed run may have one too.</remarks>
     public IReadOnlyList<IReadOnlyList<string>>? Routes { get; init; }
 
-    /// <summary>For a working day, whose routes do not imply their lines, vehicles and times: the best plan's document.</summary>
+    /// <summary>The best plan's document, where its routes do not imply their lines, vehicles and times, as on a day.</summary>
     /// <remarks>A day without a plan has one too, if it has a fallback.</remarks>
     public JsonElement? DayPlan { get; init; }
 

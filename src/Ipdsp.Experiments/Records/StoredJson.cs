@@ -17,6 +17,11 @@ public static class StoredJson
         Converters = { new JsonStringEnumConverter<RunStatus>(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false) },
     };
 
+    private static readonly JsonSerializerOptions Indented = new(Options) { WriteIndented = true, NewLine = "\n" };
+
+    /// <summary>For a file that people open.</summary>
+    public static byte[] WriteIndented<T>(T document) => [.. JsonSerializer.SerializeToUtf8Bytes(document, Indented), (byte)'\n'];
+
     public static byte[] Write<T>(T document) => JsonSerializer.SerializeToUtf8Bytes(document, Options);
 
     /// <exception cref="InvalidDataException">The document is damaged, or of another format.</exception>

@@ -22,15 +22,9 @@ public sealed record BestRun(Run Run, RunRow Outcome, BestKnown Known)
     /// <summary>The run's plan, with the best bound that any run has proven.</summary>
     public Plan PlanOf(RunRecord record, Instance instance)
     {
-        var counted = record with { Status = Outcome.Status, Cost = Outcome.Cost, Message = Outcome.Message };
-        if (Outcome is { Cost: null, UncountedCost: not null })
-        {
-            counted = counted with { Routes = null, DayPlan = null };
-        }
-
-        var plan = counted.ToPlan(instance, Run.Method.Label, Run.Seed);
-        return plan.Cost is not { } cost ? plan
+        var plan = Outcome.PlanOf(record, instance);
+        return plan.Cost is not { } cost ? plan with { LowerBound = null }
             : Known.IsProven ? plan with { Status = PlanStatus.Optimal, LowerBound = cost, Reason = null }
-            : plan with { LowerBound = Known.IsContradictory ? null : Known.Bound, Reason = null };
+            : plan with { Status = PlanStatus.Feasible, LowerBound = Known.IsContradictory ? null : Known.Bound, Reason = null };
     }
 }

@@ -25,6 +25,26 @@ public sealed class CsvLayout<TRow>
             : null);
     }
 
+    /// <summary>A column for each factor. Where its name is taken, "instance_" or "method_" goes before it.</summary>
+    public CsvLayout<TRow> Factors(IEnumerable<Factor> factors, Func<TRow, Factor, string?> level)
+    {
+        foreach (var factor in factors)
+        {
+            var name = factor.Name;
+            while (columns.Exists(column => column.Name.Equals(name, StringComparison.OrdinalIgnoreCase)))
+            {
+                name = $"{(factor.IsOfMethod ? "method" : "instance")}_{name}";
+            }
+
+            // A number below zero is no formula.
+            Add(name, row => level(row, factor) is not { } text ? null
+                : double.TryParse(text, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? text
+                : SpreadsheetText.Guard(text));
+        }
+
+        return this;
+    }
+
     public void Write(IEnumerable<TRow> rows, TextWriter output)
     {
         using var csv = new CsvWriter(

@@ -36,6 +36,8 @@ internal sealed class CsvTable : IDisposable
         }
     }
 
+    public IEnumerable<string> Columns => columns.Keys;
+
     public char UsualDecimalMark => parser.Delimiter == ";" ? ',' : '.';
 
     /// <summary>Whether the line has text past the header's end, as when a number holds the separator.</summary>
@@ -86,5 +88,6 @@ internal sealed class CsvTable : IDisposable
 
     public void Dispose() => parser.Dispose();
 
-    private string Cell(string column) => Has(column) ? parser[columns[column]] : "";
+    /// <summary>As it stands in the file.</summary>
+    public string Cell(string column) => Has(column) ? parser[columns[column]] : "";
 }

@@ -11,8 +11,14 @@ public sealed class ExperimentResults
         Progress = progress;
         Outcomes = [.. rows.Where(row => row.StatedLimit >= longest[row.Method])];
         Best = BestKnown.ByInstance(rows);
-        Statuses = StatusCell.Tabulate(rows);
-        Gaps = GapCell.Tabulate(rows, Best);
+        var (groupBy, sizes) = (plan.GroupBy ?? [Factor.Nsl], plan.Instances.Select(instance => instance.Customers).Distinct());
+        Grouping = new(groupBy.Except([Factor.Customers]), plan.Instances);
+        Sizes = groupBy.Contains(Factor.Customers)
+            ? sizes.ToDictionary(size => size, size => new SizeClass(size, size))
+            : SizeClass.Of(sizes);
+        Scores = Score.Of(Outcomes, Best);
+        Statuses = StatusCell.Tabulate(this);
+        Gaps = GapCell.Tabulate(this);
         IsPartial = Outcomes.Any(row => !row.IsFinished);
         Warnings = [.. ResultWarnings.Of(this)];
     }
@@ -29,6 +35,15 @@ public sealed class ExperimentResults
 
     /// <summary>By instance name.</summary>
     public IReadOnlyDictionary<string, BestKnown> Best { get; }
+
+    /// <summary>What sets instances apart within a size.</summary>
+    public Grouping Grouping { get; }
+
+    /// <summary>The class of each number of customers.</summary>
+    public IReadOnlyDictionary<int, SizeClass> Sizes { get; }
+
+    /// <summary>At each method's longest limit, by the instance's name and the method's label.</summary>
+    public IReadOnlyDictionary<(string Instance, string Method), Score> Scores { get; }
 
     public IReadOnlyList<StatusCell> Statuses { get; }
 

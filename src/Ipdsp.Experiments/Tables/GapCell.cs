@@ -1,7 +1,7 @@
 namespace Ipdsp.Experiments;
 
-/// <summary>A method's mean gaps for one size, NSL and time limit: the paper's Tables 6 and 8.</summary>
-public sealed record GapCell(string Method, int Customers, double? Nsl, double TimeLimit)
+/// <summary>A method's mean gaps for one size, group and time limit: the paper's Tables 6 and 8.</summary>
+public sealed record GapCell(string Method, int Customers, InstanceGroup Group, double TimeLimit)
 {
     /// <summary>Equation 30 against the best bound, in percent, averaged over the instances.</summary>
     public double? GapToBound { get; init; }
@@ -34,15 +34,15 @@ public sealed record GapCell(string Method, int Customers, double? Nsl, double T
 
     public int UnfinishedRuns { get; init; }
 
-    public static IReadOnlyList<GapCell> Tabulate(IReadOnlyList<RunRow> rows, IReadOnlyDictionary<string, BestKnown> best) =>
+    public static IReadOnlyList<GapCell> Tabulate(ExperimentResults results) =>
     [
-        .. rows.GroupBy(row => row.Method).SelectMany(method => method
-            .GroupBy(row => (row.Instance.Customers, row.Instance.Nsl, row.StatedLimit))
-            .OrderBy(cell => (cell.Key.Customers, cell.Key.Nsl ?? double.PositiveInfinity, cell.Key.StatedLimit))
-            .Select(cell => Of([.. cell], best))),
+        .. results.Rows.GroupBy(row => row.Method).SelectMany(method => method
+            .GroupBy(row => (row.Instance.Customers, Group: results.Grouping.Of(row.Instance), row.StatedLimit))
+            .OrderBy(cell => (cell.Key.Customers, cell.Key.Group.Rank, cell.Key.StatedLimit))
+            .Select(cell => Of([.. cell], cell.Key.Group, results.Best))),
     ];
 
-    private static GapCell Of(RunRow[] rows, IReadOnlyDictionary<string, BestKnown> best)
+    private static GapCell Of(RunRow[] rows, InstanceGroup group, IReadOnlyDictionary<string, BestKnown> best)
     {
         var instances = rows
             .GroupBy(row => row.Instance.Name)
@@ -50,7 +50,7 @@ public sealed record GapCell(string Method, int Customers, double? Nsl, double T
             .ToList();
         var planned = instances.Where(instance => instance.Mean is not null).ToList();
         var toBound = planned.ConvertAll(instance => Costs.GapPercent(instance.Mean!.Value, instance.Best.GreatestBound));
-        return new GapCell(rows[0].Method, rows[0].Instance.Customers, rows[0].Instance.Nsl, rows[0].StatedLimit)
+        return new GapCell(rows[0].Method, rows[0].Instance.Customers, group, rows[0].StatedLimit)
         {
             GapToBound = toBound.Average(),
             GapToBest = planned.Average(instance => Costs.GapPercent(instance.Mean!.Value, instance.Best.Cost)),

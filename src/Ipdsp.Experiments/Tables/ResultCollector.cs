@@ -8,7 +8,8 @@ public sealed class ResultCollector(ExperimentPlan plan)
     private readonly Collected?[] runs = new Collected?[plan.RunCount];
 
     /// <summary>Adding a run again replaces it, so no run is ever counted twice.</summary>
-    public void Add(Run run, RunRecord record)
+    /// <returns>The run's row at its longest limit.</returns>
+    public RunRow Add(Run run, RunRecord record)
     {
         var source = record.Provenance;
         var shared = record with
@@ -21,7 +22,9 @@ public sealed class ResultCollector(ExperimentPlan plan)
             },
         };
         var rows = TraceReading.Rows(run, shared);
-        runs[run.Index] = new Collected(rows, new RunProgress(rows[^1], TraceReading.Counted(run, record)));
+        runs[run.Index] =
+            new Collected(rows, new RunProgress(rows[^1], TraceReading.Counted(run, record), TimeToTarget.Targets(plan)[^1]));
+        return rows[^1];
     }
 
     /// <param name="cancelled">Whether runs with no record will never get one.</param>

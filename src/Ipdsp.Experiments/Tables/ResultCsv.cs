@@ -1,15 +1,23 @@
 namespace Ipdsp.Experiments;
 
-/// <summary>Writes the three CSV files of an experiment. Columns may be added at the end, and never renamed.</summary>
+/// <summary>Writes the CSV files of an experiment. Columns may be added at the end, and never renamed.</summary>
 public static class ResultCsv
 {
+    public static void WriteRuns(ExperimentResults results, TextWriter output)
+    {
+        var methods = results.Plan.Methods.ToDictionary(method => method.Label, method => method.Levels);
+        string? Level(RunRow row, Factor factor) => (factor.IsOfMethod ? methods[row.Method] : row.Instance.Levels)[factor.Name];
+        Runs(results.Best).Factors(Factor.Of(results.Plan), Level).Write(results.Rows, output);
+    }
+
+    /// <summary>Without the columns of the factors.</summary>
     public static void WriteRuns(IEnumerable<RunRow> rows, TextWriter output) =>
         Runs(BestKnown.ByInstance(rows)).Write(rows, output);
 
     public static void WriteStatuses(ExperimentResults results, TextWriter output) => new CsvLayout<StatusCell>()
         .Text("method", cell => cell.Method)
         .Text("customers", cell => cell.Customers.ToString())
-        .Number("nsl", cell => cell.Nsl)
+        .Number("nsl", cell => cell.Group.Nsl)
         .Number("time_limit", cell => cell.TimeLimit)
         .Number("runs", cell => cell.Runs)
         .Number("no_solution", cell => cell[RunStatus.NoSolution])
@@ -20,12 +28,13 @@ public static class ResultCsv
         .Number("cancelled", cell => cell[RunStatus.Cancelled])
         .Number("pending", cell => cell[RunStatus.Pending])
         .Text("results", _ => Extent(results))
+        .Groups(results.Grouping, cell => cell.Group)
         .Write(results.Statuses, output);
 
     public static void WriteGaps(ExperimentResults results, TextWriter output) => new CsvLayout<GapCell>()
         .Text("method", cell => cell.Method)
         .Number("customers", cell => cell.Customers)
-        .Number("nsl", cell => cell.Nsl)
+        .Number("nsl", cell => cell.Group.Nsl)
         .Number("time_limit", cell => cell.TimeLimit)
         .Number("gap_to_bound_percent", cell => cell.GapToBound)
         .Number("gap_to_best_percent", cell => cell.GapToBest)
@@ -39,7 +48,37 @@ public static class ResultCsv
         .Text("results", _ => Extent(results))
         .Number("gap_to_best_known_percent", cell => cell.GapToListed)
         .Number("primal_integral_percent", cell => cell.PrimalIntegral)
+        .Groups(results.Grouping, cell => cell.Group)
         .Write(results.Gaps, output);
+
+    public static void WriteMachines(ExperimentResults results, TextWriter output) => new CsvLayout<List<Provenance>>()
+        .Text("build", runs => runs[0].Build)
+        .Text("or_tools", runs => runs[0].OrTools)
+        .Text("cpu", runs => runs[0].Cpu)
+        .Number("runs", runs => runs.Count)
+        .Number("cpu_seconds", runs => runs.Sum(run => run.CpuSeconds), decimals: 1)
+        .Write(
+            results.Outcomes.Select(row => row.Provenance).OfType<Provenance>()
+                .GroupBy(run => (run.Build, run.OrTools, run.Cpu), (_, runs) => runs.ToList()),
+            output);
+
+    public static void WriteIntegration(IntegrationValue value, TextWriter output) => new CsvLayout<IntegrationValue.Cell>()
+        .Text("method", cell => cell.Method)
+        .Number("nsl", cell => cell.Group?.Nsl)
+        .Number("instances", cell => cell.Saving.Count)
+        .Number("instances_without_plan", cell => cell.WithoutPlan)
+        .Number("saving_percent", cell => cell.Saving.Mean)
+        .Number("saving_from_percent", cell => cell.Saving.From)
+        .Number("saving_to_percent", cell => cell.Saving.To)
+        .Groups(value.Grouping, cell => cell.Group)
+        .Write(value.Cells.Where(cell => cell.Group is not null), output);
+
+    // Every such table has a column of the NSL already.
+    private static CsvLayout<TRow> Groups<TRow>(
+        this CsvLayout<TRow> layout, Grouping grouping, Func<TRow, InstanceGroup?> group) =>
+        layout.Factors(
+            grouping.Factors.Where(factor => factor.Name != Factor.Nsl),
+            (row, factor) => group(row)?.Levels[grouping.Factors.ToList().IndexOf(factor)]);
 
     private static CsvLayout<RunRow> Runs(IReadOnlyDictionary<string, BestKnown> best) => new CsvLayout<RunRow>()
         .Text("instance", row => row.Instance.Name)

@@ -9,9 +9,21 @@ public sealed class RunProgress
     // NaN stands for "none", and floats are enough for a plot: 100,000 of these are held at once.
     private readonly (int Tick, float Cost, float Bound)[] steps;
 
-    public RunProgress(RunRow outcome, RunRecord record)
+    private readonly (double Seconds, double Cost)[] lastPlans;
+
+    /// <param name="widestTarget">
+    /// In percent. The plans that are so near to the run's best are kept with their exact times.
+    /// </param>
+    public RunProgress(RunRow outcome, RunRecord record, double widestTarget)
     {
         Outcome = outcome;
+        lastPlans =
+        [
+            .. record.Trace.Append(new(record.Seconds, record.Cost, null, null))
+                .Where(entry => entry.Cost <= (outcome.Cost * (1 + (widestTarget / 100)) * (1 + 1e-8)))
+                .DistinctBy(entry => entry.Cost)
+                .Select(entry => (entry.Seconds, entry.Cost!.Value)),
+        ];
         var latest = new SortedDictionary<int, TraceEntry>();
         var best = default(TraceEntry);
         foreach (var entry in record.Trace.Append(new TraceEntry(record.Seconds, record.Cost, record.LowerBound, null)))
@@ -31,6 +43,10 @@ public sealed class RunProgress
         (int)Math.Ceiling((Math.Log10(Math.Max(seconds, FirstTick) / FirstTick) * TicksPerDecade) - 1e-9);
 
     public static double SecondsAt(int tick) => FirstTick * Math.Pow(10, (double)tick / TicksPerDecade);
+
+    /// <summary>When it first had a plan of at most this cost; infinite if it never did.</summary>
+    public double SecondsTo(double target) => lastPlans
+        .Where(plan => Costs.Reaches(plan.Cost, target)).Select(plan => plan.Seconds).FirstOrDefault(double.PositiveInfinity);
 
     public (double? Cost, double? Bound) At(int tick)
     {

@@ -52,4 +52,17 @@ public sealed record RunRow(InstanceInfo Instance, string Method, int Seed, doub
     public double? GapToListed => IsFinished && Cost is { } cost ? Instance.Listed?.Gap(cost) : null;
 
     public bool IsProof => Status is RunStatus.Optimal or RunStatus.Infeasible;
+
+    /// <summary>
+    /// For the row of a run's longest limit: the plan that counts, with the run's own bound; or why it has none.
+    /// </summary>
+    public Plan PlanOf(RunRecord record, Instance instance)
+    {
+        var counted = record with { Status = Status, Cost = Cost, Message = Message };
+        var plan = (Cost is null && UncountedCost is not null ? counted with { Routes = null, DayPlan = null } : counted)
+            .ToPlan(instance, Method, Seed);
+        return plan.Cost is not null && Status == RunStatus.Optimal
+            ? plan with { Status = PlanStatus.Optimal, LowerBound = plan.Cost }
+            : plan with { LowerBound = LowerBound };
+    }
 }

@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using Ipdsp.Pipeline.Files;
 
 namespace Ipdsp.Hosting;
 
@@ -49,8 +50,20 @@ public sealed class OwnFiles(string folder, string kind)
 
     /// <exception cref="InputException">Another file is in the way, or the path cannot be written.</exception>
     /// <exception cref="IOException">The disk is full.</exception>
-    public void Write(string path, ReadOnlyMemory<byte> content) =>
-        Guard(path, () => WholeFile.Write(path, content.Span, () => Record(path, content.Span)));
+    public void Write(string path, ReadOnlyMemory<byte> content) => Guard(
+        path, () => WholeFile.Write(path, file => file.Write(content.Span), () => Record(path, SHA256.HashData(content.Span))));
+
+    /// <summary>The same for content that may not fit in memory. It is made only once the path is known to be free.</summary>
+    public async Task WriteAsync(string path, Func<Stream, Task> make)
+    {
+        Require(path);
+        await using var content = TemporaryFile.Open();
+        await make(content);
+        content.Position = 0;
+        var hash = await SHA256.HashDataAsync(content);
+        content.Position = 0;
+        Guard(path, () => WholeFile.Write(path, content.CopyTo, () => Record(path, hash)));
+    }
 
     /// <summary>Takes the file for Ipdsp's own if it holds just this content, which Ipdsp has made.</summary>
     public bool Recognise(string path, ReadOnlySpan<byte> content)
@@ -59,14 +72,13 @@ public sealed class OwnFiles(string folder, string kind)
             && content.SequenceEqual(File.ReadAllBytes(path));
         if (holds)
         {
-            Record(path, content);
+            Record(path, SHA256.HashData(content));
         }
 
         return holds;
     }
 
-    private void Record(string path, ReadOnlySpan<byte> content) =>
-        ledger.Value.Add(new(Convert.ToHexStringLower(SHA256.HashData(content)), kind, NameOf(path)));
+    private void Record(string path, byte[] hash) => ledger.Value.Add(new(Convert.ToHexStringLower(hash), kind, NameOf(path)));
 
     private string NameOf(string path) => Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/');
 

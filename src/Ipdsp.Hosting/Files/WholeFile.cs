@@ -19,11 +19,11 @@ internal static class WholeFile
 
         RequireUnprotected(target);
         using var draft = new Draft(target);
-        draft.Fill([0]);
+        draft.Fill(file => file.WriteByte(0));
     }
 
     /// <param name="lastStep">Is done once the content is on the disk. If it fails, the file stays as it was.</param>
-    public static void Write(string path, ReadOnlySpan<byte> content, Action lastStep)
+    public static void Write(string path, Action<Stream> content, Action lastStep)
     {
         var target = Target(path);
         if (target is { Exists: true, Length: 0 })
@@ -49,12 +49,12 @@ internal static class WholeFile
     }
 
     // It may be a pipe, a device, or a file that the caller holds open, and a rename would cut each of them off.
-    private static void FillEmpty(FileInfo target, ReadOnlySpan<byte> content, Action lastStep)
+    private static void FillEmpty(FileInfo target, Action<Stream> content, Action lastStep)
     {
         using var file = new FileStream(target.FullName, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
         try
         {
-            file.Write(content);
+            content(file);
             lastStep();
         }
         catch when (file is { CanSeek: true, Length: > 0 })
@@ -70,7 +70,7 @@ internal static class WholeFile
         public string Path { get; } = System.IO.Path.Combine(
             Directory.CreateDirectory(target.DirectoryName!).FullName, $".ipdsp-{Guid.NewGuid():N}.tmp");
 
-        public void Fill(ReadOnlySpan<byte> content)
+        public void Fill(Action<Stream> content)
         {
             using var file = new FileStream(Path, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0);
             if (target.Exists && !OperatingSystem.IsWindows() && File.GetUnixFileMode(Path) != target.UnixFileMode)
@@ -78,7 +78,7 @@ internal static class WholeFile
                 File.SetUnixFileMode(Path, target.UnixFileMode);
             }
 
-            file.Write(content);
+            content(file);
             file.Flush(flushToDisk: true);
         }
 

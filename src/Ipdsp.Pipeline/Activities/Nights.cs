@@ -4,14 +4,16 @@ using Ipdsp.Reports;
 
 namespace Ipdsp.Pipeline.Activities;
 
-/// <summary>Holds each night of a schedule to the baseline that the earlier nights have left.</summary>
+/// <summary>Holds each night of a schedule to the baseline that is pinned, or that the earlier nights have left.</summary>
 public sealed class Nights(PipelineStorage storage)
 {
     public const string ComparisonFile = "comparison.txt";
 
     /// <summary>Makes a night's runs the baseline of every night that ends from now on.</summary>
+    /// <param name="pins">Whether no later night may change it. A baseline that is pinned already stays so.</param>
+    /// <returns>Whether it is pinned.</returns>
     /// <exception cref="InputException">It is not a completed night, or nothing could be held to it.</exception>
-    public async Task AcceptAsync(string night, CancellationToken cancellation)
+    public async Task<bool> AcceptAsync(string night, bool pins, CancellationToken cancellation)
     {
         var schedule = (await storage.Submissions.RecordedAsync(night, cancellation))?.Schedule
             ?? throw new InputException($"There is no night \"{night}\" in this storage. `ipdsp status` lists the nights.");
@@ -23,9 +25,24 @@ public sealed class Nights(PipelineStorage storage)
                 $"{night} cannot be a baseline. {breakdown.Text} Mend the method, or take it out of the manifest.");
         }
 
-        // The next night looks at the latest one first, which need not be the one that is accepted.
-        var latest = (await LatestFirstAsync(schedule, cancellation)).FirstOrDefault(each => each.Finished)?.Experiment;
-        await storage.Baselines.WriteAsync(latest ?? night, new(night, rows), cancellation);
+        pins = pins || await storage.PinnedBaselines.ReadAsync(schedule, cancellation) is not null;
+        await (pins
+            ? storage.PinnedBaselines.WriteAsync(schedule, new(night, rows), cancellation)
+            : LeaveAsync(schedule, new(night, rows), cancellation));
+        return pins;
+    }
+
+    /// <summary>Lets later nights improve on the pinned baseline.</summary>
+    /// <returns>The night that was pinned.</returns>
+    /// <exception cref="InputException">None was.</exception>
+    public async Task<string> UnpinAsync(string schedule, CancellationToken cancellation)
+    {
+        var pinned = await storage.PinnedBaselines.ReadAsync(schedule, cancellation)
+            ?? throw new InputException(
+                $"There is no schedule \"{schedule}\" with a pinned baseline. `ipdsp status` lists them.");
+        await LeaveAsync(schedule, pinned, cancellation);
+        await storage.PinnedBaselines.DeleteAsync(schedule, cancellation);
+        return pinned.Name;
     }
 
     /// <returns>The night's status, with its verdict, and the text of its comparison if it has one.</returns>
@@ -37,10 +54,13 @@ public sealed class Nights(PipelineStorage storage)
         {
             // Both sides are read from CSV, so that the verdict is the one that `ipdsp compare` gives.
             var rows = RowsOf(tables.Render(ResultFiles.Runs));
-            var baseline = await BaselineAsync(tonight, cancellation);
+            var pinned = await storage.PinnedBaselines.ReadAsync(tonight.Schedule!, cancellation);
+            var earlier = (await storage.Submissions.NightsAsync(tonight.Schedule!, cancellation))
+                .Where(each => string.CompareOrdinal(each.Experiment, night) < 0);
+            var baseline = pinned ?? (await LeftByAsync(earlier, cancellation))?.Baseline;
             var held = baseline ?? new(night, []);
             var comparison = Comparison.Of(held.Rows, rows);
-            if (held.After(night, comparison) is { Rows.Count: > 0 } next)
+            if (pinned is null && held.After(night, comparison) is { Rows.Count: > 0 } next)
             {
                 await storage.Baselines.WriteAsync(night, next, cancellation);
             }
@@ -48,7 +68,7 @@ public sealed class Nights(PipelineStorage storage)
             return baseline is null
                 ? (tables.Status.With(Judgement.OfFirst(rows)), null)
                 : (tables.Status.With(comparison.Judgement) with { ComparedWith = baseline.Name },
-                    $"{night} against {baseline.Name}\n{comparison.ToText()}");
+                    $"{night} against {baseline.Name}{(pinned is null ? "" : ", which is pinned")}\n{comparison.ToText()}");
         }
         catch (Exception error) when (!Outage.Explains(error))
         {
@@ -57,16 +77,15 @@ public sealed class Nights(PipelineStorage storage)
         }
     }
 
-    private async Task<Baseline?> BaselineAsync(Submission tonight, CancellationToken cancellation)
+    /// <summary>The baseline that some nights leave to the next, with the night that holds it.</summary>
+    internal async Task<(string Holder, Baseline Baseline)?> LeftByAsync(
+        IEnumerable<Submission> nights, CancellationToken cancellation)
     {
-        var earlier = (await LatestFirstAsync(tonight.Schedule!, cancellation))
-            .Select(night => night.Experiment)
-            .Where(night => string.CompareOrdinal(night, tonight.Experiment) < 0);
-        foreach (var night in earlier)
+        foreach (var night in nights.Select(each => each.Experiment).Reverse())
         {
             if (await storage.Baselines.ReadAsync(night, cancellation) is { } left)
             {
-                return left;
+                return (night, left);
             }
 
             // A night that has left no baseline is one itself, if all was well with it.
@@ -74,21 +93,26 @@ public sealed class Nights(PipelineStorage storage)
                 && status.Failed < status.Runs
                 && await RowsAsync(night, cancellation) is { } rows)
             {
-                return new(night, rows);
+                return (night, new(night, rows));
             }
         }
 
         return null;
     }
 
-    private async Task<IEnumerable<Submission>> LatestFirstAsync(string schedule, CancellationToken cancellation) =>
-        (await storage.Submissions.ListAsync(cancellation)).Where(night => night.Schedule == schedule).Reverse();
-
-    private async Task<IReadOnlyList<RunRow>?> RowsAsync(string night, CancellationToken cancellation) =>
+    /// <returns>Null unless the night is completed.</returns>
+    internal async Task<IReadOnlyList<RunRow>?> RowsAsync(string night, CancellationToken cancellation) =>
         await storage.Results.ReadStatusAsync(night, cancellation) is { State: ExperimentState.Completed }
             && await storage.Results.ReadAsync(night, ResultFiles.Runs, cancellation) is { } csv
             ? RowsOf(csv)
             : null;
+
+    // The next night looks at the latest one first, which need not be the one that the baseline is from.
+    private async Task LeaveAsync(string schedule, Baseline baseline, CancellationToken cancellation)
+    {
+        var latest = (await storage.Submissions.NightsAsync(schedule, cancellation)).FindLast(each => each.Finished)?.Experiment;
+        await storage.Baselines.WriteAsync(latest ?? baseline.Name, baseline, cancellation);
+    }
 
     private static IReadOnlyList<RunRow> RowsOf(byte[] csv) => RunsCsv.Read(new MemoryStream(csv), ResultFiles.Runs);
 }

@@ -35,6 +35,8 @@ internal sealed record Tabulation(ExperimentResults Results, ExperimentStatus St
             Runs = plan.RunCount,
             Done = results.Outcomes.Count(row => row.IsFinished),
             Failed = results.Count(RunStatus.Failed),
+            Failures = FailedRun.Causes(results.Outcomes.Where(row => row.Status == RunStatus.Failed)
+                .Select(row => new FailedRun(row.Instance.Name, row.Method, row.Seed, row.Message ?? ""))),
             Build = plan.Build,
             Warnings = results.Warnings,
         });

@@ -10,6 +10,8 @@ namespace Ipdsp.Pipeline.Control;
 /// <summary>Following, stopping and fetching experiments. It needs only blobs, so it works with no host running.</summary>
 public sealed class ExperimentControl(PipelineStorage storage, AggregateActivity aggregate)
 {
+    private const int MostFailuresRead = 32;
+
     private static readonly TimeSpan TimeForHost = TimeSpan.FromSeconds(4);
 
     public async Task<IReadOnlyList<ExperimentStatus>> ListAsync(CancellationToken cancellation)
@@ -131,6 +133,26 @@ public sealed class ExperimentControl(PipelineStorage storage, AggregateActivity
             { Cancelled: true } => ExperimentStatus.Of(submission.Id, ExperimentState.Cancelled),
             _ => ExperimentStatus.Of(submission.Id, plan is null ? ExperimentState.Queued : ExperimentState.Running),
         };
-        return plan is null ? status : status.Counting(plan, await storage.Runs.ListAsync(plan.Build, cancellation));
+        if (plan is null)
+        {
+            return status;
+        }
+
+        var recorded = await storage.Runs.ListAsync(plan.Build, cancellation);
+        return status.Counting(plan, recorded) with { Failures = await FailuresAsync(plan, recorded, cancellation) };
+    }
+
+    private async Task<List<FailedRun>?> FailuresAsync(
+        ExperimentPlan plan, Dictionary<string, bool> hasFailed, CancellationToken cancellation)
+    {
+        List<Run> runs =
+        [
+            .. plan.Runs.Where(run => hasFailed.GetValueOrDefault(run.Key))
+                .GroupBy(run => run.Method.Label).SelectMany(method => method.Index()).OrderBy(run => run.Index)
+                .Select(run => run.Item).Take(MostFailuresRead),
+        ];
+        var records = await Task.WhenAll(runs.Select(run => storage.Runs.ReadAsync(run.Build, run.Key, cancellation)));
+        return FailedRun.Causes(runs.Zip(records).Where(each => each.Second is not null).Select(each =>
+            new FailedRun(each.First.Instance.Name, each.First.Method.Label, each.First.Seed, each.Second!.Message ?? "")));
     }
 }

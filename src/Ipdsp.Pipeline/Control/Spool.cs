@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Ipdsp.Pipeline.Files;
 
 namespace Ipdsp.Pipeline.Control;
 
@@ -6,16 +7,7 @@ namespace Ipdsp.Pipeline.Control;
 internal sealed class Spool : IDisposable
 {
     private readonly List<(string Name, int Length)> entries = [];
-    private readonly FileStream file;
-
-    public Spool()
-    {
-        var path = Path.GetTempFileName();
-        file = new(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete);
-
-        // Deleted while open, the file goes with this process, however that ends.
-        File.Delete(path);
-    }
+    private readonly FileStream file = TemporaryFile.Open();
 
     public async Task AddAsync(string name, byte[] content)
     {

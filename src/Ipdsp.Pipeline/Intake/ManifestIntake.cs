@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Globalization;
+using Ipdsp.Experiments;
 using Ipdsp.Pipeline.Storage;
 using Microsoft.Extensions.Logging;
 
@@ -57,11 +58,11 @@ public sealed class ManifestIntake(PipelineStorage storage, ILogger log)
     /// <param name="due">When the night should have started. One that starts late must not take the name of the next.</param>
     public async Task StartNightAsync(DateTimeOffset due, IOrchestrationClient engine, CancellationToken cancellation)
     {
-        var date = due.UtcDateTime.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+        var date = DateOnly.FromDateTime(due.UtcDateTime);
         foreach (var blob in await storage.Schedules.ListAsync("", cancellation))
         {
             if (ExperimentOf(storage.Schedules, blob.Name) is { } schedule
-                && ExperimentOf(storage.Schedules, ExperimentName.ManifestOf($"{schedule}-{date}")) is { } experiment)
+                && ExperimentOf(storage.Schedules, ExperimentName.ManifestOf(Night.NameOf(schedule, date))) is { } experiment)
             {
                 var night = new Submission(experiment, 1) { Schedule = schedule };
                 await AcceptAsync(experiment, latest => latest is null ? night : null, engine, cancellation);

@@ -32,13 +32,18 @@ public static class HostSolvers
     // A missing program is a fault only of the manifests that ask for it.
     private static OutsideMethod Describe(OutsideSolver solver)
     {
+        var method = new OutsideMethod(solver.Name, solver.ReadsVrplib, "")
+        {
+            Parameters = solver.Parameters,
+            Defaults = solver.Defaults,
+        };
         try
         {
-            return new(solver.Name, solver.ReadsVrplib, solver.Fingerprint());
+            return method with { Fingerprint = solver.Fingerprint() };
         }
         catch (InputException fault)
         {
-            return new(solver.Name, solver.ReadsVrplib, "") { Fault = fault.Message };
+            return method with { Fault = fault.Message };
         }
     }
 }

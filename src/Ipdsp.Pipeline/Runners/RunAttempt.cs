@@ -43,7 +43,7 @@ internal sealed class RunAttempt
         using var alone = gate.EnterScope();
         solving ??= Stopwatch.StartNew();
         last = report;
-        (routes, dayPlan) = (report.Routes ?? routes, report.DayPlan ?? dayPlan);
+        (routes, dayPlan) = report.Routes is null ? (routes, report.DayPlan ?? dayPlan) : (report.Routes, report.DayPlan);
         if (report.CpuSeconds is { } cpu)
         {
             Measure(TimeSpan.FromSeconds(cpu), report.MemoryBytes);

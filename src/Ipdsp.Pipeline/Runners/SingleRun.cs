@@ -1,6 +1,7 @@
 using Ipdsp.Experiments;
 using Ipdsp.Runner;
 using Ipdsp.Runner.Outside;
+using Ipdsp.Solvers;
 
 namespace Ipdsp.Pipeline.Runners;
 
@@ -9,13 +10,12 @@ public static class SingleRun
 {
     /// <returns>Its record. Cancelling gives that of the best plan so far.</returns>
     public static async Task<RunRecord> PerformAsync(
-        OutsideSolver solver, Instance instance, int seed, TimeSpan limit, PipelineSettings settings,
-        CancellationToken cancellation)
+        OutsideSolver solver, Instance instance, SolveOptions options, PipelineSettings settings, CancellationToken cancellation)
     {
         using var json = new MemoryStream();
         InstanceFile.Write(instance, json);
         var request =
-            new RunRequest(json.ToArray(), solver.Name, new Dictionary<string, string>(), seed, null, limit.TotalSeconds);
+            new RunRequest(json.ToArray(), solver.Name, options.Parameters, options.Seed, null, options.TimeLimit.TotalSeconds);
         using var runners = new RunnerPool(settings);
         var attempt = new RunAttempt();
         try

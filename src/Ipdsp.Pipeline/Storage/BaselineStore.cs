@@ -2,31 +2,36 @@ using Ipdsp.Experiments;
 
 namespace Ipdsp.Pipeline.Storage;
 
-/// <summary>The baseline that each night leaves to the next. A night that is judged twice thus reads the same one.</summary>
-public sealed class BaselineStore(Container state)
+/// <summary>
+/// Baselines, each under a name: the one that a night leaves to the next, so that a night which is judged twice reads the same;
+/// or the one that is pinned for a schedule.
+/// </summary>
+public sealed class BaselineStore(Container state, string folder)
 {
     private const string CurrentFormat = "ipdsp-baseline/1";
 
-    public async Task<Baseline?> ReadAsync(string night, CancellationToken cancellation)
+    public async Task<Baseline?> ReadAsync(string name, CancellationToken cancellation)
     {
-        if (await state.ReadAsync(BlobOf(night), cancellation) is not { } blob)
+        if (await state.ReadAsync(BlobOf(name), cancellation) is not { } blob)
         {
             return null;
         }
 
         var stored = StoredJson.Read<Stored>(blob.Bytes, CurrentFormat);
-        return new(stored.Name, RunsCsv.Read(new StringReader(stored.Runs), BlobOf(night)));
+        return new(stored.Name, RunsCsv.Read(new StringReader(stored.Runs), BlobOf(name)));
     }
 
-    public Task WriteAsync(string night, Baseline baseline, CancellationToken cancellation)
+    public Task WriteAsync(string name, Baseline baseline, CancellationToken cancellation)
     {
         using var runs = new StringWriter();
         ResultCsv.WriteRuns(baseline.Rows, runs);
         var stored = new Stored(CurrentFormat, baseline.Name, runs.ToString());
-        return state.WriteAsync(BlobOf(night), new(StoredJson.Write(stored)), cancellation);
+        return state.WriteAsync(BlobOf(name), new(StoredJson.Write(stored)), cancellation);
     }
 
-    private static string BlobOf(string night) => $"baselines/{night}.json";
+    public Task DeleteAsync(string name, CancellationToken cancellation) => state.DeleteAsync(BlobOf(name), cancellation);
+
+    private string BlobOf(string name) => $"{folder}/{name}.json";
 
     /// <param name="Runs">In the form of runs.csv.</param>
     private sealed record Stored(string Format, string Name, string Runs);

@@ -94,6 +94,13 @@ public sealed class Container(BlobContainerClient client)
     public Task DeleteAsync(string name, CancellationToken cancellation) =>
         Blob(name).DeleteIfExistsAsync(cancellationToken: cancellation);
 
+    public Task DeleteAsync(IEnumerable<string> names, CancellationToken cancellation) =>
+        Parallel.ForEachAsync(names, Transfers(cancellation), (name, token) => new(DeleteAsync(name, token)));
+
+    /// <param name="folder">With its closing slash.</param>
+    public async Task DeleteFolderAsync(string folder, CancellationToken cancellation) =>
+        await DeleteAsync((await ListAsync(folder, cancellation)).Select(blob => blob.Name), cancellation);
+
     private async Task<ETag> UploadAsync(
         string name, BlobContent content, BlobRequestConditions? conditions, CancellationToken cancellation)
     {

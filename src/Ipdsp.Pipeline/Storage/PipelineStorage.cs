@@ -16,7 +16,7 @@ public sealed class PipelineStorage : IDisposable
         (Manifests, Instances, Schedules) = (Open(ManifestsName), Open("instances"), Open("schedules"));
         containers = [state, results, Manifests, Instances, Schedules];
         (Submissions, Plans, Runs, Results) = (new(state, Manifests), new(state), new(state), new(results));
-        (Solvers, Baselines) = (new(state), new(state));
+        (Solvers, Baselines, PinnedBaselines) = (new(state), new(state, "baselines"), new(state, "baselines/pinned"));
 
         Container Open(string name) => new(account.Blobs.GetBlobContainerClient(name));
     }
@@ -37,7 +37,11 @@ public sealed class PipelineStorage : IDisposable
 
     public SolverStore Solvers { get; }
 
+    /// <summary>By the night that left them.</summary>
     public BaselineStore Baselines { get; }
+
+    /// <summary>By schedule.</summary>
+    public BaselineStore PinnedBaselines { get; }
 
     public IEnumerable<string> ContainerNames => containers.Select(container => container.Name);
 

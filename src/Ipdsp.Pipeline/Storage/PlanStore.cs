@@ -14,6 +14,15 @@ public sealed class PlanStore(Container state) : IDisposable
     public Task<ExperimentPlan?> ReadAsync(SubmissionId submission, CancellationToken cancellation) =>
         CachedAsync(BlobOf(submission), Parse, cancellation);
 
+    /// <summary>That of the submission or, if it has none, of the latest before it that has.</summary>
+    public async Task<ExperimentPlan?> LatestAsync(SubmissionId submission, CancellationToken cancellation) =>
+        submission.Number < 1 ? null
+        : await ReadAsync(submission, cancellation)
+            ?? await LatestAsync(submission with { Number = submission.Number - 1 }, cancellation);
+
+    public Task DeleteAsync(string experiment, CancellationToken cancellation) =>
+        state.DeleteFolderAsync($"plans/{experiment}/", cancellation);
+
     /// <returns>The submission's plan, which is another if an overlapping activity came first.</returns>
     public async Task<ExperimentPlan> CreateAsync(SubmissionId submission, ExperimentPlan plan, CancellationToken cancellation)
     {

@@ -29,6 +29,9 @@ public sealed class ResultStore(Container results)
     public async Task<IEnumerable<string>> ListAsync(string experiment, CancellationToken cancellation) =>
         (await results.ListAsync($"{experiment}/", cancellation)).Select(blob => blob.Name[(experiment.Length + 1)..]);
 
+    public Task DeleteAsync(string experiment, CancellationToken cancellation) =>
+        results.DeleteFolderAsync($"{experiment}/", cancellation);
+
     /// <summary>Replaces the latest files, and the status last, so that whoever sees the status finds the files.</summary>
     public async Task PublishAsync(ExperimentStatus status, IAsyncEnumerable<ResultBlob> files, CancellationToken cancellation)
     {
@@ -42,9 +45,7 @@ public sealed class ResultStore(Container results)
             stale.Remove(name);
         }
 
-        await Parallel.ForEachAsync(
-            stale, Container.Transfers(cancellation), (name, token) =>
-                new(results.DeleteAsync($"{status.Experiment}/{name}", token)));
+        await results.DeleteAsync(stale.Select(name => $"{status.Experiment}/{name}"), cancellation);
         await WriteStatusAsync(status, cancellation);
     }
 }

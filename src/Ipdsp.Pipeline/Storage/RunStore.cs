@@ -94,6 +94,28 @@ public sealed class RunStore(Container state)
     public Task<int> ForgetMishapsAsync(ExperimentPlan plan, CancellationToken cancellation) =>
         ForgetAsync(plan, [FailedKey, StarvedKey], cancellation);
 
+    /// <summary>Each build that has records. One that no record names, as all its runs were stopped, goes by its hash.</summary>
+    public async Task<List<BuildRecords>> BuildsAsync(CancellationToken cancellation)
+    {
+        var builds = new List<BuildRecords>();
+        foreach (var blobs in (await state.ListAsync("runs/", cancellation)).GroupBy(blob => blob.Name.Split('/')[1]))
+        {
+            var sample = blobs.FirstOrDefault(blob => blob.Length > 0) is { } first
+                ? await state.ReadAsync(first.Name, cancellation)
+                : null;
+            var name = sample is null ? blobs.Key : RunRecord.FromJson(sample.Bytes).Provenance.Build;
+            builds.Add(new(blobs.Key, name, blobs.Count(blob => blob.Length > 0), blobs.Sum(blob => blob.Length)));
+        }
+
+        return builds;
+    }
+
+    public async Task DeleteAsync(BuildRecords build, CancellationToken cancellation)
+    {
+        await state.DeleteFolderAsync($"checkpoints/{build.Hash}/", cancellation);
+        await state.DeleteFolderAsync($"runs/{build.Hash}/", cancellation);
+    }
+
     private async Task<int> ForgetAsync(ExperimentPlan plan, string[] marks, CancellationToken cancellation)
     {
         var folder = Folder(plan.Build);
@@ -104,8 +126,7 @@ public sealed class RunStore(Container state)
                 .Select(blob => blob.Name)
                 .Intersect(plan.Runs.Select(run => folder + run.Key)),
         ];
-        await Parallel.ForEachAsync(
-            blobs, Container.Transfers(cancellation), (blob, token) => new(state.DeleteAsync(blob, token)));
+        await state.DeleteAsync(blobs, cancellation);
         return blobs.Length;
     }
 

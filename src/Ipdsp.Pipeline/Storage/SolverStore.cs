@@ -11,14 +11,15 @@ public sealed class SolverStore(Container state)
     private const string Blob = "solvers.json";
     private const string CurrentFormat = "ipdsp-host-solvers/1";
 
-    private IReadOnlyList<OutsideMethod> announced = [];
+    private byte[] announced = StoredJson.Write(new Announcement(CurrentFormat, []));
 
     public async Task AnnounceAsync(IReadOnlyList<OutsideMethod> solvers, CancellationToken cancellation)
     {
-        if (!solvers.SequenceEqual(announced))
+        var json = StoredJson.Write(new Announcement(CurrentFormat, solvers));
+        if (!json.AsSpan().SequenceEqual(announced))
         {
-            await state.WriteAsync(Blob, new(StoredJson.Write(new Announcement(CurrentFormat, solvers))), cancellation);
-            announced = solvers;
+            await state.WriteAsync(Blob, new(json), cancellation);
+            announced = json;
         }
     }
 

@@ -51,6 +51,10 @@ public sealed class SubmissionStore(Container state, Container manifests)
         return [.. latest.Values.OrderBy(submission => submission.Experiment, StringComparer.Ordinal)];
     }
 
+    /// <summary>The nights of a schedule, the earliest first.</summary>
+    public async Task<List<Submission>> NightsAsync(string schedule, CancellationToken cancellation) =>
+        (await ListAsync(cancellation)).FindAll(night => night.Schedule == schedule);
+
     /// <summary>Records a change to the latest submission, starting over whenever another writer came first.</summary>
     /// <returns>What was written, or null if the change gave null.</returns>
     public async Task<Submission?> ChangeAsync(
@@ -72,6 +76,9 @@ public sealed class SubmissionStore(Container state, Container manifests)
             }
         }
     }
+
+    public Task DeleteAsync(string experiment, CancellationToken cancellation) =>
+        state.DeleteAsync(BlobOf(experiment), cancellation);
 
     // The record is read before the manifest, so a writer that saw an older manifest also holds an older version, and loses.
     private async Task<(Submission? Latest, ETag? Version)> ReadLatestAsync(string experiment, CancellationToken cancellation)

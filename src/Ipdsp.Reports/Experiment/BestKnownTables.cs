@@ -58,6 +58,6 @@ internal static class BestKnownTables
                 ]),
                 ["Mean", "", "", .. methods.Select(method => MeanGap(byMethod[method.Label]))],
             ])
-        { Key = ["best-known-by-instance"], KeyColumns = 2 };
+        { Key = ["best-known-by-instance"], KeyColumns = 2, Totals = 1 };
     }
 }

@@ -8,7 +8,7 @@ internal static class DuelTables
     /// <summary>Pairs grow with the square of the methods, and Holm's correction leaves so many tests no power.</summary>
     private const int MostMethods = 16;
 
-    public static IReadOnlyList<TextTable> Of(ExperimentResults results)
+    public static IReadOnlyList<(double Limit, TextTable Table)> Of(ExperimentResults results)
     {
         var methods = results.Plan.Methods.Take(MostMethods).Select(method => method.Label).ToHashSet();
         var caption = "Two-sided Wilcoxon signed-rank test on each instance's mean gap to the best plan, with Holm's correction "
@@ -19,7 +19,7 @@ internal static class DuelTables
         [
             .. MethodDuel.All([.. results.Rows.Where(row => methods.Contains(row.Method))], results.Best)
                 .GroupBy(duel => duel.TimeLimit)
-                .Select(duels => new TextTable(
+                .Select(duels => (duels.Key, new TextTable(
                     results.Titled($"Methods compared at {results.Limit(duels.Key)}"),
                     caption,
                     [
@@ -27,7 +27,7 @@ internal static class DuelTables
                         new("Left out"), new("V"), new("p"), new("p (Holm)"), new("Cheaper", IsText: true),
                     ],
                     [.. duels.Select(Row)])
-                { Key = ["compared", FormattableString.Invariant($"{duels.Key}")], KeyColumns = 2 }),
+                { Key = ["compared", FormattableString.Invariant($"{duels.Key}")], KeyColumns = 2 })),
         ];
     }
 

@@ -2,7 +2,9 @@ using Ipdsp.Experiments;
 
 namespace Ipdsp.Reports;
 
-/// <summary>The paper's Tables 6 and 8, one for each method: a row for each size and NSL, and a column for each limit.</summary>
+/// <summary>
+/// The paper's Tables 6 and 8, one for each method: a row for each size and group, and a column for each limit.
+/// </summary>
 internal static class GapTables
 {
     private const string Caption =
@@ -20,7 +22,7 @@ internal static class GapTables
         [
             .. results.Gaps
                 .GroupBy(cell => cell.Method)
-                .Select(method => Of(results.Titled($"Gaps of {method.Key}"), caption, method)),
+                .Select(method => Of(results.Titled($"Gaps of {method.Key}"), caption, results.Grouping, method)),
         ];
     }
 
@@ -30,15 +32,15 @@ internal static class GapTables
 
     private static bool LacksSomeBounds(GapCell cell) => cell is { GapToBound: not null, InstancesWithoutBound: > 0 };
 
-    private static TextTable Of(string title, string caption, IEnumerable<GapCell> cells)
+    private static TextTable Of(string title, string caption, Grouping grouping, IEnumerable<GapCell> cells)
     {
-        var rows = cells.GroupBy(cell => (cell.Customers, cell.Nsl)).Select(row => row.ToArray()).ToList();
+        var rows = cells.GroupBy(cell => (cell.Customers, cell.Group)).Select(row => row.ToArray()).ToList();
         var anyInfeasible = rows.Exists(row => row[0].InstancesInfeasible > 0);
         return new TextTable(
             title,
             caption,
             [
-                new("Customers"), new("NSL"), new("All", "Instances"), new("Proven", "Instances"),
+                new("Customers"), .. grouping.Columns(), new("All", "Instances"), new("Proven", "Instances"),
                 .. anyInfeasible ? [new Column("Infeasible", "Instances")] : Array.Empty<Column>(),
                 .. rows[0].Select(cell => new Column(Print.Seconds(cell.TimeLimit), "Gap to bound (%)")),
                 .. rows[0].Select(cell => new Column(Print.Seconds(cell.TimeLimit), "Gap to best plan (%)")),
@@ -46,13 +48,13 @@ internal static class GapTables
             rows.ConvertAll(IReadOnlyList<Cell> (row) =>
             [
                 Print.Number(row[0].Customers),
-                Print.Nsl(row[0].Nsl),
+                .. grouping.Cells(row[0].Group),
                 Print.Number(row[0].Instances),
                 Print.Number(row[0].InstancesProven),
                 .. anyInfeasible ? [Print.Number(row[0].InstancesInfeasible)] : Array.Empty<string>(),
                 .. row.Select(cell => Gap(cell.GapToBound, cell.RunsWithoutPlan, LacksSomeBounds(cell) ? "*" : "")),
                 .. row.Select(cell => Gap(cell.GapToBest, cell.RunsWithoutPlan)),
             ]))
-        { Key = ["gaps", rows[0][0].Method], KeyColumns = 2 };
+        { Key = ["gaps", rows[0][0].Method], KeyColumns = grouping.Factors.Count + 1 };
     }
 }

@@ -3,7 +3,7 @@ using Ipdsp.Experiments;
 namespace Ipdsp.Reports;
 
 /// <summary>Every table and plot of an experiment, made once for all the formats that show them.</summary>
-internal sealed class Report(ExperimentResults results)
+internal sealed class Report(ExperimentResults results, IntegrationValue? integration)
 {
     public ExperimentResults Results { get; } = results;
 
@@ -21,7 +21,20 @@ internal sealed class Report(ExperimentResults results)
 
     public IReadOnlyList<Plot> GapOverTime { get; } = GapPlot.Of(results);
 
-    public IReadOnlyList<TextTable> Duels { get; } = DuelTables.Of(results);
+    public Section Integration { get; } = IntegrationSection.Of(results, integration);
+
+    public Section Factors { get; } = FactorSection.Of(results);
+
+    public IReadOnlyList<TextTable> Instances { get; } = InstanceTables.Of(results);
+
+    public Section Targets { get; } = TargetSection.Of(results);
+
+    /// <summary>By time limit, the shortest first: the mean ranks, and then the pairwise tests.</summary>
+    public IReadOnlyList<IReadOnlyList<TextTable>> Tests { get; } =
+    [
+        .. RankTables.Of(results).Concat(DuelTables.Of(results)).OrderBy(test => test.Limit)
+            .GroupBy(test => test.Limit, test => test.Table, (_, tables) => tables.ToList()),
+    ];
 
     public IReadOnlyList<Plot> Spread { get; } = SpreadPlots.Of(results);
 
@@ -29,7 +42,12 @@ internal sealed class Report(ExperimentResults results)
 
     public IReadOnlyList<Plot> Convergence { get; } = ConvergencePlots.Of(results);
 
-    public IReadOnlyList<TextTable> Tables => [Methods, .. Statuses, .. Gaps, .. BestKnown, .. Proofs, .. Duels];
+    public IReadOnlyList<TextTable> Tables =>
+    [
+        Methods, .. Integration.Tables, .. Statuses, .. Gaps, .. Factors.Tables, .. BestKnown, .. Proofs, .. Instances,
+        .. Tests.SelectMany(tables => tables), .. Targets.Tables,
+    ];
 
-    public IReadOnlyList<Plot> Plots => [.. GapOverTime, .. Spread, .. Speed, .. Convergence];
+    public IReadOnlyList<Plot> Plots =>
+        [.. Integration.Plots, .. Factors.Plots, .. GapOverTime, .. Spread, .. Speed, .. Targets.Plots, .. Convergence];
 }

@@ -7,7 +7,6 @@ namespace Ipdsp.Reports;
 /// <summary>How soon each method reaches the best known cost: the paper's Figure 9, and a performance profile.</summary>
 internal static class SpeedPlots
 {
-    private const int MostSteps = 200;
     private const int MostBands = 3;
 
     public static IReadOnlyList<Plot> Of(ExperimentResults results)
@@ -27,7 +26,7 @@ internal static class SpeedPlots
     private static Plot BestOverTime(
         ExperimentResults results, List<MethodEntry> methods, IReadOnlyList<TimeToBest> times, int instances)
     {
-        var start = Math.Pow(10, Math.Floor(Math.Log10(times.Min(time => time.Fastest) * 0.99)));
+        var start = Chart.DecadeBelow(times.Min(time => time.Fastest));
         var model = Chart.Of(
             Chart.Logarithmic("Time (s)", start, methods.Max(results.Longest)),
             Chart.FromZero($"Instances (of {Print.Number(instances)})", instances, leastStep: 1));
@@ -52,7 +51,7 @@ internal static class SpeedPlots
             model.Series.Add(Chart.Line(series, method.Label, Curve(time => time.Median)));
 
             IEnumerable<DataPoint> Curve(Func<TimeToBest, double> seconds) =>
-                Cumulative(own.Select(seconds), Math.Min(start, limit), limit, 1);
+                Chart.Cumulative(own.Select(seconds), Math.Min(start, limit), limit, 1);
         }
 
         return Plot.Of("best-over-time", "Instances brought to their best cost", model, Height(methods));
@@ -65,22 +64,12 @@ internal static class SpeedPlots
             Chart.Logarithmic("Time to the best cost (× the fastest method's)", 1, end), Chart.FromZero("Instances (%)", 100));
         foreach (var (series, method) in methods.Index())
         {
-            model.Series.Add(Chart.Line(series, method.Label, Cumulative(ratios[method.Label], 1, end, 100.0 / instances)));
+            var curve = Chart.Cumulative(ratios[method.Label], 1, end, 100.0 / instances);
+            model.Series.Add(Chart.Line(series, method.Label, curve));
         }
 
         return Plot.Of("performance-profile", "Performance profile", model, Height(methods));
     }
 
     private static double Height(List<MethodEntry> methods) => Chart.HeightWith(methods.Select(method => method.Label));
-
-    /// <summary>A staircase that rises by one unit at each finite value.</summary>
-    private static IEnumerable<DataPoint> Cumulative(IEnumerable<double> values, double start, double end, double unit)
-    {
-        double[] sorted = [.. values.Where(double.IsFinite).Order()];
-        var stride = (sorted.Length / MostSteps) + 1;
-        var rises = sorted
-            .Select((value, index) => new DataPoint(Math.Min(value, end), (index + 1) * unit))
-            .Where((_, index) => (sorted.Length - 1 - index) % stride == 0);
-        return Chart.Steps([new DataPoint(start, 0), .. rises], end);
-    }
 }

@@ -5,12 +5,12 @@ using OxyPlot.Series;
 
 namespace Ipdsp.Reports;
 
-/// <summary>The paper's Figures 8, 10 and 11: a method's repetitions as boxes, by time limit and NSL.</summary>
+/// <summary>The paper's Figures 8, 10 and 11: a method's repetitions as boxes, by time limit and group.</summary>
 internal static class SpreadPlots
 {
     private const int MostPlots = 12;
     private const int MostLimits = 8;
-    private const int MostNsls = 5;
+    private const int MostGroups = 6;
     private const int MostOutliers = 25;
 
     /// <summary>One for each repeated method and size class, the largest sizes first; with no repeated method, for all.</summary>
@@ -18,7 +18,7 @@ internal static class SpreadPlots
     {
         var methods = results.Plan.Methods;
         var repeated = methods.Where(method => method.Repetitions > 1 || methods.All(other => other.Repetitions == 1)).ToList();
-        var classes = SizeClass.Of(results.Plan.Instances.Select(instance => instance.Customers));
+        var classes = results.Sizes;
         var rows = results.Rows.Where(row => row.IsFinished).ToLookup(row => (row.Method, classes[row.Instance.Customers]));
         return
         [
@@ -33,13 +33,10 @@ internal static class SpreadPlots
     private static Plot Of(ExperimentResults results, int number, MethodEntry method, SizeClass size, RunRow[] rows)
     {
         List<double> limits = [.. method.TimeLimits.TakeLast(MostLimits)];
-        var byNsl = rows.DistinctBy(row => row.Instance.Nsl).Count() <= MostNsls;
-        var groups = rows
-            .GroupBy(row => byNsl ? row.Instance.Nsl : null)
-            .OrderBy(group => group.Key ?? double.PositiveInfinity)
-            .ToList();
-        var labels =
-            groups.ConvertAll(group => !byNsl ? "Any NSL" : group.Key is null ? "No shelf life" : $"NSL {Print.Nsl(group.Key)}");
+        var isGrouped = rows.DistinctBy(row => results.Grouping.Of(row.Instance)).Count() <= MostGroups;
+        var groups =
+            rows.GroupBy(row => isGrouped ? results.Grouping.Of(row.Instance) : null).OrderBy(group => group.Key?.Rank).ToList();
+        var labels = groups.ConvertAll(group => group.Key is null ? "All instances" : results.Grouping.Label(group.Key));
         var limitAxis =
             new CategoryAxis { Title = $"Time limit ({results.LimitUnit()})", Minimum = -0.5, Maximum = limits.Count - 0.5 };
         limitAxis.Labels.AddRange(limits.Select(limit => Print.Number(limit)));

@@ -2,7 +2,7 @@ using Ipdsp.Experiments;
 
 namespace Ipdsp.Reports;
 
-/// <summary>The paper's Tables 5 and 7: a row for each NSL and time limit, and the methods side by side.</summary>
+/// <summary>The paper's Tables 5 and 7: a row for each group and time limit, and the methods side by side.</summary>
 internal static class StatusTables
 {
     private const int MethodsInATable = 3;
@@ -45,22 +45,23 @@ internal static class StatusTables
             .SelectMany(
                 cells => Shown(status => cells.Any(cell => cell[status] > 0)).Select(status => (Cells: cells, Status: status)))
             .ToList();
+        var keys = results.Grouping.Factors.Count + 1;
         return new TextTable(
             results.Titled($"Status, {size} customers"),
             Caption,
             [
-                new("NSL"),
+                .. results.Grouping.Columns(),
                 new($"Limit ({results.LimitUnit()})"),
                 .. columns.Select(column => new Column(Heading(column.Status), column.Cells[0].Method)),
             ],
             [
                 .. methods[0].Select(IReadOnlyList<Cell> (first, row) =>
                 [
-                    Print.Nsl(first.Nsl), Print.Number(first.TimeLimit),
+                    .. results.Grouping.Cells(first.Group), Print.Number(first.TimeLimit),
                     .. columns.Select(column => Count(column.Cells[row], column.Status)),
                 ]),
             ])
-        { Key = ["status", FormattableString.Invariant($"{size.Most}"), methods[0][0].Method], KeyColumns = 2 };
+        { Key = ["status", FormattableString.Invariant($"{size.Most}"), methods[0][0].Method], KeyColumns = keys };
     }
 
     private static Cell Count(StatusCell cell, RunStatus status)

@@ -14,6 +14,7 @@ internal static class Chart
     public const double FontSize = 12.5;
 
     private const int LongestLabel = 28;
+    private const int MostSteps = 200;
 
     public static PlotModel Of(Axis horizontal, params Axis[] verticals)
     {
@@ -76,6 +77,26 @@ internal static class Chart
         return line;
     }
 
+    /// <summary>A line with a mark at each point, which is broken where a point has no value.</summary>
+    public static LineSeries MarkedLine(int series, string? label, IEnumerable<(double X, double? Y)> points)
+    {
+        var line = Line(series, label, points.Select(point => new DataPoint(point.X, point.Y ?? double.NaN)));
+        (line.MarkerType, line.MarkerFill, line.MarkerSize) = (Palette.Marker(series), Palette.Colour(series), 3.5);
+        return line;
+    }
+
+    /// <summary>Users' texts, at the positions 0, 1, 2 and so on.</summary>
+    public static CategoryAxis Categories(string? title, IEnumerable<string> labels)
+    {
+        var axis = new CategoryAxis { Title = title is null ? null : Label(title), Minimum = -0.5 };
+        axis.Labels.AddRange(labels.Select(label => Label(label)));
+        axis.Maximum = axis.Labels.Count - 0.5;
+        return axis;
+    }
+
+    /// <summary>Where a logarithmic axis starts, so that this value lies inside it.</summary>
+    public static double DecadeBelow(double value) => Math.Pow(10, Math.Floor(Math.Log10(value * 0.99)));
+
     /// <summary>A dashed line across the plot that marks one value.</summary>
     public static LineAnnotation Guide(LineAnnotationType direction, double value) => new()
     {
@@ -90,9 +111,20 @@ internal static class Chart
         points.SelectMany(
             (point, index) => new[] { point, new DataPoint(index + 1 < points.Count ? points[index + 1].X : end, point.Y) });
 
+    /// <summary>A staircase that rises by one unit at each finite value.</summary>
+    public static IEnumerable<DataPoint> Cumulative(IEnumerable<double> values, double start, double end, double unit)
+    {
+        double[] sorted = [.. values.Where(double.IsFinite).Order()];
+        var stride = (sorted.Length / MostSteps) + 1;
+        var rises = sorted
+            .Select((value, index) => new DataPoint(Math.Clamp(value, start, end), (index + 1) * unit))
+            .Where((_, index) => (sorted.Length - 1 - index) % stride == 0);
+        return Steps([new DataPoint(start, 0), .. rises], end);
+    }
+
     /// <summary>The height of a plot whose legend has these labels, so that the legend does not squeeze the data.</summary>
-    public static double HeightWith(IEnumerable<string> labels) =>
-        295 + (18 * Math.Ceiling(labels.Sum(label => 50 + (6.5 * Label(label).Length)) / 330));
+    public static double HeightWith(IEnumerable<string> labels, double plotArea = 220) =>
+        plotArea + 75 + (18 * Math.Ceiling(labels.Sum(label => 50 + (6.5 * Label(label).Length)) / 330));
 
     /// <summary>A user's text for a legend or annotation. OxyPlot would set _{x} and ^{x} as sub- and superscripts.</summary>
     public static string Label(string text, int longest = LongestLabel) =>

@@ -5,6 +5,9 @@ namespace Ipdsp.Reports;
 /// <param name="Heat">From -1 for bad to 1 for good. A page tints the cell by it, so that patterns show at a glance.</param>
 public readonly record struct Cell(string Text, int WithoutPlan = 0, double Heat = 0)
 {
+    /// <summary>Set in bold, where the format has that.</summary>
+    public bool IsBest { get; init; }
+
     public static implicit operator Cell(string text) => new(text);
 
     /// <summary>On one line, as the formats other than HTML print it.</summary>

@@ -9,9 +9,12 @@ internal sealed class LatexPart
     /// <summary>In em, at each side of a column.</summary>
     public const double Padding = 0.4;
 
-    // In em of the footnote size. The standard classes have 38.9 to 40.6 on A4, for 10, 11 and 12 points.
+    // In em of the footnote size. The standard classes have 38.9 to 40.6 on A4, for 10, 11 and 12 points. One of two
+    // columns has 21.6 to 26.
     private const double PageWidth = 38.5;
+    private const double ColumnWidth = 21;
     private const double WidestText = 9;
+    private const double BoldFactor = 1.16;
     private const double Margin = 0.01;
 
     private readonly TextTable table;
@@ -40,13 +43,20 @@ internal sealed class LatexPart
         .Select((cell, column) => Width(cell.ToString()) / widths[column])
         .Max(lines => lines <= 1 ? 1 : (int)(1.2 * lines) + 1));
 
+    /// <summary>Whether it also fits one column of two.</summary>
+    public bool IsNarrow => Across(widths) <= ColumnWidth;
+
     public string Alignment =>
         string.Concat(table.Columns.Select((column, index) => column.IsText ? Paragraph(widths[index]) : "r"));
 
     public static List<LatexPart> Of(TextTable table) =>
         [.. table.Parts(part => Across(LeastWidths(part)) <= PageWidth).Select(part => new LatexPart(part))];
 
-    public IEnumerable<string> Head()
+    /// <param name="setsWidths">
+    /// Whether each heading takes all the room of its column. A long table's head is set before its rows are known, and would
+    /// otherwise give a group's whole width to its last column.
+    /// </param>
+    public IEnumerable<string> Head(bool setsWidths = false)
     {
         yield return @"\toprule";
         if (table.HasGroups)
@@ -62,13 +72,15 @@ internal sealed class LatexPart
         }
 
         yield return Row(table.Columns.Select((column, index) =>
-            Heading(column.Name, widths[index], column.IsText ? @"\raggedright" : @"\raggedleft")));
+            setsWidths && !column.IsText && Width(column.Name) <= widths[index]
+                ? Invariant($@"\makebox[{widths[index]:0.00}em][r]{{{Escape(column.Name)}}}")
+                : Heading(column.Name, widths[index], column.IsText ? @"\raggedright" : @"\raggedleft")));
         yield return @"\midrule";
     }
 
     public IEnumerable<string> Body() => table.Rows
-        .Select(row => Row(row.Select((cell, column) => Width(cell.ToString()) <= widths[column]
-            ? Escape(cell.ToString())
+        .Select(row => Row(row.Select((cell, column) => CellWidth(cell) <= widths[column]
+            ? cell.IsBest ? $@"\textbf{{{Escape(cell.ToString())}}}" : Escape(cell.ToString())
             : $@"\raggedright {Breakable(cell.ToString())}")))
         .Select((line, index) => table.StartsBlock(index) ? $"\\addlinespace\n{line}" : line)
         .Append(@"\bottomrule");
@@ -89,7 +101,9 @@ internal sealed class LatexPart
     }
 
     private static double Widest(TextTable table, int column) =>
-        table.Rows.Select(row => Width(row[column].ToString())).DefaultIfEmpty().Max();
+        table.Rows.Select(row => CellWidth(row[column])).DefaultIfEmpty().Max();
+
+    private static double CellWidth(Cell cell) => Width(cell.ToString()) * (cell.IsBest ? BoldFactor : 1);
 
     private static double Across(ReadOnlySpan<double> widths) => widths.ToArray().Sum(width => width + (2 * Padding));
 

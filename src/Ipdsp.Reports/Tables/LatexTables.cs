@@ -3,7 +3,7 @@ using static Ipdsp.Reports.LatexText;
 
 namespace Ipdsp.Reports;
 
-/// <summary>Tables to <c>\input</c> into a LaTeX document that loads booktabs and longtable.</summary>
+/// <summary>Tables to <c>\input</c> into a LaTeX document of one column or two that loads booktabs and longtable.</summary>
 internal static class LatexTables
 {
     private const int LinesOnAPage = 40;
@@ -45,22 +45,27 @@ internal static class LatexTables
 
     private static IEnumerable<string> Floating(List<LatexPart> parts, string caption) =>
     [
-        @"\begin{table}[htbp]", $@"\centering{Style}", caption,
+        $@"\begin{{{Float(parts)}}}[htbp]", $@"\centering{Style}", caption,
         .. parts.SelectMany(IEnumerable<string> (part) =>
             [$@"\par\medskip\begin{{tabular}}{{{part.Alignment}}}", .. part.Head(), .. part.Body(), @"\end{tabular}"]),
-        @"\end{table}",
+        $@"\end{{{Float(parts)}}}",
     ];
 
-    // Each longtable takes a number, which all the parts after the first give back.
+    // The starred one spans both columns, where there are two.
+    private static string Float(List<LatexPart> parts) => parts.TrueForAll(part => part.IsNarrow) ? "table" : "table*";
+
+    // Each longtable takes a number, which all the parts after the first give back. It cannot be set in two columns, so
+    // such a document has one for as long as it lasts.
     private static IEnumerable<string> OverSeveralPages(List<LatexPart> parts, string caption) =>
     [
+        @"\csname if@twocolumn\endcsname\onecolumn\let\ipdspcolumns\twocolumn\else\let\ipdspcolumns\relax\fi",
         $@"\begingroup{Style}",
         .. parts.SelectMany(IEnumerable<string> (part, index) =>
         [
             (index == 0 ? "" : @"\addtocounter{table}{-1}") + $@"\begin{{longtable}}{{{part.Alignment}}}",
-            index == 0 ? $@"{caption}\\" : @"\caption[]{Continued}\\", .. part.Head(), @"\endfirsthead",
-            .. part.Head(), @"\endhead", .. part.Body(), @"\end{longtable}",
+            index == 0 ? $@"{caption}\\" : @"\caption[]{Continued}\\", .. part.Head(setsWidths: true), @"\endfirsthead",
+            .. part.Head(setsWidths: true), @"\endhead", .. part.Body(), @"\end{longtable}",
         ]),
-        @"\endgroup",
+        @"\endgroup\ipdspcolumns",
     ];
 }

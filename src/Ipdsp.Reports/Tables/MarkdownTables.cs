@@ -20,7 +20,7 @@ internal static partial class MarkdownTables
             WriteRow(table.Columns.Select(column => column.IsText ? ":--" : "--:"));
             foreach (var row in table.Rows)
             {
-                WriteRow(row.Select(cell => Escape(cell.ToString())));
+                WriteRow(row.Select(cell => cell.IsBest ? $"**{Escape(cell.ToString())}**" : Escape(cell.ToString())));
             }
 
             output.WriteLine($"\n{Escape(table.Caption)}\n");

@@ -11,6 +11,9 @@ public sealed record TextTable(
     /// <summary>How many columns, from the left, say what a row is about.</summary>
     public int KeyColumns { get; init; } = 1;
 
+    /// <summary>How many rows, at the end, sum the others up.</summary>
+    public int Totals { get; init; }
+
     public bool HasGroups => Columns.Any(column => column.Group is not null);
 
     /// <summary>The upper header row: each run of neighbouring columns under one group, or under none.</summary>
@@ -28,8 +31,9 @@ public sealed record TextTable(
         }
     }
 
-    /// <summary>Whether a row wants a rule above it, to set off rows that share their first cell.</summary>
-    public bool StartsBlock(int row) => row > 0 && !Continues(row) && (Continues(row - 1) || Continues(row + 1));
+    /// <summary>Whether a row wants a rule above it, to set off the totals, or rows that share their first cell.</summary>
+    public bool StartsBlock(int row) =>
+        row > 0 && (row == Rows.Count - Totals || (!Continues(row) && (Continues(row - 1) || Continues(row + 1))));
 
     /// <summary>
     /// Cuts a table that is too wide into several, each with the key columns. A group is cut only if it does not fit by itself.

@@ -33,7 +33,7 @@ internal sealed class OutsideRun(RunRequest request, Instance instance, RunRepor
     public void Perform(OutsideSolver solver, string folder)
     {
         var planPath = solver.PlanIn(folder);
-        var arguments = solver.Arguments(WriteInstance(solver, folder), planPath, request.TimeLimit, request.Seed);
+        var arguments = solver.Arguments(WriteInstance(solver, folder), planPath, request);
         var watch = new PlanWatch(planPath, instance);
 
         // A script may end its helpers by signalling its whole process group, which holds this runner too.

@@ -3,15 +3,24 @@ using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Ipdsp.Core;
+using Ipdsp.Solvers;
 
 namespace Ipdsp.Runner.Outside;
 
 /// <summary>A program that the host's owner has listed.</summary>
 /// <param name="Folder">That of the list, in which the program starts.</param>
-/// <param name="Command">The program and its arguments, which may hold the <see cref="Fields"/> in braces.</param>
+/// <param name="Command">The program and its arguments, which may hold the <see cref="Fields"/> and parameters in braces.</param>
 public sealed partial record OutsideSolver(
     string Name, string Folder, IReadOnlyList<string> Command, bool ReadsVrplib, bool WritesSol)
 {
+    /// <summary>The placeholders that a manifest may fill, each with a number or with a word that the list allows.</summary>
+    public IReadOnlyList<Parameter> Parameters { get; init; } = [];
+
+    /// <summary>
+    /// The values that the list gives them. A placeholder without any value may be the program's own, and stays.
+    /// </summary>
+    public IReadOnlyDictionary<string, string> Defaults { get; init; } = new Dictionary<string, string>();
+
     internal static IReadOnlyList<string> Fields { get; } = ["instance", "plan", "seconds", "seed"];
 
     internal static string[] SearchPath => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
@@ -59,19 +68,34 @@ public sealed partial record OutsideSolver(
         }
     }
 
+    /// <summary>The arguments as they are listed, and with each word that a parameter allows, which may name a file.</summary>
+    internal IEnumerable<string> EveryArgument() => Command.Skip(1).Union(
+        from parameter in Parameters
+        from word in parameter.Words
+        from argument in Command.Skip(1)
+        select argument.Replace($"{{{parameter.Name}}}", word, StringComparison.Ordinal));
+
     /// <summary>Each field is replaced once, so a value that holds braces stays as it is.</summary>
-    internal IEnumerable<string> Arguments(string instance, string plan, double seconds, int seed) =>
+    /// <exception cref="InputException">A value is none that the list allows.</exception>
+    internal IEnumerable<string> Arguments(string instance, string plan, RunRequest run) =>
         Command.Skip(1).Select(word => Field().Replace(word, field => field.Groups[1].Value switch
         {
             "instance" => instance,
             "plan" => plan,
-            "seconds" => Figure.Of(seconds),
-            "seed" => seed.ToString(CultureInfo.InvariantCulture),
-            _ => field.Value,
+            "seconds" => Figure.Of(run.TimeLimit),
+            "seed" => run.Seed.ToString(CultureInfo.InvariantCulture),
+            _ when word.AsSpan(0, field.Index).EndsWith('$') => field.Value,
+            var name => run.Parameters.TryGetValue(name, out var text) ? Allowed(name, text) : field.Value,
         }));
 
     [GeneratedRegex(@"\{(\w+)\}")]
     internal static partial Regex Field();
+
+    // The manifest was checked, but whoever may write a blob may also have changed the plan that was made from it.
+    private string Allowed(string name, string text) =>
+        Parameters.FirstOrDefault(known => known.Name == name) is { } parameter && parameter.Parse(text) is { } value
+            ? parameter.Spell(value)
+            : throw new InputException($"The list of the solver \"{Name}\" does not allow this value of \"{name}\".");
 
     private string HashOfCode(SolverFiles files) =>
         Hash(JsonSerializer.SerializeToUtf8Bytes<object[]>([Command, ReadsVrplib, WritesSol]), files.Code);

@@ -26,11 +26,11 @@ internal sealed partial class SolverFiles
         listFolder = solver.Folder;
         searchPath.Remove(solver.Folder);
         Open(new(solver.Folder));
-        Note(string.Join('\n', solver.Command));
+        Note(string.Join('\n', solver.EveryArgument().Prepend(solver.Command[0])));
         AddCode(new(solver.ProgramPath()));
 
         // An argument may be --option=FILE, or a list of files such as Java's class path.
-        foreach (var word in solver.Command.Skip(1).SelectMany(word => word.Split('=', Path.PathSeparator).Prepend(word)))
+        foreach (var word in solver.EveryArgument().SelectMany(word => word.Split('=', Path.PathSeparator).Prepend(word)))
         {
             AddArgument(word);
         }

@@ -35,7 +35,7 @@ public static class SolverList
 
     private static OutsideSolver Read(JsonField entry, string folder)
     {
-        var name = entry.AllowKeys("command", "reads", "writes", "description").Key!;
+        var name = entry.AllowKeys("command", "parameters", "reads", "writes", "description").Key!;
         if (Solver.Methods.Contains(name, StringComparer.OrdinalIgnoreCase))
         {
             entry.Fault("This is the name of one of Ipdsp's own methods. Choose another.");
@@ -46,17 +46,23 @@ public static class SolverList
         }
 
         var command = entry["command"];
-        var words = command.Kind == System.Text.Json.JsonValueKind.Array ? command.Items().Select(Word).ToList() : [];
+        var fields = command.Kind == System.Text.Json.JsonValueKind.Array ? command.Items() : [];
+        var words = fields.Select(field => Word(field, entry["parameters"])).ToList();
         if (words is [] or ["", ..] || OutsideSolver.Field().IsMatch(words[0]))
         {
             command.Breaks("""must be a list that starts with the program, such as ["./solver", "{instance}", "{plan}"]""");
         }
 
-        return new(name, folder, words, entry["reads"].Choice(Reads) ?? false, entry["writes"].Choice(Writes) ?? false);
+        var (parameters, defaults) = Placeholders.Read(words, entry["parameters"]);
+        return new(name, folder, words, entry["reads"].Choice(Reads) ?? false, entry["writes"].Choice(Writes) ?? false)
+        {
+            Parameters = parameters,
+            Defaults = defaults,
+        };
     }
 
     // Other braces may be the program's own.
-    private static string Word(JsonField field)
+    private static string Word(JsonField field, JsonField parameters)
     {
         var word = field.Scalar() ?? "";
         if (field.IsMissing || word.Contains('\0', StringComparison.Ordinal))
@@ -66,7 +72,7 @@ public static class SolverList
 
         foreach (var typed in OutsideSolver.Field().Matches(word).Select(match => match.Groups[1].Value))
         {
-            if (Spelling.Nearest(typed, OutsideSolver.Fields) is { } meant && meant != typed)
+            if (Spelling.Nearest(typed, OutsideSolver.Fields) is { } meant && meant != typed && parameters[typed].IsMissing)
             {
                 field.Fault($"There is no field {{{typed}}}. Did you mean {{{meant}}}?");
             }

@@ -13,6 +13,9 @@ internal interface IMethod
     /// <summary>Whether it is refused where <see cref="OrToolsLibrary"/> cannot be loaded.</summary>
     bool NeedsOrTools => false;
 
+    /// <summary>Why it cannot take an instance whose rules it knows; null if it can.</summary>
+    string? Refusal(Instance instance) => null;
+
     /// <summary>Works until it is done or <see cref="MethodContext.ShouldStop"/>.</summary>
     void Solve(SolveContext context);
 }

@@ -90,6 +90,19 @@ internal abstract class MethodContext : IDisposable
         }
     }
 
+    /// <summary>Takes the best plan so far of another solve, with its own times, for a method that offers no other.</summary>
+    /// <exception cref="InvalidOperationException">The plan fails the checker: the method is at fault.</exception>
+    public void Adopt(Plan found)
+    {
+        lock (Gate)
+        {
+            var plan =
+                Best with { Status = PlanStatus.Feasible, Cost = found.Cost, Routes = found.Routes, Skipped = found.Skipped };
+            RequireValid(plan);
+            Announce(plan);
+        }
+    }
+
     /// <summary>Records why the method stops short, such as a model that would not fit in memory.</summary>
     public void GiveUp(string reason)
     {

@@ -34,3 +34,20 @@ for (x in list(7, c(1, 2), c(1, 2, 3, 4, 100), c(rep(0, 20), 0.5), round(rexp(30
   within <- x[x >= q[1] - 1.5 * IQR(x) & x <= q[3] + 1.5 * IQR(x)]
   line("box", x, c(min(within), q, max(within), length(x) - length(within)))
 }
+
+# Given: the number of treatments, and then the blocks one after another.
+for (shape in list(c(2, 3, 1000), c(8, 3, 3), c(30, 5, 1000), c(90, 5, 4), c(12, 16, 6))) {
+  y <- matrix(sample(shape[3], shape[1] * shape[2], replace = TRUE), shape[1])
+  y[, 1] <- pmax(1, y[, 1] - shape[3] %/% 3)
+  test <- friedman.test(y)
+  line("friedman", c(shape[2], t(y)), c(test$statistic, test$p.value, rowMeans(apply(y, 1, rank))))
+}
+
+for (x in list(c(1, 2), c(-3, 0, 0.5), round(rnorm(20, 5, 3), 2), round(rexp(500), 3))) {
+  line("interval", x, c(mean(x), t.test(x)$conf.int))
+}
+
+# 1e300 stands for a run that never reached its target.
+for (x in list(2, c(1, 2, 3, 4), c(round(rexp(7), 3), 1e300, 1e300, 1e300), round(rexp(41), 3))) {
+  line("target", x, quantile(x, c(0.25, 0.5, 0.75, 1), type = 1))
+}

@@ -63,8 +63,8 @@ public sealed class AlertTests : SolverSandbox
         Assert.Null((await NightAsync(Best, alerts: false)).Verdict);
         Assert.True((await NightAsync(Broken, alerts: true)).Regression);
         Assert.True((await NightAsync(Broken, alerts: true)).Regression);
-        await Assert.ThrowsAsync<InputException>(() => pipeline.Nights.AcceptAsync("study-2027-03-04", None));
-        await Assert.ThrowsAsync<InputException>(() => pipeline.Nights.AcceptAsync("study", None));
+        await Assert.ThrowsAsync<InputException>(() => pipeline.Nights.AcceptAsync("study-2027-03-04", pins: false, None));
+        await Assert.ThrowsAsync<InputException>(() => pipeline.Nights.AcceptAsync("study", pins: false, None));
 
         await pipeline.Storage.Instances.DropAsync("a.json", Instance.Replace("30", "31"));
         Assert.True(await NightAsync(Broken, alerts: true) is { Regression: null, Verdict: "Undecided: every run failed." });

@@ -4,7 +4,7 @@ namespace Ipdsp.Solvers.Tests.Days;
 /// The optimum of a small day, from every way to deal the orders out to trips and vehicles. It shares nothing with the product,
 /// and has no tolerance, so the day's figures must be exact in binary.
 /// </summary>
-internal sealed class DayBruteForce(Instance day)
+internal sealed class DayBruteForce(Instance day, Func<int, double?>? starts, Func<int[], bool>? allows)
 {
     private readonly List<DayTimes.Trip> trips = [];
     private readonly Dictionary<Fleet, List<(int[] Stops, double Cost)>> possible = new(ReferenceEqualityComparer.Instance);
@@ -13,9 +13,12 @@ internal sealed class DayBruteForce(Instance day)
     private bool IsMakespan => day.Objective == Objective.Makespan;
 
     /// <summary>Null if the day has no plan.</summary>
-    public static double? Optimum(Instance day)
+    /// <param name="day">The day.</param>
+    /// <param name="starts">By node, when the production of some orders must start.</param>
+    /// <param name="allows">Which stops may make a trip.</param>
+    public static double? Optimum(Instance day, Func<int, double?>? starts = null, Func<int[], bool>? allows = null)
     {
-        var search = new DayBruteForce(day);
+        var search = new DayBruteForce(day, starts, allows);
         search.NextVehicle([.. Enumerable.Range(1, day.Customers.Count)], 0);
         return double.IsFinite(search.best) ? search.best : null;
     }
@@ -28,7 +31,7 @@ internal sealed class DayBruteForce(Instance day)
     {
         if (open.Length == 0)
         {
-            best = Math.Min(best, IsMakespan ? new DayTimes(day, trips).LeastMakespan(best) : cost);
+            best = Math.Min(best, IsMakespan ? new DayTimes(day, trips, starts).LeastMakespan(best) : cost);
             return;
         }
 
@@ -57,7 +60,7 @@ internal sealed class DayBruteForce(Instance day)
             }
 
             trips.Add(new(type, turn, stops));
-            if (new DayTimes(day, trips).Exist(before: IsMakespan ? best : double.PositiveInfinity))
+            if (new DayTimes(day, trips, starts).Exist(before: IsMakespan ? best : double.PositiveInfinity))
             {
                 int[] left = [.. open.Except(stops)];
                 if (!left.Contains(owed))
@@ -80,7 +83,7 @@ internal sealed class DayBruteForce(Instance day)
     [
         .. from stops in Sequences([.. Enumerable.Range(1, day.Customers.Count)])
            let legs = stops.Prepend(0).Zip(stops.Append(0))
-           where Fits(stops, type) && legs.All(leg => day.HasRoad(leg.First, leg.Second))
+           where allows?.Invoke(stops) != false && Fits(stops, type) && legs.All(leg => day.HasRoad(leg.First, leg.Second))
                && new DayTimes(day, [new(type, Turn: 1, stops)]).Exist(before: double.PositiveInfinity)
            select (stops, type.CostFactor * legs.Sum(leg => day.TravelCost(leg.First, leg.Second))),
     ]);

@@ -9,14 +9,18 @@ internal sealed class DayTimes
     private const int Dusk = 1;
 
     private readonly Instance day;
+    private readonly Func<int, double?>? starts;
     private readonly List<(int From, int To, double Gap)> bounds = [];
     private readonly List<(int Start, double Length)> jobs = [];
     private int events = 2;
     private double least;
 
-    public DayTimes(Instance day, List<Trip> trips)
+    /// <param name="day">The day.</param>
+    /// <param name="trips">Each vehicle's in a row.</param>
+    /// <param name="starts">By node, when the production of some orders must start.</param>
+    public DayTimes(Instance day, List<Trip> trips, Func<int, double?>? starts = null)
     {
-        this.day = day;
+        (this.day, this.starts) = (day, starts);
         var (firstLoading, back) = (0, 0);
         foreach (var (type, turn, stops) in trips)
         {
@@ -59,6 +63,11 @@ internal sealed class DayTimes
             var (order, job, handover) = (Order(node), batch ?? AddJob([node], loading), events++);
             bounds.AddRange([(last, handover, service + day.TravelTime(at, node)), (Dawn, handover, order.Window?.From ?? 0)]);
             AtMost(Dawn, handover, order.Window?.Until);
+            if (starts?.Invoke(node) is { } start)
+            {
+                bounds.AddRange([(Dawn, job.Start, start), (job.Start, Dawn, -start)]);
+            }
+
             var life = (order.ShelfLife ?? day.ShelfLife) + (batch?.Length ?? 0);
             AtMost(day.AgeFrom == AgeFrom.Departure ? departure : job.Start, handover, life);
             (at, last, service) = (node, handover, order.ServiceTime);

@@ -14,22 +14,23 @@ public static partial class InstanceOptionsJson
         Listed(entry).Aggregate(new InstanceOptions(), (options, each) => each.Option.Setting.Apply(options, each.Option.Shown)!);
 
     /// <summary>The options whose values are sound, as text. The others are recorded as faults.</summary>
-    internal static IEnumerable<(Cure Option, JsonField Field)> Listed(JsonField entry)
+    internal static IEnumerable<(Cure Option, JsonField Field)> Listed(JsonField entry) => Setting.All.SelectMany(
+        setting => Sound(entry[setting.Key], setting), (setting, value) => (new Cure(setting.Key, value.Text), value.Field));
+
+    /// <summary>One option's sound values, as text: one, unless it repeats. The others are recorded as faults.</summary>
+    public static IEnumerable<(string Text, JsonField Field)> Sound(JsonField values, Setting setting)
     {
-        foreach (var setting in Setting.All)
+        foreach (var field in setting.Repeats && values.Kind == JsonValueKind.Array ? values.Items() : [values])
         {
-            foreach (var field in Values(entry[setting.Key], setting))
+            // Scalar records a fault of its own for a list or an object.
+            var text = setting.Value == "FILE" ? field.Text() : field.Scalar();
+            if (text is not null && setting.Apply(new(), text) is null)
             {
-                // Scalar records a fault of its own for a list or an object.
-                var text = setting.Value == "FILE" ? field.Text() : field.Scalar();
-                if (text is not null && setting.Apply(new(), text) is null)
-                {
-                    field.Breaks(setting.Rule);
-                }
-                else if (text is not null)
-                {
-                    yield return (new(setting.Key, text), field);
-                }
+                field.Breaks(setting.Rule);
+            }
+            else if (text is not null)
+            {
+                yield return (text, field);
             }
         }
     }
@@ -45,7 +46,4 @@ public static partial class InstanceOptionsJson
 
     [GeneratedRegex(@"^(0|[1-9][0-9]*)(\.[0-9]+)?$")]
     private static partial Regex JsonNumber();
-
-    private static IReadOnlyList<JsonField> Values(JsonField field, Setting setting) =>
-        setting.Repeats && field.Kind == JsonValueKind.Array ? field.Items() : [field];
 }

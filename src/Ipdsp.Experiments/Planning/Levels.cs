@@ -1,0 +1,41 @@
+using System.Collections;
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
+namespace Ipdsp.Experiments;
+
+/// <summary>The level of each factor of an instance or a method, by the factor's name and in the manifest's order.</summary>
+[JsonConverter(typeof(AsObject))]
+public readonly struct Levels(KeyValuePair<string, string>[]? pairs)
+    : IEnumerable<KeyValuePair<string, string>>, IEquatable<Levels>
+{
+    public static Levels None => default;
+
+    /// <summary>Null if it has no such factor.</summary>
+    public string? this[string factor] => this.FirstOrDefault(level => level.Key == factor).Value;
+
+    public static bool operator ==(Levels left, Levels right) => left.Equals(right);
+
+    public static bool operator !=(Levels left, Levels right) => !left.Equals(right);
+
+    public Levels With(string factor, string level) => new([.. this, new(factor, level)]);
+
+    public bool Equals(Levels other) => this.SequenceEqual(other);
+
+    public override bool Equals(object? obj) => obj is Levels other && Equals(other);
+
+    public override int GetHashCode() => this.Aggregate(0, (hash, level) => HashCode.Combine(hash, level.Value));
+
+    public IEnumerator<KeyValuePair<string, string>> GetEnumerator() => (pairs ?? []).AsEnumerable().GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private sealed class AsObject : JsonConverter<Levels>
+    {
+        public override Levels Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            new([.. JsonSerializer.Deserialize<OrderedDictionary<string, string>>(ref reader, options) ?? []]);
+
+        public override void Write(Utf8JsonWriter writer, Levels value, JsonSerializerOptions options) =>
+            JsonSerializer.Serialize(writer, new OrderedDictionary<string, string>(value), options);
+    }
+}

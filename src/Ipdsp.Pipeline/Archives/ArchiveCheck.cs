@@ -1,0 +1,137 @@
+using System.Security.Cryptography;
+using Ipdsp.Core.Formats;
+using Ipdsp.Experiments;
+using Ipdsp.Pipeline.Runners;
+using Ipdsp.Pipeline.Storage;
+using Ipdsp.Reports;
+
+namespace Ipdsp.Pipeline.Archives;
+
+/// <summary>
+/// Has the checker replay every plan of an archive, and makes its tables again from its runs. It solves nothing.
+/// </summary>
+public sealed class ArchiveCheck : IDisposable
+{
+    private readonly List<string> faults = [];
+    private readonly ArchiveFiles files;
+
+    /// <param name="path">A zip file, or the folder into which it was unpacked.</param>
+    /// <exception cref="InputException">It is no archive.</exception>
+    public ArchiveCheck(string path) => files = new(path, faults);
+
+    /// <summary>Each names its file.</summary>
+    public IReadOnlyList<string> Faults => faults;
+
+    /// <summary>How many plans have passed.</summary>
+    public int Plans { get; private set; }
+
+    /// <summary>How many of the archive's tables have come out the same.</summary>
+    public int Tables { get; private set; }
+
+    /// <param name="keep">Is handed each table and plot that is made.</param>
+    /// <exception cref="InputException">The archive does not say what it holds.</exception>
+    public ExperimentResults Run(Action<ResultBlob> keep, CancellationToken cancellation)
+    {
+        var listed = files.Read(ArchiveIndex.FileName) ?? throw new InputException($"There is no {ArchiveIndex.FileName}.");
+        var index = ArchiveIndex.Read(listed, ArchiveIndex.FileName);
+        var (plan, collector, folders) = (index.Plan, new ResultCollector(index.Plan), new RunFolders(index.Plan));
+        var (runs, bestPlans) = (plan.Runs.ToLookup(run => run.Instance.Name), PlanFiles.ByInstance(plan));
+        foreach (var (info, file) in plan.Instances.Zip(index.InstanceFiles))
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var instance = Read(file, json => Frozen(json, file, info));
+            var least = runs[info.Name].Select(run => CheckRun(run, RunFiles.FolderOf(run, folders), instance, collector)).Min();
+            if ($"{ArchiveWriter.Tables}{bestPlans[info.Name].Stem}.json" is var best && files.Lists(best))
+            {
+                Check(ReadPlan(best, instance), best, instance, least);
+            }
+        }
+
+        var results = collector.Finish(index.IsCancelled);
+        foreach (var table in ResultFiles.Of(results).Select(ResultBlob.Of))
+        {
+            keep(table);
+            Compare(table, isSameBuild: index.WrittenBy == HostIdentity.Build);
+        }
+
+        files.ReadTheRest();
+        return results;
+    }
+
+    public void Dispose() => files.Dispose();
+
+    private static Instance Frozen(byte[] json, string file, InstanceInfo info) =>
+        Convert.ToHexStringLower(SHA256.HashData(json)) == info.Hash
+            ? InstanceFile.ReadContent(json, file)
+            : throw new InputException($"{file} is not the instance that was solved, so its plans cannot be checked.");
+
+    /// <returns>The cost that the tables have for it.</returns>
+    private double? CheckRun(Run run, string folder, Instance? instance, ResultCollector collector)
+    {
+        var (logFile, traceFile, planFile) = (folder + RunFiles.Log, folder + RunFiles.Trace, folder + RunFiles.Plan);
+        if (!files.Lists(logFile) || Read(logFile, json => RunRecord.FromJson(json)) is not { } log)
+        {
+            return null;
+        }
+
+        faults.AddRange(log.Key == run.Key ? [] : [$"{logFile} is of another instance, method, seed, limit or build."]);
+        var (trace, given) = (Read(traceFile, csv => TraceCsv.Read(csv, traceFile)) ?? [], ReadPlan(planFile, instance));
+        var outcome = collector.Add(run, RunFiles.Join(log, trace, given?.Plan, run.Instance.IsDay));
+        Check(given, planFile, instance, outcome.Cost);
+        return outcome.Cost;
+    }
+
+    private GivenPlan? ReadPlan(string file, Instance? instance) =>
+        instance is null ? null : Read(file, json => PlanInput.Read(InputFile.FromBytes(json, file), instance, default));
+
+    private void Check(GivenPlan? given, string file, Instance? instance, double? cost)
+    {
+        if (given is null || instance is null || (cost is null && given.Plan is { Routes: [], Fallback: null }))
+        {
+            return;
+        }
+
+        // A day without a plan may have one that leaves orders out.
+        var fallback = cost is null ? given.Plan.Fallback : null;
+        var verdict = fallback is null ? given.Check() : PlanChecker.Check(
+            instance.WithObjective(Objective.Cost).WithOrders(order => order with { SkipCost = order.SkipCost ?? 0 }),
+            fallback with { Cost = null });
+        var fault = !verdict.IsValid ? verdict.Doubt ?? verdict.Faults[0]
+            : fallback is not null || Math.Abs(verdict.Cost - (cost ?? double.NaN)) <= 4 * Tolerance.Of(verdict.Cost) ? null
+            : $"It costs {Figure.Of(verdict.Cost)}, but the tables have {(cost is { } stated ? Figure.Of(stated) : "no plan")}.";
+        faults.AddRange(fault is null ? [] : [$"{file}: {Quote.Printable(fault)}"]);
+        Plans += fault is null ? 1 : 0;
+    }
+
+    // Another build may lay its tables out otherwise, and another machine may round a plot's points otherwise.
+    private void Compare(ResultBlob table, bool isSameBuild)
+    {
+        var (file, extension) = (ArchiveWriter.Tables + table.Name, Path.GetExtension(table.Name));
+        var isHeld = isSameBuild ? extension is not (".svg" or ".html") : extension == ".csv" && files.Lists(file);
+        if (isHeld && Read(file, Same) is not null)
+        {
+            Tables++;
+        }
+
+        byte[] Same(byte[] archived) => table.Content.Bytes.Span.SequenceEqual(archived) ? archived
+            : extension != ".csv" ? throw new InputException($"{file} is not what the runs give.")
+            : CsvComparison.Difference(archived, table.Content.Bytes.ToArray(), file) is { } place
+                ? throw new InputException(place)
+            : archived;
+    }
+
+    /// <returns>Null, with a fault, if the file is missing or cannot be read.</returns>
+    private T? Read<T>(string file, Func<byte[], T> parse)
+        where T : class
+    {
+        try
+        {
+            return files.Read(file) is { } content ? parse(content) : null;
+        }
+        catch (Exception fault) when (fault is InputException or InvalidDataException)
+        {
+            faults.Add((fault is InputException ? fault.Message : $"{file}: {fault.Message}").ReplaceLineEndings(" "));
+            return null;
+        }
+    }
+}

@@ -1,0 +1,108 @@
+using System.IO.Compression;
+using System.Security.Cryptography;
+using Ipdsp.Core.Formats;
+using Ipdsp.Pipeline.Files;
+using Ipdsp.Pipeline.Storage;
+
+namespace Ipdsp.Pipeline.Archives;
+
+/// <summary>The files of an archive, packed or unpacked. Each is held to its hash as it is read.</summary>
+internal sealed class ArchiveFiles : IDisposable
+{
+    private static readonly SizeLimit Largest = new("a file of an archive", 1024 * PipelineSettings.Megabyte);
+
+    private readonly string path;
+    private readonly ZipArchive? zip;
+    private readonly List<string> faults;
+    private readonly Dictionary<string, string> unread = [];
+
+    /// <param name="faults">Gets each file that is missing or has been changed.</param>
+    /// <exception cref="InputException">It is no archive.</exception>
+    public ArchiveFiles(string path, List<string> faults)
+    {
+        (this.path, this.faults) = (path, faults);
+        zip = Directory.Exists(path) ? null : Open(path);
+        if (Content(ArchiveWriter.Sums) is not { } sums)
+        {
+            Dispose();
+            throw new InputException(
+                $"{path} has no {ArchiveWriter.Sums}. Give the file that `ipdsp download --archive` wrote, "
+                + "or the folder that it was unpacked into.");
+        }
+
+        using var lines = new StreamReader(new MemoryStream(sums));
+        while (lines.ReadLine() is { } line)
+        {
+            if (line.Split("  ", 2) is [var hash, var name])
+            {
+                unread[name] = hash;
+            }
+        }
+    }
+
+    /// <summary>Whether the file belongs to the archive, and has not been read yet.</summary>
+    public bool Lists(string name) => unread.ContainsKey(name);
+
+    /// <returns>Null if it is missing.</returns>
+    public byte[]? Read(string name)
+    {
+        var (content, hash) = (Content(name), unread.GetValueOrDefault(name));
+        var fault = content is null ? "is missing"
+            : hash is null ? $"is not in {ArchiveWriter.Sums}"
+            : hash != Convert.ToHexStringLower(SHA256.HashData(content)) ? "has been changed since it was archived"
+            : null;
+        faults.AddRange(fault is null ? [] : [$"{Quote.Printable(name)} {fault}."]);
+        unread.Remove(name);
+        return content;
+    }
+
+    public void ReadTheRest() => unread.Keys.ToList().ForEach(name => Read(name));
+
+    public void Dispose() => zip?.Dispose();
+
+    private static ZipArchive Open(string path)
+    {
+        try
+        {
+            return File.Exists(path)
+                ? ZipFile.OpenRead(path)
+                : throw new InputException($"{path}: There is no such file or folder.");
+        }
+        catch (InvalidDataException fault)
+        {
+            throw new InputException($"{path} is not a zip file, or is cut short. {fault.Message}", fault);
+        }
+    }
+
+    // The names come from the archive itself, and may not lead out of it.
+    private byte[]? Content(string name)
+    {
+        if (!Container.IsSafe(name) || Path.IsPathRooted(name))
+        {
+            return null;
+        }
+
+        if (zip is null)
+        {
+            return File.Exists(Path.Combine(path, name)) ? DiskFiles.Read(Path.Combine(path, name), Largest) : null;
+        }
+
+        try
+        {
+            return zip.GetEntry(name) is { } entry ? Unpacked(entry) : null;
+        }
+        catch (Exception fault) when (fault is InvalidDataException or EndOfStreamException)
+        {
+            throw new InputException($"{path} is damaged at {Quote.Printable(name)}. {fault.Message}", fault);
+        }
+    }
+
+    private static byte[] Unpacked(ZipArchiveEntry entry)
+    {
+        Largest.Require(entry.FullName, entry.Length);
+        using var packed = entry.Open();
+        var content = new byte[entry.Length];
+        packed.ReadExactly(content);
+        return content;
+    }
+}

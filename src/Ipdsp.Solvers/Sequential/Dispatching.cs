@@ -1,0 +1,73 @@
+namespace Ipdsp.Solvers.Sequential;
+
+/// <summary>
+/// Schedules the lines as a plant would that knows no trips. A free line takes a waiting order by a rule; and where an order
+/// would then be late, it and those before it are made sooner.
+/// </summary>
+internal static class Dispatching
+{
+    /// <returns>By its id, the line and the start of each order that takes time to make. Lines count from 1.</returns>
+    public static Dictionary<string, (int Line, double Start)> Of(Roads roads, DispatchRule rule)
+    {
+        var jobs = Enumerable.Range(1, roads.Customers).Select(node => new ProductionJob(roads, node))
+            .Where(job => job.Length > 0).ToList();
+        var ranked = rule switch
+        {
+            DispatchRule.Due => jobs.OrderBy(job => job.Due).ThenByDescending(job => job.LeadTime),
+            DispatchRule.Nearest => Walk(roads, jobs),
+            _ => jobs,
+        };
+        var lines = Dispatch(ranked, roads.Instance.Lines);
+        Array.ForEach(lines, BringForward);
+        return lines.SelectMany((line, index) => line.Select(made => (made.Job.Id, (index + 1, made.Start)))).ToDictionary();
+    }
+
+    private static IEnumerable<ProductionJob> Walk(Roads roads, List<ProductionJob> open)
+    {
+        for (var at = 0; open.MinBy(job => roads.Driving(at, job.Node)) is { } next; at = next.Node)
+        {
+            open.Remove(next);
+            yield return next;
+        }
+    }
+
+    private static List<(ProductionJob Job, double Start)>[] Dispatch(IEnumerable<ProductionJob> ranked, int count)
+    {
+        var held = new Queue<(int Index, ProductionJob Item)>(ranked.Index().OrderBy(job => job.Item.WaitsFrom));
+        var (waiting, free, now) = (new PriorityQueue<ProductionJob, int>(), new double[count], 0.0);
+        var lines = Array.ConvertAll(free, _ => new List<(ProductionJob, double)>());
+        while (held.Count + waiting.Count > 0)
+        {
+            var line = Array.IndexOf(free, free.Min());
+            now = Math.Max(Math.Max(now, free[line]), waiting.Count == 0 ? held.Peek().Item.WaitsFrom : 0);
+            while (held.TryPeek(out var next) && next.Item.WaitsFrom <= now)
+            {
+                waiting.Enqueue(held.Dequeue().Item, next.Index);
+            }
+
+            var job = waiting.Dequeue();
+            lines[line].Add((job, now));
+            free[line] = now + job.Length;
+        }
+
+        return lines;
+    }
+
+    private static void BringForward(List<(ProductionJob Job, double Start)> line)
+    {
+        var needed = double.PositiveInfinity;
+        for (var turn = line.Count - 1; turn >= 0; turn--)
+        {
+            var (job, start) = line[turn];
+            line[turn] = (job, needed = Math.Min(start, Math.Min(needed, job.Due) - job.Length));
+        }
+
+        var free = 0.0;
+        for (var turn = 0; turn < line.Count; turn++)
+        {
+            var (job, start) = line[turn];
+            line[turn] = (job, Math.Max(start, Math.Max(free, job.SoonestStart)));
+            free = line[turn].Start + job.Length;
+        }
+    }
+}

@@ -1,0 +1,66 @@
+using Ipdsp.Solvers.Search;
+
+namespace Ipdsp.Solvers.Sequential;
+
+internal sealed class RouteFirstMethod : SequentialMethod
+{
+    // Of the time. In the paper's model the second stage is a small problem for each route. On a day it is one for them all.
+    private const double FirstShare = 0.9;
+    private const double FirstShareOnADay = 0.5;
+
+    public override string Name => "route-first";
+
+    public override string Summary => "A baseline: searches for trips without production, then schedules and splits them.";
+
+    public override IReadOnlyList<Parameter> Parameters => SearchSettings.Parameters;
+
+    public override string? Refusal(Instance instance) => instance.Customers.Count > Limits.CustomersWithMatrix
+        ? $"Method \"{Name}\" takes at most {Prose.Count(Limits.CustomersWithMatrix, "customer")}."
+        : null;
+
+    protected override void SolveInStages(MethodContext context, Roads roads)
+    {
+        var instance = context.Instance;
+        var share = !instance.Rules.HasFlag(Rules.Production) ? 1 : instance.IsWorkingDay ? FirstShareOnADay : FirstShare;
+
+        // Goods take no time to make, but still keep only so long on the road.
+        var withoutProduction = instance.WithOrders(order => order with { ProcessingTime = 0 });
+        var first = Solver.Solve(withoutProduction, Stage(context, share), context.Stop);
+        if (first.Cost is not { } least)
+        {
+            context.GiveUp(
+                $"The first stage leaves no plan: it found no trips, even without production. {first.Reason}".TrimEnd());
+            return;
+        }
+
+        // Production saves nothing, so a plan at the first stage's cost ends the search.
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(context.Stop);
+        var options = Stage(context, share: 1) with { Start = first, Progress = Offer };
+        var second = Solver.Solve(instance.WithTravelTimes(WithinTrips(instance, first)), options, stop.Token);
+        Conclude(context, second, "the trips that were found without production, however they are split");
+
+        void Offer(Plan plan)
+        {
+            if (plan.Cost is { } cost)
+            {
+                context.Adopt(plan);
+                if (Tolerance.Fits(cost, least))
+                {
+                    stop.Cancel();
+                }
+            }
+        }
+    }
+
+    /// <summary>
+    /// With no road between customers of different trips, a trip can be split but cannot take in another's order.
+    /// </summary>
+    private static Travel WithinTrips(Instance instance, Plan first)
+    {
+        var tripOf = first.Routes.SelectMany((route, trip) => route.Stops.Select(stop => (stop.Id, trip))).ToDictionary();
+        int[] trips = [0, .. instance.Customers.Select((order, index) => tripOf.GetValueOrDefault(order.Id, ~index))];
+        double Time(int from, int to) =>
+            from == 0 || to == 0 || trips[from] == trips[to] ? instance.TravelTime(from, to) : double.PositiveInfinity;
+        return Travel.Matrix([.. trips.Select((_, from) => trips.Select((_, to) => Time(from, to)).ToArray())]);
+    }
+}
