@@ -28,6 +28,7 @@ internal static class Tool
         new AcceptCommand().Command,
         new DownloadCommand().Command,
         CompareCommand.Create(),
+        Import.ImportCommand.Create(),
 
         // One instance.
         TemplateCommand.Create(),

@@ -1,0 +1,43 @@
+using System.Globalization;
+
+namespace Ipdsp.Cli.Import;
+
+/// <summary>
+/// Several trips with a limit on time aboard, as Azi, Gendreau and Potvin (2010) and Hernandez et al. (2014) build them from
+/// Solomon's instances. The costs are those of Paradiso et al. (2020).
+/// </summary>
+internal static class AboardSet
+{
+    private const int Vehicles = 2;
+    private const double LoadingPerServiceTime = 0.2;
+
+    public static IEnumerable<DataFile> Files(SourceFolders folders)
+    {
+        var optima = PublishedCosts.Of("aboard-optima.csv");
+        List<DataFile> instances = [.. optima.Instances.Select(name =>
+            new DataFile("days/aboard", $"{name}.json", Source.PyVrpVrplib, () => Make(folders, name)))];
+        return [.. instances, optima.Beside(instances)];
+    }
+
+    /// <param name="name">Such as C201-n25-aboard220.</param>
+    private static byte[]? Make(SourceFolders folders, string name)
+    {
+        var parts = name.Split('-');
+        var customers = int.Parse(parts[1]["n".Length..], CultureInfo.InvariantCulture);
+        var aboard = int.Parse(parts[2]["aboard".Length..], CultureInfo.InvariantCulture);
+        return SolomonSet.Find(folders, parts[0]) is { } found
+            ? DataFile.JsonOf(Build(name, found.Instance, customers, aboard))
+            : null;
+    }
+
+    private static Instance Build(string name, Instance solomon, int customers, double aboard)
+    {
+        List<Customer> orders = [.. solomon.Customers.Take(customers)
+            .Select(order => order with { LoadingTime = LoadingPerServiceTime * order.ServiceTime })];
+        var travel = DistanceMatrix.Of(solomon.Plant!.Value, orders, distance => Math.Floor(100 * distance) / 100);
+        return new(name, orders, solomon.Vehicles with { Count = Vehicles, Trips = null }, aboard, solomon.Plant, travel)
+        {
+            AgeFrom = AgeFrom.Departure,
+        };
+    }
+}

@@ -1,0 +1,19 @@
+namespace Ipdsp.Cli.Import;
+
+/// <summary>A file that a manifest needs, and that is not ours to ship.</summary>
+/// <param name="Folder">Below the data folder, with forward slashes.</param>
+/// <param name="Source">Where it is published, or what it is made from.</param>
+/// <param name="Make">Gives null if the folders lack what it takes, and throws if that is faulty.</param>
+internal sealed record DataFile(string Folder, string Name, Source Source, Func<byte[]?> Make)
+{
+    public const string BestKnown = "best-known.csv";
+
+    public string PathUnder(string data) => Path.Combine([data, .. Folder.Split('/'), Name]);
+
+    public static byte[] JsonOf(Instance instance)
+    {
+        using var stream = new MemoryStream();
+        InstanceFile.Write(instance, stream);
+        return stream.ToArray();
+    }
+}

@@ -1,0 +1,58 @@
+namespace Ipdsp.Cli.Import;
+
+/// <summary>Routing instances that are copied as they are, each with its best known solution.</summary>
+/// <param name="Names">Without the extension, and parted by spaces.</param>
+internal sealed record RoutingSet(string Folder, Source Source, string Names)
+{
+    public string Extension { get; init; } = ".vrp";
+
+    public InstanceFormat Format { get; init; } = InstanceFormat.Vrplib;
+
+    /// <summary>That under which the solutions were made; null for the file's own.</summary>
+    public Rounding? Rounding { get; init; }
+
+    /// <summary>Gehring and Homberger's instances are published with prizes and without, under the same names.</summary>
+    public bool HasPrizes { get; init; }
+
+    public IEnumerable<DataFile> Files(SourceFolders folders) => Names.Split(' ').SelectMany(name => Files(folders, name));
+
+    private IEnumerable<DataFile> Files(SourceFolders folders, string name)
+    {
+        var namesakeFolders = new HashSet<string?>();
+        var found = new Lazy<(SourceFile File, Instance Instance)?>(() => folders.Find(name + Extension, ReadIfMeant));
+        return
+        [
+            new(Folder, name + Extension, Source, () => found.Value?.File.Content),
+            new(Folder, $"{name}.sol", Source, () => found.Value is { } each ? CheapestSolution(each.Instance) : null),
+        ];
+
+        Instance? ReadIfMeant(SourceFile file)
+        {
+            var instance = Format == InstanceFormat.Solomon ? SolomonSet.Read(file) : ReadVrplib(file);
+            if (instance.Rules.HasFlag(Rules.SkipCost) == HasPrizes)
+            {
+                return instance;
+            }
+
+            namesakeFolders.Add(file.Folder);
+            return null;
+        }
+
+        // A plan for the instance without prizes may well be valid for that with them.
+        byte[]? CheapestSolution(Instance instance) => folders
+            .Read(
+                folders.Named($"{name}.sol").Where(path => !namesakeFolders.Contains(Path.GetDirectoryName(path))),
+                file => PublishedPlan.Check(file, instance, Format, statesCost: true))
+            .OrderBy(plan => plan.Value.Cost).Select(plan => plan.File.Content).FirstOrDefault();
+    }
+
+    // Cut between two sections, the file would still be read, as a simpler instance.
+    private Instance ReadVrplib(SourceFile file)
+    {
+        using var text = file.Input.OpenText();
+        return text.ReadToEnd().Contains("EOF", StringComparison.OrdinalIgnoreCase)
+            && InstanceFile.FormatOf(file.Input) == InstanceFormat.Vrplib
+                ? InstanceFile.ReadContent(file.Content, file.Name, new() { Rounding = Rounding })
+                : throw file.Fault("This is not a VRPLIB file that ends in EOF, so it is cut short or in another format.");
+    }
+}
