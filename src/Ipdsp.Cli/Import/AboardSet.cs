@@ -14,18 +14,19 @@ internal static class AboardSet
     public static IEnumerable<DataFile> Files(SourceFolders folders)
     {
         var optima = PublishedCosts.Of("aboard-optima.csv");
-        List<DataFile> instances = [.. optima.Instances.Select(name =>
-            new DataFile("days/aboard", $"{name}.json", Source.PyVrpVrplib, () => Make(folders, name)))];
+        List<DataFile> instances = [.. optima.Instances.Select(name => FileOf(name, folders))];
         return [.. instances, optima.Beside(instances)];
     }
 
     /// <param name="name">Such as C201-n25-aboard220.</param>
-    private static byte[]? Make(SourceFolders folders, string name)
+    private static DataFile FileOf(string name, SourceFolders folders)
     {
         var parts = name.Split('-');
         var customers = int.Parse(parts[1]["n".Length..], CultureInfo.InvariantCulture);
         var aboard = int.Parse(parts[2]["aboard".Length..], CultureInfo.InvariantCulture);
-        return SolomonSet.Find(folders, parts[0]) is { } found
+        return new("days/aboard", $"{name}.json", Source.PyVrpVrplib, Make) { Origin = $"{parts[0]}.txt" };
+
+        byte[]? Make() => SolomonSet.Find(folders, parts[0]) is { } found
             ? DataFile.JsonOf(Build(name, found.Instance, customers, aboard))
             : null;
     }

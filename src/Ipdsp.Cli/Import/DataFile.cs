@@ -8,6 +8,9 @@ internal sealed record DataFile(string Folder, string Name, Source Source, Func<
 {
     public const string BestKnown = "best-known.csv";
 
+    /// <summary>What the source calls the file that it is made from.</summary>
+    public string Origin { get; init; } = Name;
+
     public string PathUnder(string data) => Path.Combine([data, .. Folder.Split('/'), Name]);
 
     public static byte[] JsonOf(Instance instance)

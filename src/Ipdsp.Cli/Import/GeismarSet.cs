@@ -21,10 +21,13 @@ internal static class GeismarSet
 
     public static IEnumerable<DataFile> Files(SourceFolders folders) =>
     [
-        .. Cases.Select(each => new DataFile(
-            Folder, $"{each.Name}.json", Source.Ptsp, () => Find(folders, each) is { } found ? DataFile.JsonOf(found) : null)),
-        new(Folder, DataFile.BestKnown, Source.Ptsp, () => Table(folders)),
+        .. Cases.Select(each =>
+            new DataFile(Folder, $"{each.Name}.json", Source.Ptsp, () => Json(folders, each)) { Origin = each.InstanceName }),
+        new(Folder, DataFile.BestKnown, Source.Ptsp, () => Table(folders)) { Origin = $"all of solutions/geismar/{BestPlans}" },
     ];
+
+    private static byte[]? Json(SourceFolders folders, GeismarCase each) =>
+        Find(folders, each) is { } found ? DataFile.JsonOf(found) : null;
 
     private static Instance? Find(SourceFolders folders, GeismarCase each) =>
         folders.Find(each.InstanceName, each.ReadInstance)?.Instance.WithName(each.Name);

@@ -17,15 +17,15 @@ internal static class ImportReport
 
         if (waiting.Count > 0)
         {
-            yield return "Not ready. Clone or download what they lack, and import that too.";
+            yield return "The others would be refused, or run on only some of their instances. Import what they lack too.";
         }
 
         foreach (var manifest in waiting)
         {
             yield return $"  {manifest.Name} lacks";
-            foreach (var source in missing.Where(manifest.Takes).GroupBy(file => file.Source, file => file.Name))
+            foreach (var source in missing.Where(manifest.Takes).GroupBy(file => file.Source, file => file.Origin))
             {
-                yield return $"    from {source.Key.Address}: {Prose.List([.. source], MostFilesNamed)}";
+                yield return $"    from {source.Key.Address}: {Prose.List([.. source.Distinct()], MostFilesNamed)}";
             }
         }
     }
