@@ -21,7 +21,11 @@ internal sealed class WordScanner(InputFile file, string separators = "") : IDis
         while (PeekOnLine() is null && Peek() is { } end)
         {
             position++;
-            position += end == '\r' && Peek() == '\n' ? 1 : 0;
+            if (end == '\r' && Peek() == '\n')
+            {
+                position++;
+            }
+
             Line++;
         }
 
