@@ -28,6 +28,7 @@ internal static class Tool
         new DownloadCommand().Command,
         VerifyCommand.Create(),
         CompareCommand.Create(),
+        Import.ImportCommand.Create(),
 
         // Nights.
         new TrendCommand().Command,
