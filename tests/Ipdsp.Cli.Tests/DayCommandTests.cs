@@ -23,6 +23,24 @@ public sealed class DayCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task The_value_of_integration_is_shown_beside_the_plan_and_keeps_out_of_its_JSON()
+    {
+        // A and B lie side by side, for 22 together or 42 apart. Soonest due first makes C between them, so that one is stale.
+        var day = scratch.Write("day.json", """
+            { "shelfLife": 31, "vehicles": { "capacity": 3 }, "plant": { "x": 0, "y": 0 }, "customers": [
+              { "id": "A", "x": 10, "y": 0, "demand": 1, "processingTime": 10 },
+              { "id": "B", "x": 11, "y": 0, "demand": 1, "processingTime": 10 },
+              { "id": "C", "x": -10.5, "y": 0, "demand": 1, "processingTime": 10 } ] }
+            """);
+
+        var solved = await Outcome.Of(["solve", day, .. Brief, "--value-of-integration", "--json"]);
+
+        Assert.Equal((0, 43), (solved.Code, solved.Json.GetProperty("cost").GetDouble()));
+        Assert.Contains("produce-first: cost 63, 3 vehicles. Planning together saves 31.75%.", solved.Error);
+        Assert.Contains("route-first: cost 43, 2 vehicles. Planning together saves nothing.", solved.Error);
+    }
+
+    [Fact]
     public async Task A_second_trip_saves_vans_and_a_flag_at_its_default_changes_nothing()
     {
         var once = await Outcome.Of(["solve", .. Outcome.Orders, "--trips", "1", "--lines", "1", "--json"]);

@@ -103,7 +103,8 @@ internal static class Examples
         string[] lives = ["1h", "2h", "4h"];
         var instances =
             Enumerable.Range(0, 90).Select(number => Instance($"day{number / 3}-shelfLife={lives[number % 3]}", 50, null)
-            with { Levels = Levels.None.With("shelfLife", lives[number % 3]) });
+            with
+            { Levels = Levels.None.With("shelfLife", lives[number % 3]) });
         var joint = Enumerable.Range(1, 3).Select(size => Method($"ga-population={size}00", 3) with
         {
             Family = "ga",

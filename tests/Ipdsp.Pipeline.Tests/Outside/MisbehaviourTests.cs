@@ -88,7 +88,7 @@ public sealed class MisbehaviourTests : SolverSandbox
         { IsValid: true, Cost: 220 });
         Assert.Contains("\"B\" is not visited", (await lying.ExitsAsync(1)).Error, StringComparison.Ordinal);
         Assert.Contains("It claims that no plan exists", (await denying.ExitsAsync(4)).Output, StringComparison.Ordinal);
-        Assert.Contains("--param is not for an outside solver", (await tuned.ExitsAsync(2)).Error, StringComparison.Ordinal);
+        Assert.Contains("has no parameter \"a\"", (await tuned.ExitsAsync(2)).Error, StringComparison.Ordinal);
         Assert.Contains("cannot state a shelf life", (await perishable.ExitsAsync(2)).Error, StringComparison.Ordinal);
     }
 }

@@ -16,8 +16,8 @@ public sealed class SolverListTests : SolverSandbox
         [
             ("\"/bin/sh\"", "There is no method"),
             ("""{ "name": "listed", "command": ["sh"] }""", "command: There is no such key"),
-            ("""{ "name": "listed", "parameters": { "seed": "1; touch ran" } }""", "only the host's list"),
-            ("""{ "name": "listed", "iterations": 5 }""", "only the host's list"),
+            ("""{ "name": "listed", "parameters": { "seed": "1; touch ran" } }""", "has no parameter \"seed\""),
+            ("""{ "name": "listed", "iterations": 5 }""", "only the parameters of its command"),
             ("""{ "name": "listed", "timeLimits": "1 -x" }""", "must be a number of seconds"),
         ];
         foreach (var (index, (method, _)) in attempts.Index())

@@ -5,7 +5,8 @@ namespace Ipdsp.Solvers.Tests.Days;
 /// <summary>Whatever cannot keep a rule says so, and whatever accepts one keeps it.</summary>
 public sealed class DayRefusalTests
 {
-    public static TheoryData<string> PaperMethods => [.. Solver.Methods.Except(["auto", "search", "exact", "ortools"])];
+    public static TheoryData<string> PaperMethods =>
+        [.. Solver.Methods.Except(["auto", "search", "exact", "ortools", "produce-first", "route-first"])];
 
     [Theory]
     [MemberData(nameof(PaperMethods))]
