@@ -21,9 +21,7 @@ public sealed record ArchiveIndex(string WrittenBy, ExperimentPlan Plan, IReadOn
         try
         {
             var index = StoredJson.Read<ArchiveIndex>(json, CurrentFormat);
-            return index is { Plan: { Instances.Count: > 0, Methods.Count: > 0 } plan, InstanceFiles: not null }
-                && plan.Instances.Count == index.InstanceFiles.Count
-                && plan.Instances.Count * plan.Methods.Sum(method => (double)method.Repetitions) <= Manifest.MostRuns
+            return index.IsWhole()
                 ? index
                 : throw new InputException($"{fileName}: It does not list the instances and the methods of an experiment.");
         }
@@ -32,4 +30,17 @@ public sealed record ArchiveIndex(string WrittenBy, ExperimentPlan Plan, IReadOn
             throw new InputException($"{fileName}: {fault.Message}", fault);
         }
     }
+
+    private static bool IsWhole(MethodEntry? method) =>
+        method is { Name: not null, Repetitions: > 0, TimeLimits: [_, ..], Parameters: not null };
+
+    private static bool AreNamedOnce<T>(IReadOnlyList<T>? items, Func<T, string?> name) =>
+        items is [_, ..] && items.Select(name).OfType<string>().Distinct().Count() == items.Count;
+
+    // Unlike a plan in storage, it has been in other hands.
+    private bool IsWhole() => Plan is { Name: not null, Build: not null, Targets: not [] }
+        && AreNamedOnce(Plan.Instances, instance => instance is { Hash: not null } ? instance.Name : null)
+        && AreNamedOnce(Plan.Methods, method => IsWhole(method) ? method.Label : null)
+        && Plan.Instances.Count == InstanceFiles?.Count(file => file is not null)
+        && Plan.Instances.Count * Plan.Methods.Sum(method => (double)method.Repetitions) <= Manifest.MostRuns;
 }

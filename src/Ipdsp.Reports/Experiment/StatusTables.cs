@@ -15,7 +15,7 @@ internal static class StatusTables
         var cells = results.Statuses.ToLookup(cell => (cell.Customers, cell.Method));
         var sideBySide = results.Plan.Methods
             .GroupBy(method => (method.OnDays, string.Join(' ', method.TimeLimits)), method => method.Label)
-            .SelectMany(alike => alike.Chunk(alike.Count() == 4 ? 2 : MethodsInATable))
+            .SelectMany(alike => alike.Chunk(alike.Count() == 4 || results.Grouping.Factors.Count > 1 ? 2 : MethodsInATable))
             .ToList();
         return
         [

@@ -69,7 +69,7 @@ public static class TrendPage
                 .. trend.Nights.Reverse().Select(IReadOnlyList<Cell> (night) =>
                 [
                     Date(night) + (night.Name == trend.Pinned ? ", pinned" : ""), Build(night),
-                    new(night.Verdict.Split(". ")[0].TrimEnd('.'), Heat: night.Alert ? -0.5 : 0),
+                    new(night.Verdict.Split(", in ")[0].TrimEnd('.'), Heat: night.Alert ? -0.5 : 0),
                 ]),
             ]);
     }

@@ -99,6 +99,18 @@ public sealed class ArchiveTests : Sandbox
         Assert.Equal(3, FaultsOf("a").Count(fault => fault.EndsWith(" is missing.", StringComparison.Ordinal)));
     }
 
+    [Theory]
+    [InlineData("timeLimits", "limits")]
+    [InlineData("rule=listed", "rule=due")]
+    [InlineData("instanceFiles", "files")]
+    public void An_index_that_has_been_spoilt_is_refused(string before, string after)
+    {
+        ZipFile.ExtractToDirectory(Stored, PathOf("a"));
+        Write("a/archive.json", File.ReadAllText(PathOf("a", "archive.json")).Replace(before, after, StringComparison.Ordinal));
+
+        Assert.StartsWith("archive.json: It does not list", Assert.Throws<InputException>(() => FaultsOf("a")).Message);
+    }
+
     [Fact]
     public void What_is_no_archive_is_refused()
     {
