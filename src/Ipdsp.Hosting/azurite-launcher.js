@@ -44,6 +44,30 @@ function listMessageBodiesInAMap(queueServer) {
   });
 }
 
+// Azurite finds a blob by going through all those of its account, and sorts its indexes anew whenever one is deleted. So a
+// request would take time in proportion to the runs that are stored. A map of the names takes the place of those indexes.
+function findBlobsInAMap({ metadataStore }) {
+  const blobs = metadataStore.db.getCollection(metadataStore.BLOBS_COLLECTION);
+  const ids = new Map();
+  const named = (name) => (ids.get(name) ?? []).map((id) => blobs.get(id)).filter(Boolean);
+  const note = (blob) => ids.set(blob.name, [...named(blob.name), blob].map((each) => each.$loki));
+  const find = (query) => typeof query?.name === "string"
+    ? named(query.name).filter((blob) => Object.entries(query).every(([key, value]) => blob[key] === value))
+    : blobs.find(query);
+  const add = blobs.add.bind(blobs);
+  blobs.data.forEach(note);
+  Object.assign(blobs, {
+    binaryIndices: {},
+    add: (blob) => {
+      note(add(blob));
+      return blob;
+    },
+    findOne: (query) => find(query)[0] ?? null,
+    count: (query) => find(query).length,
+    findAndRemove: (query) => find(query).forEach((blob) => blobs.remove(blob)),
+  });
+}
+
 // Only Azurite's own command starts its telemetry, but to load the library for it takes a third of the start.
 function leaveOutTelemetry() {
   const filename = require.resolve("applicationinsights", { paths: [path.dirname(require.resolve("azurite/package.json"))] });
@@ -115,6 +139,7 @@ async function serve() {
   const servers = createServers();
   listMessageBodiesInAMap(servers.Queue);
   await Promise.all(Object.values(servers).map((server) => server.start()));
+  findBlobsInAMap(servers.Blob);
   endWholeOnAFullDisk(servers.Blob);
 
   let closing;
