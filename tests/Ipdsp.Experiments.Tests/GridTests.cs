@@ -100,6 +100,23 @@ public sealed class GridTests
     }
 
     [Fact]
+    public async Task A_level_does_not_look_cheap_because_the_dear_instances_have_no_plan_there()
+    {
+        var plan = await PlanAsync("""{ "files": "*.json", "grid": { "vehicles": [1, 2, 3] } }""", "\"ga\"");
+        var results = Results(plan, run => run.Instance.Name switch
+        {
+            "a-vehicles=2" => Record(RunStatus.Feasible, 110),
+            "a-vehicles=3" => Record(RunStatus.Feasible, 100),
+            "b-vehicles=3" => Record(RunStatus.Feasible, 900),
+            _ => Record(RunStatus.Infeasible),
+        });
+
+        var effect = new FactorEffect(results, new("vehicles"));
+
+        Assert.Equal([null, 110, 100], effect.LevelsInOrder.Select(level => effect.MeanCost(level, "ga")));
+    }
+
+    [Fact]
     public async Task A_grid_does_not_pool_the_shelf_lives_of_a_generator()
     {
         var plan = await PlanAsync(

@@ -29,6 +29,18 @@ public sealed class StudyTests
     }
 
     [Fact]
+    public void A_table_of_instances_that_must_be_cut_keeps_the_methods_side_by_side()
+    {
+        var results = Results(
+            Plan([Instance("i")], Method("a"), Method("b")), run => Record(RunStatus.Feasible, 100 + run.Index, seconds: 7));
+
+        var parts = InstanceTables.Of(results)[0].Parts(part => part.Columns.Count <= 5).ToList();
+
+        Assert.Equal([new("a", "Gap (%)"), new("b", "Gap (%)"), new("a", "Time (s)")], parts[1].Columns.Skip(1).Take(3));
+        Assert.Equal(["i", "0.00", "1.00", "7.00", "7.00"], parts[1].Rows[0].Select(cell => cell.Text));
+    }
+
+    [Fact]
     public void Methods_for_different_models_have_a_table_each()
     {
         var plan =

@@ -52,6 +52,6 @@ internal sealed class Grid<T>
     public sealed record Point(T Value, Levels Levels)
     {
         /// <summary>What its name gets at the end, such as "-shelfLife=1h-vehicles=3".</summary>
-        public string Suffix => string.Concat(Levels.Select(level => $"-{level.Key}={level.Value}"));
+        public string Suffix => string.Concat(Levels.Select(level => Levels.Suffix(level.Key, level.Value)));
     }
 }

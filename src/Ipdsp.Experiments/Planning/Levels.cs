@@ -18,6 +18,9 @@ public readonly struct Levels(KeyValuePair<string, string>[]? pairs)
 
     public static bool operator !=(Levels left, Levels right) => !left.Equals(right);
 
+    /// <summary>What a level of a grid adds to a name.</summary>
+    public static string Suffix(string factor, string level) => $"-{factor}={level}";
+
     public Levels With(string factor, string level) => new([.. this, new(factor, level)]);
 
     public bool Equals(Levels other) => this.SequenceEqual(other);

@@ -23,8 +23,8 @@ internal static class InstanceTables
     {
         var scores = lineup.Instances.Select(instance =>
             lineup.Methods.Select(method => results.Scores.GetValueOrDefault((instance.Name, method.Label))).ToArray()).ToList();
-        var format = Format(scores.SelectMany(row => row).OfType<Score>().ToList());
-        var rows = lineup.Instances.Zip(scores, Cell[] (instance, row) => [instance.Name, .. Cells(row, format)]).ToList();
+        Format[] formats = [.. lineup.Methods.Select((_, method) => FormatOf(scores.ConvertAll(row => row[method])))];
+        var rows = lineup.Instances.Zip(scores, Cell[] (instance, row) => [instance.Name, .. Cells(row, formats)]).ToList();
         var planned = scores.FindAll(row => Array.TrueForAll(row, score => score?.Mean is not null));
         Score?[] totals = [.. lineup.Methods.Select((_, method) => Total(planned.ConvertAll(row => row[method]!)))];
         var lowest = Enumerable.Range(1, Headings.Length * totals.Length).Select(column =>
@@ -33,31 +33,31 @@ internal static class InstanceTables
             results.Titled($"Results by instance{ModelName(lineup.Model)}"),
             Caption,
             [new("Instance", IsText: true), .. Column.Under(lineup.Methods.Select(method => method.Label), Headings)],
-            [.. rows, [$"Total of {Print.Number(planned.Count)}", .. Cells(totals, format)], ["Lowest", .. lowest]])
-        { Key = lineup.Model is null ? ["instances"] : ["instances", lineup.Model], Totals = 2 };
+            [.. rows, [$"Total of {Print.Number(planned.Count)}", .. Cells(totals, formats)], ["Lowest", .. lowest]])
+        { Key = lineup.Model is null ? ["instances"] : ["instances", lineup.Model], Totals = 2, ComparesGroups = true };
     }
 
     // One number of decimals down a column, so that the digits line up.
-    private static (Func<double?, string> Best, Func<double?, string> Mean) Format(List<Score> scores)
+    private static Format FormatOf(List<Score?> scores)
     {
         Func<double?, string> Decimals(Func<Score, double?> cost) =>
-            scores.TrueForAll(score => double.IsInteger(cost(score) ?? 0)) ? Print.Number : Print.TwoDecimals;
-        return (Decimals(score => score.Best), Decimals(score => score.Mean));
+            scores.TrueForAll(score => score is null || double.IsInteger(cost(score) ?? 0)) ? Print.Number : Print.TwoDecimals;
+        return new(Decimals(score => score.Best), Decimals(score => score.Mean));
     }
 
     private static Score? Total(List<Score> scores) => scores.Count == 0 ? null : new(
         scores.Sum(score => score.Runs), scores.Sum(score => score.WithoutPlan), scores.Sum(score => score.Best),
         scores.Sum(score => score.Mean), scores.Average(score => score.Gap), scores.Sum(score => score.Seconds));
 
-    private static IEnumerable<Cell> Cells(Score?[] row, (Func<double?, string> Best, Func<double?, string> Mean) format)
+    private static IEnumerable<Cell> Cells(Score?[] row, Format[] formats)
     {
         var planned = row.OfType<Score>().Where(score => score.Mean is not null).ToList();
         var (best, fewestLeftOut) = (planned.Min(score => score.Best), planned.Min(score => (double?)score.ShareWithoutPlan));
         var mean = planned.Where(score => score.ShareWithoutPlan == fewestLeftOut).Min(score => score.Mean);
-        return row.SelectMany(IEnumerable<Cell> (score) =>
+        return row.SelectMany(IEnumerable<Cell> (score, method) =>
         [
-            new(format.Best(score?.Best)) { IsBest = IsAsLow(score?.Best, best) },
-            new(format.Mean(score?.Mean), score?.WithoutPlan ?? 0)
+            new(formats[method].Best(score?.Best)) { IsBest = IsAsLow(score?.Best, best) },
+            new(formats[method].Mean(score?.Mean), score?.WithoutPlan ?? 0)
             {
                 IsBest = score?.ShareWithoutPlan == fewestLeftOut && IsAsLow(score?.Mean, mean),
             },
@@ -67,4 +67,6 @@ internal static class InstanceTables
     }
 
     private static bool IsAsLow(double? cost, double? lowest) => cost is { } own && Tolerance.Fits(own, lowest ?? own);
+
+    private sealed record Format(Func<double?, string> Best, Func<double?, string> Mean);
 }

@@ -40,7 +40,11 @@ internal static class LatexText
 
     /// <summary>The least width of a paragraph that holds the text.</summary>
     public static double LeastWidth(string text) =>
-        Width(text) <= WidestUnwrapped ? Width(text) : Math.Min(WidestWord, text.Split(' ').Max(Width));
+        Width(text) <= WidestUnwrapped ? Width(text) : Math.Min(WidestWord, text.Split(' ').Max(LeastWordWidth));
+
+    // The mark at which a long word is broken stays on its line.
+    private static double LeastWordWidth(string word) =>
+        Width(word) <= WidestWord ? Width(word) : word.Split('-', '_', '=', '/').Max(Width) + Width("=");
 
     private static string BreakAfter(string letter, int index) =>
         letter is "-" or "_" or "=" or "/" ? @"\allowbreak{}" : index % 4 == 3 ? @"\penalty5000{}" : "";

@@ -14,6 +14,12 @@ public sealed record TextTable(
     /// <summary>How many rows, at the end, sum the others up.</summary>
     public int Totals { get; init; }
 
+    /// <summary>
+    /// Whether its groups, which have the same headings, are there to be compared. If it must be cut, each heading then becomes
+    /// a group, so that they stay side by side.
+    /// </summary>
+    public bool ComparesGroups { get; init; }
+
     public bool HasGroups => Columns.Any(column => column.Group is not null);
 
     /// <summary>The upper header row: each run of neighbouring columns under one group, or under none.</summary>
@@ -40,6 +46,11 @@ public sealed record TextTable(
     /// </summary>
     public IEnumerable<TextTable> Parts(Func<TextTable, bool> fits)
     {
+        if (ComparesGroups && !fits(this))
+        {
+            return ByHeading().Parts(fits);
+        }
+
         int[] keys = [.. Enumerable.Range(0, KeyColumns)];
         var pieces = Groups
             .Select(group => (group.Name, Columns: Enumerable.Range(group.First, group.Span).Except(keys).ToArray()))
@@ -57,6 +68,17 @@ public sealed record TextTable(
         }
 
         return parts.Select(With);
+    }
+
+    private TextTable ByHeading()
+    {
+        var others = Enumerable.Range(KeyColumns, Columns.Count - KeyColumns).GroupBy(column => Columns[column].Name);
+        var sorted = With([.. Enumerable.Range(0, KeyColumns), .. others.SelectMany(alike => alike)]);
+        return sorted with
+        {
+            Columns = [.. sorted.Columns.Select(column => column.Group is null ? column : new(column.Group, column.Name))],
+            ComparesGroups = false,
+        };
     }
 
     private TextTable With(List<int> columns) => this with
