@@ -42,9 +42,9 @@ internal sealed class VerifyCommand
             ? $"{name} is sound: the checker has passed {Prose.Count(check.Plans, "plan")}, and "
                 + $"{Prose.Count(check.Tables, "table")} came out the same."
             : $"{name} is not as it was archived. It has {Prose.Count(check.Faults.Count, "fault")}:");
-        foreach (var line in check.Faults.Take(MostFaults).Concat(results.Warnings))
+        foreach (var line in check.Faults.Take(MostFaults).Select(fault => $"  {fault}").Concat(results.Warnings))
         {
-            output.WriteLine($"  {Quote.Printable(line)}");
+            output.WriteLine(Quote.Printable(line));
         }
 
         output.WriteLine($"The tables that follow from its runs are in {Path.GetFullPath(folder)}.");
