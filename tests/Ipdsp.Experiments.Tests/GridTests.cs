@@ -117,6 +117,27 @@ public sealed class GridTests
     }
 
     [Fact]
+    public async Task Levels_that_mean_the_same_are_one()
+    {
+        var plan = await PlanAsync(
+            """{ "files": "a.json", "grid": { "shelfLife": ["2h", "120min", 120, "2:00"], "rounding": ["up", "UP"] } }""", Ga);
+
+        Assert.Equal("a-shelfLife=2h-rounding=up", Assert.Single(plan.Instances).Name);
+    }
+
+    [Fact]
+    public async Task The_variants_of_one_file_do_not_narrow_an_interval()
+    {
+        var results = Results(await PlanAsync(Files, "\"search\", \"route-first\""), run =>
+            Record(RunStatus.Feasible, run.Method.IsSequential ? 100 : run.Instance.Name[0] == 'a' ? 90 : 80));
+
+        var all = IntegrationValue.Of(results)!.Cells[^1];
+
+        Assert.Equal((8, 2), (all.Pairs, all.Saving.Count));
+        Assert.Equal(MeanInterval.Of([10, 20]).To!.Value, all.Saving.To!.Value, 1e-9);
+    }
+
+    [Fact]
     public async Task A_grid_does_not_pool_the_shelf_lives_of_a_generator()
     {
         var plan = await PlanAsync(

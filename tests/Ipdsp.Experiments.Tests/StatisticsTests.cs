@@ -115,7 +115,7 @@ public sealed class StatisticsTests
         // Savings of 50% and 20%, and one of -25%.
         Assert.Equal(
             [(1.55, 2, 1, 35), (10, 1, 0, -25), (null, 3, 1, 15)],
-            cells.Select(cell => (cell.Group?.Nsl, cell.Saving.Count, cell.WithoutPlan, Math.Round(cell.Saving.Mean!.Value, 9))));
+            cells.Select(cell => (cell.Group?.Nsl, cell.Pairs, cell.WithoutPlan, Math.Round(cell.Saving.Mean!.Value, 9))));
         Assert.Null(IntegrationValue.Of(Results(Plan(instances, Method("alone")), _ => null)));
     }
 

@@ -49,7 +49,7 @@ public sealed partial class LatexTests
         try
         {
             var document = $@"\documentclass[a4paper,{options}]{{article}}\usepackage{{booktabs,longtable}}\begin{{document}}"
-                + Wide(cost: 1_234_567.89) + Examples.Files(Examples.Study())["tables.tex"] + @"\end{document}";
+                + Wide(cost: 1_234_567.89) + Examples.Files(Examples.Study())["tables.tex"] + TallHeadings() + @"\end{document}";
             await File.WriteAllTextAsync(Path.Combine(folder.FullName, "paper.tex"), document);
             using var process = Process.Start(new ProcessStartInfo(latex, ["-interaction=nonstopmode", "paper.tex"])
             {
@@ -66,6 +66,11 @@ public sealed partial class LatexTests
             folder.Delete(recursive: true);
         }
     }
+
+    // Few rows, in parts that are stacked under one caption, each with a heading of many lines.
+    private static string TallHeadings() => Examples.Files(Results(
+        Plan([Instance("i")], [.. "ABCDEF".Select(letter => Method(new(letter, 100)))]),
+        _ => Record(RunStatus.Feasible, 1)))["tables.tex"];
 
     // Every kind of table and of status, with ten methods and nine limits.
     private static string Wide(double cost)

@@ -88,8 +88,7 @@ internal static class PlanSummary
         var shown = Array.FindAll(all, entry => rules.HasFlag(entry.Needs));
         var rows = page.Trips.SelectMany(
             trip => trip.Stops, IReadOnlyList<Cell> (trip, stop) => [.. shown.Select(entry => new Cell(entry.Cell(trip, stop)))]);
-        var title = $"Deliveries, in the order of {(page.Instance.IsWorkingDay ? "leaving" : "production")}";
-        return new TextTable(title, "", [.. shown.Select(entry => entry.Column)], [.. rows]);
+        return new TextTable("Deliveries, in the order of leaving", "", [.. shown.Select(entry => entry.Column)], [.. rows]);
     }
 
     private static TextTable Trips(PlanPage page)

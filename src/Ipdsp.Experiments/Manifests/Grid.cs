@@ -25,7 +25,7 @@ internal sealed class Grid<T>
 
             var levels = factor.Kind == JsonValueKind.Array ? factor.AtLeastOne() : [factor.Required()];
             var sound = levels.Select(level => read(factor.Key!, level)).OfType<Level>();
-            factors.Add((factor.Key!, [.. sound.DistinctBy(level => level.Text)]));
+            factors.Add((factor.Key!, [.. sound.DistinctBy(level => level.Meaning ?? level.Text)]));
         }
     }
 
@@ -47,7 +47,11 @@ internal sealed class Grid<T>
             (point, level) => new Point(level.Apply(point.Value), point.Levels.With(factor.Name, level.Text))));
 
     /// <param name="Text">As tables show it.</param>
-    public sealed record Level(string Text, Func<T, T> Apply);
+    public sealed record Level(string Text, Func<T, T> Apply)
+    {
+        /// <summary>One spelling for all that mean the same, such as 2h and 120min, where the text is as it was typed.</summary>
+        public string? Meaning { get; init; }
+    }
 
     public sealed record Point(T Value, Levels Levels)
     {

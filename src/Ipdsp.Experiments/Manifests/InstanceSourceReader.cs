@@ -80,6 +80,13 @@ internal static class InstanceSourceReader
         List<string> values = [.. InstanceOptionsJson.Sound(field, setting).Select(value => value.Text)];
         return values.Count == 0 ? null : new(
             Quote.Printable(string.Join(' ', values)),
-            start => values.Aggregate(start, (options, text) => setting.Apply(options, text)!));
+            start => values.Aggregate(start, (options, text) => setting.Apply(options, text)!))
+        { Meaning = string.Join('\n', values.Select(text => Meaning(setting, text))) };
     }
+
+    private static string Meaning(Setting setting, string text) =>
+        (setting.IsNumber || setting.Rule == Duration.Rule) && Duration.Parse(text) is { } amount
+            ? FormattableString.Invariant($"{amount.Value}")
+        : setting.Value.Contains('|', StringComparison.Ordinal) ? text.Trim().ToLowerInvariant()
+        : text;
 }

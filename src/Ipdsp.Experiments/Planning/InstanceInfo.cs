@@ -23,6 +23,10 @@ public sealed record InstanceInfo(string Name, string Hash, int Customers, doubl
     /// <summary>What was ignored or assumed in reading it, a line each.</summary>
     public string? Warnings { get; init; }
 
+    /// <summary>The name of the file or the drawn instance of which a grid has made it.</summary>
+    internal string Original => Levels.Aggregate(
+        Name, (name, level) => name.Replace(Levels.Suffix(level.Key, level.Value), "", StringComparison.Ordinal));
+
     /// <summary>Long enough to tell instances apart, and for a spreadsheet not to take it for a number.</summary>
     internal string ShortHash => Hash[..Math.Min(Hash.Length, 32)];
 }

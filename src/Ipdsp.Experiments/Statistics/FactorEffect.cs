@@ -38,7 +38,7 @@ public sealed class FactorEffect
     public IEnumerable<Score> At(string level, string method) => cells[(level, method)].Select(entry => entry.Score);
 
     /// <summary>
-    /// Over the instances that have a plan by every method and at every level, of those that have any. Otherwise a level at
+    /// Without the instances that lack a plan at any level or by any method, unless all lack one there. Otherwise a level at
     /// which the dear instances have none would look cheap.
     /// </summary>
     public double? MeanCost(string level, string method) =>

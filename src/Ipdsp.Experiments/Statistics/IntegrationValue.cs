@@ -28,11 +28,14 @@ public sealed record IntegrationValue(Grouping Grouping, IReadOnlyList<Integrati
         Cell CellOf(MethodEntry method, InstanceGroup? group)
         {
             var pairs = (group is null ? planned : byGroup[group])
-                .Select(each => (each.Joint, Own: ScoreOf(each.Instance, method))).Where(pair => pair.Own is not null)
-                .ToLookup(pair => pair.Own!.Mean is not null);
-            List<double> savings =
-                [.. pairs[true].Select(pair => Saving(pair.Own!.Mean!.Value, pair.Joint!.Value)).OfType<double>()];
-            return new(method.Label, group, MeanInterval.Of(savings), pairs[false].Count());
+                .Select(each => (each.Instance, each.Joint, Own: ScoreOf(each.Instance, method)))
+                .Where(pair => pair.Own is not null).ToLookup(pair => pair.Own!.Mean is not null);
+
+            // What a grid makes of one instance is one observation, or the interval would be too narrow.
+            var savings =
+                pairs[true].GroupBy(pair => pair.Instance.Original, pair => Saving(pair.Own!.Mean!.Value, pair.Joint!.Value))
+                .Select(variants => variants.Average()).OfType<double>().ToList();
+            return new(method.Label, group, MeanInterval.Of(savings), pairs[true].Count(), pairs[false].Count());
         }
     }
 
@@ -41,7 +44,7 @@ public sealed record IntegrationValue(Grouping Grouping, IReadOnlyList<Integrati
         Costs.GapPercent(joint, sequential) * (joint > sequential ? -1 : 1);
 
     /// <param name="Group">Null for all instances.</param>
-    /// <param name="Saving">Over the instances on which both have a plan.</param>
+    /// <param name="Pairs">The instances on which both have a plan, which the saving is over.</param>
     /// <param name="WithoutPlan">The instances on which only a joint method has one.</param>
-    public sealed record Cell(string Method, InstanceGroup? Group, MeanInterval Saving, int WithoutPlan);
+    public sealed record Cell(string Method, InstanceGroup? Group, MeanInterval Saving, int Pairs, int WithoutPlan);
 }

@@ -65,7 +65,7 @@ public static class ResultCsv
     public static void WriteIntegration(IntegrationValue value, TextWriter output) => new CsvLayout<IntegrationValue.Cell>()
         .Text("method", cell => cell.Method)
         .Number("nsl", cell => cell.Group?.Nsl)
-        .Number("instances", cell => cell.Saving.Count)
+        .Number("instances", cell => cell.Pairs)
         .Number("instances_without_plan", cell => cell.WithoutPlan)
         .Number("saving_percent", cell => cell.Saving.Mean)
         .Number("saving_from_percent", cell => cell.Saving.From)

@@ -1,4 +1,6 @@
 using System.Security.Cryptography;
+using System.Text;
+using System.Text.RegularExpressions;
 using Ipdsp.Core.Formats;
 using Ipdsp.Experiments;
 using Ipdsp.Pipeline.Runners;
@@ -10,7 +12,7 @@ namespace Ipdsp.Pipeline.Archives;
 /// <summary>
 /// Has the checker replay every plan of an archive, and makes its tables again from its runs. It solves nothing.
 /// </summary>
-public sealed class ArchiveCheck : IDisposable
+public sealed partial class ArchiveCheck : IDisposable
 {
     private readonly List<string> faults = [];
     private readonly ArchiveFiles files;
@@ -47,13 +49,16 @@ public sealed class ArchiveCheck : IDisposable
             }
         }
 
-        var results = collector.Finish(index.IsCancelled);
+        var (results, isSameBuild) = (collector.Finish(index.IsCancelled), index.WrittenBy == HostIdentity.Build);
         foreach (var table in ResultFiles.Of(results).Select(ResultBlob.Of))
         {
             keep(table);
-            Compare(table, isSameBuild: index.WrittenBy == HostIdentity.Build);
+            Tables += Compare(ArchiveWriter.Tables + table.Name, table.Content.Bytes, isSameBuild) ? 1 : 0;
         }
 
+        var machines = ArchiveWriter.Machines(results);
+        Compare(machines.Name, machines.Content.Bytes, isSameBuild);
+        Compare(ArchiveManifest.FileName, ArchiveManifest.Of(plan), isSameBuild);
         files.ReadTheRest();
         return results;
     }
@@ -103,21 +108,26 @@ public sealed class ArchiveCheck : IDisposable
         Plans += fault is null ? 1 : 0;
     }
 
-    // Another build may lay its tables out otherwise, and another machine may round a plot's points otherwise.
-    private void Compare(ResultBlob table, bool isSameBuild)
-    {
-        var (file, extension) = (ArchiveWriter.Tables + table.Name, Path.GetExtension(table.Name));
-        var isHeld = isSameBuild ? extension is not (".svg" or ".html") : extension == ".csv" && files.Lists(file);
-        if (isHeld && Read(file, Same) is not null)
-        {
-            Tables++;
-        }
+    private static string WithoutPlots(ReadOnlySpan<byte> page) => Plot().Replace(Encoding.UTF8.GetString(page), "");
 
-        byte[] Same(byte[] archived) => table.Content.Bytes.Span.SequenceEqual(archived) ? archived
-            : extension != ".csv" ? throw new InputException($"{file} is not what the runs give.")
-            : CsvComparison.Difference(archived, table.Content.Bytes.ToArray(), file) is { } place
-                ? throw new InputException(place)
-            : archived;
+    [GeneratedRegex("<svg .*?</svg>", RegexOptions.Singleline)]
+    private static partial Regex Plot();
+
+    /// <summary>
+    /// Another build may lay its tables out otherwise, and another machine may round a plot's points otherwise.
+    /// </summary>
+    /// <returns>Whether the archive's file was held to this one, and is the same.</returns>
+    private bool Compare(string file, ReadOnlyMemory<byte> made, bool isSameBuild)
+    {
+        var extension = Path.GetExtension(file);
+        var isHeld = isSameBuild ? extension != ".svg" : extension == ".csv" && files.Lists(file);
+        return isHeld
+            && Read(file, archived => Difference(archived) is { } place ? throw new InputException(place) : archived) is not null;
+
+        string? Difference(byte[] archived) => made.Span.SequenceEqual(archived) ? null
+            : extension == ".csv" ? CsvComparison.Difference(archived, made.ToArray(), file)
+            : extension == ".html" && WithoutPlots(archived) == WithoutPlots(made.Span) ? null
+            : $"{file} is not what the runs give.";
     }
 
     /// <returns>Null, with a fault, if the file is missing or cannot be read.</returns>

@@ -38,6 +38,10 @@ internal sealed class ArchiveFiles : IDisposable
                 unread[name] = hash;
             }
         }
+
+        // Beside these folders may be what `verify` and `run` have written, and in them what a file manager has.
+        faults.AddRange(Names().Where(name => name.Split('/') is ["instances" or "runs" or "tables", .., [not '.', ..]])
+            .Except(unread.Keys).Select(name => $"{Quote.Printable(name)} has been added since it was archived."));
     }
 
     /// <summary>Whether the file belongs to the archive, and has not been read yet.</summary>
@@ -48,7 +52,6 @@ internal sealed class ArchiveFiles : IDisposable
     {
         var (content, hash) = (Content(name), unread.GetValueOrDefault(name));
         var fault = content is null ? "is missing"
-            : hash is null ? $"is not in {ArchiveWriter.Sums}"
             : hash != Convert.ToHexStringLower(SHA256.HashData(content)) ? "has been changed since it was archived"
             : null;
         faults.AddRange(fault is null ? [] : [$"{Quote.Printable(name)} {fault}."]);
@@ -73,6 +76,10 @@ internal sealed class ArchiveFiles : IDisposable
             throw new InputException($"{path} is not a zip file, or is cut short. {fault.Message}", fault);
         }
     }
+
+    private IEnumerable<string> Names() => zip?.Entries.Select(entry => entry.FullName)
+        ?? Directory.EnumerateFiles(path, "*", new EnumerationOptions { RecurseSubdirectories = true })
+            .Select(file => Path.GetRelativePath(path, file).Replace(Path.DirectorySeparatorChar, '/'));
 
     // The names come from the archive itself, and may not lead out of it.
     private byte[]? Content(string name)

@@ -45,11 +45,14 @@ public sealed class ArchiveWriter
             archive.Add(Tables + name, content.Bytes.Span);
         }
 
-        var machines = ResultBlob.Of(new("machines.csv", "text/csv", text => ResultCsv.WriteMachines(results, text)));
+        var machines = Machines(results);
         archive.Add(machines.Name, machines.Content.Bytes.Span);
         archive.Add("README.txt", Encoding.UTF8.GetBytes(Readme(results)));
         archive.Add(Sums, Encoding.UTF8.GetBytes(archive.sums.ToString()));
     }
+
+    internal static ResultBlob Machines(ExperimentResults results) =>
+        ResultBlob.Of(new("machines.csv", "text/csv", text => ResultCsv.WriteMachines(results, text)));
 
     private static string Readme(ExperimentResults results)
     {

@@ -9,8 +9,8 @@ internal static class FactorSection
     private const int MostLevelsDrawn = 24;
 
     private const string Caption =
-        "Each method at its longest limit, over all levels of the other factors. The mean cost is over the instances that have a "
-        + "plan by every method and at every level, of those that have any. The mean gap, to the least known cost of the same "
+        "Each method at its longest limit, over all levels of the other factors. The mean cost leaves out an instance that lacks "
+        + "a plan at any level or by any method, unless all lack one there. The mean gap, to the least known cost of the same "
         + "instance, is over all that the method has a plan for. In brackets: its runs without one.";
 
     /// <summary>A generator's seed, size and NSL are shown only where the manifest groups by them.</summary>

@@ -12,7 +12,8 @@ internal static class IntegrationSection
     private const string Caption =
         "The saving is 1 - joint cost / sequential cost, from the mean costs on one instance at each method's longest limit. "
         + "The joint cost is that of the best joint method there. Its mean is over the pairs, the instances on which both have a "
-        + "plan, with Student's 95% interval. No plan counts the instances on which the sequential method alone has none.";
+        + "plan, with Student's 95% interval; a grid's variants of one instance count as one. No plan counts the instances on "
+        + "which the sequential method alone has none.";
 
     public static Section Of(ExperimentResults results, IntegrationValue? value)
     {
@@ -46,7 +47,7 @@ internal static class IntegrationSection
 
     private static Cell[] Cells(IntegrationValue.Cell cell) =>
     [
-        Print.Number(cell.Saving.Count), Print.Number(cell.WithoutPlan), Print.TwoDecimals(cell.Saving.Mean),
+        Print.Number(cell.Pairs), Print.Number(cell.WithoutPlan), Print.TwoDecimals(cell.Saving.Mean),
         cell.Saving.From is null ? Print.None : $"{Print.TwoDecimals(cell.Saving.From)} to {Print.TwoDecimals(cell.Saving.To)}",
     ];
 

@@ -38,10 +38,12 @@ internal sealed class LatexPart
         }
     }
 
-    /// <summary>About how many lines it takes, with its headings.</summary>
-    public int Lines => 5 + table.Rows.Sum(row => row
-        .Select((cell, column) => Width(cell.ToString()) / widths[column])
-        .Max(lines => lines <= 1 ? 1 : (int)(1.2 * lines) + 1));
+    /// <summary>About how many lines it takes, with its headings, its rules and the room between blocks.</summary>
+    public double Lines => 3
+        + table.Groups.Max(group => LinesOf(group.Name ?? "", Across(widths.AsSpan(group.First, group.Span)) - (2 * Padding)))
+        + table.Columns.Select((column, index) => LinesOf(column.Name, widths[index])).Max()
+        + table.Rows.Select((row, index) => (table.StartsBlock(index) ? 0.5 : 0)
+            + row.Select((cell, column) => LinesOf(cell.ToString(), widths[column])).Max()).Sum();
 
     /// <summary>Whether it also fits one column of two.</summary>
     public bool IsNarrow => Across(widths) <= ColumnWidth;

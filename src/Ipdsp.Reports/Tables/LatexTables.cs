@@ -6,7 +6,12 @@ namespace Ipdsp.Reports;
 /// <summary>Tables to <c>\input</c> into a LaTeX document of one column or two that loads booktabs and longtable.</summary>
 internal static class LatexTables
 {
-    private const int LinesOnAPage = 40;
+    // An A4 page has 49 lines of the footnote size at 12 points. A caption is set a fifth larger, in one column or across the
+    // page.
+    private const int LinesOnAPage = 47;
+    private const double CaptionScale = 1.2;
+    private const double NarrowCaption = 18;
+    private const double WideCaption = 32;
 
     // LaTeX gives up when too many floats wait for a place.
     private const int MostFloatsWaiting = 16;
@@ -29,7 +34,9 @@ internal static class LatexTables
             var label = string.Join(':', table.Key.Prepend(experiment).Select(Label));
             var caption = $@"\caption[{{{Escape(Print.Shortened(table.Title, 60))}}}]"
                 + $@"{{\protect\raggedright {Breakable($"{table.Title}. {table.Caption}")}}}\label{{tab:{label}}}";
-            var floats = parts.Sum(part => part.Lines) <= LinesOnAPage;
+            var captionLines =
+                LinesOf($"Table 100: {table.Title}. {table.Caption}", AreNarrow(parts) ? NarrowCaption : WideCaption);
+            var floats = parts.Sum(part => part.Lines) + (CaptionScale * captionLines) <= LinesOnAPage;
 
             // A float that lands on a page of a long table would also push that over the page's foot.
             if (waiting >= (floats ? MostFloatsWaiting : 1))
@@ -52,7 +59,9 @@ internal static class LatexTables
     ];
 
     // The starred one spans both columns, where there are two.
-    private static string Float(List<LatexPart> parts) => parts.TrueForAll(part => part.IsNarrow) ? "table" : "table*";
+    private static string Float(List<LatexPart> parts) => AreNarrow(parts) ? "table" : "table*";
+
+    private static bool AreNarrow(List<LatexPart> parts) => parts.TrueForAll(part => part.IsNarrow);
 
     // Each longtable takes a number, which all the parts after the first give back. It cannot be set in two columns, so
     // such a document has one for as long as it lasts.

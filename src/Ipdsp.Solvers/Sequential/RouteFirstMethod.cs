@@ -8,6 +8,9 @@ internal sealed class RouteFirstMethod : SequentialMethod
     private const double FirstShare = 0.9;
     private const double FirstShareOnADay = 0.5;
 
+    // The second stage has no plan before it has gone through all pairs of customers, so that much time is kept for it.
+    private const double SecondsPerPair = 3e-7;
+
     public override string Name => "route-first";
 
     public override string Summary => "A baseline: searches for trips without production, then schedules and splits them.";
@@ -22,6 +25,8 @@ internal sealed class RouteFirstMethod : SequentialMethod
     {
         var instance = context.Instance;
         var share = !instance.Rules.HasFlag(Rules.Production) ? 1 : instance.IsWorkingDay ? FirstShareOnADay : FirstShare;
+        var setUp = SecondsPerPair * Math.Pow(instance.Customers.Count, 2) / context.Options.TimeLimit.TotalSeconds;
+        share = Math.Clamp(1 - setUp, FirstShareOnADay, share);
 
         // Goods take no time to make, but still keep only so long on the road.
         var withoutProduction = instance.WithOrders(order => order with { ProcessingTime = 0 });

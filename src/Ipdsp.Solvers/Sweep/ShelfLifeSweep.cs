@@ -12,6 +12,9 @@ public sealed class ShelfLifeSweep(
     private readonly Findings findings = instance.IsWorkingDay
         ? throw new InputException($"A sweep does not model {RuleTable.Names(instance.Rules & ~Rules.Paper)}. " +
             "Solve the day at several shelf lives instead.")
+        : MethodDescription.Named(options.Method).IsSequential
+        ? throw new InputException($"A sweep starts each solve from an earlier plan, which \"{options.Method}\" cannot. " +
+            "Give an experiment a grid of shelf lives instead.")
         : new(new Problem(instance.WithShelfLife(null)).Freshness.LeastShelfLife);
 
     private readonly Bisection bisection = new(isWhole: false);

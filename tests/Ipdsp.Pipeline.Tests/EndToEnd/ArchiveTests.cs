@@ -39,6 +39,10 @@ public sealed class ArchiveTests : Sandbox
         await Ipdsp("run", "elsewhere/manifest.json", "--out", "again", "--storage", storage).ExitsAsync(0);
         Assert.Equal(File.ReadAllText(PathOf("out", "runs.csv")), File.ReadAllText(PathOf("again", "runs.csv")));
 
+        // The build that wrote an archive also holds its report to the runs.
+        Write("elsewhere/tables/report.html", File.ReadAllText(PathOf("out", "report.html")).Replace(">0.00<", ">0.01<"));
+        Assert.Contains("tables/report.html is not what the runs give.", FaultsOf("elsewhere"));
+
         // A run's own plan keeps the production that its method fixed.
         const string Instance = "n6-nsl4.56-seed1-vehicles=6";
         await Ipdsp("download", "study", "--instance", Instance, "--method", "produce-first-rule=listed", "--out", "one",
@@ -72,6 +76,7 @@ public sealed class ArchiveTests : Sandbox
     [InlineData(Run + "trace.csv", "vehicles\n", "vehicles\n0,1,,1\n", "tables/runs.csv, line ")]
     [InlineData(
         "tables/plans/meals-n6-seed1.json", "\"departure\": ", "\"departure\": 1", "tables/plans/meals-n6-seed1.json: Route 1")]
+    [InlineData("machines.csv", ",12,", ",13,", "machines.csv, line 2: runs is \"13\"")]
     [InlineData("tables/gap-table.csv", "complete", "partial", "tables/gap-table.csv, line 2: results is \"partial\"")]
     [InlineData(
         "instances/meals-n6-seed1.json", "\"demand\": ", "\"demand\": 1", "instances/meals-n6-seed1.json is not the instance")]
@@ -90,13 +95,15 @@ public sealed class ArchiveTests : Sandbox
     }
 
     [Fact]
-    public void A_missing_file_is_named_and_none_outside_the_archive_is_read()
+    public void A_missing_or_added_file_is_named_and_none_outside_the_archive_is_read()
     {
         ZipFile.ExtractToDirectory(Stored, PathOf("a"));
         File.Delete(PathOf("a", Run, "plan.json"));
+        Write("a/tables/new.csv", "");
         File.AppendAllText(PathOf("a", "SHA256SUMS"), $"0  ../beside\n0  {Write("beside", "")}\n");
 
         Assert.Equal(3, FaultsOf("a").Count(fault => fault.EndsWith(" is missing.", StringComparison.Ordinal)));
+        Assert.Equal("tables/new.csv has been added since it was archived.", FaultsOf("a")[0]);
     }
 
     [Theory]

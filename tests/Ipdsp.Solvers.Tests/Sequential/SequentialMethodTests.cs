@@ -133,6 +133,7 @@ public sealed class SequentialMethodTests
         Assert.Contains("(ageFrom)", Assert.Throws<InputException>(() => Solve(batches, "produce-first")).Message);
         Assert.Contains(
             "takes no plan to start from", Assert.Throws<InputException>(() => Solver.Solve(ThreeShops, started)).Message);
+        Assert.Throws<InputException>(() => new ShelfLifeSweep(ThreeShops, started, (_, _) => { }, default));
     }
 
     private static IEnumerable<Instance> Tiny(bool onDays) => Enumerable.Range(0, Drawn)
