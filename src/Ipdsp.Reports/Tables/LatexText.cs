@@ -38,8 +38,8 @@ internal static class LatexText
         _ => 1.35,
     });
 
-    /// <summary>In a paragraph of this width, whose lines are not full.</summary>
-    public static int LinesOf(string text, double width) => Width(text) <= width ? 1 : (int)(1.2 * Width(text) / width) + 1;
+    /// <summary>In a paragraph of this width, whose lines may be only two thirds full.</summary>
+    public static int LinesOf(string text, double width) => Width(text) <= width ? 1 : (int)(1.5 * Width(text) / width) + 1;
 
     /// <summary>The least width of a paragraph that holds the text.</summary>
     public static double LeastWidth(string text) =>
