@@ -148,6 +148,12 @@ public sealed class Instance
     [Experimental(Unstable.Id)]
     public Instance WithOrders(Func<Customer, Customer> change) => Copy(copy => copy.Customers = [.. Customers.Select(change)]);
 
+    /// <summary>The same instance with cost as its objective, in which any order may be left out.</summary>
+    /// <param name="skipCost">Of each order that had to be served.</param>
+    [Experimental(Unstable.Id)]
+    public Instance WithOptionalOrders(double skipCost) =>
+        WithObjective(Objective.Cost).WithOrders(order => order with { SkipCost = order.SkipCost ?? skipCost });
+
     /// <summary>The same instance with the shelf lives and closing times that it had before the margin was taken.</summary>
     [Experimental(Unstable.Id)]
     public Instance WithoutMargin() => MarginTaken == 0 ? this : WithShelfLife(ShelfLife + MarginTaken)

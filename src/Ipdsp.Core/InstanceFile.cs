@@ -25,6 +25,15 @@ public static partial class InstanceFile
         InstanceJsonWriter.Write(instance, writer);
     }
 
+    /// <summary>What <see cref="Write"/> writes.</summary>
+    [Experimental(Unstable.Id)]
+    public static byte[] ToBytes(Instance instance)
+    {
+        using var content = new MemoryStream();
+        Write(instance, content);
+        return content.ToArray();
+    }
+
     /// <summary>Reads without touching the disk; <paramref name="others"/> holds the files that the options name.</summary>
     [Experimental(Unstable.Id)]
     public static Instance ReadContent(

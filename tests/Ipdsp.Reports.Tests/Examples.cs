@@ -131,7 +131,7 @@ internal static class Examples
                     ? Record(RunStatus.Optimal, 100, 100, seconds: 3 - build)
                     : Record(RunStatus.Feasible, 101 + build, seconds: 10));
             var night =
-                new Night(Night.NameOf("n", date), date, day == 5 ? null : $"1.0.{build}", "A verdict.", day is 5 or > 20);
+                new Night(Night.NameOf("n", date), day == 5 ? null : $"1.0.{build}", "A verdict.", day is 5 or > 20);
             trend.Add(night, day == 5 ? [] : results.Rows);
         }
 

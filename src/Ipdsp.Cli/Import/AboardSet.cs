@@ -27,7 +27,7 @@ internal static class AboardSet
         return new("days/aboard", $"{name}.json", Source.PyVrpVrplib, Make) { Origin = $"{parts[0]}.txt" };
 
         byte[]? Make() => SolomonSet.Find(folders, parts[0]) is { } found
-            ? DataFile.JsonOf(Build(name, found.Instance, customers, aboard))
+            ? InstanceFile.ToBytes(Build(name, found.Instance, customers, aboard))
             : null;
     }
 

@@ -12,11 +12,4 @@ internal sealed record DataFile(string Folder, string Name, Source Source, Func<
     public string Origin { get; init; } = Name;
 
     public string PathUnder(string data) => Path.Combine([data, .. Folder.Split('/'), Name]);
-
-    public static byte[] JsonOf(Instance instance)
-    {
-        using var stream = new MemoryStream();
-        InstanceFile.Write(instance, stream);
-        return stream.ToArray();
-    }
 }

@@ -27,7 +27,7 @@ internal static class GeismarSet
     ];
 
     private static byte[]? Json(SourceFolders folders, GeismarCase each) =>
-        Find(folders, each) is { } found ? DataFile.JsonOf(found) : null;
+        Find(folders, each) is { } found ? InstanceFile.ToBytes(found) : null;
 
     private static Instance? Find(SourceFolders folders, GeismarCase each) =>
         folders.Find(each.InstanceName, each.ReadInstance)?.Instance.WithName(each.Name);

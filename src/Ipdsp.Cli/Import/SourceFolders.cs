@@ -73,7 +73,7 @@ internal sealed class SourceFolders
     public (SourceFile File, Instance Instance)? Find(string name, Func<SourceFile, Instance?> read)
     {
         var copies = Read(Named(name), file => read(file)?.WithName(Path.GetFileNameWithoutExtension(name)));
-        return copies.DistinctBy(copy => Convert.ToHexString(SHA256.HashData(DataFile.JsonOf(copy.Value)))).ToList() switch
+        return copies.DistinctBy(copy => Convert.ToHexString(SHA256.HashData(InstanceFile.ToBytes(copy.Value)))).ToList() switch
         {
             [] => null,
             [var only] => only,

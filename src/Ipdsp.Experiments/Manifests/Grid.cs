@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Ipdsp.Core.Formats;
 
 namespace Ipdsp.Experiments;
@@ -23,8 +22,7 @@ internal sealed class Grid<T>
                 factor.Fault($"This is also set at {other.Path}. Take one of the two out.");
             }
 
-            var levels = factor.Kind == JsonValueKind.Array ? factor.AtLeastOne() : [factor.Required()];
-            var sound = levels.Select(level => read(factor.Key!, level)).OfType<Level>();
+            var sound = factor.OneOrMore().Select(level => read(factor.Key!, level)).OfType<Level>();
             factors.Add((factor.Key!, [.. sound.DistinctBy(level => level.Meaning ?? level.Text)]));
         }
     }

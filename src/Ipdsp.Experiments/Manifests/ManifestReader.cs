@@ -60,10 +60,14 @@ public static class ManifestReader
         return [.. items.Where(item => !item.IsMissing)];
     }
 
-    /// <summary>The different values of a list, where one value may stand for a list of one.</summary>
+    /// <summary>The items of a list, where one value may stand for a list of one.</summary>
+    public static IReadOnlyList<JsonField> OneOrMore(this JsonField field) =>
+        field.Kind == JsonValueKind.Array ? field.AtLeastOne() : [field.Required()];
+
+    /// <summary>The different values of such a list.</summary>
     public static IReadOnlyList<T> OneOrMore<T>(this JsonField field, Func<JsonField, T?> read)
         where T : struct =>
-        [.. (field.Kind == JsonValueKind.Array ? field.AtLeastOne() : [field.Required()]).Select(read).OfType<T>().Distinct()];
+        [.. field.OneOrMore().Select(read).OfType<T>().Distinct()];
 
     /// <summary>Text that is fit to head a column.</summary>
     public static string? Name(this JsonField field)
@@ -89,7 +93,7 @@ public static class ManifestReader
             .. sources.Any(source => source is ArchivedSource) ? InstanceOptionsJson.Keys : [],
         ];
         List<string> known = [.. ofInstances.Union(methods.SelectMany(method => method.Grid.Names))];
-        var named = field.IsMissing ? [] : field.Kind == JsonValueKind.Array ? field.AtLeastOne() : [field];
+        var named = field.IsMissing ? [] : field.OneOrMore();
         foreach (var stray in named.Where(item => item.Text() is { } name && !known.Contains(name)))
         {
             stray.Fault($"There is no factor {Quote.Of(stray.Text())}. {Spelling.Suggest(stray.Text()!, known)}");

@@ -50,13 +50,6 @@ public sealed class ExperimentPlanner
         };
     }
 
-    internal static byte[] Frozen(Instance instance)
-    {
-        using var content = new MemoryStream();
-        InstanceFile.Write(instance, content);
-        return content.ToArray();
-    }
-
     // No two levels of a grid are pooled. An NSL that a grid changes is no longer the nominal one, and would pool nothing.
     private static List<string>? UsualFactors(InstanceInfo[] instances)
     {
@@ -83,7 +76,7 @@ public sealed class ExperimentPlanner
     /// <summary>An instance that two entries both name is run once.</summary>
     private async Task AddAsync(Instance instance, string origin, Func<InstanceInfo, InstanceInfo> describe)
     {
-        var json = Frozen(instance);
+        var json = InstanceFile.ToBytes(instance);
         var hash = Convert.ToHexStringLower(SHA256.HashData(json));
         var info =
             describe(new(instance.Name, hash, instance.Customers.Count, NominalNsl(instance)) { IsDay = instance.IsWorkingDay });

@@ -134,7 +134,7 @@ internal sealed class InstanceSupply(
     // A grid's options do to a generated instance what they would do to its file.
     private async Task VaryAsync(Instance drawn, Levels levels, GeneratedSource source)
     {
-        var json = source.Grid.Names.Any() ? ExperimentPlanner.Frozen(drawn) : null;
+        var json = source.Grid.Names.Any() ? InstanceFile.ToBytes(drawn) : null;
         foreach (var point in source.Grid.Combinations(new()))
         {
             var instance = json is null ? drawn

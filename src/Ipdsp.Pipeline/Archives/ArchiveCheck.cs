@@ -98,9 +98,8 @@ public sealed partial class ArchiveCheck : IDisposable
 
         // A day without a plan may have one that leaves orders out.
         var fallback = cost is null ? given.Plan.Fallback : null;
-        var verdict = fallback is null ? given.Check() : PlanChecker.Check(
-            instance.WithObjective(Objective.Cost).WithOrders(order => order with { SkipCost = order.SkipCost ?? 0 }),
-            fallback with { Cost = null });
+        var verdict = fallback is null ? given.Check()
+            : PlanChecker.Check(instance.WithOptionalOrders(skipCost: 0), fallback with { Cost = null });
         var fault = !verdict.IsValid ? verdict.Doubt ?? verdict.Faults[0]
             : fallback is not null || Math.Abs(verdict.Cost - (cost ?? double.NaN)) <= 4 * Tolerance.Of(verdict.Cost) ? null
             : $"It costs {Figure.Of(verdict.Cost)}, but the tables have {(cost is { } stated ? Figure.Of(stated) : "no plan")}.";

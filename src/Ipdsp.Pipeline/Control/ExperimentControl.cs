@@ -139,18 +139,15 @@ public sealed class ExperimentControl(PipelineStorage storage, AggregateActivity
         }
 
         var recorded = await storage.Runs.ListAsync(plan.Build, cancellation);
-        return status.Counting(plan, recorded) with { Failures = await FailuresAsync(plan, recorded, cancellation) };
+        status = status.Counting(plan, recorded);
+        return status.Failed > 0 ? status with { Failures = await FailuresAsync(plan, recorded, cancellation) } : status;
     }
 
     private async Task<List<FailedRun>?> FailuresAsync(
         ExperimentPlan plan, Dictionary<string, bool> hasFailed, CancellationToken cancellation)
     {
-        List<Run> runs =
-        [
-            .. plan.Runs.Where(run => hasFailed.GetValueOrDefault(run.Key))
-                .GroupBy(run => run.Method.Label).SelectMany(method => method.Index()).OrderBy(run => run.Index)
-                .Select(run => run.Item).Take(MostFailuresRead),
-        ];
+        var failed = plan.Runs.Where(run => hasFailed.GetValueOrDefault(run.Key));
+        var runs = FailedRun.InTurns(failed, run => run.Method.Label).Take(MostFailuresRead).ToList();
         var records = await Task.WhenAll(runs.Select(run => storage.Runs.ReadAsync(run.Build, run.Key, cancellation)));
         return FailedRun.Causes(runs.Zip(records).Where(each => each.Second is not null).Select(each =>
             new FailedRun(each.First.Instance.Name, each.First.Method.Label, each.First.Seed, each.Second!.Message ?? "")));

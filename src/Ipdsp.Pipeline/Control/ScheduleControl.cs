@@ -46,7 +46,7 @@ public sealed class ScheduleControl(PipelineStorage storage, Nights nights)
             var verdict = status?.Verdict ?? (status?.State == ExperimentState.Completed ? "" : "It has no complete results.");
             var hasAlerted = status is { Alert: true } or { Regression: true };
             trend.Add(
-                new(night.Experiment, Night.DateOf(night.Experiment), build, verdict, hasAlerted),
+                new(night.Experiment, build, verdict, hasAlerted),
                 await nights.RowsAsync(night.Experiment, cancellation) ?? []);
         }
 

@@ -12,10 +12,8 @@ public static class SingleRun
     public static async Task<RunRecord> PerformAsync(
         OutsideSolver solver, Instance instance, SolveOptions options, PipelineSettings settings, CancellationToken cancellation)
     {
-        using var json = new MemoryStream();
-        InstanceFile.Write(instance, json);
-        var request =
-            new RunRequest(json.ToArray(), solver.Name, options.Parameters, options.Seed, null, options.TimeLimit.TotalSeconds);
+        var json = InstanceFile.ToBytes(instance);
+        var request = new RunRequest(json, solver.Name, options.Parameters, options.Seed, null, options.TimeLimit.TotalSeconds);
         using var runners = new RunnerPool(settings);
         var attempt = new RunAttempt();
         try

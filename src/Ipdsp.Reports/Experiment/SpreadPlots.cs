@@ -1,6 +1,5 @@
 using Ipdsp.Experiments;
 using OxyPlot;
-using OxyPlot.Axes;
 using OxyPlot.Series;
 
 namespace Ipdsp.Reports;
@@ -37,9 +36,8 @@ internal static class SpreadPlots
         var groups =
             rows.GroupBy(row => isGrouped ? results.Grouping.Of(row.Instance) : null).OrderBy(group => group.Key?.Rank).ToList();
         var labels = groups.ConvertAll(group => group.Key is null ? "All instances" : results.Grouping.Label(group.Key));
-        var limitAxis =
-            new CategoryAxis { Title = $"Time limit ({results.LimitUnit()})", Minimum = -0.5, Maximum = limits.Count - 0.5 };
-        limitAxis.Labels.AddRange(limits.Select(limit => Print.Number(limit)));
+        var limitAxis = Chart.Categories(null, limits.Select(limit => Print.Number(limit)));
+        limitAxis.Title = $"Time limit ({results.LimitUnit()})";
         var model = Chart.Of(
             limitAxis, Chart.FromZero("Gap to the best plan (%)", Math.Max(0.1, rows.Max(results.GapToBest) ?? 0)));
         var slot = Math.Min(0.8 / groups.Count, 0.12 * limits.Count);

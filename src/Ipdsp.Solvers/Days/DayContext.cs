@@ -104,8 +104,7 @@ internal sealed class DayContext : MethodContext
         }
 
         var plan = PlanOf(draft, routes);
-        var lenient = Instance.WithObjective(Objective.Cost).WithOrders(order => order with { SkipCost = order.SkipCost ?? 0 });
-        var verdict = PlanChecker.Check(lenient, plan);
+        var verdict = PlanChecker.Check(Instance.WithOptionalOrders(skipCost: 0), plan);
         var cost = Problem.IsMakespan ? PlanChecker.Check(Instance, plan).Cost : verdict.Cost;
         lock (Gate)
         {

@@ -71,8 +71,7 @@ internal sealed class DayExplanation(DayContext context)
             .Max(node => problem.HasRoad(0, node) && problem.HasRoad(node, 0) ? problem.TravelOf([node]) : 0)));
         var optional = problem.Instance.Customers.Sum(order => order.SkipCost ?? 0);
         var price = Math.Min(Limits.Magnitude, 1 + optional + (10 * problem.Customers * dearest));
-        var lenient =
-            problem.Instance.WithObjective(Objective.Cost).WithOrders(order => order with { SkipCost = order.SkipCost ?? price });
+        var lenient = problem.Instance.WithOptionalOrders(price);
         if (context.Standing != Standing.None)
         {
             context.AddFallback(context.Closest);
