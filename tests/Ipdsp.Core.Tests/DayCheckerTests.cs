@@ -7,10 +7,9 @@ namespace Ipdsp.Core.Tests;
 /// </summary>
 public sealed class DayCheckerTests
 {
-    private static readonly Fleet Van = new(6, 50, 1)
+    private static readonly Fleet Van = new([6, 3], 50, 1)
     {
         Name = "van",
-        OtherCapacities = [3],
         Trips = 2,
         LoadingTime = 5,
         Shift = new(15, 70),
@@ -18,13 +17,13 @@ public sealed class DayCheckerTests
         CostFactor = 2,
     };
 
-    private static readonly Fleet Bike = new(1) { Name = "bike", OtherCapacities = [9] };
+    private static readonly Fleet Bike = new([1, 9]) { Name = "bike" };
 
     private static readonly Customer[] Orders =
     [
-        new("A", 6, 10, 0, new(10, 0)) { OtherDemands = [1], Window = new(0, 30), ShelfLife = 25, Release = 5 },
-        new("B", 1, 20, 0, new(0, 10)) { OtherDemands = [3], Window = new(60, 90), LoadingTime = 2 },
-        new("C", 1, 0, 0, new(9, 9)) { OtherDemands = [1], SkipCost = 9 },
+        new("A", [6, 1], 10, 0, new(10, 0)) { Window = new(0, 30), ShelfLife = 25, Release = 5 },
+        new("B", [1, 3], 20, 0, new(0, 10)) { Window = new(60, 90), LoadingTime = 2 },
+        new("C", [1, 1], 0, 0, new(9, 9)) { SkipCost = 9 },
     ];
 
     private static readonly Instance Day = new("day", Orders, Van, 50, new(0, 0)) { VehicleTypes = [Van, Bike], Lines = 2 };
@@ -43,7 +42,7 @@ public sealed class DayCheckerTests
         { With("A", order => order with { Release = 6 }), Sound, "started at 5, before its release at 6" },
         { With("A", order => order with { ProcessingTime = 11 }), Sound, "not finished until 16, but loading starts at 15" },
         { With("B", order => order with { LoadingTime = 3 }), Sound, "needed for route 2 at 39, but is not back from route 1" },
-        { With("B", order => order with { OtherDemands = [4] }), Sound, "carries 4 in measure 2, but the capacity is 3" },
+        { With("B", order => order with { Demand = [1, 4] }), Sound, "carries 4 in measure 2, but the capacity is 3" },
         { With("C", order => order with { SkipCost = null }), Sound, "\"C\" is skipped, but has no skip cost" },
         { With(Van with { Trips = 1 }), Sound, "makes 2 trips, but may make 1" },
         { With(Van with { Shift = new(16, 70) }), Sound, "starts at 15, but its shift starts at 16" },

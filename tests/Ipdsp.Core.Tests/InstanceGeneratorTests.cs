@@ -52,10 +52,10 @@ public sealed class InstanceGeneratorTests
         var instance = InstanceGenerator.Generate(customers, 1.55, seed);
         var nodes = Enumerable.Range(1, customers).ToList();
         var unit =
-            nodes.Average(node => instance.TravelTime(0, node)) + Math.Floor(instance.Customers.Average(order => order.Demand));
+            nodes.Average(node => instance.TravelTime(0, node)) + Math.Floor(instance.Customers.Average(order => order.Demand[0]));
         Assert.Equal(1.55, instance.ShelfLife!.Value / unit, 12);
         Assert.All(nodes, last => Assert.Contains(nodes.Prepend(0), first =>
-            instance.Customers[last - 1].ProcessingTime + instance.TravelTime(0, first) + instance.TravelTime(first, last)
+            instance.OrderAt(last).ProcessingTime + instance.TravelTime(0, first) + instance.TravelTime(first, last)
                 <= instance.ShelfLife));
     }
 
@@ -74,9 +74,9 @@ public sealed class InstanceGeneratorTests
         var arcs = nodes.SelectMany(from => nodes.Where(to => to != from).Select(to => (From: from, To: to))).ToList();
         return
         [
-            instance.ShelfLife!.Value, instance.Vehicles.Capacity, instance.Vehicles.FixedCost,
+            instance.ShelfLife!.Value, instance.VehicleTypes[0].Capacity[0], instance.VehicleTypes[0].FixedCost,
             .. instance.Customers.SelectMany(
-                order => new[] { order.Position!.Value.X, order.Position.Value.Y, order.Demand, order.ProcessingTime }),
+                order => new[] { order.Position!.Value.X, order.Position.Value.Y, order.Demand[0], order.ProcessingTime }),
             .. arcs.Select(arc => instance.TravelTime(arc.From, arc.To)),
             .. arcs.Select(arc => instance.TravelCost(arc.From, arc.To)),
         ];

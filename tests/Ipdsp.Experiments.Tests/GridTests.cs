@@ -40,7 +40,7 @@ public sealed class GridTests
         Assert.Equal(
             [("a-shelfLife=1h-vehicles=3", 60, 3), ("a-shelfLife=1h-vehicles=4", 60, 4), ("a-shelfLife=2h-vehicles=3", 120, 3)],
             frozen.Values.Where(each => each.Name[0] == 'a').Take(3)
-                .Select(each => (each.Name, each.ShelfLife, each.Vehicles.Count)));
+                .Select(each => (each.Name, each.ShelfLife, each.VehicleTypes[0].Count)));
         Assert.Equal(
             [("ga-population=50", "50"), ("ga-population=200", "200")],
             plan.Methods.Select(method => (method.Label, method.Parameters["population"])));

@@ -36,7 +36,7 @@ public sealed class PlanWorkbookTests
     {
         string[] texts = ["=1+1", "'quoted", "+31 555", "007", "a_x000D_b", "🥐 <b>"];
         var (instance, plan) = Examples.Small("=A1", "B", "C");
-        var detailed = instance.WithVehicles(instance.Vehicles with { Name = "'a/b[c]:" + new string('x', 40) })
+        var detailed = instance.WithVehicles(instance.VehicleTypes[0] with { Name = "'a/b[c]:" + new string('x', 40) })
             .WithOrders(order => order with { Details = [.. texts.Select(text => KeyValuePair.Create(text, text))] });
         var page = new PlanPage(detailed, plan);
 
@@ -61,7 +61,7 @@ public sealed class PlanWorkbookTests
         var (day, plan) = Examples.Day();
         var renamed = plan with { Routes = [.. plan.Routes.Select(route => route with { VehicleType = vehicle })] };
 
-        using var book = Open(new PlanPage(day.WithVehicles(day.Vehicles with { Name = vehicle }), renamed));
+        using var book = Open(new PlanPage(day.WithVehicles(day.VehicleTypes[0] with { Name = vehicle }), renamed));
 
         Assert.Equal(sheet, book.Worksheets.Last().Name);
     }

@@ -18,7 +18,7 @@ internal static class BruteForce
         }
 
         var best = (double[])oneRoute.Clone();
-        var fleet = Math.Min(instance.Vehicles.Count ?? int.MaxValue, instance.Customers.Count);
+        var fleet = Math.Min(instance.VehicleTypes[0].Count ?? int.MaxValue, instance.Customers.Count);
         for (var vehicles = 2; vehicles <= fleet; vehicles++)
         {
             for (var set = everyone; set > 0; set--)
@@ -42,8 +42,8 @@ internal static class BruteForce
         var (load, departure) = (0.0, 0.0);
         foreach (var node in route)
         {
-            load += instance.Customers[node - 1].Demand;
-            departure += instance.Customers[node - 1].ProcessingTime;
+            load += instance.OrderAt(node).Demand[0];
+            departure += instance.OrderAt(node).ProcessingTime;
         }
 
         var (clock, productionStart, at) = (departure, 0.0, 0);
@@ -55,12 +55,12 @@ internal static class BruteForce
                 return false;
             }
 
-            clock += instance.Customers[node - 1].ServiceTime;
-            productionStart += instance.Customers[node - 1].ProcessingTime;
+            clock += instance.OrderAt(node).ServiceTime;
+            productionStart += instance.OrderAt(node).ProcessingTime;
             at = node;
         }
 
-        return Fits(load, instance.Vehicles.Capacity);
+        return Fits(load, instance.VehicleTypes[0].Capacity[0]);
     }
 
     /// <summary>Infinite where either matrix has no road.</summary>
@@ -78,7 +78,7 @@ internal static class BruteForce
             route.Add(node);
             if (larger != set && IsFeasible(instance, route))
             {
-                oneRoute[larger] = Math.Min(oneRoute[larger], instance.Vehicles.FixedCost + cost + Leg(instance, node, 0));
+                oneRoute[larger] = Math.Min(oneRoute[larger], instance.VehicleTypes[0].FixedCost + cost + Leg(instance, node, 0));
                 Extend(instance, route, cost, oneRoute);
             }
 

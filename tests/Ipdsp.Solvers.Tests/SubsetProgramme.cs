@@ -13,7 +13,7 @@ internal static class SubsetProgramme
         // A layer for each vehicle keeps the travel apart from the fixed cost. Each route takes the lowest customer left.
         var best = double.PositiveInfinity;
         Dictionary<int, double> travel = new() { [0] = 0 };
-        for (var vehicles = 1; vehicles <= (instance.Vehicles.Count ?? int.MaxValue) && travel.Count > 0; vehicles++)
+        for (var vehicles = 1; vehicles <= (instance.VehicleTypes[0].Count ?? int.MaxValue) && travel.Count > 0; vehicles++)
         {
             Dictionary<int, double> next = [];
             foreach (var (served, cost) in travel)
@@ -27,7 +27,7 @@ internal static class SubsetProgramme
 
             travel = next;
             var all = travel.GetValueOrDefault(oneRoute.Length - 1, double.PositiveInfinity);
-            best = Math.Min(best, (vehicles * instance.Vehicles.FixedCost) + all);
+            best = Math.Min(best, (vehicles * instance.VehicleTypes[0].FixedCost) + all);
         }
 
         return double.IsFinite(best) ? best : null;
@@ -42,16 +42,16 @@ internal static class SubsetProgramme
         for (var set = 1; set < 1 << count; set++)
         {
             int[] nodes = [.. Enumerable.Range(1, count).Where(node => (set >> (node - 1) & 1) == 1)];
-            if (!BruteForce.Fits(nodes.Sum(node => instance.Customers[node - 1].Demand), instance.Vehicles.Capacity))
+            if (!BruteForce.Fits(nodes.Sum(node => instance.OrderAt(node).Demand[0]), instance.VehicleTypes[0].Capacity[0]))
             {
                 continue;
             }
 
-            var making = nodes.Sum(node => instance.Customers[node - 1].ProcessingTime);
+            var making = nodes.Sum(node => instance.OrderAt(node).ProcessingTime);
             var kept = endings[set] = [];
             foreach (var first in nodes)
             {
-                var (rest, service) = (set ^ (1 << (first - 1)), instance.Customers[first - 1].ServiceTime);
+                var (rest, service) = (set ^ (1 << (first - 1)), instance.OrderAt(first).ServiceTime);
                 var candidates = rest == 0
                     ? [(Cost: BruteForce.Leg(instance, first, 0), Oldest: making)]
                     : (endings[rest] ?? []).Select(next => (

@@ -14,7 +14,7 @@ internal static class Truth
         }
 
         // The last printed decimal, eleven digits of the travel while that is under a cent, and the last bits of the whole.
-        var travel = best - (plan.Routes.Count * instance.Vehicles.FixedCost);
+        var travel = best - (plan.Routes.Count * instance.VehicleTypes[0].FixedCost);
         var slack = 1e-6 + (plan.Cost is null ? 0 : Math.Clamp(1e-11 * travel, 0, 0.005)) + (2e-15 * best);
         Assert.True(plan.Status != PlanStatus.Infeasible, said);
         Assert.False(plan.LowerBound > best + slack, said);

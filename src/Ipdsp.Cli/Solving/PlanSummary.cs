@@ -66,19 +66,19 @@ internal static class PlanSummary
 
     private static Column VehicleColumn(PlanPage page) => new("Vehicle", IsText: page.Instance.IsWorkingDay);
 
-    private static string VehicleOf(Trip trip, PlanPage page) =>
+    private static string VehicleOf(Reports.Trip trip, PlanPage page) =>
         page.Instance.IsWorkingDay ? Quote.Printable(trip.Name) : Print.Number(trip.Number);
 
     private static TextTable Stops(PlanPage page)
     {
         var (clock, rules) = (page.Clock, page.Instance.Rules);
-        (Column Column, Rules Needs, Func<Trip, TripStop, string> Cell)[] all =
+        (Column Column, Rules Needs, Func<Reports.Trip, Reports.TripStop, string> Cell)[] all =
         [
             (VehicleColumn(page), Rules.None, (trip, stop) => stop.Number == 1 ? VehicleOf(trip, page) : ""),
             (new(clock.MomentHeading("Leaves")), Rules.None, (trip, stop) =>
                 stop.Number == 1 ? clock.Moment(trip.Departure) : ""),
             (new("Customer", IsText: true), Rules.None, (_, stop) => Quote.Printable(stop.Title)),
-            (new("Demand"), Rules.None, (_, stop) => Print.Measures(stop.Customer.Demands())),
+            (new("Demand"), Rules.None, (_, stop) => Print.Measures(stop.Customer.Demand)),
             (new("Line"), Rules.Lines, (_, stop) => Print.Number(stop.Delivery.Line)),
             (new(clock.MomentHeading("Made from")), Rules.None, (_, stop) => clock.Moment(stop.Delivery.ProductionStart)),
             (new(clock.MomentHeading("Window")), Rules.Window, (_, stop) => clock.Window(stop.Customer.Window)),

@@ -1,57 +1,58 @@
 namespace Ipdsp.Core.Checking;
 
 /// <summary>Each vehicle makes one trip at a time, within its type's limits, and no type is used beyond its count.</summary>
-internal static class DutyReplay
+/// <param name="replays">One for each route of the plan.</param>
+/// <param name="faults">Gets what is broken.</param>
+internal sealed class DutyReplay(List<TripReplay> replays, Findings faults)
 {
     /// <returns>The fixed costs of the vehicles used.</returns>
-    public static double Check(List<TripReplay> trips, Findings faults)
+    public double Check(IEnumerable<Duty> duties)
     {
         var fixedCosts = 0.0;
-        foreach (var ofType in trips.Where(trip => trip.Type is not null).GroupBy(trip => trip.Type!))
+        foreach (var ofType in duties.GroupBy(duty => duty.Type))
         {
-            var type = ofType.Key;
+            var (type, used) = (ofType.Key, ofType.Count());
             var kind = type.Name is null ? "" : $" of type \"{type.Name}\"";
-            var duties =
-                ofType.GroupBy(trip => (trip.Route.Vehicle, Alone: trip.Route.Vehicle is null ? trip.Number : 0)).ToList();
-            fixedCosts += duties.Count * type.FixedCost;
-            if (duties.Count > type.Count)
+            fixedCosts += used * type.FixedCost;
+            if (used > type.Count)
             {
-                faults.Add($"The plan uses {duties.Count} vehicles{kind}, but the fleet has {type.Count}.");
+                faults.Add($"The plan uses {used} vehicles{kind}, but the fleet has {type.Count}.");
             }
 
-            foreach (var duty in duties)
+            foreach (var (_, number, trips) in ofType)
             {
-                var number = duty.Key.Vehicle;
-                var name = number is null ? $"The vehicle of route {duty.Key.Alone}" : $"Vehicle {number}{kind}";
-                if (number < 1 || (number > type.Count && duties.Count <= type.Count))
+                var name = number is null ? $"The vehicle of route {trips[0].Number}" : $"Vehicle {number}{kind}";
+                if (number < 1 || (number > type.Count && used <= type.Count))
                 {
                     faults.Add(
                         $"{name} is not in the fleet, which counts from 1{(type.Count is { } last ? $" to {last}" : "")}.");
                 }
 
-                CheckDuty([.. duty.OrderBy(trip => (trip.LoadingStart, trip.Back))], type, name, faults);
+                CheckDuty([.. trips.OrderBy(trip => (trip.LoadingStart, Back(trip)))], type, name);
             }
         }
 
         return fixedCosts;
     }
 
-    private static void CheckDuty(TripReplay[] duty, Fleet type, string name, Findings faults)
+    private double Back(Trip trip) => replays[trip.Number - 1].Back;
+
+    private void CheckDuty(Trip[] duty, Fleet type, string name)
     {
         if (duty.Length > type.Trips)
         {
             faults.Add($"{name} makes {duty.Length} trips, but may make {type.Trips}.");
         }
 
-        var overlaps = duty.Zip(duty.Skip(1)).Where(two => !Clock.NotAfter(two.First.Back, two.Second.LoadingStart));
+        var overlaps = duty.Zip(duty.Skip(1)).Where(two => !Clock.NotAfter(Back(two.First), two.Second.LoadingStart));
         foreach (var (earlier, later) in overlaps)
         {
-            faults.AddMoments(later.LoadingStart, earlier.Back, (needed, back) =>
+            faults.AddMoments(later.LoadingStart, Back(earlier), (needed, back) =>
                 $"{name} is needed for route {later.Number} at {needed}, " +
                 $"but is not back from route {earlier.Number} until {back}.");
         }
 
-        var (starts, ends) = (duty[0].LoadingStart, duty.Max(trip => trip.Back));
+        var (starts, ends) = (duty[0].LoadingStart, duty.Max(Back));
         if (type.Shift is { From: var from } && !Clock.NotAfter(from, starts))
         {
             faults.AddMoments(starts, from, (start, limit) => $"{name} starts at {start}, but its shift starts at {limit}.");

@@ -5,80 +5,59 @@ internal sealed class TripReplay
 {
     private readonly Instance instance;
     private readonly Findings faults;
-    private readonly List<Stop> stops = [];
     private double driving;
 
-    public TripReplay(Instance instance, Dictionary<string, int> nodes, Route route, int number, Findings faults)
+    public TripReplay(Instance instance, Trip trip, Findings faults)
     {
-        (this.instance, this.faults, Route, Number) = (instance, faults, route, number);
-        Type = FindType();
-        foreach (var delivery in route.Stops)
-        {
-            if (nodes.TryGetValue(delivery.Id, out var node))
-            {
-                stops.Add(new Stop(node, instance.Customers[node - 1], delivery));
-            }
-            else
-            {
-                faults.Add($"Route {number} visits \"{delivery.Id}\", who is not a customer of this instance.");
-            }
-        }
-
-        Loading = (Type?.LoadingTime ?? 0) + stops.Sum(stop => stop.Order.LoadingTime);
-        if (stops.Count > 0)
+        (this.instance, this.faults, Trip) = (instance, faults, trip);
+        CheckNames();
+        if (trip.Stops.Count > 0)
         {
             Drive();
             CheckLoad();
         }
     }
 
-    public Route Route { get; }
-
-    public int Number { get; }
-
-    /// <summary>Null if the route names none that the instance has.</summary>
-    public Fleet? Type { get; }
-
-    public IReadOnlyList<Stop> Stops => stops;
-
-    public double LoadingStart => Route.Departure - Loading;
+    public Trip Trip { get; }
 
     public double Back { get; private set; }
 
     public double TravelCost { get; private set; }
 
     /// <summary>The latest time that it may have to wait for.</summary>
-    public double LastOpening =>
-        stops.Select(stop => Math.Max(stop.Order.Release, stop.Order.Window?.From ?? 0)).Append(Type?.Shift?.From ?? 0).Max();
+    public double LastOpening => Trip.Stops.Select(stop => Math.Max(stop.Order.Release, stop.Order.Window?.From ?? 0))
+        .Append(Trip.Type?.Shift?.From ?? 0).Max();
 
     /// <summary>All its making, loading, driving and serving.</summary>
-    public double Work => Loading + driving + stops.Sum(stop => stop.Order.ProcessingTime + stop.Order.ServiceTime);
+    public double Work =>
+        Trip.Loading + driving + Trip.Stops.Sum(stop => stop.Jobs.Sum(job => job.Duration) + stop.Order.ServiceTime);
 
-    private double Loading { get; }
+    private Route Route => Trip.Route;
 
-    private Fleet? FindType()
+    private int Number => Trip.Number;
+
+    private void CheckNames()
     {
-        var (types, name) = (instance.VehicleTypes, Route.VehicleType);
-        var type = string.IsNullOrEmpty(name) && types.Count == 1 ? types[0] : types.FirstOrDefault(each => each.Name == name);
-        if (type is null && Route.Stops.Count > 0)
+        if (Trip.Type is null && Route is { Stops.Count: > 0, VehicleType: var name })
         {
-            var choice = Spelling.Suggest(name ?? "", types.Select(each => each.Name).OfType<string>());
+            var choice = Spelling.Suggest(name ?? "", instance.VehicleTypes.Select(type => type.Name).OfType<string>());
             faults.Add(name is null
                 ? $"Route {Number} names no vehicle type. {choice}"
                 : $"Route {Number} names the vehicle type \"{name}\", which this instance does not have. {choice}");
         }
 
-        return type;
+        faults.AddRange(Route.Stops.Select(stop => stop.Id).Except(Trip.Stops.Select(stop => stop.Order.Id))
+            .Select(id => $"Route {Number} visits \"{id}\", who is not a customer of this instance."));
     }
 
     // Times are summed from the departure, where a late hour takes no decimals from them.
     private void Drive()
     {
-        var (at, onTheRoad, batchEnd) = (0, 0.0, stops.Max(stop => stop.ProductionEnd));
+        var (at, onTheRoad, batchEnd) = (Trip.Plant, 0.0, Trip.Stops.SelectMany(stop => stop.Jobs).Max(job => job.End));
         var mayWait = instance.IsWorkingDay || Route.Vehicle is not null;
-        foreach (var stop in stops)
+        foreach (var stop in Trip.Stops)
         {
-            onTheRoad += Take(at, stop.Node);
+            onTheRoad += Take(at, stop.Place);
             if (mayWait && stop.Delivery.Arrival - Route.Departure is var stated && !Clock.NotAfter(stated, onTheRoad))
             {
                 onTheRoad = stated;
@@ -86,55 +65,59 @@ internal sealed class TripReplay
 
             if (double.IsFinite(onTheRoad))
             {
-                CheckProduction(stop);
+                foreach (var job in stop.Jobs)
+                {
+                    CheckProduction(stop, job);
+                }
+
                 CheckHandover(stop, onTheRoad, instance.AgeFrom switch
                 {
                     AgeFrom.Departure => Route.Departure,
                     AgeFrom.BatchEnd => batchEnd,
-                    _ => stop.Delivery.ProductionStart,
+                    _ => stop.Jobs.Min(job => job.Start),
                 });
             }
 
-            (at, onTheRoad) = (stop.Node, onTheRoad + stop.Order.ServiceTime);
+            (at, onTheRoad) = (stop.Place, onTheRoad + stop.Order.ServiceTime);
         }
 
-        onTheRoad += Take(at, 0);
+        onTheRoad += Take(at, Trip.Plant);
         Back = Route.Departure + (double.IsFinite(onTheRoad) ? onTheRoad : 0);
     }
 
     /// <returns>The time that the leg takes.</returns>
     private double Take(int from, int to)
     {
-        string Place(int node) => node == 0 ? "the plant" : $"\"{instance.Customers[node - 1].Id}\"";
+        string Place(int place) => place == Trip.Plant ? "the plant" : $"\"{instance.OrderAt(place).Id}\"";
         if (!instance.HasRoad(from, to))
         {
             faults.Add($"Route {Number} drives from {Place(from)} to {Place(to)}, where there is no road.");
             return double.PositiveInfinity;
         }
 
-        TravelCost += (Type?.CostFactor ?? 1) * instance.TravelCost(from, to);
+        TravelCost += (Trip.Type?.CostFactor ?? 1) * instance.TravelCost(from, to);
         driving += instance.TravelTime(from, to);
         return instance.TravelTime(from, to);
     }
 
-    private void CheckProduction(Stop stop)
+    private void CheckProduction(TripStop stop, Job job)
     {
-        var (start, release) = (stop.Delivery.ProductionStart, stop.Order.Release);
+        var (start, release) = (job.Start, stop.Order.Release);
         if (!Clock.NotAfter(release, start))
         {
             var what = release > 0 ? "its release at" : instance.StartAt is null ? "time" : "the day starts at";
             faults.AddMoments(start, release, (started, limit) => Fault(stop, $"is started at {started}, before {what} {limit}"));
         }
 
-        if (!Clock.NotAfter(stop.ProductionEnd, LoadingStart))
+        if (!Clock.NotAfter(job.End, Trip.LoadingStart))
         {
-            var what = Loading > 0 ? "loading starts" : "the vehicle leaves";
-            faults.AddMoments(stop.ProductionEnd, LoadingStart, (finished, needed) =>
+            var what = Trip.Loading > 0 ? "loading starts" : "the vehicle leaves";
+            faults.AddMoments(job.End, Trip.LoadingStart, (finished, needed) =>
                 Fault(stop, $"is not finished until {finished}, but {what} at {needed}"));
         }
     }
 
-    private void CheckHandover(Stop stop, double onTheRoad, double agesFrom)
+    private void CheckHandover(TripStop stop, double onTheRoad, double agesFrom)
     {
         var (delivery, departure) = (stop.Delivery, Route.Departure);
         var (arrival, age) = (departure + onTheRoad, departure - agesFrom + onTheRoad);
@@ -169,23 +152,16 @@ internal sealed class TripReplay
 
     private void CheckLoad()
     {
-        var capacities = Type?.Capacities() ?? [];
-        foreach (var (measure, capacity) in capacities.Index())
+        foreach (var (measure, (load, capacity)) in Trip.Load.Zip(Trip.Type?.Capacity ?? []).Index())
         {
-            var load = stops.Sum(stop => measure == 0 ? stop.Order.Demand : stop.Order.OtherDemands[measure - 1]);
             if (!Tolerance.Fits(load, capacity))
             {
-                var unit = capacities.Length > 1 ? $" in measure {measure + 1}" : "";
+                var unit = instance.Measures > 1 ? $" in measure {measure + 1}" : "";
                 var (carried, limit) = Figure.Apart(load, capacity);
                 faults.Add($"Route {Number} carries {carried}{unit}, but the capacity is {limit}.");
             }
         }
     }
 
-    private string Fault(Stop stop, string what) => $"Route {Number}: the order of \"{stop.Order.Id}\" {what}.";
-
-    internal sealed record Stop(int Node, Customer Order, Delivery Delivery)
-    {
-        public double ProductionEnd => Delivery.ProductionStart + Order.ProcessingTime;
-    }
+    private string Fault(TripStop stop, string what) => $"Route {Number}: the order of \"{stop.Order.Id}\" {what}.";
 }

@@ -22,10 +22,9 @@ internal static class OpenVehicles
     public static Instance Relax(Instance instance)
     {
         var types = instance.VehicleTypes;
-        return instance.WithVehicles(new Fleet(types.Max(type => type.Capacity))
+        var largest = Enumerable.Range(0, instance.Measures).Select(measure => types.Max(type => type.Capacity[measure]));
+        return instance.WithVehicles(new Fleet([.. largest])
         {
-            OtherCapacities =
-                [.. types[0].OtherCapacities.Select((_, measure) => types.Max(type => type.OtherCapacities[measure]))],
             Trips = null,
             LoadingTime = types.Min(type => type.LoadingTime),
             Shift = types.Any(type => type.Shift is null) ? null

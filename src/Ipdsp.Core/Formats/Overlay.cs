@@ -7,23 +7,22 @@ public static class Overlay
     internal static Instance Apply(Instance instance, InstanceOptions options, InputFile file)
     {
         RefuseSheetOptions(options, file);
-        var misfits = instance.VehicleTypes.Count > 1 || options.OtherCapacities.Count != instance.Vehicles.OtherCapacities.Count;
+        var misfits = instance.VehicleTypes.Count > 1 || options.Capacity?.Count != instance.Measures;
         if ((options.Capacity is not null && misfits) || (options.Vehicles is not null && instance.VehicleTypes.Count > 1))
         {
             throw file.Fault(instance.VehicleTypes.Count > 1
                 ? "--capacity and --vehicles are for one type of vehicle, but the file has several. Change them there."
-                : $"Give --capacity once for each measure of load. The file has {instance.Vehicles.Capacities().Length}.");
+                : $"Give --capacity once for each measure of load. The file has {instance.Measures}.");
         }
 
         Customer Order(Customer customer) => customer with
         {
-            ProcessingTime = options.TimePerUnit * customer.Demand ?? customer.ProcessingTime,
+            ProcessingTime = options.TimePerUnit * customer.Demand[0] ?? customer.ProcessingTime,
             ServiceTime = options.ServiceTime ?? customer.ServiceTime,
         };
         var types = instance.VehicleTypes.Select(type => type with
         {
             Capacity = options.Capacity ?? type.Capacity,
-            OtherCapacities = options.Capacity is null ? type.OtherCapacities : options.OtherCapacities,
             FixedCost = options.FixedCost ?? type.FixedCost,
             Count = options.Vehicles ?? type.Count,
         });

@@ -22,9 +22,7 @@ public sealed class Setting
         Lasting("shelfLife", "From the start of production to arrival, such as 90, 90min, 1.5h or 1:30.",
             (options, time) => options with { ShelfLife = time }),
         Amount.Of("capacity", "The most demand that one vehicle carries; once for each measure of load.",
-            (options, room) => options.Capacity is null
-                ? options with { Capacity = room }
-                : options with { OtherCapacities = [.. options.OtherCapacities, room] }, repeats: true),
+            (options, room) => options with { Capacity = [.. options.Capacity ?? [], room] }, repeats: true),
         Amount.Of("fixedCost", "The cost of using a vehicle, in the unit of travel cost.",
             (options, cost) => options with { FixedCost = cost }),
         Whole(int.MaxValue).Of("vehicles", "How many vehicles there are.", (options, count) => options with { Vehicles = count }),

@@ -19,7 +19,7 @@ internal static class SolomonReader
 
         SkipPast(words, "CUST NO");
         var depot = ReadPlace(words);
-        if (depot.Demand + depot.ServiceTime > 0)
+        if (depot.Demand[0] + depot.ServiceTime > 0)
         {
             throw words.Fault("The first line is the depot, so its demand and its service time must be 0.");
         }

@@ -46,12 +46,12 @@ internal static class Repair
         double WorstAge(params int[] route) => Schedule.Of(instance, [route])[0].Stops.Max(stop => stop.Age);
 
         bool Serves(int first, int last) => Tolerance.Fits(WorstAge(first, last), shelfLife) && Tolerance.Fits(
-            instance.Customers[first - 1].Demand + instance.Customers[last - 1].Demand, instance.Vehicles.Capacity);
+            instance.OrderAt(first).Demand[0] + instance.OrderAt(last).Demand[0], instance.VehicleTypes[0].Capacity[0]);
     }
 
     private static Customer MoveIn(Instance instance, Customer customer)
     {
-        var (plant, from, shelfLife) = (instance.Plant!.Value, customer.Position!.Value, instance.ShelfLife!.Value);
+        var (plant, from, shelfLife) = (instance.Plants[0].Position!.Value, customer.Position!.Value, instance.ShelfLife!.Value);
         var (dx, dy) = (from.X - plant.X, from.Y - plant.Y);
         const int Steps = 200;
         for (var step = Steps - 1; step >= 0; step--)

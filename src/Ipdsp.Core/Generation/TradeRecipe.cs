@@ -30,13 +30,13 @@ internal sealed record TradeRecipe(
         ]),
         _ => new(38, (4, 30), (150, 570), [120, 180, 240], 330, 120, orders =>
         [
-            new(100, 140, 2 + (orders / 15))
+            new([100, 1300], 140, 2 + (orders / 15))
             {
-                Name = "van", OtherCapacities = [1300], Trips = 3, LoadingTime = 15, Shift = new(45, 870), MaxDuration = 600,
+                Name = "van", Trips = 3, LoadingTime = 15, Shift = new(45, 870), MaxDuration = 600,
             },
-            new(250, 260, 1 + (orders / 30))
+            new([250, 4000], 260, 1 + (orders / 30))
             {
-                Name = "truck", OtherCapacities = [4000], Trips = 2, LoadingTime = 25, Shift = new(45, 870), CostFactor = 1.5,
+                Name = "truck", Trips = 2, LoadingTime = 25, Shift = new(45, 870), CostFactor = 1.5,
             },
         ])
         { LongLife = 1440, Optional = 0.15 },

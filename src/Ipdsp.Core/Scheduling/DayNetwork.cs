@@ -39,7 +39,7 @@ internal sealed class DayNetwork
 
     private bool LacksRoad { get; set; }
 
-    public Customer Order(int node) => Instance.Customers[node - 1];
+    public Customer Order(int node) => Instance.OrderAt(node);
 
     /// <summary>Service and driving on the way to a stop, or past the last stop to the plant.</summary>
     public double Leg(int[] stops, int to)

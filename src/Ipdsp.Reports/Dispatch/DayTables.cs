@@ -16,7 +16,7 @@ internal static class DayTables
             .GroupBy(entry => entry.Stop.Delivery.Line, IReadOnlyList<Cell> (entry) =>
             [
                 clock.Moment(entry.Stop.Delivery.ProductionStart), clock.Moment(entry.Stop.ProductionEnd), entry.Stop.Title,
-                Print.Measures(entry.Stop.Customer.Demands()), entry.Trip.Name, clock.Moment(entry.Trip.LoadingStart),
+                Print.Measures(entry.Stop.Customer.Demand), entry.Trip.Name, clock.Moment(entry.Trip.LoadingStart),
             ])
             .Select(line =>
                 new TextTable(line.Key is not null ? $"Line {Print.Number(line.Key)}" : page.Instance.IsWorkingDay ? "On no line"
@@ -29,7 +29,7 @@ internal static class DayTables
         Column[] columns = [new("Order", IsText: true), new("Qty"), new(page.Clock.MomentHeading("Window")), new("Skip cost")];
         var rows = page.LeftOut.OrderBy(order => order.SkipCost is not null).Select(IReadOnlyList<Cell> (order) =>
         [
-            order.Id, Print.Measures(order.Demands()), page.Clock.Window(order.Window),
+            order.Id, Print.Measures(order.Demand), page.Clock.Window(order.Window),
             order.SkipCost is { } cost ? Print.TwoDecimals(cost) : "had to be served",
         ]);
         return new TextTable("", "", columns, [.. rows]);

@@ -26,7 +26,7 @@ public static class PlanCsv
             .Number("vehicle", row => row.Trip?.Vehicle.Number)
             .Number("stop", row => row.Stop?.Number)
             .Text("id", row => row.Order.Id)
-            .Number("demand", row => row.Order.Demand)
+            .Number("demand", row => row.Order.Demand[0])
             .Number("production_start", row => row.Stop?.Delivery.ProductionStart)
             .Number("production_end", row => row.Stop?.ProductionEnd)
             .Number("departure", row => row.Trip?.Departure)
@@ -45,7 +45,7 @@ public static class PlanCsv
 
         if (instance.IsWorkingDay)
         {
-            AddDay(layout, instance.Vehicles.OtherCapacities.Count);
+            AddDay(layout, instance.Measures - 1);
         }
 
         if (page.IsPartial)
@@ -80,7 +80,7 @@ public static class PlanCsv
             .Text("skipped", row => row.Stop is null ? "yes" : "no");
         foreach (var measure in Enumerable.Range(0, otherMeasures))
         {
-            layout.Number($"demand_{measure + 2}", row => row.Order.OtherDemands[measure]);
+            layout.Number($"demand_{measure + 2}", row => row.Order.Demand[measure + 1]);
         }
     }
 

@@ -43,7 +43,7 @@ internal static class PlanTerms
             : "stated";
         string?[] terms =
         [
-            $"carries {Print.Measures(type.Capacities())}",
+            $"carries {Print.Measures(type.Capacity)}",
             type.Trips switch { 1 => null, null => "may go out again", var most => $"makes up to {Print.Number(most)} trips" },
             type.Shift is null ? null : $"works {clock.Window(type.Shift)}",
             type.MaxDuration is { } longest ? $"is on duty for at most {Print.Number(longest)} {clock.UnitName}" : null,

@@ -19,7 +19,7 @@ internal static class RouteMap
     /// <summary>Null when the instance has travel times but no positions.</summary>
     public static Plot? Of(PlanPage page)
     {
-        if (page.Instance.Plant is not { } plant || page.Stops.Any(stop => stop.Customer.Position is null))
+        if (page.Instance.Plants[0].Position is not { } plant || page.Stops.Any(stop => stop.Customer.Position is null))
         {
             return null;
         }

@@ -17,7 +17,7 @@ public sealed record Trip(
     public double LoadingStart => Departure - Vehicle.Type.LoadingTime - Stops.Sum(stop => stop.Customer.LoadingTime);
 
     /// <summary>In each measure.</summary>
-    public IEnumerable<double> Load => Stops.Select(stop => stop.Customer.Demands().AsEnumerable())
+    public IEnumerable<double> Load => Stops.Select(stop => stop.Customer.Demand.AsEnumerable())
         .Aggregate((sum, demand) => [.. sum.Zip(demand, (one, other) => one + other)]);
 
     /// <param name="plan">It has passed the checker.</param>
@@ -31,7 +31,7 @@ public sealed record Trip(
         {
             var key = (route.VehicleType, Number: route.Vehicle ?? number);
             var earlier = latest.GetValueOrDefault(key);
-            var type = instance.VehicleTypes.FirstOrDefault(each => each.Name == route.VehicleType, instance.Vehicles);
+            var type = instance.VehicleTypes.FirstOrDefault(each => each.Name == route.VehicleType, instance.VehicleTypes[0]);
             int[] path = [0, .. route.Stops.Select(stop => nodes[stop.Id]), 0];
             var stops = new List<TripStop>();
             foreach (var (index, delivery) in route.Stops.Index())

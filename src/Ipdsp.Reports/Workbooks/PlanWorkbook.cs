@@ -112,8 +112,8 @@ public sealed class PlanWorkbook
     [
         new("Order", order => order.Id),
         .. Details(isName: true),
-        .. Enumerable.Range(0, page.Instance.Vehicles.Capacities().Length).Select(measure =>
-            new SheetColumn<Customer>(measure == 0 ? "Quantity" : $"Quantity {measure + 1}", order => order.Demands()[measure])),
+        .. Enumerable.Range(0, page.Instance.Measures).Select(measure =>
+            new SheetColumn<Customer>(measure == 0 ? "Quantity" : $"Quantity {measure + 1}", order => order.Demand[measure])),
     ];
 
     private IEnumerable<SheetColumn<Customer>> Details(bool isName = false) =>

@@ -97,7 +97,7 @@ internal sealed class DayContext : MethodContext
     /// <summary>Adds to a solve without a plan the best draft that leaves orders out, once the checker has passed it.</summary>
     public void AddFallback(Draft draft)
     {
-        var served = draft.Trips.SelectMany(trip => trip.Stops).Select(node => Instance.Customers[node - 1].Id).ToHashSet();
+        var served = draft.Trips.SelectMany(trip => trip.Stops).Select(node => Instance.OrderAt(node).Id).ToHashSet();
         if (served.Count == 0 || DaySchedule.Of(Instance, draft.Trips, draft.Lines) is not { } routes)
         {
             return;
@@ -128,7 +128,7 @@ internal sealed class DayContext : MethodContext
             Fallback = null,
             LowerBound = null,
             Routes = leaving.ConvertAll(route => route with { Vehicle = numbers[(route.VehicleType, route.Vehicle)] }),
-            Skipped = [.. Problem.LeftOutOf(draft.Trips).Select(node => Instance.Customers[node - 1].Id)],
+            Skipped = [.. Problem.LeftOutOf(draft.Trips).Select(node => Instance.OrderAt(node).Id)],
         };
     }
 }

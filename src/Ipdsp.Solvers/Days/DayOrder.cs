@@ -4,7 +4,7 @@ namespace Ipdsp.Solvers.Days;
 /// A customer's order on a working day. Whatever has no limit is infinite, and so is the skip cost if it must be served.
 /// </summary>
 internal readonly record struct DayOrder(
-    Load Demand, double Processing, double Opens, double Closes, double ShelfLife, double Release, double Loading,
+    LoadSegment Demand, double Processing, double Opens, double Closes, double ShelfLife, double Release, double Loading,
     double SkipCost)
 {
     public bool IsOptional => SkipCost < double.PositiveInfinity;

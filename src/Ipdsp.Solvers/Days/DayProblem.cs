@@ -14,13 +14,13 @@ internal sealed class DayProblem : Roads
         [
             new(default, 0, 0, Never, Never, 0, 0, 0),
             .. instance.Customers.Select(order => new DayOrder(
-                Load.Of(order.Demands()), order.ProcessingTime, order.Window?.From ?? 0, order.Window?.Until ?? Never,
+                LoadSegment.Of(order.Demand), order.ProcessingTime, order.Window?.From ?? 0, order.Window?.Until ?? Never,
                 instance.ShelfLifeOf(order) ?? Never, order.Release, order.LoadingTime, order.SkipCost ?? Never)),
         ];
         Types =
         [
             .. instance.VehicleTypes.Select((type, index) => new VehicleType(
-                index, Load.Of(type.Capacities().Select(Loosen)), type.FixedCost, type.CostFactor, AtMostAll(type.Count),
+                index, LoadSegment.Of(type.Capacity.Select(Loosen)), type.FixedCost, type.CostFactor, AtMostAll(type.Count),
                 AtMostAll(type.Trips), type.LoadingTime, type.Shift?.From ?? 0, type.Shift?.Until ?? Never,
                 type.MaxDuration ?? Never)),
         ];
@@ -50,7 +50,7 @@ internal sealed class DayProblem : Roads
 
     public bool Uses(Rules anyOf) => (Instance.Rules & anyOf) != Rules.None;
 
-    public string Id(int node) => $"\"{Instance.Customers[node - 1].Id}\"";
+    public string Id(int node) => $"\"{Instance.OrderAt(node).Id}\"";
 
     /// <summary>The least age of an order at its departure, when loading takes so long.</summary>
     public double AgeAtDeparture(int node, double loading) => AgeFrom switch
@@ -60,9 +60,9 @@ internal sealed class DayProblem : Roads
         _ => Orders[node].Processing + loading,
     };
 
-    public Load LoadOf(ReadOnlySpan<int> stops)
+    public LoadSegment LoadOf(ReadOnlySpan<int> stops)
     {
-        var load = default(Load);
+        var load = default(LoadSegment);
         foreach (var node in stops)
         {
             load += Orders[node].Demand;
@@ -109,7 +109,7 @@ internal sealed class DayProblem : Roads
             .Select(entry => new DraftTrip(
                 Math.Max(0, names.IndexOf(entry.Item.VehicleType)), entry.Item.Vehicle ?? ~entry.Index, stops[entry.Index]));
         var made = plan.Routes.SelectMany(route => route.Stops).DistinctBy(stop => stop.Id).ToDictionary(stop => stop.Id);
-        var lines = stops.SelectMany(route => route).Select(node => (Node: node, Stop: made[Instance.Customers[node - 1].Id]))
+        var lines = stops.SelectMany(route => route).Select(node => (Node: node, Stop: made[Instance.OrderAt(node).Id]))
             .OrderBy(entry => entry.Stop.ProductionStart).ToLookup(entry => entry.Stop.Line ?? 1, entry => entry.Node);
         return new([.. trips], [.. Enumerable.Range(1, Instance.Lines).Select(line => lines[line].ToArray())]);
     }

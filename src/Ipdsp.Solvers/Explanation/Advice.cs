@@ -36,7 +36,7 @@ internal sealed class Advice(SolveContext context)
 
     private IEnumerable<string?> OfFleet()
     {
-        if (instance.Vehicles.Count is not { } count || context.ShouldStop)
+        if (instance.VehicleTypes[0].Count is not { } count || context.ShouldStop)
         {
             yield break;
         }
@@ -63,5 +63,5 @@ internal sealed class Advice(SolveContext context)
     }
 
     private string? OfCapacity() => context.ShouldStop ? null
-        : Describe("capacity", instance.Vehicles.Capacity, Remedies.LeastCapacity(instance, Share(1), context.Stop), Up, Down);
+        : Describe("capacity", instance.VehicleTypes[0].Capacity[0], Remedies.LeastCapacity(instance, Share(1), context.Stop), Up, Down);
 }

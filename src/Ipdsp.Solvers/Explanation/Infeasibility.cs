@@ -92,7 +92,7 @@ internal static class Infeasibility
 
     // Small enough parts take next to no room and no time to make, and each can go alone.
     private static bool WouldSplittingDo(Problem problem, HashSet<int> split) =>
-        problem.Instance.Vehicles.Count is null && !problem.LacksRoads && Enumerable.Range(1, problem.Customers).All(node =>
+        problem.Instance.VehicleTypes[0].Count is null && !problem.LacksRoads && Enumerable.Range(1, problem.Customers).All(node =>
             problem.Freshness.Allows(problem.Freshness.AgeAlone(node))
             || (split.Contains(node) && problem.Time(0, node) < ShelfLife(problem)));
 
@@ -104,7 +104,7 @@ internal static class Infeasibility
 
     private static string TooLarge(Problem problem, int node)
     {
-        var (demand, capacity) = Figure.Apart(problem.Demand[node], problem.Instance.Vehicles.Capacity);
+        var (demand, capacity) = Figure.Apart(problem.Demand[node], problem.Instance.VehicleTypes[0].Capacity[0]);
         return $"{Id(problem, node)} orders {demand}, but a vehicle's capacity is {capacity}.";
     }
 
@@ -135,5 +135,5 @@ internal static class Infeasibility
 
     private static double ShelfLife(Problem problem) => problem.Instance.ShelfLife ?? 0;
 
-    private static string Id(Problem problem, int node) => $"\"{problem.Instance.Customers[node - 1].Id}\"";
+    private static string Id(Problem problem, int node) => $"\"{problem.Instance.OrderAt(node).Id}\"";
 }

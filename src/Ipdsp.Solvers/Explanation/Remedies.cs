@@ -20,10 +20,10 @@ internal static class Remedies
     public static Threshold? LeastCapacity(Instance instance, TimeSpan time, CancellationToken cancellation)
     {
         var demands =
-            instance.Customers.ToDictionary(customer => customer.Id, customer => customer.Demand, StringComparer.Ordinal);
-        var floor = Math.Max(demands.Values.Max(), demands.Values.Sum() / (instance.Vehicles.Count ?? demands.Count));
+            instance.Customers.ToDictionary(customer => customer.Id, customer => customer.Demand[0], StringComparer.Ordinal);
+        var floor = Math.Max(demands.Values.Max(), demands.Values.Sum() / (instance.VehicleTypes[0].Count ?? demands.Count));
         Instance With(double? capacity) =>
-            instance.WithVehicles(instance.Vehicles with { Capacity = capacity ?? Limits.Magnitude });
+            instance.WithVehicles(instance.VehicleTypes[0] with { Capacity = capacity ?? Limits.Magnitude });
         double FullestLoad(Plan plan) => plan.Routes.Max(route => route.Stops.Sum(stop => demands[stop.Id]));
 
         return Least(new Limit(floor, With, FullestLoad, IsWhole: false), time, cancellation);
@@ -32,7 +32,7 @@ internal static class Remedies
     public static Threshold? LeastFleet(Instance instance, TimeSpan time, CancellationToken cancellation)
     {
         var floor = new VehicleBound(new Problem(instance)).VehiclesForAll;
-        Instance With(double? count) => instance.WithVehicles(instance.Vehicles with { Count = (int?)count });
+        Instance With(double? count) => instance.WithVehicles(instance.VehicleTypes[0] with { Count = (int?)count });
 
         return Least(new Limit(floor, With, plan => plan.Routes.Count, IsWhole: true), time, cancellation);
     }
@@ -42,7 +42,7 @@ internal static class Remedies
         Plan largerFleet, Instance instance, TimeSpan time, CancellationToken cancellation)
     {
         // With no due dates, one vehicle can make in turn whatever trips several could.
-        var (count, routes) = (instance.Vehicles.Count!.Value, largerFleet.Routes);
+        var (count, routes) = (instance.VehicleTypes[0].Count!.Value, largerFleet.Routes);
         var trips = (routes.Count + count - 1) / count;
         var options = new SolveOptions
         {
@@ -50,7 +50,7 @@ internal static class Remedies
             Iterations = 2_000,
             Start = largerFleet with { Routes = [.. routes.Select((route, index) => route with { Vehicle = index % count })] },
         };
-        var day = instance.WithVehicles(instance.Vehicles with { Trips = trips });
+        var day = instance.WithVehicles(instance.VehicleTypes[0] with { Trips = trips });
         var plan = Solver.Solve(day, new SearchMethod(), options, cancellation);
         return plan.Cost is { } cost ? (plan.Routes.CountBy(route => route.Vehicle ?? 0).Max(duty => duty.Value), cost) : null;
     }

@@ -10,7 +10,7 @@ internal sealed class CostScale
 
     public CostScale(Instance instance)
     {
-        var (stated, customers) = (instance.Vehicles.FixedCost, instance.Customers.Count);
+        var (stated, customers) = (instance.VehicleTypes[0].FixedCost, instance.Customers.Count);
         var roundTrips = Enumerable.Range(1, customers)
             .Sum(node => Finite(instance.TravelCost(0, node) + instance.TravelCost(node, 0)));
         var lacksRoads = instance.TravelTimes.LacksRoads || instance.TravelCosts.LacksRoads;

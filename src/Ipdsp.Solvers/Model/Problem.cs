@@ -22,12 +22,12 @@ internal sealed class Problem : Roads
             throw new InvalidOperationException("The paper's model would drop the rules of a working day.");
         }
 
-        Demand = [0, .. instance.Customers.Select(customer => customer.Demand)];
+        Demand = [0, .. instance.Customers.Select(customer => customer.Demand[0])];
         Processing = [0, .. instance.Customers.Select(customer => customer.ProcessingTime)];
-        Capacity = Loosen(instance.Vehicles.Capacity);
+        Capacity = Loosen(instance.VehicleTypes[0].Capacity[0]);
         Freshness = new(this, instance.ShelfLife is { } shelfLife ? Loosen(shelfLife) : double.PositiveInfinity);
         (Scale, FixedCost) = (scale, scale.FixedCost);
-        MaxVehicles = Math.Min(Customers, instance.Vehicles.Count ?? Customers);
+        MaxVehicles = Math.Min(Customers, instance.VehicleTypes[0].Count ?? Customers);
     }
 
     public double[] Demand { get; }

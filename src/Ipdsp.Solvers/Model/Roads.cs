@@ -68,7 +68,7 @@ internal class Roads
     protected int[][] StopsOf(Plan plan)
     {
         var unvisited = Enumerable.Range(1, Customers)
-            .ToDictionary(node => Instance.Customers[node - 1].Id, StringComparer.Ordinal);
+            .ToDictionary(node => Instance.OrderAt(node).Id, StringComparer.Ordinal);
         return [.. plan.Routes.Select(route =>
             route.Stops.Select(stop => unvisited.Remove(stop.Id, out var node) ? node : 0).Where(node => node > 0).ToArray())];
     }

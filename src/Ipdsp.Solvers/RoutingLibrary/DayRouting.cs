@@ -94,7 +94,7 @@ internal sealed class DayRouting : IDisposable
 
     private void AddLoads()
     {
-        for (var measure = 0; measure <= problem.Instance.Vehicles.OtherCapacities.Count; measure++)
+        for (var measure = 0; measure < problem.Instance.Measures; measure++)
         {
             var demands = Array.ConvertAll(problem.Orders, order => order.Demand[measure]);
             var scale = IntegerScale.For(demands, demands.Sum(), Units);

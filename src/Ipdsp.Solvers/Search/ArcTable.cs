@@ -29,8 +29,7 @@ internal sealed class ArcTable
         var instance = problem.Instance;
         (this.problem, this.rule, this.original) = (problem, rule, original);
         (nodes, isCost) = (original.Length, rule == instance.TravelCosts);
-        positions =
-            Array.ConvertAll(original, node => (node == 0 ? instance.Plant : instance.Customers[node - 1].Position) ?? default);
+        positions = Array.ConvertAll(original, instance.PositionOf);
         var isDirected = rule.IsMatrix || problem.LacksRoads;
         IsTabulated = isDirected || nodes <= MostTabulatedInThePlane;
         if (IsTabulated)

@@ -5,7 +5,7 @@ internal sealed class ProductionJob
 {
     public ProductionJob(Roads roads, int node)
     {
-        var (day, order) = (roads.Instance, roads.Instance.Customers[node - 1]);
+        var (day, order) = (roads.Instance, roads.Instance.OrderAt(node));
         var (opens, closes) = order.Window ?? new(0, double.PositiveInfinity);
         (Node, Id, Length) = (node, order.Id, order.ProcessingTime);
         LeadTime = order.LoadingTime + day.VehicleTypes.Min(type => type.LoadingTime) + roads.EarliestArrival[node];

@@ -15,7 +15,7 @@ public sealed class ConversionTests : IDisposable
         Assert.Equal(0, (await sources.ImportAsync()).Code);
         var day = InstanceFile.Read(sources.Data("days/aboard/C201-n40-aboard250.json"));
         Assert.Equal((40, 250, AgeFrom.Departure), (day.Customers.Count, day.ShelfLife, day.AgeFrom));
-        Assert.Equal(new Fleet(700, Count: 2) { Trips = null, Shift = new(0, 9000) }, day.Vehicles);
+        Assert.Equal(new Fleet(700, Count: 2) { Trips = null, Shift = new(0, 9000) }, day.VehicleTypes[0]);
         Assert.Equal(new Customer("2", 5, 0, 10, new(2, 1)) { Window = new(2, 8000), LoadingTime = 2 }, day.Customers[1]);
 
         // The root of 5 is 2.236.
@@ -42,7 +42,7 @@ public sealed class ConversionTests : IDisposable
         Assert.Equal(6 * 2 * 2 * 3, Directory.GetFiles(sources.Data("days/geismar"), "*.json").Length);
         var day = InstanceFile.Read(sources.Data("days/geismar/i4-Q600-B300-r3.json"));
         Assert.Equal((300, AgeFrom.BatchEnd, Objective.Makespan), (day.ShelfLife, day.AgeFrom, day.Objective));
-        Assert.Equal(new Fleet(600, Count: 1) { Trips = null }, day.Vehicles);
+        Assert.Equal(new Fleet(600, Count: 1) { Trips = null }, day.VehicleTypes[0]);
         Assert.Equal(new Customer("2", 60, 20, Position: new(2, 2)), day.Customers[1]);
 
         // The root of 8 is 2.828.

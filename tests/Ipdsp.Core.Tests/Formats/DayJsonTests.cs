@@ -61,7 +61,7 @@ public sealed class DayJsonTests
     {
         var day = Read(Stored, "a.json", new() { Trips = int.MaxValue, LoadingTime = 1, Lines = 3, SkipCost = 70, Margin = 4 });
 
-        Assert.Equal((3, 46, null, 1), (day.Lines, day.ShelfLife, day.Vehicles.Trips, day.VehicleTypes[1].LoadingTime));
+        Assert.Equal((3, 46, null, 1), (day.Lines, day.ShelfLife, day.VehicleTypes[0].Trips, day.VehicleTypes[1].LoadingTime));
         Assert.Equal([70, 70, 9], day.Customers.Select(order => order.SkipCost));
         Assert.Equal((21, new TimeWindow(0, 26)), (day.Customers[0].ShelfLife, day.Customers[0].Window));
         Assert.Contains(

@@ -75,7 +75,7 @@ public sealed class ExportedFileTests
         var day =
             InstanceFile.ReadContent(Bytes("id,x,y,demand\nplant,0,0\nA,3,4,1"), "a.csv", new() { Fleet = "vans.csv" }, files);
 
-        Assert.Equal(240, day.Vehicles.MaxDuration);
+        Assert.Equal(240, day.VehicleTypes[0].MaxDuration);
     }
 
     [Fact]

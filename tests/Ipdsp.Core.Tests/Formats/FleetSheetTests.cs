@@ -114,7 +114,7 @@ public sealed class FleetSheetTests
         var sheet = Interview.Of(orders).With("speed", "30").WithFleet(Based + rows);
 
         Assert.Contains("do not all start and end at one plant", sheet.Question.Text, StringComparison.Ordinal);
-        Assert.Equal(new Point(5, 52), sheet.With("plant", "52,5").Choosing("--ignore start_lat").Read().Plant);
+        Assert.Equal(new Point(5, 52), sheet.With("plant", "52,5").Choosing("--ignore start_lat").Read().Plants[0].Position);
     }
 
     [Fact]
@@ -126,8 +126,8 @@ public sealed class FleetSheetTests
         var cures = Assert.Throws<InputException>(() => Day(Fleet, Orders)).Cures;
         var day = Day(Fleet, Orders, Driving with { Columns = [.. cures.Select(cure => cure.Shown)] });
 
-        Assert.Equal((3, 70), (day.Customers[0].Demand, day.Customers[0].OtherDemands.Single()));
-        Assert.Equal((20, 500), (day.VehicleTypes[0].Capacity, day.VehicleTypes[0].OtherCapacities.Single()));
+        Assert.Equal([3, 70], day.Customers[0].Demand);
+        Assert.Equal([20, 500], day.VehicleTypes[0].Capacity);
     }
 
     private Instance Day(string fleet, string orders = TwoOrders, InstanceOptions? options = null) =>

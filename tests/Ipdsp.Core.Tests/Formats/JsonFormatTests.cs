@@ -18,7 +18,7 @@ public sealed class JsonFormatTests
         Assert.Equal(250 + 7 + 1.5 + 11, verdict.Cost);
         Assert.Equal(
             ("monday", 120, new Fleet(100, 250, 4), 1.55),
-            (instance.Name, instance.ShelfLife, instance.Vehicles, instance.NominalNsl));
+            (instance.Name, instance.ShelfLife, instance.VehicleTypes[0], instance.NominalNsl));
     }
 
     [Fact]

@@ -25,9 +25,9 @@ public sealed class PlannerWorkbookTests
 
         var day = InstanceFile.ReadContent(WholeDay, "a.xlsx", new() { TimePerUnit = 0 }, warn: warnings.Add);
 
-        var van = new Fleet(1200, 45, 2) { Name = "Van", OtherCapacities = [5000], Trips = null, Shift = new(0, 480) };
-        Assert.Equal([van, new Fleet(100, 5) { Name = "Bike", OtherCapacities = [200], Trips = 3 }], day.VehicleTypes);
-        Assert.Equal(new Customer("A", 400) { OtherDemands = [900], Window = new(60, 120) }, day.Customers[0]);
+        var van = new Fleet([1200, 5000], 45, 2) { Name = "Van", Trips = null, Shift = new(0, 480) };
+        Assert.Equal([van, new Fleet([100, 200], 5) { Name = "Bike", Trips = 3 }], day.VehicleTypes);
+        Assert.Equal(new Customer("A", [400, 900]) { Window = new(60, 120) }, day.Customers[0]);
         Assert.Equal((120, 2, new TimeOnly(5, 0), "EUR"), (day.ShelfLife, day.Lines, day.StartAt, day.CostUnit));
         Assert.Equal((4, 2), (day.TravelTime(1, 2), day.TravelCost(1, 2)));
         Assert.EndsWith("not read: \"Notes\".", Assert.Single(warnings), StringComparison.Ordinal);

@@ -16,7 +16,7 @@ public sealed class RichRoutingTests
 
         var day = Read(Solomon, "c1.txt", warnings: warnings);
 
-        Assert.Equal(new Fleet(30, Count: 2) { Shift = new(0, 200) }, day.Vehicles);
+        Assert.Equal(new Fleet(30, Count: 2) { Shift = new(0, 200) }, day.VehicleTypes[0]);
         Assert.Equal(new Customer("2", 20, 0, 9, new(1, 1)) { Window = new(50, 80) }, day.Customers[1]);
         Assert.Contains("--rounding dimacs", Assert.Single(warnings), StringComparison.Ordinal);
         Assert.Equal(1.4, Read(Solomon, "c1.txt", new() { Rounding = Rounding.Dimacs }).TravelTime(0, 2));

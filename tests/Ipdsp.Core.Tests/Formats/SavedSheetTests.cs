@@ -48,7 +48,7 @@ public sealed class SavedSheetTests
         Assert.Equal(new Customer("Müller Deli", 25, 12.5, 0, new Point(12.4, 6.8)), instance.Customers[4]);
         Assert.Equal(
             (new Fleet(150, 50), 75, new Point(0, 0), "min"),
-            (instance.Vehicles, instance.ShelfLife, instance.Plant, instance.TimeUnit));
+            (instance.VehicleTypes[0], instance.ShelfLife, instance.Plants[0].Position, instance.TimeUnit));
     }
 
     [Theory]

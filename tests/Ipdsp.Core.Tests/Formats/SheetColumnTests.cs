@@ -77,7 +77,7 @@ public sealed class SheetColumnTests
     {
         var day = Read(sheet, "a.csv", Driving);
 
-        Assert.Equal((new Point(5, 52), "A"), (day.Plant, day.Customers.Single().Id));
+        Assert.Equal((new Point(5, 52), "A"), (day.Plants[0].Position, day.Customers.Single().Id));
     }
 
     [Fact]

@@ -112,7 +112,7 @@ public sealed class SheetDayTests
     public void A_vehicle_keeps_to_its_shift_and_to_the_plants_hours() => Assert.Equal(
         new TimeWindow(360, 720),
         Interview.Of("id,x,y,qty,window\nplant,0,0,,6:00-18:00\nA,1,1,1,").WithFleet("capacity,shift\n9,4:00-12:00")
-            .Read().Vehicles.Shift);
+            .Read().VehicleTypes[0].Shift);
 
     [Fact]
     public void Small_hours_that_could_be_on_either_side_of_the_evening_are_asked_about()

@@ -61,7 +61,7 @@ public sealed class SheetWindowTests
         var day = InstanceFile.ReadContent(book, "a.xlsx", Bakery);
 
         Assert.Equal((new(450, 1530), new(360, 1080), TimeOnly.MinValue),
-            (day.Customers[0].Window!.Value, day.Vehicles.Shift!.Value, day.StartAt));
+            (day.Customers[0].Window!.Value, day.VehicleTypes[0].Shift!.Value, day.StartAt));
         Assert.Equal(new TimeWindow(450, 1440), InstanceFile.ReadContent(dated, "a.xlsx", Bakery).Customers[0].Window);
     }
 

@@ -147,7 +147,7 @@ public sealed class UnusedColumnTests
     {
         var day = Interview.OfColumn("Shift", "early|late").WithFleet("capacity,Shift\n9,6:00-14:00").Choosing("--ignore").Read();
 
-        Assert.Equal(new TimeWindow(360, 840), day.Vehicles.Shift);
+        Assert.Equal(new TimeWindow(360, 840), day.VehicleTypes[0].Shift);
     }
 
     [Fact]
@@ -232,7 +232,7 @@ public sealed class UnusedColumnTests
     {
         var day = Interview.OfColumn("Einheit", units).WithFleet(fleet).Read();
 
-        Assert.Equal([a, b, room], [day.Customers[0].Demand, day.Customers[1].Demand, day.Vehicles.Capacity]);
+        Assert.Equal([a, b, room], [day.Customers[0].Demand, day.Customers[1].Demand, day.VehicleTypes[0].Capacity]);
     }
 
     [Theory]
@@ -253,7 +253,7 @@ public sealed class UnusedColumnTests
     [Fact]
     public void A_stay_at_the_plant_is_asked_about() => Assert.Equal(
         20, Interview.Of("id,x,y,qty,service\nplant,0,0,,20\nA,1,1,1,5").Choosing("--loading-time 20").Read()
-            .Vehicles.LoadingTime);
+            .VehicleTypes[0].LoadingTime);
 
     [Fact]
     public void A_later_line_of_an_order_keeps_its_window_and_its_place_in_the_lists()

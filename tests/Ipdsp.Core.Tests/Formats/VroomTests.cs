@@ -31,7 +31,7 @@ public sealed class VroomTests
         Assert.Equal([0, 5, 6, 2, 0, 1, 4, 3, 0], Times(day));
         Assert.Equal((300, "s"), (day.TravelCost(0, 1), day.CostUnit));
         Assert.Equal(
-            new Customer("7", 2, 0, 5) { OtherDemands = [1], Window = new(480, 540), Details = [new("Name", "Inn")] },
+            new Customer("7", [2, 1], 0, 5) { Window = new(480, 540), Details = [new("Name", "Inn")] },
             day.Customers[0]);
         Assert.Equal(
             [(9, 0, 1, new TimeWindow(420, 780)), (5, 70, 2, null)],

@@ -45,7 +45,7 @@ public sealed class VrplibTests
     {
         var instance = Read(Vrp.With("DIMENSION : 4\n", "").With("EOF", "VEHICLES: 2\nSERVICE_TIME: 7\nDIMENSION: 4"), "a.txt");
         Assert.Equal(
-            (new Fleet(10, 0, 2), new Customer("4", 6, 0, 7, new Point(2, 3))), (instance.Vehicles, instance.Customers[2]));
+            (new Fleet(10, 0, 2), new Customer("4", 6, 0, 7, new Point(2, 3))), (instance.VehicleTypes[0], instance.Customers[2]));
     }
 
     [Fact]
@@ -64,7 +64,7 @@ public sealed class VrplibTests
     {
         var instance = Read(Vrp, "a.vrp", new() { ShelfLife = 30, TimePerUnit = 0.5, FixedCost = 9, Vehicles = 3 });
         Assert.Equal(
-            (30, 2.5, new Fleet(10, 9, 3)), (instance.ShelfLife, instance.Customers[1].ProcessingTime, instance.Vehicles));
+            (30, 2.5, new Fleet(10, 9, 3)), (instance.ShelfLife, instance.Customers[1].ProcessingTime, instance.VehicleTypes[0]));
     }
 
     [Theory]

@@ -117,7 +117,7 @@ public sealed class WorkbookLayoutTests
     {
         var day = Interview.OfBook((name, rows), ("Monday", Shops)).Choosing(flags).Read();
 
-        Assert.Equal((12, new Fleet(100)), (day.Customers.Sum(order => order.Demand), day.Vehicles));
+        Assert.Equal((12, new Fleet(100)), (day.Customers.Sum(order => order.Demand[0]), day.VehicleTypes[0]));
     }
 
     [Fact]

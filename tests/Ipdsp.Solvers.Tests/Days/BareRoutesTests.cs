@@ -113,11 +113,10 @@ public sealed class BareRoutesTests
         {
             Count = null,
             Trips = null,
-            Capacity = 99,
-            OtherCapacities = [.. type.OtherCapacities.Select(_ => 99.0)],
+            Capacity = [.. type.Capacity.Select(_ => 99.0)],
         }));
         var nodes = Enumerable.Range(1, day.Customers.Count).ToList();
-        var trips = nodes.OrderBy(node => (day.Customers[node - 1].Window?.From ?? 0) + random.Next(30))
+        var trips = nodes.OrderBy(node => (day.OrderAt(node).Window?.From ?? 0) + random.Next(30))
             .GroupBy(_ => random.Next(nodes.Count))
             .Select(stops => (Vehicle: 1 + random.Next(nodes.Count), Stops: stops.ToArray())).OrderBy(trip => trip.Vehicle)
             .Select(trip => new DraftTrip(trip.Vehicle % day.VehicleTypes.Count, trip.Vehicle, trip.Stops)).ToList();
@@ -132,7 +131,7 @@ public sealed class BareRoutesTests
         {
             vehicleType = day.VehicleTypes[trip.Type].Name,
             vehicle = trip.Vehicle,
-            stops = trip.Stops.Select(node => day.Customers[node - 1].Id),
+            stops = trip.Stops.Select(node => day.OrderAt(node).Id),
         }),
     }));
 

@@ -89,5 +89,5 @@ internal sealed class DayBruteForce(Instance day, Func<int, double?>? starts, Fu
     ]);
 
     private bool Fits(int[] stops, Fleet type) =>
-        type.Capacities().Index().All(room => stops.Sum(node => day.Customers[node - 1].Demands()[room.Index]) <= room.Item);
+        type.Capacity.Index().All(room => stops.Sum(node => day.OrderAt(node).Demand[room.Index]) <= room.Item);
 }

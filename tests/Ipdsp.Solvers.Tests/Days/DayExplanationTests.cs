@@ -17,7 +17,7 @@ public sealed class DayExplanationTests
         { A with { ShelfLife = 33 }, Van, "\"A\" cannot arrive fresh: it is at least 35 old, but its shelf life is 33." },
         { A, Van with { Shift = new(0, 44) }, "\"A\" keeps a vehicle out until 45, but the shift ends at 44." },
         { A, Van with { MaxDuration = 24 }, "\"A\" takes a duty of 25, but the maxDuration is 24." },
-        { A with { OtherDemands = [3] }, Van with { OtherCapacities = [2] }, "\"A\" is too large: 3 in measure 2" },
+        { A with { Demand = [6, 3] }, Van with { Capacity = [10, 2] }, "\"A\" is too large: 3 in measure 2" },
         { A, Van with { Count = 1 }, "The vehicles are too few: on all their trips they carry 10, but the orders come to 12." },
     };
 
@@ -25,7 +25,7 @@ public sealed class DayExplanationTests
     [MemberData(nameof(Hopeless), DisableDiscoveryEnumeration = true)]
     public void The_order_and_the_rule_are_named(Customer order, Fleet van, string reason)
     {
-        var other = new Customer("B", 6, Position: new(1, 0)) { OtherDemands = [.. order.OtherDemands.Select(_ => 0.0)] };
+        var other = new Customer("B", [6, .. order.Demand.Skip(1).Select(_ => 0.0)], Position: new(1, 0));
 
         var plan = Solver.Solve(new Instance("day", [order, other], van, plant: new(0, 0)), Auto);
 

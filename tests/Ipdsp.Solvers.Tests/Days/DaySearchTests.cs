@@ -136,7 +136,7 @@ public sealed class DaySearchTests
     {
         var day = DayGenerator.Generate(Trade.Bakery, 40, seed: 2);
         var earlier = Solver.Solve(day, Search with { Iterations = 3_000 });
-        var smaller = day.WithVehicles(day.Vehicles with { Capacity = 50 });
+        var smaller = day.WithVehicles(day.VehicleTypes[0] with { Capacity = 50 });
 
         var resumed = Solver.Solve(day, Search with { Start = earlier }, new CancellationToken(canceled: true));
         var mended = Solver.Solve(smaller, Search with { Start = earlier, Iterations = 2_000, Threads = 2 });

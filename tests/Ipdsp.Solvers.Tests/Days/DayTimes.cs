@@ -50,7 +50,7 @@ internal sealed class DayTimes
         return least;
     }
 
-    private Customer Order(int node) => day.Customers[node - 1];
+    private Customer Order(int node) => day.OrderAt(node);
 
     private void AtMost(int from, int to, double? limit) => bounds.Add((to, from, -limit ?? double.NegativeInfinity));
 

@@ -49,7 +49,7 @@ internal sealed class GroupedDay
         var fleet = Array.ConvertAll(choices, choice => choice.Sum() == 0 ? 0 : double.PositiveInfinity);
         foreach (var type in Day.VehicleTypes)
         {
-            var trip = Array.ConvertAll(choices, choice => Total(choice, order => order.Demand) > type.Capacity
+            var trip = Array.ConvertAll(choices, choice => Total(choice, order => order.Demand[0]) > type.Capacity[0]
                 ? double.PositiveInfinity
                 : Tour(default, choice.Select((count, site) => count > 0 ? 1 << site : 0).Sum()));
             var vehicle = (type.Trips == 2 ? Join(trip, trip) : trip)

@@ -16,20 +16,22 @@ internal static class SmallDays
         double[] Others(int least, int largest) => rules.HasFlag(Rules.Measures) ? [random.Next(least, largest + 1)] : [];
 
         var orders = Enumerable.Range(1, count).Select(node =>
-            new Customer($"c{node}", random.Next(11), Often(Rules.Production, 4, 25) ?? 0, random.Next(3) * random.Next(4))
+            new Customer($"c{node}", random.Next(11), Often(Rules.Production, 4, 25) ?? 0, random.Next(3) * random.Next(4)))
+            .Select(order => order with
             {
-                OtherDemands = Others(0, 9),
+                Demand = [.. order.Demand, .. Others(0, 9)],
                 Window = Stretch(Rules.Window, 140, 0, 60),
                 ShelfLife = Often(Rules.OwnShelfLife, 35, 110),
                 Release = Often(Rules.Release, 0, 40) ?? 0,
                 LoadingTime = Often(Rules.LoadingTime, 0, 3) ?? 0,
                 SkipCost = random.Next(2) == 0 ? Often(Rules.SkipCost, 5, 90) : null,
             }).ToList();
-        var types = Enumerable.Range(1, rules.HasFlag(Rules.VehicleTypes) ? 2 : 1).Select(number =>
-            new Fleet(random.Next(10, 32), 10 * random.Next(8), random.Next(4) == 0 ? null : random.Next(1, 4))
+        var types = Enumerable.Range(1, rules.HasFlag(Rules.VehicleTypes) ? 2 : 1).Select(_ =>
+            new Fleet(random.Next(10, 32), 10 * random.Next(8), random.Next(4) == 0 ? null : random.Next(1, 4)))
+            .Select((type, index) => type with
             {
-                Name = $"type {number}",
-                OtherCapacities = Others(9, 25),
+                Name = $"type {index + 1}",
+                Capacity = [.. type.Capacity, .. Others(9, 25)],
                 Trips = rules.HasFlag(Rules.Trips) && random.Next(2) == 0 ? null : (int?)Often(Rules.Trips, 2, 3) ?? 1,
                 LoadingTime = Often(Rules.LoadingTime, 1, 8) ?? 0,
                 Shift = Stretch(Rules.Shift, 40, 120, 260),
@@ -69,7 +71,7 @@ internal static class SmallDays
             Shift = Scaled(type.Shift),
             MaxDuration = type.MaxDuration * unit,
         });
-        return new(day.Name, orders, day.Vehicles, day.ShelfLife * unit, null, times, day.TravelCosts)
+        return new(day.Name, orders, day.VehicleTypes[0], day.ShelfLife * unit, null, times, day.TravelCosts)
         {
             VehicleTypes = [.. types],
             Lines = day.Lines,

@@ -80,9 +80,10 @@ public sealed class DayProofTests
         {
             var (drawn, random) = (CrowdedDays.Draw(seed, 6), new Random(~seed));
             double[] Others(int from, int to) => [.. Enumerable.Range(0, 1 + (seed % 2)).Select(_ => random.Next(from, to))];
-            Fleet[] types = [.. drawn.VehicleTypes.Select(type => type with { OtherCapacities = Others(8, 16) })];
-            var orders = drawn.Customers
-                .Select(order => order with { OtherDemands = Others(0, 9), Window = hasWindows ? order.Window : null });
+            Fleet[] types =
+                [.. drawn.VehicleTypes.Select(type => type with { Capacity = [.. type.Capacity, .. Others(8, 16)] })];
+            var orders = drawn.Customers.Select(order =>
+                order with { Demand = [.. order.Demand, .. Others(0, 9)], Window = hasWindows ? order.Window : null });
             var day = new Instance(drawn.Name, orders, types[0], drawn.ShelfLife, null, drawn.TravelTimes).WithVehicles(types);
             return (day, DayBruteForce.Optimum(day));
         }).ToList();

@@ -188,8 +188,8 @@ public class ExactMethodTests
     {
         var nodes = Enumerable.Range(0, old.Customers.Count + 1);
         var costs = Travel.Matrix([.. nodes.Select(from => nodes.Select(to => cost(from, to)).ToArray())]);
-        var fleet = old.Vehicles with { FixedCost = fixedCostRate * old.Vehicles.FixedCost };
-        return new Instance(old.Name, old.Customers, fleet, old.ShelfLife, old.Plant, old.TravelTimes, costs);
+        var fleet = old.VehicleTypes[0] with { FixedCost = fixedCostRate * old.VehicleTypes[0].FixedCost };
+        return new Instance(old.Name, old.Customers, fleet, old.ShelfLife, old.Plants[0].Position, old.TravelTimes, costs);
     }
 
     private static void AssertOften(List<Move> moves, params Move[] expected) =>

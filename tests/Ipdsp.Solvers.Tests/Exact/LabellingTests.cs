@@ -56,8 +56,8 @@ public sealed class LabellingTests
         {
         }
 
-        double[] demands = [.. instance.Customers.Select(order => order.Demand)];
-        List<Column> routes = [.. Sequences(demands, [], instance.Vehicles.Capacity)
+        double[] demands = [.. instance.Customers.Select(order => order.Demand[0])];
+        List<Column> routes = [.. Sequences(demands, [], instance.VehicleTypes[0].Capacity[0])
             .Where(stops => context.Problem.IsFeasible(stops)).Select(stops => graph.ColumnOf([0, .. stops, 0]))];
         for (var round = 0; round < rounds; round++)
         {

@@ -6,7 +6,7 @@ namespace Ipdsp.Solvers.Tests.Exact;
 /// <summary>Labels have room for only some of a day's limits. These are the ones that they must not leave out.</summary>
 public sealed class SlotLimitsTests
 {
-    private static readonly Fleet Van = new(10, 0) { Name = "van", OtherCapacities = [10, 10] };
+    private static readonly Fleet Van = new([10, 10, 10], 0) { Name = "van" };
     private static readonly double[][] Loads = [[6, 1, 1], [6, 1, 1], [1, 5.5, 1], [1, 5.5, 1], [1, 1, 4], [1, 1, 4]];
 
     [Theory]
@@ -39,17 +39,16 @@ public sealed class SlotLimitsTests
     [Fact]
     public void Each_type_of_vehicle_has_its_own_scarcest_measure()
     {
-        var day = Day(shelfLife: 35, hasWindows: true, Van with { Capacity = 20, OtherCapacities = [20, 7] },
-            other: Van with { Name = "truck", Capacity = 21, OtherCapacities = [100, 100] });
+        var day = Day(shelfLife: 35, hasWindows: true, Van with { Capacity = [20, 20, 7] },
+            other: Van with { Name = "truck", Capacity = [21, 100, 100] });
 
         Assert.Equal([false, true], [Admits(day, 5, 6), Admits(day, 1, 2)]);
     }
 
     private static Instance Day(double shelfLife, bool hasWindows, Fleet type, Fleet? other = null, double outward = 1)
     {
-        var orders = Loads.Select((load, index) => new Customer($"c{index + 1}", load[0], 10)
+        var orders = Loads.Select((load, index) => new Customer($"c{index + 1}", [.. load], 10)
         {
-            OtherDemands = load[1..],
             Window = hasWindows ? new(0, 1_000) : null,
         });
         var nodes = Enumerable.Range(0, Loads.Length + 1).ToList();

@@ -20,8 +20,7 @@ public sealed class AdviceTests
             Fleets((type, more) => type with { Trips = type.Trips + (int)more })),
         new("The capacity: #% more would do", Fleets((type, more) => type with
         {
-            Capacity = type.Capacity * (100 + more) / 100,
-            OtherCapacities = [.. type.OtherCapacities.Select(capacity => capacity * (100 + more) / 100)],
+            Capacity = [.. type.Capacity.Select(capacity => capacity * (100 + more) / 100)],
         })),
         new("The windows: closing # min later would do", (day, more) =>
             day.WithOrders(order => order with { Window = Later(order.Window, more) })),
@@ -71,7 +70,7 @@ public sealed class AdviceTests
         {
             var (drawn, margin) = (SmallInstances.Draw(seed, 3, 5), 3 * (seed % 2));
             var instance = drawn.WithStartAt(new(5, 0)).WithVehicles(
-                drawn.Vehicles with { Capacity = drawn.Vehicles.Capacity - 4, Count = seed % 3 == 0 ? null : seed % 3 });
+                drawn.VehicleTypes[0] with { Capacity = drawn.VehicleTypes[0].Capacity[0] - 4, Count = seed % 3 == 0 ? null : seed % 3 });
             Instance Taken(Instance given) => given.WithShelfLife(given.ShelfLife - margin).WithMarginTaken(margin);
             bool HasPlan(Instance given) => given.IsWorkingDay
                 ? DayBruteForce.Optimum(Widened(Taken(given))) is not null
@@ -104,10 +103,10 @@ public sealed class AdviceTests
         Customer[] orders = [new("A", 1, 60, 0, new(45, 0)), new("B", 1, 1, 0, new(-100, 0))];
         var whole = new Instance("whole", orders, new Fleet(10, Count: vehicles), shelfLife, new(0, 0));
         var halves = orders.SelectMany(order => "12", (order, half) =>
-            order with { Id = order.Id + half, Demand = order.Demand / 2, ProcessingTime = order.ProcessingTime / 2 });
+            order with { Id = order.Id + half, Demand = order.Demand[0] / 2, ProcessingTime = order.ProcessingTime / 2 });
 
         Assert.Equal(isAdvised, Solver.Solve(whole, Auto).Reason!.Contains("Splitting"));
-        Assert.Equal(isAdvised, BruteForce.Optimum(new("split", halves, whole.Vehicles, shelfLife, whole.Plant)) is not null);
+        Assert.Equal(isAdvised, BruteForce.Optimum(new("split", halves, whole.VehicleTypes[0], shelfLife, whole.Plants[0].Position)) is not null);
     }
 
     [Fact]

@@ -10,11 +10,11 @@ public class RemediesTests
 
     [Fact]
     public void The_least_capacity_does_and_a_little_less_does_not() =>
-        Check(Remedies.LeastCapacity, (old, value) => old.WithVehicles(old.Vehicles with { Capacity = value }), step: 1e-3);
+        Check(Remedies.LeastCapacity, (old, value) => old.WithVehicles(old.VehicleTypes[0] with { Capacity = value }), step: 1e-3);
 
     [Fact]
     public void The_least_fleet_does_and_one_vehicle_fewer_does_not() =>
-        Check(Remedies.LeastFleet, (old, value) => old.WithVehicles(old.Vehicles with { Count = (int)value }), step: 1);
+        Check(Remedies.LeastFleet, (old, value) => old.WithVehicles(old.VehicleTypes[0] with { Count = (int)value }), step: 1);
 
     [Fact]
     public void The_least_capacity_is_found_to_the_unit_however_large()
@@ -43,7 +43,7 @@ public class RemediesTests
         for (var seed = 0; seed < 40; seed++)
         {
             var drawn = SmallInstances.Draw(seed, 3, 6);
-            var instance = drawn.WithVehicles(drawn.Vehicles with { Count = 2 });
+            var instance = drawn.WithVehicles(drawn.VehicleTypes[0] with { Count = 2 });
             if (least(instance, Ample, default) is not { } threshold)
             {
                 Assert.Null(BruteForce.Optimum(with(instance, 1e6)));

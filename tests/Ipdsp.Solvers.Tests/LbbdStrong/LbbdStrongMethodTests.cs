@@ -34,7 +34,7 @@ public class LbbdStrongMethodTests
         for (var seed = 0; seed < 80; seed++)
         {
             var (drawn, vehicles) = (SmallInstances.Draw(seed, fewest: 6, most: 6), 2 + (seed % 2));
-            var capacity = Math.Ceiling(drawn.Customers.Sum(customer => customer.Demand) / vehicles);
+            var capacity = Math.Ceiling(drawn.Customers.Sum(customer => customer.Demand[0]) / vehicles);
             var instance = drawn.WithVehicles(new Fleet(capacity, FixedCost: 100));
 
             var plan = Solver.Solve(instance, new CutCounter(new LbbdStrongMethod()), Patient, CancellationToken.None);

@@ -24,7 +24,7 @@ public class TheoremOneTests
         foreach (var node in sequence)
         {
             started[node] = clock;
-            clock += instance.Customers[node - 1].ProcessingTime;
+            clock += instance.OrderAt(node).ProcessingTime;
         }
 
         var (worst, at) = (0.0, 0);
@@ -32,7 +32,7 @@ public class TheoremOneTests
         {
             clock += instance.TravelTime(at, node);
             worst = Math.Max(worst, clock - started[node]);
-            clock += instance.Customers[node - 1].ServiceTime;
+            clock += instance.OrderAt(node).ServiceTime;
             at = node;
         }
 

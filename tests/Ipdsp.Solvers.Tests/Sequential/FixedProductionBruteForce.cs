@@ -4,7 +4,7 @@ namespace Ipdsp.Solvers.Tests.Sequential;
 internal sealed class FixedProductionBruteForce(Instance instance, Func<Customer, double?> startOf)
 {
     public double? Optimum() =>
-        Cheapest([.. Enumerable.Range(1, instance.Customers.Count)], instance.Vehicles.Count ?? int.MaxValue) is var cost
+        Cheapest([.. Enumerable.Range(1, instance.Customers.Count)], instance.VehicleTypes[0].Count ?? int.MaxValue) is var cost
         && double.IsFinite(cost) ? cost : null;
 
     private static IEnumerable<int[]> Sequences(int[] nodes) =>
@@ -18,9 +18,9 @@ internal sealed class FixedProductionBruteForce(Instance instance, Func<Customer
 
     private double Cost(int[] route)
     {
-        var orders = Array.ConvertAll(route, node => instance.Customers[node - 1]);
+        var orders = Array.ConvertAll(route, node => instance.OrderAt(node));
         var departure = orders.Max(order => startOf(order) + order.ProcessingTime ?? 0);
-        var (ride, cost, at) = (0.0, instance.Vehicles.FixedCost, 0);
+        var (ride, cost, at) = (0.0, instance.VehicleTypes[0].FixedCost, 0);
         foreach (var (node, order) in route.Zip(orders))
         {
             (ride, cost, at) = (ride + instance.TravelTime(at, node), cost + BruteForce.Leg(instance, at, node), node);
@@ -28,7 +28,7 @@ internal sealed class FixedProductionBruteForce(Instance instance, Func<Customer
             ride += order.ServiceTime;
         }
 
-        var fits = BruteForce.Fits(orders.Sum(order => order.Demand), instance.Vehicles.Capacity);
+        var fits = BruteForce.Fits(orders.Sum(order => order.Demand[0]), instance.VehicleTypes[0].Capacity[0]);
         return fits ? cost + BruteForce.Leg(instance, at, 0) : double.PositiveInfinity;
     }
 }

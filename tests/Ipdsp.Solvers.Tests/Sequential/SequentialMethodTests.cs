@@ -30,7 +30,7 @@ public sealed class SequentialMethodTests
             var starts = Dispatching.Of(new DayProblem(instance), rule);
             double? StartOf(Customer order) => starts.TryGetValue(order.Id, out var made) ? made.Start : null;
             var restricted = onDays
-                ? DayBruteForce.Optimum(instance, starts: node => StartOf(instance.Customers[node - 1]))
+                ? DayBruteForce.Optimum(instance, starts: node => StartOf(instance.OrderAt(node)))
                 : new FixedProductionBruteForce(instance, StartOf).Optimum();
 
             var plan = Solve(instance, "produce-first", rule.ToString().ToLowerInvariant());
@@ -57,7 +57,7 @@ public sealed class SequentialMethodTests
             var first = Solve(routing, "search");
             Assert.Equal(Optimum(routing) ?? -1, first.Cost ?? -1, 1e-9);
             int TripOf(int node) => first.Routes.ToList().FindIndex(
-                route => route.Stops.Any(stop => stop.Id == instance.Customers[node - 1].Id)) is >= 0 and var trip ? trip : -node;
+                route => route.Stops.Any(stop => stop.Id == instance.OrderAt(node).Id)) is >= 0 and var trip ? trip : -node;
             bool Allows(IEnumerable<int> stops) => stops.Select(TripOf).Distinct().Count() == 1;
 
             var plan = Solve(instance, "route-first");

@@ -129,9 +129,8 @@ internal static class InstanceJsonReader
 
             var demands = item["demand"].Required().Measures(capacity);
             var (processing, service) = (item["processingTime"].Amount() ?? 0, item["serviceTime"].Amount() ?? 0);
-            customers.Add(new Customer(id ?? "", demands[0], processing, service, Position(item, needsPositions))
+            customers.Add(new Customer(id ?? "", [.. demands], processing, service, Position(item, needsPositions))
             {
-                OtherDemands = demands.Length > 1 ? demands[1..] : [],
                 Window = item["window"].Window(),
                 ShelfLife = item["shelfLife"].Amount(),
                 Release = item["release"].Amount() ?? 0,

@@ -18,7 +18,7 @@ public static class InstanceJsonWriter
     /// <param name="asMatrix">Whether to spell a rule on positions out, for programs that know only matrices.</param>
     public static void Write(Instance instance, TextWriter output, bool asMatrix = false)
     {
-        var needsDayFormat = instance.IsWorkingDay || instance.Vehicles.Name is not null
+        var needsDayFormat = instance.IsWorkingDay || instance.VehicleTypes[0].Name is not null
             || instance is not { CostUnit: null, StartAt: null, MarginTaken: 0 }
             || instance.Customers.Any(customer => customer.Details.Count > 0)
             || (!asMatrix && new[] { instance.TravelTimes, instance.TravelCosts }.Any(rule => rule.Rounding == Rounding.Dimacs));
@@ -35,7 +35,7 @@ public static class InstanceJsonWriter
             ("ageFrom", instance.AgeFrom == default ? null : Of(Choices.AgeFrom.WordFor(instance.AgeFrom))),
             ("objective", instance.Objective == default ? null : Of(Choices.Objective.WordFor(instance.Objective))),
             ("vehicles", VehicleTypesJson.Write(instance.VehicleTypes)),
-            ("plant", instance.Plant is { } plant ? Inline(("x", Of(plant.X)), ("y", Of(plant.Y))) : null),
+            ("plant", instance.Plants[0].Position is { } plant ? Inline(("x", Of(plant.X)), ("y", Of(plant.Y))) : null),
             ("customers", Lines(instance.Customers.Select(Customer), "  ")));
         output.Write($"{{\n  {string.Join(",\n  ", members)}");
         var size = instance.Customers.Count + 1;
@@ -71,7 +71,7 @@ public static class InstanceJsonWriter
         ("id", Of(customer.Id)),
         ("x", Optional(customer.Position?.X)),
         ("y", Optional(customer.Position?.Y)),
-        ("demand", Measures(customer.Demands())),
+        ("demand", Measures(customer.Demand)),
         ("processingTime", Of(customer.ProcessingTime)),
         ("serviceTime", Unless(0, customer.ServiceTime)),
         ("window", Optional(customer.Window)),

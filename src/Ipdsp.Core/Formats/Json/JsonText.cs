@@ -33,7 +33,7 @@ public static class JsonText
 
     internal static string? Unless(double standard, double number) => number == standard ? null : Of(number);
 
-    internal static string Measures(double[] amounts) =>
+    internal static string Measures(Load amounts) =>
         amounts is [var only] ? Of(only) : $"[{string.Join(", ", amounts.Select(amount => Of(amount)))}]";
 
     /// <summary>A list with an item on each line, whose brackets stand at <paramref name="indent"/>.</summary>

@@ -49,9 +49,8 @@ internal static class VehicleTypesJson
         types is [{ Name: null } only] ? Write(only) : Lines(types.Select(Write), "  ");
 
     private static Fleet Read(JsonField entry, double[] capacities) =>
-        new(capacities[0], entry["fixedCost"].Amount() ?? 0, entry["count"].Whole(1))
+        new([.. capacities], entry["fixedCost"].Amount() ?? 0, entry["count"].Whole(1))
         {
-            OtherCapacities = capacities.Length > 1 ? capacities[1..] : [],
             Trips = TripCount.AsLimit(entry["trips"].Trips() ?? 1),
             LoadingTime = entry["loadingTime"].Amount() ?? 0,
             Shift = entry["shift"].Window(),
@@ -61,7 +60,7 @@ internal static class VehicleTypesJson
 
     private static string Write(Fleet type) => Inline(
         ("name", Optional(type.Name)),
-        ("capacity", Measures(type.Capacities())),
+        ("capacity", Measures(type.Capacity)),
         ("fixedCost", Of(type.FixedCost)),
         ("count", Optional(type.Count)),
         ("trips", type.Trips is null ? Of("any") : Unless(1, type.Trips.Value)),

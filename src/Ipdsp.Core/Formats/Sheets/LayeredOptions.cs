@@ -8,11 +8,7 @@ internal static class LayeredOptions
     {
         var (merged, unset) = (given with { }, new InstanceOptions());
         var roles = given.Columns.Select(text => GivenColumn.Parse(text)?.Role).Where(role => role != Role.Note).ToHashSet();
-        lower = lower with
-        {
-            Columns = [.. lower.Columns.Where(text => !roles.Contains(GivenColumn.Parse(text)?.Role))],
-            OtherCapacities = given.Capacity is null ? lower.OtherCapacities : [],
-        };
+        lower = lower with { Columns = [.. lower.Columns.Where(text => !roles.Contains(GivenColumn.Parse(text)?.Role))] };
         foreach (var option in typeof(InstanceOptions).GetProperties())
         {
             var (stated, below) = (option.GetValue(given), option.GetValue(lower));

@@ -73,7 +73,7 @@ internal sealed class PlannerFiles(InputFile file, IReadOnlyDictionary<string, I
 
     private List<Fleet> TypeByOptions(int measures, FleetSheet? vehicles, InstanceOptions options)
     {
-        var given = options.Capacity is null ? 0 : 1 + options.OtherCapacities.Count;
+        var given = options.Capacity?.Count ?? 0;
         var isInQuestion = measures == 0 && options.Demand is null && given > 0;
         if (given != Math.Max(1, measures) && !isInQuestion && options.Fleet is null && vehicles is null)
         {
@@ -84,8 +84,7 @@ internal sealed class PlannerFiles(InputFile file, IReadOnlyDictionary<string, I
                     given < measures ? choices : []));
         }
 
-        return [new(options.Capacity ?? 0, options.FixedCost ?? 0,
-            options.Vehicles) { OtherCapacities = options.OtherCapacities }];
+        return [new(options.Capacity ?? 0, options.FixedCost ?? 0, options.Vehicles)];
     }
 
     private SheetTravel? Travel(SheetChoice sheets, OrderSheet orders, List<Order> joined, InstanceOptions options,

@@ -111,10 +111,9 @@ internal sealed class VroomReader
             VroomKeys.Refuse(job["skills"], "which vehicle may go where");
         }
 
-        return new Customer(job["id"].Required().Scalar() ?? "", demands[0], 0, job["service"].Amount() / 60 ?? 0,
+        return new Customer(job["id"].Required().Scalar() ?? "", [.. demands], 0, job["service"].Amount() / 60 ?? 0,
             Position(job["location"]))
         {
-            OtherDemands = demands[1..],
             Window = windows.Count > 0 ? windows[0].Window() : null,
             Details = job["description"].Text() is { Length: > 0 } name ? [new(Customer.NameLabel, name)] : [],
         };
@@ -123,9 +122,8 @@ internal sealed class VroomReader
     private List<Fleet> Fleet() => [.. vehicles.Select(vehicle =>
     {
         var room = Amounts(vehicle["capacity"]);
-        return new Fleet(room[0], vehicle["costs"]["fixed"].Amount() ?? 0)
+        return new Fleet([.. room], vehicle["costs"]["fixed"].Amount() ?? 0)
         {
-            OtherCapacities = room[1..],
             Shift = vehicle["time_window"].Window(),
         };
     })];

@@ -57,7 +57,7 @@ internal static class VrplibReader
             // As in PyVRP, a customer without a prize must be served.
             SkipCost = prizes?[node].Values[0] is > 0 and var prize ? prize : null,
         });
-        var types = VrplibFleet.Read(document, options.Capacity, windows?[depot], depot + 1);
+        var types = VrplibFleet.Read(document, options.Capacity?[0], windows?[depot], depot + 1);
         if (options.Rounding is null && travel.Rounding == Rounding.Nearest && (windows is not null || types.Count > 1))
         {
             file.Warn("EUC_2D rounds distances to whole numbers. Most published costs of such instances need " +

@@ -23,7 +23,7 @@ public static class VrplibWriter
         var (hasWindows, vehicles) = (HasWindows(instance), Vehicles(instance));
         (string Key, Func<Fleet, double> Value, bool IsUsed)[] ofVehicles =
         [
-            ("CAPACITY", type => type.Capacity, true),
+            ("CAPACITY", type => type.Capacity[0], true),
             ("VEHICLES_FIXED_COST", type => type.FixedCost, vehicles.Exists(type => type.FixedCost > 0)),
             ("VEHICLES_UNIT_DISTANCE_COST", type => type.CostFactor, rules.HasFlag(Rules.CostFactor)),
             ("VEHICLES_MAX_DURATION", type => type.MaxDuration ?? Limits.Magnitude, rules.HasFlag(Rules.MaxDuration)),
@@ -35,7 +35,7 @@ public static class VrplibWriter
         output.Write($"NAME : instance\nCOMMENT : ipdsp\nTYPE : {(hasWindows ? "VRPTW" : "CVRP")}\n");
         output.Write($"DIMENSION : {Text(orders.Count + 1)}\n");
         output.Write($"EDGE_WEIGHT_TYPE : {weights ?? "EXPLICIT\nEDGE_WEIGHT_FORMAT : FULL_MATRIX"}\n");
-        if (instance.Vehicles.Count is not null || (rules & (Rules.VehicleTypes | Rules.Trips)) != Rules.None)
+        if (instance.VehicleTypes[0].Count is not null || (rules & (Rules.VehicleTypes | Rules.Trips)) != Rules.None)
         {
             output.Write($"VEHICLES : {Text(vehicles.Count)}\n");
         }
@@ -47,7 +47,7 @@ public static class VrplibWriter
 
         var hasOneService = orders.DistinctBy(order => order.ServiceTime).Count() == 1;
         output.Write(hasOneService && orders[0].ServiceTime > 0 ? $"SERVICE_TIME : {Text(orders[0].ServiceTime)}\n" : "");
-        Point?[] places = [instance.Plant, .. orders.Select(order => order.Position)];
+        Point?[] places = [instance.Plants[0].Position, .. orders.Select(order => order.Position)];
         Section("NODE_COORD", !places.Contains(null), places.Select(place => $"{Text(place!.Value.X)} {Text(place.Value.Y)}"));
         if (weights is null)
         {
@@ -56,9 +56,9 @@ public static class VrplibWriter
             nodes.ForEach(from => output.Write($"{string.Join(' ', nodes.Select(to => Text(instance.TravelTime(from, to))))}\n"));
         }
 
-        OfOrders("DEMAND", true, order => order.Demand);
+        OfOrders("DEMAND", true, order => order.Demand[0]);
         OfOrders("SERVICE_TIME", !hasOneService, order => order.ServiceTime);
-        Section("TIME_WINDOW", hasWindows, orders.Select(order => order.Window).Prepend(instance.Vehicles.Shift).Select(Text));
+        Section("TIME_WINDOW", hasWindows, orders.Select(order => order.Window).Prepend(instance.VehicleTypes[0].Shift).Select(Text));
         OfOrders("RELEASE_TIME", rules.HasFlag(Rules.Release), order => order.Release);
         OfOrders("PRIZE", rules.HasFlag(Rules.SkipCost), order => order.SkipCost ?? 0);
         foreach (var (key, value, _) in isAlike[false])
@@ -97,7 +97,7 @@ public static class VrplibWriter
         { Rounding: Rounding.Nearest } => "EUC_2D",
         { Rounding: Rounding.Up } => "CEIL_2D",
         { Rounding: Rounding.Down } => "FLOOR_2D",
-        { Rounding: Rounding.None } when instance is { IsWorkingDay: false, Vehicles.FixedCost: 0 } => "EXACT_2D",
+        { Rounding: Rounding.None } when instance is { IsWorkingDay: false, VehicleTypes: [{ FixedCost: 0 }] } => "EXACT_2D",
         _ => null,
     };
 

@@ -13,8 +13,8 @@ internal sealed class BlockModel
     // Under the makespan most moves leave the objective as it is. Driving less makes room for the ones that do not.
     private const double WeightOfDriving = 0.2;
 
-    private readonly Load perMeanOrder;
-    private readonly (Load PerLoad, double PerTime)[] rents;
+    private readonly LoadSegment perMeanOrder;
+    private readonly (LoadSegment PerLoad, double PerTime)[] rents;
 
     public BlockModel(DayProblem problem)
     {
@@ -40,7 +40,7 @@ internal sealed class BlockModel
         IsRoutingAlone = Lines == 0 && !Perishes;
         var total = problem.LoadOf([.. problem.AllOrders]);
         perMeanOrder =
-            Load.Of(Enumerable.Range(0, 4).Select(measure => total[measure] > 0 ? problem.Customers / total[measure] : 0));
+            LoadSegment.Of(Enumerable.Range(0, 4).Select(measure => total[measure] > 0 ? problem.Customers / total[measure] : 0));
         var summariser = new Summariser(this);
         Alone = [default, .. problem.AllOrders.Select(node => summariser.Of([node]))];
         var longest = Alone.Select(alone => alone.Lasts + alone.Making).Where(double.IsFinite).Max();
@@ -111,23 +111,23 @@ internal sealed class BlockModel
 
     /// <summary>By how many mean orders a load is too much for a type.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Overload(Load load, VehicleType type) => load.Excess(type.Capacity, perMeanOrder);
+    public double Overload(LoadSegment load, VehicleType type) => load.Excess(type.Capacity, perMeanOrder);
 
     /// <summary>A trip's part of a fixed cost, by its share of all that the vehicle could carry, or of its hours.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Rent(Load load, in TripSummary trip, VehicleType type) => double.MaxNative(
+    public double Rent(LoadSegment load, in TripSummary trip, VehicleType type) => double.MaxNative(
         load.Most(rents[type.Index].PerLoad),
         double.IsFinite(trip.Lasts) ? rents[type.Index].PerTime * (type.Loading + trip.Loading + trip.Lasts) : 0);
 
     public double RoundTrip(int node) => Cost(0, node) + Cost(node, 0);
 
-    private (Load PerLoad, double PerTime)[] Rents()
+    private (LoadSegment PerLoad, double PerTime)[] Rents()
     {
         var opens = Problem.AllOrders.Min(node => Orders[node].Opens - Problem.Time(0, node));
         var closes = Problem.AllOrders.Max(node => Orders[node].Closes + Problem.Time(node, 0));
         static double Spread(VehicleType type, double over) => over > 0 ? type.FixedCost / over : 0;
         return Array.ConvertAll(Types, type => (
-            Load.Of(Enumerable.Range(0, 4).Select(measure => Spread(type, type.Trips * type.Capacity[measure]))),
+            LoadSegment.Of(Enumerable.Range(0, 4).Select(measure => Spread(type, type.Trips * type.Capacity[measure]))),
             type.Trips == 1 ? 0
                 : Spread(type, Math.Min(type.MaxDuration, Math.Min(closes, type.Until) - Math.Max(opens, type.From)))));
     }

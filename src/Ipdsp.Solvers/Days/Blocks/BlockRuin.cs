@@ -69,7 +69,7 @@ internal sealed class BlockRuin(BlockModel model, BlockPlan plan, SearchSettings
     public void TakeAll(BlockTrip trip) => Take(trip, trip.Itinerary.Stops.ToArray());
 
     /// <summary>Takes stops from one end of a trip until the rest fit.</summary>
-    public void Lighten(BlockTrip trip, Load capacity)
+    public void Lighten(BlockTrip trip, LoadSegment capacity)
     {
         var fromFront = rng.Next(2) == 0;
         while (!trip.Itinerary.Load.Fits(capacity))

@@ -21,7 +21,7 @@ internal sealed class Placement(BlockModel model, BlockPlan plan, Rng rng)
 
     /// <summary>Whether there is a place for less than <paramref name="most"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Find(in TripSummary summary, Load load, double travel, double most)
+    public bool Find(in TripSummary summary, LoadSegment load, double travel, double most)
     {
         (trip, Price, before) = (summary, most, null);
         lineSlots.Clear();
@@ -72,7 +72,7 @@ internal sealed class Placement(BlockModel model, BlockPlan plan, Rng rng)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double PriceOn(VehicleType type, double fixedCost, Load load, double travel) => plan.Prices.IsRenting
+    private double PriceOn(VehicleType type, double fixedCost, LoadSegment load, double travel) => plan.Prices.IsRenting
         ? ((type.CostFactor - plan.Prices.Rebate(type)) * travel)
             + plan.Prices.OfVehicles(fixedCost, model.Rent(load, trip, type))
         : (type.CostFactor * travel) + fixedCost;

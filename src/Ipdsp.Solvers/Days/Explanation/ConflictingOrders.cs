@@ -15,7 +15,7 @@ internal static class ConflictingOrders
         var day = problem.Instance.WithObjective(Objective.Cost);
         Instance Requiring(List<int> nodes)
         {
-            var ids = nodes.Select(node => day.Customers[node - 1].Id).ToHashSet(StringComparer.Ordinal);
+            var ids = nodes.Select(node => day.OrderAt(node).Id).ToHashSet(StringComparer.Ordinal);
             return day.WithOrders(order => order with { SkipCost = ids.Contains(order.Id) ? null : 0 });
         }
 

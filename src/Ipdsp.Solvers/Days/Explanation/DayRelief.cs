@@ -43,8 +43,7 @@ internal sealed record DayRelief(string Rule, Func<double, string> Change, Func<
             double Grown(double capacity, double percent) => Math.Min(Limits.Magnitude, capacity * (100 + percent) / 100);
             Instance Larger(double percent) => day.WithVehicles(day.VehicleTypes.Select(type => type with
             {
-                Capacity = Grown(type.Capacity, percent),
-                OtherCapacities = [.. type.OtherCapacities.Select(capacity => Grown(capacity, percent))],
+                Capacity = [.. type.Capacity.Select(capacity => Grown(capacity, percent))],
             }));
             yield return new("The capacity", more => $"{Figure.Of(more)}% more", Larger, Math.Ceiling(100 * times));
         }

@@ -59,8 +59,8 @@ internal sealed class DayScreen(DayProblem problem)
 
     private string TooLarge(int node, VehicleType type)
     {
-        var (demand, capacities) = (problem.Orders[node].Demand, problem.Instance.VehicleTypes[type.Index].Capacities());
-        var measure = Enumerable.Range(0, capacities.Length).First(each => demand[each] > type.Capacity[each]);
+        var (demand, capacities) = (problem.Orders[node].Demand, problem.Instance.VehicleTypes[type.Index].Capacity);
+        var measure = Enumerable.Range(0, capacities.Count).First(each => demand[each] > type.Capacity[each]);
         var (size, capacity) = Figure.Apart(demand[measure], capacities[measure]);
         return $"is too large: {size}{InMeasure(measure)} against a capacity of {capacity}";
     }
@@ -69,7 +69,7 @@ internal sealed class DayScreen(DayProblem problem)
 
     private string? OfVehicles()
     {
-        for (var measure = 0; measure <= problem.Instance.Vehicles.OtherCapacities.Count; measure++)
+        for (var measure = 0; measure < problem.Instance.Measures; measure++)
         {
             var demand = required.Sum(node => problem.Orders[node].Demand[measure]);
             double Room(Func<VehicleType, double> capacity) =>
@@ -77,7 +77,7 @@ internal sealed class DayScreen(DayProblem problem)
             if (DayProblem.Exceeds(demand, Room(type => type.Capacity[measure])))
             {
                 var (room, total) =
-                    Figure.Apart(Room(type => problem.Instance.VehicleTypes[type.Index].Capacities()[measure]), demand);
+                    Figure.Apart(Room(type => problem.Instance.VehicleTypes[type.Index].Capacity[measure]), demand);
                 return $"The vehicles are too few: on all their trips they carry {room}{InMeasure(measure)}, " +
                     $"but the orders come to {total}.";
             }

@@ -25,7 +25,7 @@ internal sealed class DayOutline(DayProblem problem, double backBy)
     /// <summary>The measures of load, from the one that takes the most trips.</summary>
     public int[] Measures { get; } =
     [
-        .. Enumerable.Range(0, 1 + problem.Instance.Vehicles.OtherCapacities.Count).OrderByDescending(measure =>
+        .. Enumerable.Range(0, problem.Instance.Measures).OrderByDescending(measure =>
             problem.Orders.Sum(order => order.Demand[measure]) / problem.Types.Max(type => type.Capacity[measure])),
     ];
 

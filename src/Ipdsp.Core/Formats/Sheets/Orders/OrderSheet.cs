@@ -172,9 +172,8 @@ internal sealed class OrderSheet
         double? Share(Role role, double? amount) => amount is not null && !Counts(columns[role]!) ? 0 : amount;
         double[] demands = [.. Loads.Select(load => load.Amount(row, id, Counts)).DefaultIfEmpty(options.Demand ?? 0)];
         var making = Share(Role.ProcessingTime, Minutes(Role.ProcessingTime)) ?? (options.TimePerUnit * demands[0]) ?? 0;
-        return new(id, demands[0], making, Minutes(Role.ServiceTime) ?? options.ServiceTime ?? 0, positions.Read(row, id))
+        return new(id, [.. demands], making, Minutes(Role.ServiceTime) ?? options.ServiceTime ?? 0, positions.Read(row, id))
         {
-            OtherDemands = demands[1..],
             Window = windows.Read(row, id),
             ShelfLife = Minutes(Role.ShelfLife),
             Release = releases.Read(row, id)?.From ?? 0,
@@ -192,7 +191,7 @@ internal sealed class OrderSheet
         }
 
         // With no id, a row that has the demand of the only order is as likely a second order.
-        var (id, demand) = (rows.TypedId(total).Text, Orders.Sum(order => order.Customer.Demand));
+        var (id, demand) = (rows.TypedId(total).Text, Orders.Sum(order => order.Customer.Demand[0]));
         bool AddsUpTo(double sum) => Loads[0].IsVoid(total) || Math.Abs(Loads[0].Amount(total, id) - sum) <= 1e-6 * sum;
         var isUnchecked = Loads is [] or [{ UnitColumn: not null }, ..] || Loads[0].Parts[0][total] == Cell.Uncalculated;
         var addsUp = isUnchecked ? id.Length > 0 : AddsUpTo(demand)

@@ -75,14 +75,13 @@ internal static class Repeats
             && other.Details.Any(others => others.Key == own.Key && !HeaderWords.AreAlike(own.Value, others.Value)));
 
     private static bool Fits(Customer order, Fleet type) =>
-        order.Demands().Zip(type.Capacities()).All(pair => Tolerance.Fits(pair.First, pair.Second));
+        order.Demand.Zip(type.Capacity).All(pair => Tolerance.Fits(pair.First, pair.Second));
 
     private static Customer? Sum(Customer first, Customer next) => DifferInAddress(first, next)
         || (first.Position, first.Window, first.ShelfLife, first.Release, first.SkipCost is null)
         != (next.Position, next.Window, next.ShelfLife, next.Release, next.SkipCost is null) ? null : first with
         {
             Demand = first.Demand + next.Demand,
-            OtherDemands = [.. first.OtherDemands.Zip(next.OtherDemands, (one, other) => one + other)],
             ProcessingTime = first.ProcessingTime + next.ProcessingTime,
             ServiceTime = Math.Max(first.ServiceTime, next.ServiceTime),
             LoadingTime = first.LoadingTime + next.LoadingTime,

@@ -164,14 +164,13 @@ internal sealed class FleetSheet
     {
         var name = NameOf(row);
         capacities.FindAll(each => each.Column[row].IsVoid).ForEach(each => each.Column.Fault(row, name, Limits.AmountRule));
-        double[] room = options.Capacity is { } first ? [first, .. options.OtherCapacities]
-            : [.. capacities.Select(each => each.Scale * each.Column.Amount(row, name) ?? 0).DefaultIfEmpty()];
+        var room = options.Capacity
+            ?? [.. capacities.Select(each => each.Scale * each.Column.Amount(row, name) ?? 0).DefaultIfEmpty()];
         var isNamed = columns[Role.Vehicle] is { } names && (!names[row].IsBlank || rows.Exists(other => !names[other].IsBlank));
         var count = columns[Role.Count] is null ? 1 : Whole(Role.Count, row);
-        return new(room[0], options.FixedCost ?? Amount(Role.FixedCost, row) ?? 0, TripCount.AsLimit(count ?? int.MaxValue))
+        return new(room, options.FixedCost ?? Amount(Role.FixedCost, row) ?? 0, TripCount.AsLimit(count ?? int.MaxValue))
         {
             Name = isNamed ? name : null,
-            OtherCapacities = room[1..],
             Trips = TripCount.AsLimit(Whole(Role.Trips, row) ?? 1),
             LoadingTime = columns[Role.VehicleLoadingTime]?.Minutes(row, name) ?? 0,
             Shift = shifts.Read(row, name),

@@ -130,7 +130,7 @@ internal sealed class PlainRoutes
 
     private void AddLoads()
     {
-        for (var measure = 0; measure <= problem.Instance.Vehicles.OtherCapacities.Count; measure++)
+        for (var measure = 0; measure < problem.Instance.Measures; measure++)
         {
             var total = problem.Orders.Sum(order => order.Demand[measure]);
             var scale = IntegerScale.For(problem.Orders.Select(order => order.Demand[measure]), Math.Max(total, 1e-9), 1e13);

@@ -4,13 +4,10 @@ namespace Ipdsp.Core;
 /// <param name="Capacity">The most demand that one vehicle carries.</param>
 /// <param name="FixedCost">The cost of using a vehicle at all.</param>
 /// <param name="Count">How many there are; null for as many as needed.</param>
-public sealed record Fleet(double Capacity, double FixedCost = 0, int? Count = null)
+public sealed record Fleet(Load Capacity, double FixedCost = 0, int? Count = null)
 {
     /// <summary>What plans call the type. Each of several types needs one.</summary>
     public string? Name { get; init; }
-
-    /// <summary>The capacity in the measures of <see cref="Customer.OtherDemands"/>.</summary>
-    public IReadOnlyList<double> OtherCapacities { get; init => field = ValueList<double>.Of(value); } = [];
 
     /// <summary>The most trips of one vehicle; null for any number.</summary>
     public int? Trips { get; init; } = 1;
@@ -27,7 +24,20 @@ public sealed record Fleet(double Capacity, double FixedCost = 0, int? Count = n
     /// <summary>Multiplies travel cost, but not travel time.</summary>
     public double CostFactor { get; init; } = 1;
 
-    /// <summary>The capacity in every measure.</summary>
+    /// <summary>The place where its vehicles load, and to which they return: an index into the instance's plants.</summary>
     [Experimental(Unstable.Id)]
-    public double[] Capacities() => [Capacity, .. OtherCapacities];
+    public int Plant { get; internal init; }
+
+    internal void Validate(int measures)
+    {
+        var the = Name is null ? "The" : $"Vehicle type \"{Name}\": the";
+        Require.Load(Capacity, measures, $"{the} vehicle capacity");
+        Require.Amount(FixedCost, $"{the} fixed cost");
+        Require.Amount(LoadingTime, $"{the} loading time");
+        Require.Amount(MaxDuration, $"{the} longest duty");
+        Require.Amount(CostFactor, $"{the} cost factor");
+        Require.Window(Shift, $"{the} shift");
+        Require.Count(Count, $"{the} number of vehicles");
+        Require.Count(Trips, $"{the} number of trips");
+    }
 }

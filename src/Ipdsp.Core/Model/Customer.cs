@@ -7,14 +7,11 @@ namespace Ipdsp.Core;
 /// <param name="ServiceTime">How long the vehicle stays after it arrives.</param>
 /// <param name="Position">Where the customer is; optional when travel times are given as a matrix.</param>
 public sealed record Customer(
-    string Id, double Demand, double ProcessingTime = 0, double ServiceTime = 0, Point? Position = null)
+    string Id, Load Demand, double ProcessingTime = 0, double ServiceTime = 0, Point? Position = null)
 {
     /// <summary>The label of the detail that plans show beside the id.</summary>
     [Experimental(Unstable.Id)]
     public const string NameLabel = "Name";
-
-    /// <summary>The demand in up to three further measures, such as volume beside weight.</summary>
-    public IReadOnlyList<double> OtherDemands { get; init => field = ValueList<double>.Of(value); } = [];
 
     /// <summary>When the handover may start; null for any time.</summary>
     public TimeWindow? Window { get; init; }
@@ -38,7 +35,21 @@ public sealed record Customer(
         init => field = ValueList<KeyValuePair<string, string>>.Of(value);
     } = [];
 
-    /// <summary>The demand in every measure.</summary>
-    [Experimental(Unstable.Id)]
-    public double[] Demands() => [Demand, .. OtherDemands];
+    internal void Validate(int measures, bool needsPosition)
+    {
+        var name = $"Customer \"{Id}\"";
+        Require.Load(Demand, measures, $"{name}: the demand");
+        Require.Amount(ProcessingTime, $"{name}: the processing time");
+        Require.Amount(ServiceTime, $"{name}: the service time");
+        Require.Amount(ShelfLife, $"{name}: the shelf life");
+        Require.Amount(Release, $"{name}: the release time");
+        Require.Amount(LoadingTime, $"{name}: the loading time");
+        Require.Amount(SkipCost, $"{name}: the skip cost");
+        Require.Window(Window, $"{name}: the window");
+        Require.Position(Position, needsPosition, name);
+        if (Details.Count > 1 && Details.DistinctBy(detail => detail.Key).Count() < Details.Count)
+        {
+            throw new InputException($"{name} has two details under one label.");
+        }
+    }
 }

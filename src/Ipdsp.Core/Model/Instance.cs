@@ -1,7 +1,8 @@
 namespace Ipdsp.Core;
 
 /// <summary>
-/// A plant, its vehicles and the orders to serve. Node 0 is the plant, and node i is customer i - 1.
+/// Plants, their lines and vehicles, and the orders to serve. Each plant and each order has a place. Places are numbered as in
+/// a matrix: the plants first, and then the customers.
 /// </summary>
 public sealed class Instance
 {
@@ -40,7 +41,7 @@ public sealed class Instance
         Customers = [.. customers];
         vehicleTypes = [vehicles];
         ShelfLife = shelfLife;
-        Plant = plant;
+        Plants = [new Plant(plant)];
         TravelTimes = travelTimes ?? Travel.Euclidean();
         TravelCosts = travelCosts ?? TravelTimes;
         Complete();
@@ -49,11 +50,19 @@ public sealed class Instance
     /// <summary>What plans and tables call this instance.</summary>
     public string Name { get; private set; }
 
-    /// <summary>The customers; the one at index i is node i + 1.</summary>
+    /// <summary>The customers, each with its order, in the order of their places.</summary>
     public IReadOnlyList<Customer> Customers { get; private set; }
 
-    /// <summary>The fleet, or the first of several <see cref="VehicleTypes"/>.</summary>
-    public Fleet Vehicles => vehicleTypes[0];
+    /// <summary>The plants, in the order of their places.</summary>
+    public IReadOnlyList<Plant> Plants { get; private set; }
+
+    /// <summary>How many places there are.</summary>
+    [Experimental(Unstable.Id)]
+    public int Places => Plants.Count + Customers.Count;
+
+    /// <summary>In how many measures each demand and capacity is given.</summary>
+    [Experimental(Unstable.Id)]
+    public int Measures => vehicleTypes[0].Capacity.Count;
 
     /// <summary>Every type of vehicle.</summary>
     public IReadOnlyList<Fleet> VehicleTypes { get => vehicleTypes; init => Set(ref vehicleTypes, [.. value]); }
@@ -78,9 +87,6 @@ public sealed class Instance
 
     /// <summary>The greatest age of an order on arrival, unless it has a shelf life of its own; null for no limit.</summary>
     public double? ShelfLife { get; private set; }
-
-    /// <summary>Where the plant is, if known.</summary>
-    public Point? Plant { get; }
 
     /// <summary>The unit of every duration, such as "min", if known.</summary>
     public string? TimeUnit { get => timeUnit; init => timeUnit = value; }
@@ -107,13 +113,28 @@ public sealed class Instance
     [Experimental(Unstable.Id)]
     public Travel TravelCosts { get; private set; }
 
-    /// <summary>The driving time between two nodes, without service; infinite where the matrix has no road.</summary>
+    internal IEnumerable<Travel> Travels => [TravelTimes, TravelCosts];
+
+    /// <summary>The order at a place that is no plant.</summary>
+    [Experimental(Unstable.Id)]
+    public Customer OrderAt(int place) => Customers[place - Plants.Count];
+
+    /// <summary>The place of each order, by its id.</summary>
+    [Experimental(Unstable.Id)]
+    public Dictionary<string, int> PlacesById() =>
+        Customers.Index().ToDictionary(order => order.Item.Id, order => Plants.Count + order.Index, StringComparer.Ordinal);
+
+    /// <summary>Where a place is; at the origin if that is not known.</summary>
+    [Experimental(Unstable.Id)]
+    public Point PositionOf(int place) => positions[place];
+
+    /// <summary>The driving time between two places, without service; infinite where the matrix has no road.</summary>
     public double TravelTime(int from, int to) => TravelTimes.Between(from, to, positions);
 
-    /// <summary>The cost of driving between two nodes; infinite where the matrix has no road.</summary>
+    /// <summary>The cost of driving between two places; infinite where the matrix has no road.</summary>
     public double TravelCost(int from, int to) => TravelCosts.Between(from, to, positions);
 
-    /// <summary>Whether a vehicle can drive straight from one node to the other.</summary>
+    /// <summary>Whether a vehicle can drive straight from one place to the other.</summary>
     public bool HasRoad(int from, int to) => double.IsFinite(TravelTime(from, to) + TravelCost(from, to));
 
     /// <summary>The order's own shelf life, or else the instance's.</summary>
@@ -164,6 +185,8 @@ public sealed class Instance
         })
         .WithMarginTaken(0);
 
+    internal Instance WithPlants(params IEnumerable<Plant> plants) => Copy(copy => copy.Plants = [.. plants]);
+
     internal Instance WithMarginTaken(double margin) => Copy(copy => copy.MarginTaken = margin);
 
     internal Instance WithStartAt(TimeOnly? clock) => Copy(copy => copy.startAt = clock);
@@ -194,6 +217,7 @@ public sealed class Instance
     {
         InstanceValidation.Enforce(this);
         Rules = RuleTable.UsedBy(this);
-        positions = [Plant ?? default, .. Customers.Select(customer => customer.Position ?? default)];
+        positions =
+            [.. Plants.Select(plant => plant.Position ?? default), .. Customers.Select(order => order.Position ?? default)];
     }
 }

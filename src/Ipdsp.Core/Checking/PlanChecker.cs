@@ -9,17 +9,10 @@ namespace Ipdsp.Core;
 public sealed class PlanChecker
 {
     private readonly Instance instance;
-    private readonly Dictionary<string, int> nodes = new(StringComparer.Ordinal);
     private readonly Findings faults;
 
-    private PlanChecker(Instance instance, bool judgesTimes)
-    {
+    private PlanChecker(Instance instance, bool judgesTimes) =>
         (this.instance, faults) = (instance, new Findings(Notation.Of(instance), judgesTimes));
-        foreach (var customer in instance.Customers)
-        {
-            nodes.Add(customer.Id, nodes.Count + 1);
-        }
-    }
 
     /// <summary>Checks every rule of the problem, and every figure that the plan states.</summary>
     public static Verdict Check(Instance instance, Plan plan)
@@ -40,16 +33,17 @@ public sealed class PlanChecker
             return new Verdict(0, ["The plan has no routes, so no customer is served."]);
         }
 
-        var trips = plan.Routes.Select((route, index) => new TripReplay(instance, nodes, route, index + 1, faults))
-            .Where(trip => trip.Stops.Count > 0).ToList();
+        var day = new PlannedDay(instance, plan);
+        var replays = day.Trips.Select(trip => new TripReplay(instance, trip, faults)).ToList();
+        var trips = replays.FindAll(replay => replay.Trip.Stops.Count > 0);
         if (faults.JudgesTimes)
         {
             CheckHorizon(trips);
-            LineReplay.Check(instance, trips, faults);
+            LineReplay.Check(instance, day, faults);
         }
 
-        var skipping = CheckVisits(trips, plan.Skipped);
-        var fixedCosts = DutyReplay.Check(trips, faults);
+        var skipping = CheckVisits(day, plan.Skipped);
+        var fixedCosts = new DutyReplay(replays, faults).Check(day.Duties);
 
         // Added last, a huge fixed cost takes no decimals from the travel.
         var cost = instance.Objective != Objective.Makespan ? fixedCosts + (skipping + trips.Sum(trip => trip.TravelCost))
@@ -67,16 +61,16 @@ public sealed class PlanChecker
     {
         var needed = trips.Select(trip => trip.LastOpening).DefaultIfEmpty().Max() + trips.Sum(trip => trip.Work);
         faults.AddRange(trips.Where(trip => trip.Back > (2 * needed) + Clock.LongestIdle).Select(trip =>
-            $"Route {trip.Number} is back at {faults.Notation.Moment(trip.Back)}, " +
+            $"Route {trip.Trip.Number} is back at {faults.Notation.Moment(trip.Back)}, " +
             "so needlessly late that its times cannot be checked."));
     }
 
     /// <returns>The cost of the skipped orders.</returns>
-    private double CheckVisits(List<TripReplay> trips, IReadOnlyList<string> skipped)
+    private double CheckVisits(PlannedDay day, IReadOnlyList<string> skipped)
     {
-        var visits = trips.SelectMany(trip => trip.Stops).CountBy(stop => stop.Order.Id).ToDictionary();
+        var visits = day.Trips.SelectMany(trip => trip.Stops).CountBy(stop => stop.Order.Id).ToDictionary();
         var skips = skipped.CountBy(id => id).ToDictionary();
-        faults.AddRange(skips.Keys.Where(id => !nodes.ContainsKey(id))
+        faults.AddRange(skips.Keys.Except(instance.Customers.Select(order => order.Id))
             .Select(id => $"The plan skips \"{id}\", who is not a customer of this instance."));
         foreach (var order in instance.Customers)
         {
@@ -113,7 +107,7 @@ public sealed class PlanChecker
             faults.Add($"The lower bound {said} is above the plan's own cost, {found}.");
         }
 
-        // Other solvers, and earlier releases, stop a little short of the cost. That passes while two decimals do not show it.
+        // Solvers stop a little short of the cost. That passes while two decimals do not show it.
         if (plan.Status == PlanStatus.Optimal && !(cost - plan.LowerBound <= rounding + Math.Min(1e-6 * cost, 0.005)))
         {
             faults.Add("The plan is said to be optimal, but has no lower bound that meets its cost.");

@@ -88,9 +88,9 @@ public sealed class Travel
     /// <summary>A matrix over <paramref name="entries"/>, row by row, without a copy.</summary>
     internal static Travel Adopt(double[] entries, int size)
     {
-        for (var node = 0; node < size; node++)
+        for (var place = 0; place < size; place++)
         {
-            entries[(node * size) + node] = 0;
+            entries[(place * size) + place] = 0;
         }
 
         var bad = Array.FindIndex(entries, entry => !Limits.IsAmount(entry) && !double.IsPositiveInfinity(entry));
@@ -100,7 +100,7 @@ public sealed class Travel
                 $"Row {bad / size}, column {bad % size} of the matrix {Limits.AmountRule}, but is {Figure.Of(entries[bad])}.");
     }
 
-    /// <summary>The time or cost between two nodes, which a rule looks up in <paramref name="positions"/>.</summary>
+    /// <summary>The time or cost between two places, which a rule looks up in <paramref name="positions"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     [Experimental(Unstable.Id)]
     public double Between(int from, int to, Point[] positions) =>

@@ -38,7 +38,7 @@ public static class InstanceGenerator
                 $"fresh ({string.Join(", ", ids.Take(20))}{(ids.Count > 20 ? ", ..." : "")}). The NSL is kept.");
         }
 
-        if (instance.Customers.Any(customer => customer.Demand > instance.Vehicles.Capacity))
+        if (instance.Customers.Any(customer => customer.Demand[0] > instance.VehicleTypes[0].Capacity[0]))
         {
             warn?.Invoke($"{name} is infeasible: a vehicle holds half of the total demand, which is less than one order.");
         }
@@ -73,7 +73,7 @@ public static class InstanceGenerator
 
     private static Instance Build(string name, IReadOnlyList<Customer> customers, double nsl)
     {
-        var fleet = new Fleet(customers.Sum(customer => customer.Demand) / 2, FixedCost);
+        var fleet = new Fleet(customers.Sum(customer => customer.Demand[0]) / 2, FixedCost);
         var travel = Travel.Euclidean(Rounding.Down);
         var instance = new Instance(name, customers, fleet, null, Plant, travel);
         return instance.WithShelfLife(nsl * ShelfLifeUnit(instance)).WithNominalNsl(nsl);

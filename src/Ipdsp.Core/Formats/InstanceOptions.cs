@@ -7,7 +7,7 @@ public sealed record InstanceOptions
     public double? ShelfLife { get; init; }
 
     /// <summary>The most demand that one vehicle carries. A sheet of orders needs it.</summary>
-    public double? Capacity { get; init; }
+    public Load? Capacity { get; init; }
 
     /// <summary>The cost of using a vehicle at all.</summary>
     public double? FixedCost { get; init; }
@@ -64,9 +64,6 @@ public sealed record InstanceOptions
     /// What the clock shows at time 0. In a sheet, windows and shifts are counted from it, or else from midnight.
     /// </summary>
     public TimeOnly? StartAt { get; init; }
-
-    /// <summary>The capacity in further measures, for as many columns of demand.</summary>
-    public IReadOnlyList<double> OtherCapacities { get; init => field = ValueList<double>.Of(value); } = [];
 
     /// <summary>For a sheet: which column holds what, each as "ROLE=HEADER" or "ROLE=HEADER as UNIT".</summary>
     public IReadOnlyList<string> Columns { get; init => field = ValueList<string>.Of(value); } = [];

@@ -34,10 +34,10 @@ public static class DayGenerator
         random.Shuffle<int>(turns);
         var orders = turns.Select((turn, index) => Draw(recipe, types[0], random, index + 1, (turn + 0.5) / customers)).ToList();
         var perUnit = Math.Min(
-            BusyShare * lines * (recipe.Opens.Last + (recipe.Widths.Average() / 2)) / orders.Sum(order => order.Demand),
+            BusyShare * lines * (recipe.Opens.Last + (recipe.Widths.Average() / 2)) / orders.Sum(order => order.Demand[0]),
             LongestMaking * recipe.ShelfLife / recipe.Demand.Most);
         var name = string.Create(CultureInfo.InvariantCulture, $"{Choices.Trade.WordFor(trade)}-n{customers}-seed{seed}");
-        var made = orders.Select(order => order with { ProcessingTime = Math.Round(perUnit * order.Demand, 3) });
+        var made = orders.Select(order => order with { ProcessingTime = Math.Round(perUnit * order.Demand[0], 3) });
         return new Instance(name, made, types[0], recipe.ShelfLife, new Point(0, 0))
         {
             TimeUnit = Duration.Minutes,
@@ -58,7 +58,7 @@ public static class DayGenerator
             Window = new TimeWindow(opens, opens + recipe.Widths[Between(0, recipe.Widths.Length - 1)]),
             ShelfLife = Between(1, 3) == 1 ? recipe.LongLife : null,
             SkipCost = random.NextDouble() < recipe.Optional ? 20 + (3 * demand) : null,
-            OtherDemands = vehicle.OtherCapacities.Count > 0 ? [demand * Between(8, 20)] : [],
+            Demand = vehicle.Capacity.Count > 1 ? [demand, demand * Between(8, 20)] : [demand],
         };
     }
 }

@@ -1,0 +1,5 @@
+namespace Ipdsp.Core;
+
+/// <summary>Where orders are made and vehicles load.</summary>
+/// <param name="Position">Optional when travel times are given as a matrix.</param>
+public sealed record Plant(Point? Position);
