@@ -52,7 +52,8 @@ public sealed class InstanceGeneratorTests
         var instance = InstanceGenerator.Generate(customers, 1.55, seed);
         var nodes = Enumerable.Range(1, customers).ToList();
         var unit =
-            nodes.Average(node => instance.TravelTime(0, node)) + Math.Floor(instance.Customers.Average(order => order.Demand[0]));
+            nodes.Average(node => instance.TravelTime(0, node)) + Math.Floor(
+                instance.Customers.Average(order => order.Demand[0]));
         Assert.Equal(1.55, instance.ShelfLife!.Value / unit, 12);
         Assert.All(nodes, last => Assert.Contains(nodes.Prepend(0), first =>
             instance.OrderAt(last).ProcessingTime + instance.TravelTime(0, first) + instance.TravelTime(first, last)

@@ -71,7 +71,8 @@ public sealed class ExperimentPlannerTests
 
         Assert.Equal(["bakery-n5-seed1", "dairy-n5-seed1", "monday"], plan.Instances.Select(info => info.Name).Order());
         var monday = frozen["monday"];
-        Assert.Equal((null, 2, AgeFrom.Departure, 25), (monday.VehicleTypes[0].Trips, monday.Lines, monday.AgeFrom, monday.ShelfLife));
+        Assert.Equal(
+            (null, 2, AgeFrom.Departure, 25), (monday.VehicleTypes[0].Trips, monday.Lines, monday.AgeFrom, monday.ShelfLife));
         frozen.Clear();
         Assert.Matches(@"\$.methods: For ""monday"": Method ""ga"" does not model several lines", await Refusal(Days));
     }

@@ -16,7 +16,8 @@ internal static class ScaledInstances
 
         var customers = drawn.Customers.Select(customer => new Customer(
             customer.Id, Scaled(customer.Demand[0], load), Scaled(customer.ProcessingTime, time), customer.ServiceTime * time));
-        var fleet = new Fleet(drawn.VehicleTypes[0].Capacity[0] * load, random.Next(1, 11) * Scale(-1, 9), drawn.VehicleTypes[0].Count);
+        var fleet =
+            new Fleet(drawn.VehicleTypes[0].Capacity[0] * load, random.Next(1, 11) * Scale(-1, 9), drawn.VehicleTypes[0].Count);
         return new Instance(
             $"scaled-{seed}",
             customers,
@@ -36,7 +37,8 @@ internal static class ScaledInstances
         var costs = !fromTimes ? gappy : random.Next(2) == 0 ? drawn.TravelCosts : null;
         var shelfLife = random.Next(2) == 0 ? null : drawn.ShelfLife;
         var times = fromTimes ? gappy : drawn.TravelTimes;
-        return new Instance($"roads-{seed}", drawn.Customers, drawn.VehicleTypes[0], shelfLife, drawn.Plants[0].Position, times, costs);
+        return new Instance(
+            $"roads-{seed}", drawn.Customers, drawn.VehicleTypes[0], shelfLife, drawn.Plants[0].Position, times, costs);
     }
 
     private static Travel Matrix(Instance instance, Func<int, int, double> entry)

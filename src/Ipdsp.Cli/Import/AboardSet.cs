@@ -36,7 +36,8 @@ internal static class AboardSet
         List<Customer> orders = [.. solomon.Customers.Take(customers)
             .Select(order => order with { LoadingTime = LoadingPerServiceTime * order.ServiceTime })];
         var travel = DistanceMatrix.Of(solomon.Plants[0].Position!.Value, orders, distance => Math.Floor(100 * distance) / 100);
-        return new(name, orders, solomon.VehicleTypes[0] with { Count = Vehicles, Trips = null }, aboard, solomon.Plants[0].Position, travel)
+        return new(name, orders, solomon.VehicleTypes[0] with { Count = Vehicles, Trips = null }, aboard,
+            solomon.Plants[0].Position, travel)
         {
             AgeFrom = AgeFrom.Departure,
         };

@@ -20,7 +20,7 @@ internal sealed record GeismarCase(int Layout, int Capacity, int Lifespan, int R
         var root = JsonInput.Parse(file.Input).Required();
         List<Customer> places = [.. root.Items().Select(ReadPlace)];
         root.ThrowIfFaulty();
-        if (places is not [{ Demand: 0, Position: { } plant }, _, ..])
+        if (places is not [{ Demand: [0], Position: { } plant }, _, ..])
         {
             throw file.Fault("The list must start with the plant, whose demand is 0, and go on with the customers.");
         }

@@ -1,7 +1,9 @@
 namespace Ipdsp.Core;
 
 /// <summary>What <see cref="PlanChecker"/> found.</summary>
-/// <param name="Cost">The cost of the routes, worked out afresh. NaN if it turns on times or vehicles that the plan lacks.</param>
+/// <param name="Cost">
+/// The cost of the routes, worked out afresh. NaN if it turns on times or vehicles that the plan lacks.
+/// </param>
 /// <param name="Faults">A sentence for each rule that the plan breaks.</param>
 public sealed record Verdict(double Cost, IReadOnlyList<string> Faults)
 {

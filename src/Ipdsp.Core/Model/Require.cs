@@ -1,6 +1,8 @@
 namespace Ipdsp.Core;
 
-/// <summary>The ranges of the values in an instance. Each throws an <see cref="InputException"/> that names its subject.</summary>
+/// <summary>
+/// The ranges of the values in an instance. Each throws an <see cref="InputException"/> that names its subject.
+/// </summary>
 internal static class Require
 {
     public static void Amount(double? value, string subject)

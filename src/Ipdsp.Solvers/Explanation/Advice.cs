@@ -63,5 +63,6 @@ internal sealed class Advice(SolveContext context)
     }
 
     private string? OfCapacity() => context.ShouldStop ? null
-        : Describe("capacity", instance.VehicleTypes[0].Capacity[0], Remedies.LeastCapacity(instance, Share(1), context.Stop), Up, Down);
+        : Describe(
+            "capacity", instance.VehicleTypes[0].Capacity[0], Remedies.LeastCapacity(instance, Share(1), context.Stop), Up, Down);
 }

@@ -92,7 +92,8 @@ internal static class Infeasibility
 
     // Small enough parts take next to no room and no time to make, and each can go alone.
     private static bool WouldSplittingDo(Problem problem, HashSet<int> split) =>
-        problem.Instance.VehicleTypes[0].Count is null && !problem.LacksRoads && Enumerable.Range(1, problem.Customers).All(node =>
+        problem.Instance.VehicleTypes[0].Count is null && !problem.LacksRoads
+            && Enumerable.Range(1, problem.Customers).All(node =>
             problem.Freshness.Allows(problem.Freshness.AgeAlone(node))
             || (split.Contains(node) && problem.Time(0, node) < ShelfLife(problem)));
 

@@ -13,7 +13,8 @@ public sealed class DantasReaderTests
         Assert.Equal([0, 5, 4, 5, 0, 8, 4, 8, 0], Times(instance));
         Assert.Equal((9, 6), (instance.TravelCost(1, 2), instance.TravelCost(1, 0)));
         Assert.Equal(
-            ("two", 23, 2, new Fleet(8.5, 250)), (instance.Name, instance.ShelfLife, instance.NominalNsl, instance.VehicleTypes[0]));
+            ("two", 23, 2, new Fleet(8.5, 250)),
+            (instance.Name, instance.ShelfLife, instance.NominalNsl, instance.VehicleTypes[0]));
     }
 
     [Fact]

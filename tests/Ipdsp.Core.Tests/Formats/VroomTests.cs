@@ -35,7 +35,7 @@ public sealed class VroomTests
             day.Customers[0]);
         Assert.Equal(
             [(9, 0, 1, new TimeWindow(420, 780)), (5, 70, 2, null)],
-            day.VehicleTypes.Select(type => (type.Capacity, type.FixedCost, type.CostFactor, type.Shift)));
+            day.VehicleTypes.Select(type => (type.Capacity[0], type.FixedCost, type.CostFactor, type.Shift)));
     }
 
     [Theory]

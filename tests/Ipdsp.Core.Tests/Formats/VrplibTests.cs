@@ -45,7 +45,8 @@ public sealed class VrplibTests
     {
         var instance = Read(Vrp.With("DIMENSION : 4\n", "").With("EOF", "VEHICLES: 2\nSERVICE_TIME: 7\nDIMENSION: 4"), "a.txt");
         Assert.Equal(
-            (new Fleet(10, 0, 2), new Customer("4", 6, 0, 7, new Point(2, 3))), (instance.VehicleTypes[0], instance.Customers[2]));
+            (new Fleet(10, 0, 2), new Customer("4", 6, 0, 7, new Point(2, 3))),
+            (instance.VehicleTypes[0], instance.Customers[2]));
     }
 
     [Fact]

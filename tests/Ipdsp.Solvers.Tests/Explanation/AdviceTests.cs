@@ -70,7 +70,8 @@ public sealed class AdviceTests
         {
             var (drawn, margin) = (SmallInstances.Draw(seed, 3, 5), 3 * (seed % 2));
             var instance = drawn.WithStartAt(new(5, 0)).WithVehicles(
-                drawn.VehicleTypes[0] with { Capacity = drawn.VehicleTypes[0].Capacity[0] - 4, Count = seed % 3 == 0 ? null : seed % 3 });
+                drawn.VehicleTypes[0] with { Capacity = drawn.VehicleTypes[0].Capacity[0] - 4,
+                    Count = seed % 3 == 0 ? null : seed % 3 });
             Instance Taken(Instance given) => given.WithShelfLife(given.ShelfLife - margin).WithMarginTaken(margin);
             bool HasPlan(Instance given) => given.IsWorkingDay
                 ? DayBruteForce.Optimum(Widened(Taken(given))) is not null
@@ -106,7 +107,8 @@ public sealed class AdviceTests
             order with { Id = order.Id + half, Demand = order.Demand[0] / 2, ProcessingTime = order.ProcessingTime / 2 });
 
         Assert.Equal(isAdvised, Solver.Solve(whole, Auto).Reason!.Contains("Splitting"));
-        Assert.Equal(isAdvised, BruteForce.Optimum(new("split", halves, whole.VehicleTypes[0], shelfLife, whole.Plants[0].Position)) is not null);
+        Assert.Equal(isAdvised,
+            BruteForce.Optimum(new("split", halves, whole.VehicleTypes[0], shelfLife, whole.Plants[0].Position)) is not null);
     }
 
     [Fact]

@@ -10,7 +10,8 @@ public class RemediesTests
 
     [Fact]
     public void The_least_capacity_does_and_a_little_less_does_not() =>
-        Check(Remedies.LeastCapacity, (old, value) => old.WithVehicles(old.VehicleTypes[0] with { Capacity = value }), step: 1e-3);
+        Check(
+            Remedies.LeastCapacity, (old, value) => old.WithVehicles(old.VehicleTypes[0] with { Capacity = value }), step: 1e-3);
 
     [Fact]
     public void The_least_fleet_does_and_one_vehicle_fewer_does_not() =>

@@ -44,5 +44,6 @@ public class SplitTests
             .SelectMany(cut => Cuttings(tour[cut..]).Select(List<int[]> (rest) => [tour[..cut], .. rest]));
 
     private static double? Cost(Instance instance, IEnumerable<int[]> routes) =>
-        routes.Sum(route => instance.VehicleTypes[0].FixedCost + route.Prepend(0).Zip(route.Append(0), instance.TravelCost).Sum());
+        routes.Sum(
+            route => instance.VehicleTypes[0].FixedCost + route.Prepend(0).Zip(route.Append(0), instance.TravelCost).Sum());
 }

@@ -101,7 +101,8 @@ public sealed class SearchTests
         var today = InstanceGenerator.Generate(100, 10, 3);
         var cancelled = today.Customers[0] with { Id = "cancelled" };
         var yesterday =
-            new Instance("yesterday", [cancelled, .. today.Customers.Skip(3)], today.VehicleTypes[0], today.ShelfLife, today.Plants[0].Position);
+            new Instance("yesterday", [cancelled, .. today.Customers.Skip(3)], today.VehicleTypes[0], today.ShelfLife,
+                today.Plants[0].Position);
 
         var plan = Solve(today, 0, start: Solve(yesterday, 20_000));
 

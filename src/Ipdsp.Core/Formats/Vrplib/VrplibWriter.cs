@@ -58,7 +58,8 @@ public static class VrplibWriter
 
         OfOrders("DEMAND", true, order => order.Demand[0]);
         OfOrders("SERVICE_TIME", !hasOneService, order => order.ServiceTime);
-        Section("TIME_WINDOW", hasWindows, orders.Select(order => order.Window).Prepend(instance.VehicleTypes[0].Shift).Select(Text));
+        Section(
+            "TIME_WINDOW", hasWindows, orders.Select(order => order.Window).Prepend(instance.VehicleTypes[0].Shift).Select(Text));
         OfOrders("RELEASE_TIME", rules.HasFlag(Rules.Release), order => order.Release);
         OfOrders("PRIZE", rules.HasFlag(Rules.SkipCost), order => order.SkipCost ?? 0);
         foreach (var (key, value, _) in isAlike[false])

@@ -34,7 +34,8 @@ internal sealed class Itinerary(BlockModel model, Summariser summariser)
 
         stops.CopyTo(nodes);
         Count = stops.Length;
-        var (problem, orders, load, travel, offset, forced, at) = (model.Problem, model.Orders, default(LoadSegment), 0.0, 0.0, 0.0, 0);
+        var (problem, orders, load, travel, offset, forced, at) =
+            (model.Problem, model.Orders, default(LoadSegment), 0.0, 0.0, 0.0, 0);
         var (loading, release, meets) = (0.0, 0.0, true);
         var legs = gaps.AsSpan(0, stops.Length + 1);
         for (var index = 0; index < legs.Length; index++)
