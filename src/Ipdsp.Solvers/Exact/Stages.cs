@@ -36,7 +36,7 @@ internal abstract class Stages(MethodContext context, ExactSettings settings)
         {
             prover = prover.IsOutdated ? new Prover(NewProof(end)) : prover;
             prover.Work(turn);
-            if (prover.IsLive && prover.IsSpent)
+            if (prover.IsLive && prover.IsOutOfReach)
             {
                 Search(Math.Min(end - context.Seconds, context.SecondsLeft), iterations: null);
                 return;

@@ -7,7 +7,7 @@ namespace Ipdsp.Solvers.Tests.Exact;
 /// </summary>
 public sealed class LabellingTests
 {
-    private static readonly (int Parts, int[] Shares)[] Patterns =
+    private static readonly (int Parts, int[] Multipliers)[] Patterns =
         [(2, [1]), (2, [1, 1, 1]), (2, [1, 1, 1, 1, 1]), (3, [2, 1, 1, 1]), (3, [1, 1, 1, 1, 1]), (3, [2, 2, 2, 1, 1])];
 
     public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 12)];
@@ -38,7 +38,7 @@ public sealed class LabellingTests
             Enumerable.Range(0, 64).OrderBy(_ => random.Next()).Take(bits).Aggregate(0UL, (mask, bit) => mask | (1UL << bit));
         for (var bits = 0; bits <= 64; bits++)
         {
-            var (carry, held) = (new Carry(Mask(bits), Mask(bits)), Mask(random.Next(65)));
+            var (carry, held) = (new BitMapping(Mask(bits), Mask(bits)), Mask(random.Next(65)));
 
             Assert.Equal(carry.Of(held), carry.BitByBit(held));
             Assert.Equal(held & carry.From, carry.Reversed.BitByBit(carry.BitByBit(held)));
@@ -107,9 +107,9 @@ public sealed class LabellingTests
     {
         var (parts, numerators) = Patterns[random.Next(Patterns.Length)];
         var customers = Enumerable.Range(1, nodes - 1).OrderBy(_ => random.Next()).Take(9).ToList();
-        var shares = new Shares(parts, [.. customers.Zip(numerators).Order()]);
+        var shares = new Multipliers(parts, [.. customers.Zip(numerators).Order()]);
         var arcs = customers.SelectMany(_ => customers, (from, to) => (from, to))
             .Where(arc => arc.from != arc.to && random.Next(4) == 0);
-        return new(nodes, shares, new(nodes, shares, [.. arcs], (Breadth)random.Next(3)));
+        return new(nodes, shares, new(nodes, shares, [.. arcs], (MemoryScope)random.Next(3)));
     }
 }

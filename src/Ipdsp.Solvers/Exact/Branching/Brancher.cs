@@ -35,21 +35,21 @@ internal sealed class Brancher(Proof proof)
         return chosen.Choice.Split(node, chosen.Value);
     }
 
-    // Half have done well before. The others are the likeliest of each kind in turn; of links, the long and doubtful.
+    // Half have done well before. The others are the likeliest of each kind in turn; of links, the long and fractional.
     private List<Candidate> Candidates(Node node, Flows flows, int count)
     {
         double Length(Link link) =>
             Math.Min(proof.Network.Roads.Cost(link.From, link.To), proof.Cutoff) + proof.Network.CheapestStep;
-        var links = flows.ByLink.OrderByDescending(used => Flows.Doubt(used.Value) * Math.Sqrt(Length(used.Key)))
+        var links = flows.ByLink.OrderByDescending(used => Flows.Fractionality(used.Value) * Math.Sqrt(Length(used.Key)))
             .Select(Candidate (used) => (new LinkChoice(used.Key), used.Value));
-        var sets = CapacitySeparator.DoubtfulSets(proof.Network, flows)
+        var sets = CapacitySeparator.FractionalSets(proof.Network, flows)
             .Select(members => new SetChoice(members, proof.Network.Nodes))
             .Select(Candidate (set) => (set, flows.ValueOf(set.AsRow())));
         var fractional = proof.Choices(node, flows).Prepend(sets).Prepend(links)
             .SelectMany(kind => kind.Where(each => Flows.IsFractional(each.Value)).Index())
             .OrderBy(ranked => ranked.Index).Select(ranked => ranked.Item).ToList();
         var proven = fractional.Where(each => history.ContainsKey(each.Choice))
-            .OrderByDescending(each => history[each.Choice] * Flows.Doubt(each.Value)).Take(count / 2);
+            .OrderByDescending(each => history[each.Choice] * Flows.Fractionality(each.Value)).Take(count / 2);
         return [.. proven.Union(fractional).Take(count)];
     }
 
@@ -75,7 +75,7 @@ internal sealed class Brancher(Proof proof)
             var score = 1.0;
             foreach (var child in finalist.Choice.Split(node, finalist.Value))
             {
-                score *= score > best ? gains.Of(new Relaxation(proof, child).Estimate(floor: gains.ValueAt(best / score))) : 0;
+                score *= score > best ? gains.Of(new ColumnGeneration(proof, child).Estimate(gains.ValueAt(best / score))) : 0;
             }
 
             (chosen, best) = score > best ? (finalist, score) : (chosen, best);

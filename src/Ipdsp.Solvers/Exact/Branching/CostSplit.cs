@@ -33,7 +33,7 @@ internal sealed class CostSplit(Proof proof, Node node, Func<double, int> openBe
 
     private readonly Network network = proof.Network;
 
-    // For a split that fills the room; a guess until there has been a census.
+    // For a split that fills the room; a guess until there has been a estimate.
     private double pricingsNeeded = 130;
 
     /// <summary>Whether it is so near that no round of cuts should end without a bound.</summary>
@@ -57,12 +57,12 @@ internal sealed class CostSplit(Proof proof, Node node, Func<double, int> openBe
 
         var ends = proof.Context.Seconds + OwnSeconds;
         node.Source = routes = routes.Counted(prices, whole);
-        var (census, room) = (routes.Census!, Room.InMemory(proof));
-        var fitsWhole = census.RoutesBelow(whole) < Census.Surely * room;
-        var writing = census.GapHolding(room) < ShortReach * whole ? ShareForWritingShort : ShareForWriting;
-        double Affordable() => census.RoutesIn(writing * Math.Max(0, ends - proof.Context.Seconds));
-        pricingsNeeded = ForLabels + (census.SecondsFor(Census.Surely * room) / writing / node.ExactSeconds);
-        var widest = Math.Min(whole, share * whole ?? census.GapHolding(3 * Math.Min(room, Affordable())));
+        var (estimate, room) = (routes.PoolEstimate!, PoolCapacity.InMemory(proof));
+        var fitsWhole = estimate.RoutesBelow(whole) < PoolEstimate.SafeShare * room;
+        var writing = estimate.GapHolding(room) < ShortReach * whole ? ShareForWritingShort : ShareForWriting;
+        double Affordable() => estimate.RoutesIn(writing * Math.Max(0, ends - proof.Context.Seconds));
+        pricingsNeeded = ForLabels + (estimate.SecondsFor(PoolEstimate.SafeShare * room) / writing / node.ExactSeconds);
+        var widest = Math.Min(whole, share * whole ?? estimate.GapHolding(3 * Math.Min(room, Affordable())));
         if (!(fitsWhole || IsTime()) || widest < least
             || routes.Labeller.Below(all, prices, widest + precision) is not { } arcs)
         {
@@ -71,14 +71,14 @@ internal sealed class CostSplit(Proof proof, Node node, Func<double, int> openBe
 
         // The trial tells how fast the routes multiply, and how long each takes. It also stands in if they prove too many.
         var enumeration = new Enumeration(network, routes.Labeller, routes.Ranking, prices);
-        var gap = Math.Min(0.8 * widest, census.GapHolding(TrialShare * room));
+        var gap = Math.Min(0.8 * widest, estimate.GapHolding(TrialShare * room));
         if (enumeration.Below(arcs, gap + precision, room, isTrial: true) is not { } cheap)
         {
             return null;
         }
 
-        census = census.Then(gap, cheap.Count) with { Seconds = enumeration.Seconds };
-        var wider = Math.Min(widest, census.GapHolding(Math.Min(Census.Surely * room, Affordable())));
+        estimate = estimate.Then(gap, cheap.Count) with { Seconds = enumeration.Seconds };
+        var wider = Math.Min(widest, estimate.GapHolding(Math.Min(PoolEstimate.SafeShare * room, Affordable())));
         wider = wider < whole ? Trimmed(bound, wider) : whole;
         (cheap, gap) = wider > gap && enumeration.Below(arcs, wider + precision, room) is { } more ? (more, wider) : (cheap, gap);
         if (gap < least || proof.MustStop)

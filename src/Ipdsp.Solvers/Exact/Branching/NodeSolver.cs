@@ -12,8 +12,8 @@ internal sealed class NodeSolver(
     // The share of the master's value by which the bound may trail it, which is lost if time runs out in the next rounds.
     private const double MostLag = 0.05;
 
-    private readonly Relaxation relaxation = new(proof, node);
-    private readonly Narrowing narrowing = new(proof, node);
+    private readonly ColumnGeneration generation = new(proof, node);
+    private readonly ReducedCostFixing fixing = new(proof, node);
     private readonly CostSplit costSplit = new(proof, node, openBelow);
     private readonly Network network = proof.Network;
     private double boundAtLastRound = double.NegativeInfinity;
@@ -35,7 +35,7 @@ internal sealed class NodeSolver(
 
     public Node Node => node;
 
-    private MasterLp Master => relaxation.Master;
+    private MasterLp Master => generation.Master;
 
     // A round that closes less of the gap than this has stalled. Without labels, in a pool or the arc model, to branch
     // costs little and more rows slow the LP.
@@ -55,14 +55,14 @@ internal sealed class NodeSolver(
     public Node[]? Step()
     {
         var started = proof.Context.Seconds;
-        var generation = relaxation.Iterate(wantsBound);
+        var status = generation.Iterate(wantsBound);
         node.SecondsSinceFixing += proof.Context.Seconds - started;
         if (proof.Closes(node.Bound) || proof.MustStop)
         {
             return [];
         }
 
-        return (generation, relaxation.Solution) switch
+        return (status, generation.Solution) switch
         {
             (Generation.Going, _) => null,
             (Generation.Settled, var (duals, _, flows)) => CutOn(duals, flows),
@@ -72,12 +72,12 @@ internal sealed class NodeSolver(
         };
     }
 
-    public void Suspend() => relaxation.Save();
+    public void Suspend() => generation.Save();
 
     // Routes that return to a customer, or that labels took for feasible, are first of all the labels' to forbid.
     private Node[]? Settle(Flows flows)
     {
-        relaxation.Save();
+        generation.Save();
         if (node.Source is NgRoutes routes && Learn(routes, flows, Neighbourhoods.Largest))
         {
             return Resume();
@@ -92,7 +92,7 @@ internal sealed class NodeSolver(
     private Node[]? CutOn(Duals duals, Flows flows)
     {
         var (gap, gain) = Progress;
-        if (++roundsWithoutBound > MostRoundsWithoutBound || narrowing.IsWorthFixing(gap, gain)
+        if (++roundsWithoutBound > MostRoundsWithoutBound || fixing.IsWorthFixing(gap, gain)
             || (stalls + 1 >= MostStalls && gain < Stall * gap) || proof.SplitsFleetFirst(node, flows)
             || costSplit.IsNear || Master.Value - node.Bound > MostLag * Master.Value)
         {
@@ -120,7 +120,7 @@ internal sealed class NodeSolver(
             return children;
         }
 
-        return (narrowing.IsWorthFixing(gap, gain) ? FixByReducedCost(prices) : Fixing.Done) switch
+        return (fixing.IsWorthFixing(gap, gain) ? FixByReducedCost(prices) : Fixing.Done) switch
         {
             Fixing.Exhausted => [],
             Fixing.Enumerated => ResumeOverPool(),
@@ -134,7 +134,7 @@ internal sealed class NodeSolver(
         var (gap, gain) = Progress;
         boundAtLastRound = Master.Value;
         stalls += gain < Stall * gap ? 1 : 0;
-        relaxation.Save();
+        generation.Save();
 
         // The rows on a day's times come back soon after they are dropped, and cost pricing nothing while they are idle.
         bool IsTight(Row row) => row is not RankOneCut && flows.Excess(row) > (row is GraphRow ? -0.15 : -1e-6);
@@ -144,8 +144,8 @@ internal sealed class NodeSolver(
 
     private Fixing FixByReducedCost(Prices prices)
     {
-        var (wasLabelled, gap) = (node.Source.IsLabelled, proof.CutoffOf(node) - relaxation.LastBound);
-        narrowing.Fix(prices, gap + Master.Precision);
+        var (wasLabelled, gap) = (node.Source.IsLabelled, proof.CutoffOf(node) - generation.LastBound);
+        fixing.Fix(prices, gap + Master.Precision);
         if (IsCovered(prices))
         {
             node.Bound = proof.Cutoff;
@@ -159,7 +159,7 @@ internal sealed class NodeSolver(
     {
         if (isStalling && node.Source is NgRoutes routes)
         {
-            heuristic.LookForPlans(node, routes, prices, relaxation.LastBound);
+            heuristic.LookForPlans(node, routes, prices, generation.LastBound);
         }
 
         return SetPartitioning.TrySolve(proof, node) && proof.Closes(node.Bound);
@@ -170,7 +170,7 @@ internal sealed class NodeSolver(
         : SplitFleet(flows) ?? SplitByCost(prices, wouldBranch: true) ?? brancher.Split(node, flows, Master);
 
     private Node[]? SplitByCost(Prices prices, bool wouldBranch) =>
-        costSplit.Split(prices, relaxation.LastBound, Master.Precision, wouldBranch);
+        costSplit.Split(prices, generation.LastBound, Master.Precision, wouldBranch);
 
     private Node[]? SplitFleet(Flows flows)
     {
@@ -193,7 +193,7 @@ internal sealed class NodeSolver(
 
         proof.Note(Move.Cover);
         node.MostCovered = routes.Count / 3;
-        return ExactCover.Exhausts(proof, node, routes, prices, relaxation.LastBound);
+        return ExactCover.Exhausts(proof, node, routes, prices, generation.LastBound);
     }
 
     private Node[]? ResumeOverPool()
@@ -225,13 +225,13 @@ internal sealed class NodeSolver(
             return false;
         }
 
-        var renewed = rankOneCuts.Select(cut => cut.Shares).ToHashSet();
-        node.Rows = [.. node.Rows.Where(row => row is not RankOneCut cut || !renewed.Contains(cut.Shares))];
+        var renewed = rankOneCuts.Select(cut => cut.Multipliers).ToHashSet();
+        node.Rows = [.. node.Rows.Where(row => row is not RankOneCut cut || !renewed.Contains(cut.Multipliers))];
 
         // Labelling has a bit for only so many cuts; the pools can afford to keep idle rows, and with them the basis.
         if (node.Source.IsLabelled || isRefined || Master.Rows.Count > node.Rows.Length + 60)
         {
-            relaxation.Reload();
+            generation.Reload();
         }
 
         Add(Move.CapacityCuts, capacityCuts);
@@ -259,7 +259,7 @@ internal sealed class NodeSolver(
     // Pricing ran out of room, or the LP failed. Half of the rank-1 cuts go; with none left the node is given up.
     private Node[]? DropRankOneCuts()
     {
-        relaxation.Save();
+        generation.Save();
         var rankOneCuts = node.Rows.OfType<RankOneCut>().ToList();
         node.MostCutBits /= 2;
         node.Rows = [.. node.Rows.Except(rankOneCuts.Skip(rankOneCuts.Count / 2))];
@@ -268,7 +268,7 @@ internal sealed class NodeSolver(
 
     private Node[]? Resume()
     {
-        relaxation.Reload();
+        generation.Reload();
         return null;
     }
 }

@@ -36,10 +36,10 @@ internal sealed class Tree
     public bool IsLive => LowestLive < leaves && !proof.Closes(LowestLive);
 
     /// <summary>Whether the pool of a <see cref="CostSplit"/> is still open, which has left no time for other work.</summary>
-    public bool IsPressed => IsLive && (openOfSplits > 0 || current is { Node.IsOfSplit: true });
+    public bool HasOpenSplit => IsLive && (openOfSplits > 0 || current is { Node.IsOfSplit: true });
 
     /// <summary>Whether its lowest bound is one that there is no time to raise.</summary>
-    public bool IsSpent => IsLive && current is null && open.Peek().IsOutOfReach;
+    public bool IsOutOfReach => IsLive && current is null && open.Peek().IsOutOfReach;
 
     private double LowestOpen => open.TryPeek(out var node, out _) ? node.Bound : double.PositiveInfinity;
 

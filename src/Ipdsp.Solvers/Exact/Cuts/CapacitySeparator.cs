@@ -42,9 +42,9 @@ internal sealed class CapacitySeparator
         var separator = new CapacitySeparator(network, flows);
         for (var seed = 1; seed < network.Nodes; seed++)
         {
-            separator.Examine(separator.Grow(seed, appetite: 0.01));
-            separator.Examine(separator.Grow(seed, appetite: 1));
-            separator.Examine(separator.Grow(seed, appetite: -0.5));
+            separator.Examine(separator.Grow(seed, sizeWeight: 0.01));
+            separator.Examine(separator.Grow(seed, sizeWeight: 1));
+            separator.Examine(separator.Grow(seed, sizeWeight: -0.5));
         }
 
         return [.. separator.found
@@ -54,14 +54,14 @@ internal sealed class CapacitySeparator
             .Select(set => new CapacityCut(set.Members, set.Vehicles, network.Nodes))];
     }
 
-    /// <summary>Sets to branch on, the likeliest first: large ones that fall into a small and doubtful number of paths.</summary>
-    public static IEnumerable<int[]> DoubtfulSets(Network network, Flows flows)
+    /// <summary>Sets to branch on, the likeliest first: large ones that fall into a small and fractional number of paths.</summary>
+    public static IEnumerable<int[]> FractionalSets(Network network, Flows flows)
     {
-        static double Promise(int size, double paths) => Flows.Doubt(paths) * Math.Pow(size, 0.2) / paths;
+        static double Promise(int size, double paths) => Flows.Fractionality(paths) * Math.Pow(size, 0.2) / paths;
         var separator = new CapacitySeparator(network, flows);
         (int[] Members, double Promise) BestAround(int seed)
         {
-            var (order, borders) = separator.Grow(seed, appetite: 0.01);
+            var (order, borders) = separator.Grow(seed, sizeWeight: 0.01);
             var (size, promise) = borders.Take(1 + (network.Nodes / 2))
                 .Select((border, last) => (last + 1, Promise: last < 2 ? 0 : Promise(last + 1, Math.Max(1, border / 2))))
                 .MaxBy(set => set.Promise);
@@ -74,9 +74,9 @@ internal sealed class CapacitySeparator
     }
 
     // The customers in the order in which they join, each with the flow across the set's border once it has.
-    // The appetite is how much a large order counts beside a heavy flow.
+    // The sizeWeight is how much a large order counts beside a heavy flow.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (int[] Order, double[] Border) Grow(int seed, double appetite)
+    private (int[] Order, double[] Border) Grow(int seed, double sizeWeight)
     {
         var length = Math.Min(network.Nodes - 1, LargestGrowth);
         var (order, border) = (new int[length], new double[length]);
@@ -87,7 +87,7 @@ internal sealed class CapacitySeparator
             var (joining, best) = (0, double.MinValue);
             foreach (var node in frontier)
             {
-                var score = attachment[node] + (appetite * shares[node]);
+                var score = attachment[node] + (sizeWeight * shares[node]);
                 (joining, best) = score > best ? (node, score) : (joining, best);
             }
 

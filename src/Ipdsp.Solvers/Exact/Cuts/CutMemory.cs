@@ -6,7 +6,7 @@ namespace Ipdsp.Solvers.Exact;
 /// Which arcs between its nodes a memory holds beyond those that it needs. A broad one is harder for routes to evade, and leaves
 /// fewer labels dominated.
 /// </summary>
-internal enum Breadth
+internal enum MemoryScope
 {
     BetweenMembers,
     AtMembers,
@@ -21,11 +21,11 @@ internal sealed class CutMemory
     private readonly int[] places;
     private readonly bool[] holds;
 
-    public CutMemory(int nodes, Shares shares, (int From, int To)[] needed, Breadth breadth)
+    public CutMemory(int nodes, Multipliers shares, (int From, int To)[] needed, MemoryScope scope)
     {
         var members = Array.ConvertAll(shares.Members, member => member.Node);
         Nodes = [.. members.Union(needed.SelectMany(arc => new[] { arc.From, arc.To }))];
-        var (some, others) = (breadth == Breadth.All ? Nodes : members, breadth == Breadth.BetweenMembers ? members : Nodes);
+        var (some, others) = (scope == MemoryScope.All ? Nodes : members, scope == MemoryScope.BetweenMembers ? members : Nodes);
         var more = some.SelectMany(one => others.Where(other => other != one).Select(other => (From: one, To: other))).ToList();
         Arcs = [.. needed.Union(more).Union(more.Select(arc => (arc.To, arc.From)))];
         (places, holds) = (new int[nodes], new bool[(Nodes.Length + 1) * (Nodes.Length + 1)]);

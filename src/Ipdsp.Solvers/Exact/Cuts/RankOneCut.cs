@@ -11,14 +11,14 @@ internal sealed class RankOneCut : Row
 {
     private readonly byte[] shareOf;
 
-    public RankOneCut(int nodes, Shares shares, CutMemory? memory)
+    public RankOneCut(int nodes, Multipliers shares, CutMemory? memory)
         : base(double.NegativeInfinity, shares.Whole)
     {
-        (Shares, Memory, shareOf) = (shares, memory, new byte[nodes]);
+        (Multipliers, Memory, shareOf) = (shares, memory, new byte[nodes]);
         Array.ForEach(shares.Members, member => shareOf[member.Node] = (byte)member.Share);
     }
 
-    public Shares Shares { get; }
+    public Multipliers Multipliers { get; }
 
     /// <summary>Null if nothing is forgotten, which only a pool can price.</summary>
     public CutMemory? Memory { get; }
@@ -29,12 +29,12 @@ internal sealed class RankOneCut : Row
     public static Row[] WithFullMemory(Row[] rows) =>
         Array.ConvertAll(rows, row => row is RankOneCut cut ? cut.WithFullMemory() : row);
 
-    public RankOneCut WithFullMemory() => new(shareOf.Length, Shares, memory: null);
+    public RankOneCut WithFullMemory() => new(shareOf.Length, Multipliers, memory: null);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override double Coefficient(Column column)
     {
-        var (sum, path, parts) = (0, column.Path, Shares.Parts);
+        var (sum, path, parts) = (0, column.Path, Multipliers.Parts);
         foreach (var node in path)
         {
             sum += shareOf[node];

@@ -18,15 +18,15 @@ internal sealed class RankOneSeparator(Network network, Flows flows)
     public static List<RankOneCut> Separate(Network network, Node node, Flows flows)
     {
         var separator = new RankOneSeparator(network, flows);
-        var breadth = node.ExactWork switch
+        var scope = node.ExactWork switch
         {
-            < 2_000_000 => Breadth.All,
-            < 6_000_000 => Breadth.AtMembers,
-            _ => Breadth.BetweenMembers,
+            < 2_000_000 => MemoryScope.All,
+            < 6_000_000 => MemoryScope.AtMembers,
+            _ => MemoryScope.BetweenMembers,
         };
         return node.Source.IsEnumerated
             ? separator.WithFullMemory(30 + (network.Nodes / 5))
-            : separator.WithLeastMemory([.. node.Rows.OfType<RankOneCut>()], most: 50, node.MostCutBits, breadth);
+            : separator.WithLeastMemory([.. node.Rows.OfType<RankOneCut>()], most: 50, node.MostCutBits, scope);
     }
 
     private List<RankOneCut> WithFullMemory(int most) =>
@@ -39,19 +39,19 @@ internal sealed class RankOneSeparator(Network network, Flows flows)
     /// <param name="present">The cuts that stay in the master.</param>
     /// <param name="most">How many are wanted.</param>
     /// <param name="mostBits">At one node, for old and new together.</param>
-    /// <param name="breadth">Of the new memories.</param>
-    private List<RankOneCut> WithLeastMemory(List<RankOneCut> present, int most, int mostBits, Breadth breadth)
+    /// <param name="scope">Of the new memories.</param>
+    private List<RankOneCut> WithLeastMemory(List<RankOneCut> present, int most, int mostBits, MemoryScope scope)
     {
         var bits = new int[network.Nodes];
-        present.ForEach(cut => Array.ForEach(cut.Memory!.Nodes, node => bits[node] += cut.Shares.Bits));
+        present.ForEach(cut => Array.ForEach(cut.Memory!.Nodes, node => bits[node] += cut.Multipliers.Bits));
         var candidates = Deepest().Take(CandidatesPerCut * most)
-            .Select(cut => (Shares: cut.Key, Violation: cut.Value, Arcs: ArcsWithinWholes(cut.Key)))
+            .Select(cut => (Multipliers: cut.Key, Violation: cut.Value, Arcs: ArcsWithinWholes(cut.Key)))
             .OrderByDescending(cut => cut.Violation / Math.Sqrt(cut.Arcs.Count));
         List<RankOneCut> cuts = [];
-        foreach (var (shares, _, arcs) in candidates.Where(cut => IsVaried(cut.Shares)).TakeWhile(_ => cuts.Count < most))
+        foreach (var (shares, _, arcs) in candidates.Where(cut => IsVaried(cut.Multipliers)).TakeWhile(_ => cuts.Count < most))
         {
-            var former = present.Find(cut => cut.Shares == shares)?.Memory;
-            var memory = new CutMemory(network.Nodes, shares, [.. arcs, .. former?.Arcs ?? []], breadth);
+            var former = present.Find(cut => cut.Multipliers == shares)?.Memory;
+            var memory = new CutMemory(network.Nodes, shares, [.. arcs, .. former?.Arcs ?? []], scope);
             var newcomers = memory.Nodes.Except(former?.Nodes ?? []).ToList();
             if (newcomers.TrueForAll(node => bits[node] + shares.Bits <= mostBits))
             {
@@ -63,12 +63,12 @@ internal sealed class RankOneSeparator(Network network, Flows flows)
         return cuts;
     }
 
-    private IEnumerable<KeyValuePair<Shares, double>> Deepest() => ShareSearch.Violated(network.Nodes, routes)
+    private IEnumerable<KeyValuePair<Multipliers, double>> Deepest() => MultiplierSearch.Violated(network.Nodes, routes)
         .OrderByDescending(cut => cut.Value / Math.Sqrt(cut.Key.Members.Length));
 
-    private bool IsVaried(Shares shares) => Array.TrueForAll(shares.Members, member => uses[member.Node] < MostPerCustomer);
+    private bool IsVaried(Multipliers shares) => Array.TrueForAll(shares.Members, member => uses[member.Node] < MostPerCustomer);
 
-    private RankOneCut Taken(Shares shares, CutMemory? memory)
+    private RankOneCut Taken(Multipliers shares, CutMemory? memory)
     {
         Array.ForEach(shares.Members, member => uses[member.Node]++);
         return new(network.Nodes, shares, memory);
@@ -76,7 +76,7 @@ internal sealed class RankOneSeparator(Network network, Flows flows)
 
     // Just those that keep the coefficients of the routes in the solution. A route may forget its visits at either end for as
     // long as that loses no whole, and needs no memory after a visit that leaves no remainder.
-    private HashSet<(int From, int To)> ArcsWithinWholes(Shares shares)
+    private HashSet<(int From, int To)> ArcsWithinWholes(Multipliers shares)
     {
         var shareOf = new int[network.Nodes];
         Array.ForEach(shares.Members, member => shareOf[member.Node] = member.Share);

@@ -14,8 +14,8 @@ internal sealed class Enumeration(Network network, Labeller labeller, Ranking ra
 {
     private const int ManyHalves = 3_000_000;
 
-    private readonly Visits visits = new(network.Nodes, prices.Penalties, labeller.Neighbourhoods);
-    private readonly Sweeper sweeper = new();
+    private readonly VisitBits visits = new(network.Nodes, prices.Penalties, labeller.Neighbourhoods);
+    private readonly HeapLimiter heap = new();
 
     /// <summary>What the last one that came to an end has taken.</summary>
     public double Seconds { get; private set; }
@@ -27,12 +27,12 @@ internal sealed class Enumeration(Network network, Labeller labeller, Ranking ra
     /// <param name="isTrial">Whether the labels are kept for another gap.</param>
     public PackedRoutes? Below(ArcSet arcs, double gap, int most, bool isTrial = false)
     {
-        labeller.ReleaseRooms();
+        labeller.ReleaseBuffers();
         var (started, mostHalves) = (Stopwatch.GetTimestamp(), (int)Math.Min(3L * most, Math.Max(ManyHalves, most / 2)));
         var ranks = ranking.Of(arcs);
         Halves? Grow(bool isForward) =>
-            new HalfGrowth(labeller, arcs, visits, ranks, new(visits, network.AreRoutesIndependent), isForward, gap)
-                .Run(mostHalves, sweeper);
+            new HalfEnumeration(labeller, arcs, visits, ranks, new(visits, network.AreRoutesIndependent), isForward, gap)
+                .Run(mostHalves, heap);
         if (Grow(isForward: true) is not { } heads || Grow(isForward: false) is not { } tails)
         {
             return null;
@@ -44,17 +44,17 @@ internal sealed class Enumeration(Network network, Labeller labeller, Ranking ra
         }
 
         var table = new RouteTable(network, ranks);
-        var (join, joined) = (new Join(visits, arcs.Graph.Resources, labeller.Tariff.Surcharge, table, gap), 0.0);
+        var (join, joined) = (new Join(visits, arcs.Graph.Resources, labeller.ReducedCosts.WorkPenalty, table, gap), 0.0);
         for (var node = 0; node < network.Nodes; node++)
         {
-            sweeper.SweepIfDue();
+            heap.CollectIfDue();
 
             // The routes so far tell how many there will be, though more and more of them are met twice.
             var (ownHeads, ownTails) = (heads.Take(node), tails.Take(node));
             joined += ownHeads.Halves.Length;
             var room = most * Math.Min(1, 0.15 + (2.5 * joined / (heads.Count + 1)));
             bool MustStop() => table.Count > room || labeller.MustStop();
-            if (!join.Run(node, (ownHeads, heads.Trails), (ownTails, tails.Trails), MustStop))
+            if (!join.Run(node, (ownHeads, heads.PathTree), (ownTails, tails.PathTree), MustStop))
             {
                 return null;
             }

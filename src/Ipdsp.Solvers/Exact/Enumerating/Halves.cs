@@ -5,36 +5,36 @@ namespace Ipdsp.Solvers.Exact;
 
 /// <summary>A path from the plant or to it, with the figures of its <see cref="Label"/>.</summary>
 [StructLayout(LayoutKind.Sequential, Pack = 4)]
-internal readonly record struct Half(Vector256<double> Used, double Cost, double Work, int Trail)
+internal readonly record struct Half(Vector256<double> Used, double Cost, double Work, int PathId)
 {
-    public Label AsLabel() => new() { Used = Used, Cost = Cost, Work = Work, Trail = Trail };
+    public Label AsLabel() => new() { Used = Used, Cost = Cost, Work = Work, PathId = PathId };
 }
 
-/// <summary>Paths that end at one node, and the words of their <see cref="Visits"/>, one path's after another's.</summary>
-internal sealed record Bundle(Half[] Halves, ulong[] Words);
+/// <summary>Paths that end at one node, and the words of their <see cref="VisitBits"/>, one path's after another's.</summary>
+internal sealed record HalfList(Half[] Halves, ulong[] Words);
 
 /// <summary>The halves of one direction, by the node at which they can be joined.</summary>
 internal sealed class Halves(int nodes)
 {
-    private readonly List<Bundle>?[] bundles = new List<Bundle>?[nodes];
+    private readonly List<HalfList>?[] lists = new List<HalfList>?[nodes];
 
-    public Trails Trails { get; } = new();
+    public PathTree PathTree { get; } = new();
 
     /// <summary>All that were ever added.</summary>
     public int Count { get; private set; }
 
-    public void Add(int node, Bundle bundle)
+    public void Add(int node, HalfList list)
     {
-        (bundles[node] ??= []).Add(bundle);
-        Count += bundle.Halves.Length;
+        (lists[node] ??= []).Add(list);
+        Count += list.Halves.Length;
     }
 
     /// <summary>Hands over those of a node, and forgets them.</summary>
-    public Bundle Take(int node)
+    public HalfList Take(int node)
     {
-        var taken = bundles[node] ?? [];
-        bundles[node] = null;
-        return new(Concat(taken.ConvertAll(bundle => bundle.Halves)), Concat(taken.ConvertAll(bundle => bundle.Words)));
+        var taken = lists[node] ?? [];
+        lists[node] = null;
+        return new(Concat(taken.ConvertAll(list => list.Halves)), Concat(taken.ConvertAll(list => list.Words)));
     }
 
     private static T[] Concat<T>(List<T[]> parts)

@@ -8,7 +8,7 @@ namespace Ipdsp.Solvers.Exact;
 /// Puts the heads and the tails of one node together. Tails are sorted into buckets by their key, and within each by cost, so a
 /// head meets few that are too long or too dear. Most of the others share a customer with it, which a vector of marks shows.
 /// </summary>
-internal sealed class Join(Visits visits, Resources resources, Surcharge surcharge, RouteTable table, double gap)
+internal sealed class Join(VisitBits visits, Resources resources, WorkPenalty workPenalty, RouteTable table, double gap)
 {
     private const int TailsPerBucket = 128;
     private const int MostBuckets = 64;
@@ -20,33 +20,33 @@ internal sealed class Join(Visits visits, Resources resources, Surcharge surchar
 
     /// <summary>False if it had to stop.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Run(int node, (Bundle Bundle, Trails Trails) heads, (Bundle Bundle, Trails Trails) tails, Func<bool> mustStop)
+    public bool Run(int node, (HalfList List, PathTree Tree) heads, (HalfList List, PathTree Tree) tails, Func<bool> mustStop)
     {
-        if (heads.Bundle.Halves.Length == 0)
+        if (heads.List.Halves.Length == 0)
         {
             return true;
         }
 
-        var marks = Marks(node, heads.Bundle.Words, tails.Bundle.Words);
-        var sorted = Sort(tails.Bundle, tails.Trails, marks);
-        for (var index = 0; index < heads.Bundle.Halves.Length; index++)
+        var marks = Marks(node, heads.List.Words, tails.List.Words);
+        var sorted = Sort(tails.List, tails.Tree, marks);
+        for (var index = 0; index < heads.List.Halves.Length; index++)
         {
             if (index % 64 == 0 && mustStop())
             {
                 return false;
             }
 
-            var words = visits.Of(heads.Bundle.Words, index);
+            var words = visits.Of(heads.List.Words, index);
             words[node / 64] &= ~(1UL << node);
             visits.Complement(words);
-            Meet(heads.Bundle.Halves[index], heads.Trails, words, MarksOf(words, marks), sorted);
+            Meet(heads.List.Halves[index], heads.Tree, words, MarksOf(words, marks), sorted);
         }
 
         return !mustStop();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint MarksOf(ReadOnlySpan<ulong> words, Carry[] marks)
+    private static uint MarksOf(ReadOnlySpan<ulong> words, BitMapping[] marks)
     {
         var marked = 0UL;
         for (var word = 0; word < marks.Length; word++)
@@ -58,7 +58,7 @@ internal sealed class Join(Visits visits, Resources resources, Surcharge surchar
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Meet(in Half head, Trails trails, ReadOnlySpan<ulong> words, uint marked, SortedTails tails)
+    private void Meet(in Half head, PathTree tree, ReadOnlySpan<ulong> words, uint marked, SortedTails tails)
     {
         var (room, key, length) = (gap - head.Cost, head.Used[(int)resources.Key], -1);
         var (dearest, barred) = (Vector512.Create((float)room), Vector512.Create(marked));
@@ -77,11 +77,11 @@ internal sealed class Join(Visits visits, Resources resources, Surcharge surchar
                 {
                     var place = block + BitOperations.TrailingZeroCount(places);
                     ref readonly var tail = ref tails.Halves[place];
-                    var left = room - tail.Cost - surcharge.OnJoining(head.Work, tail.Work);
+                    var left = room - tail.Cost - workPenalty.OnJoining(head.Work, tail.Work);
                     if (Vector256.LessThanOrEqualAll(head.Used, -tail.Used)
                         && visits.JoinBelow(words, visits.Of(tails.Words, place), left))
                     {
-                        length = length < 0 ? WriteHead(trails, head.Trail) : length;
+                        length = length < 0 ? WriteHead(tree, head.PathId) : length;
                         table.Offer(stops.AsSpan(0, length), tails.StopsOf(place));
                     }
                 }
@@ -89,15 +89,15 @@ internal sealed class Join(Visits visits, Resources resources, Surcharge surchar
         }
     }
 
-    private int WriteHead(Trails trails, int trail)
+    private int WriteHead(PathTree tree, int path)
     {
-        var length = trails.WriteBack(trail, stops);
+        var length = tree.WriteBack(path, stops);
         stops.AsSpan(0, length).Reverse();
         return length;
     }
 
     // By word: the 32 customers whom most pairs share, going by a sample.
-    private Carry[] Marks(int node, ulong[] heads, ulong[] tails)
+    private BitMapping[] Marks(int node, ulong[] heads, ulong[] tails)
     {
         double[] Counts(ulong[] words)
         {
@@ -116,7 +116,7 @@ internal sealed class Join(Visits visits, Resources resources, Surcharge surchar
             return counts;
         }
 
-        var (inHeads, inTails, marks) = (Counts(heads), Counts(tails), new Carry[visits.SetWords]);
+        var (inHeads, inTails, marks) = (Counts(heads), Counts(tails), new BitMapping[visits.SetWords]);
         var shared = Enumerable.Range(0, resources.Nodes).Where(other => other != node && inHeads[other] * inTails[other] > 0)
             .OrderByDescending(other => inHeads[other] * inTails[other]).Take(32);
         foreach (var (bit, customer) in shared.Order().Index())
@@ -128,7 +128,7 @@ internal sealed class Join(Visits visits, Resources resources, Surcharge surchar
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private SortedTails Sort(Bundle all, Trails trails, Carry[] marks)
+    private SortedTails Sort(HalfList all, PathTree tree, BitMapping[] marks)
     {
         var (tails, count) = (all.Halves, all.Halves.Length);
         var (order, keys) = (new int[count], new double[count]);
@@ -139,7 +139,7 @@ internal sealed class Join(Visits visits, Resources resources, Surcharge surchar
 
         Array.Sort(keys, order);
         var size = Block * (1 + (Math.Max(TailsPerBucket, count / MostBuckets) / Block));
-        var sorted = new SortedTails(count, visits.Words, trails, resources.Nodes);
+        var sorted = new SortedTails(count, visits.Words, tree, resources.Nodes);
         for (var first = 0; first < count; first += size)
         {
             var (end, leastKey) = (Math.Min(first + size, count), keys[first]);
@@ -164,7 +164,7 @@ internal sealed class Join(Visits visits, Resources resources, Surcharge surchar
     }
 
     /// <summary>The places after the last, up to a whole vector, have no cost and so pass no test.</summary>
-    private sealed class SortedTails(int count, int words, Trails trails, int nodes)
+    private sealed class SortedTails(int count, int words, PathTree tree, int nodes)
     {
         private readonly PackedRoutes written = new(nodes);
         private readonly int[] places = new int[count];
@@ -180,13 +180,13 @@ internal sealed class Join(Visits visits, Resources resources, Surcharge surchar
 
         public uint[] Marks { get; } = new uint[count + Block];
 
-        // A trail is scattered over the memory, so it is followed only once.
+        // A path is scattered over the memory, so it is followed only once.
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public ReadOnlySpan<ushort> StopsOf(int place)
         {
             if (places[place] == 0)
             {
-                places[place] = 1 + written.Add(stops.AsSpan(0, trails.WriteBack(Halves[place].Trail, stops)));
+                places[place] = 1 + written.Add(stops.AsSpan(0, tree.WriteBack(Halves[place].PathId, stops)));
             }
 
             return written[places[place] - 1];

@@ -1,7 +1,7 @@
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>The routes of lowest reduced cost that one pricing run has met.</summary>
-internal sealed class BestRoutes(Graph graph, int capacity, Trails forward, Trails backward)
+internal sealed class BestRoutes(Graph graph, int capacity, PathTree forward, PathTree backward)
 {
     private readonly PriorityQueue<(int Head, int Tail), double> dearestFirst = new();
 
@@ -22,7 +22,7 @@ internal sealed class BestRoutes(Graph graph, int capacity, Trails forward, Trai
         }
     }
 
-    /// <summary>With their reduced costs. They must be read before the trails are used again.</summary>
+    /// <summary>With their reduced costs. They must be read before the trees are used again.</summary>
     public IEnumerable<(Column Column, double Cost)> Columns() =>
         dearestFirst.UnorderedItems.Select(route => (Join(route.Element), -route.Priority));
 

@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics;
 
 namespace Ipdsp.Solvers.Exact;
 
-/// <summary>Sixteen labels as a <see cref="Ruler"/> reads them, a vector for each figure, to be sifted at once.</summary>
+/// <summary>Sixteen labels as a <see cref="Quantiser"/> reads them, a vector for each figure, to be filtered at once.</summary>
 internal struct LabelBlock
 {
     public const int Size = 16;
@@ -44,7 +44,7 @@ internal struct LabelBlock
 
     /// <summary>What a label must stay within.</summary>
     [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-    internal readonly struct Sieve(Vector256<int> most, ulong barred)
+    internal readonly struct Filter(Vector256<int> most, ulong barred)
     {
         private readonly Vector256<short> load = Vector256.Create((short)most[0]);
         private readonly Vector256<short> travel = Vector256.Create((short)most[1]);
@@ -58,7 +58,7 @@ internal struct LabelBlock
 
         /// <summary>The places that may pass, as bits.</summary>
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public uint Sift(in LabelBlock block) => Vector256.Equals(
+        public uint Passing(in LabelBlock block) => Vector256.Equals(
             Vector256.GreaterThan(block.load, load) | Vector256.GreaterThan(block.travel, travel)
                 | Vector256.GreaterThan(block.age, age) | Vector256.GreaterThan(block.clock, clock)
                 | Vector256.GreaterThan(block.cost, cost) | Vector256.GreaterThan(block.costWithCuts, costWithCuts)

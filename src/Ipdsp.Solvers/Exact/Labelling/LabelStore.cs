@@ -7,16 +7,17 @@ namespace Ipdsp.Solvers.Exact;
 /// The labels of one direction, by node and by bucket of their key (after Sadykov, Uchoa and Pessoa 2021). A label waits until
 /// its bucket's turn has come, when all that could dominate it from below are known. Those that are kept then are kept for good.
 /// </summary>
-internal sealed class LabelStore(int nodes, bool isForward, Surcharge surcharge, WaitingRooms rooms, Ruler ruler)
+internal sealed class LabelStore(int nodes, bool isForward, WorkPenalty workPenalty, LabelBuffers buffers, Quantiser quantiser)
 {
-    private readonly NodeLabels[] kept = [.. Enumerable.Range(0, nodes).Select(node => new NodeLabels(node, surcharge, ruler))];
+    private readonly NodeLabels[] kept =
+        [.. Enumerable.Range(0, nodes).Select(node => new NodeLabels(node, workPenalty, quantiser))];
     private Bucket[] buckets = [];
     private double[] ceilings = [];
     private (double[] Costs, (int Place, double WithCuts)[] Labels) order = ([], []);
     private Resources resources = null!;
-    private Thoroughness thoroughness = null!;
+    private LabelLimits limits = null!;
     private Lane key;
-    private KeyScale scale;
+    private BucketScale scale;
     private bool guards;
     private (LabelStore? Opposite, double Limit, double Beyond) completion;
     private long arrivals;
@@ -26,9 +27,9 @@ internal sealed class LabelStore(int nodes, bool isForward, Surcharge surcharge,
     /// <summary>For each node.</summary>
     public int Buckets => scale.Buckets;
 
-    public ref readonly KeyScale Scale => ref scale;
+    public ref readonly BucketScale Scale => ref scale;
 
-    public Trails Trails { get; } = new();
+    public PathTree PathTree { get; } = new();
 
     /// <summary>The labels that are kept or waiting.</summary>
     public int Count { get; private set; }
@@ -36,10 +37,10 @@ internal sealed class LabelStore(int nodes, bool isForward, Surcharge surcharge,
     /// <summary>About the steps taken since the store was cleared.</summary>
     public long Work => (8 * arrivals) + kept.Sum(labels => labels.Work);
 
-    public void Clear(Resources limits, Penalties penalties, Thoroughness care)
+    public void Clear(Resources ofGraph, Penalties penalties, LabelLimits labelLimits)
     {
-        (resources, thoroughness, Count, arrivals) = (limits, care, 0, 0);
-        (key, scale, guards, completion) = (limits.Key, new(limits, isForward, care.Buckets), true, default);
+        (resources, limits, Count, arrivals) = (ofGraph, labelLimits, 0, 0);
+        (key, scale, guards, completion) = (ofGraph.Key, new(ofGraph, isForward, labelLimits.Buckets), true, default);
         if (buckets.Length < nodes * Buckets)
         {
             (buckets, ceilings) = (new Bucket[nodes * Buckets], new double[nodes * Buckets]);
@@ -48,8 +49,8 @@ internal sealed class LabelStore(int nodes, bool isForward, Surcharge surcharge,
         buckets.AsSpan(0, nodes * Buckets).Clear();
         ceilings.AsSpan(0, nodes * Buckets).Fill(double.PositiveInfinity);
         Array.ForEach(kept, labels => labels.Clear(penalties, worthKeeping: 1_000_000 / nodes));
-        Trails.Clear();
-        ruler.Rescale();
+        PathTree.Clear();
+        quantiser.Rescale();
     }
 
     /// <summary>Hands back the memory of its labels. It is of no use then until it has been cleared.</summary>
@@ -105,19 +106,19 @@ internal sealed class LabelStore(int nodes, bool isForward, Surcharge surcharge,
     {
         var index = scale.BucketOf(arriving[key]);
         ref var bucket = ref buckets[(node * Buckets) + index];
-        if (bucket.Room is null || bucket.Waiting == bucket.Room.Length)
+        if (bucket.Buffer is null || bucket.Waiting == bucket.Buffer.Length)
         {
-            bucket.Room = rooms.Larger(bucket.Room);
+            bucket.Buffer = buffers.Larger(bucket.Buffer);
         }
 
-        bucket.Room![bucket.Waiting++] = arriving;
+        bucket.Buffer![bucket.Waiting++] = arriving;
         Count++;
         if (!guards || node == 0)
         {
             return;
         }
 
-        LowerCeilings(node, index, arriving.Cost + thoroughness.Margin);
+        LowerCeilings(node, index, arriving.Cost + limits.Margin);
 
         // A label that has nothing against it but its cost, its cuts and its key dominates in all higher buckets.
         if (arriving.Memory == 0 && arriving.Work == 0
@@ -135,8 +136,8 @@ internal sealed class LabelStore(int nodes, bool isForward, Surcharge surcharge,
         var (labels, before) = (kept[node], kept[node].Count);
         if (bucket.Waiting > 0)
         {
-            Sift(node, index, bucket.Room.AsSpan(0, bucket.Waiting));
-            rooms.Return(bucket.Room!);
+            KeepUndominated(node, index, bucket.Buffer.AsSpan(0, bucket.Waiting));
+            buffers.Return(bucket.Buffer!);
             (Count, arrivals) = (Count + labels.Count - before - bucket.Waiting, arrivals + bucket.Waiting);
         }
 
@@ -161,7 +162,7 @@ internal sealed class LabelStore(int nodes, bool isForward, Surcharge surcharge,
 
     // First against the lower buckets, so that fewer need sorting.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Sift(int node, int index, Span<Label> waiting)
+    private void KeepUndominated(int node, int index, Span<Label> waiting)
     {
         if (order.Costs.Length < waiting.Length)
         {
@@ -188,13 +189,13 @@ internal sealed class LabelStore(int nodes, bool isForward, Surcharge surcharge,
 
         order.Costs.AsSpan(0, left).Sort(order.Labels.AsSpan(0, left));
         var keptBelow = index == 0 ? 0 : buckets[(node * Buckets) + index - 1].KeptSoFar;
-        for (var i = 0; i < left && (labels.Count - keptBelow < thoroughness.Width || labels.Count == before || node == 0); i++)
+        for (var i = 0; i < left && (labels.Count - keptBelow < limits.Width || labels.Count == before || node == 0); i++)
         {
             var (place, withCuts) = order.Labels[i];
             ref var label = ref waiting[place];
             if (labels.Count == before || !labels.Dominate(label, withCuts, before))
             {
-                label.Trail = node == 0 ? Trails.Start : Trails.Add(label.Trail, node);
+                label.PathId = node == 0 ? PathTree.Start : PathTree.Add(label.PathId, node);
                 labels.Add(label, withCuts);
             }
         }
@@ -210,7 +211,7 @@ internal sealed class LabelStore(int nodes, bool isForward, Surcharge surcharge,
 
     private struct Bucket
     {
-        public Label[]? Room;
+        public Label[]? Buffer;
         public int Waiting;
 
         /// <summary>The labels in this bucket and the lower ones of its node, once it has had its turn.</summary>

@@ -10,7 +10,7 @@ internal sealed class Labeller
 {
     private const long ManyPlaces = 2_000_000;
 
-    private readonly WaitingRooms rooms = new();
+    private readonly LabelBuffers buffers = new();
     private readonly Proof proof;
     private readonly LabelStore forward;
     private readonly LabelStore backward;
@@ -22,19 +22,19 @@ internal sealed class Labeller
 
     public Labeller(Proof proof)
     {
-        (this.proof, meanArc, Tariff) = (proof, proof.MeanArc, new Tariff(proof.Network.Nodes));
-        Exits = new Exits(Tariff);
+        (this.proof, meanArc, ReducedCosts) = (proof, proof.MeanArc, new ReducedCosts(proof.Network.Nodes));
+        OutArcs = new OutArcs(ReducedCosts);
         Neighbourhoods = new Neighbourhoods(proof.Network.Roads, proof.Settings.Neighbours);
-        forward = new LabelStore(proof.Network.Nodes, isForward: true, Tariff.Surcharge, rooms, new Ruler());
-        backward = new LabelStore(proof.Network.Nodes, isForward: false, Tariff.Surcharge, rooms, new Ruler());
+        forward = new LabelStore(proof.Network.Nodes, isForward: true, ReducedCosts.WorkPenalty, buffers, new Quantiser());
+        backward = new LabelStore(proof.Network.Nodes, isForward: false, ReducedCosts.WorkPenalty, buffers, new Quantiser());
     }
 
     public Neighbourhoods Neighbourhoods { get; }
 
     /// <summary>That of the graph last worked on.</summary>
-    public Tariff Tariff { get; }
+    public ReducedCosts ReducedCosts { get; }
 
-    public Exits Exits { get; }
+    public OutArcs OutArcs { get; }
 
     public int MostLabels => proof.Settings.MostLabels;
 
@@ -51,8 +51,8 @@ internal sealed class Labeller
     public BestRoutes? Price(ArcSet arcs, Prices prices, Effort effort, int room)
     {
         var balance = TakeUp(arcs.Graph, prices, effort);
-        var pass = new LabellingPass(this, arcs, prices, Thoroughness.Of(effort, balance.Buckets, meanArc));
-        var best = new BestRoutes(arcs.Graph, room, forward.Trails, backward.Trails);
+        var pass = new LabellingPass(this, arcs, prices, LabelLimits.Of(effort, balance.Buckets, meanArc));
+        var best = new BestRoutes(arcs.Graph, room, forward.PathTree, backward.PathTree);
         if (!pass.Run(backward, new BackwardHalf(this)) || !pass.Run(forward, new ForwardHalf(this, best)))
         {
             return pass.HasForbiddenCycle ? Price(arcs, prices, effort, room) : null;
@@ -78,7 +78,7 @@ internal sealed class Labeller
     /// </summary>
     public ArcSet? Below(ArcSet arcs, Prices prices, double gap)
     {
-        var pass = new LabellingPass(this, arcs, prices, Thoroughness.Exact(TakeUp(arcs.Graph, prices, Effort.Exact).Buckets));
+        var pass = new LabellingPass(this, arcs, prices, LabelLimits.Exact(TakeUp(arcs.Graph, prices, Effort.Exact).Buckets));
         var network = proof.Network;
         var isUsed = new bool[network.Nodes * network.Nodes];
         return pass.Run(backward, new BackwardHalf(this))
@@ -89,11 +89,11 @@ internal sealed class Labeller
     }
 
     /// <summary>Hands back the memory in which labels have waited, if that is much.</summary>
-    public void ReleaseRooms()
+    public void ReleaseBuffers()
     {
-        if (rooms.Places > ManyPlaces)
+        if (buffers.Places > ManyPlaces)
         {
-            rooms.Clear();
+            buffers.Clear();
             GC.Collect();
         }
     }
@@ -109,7 +109,7 @@ internal sealed class Labeller
     {
         var (own, opposite) = isForward ? (forward, backward) : (backward, forward);
         own.Meet(opposite, gap, beyond: null);
-        Exits.Clear();
+        OutArcs.Clear();
         return (own, opposite);
     }
 
@@ -123,7 +123,7 @@ internal sealed class Labeller
     {
         var (resources, balance) = (graph.Resources, BalanceOf(graph));
         (key, halfway) = (resources.Key, resources.KeyFrom + (balance.HalfwayAt(effort) * resources.KeyRange));
-        prices.Charge(graph, Tariff);
+        prices.Charge(graph, ReducedCosts);
         return balance;
     }
 
@@ -167,7 +167,7 @@ internal sealed class Labeller
             var rest = labeller.backward.Complete(node, label, ref cost, wantsBest: true);
             if (rest >= 0)
             {
-                best.Add(label.Trail, rest, cost);
+                best.Add(label.PathId, rest, cost);
             }
 
             return false;

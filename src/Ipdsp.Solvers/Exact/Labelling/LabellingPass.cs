@@ -15,12 +15,12 @@ internal interface ILabellingGoal
 }
 
 /// <summary>Extends labels from the plant in one direction, bucket by bucket, at one set of prices.</summary>
-internal sealed class LabellingPass(Labeller labeller, ArcSet arcs, Prices prices, Thoroughness thoroughness)
+internal sealed class LabellingPass(Labeller labeller, ArcSet arcs, Prices prices, LabelLimits limits)
 {
     private readonly Neighbourhoods neighbourhoods = labeller.Neighbourhoods;
     private readonly Resources resources = arcs.Graph.Resources;
-    private readonly Tariff tariff = labeller.Tariff;
-    private readonly Surcharge surcharge = labeller.Tariff.Surcharge;
+    private readonly ReducedCosts reduced = labeller.ReducedCosts;
+    private readonly WorkPenalty workPenalty = labeller.ReducedCosts.WorkPenalty;
     private readonly Penalties penalties = prices.Penalties;
 
     /// <summary>
@@ -33,10 +33,10 @@ internal sealed class LabellingPass(Labeller labeller, ArcSet arcs, Prices price
     public bool Run<TGoal>(LabelStore store, TGoal goal)
         where TGoal : struct, ILabellingGoal
     {
-        store.Clear(resources, penalties, thoroughness);
+        store.Clear(resources, penalties, limits);
         goal.Confine(store);
-        labeller.Exits.Clear();
-        Array.ForEach(arcs.Graph.Origins(tariff, store.IsForward), origin => store.Add(0, origin));
+        labeller.OutArcs.Clear();
+        Array.ForEach(arcs.Graph.Origins(reduced, store.IsForward), origin => store.Add(0, origin));
         for (var bucket = 0; bucket < store.Buckets;)
         {
             var isSettled = true;
@@ -69,7 +69,7 @@ internal sealed class LabellingPass(Labeller labeller, ArcSet arcs, Prices price
         {
             if (label.Stops >= arcs.Successors.Length)
             {
-                HasForbiddenCycle = neighbourhoods.ForbidCycles([.. store.Trails.Back(label.Trail)]);
+                HasForbiddenCycle = neighbourhoods.ForbidCycles([.. store.PathTree.Back(label.PathId)]);
                 return true;
             }
         }
@@ -83,25 +83,25 @@ internal sealed class LabellingPass(Labeller labeller, ArcSet arcs, Prices price
         where TGoal : struct, ILabellingGoal
     {
         var (isForward, key, scale, arriving) = (store.IsForward, resources.Key, store.Scale, default(Label));
-        var reach = node == 0 ? int.MaxValue : thoroughness.Reach;
-        foreach (var (next, cost, ceiling) in labeller.Exits.Open(arcs, store, node, reach, labels))
+        var reach = node == 0 ? int.MaxValue : limits.Reach;
+        foreach (var (next, cost, ceiling) in labeller.OutArcs.Open(arcs, store, node, reach, labels))
         {
-            var (step, recall) = (resources.StepOf(node, next, isForward), neighbourhoods.Along(node, next));
+            var (step, transition) = (resources.StepOf(node, next, isForward), neighbourhoods.Along(node, next));
             var cuts = isForward ? penalties.Along(node, next) : penalties.Along(next, node).Reversed;
             var ceilings = store.Ceilings.Slice(next * scale.Buckets, scale.Buckets);
             for (var i = 0; i < labels.Length && labels[i].Cost + cost < ceiling; i++)
             {
                 ref readonly var label = ref labels[i];
-                if (recall.Forbids(label.Memory) | !step.Take(label.Used, out arriving.Used))
+                if (transition.Forbids(label.Memory) | !step.Take(label.Used, out arriving.Used))
                 {
                     continue;
                 }
 
-                surcharge.Pay(label, cost, isForward ? next : node, ref arriving);
+                workPenalty.Pay(label, cost, isForward ? next : node, ref arriving);
                 if (arriving.Cost < ceilings[scale.BucketOf(arriving[key])])
                 {
-                    (arriving.Memory, arriving.Remainders) = (recall.Of(label.Memory), cuts.Of(label.Remainders));
-                    (arriving.Trail, arriving.Stops) = (label.Trail, label.Stops + 1);
+                    (arriving.Memory, arriving.Remainders) = (transition.Of(label.Memory), cuts.Of(label.Remainders));
+                    (arriving.PathId, arriving.Stops) = (label.PathId, label.Stops + 1);
                     if (goal.Keeps(node, next, arriving) && next != 0)
                     {
                         resources.Forget(next, isForward, ref arriving);

@@ -16,12 +16,12 @@ internal sealed class Neighbourhoods
 
     // By customer: the arcs along which it is remembered, each with its reverse.
     private readonly HashSet<(int From, int To)>[] arcs;
-    private readonly Recall[] recalls;
+    private readonly Transition[] transitions;
     private bool hasGrown = true;
 
     public Neighbourhoods(Roads roads, int size)
     {
-        (nodes, recalls) = (roads.Nodes, new Recall[roads.Nodes * roads.Nodes]);
+        (nodes, transitions) = (roads.Nodes, new Transition[roads.Nodes * roads.Nodes]);
         var customers = Enumerable.Range(1, nodes - 1);
         IEnumerable<int> Nearest(int node) =>
             customers.Where(other => other != node).OrderBy(other => roads.Cost(node, other) + roads.Cost(other, node));
@@ -35,14 +35,14 @@ internal sealed class Neighbourhoods
 
     /// <summary>What a label remembers as it goes from one node to the next.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Recall Along(int from, int to)
+    public Transition Along(int from, int to)
     {
         if (hasGrown)
         {
-            DealBits();
+            AssignBits();
         }
 
-        return recalls[(from * nodes) + to];
+        return transitions[(from * nodes) + to];
     }
 
     /// <summary>In the order of their bits.</summary>
@@ -53,13 +53,13 @@ internal sealed class Neighbourhoods
         var memory = 0UL;
         for (var i = 1; i < path.Length; i++)
         {
-            var recall = Along(path[i - 1], path[i]);
-            if (recall.Forbids(memory))
+            var transition = Along(path[i - 1], path[i]);
+            if (transition.Forbids(memory))
             {
                 return false;
             }
 
-            memory = recall.Of(memory);
+            memory = transition.Of(memory);
         }
 
         return true;
@@ -89,19 +89,19 @@ internal sealed class Neighbourhoods
         return hasChanged;
     }
 
-    private void DealBits()
+    private void AssignBits()
     {
         var lists = Array.ConvertAll(remembered, set => set.ToArray());
-        Array.Clear(recalls);
+        Array.Clear(transitions);
         for (var customer = 1; customer < nodes; customer++)
         {
             ulong BitAt(int node) => 1UL << Array.BinarySearch(lists[node], customer);
             foreach (var (from, to) in arcs[customer])
             {
-                ref var recall = ref recalls[(from * nodes) + to];
-                recall = to == customer ? recall with { Next = BitAt(from) }
-                    : from == customer ? recall with { Left = BitAt(to) }
-                    : recall with { Others = recall.Others.With(BitAt(from), BitAt(to)) };
+                ref var transition = ref transitions[(from * nodes) + to];
+                transition = to == customer ? transition with { Next = BitAt(from) }
+                    : from == customer ? transition with { Left = BitAt(to) }
+                    : transition with { Others = transition.Others.With(BitAt(from), BitAt(to)) };
             }
         }
 
@@ -112,7 +112,7 @@ internal sealed class Neighbourhoods
     /// <param name="Next">The bit by which the node that is left remembers the next.</param>
     /// <param name="Others">Whom both remember.</param>
     /// <param name="Left">The bit by which the next node remembers the one that is left.</param>
-    internal readonly record struct Recall(ulong Next, Carry Others, ulong Left)
+    internal readonly record struct Transition(ulong Next, BitMapping Others, ulong Left)
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool Forbids(ulong memory) => (memory & Next) != 0;

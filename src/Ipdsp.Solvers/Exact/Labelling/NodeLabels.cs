@@ -7,7 +7,7 @@ namespace Ipdsp.Solvers.Exact;
 /// The labels that have been kept at one node, in the order of their buckets. Searches run from the last to the first, since
 /// labels that have used less tend to cost more, and end where all that are left cost too much.
 /// </summary>
-internal sealed class NodeLabels(int node, Surcharge surcharge, Ruler ruler)
+internal sealed class NodeLabels(int node, WorkPenalty workPenalty, Quantiser quantiser)
 {
     private Label[] labels = [];
     private LabelBlock[] blocks = [];
@@ -45,7 +45,7 @@ internal sealed class NodeLabels(int node, Surcharge surcharge, Ruler ruler)
             blocks[block] = LabelBlock.After(LeastCost, block == 0 ? double.MaxValue : blocks[block - 1].LeastWithCuts);
         }
 
-        blocks[block].Put(place, label, withCuts, ruler.ReadKept(label, withCuts));
+        blocks[block].Put(place, label, withCuts, quantiser.ReadKept(label, withCuts));
         (labels[Count++], LeastCost) = (label, blocks[block].LeastCost);
     }
 
@@ -56,11 +56,11 @@ internal sealed class NodeLabels(int node, Surcharge surcharge, Ruler ruler)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Dominate(in Label label, double withCuts, int first)
     {
-        var sieve = new LabelBlock.Sieve(ruler.Read(label.Used, label.Cost, withCuts, label.Work), ~label.Memory);
+        var filter = new LabelBlock.Filter(quantiser.Read(label.Used, label.Cost, withCuts, label.Work), ~label.Memory);
         for (var block = BlockOf(Count - 1); block >= BlockOf(first) && blocks[block].Reaches(label.Cost, withCuts); block--)
         {
             Work++;
-            for (var places = sieve.Sift(blocks[block]); places != 0; places &= places - 1)
+            for (var places = filter.Passing(blocks[block]); places != 0; places &= places - 1)
             {
                 Work++;
                 ref readonly var other = ref labels[(block * LabelBlock.Size) + BitOperations.TrailingZeroCount(places)];
@@ -80,34 +80,34 @@ internal sealed class NodeLabels(int node, Surcharge surcharge, Ruler ruler)
     /// <param name="arriving">A label of the other direction, before the visit to the node is counted in its cuts.</param>
     /// <param name="limit">Lowered to the route's reduced cost.</param>
     /// <param name="wantsBest">Whether to go on after the first.</param>
-    /// <returns>The completing label's trail, or -1.</returns>
+    /// <returns>The completing label's path, or -1.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Complete(int count, in Label arriving, ref double limit, bool wantsBest)
     {
         const double Any = double.PositiveInfinity;
-        var (trail, room, complements) = (-1, limit - arriving.Cost, Penalties.Complements(node, arriving.Remainders));
-        var sieve = new LabelBlock.Sieve(ruler.Read(-arriving.Used, room, Any, Any), arriving.Memory);
+        var (path, room, complements) = (-1, limit - arriving.Cost, Penalties.Complements(node, arriving.Remainders));
+        var filter = new LabelBlock.Filter(quantiser.Read(-arriving.Used, room, Any, Any), arriving.Memory);
         for (var block = BlockOf(count - 1); block >= 0 && blocks[block].LeastCost < room; block--)
         {
             Work++;
-            for (var places = sieve.Sift(blocks[block]); places != 0; places &= places - 1)
+            for (var places = filter.Passing(blocks[block]); places != 0; places &= places - 1)
             {
                 Work++;
                 ref readonly var label = ref labels[(block * LabelBlock.Size) + BitOperations.TrailingZeroCount(places)];
                 if (label.Cost + Penalties.Sum(node, label.Remainders & complements, room - label.Cost) is var cost && cost < room
                     && (label.Memory & arriving.Memory) == 0 && label.Fits(arriving)
-                    && (cost += surcharge.OnJoining(label.Work, arriving.Work)) < room)
+                    && (cost += workPenalty.OnJoining(label.Work, arriving.Work)) < room)
                 {
-                    (trail, limit, room) = (label.Trail, arriving.Cost + cost, cost);
+                    (path, limit, room) = (label.PathId, arriving.Cost + cost, cost);
                     if (!wantsBest)
                     {
-                        return trail;
+                        return path;
                     }
                 }
             }
         }
 
-        return trail;
+        return path;
     }
 
     // Rounded down, so that no label gives no block.

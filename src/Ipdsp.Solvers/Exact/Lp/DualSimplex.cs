@@ -7,7 +7,7 @@ namespace Ipdsp.Solvers.Exact;
 /// </summary>
 internal sealed class DualSimplex
 {
-    private const double CostSlop = 1e-8;
+    private const double DualTolerance = 1e-8;
     private const double LeastNorm = 1e-8;
 
     private readonly Tableau tableau;
@@ -38,7 +38,7 @@ internal sealed class DualSimplex
         var isFeasible = true;
         foreach (var index in tableau.Basis)
         {
-            isFeasible &= !(Excess(tableau.Variables[index]) > Simplex.Slop);
+            isFeasible &= !(Excess(tableau.Variables[index]) > Simplex.PrimalTolerance);
         }
 
         return isFeasible;
@@ -85,7 +85,7 @@ internal sealed class DualSimplex
         {
             var sign = variable.MayRise ? 1.0 : -1.0;
             var size = sign * side * variable.InPivotRow;
-            var room = double.MaxNative(0, sign * variable.ReducedCost) + CostSlop;
+            var room = double.MaxNative(0, sign * variable.ReducedCost) + DualTolerance;
             if (size > Simplex.LeastPivot & room < longest * size)
             {
                 longest = room / size;
@@ -117,7 +117,7 @@ internal sealed class DualSimplex
         for (var place = 0; place < basis.Length; place++)
         {
             var excess = Excess(variables[basis[place]]);
-            if (excess > Simplex.Slop & excess * excess > worst * norms[place])
+            if (excess > Simplex.PrimalTolerance & excess * excess > worst * norms[place])
             {
                 (leaving, worst) = (place, excess * excess / norms[place]);
             }

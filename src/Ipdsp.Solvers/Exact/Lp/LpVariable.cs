@@ -13,7 +13,7 @@ internal struct LpVariable(ReadOnlySpan<(int Row, double Value)> coefficients)
     public double Cost, Lower, Upper, Value, ReducedCost;
 
     /// <summary>How far its bounds are widened for the time being, against degenerate steps.</summary>
-    public double Leeway;
+    public double Perturbation;
 
     /// <summary>Its entry in the row of the present pivot.</summary>
     public double InPivotRow;

@@ -8,8 +8,8 @@ namespace Ipdsp.Solvers.Exact;
 /// </summary>
 /// <param name="tableau">Priced out.</param>
 /// <param name="leastGain">A reduced cost that is no further from 0 counts as 0.</param>
-/// <param name="leeway">About how far to widen the bounds of each variable that enters.</param>
-internal sealed class PrimalSimplex(Tableau tableau, double leastGain, double leeway)
+/// <param name="perturbation">About how far to widen the bounds of each variable that enters.</param>
+internal sealed class PrimalSimplex(Tableau tableau, double leastGain, double perturbation)
 {
     // By row: what a column is multiplied with to give the product of its edge and the entering one.
     private readonly double[] alongEdge = new double[tableau.Basis.Length];
@@ -48,7 +48,7 @@ internal sealed class PrimalSimplex(Tableau tableau, double leastGain, double le
         leaving.Value = direction * column[place] > 0
             ? Math.Min(leaving.Value, leaving.Lower)
             : Math.Max(leaving.Value, leaving.Upper);
-        entering.Leeway = Math.Max(entering.Leeway, leeway * Simplex.Jitter(index));
+        entering.Perturbation = Math.Max(entering.Perturbation, perturbation * Simplex.Jitter(index));
         tableau.ReadPivotRow(place);
         leaving.Weight = UpdateWeights(column, column[place]);
         tableau.Pivot(index, place);
@@ -112,7 +112,7 @@ internal sealed class PrimalSimplex(Tableau tableau, double leastGain, double le
     private (int Place, double Step) Leaving(ReadOnlySpan<double> column, double direction)
     {
         static double Room(in LpVariable variable, double fall) =>
-            variable.Leeway + (fall > 0 ? variable.Value - variable.Lower : variable.Upper - variable.Value);
+            variable.Perturbation + (fall > 0 ? variable.Value - variable.Lower : variable.Upper - variable.Value);
 
         var variables = tableau.Variables;
         var basis = tableau.Basis;
@@ -122,7 +122,7 @@ internal sealed class PrimalSimplex(Tableau tableau, double leastGain, double le
             if (Math.Abs(column[place]) is > Simplex.LeastPivot and var size)
             {
                 var room = Room(variables[basis[place]], direction * column[place]);
-                longest = double.MinNative(longest, (double.MaxNative(0, room) + (Simplex.Slop / 2)) / size);
+                longest = double.MinNative(longest, (double.MaxNative(0, room) + (Simplex.PrimalTolerance / 2)) / size);
             }
         }
 

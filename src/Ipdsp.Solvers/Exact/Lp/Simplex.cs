@@ -18,7 +18,7 @@ internal enum Progress
 internal sealed class Simplex(Tableau tableau, Func<bool> mustStop)
 {
     /// <summary>How far a variable may be out of its bounds.</summary>
-    public const double Slop = 1e-9;
+    public const double PrimalTolerance = 1e-9;
 
     public const double LeastPivot = 1e-7;
 
@@ -72,7 +72,7 @@ internal sealed class Simplex(Tableau tableau, Func<bool> mustStop)
     }
 
     // Null if the basis is optimal already.
-    private Progress? RunPrimal(double leeway)
+    private Progress? RunPrimal(double perturbation)
     {
         var leastGain = 1e-9;
         foreach (var dual in tableau.Duals)
@@ -83,10 +83,10 @@ internal sealed class Simplex(Tableau tableau, Func<bool> mustStop)
         var variables = tableau.Variables;
         for (var index = 0; index < variables.Length; index++)
         {
-            variables[index].Leeway = variables[index].Place >= 0 ? leeway * Jitter(index) : 0;
+            variables[index].Perturbation = variables[index].Place >= 0 ? perturbation * Jitter(index) : 0;
         }
 
-        var primal = new PrimalSimplex(tableau, leastGain, leeway);
+        var primal = new PrimalSimplex(tableau, leastGain, perturbation);
         return primal.Entering() < 0 ? null : Run(primal.Step, OldAge);
     }
 

@@ -150,7 +150,7 @@ internal sealed class Tableau
         {
             var isNearerLower = variable.Value - variable.Lower <= variable.Upper - variable.Value;
             variable.Value = variable.Place >= 0 ? variable.Value : isNearerLower ? variable.Lower : variable.Upper;
-            variable.Leeway = 0;
+            variable.Perturbation = 0;
         }
 
         // The second round takes out the error of the first.

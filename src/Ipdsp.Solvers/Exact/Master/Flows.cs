@@ -30,9 +30,9 @@ internal sealed class Flows
     public bool IsIntegral => !byLink.Values.Any(IsFractional);
 
     /// <summary>How far a value is from a whole number.</summary>
-    public static double Doubt(double value) => Math.Abs(value - Math.Round(value));
+    public static double Fractionality(double value) => Math.Abs(value - Math.Round(value));
 
-    public static bool IsFractional(double value) => Doubt(value) > Whole;
+    public static bool IsFractional(double value) => Fractionality(value) > Whole;
 
     /// <summary>How far the row's value is above its upper side.</summary>
     public double Excess(Row row) => ValueOf(row) - row.Upper;

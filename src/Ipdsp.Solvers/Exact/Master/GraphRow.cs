@@ -4,5 +4,5 @@ namespace Ipdsp.Solvers.Exact;
 internal abstract class GraphRow(double lower, double upper) : Row(lower, upper)
 {
     /// <summary>Makes the labels of a graph pay what the dual takes off the reduced costs of their columns.</summary>
-    public abstract void Charge(double dual, Graph graph, Tariff tariff);
+    public abstract void Charge(double dual, Graph graph, ReducedCosts reduced);
 }

@@ -9,8 +9,8 @@ namespace Ipdsp.Solvers.Exact;
 /// <param name="source">Says which routes are allowed.</param>
 /// <param name="arcs">Those of the routes' graph.</param>
 /// <param name="prices">Of the solution.</param>
-/// <param name="tariff">Charged for the graph.</param>
-internal sealed class LocalPricing(NgRoutes source, ArcSet arcs, Prices prices, Tariff tariff)
+/// <param name="reduced">Charged for the graph.</param>
+internal sealed class LocalPricing(NgRoutes source, ArcSet arcs, Prices prices, ReducedCosts reduced)
 {
     private const int MostSteps = 4;
     private const int MostTried = 12;
@@ -69,7 +69,7 @@ internal sealed class LocalPricing(NgRoutes source, ArcSet arcs, Prices prices, 
             Consider(-savings[place], place, added: 0, after: 0);
         }
 
-        for (var node = 1; node < tariff.Nodes; node++)
+        for (var node = 1; node < reduced.Nodes; node++)
         {
             if (path.Contains(node))
             {
@@ -104,7 +104,7 @@ internal sealed class LocalPricing(NgRoutes source, ArcSet arcs, Prices prices, 
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Detour(int from, int via, int to) => tariff.Of(from, via) + tariff.Of(via, to) - tariff.Of(from, to);
+    private double Detour(int from, int via, int to) => reduced.Of(from, via) + reduced.Of(via, to) - reduced.Of(from, to);
 
     /// <param name="OnArcs">What it adds to the reduced cost of the arcs.</param>
     /// <param name="Dropped">The place in the path of the stop that goes, or 0.</param>

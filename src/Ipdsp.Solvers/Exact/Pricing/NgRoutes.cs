@@ -9,9 +9,9 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
     private const double Overflow = 3;
 
     /// <summary>What the last try at enumeration has shown.</summary>
-    public Census? Census { get; init; }
+    public PoolEstimate? PoolEstimate { get; init; }
 
-    /// <summary>The routes that a census has counted on these very arcs, if they are of one graph.</summary>
+    /// <summary>The routes that a estimate has counted on these very arcs, if they are of one graph.</summary>
     public PackedRoutes? Cheapest { get; init; }
 
     public bool IsLabelled => true;
@@ -52,8 +52,8 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
             return [];
         }
 
-        prices.Charge(arcs.Graph, Labeller.Tariff);
-        var search = new LocalPricing(this, arcs, prices, Labeller.Tariff);
+        prices.Charge(arcs.Graph, Labeller.ReducedCosts);
+        var search = new LocalPricing(this, arcs, prices, Labeller.ReducedCosts);
         return [.. routes.Where(route => route.Graph == arcs.Graph).Select(search.From)];
     }
 
@@ -62,14 +62,14 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
     /// <summary>The routes are written out if no more are left than there is room for.</summary>
     public IColumnSource Below(Prices prices, double gap, int room)
     {
-        var (narrowed, census) = ((ArcSet[])Arcs.Clone(), Census);
-        var written = census?.RoutesBelow(gap) > room ? null : new List<PackedRoutes>();
+        var (narrowed, estimate) = ((ArcSet[])Arcs.Clone(), PoolEstimate);
+        var written = estimate?.RoutesBelow(gap) > room ? null : new List<PackedRoutes>();
         var enumeration = new Enumeration(Proof.Network, Labeller, Ranking, prices);
         for (var (index, left) = (0, room); index < Arcs.Length; index++)
         {
             if (Labeller.Below(Arcs[index], prices, gap) is not { } arcs)
             {
-                return Narrowed(narrowed) with { Census = CensusOf(gap, Overflow * room) };
+                return Narrowed(narrowed) with { PoolEstimate = EstimateOf(gap, Overflow * room) };
             }
 
             narrowed[index] = arcs;
@@ -80,32 +80,32 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
             }
             else if (written is not null)
             {
-                (written, census) = (null, CensusOf(gap, Overflow * room));
+                (written, estimate) = (null, EstimateOf(gap, Overflow * room));
             }
         }
 
-        return written is null ? Narrowed(narrowed) with { Census = census }
+        return written is null ? Narrowed(narrowed) with { PoolEstimate = estimate }
             : Proof.Network.MayPack && written is [var all] ? PackedPool.Of(Proof, narrowed[0], all, Cheapest)
             : ColumnPool.OfRoutes(Proof, written.Zip(narrowed).SelectMany(each => each.First.Columns(each.Second.Graph)));
     }
 
-    /// <summary>With a fresh census, taken at a gap so much narrower that it is cheap.</summary>
+    /// <summary>With a fresh estimate, taken at a gap so much narrower that it is cheap.</summary>
     public NgRoutes Counted(Prices prices, double gap)
     {
         var (sample, widest) = (1 + (Proof.MostEnumerated / 8), 0.6 * gap);
         var enumeration = new Enumeration(Proof.Network, Labeller, Ranking, prices);
-        (Census, PackedRoutes?) Below(double narrow)
+        (PoolEstimate, PackedRoutes?) Below(double narrow)
         {
             var written = Array.ConvertAll(Arcs, all =>
                 Labeller.Below(all, prices, narrow) is { } arcs ? enumeration.Below(arcs, narrow, 3 * sample) : null);
             var routes = written.Sum(ofGraph => ofGraph?.Count ?? (Overflow * 3 * sample));
-            return (CensusOf(narrow, routes) with { Seconds = enumeration.Seconds }, written is [var only] ? only : null);
+            return (EstimateOf(narrow, routes) with { Seconds = enumeration.Seconds }, written is [var only] ? only : null);
         }
 
-        var (census, cheapest) = Below(Math.Min(widest, Census?.GapHolding(sample) ?? (0.35 * Proof.MeanArc)));
-        var isTooSmall = census.Routes < sample / 4 && census.Gap < widest;
-        (census, cheapest) = isTooSmall ? Below(Math.Min(widest, census.GapHolding(sample))) : (census, cheapest);
-        return this with { Census = census, Cheapest = cheapest };
+        var (estimate, cheapest) = Below(Math.Min(widest, PoolEstimate?.GapHolding(sample) ?? (0.35 * Proof.MeanArc)));
+        var isTooSmall = estimate.Routes < sample / 4 && estimate.Gap < widest;
+        (estimate, cheapest) = isTooSmall ? Below(Math.Min(widest, estimate.GapHolding(sample))) : (estimate, cheapest);
+        return this with { PoolEstimate = estimate, Cheapest = cheapest };
     }
 
     public IColumnSource Without(Link link) => Narrowed(Arcs.Select(arcs => arcs.Where((from, to) => !link.Holds(from, to))));
@@ -148,7 +148,7 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
         return hasLearnt;
     }
 
-    private Census CensusOf(double gap, double routes) => Census.Of(Proof.Network, gap, routes);
+    private PoolEstimate EstimateOf(double gap, double routes) => PoolEstimate.Of(Proof.Network, gap, routes);
 
     private NgRoutes Narrowed(IEnumerable<ArcSet> sets) =>
         this with { Arcs = [.. sets.Where(arcs => arcs.HasRoutes)], Cheapest = null };

@@ -39,9 +39,9 @@ internal sealed class PackedPool : IColumnSource
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Priced? Price(Prices prices, Effort effort, int mostRoutes)
     {
-        var (tariff, few, index) = (TariffOf(prices), proof.Settings.Shortlisted, 0);
+        var (reduced, few, index) = (ReducedCostsOf(prices), proof.Settings.Shortlisted, 0);
         var shortlisted = effort == Effort.Exact ? Math.Max(8 * few, routes.Count / 200) : 1 + (few / 4);
-        var limit = Limit(prices, tariff, shortlisted);
+        var limit = Limit(prices, reduced, shortlisted);
         var (cheapest, least) = (new PriorityQueue<Column, double>(), 0.0);
         foreach (var stops in routes)
         {
@@ -50,7 +50,7 @@ internal sealed class PackedPool : IColumnSource
                 return null;
             }
 
-            if (prices.Of(stops, tariff, limit) is var cost && cost < limit
+            if (prices.Of(stops, reduced, limit) is var cost && cost < limit
                 && arcs.Graph.Enumerated(PackedRoutes.PathOf(stops)) is { } route)
             {
                 cheapest.Enqueue(route, -cost);
@@ -67,8 +67,8 @@ internal sealed class PackedPool : IColumnSource
 
     public IColumnSource Below(Prices prices, double gap)
     {
-        var tariff = TariffOf(prices);
-        return Where(arcs, stops => prices.Of(stops, tariff, gap) < gap);
+        var reduced = ReducedCostsOf(prices);
+        return Where(arcs, stops => prices.Of(stops, reduced, gap) < gap);
     }
 
     public IColumnSource Without(Link link) =>
@@ -83,22 +83,22 @@ internal sealed class PackedPool : IColumnSource
             && column.Path.Distinct().Count() == column.Path.Length - 1 && arcs.Graph.Resources.Follow(column.Path).Overruns == 0)
         .Select(column => arcs.Graph.Enumerated(column.Path)).OfType<Column>();
 
-    private Tariff TariffOf(Prices prices)
+    private ReducedCosts ReducedCostsOf(Prices prices)
     {
-        var tariff = new Tariff(proof.Network.Nodes);
-        prices.Charge(arcs.Graph, tariff);
-        return tariff;
+        var reduced = new ReducedCosts(proof.Network.Nodes);
+        prices.Charge(arcs.Graph, reduced);
+        return reduced;
     }
 
     // About so many routes are cheaper than this, going by a sample.
-    private double Limit(Prices prices, Tariff tariff, int count)
+    private double Limit(Prices prices, ReducedCosts reduced, int count)
     {
         var (sample, index) = (new List<double>(), 0);
         foreach (var stops in routes)
         {
             if (index++ % SampledOneIn == 0)
             {
-                sample.Add(prices.Of(stops, tariff));
+                sample.Add(prices.Of(stops, reduced));
             }
         }
 

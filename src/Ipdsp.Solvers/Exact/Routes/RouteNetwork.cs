@@ -23,7 +23,7 @@ internal sealed class RouteNetwork : Network
         }
 
         Graphs = [new RouteGraph(problem, costs, IsSymmetric)];
-        var (dearest, cheapest) = Survey((from, to) => problem.MayUse(from, to) ? [costs[Arc(from, to)]] : []);
+        var (dearest, cheapest) = CostRange((from, to) => problem.MayUse(from, to) ? [costs[Arc(from, to)]] : []);
         Ceiling = dearest > 0 ? dearest : 1;
         CheapestStep = Math.Min(cheapest, Ceiling);
     }

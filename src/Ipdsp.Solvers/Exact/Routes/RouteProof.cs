@@ -47,14 +47,14 @@ internal sealed class RouteProof : Proof
     }
 
     // An integral flow is a plan, or else it has a loop or a spoiled trip.
-    public override Verdict Settle(Node node, Flows flows)
+    public override Outcome Settle(Node node, Flows flows)
     {
         var trips = flows.Trips();
         int[][] plan = [.. trips.Select(trip => InfeasiblePathCuts.Orient(network, trip)).OfType<int[]>()];
         if (problem.IsPlan(plan))
         {
             context.Offer(plan);
-            return Verdict.Ended;
+            return Outcome.Ended;
         }
 
         var capacityCuts = CapacitySeparator.Separate(network, flows, most: 20);

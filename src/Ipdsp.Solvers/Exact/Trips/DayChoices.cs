@@ -28,11 +28,11 @@ internal static class DayChoices
         return best.OrderByDescending(step => step.Score).Select(step => (step.Choice, step.Value));
     }
 
-    /// <summary>The trips that have left by a moment, for the most doubtful moment between each two whole counts.</summary>
+    /// <summary>The trips that have left by a moment, for the most fractional moment between each two whole counts.</summary>
     public static IEnumerable<(Choice Choice, double Value)> OfCounts(List<(TripColumn Trip, double Value)> trips) =>
         trips.Select(used => used.Trip.Slot.FirstUntil).Distinct().Order().SkipLast(1)
             .Select(moment => (moment, Count: trips.Sum(used => used.Trip.Slot.FirstUntil <= moment ? used.Value : 0)))
-            .OrderByDescending(left => Flows.Doubt(left.Count)).DistinctBy(left => Math.Floor(left.Count))
+            .OrderByDescending(left => Flows.Fractionality(left.Count)).DistinctBy(left => Math.Floor(left.Count))
             .Select(left => ((Choice)new DepartureCount(left.moment), left.Count));
 
     public static IEnumerable<(Choice Choice, double Value)> OfPairs(List<(TripColumn Trip, double Value)> trips) =>
@@ -40,7 +40,7 @@ internal static class DayChoices
             .SelectMany(one => used.Stops.Where(other => other > one)
                 .Select(other => ((Choice)new PairChoice(one, other), used.Value)))));
 
-    // The most doubtful first.
+    // The most fractional first.
     private static IEnumerable<(Choice Choice, double Value)> Sums(IEnumerable<(Choice Choice, double Value)> parts) =>
         parts.GroupBy(part => part.Choice, (choice, same) => (choice, Value: same.Sum(part => part.Value)))
             .OrderBy(sum => Math.Abs(sum.Value - 0.5));
@@ -57,11 +57,11 @@ internal static class DayChoices
         public override double Coefficient(Column column) =>
             column is TripColumn trip && trip.Slot.FirstUntil <= moment ? 1 : 0;
 
-        public override void Charge(double dual, Graph graph, Tariff tariff)
+        public override void Charge(double dual, Graph graph, ReducedCosts reduced)
         {
             if (graph is Slot slot && slot.FirstUntil <= moment)
             {
-                tariff.ChargeVisit(0, -dual);
+                reduced.ChargeVisit(0, -dual);
             }
         }
     }

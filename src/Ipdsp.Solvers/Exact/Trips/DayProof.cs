@@ -41,8 +41,8 @@ internal sealed class DayProof : Proof
     public bool CostsAsInBestPlan(int[] fleet) =>
         Math.Abs(problem.Types.Sum(type => fleet[type.Index] * network.FixedCost(type)) - FixedCosts) <= 1e-9 * Scale;
 
-    public override void RaiseBound(double bound) =>
-        context.RaiseBound(Math.Min(BestCost - subproblem.Doubt, HasPlan && Closes(bound) ? BestCost : network.Round(bound)));
+    public override void RaiseBound(double bound) => context.RaiseBound(
+        Math.Min(BestCost - subproblem.RoundingError, HasPlan && Closes(bound) ? BestCost : network.Round(bound)));
 
     // A vehicle that is paid for makes at least one trip, and at most its limit.
     public override IEnumerable<Row> RootRows()
@@ -56,7 +56,7 @@ internal sealed class DayProof : Proof
             var duty = Math.Min(Roads.Loosen(type.MaxDuration), network.Outline.LatestReturn(type) - type.From);
             if (type.Trips > 1 && duty is > 0 and < double.PositiveInfinity)
             {
-                yield return new DutyRow(problem, type, duty + DayOutline.Blur(type.From + duty));
+                yield return new DutyRow(problem, type, duty + DayOutline.Epsilon(type.From + duty));
             }
         }
     }
@@ -122,14 +122,14 @@ internal sealed class DayProof : Proof
         && !DayChoices.OfTypes(TripsOf(flows)).Any(choice => Flows.IsFractional(choice.Value));
 
     // A conflict that more vehicles might resolve splits the node on that.
-    public override Verdict Settle(Node node, Flows flows)
+    public override Outcome Settle(Node node, Flows flows)
     {
         Trip[] trips = [.. TripsOf(flows).GroupBy(used => used.Trip.Path[1]).Where(same => same.Sum(used => used.Value) > 0.5)
             .Select(same => same.MaxBy(used => used.Value).Trip).OrderBy(trip => trip.StartBy)
             .Select(trip => new Trip(trip.Slot.Type, trip.Stops.ToArray()))];
         if (subproblem.Solve(trips, FleetOf(node, flows)) is not { } conflict)
         {
-            return Verdict.Ended;
+            return Outcome.Ended;
         }
 
         conflicts.Add(conflict);

@@ -14,7 +14,7 @@ internal sealed class Subproblem(DayContext context, Proof proof)
     /// A makespan that is shorter than the best by no more than this may have been missed. It is 0 unless rounding has made the
     /// best look shorter than itself.
     /// </summary>
-    public double Doubt { get; private set; }
+    public double RoundingError { get; private set; }
 
     /// <summary>Only a plan whose vehicles are back by this time can beat the best.</summary>
     public static double BackBy(DayContext context, double grain) => context.Problem.IsMakespan && context.BestDraft is not null
@@ -38,12 +38,12 @@ internal sealed class Subproblem(DayContext context, Proof proof)
             }
 
             var isKept = draft is not null && context.Offer(draft);
-            if (draft is null || !problem.IsMakespan || (!isKept && (Doubt > 0 || !proof.HasPlan)))
+            if (draft is null || !problem.IsMakespan || (!isKept && (RoundingError > 0 || !proof.HasPlan)))
             {
                 break;
             }
 
-            Doubt = isKept ? Doubt : 4 * problem.Customers * Tolerance.Of(context.BestCost);
+            RoundingError = isKept ? RoundingError : 4 * problem.Customers * Tolerance.Of(context.BestCost);
         }
 
         return null;
@@ -51,7 +51,7 @@ internal sealed class Subproblem(DayContext context, Proof proof)
 
     private (Draft? Draft, bool IsRefuted) Schedule(Trip[] trips, int[] fleet, double seconds)
     {
-        var backBy = BackBy(context, grain) - Doubt;
+        var backBy = BackBy(context, grain) - RoundingError;
         TripTimes[] timed = [.. trips.Select(trip => TripTimes.Of(problem, trip.Type, trip.Stops, backBy)).OfType<TripTimes>()];
         return timed.Length < trips.Length
             ? (null, true)

@@ -32,7 +32,7 @@ internal sealed record Conflict(Trip[] Trips, int[] Vehicles)
             return 0;
         }
 
-        public override void Charge(double dual, Graph graph, Tariff tariff) =>
+        public override void Charge(double dual, Graph graph, ReducedCosts reduced) =>
             throw new InvalidOperationException("A node that has its trips written out does not go back to labels.");
     }
 
@@ -44,11 +44,11 @@ internal sealed record Conflict(Trip[] Trips, int[] Vehicles)
             ? trip.Path.Zip(trip.Path.Skip(1)).Count(arc => arcs.Contains((trip.Slot.Type.Index, arc.First, arc.Second)))
             : 0;
 
-        public override void Charge(double dual, Graph graph, Tariff tariff)
+        public override void Charge(double dual, Graph graph, ReducedCosts reduced)
         {
             foreach (var (_, from, to) in arcs.Where(arc => graph is Slot slot && slot.Type.Index == arc.Type))
             {
-                tariff.Arcs[(from * tariff.Nodes) + to] -= dual;
+                reduced.Arcs[(from * reduced.Nodes) + to] -= dual;
             }
         }
     }

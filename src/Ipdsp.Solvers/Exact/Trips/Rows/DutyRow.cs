@@ -21,13 +21,13 @@ internal sealed class DutyRow(DayProblem problem, VehicleType type, double longe
         return share;
     }
 
-    public override void Charge(double dual, Graph graph, Tariff tariff)
+    public override void Charge(double dual, Graph graph, ReducedCosts reduced)
     {
-        for (var from = 0; from < tariff.Nodes && graph is Slot slot && slot.Type.Index == type.Index; from++)
+        for (var from = 0; from < reduced.Nodes && graph is Slot slot && slot.Type.Index == type.Index; from++)
         {
-            for (var to = 0; to < tariff.Nodes; to++)
+            for (var to = 0; to < reduced.Nodes; to++)
             {
-                tariff.Arcs[(from * tariff.Nodes) + to] -= dual * Share(from, to);
+                reduced.Arcs[(from * reduced.Nodes) + to] -= dual * Share(from, to);
             }
         }
     }

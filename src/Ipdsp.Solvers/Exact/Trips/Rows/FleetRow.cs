@@ -21,11 +21,11 @@ internal sealed class FleetRow(int type, double perTrip, double perVehicle, doub
         _ => 0,
     };
 
-    public override void Charge(double dual, Graph graph, Tariff tariff)
+    public override void Charge(double dual, Graph graph, ReducedCosts reduced)
     {
         if (graph is Slot slot && slot.Type.Index == type)
         {
-            tariff.ChargeVisit(0, -dual * perTrip);
+            reduced.ChargeVisit(0, -dual * perTrip);
         }
     }
 

@@ -43,7 +43,7 @@ internal sealed class LineRow(double from, double until, int lines, double unit)
 
     public override double Coefficient(Column column) => column is TripColumn trip ? Within(trip, from, until, lines) / unit : 0;
 
-    public override void Charge(double dual, Graph graph, Tariff tariff)
+    public override void Charge(double dual, Graph graph, ReducedCosts reduced)
     {
         if (graph is not Slot slot || double.IsInfinity(slot.LatestStart))
         {
@@ -52,8 +52,8 @@ internal sealed class LineRow(double from, double until, int lines, double unit)
 
         if (from == 0 && slot.LatestStart > until)
         {
-            tariff.Surcharge.Work = slot.Work;
-            tariff.Surcharge.Add(lines * (slot.LatestStart - until), -dual / unit);
+            reduced.WorkPenalty.Work = slot.Work;
+            reduced.WorkPenalty.Add(lines * (slot.LatestStart - until), -dual / unit);
             return;
         }
 
@@ -61,12 +61,12 @@ internal sealed class LineRow(double from, double until, int lines, double unit)
         {
             if (Overlap(job.From, slot.LatestStart, job.Length, from, until) is > 0 and var work)
             {
-                tariff.ChargeVisit(job.Node, -dual * work / unit);
+                reduced.ChargeVisit(job.Node, -dual * work / unit);
             }
         }
     }
 
-    private static double Room(double start, double end, int lines) => lines * (end - start + DayOutline.Blur(end));
+    private static double Room(double start, double end, int lines) => lines * (end - start + DayOutline.Epsilon(end));
 
     // The least of a job that lies within a stretch, whether it is made as soon as it can be or as late.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -16,9 +16,9 @@ internal sealed class UnderWayRow(int type, double[] moments) : GraphRow(double.
     public override bool IsCut => true;
 
     /// <summary>A trip is under way at a moment if it starts by this time, and is not back by <see cref="LastReturn"/>.</summary>
-    public static double LastStart(double moment) => moment + (DayOutline.Blur(moment) / 8);
+    public static double LastStart(double moment) => moment + (DayOutline.Epsilon(moment) / 8);
 
-    public static double LastReturn(double moment) => moment + DayOutline.Blur(moment);
+    public static double LastReturn(double moment) => moment + DayOutline.Epsilon(moment);
 
     public static bool HasStarted(double start, double moment) => start <= LastStart(moment);
 
@@ -61,11 +61,11 @@ internal sealed class UnderWayRow(int type, double[] moments) : GraphRow(double.
         return count;
     }
 
-    public override void Charge(double dual, Graph graph, Tariff tariff)
+    public override void Charge(double dual, Graph graph, ReducedCosts reduced)
     {
         if (graph is Slot slot && slot.Type.Index == type)
         {
-            tariff.UnderWay.AddRange(moments.Select(moment => (moment, -dual)));
+            reduced.UnderWay.AddRange(moments.Select(moment => (moment, -dual)));
         }
     }
 
@@ -79,7 +79,7 @@ internal sealed class UnderWayRow(int type, double[] moments) : GraphRow(double.
         List<(double[] Moments, double Count)> endingAt = [];
         foreach (var (moment, count) in moments.Zip(counts))
         {
-            var before = endingAt.Where(chain => chain.Moments[^1] + duty + DayOutline.Blur(moment) < moment)
+            var before = endingAt.Where(chain => chain.Moments[^1] + duty + DayOutline.Epsilon(moment) < moment)
                 .Append((Moments: [], Count: 0)).MaxBy(chain => chain.Count);
             endingAt.Add(([.. before.Moments, moment], before.Count + count));
         }

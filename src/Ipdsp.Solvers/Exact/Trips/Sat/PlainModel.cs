@@ -23,7 +23,7 @@ internal sealed class PlainModel
     private readonly DayContext context;
     private readonly DayProblem problem;
     private readonly PlainRoutes routes;
-    private readonly Timetable times;
+    private readonly TimeModel times;
     private readonly IntVar makespan;
 
     // By node: the start of its trip's loading, the trip's departure, the start of the vehicle's duty, and the handover.
@@ -34,7 +34,7 @@ internal sealed class PlainModel
     {
         (this.context, problem, routes) = (context, context.Problem, new PlainRoutes(model, context.Problem));
         var horizon = new DayOutline(problem, double.PositiveInfinity).Horizon();
-        times = new Timetable(model, horizon, DayGrain.OfTimes(problem), Units);
+        times = new TimeModel(model, horizon, DayGrain.OfTimes(problem), Units);
         (starts, departures, duties) =
             (routes.PerTrip(times.NewTime), routes.PerTrip(times.NewTime), routes.PerTrip(times.NewTime));
         (handovers, makespan) = (Array.ConvertAll(starts, _ => times.NewTime()), times.NewTime());
@@ -126,7 +126,7 @@ internal sealed class PlainModel
         }
 
         times.Share(
-            jobs.ConvertAll(job => new Timetable.Task(job.Start, times.NewTime(), job.End, job.NeedsLine)),
+            jobs.ConvertAll(job => new TimeModel.Task(job.Start, times.NewTime(), job.End, job.NeedsLine)),
             problem.Instance.Lines);
     }
 
@@ -172,7 +172,7 @@ internal sealed class PlainModel
             .Where(nodes => nodes.Any(node => problem.Orders[node].Processing > 0))
             .Select(nodes => (Nodes: nodes, Job: jobs.Find(job => job.Node == nodes[0])))
             .Select(each => (each.Nodes, values[each.Job.Start.Index], values[each.Job.End.Index]));
-        var lines = Timetable.Deal(made).Select(line => line.SelectMany(nodes => nodes));
+        var lines = TimeModel.Deal(made).Select(line => line.SelectMany(nodes => nodes));
         context.Offer(Draft.OnLines(trips, lines, problem.Instance.Lines));
     }
 }

@@ -14,7 +14,7 @@ internal sealed class ScheduleModel
 
     private readonly CpModel model = new();
     private readonly DayProblem problem;
-    private readonly Timetable times;
+    private readonly TimeModel times;
     private readonly List<Run> runs = [];
     private readonly List<(LineJob Job, IEnumerable<int> Orders, IntVar Start)> jobs = [];
     private readonly int[] fleet;
@@ -23,9 +23,9 @@ internal sealed class ScheduleModel
     {
         (this.problem, this.fleet) = (problem, fleet);
         var waits = trips.Select(trip => Math.Max(trip.StartFrom, trip.BackFrom)).DefaultIfEmpty().Max();
-        times = new Timetable(model, waits + trips.Sum(trip => trip.Span + trip.Jobs.Sum(job => job.Length)), grain, Units);
+        times = new TimeModel(model, waits + trips.Sum(trip => trip.Span + trip.Jobs.Sum(job => job.Length)), grain, Units);
         Array.ForEach(trips, trip => AddTrip(trip, backBy));
-        Timetable.Task Making(LineJob job, IntVar start) =>
+        TimeModel.Task Making(LineJob job, IntVar start) =>
             new(start, LinearExpr.Constant(times.AtLeast(job.Length)), start + times.AtLeast(job.Length), model.TrueLiteral());
         times.Share(jobs.ConvertAll(made => Making(made.Job, made.Start)), problem.Instance.Lines);
         foreach (var ofType in runs.GroupBy(run => run.Trip.Type).Where(ofType => ofType.Count() > fleet[ofType.Key.Index]))
@@ -73,7 +73,7 @@ internal sealed class ScheduleModel
     private void AddVehicles(VehicleType type, List<Run> ofType)
     {
         var isOn = times.Share(
-            ofType.ConvertAll(run => new Timetable.Task(run.Start, run.Length, run.Back, model.TrueLiteral())),
+            ofType.ConvertAll(run => new TimeModel.Task(run.Start, run.Length, run.Back, model.TrueLiteral())),
             fleet[type.Index]);
         foreach (var (run, vehicles) in ofType.Zip(isOn))
         {
@@ -100,7 +100,7 @@ internal sealed class ScheduleModel
                 .GroupBy(run => Array.FindIndex(run.IsOn, solver.BooleanValue));
         var trips = runs.GroupBy(run => run.Trip.Type).SelectMany(ofType => Duties(ofType)
             .SelectMany((duty, vehicle) => duty.Select(run => new DraftTrip(ofType.Key.Index, vehicle, run.Trip.Stops))));
-        var lines = Timetable.Deal(jobs.Select(made =>
+        var lines = TimeModel.Deal(jobs.Select(made =>
             (made.Orders, solver.Value(made.Start), solver.Value(made.Start) + times.AtLeast(made.Job.Length))));
         return Draft.OnLines([.. trips], lines.Select(line => line.SelectMany(orders => orders)), problem.Instance.Lines);
     }

@@ -1,0 +1,50 @@
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>Decides when a node's columns are thinned out by reduced cost, and how many routes are worth writing out.</summary>
+internal sealed class ReducedCostFixing(Proof proof, Node node)
+{
+    private const long EasyPricing = 50_000;
+
+    // Beyond this, to remove arcs takes longer than it saves.
+    private const long HardPricing = 12_000_000;
+
+    private readonly Network network = proof.Network;
+
+    // Cuts that close a seventh of the gap halve the routes below it, and the next seventh takes about twice as long.
+    private int MostRoutes => Math.Max(proof.MostEnumerated, PoolCapacity.Within(proof, 3 * node.SecondsSinceFixing));
+
+    private bool EstimatesPool => network.MayPack && node.ExactWork > proof.Settings.CheapWork;
+
+    /// <param name="gap">Between the master and the cutoff.</param>
+    /// <param name="gain">Of the last round of cuts.</param>
+    public bool IsWorthFixing(double gap, double gain)
+    {
+        // For labelling, fixing costs as much as several pricings, and removes little while the gap would pay for a few detours.
+        // But slots that take hardly more work than to set them up hold so few trips that all may be written out.
+        var detours = !node.Source.IsLabelled || network.Nodes <= 11 ? double.PositiveInfinity
+            : node.ExactWork < 1.5 * network.WorkToSetUp * network.Graphs.Count ? 12
+            : node.ExactWork < EasyPricing ? 6
+            : gain < 0.5 * gap ? 2.5 : 0.5;
+        var fits = EstimatesPool
+            && (node.Source as NgRoutes)?.PoolEstimate?.RoutesBelow(gap) < PoolEstimate.SafeShare * MostRoutes;
+        var share = fits ? 0.97 : node.Source is PackedPool ? 0.93 : 0.85;
+        return gap < share * node.FixedAtGap && (fits || gap < detours * proof.MeanArc);
+    }
+
+    /// <summary>Leaves the node at least the columns below the gap.</summary>
+    public void Fix(Prices prices, double gap)
+    {
+        if (node.Source is NgRoutes routes && EstimatesPool)
+        {
+            var counted = routes.Counted(prices, gap);
+            var pays = counted.PoolEstimate!.RoutesBelow(gap) <= MostRoutes || node.ExactWork < HardPricing;
+            node.Source = pays ? counted.Below(prices, gap, MostRoutes) : counted;
+        }
+        else
+        {
+            node.Source = node.Source.Below(prices, gap);
+        }
+
+        (node.FixedAtGap, node.SecondsSinceFixing) = (gap, 0);
+    }
+}

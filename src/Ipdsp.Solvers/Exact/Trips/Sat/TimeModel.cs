@@ -1,0 +1,89 @@
+using Google.OrTools.Sat;
+
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>
+/// Times in a model for CP-SAT. Each stands for a real time rounded down, and each bound is rounded so that the rounded times of
+/// a real schedule keep it. So a model that has no solution proves that there is no schedule, and a solution proves nothing until
+/// its sequences have been timed in real numbers.
+/// </summary>
+/// <param name="model">Gets the variables and the constraints.</param>
+/// <param name="horizon">No time need be later.</param>
+/// <param name="grain">Of which all the day's times are multiples, so that nothing is lost by counting in it; or 0.</param>
+/// <param name="units">Into how many the horizon is divided otherwise.</param>
+internal sealed class TimeModel(CpModel model, double horizon, double grain, double units)
+{
+    private readonly bool isExact = IsFine(horizon, grain);
+
+    public IntegerScale Scale { get; } =
+        new(IsFine(horizon, grain) ? 1 / grain : Math.Pow(10, Math.Floor(Math.Log10(units / Math.Max(horizon, 1e-9)))));
+
+    /// <summary>Deals out stretches of time to as few hands as can hold them, and lists each hand's in order.</summary>
+    public static List<List<T>> Deal<T>(IEnumerable<(T Item, long Start, long End)> stretches)
+    {
+        List<(List<T> Items, long Free)> hands = [];
+        foreach (var (item, start, end) in stretches.OrderBy(stretch => (stretch.Start, stretch.End)))
+        {
+            if (hands.FindIndex(hand => hand.Free <= start) is >= 0 and var index)
+            {
+                hands[index].Items.Add(item);
+                hands[index] = (hands[index].Items, end);
+            }
+            else
+            {
+                hands.Add(([item], end));
+            }
+        }
+
+        return hands.ConvertAll(hand => hand.Items);
+    }
+
+    /// <summary>For a bound from below.</summary>
+    public long AtLeast(double time) =>
+        Scale.Down(Math.Clamp(time, -2 * horizon, (2 * horizon) + (2 / Scale.Factor)) + (isExact ? grain / 2 : 0));
+
+    /// <summary>For a bound from above on a time.</summary>
+    public long By(double time) => Scale.Limit(Math.Min(time, 1.01 * horizon) + (isExact ? grain / 2 : 0));
+
+    /// <summary>For a bound from above on the difference of two times.</summary>
+    public long Within(double time) => -AtLeast(-time);
+
+    public IntVar NewTime() => model.NewIntVar(0, By(double.PositiveInfinity), "");
+
+    /// <summary>
+    /// Deals tasks out to like hands, of which each does one at a time, and returns by task and hand whether it has that one.
+    /// </summary>
+    /// <remarks>
+    /// The cumulative constraint says the same, and prunes more. But alone it has CP-SAT branch on times, and learn of each that
+    /// it is one unit too soon, of which there can be billions. Once hands and sequences are chosen, the soonest times will do.
+    /// </remarks>
+    public BoolVar[][] Share(IReadOnlyList<Task> tasks, int hands)
+    {
+        var shared = model.AddCumulative(hands);
+        BoolVar[][] isOn = [.. tasks.Select((_, index) => Enumerable.Range(0, Math.Min(index + 1, hands))
+            .Select(_ => model.NewBoolVar("")).ToArray())];
+        foreach (var (index, (start, length, end, isNeeded)) in tasks.Index())
+        {
+            shared.AddDemand(model.NewOptionalIntervalVar(start, length, end, isNeeded, ""), 1);
+            model.AddExactlyOne([.. isOn[index], isNeeded.Not()]);
+            for (var other = 0; other < index; other++)
+            {
+                var (isBefore, isAfter) = (model.NewBoolVar(""), model.NewBoolVar(""));
+                model.Add(end <= tasks[other].Start).OnlyEnforceIf(isBefore);
+                model.Add(tasks[other].End <= start).OnlyEnforceIf(isAfter);
+                foreach (var (its, others) in isOn[index].Zip(isOn[other]))
+                {
+                    model.AddBoolOr([its.Not(), others.Not(), isBefore, isAfter]);
+                }
+            }
+        }
+
+        return isOn;
+    }
+
+    // The tolerances of all limits together must stay well below a grain.
+    private static bool IsFine(double horizon, double grain) => grain > 0 && horizon / grain < 1e8;
+
+    /// <summary>What holds a line or a vehicle, if it is needed.</summary>
+    internal readonly record struct Task(LinearExpr Start, LinearExpr Length, LinearExpr End, ILiteral IsNeeded);
+}
