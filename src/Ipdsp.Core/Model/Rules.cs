@@ -61,9 +61,6 @@ public enum Rules
 
     /// <summary>The model of Dantas et al. (2024). An instance with any other rule is a working day.</summary>
     Paper = Production | ShelfLife,
-
-    /// <summary>Every rule.</summary>
-    All = (1 << 16) - 1,
 }
 
 /// <summary>For each rule: what messages call it, and how to tell that an instance uses it.</summary>

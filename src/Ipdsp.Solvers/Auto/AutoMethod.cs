@@ -12,7 +12,7 @@ internal sealed class AutoMethod : IDayMethod
 
     public IReadOnlyList<Parameter> Parameters => [];
 
-    public Rules DayRules => Rules.All;
+    public Rules DayRules => RulesKept.Auto;
 
     public void Solve(DayContext context)
     {

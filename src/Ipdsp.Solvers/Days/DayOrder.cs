@@ -8,4 +8,10 @@ internal readonly record struct DayOrder(
     double SkipCost)
 {
     public bool IsOptional => SkipCost < double.PositiveInfinity;
+
+    /// <summary>The soonest end of its making.</summary>
+    public double MadeFrom => Release + Processing;
+
+    /// <inheritdoc cref="DayProblem.Times"/>
+    public double[] Times => [Processing, Opens, ShelfLife, Release, Loading];
 }

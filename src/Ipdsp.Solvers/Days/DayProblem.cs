@@ -40,6 +40,9 @@ internal sealed class DayProblem : Roads
 
     public IEnumerable<int> AllOrders => Enumerable.Range(1, Customers);
 
+    /// <summary>The soonest times of any schedule are sums and differences of these, and of the times on the roads.</summary>
+    public IEnumerable<double> Times => Orders.SelectMany(order => order.Times).Concat(Types.SelectMany(type => type.Times));
+
     /// <summary>
     /// Whether <paramref name="time"/> is past <paramref name="limit"/> by more than any plan's rounding can be.
     /// </summary>
@@ -47,10 +50,6 @@ internal sealed class DayProblem : Roads
 
     /// <summary>How long an arc keeps a vehicle at work. A trip's own loading counts on its way home.</summary>
     public double Busy(VehicleType type, int from, int to) => Time(from, to) + (to == 0 ? type.Loading : Orders[to].Loading);
-
-    public bool Uses(Rules anyOf) => (Instance.Rules & anyOf) != Rules.None;
-
-    public string Id(int node) => $"\"{Instance.OrderAt(node).Id}\"";
 
     /// <summary>The least age of an order at its departure, when loading takes so long.</summary>
     public double AgeAtDeparture(int node, double loading) => AgeFrom switch
@@ -125,7 +124,7 @@ internal sealed class DayProblem : Roads
         {
             ref var order = ref Orders[node];
             (ready, loading, making) =
-                (Math.Max(ready, order.Release + order.Processing), loading + order.Loading, making + order.Processing);
+                (Math.Max(ready, order.MadeFrom), loading + order.Loading, making + order.Processing);
         }
 
         var (clock, onTheRoad, at) = (Math.Max(ready, making / Instance.Lines) + loading, 0.0, 0);

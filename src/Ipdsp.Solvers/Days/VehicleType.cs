@@ -3,4 +3,11 @@ namespace Ipdsp.Solvers.Days;
 /// <summary>A <see cref="Fleet"/> with every default filled in. Counts are at most one for each customer.</summary>
 internal sealed record VehicleType(
     int Index, LoadSegment Capacity, double FixedCost, double CostFactor, int Count, int Trips, double Loading, double From,
-    double Until, double MaxDuration);
+    double Until, double MaxDuration)
+{
+    /// <summary>The longest that a vehicle can be at work, by any of its limits.</summary>
+    public double LongestDuty => Math.Min(MaxDuration, Until - From);
+
+    /// <inheritdoc cref="DayProblem.Times"/>
+    public double[] Times => [Loading, From, MaxDuration];
+}

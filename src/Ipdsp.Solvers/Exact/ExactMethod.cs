@@ -20,7 +20,7 @@ internal sealed class ExactMethod(ExactSettings? tuning = null) : IDayMethod
 
     public IReadOnlyList<Parameter> Parameters => [Plain];
 
-    public Rules DayRules => Rules.All;
+    public Rules DayRules => RulesKept.Exact;
 
     public bool NeedsOrTools => true;
 

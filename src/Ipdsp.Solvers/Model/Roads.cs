@@ -47,6 +47,13 @@ internal class Roads
     /// <summary>Whether no detour can beat the direct road, by the times or by the costs.</summary>
     public bool IsMetric(Travel travel) => travel.IsMetric && !LacksRoads;
 
+    public bool Uses(Rules anyOf) => (Instance.Rules & anyOf) != Rules.None;
+
+    /// <summary>Whether it uses no rule beyond one of the sets in <see cref="RulesKept"/>.</summary>
+    public bool KeepsTo(Rules kept) => !Uses(~kept);
+
+    public string Id(int order) => $"\"{Instance.OrderAt(order).Id}\"";
+
     public bool HasRoad(int from, int to) => !LacksRoads || Cost(from, to) < NoRoad;
 
     /// <summary>From arrival at <paramref name="from"/> to arrival at <paramref name="to"/>: service, then driving.</summary>

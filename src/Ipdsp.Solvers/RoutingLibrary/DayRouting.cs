@@ -8,10 +8,6 @@ namespace Ipdsp.Solvers.RoutingLibrary;
 /// <summary>A working day as a model of the routing library. Whatever is rounded is rounded so as to restrict.</summary>
 internal sealed class DayRouting : IDisposable
 {
-    /// <summary>Lines and the moment of ageing mean nothing without production or a shelf life, which are refused.</summary>
-    public const Rules Supported = Rules.Window | Rules.VehicleTypes | Rules.Shift | Rules.MaxDuration | Rules.CostFactor
-        | Rules.SkipCost | Rules.Measures | Rules.Lines | Rules.AgeFrom;
-
     private const double Units = 1e9;
 
     private readonly DayContext context;

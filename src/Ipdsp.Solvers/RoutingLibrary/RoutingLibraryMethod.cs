@@ -17,7 +17,7 @@ internal sealed class RoutingLibraryMethod : IDayMethod
 
     public bool NeedsOrTools => true;
 
-    public Rules DayRules => DayRouting.Supported;
+    public Rules DayRules => RulesKept.RoutingLibrary;
 
     public void Solve(DayContext context)
     {

@@ -10,7 +10,7 @@ internal sealed class SearchMethod : IDayMethod
 
     public IReadOnlyList<Parameter> Parameters => SearchSettings.Parameters;
 
-    public Rules DayRules => Rules.All;
+    public Rules DayRules => RulesKept.Search;
 
     public void Solve(DayContext context) =>
         DaySearch.Run(context, new SearchBudget(context.SecondsLeft, context.Options.Iterations), patience: 1);

@@ -15,7 +15,7 @@ internal abstract class SequentialMethod : IDayMethod
 
     public abstract IReadOnlyList<Parameter> Parameters { get; }
 
-    public Rules DayRules => Rules.All;
+    public Rules DayRules => RulesKept.Sequential;
 
     public abstract string? Refusal(Instance instance);
 

@@ -12,7 +12,7 @@ public sealed class BlockTests
     public void An_itinerary_keeps_every_gap_whose_times_allow_a_stop_and_at_most_one_more()
     {
         var narrowed = 0;
-        foreach (var (_, itinerary, random) in Itineraries(Rules.All))
+        foreach (var (_, itinerary, random) in Itineraries(SmallDays.All))
         {
             var (opens, leaves, ride) = (random.Next(200), random.Next(60), random.Next(20, 200));
             var closes = opens + random.Next(80);
@@ -34,7 +34,7 @@ public sealed class BlockTests
     public void Where_nothing_is_made_and_nothing_perishes_an_itinerary_has_the_times_of_the_full_summary()
     {
         var fitting = 0;
-        foreach (var (model, itinerary, random) in Itineraries(Rules.All & ~(Rules.Paper | Rules.OwnShelfLife)))
+        foreach (var (model, itinerary, random) in Itineraries(SmallDays.All & ~(Rules.Paper | Rules.OwnShelfLife)))
         {
             var (full, own, free) = (new Summariser(model).Of(itinerary.Stops), itinerary.Summary, random.Next(60));
             bool Fits(TripSummary trip) => trip.Fits(trip.Soonest(0, free, 2), 2, double.PositiveInfinity, 400, model.Slop);

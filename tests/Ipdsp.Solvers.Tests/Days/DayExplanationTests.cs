@@ -68,7 +68,7 @@ public sealed class DayExplanationTests
     [Fact]
     public void On_small_days_the_fallback_serves_as_many_as_can_be()
     {
-        var days = Enumerable.Range(0, 150).Select(seed => SmallDays.Draw(seed, 2, 4, Rules.All & ~Rules.SkipCost))
+        var days = Enumerable.Range(0, 150).Select(seed => SmallDays.Draw(seed, 2, 4, SmallDays.All & ~Rules.SkipCost))
             .Where(day => DayBruteForce.Optimum(day) is null).ToList();
         foreach (var day in days)
         {

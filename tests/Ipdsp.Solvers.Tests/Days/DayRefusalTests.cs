@@ -33,7 +33,7 @@ public sealed class DayRefusalTests
         var (feasible, found) = (0, 0);
         for (var seed = 0; seed < 80; seed++)
         {
-            var day = SmallDays.Draw(seed, allowed: DayRouting.Supported);
+            var day = SmallDays.Draw(seed, allowed: RulesKept.RoutingLibrary);
             var optimum = DayBruteForce.Optimum(day);
 
             // Without a plan it ends by the clock alone.

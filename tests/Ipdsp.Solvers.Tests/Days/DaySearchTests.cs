@@ -36,7 +36,7 @@ public sealed class DaySearchTests
             (used, plans) = optimum is null ? (used, plans) : (used | day.Rules, plans + 1);
         }
 
-        Assert.Equal(Rules.All, used);
+        Assert.Equal(SmallDays.All, used);
         Assert.InRange(plans, Days / 2, Days * 9 / 10);
     }
 

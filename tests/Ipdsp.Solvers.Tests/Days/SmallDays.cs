@@ -3,12 +3,15 @@ namespace Ipdsp.Solvers.Tests.Days;
 /// <summary>Seeded days in whole numbers, with any mix of rules, on roads that are not metric and sometimes missing.</summary>
 internal static class SmallDays
 {
-    public static Instance Draw(int seed, int fewest = 2, int most = 6, Rules allowed = Rules.All)
+    /// <summary>The rules that it draws.</summary>
+    public const Rules All = (Rules)((1 << 16) - 1);
+
+    public static Instance Draw(int seed, int fewest = 2, int most = 6, Rules allowed = All)
     {
         var random = new Random(seed);
         var count = random.Next(fewest, most + 1);
-        var rules = allowed & ((Rules)random.Next((int)Rules.All + 1) | (random.Next(4) > 0 ? Rules.Paper : Rules.None));
-        rules &= random.Next(2) == 0 || rules.HasFlag(Rules.SkipCost) ? ~Rules.Makespan : Rules.All;
+        var rules = allowed & ((Rules)random.Next((int)All + 1) | (random.Next(4) > 0 ? Rules.Paper : Rules.None));
+        rules &= random.Next(2) == 0 || rules.HasFlag(Rules.SkipCost) ? ~Rules.Makespan : All;
         double? Often(Rules rule, int least, int largest) =>
             rules.HasFlag(rule) && random.Next(4) > 0 ? random.Next(least, largest + 1) : null;
         TimeWindow? Stretch(Rules rule, int latest, int least, int longest) =>
