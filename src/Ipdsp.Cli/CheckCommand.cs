@@ -33,8 +33,8 @@ internal sealed class CheckCommand
     {
         var members = Present(
             ("format", Of("ipdsp-check/1")),
-            ("valid", verdict.Doubt is null ? Of(verdict.IsValid) : "null"),
-            ("undecided", Optional(verdict.Doubt)),
+            ("valid", verdict.Undecided is null ? Of(verdict.IsValid) : "null"),
+            ("undecided", Optional(verdict.Undecided)),
             ("cost", Of(double.IsNaN(verdict.Cost) ? null : verdict.Cost)),
             ("vehicles", Of(vehicles)),
             ("faults", Lines(verdict.Faults.Select(Of), "  ")));
@@ -46,7 +46,7 @@ internal sealed class CheckCommand
         var figures = double.IsNaN(verdict.Cost) ? null : PlanSummary.Outcome(instance, verdict.Cost, plan);
         var aside = figures is null ? "" : $" ({figures})";
         yield return verdict.IsValid ? $"The plan is valid: {figures}."
-            : verdict.Doubt is { } doubt ? $"The plan is undecided{aside}. {doubt}"
+            : verdict.Undecided is { } reason ? $"The plan is undecided{aside}. {reason}"
             : $"The plan is not valid{aside}. It has {Prose.Count(verdict.Faults.Count, "fault")}:";
         foreach (var fault in verdict.Faults.Take(MostFaults))
         {
@@ -83,6 +83,6 @@ internal sealed class CheckCommand
                 $"This instance's distances are rounded. The plan is valid with --rounding {Choices.Rounding.WordFor(fitting)}.");
         }
 
-        return verdict.IsValid ? ExitCode.Done : verdict.Doubt is null ? ExitCode.Failed : ExitCode.Undecided;
+        return verdict.IsValid ? ExitCode.Done : verdict.Undecided is null ? ExitCode.Failed : ExitCode.Undecided;
     }
 }

@@ -33,8 +33,7 @@ internal sealed class InstanceArguments
         command.Options.Add(keepAnswers);
     }
 
-    public InstanceOptions Options(ParseResult parsed) =>
-        Given(parsed).Aggregate(new InstanceOptions(), (options, given) => given.Setting.Apply(options, given.Shown)!);
+    public InstanceOptions Options(ParseResult parsed) => Setting.Parse(Given(parsed));
 
     /// <summary>The files that are read, which no output may replace.</summary>
     public IEnumerable<string> Paths(ParseResult parsed) =>
@@ -72,15 +71,16 @@ internal sealed class InstanceArguments
         return option;
     }
 
-    private List<Cure> Given(ParseResult parsed) =>
-        [.. flags.SelectMany(flag => parsed.GetValue(flag.Option) ?? [], (flag, text) => new Cure(flag.Setting.Key, text))];
+    private List<OptionValue> Given(ParseResult parsed) =>
+        [.. flags.SelectMany(flag => parsed.GetValue(flag.Option) ?? [], (flag, text) =>
+            new OptionValue(flag.Setting.Key, text))];
 
     private (Instance, InstanceFormat) ReadNow(ParseResult parsed, Func<InstanceOptions, InstanceOptions>? adjust)
     {
         var (given, path) = (Options(parsed), parsed.GetValue(File)!);
         var (file, keeps) = (Open(path), parsed.GetValue(keepAnswers));
         var answers = given.Answers
-            ?? (path == "-" ? null : Path.Combine(Path.GetDirectoryName(path) ?? "", KeptAnswers.FileName));
+            ?? (path == "-" ? null : Path.Combine(Path.GetDirectoryName(path) ?? "", Setting.AnswersFileName));
         var isSheet = InstanceFile.FormatOf(file) == InstanceFormat.Sheet;
         if (keeps && (!isSheet || answers is null))
         {

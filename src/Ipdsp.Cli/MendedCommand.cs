@@ -6,14 +6,15 @@ internal static class MendedCommand
     public static string Of(IReadOnlyList<string> args, InputException fault)
     {
         // A column's role is said once, as an option is that does not repeat.
-        var cures = fault.Cures;
-        bool IsReplaced(string flag, string value) => cures.Any(cure => cure.Setting.Flag == flag
-            && (!cure.Setting.Repeats || (cure.Key == "column" && cure.Shown.Split('=')[0] == value.Split('=')[0])));
+        var suggested = Setting.SuggestedBy(fault);
+        bool IsReplaced(string flag, string value) => suggested.Where(option => option.Flag == flag).Any(option =>
+            !Setting.Of(option.Key).Repeats || (option.Key == "column" && option.Value.Split('=')[0] == value.Split('=')[0]));
         bool StartsPair(int index) => index >= 0 && index + 1 < args.Count && IsReplaced(args[index], args[index + 1]);
         var kept = args.Where((word, index) => !StartsPair(index) && !StartsPair(index - 1)
             && !(word.Split('=', 2) is [var flag, var value] && IsReplaced(flag, value)));
-        var words = kept.Concat(cures.SelectMany(cure => new[] { cure.Setting.Flag, cure.Shown })).Select(Quote.ForShell);
-        var blanks = cures.Where(cure => cure.Value is null).Select(cure => cure.Shown.Split('=')[^1]).Distinct().ToList();
+        var words = kept.Concat(suggested.SelectMany(option => new[] { option.Flag, option.Value })).Select(Quote.ForShell);
+        var blanks =
+            suggested.Where(option => option.IsPlaceholder).Select(option => option.Value.Split('=')[^1]).Distinct().ToList();
         var keeping = args.Contains("--keep-answers") ? ""
             : "Add --keep-answers, and the next sheet with this header needs none.\n";
         return (fault.Questions.Any(question => question.Line is not null) ? keeping : "")

@@ -68,7 +68,7 @@ internal static class Tool
         }
         catch (InputException fault)
         {
-            error.WriteLine(fault.Cures.Count == 0 ? fault.Message : $"{fault.Message}\n{MendedCommand.Of(args, fault)}");
+            error.WriteLine(fault.Questions.Count == 0 ? fault.Message : $"{fault.Message}\n{MendedCommand.Of(args, fault)}");
             return ExitCode.BadInput;
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)

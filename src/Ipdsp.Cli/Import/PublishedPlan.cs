@@ -14,6 +14,6 @@ internal static class PublishedPlan
 
         var verdict = given.Check();
         return verdict.IsValid ? verdict
-            : throw file.Fault($"This is no valid plan for {instance.Name}. {verdict.Doubt ?? verdict.Faults[0]}");
+            : throw file.Fault($"This is no valid plan for {instance.Name}. {verdict.Undecided ?? verdict.Faults[0]}");
     }
 }

@@ -1,5 +1,3 @@
-using Ipdsp.Core.Formats;
-
 namespace Ipdsp.Core;
 
 /// <summary>The input is at fault. The message gives the place, the cause and, where there is one, the cure.</summary>
@@ -14,9 +12,4 @@ public sealed class InputException : Exception
     /// <summary>Those of the faults that options can settle.</summary>
     [Experimental(Unstable.Id)]
     public IReadOnlyList<Question> Questions { get; init; } = [];
-
-    /// <summary>The options that take the first choice of every question.</summary>
-    [Experimental(Unstable.Id)]
-    public IReadOnlyList<Cure> Cures => [.. Questions.SelectMany(question => question.Choices[0].Cures)
-        .DistinctBy(cure => (cure.Key, cure.Setting.Repeats ? cure.Shown : null))];
 }

@@ -15,4 +15,7 @@ public static class Prose
     /// <summary>"1 run" or "1,200 runs".</summary>
     public static string Count(long count, string noun) =>
         FormattableString.Invariant($"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
+    /// <summary>"shelf-life" for "shelfLife" or "ShelfLife".</summary>
+    internal static string Hyphenated(string name) => System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(name);
 }

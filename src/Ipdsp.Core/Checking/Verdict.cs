@@ -9,8 +9,8 @@ public sealed record Verdict(double Cost, IReadOnlyList<string> Faults)
 {
     /// <summary>Why a plan without times and without faults is still not known to be valid; null if it is decided.</summary>
     [Experimental(Unstable.Id)]
-    public string? Doubt { get; init; }
+    public string? Undecided { get; init; }
 
     /// <summary>Whether the plan is known to break no rule.</summary>
-    public bool IsValid => Faults.Count == 0 && Doubt is null;
+    public bool IsValid => Faults.Count == 0 && Undecided is null;
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Ipdsp.Core.Formats;
 using Ipdsp.Core.Generation;
 
 namespace Ipdsp.Core;
@@ -36,11 +35,11 @@ public static class DayGenerator
         var perUnit = Math.Min(
             BusyShare * lines * (recipe.Opens.Last + (recipe.Widths.Average() / 2)) / orders.Sum(order => order.Demand[0]),
             LongestMaking * recipe.ShelfLife / recipe.Demand.Most);
-        var name = string.Create(CultureInfo.InvariantCulture, $"{Choices.Trade.WordFor(trade)}-n{customers}-seed{seed}");
+        var name = string.Create(CultureInfo.InvariantCulture, $"{Prose.Hyphenated($"{trade}")}-n{customers}-seed{seed}");
         var made = orders.Select(order => order with { ProcessingTime = Math.Round(perUnit * order.Demand[0], 3) });
         return new Instance(name, made, types[0], recipe.ShelfLife, new Point(0, 0))
         {
-            TimeUnit = Duration.Minutes,
+            TimeUnit = "min",
             VehicleTypes = types,
             Lines = lines,
         };

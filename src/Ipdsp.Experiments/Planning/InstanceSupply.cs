@@ -182,7 +182,8 @@ internal sealed class InstanceSupply(
         }
         catch (InputException fault)
         {
-            var cure = fault.Cures.Count == 0 ? "" : $" Beside \"files\", try {InstanceOptionsJson.Write(fault.Cures)}.";
+            var cure = fault.Questions.Count == 0 ? ""
+                : $" Beside \"files\", try {InstanceOptionsJson.Write(Setting.SuggestedBy(fault))}.";
             faults.Add($"{jsonPath}: {fault.Message.ReplaceLineEndings(" ")}{cure}");
         }
     }

@@ -36,7 +36,7 @@ internal static partial class ListedCosts
         {
             var verdict = PlanInput.Read(InputFile.FromBytes(content, fileName), instance, format).Check();
             return verdict.IsValid ? new(verdict.Cost)
-                : throw new InputException($"{fileName}: {verdict.Doubt ?? verdict.Faults[0]}");
+                : throw new InputException($"{fileName}: {verdict.Undecided ?? verdict.Faults[0]}");
         }
         catch (InputException fault)
         {

@@ -28,7 +28,7 @@ public sealed class ResultFolder(string folder)
         string[] names = [.. ResultFiles.Always, ExperimentStatus.FileName, .. PlanFiles.NamesFor(plan)];
         if (names.Select(name => files.Obstacle(Path.Combine(folder, name))).OfType<string>().ToList() is [_, ..] obstacles)
         {
-            throw new InputException($"{List(obstacles)}\nNothing was run or replaced. {Cure(obstacles)}");
+            throw new InputException($"{List(obstacles)}\nNothing was run or replaced. {OptionValue(obstacles)}");
         }
     }
 
@@ -69,7 +69,7 @@ public sealed class ResultFolder(string folder)
         }
 
         return obstacles.Count == 0 ? status : throw new InputException(
-            $"{List(obstacles)}\nThe other results are written, and all are safe in storage. {Cure(obstacles)}");
+            $"{List(obstacles)}\nThe other results are written, and all are safe in storage. {OptionValue(obstacles)}");
     }
 
     private static ExperimentStatus StatusIn(ReadOnlySpan<byte> json) =>
@@ -78,7 +78,7 @@ public sealed class ResultFolder(string folder)
     private static string List(List<string> obstacles) => string.Join('\n', obstacles.Take(MostNamed))
         + (obstacles.Count > MostNamed ? $"\nSo it is with {obstacles.Count - MostNamed} more." : "");
 
-    private static string Cure(List<string> obstacles) =>
+    private static string OptionValue(List<string> obstacles) =>
         $"Move {(obstacles.Count == 1 ? "that file" : "those files")} away, or give --out another folder.";
 
     private bool IsInside(string path) =>

@@ -100,7 +100,7 @@ public sealed partial class ArchiveCheck : IDisposable
         var fallback = cost is null ? given.Plan.Fallback : null;
         var verdict = fallback is null ? given.Check()
             : PlanChecker.Check(instance.WithOptionalOrders(skipCost: 0), fallback with { Cost = null });
-        var fault = !verdict.IsValid ? verdict.Doubt ?? verdict.Faults[0]
+        var fault = !verdict.IsValid ? verdict.Undecided ?? verdict.Faults[0]
             : fallback is not null || Math.Abs(verdict.Cost - (cost ?? double.NaN)) <= 4 * Tolerance.Of(verdict.Cost) ? null
             : $"It costs {Figure.Of(verdict.Cost)}, but the tables have {(cost is { } stated ? Figure.Of(stated) : "no plan")}.";
         faults.AddRange(fault is null ? [] : [$"{file}: {Quote.Printable(fault)}"]);

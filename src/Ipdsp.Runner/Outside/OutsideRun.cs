@@ -78,7 +78,7 @@ internal sealed class OutsideRun(RunRequest request, Instance instance, RunRepor
         var stated = watch.Stated!;
         string?[] remarks =
         [
-            watch.Doubt is { } doubt ? $"Its last plan is undecided. {doubt}" : null,
+            watch.Undecided is { } reason ? $"Its last plan is undecided. {reason}" : null,
             stated.Status == PlanStatus.Infeasible ? "It claims that no plan exists." : null,
             stated.Status == PlanStatus.Optimal ? "It claims that its last plan is optimal." : null,
             stated.LowerBound is { } bound ? $"It claims a bound of {Figure.Of(bound)}." : null,

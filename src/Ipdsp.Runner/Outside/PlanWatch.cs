@@ -25,7 +25,7 @@ internal sealed class PlanWatch(string path, Instance instance)
     public string? Fault { get; private set; }
 
     /// <summary>Why that plan could be neither passed nor faulted, if so.</summary>
-    public string? Doubt { get; private set; }
+    public string? Undecided { get; private set; }
 
     /// <summary>Whether the file has grown past any plan's size.</summary>
     public bool IsFlooded => seen.Length > MostMegabytes << 20;
@@ -45,7 +45,7 @@ internal sealed class PlanWatch(string path, Instance instance)
 
         // A plan is not to be late for the time that we took to check the one before.
         var written = Math.Clamp(seconds - (DateTime.UtcNow - file.LastWriteTimeUtc).TotalSeconds, earliest, seconds);
-        (seen, Stated, CheckedCost, Doubt) = ((file.Length, file.LastWriteTimeUtc), null, null, null);
+        (seen, Stated, CheckedCost, Undecided) = ((file.Length, file.LastWriteTimeUtc), null, null, null);
         try
         {
             Fault = IsFlooded ? $"Its plan file is over {MostMegabytes} MB."
@@ -86,7 +86,7 @@ internal sealed class PlanWatch(string path, Instance instance)
             Skipped = stated.Skipped,
         };
         var verdict = given.CheckRoutes();
-        if ((Doubt = verdict.Doubt) is not null)
+        if ((Undecided = verdict.Undecided) is not null)
         {
             return null;
         }

@@ -43,7 +43,8 @@ public sealed class ExportedFileTests
     [Fact]
     public void A_row_called_a_depot_is_suggested_though_it_has_a_demand() => Assert.Equal(
         "7",
-        Assert.Throws<InputException>(() => Sheet("id,name,x,y,demand\n6,Inn,3,4,1\n7,North Depot,0,0,3")).Cures.Single().Value);
+        Setting.SuggestedBy(Assert.Throws<InputException>(
+            () => Sheet("id,name,x,y,demand\n6,Inn,3,4,1\n7,North Depot,0,0,3"))).Single().Value);
 
     [Fact]
     public void A_demand_of_0_is_asked_about()
@@ -80,7 +81,7 @@ public sealed class ExportedFileTests
 
     [Fact]
     public void Many_columns_of_numbers_share_one_question() => Assert.Equal(
-        4, Interview.OfColumn("limit a;limit b;limit c;limit e", "5;5;5;5").Question.Choices[0].Cures.Count);
+        4, Interview.OfColumn("limit a;limit b;limit c;limit e", "5;5;5;5").Question.Choices[0].Options.Count);
 
     [Theory]
     [InlineData("", "The file is empty.")]
@@ -123,6 +124,6 @@ public sealed class ExportedFileTests
     {
         var sheet = Interview.OfColumn("horario", "24h|comercial");
 
-        Assert.Equal("AB", sheet.With(Assert.Throws<InputException>(sheet.Read).Cures).Ids);
+        Assert.Equal("AB", sheet.With(Setting.SuggestedBy(Assert.Throws<InputException>(sheet.Read))).Ids);
     }
 }

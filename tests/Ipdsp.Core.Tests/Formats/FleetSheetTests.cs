@@ -123,8 +123,8 @@ public sealed class FleetSheetTests
         const string Fleet = "Placa,Capacidade (Cx),Capacidade (Kg)\nVan,20,500";
         const string Orders = "id,lat,lon,Qtde. dos Itens,Peso dos Itens\nplant,52,5,,\nA,52.1,5,3,70";
 
-        var cures = Assert.Throws<InputException>(() => Day(Fleet, Orders)).Cures;
-        var day = Day(Fleet, Orders, Driving with { Columns = [.. cures.Select(cure => cure.Shown)] });
+        var suggested = Setting.SuggestedBy(Assert.Throws<InputException>(() => Day(Fleet, Orders)));
+        var day = Day(Fleet, Orders, Driving with { Columns = [.. suggested.Select(option => option.Value)] });
 
         Assert.Equal([3, 70], day.Customers[0].Demand);
         Assert.Equal([20, 500], day.VehicleTypes[0].Capacity);

@@ -33,14 +33,14 @@ internal sealed record Interview(byte[] Orders, string Name = "a.csv")
     public Interview WithMatrix(string matrix) =>
         this with { Options = Options with { Matrix = "times" }, Others = Sample.Others("times", Sample.Bytes(matrix)) };
 
-    public Interview With(string key, string value) => With([new Cure(key, value)]);
+    public Interview With(string key, string value) => With([new OptionValue(key, value)]);
 
     /// <summary>With the choice of the only question whose flags hold this text.</summary>
     public Interview Choosing(string flags) =>
-        With(Question.Choices.First(choice => choice.ToString().Contains(flags, StringComparison.Ordinal)).Cures);
+        With(Question.Choices.First(choice => choice.ToString().Contains(flags, StringComparison.Ordinal)).Options);
 
-    public Interview With(IEnumerable<Cure> cures) =>
-        this with { Options = cures.Aggregate(Options, (before, cure) => cure.Setting.Apply(before, cure.Value!)!) };
+    public Interview With(IEnumerable<OptionValue> options) =>
+        this with { Options = options.Aggregate(Options, (before, each) => Setting.Of(each.Key).Apply(before, each.Value)!) };
 
     public Instance Read() => InstanceFile.ReadContent(Orders, Name, Options, Others);
 }

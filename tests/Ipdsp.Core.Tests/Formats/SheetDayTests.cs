@@ -39,7 +39,7 @@ public sealed class SheetDayTests
     {
         var sheet = Interview.Of(text);
 
-        Assert.Equal("BC", sheet.With(sheet.Question.Choices[1].Cures).Ids);
+        Assert.Equal("BC", sheet.With(sheet.Question.Choices[1].Options).Ids);
     }
 
     [Theory]
@@ -81,7 +81,7 @@ public sealed class SheetDayTests
     {
         var sheet = Interview.Of("id,x,y,qty\nplant,0,0\nŚroda\nA,1,1,5\nCancelled\nB,2,2,5\nPiątek\nC,3,3,5");
 
-        Assert.Equal(["AC", "C", "A"], sheet.Question.Choices.Select(choice => sheet.With(choice.Cures).Ids));
+        Assert.Equal(["AC", "C", "A"], sheet.Question.Choices.Select(choice => sheet.With(choice.Options).Ids));
         Assert.Equal("C", sheet.With("day", "Piątek").Ids);
     }
 
@@ -120,7 +120,7 @@ public sealed class SheetDayTests
         var noShift = Interview.OfColumn("Window", "23:00-23:45|01:00-02:00");
         var twoShifts = Interview.OfColumn("Window", "04:00-05:00").WithFleet("capacity,shift\n9,22:00-06:00\n8,02:00-08:00");
 
-        Assert.Equal("startAt", noShift.Question.Choices[0].Cures.Single().Key);
+        Assert.Equal("startAt", noShift.Question.Choices[0].Options.Single().Key);
         Assert.Equal(new TimeWindow(360, 420), twoShifts.Choosing("22:00").Read().Customers[0].Window);
     }
 

@@ -58,7 +58,7 @@ public sealed class TravelTableTests
         var answered = Bakery with { Matrix = "t", Speed = 30, MatrixUnits = [guess ?? "min"] };
 
         Assert.Contains(message, fault.Message, StringComparison.Ordinal);
-        Assert.Equal(("matrixUnit", guess), (fault.Cures.Single().Key, fault.Cures[0].Value));
+        Assert.Equal([guess is null ? Setting.Placeholder("matrixUnit") : new("matrixUnit", guess)], Setting.SuggestedBy(fault));
         Assert.InRange(InstanceFile.ReadContent(Bytes(TwoOrders), "a.csv", answered, Others("t", Bytes(table))).TravelTime(0, 1),
             0, 28);
     }
@@ -108,7 +108,7 @@ public sealed class TravelTableTests
             Others = Others("t", Bytes(",plant,A,B\nplant,0,14,17\nA,14,0,22\nB,17,22,0")),
         };
 
-        Assert.Equal(28, sheet.With(sheet.Question.Choices[0].Cures).Read().TravelTime(0, 1));
+        Assert.Equal(28, sheet.With(sheet.Question.Choices[0].Options).Read().TravelTime(0, 1));
     }
 
     [Theory]
@@ -131,7 +131,7 @@ public sealed class TravelTableTests
         var choice = sheet.Questions[^1].Choices[0];
 
         Assert.EndsWith(flags, choice.ToString(), StringComparison.Ordinal);
-        Assert.Equal(20, sheet.With(choice.Cures).Read().TravelTime(0, 1));
+        Assert.Equal(20, sheet.With(choice.Options).Read().TravelTime(0, 1));
     }
 
     [Fact]

@@ -47,7 +47,7 @@ public sealed class UnusedColumnTests
         Assert.Contains(header == "" ? "#5" : $"\"{header}\"", sheet.Question.Text, StringComparison.Ordinal);
         Assert.Equal(1, sheet.Question.Line);
         Assert.All(sheet.Question.Choices, choice => Assert.DoesNotContain(
-            (Record.Exception(sheet.With(choice.Cures).Read) as InputException)?.Questions ?? [],
+            (Record.Exception(sheet.With(choice.Options).Read) as InputException)?.Questions ?? [],
             question => question.Text.StartsWith("The column", StringComparison.Ordinal)));
         Assert.Equal(cells.Split('|').Length, sheet.Choosing("--ignore").Read().Customers.Count);
     }
@@ -106,7 +106,7 @@ public sealed class UnusedColumnTests
         var sheet = Interview.OfColumn("Tól;Ig;Megj;Du. tól;Du. ig;Idő (min);Vár (min)", "6:00;7:00;;14:00;15:00;5;9");
 
         Assert.Equal(new TimeWindow(360, 420),
-            sheet.With(Assert.Throws<InputException>(sheet.Read).Cures).Read().Customers[0].Window);
+            sheet.With(Setting.SuggestedBy(Assert.Throws<InputException>(sheet.Read))).Read().Customers[0].Window);
     }
 
     [Fact]
@@ -114,7 +114,7 @@ public sealed class UnusedColumnTests
     {
         var sheet = Interview.OfColumn("Status", "packed|cancelled|baking");
 
-        Assert.Equal(["AC", "AC", "C", "A"], sheet.Question.Choices.Select(choice => sheet.With(choice.Cures).Ids));
+        Assert.Equal(["AC", "AC", "C", "A"], sheet.Question.Choices.Select(choice => sheet.With(choice.Options).Ids));
     }
 
     [Fact]
@@ -122,7 +122,7 @@ public sealed class UnusedColumnTests
     {
         var sheet = Interview.Of("id,x,y,qty\nplant,0,0\nA,1,1,5\nB (cancelled),2,2,5");
 
-        Assert.Equal(["A", "AB (cancelled)"], sheet.Question.Choices.Select(choice => sheet.With(choice.Cures).Ids));
+        Assert.Equal(["A", "AB (cancelled)"], sheet.Question.Choices.Select(choice => sheet.With(choice.Options).Ids));
     }
 
     [Fact]
@@ -154,10 +154,10 @@ public sealed class UnusedColumnTests
     public void Whichever_column_is_chosen_as_the_load_no_question_is_left()
     {
         var sheet = Interview.Of("Shop;x;y;Zona;Urnas\nPlant;0;0\nA;1;1;20;16\nB;2;2;20;10");
-        var answered = sheet.With(sheet.Questions[1].Choices[0].Cures);
+        var answered = sheet.With(sheet.Questions[1].Choices[0].Options);
 
         Assert.Equal([16, 20, 36, 1],
-            sheet.Questions[0].Choices.Select(choice => answered.With(choice.Cures).Read().Customers[0].Demand));
+            sheet.Questions[0].Choices.Select(choice => answered.With(choice.Options).Read().Customers[0].Demand));
     }
 
     [Fact]
@@ -165,7 +165,7 @@ public sealed class UnusedColumnTests
     {
         var sheet = Interview.Of("id,x,y,qty\nplant,0,0\nA,1,1,5\nB,2,2,5\nA,1,1,5");
 
-        Assert.Equal([10, 5], sheet.Question.Choices.Select(choice => sheet.With(choice.Cures).Read().Customers[0].Demand));
+        Assert.Equal([10, 5], sheet.Question.Choices.Select(choice => sheet.With(choice.Options).Read().Customers[0].Demand));
     }
 
     [Fact]
@@ -179,7 +179,7 @@ public sealed class UnusedColumnTests
     {
         var sheet = Interview.OfColumn("Opening hours;Tidigast;Senast", "5:00-20:00;6:00;6:30");
 
-        Assert.Equal(new TimeWindow(360, 390), sheet.With(sheet.Question.Choices[0].Cures).Read().Customers[0].Window);
+        Assert.Equal(new TimeWindow(360, 390), sheet.With(sheet.Question.Choices[0].Options).Read().Customers[0].Window);
     }
 
     [Theory]
@@ -198,7 +198,7 @@ public sealed class UnusedColumnTests
             Körte;47.4803;19.0633;7;07:30;09:00;zöld
             """) with { Options = new() { Capacity = 20, Speed = 30 } };
 
-        var day = sheet.With(Assert.Throws<InputException>(sheet.Read).Cures).Read();
+        var day = sheet.With(Setting.SuggestedBy(Assert.Throws<InputException>(sheet.Read))).Read();
 
         Assert.Equal(new Customer("Alma", 12, Position: new(19.0521, 47.5101)) { Window = new(420, 480) }, day.Customers[0]);
     }

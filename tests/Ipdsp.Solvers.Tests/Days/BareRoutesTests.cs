@@ -20,7 +20,7 @@ public sealed class BareRoutesTests
 
             var verdict = Read(day, trips).Check();
 
-            Assert.True(verdict.Doubt is null && verdict.IsValid == times.Exist(double.PositiveInfinity), day.Name);
+            Assert.True(verdict.Undecided is null && verdict.IsValid == times.Exist(double.PositiveInfinity), day.Name);
             if (verdict.IsValid)
             {
                 var obstacles = new Obstacles(day, trips, [.. Enumerable.Range(1, trips.Count)]);
@@ -62,7 +62,7 @@ public sealed class BareRoutesTests
 
         var verdict = Read(day, routes).Check();
 
-        Assert.True(verdict is { IsValid: false, Faults: [], Doubt: not null });
+        Assert.True(verdict is { IsValid: false, Faults: [], Undecided: not null });
         Assert.True(Read(OddOrders(closes: 62), routes).Check().IsValid);
         Assert.Equal(
             ["Route 1 carries 61, but the capacity is 60."], Read(day.WithVehicles(new Fleet(60)), routes).Check().Faults);
@@ -80,7 +80,7 @@ public sealed class BareRoutesTests
 
         var verdict = Read(OddOrders(closes: 100).WithObjective(Objective.Makespan), routes).Check();
 
-        Assert.Equal((62, isValid, isUndecided), (verdict.Cost, verdict.IsValid, verdict.Doubt is not null));
+        Assert.Equal((62, isValid, isUndecided), (verdict.Cost, verdict.IsValid, verdict.Undecided is not null));
     }
 
     // A is 10 away and B 10 further. Each takes 20 to make, and the clock starts at 05:00.

@@ -6,18 +6,15 @@ namespace Ipdsp.Core.Formats.Sheets;
 [Experimental(Unstable.Id)]
 public static class KeptAnswers
 {
-    /// <summary>What the file is called beside the sheets.</summary>
-    public const string FileName = "ipdsp-answers.json";
-
     private const string Format = "ipdsp-answers/1";
 
     /// <summary>Whether an option holds for tomorrow's sheet too. A file of answers names no other file.</summary>
-    public static bool CanKeep(Cure option) => option.Key switch
+    public static bool CanKeep(OptionValue option) => option.Key switch
     {
         "day" or "encoding" => false,
-        "leaveOut" => option.Shown.Contains('='),
-        "sheet" => !option.Shown.Any(char.IsDigit) && TypedDay.In([option.Shown]).Count == 0,
-        _ => option.Setting.Value != "FILE",
+        "leaveOut" => option.Value.Contains('='),
+        "sheet" => !option.Value.Any(char.IsDigit) && TypedDay.In([option.Value]).Count == 0,
+        _ => Setting.Of(option.Key).Value != "FILE",
     };
 
     /// <summary>The text of a file of answers, with these options added for sheets like this one.</summary>
@@ -25,11 +22,11 @@ public static class KeptAnswers
     /// <param name="sheet">The orders.</param>
     /// <param name="given">The options by which they were read.</param>
     /// <param name="kept">Those that are to be kept.</param>
-    public static string Add(InputFile? earlier, InputFile sheet, InstanceOptions given, IReadOnlyList<Cure> kept)
+    public static string Add(InputFile? earlier, InputFile sheet, InstanceOptions given, IReadOnlyList<OptionValue> kept)
     {
         var (tables, entries) = (Table.In(sheet), earlier is null ? [] : Entries(earlier));
         var old = Find(entries, tables);
-        var options = LayeredOptions.Under(given, Apply(old?.Options ?? []));
+        var options = LayeredOptions.Under(given, Setting.Parse(old?.Options ?? []));
         var columns = old?.Columns ?? ShapeOf(new SheetChoice(sheet, tables, options, new(sheet)).TakeOrders(options).Table);
         var replaced = kept.Select(Subject).ToHashSet();
         entries.Remove(old!);
@@ -46,7 +43,7 @@ public static class KeptAnswers
         var options = Find(Entries(answers), tables)?.Options ?? [];
         orders.OnReading?.Invoke(options.Count == 0 ? $"{answers.Name}: No answers are kept for a sheet with this header."
             : new Answer($"{answers.Name}: Kept answers, unless an option or a setting replaces them", options).ToString());
-        return Apply(options);
+        return Setting.Parse(options);
     }
 
     private static string Write(List<Entry> entries)
@@ -60,14 +57,11 @@ public static class KeptAnswers
         return JsonText.Document([$"\"format\": \"{Format}\"", $"\"sheets\": {JsonText.Lines(listed, "  ")}"]);
     }
 
-    private static InstanceOptions Apply(IEnumerable<Cure> options) =>
-        options.Aggregate(new InstanceOptions(), (before, option) => option.Setting.Apply(before, option.Shown) ?? before);
-
     /// <summary>Equal for two options of which the later replaces the earlier.</summary>
-    private static (string, string?) Subject(Cure option) => (option.Key, option.Key switch
+    private static (string, string?) Subject(OptionValue option) => (option.Key, option.Key switch
     {
-        "column" => GivenColumn.Parse(option.Shown) is { Role: not Role.Note } column ? column.Role.Word() : option.Shown,
-        "ignore" or "leaveOut" => option.Shown,
+        "column" => GivenColumn.Parse(option.Value) is { Role: not Role.Note } column ? column.Role.Word() : option.Value,
+        "ignore" or "leaveOut" => option.Value,
         _ => null,
     });
 
@@ -99,5 +93,5 @@ public static class KeptAnswers
         return entries;
     }
 
-    private sealed record Entry(string[] Columns, List<Cure> Options);
+    private sealed record Entry(string[] Columns, List<OptionValue> Options);
 }

@@ -78,7 +78,8 @@ internal sealed class PlannerFiles(InputFile file, IReadOnlyDictionary<string, I
         if (given != Math.Max(1, measures) && !isInQuestion && options.Fleet is null && vehicles is null)
         {
             Answer[] choices =
-                [new("Give its capacity", new Cure("capacity")), new("Give a table of vehicles", new Cure("fleet"))];
+                [new("Give its capacity", Setting.Placeholder("capacity")),
+                    new("Give a table of vehicles", Setting.Placeholder("fleet"))];
             faults.Add(given == 0 ? file.Ask("The sheet does not say what a vehicle holds.", choices)
                 : file.Ask($"Give --capacity once for each column of demand. There are {measures}.",
                     given < measures ? choices : []));

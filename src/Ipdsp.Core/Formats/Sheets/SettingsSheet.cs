@@ -68,7 +68,7 @@ internal static class SettingsSheet
     /// <summary>The value as a flag would have it; null if it is ambiguous.</summary>
     private static string? Text(Setting setting, Cell cell, string? unit) =>
         cell == Cell.Uncalculated || (cell.Number is null && TypedNumber.Parse(cell.Text) is { IsAmbiguous: true }) ? null
-        : setting.Key == "speed" && unit == "mph" && cell.Number is { } miles ? Figure.Of(miles * TravelUnit.Mile)
+        : setting.Key == "speed" && unit == "mph" && cell.Number is { } miles ? Figure.Of(miles * Units.Mile)
         : setting.Key == "speed" ? cell.Text.Replace("km/h", "", StringComparison.OrdinalIgnoreCase).Trim()
         : setting.Rule == Duration.Rule && Duration.SecondsIn(unit ?? "") is not null && TypedNumber.Parse(cell.Text) is not null
             ? cell.Text + unit

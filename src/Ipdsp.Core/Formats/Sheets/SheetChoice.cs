@@ -61,7 +61,7 @@ internal sealed partial class SheetChoice(InputFile file, IReadOnlyList<Table> t
             faults.Add(file.Ask(
                 $"Several sheets hold orders: {Prose.List(rivals.ConvertAll(header => Quote.Of(header.Table.Sheet)), most: 10)}.",
                 [.. rivals.Take(MostOffered).Select(header => header.Table.Sheet!)
-                    .Select(name => new Answer($"Plan {Quote.Of(name)}", new Cure("sheet", name)))]));
+                    .Select(name => new Answer($"Plan {Quote.Of(name)}", new OptionValue("sheet", name)))]));
         }
 
         left.RemoveAll(table => table.Sheet is null || rivals.Exists(header => header.Table == table));
@@ -113,7 +113,8 @@ internal sealed partial class SheetChoice(InputFile file, IReadOnlyList<Table> t
                 "This sheet has capacities, but does not say that they are those of vehicles.",
                 new Answer("They are the vehicles", only.As(Role.Capacity, only[Role.Capacity]!.Column)),
                 new Answer("They are not",
-                    [new("ignore", only.Table.Sheet), .. all.Capacity is null ? [new Cure("capacity")] : Array.Empty<Cure>()])));
+                    [new("ignore", only.Table.Sheet!),
+                        .. all.Capacity is null ? [Setting.Placeholder("capacity")] : Array.Empty<OptionValue>()])));
         }
 
         return found.FirstOrDefault();

@@ -4,7 +4,7 @@ namespace Ipdsp.Core.Formats.Sheets;
 internal sealed class SheetFaults(InputFile file)
 {
     private const int MostOfAKind = 3;
-    private const int MostCuresOfAKind = 12;
+    private const int MostOptionsOfAKind = 12;
 
     private readonly List<(InputException Fault, object Kind)> faults = [];
 
@@ -41,7 +41,7 @@ internal sealed class SheetFaults(InputFile file)
         return new(listed is [var only] ? only : string.Join('\n', own.Prepend(heading)).ReplaceLineEndings("\n  "))
         {
             // A fault on row after row is one of the file, which no list of options should hide.
-            Questions = [.. kinds.Where(kind => kind.SelectMany(fault => fault.Cures).Distinct().Count() <= MostCuresOfAKind
+            Questions = [.. kinds.Where(kind => kind.SelectMany(Setting.SuggestedBy).Distinct().Count() <= MostOptionsOfAKind
                 || kind.Count() == 1).SelectMany(kind => kind.SelectMany(fault => fault.Questions))],
         };
     }

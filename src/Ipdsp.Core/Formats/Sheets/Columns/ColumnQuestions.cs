@@ -13,7 +13,7 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
     private readonly HashSet<Role> claimed = [];
 
     /// <summary>By column, the options that keep its cancelled orders out once it is no longer read.</summary>
-    public IReadOnlyDictionary<int, Cure[]> CalledOff { get; init; } = new Dictionary<int, Cure[]>();
+    public IReadOnlyDictionary<int, OptionValue[]> CalledOff { get; init; } = new Dictionary<int, OptionValue[]>();
 
     private Role[] Ends => unused.AreVehicles ? [Role.ShiftStart, Role.ShiftEnd] : [Role.Opens, Role.Closes];
 
@@ -45,8 +45,9 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
 
     private void Ask(List<int> columns, string question, params Answer[] choices)
     {
-        List<Cure> keepingOut = [.. columns.SelectMany(column => CalledOff.GetValueOrDefault(column, []))];
-        choice.Ask(columns, question, [.. choices.Select(answer => answer with { Cures = [.. answer.Cures, .. keepingOut] })]);
+        List<OptionValue> keepingOut = [.. columns.SelectMany(column => CalledOff.GetValueOrDefault(column, []))];
+        choice.Ask(columns, question,
+            [.. choices.Select(answer => answer with { Options = [.. answer.Options, .. keepingOut] })]);
     }
 
     private void AskTogether(List<ColumnProfile> many, string what)
@@ -57,7 +58,7 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
                 columns,
                 $"The columns {Prose.List(columns.ConvertAll(header.Quoted), most: 10)} {what}, and have no role.",
                 header.Ignore("Plan without them", columns),
-                new Answer("Also say what one holds", new Cure("column")));
+                new Answer("Also say what one holds", Setting.Placeholder("column")));
         }
     }
 
@@ -136,10 +137,10 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
     {
         var rest = cells.Values.Concat(cells.HasGaps ? [""] : []).Except(values).ToList();
         var isStillOpen = rest.Count > 1 || rest.Exists(value => StatusWords.IsOver(value) || StatusWords.IsPickup(value));
-        var cures = values.Select(value => RowFilter.Cure(header, cells.Column, value));
+        var leavingOut = values.Select(value => RowFilter.Option(header, cells.Column, value));
         return new(
             values is [""] ? "Leave out the rows where it is empty"
                 : $"Leave out the rows with {Prose.List(values.ConvertAll(value => Quote.Of(value)))}",
-            [.. isStillOpen ? cures.Append(header.Ignoring(cells.Column)) : cures]);
+            [.. isStillOpen ? leavingOut.Append(header.Ignoring(cells.Column)) : leavingOut]);
     }
 }

@@ -3,7 +3,8 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>The rows that the user leaves out of a table of orders or of vehicles.</summary>
 internal static class RowFilter
 {
-    public static Cure Cure(Header header, int column, string value) => new("leaveOut", $"{header.ScopedKey(column)}={value}");
+    public static OptionValue Option(Header header, int column, string value) =>
+        new("leaveOut", $"{header.ScopedKey(column)}={value}");
 
     /// <summary>Takes out the rows that have a value which --leave-out names, and settles the hidden ones.</summary>
     public static void Apply(List<Row> rows, Header header, InstanceOptions options, Func<Row, string> nameOf, SheetFaults faults)
@@ -25,8 +26,8 @@ internal static class RowFilter
             faults.Add(header.Table.Fault(
                 hidden.Line,
                 $"These rows are hidden or struck out: {Names(rows.Where(row => row.IsHidden), nameOf)}.",
-                new Answer("Leave them out", new Cure("hiddenRows", "leave-out")),
-                new Answer("They count as the others do", new Cure("hiddenRows", "read"))));
+                new Answer("Leave them out", new OptionValue("hiddenRows", "leave-out")),
+                new Answer("They count as the others do", new OptionValue("hiddenRows", "read"))));
             return;
         }
 

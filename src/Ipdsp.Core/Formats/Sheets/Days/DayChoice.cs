@@ -67,14 +67,14 @@ internal sealed class DayChoice(Header header, OrderRows rows, DaySources source
                 $"{Prose.List(each.Days.ConvertAll(day => Quote.Of(day.Text)), MostOffered)}.");
         Answer Planning(DaySource source, TypedDay day) => distinct.Count > 1 && source.Column is { } column
             ? new($"Plan {Quote.Of(day.Text)} by {header.Quoted(column)}", header.As(Role.Day, column), new("day", day.Text))
-            : new($"Plan {Quote.Of(day.Text)}", new Cure("day", day.Text));
+            : new($"Plan {Quote.Of(day.Text)}", new OptionValue("day", day.Text));
         var days = distinct.Take(3).SelectMany(source => source.In(rows.Rows).SelectMany(day => day.Singly())
             .DistinctBy(day => day.Identity).OrderBy(day => source.Wanted is null || !day.FallsOn(source.Wanted))
             .Take(MostOffered).Select(day => Planning(source, day)));
         var varied = sources.Columns.Where(column => rows.Rows.DistinctBy(row => row[column]).Skip(1).Any());
         var asOne = opening == "" && distinct.TrueForAll(source => source.Column is not null)
             ? header.Ignore("All orders are for one day", varied)
-            : new Answer("Plan all orders in one stretch", new Cure("day", AllDays));
+            : new Answer("Plan all orders in one stretch", new OptionValue("day", AllDays));
         faults.Add(header.Fault($"{opening}{string.Join(' ', said)} A plan is for one day.", [.. days, asOne]));
     }
 }

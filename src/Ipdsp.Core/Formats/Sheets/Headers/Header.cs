@@ -106,11 +106,11 @@ internal sealed class Header
         : $"{Quote.Of(Row[column].Text)} ({key})";
 
     /// <summary>The option that reads a column in a role, and perhaps in another unit than its own.</summary>
-    public Cure As(Role role, int column, string? unit = null) => new GivenColumn(role, Key(column), unit).Cure;
+    public OptionValue As(Role role, int column, string? unit = null) => new GivenColumn(role, Key(column), unit).Option;
 
     public Answer Use(Role role, int column) => new($"{Quoted(column)} is {role.Noun()}", As(role, column));
 
-    public Cure Ignoring(int column) => new("ignore", ScopedKey(column));
+    public OptionValue Ignoring(int column) => new("ignore", ScopedKey(column));
 
     public Answer Ignore(string meaning, params IEnumerable<int> columns) => new(meaning, [.. columns.Select(Ignoring)]);
 

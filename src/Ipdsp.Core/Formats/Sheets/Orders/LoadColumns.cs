@@ -16,7 +16,7 @@ internal sealed class LoadColumns(ColumnChoice choice, UnusedColumns unused, IRe
 
     public static Answer Sum(Header header, IEnumerable<int> columns) => new(
         AddUp, new GivenColumn(Role.Demand, string.Join('+', columns.Select(column =>
-            header.Key(column) is var key && key.Contains('+') ? $"#{column + 1}" : key))).Cure);
+            header.Key(column) is var key && key.Contains('+') ? $"#{column + 1}" : key))).Option);
 
     /// <param name="plant">Its row, if it has one.</param>
     /// <param name="day">The one that the user has picked.</param>
@@ -103,7 +103,7 @@ internal sealed class LoadColumns(ColumnChoice choice, UnusedColumns unused, IRe
                 columns,
                 $"There is a column for each of {columns.Count} days, and a plan is for one day.",
                 [.. columns.Take(MostOffered).Select(column => header.Row[column].Text)
-                    .Select(name => new Answer($"Plan {Quote.Of(name)}", new Cure("day", name)))]);
+                    .Select(name => new Answer($"Plan {Quote.Of(name)}", new OptionValue("day", name)))]);
         }
 
         List<Heading> chosen = due.Count == 1 ? [header.Guess(Role.Demand, due[0])] : [];
@@ -151,7 +151,7 @@ internal sealed class LoadColumns(ColumnChoice choice, UnusedColumns unused, IRe
         AskWithGuess(
             likely.FirstOrDefault(),
             $"No column holds the demand, by its name. The columns are {header.ListColumns()}.",
-            [.. Each(likely), .. sum, new("Each order counts as one", new Cure("demand", "1")), .. other]);
+            [.. Each(likely), .. sum, new("Each order counts as one", new OptionValue("demand", "1")), .. other]);
         return [];
     }
 
@@ -160,7 +160,7 @@ internal sealed class LoadColumns(ColumnChoice choice, UnusedColumns unused, IRe
         guess is null ? [] : [guess.Column],
         question,
         [.. choices.Select((answer, index) => guess is null || index == 0 || answer.Meaning == AddUp ? answer
-            : answer with { Cures = [.. answer.Cures, header.Ignoring(guess.Column)] })]);
+            : answer with { Options = [.. answer.Options, header.Ignoring(guess.Column)] })]);
 
     private Load WithUnits(Load load, bool isOnly)
     {

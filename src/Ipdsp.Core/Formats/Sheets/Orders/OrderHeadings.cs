@@ -46,7 +46,7 @@ internal sealed class OrderHeadings(Header header)
         if (!isIgnored && !AreDays(options.Day) && (groups.Count > 1 || groups.Exists(StatusWords.IsPickup)))
         {
             groups.Remove("");
-            Cure ignoring = new("ignore", Key);
+            OptionValue ignoring = new("ignore", Key);
             faults.Add(header.Table.Fault(
                 lines[0],
                 $"The orders stand under headings ({Prose.List(groups.ConvertAll(text => Quote.Of(text)), MostOffered)}), " +

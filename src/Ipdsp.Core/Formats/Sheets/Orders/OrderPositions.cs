@@ -6,7 +6,7 @@ internal sealed class OrderPositions(Header header, OrderRows rows, PositionColu
 {
     private Table Table => header.Table;
 
-    private Answer PlantAt => new("Give its position", new Cure("plant") { Blank = positions.Pattern });
+    private Answer PlantAt => new("Give its position", Setting.Placeholder("plant", positions.Pattern));
 
     /// <summary>With a table of travel, positions serve only the map, and what is wrong with them is no fault.</summary>
     public void Require(IReadOnlyList<Order> orders, Row? plantRow, Point? plant, bool areNeeded)
@@ -40,7 +40,7 @@ internal sealed class OrderPositions(Header header, OrderRows rows, PositionColu
     {
         if (!positions.Exist)
         {
-            Answer table = new("Give a table of driving times", new Cure("matrix"));
+            Answer table = new("Give a table of driving times", Setting.Placeholder("matrix"));
             throw header.Row.Cells.Any(cell => Topics.IsAddress(cell.Text))
                 ? header.Fault(
                     "There are addresses, but no positions, and Ipdsp calls no outside service. Add columns of latitude " +
@@ -75,9 +75,9 @@ internal sealed class OrderPositions(Header header, OrderRows rows, PositionColu
         var cause = row is not null ? "The plant's row has no position."
             : options.Plant is { } given ? $"--plant {Quote.Of(given)} is neither the id of a row nor a position."
             : "No row is the plant.";
-        Answer[] ofRow = row is null ? [new("Give the id of its row", new Cure("plant") { Blank = "ID" })] : [];
+        Answer[] ofRow = row is null ? [new("Give the id of its row", Setting.Placeholder("plant", "ID"))] : [];
         faults.Add(likely is null ? Table.Fault(cause, [PlantAt, .. ofRow]) : Table.Fault(
             $"{cause} {Quote.Of(rows.IdOf(likely))} {why}, so it may be.",
-            [new("It is the plant", new Cure("plant", rows.IdOf(likely))), PlantAt, .. ofRow]));
+            [new("It is the plant", new OptionValue("plant", rows.IdOf(likely))), PlantAt, .. ofRow]));
     }
 }

@@ -199,5 +199,5 @@ internal sealed class OrderRows
 
     private bool IsUnits(Row row) => !valueColumns.Any(column => row[column].HasDigit && row[column].AsUnit != "m3")
         && valueColumns.Any(column =>
-            !row[column].IsBlank && (TypedId(row).IsBlank || Sheets.Units.IsKnown(row[column].AsUnit!)));
+            !row[column].IsBlank && (TypedId(row).IsBlank || Formats.Units.IsKnown(row[column].AsUnit!)));
 }

@@ -29,7 +29,7 @@ internal sealed class OrderSelection
     public DaySources Days { get; }
 
     /// <summary>By column, the options that would leave out the orders that it calls off.</summary>
-    public IReadOnlyDictionary<int, Cure[]> CalledOff { get; }
+    public IReadOnlyDictionary<int, OptionValue[]> CalledOff { get; }
 
     /// <param name="loads">None if every order has one demand, or if its column is in question.</param>
     /// <param name="hasDays">Whether the loads were chosen by the day.</param>
@@ -55,8 +55,8 @@ internal sealed class OrderSelection
             faults.Add(header.Table.Fault(
                 first.Line,
                 $"These rows have a demand of 0: {RowFilter.Names(idle, rows.IdOf)}.",
-                new Answer("They order nothing, and are left out", new Cure("zeroDemand", "leave-out")),
-                new Answer("They are visited all the same", new Cure("zeroDemand", "visit"))));
+                new Answer("They order nothing, and are left out", new OptionValue("zeroDemand", "leave-out")),
+                new Answer("They are visited all the same", new OptionValue("zeroDemand", "visit"))));
         }
 
         RequireOrders(NoOrders);
@@ -75,8 +75,8 @@ internal sealed class OrderSelection
             faults.Add(header.Table.Fault(
                 copies.Min(row => row.Line),
                 $"These stand twice, the same in every cell: {RowFilter.Names(copies, rows.IdOf)}.",
-                new Answer("Each row is an order", new Cure("equalRows", "add")),
-                new Answer("They count once", new Cure("equalRows", "once"))));
+                new Answer("Each row is an order", new OptionValue("equalRows", "add")),
+                new Answer("They count once", new OptionValue("equalRows", "once"))));
             return;
         }
 

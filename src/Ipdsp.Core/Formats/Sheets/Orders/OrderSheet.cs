@@ -142,7 +142,7 @@ internal sealed class OrderSheet
         if (options.Plant is null && Loads.Any(load => load.Amount(row, id) > 0))
         {
             faults.Add(Table.Fault(row.Line, "This row is the plant, but has a demand.",
-                new Answer("It is the plant", new Cure("plant", id))));
+                new Answer("It is the plant", new OptionValue("plant", id))));
         }
 
         if ((columns[Role.LoadingTime]?.Minutes(row, id) ?? columns[Role.ServiceTime]?.Minutes(row, id)) is > 0 and var stay
@@ -151,8 +151,8 @@ internal sealed class OrderSheet
             faults.Add(Table.Fault(
                 row.Line,
                 $"The plant's row gives a stay of {Figure.Of(stay)} min.",
-                new Answer("Loading takes that long before each departure", new Cure("loadingTime", Figure.Of(stay))),
-                new Answer("Loading takes no time", new Cure("loadingTime", "0"))));
+                new Answer("Loading takes that long before each departure", new OptionValue("loadingTime", Figure.Of(stay))),
+                new Answer("Loading takes no time", new OptionValue("loadingTime", "0"))));
         }
 
         return (row, position, windows.Read(row, id));

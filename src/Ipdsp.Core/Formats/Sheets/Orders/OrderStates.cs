@@ -4,11 +4,11 @@ namespace Ipdsp.Core.Formats.Sheets;
 internal static class OrderStates
 {
     /// <returns>By column, the options that leave the same orders out.</returns>
-    public static Dictionary<int, Cure[]> Apply(OrderRows rows, Header header, InstanceOptions options, SheetFaults faults)
+    public static Dictionary<int, OptionValue[]> Apply(OrderRows rows, Header header, InstanceOptions options, SheetFaults faults)
     {
-        Cure[] LeavingOut(int column, HashSet<string> marks) =>
-            [.. marks.Select(text => RowFilter.Cure(header, column, text))];
-        var applied = new Dictionary<int, Cure[]>();
+        OptionValue[] LeavingOut(int column, HashSet<string> marks) =>
+            [.. marks.Select(text => RowFilter.Option(header, column, text))];
+        var applied = new Dictionary<int, OptionValue[]>();
         foreach (var column in rows.FreeColumns)
         {
             if (MarksIn(column, rows, header) is { Count: > 0 } marks)
@@ -28,7 +28,7 @@ internal static class OrderStates
             faults.Add(header.Table.Fault(
                 first.Line,
                 $"By their names these orders are cancelled: {RowFilter.Names(marked, rows.IdOf)}.",
-                new Answer("Leave them out", [.. marked.Select(row => new Cure("leaveOut", rows.IdOf(row)))]),
+                new Answer("Leave them out", [.. marked.Select(row => new OptionValue("leaveOut", rows.IdOf(row)))]),
                 new Answer("They are only names", header.As(Role.Id, rows.Id!.Column))));
         }
 

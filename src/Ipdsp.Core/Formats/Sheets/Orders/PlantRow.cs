@@ -42,7 +42,7 @@ internal static class PlantRow
                 second.Line,
                 $"There is a plant already, on {header.Table.Place(plant!.Line)}. Several are not modelled.",
                 [.. elsewhere.Prepend(plant).Select(rows.IdOf).Distinct().Take(5)
-                    .Select(id => new Answer($"Serve all orders from {Quote.Of(id)}", new Cure("plant", id)))]));
+                    .Select(id => new Answer($"Serve all orders from {Quote.Of(id)}", new OptionValue("plant", id)))]));
         }
 
         elsewhere.ForEach(other =>

@@ -90,7 +90,7 @@ internal sealed class PositionColumns
                 [],
                 $"{y.Heading.Quoted} and {x.Heading.Quoted} name {points.Count} places, but several plants and pickups are not " +
                     "modelled.",
-                isChosen ? answer : answer with { Cures = [.. answer.Cures, new("plant") { Blank = Pattern }] });
+                isChosen ? answer : answer with { Options = [.. answer.Options, Setting.Placeholder("plant", Pattern)] });
         }
 
         return points.Count > 0 && !isChosen ? points[0] : null;
@@ -116,7 +116,7 @@ internal sealed class PositionColumns
             Answer Degrees(Column longitude, Column latitude) => new(
                 $"{longitude.Heading.Quoted} is the longitude",
                 [header.As(Role.Longitude, longitude.Heading.Column), header.As(Role.Latitude, latitude.Heading.Column),
-                    .. options.Speed is null ? [new Cure("speed")] : Array.Empty<Cure>()]);
+                    .. options.Speed is null ? [Setting.Placeholder("speed")] : Array.Empty<OptionValue>()]);
             Answer?[] choices =
             [
                 points.TrueForAll(point => Math.Abs(point.Y) <= 90) ? Degrees(east, north) : null,

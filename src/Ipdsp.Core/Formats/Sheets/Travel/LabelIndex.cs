@@ -37,7 +37,7 @@ internal sealed class LabelIndex(string[] labels, string? plantLabel)
         return node > 0
             ? fault($"There is no {part} for {places.Name(node)}.", [Answer.LeaveOut(places[node].Id)])
             : fault($"There is no {part} for the plant.",
-                [new("Give its label", new Cure("plant", spare is ["0" or "1"] ? spare[0] : null) { Blank = "ID" })]);
+                [new("Give its label", spare is ["0" or "1"] ? new("plant", spare[0]) : Setting.Placeholder("plant", "ID"))]);
     }
 
     private static Dictionary<string, int[]> ByLabel(string[] labels, Func<string, string> key) => labels.Index()

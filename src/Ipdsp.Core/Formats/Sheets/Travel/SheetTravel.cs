@@ -48,14 +48,14 @@ internal sealed class SheetTravel(InputFile file, Places places, InstanceOptions
             [var first, var second, ..] => throw new Question(
                 second.Source,
                 $"This holds {(ofDistances ? "distances" : "times")}, and so does {first.Source}.",
-                new Answer("Leave one out", new Cure("ignore") { Blank = "SHEET" })).Fault(),
+                new Answer("Leave one out", Setting.Placeholder("ignore", "SHEET"))).Fault(),
             var found => found.FirstOrDefault(),
         };
 
     private double Positive(double speed) => speed > 0 ? speed : throw file.Fault("The speed must be a positive number.");
 
     private double RequireSpeed(string why) =>
-        Positive(Speed ?? throw file.Ask(why, new Answer("Give the speed", new Cure("speed"))));
+        Positive(Speed ?? throw file.Ask(why, new Answer("Give the speed", Setting.Placeholder("speed"))));
 
     private Travel Matrix(Func<int, double> entry) => places.Count > Limits.CustomersWithMatrix + 1
         ? throw file.Fault(Refusals.MatrixTooLarge)
@@ -80,7 +80,8 @@ internal sealed class SheetTravel(InputFile file, Places places, InstanceOptions
         if (distances is null && rates.PerKm > 0 && Times.IsMatrix)
         {
             throw file.Ask(
-                "A cost per km needs distances, but the table has only times.", new Answer("Give them", new Cure("distances")));
+                "A cost per km needs distances, but the table has only times.",
+                new Answer("Give them", Setting.Placeholder("distances")));
         }
 
         var perMinute = distances is not null || rates.PerKm == 0 ? rates.PerHour / 60

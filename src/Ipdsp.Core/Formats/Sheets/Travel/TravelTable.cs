@@ -41,8 +41,8 @@ internal sealed record TravelTable(string Source, InputFile File, double[] Entri
         if (question is not null)
         {
             var units = (IsDistance ? DistanceUnits : [.. TimeUnits, .. DistanceUnits]).OrderBy(unit => unit != guess);
-            throw Ask(question, isEmpty ? [new("Give its unit", new Cure("matrixUnit"))]
-                : [.. units.Select(unit => new Answer($"It is in {unit}", new Cure("matrixUnit", unit)))]);
+            throw Ask(question, isEmpty ? [new("Give its unit", Setting.Placeholder("matrixUnit"))]
+                : [.. units.Select(unit => new Answer($"It is in {unit}", new OptionValue("matrixUnit", unit)))]);
         }
 
         SettleZeros(places, isEmpty ? false : options.ZeroIsNoRoad);
@@ -96,8 +96,8 @@ internal sealed record TravelTable(string Source, InputFile File, double[] Entri
         {
             throw Ask(
                 $"The entry from {places.Name(first / size)} to {places.Name(first % size)} is 0, though they lie apart.",
-                new Answer("Such a 0 was not measured, and is no road", new Cure("matrixZero", "no-road")),
-                new Answer("Such a road takes nothing", new Cure("matrixZero", "free")));
+                new Answer("Such a 0 was not measured, and is no road", new OptionValue("matrixZero", "no-road")),
+                new Answer("Such a road takes nothing", new OptionValue("matrixZero", "free")));
         }
 
         unmeasured.ToList().ForEach(pair => Entries[pair] = double.PositiveInfinity);

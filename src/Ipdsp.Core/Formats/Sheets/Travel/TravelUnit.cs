@@ -6,8 +6,6 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <param name="Size">In minutes or kilometres.</param>
 internal sealed record TravelUnit(bool? IsDistance, string? Name = null, double Size = 1)
 {
-    public const double Mile = 1.609344;
-
     private static readonly HashSet<string> DistanceWords =
     [
         .. ("distance distances dist distancia distancias distanz distanzen distanzmatrix entfernung entfernungen " +
@@ -23,12 +21,12 @@ internal sealed record TravelUnit(bool? IsDistance, string? Name = null, double 
     public static TravelUnit Unknown { get; } = new(IsDistance: null);
 
     /// <summary>Here "m" is metres.</summary>
-    public static TravelUnit? Named(string word) => word.ToLowerInvariant() switch
+    public static TravelUnit? Named(string word) => Units.KilometresIn(word) switch
     {
-        "km" or "kms" or "kilometres" or "kilometers" or "kilometer" or "kilometros" or "quilometros" => new(true, "km"),
-        "m" or "metres" or "meters" or "meter" or "metros" => new(true, "m", 0.001),
-        "mi" or "mile" or "miles" or "millas" or "milhas" or "meilen" => new(true, "mi", Mile),
-        var other => Duration.SecondsIn(other) switch
+        1 => new(true, "km"),
+        0.001 => new(true, "m", 0.001),
+        Units.Mile => new(true, "mi", Units.Mile),
+        _ => Duration.SecondsIn(word) switch
         {
             1 => new(false, "s", 1.0 / 60),
             60 => new(false, "min"),

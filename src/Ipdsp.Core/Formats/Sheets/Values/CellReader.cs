@@ -43,7 +43,7 @@ internal sealed class CellReader(Table table, DecimalMark? stated, IEnumerable<C
             [.. Enum.GetValues<DecimalMark>().OrderBy(each => (each == number.Mark) == ownEvidence.Value.HasWholes)
                 .Select(each => new Answer(
                     $"It is {Figure.Of(each == number.Mark ? number.Value : number.AsThousands)}",
-                    new Cure("decimal", Choices.DecimalMark.WordFor(each))))]);
+                    new OptionValue("decimal", Choices.DecimalMark.WordFor(each))))]);
         if (mark == number.Mark)
         {
             return number.Value;

@@ -76,7 +76,7 @@ internal sealed class ClockColumns
                     row.Line,
                     $"For {Quote.Of(owner)}, {Quote.Of(last!.Text)} comes before the start of the day. If the next day " +
                         "is meant, add 24 to its hours.",
-                    new Answer("Production starts sooner", new Cure("startAt"))), kind: clock);
+                    new Answer("Production starts sooner", Setting.Placeholder("startAt"))), kind: clock);
             }
 
             (from, until) = (from + Day, until + Day);

@@ -202,9 +202,9 @@ internal sealed class FleetSheet
         {
             faults.Add(header.Fault(
                 "The vehicles differ in speed, which is not modelled.",
-                new Answer("All drive as the slowest does", new Cure("speed", Figure.Of(speeds.Min())))));
+                new Answer("All drive as the slowest does", new OptionValue("speed", Figure.Of(speeds.Min())))));
         }
 
-        return speeds.Count == 0 ? null : speeds.Min() * (columns[Role.Speed]!.Unit == "mph" ? TravelUnit.Mile : 1);
+        return speeds.Count == 0 ? null : speeds.Min() * (columns[Role.Speed]!.Unit == "mph" ? Units.Mile : 1);
     }
 }

@@ -72,9 +72,9 @@ internal sealed class Shifts(Table table, DayClock clock, SheetFaults faults)
             var first = shifts.Concat(late).Where(time => time.From >= Day / 2).Min(time => time.From);
             faults.Add(table.Fault(
                 "Some windows are in the small hours, which could be before the evening's work or after it.",
-                new Answer("After it; give the hour at which production starts", isNight ? new Cure("startAt")
-                    : new Cure("startAt", FormattableString.Invariant($"{(int)first / 60:00}:{(int)first % 60:00}"))),
-                new Answer("Before it, on the same day", new Cure("startAt", "00:00"))));
+                new Answer("After it; give the hour at which production starts", isNight ? Setting.Placeholder("startAt")
+                    : new OptionValue("startAt", FormattableString.Invariant($"{(int)first / 60:00}:{(int)first % 60:00}"))),
+                new Answer("Before it, on the same day", new OptionValue("startAt", "00:00"))));
         }
     }
 }

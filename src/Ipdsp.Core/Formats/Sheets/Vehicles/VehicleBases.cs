@@ -27,7 +27,8 @@ internal sealed class VehicleBases(Header header, IReadOnlyList<Point> places, I
             var answer = header.Ignore("Base them all at the plant", columns);
             faults.Add(header.Fault(
                 "The vehicles do not all start and end at one plant, which is not modelled.",
-                known is not null ? answer : answer with { Cures = [.. answer.Cures, new("plant") { Blank = "LAT,LON" }] }));
+                known is not null ? answer
+                    : answer with { Options = [.. answer.Options, Setting.Placeholder("plant", "LAT,LON")] }));
         }
 
         return plant;

@@ -10,12 +10,12 @@ public static partial class InstanceOptionsJson
     public static IReadOnlyList<string> Keys { get; } = [.. Setting.All.Select(setting => setting.Key)];
 
     /// <summary>Faults are recorded in the document, not thrown.</summary>
-    public static InstanceOptions Read(JsonField entry) =>
-        Listed(entry).Aggregate(new InstanceOptions(), (options, each) => each.Option.Setting.Apply(options, each.Option.Shown)!);
+    public static InstanceOptions Read(JsonField entry) => Setting.Parse(Listed(entry).Select(each => each.Option));
 
     /// <summary>The options whose values are sound, as text. The others are recorded as faults.</summary>
-    internal static IEnumerable<(Cure Option, JsonField Field)> Listed(JsonField entry) => Setting.All.SelectMany(
-        setting => Sound(entry[setting.Key], setting), (setting, value) => (new Cure(setting.Key, value.Text), value.Field));
+    internal static IEnumerable<(OptionValue Option, JsonField Field)> Listed(JsonField entry) => Setting.All.SelectMany(
+        setting => Sound(entry[setting.Key], setting),
+        (setting, value) => (new OptionValue(setting.Key, value.Text), value.Field));
 
     /// <summary>One option's sound values, as text: one, unless it repeats. The others are recorded as faults.</summary>
     public static IEnumerable<(string Text, JsonField Field)> Sound(JsonField values, Setting setting)
@@ -35,14 +35,17 @@ public static partial class InstanceOptionsJson
         }
     }
 
-    /// <summary>The keys that a manifest needs for these cures.</summary>
-    public static string Write(IEnumerable<Cure> cures) => string.Join(", ", cures.GroupBy(cure => cure.Key).Select(ofKey =>
+    /// <summary>The keys that a manifest needs for these options.</summary>
+    public static string Write(IEnumerable<OptionValue> options) => string.Join(", ", options.GroupBy(Key).Select(ofKey =>
     {
-        var values = ofKey.Select(cure => cure.Setting.IsNumber && (cure.Value is null || JsonNumber().IsMatch(cure.Value))
-            ? cure.Shown
-            : JsonText.Of(cure.Shown)).ToList();
+        var values = ofKey.Select(option => Setting.Of(option.Key).IsNumber
+            && (option.IsPlaceholder || JsonNumber().IsMatch(option.Value))
+            ? option.Value
+            : JsonText.Of(option.Value)).ToList();
         return $"\"{ofKey.Key}\": {(values is [var only] ? only : $"[{string.Join(", ", values)}]")}";
     }));
+
+    private static string Key(OptionValue option) => option.Key;
 
     [GeneratedRegex(@"^(0|[1-9][0-9]*)(\.[0-9]+)?$")]
     private static partial Regex JsonNumber();

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Ipdsp.Core.Formats.Sheets;
 
 namespace Ipdsp.Core.Formats;
 
@@ -9,6 +8,9 @@ namespace Ipdsp.Core.Formats;
 [Experimental(Unstable.Id)]
 public sealed class Setting
 {
+    /// <summary>What the file of kept answers is called beside the sheets.</summary>
+    public const string AnswersFileName = "ipdsp-answers.json";
+
     private static readonly Kind<double> Amount = new("N", Limits.AmountRule, Number) { IsNumber = true };
     private static readonly Kind<Duration> Time = new("DURATION", Duration.Rule, Duration.Parse);
 
@@ -75,8 +77,8 @@ public sealed class Setting
         Text("distances", "FILE", "A table of distances, beside one of times.",
             (options, path) => options with { Distances = path }),
         new("matrixUnit", "s|min|h|m|km|mi", "must be one of s, min, h, m, km and mi", "The unit of a table of travel.",
-            (options, unit) =>
-                TravelUnit.Named(unit) is null ? null : options with { MatrixUnits = [.. options.MatrixUnits, unit] })
+            (options, unit) => Units.KilometresIn(unit) is null && Duration.SecondsIn(unit) is not (1 or 60 or 3600) ? null
+                : options with { MatrixUnits = [.. options.MatrixUnits, unit] })
             { Repeats = true },
         Amount.Of("costPerKm", "For a sheet: what a kilometre costs.", (options, cost) => options with { CostPerKm = cost }),
         Amount.Of("costPerHour", "For a sheet: what an hour of driving costs.", (options, cost) =>
@@ -93,15 +95,14 @@ public sealed class Setting
             (options, reads) => options with { ReadsHiddenRows = reads }),
         Either("no-road", "free").Of("matrixZero", "What a 0 between two places means in a table of travel.",
             (options, isNoRoad) => options with { ZeroIsNoRoad = isNoRoad }),
-        Text("answers", "FILE", $"For a sheet: kept answers; by default the {KeptAnswers.FileName} beside it.",
+        Text("answers", "FILE", $"For a sheet: kept answers; by default the {AnswersFileName} beside it.",
             (options, path) => options with { Answers = path }),
     ];
 
     /// <summary>As a manifest has it, such as "shelfLife".</summary>
     public string Key { get; }
 
-    public string Flag =>
-        $"--{string.Concat(Key.Select(letter => char.IsUpper(letter) ? $"-{char.ToLowerInvariant(letter)}" : $"{letter}"))}";
+    public string Flag => $"--{Prose.Hyphenated(Key)}";
 
     /// <summary>What help shows for its value.</summary>
     public string Value { get; }
@@ -114,6 +115,23 @@ public sealed class Setting
     public bool Repeats { get; private init; }
 
     public bool IsNumber { get; private init; }
+
+    public static Setting Of(string key) => All.First(setting => setting.Key == key);
+
+    /// <summary>Sets these options, but for any whose value breaks its <see cref="Rule"/>.</summary>
+    public static InstanceOptions Parse(IEnumerable<OptionValue> values, InstanceOptions? earlier = null) =>
+        values.Aggregate(earlier ?? new(), (before, option) => Of(option.Key).Apply(before, option.Value) ?? before);
+
+    /// <summary>The options that take the first choice of every question of a fault.</summary>
+    public static IReadOnlyList<OptionValue> SuggestedBy(InputException fault) =>
+    [
+        .. fault.Questions.SelectMany(question => question.Choices[0].Options)
+            .DistinctBy(option => (option.Key, Of(option.Key).Repeats ? option.Value : null)),
+    ];
+
+    /// <summary>An option that the user must fill in; <paramref name="word"/> stands for it if help's is too vague.</summary>
+    internal static OptionValue Placeholder(string key, string? word = null) =>
+        new(key, word ?? Of(key).Value, IsPlaceholder: true);
 
     /// <summary>The options with this one set; null if the text breaks the <see cref="Rule"/>.</summary>
     public InstanceOptions? Apply(InstanceOptions options, string text) => apply(options, text);

@@ -1,8 +1,10 @@
-namespace Ipdsp.Core.Formats.Sheets;
+namespace Ipdsp.Core.Formats;
 
 /// <summary>The units that headers and cells state, apart from those of time.</summary>
 internal static class Units
 {
+    public const double Mile = 1.609344;
+
     private static readonly string[] Pieces = ["units", "pcs", "crates", "boxes", "trays", "pallets"];
     private static readonly string[] Others = ["km", "mi", "miles", "deg", "degrees", "h:mm", "mm:ss", "hhmm"];
 
@@ -12,6 +14,15 @@ internal static class Units
     public static bool IsMoney(string? word) => word is "€" or "$" or "£" or "r$" or "eur" or "usd" or "gbp" or "brl" or "chf";
 
     public static bool IsOfGoods(string? word) => OfLoad(word) is not null || Pieces.Contains(word);
+
+    /// <summary>The kilometres in a unit of distance, where "m" is metres; null if the word is not one.</summary>
+    public static double? KilometresIn(string unit) => unit.ToLowerInvariant() switch
+    {
+        "km" or "kms" or "kilometres" or "kilometers" or "kilometer" or "kilometros" or "quilometros" => 1,
+        "m" or "metres" or "meters" or "meter" or "metros" => 0.001,
+        "mi" or "mile" or "miles" or "millas" or "milhas" or "meilen" => Mile,
+        _ => null,
+    };
 
     /// <summary>How many of the other unit one is; null if they do not measure the same.</summary>
     public static double? Ratio(string? one, string? other) => one == other ? 1

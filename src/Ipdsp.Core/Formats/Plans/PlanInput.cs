@@ -39,7 +39,7 @@ public static class PlanInput
 
         if (timed.CheckRoutes().IsValid)
         {
-            return timed with { OpenClaim = OpenVehicles.Doubt };
+            return timed with { OpenClaim = OpenVehicles.Reason };
         }
 
         BareRoute[] unnamed = [.. bare.Select(route => new BareRoute(route.Ids))];

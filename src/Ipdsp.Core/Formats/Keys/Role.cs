@@ -1,4 +1,4 @@
-namespace Ipdsp.Core.Formats.Sheets;
+namespace Ipdsp.Core.Formats;
 
 /// <summary>What a column holds. Those from <see cref="Vehicle"/> on belong to a table of vehicles.</summary>
 internal enum Role

@@ -1,4 +1,4 @@
-namespace Ipdsp.Core.Formats.Sheets;
+namespace Ipdsp.Core.Formats;
 
 /// <summary>The user's word on a column: "ROLE=HEADER", with " as UNIT" after it if the header's own will not do.</summary>
 /// <param name="Role">What it holds.</param>
@@ -6,7 +6,7 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <param name="Unit">In lower case.</param>
 internal sealed record GivenColumn(Role Role, string Header, string? Unit = null)
 {
-    public Cure Cure => new("column", $"{Role.Word()}={Header}{(Unit is null ? "" : $" as {Unit}")}");
+    public OptionValue Option => new("column", $"{Role.Word()}={Header}{(Unit is null ? "" : $" as {Unit}")}");
 
     public static GivenColumn? Parse(string text)
     {
@@ -23,5 +23,5 @@ internal sealed record GivenColumn(Role Role, string Header, string? Unit = null
             : new(role, header);
     }
 
-    public static Cure Unknown(Role role) => new("column") { Blank = $"{role.Word()}=HEADER" };
+    public static OptionValue Unknown(Role role) => Setting.Placeholder("column", $"{role.Word()}=HEADER");
 }

@@ -1,4 +1,4 @@
-namespace Ipdsp.Core.Formats;
+namespace Ipdsp.Core;
 
 /// <summary>What only the user can settle about an input, with the ways to settle it.</summary>
 /// <param name="File">The name of the input.</param>

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Ipdsp.Core.Formats.Sheets;
+namespace Ipdsp.Core.Formats;
 
 /// <summary>A header cut into words, without case, accents or punctuation, and the unit that it states.</summary>
 /// <param name="Words">Without the unit.</param>

@@ -6,7 +6,7 @@ namespace Ipdsp.Core.Formats;
 /// </summary>
 internal static class OpenVehicles
 {
-    public const string Doubt = "The routes do not say which vehicle makes each, and that decides. " +
+    public const string Reason = "The routes do not say which vehicle makes each, and that decides. " +
         "Write each as { \"vehicleType\": \"van\", \"vehicle\": 1, \"stops\": [\"A\", \"B\"] }.";
 
     /// <summary>Whether the routes leave a choice of vehicles, and name no type that the instance lacks.</summary>
@@ -42,6 +42,6 @@ internal static class OpenVehicles
         var possible = instance.VehicleTypes.Sum(type => (double?)type.Count * type.Trips ?? double.PositiveInfinity);
         string[] faults = needed <= possible ? [.. relaxed]
             : [.. relaxed, $"The plan has {needed} routes, but the fleet can make {Figure.Of(possible)} trips."];
-        return new(double.NaN, faults) { Doubt = faults.Length == 0 ? Doubt : null };
+        return new(double.NaN, faults) { Undecided = faults.Length == 0 ? Reason : null };
     }
 }

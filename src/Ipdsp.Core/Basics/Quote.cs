@@ -1,4 +1,4 @@
-namespace Ipdsp.Core.Formats;
+namespace Ipdsp.Core;
 
 /// <summary>Users' text as messages show it.</summary>
 [Experimental(Unstable.Id)]

@@ -46,7 +46,7 @@ internal sealed class UnknownKeys(IReadOnlyList<string> ignored, IEnumerable<Jso
             }
             else
             {
-                first.Ask($"{Quote.Of(key)} {Doubt(key, first, known)}", Without(key));
+                first.Ask($"{Quote.Of(key)} {Objection(key, first, known)}", Without(key));
             }
         }
     }
@@ -63,10 +63,10 @@ internal sealed class UnknownKeys(IReadOnlyList<string> ignored, IEnumerable<Jso
     private static bool HoldsRule(JsonField field) => field.Kind == JsonValueKind.Object
         && field.Members().Any(inner => RuleWords.RuleIn(inner.Key!) is { Key: not "lines" } || HoldsRule(inner));
 
-    private static string Doubt(string key, JsonField first, IReadOnlyCollection<string> known) => RuleWords.RuleIn(key) switch
+    private static string Objection(string key, JsonField first, IReadOnlyCollection<string> read) => RuleWords.RuleIn(key) switch
     {
         null => $"is not known, and what it holds ({first.Shown}) could change the plan.",
-        var rule when known.Contains(rule.Key) => $"seems to set {rule.Name}, which is read only as \"{rule.Key}\".",
+        var rule when read.Contains(rule.Key) => $"seems to set {rule.Name}, which is read only as \"{rule.Key}\".",
         var rule => $"seems to set {rule.Name}, which is not modelled here.",
     };
 

@@ -1,4 +1,4 @@
-namespace Ipdsp.Core.Formats.Sheets;
+namespace Ipdsp.Core.Formats;
 
 /// <summary>What options and messages call each role.</summary>
 internal static class RoleNames
@@ -6,9 +6,7 @@ internal static class RoleNames
     public static string Listed => string.Join(", ", Enum.GetValues<Role>().Select(Word));
 
     /// <summary>As in --column, such as "service-time".</summary>
-    public static string Word(this Role role) =>
-        string.Concat(role.ToString().Select(letter => char.IsUpper(letter) ? $"-{letter}" : $"{letter}"))[1..]
-            .ToLowerInvariant();
+    public static string Word(this Role role) => Prose.Hyphenated(role.ToString());
 
     public static string Noun(this Role role) => role switch
     {

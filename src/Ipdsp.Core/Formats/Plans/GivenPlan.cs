@@ -25,7 +25,7 @@ public sealed record GivenPlan
 
     /// <summary>Checks every rule, and every figure that the plan states.</summary>
     public Verdict Check() => OpenClaim is null ? Check(Plan)
-        : CheckRoutes() is var verdict && verdict.IsValid ? verdict with { Doubt = OpenClaim }
+        : CheckRoutes() is var verdict && verdict.IsValid ? verdict with { Undecided = OpenClaim }
         : verdict;
 
     /// <summary>Checks every rule, whatever the plan claims of its cost, its bound and its status.</summary>
@@ -40,7 +40,7 @@ public sealed record GivenPlan
             : verdict.Faults.Count + Obstacles.Count > 0 ? verdict with { Faults = [.. verdict.Faults, .. Obstacles] }
             : verdict with
             {
-                Doubt = "No schedule was found that makes these routes' orders in time, but one may exist. " +
+                Undecided = "No schedule was found that makes these routes' orders in time, but one may exist. " +
                     "Give the plan its own times.",
             };
     }
