@@ -1,4 +1,3 @@
-using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using Ipdsp.Cli.Control;
@@ -16,34 +15,34 @@ internal static class Tool
         "ipdsp solve orders.csv --shelf-life 2h --capacity 150 --out plan.html",
         "ipdsp solve --help")
     {
-        new HelpOption { Action = new HelpWithExamples() },
+        new HelpOption { Action = new ToolCommand.HelpWithExamples() },
         new VersionOption(),
 
         // Experiments.
-        new RunCommand().Command,
-        new ServeCommand().Command,
-        new SubmitCommand().Command,
-        new StatusCommand().Command,
-        new CancelCommand().Command,
-        new DownloadCommand().Command,
-        VerifyCommand.Create(),
-        CompareCommand.Create(),
-        Import.ImportCommand.Create(),
+        new RunCommand(),
+        new ServeCommand(),
+        new SubmitCommand(),
+        new StatusCommand(),
+        new CancelCommand(),
+        new DownloadCommand(),
+        new VerifyCommand(),
+        new CompareCommand(),
+        new Import.ImportCommand(),
 
         // Nights.
-        new TrendCommand().Command,
-        new AcceptCommand().Command,
-        new UnpinCommand().Command,
-        new UnscheduleCommand().Command,
-        new PruneCommand().Command,
+        new TrendCommand(),
+        new AcceptCommand(),
+        new UnpinCommand(),
+        new UnscheduleCommand(),
+        new PruneCommand(),
 
         // One instance.
-        TemplateCommand.Create(),
-        SolveCommand.Create(),
-        CheckCommand.Create(),
-        SweepCommand.Create(),
-        GenerateCommand.Create(),
-        NslCommand.Create(),
+        new TemplateCommand(),
+        new SolveCommand(),
+        new CheckCommand(),
+        new SweepCommand(),
+        new GenerateCommand(),
+        new NslCommand(),
     };
 
     public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken cancellation)
@@ -68,7 +67,7 @@ internal static class Tool
         }
         catch (InputException fault)
         {
-            error.WriteLine(fault.Questions.Count == 0 ? fault.Message : $"{fault.Message}\n{MendedCommand.Of(args, fault)}");
+            error.WriteLine(fault.Questions.Count == 0 ? fault.Message : $"{fault.Message}\n{SuggestedCommand.Of(args, fault)}");
             return ExitCode.BadInput;
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)

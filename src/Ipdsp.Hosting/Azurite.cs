@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using Ipdsp.Runner.Processes;
 
 namespace Ipdsp.Hosting;
 
@@ -7,6 +8,9 @@ namespace Ipdsp.Hosting;
 public sealed class Azurite : IAsyncDisposable
 {
     private static readonly TimeSpan TimeToSave = TimeSpan.FromMinutes(1);
+
+    // The system works a start time out from the time of booting, which is not exact.
+    private static readonly TimeSpan StartTimeError = TimeSpan.FromSeconds(5);
 
     private readonly Process launcher;
     private readonly string pidFile;
@@ -24,7 +28,7 @@ public sealed class Azurite : IAsyncDisposable
     {
         var installation = await AzuriteInstallation.EnsureAsync(notices, cancellation);
         var pidFile = Path.Combine(Directory.CreateDirectory(folder).FullName, "azurite.pid");
-        await OutlivePredecessorAsync(pidFile, cancellation);
+        await WaitForEarlierEmulatorAsync(pidFile, cancellation);
 
         var launcher = Process.Start(new ProcessStartInfo(installation.Node, [installation.Launcher, Path.GetFullPath(folder)])
         {
@@ -72,10 +76,9 @@ public sealed class Azurite : IAsyncDisposable
             : new HostingException($"{outcome}\n{said}".Trim());
 
     // The emulator of a host that was killed is still saving for a moment, and must have finished before another loads.
-    private static async Task OutlivePredecessorAsync(string pidFile, CancellationToken cancellation)
+    private static async Task WaitForEarlierEmulatorAsync(string pidFile, CancellationToken cancellation)
     {
-        if (!File.Exists(pidFile)
-            || !int.TryParse(await File.ReadAllTextAsync(pidFile, cancellation), CultureInfo.InvariantCulture, out int pid))
+        if (!int.TryParse(Fallible.OrDefault(() => File.ReadAllText(pidFile)), CultureInfo.InvariantCulture, out int pid))
         {
             return;
         }
@@ -90,18 +93,10 @@ public sealed class Azurite : IAsyncDisposable
         }
     }
 
-    private static bool IsAlive(int pid, DateTime recorded)
+    // A process that started later only has the same number. One without memory has ended and not been reaped.
+    private static bool IsAlive(int pid, DateTime recorded) => Fallible.OrDefault(() =>
     {
-        try
-        {
-            // A process that started later only has the same number. One without memory has ended and not been reaped.
-            using var process = Process.GetProcessById(pid);
-            return process.WorkingSet64 > 0 && process.StartTime.ToUniversalTime() < recorded.AddSeconds(5);
-        }
-        catch (Exception error)
-            when (error is ArgumentException or InvalidOperationException or System.ComponentModel.Win32Exception)
-        {
-            return false;
-        }
-    }
+        using var process = Process.GetProcessById(pid);
+        return process.WorkingSet64 > 0 && process.StartTime.ToUniversalTime() < recorded + StartTimeError;
+    });
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Ipdsp.Pipeline.Storage;
+using Ipdsp.Runner.Processes;
 
 namespace Ipdsp.Hosting;
 
@@ -10,8 +11,6 @@ internal sealed record AzuriteInstallation(string Node, string Launcher)
 {
     // The last version that runs on Node 20. The launcher uses its inner parts, so check those before changing it.
     private const string Version = "3.35.0";
-
-    private static readonly string[] Extensions = OperatingSystem.IsWindows() ? [".exe", ".cmd"] : [""];
 
     public static async Task<AzuriteInstallation> EnsureAsync(TextWriter notices, CancellationToken cancellation)
     {
@@ -27,22 +26,17 @@ internal sealed record AzuriteInstallation(string Node, string Launcher)
             await File.WriteAllTextAsync(installed, Version, cancellation);
         }
 
-        using var script = new MemoryStream();
-        await using var embedded = typeof(AzuriteInstallation).Assembly.GetManifestResourceStream("azurite-launcher.js")!;
-        await embedded.CopyToAsync(script, cancellation);
-        var launcher = Path.Combine(folder, $"launcher-{ContentHash.Of(script.ToArray())}.js");
+        using var embedded =
+            new BinaryReader(typeof(AzuriteInstallation).Assembly.GetManifestResourceStream("azurite-launcher.js")!);
+        var script = embedded.ReadBytes((int)embedded.BaseStream.Length);
+        var launcher = Path.Combine(folder, $"launcher-{ContentHash.Of(script)}.js");
         if (!File.Exists(launcher) || new FileInfo(launcher).Length != script.Length)
         {
-            await File.WriteAllBytesAsync(launcher, script.ToArray(), CancellationToken.None);
+            await File.WriteAllBytesAsync(launcher, script, CancellationToken.None);
         }
 
         return new(node, launcher);
     }
-
-    public static string? OnPath(string program) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
-            .SelectMany(folder => Extensions.Select(extension => Path.Combine(folder, program + extension)))
-            .FirstOrDefault(File.Exists);
 
     private static async Task InstallAsync(string folder, CancellationToken cancellation)
     {
@@ -72,9 +66,10 @@ internal sealed record AzuriteInstallation(string Node, string Launcher)
         }
     }
 
-    private static string Find(string program) => OnPath(program) ?? throw new InputException(
-        $"Experiments keep their data in the Azurite storage emulator, which needs Node, and \"{program}\" is not on the PATH. "
-        + "Install Node 20 or newer, with npm, from https://nodejs.org, or give --storage.");
+    private static string Find(string program) =>
+        SearchPath.Find(program, SearchPath.Folders, ".cmd") ?? throw new InputException(
+            $"Experiments keep their data in the Azurite storage emulator, which needs Node, and \"{program}\" is not on the PATH. "
+            + "Install Node 20 or newer, with npm, from https://nodejs.org, or give --storage.");
 
     private static string CacheFolder() => Path.Combine(
         Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is { Length: > 0 } cache ? cache

@@ -1,12 +1,27 @@
 using Ipdsp.Pipeline;
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
 using Microsoft.Extensions.Logging.Console;
 
 namespace Ipdsp.Hosting;
 
-/// <summary>The pipeline at work in this process, for as long as a command needs it.</summary>
-public static class HostSession
+/// <summary>The pipeline in this process, on one storage, for as long as a command needs it.</summary>
+/// <param name="storage">A folder of local storage, a connection string, or the address of an account.</param>
+/// <param name="level">From which the pipeline's log goes to standard error.</param>
+public sealed class HostSession(string storage, PipelineSettings settings, LogLevel level = LogLevel.None) : IAsyncDisposable
 {
+    private static readonly string[] AccountMarks = ["://", "AccountName=", "AccountKey=", "UseDevelopmentStorage="];
+
+    private readonly ILoggerFactory logs = level == LogLevel.None ? NullLoggerFactory.Instance : Logs(level);
+    private readonly StorageFolder? local = IsAccount(storage) ? null : new(storage);
+    private StorageFolder? occupied;
+    private PipelineServices? pipeline;
+
+    public static bool IsAccount(string storage) =>
+        AccountMarks.Any(mark => storage.Contains(mark, StringComparison.OrdinalIgnoreCase));
+
+    public static bool Exists(string storage) => IsAccount(storage) || new StorageFolder(storage).Exists;
+
     /// <param name="cores">Replaces the environment's.</param>
     /// <param name="solvers">The full path of the list of outside solvers.</param>
     public static PipelineSettings Settings(int? cores, string? solvers = null) => PipelineSettings.Read(name => name switch
@@ -16,38 +31,63 @@ public static class HostSession
         _ => Environment.GetEnvironmentVariable(name),
     });
 
-    /// <summary>Starts the host, does the work, and stops the host and its runs however the work ends.</summary>
-    public static async Task RunAsync(
-        StorageConnection storage,
-        PipelineServices pipeline,
-        ILoggerFactory logs,
-        Func<LocalHost, CancellationToken, Task> work,
-        CancellationToken cancellation)
+    /// <summary>Claims a folder for a <c>run</c> or a <c>serve</c>. If it is the storage, the session owns that too.</summary>
+    public void Occupy(string folder)
+    {
+        occupied = local is not null && Path.GetFullPath(storage + "/") == Path.GetFullPath(folder + "/") ? local : new(folder);
+        occupied.Occupy();
+    }
+
+    public async Task<PipelineServices> ConnectAsync(TextWriter notices, CancellationToken cancellation) => pipeline = new(
+        await (local?.ConnectAsync(notices, cancellation) ?? AccountConnection.OpenAsync(storage, cancellation)), settings, logs);
+
+    /// <summary>Waits for work on the storage, but not past the end of the emulator, which its requests would sit out.</summary>
+    public async Task<T> WatchAsync<T>(Task<T> work) =>
+        local?.Emulator is { } emulator && await Task.WhenAny(work, emulator.Ended) != work
+            ? throw await emulator.FaultAsync()
+            : await work;
+
+    /// <summary>Starts a host, does the work, and stops the host and its runs however the work ends.</summary>
+    /// <returns>False if it was cancelled.</returns>
+    public async Task<bool> HostAsync(Func<LocalHost, CancellationToken, Task> work, CancellationToken cancellation)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        await using var host = new LocalHost(storage.Account, pipeline, logs);
+        await using var host = new LocalHost(pipeline!, logs);
         var working = StartAndWorkAsync();
         try
         {
-            await storage.WatchAsync(working);
+            return await WatchAsync(working);
+        }
+        catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
+        {
+            return false;
         }
         finally
         {
             await stop.CancelAsync();
-            await working.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await Task.WhenAny(working);
         }
 
-        async Task StartAndWorkAsync()
+        async Task<bool> StartAndWorkAsync()
         {
             await host.StartAsync(stop.Token);
             await work(host, stop.Token);
+            return true;
         }
     }
 
-    /// <summary>
-    /// The pipeline's log from the given level, on standard error. The engine logs faults that it then mends itself.
-    /// </summary>
-    public static ILoggerFactory Logs(LogLevel level) => LoggerFactory.Create(logs => logs
+    public async ValueTask DisposeAsync()
+    {
+        pipeline?.Dispose();
+        logs.Dispose();
+        foreach (var folder in new[] { local, occupied }.OfType<StorageFolder>().Distinct())
+        {
+            await folder.DisposeAsync();
+        }
+    }
+
+    // The engine logs faults that it then mends itself.
+    private static ILoggerFactory Logs(LogLevel level) => LoggerFactory.Create(logs => logs
         .SetMinimumLevel(LogLevel.Critical)
         .AddFilter(PipelineLog.Category, level)
         .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace)

@@ -23,6 +23,7 @@ public sealed class LocalHost : IOrchestrationClient, IAsyncDisposable
 {
     public const string HubName = "IpdspLocal";
 
+    // Shorter, and a dead host's work would resume sooner, but a live host would have to renew its messages more often.
     private static readonly TimeSpan Redelivery = TimeSpan.FromSeconds(30);
     private static readonly TimeSpan TimeToStop = TimeSpan.FromSeconds(10);
 
@@ -30,11 +31,11 @@ public sealed class LocalHost : IOrchestrationClient, IAsyncDisposable
     private readonly AzureStorageOrchestrationService engine;
     private readonly TaskHubWorker worker;
 
-    public LocalHost(StorageAccount account, PipelineServices pipeline, ILoggerFactory logs)
+    public LocalHost(PipelineServices pipeline, ILoggerFactory logs)
     {
         engine = new(new AzureStorageOrchestrationServiceSettings
         {
-            StorageAccountClientProvider = ClientsOf(account),
+            StorageAccountClientProvider = ClientsOf(pipeline.Storage.Account),
             TaskHubName = Hub,
             WorkerId = $"{Environment.MachineName}-{Guid.NewGuid():N}",
             LoggerFactory = logs,

@@ -1,92 +1,78 @@
+using Ipdsp.Pipeline.Storage;
+using Ipdsp.Runner.Processes;
+
 namespace Ipdsp.Hosting;
 
 /// <summary>
 /// The local storage under a folder. One host at a time owns it and publishes its connection string there. Other commands
 /// use that, or with no host about start the emulator themselves for a moment.
 /// </summary>
-public sealed class StorageFolder(string folder)
+internal sealed class StorageFolder(string folder) : IAsyncDisposable
 {
     private readonly string inside = Path.Combine(folder, ".ipdsp");
+    private FileStream? hostLock;
+    private FileStream? emulatorLock;
 
     public bool Exists => File.Exists(EmulatorLock);
 
-    public string ConnectionFile => Path.Combine(inside, "connection-string");
+    /// <summary>Null unless this process has started it.</summary>
+    public Azurite? Emulator { get; private set; }
+
+    private string ConnectionFile => Path.Combine(inside, "connection-string");
 
     private string EmulatorLock => Path.Combine(inside, "azurite.lock");
 
     /// <summary>Claims the folder for a <c>run</c> or a <c>serve</c>.</summary>
-    public FileStream Occupy()
+    public void Occupy()
     {
         Create();
-        return LockFile.TryTake(Path.Combine(inside, "host.lock")) ?? throw new InputException(
+        hostLock = LockFile.TryTake(Path.Combine(inside, "host.lock")) ?? throw new InputException(
             $"{folder} is in use by another ipdsp run or serve. Wait for that to end, stop it, or choose another folder.");
     }
 
-    /// <summary>Starts the emulator for the host that has occupied the folder.</summary>
-    public async Task<StorageConnection> HostAsync(TextWriter notices, CancellationToken cancellation)
-    {
-        var connection = await StartAsync(await LockFile.TakeAsync(EmulatorLock, cancellation), notices, cancellation);
-        await File.WriteAllTextAsync($"{ConnectionFile}.new", connection.Account.ConnectionString, CancellationToken.None);
-        File.Move($"{ConnectionFile}.new", ConnectionFile);
-        return connection;
-    }
-
-    public async Task<StorageConnection> VisitAsync(TextWriter notices, CancellationToken cancellation)
+    public async Task<StorageAccount> ConnectAsync(TextWriter notices, CancellationToken cancellation)
     {
         Create();
-        while (true)
+        while ((emulatorLock = LockFile.TryTake(EmulatorLock)) is null)
         {
-            if (LockFile.TryTake(EmulatorLock) is { } held)
+            if (hostLock is null && Fallible.OrDefault(() => File.ReadAllText(ConnectionFile)) is { } published)
             {
-                return await StartAsync(held, notices, cancellation);
+                return await AccountConnection.OpenAsync(published, cancellation);
             }
 
-            try
-            {
-                return await StorageConnection.ToAccountAsync(
-                    await File.ReadAllTextAsync(ConnectionFile, cancellation), cancellation);
-            }
-            catch (FileNotFoundException)
-            {
-                await Task.Delay(LockFile.RetryInterval, cancellation);
-            }
+            await Task.Delay(LockFile.RetryInterval, cancellation);
         }
+
+        File.Delete(ConnectionFile);
+        Emulator = await Azurite.StartAsync(inside, notices, cancellation);
+        if (hostLock is not null)
+        {
+            await File.WriteAllTextAsync($"{ConnectionFile}.new", Emulator.ConnectionString, CancellationToken.None);
+            File.Move($"{ConnectionFile}.new", ConnectionFile);
+        }
+
+        return StorageAccount.FromConnectionString(Emulator.ConnectionString);
     }
 
-    private async Task<StorageConnection> StartAsync(FileStream held, TextWriter notices, CancellationToken cancellation)
+    public async ValueTask DisposeAsync()
     {
-        try
+        if (Emulator is not null)
         {
             File.Delete(ConnectionFile);
-            var emulator = await Azurite.StartAsync(inside, notices, cancellation);
-            return new(emulator, async () =>
-            {
-                File.Delete(ConnectionFile);
-                await emulator.DisposeAsync();
-                await held.DisposeAsync();
-            });
+            await Emulator.DisposeAsync();
         }
-        catch
-        {
-            await held.DisposeAsync();
-            throw;
-        }
+
+        emulatorLock?.Dispose();
+        hostLock?.Dispose();
     }
 
-    private void Create()
+    private void Create() => Fallible.OrRefuse($"{folder} cannot be used as a folder.", () =>
     {
-        try
-        {
-            Directory.CreateDirectory(folder);
+        Directory.CreateDirectory(folder);
 
-            // The connection string holds the key, so other users of the machine may not read it.
-            _ = OperatingSystem.IsWindows()
-                ? Directory.CreateDirectory(inside)
-                : Directory.CreateDirectory(inside, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new InputException($"{folder} cannot be used as a folder. {error.Message}", error);
-        }
-    }
+        // The connection string holds the key, so other users of the machine may not read it.
+        return OperatingSystem.IsWindows()
+            ? Directory.CreateDirectory(inside)
+            : Directory.CreateDirectory(inside, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
+    });
 }

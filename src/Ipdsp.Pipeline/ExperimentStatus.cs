@@ -6,8 +6,8 @@ namespace Ipdsp.Pipeline;
 /// <summary>The content of status.json, and the answer to a question about progress.</summary>
 public sealed record ExperimentStatus(string Experiment, int Submission, ExperimentState State)
 {
-    public const string CurrentFormat = "ipdsp-status/1";
     public const string FileName = "status.json";
+    private const string CurrentFormat = "ipdsp-status/1";
 
     [JsonPropertyOrder(-1)]
     public string Format { get; } = CurrentFormat;
@@ -45,6 +45,13 @@ public sealed record ExperimentStatus(string Experiment, int Submission, Experim
     public bool Alert { get; init; }
 
     public static ExperimentStatus Of(SubmissionId id, ExperimentState state) => new(id.Experiment, id.Number, state);
+
+    /// <summary>The first versions stored no <see cref="Alert"/>, and raised it on a regression alone.</summary>
+    public static ExperimentStatus FromJson(ReadOnlySpan<byte> json)
+    {
+        var stored = StoredJson.Read<ExperimentStatus>(json, CurrentFormat);
+        return stored with { Alert = stored.Alert || stored.Regression is true };
+    }
 
     public ExperimentStatus With(Judgement? judgement) => judgement is null ? this : this with
     {

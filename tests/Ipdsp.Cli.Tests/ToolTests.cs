@@ -11,7 +11,7 @@ public sealed class ToolTests
             Assert.Equal(0, help.Code);
             Assert.Matches($@"Examples:\s+ipdsp {command.Name}", help.Output);
             Assert.All(
-                Assert.IsType<ToolCommand>(command).Examples,
+                Assert.IsAssignableFrom<ToolCommand>(command).Examples,
                 example => Assert.Empty(Tool.Create().Parse(example["ipdsp ".Length..].Split(" > ")[0]).Errors));
         }
     }

@@ -1,13 +1,16 @@
-using System.CommandLine;
 using Ipdsp.Hosting;
 using Ipdsp.Pipeline;
 using Ipdsp.Pipeline.Archives;
 
 namespace Ipdsp.Cli.Control;
 
-internal sealed class DownloadCommand : StorageCommand
+internal sealed class DownloadCommand() : VisitCommand(
+    "download",
+    "Fetches an experiment's tables and report, its single runs, or an archive of it all.",
+    "ipdsp download quickstart --out tables",
+    "ipdsp download quickstart --method ga --seed 1",
+    "ipdsp download quickstart --archive quickstart.zip")
 {
-    private readonly Argument<string> name = NameArgument();
     private readonly Option<string> outFolder = Flag.Text("--out", "Where the files go. [default: results/NAME]", "DIR");
     private readonly Option<bool> runs =
         Flag.Switch("--runs", "Fetch every run's own plan, trace and log, in place of the tables.");
@@ -16,72 +19,44 @@ internal sealed class DownloadCommand : StorageCommand
     private readonly Option<int?> seed = Flag.Whole("--seed", "Fetch the runs with this seed.", least: 0);
     private readonly Option<string> archive =
         Flag.Text("--archive", "Write the whole experiment as one file, which `ipdsp verify` checks.", "FILE.zip");
-    private readonly StorageOption storage = new("results/NAME or results");
 
-    public DownloadCommand()
-        : base(new(
-            "download",
-            "Fetches an experiment's tables and report, its single runs, or an archive of it all.",
-            "ipdsp download quickstart --out tables",
-            "ipdsp download quickstart --method ga --seed 1",
-            "ipdsp download quickstart --archive quickstart.zip")) =>
-        Add(name, outFolder, runs, instance, method, seed, archive, storage);
+    protected override Symbol[] Inputs => [Experiment, outFolder, runs, instance, method, seed, archive];
 
-    protected override async Task<int> RunAsync(
-        ParseResult parsed, TextWriter output, TextWriter error, CancellationToken cancellation)
+    protected override Task<int> WorkAsync() =>
+        Value(archive) is not null && Flag.FirstGiven(Parsed, outFolder, runs, instance, method, seed) is { } other
+            ? throw new InputException($"{other.Name} does not go with --archive, which holds the whole experiment in one file.")
+            : base.WorkAsync();
+
+    protected override async Task<string> AnswerAsync(PipelineServices pipeline)
     {
-        var experiment = ExperimentName.Checked(parsed.GetRequiredValue(name));
-        var folder = parsed.GetValue(outFolder) is { Length: > 0 } given ? given : StorageOption.FolderOf(experiment);
-        Option? FirstGiven(params Option[] options) =>
-            Array.Find(options, option => parsed.GetResult(option) is { Implicit: false });
-        if (parsed.GetValue(archive) is not null && FirstGiven(outFolder, runs, instance, method, seed) is { } other)
+        var name = Value(Experiment);
+        var folder = PathOr(outFolder, FolderOf(name));
+        if (Flag.FirstGiven(Parsed, archive, runs, instance, method, seed) is null)
         {
-            throw new InputException($"{other.Name} does not go with --archive, which holds the whole experiment in one file.");
-        }
-
-        await output.WriteLineAsync(await StorageOption.VisitAsync(
-            StorageOption.Existing(storage.Find(parsed, experiment)),
-            error,
-            pipeline => parsed.GetValue(archive) is { } path ? ArchiveAsync(pipeline, path)
-                : FirstGiven(runs, instance, method, seed) is not null ? RunsAsync(pipeline)
-                : TablesAsync(pipeline),
-            cancellation));
-        return ExitCode.Done;
-
-        async Task<StoredRuns> StoredAsync(PipelineServices pipeline) =>
-            await StoredRuns.OfAsync(experiment, pipeline.Storage, cancellation) ?? throw StatusText.Unknown(experiment);
-
-        async Task<string> TablesAsync(PipelineServices pipeline)
-        {
-            var status = await new ResultFolder(folder).DownloadAsync(pipeline, experiment, cancellation)
-                ?? throw StatusText.Unknown(experiment);
+            var status = await new ResultFolder(folder).DownloadAsync(pipeline, name, Cancellation)
+                ?? throw StatusText.Unknown(name);
             var what = status.Partial ? "partial results" : "files";
             return $"{StatusText.Of(status)}\nThe {what} are in {Path.GetFullPath(folder)}.";
         }
 
-        async Task<string> RunsAsync(PipelineServices pipeline)
+        var stored = await StoredRuns.OfAsync(name, pipeline.Storage, Cancellation) ?? throw StatusText.Unknown(name);
+        if (Value(archive) is { } path)
         {
-            var stored = await StoredAsync(pipeline);
-            var chosen = stored.Select(parsed.GetValue(instance), parsed.GetValue(method), parsed.GetValue(seed));
-            var files = new OwnFiles(folder, "a run's file");
-            await foreach (var (file, content) in stored.FilesAsync(chosen, cancellation))
-            {
-                files.Write(Path.Combine(folder, file), content.Bytes);
-            }
-
-            return $"{Fetched(stored, chosen.Count)} in {Path.GetFullPath(Path.Combine(folder, "runs"))}.";
-        }
-
-        async Task<string> ArchiveAsync(PipelineServices pipeline, string path)
-        {
-            var stored = await StoredAsync(pipeline);
             await OwnFiles.Beside(path, "an archive")
-                .WriteAsync(path, file => ArchiveWriter.WriteAsync(stored, file, cancellation));
-            return $"{Fetched(stored, stored.Plan.RunCount)} in {Path.GetFullPath(path)}.";
+                .WriteAsync(path, zip => ArchiveWriter.WriteAsync(stored, zip, Cancellation));
+            return Fetched(stored, stored.Plan.RunCount, path);
         }
+
+        var (chosen, files) = (stored.Select(Value(instance), Value(method), Value(seed)), new OwnFiles(folder, "a run's file"));
+        await foreach (var (file, content) in stored.FilesAsync(chosen, Cancellation))
+        {
+            files.Write(Path.Combine(folder, file), content.Bytes);
+        }
+
+        return Fetched(stored, chosen.Count, Path.Combine(folder, "runs"));
     }
 
-    private static string Fetched(StoredRuns stored, int wanted) =>
+    private static string Fetched(StoredRuns stored, int wanted, string path) =>
         (stored.Fetched == wanted ? "" : $"Only {stored.Fetched:N0} of {Prose.Count(wanted, "run")} have ended. ")
-        + $"{Prose.Count(stored.Fetched, "run")} {(stored.Fetched == 1 ? "is" : "are")}";
+        + $"{Prose.Count(stored.Fetched, "run")} {(stored.Fetched == 1 ? "is" : "are")} in {Path.GetFullPath(path)}.";
 }

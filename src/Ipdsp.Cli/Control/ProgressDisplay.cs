@@ -1,5 +1,5 @@
-using Ipdsp.Hosting;
 using System.Diagnostics;
+using Ipdsp.Hosting;
 using Spectre.Console;
 
 namespace Ipdsp.Cli.Control;
@@ -7,7 +7,7 @@ namespace Ipdsp.Cli.Control;
 /// <summary>A progress bar on a terminal, and otherwise a plain line now and then.</summary>
 internal static class ProgressDisplay
 {
-    public static Task ShowAsync(TextWriter error, Func<Action<Countdown>, Task> work)
+    public static Task ShowAsync(TextWriter error, Func<Action<ExperimentProgress>, Task> work)
     {
         var console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(error) });
         return Console.IsErrorRedirected || !console.Profile.Capabilities.Ansi
@@ -15,7 +15,7 @@ internal static class ProgressDisplay
             : BarAsync(console, work);
     }
 
-    private static Task BarAsync(IAnsiConsole console, Func<Action<Countdown>, Task> work)
+    private static Task BarAsync(IAnsiConsole console, Func<Action<ExperimentProgress>, Task> work)
     {
         console.Profile.Capabilities.Interactive = true;
         return console.Progress()
@@ -25,12 +25,12 @@ internal static class ProgressDisplay
             {
                 var bar = context.AddTask("Listing the runs");
                 context.Refresh();
-                return work(countdown =>
+                return work(progress =>
                 {
-                    var text = countdown.ToString();
+                    var text = progress.ToString();
                     if (text != bar.Description)
                     {
-                        (bar.MaxValue, bar.Value, bar.Description) = (countdown.Total, countdown.Done, text);
+                        (bar.MaxValue, bar.Value, bar.Description) = (progress.Total, progress.Done, text);
                         context.Refresh();
                     }
                 });
@@ -38,16 +38,16 @@ internal static class ProgressDisplay
     }
 
     // Lines grow rarer as an experiment goes on, so that days of it fill pages, not volumes.
-    private static Action<Countdown> PlainLines(TextWriter error)
+    private static Action<ExperimentProgress> PlainLines(TextWriter error)
     {
         var clock = Stopwatch.StartNew();
         (int done, TimeSpan next) = (-1, TimeSpan.Zero);
-        return countdown =>
+        return progress =>
         {
-            if (countdown.Done != done && (clock.Elapsed >= next || countdown.Done == countdown.Total))
+            if (progress.Done != done && (clock.Elapsed >= next || progress.Done == progress.Total))
             {
-                (done, next) = (countdown.Done, (clock.Elapsed * 1.02) + TimeSpan.FromSeconds(2));
-                error.WriteLine(countdown);
+                (done, next) = (progress.Done, (clock.Elapsed * 1.02) + TimeSpan.FromSeconds(2));
+                error.WriteLine(progress);
             }
         };
     }

@@ -1,58 +1,42 @@
-using System.CommandLine;
 using Ipdsp.Pipeline;
 using Ipdsp.Pipeline.Control;
 
 namespace Ipdsp.Cli.Control;
 
-internal sealed class PruneCommand : StorageCommand
+internal sealed class PruneCommand() : VisitCommand(
+    "prune",
+    "Lists the old nights and the records of unused builds, and with --yes deletes them.",
+    "ipdsp prune",
+    "ipdsp prune --keep 7 --yes")
 {
     private const int UsuallyKept = 30;
 
     private readonly Option<int?> keep =
         Flag.Whole("--keep", $"How many of each schedule's latest nights stay. [default: {UsuallyKept}]", least: 1);
     private readonly Option<bool> yes = Flag.Switch("--yes", "Delete what is listed. Without this, nothing is deleted.");
-    private readonly StorageOption storage = new(StorageOption.DefaultFolder);
 
-    public PruneCommand()
-        : base(new(
-            "prune",
-            "Lists the old nights and the records of unused builds, and with --yes deletes them.",
-            "ipdsp prune",
-            "ipdsp prune --keep 7 --yes")) => Add(null, keep, yes, storage);
+    protected override Symbol[] Inputs => [keep, yes];
 
-    protected override async Task<int> RunAsync(
-        ParseResult parsed, TextWriter output, TextWriter error, CancellationToken cancellation)
+    protected override async Task<string> AnswerAsync(PipelineServices pipeline)
     {
-        await output.WriteLineAsync(await StorageOption.VisitAsync(
-            StorageOption.Existing(storage.Find(parsed, experiment: null)), error, PruneAsync, cancellation));
-        return ExitCode.Done;
-
-        async Task<string> PruneAsync(PipelineServices pipeline)
+        var pruning = await Pruning.SurveyAsync(pipeline.Storage, pipeline.Nights, Value(keep) ?? UsuallyKept, Cancellation);
+        Lines(pruning).ForEach(line => Output.WriteLine(Quote.Printable(line)));
+        if (pruning is { Nights: [], Builds: [] })
         {
-            var pruning =
-                await Pruning.SurveyAsync(pipeline.Storage, pipeline.Nights, parsed.GetValue(keep) ?? UsuallyKept, cancellation);
-            foreach (var line in Lines(pruning))
-            {
-                await output.WriteLineAsync(Quote.Printable(line));
-            }
-
-            var (nights, builds) = (Prose.Count(pruning.Nights.Count, "night"), Prose.Count(pruning.Builds.Count, "build"));
-            if (pruning is { Nights: [], Builds: [] })
-            {
-                return "There is nothing to delete.";
-            }
-
-            if (!parsed.GetValue(yes))
-            {
-                return $"Nothing was deleted. Add --yes to delete {nights} and the records of {builds}.";
-            }
-
-            await pruning.CarryOutAsync(pipeline.Storage, cancellation);
-            return $"Deleted {nights} and the records of {builds}.";
+            return "There is nothing to delete.";
         }
+
+        var all = $"{Prose.Count(pruning.Nights.Count, "night")} and the records of {Prose.Count(pruning.Builds.Count, "build")}";
+        if (!Value(yes))
+        {
+            return $"Nothing was deleted. Add --yes to delete {all}.";
+        }
+
+        await pruning.CarryOutAsync(pipeline.Storage, Cancellation);
+        return $"Deleted {all}.";
     }
 
-    private static IEnumerable<string> Lines(Pruning pruning) =>
+    private static List<string> Lines(Pruning pruning) =>
     [
         .. pruning.Nights.Select(night => $"Goes: the night {night}"),
         .. pruning.Builds.Select(build =>

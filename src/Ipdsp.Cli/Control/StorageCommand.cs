@@ -1,78 +1,57 @@
-using System.CommandLine;
 using Ipdsp.Hosting;
+using Ipdsp.Pipeline;
 using Ipdsp.Pipeline.Storage;
 
 namespace Ipdsp.Cli.Control;
 
 /// <summary>A command that works on storage, and so may be let down by it.</summary>
-internal abstract class StorageCommand
+internal abstract class StorageCommand : Subcommand
 {
-    protected StorageCommand(ToolCommand command)
+    protected const string DefaultFolder = "results";
+    private const string Setting = "IPDSP_STORAGE";
+
+    private readonly Option<string> storage;
+
+    protected StorageCommand(string name, string description, params string[] examples)
+        : base(name, description, examples) => Add(storage = Flag.Text(
+            "--storage",
+            "The folder of a run or a serve, a connection string, or https://ACCOUNT.blob.core.windows.net. "
+                + $"[default: ${Setting}, else {DefaultStorageHelp}]",
+            "STORAGE"));
+
+    protected virtual string DefaultStorageHelp => DefaultFolder;
+
+    protected string? GivenStorage =>
+        (Value(storage) ?? Environment.GetEnvironmentVariable(Setting)) is [_, ..] given ? given : null;
+
+    protected static string FolderOf(string experiment) => Path.Combine(DefaultFolder, experiment);
+
+    /// <summary>Does something with the storage, without hosting any run.</summary>
+    protected async Task<T> VisitAsync<T>(string place, Func<PipelineServices, Task<T>> visit)
     {
-        Command = command;
-        command.SetAction(async (parsed, cancellation) =>
-        {
-            var terminal = parsed.InvocationConfiguration;
-            try
-            {
-                return await RunAsync(parsed, terminal.Output, terminal.Error, cancellation);
-            }
-            catch (IOException error) when (FullDisk.Explains(error))
-            {
-                await terminal.Error.WriteLineAsync(
-                    $"{error.Message}\nThe finished runs are kept. Make room, and the same command resumes.");
-                return ExitCode.Crashed;
-            }
-            catch (Exception error) when (error is HostingException or InvalidDataException || Outage.Explains(error))
-            {
-                cancellation.ThrowIfCancellationRequested();
-                await terminal.Error.WriteLineAsync(error is HostingException ? error.Message : Outage.Cause(error));
-                return ExitCode.Failed;
-            }
-        });
+        await using var session = new HostSession(place, HostSession.Settings(cores: null));
+        return await session.WatchAsync(visit(await session.ConnectAsync(Error, Cancellation)));
     }
 
-    public Command Command { get; }
+    /// <returns>The <see cref="ExitCode"/>.</returns>
+    protected abstract Task<int> WorkAsync();
 
-    protected static Argument<string> ManifestArgument() =>
-        new("MANIFEST") { Description = "The experiment's manifest. The experiment is named after the file." };
-
-    protected static Argument<string> NameArgument() =>
-        new("NAME") { Description = "The experiment: its manifest's file name, without .json." };
-
-    protected static Option<bool> DryRunOption() =>
-        new("--dry-run") { Description = "Only print the number of runs, how many are done, and the core-hours at most." };
-
-    protected static Option<bool> RetryOption() =>
-        new("--retry-failed") { Description = "Forget the runs that failed before, and try them again." };
-
-    protected static Option<int?> CoresOption()
+    protected sealed override async Task<int> RunAsync()
     {
-        var cores = new Option<int?>("--cores")
+        try
         {
-            HelpName = "N",
-            Description = "Runs to solve at once, up to one per core. [default: all cores]",
-        };
-        cores.Validators.Add(result =>
-        {
-            if (result.Tokens is [var token] && int.TryParse(token.Value, out int count) && count < 1)
-            {
-                result.AddError("--cores must be at least 1.");
-            }
-        });
-        return cores;
-    }
-
-    protected void Add(Argument? argument, params Option[] options)
-    {
-        if (argument is not null)
-        {
-            Command.Add(argument);
+            return await WorkAsync();
         }
-
-        Array.ForEach(options, Command.Add);
+        catch (IOException fault) when (FullDisk.Explains(fault))
+        {
+            Error.WriteLine($"{fault.Message}\nThe finished runs are kept. Make room, and the same command resumes.");
+            return ExitCode.Crashed;
+        }
+        catch (Exception fault) when (fault is HostingException or InvalidDataException || Outage.Explains(fault))
+        {
+            Cancellation.ThrowIfCancellationRequested();
+            Error.WriteLine(fault is HostingException ? fault.Message : Outage.Cause(fault));
+            return ExitCode.Failed;
+        }
     }
-
-    protected abstract Task<int> RunAsync(
-        ParseResult parsed, TextWriter output, TextWriter error, CancellationToken cancellation);
 }

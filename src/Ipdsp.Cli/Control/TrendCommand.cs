@@ -1,4 +1,3 @@
-using System.CommandLine;
 using System.Text;
 using Ipdsp.Hosting;
 using Ipdsp.Pipeline;
@@ -6,7 +5,10 @@ using Ipdsp.Reports;
 
 namespace Ipdsp.Cli.Control;
 
-internal sealed class TrendCommand : ScheduleCommand
+internal sealed class TrendCommand() : VisitCommand(
+    "trend",
+    "Writes a page of a schedule's costs, proofs, times and memory over its nights.",
+    "ipdsp trend nightly --out trend.html")
 {
     private const int UsualNights = 90;
 
@@ -14,19 +16,14 @@ internal sealed class TrendCommand : ScheduleCommand
     private readonly Option<int?> last =
         Flag.Whole("--last", $"How many of the latest nights. [default: {UsualNights}]", least: 1);
 
-    public TrendCommand()
-        : base(new(
-            "trend",
-            "Writes a page of a schedule's costs, proofs, times and memory over its nights.",
-            "ipdsp trend nightly --out trend.html")) => Add(null, outFile, last);
+    protected override Symbol[] Inputs => [Schedule, outFile, last];
 
-    protected override async Task<string> RunAsync(
-        string schedule, ParseResult parsed, PipelineServices pipeline, CancellationToken cancellation)
+    protected override async Task<string> AnswerAsync(PipelineServices pipeline)
     {
-        var path = parsed.GetValue(outFile) is { Length: > 0 } given ? given : $"{schedule}-trend.html";
+        var path = PathOr(outFile, $"{Value(Schedule)}-trend.html");
         var files = OwnFiles.Beside(path, "a trend");
         files.Require(path);
-        var trend = await pipeline.Schedules.TrendAsync(schedule, parsed.GetValue(last) ?? UsualNights, cancellation);
+        var trend = await pipeline.Schedules.TrendAsync(Value(Schedule), Value(last) ?? UsualNights, Cancellation);
         files.Write(path, Encoding.UTF8.GetBytes(TrendPage.Render(trend)));
         return $"The trend over {Prose.Count(trend.Nights.Count, "night")} is {Path.GetFullPath(path)}";
     }

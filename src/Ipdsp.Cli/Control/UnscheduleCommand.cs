@@ -1,15 +1,15 @@
-using System.CommandLine;
 using Ipdsp.Pipeline;
 
 namespace Ipdsp.Cli.Control;
 
-internal sealed class UnscheduleCommand() : ScheduleCommand(
-    new("unschedule", "Ends a schedule. Its nights and its baseline stay.", "ipdsp unschedule nightly"))
+internal sealed class UnscheduleCommand() : VisitCommand(
+    "unschedule", "Ends a schedule. Its nights and its baseline stay.", "ipdsp unschedule nightly")
 {
-    protected override async Task<string> RunAsync(
-        string schedule, ParseResult parsed, PipelineServices pipeline, CancellationToken cancellation)
+    protected override Symbol[] Inputs => [Schedule];
+
+    protected override async Task<string> AnswerAsync(PipelineServices pipeline)
     {
-        await pipeline.Schedules.EndAsync(schedule, cancellation);
-        return $"{schedule}: no more nights will start. Submit it with --nightly to go on.";
+        await pipeline.Schedules.EndAsync(Value(Schedule), Cancellation);
+        return $"{Value(Schedule)}: no more nights will start. Submit it with --nightly to go on.";
     }
 }

@@ -1,56 +1,50 @@
-using System.CommandLine;
 using Ipdsp.Hosting;
 
 namespace Ipdsp.Cli.Import;
 
-internal static class ImportCommand
+internal sealed class ImportCommand() : Subcommand(
+    "import",
+    "Lays out the public instances that the benchmarks need, from folders on this machine, and says which can run.",
+    "ipdsp import ../sources",
+    "ipdsp import ../Instances ../VRPLIB --out examples/benchmarks")
 {
     private const int MostFaults = 10;
+    private const string UsualFolder = "examples/benchmarks";
 
-    public static Command Create()
+    private readonly Argument<string[]> sources = new("SOURCE")
     {
-        var sources = new Argument<string[]>("SOURCE")
-        {
-            Description = "A clone or an unpacked download, or a folder that holds several. On GitHub they are "
-                + $"{Prose.List([.. Source.All.Select(source => source.Repository)])}.",
-            Arity = ArgumentArity.OneOrMore,
-        };
-        var folder = Flag.Text("--out", $"The manifests' folder. The files go below it, in {BenchmarkData.Folder}.", "DIR");
-        folder.DefaultValueFactory = _ => Path.Combine("examples", "benchmarks");
-        var command = new ToolCommand(
-            "import",
-            "Lays out the public instances that the benchmarks need, from folders on this machine, and says which can run.",
-            "ipdsp import ../sources",
-            "ipdsp import ../Instances ../VRPLIB --out examples/benchmarks")
-        {
-            sources,
-            folder,
-        };
-        command.SetAction(parsed =>
-            Run(parsed.GetRequiredValue(sources), parsed.GetRequiredValue(folder), parsed.InvocationConfiguration));
-        return command;
-    }
+        Description = "A clone or an unpacked download, or a folder that holds several. On GitHub they are "
+            + $"{Prose.List([.. Source.All.Select(source => source.Repository)])}.",
+        Arity = ArgumentArity.OneOrMore,
+    };
 
-    private static void Run(string[] sources, string folder, InvocationConfiguration streams)
+    private readonly Option<string> folder = Flag.Text(
+        "--out", $"The manifests' folder. The files go below it, in {BenchmarkData.Folder}. [default: {UsualFolder}]", "DIR");
+
+    protected override Symbol[] Inputs => [sources, folder];
+
+    protected override int Run()
     {
-        var manifests = ManifestNeeds.In(folder);
-        var data = Path.Combine(folder, BenchmarkData.Folder);
-        var files = BenchmarkData.Files(new SourceFolders(sources, data, streams.Error.WriteLine));
+        var (given, root) = (Value(sources), PathOr(folder, UsualFolder));
+        var (manifests, data) = (ManifestNeeds.In(root), Path.Combine(root, BenchmarkData.Folder));
+        var files = BenchmarkData.Files(new SourceFolders(given, data, Error.WriteLine));
         var made = Make(files, data);
         if (made.Count == 0)
         {
             throw new InputException(
-                $"No file that the benchmarks need is in {Prose.List(sources)}. Clone or unpack these, and name their folders:"
+                $"No file that the benchmarks need is in {Prose.List(given)}. Clone or unpack these, and name their folders:"
                 + string.Concat(Source.All.Select(source => $"\n  {source.Address}")));
         }
 
         var written = Write(made, data);
-        streams.Output.WriteLine($"Wrote {Prose.Count(written, "file")} under {data}"
+        Output.WriteLine($"Wrote {Prose.Count(written, "file")} under {data}"
             + (written < made.Count ? $", where {made.Count - written} stayed the same." : "."));
         foreach (var line in ImportReport.Lines(manifests, [.. files.Where(file => !File.Exists(file.PathUnder(data)))]))
         {
-            streams.Output.WriteLine(line);
+            Output.WriteLine(line);
         }
+
+        return ExitCode.Done;
     }
 
     private static Dictionary<string, byte[]> Make(IEnumerable<DataFile> files, string data)

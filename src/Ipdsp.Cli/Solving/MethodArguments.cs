@@ -1,6 +1,4 @@
-using System.CommandLine;
 using System.Globalization;
-using System.Text;
 using Ipdsp.Runner.Outside;
 using Ipdsp.Solvers;
 
@@ -27,78 +25,57 @@ internal sealed class MethodArguments(TimeSpan standardLimit, string limitHelp)
         "must be a whole number from 1 to 1,024, or all",
         text => text is "" or "0" or "all" ? Environment.ProcessorCount
             : int.TryParse(text, CultureInfo.InvariantCulture, out var count) && count is > 0 and <= 1024 ? count
-            : default(int?));
+            : default(int?),
+        ArgumentArity.ZeroOrOne);
 
-    private readonly Option<string[]> parameters = new("--param")
-    {
-        Description = "A parameter of the method. May be repeated.",
-        HelpName = "K=V",
-        Arity = ArgumentArity.OneOrMore,
-    };
+    private readonly Option<string[]> parameters = Flag.Repeated("--param", "A parameter of the method.", "K=V");
 
-    public static string Help()
-    {
-        var help = new StringBuilder("Methods, and their parameters with the defaults:\n");
-        foreach (var known in MethodDescription.All)
-        {
-            help.Append(CultureInfo.InvariantCulture, $"  {known.Name,-13} {known.Summary}\n");
-            foreach (var parameter in known.Parameters)
-            {
-                var standard = parameter.Spell(parameter.Default);
-                help.Append(CultureInfo.InvariantCulture, $"      {$"{parameter.Name}={standard}",-24} {parameter.Summary}\n");
-            }
-        }
+    public Option[] Flags => [method, timeLimit, seed, iterations, parameters, threads];
 
-        return help.ToString();
-    }
+    public static IEnumerable<string> Help() =>
+    [
+        "Methods, and their parameters with the defaults:",
+        .. MethodDescription.All.SelectMany(known => known.Parameters
+            .Select(parameter => $"      {$"{parameter.Name}={parameter.Spell(parameter.Default)}",-24} {parameter.Summary}")
+            .Prepend($"  {known.Name,-13} {known.Summary}")),
+        "",
+    ];
 
-    public void AddTo(Command command)
-    {
-        threads.Arity = ArgumentArity.ZeroOrOne;
-        Array.ForEach<Option>([method, timeLimit, seed, iterations, parameters, threads], command.Options.Add);
-    }
-
-    /// <summary>The listed solver that --method names, with the options that it takes; null for a method of ours.</summary>
-    public (OutsideSolver Solver, SolveOptions Options)? ReadOutside(ParseResult parsed, string? list)
-    {
-        var (name, listed) = (parsed.GetValue(method), SolverList.Read(list));
-        if (name is null || listed.Count == 0 || Solver.Methods.Contains(name.ToLowerInvariant()))
-        {
-            return null;
-        }
-
-        var solver = listed.FirstOrDefault(each => each.Name == name) ?? throw new InputException(
-            $"There is no method \"{name}\". {Spelling.Suggest(name, Solver.Methods.Concat(listed.Select(each => each.Name)))}");
-        solver.ProgramPath();
-        var standard = new SolveOptions { TimeLimit = parsed.GetValue(timeLimit) ?? standardLimit };
-        Option[] ours = [iterations, threads];
-        var given = Parameters(new(name, "", solver.Parameters), parsed.GetValue(parameters) ?? []);
-        return Array.Find(ours, option => parsed.GetResult(option) is { Implicit: false }) is { } other
-            ? throw new InputException($"{other.Name} is not for an outside solver, which takes only the --param of its command.")
-            : (solver, standard with
-            {
-                Method = name,
-                Seed = parsed.GetValue(seed) ?? standard.Seed,
-                Parameters = given.UnionBy(solver.Defaults, parameter => parameter.Key).ToDictionary(),
-            });
-    }
-
-    public SolveOptions Read(ParseResult parsed)
+    /// <returns>With the listed solver that --method names, if it is none of our methods.</returns>
+    public (SolveOptions Options, OutsideSolver? Outside) Read(ParseResult parsed, IReadOnlyList<OutsideSolver> listed)
     {
         var standard = new SolveOptions();
-        var chosen = MethodDescription.Named(parsed.GetValue(method)?.ToLowerInvariant() ?? standard.Method);
+        var (name, count) = (parsed.GetValue(method) ?? standard.Method, parsed.GetValue(iterations));
+        var outside = listed is [] || Solver.Methods.Contains(name.ToLowerInvariant()) ? null : Outside(name, listed);
+        var chosen = outside is null ? MethodDescription.Named(name.ToLowerInvariant()) : new(name, "", outside.Parameters);
+        var given = Parameters(chosen, parsed.GetValue(parameters) ?? []);
+        if (outside is not null && Flag.FirstGiven(parsed, iterations, threads) is { } other)
+        {
+            throw new InputException($"{other.Name} is not for an outside solver, which takes only the --param of its command.");
+        }
 
         // A count of iterations is given to get the same plan on any machine, which a limit nobody asked for would undo.
-        var isCounted = parsed.GetValue(iterations) is not null && (chosen.Name is "search" or "ga" || chosen.IsSequential);
-        return new SolveOptions
+        var isCounted = count is not null && (chosen.Name is "search" or "ga" || chosen.IsSequential);
+        var options = new SolveOptions
         {
             Method = chosen.Name,
             TimeLimit = parsed.GetValue(timeLimit) ?? (isCounted ? TimeSpan.FromDays(1) : standardLimit),
             Seed = parsed.GetValue(seed) ?? standard.Seed,
-            Iterations = parsed.GetValue(iterations),
-            Threads = parsed.GetValue(threads) ?? (parsed.GetValue(iterations) is null ? Environment.ProcessorCount : 1),
-            Parameters = Parameters(chosen, parsed.GetValue(parameters) ?? []),
+            Iterations = count,
+            Threads = parsed.GetValue(threads) ?? (count is null ? Environment.ProcessorCount : 1),
+            Parameters = outside is null ? given : given.UnionBy(outside.Defaults, parameter => parameter.Key).ToDictionary(),
         };
+        return (options, outside);
+    }
+
+    private static OutsideSolver Outside(string name, IReadOnlyList<OutsideSolver> listed)
+    {
+        var solver = listed.FirstOrDefault(each => each.Name == name) ?? throw new InputException(
+            $"There is no method \"{name}\". {Spelling.Suggest(name, Solver.Methods.Concat(listed.Select(each => each.Name)))}");
+
+        // A missing program is bad input, and not a failed run.
+        solver.ProgramPath();
+        return solver;
     }
 
     private static Dictionary<string, string> Parameters(MethodDescription chosen, string[] pairs)

@@ -16,7 +16,7 @@ internal static class SequentialPlans
         foreach (var method in sequential.TakeWhile(_ => !cancellation.IsCancellationRequested))
         {
             notices.WriteLine($"Planning by {method.Name}.");
-            var own = options with { Method = method.Name, Parameters = new Dictionary<string, string>() };
+            var own = options with { Method = method.Name, Parameters = new Dictionary<string, string>(), Start = null };
             var outcome = method.Refusal(instance) ?? Outcome(joint, Solver.Solve(instance, own, cancellation), instance);
 
             // A search that was stopped early would make integration look better than it is.

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using Ipdsp.Pipeline.Files;
+using Ipdsp.Runner.Processes;
 
 namespace Ipdsp.Hosting;
 
@@ -13,13 +14,13 @@ public sealed class OwnFiles(string folder, string kind)
     /// <summary>The kind of a file that holds no whole plan: only a reason, or a part. Any kind may replace it.</summary>
     public const string Notice = "a notice";
 
-    private readonly Lazy<Ledger> ledger = new(() => new(folder));
+    private readonly Lazy<WriteLog> log = new(() => new(folder));
 
     /// <summary>For a single file, as in <c>OwnFiles.Beside(path, "a plan").Write(path, content)</c>.</summary>
     public static OwnFiles Beside(string path, string kind) => new(Path.GetDirectoryName(Path.GetFullPath(path))!, kind);
 
     /// <summary>The paths that have been written as this kind, whether or not they still hold that.</summary>
-    internal IEnumerable<string> Paths => ledger.Value.Entries.Where(entry => entry.Kind == kind)
+    internal IEnumerable<string> Paths => log.Value.Entries.Where(entry => entry.Kind == kind)
         .Select(entry => Path.Combine(folder, entry.Name)).Distinct();
 
     /// <summary>Why the file may not be replaced, in a sentence that names it; null if it may, or there is none.</summary>
@@ -31,7 +32,7 @@ public sealed class OwnFiles(string folder, string kind)
             return Directory.Exists(path) ? $"{path} is a folder." : null;
         }
 
-        var entries = ledger.Value.Of(NameOf(path));
+        var entries = log.Value.Of(NameOf(path));
         if (entries.Count == 0)
         {
             return $"{path} exists, and Ipdsp has no record of writing it.";
@@ -78,7 +79,7 @@ public sealed class OwnFiles(string folder, string kind)
         return holds;
     }
 
-    private void Record(string path, byte[] hash) => ledger.Value.Add(new(Convert.ToHexStringLower(hash), kind, NameOf(path)));
+    private void Record(string path, byte[] hash) => log.Value.Add(new(Convert.ToHexStringLower(hash), kind, NameOf(path)));
 
     private string NameOf(string path) => Path.GetRelativePath(folder, path).Replace(Path.DirectorySeparatorChar, '/');
 
@@ -97,7 +98,7 @@ public sealed class OwnFiles(string folder, string kind)
         {
             throw FullDisk.Under(path);
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception fault) when (Fallible.IsOfFile(fault))
         {
             throw new InputException($"{path} cannot be written. {fault.Message}", fault);
         }

@@ -28,7 +28,7 @@ public sealed class ResultFolder(string folder)
         string[] names = [.. ResultFiles.Always, ExperimentStatus.FileName, .. PlanFiles.NamesFor(plan)];
         if (names.Select(name => files.Obstacle(Path.Combine(folder, name))).OfType<string>().ToList() is [_, ..] obstacles)
         {
-            throw new InputException($"{List(obstacles)}\nNothing was run or replaced. {OptionValue(obstacles)}");
+            throw InTheWay(obstacles, "Nothing was run or replaced.");
         }
     }
 
@@ -47,7 +47,7 @@ public sealed class ResultFolder(string folder)
             var path = Path.Combine(folder, name);
             current.Add(path);
             Tables = name == ResultFiles.Text ? Encoding.UTF8.GetString(content.Bytes.Span) : Tables;
-            status = name == ExperimentStatus.FileName ? StatusIn(content.Bytes.Span) : status;
+            status = name == ExperimentStatus.FileName ? ExperimentStatus.FromJson(content.Bytes.Span) : status;
             if (!IsInside(path) || files.Recognise(path, content.Bytes.Span))
             {
                 continue;
@@ -68,18 +68,14 @@ public sealed class ResultFolder(string folder)
             DeleteStale(current);
         }
 
-        return obstacles.Count == 0 ? status : throw new InputException(
-            $"{List(obstacles)}\nThe other results are written, and all are safe in storage. {OptionValue(obstacles)}");
+        return obstacles is [] ? status
+            : throw InTheWay(obstacles, "The other results are written, and all are safe in storage.");
     }
 
-    private static ExperimentStatus StatusIn(ReadOnlySpan<byte> json) =>
-        StoredJson.Read<ExperimentStatus>(json, ExperimentStatus.CurrentFormat);
-
-    private static string List(List<string> obstacles) => string.Join('\n', obstacles.Take(MostNamed))
-        + (obstacles.Count > MostNamed ? $"\nSo it is with {obstacles.Count - MostNamed} more." : "");
-
-    private static string OptionValue(List<string> obstacles) =>
-        $"Move {(obstacles.Count == 1 ? "that file" : "those files")} away, or give --out another folder.";
+    private static InputException InTheWay(List<string> obstacles, string outcome) => new(
+        string.Join('\n', obstacles.Take(MostNamed))
+        + (obstacles.Count > MostNamed ? $"\nSo it is with {obstacles.Count - MostNamed} more." : "")
+        + $"\n{outcome} Move {(obstacles.Count == 1 ? "that file" : "those files")} away, or give --out another folder.");
 
     private bool IsInside(string path) =>
         Path.GetFullPath(path).StartsWith(Path.GetFullPath(folder + "/"), StringComparison.Ordinal);

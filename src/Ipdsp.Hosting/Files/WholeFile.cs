@@ -11,15 +11,10 @@ internal static class WholeFile
     /// <summary>Throws what a write would, were the file locked or read-only, or its disk full.</summary>
     public static void Probe(string path)
     {
-        var target = Target(path);
-        if (target is { Exists: true, Length: 0 })
+        if (Target(path) is not { Exists: true, Length: 0 } and var target)
         {
-            return;
+            WithDraft(target, file => file.WriteByte(0), _ => { });
         }
-
-        RequireUnprotected(target);
-        using var draft = new Draft(target);
-        draft.Fill(file => file.WriteByte(0));
     }
 
     /// <param name="lastStep">Is done once the content is on the disk. If it fails, the file stays as it was.</param>
@@ -32,20 +27,11 @@ internal static class WholeFile
             return;
         }
 
-        RequireUnprotected(target);
-        using var draft = new Draft(target);
-        draft.Fill(content);
-        lastStep();
-        File.Move(draft.Path, target.FullName, overwrite: true);
-    }
-
-    // A rename needs no right to the file that it replaces.
-    private static void RequireUnprotected(FileInfo target)
-    {
-        if (target.Exists)
+        WithDraft(target, content, draft =>
         {
-            target.Open(FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
-        }
+            lastStep();
+            File.Move(draft, target.FullName, overwrite: true);
+        });
     }
 
     // It may be a pipe, a device, or a file that the caller holds open, and a rename would cut each of them off.
@@ -64,24 +50,34 @@ internal static class WholeFile
         }
     }
 
-    /// <summary>A file beside the target, and as private as that, which is gone unless it has been renamed.</summary>
-    private sealed class Draft(FileInfo target) : IDisposable
+    /// <summary>Fills a file beside the target, and as private as that. It is deleted after its use, unless renamed.</summary>
+    private static void WithDraft(FileInfo target, Action<Stream> content, Action<string> use)
     {
-        public string Path { get; } = System.IO.Path.Combine(
-            Directory.CreateDirectory(target.DirectoryName!).FullName, $".ipdsp-{Guid.NewGuid():N}.tmp");
-
-        public void Fill(Action<Stream> content)
+        if (target.Exists)
         {
-            using var file = new FileStream(Path, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0);
-            if (target.Exists && !OperatingSystem.IsWindows() && File.GetUnixFileMode(Path) != target.UnixFileMode)
-            {
-                File.SetUnixFileMode(Path, target.UnixFileMode);
-            }
-
-            content(file);
-            file.Flush(flushToDisk: true);
+            // A rename needs no right to the file that it replaces.
+            target.Open(FileMode.Open, FileAccess.Write, FileShare.ReadWrite).Dispose();
         }
 
-        public void Dispose() => File.Delete(Path);
+        var draft = Path.Combine(Directory.CreateDirectory(target.DirectoryName!).FullName, $".ipdsp-{Guid.NewGuid():N}.tmp");
+        try
+        {
+            using (var file = new FileStream(draft, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0))
+            {
+                if (target.Exists && !OperatingSystem.IsWindows() && File.GetUnixFileMode(draft) != target.UnixFileMode)
+                {
+                    File.SetUnixFileMode(draft, target.UnixFileMode);
+                }
+
+                content(file);
+                file.Flush(flushToDisk: true);
+            }
+
+            use(draft);
+        }
+        finally
+        {
+            File.Delete(draft);
+        }
     }
 }

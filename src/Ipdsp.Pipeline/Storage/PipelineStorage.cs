@@ -12,6 +12,7 @@ public sealed class PipelineStorage : IDisposable
 
     public PipelineStorage(StorageAccount account)
     {
+        Account = account;
         var (state, results) = (Open("state"), Open("results"));
         (Manifests, Instances, Schedules) = (Open(ManifestsName), Open("instances"), Open("schedules"));
         containers = [state, results, Manifests, Instances, Schedules];
@@ -20,6 +21,8 @@ public sealed class PipelineStorage : IDisposable
 
         Container Open(string name) => new(account.Blobs.GetBlobContainerClient(name));
     }
+
+    public StorageAccount Account { get; }
 
     public Container Manifests { get; }
 

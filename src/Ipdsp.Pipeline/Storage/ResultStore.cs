@@ -15,9 +15,7 @@ public sealed class ResultStore(Container results)
     public static bool IsHistory(string file) => file.StartsWith(History, StringComparison.Ordinal);
 
     public async Task<ExperimentStatus?> ReadStatusAsync(string experiment, CancellationToken cancellation) =>
-        await ReadAsync(experiment, ExperimentStatus.FileName, cancellation) is { } json
-            ? StoredJson.Read<ExperimentStatus>(json, ExperimentStatus.CurrentFormat)
-            : null;
+        await ReadAsync(experiment, ExperimentStatus.FileName, cancellation) is { } json ? ExperimentStatus.FromJson(json) : null;
 
     public Task WriteStatusAsync(ExperimentStatus status, CancellationToken cancellation) =>
         results.WriteAsync($"{status.Experiment}/{ExperimentStatus.FileName}", new(StoredJson.Write(status)), cancellation);

@@ -3,6 +3,7 @@ using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Ipdsp.Core;
+using Ipdsp.Runner.Processes;
 using Ipdsp.Solvers;
 
 namespace Ipdsp.Runner.Outside;
@@ -23,8 +24,6 @@ public sealed partial record OutsideSolver(
 
     internal static IReadOnlyList<string> Fields { get; } = ["instance", "plan", "seconds", "seed"];
 
-    internal static string[] SearchPath => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
-
     /// <summary>A hash of the entry and its code and, after a dash, one of its other files if it has any.</summary>
     /// <exception cref="InputException">The program is missing or cannot be started, or a file cannot be read.</exception>
     public string Fingerprint() => WithFiles(files =>
@@ -43,11 +42,9 @@ public sealed partial record OutsideSolver(
     public string ProgramPath()
     {
         var isBare = Path.GetFileName(Command[0]) == Command[0];
-        var folders = (isBare ? SearchPath : []).Prepend("");
-        string[] names = OperatingSystem.IsWindows() ? [$"{Command[0]}.exe", Command[0]] : [Command[0]];
-        return folders.SelectMany(_ => names, (folder, name) => Path.GetFullPath(Path.Combine(Folder, folder, name)))
-            .FirstOrDefault(File.Exists) ?? throw new InputException(
-                $"The solver \"{Name}\" has no program: \"{Command[0]}\" is not in {Folder}{(isBare ? " or on the PATH" : "")}.");
+        var folders = (isBare ? SearchPath.Folders : []).Prepend("").Select(folder => Path.Combine(Folder, folder));
+        return SearchPath.Find(Command[0], folders) ?? throw new InputException(
+            $"The solver \"{Name}\" has no program: \"{Command[0]}\" is not in {Folder}{(isBare ? " or on the PATH" : "")}.");
     }
 
     internal string InstanceIn(string folder) => Path.Combine(folder, ReadsVrplib ? "instance.vrp" : "instance.json");
@@ -56,17 +53,8 @@ public sealed partial record OutsideSolver(
 
     internal bool Holds(string path) => path.StartsWith(Folder + Path.DirectorySeparatorChar, StringComparison.Ordinal);
 
-    internal T WithFiles<T>(Func<SolverFiles, T> use)
-    {
-        try
-        {
-            return use(new SolverFiles(this));
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new InputException($"A file of the solver \"{Name}\" cannot be read. {error.Message}", error);
-        }
-    }
+    internal T WithFiles<T>(Func<SolverFiles, T> use) =>
+        Fallible.OrRefuse($"A file of the solver \"{Name}\" cannot be read.", () => use(new SolverFiles(this)));
 
     /// <summary>The arguments as they are listed, and with each word that a parameter allows, which may name a file.</summary>
     internal IEnumerable<string> EveryArgument() => Command.Skip(1).Union(

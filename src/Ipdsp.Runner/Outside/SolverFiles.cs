@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Ipdsp.Runner.Processes;
 
 namespace Ipdsp.Runner.Outside;
 
@@ -12,7 +13,7 @@ internal sealed partial class SolverFiles
     private const int MostBytesSearched = 64 << 20;
     private const int MostBytesOfSettings = 1 << 16;
 
-    private readonly HashSet<string> searchPath = [.. OutsideSolver.SearchPath.Select(Path.TrimEndingDirectorySeparator)];
+    private readonly HashSet<string> searchPath = [.. SearchPath.Folders.Select(Path.TrimEndingDirectorySeparator)];
     private readonly HashSet<string> words = [];
     private readonly HashSet<string> fileNames = [];
     private readonly HashSet<string> written = [];

@@ -3,7 +3,6 @@ using System.Net;
 using System.Net.Sockets;
 using System.Text.RegularExpressions;
 using Azure.Storage.Blobs;
-using Ipdsp.Hosting;
 using Ipdsp.Functions;
 using Microsoft.Azure.Functions.Worker;
 using Microsoft.Extensions.Configuration;
@@ -142,7 +141,7 @@ public sealed class FunctionsAppTests : Sandbox
     [SkippableFact]
     public async Task The_app_runs_an_experiment_under_Core_Tools()
     {
-        var func = AzuriteInstallation.OnPath("func");
+        var func = Programs.Find("func");
         Skip.If(func is null, "Azure Functions Core Tools (func) is not on the PATH.");
         var version = (await Start(func, "--version").ExitsAsync(0)).Output.Trim().Split('\n')[^1].Split('-', '+')[0];
         Skip.If(

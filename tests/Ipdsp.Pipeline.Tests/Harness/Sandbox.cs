@@ -83,7 +83,7 @@ public abstract class Sandbox : IAsyncLifetime
     internal async Task<(PipelineServices Pipeline, LocalHost Host)> StartHostAsync(string storage, ILoggerFactory? logs = null)
     {
         var pipeline = Connect(storage, logs);
-        var host = Own(new LocalHost(StorageAccount.FromConnectionString(storage), pipeline, NullLoggerFactory.Instance));
+        var host = Own(new LocalHost(pipeline, NullLoggerFactory.Instance));
         await host.StartAsync(None);
         await pipeline.Storage.CreateContainersAsync(None);
         return (pipeline, host);

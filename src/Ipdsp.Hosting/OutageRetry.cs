@@ -2,19 +2,20 @@ using Ipdsp.Pipeline.Storage;
 
 namespace Ipdsp.Hosting;
 
-internal static class Persistently
+internal static class OutageRetry
 {
-    private static readonly TimeSpan Silence = TimeSpan.FromSeconds(15);
+    // Shorter, and a slow answer would be called an outage; longer, and the tool would seem to hang.
+    private static readonly TimeSpan NoticeAfter = TimeSpan.FromSeconds(15);
 
     /// <summary>Does a short job on storage, waiting out any outage and telling the user that it does.</summary>
-    public static async Task DoAsync(Func<Task> job, TextWriter notices, CancellationToken cancellation)
+    public static async Task RunAsync(Func<Task> job, TextWriter notices, CancellationToken cancellation)
     {
         while (true)
         {
             try
             {
                 var doing = job();
-                await doing.WaitAsync(Silence, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+                await doing.WaitAsync(NoticeAfter, cancellation).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
                 if (!doing.IsCompleted && !cancellation.IsCancellationRequested)
                 {
                     await notices.WriteLineAsync("Storage is not answering. Waiting for it; no finished run is lost meanwhile.");
@@ -26,7 +27,7 @@ internal static class Persistently
             catch (Exception error) when (Outage.Explains(error) && !cancellation.IsCancellationRequested)
             {
                 await notices.WriteLineAsync($"Storage failed, and will be tried again: {Outage.Cause(error)}");
-                await Task.Delay(Silence, cancellation);
+                await Task.Delay(NoticeAfter, cancellation);
             }
         }
     }

@@ -1,6 +1,6 @@
 using Ipdsp.Reports;
 
-namespace Ipdsp.Cli;
+namespace Ipdsp.Cli.Solving;
 
 internal static class TerminalTable
 {

@@ -1,7 +1,7 @@
 namespace Ipdsp.Cli;
 
 /// <summary>The user's command again, with the first choice for each question.</summary>
-internal static class MendedCommand
+internal static class SuggestedCommand
 {
     public static string Of(IReadOnlyList<string> args, InputException fault)
     {

@@ -1,38 +1,23 @@
-using System.CommandLine;
 using Ipdsp.Reports;
 using static Ipdsp.Core.Formats.JsonText;
 
-namespace Ipdsp.Cli;
+namespace Ipdsp.Cli.Solving;
 
-internal sealed class NslCommand
+internal sealed class NslCommand() : Subcommand(
+    "nsl",
+    "Works out the normalised shelf life (the paper's Equations 28 and 29), and says whether it is short or long.",
+    "ipdsp nsl instance.json",
+    "ipdsp nsl --shelf-life 112.5 --travel-time 39 --processing-time 37.5",
+    "ipdsp nsl --table")
 {
-    private readonly InstanceArguments input = new();
+    private readonly InstanceArguments input = new() { File = { Arity = ArgumentArity.ZeroOrOne } };
     private readonly Option<Duration?> travel =
         Flag.Time("--travel-time", "Without an instance: the mean from plant to customer.");
     private readonly Option<Duration?> processing = Flag.Time("--processing-time", "Without an instance: the mean of an order.");
     private readonly Option<bool> table = Flag.Switch("--table", "Works out the paper's Table 3, of earlier studies.");
     private readonly Option<bool> json = Flag.Switch("--json", "Prints the figures as JSON.");
 
-    public static Command Create()
-    {
-        var nsl = new NslCommand();
-        var command = new ToolCommand(
-            "nsl",
-            "Works out the normalised shelf life (the paper's Equations 28 and 29), and says whether it is short or long.",
-            "ipdsp nsl instance.json",
-            "ipdsp nsl --shelf-life 112.5 --travel-time 39 --processing-time 37.5",
-            "ipdsp nsl --table")
-        {
-            nsl.travel,
-            nsl.processing,
-            nsl.table,
-            nsl.json,
-        };
-        nsl.input.File.Arity = ArgumentArity.ZeroOrOne;
-        nsl.input.AddTo(command);
-        command.SetAction(nsl.Run);
-        return command;
-    }
+    protected override Symbol[] Inputs => [input.File, travel, processing, table, json, .. input.Flags];
 
     private static string Json(NormalisedShelfLife life, Instance? instance) => Document(Present(
         ("format", Of("ipdsp-nsl/1")),
@@ -66,27 +51,27 @@ internal sealed class NslCommand
         static string Ratio(double value) => double.IsFinite(value) ? $"{value:0.####}" : "unlimited";
     }
 
-    private void Run(ParseResult parsed)
+    protected override int Run()
     {
-        var output = parsed.InvocationConfiguration.Output;
-        if (parsed.GetValue(table))
+        if (Value(table))
         {
-            output.WriteLine(TerminalTable.Of(ShelfLifeLiterature.Table()));
-            return;
+            Output.WriteLine(TerminalTable.Of(ShelfLifeLiterature.Table()));
+            return ExitCode.Done;
         }
 
-        var instance = parsed.GetValue(input.File) is null ? null : Read(parsed);
-        var life = instance is null ? FromMeans(parsed) : NormalisedShelfLife.Of(instance);
-        output.Write(parsed.GetValue(json) ? Json(life, instance) : $"{string.Join('\n', Text(life, instance))}\n");
+        var instance = Value(input.File) is null ? null : Read();
+        var life = instance is null ? FromMeans() : NormalisedShelfLife.Of(instance);
+        Output.Write(Value(json) ? Json(life, instance) : $"{string.Join('\n', Text(life, instance))}\n");
+        return ExitCode.Done;
     }
 
     // The vehicles play no part, so a sheet need not say what they hold.
-    private Instance Read(ParseResult parsed) => (parsed.GetValue(travel) ?? parsed.GetValue(processing)) is null
-        ? input.Read(parsed, options => options with { Capacity = options.Capacity ?? 0 }).Instance
+    private Instance Read() => (Value(travel) ?? Value(processing)) is null
+        ? input.Read(Parsed, Cancellation, options => options with { Capacity = options.Capacity ?? 0 }).Instance
         : throw new InputException("An instance has mean times of its own. Give the instance or the times, not both.");
 
-    private NormalisedShelfLife FromMeans(ParseResult parsed) =>
-        (input.Options(parsed).ShelfLife, parsed.GetValue(travel)) is ({ } life, { Value: > 0 } time)
-            ? new NormalisedShelfLife(life, time.Value, parsed.GetValue(processing)?.Value ?? 0)
+    private NormalisedShelfLife FromMeans() =>
+        (input.Options(Parsed).ShelfLife, Value(travel)) is ({ } life, { Value: > 0 } time)
+            ? new NormalisedShelfLife(life, time.Value, Value(processing)?.Value ?? 0)
             : throw new InputException("Give an instance, or --shelf-life and a --travel-time above 0, or --table.");
 }

@@ -4,7 +4,7 @@ using Ipdsp.Experiments;
 namespace Ipdsp.Hosting;
 
 /// <summary>Counts down the runs of a plan, and estimates the time left. Safe to use from several threads.</summary>
-public sealed class Countdown
+public sealed class ExperimentProgress
 {
     private readonly Lock gate = new();
     private readonly Stopwatch clock = Stopwatch.StartNew();
@@ -13,13 +13,13 @@ public sealed class Countdown
     private readonly double limitsAtStart;
     private double limitsLeft;
 
-    public Countdown(ExperimentPlan plan, IEnumerable<string> recorded, int cores)
+    public ExperimentProgress(ExperimentPlan plan, IEnumerable<string> recorded, int cores)
     {
         (Plan, Total, this.cores) = (plan, plan.RunCount, cores);
         pending =
             plan.Runs.GroupBy(run => run.Key).ToDictionary(runs => runs.Key, runs => (runs.Count(), runs.First().TimeLimit));
         limitsLeft = pending.Values.Sum(run => run.Limit);
-        Tick(recorded);
+        CountDone(recorded);
         limitsAtStart = limitsLeft;
     }
 
@@ -29,7 +29,7 @@ public sealed class Countdown
 
     public int Done { get; private set; }
 
-    public void Tick(params IEnumerable<string> keys)
+    public void CountDone(params IEnumerable<string> keys)
     {
         lock (gate)
         {
@@ -51,9 +51,9 @@ public sealed class Countdown
         lock (gate)
         {
             var atMost = Math.Max(0, limitsLeft) / Math.Clamp(pending.Count, 1, cores);
-            var behind = limitsAtStart - limitsLeft;
+            var limitsDone = limitsAtStart - limitsLeft;
             var left = Done == Total ? "writing the tables"
-                : behind > 0 ? $"about {Duration(clock.Elapsed.TotalSeconds / behind * limitsLeft)} left"
+                : limitsDone > 0 ? $"about {Duration(clock.Elapsed.TotalSeconds / limitsDone * limitsLeft)} left"
                 : $"up to {Duration(atMost)} left";
             return $"{Done:N0} of {Total:N0} runs, {left}";
         }

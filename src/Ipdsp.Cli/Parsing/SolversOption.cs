@@ -1,4 +1,3 @@
-using System.CommandLine;
 using Ipdsp.Pipeline;
 using Ipdsp.Runner.Outside;
 

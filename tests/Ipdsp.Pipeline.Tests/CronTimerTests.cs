@@ -3,16 +3,16 @@ using Ipdsp.Hosting;
 
 namespace Ipdsp.Pipeline.Tests;
 
-public sealed class TimetableTests
+public sealed class CronTimerTests
 {
     [Fact]
     public async Task A_job_that_was_slept_through_is_told_when_it_was_due()
     {
         var due = new TaskCompletionSource<DateTimeOffset>();
         using var stop = new CancellationTokenSource();
-        var timetable = new Timetable(CronExpression.Parse("0 0 23 * * *", CronFormat.IncludeSeconds), new SleepingLaptop());
+        var timer = new CronTimer(CronExpression.Parse("0 0 23 * * *", CronFormat.IncludeSeconds), new SleepingLaptop());
 
-        var keeping = timetable.KeepAsync(time => Task.FromResult(due.TrySetResult(time)), TextWriter.Null, stop.Token);
+        var keeping = timer.RunAsync(time => Task.FromResult(due.TrySetResult(time)), TextWriter.Null, stop.Token);
 
         Assert.Equal(new(2027, 3, 1, 23, 0, 0, TimeSpan.Zero), await due.Task.WaitAsync(Eventually.Patience));
         await stop.CancelAsync();

@@ -1,9 +1,8 @@
-using System.CommandLine;
 using System.Text;
 using Ipdsp.Core.Formats.Sheets;
 using Ipdsp.Hosting;
 
-namespace Ipdsp.Cli;
+namespace Ipdsp.Cli.Solving;
 
 /// <summary>The instance file and the options for reading it, which every command on one instance takes.</summary>
 internal sealed class InstanceArguments
@@ -23,15 +22,10 @@ internal sealed class InstanceArguments
 
     public List<string> Reading { get; } = [];
 
+    public Option[] Flags => [.. flags.Select(flag => flag.Option), keepAnswers];
+
     public static InputFile Open(string path) =>
         path == "-" ? InputFile.FromStream(Console.OpenStandardInput(), "stdin") : InputFile.FromPath(path);
-
-    public void AddTo(Command command)
-    {
-        command.Arguments.Insert(0, File);
-        Array.ForEach(flags, flag => command.Options.Add(flag.Option));
-        command.Options.Add(keepAnswers);
-    }
 
     public InstanceOptions Options(ParseResult parsed) => Setting.Parse(Given(parsed));
 
@@ -40,11 +34,10 @@ internal sealed class InstanceArguments
         Options(parsed).Files().Append(parsed.GetValue(File)).OfType<string>();
 
     /// <summary>Reads the instance, and prints how it was read and the reader's warnings.</summary>
-    /// <param name="parsed">The command line.</param>
-    /// <param name="adjust">Fills in what the command does not need from the user.</param>
     /// <param name="cancellation">Ends the wait for a large file, or for a pipe.</param>
+    /// <param name="adjust">Fills in what the command does not need from the user.</param>
     public (Instance Instance, InstanceFormat Format) Read(
-        ParseResult parsed, Func<InstanceOptions, InstanceOptions>? adjust = null, CancellationToken cancellation = default)
+        ParseResult parsed, CancellationToken cancellation, Func<InstanceOptions, InstanceOptions>? adjust = null)
     {
         var reading = Task.Run(() => ReadNow(parsed, adjust), CancellationToken.None);
         Task.WaitAny([reading], cancellation);

@@ -1,4 +1,3 @@
-using System.CommandLine;
 using System.Globalization;
 
 namespace Ipdsp.Cli;
@@ -6,11 +5,12 @@ namespace Ipdsp.Cli;
 /// <summary>Options that check their own value, and say what they wanted.</summary>
 internal static class Flag
 {
-    public static Option<double?> Amount(string name, string help, string value = "N") =>
-        Of(name, help, value, Limits.AmountRule, text => Number(text) is >= 0 and var amount ? amount : default(double?));
-
-    public static Option<double?> Positive(string name, string help, string value = "N") =>
-        Of(name, help, value, "must be a number above 0", text => Number(text) is > 0 and var amount ? amount : default(double?));
+    public static Option<double?> Positive(string name, string help, string value) => Of(
+        name,
+        help,
+        value,
+        "must be a number above 0",
+        text => Duration.Parse(text) is { HasUnit: false, Value: > 0 } bare ? bare.Value : default(double?));
 
     public static Option<int?> Whole(string name, string help, int least, int most = int.MaxValue) => Of(
         name,
@@ -20,6 +20,8 @@ internal static class Flag
         text => int.TryParse(text, CultureInfo.InvariantCulture, out var whole) && whole >= least && whole <= most
             ? whole
             : default(int?));
+
+    public static Option<int?> Cores() => Whole("--cores", "Runs to solve at once, up to one per core. [default: all cores]", 1);
 
     public static Option<Duration?> Time(string name, string help) => Of(name, help, "DURATION", Duration.Rule, Duration.Parse);
 
@@ -48,13 +50,22 @@ internal static class Flag
     public static Option<string> Text(string name, string help, string value) =>
         new(name) { Description = help, HelpName = value };
 
+    public static Option<string[]> Repeated(string name, string help, string value) =>
+        new(name) { Description = $"{help} May be repeated.", HelpName = value, Arity = ArgumentArity.OneOrMore };
+
+    /// <summary>The first of these that the command line has.</summary>
+    public static Option? FirstGiven(ParseResult parsed, params Option[] options) =>
+        Array.Find(options, option => parsed.GetResult(option) is { Implicit: false });
+
     public static Option<bool> Switch(string name, string help) => new(name) { Description = help, Arity = ArgumentArity.Zero };
 
-    public static Option<T?> Of<T>(string name, string help, string value, string rule, Func<string, T?> parse)
+    public static Option<T?> Of<T>(
+        string name, string help, string value, string rule, Func<string, T?> parse, ArgumentArity? arity = null)
         where T : struct => new(name)
         {
             Description = help,
             HelpName = value,
+            Arity = arity ?? ArgumentArity.ExactlyOne,
             CustomParser = result =>
             {
                 var text = result.Tokens is [var token, ..] ? token.Value : "";
@@ -67,7 +78,4 @@ internal static class Flag
                 return parsed;
             },
         };
-
-    private static double? Number(string text) =>
-        Duration.Parse(text) is { HasUnit: false } bare ? bare.Value : null;
 }

@@ -7,25 +7,25 @@ namespace Ipdsp.Hosting;
 /// What Ipdsp has written in a folder and below: a hidden file with a line for each content that a name has had. Lines are only
 /// added, and before the file takes that content, so that a file is known wherever a crash falls.
 /// </summary>
-internal sealed class Ledger
+internal sealed class WriteLog
 {
     private const string Prefix = ".ipdsp-written-";
+
+    // Ten seconds: far longer than another command holds the file, and not so long that a stuck one seems to hang this.
     private const int MostTries = 100;
 
     private readonly string folder;
     private readonly Dictionary<string, List<Entry>> byName = [];
 
-    public Ledger(string folder)
+    public WriteLog(string folder)
     {
         this.folder = folder;
-        foreach (var path in Directory.Exists(folder) ? Directory.GetFiles(folder, $"{Prefix}*") : [])
+        var paths = Directory.Exists(folder) ? Directory.GetFiles(folder, $"{Prefix}*") : [];
+        foreach (var line in paths.SelectMany(path => Read(path).Split('\n')))
         {
-            foreach (var line in Read(path).Split('\n', StringSplitOptions.RemoveEmptyEntries))
+            if (line.TrimEnd('\r').Split('\t') is [var hash, var kind, var name])
             {
-                if (line.TrimEnd('\r').Split('\t') is [var hash, var kind, var name])
-                {
-                    Remember(new(hash, kind, Uri.UnescapeDataString(name)));
-                }
+                Remember(new(hash, kind, Uri.UnescapeDataString(name)));
             }
         }
     }

@@ -3,13 +3,15 @@ using Cronos;
 namespace Ipdsp.Hosting;
 
 /// <summary>What a timer trigger is to the Functions app: a cron expression with seconds, in UTC, read from a setting.</summary>
-public sealed class Timetable(CronExpression cron, TimeProvider clock)
+public sealed class CronTimer(CronExpression cron, TimeProvider clock)
 {
     // A timer does not count the time that a laptop sleeps, so the clock is read again this often.
     private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(1);
 
-    public static Timetable Read(string setting, string fallback)
+    /// <param name="names">Those by which the setting goes. The first that is set counts.</param>
+    public static CronTimer Read(string fallback, params string[] names)
     {
+        var setting = names.FirstOrDefault(name => Environment.GetEnvironmentVariable(name) is [_, ..], names[0]);
         var text = Environment.GetEnvironmentVariable(setting) is { Length: > 0 } given ? given : fallback;
         return CronExpression.TryParse(text, CronFormat.IncludeSeconds, out CronExpression? cron)
             ? new(cron, TimeProvider.System)
@@ -18,7 +20,7 @@ public sealed class Timetable(CronExpression cron, TimeProvider clock)
     }
 
     /// <summary>Does the job at each occurrence until cancelled, and tells it when it was due, however late it is.</summary>
-    public async Task KeepAsync(Func<DateTimeOffset, Task> job, TextWriter notices, CancellationToken cancellation)
+    public async Task RunAsync(Func<DateTimeOffset, Task> job, TextWriter notices, CancellationToken cancellation)
     {
         while (true)
         {
@@ -28,7 +30,7 @@ public sealed class Timetable(CronExpression cron, TimeProvider clock)
                 await Task.Delay(left < LongestWait ? left + TimeSpan.FromMilliseconds(1) : LongestWait, cancellation);
             }
 
-            await Persistently.DoAsync(() => job(next), notices, cancellation);
+            await OutageRetry.RunAsync(() => job(next), notices, cancellation);
         }
     }
 }

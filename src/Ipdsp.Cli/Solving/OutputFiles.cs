@@ -1,8 +1,8 @@
-using System.CommandLine;
 using System.Text;
 using Ipdsp.Hosting;
+using Ipdsp.Runner.Processes;
 
-namespace Ipdsp.Cli;
+namespace Ipdsp.Cli.Solving;
 
 /// <summary>
 /// The files that --out names. They are tried before the work starts, and the work is saved elsewhere if one fails after.
@@ -11,14 +11,16 @@ internal sealed class OutputFiles
 {
     private readonly string[] paths;
     private readonly string kind;
-    private readonly IReadOnlyCollection<string> extensions;
+    private readonly string[] extensions;
+    private readonly TextWriter error;
 
     /// <param name="kind">What the files are, for <see cref="OwnFiles"/>.</param>
     /// <param name="extensions">Among them is .json.</param>
+    /// <param name="error">Is told of each file.</param>
     /// <exception cref="InputException">A file has another extension, or may not be replaced.</exception>
-    public OutputFiles(string[]? paths, string kind, IReadOnlyCollection<string> extensions, IEnumerable<string> inputs)
+    public OutputFiles(string[]? paths, string kind, string[] extensions, IEnumerable<string> inputs, TextWriter error)
     {
-        (this.paths, this.kind, this.extensions) = (paths ?? [], kind, extensions);
+        (this.paths, this.kind, this.extensions, this.error) = (paths ?? [], kind, extensions, error);
         foreach (var path in this.paths)
         {
             if (ExtensionOf(path) is null)
@@ -35,16 +37,12 @@ internal sealed class OutputFiles
         }
     }
 
-    public static Option<string[]> Option(string help) =>
-        new("--out") { Description = $"{help} May be repeated.", HelpName = "FILE", Arity = ArgumentArity.OneOrMore };
-
     /// <param name="render">The content for an extension.</param>
-    /// <param name="error">Is told of each file.</param>
     /// <returns>The exit code, if a file did not go where it was meant to.</returns>
-    public int? Write(Func<string, byte[]> render, TextWriter error) => Write(paths, kind, render, error);
+    public int? Write(Func<string, byte[]> render) => Write(paths, kind, render);
 
     /// <summary>For a plan that leaves orders out. It goes beside an earlier whole plan, and not in its place.</summary>
-    public int? WritePartial(Func<string, byte[]> render, TextWriter error)
+    public int? WritePartial(Func<string, byte[]> render)
     {
         var taken = Array.FindAll(paths, HoldsPlan);
         foreach (var path in taken)
@@ -53,12 +51,12 @@ internal sealed class OutputFiles
         }
 
         string Beside(string path) => path.Insert(path.Length - ExtensionOf(path)!.Length, ".partial");
-        return Write(paths.Select(path => taken.Contains(path) ? Beside(path) : path), OwnFiles.Notice, render, error);
+        return Write(paths.Select(path => taken.Contains(path) ? Beside(path) : path), OwnFiles.Notice, render);
     }
 
     /// <summary>For a solve without a plan: says why in the files that can, unless they hold an earlier plan.</summary>
     /// <param name="able">The extensions of the files that can.</param>
-    public int? WriteNotices(Func<string, byte[]> render, IReadOnlyCollection<string> able, TextWriter error)
+    public int? WriteNotices(Func<string, byte[]> render, string[] able)
     {
         var free = paths.Where(path => able.Contains(ExtensionOf(path)) && !HoldsPlan(path)).ToList();
         foreach (var path in paths.Except(free))
@@ -68,13 +66,13 @@ internal sealed class OutputFiles
                 : $"There is no plan to save, so {path} is not written.");
         }
 
-        return Write(free, OwnFiles.Notice, render, error);
+        return Write(free, OwnFiles.Notice, render);
     }
 
     private static bool HoldsPlan(string path) => OwnFiles.Beside(path, OwnFiles.Notice).Obstacle(path) is not null;
 
     // Gives the file's path, or null if that disk is full too.
-    private static string? Rescue(string name, byte[] content)
+    private static string? SaveElsewhere(string name, byte[] content)
     {
         DirectoryInfo? folder = null;
         try
@@ -83,14 +81,14 @@ internal sealed class OutputFiles
             File.WriteAllBytes(Path.Combine(folder.FullName, name), content);
             return Path.Combine(folder.FullName, name);
         }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception fault) when (Fallible.IsOfFile(fault))
         {
             folder?.Delete(recursive: true);
             return null;
         }
     }
 
-    private int? Write(IEnumerable<string> chosen, string asKind, Func<string, byte[]> render, TextWriter error)
+    private int? Write(IEnumerable<string> chosen, string asKind, Func<string, byte[]> render)
     {
         var (code, isLost) = (default(int?), false);
         foreach (var path in chosen)
@@ -103,9 +101,9 @@ internal sealed class OutputFiles
             }
             catch (Exception fault) when (fault is InputException or IOException)
             {
-                var refuge = Rescue(Path.GetFileName(path), content);
-                error.WriteLine(refuge is null ? fault.Message : $"{fault.Message}\nThe new file is saved as {refuge} instead.");
-                (code, isLost) = (fault is InputException ? ExitCode.BadInput : ExitCode.Crashed, isLost || refuge is null);
+                var copy = SaveElsewhere(Path.GetFileName(path), content);
+                error.WriteLine(copy is null ? fault.Message : $"{fault.Message}\nThe new file is saved as {copy} instead.");
+                (code, isLost) = (fault is InputException ? ExitCode.BadInput : ExitCode.Crashed, isLost || copy is null);
             }
         }
 

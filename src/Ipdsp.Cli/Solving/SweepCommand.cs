@@ -1,13 +1,15 @@
-using System.CommandLine;
 using System.Text;
-using Ipdsp.Cli.Solving;
 using Ipdsp.Reports;
 using Ipdsp.Solvers;
 using static Ipdsp.Core.Formats.JsonText;
 
-namespace Ipdsp.Cli;
+namespace Ipdsp.Cli.Solving;
 
-internal sealed class SweepCommand
+internal sealed class SweepCommand() : Subcommand(
+    "sweep",
+    "Shows what shelf life costs: cost and vehicles from the least feasible one to where more buys nothing.",
+    "ipdsp sweep orders.csv --capacity 150 --fixed-cost 50 --out sweep.html",
+    "ipdsp sweep instance.json --from 2h --to 6h --points 5")
 {
     private const int StandardPoints = 9;
 
@@ -21,25 +23,11 @@ internal sealed class SweepCommand
     private readonly Option<Duration?> to = Flag.Time("--to", "The longest to try; by default where more buys nothing.");
     private readonly Option<bool> json = Flag.Switch("--json", "Prints the result as JSON.");
     private readonly Option<string[]> outputs =
-        OutputFiles.Option("Saves a page (.html), the plot (.svg) or the table (.csv, .json).");
+        Flag.Repeated("--out", "Saves a page (.html), the plot (.svg) or the table (.csv, .json).", "FILE");
 
-    public static Command Create()
-    {
-        var sweep = new SweepCommand();
-        var command = new ToolCommand(
-            "sweep",
-            "Shows what shelf life costs: cost and vehicles from the least feasible one to where more buys nothing.",
-            "ipdsp sweep orders.csv --capacity 150 --fixed-cost 50 --out sweep.html",
-            "ipdsp sweep instance.json --from 2h --to 6h --points 5")
-        {
-            Appendix = MethodArguments.Help,
-        };
-        Array.ForEach<Option>([sweep.points, sweep.from, sweep.to, sweep.json, sweep.outputs], command.Options.Add);
-        sweep.method.AddTo(command);
-        sweep.input.AddTo(command);
-        command.SetAction((parsed, cancellation) => Task.FromResult(sweep.Run(parsed, cancellation)));
-        return command;
-    }
+    protected override Symbol[] Inputs => [input.File, points, from, to, json, outputs, .. method.Flags, .. input.Flags];
+
+    protected override IEnumerable<string> Appendix => MethodArguments.Help();
 
     private static string Status(SweepPoint point) => Choices.Status.WordFor(point switch
     {
@@ -70,43 +58,36 @@ internal sealed class SweepCommand
         $"shelf life {(double.IsFinite(life) ? Figure.Of(life) : "unlimited")}: {Choices.Status.WordFor(plan.Status)}" +
         (plan.Cost is { } cost ? $", cost {CostTicker.Brief(cost, notation)}" : "");
 
-    private int Run(ParseResult parsed, CancellationToken cancellation)
+    protected override int Run()
     {
-        var (output, error) = (parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error);
-        var (options, first, last) = (method.Read(parsed), parsed.GetValue(from), parsed.GetValue(to));
+        var (options, first, last) = (method.Read(Parsed, listed: []).Options, Value(from), Value(to));
         if (first?.Value > last?.Value)
         {
             throw new InputException("--from must not be above --to.");
         }
 
-        var (instance, _) = input.Read(parsed, cancellation: cancellation);
+        var (instance, _) = input.Read(Parsed, Cancellation);
         if (first?.HasUnit == true || last?.HasUnit == true)
         {
             Overlay.RequireMinutes(instance);
         }
 
-        var files = new OutputFiles(parsed.GetValue(outputs), "a sweep", Extensions, input.Paths(parsed));
+        var files = new OutputFiles(Value(outputs), "a sweep", Extensions, input.Paths(Parsed), Error);
         var notation = Notation.Of(instance);
         var sweep =
-            new ShelfLifeSweep(instance, options, (life, plan) => error.WriteLine(Progress(life, plan, notation)), cancellation);
+            new ShelfLifeSweep(instance, options, (life, plan) => Error.WriteLine(Progress(life, plan, notation)), Cancellation);
         if (sweep.SolveUnlimited() is { Cost: null } none)
         {
-            error.WriteLine($"There is no plan even without a shelf life. {none.Reason}".TrimEnd());
+            Error.WriteLine($"There is no plan even without a shelf life. {none.Reason}".TrimEnd());
             return ExitCode.Of(none.Status);
         }
 
-        var result = sweep.Run(parsed.GetValue(points) ?? StandardPoints, first?.Value, last?.Value);
-        if (parsed.GetValue(json))
-        {
-            output.Write(Json(result, sweep));
-        }
-        else
-        {
-            var title = $"What shelf life costs: {Quote.Printable(instance.Name)}";
-            output.WriteLine(TerminalTable.Of(SweepPage.Table(result) with { Title = title, Caption = result.Note ?? "" }));
-        }
-
-        return files.Write(extension => Encoding.UTF8.GetBytes(Render(extension)), error) ?? ExitCode.Done;
+        var result = sweep.Run(Value(points) ?? StandardPoints, first?.Value, last?.Value);
+        var title = $"What shelf life costs: {Quote.Printable(instance.Name)}";
+        Output.Write(Value(json)
+            ? Json(result, sweep)
+            : $"{TerminalTable.Of(SweepPage.Table(result) with { Title = title, Caption = result.Note ?? "" })}\n");
+        return files.Write(extension => Encoding.UTF8.GetBytes(Render(extension))) ?? ExitCode.Done;
 
         string Render(string extension) => extension switch
         {

@@ -1,10 +1,12 @@
-using System.CommandLine;
-using Ipdsp.Cli.Solving;
 using static Ipdsp.Core.Formats.JsonText;
 
-namespace Ipdsp.Cli;
+namespace Ipdsp.Cli.Solving;
 
-internal sealed class CheckCommand
+internal sealed class CheckCommand() : Subcommand(
+    "check",
+    "Replays a plan against every rule and works out its cost. Exits 1 if it breaks a rule, and 4 if undecided.",
+    "ipdsp check instance.json plan.json",
+    "ipdsp check CMT1.vrp CMT1.sol --rounding none")
 {
     private const int MostFaults = 50;
 
@@ -12,22 +14,7 @@ internal sealed class CheckCommand
     private readonly Argument<string> planFile = new("PLAN") { Description = "A plan as JSON, or a VRPLIB .sol file." };
     private readonly Option<bool> json = Flag.Switch("--json", "Prints the verdict as JSON.");
 
-    public static Command Create()
-    {
-        var check = new CheckCommand();
-        var command = new ToolCommand(
-            "check",
-            "Replays a plan against every rule and works out its cost. Exits 1 if it breaks a rule, and 4 if undecided.",
-            "ipdsp check instance.json plan.json",
-            "ipdsp check CMT1.vrp CMT1.sol --rounding none")
-        {
-            check.planFile,
-            check.json,
-        };
-        check.input.AddTo(command);
-        command.SetAction((parsed, cancellation) => Task.FromResult(check.Run(parsed, cancellation)));
-        return command;
-    }
+    protected override Symbol[] Inputs => [input.File, planFile, json, .. input.Flags];
 
     private static string Json(Verdict verdict, int vehicles)
     {
@@ -59,19 +46,18 @@ internal sealed class CheckCommand
         }
     }
 
-    private int Run(ParseResult parsed, CancellationToken cancellation)
+    protected override int Run()
     {
-        var (output, error) = (parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error);
-        var (instance, format) = input.Read(parsed, cancellation: cancellation);
-        var file = InstanceArguments.Open(parsed.GetRequiredValue(planFile));
-        file.OnWarning = error.WriteLine;
+        var (instance, format) = input.Read(Parsed, Cancellation);
+        var file = InstanceArguments.Open(Value(planFile));
+        file.OnWarning = Error.WriteLine;
         var given = PlanInput.Read(file, instance, format);
         var (plan, verdict) = (given.Plan, given.Check());
         var text = Text(verdict, plan, instance);
-        output.Write(parsed.GetValue(json) ? Json(verdict, plan.CountVehicles()) : $"{string.Join('\n', text)}\n");
+        Output.Write(Value(json) ? Json(verdict, plan.CountVehicles()) : $"{string.Join('\n', text)}\n");
         if (verdict.Faults.Count > 0 && instance.MarginTaken > 0)
         {
-            error.WriteLine("Every shelf life and closing time here is shortened by the margin.");
+            Error.WriteLine("Every shelf life and closing time here is shortened by the margin.");
         }
 
         bool IsValidWith(Rounding rounding) =>
@@ -79,7 +65,7 @@ internal sealed class CheckCommand
         if (verdict.Faults.Count > 0 && instance.TravelTimes.IsWhole && plan.Cost is { } stated && !double.IsInteger(stated)
             && new[] { Rounding.None, Rounding.Dimacs }.Where(IsValidWith).Take(1).ToList() is [var fitting])
         {
-            error.WriteLine(
+            Error.WriteLine(
                 $"This instance's distances are rounded. The plan is valid with --rounding {Choices.Rounding.WordFor(fitting)}.");
         }
 

@@ -1,0 +1,41 @@
+namespace Ipdsp.Cli;
+
+/// <summary>A command of the tool. It is made for one command line, whose values and streams it holds while it runs.</summary>
+internal abstract class Subcommand : ToolCommand
+{
+    protected Subcommand(string name, string description, params string[] examples)
+        : base(name, description, examples)
+    {
+        Inputs.OfType<Argument>().ToList().ForEach(Add);
+        Inputs.OfType<Option>().ToList().ForEach(Add);
+        SetAction((parsed, cancellation) =>
+        {
+            (Parsed, Cancellation) = (parsed, cancellation);
+            return RunAsync();
+        });
+    }
+
+    /// <summary>Its arguments and options, in the order of its help.</summary>
+    protected abstract Symbol[] Inputs { get; }
+
+    protected ParseResult Parsed { get; private set; } = null!;
+
+    protected CancellationToken Cancellation { get; private set; }
+
+    protected TextWriter Output => Parsed.InvocationConfiguration.Output;
+
+    protected TextWriter Error => Parsed.InvocationConfiguration.Error;
+
+    protected T? Value<T>(Option<T> option) => Parsed.GetValue(option);
+
+    protected T Value<T>(Argument<T> argument) => Parsed.GetValue(argument)!;
+
+    /// <summary>An empty path counts as none.</summary>
+    protected string PathOr(Option<string> option, string fallback) => Value(option) is [_, ..] path ? path : fallback;
+
+    /// <summary>A command overrides this or, if it has nothing to wait for, <see cref="Run"/>.</summary>
+    /// <returns>The <see cref="ExitCode"/>.</returns>
+    protected virtual Task<int> RunAsync() => Task.FromResult(Run());
+
+    protected virtual int Run() => throw new NotSupportedException();
+}
