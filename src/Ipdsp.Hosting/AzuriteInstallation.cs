@@ -68,8 +68,8 @@ internal sealed record AzuriteInstallation(string Node, string Launcher)
 
     private static string Find(string program) =>
         SearchPath.Find(program, SearchPath.Folders, ".cmd") ?? throw new InputException(
-            $"Experiments keep their data in the Azurite storage emulator, which needs Node, and \"{program}\" is not on the PATH. "
-            + "Install Node 20 or newer, with npm, from https://nodejs.org, or give --storage.");
+            $"Experiments keep their data in the Azurite storage emulator, which needs Node, and \"{program}\" is not on the "
+            + "PATH. Install Node 20 or newer, with npm, from https://nodejs.org, or give --storage.");
 
     private static string CacheFolder() => Path.Combine(
         Environment.GetEnvironmentVariable("XDG_CACHE_HOME") is { Length: > 0 } cache ? cache
