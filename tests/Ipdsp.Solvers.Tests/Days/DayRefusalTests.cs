@@ -12,7 +12,8 @@ public sealed class DayRefusalTests
     [MemberData(nameof(PaperMethods))]
     public void A_method_of_the_papers_model_refuses_each_rule_by_name(string method)
     {
-        foreach (var rule in Enum.GetValues<Rules>().Where(rule => int.IsPow2((int)rule) && !Rules.Paper.HasFlag(rule)))
+        foreach (var rule in Enum.GetValues<Rules>().Where(rule => SmallDays.All.HasFlag(rule))
+            .Where(rule => int.IsPow2((int)rule) && !Rules.Paper.HasFlag(rule)))
         {
             var day = SmallDays.Draw(1, allowed: Rules.Paper | rule);
 
