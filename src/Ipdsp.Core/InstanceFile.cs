@@ -59,7 +59,7 @@ public static partial class InstanceFile
         options ??= new InstanceOptions();
         InputFile Prepared(InputFile input)
         {
-            (input.Encoding, input.OnWarning, input.OnReading) = (options.Encoding, warn, explain);
+            (input.EncodingName, input.OnWarning, input.OnReading) = (options.Encoding, warn, explain);
             return input;
         }
 

@@ -70,20 +70,43 @@ public sealed class SavedSheetTests
     }
 
     [Fact]
-    public void Windows_1252_is_assumed_aloud_also_beside_UTF8()
+    public void Windows_1252_is_assumed_aloud()
+    {
+        var warnings = new List<string>();
+        var instance = InstanceFile.ReadContent(Encoding.Latin1.GetBytes(Orders), "orders.csv", Bakery, warn: warnings.Add);
+        Assert.Equal(Clean, InstanceFile.ToJson(instance));
+        Assert.StartsWith("orders.csv, line 3: The text is not UTF-8", Assert.Single(warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_stray_byte_in_UTF8_is_named_by_its_line()
     {
         var halves = Orders.Split("Müller");
+        byte[] mixed = [.. Bytes(halves[0]), .. Encoding.Latin1.GetBytes("Müller" + halves[1])];
         var warnings = new List<string>();
-        var instance = InstanceFile.ReadContent(
-            [.. Bytes(halves[0]), .. Encoding.Latin1.GetBytes("Müller" + halves[1])], "orders.csv", Bakery, warn: warnings.Add);
-        Assert.Equal(Clean, InstanceFile.ToJson(instance));
+        InstanceFile.ReadContent(mixed, "orders.csv", Bakery, warn: warnings.Add);
         Assert.StartsWith("orders.csv, line 7: The text is not UTF-8", Assert.Single(warnings), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "orders.csv, line 7: The text is marked as UTF-8, but is not.",
+            Refusal(() => InstanceFile.ReadContent([.. Encoding.UTF8.Preamble, .. mixed], "orders.csv", Bakery)),
+            StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void A_replacement_character_is_sound_UTF8() => Assert.Equal(
+        "Café São \uFFFD",
+        InstanceFile.ReadContent(Bytes(Orders.With("João", "\uFFFD")), "orders.csv", Bakery, warn: Assert.Fail).Customers[0].Id);
+
+    [Theory]
+    [InlineData("Z\u030Cluta\u0301 I\u0307s\u0326e\u0328", "Žlutá İșę", "zluta ise")]
+    [InlineData("q\u0301", "q\u0301", "q\u0301")]
+    public void A_letter_and_its_mark_become_one_if_there_is_such_a_letter(string typed, string composed, string folded) =>
+        Assert.Equal((composed, folded), (Accents.Compose(typed), Accents.Fold(typed)));
 
     [Fact]
     public void Another_code_page_can_be_named()
     {
-        var content = TextDecoding.Named("cp1251").GetBytes("id,x,y,demand\nplant,0,0,\nКафе,1,1,1");
+        var content = Encodings.Named("cp1251").GetBytes("id,x,y,demand\nplant,0,0,\nКафе,1,1,1");
         Assert.Equal(
             "Кафе",
             InstanceFile.ReadContent(content, "orders.csv", Bakery with { Encoding = "windows-1251" }).Customers[0].Id);
@@ -120,6 +143,12 @@ public sealed class SavedSheetTests
         var book = Workbook.Of(("Orders", Orders.With(",20\n", ",@0.0625\n")));
         Assert.Equal(90, InstanceFile.ReadContent(book, "orders.xlsx", Bakery).Customers[0].ProcessingTime);
     }
+
+    [Fact]
+    public void A_damaged_sheet_of_settings_is_not_passed_over() => Assert.StartsWith(
+        "a.xlsx: This cannot be read as an xlsx workbook",
+        Refusal(() => InstanceFile.ReadContent(Workbook.Of(("Orders", Orders), ("Settings", "margin,1\0")), "a.xlsx", Bakery)),
+        StringComparison.Ordinal);
 
     [Fact]
     public void An_error_cell_is_not_taken_for_an_empty_one() => Assert.StartsWith(

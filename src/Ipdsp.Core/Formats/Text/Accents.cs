@@ -1,57 +1,41 @@
 using System.Text;
+using System.Text.RegularExpressions;
+using Diacritics;
 
 namespace Ipdsp.Core.Formats;
 
-/// <summary>
-/// Accented Latin letters, which macOS stores as a letter and a mark. The runtime's own normalisation needs ICU, which
-/// the tool does without so that it behaves the same everywhere.
-/// </summary>
-internal static class Accents
+/// <summary>Accented letters, which <c>string.Normalize</c> leaves as they are under invariant globalization.</summary>
+internal static partial class Accents
 {
-    private static readonly (char Mark, string Plain, string Accented)[] Letters =
-    [
-        ('\u0300', "aeiouAEIOU", "àèìòùÀÈÌÒÙ"),
-        ('\u0301', "aeiouycnszlrAEIOUYCNSZLR", "áéíóúýćńśźĺŕÁÉÍÓÚÝĆŃŚŹĹŔ"),
-        ('\u0302', "aeiouAEIOU", "âêîôûÂÊÎÔÛ"),
-        ('\u0303', "anoiuANOIU", "ãñõĩũÃÑÕĨŨ"),
-        ('\u0304', "aeiouAEIOU", "āēīōūĀĒĪŌŪ"),
-        ('\u0306', "agAG", "ăğĂĞ"),
-        ('\u0307', "zeZEI", "żėŻĖİ"),
-        ('\u0308', "aeiouyAEIOU", "äëïöüÿÄËÏÖÜ"),
-        ('\u030A', "auAU", "åůÅŮ"),
-        ('\u030B', "ouOU", "őűŐŰ"),
-        ('\u030C', "cdenrstzCDENRSTZ", "čďěňřšťžČĎĚŇŘŠŤŽ"),
-        ('\u0326', "stST", "șțȘȚ"),
-        ('\u0327', "cstCST", "çşţÇŞŢ"),
-        ('\u0328', "aeAE", "ąęĄĘ"),
-    ];
+    private static readonly DefaultDiacriticsMapper Mapper = new();
 
-    /// <summary>With each letter and its mark as one character.</summary>
-    public static string Compose(string text)
+    private static readonly Dictionary<char, string> LettersByMark = new()
     {
-        var composed = new StringBuilder(text.Length);
-        foreach (var letter in text)
-        {
-            var row = composed.Length > 0 ? Array.FindIndex(Letters, entry => entry.Mark == letter) : -1;
-            if (row >= 0 && Letters[row].Plain.IndexOf(composed[^1]) is >= 0 and var at)
-            {
-                composed[^1] = Letters[row].Accented[at];
-            }
-            else
-            {
-                composed.Append(letter);
-            }
-        }
+        ['\u0300'] = "àèìòùÀÈÌÒÙ",
+        ['\u0301'] = "áéíóúýćńśźĺŕÁÉÍÓÚÝĆŃŚŹĹŔ",
+        ['\u0302'] = "âêîôûÂÊÎÔÛ",
+        ['\u0303'] = "ãñõĩũÃÑÕĨŨ",
+        ['\u0304'] = "āēīōūĀĒĪŌŪ",
+        ['\u0306'] = "ăğĂĞ",
+        ['\u0307'] = "żėŻĖİ",
+        ['\u0308'] = "äëïöüÿÄËÏÖÜ",
+        ['\u030A'] = "åůÅŮ",
+        ['\u030B'] = "őűŐŰ",
+        ['\u030C'] = "čďěňřšťžČĎĚŇŘŠŤŽ",
+        ['\u0326'] = "șțȘȚ",
+        ['\u0327'] = "çşÇŞ",
+        ['\u0328'] = "ąęĄĘ",
+    };
 
-        return composed.ToString();
-    }
+    /// <summary>With each Latin letter and its mark, which macOS stores apart, as one character.</summary>
+    public static string Compose(string text) => LetterAndMark().Replace(text, pair =>
+        LettersByMark.GetValueOrDefault(pair.Value[1], "").Select(char.ToString)
+            .FirstOrDefault(letter => Mapper.RemoveDiacritics(letter) == pair.Value[..1], pair.Value));
 
     /// <summary>In lower case and without accents, for comparing names.</summary>
     public static string Fold(string text) =>
-        (Ascii.IsValid(text) ? text : string.Concat(Compose(text).Select(Plain))).ToLowerInvariant();
+        (Ascii.IsValid(text) ? text : Mapper.RemoveDiacritics(Compose(text))).ToLowerInvariant();
 
-    private static char Plain(char letter) =>
-        Array.Find(Letters, entry => entry.Accented.Contains(letter)) is { Plain: { } plain } row
-            ? plain[row.Accented.IndexOf(letter)]
-            : letter;
+    [GeneratedRegex(@"[A-Za-z][\u0300-\u0328]")]
+    private static partial Regex LetterAndMark();
 }

@@ -1,3 +1,7 @@
+using System.Buffers;
+using System.IO.Pipelines;
+using System.Text;
+
 namespace Ipdsp.Core.Formats;
 
 /// <summary>A named input that can be read from its start any number of times, and that words its own faults.</summary>
@@ -5,15 +9,17 @@ namespace Ipdsp.Core.Formats;
 public sealed class InputFile
 {
     private readonly Func<Stream> open;
+    private readonly Lazy<long?> firstLineNotUtf8;
     private readonly HashSet<string> warned = [];
 
     private InputFile(string name, long length, Func<Stream> open)
     {
         Name = name;
         this.open = open;
+        firstLineNotUtf8 = new(() => Encodings.FirstLineNotUtf8(open()));
         if (length > Limits.InstanceFileBytes)
         {
-            throw Fault("The file is over the limit of 256 MB.");
+            throw TooLarge(name);
         }
     }
 
@@ -23,7 +29,7 @@ public sealed class InputFile
     internal string Stem => Path.GetFileNameWithoutExtension(Name.Replace('\\', '/'));
 
     /// <summary>The encoding of text without a byte-order mark; null for UTF-8.</summary>
-    internal string? Encoding { get; set; }
+    internal string? EncodingName { get; set; }
 
     public Action<string>? OnWarning { get; set; }
 
@@ -42,30 +48,23 @@ public sealed class InputFile
     /// <summary>Takes in a pipe, which can be read only once.</summary>
     public static InputFile FromStream(Stream stream, string name)
     {
-        // Blocks, unlike a buffer that doubles, hold no more than the limit when the limit is met.
-        var blocks = new List<ReadOnlyMemory<byte>>();
-        var length = 0L;
-        do
-        {
-            var block = new byte[1 << 20];
-            blocks.Add(block.AsMemory(0, stream.ReadAtLeast(block, block.Length, throwOnEndOfStream: false)));
-            length += blocks[^1].Length;
-        }
-        while (!blocks[^1].IsEmpty && length <= Limits.InstanceFileBytes);
-
-        var content = new Lazy<byte[]>(() => Join(blocks, (int)length));
-        return new(name, length, () => new MemoryStream(content.Value, writable: false));
+        // A pipe's blocks, unlike a buffer that doubles, hold no more than the limit when the limit is met.
+        var reading = PipeReader.Create(stream).ReadAtLeastAsync((int)Limits.InstanceFileBytes + 1);
+        var content = reading.AsTask().GetAwaiter().GetResult().Buffer;
+        return content.Length > Limits.InstanceFileBytes ? throw TooLarge(name) : FromBytes(content.ToArray(), name);
     }
 
     internal Stream Open() => open();
 
-    public TextReader OpenText() => TextDecoding.Open(this);
+    // A larger buffer would lie on the large-object heap, and every few files would cost a full collection.
+    public TextReader OpenText() => new StreamReader(
+        encoding: UnmarkedEncoding(), stream: Open(), detectEncodingFromByteOrderMarks: true, bufferSize: 1 << 13);
 
-    internal bool StartsWith(ReadOnlySpan<byte> signature)
+    /// <summary>The first bytes, by which a kind of file is known.</summary>
+    internal byte[] Signature()
     {
-        using var stream = Open();
-        Span<byte> head = stackalloc byte[signature.Length];
-        return head[..stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)].SequenceEqual(signature);
+        using var reader = new BinaryReader(Open());
+        return reader.ReadBytes(4);
     }
 
     /// <summary>The start of the text, enough to tell its format.</summary>
@@ -79,13 +78,15 @@ public sealed class InputFile
     internal bool LooksLikeJson() => !IsWorkbook() && Head().TrimStart() is ['{' or '[', ..] or ['/', '/' or '*', ..];
 
     /// <summary>Whether it is a zip archive, as xlsx is, or in the older container of xls.</summary>
-    internal bool IsWorkbook() => StartsWith("PK\u0003\u0004"u8) || StartsWith([0xD0, 0xCF, 0x11, 0xE0]);
+    internal bool IsWorkbook() => Signature() is [0x50, 0x4B, 3, 4] or [0xD0, 0xCF, 0x11, 0xE0];
 
     internal InputException Fault(string message, Exception? cause = null) => new($"{Name}: {message}", cause);
 
     internal InputException Fault(long line, string message) => new($"{Name}, line {line}: {message}");
 
     internal InputException Ask(string question, params Answer[] choices) => new Question(Name, question, choices).Fault();
+
+    internal void Explain(string reading) => OnReading?.Invoke($"{Name}: {reading}");
 
     internal void Warn(string message) => Tell($"{Name}: {message}");
 
@@ -104,13 +105,7 @@ public sealed class InputFile
         }
     }
 
-    private static byte[] Join(List<ReadOnlyMemory<byte>> blocks, int length)
-    {
-        var content = new MemoryStream(length);
-        blocks.ForEach(block => content.Write(block.Span));
-        blocks.Clear();
-        return content.GetBuffer();
-    }
+    private static InputException TooLarge(string name) => new($"{name}: The file is over the limit of 256 MB.");
 
     private static FileStream OpenPath(string path)
     {
@@ -126,6 +121,36 @@ public sealed class InputFile
                 : $"The file cannot be read. {fault.Message}";
             throw new InputException($"{path}: {cause}", fault);
         }
+    }
+
+    // No file says which code page it is in, so the user is told which one is assumed.
+    private Encoding UnmarkedEncoding()
+    {
+        var signature = Signature();
+        if (EncodingName is { } name && signature is not [0xEF, 0xBB, 0xBF, ..])
+        {
+            return Naming(() => Encodings.Named(name));
+        }
+
+        if (Array.IndexOf(signature, (byte)0) is >= 0 and var zero)
+        {
+            return zero % 2 == 1 ? Encoding.Unicode : Encoding.BigEndianUnicode;
+        }
+
+        if (firstLineNotUtf8.Value is not { } line)
+        {
+            return Encoding.UTF8;
+        }
+
+        if (signature is [0xEF, 0xBB, 0xBF, ..])
+        {
+            throw Fault(line, "The text is marked as UTF-8, but is not. Save it again as UTF-8.");
+        }
+
+        WarnAt(
+            $"line {line}",
+            "The text is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8 or give --encoding.");
+        return Encodings.Named("windows-1252");
     }
 
     private void Tell(string warning)

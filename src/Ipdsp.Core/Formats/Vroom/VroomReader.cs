@@ -51,7 +51,7 @@ internal sealed class VroomReader
         if (types.Count > 1)
         {
             var members = types.Select((like, index) => $"{Name(index)} is vehicle {Prose.List([.. like])}");
-            file.OnReading?.Invoke($"{file.Name}: In the plan, {string.Join("; ", members)}.");
+            file.Explain($"In the plan, {string.Join("; ", members)}.");
         }
 
         return [.. types.Select((like, index) => like.Key with { Count = like.Count(), Name = Name(index) })];

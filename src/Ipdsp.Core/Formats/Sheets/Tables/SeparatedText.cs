@@ -11,7 +11,10 @@ internal sealed class SeparatedText(InputFile file, char separator) : Table(file
 
     public override char? Separator => separator;
 
-    /// <summary>A table for each usual separator, or for the one that a first line such as "sep=;" names.</summary>
+    /// <summary>
+    /// A table for each usual separator, or for the one that a first line such as "sep=;" names. The parser's own detection
+    /// takes the comma under a title, and among decimal commas.
+    /// </summary>
     public static IReadOnlyList<Table> All(InputFile file)
     {
         var separators = file.Head() is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var named, '\r' or '\n', ..]
@@ -31,14 +34,15 @@ internal sealed class SeparatedText(InputFile file, char separator) : Table(file
             BadDataFound = bad => hasOpenQuote |= bad.Field.AsSpan().TrimEnd().ContainsAny('\r', '\n'),
         };
         var line = 0L;
-        using var text = new Rationed(File.OpenText(), () => Fault(
+        using var whole = File.OpenText();
+        using var text = new RowLimit(whole, () => Fault(
             line + 1, "The row is over the limit of 1,000,000 characters. Is a quote left open?"));
         using var parser = new CsvParser(text, configuration);
         while (parser.Read())
         {
             var cells = parser.Record ?? [];
             line = Math.Max(line + 1, parser.RawRow - cells.Sum(cell => cell.AsSpan().Count('\n')));
-            text.Renew();
+            text.StartRow();
             yield return hasOpenQuote
                 ? throw Fault(line, "A quote is opened here and not closed. Close it, or remove it.")
                 : new Row(line, Array.ConvertAll(cells, Cell.Of));
@@ -46,23 +50,17 @@ internal sealed class SeparatedText(InputFile file, char separator) : Table(file
     }
 
     /// <summary>Keeps the parser from buffering a row without end.</summary>
-    private sealed class Rationed(TextReader text, Func<InputException> fault) : TextReader
+    private sealed class RowLimit(TextReader text, Func<InputException> fault) : TextReader
     {
         private int spent;
 
-        public void Renew() => spent = 0;
+        public void StartRow() => spent = 0;
 
         public override int Read(char[] buffer, int index, int count)
         {
             var read = spent <= LongestRow ? text.ReadBlock(buffer, index, count) : throw fault();
             spent += read;
             return read;
-        }
-
-        protected override void Dispose(bool disposing)
-        {
-            text.Dispose();
-            base.Dispose(disposing);
         }
     }
 }

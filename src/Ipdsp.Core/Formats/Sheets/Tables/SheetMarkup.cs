@@ -1,16 +1,17 @@
 using System.Globalization;
 using System.IO.Compression;
-using System.Text.RegularExpressions;
 using System.Xml;
 using System.Xml.Linq;
 
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>What a worksheet says of its cells that the library which streams their values does not pass on.</summary>
-internal sealed partial class SheetMarkup
+internal sealed class SheetMarkup
 {
+    private const long MostUnpacked = 64L << 20;
+    private const int TwoLetterColumns = 26 * 27;
+
     private readonly List<(long Line, int Column, string? Result)> formulas = [];
-    private readonly List<(long Top, long Bottom, int Column)> merges = [];
 
     /// <summary>The formulas that a script wrote. Scripts cannot calculate, so they leave the result out or put 0.</summary>
     public HashSet<(long Line, int Column)> Uncalculated { get; private set; } = [];
@@ -18,14 +19,21 @@ internal sealed partial class SheetMarkup
     /// <summary>The rows in which a value is struck out.</summary>
     public HashSet<long> StruckOut { get; } = [];
 
-    /// <summary>The cells that are merged with those below them, by their row.</summary>
-    public ILookup<long, (long Bottom, int Column)> Merges() =>
-        merges.ToLookup(cell => cell.Top, cell => (cell.Bottom, cell.Column));
+    /// <summary>The cells that are merged with those below them.</summary>
+    public List<(long Top, long Bottom, int Column)> Merges { get; } = [];
 
-    /// <summary>By the name of the sheet.</summary>
+    /// <summary>By the name of the sheet. Refuses a workbook that would cost the library gigabytes to open.</summary>
     public static Dictionary<string, SheetMarkup> In(InputFile file)
     {
         using var archive = new ZipArchive(file.Open());
+
+        // No entry yields more than it declares, so the sum bounds the work.
+        var entries = archive.Entries.Where(entry => !IsPicture(entry)).ToList();
+        if (entries.Sum(entry => (double)entry.Length) > MostUnpacked)
+        {
+            throw file.Fault("The workbook unpacks to more than the limit of 64 MB. Save the sheet alone, or as CSV.");
+        }
+
         XElement[] Elements(string part, string name)
         {
             using var stream = archive.GetEntry(part)?.Open();
@@ -34,30 +42,33 @@ internal sealed partial class SheetMarkup
         }
 
         var struck = StruckStyles(Elements("xl/styles.xml", "styleSheet"));
+        var byPart = entries.ToLookup(entry => entry.FullName, entry => Of(entry, struck, file));
         var parts = Elements("xl/_rels/workbook.xml.rels", "Relationship").ToLookup(
             link => (string?)link.Attribute("Id"), link => (string?)link.Attribute("Target") ?? "");
         var sheets = Elements("xl/workbook.xml", "sheet").DistinctBy(NameOf).ToDictionary(NameOf, sheet =>
         {
             var target = parts[sheet.Attributes().FirstOrDefault(each => each.Name.LocalName == "id")?.Value].FirstOrDefault("");
-            return Of(archive.GetEntry(target.StartsWith('/') ? target[1..] : $"xl/{target}"), struck);
+            return byPart[target.StartsWith('/') ? target[1..] : $"xl/{target}"].FirstOrDefault() ?? new();
         });
 
         // Excel keeps a chain of what it has calculated, and a script asks whoever opens the file to calculate everything.
-        var isSaved = archive.GetEntry("xl/calcChain.xml") is not null
-            || Elements("docProps/app.xml", "Application")
-            .Any(name => name.Value.Contains("LibreOffice", StringComparison.Ordinal))
+        var isSaved = Elements("docProps/app.xml", "Application").Any(name => name.Value.Contains("LibreOffice"))
             || sheets.Values.Any(sheet => sheet.formulas.Exists(formula => formula.Result is not (null or "0" or "")));
-        var doubtsZero = !isSaved || (archive.GetEntry("xl/calcChain.xml") is null
-            && Elements("xl/workbook.xml", "calcPr").Any(rule => (string?)rule.Attribute("fullCalcOnLoad") is "1" or "true"));
+        var isZeroMadeUp = archive.GetEntry("xl/calcChain.xml") is null && (!isSaved
+            || Elements("xl/workbook.xml", "calcPr").Any(rule => (string?)rule.Attribute("fullCalcOnLoad") is "1" or "true"));
         foreach (var sheet in sheets.Values)
         {
             sheet.Uncalculated = [.. sheet.formulas
-                .Where(formula => formula.Result is null || (doubtsZero && formula.Result is "0" or ""))
+                .Where(formula => formula.Result is null || (isZeroMadeUp && formula.Result is "0" or ""))
                 .Select(formula => (formula.Line, formula.Column))];
         }
 
         return sheets;
     }
+
+    // A logo above the table is never unpacked.
+    private static bool IsPicture(ZipArchiveEntry entry) =>
+        entry.FullName.StartsWith("xl/media/", StringComparison.Ordinal) && entry.Length <= 4 * entry.CompressedLength;
 
     private static string NameOf(XElement sheet) => (string?)sheet.Attribute("name") ?? "";
 
@@ -72,30 +83,39 @@ internal sealed partial class SheetMarkup
             .Select(style => style.Index)];
     }
 
-    private static SheetMarkup Of(ZipArchiveEntry? sheet, HashSet<string> struckStyles)
+    private static SheetMarkup Of(ZipArchiveEntry part, HashSet<string> struckStyles, InputFile file)
     {
+        using var stream = part.Open();
         var markup = new SheetMarkup();
-        if (sheet is not null && (struckStyles.Count > 0 || WorkbookLimits.Holds(sheet, FormulaOrMerge())))
+        var isWorksheet = false;
+        try
         {
-            using var xml = XmlReader.Create(sheet.Open(), new() { CloseInput = true });
-            markup.Read(xml, struckStyles);
+            using var xml = XmlReader.Create(stream, new() { CheckCharacters = false });
+            isWorksheet = xml.IsStartElement() && xml.LocalName == "worksheet";
+            if (isWorksheet)
+            {
+                markup.Read(xml, struckStyles, file);
+            }
+        }
+        catch (XmlException) when (!isWorksheet)
+        {
+            // Such as a printer's settings.
         }
 
         return markup;
     }
 
-    private static int? ColumnOf(string? address) =>
-        address?.TakeWhile(char.IsLetter).Aggregate(0, (sum, letter) => (26 * sum) + (letter & 31)) - 1;
+    // The library makes room for every column up to the one that a cell names.
+    private static int? ColumnOf(string? address, InputFile file) => address?.TakeWhile(letter => !char.IsAsciiDigit(letter))
+        .Aggregate(0, (sum, letter) => sum <= TwoLetterColumns ? (26 * sum) + (letter & 31)
+            : throw file.Fault("The workbook has a cell past the limit of 16,384 columns. Save it again, or as CSV.")) - 1;
 
     private static long? LineOf(string? address) =>
         long.TryParse(string.Concat(address?.SkipWhile(char.IsLetter) ?? ""), CultureInfo.InvariantCulture, out var line)
             ? line
             : null;
 
-    [GeneratedRegex(@"[<:](f|mergeCell)[\s/>]")]
-    private static partial Regex FormulaOrMerge();
-
-    private void Read(XmlReader xml, HashSet<string> struckStyles)
+    private void Read(XmlReader xml, HashSet<string> struckStyles, InputFile file)
     {
         var (line, column, isText, isStruck) = (0L, -1, false, false);
         while (xml.Read())
@@ -109,8 +129,8 @@ internal sealed partial class SheetMarkup
                     StruckOut.Add(line);
                     break;
                 case (XmlNodeType.Element, "c"):
-                    (column, isText) = (ColumnOf(xml["r"]) ?? column + 1, xml["t"] == "str");
-                    isStruck |= !xml.IsEmptyElement && struckStyles.Contains(xml["s"] ?? "0");
+                    (column, isText) = (ColumnOf(xml["r"], file) ?? column + 1, xml["t"] == "str");
+                    isStruck |= struckStyles.Count > 0 && !xml.IsEmptyElement && struckStyles.Contains(xml["s"] ?? "0");
                     break;
                 case (XmlNodeType.Element, "f"):
                     formulas.Add((line, column, null));
@@ -120,8 +140,8 @@ internal sealed partial class SheetMarkup
                     formulas[^1] = last with { Result = result.Length > 0 || isText ? result : null };
                     break;
                 case (XmlNodeType.Element, "mergeCell") when xml["ref"]?.Split(':') is [var first, var end]
-                    && (LineOf(first), LineOf(end), ColumnOf(first)) is ({ } top, { } bottom, >= 0 and { } left) && bottom > top:
-                    merges.Add((top, bottom, left));
+                    && (LineOf(first), LineOf(end)) is ({ } top, { } bottom) && bottom > top:
+                    Merges.Add((top, bottom, ColumnOf(first, file)!.Value));
                     break;
             }
         }

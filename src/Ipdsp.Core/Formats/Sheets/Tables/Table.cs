@@ -3,7 +3,8 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>One way to see a file as rows: text cut at one separator, or one sheet of a workbook.</summary>
 internal abstract class Table(InputFile file)
 {
-    protected const int HeaderDepth = 50;
+    // A header further down is not found, and each row above it is tried as one.
+    private const int HeaderDepth = 50;
 
     // As many as a worksheet has.
     private const int MostRows = 1 << 20;
@@ -13,7 +14,7 @@ internal abstract class Table(InputFile file)
     public InputFile File => file;
 
     /// <summary>The first rows, among which a header is looked for. They end where <see cref="HeadFault"/> arose.</summary>
-    public IReadOnlyList<Row> Head => head ??= ReadHead();
+    public IReadOnlyList<Row> Head => head ?? ReadHead(ReadRows());
 
     /// <summary>Cut at the wrong separator, a sound file can seem to have an open quote.</summary>
     public InputException? HeadFault { get; private set; }
@@ -30,11 +31,12 @@ internal abstract class Table(InputFile file)
     /// <summary>Every way to see the file, among which a reader takes the one where it finds its header.</summary>
     public static IReadOnlyList<Table> In(InputFile file) =>
         !file.IsWorkbook() ? SeparatedText.All(file)
-        : file.StartsWith("PK"u8) ? Worksheet.All(file)
+        : file.Signature() is [0x50, 0x4B, ..] ? Worksheet.All(file)
         : throw file.Fault("This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password.");
 
-    /// <summary>The rows that hold something, read afresh and one at a time.</summary>
-    public IEnumerable<Row> Rows() => ReadRows().Where(row => IsWithinLimit(row.Line) && !row.IsFiller);
+    /// <summary>The rows that hold something. Those past the head are read afresh, and one at a time.</summary>
+    public IEnumerable<Row> Rows() =>
+        Head.Count < HeaderDepth && HeadFault is null ? Head : Head.Concat(Filled(ReadRows()).Skip(Head.Count));
 
     public IEnumerable<Row> RowsAfter(long line) => Rows().SkipWhile(row => row.Line <= line);
 
@@ -64,14 +66,14 @@ internal abstract class Table(InputFile file)
     protected bool IsWithinLimit(long line) =>
         line <= MostRows ? true : throw Fault(line, "The table is past the limit of 1,048,576 rows.");
 
-    private List<Row> ReadHead()
+    protected List<Row> ReadHead(IEnumerable<Row> rows)
     {
-        var rows = new List<Row>();
+        head = [];
         try
         {
-            foreach (var row in Rows().Take(HeaderDepth))
+            foreach (var row in Filled(rows).Take(HeaderDepth))
             {
-                rows.Add(row);
+                head.Add(row);
             }
         }
         catch (InputException fault)
@@ -79,6 +81,8 @@ internal abstract class Table(InputFile file)
             HeadFault = fault;
         }
 
-        return rows;
+        return head;
     }
+
+    private IEnumerable<Row> Filled(IEnumerable<Row> rows) => rows.Where(row => IsWithinLimit(row.Line) && !row.IsFiller);
 }

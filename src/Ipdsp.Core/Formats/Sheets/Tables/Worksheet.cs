@@ -10,23 +10,22 @@ internal sealed partial class Worksheet(InputFile file, int index, string name, 
 {
     private const long MostCells = 50_000_000;
 
-    // To reach a sheet means to open the workbook, so the top of every sheet is kept from one pass over them all.
-    private readonly List<Row> top = [];
-    private bool isAllKept;
-
     public override string Sheet => name;
 
     public static IReadOnlyList<Table> All(InputFile file) => Guarded(file, () =>
     {
-        WorkbookLimits.Enforce(file);
-        using var reader = Open(file);
+        // The library asks for Windows-1252 whether or not it needs it.
+        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         var (sheets, markup) = (new List<Table>(), SheetMarkup.In(file));
+
+        // To reach a sheet means to open the workbook, so the head of every sheet is read in one pass over them all.
+        using var reader = Open(file);
         for (var index = 0; index < reader.ResultsCount; index++, reader.NextResult())
         {
             if (reader.VisibleState is null or "visible")
             {
                 var sheet = new Worksheet(file, index, reader.Name ?? "", markup.GetValueOrDefault(reader.Name ?? "") ?? new());
-                sheet.KeepTop(reader);
+                sheet.ReadHead(sheet.RowsOf(reader));
                 sheets.Add(sheet);
             }
         }
@@ -34,14 +33,22 @@ internal sealed partial class Worksheet(InputFile file, int index, string name, 
         return sheets;
     });
 
-    protected override IEnumerable<Row> ReadRows() => isAllKept ? top : top.Concat(ReadAfresh().Skip(top.Count));
-
-    private static IExcelDataReader Open(InputFile file)
+    protected override IEnumerable<Row> ReadRows()
     {
-        // The library asks for Windows-1252 whether or not it needs it.
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        return ExcelReaderFactory.CreateOpenXmlReader(file.Open(), new ExcelReaderConfiguration { SinglePassMode = true });
+        using var reader = Guarded(File, () => Open(File));
+        for (var skipped = 0; skipped < index; skipped++)
+        {
+            Guarded(File, reader.NextResult);
+        }
+
+        foreach (var row in RowsOf(reader))
+        {
+            yield return row;
+        }
     }
+
+    private static IExcelDataReader Open(InputFile file) =>
+        ExcelReaderFactory.CreateOpenXmlReader(file.Open(), new ExcelReaderConfiguration { SinglePassMode = true });
 
     // On a damaged workbook the library throws whatever the damage happens to cause.
     private static T Guarded<T>(InputFile file, Func<T> read)
@@ -86,7 +93,7 @@ internal sealed partial class Worksheet(InputFile file, int index, string name, 
     [GeneratedRegex("""^(?=.*00)([0 ()/-]|\\.|"[^"]*")+$""")]
     private static partial Regex CodeFormat();
 
-    private static Row Filled(Row row, KeyValuePair<int, (long Top, long Bottom, Cell Value)>[] merged)
+    private static Row WithMerged(Row row, KeyValuePair<int, (long Top, long Bottom, Cell Value)>[] merged)
     {
         foreach (var (column, from) in merged.Where(cell => cell.Key < row.Cells.Length))
         {
@@ -107,41 +114,10 @@ internal sealed partial class Worksheet(InputFile file, int index, string name, 
             + length.ToString(rest, CultureInfo.InvariantCulture));
     }
 
-    // A fault shows again if this sheet is read, and is no concern of the others.
-    private void KeepTop(IExcelDataReader reader)
-    {
-        try
-        {
-            foreach (var row in RowsOf(reader).Take(HeaderDepth))
-            {
-                top.Add(row);
-            }
-
-            isAllKept = top.Count < HeaderDepth;
-        }
-        catch (InputException)
-        {
-            isAllKept = false;
-        }
-    }
-
-    private IEnumerable<Row> ReadAfresh()
-    {
-        using var reader = Guarded(File, () => Open(File));
-        for (var skipped = 0; skipped < index; skipped++)
-        {
-            Guarded(File, reader.NextResult);
-        }
-
-        foreach (var row in RowsOf(reader))
-        {
-            yield return row;
-        }
-    }
-
     private IEnumerable<Row> RowsOf(IExcelDataReader reader)
     {
-        var (merges, merged, spanned) = (markup.Merges(), new Dictionary<int, (long Top, long Bottom, Cell Value)>(), 0L);
+        var merges = markup.Merges.ToLookup(merge => merge.Top);
+        var (merged, spanned) = (new Dictionary<int, (long Top, long Bottom, Cell Value)>(), 0L);
         Func<bool> next = reader.Read;
         for (var line = 1L; Guarded(File, next) && IsWithinLimit(line); line++)
         {
@@ -155,12 +131,12 @@ internal sealed partial class Worksheet(InputFile file, int index, string name, 
                 continue;
             }
 
-            foreach (var (bottom, column) in merges[line])
+            foreach (var (_, bottom, column) in merges[line])
             {
                 merged[column] = (line, bottom, row[column]);
             }
 
-            yield return Filled(row, [.. merged.Where(cell => cell.Value.Top < line && line <= cell.Value.Bottom)]);
+            yield return WithMerged(row, [.. merged.Where(cell => cell.Value.Top < line && line <= cell.Value.Bottom)]);
         }
     }
 
