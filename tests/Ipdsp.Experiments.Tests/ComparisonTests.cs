@@ -196,9 +196,9 @@ public sealed class ComparisonTests
     {
         // qt(0.99, 4) * sqrt(100 * 2 / 3) is 30.59369731, and
         // fisher.test(matrix(c(25, 5, 12, 18), 2), alternative = "greater") gives p = 0.00059658.
-        Assert.Equal(0.01, Spread.Between([90, 100, 110], [190, 200, 210])!.Value.ChanceOf(30.59369731), 1e-9);
-        Assert.True(Shortfall.IsFall(25, 30, 12, 30, level: 0.0005966));
-        Assert.False(Shortfall.IsFall(25, 30, 12, 30, level: 0.0005965));
+        Assert.Equal(0.01, StandardError.Between([90, 100, 110], [190, 200, 210])!.Value.ChanceOf(30.59369731), 1e-9);
+        Assert.True(OutcomeChanges.IsFall(25, 30, 12, 30, level: 0.0005966));
+        Assert.False(OutcomeChanges.IsFall(25, 30, 12, 30, level: 0.0005965));
     }
 
     [Fact]

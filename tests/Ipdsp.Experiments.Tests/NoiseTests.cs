@@ -151,7 +151,7 @@ public sealed class NoiseTests(ITestOutputHelper output)
                 .Select(row => row.Instance.Name == "i0" ? row with { Cost = row.Cost * 1.3 } : row),
         ];
 
-        Assert.Contains(Comparison.Of(old, @new).Changes, change => change is { IsWorse: true, Doubt: null, Instance: "i0" });
+        Assert.Contains(Comparison.Of(old, @new).Changes, change => change is { IsWorse: true, Caveat: null, Instance: "i0" });
     }
 
     private static Finding Compare(RunRow[] old, RunRow[] @new) => Comparison.Of(old, @new).Judgement.Finding;

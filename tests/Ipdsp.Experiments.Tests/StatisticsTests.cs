@@ -135,7 +135,7 @@ public sealed class StatisticsTests
             _ => Record(RunStatus.Feasible, 100),
         });
 
-        var duels = MethodDuel.All(results.Rows, results.Best);
+        var duels = PairwiseTest.All(results.Rows, results.Best);
 
         // Eight wins of eight have p = 2 / 2^8, and are the least of three p-values.
         Assert.Equal((8, 1, 3 * 2.0 / 256, "a"), (duels[0].Test.Pairs, duels[0].LeftOut, duels[0].AdjustedP, duels[0].Winner));

@@ -46,7 +46,7 @@ public sealed class TableTests
 
         Assert.Equal(
             [("5 to 15", 4), ("30", 1), ("50", 1)],
-            results.Statuses.Select(cell => (cell.Customers.ToString(), cell[RunStatus.Feasible])));
+            results.Statuses.Select(cell => (cell.Size.ToString(), cell[RunStatus.Feasible])));
     }
 
     [Theory]

@@ -8,7 +8,7 @@ public sealed class BacklogTests
     [Fact]
     public void The_largest_backlog_survives_a_message_without_spilling_into_a_blob()
     {
-        var runs = Enumerable.Range(0, Manifest.MostRuns);
+        var runs = Enumerable.Range(0, ExperimentPlan.MostRuns);
 
         var message = JsonSerializer.Serialize(Backlog.Of(runs.Select(run => run % 7 != 3), queuedRuns: 8));
 

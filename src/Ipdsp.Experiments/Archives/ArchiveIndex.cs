@@ -42,5 +42,5 @@ public sealed record ArchiveIndex(string WrittenBy, ExperimentPlan Plan, IReadOn
         && AreNamedOnce(Plan.Instances, instance => instance is { Hash: not null } ? instance.Name : null)
         && AreNamedOnce(Plan.Methods, method => IsWhole(method) ? method.Label : null)
         && Plan.Instances.Count == InstanceFiles?.Count(file => file is not null)
-        && Plan.Instances.Count * Plan.Methods.Sum(method => (double)method.Repetitions) <= Manifest.MostRuns;
+        && Plan.Instances.Count * Plan.Methods.Sum(method => (double)method.Repetitions) <= ExperimentPlan.MostRuns;
 }

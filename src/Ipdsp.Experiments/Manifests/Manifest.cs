@@ -7,8 +7,6 @@ public sealed record Manifest(
     string FileName, IReadOnlyList<InstanceSource> Instances, IReadOnlyList<MethodEntry> Methods, int Seed,
     IReadOnlyList<string> Faults)
 {
-    public const int MostRuns = 100_000;
-
     private const int MostFaultsListed = 200;
 
     /// <summary>The factors by which tables set the instances apart; empty for the usual ones.</summary>
@@ -25,9 +23,9 @@ public sealed record Manifest(
 
     /// <summary>The fault, with its path, if the methods cannot be run on so many instances.</summary>
     internal string? TooManyRuns(double instances) =>
-        Math.Max(1, instances) * Math.Max(1, RunsPerInstance) is > MostRuns and var runs
+        Math.Max(1, instances) * Math.Max(1, RunsPerInstance) is > ExperimentPlan.MostRuns and var runs
             ? FormattableString.Invariant(
-                $"{LargestGrid}: This makes {runs:N0} runs, but the limit is {MostRuns:N0}. Split the experiment.")
+                $"{LargestGrid}: This makes {runs:N0} runs, but the limit is {ExperimentPlan.MostRuns:N0}. Split the experiment.")
             : null;
 
     /// <exception cref="InputException">There are faults; the message lists them, one a line.</exception>

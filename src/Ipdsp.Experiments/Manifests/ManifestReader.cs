@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Ipdsp.Core.Formats;
 
 namespace Ipdsp.Experiments;
@@ -31,8 +30,8 @@ public static class ManifestReader
         var runsPerInstance = methods.Sum(entry => entry.Grid.Count * entry.Method.Repetitions);
         var grids = sources.OfType<VariedSource>().Select(source => (source.Grid.JsonPath, source.Grid.Count))
             .Concat(methods.Select(entry => (entry.Grid.JsonPath, entry.Grid.Count)));
-        var combined = runsPerInstance <= Manifest.MostRuns ? MethodEntryReader.Combine(methods) : [];
-        var seed = root["seed"].Whole(0, int.MaxValue - Manifest.MostRuns) ?? 1;
+        var combined = runsPerInstance <= ExperimentPlan.MostRuns ? MethodEntryReader.Combine(methods) : [];
+        var seed = root["seed"].Whole(0, int.MaxValue - ExperimentPlan.MostRuns) ?? 1;
         var (groupBy, targets) = (ReadGroupBy(root["groupBy"], sources, methods), ReadTargets(root["targets"]));
         return new(fileName, sources, combined, seed, [.. root.Faults])
         {
@@ -41,46 +40,6 @@ public static class ManifestReader
             RunsPerInstance = runsPerInstance,
             LargestGrid = grids.Prepend((JsonPath: "$", Count: 1)).MaxBy(grid => grid.Count).JsonPath,
         };
-    }
-
-    /// <summary>The items of a list that must be there and must not be empty.</summary>
-    public static IReadOnlyList<JsonField> AtLeastOne(this JsonField list)
-    {
-        var items = list.Required().Items();
-        if (items.Count == 0 && list.Kind == JsonValueKind.Array)
-        {
-            list.Fault("The list is empty, but needs at least one entry.");
-        }
-
-        foreach (var item in items.Where(item => item.IsMissing))
-        {
-            item.Fault("This is null. Give a value, or take it out.");
-        }
-
-        return [.. items.Where(item => !item.IsMissing)];
-    }
-
-    /// <summary>The items of a list, where one value may stand for a list of one.</summary>
-    public static IReadOnlyList<JsonField> OneOrMore(this JsonField field) =>
-        field.Kind == JsonValueKind.Array ? field.AtLeastOne() : [field.Required()];
-
-    /// <summary>The different values of such a list.</summary>
-    public static IReadOnlyList<T> OneOrMore<T>(this JsonField field, Func<JsonField, T?> read)
-        where T : struct =>
-        [.. field.OneOrMore().Select(read).OfType<T>().Distinct()];
-
-    /// <summary>Text that is fit to head a column.</summary>
-    public static string? Name(this JsonField field)
-    {
-        const int Longest = 100;
-        var text = field.Scalar();
-        if (text is not null && (string.IsNullOrWhiteSpace(text) || text.Length > Longest || text.Any(char.IsControl)))
-        {
-            field.Breaks($"must be one line of 1 to {Longest} characters");
-            return null;
-        }
-
-        return text;
     }
 
     // No table pools methods, so a method's factor may be named and changes nothing.

@@ -66,7 +66,7 @@ internal static class MethodEntryReader
             : entry.AllowKeys("name", "label", "repetitions", "parameters", "grid", "timeLimits", Iterations, "only")["name"]
                 .Required();
         var (name, label) = (field.Name(), entry["label"].Name());
-        var repetitions = entry["repetitions"].Whole(1, Manifest.MostRuns) ?? 1;
+        var repetitions = entry["repetitions"].Whole(1, ExperimentPlan.MostRuns) ?? 1;
         var limits = entry["timeLimits"].IsMissing ? sharedLimits : ReadLimits(entry["timeLimits"]);
         var (iterations, onDays) = (ReadIterations(entry[Iterations]), entry["only"].Choice(IsForDays));
         if (name is null)

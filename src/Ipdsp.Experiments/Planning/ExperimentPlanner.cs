@@ -4,16 +4,11 @@ using Ipdsp.Core.Formats;
 namespace Ipdsp.Experiments;
 
 /// <summary>Turns a manifest into a plan. Instances are read or generated one at a time, so any number of them fits.</summary>
-public sealed class ExperimentPlanner
+public sealed class ExperimentPlanner(IReadOnlyList<MethodEntry> methods, Func<InstanceInfo, byte[], Task> freeze)
 {
-    private readonly IReadOnlyList<MethodEntry> methods;
-    private readonly Func<InstanceInfo, byte[], Task> freeze;
     private readonly OrderedDictionary<string, (InstanceInfo Info, string Origin)> instances = [];
     private readonly List<string> faults = [];
     private readonly HashSet<string> told = [];
-
-    private ExperimentPlanner(IReadOnlyList<MethodEntry> methods, Func<InstanceInfo, byte[], Task> freeze) =>
-        (this.methods, this.freeze) = (methods, freeze);
 
     /// <param name="freeze">Is handed each instance as JSON, to keep under its hash.</param>
     /// <param name="warn">Is told what the readers and the generator assumed or changed.</param>
@@ -28,9 +23,9 @@ public sealed class ExperimentPlanner
         CancellationToken cancellation = default)
     {
         var planner = new ExperimentPlanner(manifest.Methods, freeze);
-        var supply = new InstanceSupply(files, planner.faults, planner.AddAsync, warn, cancellation);
+        var loader = new InstanceLoader(files, planner.faults, planner.AddAsync, warn, cancellation);
         planner.faults.AddRange(manifest.Faults);
-        if (manifest.TooManyRuns(await supply.CountAsync(manifest.Instances)) is { } tooMany)
+        if (manifest.TooManyRuns(await loader.CountAsync(manifest.Instances)) is { } tooMany)
         {
             manifest.ThrowIfAny([.. planner.faults, tooMany]);
         }
@@ -38,7 +33,7 @@ public sealed class ExperimentPlanner
         // Under options that could not be read, a file would only show faults that it does not have.
         foreach (var source in manifest.Faults.Count == 0 ? manifest.Instances : [])
         {
-            await supply.AddAllAsync(source);
+            await loader.AddAllAsync(source);
         }
 
         manifest.ThrowIfAny([.. planner.faults.Distinct()]);
@@ -62,9 +57,10 @@ public sealed class ExperimentPlanner
             : [.. hasNsl ? [Factor.Nsl] : Array.Empty<string>(), .. names.Intersect([Factor.Trade]), .. ofGrids];
     }
 
-    private static double? NominalNsl(Instance instance)
+    // The NSL is a measure of the paper's model.
+    private static double? NominalNsl(Instance instance, bool isDay)
     {
-        var measured = instance.IsWorkingDay ? double.NaN : NormalisedShelfLife.Of(instance).FromProductionStart;
+        var measured = isDay ? double.NaN : NormalisedShelfLife.Of(instance).FromProductionStart;
         return instance.NominalNsl ?? (double.IsFinite(measured) ? Math.Round(measured, 2) : null);
     }
 
@@ -78,8 +74,8 @@ public sealed class ExperimentPlanner
     {
         var json = InstanceFile.ToBytes(instance);
         var hash = Convert.ToHexStringLower(SHA256.HashData(json));
-        var info =
-            describe(new(instance.Name, hash, instance.Customers.Count, NominalNsl(instance)) { IsDay = instance.IsWorkingDay });
+        var isDay = instance.IsWorkingDay;
+        var info = describe(new(instance.Name, hash, instance.Customers.Count, NominalNsl(instance, isDay)) { IsDay = isDay });
 
         // Each refusal is told once, for the first instance that earns it.
         var refusals = methods.Where(method => method.RunsOn(info))

@@ -12,6 +12,10 @@ public sealed record Provenance(
     private const double LeastFairShare = 0.75;
     private const double LeastSecondsLost = 0.5;
 
+    // What one core may seem to give, with a runtime's own threads and its start. More would let a second core pass.
+    private const double MostShareOfOne = 1.25;
+    private const double StartSeconds = 1;
+
     /// <summary>For how long an outside solver was running or waiting for a core, and not asleep. Ours never sleep.</summary>
     public double? BusySeconds { get; init; }
 
@@ -22,4 +26,6 @@ public sealed record Provenance(
     public bool IsStarved => CoreShare < LeastFairShare && Wanted - CpuSeconds > LeastSecondsLost;
 
     private double Wanted => BusySeconds ?? WallSeconds;
+
+    internal bool ExceedsOneCore(double? seconds) => CpuSeconds > (MostShareOfOne * seconds) + StartSeconds;
 }

@@ -48,6 +48,9 @@ public sealed record RunRecord
 
     public required Provenance Provenance { get; init; }
 
+    /// <summary>The trace, and after it how the run ended.</summary>
+    internal IEnumerable<TraceEntry> TraceToEnd => Trace.Append(new(Seconds, Cost, LowerBound, null));
+
     /// <exception cref="InvalidDataException">The record is damaged, or of another format.</exception>
     public static RunRecord FromJson(ReadOnlySpan<byte> json) => StoredJson.Read<RunRecord>(json, CurrentFormat);
 
@@ -75,7 +78,7 @@ public sealed record RunRecord
             Fallback = stored?.Fallback,
         };
 
-        // An earlier release may have allowed more rounding.
+        // A stored plan is held to the tolerance of the build that reads it.
         return Cost is null || PlanChecker.Check(instance, plan).Faults is not [var fault, ..] ? plan : plan with
         {
             Status = PlanStatus.NoSolution,

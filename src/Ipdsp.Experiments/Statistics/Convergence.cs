@@ -12,31 +12,18 @@ public sealed record Convergence(
     /// <param name="progress">The runs of one method.</param>
     public static Convergence Of(IEnumerable<RunProgress> progress, IReadOnlyDictionary<string, BestKnown> best)
     {
-        var runs = progress
-            .Where(run => run.Outcome.IsFinished)
-            .Select(run => (Progress: run, Best: best[run.Outcome.Instance.Name].Cost ?? 0))
-            .Where(run => run.Best > 0)
-            .ToList();
-        return new Convergence(Curve((run, tick) => run.At(tick).Cost, +1), Curve((run, tick) => run.At(tick).Bound, -1));
+        var runs = progress.Select(run => (Progress: run, Best: best[run.Outcome.Instance.Name].Cost))
+            .Where(run => run.Progress.Outcome.IsFinished && run.Best > 0).ToList();
+        var limit = runs.Select(run => run.Progress.Outcome.TimeLimit).DefaultIfEmpty().Max();
+        return new(Curve((run, tick) => run.At(tick).Cost, +1), Curve((run, tick) => run.At(tick).Bound, -1));
 
-        List<(double, double)> Curve(Func<RunProgress, int, double?> value, int sign)
-        {
-            var (curve, gaps) = (new List<(double, double)>(), new double[runs.Count]);
-            var limit = runs.Count == 0 ? 0 : runs.Max(run => run.Progress.Outcome.TimeLimit);
-            for (var tick = 0; runs.Count > 0 && tick <= RunProgress.TickAfter(limit); tick++)
-            {
-                foreach (var (index, run) in runs.Index())
-                {
-                    gaps[index] = sign * ((value(run.Progress, tick) / run.Best) - 1) * 100 ?? double.PositiveInfinity;
-                }
-
-                if (ArrayStatistics.MedianInplace(gaps) is var median && double.IsFinite(median))
-                {
-                    curve.Add((Math.Min(RunProgress.SecondsAt(tick), limit), Math.Max(0, Math.Round(median, 4))));
-                }
-            }
-
-            return curve;
-        }
+        List<(double, double)> Curve(Func<RunProgress, int, double?> value, int sign) =>
+        [
+            .. from tick in Enumerable.Range(0, RunProgress.TickAfter(limit) + 1)
+               let gaps = runs.Select(run => sign * ((value(run.Progress, tick) / run.Best) - 1) * 100 ?? double.PositiveInfinity)
+               let median = gaps.Median()
+               where double.IsFinite(median)
+               select (Math.Min(RunProgress.SecondsAt(tick), limit), Math.Max(0, Math.Round(median, 4))),
+        ];
     }
 }

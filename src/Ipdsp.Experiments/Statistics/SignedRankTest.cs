@@ -1,4 +1,5 @@
 using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Statistics;
 
 namespace Ipdsp.Experiments;
 
@@ -19,21 +20,15 @@ public sealed record SignedRankTest(int Pairs, int Negative, int Positive, doubl
 
     public static SignedRankTest Of(IReadOnlyCollection<double> differences)
     {
-        var ties = differences.Where(difference => difference != 0).GroupBy(Math.Abs).OrderBy(tie => tie.Key).ToList();
-        var (ranked, positive, v, tieTerm) = (0, 0, 0.0, 0.0);
-        foreach (var tie in ties)
-        {
-            var (size, above) = (tie.Count(), tie.Count(difference => difference > 0));
-            v += above * (ranked + ((size + 1) / 2.0));
-            tieTerm += Math.Pow(size, 3) - size;
-            ranked += size;
-            positive += above;
-        }
-
-        var p = ranked == 0 ? 1
-            : ties.Count == differences.Count && ranked < ExactBelow ? Exact(ranked, (int)v)
-            : Approximate(ranked, v, tieTerm);
-        return new SignedRankTest(differences.Count, ranked - positive, positive, v, Math.Min(1, p));
+        double[] signed = [.. differences.Where(difference => difference != 0)];
+        var (n, positive) = (signed.Length, signed.Count(difference => difference > 0));
+        var ranks = signed.Select(Math.Abs).Ranks(RankDefinition.Average);
+        var v = ranks.Where((_, index) => signed[index] > 0).Sum();
+        var distance = Math.Max(0, Math.Abs(v - (ranks.Sum() / 2)) - 0.5);
+        var p = n == 0 ? 1
+            : ranks.Distinct().Count() == differences.Count && n < ExactBelow ? Exact(n, (int)v)
+            : 2 * Normal.CDF(0, Math.Sqrt(ranks.Sum(rank => rank * rank) / 4), -distance);
+        return new SignedRankTest(differences.Count, n - positive, positive, v, Math.Min(1, p));
     }
 
     private static double Exact(int n, int v)
@@ -51,12 +46,5 @@ public sealed record SignedRankTest(int Pairs, int Negative, int Positive, doubl
         }
 
         return 2 * ways.Sum() / Math.Pow(2, n);
-    }
-
-    private static double Approximate(double n, double v, double tieTerm)
-    {
-        var distance = Math.Max(0, Math.Abs(v - (n * (n + 1) / 4)) - 0.5);
-        var deviation = Math.Sqrt((n * (n + 1) * ((2 * n) + 1) / 24) - (tieTerm / 48));
-        return 2 * Normal.CDF(0, 1, -distance / deviation);
     }
 }

@@ -1,3 +1,5 @@
+using MathNet.Numerics.Statistics;
+
 namespace Ipdsp.Experiments;
 
 /// <summary>How long a method's repetitions took to reach an instance's best known cost; infinite if they never did.</summary>
@@ -12,9 +14,7 @@ public sealed record TimeToBest(string Method, string Instance, double Fastest, 
         .. results.Outcomes
             .Where(row => row.IsFinished && results.Best[row.Instance.Name].Cost is not null)
             .GroupBy(row => (row.Method, Instance: row.Instance.Name), row => Of(row, results.Best[row.Instance.Name]))
-            .Select(runs => (runs.Key, Times: runs.Order().ToArray()))
-            .Select(
-                runs => new TimeToBest(runs.Key.Method, runs.Key.Instance, runs.Times[0], Middle(runs.Times), runs.Times[^1])),
+            .Select(times => new TimeToBest(times.Key.Method, times.Key.Instance, times.Min(), times.Median(), times.Max())),
     ];
 
     /// <summary>Each method's median times as multiples of the fastest method's (Dolan and Moré 2002).</summary>
@@ -29,6 +29,4 @@ public sealed record TimeToBest(string Method, string Instance, double Fastest, 
         row is { Cost: { } cost, SecondsToBest: { } seconds } && Costs.Reaches(cost, best.Cost!.Value)
             ? Math.Max(seconds, Resolution)
             : double.PositiveInfinity;
-
-    private static double Middle(double[] sorted) => (sorted[(sorted.Length - 1) / 2] + sorted[sorted.Length / 2]) / 2;
 }

@@ -10,12 +10,7 @@ namespace Ipdsp.Experiments;
 /// </param>
 public sealed record TimeToTarget(double Target, string Method, IReadOnlyList<double> Seconds)
 {
-    private static readonly double[] Usual = [0, 1];
-
     public int Reached => Seconds.Count(double.IsFinite);
-
-    /// <summary>Ascending.</summary>
-    public static IReadOnlyList<double> Targets(ExperimentPlan plan) => plan.Targets ?? Usual;
 
     public static IReadOnlyList<TimeToTarget> All(ExperimentResults results)
     {
@@ -24,7 +19,7 @@ public sealed record TimeToTarget(double Target, string Method, IReadOnlyList<do
             .ToLookup(run => run.Outcome.Method);
         return
         [
-            .. Targets(results.Plan).SelectMany(_ => methods, (target, runs) => new TimeToTarget(
+            .. results.Plan.TargetGaps.SelectMany(_ => methods, (target, runs) => new TimeToTarget(
                 target, runs.Key, [.. runs.Select(run => run.SecondsTo(Least(run)!.Value * (1 + (target / 100)))).Order()])),
         ];
     }

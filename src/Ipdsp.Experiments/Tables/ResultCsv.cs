@@ -6,41 +6,29 @@ public static class ResultCsv
     public static void WriteRuns(ExperimentResults results, TextWriter output)
     {
         var methods = results.Plan.Methods.ToDictionary(method => method.Label, method => method.Levels);
-        string? Level(RunRow row, Factor factor) => (factor.IsOfMethod ? methods[row.Method] : row.Instance.Levels)[factor.Name];
-        Runs(results.Best).Factors(Factor.Of(results.Plan), Level).Write(results.Rows, output);
+        Runs(results.Best).Each(Factor.Of(results.Plan), (layout, factor) => factor.IsOfMethod
+                ? layout.Level(factor.Name, "method_", row => methods[row.Method][factor.Name])
+                : layout.Level(factor.Name, "instance_", row => row.Instance.Levels[factor.Name]))
+            .Write(results.Rows, output);
     }
 
     /// <summary>Without the columns of the factors.</summary>
     public static void WriteRuns(IEnumerable<RunRow> rows, TextWriter output) =>
         Runs(BestKnown.ByInstance(rows)).Write(rows, output);
 
-    public static void WriteStatuses(ExperimentResults results, TextWriter output) => new CsvLayout<StatusCell>()
-        .Text("method", cell => cell.Method)
-        .Text("customers", cell => cell.Customers.ToString())
-        .Number("nsl", cell => cell.Group.Nsl)
-        .Number("time_limit", cell => cell.TimeLimit)
+    public static void WriteStatuses(ExperimentResults results, TextWriter output) => Cells(cell => cell.Size.ToString())
         .Number("runs", cell => cell.Runs)
-        .Number("no_solution", cell => cell[RunStatus.NoSolution])
-        .Number("feasible", cell => cell[RunStatus.Feasible])
-        .Number("optimal", cell => cell[RunStatus.Optimal])
-        .Number("infeasible", cell => cell[RunStatus.Infeasible])
-        .Number("failed", cell => cell[RunStatus.Failed])
-        .Number("cancelled", cell => cell[RunStatus.Cancelled])
-        .Number("pending", cell => cell[RunStatus.Pending])
+        .Each(RunSet.Statuses, (layout, status) => layout.Number(status.Name().Replace('-', '_'), cell => cell[status]))
         .Text("results", _ => Extent(results))
         .Groups(results.Grouping, cell => cell.Group)
         .Write(results.Statuses, output);
 
-    public static void WriteGaps(ExperimentResults results, TextWriter output) => new CsvLayout<GapCell>()
-        .Text("method", cell => cell.Method)
-        .Number("customers", cell => cell.Customers)
-        .Number("nsl", cell => cell.Group.Nsl)
-        .Number("time_limit", cell => cell.TimeLimit)
+    public static void WriteGaps(ExperimentResults results, TextWriter output) => Cells(cell => Figure.Of(cell.Customers))
         .Number("gap_to_bound_percent", cell => cell.GapToBound)
         .Number("gap_to_best_percent", cell => cell.GapToBest)
         .Number("runs_without_plan", cell => cell.RunsWithoutPlan)
         .Number("finished_runs", cell => cell.FinishedRuns)
-        .Number("unfinished_runs", cell => cell.UnfinishedRuns)
+        .Number("unfinished_runs", cell => cell.Runs - cell.FinishedRuns)
         .Number("instances", cell => cell.Instances)
         .Number("instances_proven", cell => cell.InstancesProven)
         .Number("instances_infeasible", cell => cell.InstancesInfeasible)
@@ -73,12 +61,16 @@ public static class ResultCsv
         .Groups(value.Grouping, cell => cell.Group)
         .Write(value.Cells.Where(cell => cell.Group is not null), output);
 
+    private static CsvLayout<RunSet> Cells(Func<RunSet, string> customers) => new CsvLayout<RunSet>()
+        .Text("method", cell => cell.Method)
+        .Text("customers", customers)
+        .Number("nsl", cell => cell.Group.Nsl)
+        .Number("time_limit", cell => cell.TimeLimit);
+
     // Every such table has a column of the NSL already.
-    private static CsvLayout<TRow> Groups<TRow>(
-        this CsvLayout<TRow> layout, Grouping grouping, Func<TRow, InstanceGroup?> group) =>
-        layout.Factors(
-            grouping.Factors.Where(factor => factor.Name != Factor.Nsl),
-            (row, factor) => group(row)?.Levels[grouping.Factors.ToList().IndexOf(factor)]);
+    private static CsvLayout<T> Groups<T>(this CsvLayout<T> table, Grouping grouping, Func<T, InstanceGroup?> group) =>
+        table.Each(grouping.Factors.Index().Where(factor => factor.Item.Name != Factor.Nsl), (layout, factor) =>
+            layout.Level(factor.Item.Name, "instance_", row => group(row)?.Levels[factor.Index]));
 
     private static CsvLayout<RunRow> Runs(IReadOnlyDictionary<string, BestKnown> best) => new CsvLayout<RunRow>()
         .Text("instance", row => row.Instance.Name)
@@ -108,7 +100,7 @@ public static class ResultCsv
         .Number("primal_integral_percent", row => best[row.Instance.Name].PrimalIntegral(row))
         .Text("claimed_status", row => row.ClaimedStatus?.Name())
         .Number("claimed_bound", row => row.ClaimedBound, decimals: 9)
-        .Text("marks", row => row.Marks.Names())
+        .Text("marks", row => string.Join(' ', row.Marks.Each().Select(EnumWords.Name)))
         .Number("uncounted_cost", row => row.UncountedCost, decimals: 9)
         .Number("busy_seconds", row => row.Provenance?.BusySeconds, decimals: 3)
         .Number("halfway_bound", row => row.HalfwayBound, decimals: 9);

@@ -4,6 +4,8 @@ namespace Ipdsp.Experiments;
 public static class RunsCsv
 {
     private static readonly string[] Needed = ["instance", "method", "seed", "time_limit", "status", "cost"];
+    private static readonly Dictionary<string, RunStatus> Statuses = EnumWords.ByName<RunStatus>();
+    private static readonly Dictionary<string, RunMarks> Marks = EnumWords.ByName<RunMarks>();
 
     /// <exception cref="InputException">The file is not a table of runs.</exception>
     public static IReadOnlyList<RunRow> Read(Stream content, string fileName)
@@ -19,7 +21,7 @@ public static class RunsCsv
         var (rows, seen) = (new List<RunRow>(), new HashSet<(string, string, int, double)>());
         while (table.ReadLine())
         {
-            var row = Counted(ReadRow(table));
+            var row = Upgraded(ReadRow(table));
             rows.Add(seen.Add((row.Instance.Name, row.Method, row.Seed, row.TimeLimit))
                 ? row
                 : throw table.Fault("this instance, method, seed and time limit are on an earlier line too."));
@@ -28,18 +30,20 @@ public static class RunsCsv
         return rows;
     }
 
-    // A table without uncounted_cost has the plans of failed and late runs under cost. A halfway cost came in time.
-    private static RunRow Counted(RunRow row)
+    // An older table lacks halfway_bound, and has the plans of failed and late runs under cost. A halfway cost came in time.
+    private static RunRow Upgraded(RunRow row)
     {
         var hasFailed = row.Status is RunStatus.Failed;
         var inTime = hasFailed ? null : row.HalfwayCost;
-        return !hasFailed && !(row.SecondsToBest > Deadline.Of(row.TimeLimit)) ? row : row with
+        var counts = !hasFailed && !(row.SecondsToBest > Deadline.Of(row.TimeLimit));
+        return counts ? row with { HalfwayBound = row.HalfwayBound ?? row.LowerBound } : row with
         {
             Status = hasFailed ? RunStatus.Failed : inTime is null ? RunStatus.NoSolution : RunStatus.Feasible,
             Cost = inTime,
             HalfwayCost = inTime,
             UncountedCost = row.Cost ?? row.UncountedCost,
             LowerBound = null,
+            HalfwayBound = null,
             Vehicles = null,
             SecondsToBest = null,
             Marks = hasFailed ? row.Marks : row.Marks | RunMarks.Late,
@@ -54,8 +58,8 @@ public static class RunsCsv
         }
 
         var word = line.Text("status");
-        var status = RunStatusNames.Parse(word)
-            ?? throw line.Fault($"\"{word}\" is not a status. {Spelling.Suggest(word, RunStatusNames.All)}");
+        var status = Statuses.TryGetValue(word, out var known) ? known
+            : throw line.Fault($"\"{word}\" is not a status. {Spelling.Suggest(word, Statuses.Keys)}");
         var instance =
             new InstanceInfo(line.Text("instance"), line.Text("instance_hash"), line.Whole("customers") ?? 0, line.Number("nsl"))
             {
@@ -65,7 +69,7 @@ public static class RunsCsv
         {
             Cost = line.Number("cost"),
             UncountedCost = line.Number("uncounted_cost"),
-            Marks = RunMarkNames.Parse(line.Text("marks")),
+            Marks = line.Text("marks").Split(' ').Select(Marks.GetValueOrDefault).Aggregate((all, mark) => all | mark),
             LowerBound = line.Number("lower_bound"),
             Vehicles = line.Whole("vehicles"),
             Seconds = line.Number("seconds"),
@@ -73,7 +77,7 @@ public static class RunsCsv
             HalfwayCost = line.Number("halfway_cost"),
             HalfwayBound = line.Number("halfway_bound"),
             Message = line.Text("message") is { Length: > 0 } message ? message : null,
-            ClaimedStatus = RunStatusNames.Parse(line.Text("claimed_status")),
+            ClaimedStatus = Statuses.TryGetValue(line.Text("claimed_status"), out var claimed) ? claimed : null,
             ClaimedBound = line.Number("claimed_bound"),
             Provenance = line.Text("build").Length == 0 ? null : new Provenance(
                 line.Text("build"),

@@ -1,4 +1,3 @@
-using Ipdsp.Experiments;
 using static System.FormattableString;
 
 namespace Ipdsp.Reports;
@@ -6,7 +5,7 @@ namespace Ipdsp.Reports;
 /// <summary>For each factor by itself: what the methods come to at each of its levels.</summary>
 internal static class FactorSection
 {
-    private const int MostLevelsDrawn = 24;
+    private const int MostLevelsDrawn = 24; // More labels would overlap.
 
     private const string Caption =
         "Each method at its longest limit, over all levels of the other factors. The mean cost leaves out an instance that lacks "
@@ -21,26 +20,22 @@ internal static class FactorSection
             .Select(factor => new FactorEffect(results, factor)).Where(effect => effect.LevelsInOrder.Count > 1).ToList();
         var drawn = effects.Index().Where(effect => effect.Item.LevelsInOrder.Count <= MostLevelsDrawn);
         return new(
-            effects.ConvertAll(effect => Table(results, effect)),
+            effects.ConvertAll(effect => Table(results, effect) with { ComparesGroups = true }),
             [.. drawn.SelectMany(effect => Draw(effect.Item, Invariant($"factor-{effect.Index + 1}"))).OfType<Plot>()]);
     }
 
-    private static TextTable Table(ExperimentResults results, FactorEffect effect) => new(
-        results.Titled($"By {effect.Factor.Name}"),
-        Caption,
-        [new(effect.Factor.Heading, IsText: true), .. Column.Under(effect.Methods, "Cost", "Gap (%)", "Time (s)")],
-        [
-            .. effect.LevelsInOrder.Select(IReadOnlyList<Cell> (level) =>
-                [level, .. effect.Methods.SelectMany(method => Cells(effect.MeanCost(level, method), effect.At(level, method)))]),
-        ])
-    { Key = [effect.Factor.IsOfMethod ? "by-parameter" : "by", effect.Factor.Name], ComparesGroups = true };
+    private static TextTable Table(ExperimentResults results, FactorEffect effect) => effect.LevelsInOrder.ToTable()
+        .Text(effect.Factor.Heading, level => level)
+        .Each(effect.Methods, (table, method) => table
+            .TwoDecimals("Cost", level => effect.MeanCost(level, method), method)
+            .Add("Gap (%)", level => Gap(effect.At(level, method)), method)
+            .TwoDecimals("Time (s)", level => effect.At(level, method).Average(score => (double?)score.Seconds), method))
+        .Build(
+            results.Titled($"By {effect.Factor.Name}"), Caption,
+            effect.Factor.IsOfMethod ? "by-parameter" : "by", effect.Factor.Name);
 
-    private static Cell[] Cells(double? cost, IEnumerable<Score> scores) =>
-    [
-        Print.TwoDecimals(cost),
-        GapTables.Gap(scores.Average(score => score.Gap), scores.Sum(score => score.WithoutPlan)),
-        Print.TwoDecimals(scores.Average(score => (double?)score.Seconds)),
-    ];
+    private static Cell Gap(IEnumerable<Score> scores) =>
+        Cell.Gap(scores.Average(score => score.Gap), scores.Sum(score => score.WithoutPlan));
 
     // A method's factor leaves the instances as they are, so its costs would only repeat its gaps.
     private static Plot?[] Draw(FactorEffect effect, string name) =>
@@ -51,21 +46,13 @@ internal static class FactorSection
 
     private static Plot? Draw(FactorEffect effect, string name, string measure, Func<string, string, double?> value)
     {
-        List<string> methods = [.. effect.Methods.Take(Palette.Count)];
-        var lines = methods.ConvertAll(method => effect.LevelsInOrder.Select(level => value(level, method)).ToList());
-        if (lines.Max(line => line.Max()) is not { } most)
-        {
-            return null;
-        }
-
+        var lines = effect.Methods.Take(Palette.Count).Select((method, series) => Chart.MarkedLine(
+            series, method, effect.LevelsInOrder.Select((level, index) => ((double)index, value(level, method)))));
+        var most = effect.Methods.Take(Palette.Count).Max(method => effect.LevelsInOrder.Max(level => value(level, method)));
         var levels = Chart.Categories(effect.Factor.Heading, effect.LevelsInOrder);
         levels.Angle = levels.Labels.Max(label => label.Length + 1) * levels.Labels.Count > 48 ? -45 : 0;
-        var model = Chart.Of(levels, Chart.FromZero(measure, Math.Max(0.1, most)));
-        foreach (var (series, line) in lines.Index())
-        {
-            model.Series.Add(Chart.MarkedLine(series, methods[series], line.Select((mean, level) => ((double)level, mean))));
-        }
-
-        return Plot.Of(name, $"{measure} by {effect.Factor.Name}", model, Chart.HeightWith(methods));
+        return most is null ? null : Plot.Of(
+            name, $"{measure} by {effect.Factor.Name}",
+            Chart.Of(levels, Chart.FromZero(measure, Math.Max(0.1, most.Value))).With(lines));
     }
 }

@@ -1,5 +1,3 @@
-using Ipdsp.Experiments;
-
 namespace Ipdsp.Reports;
 
 /// <summary>
@@ -18,43 +16,29 @@ internal static class GapTables
             + (results.Plan.Methods[0].PerCustomers is null ? "" : $" Limits are in {results.LimitUnit()}.")
             + (results.Gaps.Any(cell => cell.RunsWithoutPlan > 0) ? " In brackets: runs left out for having no plan." : "")
             + (results.Gaps.Any(LacksSomeBounds) ? " A star: the mean leaves out instances that have no bound." : "");
-        return
-        [
-            .. results.Gaps
-                .GroupBy(cell => cell.Method)
-                .Select(method => Of(results.Titled($"Gaps of {method.Key}"), caption, results.Grouping, method)),
-        ];
+        return [.. results.Gaps.GroupBy(cell => cell.Method).Select(method => Of(results, caption, method))];
     }
 
-    /// <summary>The tint is full at 25%, and grows with the root of the gap so that 1% shows too.</summary>
-    public static Cell Gap(double? percent, int withoutPlan, string mark = "") =>
-        new(Print.TwoDecimals(percent) + mark, withoutPlan, -Math.Min(1, Math.Sqrt((percent ?? 0) / 25)));
+    private static bool LacksSomeBounds(RunSet cell) => cell is { GapToBound: not null, InstancesWithoutBound: > 0 };
 
-    private static bool LacksSomeBounds(GapCell cell) => cell is { GapToBound: not null, InstancesWithoutBound: > 0 };
+    private static Cell ToBound(RunSet cell) =>
+        Cell.Gap(cell.GapToBound, cell.RunsWithoutPlan, Print.TwoDecimals(cell.GapToBound) + (LacksSomeBounds(cell) ? "*" : ""));
 
-    private static TextTable Of(string title, string caption, Grouping grouping, IEnumerable<GapCell> cells)
+    private static Cell ToBest(RunSet cell) => Cell.Gap(cell.GapToBest, cell.RunsWithoutPlan);
+
+    private static TextTable Of(ExperimentResults results, string caption, IGrouping<string, RunSet> method)
     {
-        var rows = cells.GroupBy(cell => (cell.Customers, cell.Group)).Select(row => row.ToArray()).ToList();
-        var anyInfeasible = rows.Exists(row => row[0].InstancesInfeasible > 0);
-        return new TextTable(
-            title,
-            caption,
-            [
-                new("Customers"), .. grouping.Columns(), new("All", "Instances"), new("Proven", "Instances"),
-                .. anyInfeasible ? [new Column("Infeasible", "Instances")] : Array.Empty<Column>(),
-                .. rows[0].Select(cell => new Column(Print.Seconds(cell.TimeLimit), "Gap to bound (%)")),
-                .. rows[0].Select(cell => new Column(Print.Seconds(cell.TimeLimit), "Gap to best plan (%)")),
-            ],
-            rows.ConvertAll(IReadOnlyList<Cell> (row) =>
-            [
-                Print.Number(row[0].Customers),
-                .. grouping.Cells(row[0].Group),
-                Print.Number(row[0].Instances),
-                Print.Number(row[0].InstancesProven),
-                .. anyInfeasible ? [Print.Number(row[0].InstancesInfeasible)] : Array.Empty<string>(),
-                .. row.Select(cell => Gap(cell.GapToBound, cell.RunsWithoutPlan, LacksSomeBounds(cell) ? "*" : "")),
-                .. row.Select(cell => Gap(cell.GapToBest, cell.RunsWithoutPlan)),
-            ]))
-        { Key = ["gaps", rows[0][0].Method], KeyColumns = grouping.Factors.Count + 1 };
+        var rows = method.GroupBy(cell => (cell.Customers, cell.Group), (_, cells) => cells.ToArray()).ToList();
+        var limits = rows[0].Select((cell, index) => (Name: Print.Seconds(cell.TimeLimit), Index: index));
+        return rows.ToTable()
+            .Number("Customers", row => row[0].Customers)
+            .Groups(results.Grouping).AsKeys()
+            .Number("All", row => row[0].Instances, "Instances")
+            .Number("Proven", row => row[0].InstancesProven, "Instances")
+            .If(rows.Exists(row => row[0].InstancesInfeasible > 0), table => table
+                .Number("Infeasible", row => row[0].InstancesInfeasible, "Instances"))
+            .Each(limits, (table, limit) => table.Add(limit.Name, row => ToBound(row[limit.Index]), "Gap to bound (%)"))
+            .Each(limits, (table, limit) => table.Add(limit.Name, row => ToBest(row[limit.Index]), "Gap to best plan (%)"))
+            .Build(results.Titled($"Gaps of {method.Key}"), caption, "gaps", method.Key);
     }
 }

@@ -1,5 +1,3 @@
-using Ipdsp.Experiments;
-
 namespace Ipdsp.Reports;
 
 /// <summary>The table that papers print: a row for each instance, the methods side by side, and totals.</summary>
@@ -13,60 +11,53 @@ internal static class InstanceTables
     private static readonly string[] Headings = ["Best", "Mean", "Gap (%)", "Time (s)"];
 
     public static IReadOnlyList<TextTable> Of(ExperimentResults results) =>
-        [.. Lineup.Of(results.Plan).Select(lineup => Of(results, lineup))];
+        [.. MethodSet.Of(results.Plan).Select(set => Of(results, set))];
 
-    /// <summary>What follows a title where an experiment has a table for each model.</summary>
-    public static string ModelName(string? model) =>
-        model switch { null => "", "days" => ", working days", _ => ", the paper's model" };
-
-    private static TextTable Of(ExperimentResults results, Lineup lineup)
+    private static TextTable Of(ExperimentResults results, MethodSet set)
     {
-        var scores = lineup.Instances.Select(instance =>
-            lineup.Methods.Select(method => results.Scores.GetValueOrDefault((instance.Name, method.Label))).ToArray()).ToList();
-        Format[] formats = [.. lineup.Methods.Select((_, method) => FormatOf(scores.ConvertAll(row => row[method])))];
-        var rows = lineup.Instances.Zip(scores, Cell[] (instance, row) => [instance.Name, .. Cells(row, formats)]).ToList();
+        var scores = set.Instances.Select(instance =>
+            set.Methods.Select(method => results.Scores.GetValueOrDefault((instance.Name, method.Label))).ToArray()).ToList();
+
+        // One number of decimals down a column, so that the digits line up.
+        (bool Best, bool Mean)[] areWhole = [.. set.Methods.Select((_, method) => (
+            scores.TrueForAll(row => double.IsInteger(row[method]?.Best ?? 0)),
+            scores.TrueForAll(row => double.IsInteger(row[method]?.Mean ?? 0))))];
+        var rows = set.Instances.Zip(scores, Cell[] (instance, row) => [instance.Name, .. Cells(row, areWhole)]).ToList();
         var planned = scores.FindAll(row => Array.TrueForAll(row, score => score?.Mean is not null));
-        Score?[] totals = [.. lineup.Methods.Select((_, method) => Total(planned.ConvertAll(row => row[method]!)))];
+        Score?[] totals = [.. set.Methods.Select((_, method) => Total(planned.ConvertAll(row => row[method]!)))];
         var lowest = Enumerable.Range(1, Headings.Length * totals.Length).Select(column =>
             new Cell((column - 1) % Headings.Length < 2 ? Print.Number(rows.Count(row => row[column].IsBest)) : ""));
+        var columns = set.Methods.SelectMany(_ => Headings, (method, heading) => new Column(heading, method.Label));
         return new(
-            results.Titled($"Results by instance{ModelName(lineup.Model)}"),
+            results.Titled($"Results by instance{ResultText.ModelName(set.Model)}"),
             Caption,
-            [new("Instance", IsText: true), .. Column.Under(lineup.Methods.Select(method => method.Label), Headings)],
-            [.. rows, [$"Total of {Print.Number(planned.Count)}", .. Cells(totals, formats)], ["Lowest", .. lowest]])
-        { Key = lineup.Model is null ? ["instances"] : ["instances", lineup.Model], Totals = 2, ComparesGroups = true };
-    }
-
-    // One number of decimals down a column, so that the digits line up.
-    private static Format FormatOf(List<Score?> scores)
-    {
-        Func<double?, string> Decimals(Func<Score, double?> cost) =>
-            scores.TrueForAll(score => score is null || double.IsInteger(cost(score) ?? 0)) ? Print.Number : Print.TwoDecimals;
-        return new(Decimals(score => score.Best), Decimals(score => score.Mean));
+            [new("Instance", IsText: true), .. columns],
+            [.. rows, [$"Total of {Print.Number(planned.Count)}", .. Cells(totals, areWhole)], ["Lowest", .. lowest]])
+        { Key = set.Model is null ? ["instances"] : ["instances", set.Model], Totals = 2, ComparesGroups = true };
     }
 
     private static Score? Total(List<Score> scores) => scores.Count == 0 ? null : new(
         scores.Sum(score => score.Runs), scores.Sum(score => score.WithoutPlan), scores.Sum(score => score.Best),
         scores.Sum(score => score.Mean), scores.Average(score => score.Gap), scores.Sum(score => score.Seconds));
 
-    private static IEnumerable<Cell> Cells(Score?[] row, Format[] formats)
+    private static IEnumerable<Cell> Cells(Score?[] row, (bool Best, bool Mean)[] areWhole)
     {
         var planned = row.OfType<Score>().Where(score => score.Mean is not null).ToList();
         var (best, fewestLeftOut) = (planned.Min(score => score.Best), planned.Min(score => (double?)score.ShareWithoutPlan));
         var mean = planned.Where(score => score.ShareWithoutPlan == fewestLeftOut).Min(score => score.Mean);
         return row.SelectMany(IEnumerable<Cell> (score, method) =>
         [
-            new(formats[method].Best(score?.Best)) { IsBest = IsAsLow(score?.Best, best) },
-            new(formats[method].Mean(score?.Mean), score?.WithoutPlan ?? 0)
+            new(Cost(score?.Best, areWhole[method].Best)) { IsBest = IsAsLow(score?.Best, best) },
+            new(Cost(score?.Mean, areWhole[method].Mean), score?.WithoutPlan ?? 0)
             {
                 IsBest = score?.ShareWithoutPlan == fewestLeftOut && IsAsLow(score?.Mean, mean),
             },
-            GapTables.Gap(score?.Gap, withoutPlan: 0),
+            Cell.Gap(score?.Gap),
             Print.TwoDecimals(score?.Seconds),
         ]);
     }
 
     private static bool IsAsLow(double? cost, double? lowest) => cost is { } own && Tolerance.Fits(own, lowest ?? own);
 
-    private sealed record Format(Func<double?, string> Best, Func<double?, string> Mean);
+    private static string Cost(double? cost, bool isWhole) => isWhole ? Print.Number(cost) : Print.TwoDecimals(cost);
 }

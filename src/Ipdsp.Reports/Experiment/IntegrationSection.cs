@@ -1,4 +1,3 @@
-using Ipdsp.Experiments;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
 
@@ -7,7 +6,7 @@ namespace Ipdsp.Reports;
 /// <summary>The value of integration, group by group, with its intervals.</summary>
 internal static class IntegrationSection
 {
-    private const int MostGroupsDrawn = 30;
+    private const int MostGroupsDrawn = 30; // More would be taller than a page.
 
     private const string Caption =
         "The saving is 1 - joint cost / sequential cost, from the mean costs on one instance at each method's longest limit. "
@@ -15,48 +14,31 @@ internal static class IntegrationSection
         + "plan, with Student's 95% interval; a grid's variants of one instance count as one. No plan counts the instances on "
         + "which the sequential method alone has none.";
 
-    public static Section Of(ExperimentResults results, IntegrationValue? value)
+    public static Section Of(ExperimentResults results, IntegrationValue value)
     {
-        if (value is null)
-        {
-            return Section.None;
-        }
-
-        var methods = value.Cells.GroupBy(cell => cell.Method, (_, cells) => cells.ToArray()).ToList();
-        var hasPairs = value.Cells.Any(cell => cell.Saving.Count > 0);
-        return new([Table(results, value.Grouping, methods)], hasPairs ? [Draw(value.Grouping, methods)] : []);
-    }
-
-    private static TextTable Table(ExperimentResults results, Grouping grouping, List<IntegrationValue.Cell[]> methods)
-    {
-        string[] headings = ["Pairs", "No plan", "Saving (%)", "95% interval"];
-        var rows = methods[0].Index().Where(row => row.Item.Group is null || grouping.Groups.Count > 1);
-        return new(
-            results.Titled("The value of integration"),
-            Caption,
-            [new("Instances", IsText: true), .. Column.Under(methods.Select(cells => cells[0].Method), headings)],
-            [
-                .. rows.Select(IReadOnlyList<Cell> (row) =>
-                    [Label(grouping, row.Item), .. methods.SelectMany(cells => Cells(cells[row.Index]))]),
-            ])
-        { Key = ["integration"], Totals = 1 };
+        var (grouping, methods) = (value.Grouping, value.Cells.GroupBy(cell => cell.Method, (_, own) => own.ToArray()).ToList());
+        var table = Enumerable.Range(0, methods[0].Length).Skip(grouping.Groups.Count > 1 ? 0 : 1).ToTable()
+            .Text("Instances", row => Label(grouping, methods[0][row]))
+            .Each(methods, (columns, cells) => columns
+                .Number("Pairs", row => cells[row].Pairs, cells[0].Method)
+                .Number("No plan", row => cells[row].WithoutPlan, cells[0].Method)
+                .TwoDecimals("Saving (%)", row => cells[row].Saving.Mean, cells[0].Method)
+                .Add("95% interval", row => Interval(cells[row].Saving), cells[0].Method))
+            .Build(results.Titled("The value of integration"), Caption, "integration");
+        return new([table with { Totals = 1 }], value.Cells.Any(cell => cell.Saving.Count > 0) ? [Draw(grouping, methods)] : []);
     }
 
     private static string Label(Grouping grouping, IntegrationValue.Cell cell) =>
         cell.Group is null ? "All" : grouping.Label(cell.Group);
 
-    private static Cell[] Cells(IntegrationValue.Cell cell) =>
-    [
-        Print.Number(cell.Pairs), Print.Number(cell.WithoutPlan), Print.TwoDecimals(cell.Saving.Mean),
-        cell.Saving.From is null ? Print.None : $"{Print.TwoDecimals(cell.Saving.From)} to {Print.TwoDecimals(cell.Saving.To)}",
-    ];
+    private static string Interval(MeanInterval saving) =>
+        saving.From is null ? Print.None : $"{Print.TwoDecimals(saving.From)} to {Print.TwoDecimals(saving.To)}";
 
     private static Plot Draw(Grouping grouping, List<IntegrationValue.Cell[]> all)
     {
         // Drawn from the bottom up. Past so many groups, only the row of all instances is.
         var rows = grouping.Groups.Count is > 1 and <= MostGroupsDrawn ? 0..^1 : ^1..;
-        List<IntegrationValue.Cell[]> methods =
-            [.. all.Take(Palette.Count).Select(cells => Enumerable.Reverse(cells[rows]).ToArray())];
+        var methods = all.Take(Palette.Count).Select(cells => Enumerable.Reverse(cells[rows]).ToArray()).ToList();
         var ends =
             methods.SelectMany(cells => cells).SelectMany(cell => new[] { cell.Saving.From, cell.Saving.Mean, cell.Saving.To });
         var (least, most) = (Math.Min(0, ends.Min() ?? 0), Math.Max(1, ends.Max() ?? 0));
@@ -74,12 +56,11 @@ internal static class IntegrationSection
                 var interval = Chart.Line(series, null, [new(from ?? double.NaN, at), new(to ?? double.NaN, at)]);
                 var mark = Chart.MarkedLine(series, label, [(mean ?? double.NaN, at)]);
                 interval.Dashes = mark.Dashes = null;
-                Array.ForEach([interval, mark], model.Series.Add);
+                model.With(interval, mark);
             }
         }
 
-        var (rowHeight, labels) = (14 + (8 * methods.Count), methods.Select(cells => cells[0].Method));
-        var height = Chart.HeightWith(labels, plotArea: rowHeight * Math.Max(3, methods[0].Length));
+        var height = Plot.HeightWithLegend(model, plotArea: (14 + (8 * methods.Count)) * Math.Max(3, methods[0].Length));
         return Plot.Of("value-of-integration", "What planning together saves, with 95% intervals", model, height);
     }
 }

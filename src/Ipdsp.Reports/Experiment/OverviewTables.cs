@@ -1,117 +1,72 @@
-using Ipdsp.Experiments;
-
 namespace Ipdsp.Reports;
 
 /// <summary>What ran, and what failed.</summary>
 internal static class OverviewTables
 {
-    /// <summary>A table travels without its report, so its own title says when it is partial.</summary>
-    public static string Titled(this ExperimentResults results, string title) => results.IsPartial ? $"{title} (partial)" : title;
-
-    /// <summary>The unit of the limits as the manifest states them.</summary>
-    public static string LimitUnit(this ExperimentResults results) => results.Plan.Methods[0].PerCustomers switch
-    {
-        null => "s",
-        1 => "s per customer",
-        var customers => $"s per {Print.Number(customers)} customers",
-    };
-
-    public static string Limit(this ExperimentResults results, double stated) => $"{Print.Number(stated)} {results.LimitUnit()}";
-
-    /// <summary>The most seconds that a run of the method has.</summary>
-    public static double Longest(this ExperimentResults results, MethodEntry method) =>
-        results.Plan.Instances.Max(instance => method.Seconds(method.TimeLimits[^1], instance));
+    private const int LongestMessage = 300; // More would set apart failures that differ only in a stack trace.
 
     public static TextTable Methods(ExperimentResults results)
     {
-        var statuses = StatusTables.Shown(status => results.Count(status) > 0);
-        var outcomes = results.Outcomes.ToLookup(row => row.Method);
-        return WithMarks(results, new TextTable(
-            results.Titled("Methods"),
-            "Each method at its longest limit. The gap is the mean over its runs, to the best plan that any run found; "
-                + "a number in brackets counts the runs that it leaves out for having no plan.",
-            [
-                new("Method", IsText: true), new($"Limit ({results.LimitUnit()})"), new("Runs"),
-                .. statuses.Select(status => new Column(StatusTables.Heading(status))),
-                new("Gap (%)"), new("Mean", "Time (s)"), new("Longest", "Time (s)"), new("Memory (MB)"),
-                new("Settings", IsText: true),
-            ],
-            [.. results.Plan.Methods.Select(method => Row(method, [.. outcomes[method.Label]]))])
-        { Key = ["methods"] });
-
-        IReadOnlyList<Cell> Row(MethodEntry method, RunRow[] runs) =>
-        [
-            method.Label, Print.Number(method.TimeLimits[^1]), Print.Number(runs.Length),
-            .. statuses.Select(status => Print.Number(runs.Count(row => row.Status == status))),
-            GapTables.Gap(runs.Average(results.GapToBest), runs.Count(row => row.IsFinished && row.Cost is null)),
-            Print.TwoDecimals(runs.Average(row => row.Seconds)), Print.TwoDecimals(runs.Max(row => row.Seconds)),
-            Print.Number(runs.Max(row => row.Provenance?.PeakMemoryBytes / 1_000_000)),
-            Settings(method, runs),
-        ];
+        var methods = results.Plan.Methods.ToDictionary(method => method.Label);
+        return methods.Keys.Join(results.ByMethod, label => label, runs => runs.Method, (_, runs) => runs).ToTable()
+            .Text("Method", runs => runs.Method)
+            .Number($"Limit ({results.LimitUnit()})", runs => runs.TimeLimit)
+            .Number("Runs", runs => runs.Runs)
+            .Each(StatusTables.Shown(status => results.Count(status) > 0), (table, status) => table
+                .Number(StatusTables.Heading(status), runs => runs[status]))
+            .Add("Gap (%)", runs => Cell.Gap(runs.Rows.Average(results.GapToBest), runs.RunsWithoutPlan))
+            .TwoDecimals("Mean", runs => runs.Rows.Average(row => row.Seconds), "Time (s)")
+            .TwoDecimals("Longest", runs => runs.Rows.Max(row => row.Seconds), "Time (s)")
+            .Number("Memory (MB)", runs => runs.Rows.Max(row => row.Provenance?.PeakMemoryBytes / 1_000_000))
+            .Text("Settings", runs => Settings(methods[runs.Method], runs))
+            .Marks(results)
+            .Build(
+                results.Titled("Methods"),
+                "Each method at its longest limit. The gap is the mean over its runs, to the best plan that any run found; "
+                    + "a number in brackets counts the runs that it leaves out for having no plan.",
+                "methods");
     }
 
     /// <summary>Which method won, small enough to end a command's output: most plans, then least gap, then most proofs.</summary>
-    public static TextTable Ranking(ExperimentResults results) => WithMarks(results, new(
-        results.Titled("Methods, best first"),
-        "Each at its longest limit. The gap is the mean over its plans, to the best that any run found.",
-        [new("Method", IsText: true), new("Runs"), new("Plans"), new("Proofs"), new("Mean gap (%)"), new("Mean time (s)")],
-        [
-            .. results.Outcomes
-                .GroupBy(row => row.Method)
-                .Select(runs => (
-                    Method: runs.Key,
-                    Runs: runs.Count(),
-                    Plans: runs.Count(row => row.IsFinished && row.Cost is not null),
-                    Proofs: runs.Count(row => row.IsProof),
-                    Failed: runs.Count(row => row.Status is RunStatus.Failed),
-                    Seconds: runs.Average(row => row.Seconds),
-                    Gap: runs.Average(results.GapToBest)))
-                .OrderByDescending(method => (double)method.Plans / method.Runs)
-                .ThenBy(method => method.Gap ?? double.PositiveInfinity)
-                .ThenByDescending(method => (double)method.Proofs / method.Runs)
-                .ThenBy(method => (double)method.Failed / method.Runs)
-                .Select(IReadOnlyList<Cell> (method) =>
-                [
-                    method.Method, Print.Number(method.Runs), Print.Number(method.Plans), Print.Number(method.Proofs),
-                    Print.TwoDecimals(method.Gap), Print.TwoDecimals(method.Seconds),
-                ]),
-        ]));
+    public static TextTable Ranking(ExperimentResults results) => results.ByMethod
+        .OrderByDescending(runs => (double)(runs.FinishedRuns - runs.RunsWithoutPlan) / runs.Runs)
+        .ThenBy(runs => runs.Rows.Average(results.GapToBest) ?? double.PositiveInfinity)
+        .ThenByDescending(runs => (double)runs.Proofs / runs.Runs)
+        .ThenBy(runs => (double)runs[RunStatus.Failed] / runs.Runs)
+        .ToTable()
+        .Text("Method", runs => runs.Method)
+        .Number("Runs", runs => runs.Runs)
+        .Number("Plans", runs => runs.FinishedRuns - runs.RunsWithoutPlan)
+        .Number("Proofs", runs => runs.Proofs)
+        .TwoDecimals("Mean gap (%)", runs => runs.Rows.Average(results.GapToBest))
+        .TwoDecimals("Mean time (s)", runs => runs.Rows.Average(row => row.Seconds))
+        .Marks(results)
+        .Build(
+            results.Titled("Methods, best first"),
+            "Each at its longest limit. The gap is the mean over its plans, to the best that any run found.");
 
     /// <summary>One row for each method and message, the commonest first.</summary>
-    public static TextTable Failures(ExperimentResults results) => new(
-        "Failed runs",
-        "runs.csv has a row for each.",
-        [new("Method", IsText: true), new("Runs"), new("First on", IsText: true), new("Message", IsText: true)],
-        [
-            .. results.Outcomes
-                .Where(row => row.Status is RunStatus.Failed)
-                .GroupBy(row => (row.Method, Message: Print.Shortened(row.Message ?? "", 300)))
-                .OrderByDescending(runs => runs.Count())
-                .Select(IReadOnlyList<Cell> (runs) =>
-                [
-                    runs.Key.Method, Print.Number(runs.Count()),
-                    FormattableString.Invariant($"{runs.First().Instance.Name}, seed {runs.First().Seed}"), runs.Key.Message,
-                ]),
-        ]);
+    public static TextTable Failures(ExperimentResults results) => results.Outcomes
+        .Where(row => row.Status is RunStatus.Failed)
+        .GroupBy(row => (row.Method, Message: Print.Shortened(row.Message ?? "", LongestMessage)))
+        .OrderByDescending(runs => runs.Count())
+        .ToTable()
+        .Text("Method", runs => runs.Key.Method)
+        .Number("Runs", runs => runs.Count())
+        .Text("First on", runs => FormattableString.Invariant($"{runs.First().Instance.Name}, seed {runs.First().Seed}"))
+        .Text("Message", runs => runs.Key.Message)
+        .Build("Failed runs", "runs.csv has a row for each.");
 
-    /// <summary>If any run is marked, adds a column that counts the marks of the method that each row starts with.</summary>
-    private static TextTable WithMarks(ExperimentResults results, TextTable table)
-    {
-        var marked = results.Outcomes.Where(row => row.Marks != RunMarks.None).ToLookup(row => row.Method);
-        string Counts(IEnumerable<RunRow> runs) => string.Join(", ", RunMarkNames.All
-            .Select(each => (each.Name, Count: runs.Count(row => row.Marks.HasFlag(each.Mark))))
-            .Where(each => each.Count > 0)
-            .Select(each => $"{Print.Number(each.Count)} {each.Name}"));
-        return marked.Count == 0 ? table : table with
-        {
-            Columns = [.. table.Columns, new("Marked runs", IsText: true)],
-            Rows = [.. table.Rows.Select(IReadOnlyList<Cell> (row) => [.. row, Counts(marked[row[0].Text])])],
-        };
-    }
+    /// <summary>If any run is marked, adds a column that counts each method's marks.</summary>
+    private static TableBuilder<RunSet> Marks(this TableBuilder<RunSet> table, ExperimentResults results) =>
+        results.Outcomes.All(row => row.Marks == RunMarks.None) ? table : table.Text("Marked runs", runs => string.Join(
+            ", ",
+            runs.Rows.SelectMany(row => row.Marks.Each()).Order().CountBy(mark => mark.Name())
+                .Select(mark => $"{Print.Number(mark.Value)} {mark.Key}")));
 
-    private static string Settings(MethodEntry method, RunRow[] runs)
+    private static string Settings(MethodEntry method, RunSet runs)
     {
-        var cutShort = runs.Count(row => row.Marks.HasFlag(RunMarks.CutShort));
+        var cutShort = runs.Rows.Count(row => row.Marks.HasFlag(RunMarks.CutShort));
         var stopped = cutShort == 0 ? "" : $" (the clock stopped {Prose.Count(cutShort, "run")} sooner)";
         string?[] settings =
         [
@@ -121,6 +76,6 @@ internal static class OverviewTables
             method.Iterations is { } iterations ? $"{Print.Number(iterations)} iterations{stopped}" : null,
             .. method.Parameters.Select(parameter => $"{parameter.Key}={parameter.Value}"),
         ];
-        return settings.OfType<string>().Any() ? string.Join(", ", settings.OfType<string>()) : "defaults";
+        return string.Join(", ", settings.OfType<string>().DefaultIfEmpty("defaults"));
     }
 }

@@ -1,53 +1,46 @@
-using Ipdsp.Experiments;
-
 namespace Ipdsp.Reports;
 
 /// <summary>Every table and plot of an experiment, made once for all the formats that show them.</summary>
-internal sealed class Report(ExperimentResults results, IntegrationValue? integration)
+/// <param name="PlanPages">The path of each instance's page, by its name.</param>
+internal sealed record Report(
+    ExperimentResults Results, IntegrationValue? Savings, IEnumerable<(string Instance, string Path)> PlanPages)
 {
-    public ExperimentResults Results { get; } = results;
+    public TextTable Methods { get; } = OverviewTables.Methods(Results);
 
-    public TextTable Methods { get; } = OverviewTables.Methods(results);
+    public TextTable Failures { get; } = OverviewTables.Failures(Results);
 
-    public TextTable Failures { get; } = OverviewTables.Failures(results);
+    public IReadOnlyList<TextTable> Statuses { get; } = StatusTables.Of(Results);
 
-    public IReadOnlyList<TextTable> Statuses { get; } = StatusTables.Of(results);
+    public IReadOnlyList<TextTable> Gaps { get; } = GapTables.Of(Results);
 
-    public IReadOnlyList<TextTable> Gaps { get; } = GapTables.Of(results);
+    public Section BestKnown { get; } = new(BestKnownTables.Of(Results), new TimePlots(Results).Gaps());
 
-    public IReadOnlyList<TextTable> BestKnown { get; } = BestKnownTables.Of(results);
+    public IReadOnlyList<TextTable> Proofs { get; } = ProofTables.Of(Results);
 
-    public IReadOnlyList<TextTable> Proofs { get; } = ProofTables.Of(results);
+    public Section Integration { get; } = Savings is null ? new([], []) : IntegrationSection.Of(Results, Savings);
 
-    public IReadOnlyList<Plot> GapOverTime { get; } = GapPlot.Of(results);
+    public Section Factors { get; } = FactorSection.Of(Results);
 
-    public Section Integration { get; } = IntegrationSection.Of(results, integration);
+    public IReadOnlyList<TextTable> Instances { get; } = InstanceTables.Of(Results);
 
-    public Section Factors { get; } = FactorSection.Of(results);
+    public Section Targets { get; } = TimeToTarget.All(Results) is [_, ..] times
+        ? new([TargetTable.Of(Results, times)], [.. new TimePlots(Results).Targets(times)])
+        : new([], []);
 
-    public IReadOnlyList<TextTable> Instances { get; } = InstanceTables.Of(results);
+    public IReadOnlyList<IReadOnlyList<TextTable>> Tests { get; } = SignificanceTables.Of(Results);
 
-    public Section Targets { get; } = TargetSection.Of(results);
+    public IReadOnlyList<Plot> Spread { get; } = SpreadPlots.Of(Results);
 
-    /// <summary>By time limit, the shortest first: the mean ranks, and then the pairwise tests.</summary>
-    public IReadOnlyList<IReadOnlyList<TextTable>> Tests { get; } =
-    [
-        .. RankTables.Of(results).Concat(DuelTables.Of(results)).OrderBy(test => test.Limit)
-            .GroupBy(test => test.Limit, test => test.Table, (_, tables) => tables.ToList()),
-    ];
+    public IReadOnlyList<Plot> Speed { get; } = new TimePlots(Results).Speeds();
 
-    public IReadOnlyList<Plot> Spread { get; } = SpreadPlots.Of(results);
-
-    public IReadOnlyList<Plot> Speed { get; } = SpeedPlots.Of(results);
-
-    public IReadOnlyList<Plot> Convergence { get; } = ConvergencePlots.Of(results);
+    public IReadOnlyList<Plot> Convergence { get; } = [.. new TimePlots(Results).Convergences()];
 
     public IReadOnlyList<TextTable> Tables =>
     [
-        Methods, .. Integration.Tables, .. Statuses, .. Gaps, .. Factors.Tables, .. BestKnown, .. Proofs, .. Instances,
+        Methods, .. Integration.Tables, .. Statuses, .. Gaps, .. Factors.Tables, .. BestKnown.Tables, .. Proofs, .. Instances,
         .. Tests.SelectMany(tables => tables), .. Targets.Tables,
     ];
 
     public IReadOnlyList<Plot> Plots =>
-        [.. Integration.Plots, .. Factors.Plots, .. GapOverTime, .. Spread, .. Speed, .. Targets.Plots, .. Convergence];
+        [.. Integration.Plots, .. Factors.Plots, .. BestKnown.Plots, .. Spread, .. Speed, .. Targets.Plots, .. Convergence];
 }

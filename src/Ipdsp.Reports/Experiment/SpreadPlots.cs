@@ -1,4 +1,3 @@
-using Ipdsp.Experiments;
 using OxyPlot;
 using OxyPlot.Series;
 
@@ -7,6 +6,7 @@ namespace Ipdsp.Reports;
 /// <summary>The paper's Figures 8, 10 and 11: a method's repetitions as boxes, by time limit and group.</summary>
 internal static class SpreadPlots
 {
+    // More of any of these would crowd the page or a plot; runs.csv has every run.
     private const int MostPlots = 12;
     private const int MostLimits = 8;
     private const int MostGroups = 6;
@@ -35,46 +35,32 @@ internal static class SpreadPlots
         var isGrouped = rows.DistinctBy(row => results.Grouping.Of(row.Instance)).Count() <= MostGroups;
         var groups =
             rows.GroupBy(row => isGrouped ? results.Grouping.Of(row.Instance) : null).OrderBy(group => group.Key?.Rank).ToList();
-        var labels = groups.ConvertAll(group => group.Key is null ? "All instances" : results.Grouping.Label(group.Key));
         var limitAxis = Chart.Categories(null, limits.Select(limit => Print.Number(limit)));
         limitAxis.Title = $"Time limit ({results.LimitUnit()})";
         var model = Chart.Of(
             limitAxis, Chart.FromZero("Gap to the best plan (%)", Math.Max(0.1, rows.Max(results.GapToBest) ?? 0)));
         var slot = Math.Min(0.8 / groups.Count, 0.12 * limits.Count);
-        foreach (var (series, group) in groups.Index())
+        model.With(groups.Select((runs, series) => new BoxPlotSeries
         {
-            var boxes = Boxes(series, labels[series], slot);
-            foreach (var (position, limit) in limits.Index())
-            {
-                List<double> gaps = [.. group.Where(row => row.StatedLimit == limit).Select(results.GapToBest).OfType<double>()];
-                if (gaps.Count > 0)
-                {
-                    boxes.Items.Add(Box(position + ((series - ((groups.Count - 1) / 2.0)) * slot), BoxSummary.Of(gaps)));
-                }
-            }
-
-            model.Series.Add(boxes);
-        }
-
+            Title = runs.Key is null ? "All instances" : results.Grouping.Label(runs.Key),
+            Stroke = Palette.Colour(series),
+            Fill = Palette.Tint(series),
+            StrokeThickness = 1.3,
+            MedianThickness = 2,
+            BoxWidth = slot * 0.75,
+            OutlierSize = 2,
+            Items =
+            [
+                .. from limit in limits.Index()
+                   let gaps = runs.Where(row => row.StatedLimit == limit.Item).Select(results.GapToBest).OfType<double>().ToList()
+                   where gaps.Count > 0
+                   select Box(limit.Index + ((series - ((groups.Count - 1) / 2.0)) * slot), BoxSummary.Of(gaps)),
+            ],
+        }));
         var withoutPlan = rows.Count(row => row.StatedLimit == limits[0] && row.Cost is null);
         var omitted = withoutPlan > 0 ? $" ({Prose.Count(withoutPlan, "run")} without a plan at {results.Limit(limits[0])})" : "";
-        return Plot.Of(
-            FormattableString.Invariant($"spread-{number}"),
-            $"{method.Label}, {size} customers{omitted}",
-            model,
-            Chart.HeightWith(labels));
+        return Plot.Of(FormattableString.Invariant($"spread-{number}"), $"{method.Label}, {size} customers{omitted}", model);
     }
-
-    private static BoxPlotSeries Boxes(int series, string label, double slot) => new()
-    {
-        Title = label,
-        Stroke = Palette.Colour(series),
-        Fill = Palette.Tint(series),
-        StrokeThickness = 1.3,
-        MedianThickness = 2,
-        BoxWidth = slot * 0.75,
-        OutlierSize = 2,
-    };
 
     private static BoxPlotItem Box(double position, BoxSummary box)
     {

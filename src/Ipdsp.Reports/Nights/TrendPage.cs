@@ -1,5 +1,4 @@
 using System.Globalization;
-using Ipdsp.Experiments;
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
@@ -46,13 +45,8 @@ public static class TrendPage
         var model = Chart.Of(dates, Chart.FromZero(measure.Heading, 1.1 * most, leastStep: measure.Name == "proofs" ? 1 : 0));
         dates.MajorGridlineStyle = LineStyle.None;
         Mark(model, trend, perDay, 1.1 * most);
-        foreach (var (series, line) in lines.Index())
-        {
-            model.Series.Add(Chart.MarkedLine(series, methods[series], line));
-        }
-
-        var height = width > Plot.Width ? 270 : Chart.HeightWith(methods);
-        return Plot.Of(FormattableString.Invariant($"{measure.Name}-{width}"), measure.Title, model, height, width);
+        model.With(lines.Select((line, series) => Chart.MarkedLine(series, methods[series], line)));
+        return Plot.Of($"{measure.Name}-{Figure.Of(width)}", measure.Title, model, width > Plot.Width ? 270 : null, width);
     }
 
     internal static TextTable Nights(Trend trend)
@@ -61,32 +55,19 @@ public static class TrendPage
         string Build(Night night) => changes.TryGetValue(night, out var number) ? $"{Print.Number(number)}: {night.Build}"
             : night == trend.Nights.FirstOrDefault(each => each.Build is not null) ? night.Build!
             : "";
-        return new(
-            "",
-            "",
-            [new("Night", IsText: true), new("New build", IsText: true), new("Verdict", IsText: true)],
-            [
-                .. trend.Nights.Reverse().Select(IReadOnlyList<Cell> (night) =>
-                [
-                    Date(night) + (night.Name == trend.Pinned ? ", pinned" : ""), Build(night),
-                    new(night.Verdict.Split(", in ")[0].TrimEnd('.'), Heat: night.Alert ? -0.5 : 0),
-                ]),
-            ]);
+        return trend.Nights.Reverse().ToTable()
+            .Text("Night", night => Date(night) + (night.Name == trend.Pinned ? ", pinned" : ""))
+            .Text("New build", night => Build(night))
+            .Text("Verdict", night => new(night.Verdict.Split(", in ")[0].TrimEnd('.'), Heat: night.Alert ? -0.5 : 0))
+            .Build();
     }
 
-    internal static TextTable Figures(Trend trend, Measure measure) => new(
-        "",
-        "",
-        [new("Night", IsText: true), .. trend.Methods.Select(method => new Column(method, measure.Heading))],
-        [
-            .. trend.Nights.Reverse().Select(IReadOnlyList<Cell> (night) =>
-            [
-                Date(night),
-                .. trend.Methods.Select(method => trend.Of(night, method)).Select(figures => figures is null
-                    ? new Cell(Print.None)
-                    : new Cell(Print.Number(measure.Value(figures)), measure.Name == "costs" ? figures.WithoutPlan : 0)),
-            ]),
-        ]);
+    internal static TextTable Figures(Trend trend, Measure measure) => trend.Nights.Reverse().ToTable()
+        .Text("Night", night => Date(night))
+        .Each(trend.Methods, (table, method) => table.Add(method, night => trend.Of(night, method) is { } figures
+            ? new Cell(Print.Number(measure.Value(figures)), measure.Name == "costs" ? figures.WithoutPlan : 0)
+            : Print.None, measure.Heading))
+        .Build();
 
     private static string Date(Night night) => night.Date.ToString("O", CultureInfo.InvariantCulture);
 

@@ -11,10 +11,9 @@ namespace Ipdsp.Reports;
 /// <summary>The look that all our plots share.</summary>
 internal static class Chart
 {
-    public const double FontSize = 12.5;
+    public const int LongestLabel = 28; // More would leave a legend no room for a second entry.
 
-    private const int LongestLabel = 28;
-    private const int MostSteps = 200;
+    private const int MostSteps = 200; // More would swell the page, and not be seen.
 
     public static PlotModel Of(Axis horizontal, params Axis[] verticals)
     {
@@ -23,7 +22,7 @@ internal static class Chart
             Culture = CultureInfo.InvariantCulture,
             Background = OxyColors.White,
             DefaultFont = "Helvetica, Arial, sans-serif",
-            DefaultFontSize = FontSize,
+            DefaultFontSize = 12.5,
             TextColor = Palette.Ink,
             PlotAreaBorderColor = Palette.Muted,
             PlotAreaBorderThickness = new OxyThickness(1, 0, 0, 1),
@@ -41,7 +40,14 @@ internal static class Chart
             LegendLineSpacing = 9,
             LegendPadding = 4,
             LegendMargin = 6,
+            ShowInvisibleSeries = false,
         });
+        return model;
+    }
+
+    public static PlotModel With(this PlotModel model, params IEnumerable<Series> series)
+    {
+        series.ToList().ForEach(model.Series.Add);
         return model;
     }
 
@@ -55,6 +61,9 @@ internal static class Chart
         IntervalLength = 40,
     };
 
+    /// <summary>The power of ten at or below a value.</summary>
+    public static double Decade(double value) => Math.Pow(10, Math.Floor(Math.Log10(value)));
+
     public static LogarithmicAxis Logarithmic(string title, double least, double most) => new()
     {
         Title = title,
@@ -62,20 +71,26 @@ internal static class Chart
         Maximum = Math.Max(most, least * 10),
     };
 
-    public static LineSeries Line(int series, string? label, IEnumerable<DataPoint> points)
+    /// <summary>One without points is left out of the legend too.</summary>
+    public static LineSeries Line(int series, string? label, IEnumerable<DataPoint> points) => new()
     {
-        var line = new LineSeries
-        {
-            Title = label is null ? null : Label(label),
-            Color = Palette.Colour(series),
-            Dashes = Palette.Dashes(series),
-            StrokeThickness = 2,
-            MinimumSegmentLength = 0,
-            EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
-        };
-        line.Points.AddRange(points);
-        return line;
-    }
+        Title = label is null ? null : Label(label),
+        ItemsSource = points.ToList(),
+        IsVisible = points.Any(),
+        Color = Palette.Colour(series),
+        Dashes = Palette.Dashes(series),
+        StrokeThickness = 2,
+        MinimumSegmentLength = 0,
+        EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
+    };
+
+    public static ScatterSeries Marks(IEnumerable<DataPoint> points, MarkerType type, double size, OxyColor fill) => new()
+    {
+        ItemsSource = points.Select(point => new ScatterPoint(point.X, point.Y)).ToList(),
+        MarkerType = type,
+        MarkerSize = size,
+        MarkerFill = fill,
+    };
 
     /// <summary>A line with a mark at each point, which is broken where a point has no value.</summary>
     public static LineSeries MarkedLine(int series, string? label, IEnumerable<(double X, double? Y)> points)
@@ -93,9 +108,6 @@ internal static class Chart
         axis.Maximum = axis.Labels.Count - 0.5;
         return axis;
     }
-
-    /// <summary>Where a logarithmic axis starts, so that this value lies inside it.</summary>
-    public static double DecadeBelow(double value) => Math.Pow(10, Math.Floor(Math.Log10(value * 0.99)));
 
     /// <summary>A dashed line across the plot that marks one value.</summary>
     public static LineAnnotation Guide(LineAnnotationType direction, double value) => new()
@@ -122,18 +134,13 @@ internal static class Chart
         return Steps([new DataPoint(start, 0), .. rises], end);
     }
 
-    /// <summary>The height of a plot whose legend has these labels, so that the legend does not squeeze the data.</summary>
-    public static double HeightWith(IEnumerable<string> labels, double plotArea = 220) =>
-        plotArea + 75 + (18 * Math.Ceiling(labels.Sum(label => 50 + (6.5 * Label(label).Length)) / 330));
-
     /// <summary>A user's text for a legend or annotation. OxyPlot would set _{x} and ^{x} as sub- and superscripts.</summary>
     public static string Label(string text, int longest = LongestLabel) =>
         Print.Shortened(Legible(text), longest).Replace("{", "\u200b{", StringComparison.Ordinal);
 
     /// <summary>Without the characters that XML cannot hold.</summary>
-    public static string Legible(string text) =>
-        string.Concat(
-            text.EnumerateRunes().Select(rune => Rune.IsControl(rune) || rune.Value is 0xfffe or 0xffff ? new Rune(' ') : rune));
+    public static string Legible(string text) => string.Concat(
+        text.EnumerateRunes().Select(rune => Rune.IsControl(rune) || rune.Value is 0xfffe or 0xffff ? new Rune(' ') : rune));
 
     private static Axis Styled(Axis axis, AxisPosition position)
     {

@@ -10,10 +10,12 @@ internal sealed record Plot(string Name, string Title, string Svg)
     /// <summary>Narrow enough to stay legible on a phone, and to stand two abreast on a desk or on paper.</summary>
     public const int Width = 440;
 
-    public static Plot Of(string name, string title, PlotModel model, double height = 310, double width = Width)
+    /// <param name="height">By default, that of <see cref="HeightWithLegend"/>.</param>
+    public static Plot Of(string name, string title, PlotModel model, double? height = null, double width = Width)
     {
+        height ??= HeightWithLegend(model);
         var drawing = SvgExporter.ExportToString(
-            model, width, height, isDocument: false, new TextMeasurer(), useVerticalTextAlignmentWorkaround: true);
+            model, width, height.Value, isDocument: false, new TextMeasurer(), useVerticalTextAlignmentWorkaround: true);
         if (model.GetLastPlotException() is { } fault)
         {
             throw new InvalidOperationException($"The plot \"{title}\" could not be drawn.", fault);
@@ -32,4 +34,9 @@ internal sealed record Plot(string Name, string Title, string Svg)
 
         return new Plot(name, title, svg.ToString(SaveOptions.DisableFormatting));
     }
+
+    /// <summary>Enough for the legend not to squeeze the data.</summary>
+    public static double HeightWithLegend(PlotModel model, double plotArea = 220) => plotArea + 75 + (18 * Math.Ceiling(
+        model.Series.Where(series => series.Title is not null)
+            .Sum(series => 50 + (6.5 * Math.Min(series.Title.Length, Chart.LongestLabel))) / 330));
 }

@@ -1,7 +1,6 @@
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
-using OxyPlot.Series;
 
 namespace Ipdsp.Reports;
 
@@ -24,15 +23,8 @@ public static class SweepPage
         var vehicles = Chart.FromZero("Vehicles", (planned.Max(point => point.Vehicles) ?? 1) * 1.1, leastStep: 1);
         (costs.Key, costs.StartPosition) = ("costs", 0.38);
         (vehicles.Key, vehicles.EndPosition, vehicles.IntervalLength) = ("vehicles", 0.31, 25);
-        var model = Chart.Of(
-            new LinearAxis
-            {
-                Title = $"Shelf life ({Chart.Label(sweep.TimeUnit ?? "time units")})",
-                Minimum = lives.Min() - margin,
-                Maximum = end,
-            },
-            costs,
-            vehicles);
+        var title = $"Shelf life ({Chart.Label(sweep.TimeUnit ?? "time units")})";
+        var model = Chart.Of(new LinearAxis { Title = title, Minimum = lives.Min() - margin, Maximum = end }, costs, vehicles);
         AddSteps(model, 0, costs, planned.ConvertAll(point => new DataPoint(point.ShelfLife, point.Cost ?? 0)), end);
         AddSteps(model, 1, vehicles, planned.ConvertAll(point => new DataPoint(point.ShelfLife, point.Vehicles ?? 0)), end);
         foreach (var (index, (label, at)) in Marks(sweep).Index())
@@ -60,26 +52,14 @@ public static class SweepPage
     public static TextTable Table(SweepResult sweep)
     {
         var least = sweep.Points.Min(point => point.Cost);
-        return new TextTable(
-            "",
-            "",
-            [
-                new(new PlanClock(sweep.TimeUnit, null).DurationHeading("Shelf life")),
-                new(CostHeading(sweep)),
-                new("Extra (%)"),
-                new("Vehicles"),
-                new("Plan", IsText: true),
-            ],
-            [
-                .. sweep.Points.Select(IReadOnlyList<Cell> (point) =>
-                [
-                    ShelfLife(point.ShelfLife), Print.TwoDecimals(point.Cost),
-                    Print.TwoDecimals(least > 0 ? ((point.Cost / least) - 1) * 100 : null), Print.Number(point.Vehicles),
-                    point.Cost is null
-                        ? (point.Proven ? "none exists" : "none found")
-                        : (point.Proven ? "optimal" : "best found"),
-                ]),
-            ]);
+        return sweep.Points.ToTable()
+            .Add(sweep.TimeUnit is null ? "Shelf life" : $"Shelf life ({sweep.TimeUnit})", point => ShelfLife(point.ShelfLife))
+            .TwoDecimals(CostHeading(sweep), point => point.Cost)
+            .TwoDecimals("Extra (%)", point => least > 0 ? ((point.Cost / least) - 1) * 100 : null)
+            .Number("Vehicles", point => point.Vehicles)
+            .Text("Plan", point =>
+                point.Cost is null ? (point.Proven ? "none exists" : "none found") : (point.Proven ? "optimal" : "best found"))
+            .Build();
     }
 
     private static string CostHeading(SweepResult sweep) => sweep.CostUnit is null ? "Cost" : $"Cost ({sweep.CostUnit})";
@@ -94,16 +74,8 @@ public static class SweepPage
     private static void AddSteps(PlotModel model, int series, Axis axis, List<DataPoint> points, double end)
     {
         var line = Chart.Line(series, null, Chart.Steps(points, end));
-        (line.YAxisKey, line.Dashes) = (axis.Key, null);
-        var marks = new ScatterSeries
-        {
-            YAxisKey = axis.Key,
-            MarkerType = MarkerType.Circle,
-            MarkerSize = 3.5,
-            MarkerFill = line.Color,
-        };
-        marks.Points.AddRange(points.Select(point => new ScatterPoint(point.X, point.Y)));
-        model.Series.Add(line);
-        model.Series.Add(marks);
+        var marks = Chart.Marks(points, MarkerType.Circle, 3.5, line.Color);
+        (line.YAxisKey, marks.YAxisKey, line.Dashes) = (axis.Key, axis.Key, null);
+        model.With(line, marks);
     }
 }

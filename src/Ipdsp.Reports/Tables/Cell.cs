@@ -10,6 +10,10 @@ public readonly record struct Cell(string Text, int WithoutPlan = 0, double Heat
 
     public static implicit operator Cell(string text) => new(text);
 
+    /// <summary>The tint is full at 25%, and grows with the root of the gap so that 1% shows too.</summary>
+    internal static Cell Gap(double? percent, int withoutPlan = 0, string? text = null) =>
+        new(text ?? Print.TwoDecimals(percent), withoutPlan, -Math.Sqrt(Math.Clamp((percent ?? 0) / 25, 0, 1)));
+
     /// <summary>On one line, as the formats other than HTML print it.</summary>
     public override string ToString() => WithoutPlan == 0 ? Text : $"{Text} ({Print.Number(WithoutPlan)})";
 }

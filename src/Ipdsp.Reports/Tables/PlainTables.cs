@@ -4,7 +4,7 @@ namespace Ipdsp.Reports;
 public static class PlainTables
 {
     private const string Gutter = "  ";
-    private const int Widest = 102;
+    private const int Widest = 102; // More would wrap in a terminal, and less cut the usual tables.
 
     /// <summary>A caption that several tables in a row share is printed once, under the last.</summary>
     public static void Write(IEnumerable<string> warnings, IReadOnlyList<TextTable> tables, TextWriter output)
@@ -34,11 +34,7 @@ public static class PlainTables
 
     private static int[] Widths(TextTable table)
     {
-        int[] widths =
-        [
-            .. table.Columns.Select(
-                (column, index) => table.Rows.Select(row => row[index].ToString().Length).Append(column.Name.Length).Max()),
-        ];
+        int[] widths = [.. table.Letters()];
         foreach (var (name, first, span) in table.Groups)
         {
             widths[first] += Math.Max(0, (name?.Length ?? 0) - Width(widths, first, span));
@@ -65,10 +61,8 @@ public static class PlainTables
             WriteCells(row.Select(cell => cell.ToString()));
         }
 
-        void WriteCells(IEnumerable<string> cells) =>
-            WriteLine(
-                cells.Select(
-                    (text, index) => table.Columns[index].IsText ? text.PadRight(widths[index]) : text.PadLeft(widths[index])));
+        void WriteCells(IEnumerable<string> cells) => WriteLine(cells.Select(
+            (text, index) => table.Columns[index].IsText ? text.PadRight(widths[index]) : text.PadLeft(widths[index])));
 
         void WriteLine(IEnumerable<string> parts) => output.WriteLine(string.Join(Gutter, parts).TrimEnd());
     }

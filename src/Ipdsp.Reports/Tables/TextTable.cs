@@ -23,19 +23,14 @@ public sealed record TextTable(
     public bool HasGroups => Columns.Any(column => column.Group is not null);
 
     /// <summary>The upper header row: each run of neighbouring columns under one group, or under none.</summary>
-    public IEnumerable<(string? Name, int First, int Span)> Groups
-    {
-        get
-        {
-            for (var first = 0; first < Columns.Count;)
-            {
-                var name = Columns[first].Group;
-                var span = Columns.Skip(first).TakeWhile(column => column.Group == name).Count();
-                yield return (name, first, span);
-                first += span;
-            }
-        }
-    }
+    public IEnumerable<(string? Name, int First, int Span)> Groups => Columns.Index()
+        .Where(column => column.Index == 0 || column.Item.Group != Columns[column.Index - 1].Group)
+        .Select(first =>
+            (first.Item.Group, first.Index, Columns.Skip(first.Index).TakeWhile(each => each.Group == first.Item.Group).Count()));
+
+    /// <summary>The length of each column's longest entry or heading.</summary>
+    public IEnumerable<int> Letters(int mostRows = int.MaxValue) => Columns.Select(
+        (column, index) => Rows.Take(mostRows).Select(row => row[index].ToString().Length).Append(column.Name.Length).Max());
 
     /// <summary>Whether a row wants a rule above it, to set off the totals, or rows that share their first cell.</summary>
     public bool StartsBlock(int row) =>
