@@ -20,21 +20,11 @@ public sealed record MethodDescription(string Name, string Summary, IReadOnlyLis
     public static MethodDescription Named(string name) => Of(Catalogue.Require(name));
 
     /// <summary>Why the method cannot take <paramref name="name"/> = <paramref name="text"/>; null if it can.</summary>
-    public string? Fault(string name, string text) =>
-        Parameters.FirstOrDefault(parameter => parameter.Name == name) is { } known
-            ? known.Fault(text)
-            : $"Method \"{Name}\" has no parameter \"{name}\". {Spelling.Suggest(name, Parameters.Select(each => each.Name))}";
+    public string? Fault(string name, string text) => Methods.Fault(Name, Parameters, name, text);
 
     /// <summary>Why the method cannot take the instance, with the rules that it lacks; null if it can.</summary>
-    public string? Refusal(Instance instance)
-    {
-        var lacking = instance.Rules & ~((Method as IDayMethod)?.DayRules ?? Rules.Paper);
-        var where = (lacking & Rules.Paper) == Rules.None ? "" : " on a working day";
-        return !instance.IsWorkingDay || lacking == Rules.None
-            ? Method?.Refusal(instance)
-            : $"Method \"{Name}\" does not model {RuleTable.Names(lacking)}{where}. Use \"auto\" or \"search\".";
-    }
+    public string? Refusal(Instance instance) => Method?.Fault(instance);
 
-    internal static MethodDescription Of(IMethod method) =>
+    private static MethodDescription Of(IMethod method) =>
         new(method.Name, method.Summary, method.Parameters) { Method = method };
 }

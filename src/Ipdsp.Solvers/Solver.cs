@@ -1,5 +1,3 @@
-using Ipdsp.Solvers.Days;
-
 namespace Ipdsp.Solvers;
 
 /// <summary>The way in to every method.</summary>
@@ -17,69 +15,7 @@ public static class Solver
     {
         ArgumentNullException.ThrowIfNull(instance);
         options ??= new SolveOptions();
-        return Solve(instance, Catalogue.Require(options.Method), options, cancellation);
-    }
-
-    internal static Plan Solve(Instance instance, IMethod method, SolveOptions options, CancellationToken cancellation)
-    {
-        if (options.TimeLimit <= TimeSpan.Zero || options.Threads < 1 || options.Iterations < 0)
-        {
-            throw new InputException("The time limit and the threads must be above 0, and the iterations not below 0.");
-        }
-
-        if (MethodDescription.Of(method).Refusal(instance) is { } refusal)
-        {
-            throw new InputException(refusal);
-        }
-
-        return instance.IsWorkingDay
-            ? SolveDay(new DayContext(instance, method, options, cancellation), (IDayMethod)method)
-            : SolvePaper(new SolveContext(instance, method, options, cancellation), method);
-    }
-
-    private static Plan SolvePaper(SolveContext context, IMethod method)
-    {
-        using (context)
-        {
-            RequireLibrary(method);
-            if (Infeasibility.Screen(context.Problem) is { } reason)
-            {
-                context.ProveInfeasible(reason);
-            }
-            else
-            {
-                context.OfferStart();
-                method.Solve(context);
-            }
-
-            return context.Snapshot();
-        }
-    }
-
-    private static Plan SolveDay(DayContext context, IDayMethod method)
-    {
-        using (context)
-        {
-            RequireLibrary(method);
-            if (DayScreen.Reason(context.Problem) is { } reason)
-            {
-                context.ProveInfeasible(reason);
-            }
-            else
-            {
-                context.OfferStart();
-            }
-
-            method.Solve(context);
-            return context.Snapshot();
-        }
-    }
-
-    private static void RequireLibrary(IMethod method)
-    {
-        if (method.NeedsOrTools && OrToolsLibrary.Fault is { } fault)
-        {
-            throw new InputException($"Method \"{method.Name}\" cannot run, because {fault} Or use \"auto\" or \"search\".");
-        }
+        var method = Catalogue.Require(options.Method);
+        return method.Solve(instance, options, cancellation, method.GivesAdvice ? Advice.Add : null);
     }
 }

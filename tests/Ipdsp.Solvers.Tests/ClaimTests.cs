@@ -52,10 +52,10 @@ public sealed class ClaimTests
     [Fact]
     public void Exact_alone_claims_nothing_false_at_fifteen_customers()
     {
-        var unaided = new Solvers.Exact.ExactMethod(new() { Searches = false, Explains = false });
+        var unaided = new Solvers.Exact.ExactMethod(new() { Searches = false });
         foreach (var instance in Seeds(8).Select(seed => ScaledInstances.Draw(seed, 11, 15)))
         {
-            var plan = Solver.Solve(instance, unaided, new SolveOptions { TimeLimit = TimeSpan.FromSeconds(5) }, default);
+            var plan = unaided.Solve(instance, new SolveOptions { TimeLimit = TimeSpan.FromSeconds(5) }, default);
             Truth.NeverFalse(instance, SubsetProgramme.Optimum(instance), plan);
         }
     }

@@ -48,7 +48,7 @@ public sealed class SolverTests
         Assert.Contains(cure, Assert.Throws<InputException>(() => Solver.Solve(Line, options)).Message, StringComparison.Ordinal);
     }
 
-    private static Plan Solve(Action<SolveContext> steps) => Solver.Solve(Line, new Scripted(steps), new SolveOptions(), default);
+    private static Plan Solve(Action<SolveContext> steps) => new Scripted(steps).Solve(Line, new SolveOptions(), default);
 
     private sealed class Scripted(Action<SolveContext> steps) : IMethod
     {

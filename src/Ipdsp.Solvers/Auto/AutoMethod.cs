@@ -1,4 +1,3 @@
-using Ipdsp.Solvers.Days;
 using Ipdsp.Solvers.Exact;
 
 namespace Ipdsp.Solvers.Auto;
@@ -14,6 +13,8 @@ internal sealed class AutoMethod : IDayMethod
 
     public Rules DayRules => RulesKept.Auto;
 
+    public bool GivesAdvice => true;
+
     public void Solve(DayContext context)
     {
         // It is stated last, since a proof would end the search before that has settled ties by the vehicles and the travel.
@@ -22,11 +23,6 @@ internal sealed class AutoMethod : IDayMethod
         if (quickBound is { } bound)
         {
             context.RaiseBound(bound);
-        }
-
-        if (context.BestDraft is null)
-        {
-            DayExplanation.Add(context);
         }
     }
 

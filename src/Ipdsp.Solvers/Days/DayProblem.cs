@@ -22,7 +22,7 @@ internal sealed class DayProblem : Roads
             .. instance.VehicleTypes.Select((type, index) => new VehicleType(
                 index, LoadSegment.Of(type.Capacity.Select(Loosen)), type.FixedCost, type.CostFactor, AtMostAll(type.Count),
                 AtMostAll(type.Trips), type.LoadingTime, type.Shift?.From ?? 0, type.Shift?.Until ?? Never,
-                type.MaxDuration ?? Never)),
+                type.MaxDuration ?? Never) { Plant = type.Plant }),
         ];
         (AgeFrom, IsMakespan) = (instance.AgeFrom, instance.Objective == Objective.Makespan);
 
@@ -37,8 +37,6 @@ internal sealed class DayProblem : Roads
     public AgeFrom AgeFrom { get; }
 
     public bool IsMakespan { get; }
-
-    public IEnumerable<int> AllOrders => Enumerable.Range(1, Customers);
 
     /// <summary>The soonest times of any schedule are sums and differences of these, and of the times on the roads.</summary>
     public IEnumerable<double> Times => Orders.SelectMany(order => order.Times).Concat(Types.SelectMany(type => type.Times));
@@ -84,14 +82,18 @@ internal sealed class DayProblem : Roads
 
     public IEnumerable<int> LeftOutOf(IReadOnlyList<DraftTrip> trips) => AllOrders.Except(trips.SelectMany(trip => trip.Stops));
 
+    /// <summary>The orders that must be served, and that a draft leaves out.</summary>
+    public string NameMissing(Draft draft) =>
+        Prose.List([.. LeftOutOf(draft.Trips).Where(order => !Orders[order].IsOptional).Select(Id)]);
+
     /// <summary>Whether the trips keep to the capacities and to the counts of vehicles and of trips.</summary>
     public bool FitsTheFleet(IReadOnlyList<DraftTrip> trips) =>
         trips.All(trip => LoadOf(trip.Stops).Fits(Types[trip.Type].Capacity))
         && trips.GroupBy(trip => Types[trip.Type]).All(ofType => ofType.CountBy(trip => trip.Vehicle).ToList() is var duties
             && duties.Count <= ofType.Key.Count && duties.TrueForAll(duty => duty.Value <= ofType.Key.Trips));
 
-    /// <summary>The standing of some trips; <paramref name="makespan"/> counts only if it is the objective.</summary>
-    public Standing StandingOf(IReadOnlyList<DraftTrip> trips, double makespan)
+    /// <summary>The score of some trips; <paramref name="makespan"/> counts only if it is the objective.</summary>
+    public Score ScoreOf(IReadOnlyList<DraftTrip> trips, double makespan)
     {
         var vehicles = trips.DistinctBy(trip => (trip.Type, trip.Vehicle)).ToList();
         var travel = trips.Sum(trip => Types[trip.Type].CostFactor * TravelOf(trip.Stops));

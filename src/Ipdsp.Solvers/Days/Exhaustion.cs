@@ -52,7 +52,7 @@ internal sealed class Exhaustion
         NextVehicle(open: (1 << problem.Nodes) - 2, cost: 0);
         if (isWhole && context.BestDraft is null)
         {
-            context.ProveByExhaustion();
+            context.ProveInfeasibleBySearch();
         }
         else if (isWhole)
         {
@@ -61,8 +61,8 @@ internal sealed class Exhaustion
     }
 
     // What a plan must not exceed to be of use: as good as the best if it has fewer vehicles, and else better.
-    private double Target() => context.Standing is { Missing: 0, Cost: var best } standing
-        ? best + (Tolerance.Of(best) * (Vehicles < standing.Vehicles ? 0.1 : -0.9))
+    private double Target() => context.Score is { Missing: 0, Cost: var best } score
+        ? best + (Tolerance.Of(best) * (Vehicles < score.Vehicles ? 0.1 : -0.9))
         : double.PositiveInfinity;
 
     private bool IsHopeless(int open, double cost) => !problem.IsMakespan && cost + leastCosts[open] > Target();

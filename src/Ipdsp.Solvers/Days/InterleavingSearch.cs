@@ -25,8 +25,8 @@ internal sealed class InterleavingSearch(DayContext context)
     public void Run(SearchBudget budget, bool untilWhole)
     {
         ends = context.Seconds + budget.Seconds;
-        var (trips, standing) =
-            context.Standing == Standing.None ? ([], Standing.None) : (context.Closest.Trips, context.Standing);
+        var (trips, score) =
+            context.Score == Score.None ? ([], Score.None) : (context.Closest.Trips, context.Score);
         for (var step = 0L; !MustStop && !(step * IterationsPerStep >= budget.Iterations); step++)
         {
             if (untilWhole && context.BestDraft is not null)
@@ -35,13 +35,13 @@ internal sealed class InterleavingSearch(DayContext context)
             }
 
             // Record-to-record travel (Dueck 1993): any draft near the best is taken.
-            var most = context.Standing.Missing > 0 ? double.PositiveInfinity
-                : context.Standing.Cost + (rng.NextDouble() * context.Standing.Travel / problem.Customers / 2);
+            var most = context.Score.Missing > 0 ? double.PositiveInfinity
+                : context.Score.Cost + (rng.NextDouble() * context.Score.Travel / problem.Customers / 2);
             if (Step(trips, most) is var (changed, found)
-                && problem.StandingOf(changed, found.Makespan) is var now && now.Missing <= standing.Missing && now.Cost <= most)
+                && problem.ScoreOf(changed, found.Makespan) is var now && now.Missing <= score.Missing && now.Cost <= most)
             {
-                (trips, standing) = (changed, now);
-                _ = now.Beats(context.Standing) && context.Offer(new Draft(changed, found.Lines!));
+                (trips, score) = (changed, now);
+                _ = now.Beats(context.Score) && context.Offer(new Draft(changed, found.Lines!));
             }
         }
     }
@@ -57,7 +57,7 @@ internal sealed class InterleavingSearch(DayContext context)
         var trips = before.Select(trip => trip with { Stops = [.. trip.Stops.Except(removed)] })
             .Where(trip => trip.Stops.Length > 0).ToList();
         var spare = problem.IsMakespan ? double.PositiveInfinity
-            : most - problem.StandingOf(trips, 0).Cost
+            : most - problem.ScoreOf(trips, 0).Cost
             + removed.Sum(node => problem.Orders[node] is { IsOptional: true } order ? order.SkipCost : 0);
         var (backBy, found) = (problem.IsMakespan ? most : double.PositiveInfinity, default(Sequencing));
         foreach (var node in removed)

@@ -5,6 +5,8 @@ internal sealed record VehicleType(
     int Index, LoadSegment Capacity, double FixedCost, double CostFactor, int Count, int Trips, double Loading, double From,
     double Until, double MaxDuration)
 {
+    public int Plant { get; init; }
+
     /// <summary>The longest that a vehicle can be at work, by any of its limits.</summary>
     public double LongestDuty => Math.Min(MaxDuration, Until - From);
 

@@ -59,10 +59,10 @@ internal sealed class DayStages : Stages
         }
 
         var before = context.BestCost;
-        var (left, reserved) = (Left(), Settings.Explains ? DayExplanation.SecondsReserved(context) : 0);
+        var (left, reserved) = (Left(), context.SecondsForAdvice);
         DaySearch.Run(context, left, isLastSearch ? 1 - (reserved / Math.Max(left.Seconds, reserved + 1e-9)) : PatienceOfATurn);
         isStuck = isTurn && context.BestCost >= before;
     }
 
-    protected override void Refute() => context.ProveByExhaustion();
+    protected override void Refute() => context.ProveInfeasibleBySearch();
 }

@@ -24,6 +24,8 @@ internal sealed class ExactMethod(ExactSettings? tuning = null) : IDayMethod
 
     public bool NeedsOrTools => true;
 
+    public bool GivesAdvice => true;
+
     public void Solve(SolveContext context)
     {
         var stages = new RouteStages(context, settings);
@@ -64,10 +66,6 @@ internal sealed class ExactMethod(ExactSettings? tuning = null) : IDayMethod
         }
 
         SearchToTheEnd(context, stages);
-        if (context.BestDraft is null && settings.Explains)
-        {
-            DayExplanation.Add(context);
-        }
     }
 
     // Where a proof is within reach, it needs the best plan early. Beyond that, the time is of more use to the bound.

@@ -13,9 +13,9 @@ internal sealed class RouteStages : Stages
     /// <summary>True if the orders' totals show that the fleet is too small, which ends the solve.</summary>
     public bool RefuteByFleet()
     {
-        if (Infeasibility.OfFleet(context.Problem) is { } shortage)
+        if (RouteScreen.OfFleet(context.Problem) is { } shortage)
         {
-            Refute(shortage);
+            context.ProveInfeasible(shortage);
         }
 
         return context.IsProven && context.BestRoutes is null;
@@ -27,8 +27,5 @@ internal sealed class RouteStages : Stages
 
     protected override void Search(SearchBudget budget) => RuinAndRecreate.Run(context, budget);
 
-    protected override void Refute() => Refute(Infeasibility.AfterProof(context.Problem));
-
-    private void Refute(string reason) =>
-        context.ProveInfeasible(Settings.Explains ? new Advice(context).After(reason) : reason);
+    protected override void Refute() => context.ProveInfeasible(RouteScreen.AfterProof(context.Problem));
 }

@@ -13,6 +13,9 @@ internal interface IMethod
     /// <summary>Whether it is refused where <see cref="OrToolsLibrary"/> cannot be loaded.</summary>
     bool NeedsOrTools => false;
 
+    /// <summary>Whether the time that it leaves without a plan goes to finding out what would give one.</summary>
+    bool GivesAdvice => false;
+
     /// <summary>Why it cannot take an instance whose rules it knows; null if it can.</summary>
     string? Refusal(Instance instance) => null;
 

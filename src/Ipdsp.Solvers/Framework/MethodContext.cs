@@ -14,14 +14,6 @@ internal abstract class MethodContext : IDisposable
 
     protected MethodContext(Instance instance, IMethod method, SolveOptions options, CancellationToken cancellation)
     {
-        foreach (var (name, text) in options.Parameters)
-        {
-            if (MethodDescription.Of(method).Fault(name, text) is { } fault)
-            {
-                throw new InputException(fault);
-            }
-        }
-
         (Instance, Options) = (instance, options);
         stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         if (options.TimeLimit < TimeSpan.FromDays(40))
@@ -58,6 +50,14 @@ internal abstract class MethodContext : IDisposable
     protected Lock Gate { get; } = new();
 
     protected Plan Best { get; set; }
+
+    /// <summary>Why no plan exists, if quick tests show it.</summary>
+    public abstract string? Screen();
+
+    /// <summary>Takes the user's earlier plan, if it still holds.</summary>
+    public abstract void OfferStart();
+
+    public abstract void Run(IMethod method);
 
     public double Value(Parameter parameter) =>
         Options.Parameters.TryGetValue(parameter.Name, out var text) && parameter.Parse(text) is { } value
@@ -151,5 +151,10 @@ internal abstract class MethodContext : IDisposable
     {
         Best = plan;
         Options.Progress?.Invoke(Snapshot());
+        if (Options.GoodEnough is { } enough && plan.Cost is { } cost && Tolerance.Fits(cost, enough))
+        {
+            // Not on this thread, which holds the lock and may be inside a native callback.
+            stop.CancelAsync();
+        }
     }
 }

@@ -51,7 +51,11 @@ internal sealed class SolveContext : MethodContext
     /// <summary>With whole costs the bound is rounded up.</summary>
     public override void RaiseBound(double least) => base.RaiseBound(Problem.RoundBound(least));
 
-    public void OfferStart()
+    public override string? Screen() => RouteScreen.Reason(Problem);
+
+    public override void Run(IMethod method) => method.Solve(this);
+
+    public override void OfferStart()
     {
         if (StartRoutes is { } routes && Problem.IsPlan(routes))
         {

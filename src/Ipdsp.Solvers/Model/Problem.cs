@@ -17,18 +17,20 @@ internal sealed class Problem : Roads
     private Problem(Instance instance, CostScale scale)
         : base(instance, scale.NoRoad)
     {
-        if (instance.IsWorkingDay)
+        if (!KeepsTo(Rules.Paper))
         {
             throw new InvalidOperationException("The paper's model would drop the rules of a working day.");
         }
 
         Demand = [0, .. instance.Customers.Select(customer => customer.Demand[0])];
         Processing = [0, .. instance.Customers.Select(customer => customer.ProcessingTime)];
-        Capacity = Loosen(instance.VehicleTypes[0].Capacity[0]);
+        Capacity = Loosen(Fleet.Capacity[0]);
         Freshness = new(this, instance.ShelfLife is { } shelfLife ? Loosen(shelfLife) : double.PositiveInfinity);
         (Scale, FixedCost) = (scale, scale.FixedCost);
-        MaxVehicles = Math.Min(Customers, instance.VehicleTypes[0].Count ?? Customers);
+        MaxVehicles = Math.Min(Customers, Fleet.Count ?? Customers);
     }
+
+    public Fleet Fleet => Instance.VehicleTypes[0];
 
     public double[] Demand { get; }
 

@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Ipdsp.Solvers;
 
-/// <summary>An instance's places, the plant at 0, with the time and the cost of going between them.</summary>
+/// <summary>An instance's places, with the time and the cost of going between them. An order goes by its place.</summary>
 internal class Roads
 {
     // Up to here a matrix of doubles is built in a few milliseconds and is faster than working each arc out again.
@@ -16,8 +16,8 @@ internal class Roads
     {
         (Instance, NoRoad) = (instance, noRoad);
         Customers = instance.Customers.Count;
-        Nodes = Customers + 1;
-        Service = [0, .. instance.Customers.Select(customer => customer.ServiceTime)];
+        (Nodes, FirstOrder) = (instance.Places, instance.Plants.Count);
+        Service = [.. new double[FirstOrder], .. instance.Customers.Select(customer => customer.ServiceTime)];
         LacksRoads = instance.TravelTimes.LacksRoads || instance.TravelCosts.LacksRoads;
         if (Nodes <= MostTabulated || LacksRoads)
         {
@@ -31,6 +31,11 @@ internal class Roads
     public int Customers { get; }
 
     public int Nodes { get; }
+
+    /// <summary>The places below this are plants.</summary>
+    public int FirstOrder { get; }
+
+    public IEnumerable<int> AllOrders => Enumerable.Range(FirstOrder, Customers);
 
     public double[] Service { get; }
 
@@ -54,6 +59,10 @@ internal class Roads
 
     public string Id(int order) => $"\"{Instance.OrderAt(order).Id}\"";
 
+    /// <summary>The least that it takes, in some measure, to drive straight to an order from a plant and back.</summary>
+    public double RoundTrip(int order, Func<int, int, double> measure) =>
+        Enumerable.Range(0, FirstOrder).Min(plant => measure(plant, order) + measure(order, plant));
+
     public bool HasRoad(int from, int to) => !LacksRoads || Cost(from, to) < NoRoad;
 
     /// <summary>From arrival at <paramref name="from"/> to arrival at <paramref name="to"/>: service, then driving.</summary>
@@ -74,8 +83,7 @@ internal class Roads
     /// <summary>A plan's stops as nodes, route by route, without those that are unknown here or repeated.</summary>
     protected int[][] StopsOf(Plan plan)
     {
-        var unvisited = Enumerable.Range(1, Customers)
-            .ToDictionary(node => Instance.OrderAt(node).Id, StringComparer.Ordinal);
+        var unvisited = Instance.PlacesById();
         return [.. plan.Routes.Select(route =>
             route.Stops.Select(stop => unvisited.Remove(stop.Id, out var node) ? node : 0).Where(node => node > 0).ToArray())];
     }

@@ -32,7 +32,7 @@ internal sealed class ProduceFirstMethod : SequentialMethod
             return;
         }
 
-        var delivery = Solver.Solve(production.Delivery(), Stage(context, share: 1) with { Progress = Offer }, context.Stop);
+        var delivery = Stage(context, production.Delivery(), share: 1, context.Options with { Progress = Offer });
         Conclude(context, delivery, fixedFirst);
 
         void Offer(Plan plan)

@@ -24,13 +24,13 @@ internal sealed class RouteFirstMethod : SequentialMethod
     protected override void SolveInStages(MethodContext context, Roads roads)
     {
         var instance = context.Instance;
-        var share = !instance.Rules.HasFlag(Rules.Production) ? 1 : instance.IsWorkingDay ? FirstShareOnADay : FirstShare;
+        var share = !instance.Rules.HasFlag(Rules.Production) ? 1 : context is DayContext ? FirstShareOnADay : FirstShare;
         var setUp = SecondsPerPair * Math.Pow(instance.Customers.Count, 2) / context.Options.TimeLimit.TotalSeconds;
         share = Math.Clamp(1 - setUp, FirstShareOnADay, share);
 
         // Goods take no time to make, but still keep only so long on the road.
         var withoutProduction = instance.WithOrders(order => order with { ProcessingTime = 0 });
-        var first = Solver.Solve(withoutProduction, Stage(context, share), context.Stop);
+        var first = Stage(context, withoutProduction, share, context.Options with { Progress = null });
         if (first.Cost is not { } least)
         {
             context.GiveUp(
@@ -39,20 +39,15 @@ internal sealed class RouteFirstMethod : SequentialMethod
         }
 
         // Production saves nothing, so a plan at the first stage's cost ends the search.
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(context.Stop);
-        var options = Stage(context, share: 1) with { Start = first, Progress = Offer };
-        var second = Solver.Solve(instance.WithTravelTimes(WithinTrips(instance, first)), options, stop.Token);
+        var options = context.Options with { Start = first, Progress = Offer, GoodEnough = least };
+        var second = Stage(context, instance.WithTravelTimes(WithinTrips(instance, first)), share: 1, options);
         Conclude(context, second, "the trips that were found without production, however they are split");
 
         void Offer(Plan plan)
         {
-            if (plan.Cost is { } cost)
+            if (plan.Cost is not null)
             {
                 context.Adopt(plan);
-                if (Tolerance.Fits(cost, least))
-                {
-                    stop.Cancel();
-                }
             }
         }
     }
@@ -63,9 +58,10 @@ internal sealed class RouteFirstMethod : SequentialMethod
     private static Travel WithinTrips(Instance instance, Plan first)
     {
         var tripOf = first.Routes.SelectMany((route, trip) => route.Stops.Select(stop => (stop.Id, trip))).ToDictionary();
-        int[] trips = [0, .. instance.Customers.Select((order, index) => tripOf.GetValueOrDefault(order.Id, ~index))];
+        var plants = instance.Plants.Count;
+        int[] trips = [.. new int[plants], .. instance.Customers.Select((order, at) => tripOf.GetValueOrDefault(order.Id, ~at))];
         double Time(int from, int to) =>
-            from == 0 || to == 0 || trips[from] == trips[to] ? instance.TravelTime(from, to) : double.PositiveInfinity;
+            from < plants || to < plants || trips[from] == trips[to] ? instance.TravelTime(from, to) : double.PositiveInfinity;
         return Travel.Matrix([.. trips.Select((_, from) => trips.Select((_, to) => Time(from, to)).ToArray())]);
     }
 }

@@ -1,4 +1,3 @@
-using Ipdsp.Solvers.Days;
 using Ipdsp.Solvers.Search;
 
 namespace Ipdsp.Solvers.Sequential;
@@ -23,18 +22,13 @@ internal abstract class SequentialMethod : IDayMethod
 
     public void Solve(DayContext context) => Solve(context, context.Problem);
 
-    /// <summary>The options of a stage that may take a share of the time that is left, or else all the iterations.</summary>
-    protected static SolveOptions Stage(MethodContext context, double share)
+    /// <summary>Solves a stage in a share of the time that is left, or else in all the iterations.</summary>
+    protected static Plan Stage(MethodContext context, Instance instance, double share, SolveOptions options)
     {
-        var seconds = (context.Options.Iterations is null ? share : 1) * context.SecondsLeft;
-        return context.Options with
-        {
-            Method = "search",
-            TimeLimit = TimeSpan.FromSeconds(Math.Max(seconds, 1e-6)),
-            Parameters = context.Options.Parameters
-                .Where(given => SearchSettings.Parameters.Any(known => known.Name == given.Key)).ToDictionary(),
-            Progress = null,
-        };
+        var seconds = (options.Iterations is null ? share : 1) * context.SecondsLeft;
+        var own = options.Parameters.Where(given => SearchSettings.Parameters.Any(known => known.Name == given.Key));
+        options = options with { TimeLimit = TimeSpan.FromSeconds(Math.Max(seconds, 1e-6)), Parameters = own.ToDictionary() };
+        return new SearchMethod().Solve(instance, options, context.Stop);
     }
 
     /// <summary>Says why the second stage has no plan, if it has none.</summary>
@@ -57,9 +51,6 @@ internal abstract class SequentialMethod : IDayMethod
             throw new InputException($"Method \"{Name}\" takes no plan to start from, which would not keep to its first stage.");
         }
 
-        if (!context.IsProven)
-        {
-            SolveInStages(context, roads);
-        }
+        SolveInStages(context, roads);
     }
 }

@@ -9,8 +9,8 @@ public sealed class ShelfLifeSweep(
 {
     private const int MostTriesPerThreshold = 24;
 
-    private readonly Findings findings = instance.IsWorkingDay
-        ? throw new InputException($"A sweep does not model {RuleTable.Names(instance.Rules & ~Rules.Paper)}. " +
+    private readonly Findings findings = (instance.Rules & ~Rules.Paper) is var others and not Rules.None
+        ? throw new InputException($"A sweep does not model {RuleTable.Names(others)}. " +
             "Solve the day at several shelf lives instead.")
         : MethodDescription.Named(options.Method).IsSequential
         ? throw new InputException($"A sweep starts each solve from an earlier plan, which \"{options.Method}\" cannot. " +
@@ -122,17 +122,13 @@ public sealed class ShelfLifeSweep(
         bool Found() => findings.BestAt(life)?.Cost is { } best && Tolerance.Fits(best, cost);
     }
 
-    private Plan Solve(double life, double enough = double.NegativeInfinity)
+    private Plan Solve(double life, double? enough = null)
     {
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        var tuned = options with { Start = findings.BestAt(life), Progress = StopIfEnough };
+        var tuned = options with { Start = findings.BestAt(life), Progress = null, GoodEnough = enough };
         var plan = Solver.Solve(
-            instance.WithShelfLife(double.IsFinite(life) ? Math.Min(life, Limits.Magnitude) : null), tuned, stop.Token);
+            instance.WithShelfLife(double.IsFinite(life) ? Math.Min(life, Limits.Magnitude) : null), tuned, cancellation);
         findings.Add(life, plan);
         report(life, plan);
         return plan;
-
-        // Cancelled from another thread, since this runs inside the solver's lock and perhaps inside a native callback.
-        void StopIfEnough(Plan best) => _ = best.Cost <= enough ? stop.CancelAsync() : null;
     }
 }

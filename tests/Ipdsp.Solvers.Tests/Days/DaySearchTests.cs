@@ -102,10 +102,10 @@ public sealed class DaySearchTests
                 using var fresh = new DayContext(day, new SearchMethod(), Search, default);
 
                 Assert.True(fresh.Offer(chain.Plan.ToDraft()), day.Name);
-                Assert.Equal(chain.Plan.Standing.Missing, fresh.Standing.Missing);
+                Assert.Equal(chain.Plan.Score.Missing, fresh.Score.Missing);
                 if (day.Objective == Objective.Cost)
                 {
-                    Assert.Equal(chain.Plan.Standing.Cost, fresh.Standing.Cost, 0.01);
+                    Assert.Equal(chain.Plan.Score.Cost, fresh.Score.Cost, 0.01);
                 }
             }
         }

@@ -11,7 +11,7 @@ public sealed class DayProofTests
     private static readonly SolveOptions Patient = new() { Method = "exact", TimeLimit = TimeSpan.FromMinutes(2) };
     private static readonly SolveOptions Plain =
         Patient with { Parameters = new Dictionary<string, string> { ["plain"] = "true" } };
-    private static readonly ExactSettings Unaided = new() { Searches = false, Explains = false, MostOrdersPlain = 0, Slots = 12 };
+    private static readonly ExactSettings Unaided = new() { Searches = false, MostOrdersPlain = 0, Slots = 12 };
     private static readonly ExactSettings Labelled = Unaided with { Neighbours = 0, MostEnumerated = 0 };
 
     public static TheoryData<string> Cases => [.. DayCases.Optima.Keys];
@@ -148,7 +148,7 @@ public sealed class DayProofTests
         for (var seed = 0; seed < Days / 8; seed++)
         {
             var day = CrowdedDays.Draw(seed, 8);
-            var second = Solver.Solve(day, new ExactMethod(Unaided), Plain, default);
+            var second = new ExactMethod(Unaided).Solve(day, Plain, default);
 
             Assert.True(second.Status is PlanStatus.Optimal or PlanStatus.Infeasible, day.Name);
             Prove(day, second.Cost, Unaided with { Observer = moves.Add, MostCutRounds = 0 }, Patient);
@@ -166,10 +166,10 @@ public sealed class DayProofTests
         foreach (var (day, optimum) in Crowded(20_000, 30))
         {
             var method = new ExactMethod(random.Next(2) == 0 ? Labelled : Unaided);
-            var limit = 1e-5 + (random.NextDouble() * Solver.Solve(day, method, Patient, default).Seconds);
+            var limit = 1e-5 + (random.NextDouble() * method.Solve(day, Patient, default).Seconds);
 
             NeverFalse(day, optimum,
-                Solver.Solve(day, method, Patient with { TimeLimit = TimeSpan.FromSeconds(limit) }, default));
+                method.Solve(day, Patient with { TimeLimit = TimeSpan.FromSeconds(limit) }, default));
         }
     }
 
@@ -222,7 +222,7 @@ public sealed class DayProofTests
     private static void Prove(Instance day, double? optimum, ExactSettings settings, SolveOptions options)
     {
         List<Plan> trace = [];
-        var plan = Solver.Solve(day, new ExactMethod(settings), options with { Progress = trace.Add }, default);
+        var plan = new ExactMethod(settings).Solve(day, options with { Progress = trace.Add }, default);
 
         Assert.All([.. trace, plan], claim => NeverFalse(day, optimum, claim));
 

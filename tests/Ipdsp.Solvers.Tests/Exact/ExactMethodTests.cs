@@ -4,14 +4,14 @@ namespace Ipdsp.Solvers.Tests.Exact;
 
 public class ExactMethodTests
 {
-    private static readonly ExactSettings Unaided = new() { Searches = false, Explains = false };
+    private static readonly ExactSettings Unaided = new() { Searches = false };
     private static readonly SolveOptions Patient = new() { Method = "exact", TimeLimit = TimeSpan.FromMinutes(2) };
     private static readonly ExactSettings Enumerated = Unaided with { ArcShare = 0 };
     private static readonly ExactSettings Labelled = Unaided with { ArcShare = 0, Neighbours = 0, MostEnumerated = 0 };
 
     [Fact]
     public void It_agrees_with_brute_force() =>
-        Prove(new ExactSettings { Explains = false }, Enumerable.Range(0, 150).Select(seed => SmallInstances.Draw(seed)));
+        Prove(new ExactSettings(), Enumerable.Range(0, 150).Select(seed => SmallInstances.Draw(seed)));
 
     [Fact]
     public void Cuts_and_growing_neighbourhoods_lose_no_optimum()
@@ -117,12 +117,12 @@ public class ExactMethodTests
             var optimum = BruteForce.Optimum(instance);
             var method =
                 new ExactMethod(Labelled with { ArcShare = random.Next(2) * 0.5, MostEnumerated = random.Next(2) * 1_000 });
-            var whole = Solver.Solve(instance, method, new SolveOptions(), default).Seconds;
+            var whole = method.Solve(instance, new SolveOptions(), default).Seconds;
             for (var stop = 0; stop < 3; stop++)
             {
                 var options = new SolveOptions { TimeLimit = TimeSpan.FromSeconds(1e-5 + (whole * random.NextDouble())) };
 
-                Truth.NeverFalse(instance, optimum, Solver.Solve(instance, method, options, default));
+                Truth.NeverFalse(instance, optimum, method.Solve(instance, options, default));
             }
         }
     }
@@ -170,7 +170,7 @@ public class ExactMethodTests
     {
         var method = new ExactMethod(new() { ArcShare = 0, MostLabels = labels, MostBytes = bytes });
 
-        var plan = Solver.Solve(InstanceGenerator.Generate(30, 4.56, seed: 100), method, Patient with { Iterations = 500 },
+        var plan = method.Solve(InstanceGenerator.Generate(30, 4.56, seed: 100), Patient with { Iterations = 500 },
             default);
 
         Assert.Equal(PlanStatus.Feasible, plan.Status);
@@ -210,7 +210,7 @@ public class ExactMethodTests
             List<Plan> trace = [];
             var options = Patient with { Start = index % 2 == 0 ? poor : null, Progress = trace.Add };
 
-            Truth.Proven(instance, optimum, Solver.Solve(instance, method, options, default));
+            Truth.Proven(instance, optimum, method.Solve(instance, options, default));
             trace.ForEach(plan => Truth.NeverFalse(instance, optimum, plan));
         }
 

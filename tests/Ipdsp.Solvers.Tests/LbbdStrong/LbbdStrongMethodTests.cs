@@ -18,7 +18,7 @@ public class LbbdStrongMethodTests
             var method = new CutCounter(new LbbdStrongMethod { BoundsAges = seed % 4 < 2 });
             var options = Patient with { Start = seed % 2 == 0 ? OneVehicleEach(instance) : null, Progress = trace.Add };
 
-            Truth.Proven(instance, optimum, Solver.Solve(instance, method, options, CancellationToken.None));
+            Truth.Proven(instance, optimum, method.Solve(instance, options, CancellationToken.None));
 
             trace.ForEach(plan => Truth.NeverFalse(instance, optimum, plan));
             (cut, infeasible) = (cut + (method.Routes > 0 ? 1 : 0), infeasible + (optimum is null ? 1 : 0));
@@ -37,7 +37,7 @@ public class LbbdStrongMethodTests
             var capacity = Math.Ceiling(drawn.Customers.Sum(customer => customer.Demand[0]) / vehicles);
             var instance = drawn.WithVehicles(new Fleet(capacity, FixedCost: 100));
 
-            var plan = Solver.Solve(instance, new CutCounter(new LbbdStrongMethod()), Patient, CancellationToken.None);
+            var plan = new CutCounter(new LbbdStrongMethod()).Solve(instance, Patient, CancellationToken.None);
 
             Truth.Proven(instance, BruteForce.Optimum(instance), plan);
             packed += plan.Routes.Count == vehicles ? 1 : 0;

@@ -61,7 +61,7 @@ internal sealed class BlockChain : IChild
         }
 
         InsertAbsent(exchange.Moved(), () => false);
-        BestStanding = new(0, exchange.Host.Cost, 0, 0);
+        BestScore = new(0, exchange.Host.Cost, 0, 0);
         KeepIfBest();
     }
 
@@ -78,7 +78,7 @@ internal sealed class BlockChain : IChild
 
     public Draft Best { get; private set; } = Draft.Empty;
 
-    public Standing BestStanding { get; private set; } = Standing.None;
+    public Score BestScore { get; private set; } = Score.None;
 
     /// <summary>How many iterations to make at one temperature.</summary>
     public static int NextBatch(Cooling cooling, long done) => (int)Math.Min(Batch, cooling.Iterations - done ?? Batch);
@@ -91,8 +91,8 @@ internal sealed class BlockChain : IChild
     public Member? BestBelow(double cost)
     {
         KeepIfBest();
-        return BestStanding.Missing == 0 && BestStanding.Cost < cost
-            ? new DraftMember(model.Problem, Best, BestStanding.Cost)
+        return BestScore.Missing == 0 && BestScore.Cost < cost
+            ? new DraftMember(model.Problem, Best, BestScore.Cost)
             : null;
     }
 
@@ -106,7 +106,7 @@ internal sealed class BlockChain : IChild
             // A draft takes as long to copy as many steps do, so on a large day not every new best is kept.
             sinceDraft++;
             if (Plan.Conclude(TryChange(allowance: -temperature * Math.Log(1 - rng.NextDouble())))
-                && (20 * sinceDraft >= centres.Count || Plan.Missing.Count < BestStanding.Missing))
+                && (20 * sinceDraft >= centres.Count || Plan.Missing.Count < BestScore.Missing))
             {
                 KeepIfBest();
             }
@@ -125,7 +125,7 @@ internal sealed class BlockChain : IChild
         while (cooling.Progress(done, clock.Seconds) is < 1 and var progress && !mustStop())
         {
             var batch = NextBatch(cooling, done);
-            Run(batch, cooling.Temperature(BestStanding.Missing > 0 ? 0 : progress));
+            Run(batch, cooling.Temperature(BestScore.Missing > 0 ? 0 : progress));
             done += batch;
         }
 
@@ -135,14 +135,14 @@ internal sealed class BlockChain : IChild
 
     public void KeepIfBest()
     {
-        if (!Plan.Ledger.IsOverloaded && Plan.Standing.Beats(BestStanding))
+        if (!Plan.Ledger.IsOverloaded && Plan.Score.Beats(BestScore))
         {
-            (Best, BestStanding, sinceDraft) = (Plan.ToDraft(), Plan.Standing, 0);
+            (Best, BestScore, sinceDraft) = (Plan.ToDraft(), Plan.Score, 0);
         }
     }
 
     /// <summary>Makes the next state that overloads no trip the best.</summary>
-    public void Forget() => BestStanding = Standing.None;
+    public void Forget() => BestScore = Score.None;
 
     /// <summary>
     /// Takes the vehicle with the fewest stops for its fixed cost out of the plan, and from then on allows no dearer fleet.
@@ -198,7 +198,7 @@ internal sealed class BlockChain : IChild
         ruin.Begin();
         if (groups.IsDue())
         {
-            return groups.Try(allowance, BestStanding);
+            return groups.Try(allowance, BestScore);
         }
 
         var isMoved = false;

@@ -50,7 +50,7 @@ internal sealed class BlockPlan
 
     public Ledger Ledger { get; }
 
-    public Standing Standing => Ledger.StandingWith(Missing.Count);
+    public Score Score => Ledger.ScoreWith(Missing.Count);
 
     /// <summary>A vehicle of the type, with no trips, that is not of the plan.</summary>
     public Vehicle NewVehicle(VehicleType type)

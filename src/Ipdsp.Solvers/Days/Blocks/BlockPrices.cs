@@ -43,7 +43,7 @@ internal sealed class BlockPrices
 
     /// <summary>Prices on the scale of what an order costs in a first plan.</summary>
     public static BlockPrices Allowing(BlockModel model, BlockPlan first) =>
-        new(model, new Penalty((first.Ledger.FixedCosts + first.Standing.Travel + model.Leg) / model.Problem.Customers));
+        new(model, new Penalty((first.Ledger.FixedCosts + first.Score.Travel + model.Leg) / model.Problem.Customers));
 
     /// <summary>The price of leaving an order out.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -27,7 +27,7 @@ internal sealed class BlockSearch : IAnnealer
 
     public double Leg => model.Leg;
 
-    public Member? Best => context.BestDraft is { } best ? new DraftMember(model.Problem, best, context.Standing.Cost) : null;
+    public Member? Best => context.BestDraft is { } best ? new DraftMember(model.Problem, best, context.Score.Cost) : null;
 
     private bool MustStop => context.ShouldStop
         || (context.BestDraft is null && context.Options.Iterations is null && context.Seconds >= givesUp);
@@ -53,7 +53,7 @@ internal sealed class BlockSearch : IAnnealer
 
     public void Offer(Member plan)
     {
-        if (plan.Cost < context.Standing.Cost)
+        if (plan.Cost < context.Score.Cost)
         {
             context.Offer(((DraftMember)plan).Draft);
         }
@@ -78,7 +78,7 @@ internal sealed class BlockSearch : IAnnealer
         // In a fleet that only just holds all orders, no step that keeps them all in it leads anywhere. So after an anneal that
         // ends where it began, the next few empty a vehicle and fill it again.
         var isFrozen = model.SavesVehicles && cooling.IsFromHot && start is not null
-            && Math.Abs(chains[0].BestStanding.Cost - start.Cost) < 1e-6 * start.Cost;
+            && Math.Abs(chains[0].BestScore.Cost - start.Cost) < 1e-6 * start.Cost;
         refillsDue = refills ? refillsDue - 1 : isFrozen ? Refills : refillsDue;
         return [.. chains.Select(chain => chain.BestBelow(double.PositiveInfinity)).OfType<Member>()];
     }
@@ -91,10 +91,10 @@ internal sealed class BlockSearch : IAnnealer
         }
 
         var closest = OnEachThread(own => Squeeze(WithoutVehicle(best, own, saves: true), cooling))
-            .Aggregate((one, other) => other.BestStanding.Beats(one.BestStanding) ? other : one);
-        return closest.BestStanding.Missing == 0
+            .Aggregate((one, other) => other.BestScore.Beats(one.BestScore) ? other : one);
+        return closest.BestScore.Missing == 0
             ? context.Offer(closest.Best)
-            : closest.BestStanding.Missing <= BlockChain.NearMiss;
+            : closest.BestScore.Missing <= BlockChain.NearMiss;
     }
 
     public IChild Cross(RouteExchange exchange, Rng own) => new BlockChain(model, settings, prices, own, exchange);
@@ -131,7 +131,7 @@ internal sealed class BlockSearch : IAnnealer
             var progress = cooling.Progress(done, now);
             var isOver = progress >= 1 || MustStop;
             var forgets = remembersStart && progress >= Cooling.Forgets && !isOver;
-            if (isOver || forgets || now >= nextOffer || (context.BestDraft is null && chain.BestStanding.Missing == 0))
+            if (isOver || forgets || now >= nextOffer || (context.BestDraft is null && chain.BestScore.Missing == 0))
             {
                 // Scheduling and checking a plan take as long as many iterations, so they get a fiftieth of the time at most.
                 chain.KeepIfBest();

@@ -46,8 +46,8 @@ internal sealed class FleetTrials(BlockModel model, Cooling cooling, Func<Draft,
             return cheapest is null ? chain : resume(cheapest);
         }
 
-        if (chain.Plan is { Ledger.IsOverloaded: false, Standing: { Missing: 0 } standing }
-            && standing.Cost - (travelToLose * standing.Travel) is var price && price < cheapestPrice)
+        if (chain.Plan is { Ledger.IsOverloaded: false, Score: { Missing: 0 } score }
+            && score.Cost - (travelToLose * score.Travel) is var price && price < cheapestPrice)
         {
             (cheapest, cheapestPrice, stalls) = (chain.Plan.ToDraft(), price, progress + Patience);
             chain.DropVehicle(saves: true);

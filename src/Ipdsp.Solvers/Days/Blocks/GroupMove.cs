@@ -19,8 +19,8 @@ internal sealed class GroupMove(BlockModel model, BlockPlan plan, BlockRuin ruin
 
     /// <summary>Whether the change is to be kept.</summary>
     /// <param name="allowance">By how much the plan may become dearer.</param>
-    /// <param name="best">The standing of the chain's best draft.</param>
-    public bool Try(double allowance, Standing best)
+    /// <param name="best">The score of the chain's best draft.</param>
+    public bool Try(double allowance, Score best)
     {
         var centre = optional[rng.Next(optional.Length)];
         MakeRoom(centre);
@@ -39,7 +39,7 @@ internal sealed class GroupMove(BlockModel model, BlockPlan plan, BlockRuin ruin
     }
 
     // From a state that is cheap only by an overload, even the best plan yet is a step up.
-    private bool IsBetterThan(Standing best) => !plan.Ledger.IsOverloaded && plan.Standing.Beats(best)
+    private bool IsBetterThan(Score best) => !plan.Ledger.IsOverloaded && plan.Score.Beats(best)
         && ruin.Pending.ToArray().All(node => plan.TripOf[node] is not null || model.Orders[node].IsOptional);
 
     // The group may need the vehicle of another, or be better off with orders that are served already.

@@ -32,7 +32,7 @@ internal sealed class Ledger(BlockModel model, BlockPrices prices)
         + (now.Makespan - committed.Makespan) + now.Absence - now.Rebate
         + (now.Overloaded + committed.Overloaded > 0 ? prices.PerOverload * now.Overload : 0);
 
-    public Standing StandingWith(int missing) =>
+    public Score ScoreWith(int missing) =>
         new(missing, model.IsMakespan ? now.Makespan : now.Fixed + now.Travel + now.Skipping, now.Vehicles, now.Travel);
 
     public bool MayTake(VehicleType type, double saved = 0) =>

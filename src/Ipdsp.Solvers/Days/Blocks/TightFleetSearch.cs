@@ -40,7 +40,7 @@ internal sealed class TightFleetSearch
             var chain = new BlockChain(model, settings, prices, rng, sketch, () => context.IsOutOfTime);
             Squeeze(chain, turn % LongOneIn == 0 ? LongSweeps : ShortSweeps, tries);
             context.Offer(chain.Best);
-            isNear |= chain.BestStanding.Missing <= BlockChain.NearMiss;
+            isNear |= chain.BestScore.Missing <= BlockChain.NearMiss;
             if (!isNear && turn == LongOneIn)
             {
                 return tries.IsOver;
@@ -58,7 +58,7 @@ internal sealed class TightFleetSearch
             return;
         }
 
-        var current = new DraftMember(model.Problem, best, context.Standing.Cost);
+        var current = new DraftMember(model.Problem, best, context.Score.Cost);
         for (var (tries, turn) = (pacer.Begin(budget), 1); !tries.IsOver; turn++)
         {
             var chain = new BlockChain(model, settings, prices, rng, current.Draft, () => context.IsOutOfTime);

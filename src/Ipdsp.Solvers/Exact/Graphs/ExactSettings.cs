@@ -6,9 +6,6 @@ internal sealed record ExactSettings
     /// <summary>Whether <c>search</c> supplies plans, at the start and now and then.</summary>
     public bool Searches { get; init; } = true;
 
-    /// <summary>Whether a proof of infeasibility goes on to find what would do instead.</summary>
-    public bool Explains { get; init; } = true;
-
     /// <summary>The arc model's share of the time; null to choose by the length of the routes.</summary>
     public double? ArcShare { get; init; }
 

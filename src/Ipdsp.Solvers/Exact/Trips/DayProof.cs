@@ -74,7 +74,7 @@ internal sealed class DayProof : Proof
             .. routes.OfType<TripColumn>().GroupBy(trip => trip.Slot.Type).SelectMany(ofType =>
                 ofType.Select((trip, index) => new DraftTrip(ofType.Key.Index, index / ofType.Key.Trips, trip.Stops.ToArray()))),
         ];
-        return !problem.FitsTheFleet(trips) || !problem.StandingOf(trips, 0).Beats(context.Standing)
+        return !problem.FitsTheFleet(trips) || !problem.ScoreOf(trips, 0).Beats(context.Score)
             || context.Offer(trips, effort: 1_000);
     }
 

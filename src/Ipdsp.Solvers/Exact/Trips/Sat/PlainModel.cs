@@ -52,7 +52,7 @@ internal sealed class PlainModel
         var run = new SatRun(context.Options, search, plain.Offer, Raise) { Tuning = Tuning };
         if (run.Solve(plain.model) == CpSolverStatus.Infeasible)
         {
-            context.ProveByExhaustion();
+            context.ProveInfeasibleBySearch();
         }
     }
 

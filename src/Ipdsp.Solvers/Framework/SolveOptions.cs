@@ -32,4 +32,10 @@ public sealed record SolveOptions
     /// passed the checker; its routes are the same object as last time when only the bound has moved.
     /// </summary>
     public Action<Plan>? Progress { get; init; }
+
+    /// <summary>The solve ends at the first plan that costs no more than this.</summary>
+    internal double? GoodEnough { get; init; }
+
+    /// <summary>Whether advice follows if the method ends without a plan.</summary>
+    internal bool IsAdvised { get; init; }
 }

@@ -1,6 +1,7 @@
 using Ipdsp.Core.Scheduling;
+using Ipdsp.Solvers.Days;
 
-namespace Ipdsp.Solvers.Days;
+namespace Ipdsp.Solvers;
 
 /// <summary>Proves a day infeasible where single orders, or the totals for the lines or the vehicles, show it.</summary>
 internal sealed class DayScreen(DayProblem problem)
@@ -9,12 +10,17 @@ internal sealed class DayScreen(DayProblem problem)
 
     private readonly List<int> required = [.. problem.AllOrders.Where(node => !problem.Orders[node].IsOptional)];
     private readonly Notation notation = Notation.Of(problem.Instance);
-    private readonly string afterMargin = Infeasibility.AfterMargin(problem.Instance);
+    private readonly string afterMargin = RouteScreen.AfterMargin(problem.Instance);
     private double[]? homeward;
 
     /// <summary>Why no plan exists, a sentence a line; null if these tests do not show it.</summary>
     public static string? Reason(DayProblem problem)
     {
+        if (!problem.KeepsTo(RulesKept.Screen))
+        {
+            return null;
+        }
+
         var screen = new DayScreen(problem);
         var faults = screen.required.Select(screen.OfOrder).OfType<string>().ToList();
         return faults.Count == 0 ? screen.OfVehicles() ?? screen.OfLines() : string.Join('\n', faults.Count > MostNamed

@@ -1,4 +1,4 @@
-namespace Ipdsp.Solvers.Tests.Explanation;
+namespace Ipdsp.Solvers.Tests.Advising;
 
 public class InfeasibilityTests
 {

@@ -1,4 +1,6 @@
-namespace Ipdsp.Solvers.Days;
+using Ipdsp.Solvers.Days;
+
+namespace Ipdsp.Solvers;
 
 /// <summary>For a day that has no plan, a few orders that no plan can serve together.</summary>
 internal static class ConflictingOrders
@@ -7,11 +9,13 @@ internal static class ConflictingOrders
     /// Lets ever smaller groups of orders be left out for nothing, and keeps it so wherever there is still no plan. They stay on
     /// the map, since a way through them may be quicker than the direct road.
     /// </summary>
-    /// <param name="problem">The day.</param>
-    /// <param name="isRefuted">Whether a day is proven to have no plan.</param>
-    /// <param name="hasTime">Whether to go on. What is returned holds whenever it stops.</param>
-    public static List<int> Find(DayProblem problem, Func<Instance, bool> isRefuted, Func<bool> hasTime)
+    /// <returns>A sentence, which holds whenever it had to stop; null if no order can be spared.</returns>
+    public static string? Name(DayProblem problem, Judge judge)
     {
+        var deadline = judge.DeadlineOfOneIn(2);
+        var secondsPerTry = judge.SecondsUntil(deadline) / 4;
+        bool IsRefuted(Instance day) => judge.FirstPlan(Judge.Strongest, day, secondsPerTry).Status == PlanStatus.Infeasible;
+
         var day = problem.Instance.WithObjective(Objective.Cost);
         Instance Requiring(List<int> nodes)
         {
@@ -22,16 +26,18 @@ internal static class ConflictingOrders
         // Orders that get in each other's way are mostly due at about the same time.
         List<int> kept =
             [.. problem.AllOrders.Where(node => !problem.Orders[node].IsOptional).OrderBy(node => problem.Orders[node].Closes)];
-        for (var size = kept.Count; size > 1;)
+        var required = kept.Count;
+        for (var size = required; size > 1;)
         {
             size = (Math.Min(size, kept.Count) + 1) / 2;
-            foreach (var group in kept.Chunk(size).Reverse().TakeWhile(_ => hasTime()))
+            foreach (var group in kept.Chunk(size).Reverse().TakeWhile(_ => judge.SecondsUntil(deadline) > 0))
             {
                 List<int> others = [.. kept.Except(group)];
-                kept = others.Count > 0 && isRefuted(Requiring(others)) ? others : kept;
+                kept = others.Count > 0 && IsRefuted(Requiring(others)) ? others : kept;
             }
         }
 
-        return [.. kept.Order()];
+        return kept.Count == required ? null
+            : $"No plan serves {Prose.List([.. kept.Order().Select(problem.Id)])}, even if all other orders may be left out.";
     }
 }

@@ -1,19 +1,19 @@
 namespace Ipdsp.Solvers;
 
 /// <summary>Says why an instance has no plan, a sentence a line: who is at fault, by how much, and what would do.</summary>
-internal static class Infeasibility
+internal static class RouteScreen
 {
     private const int MostNamed = 50;
 
     /// <summary>Why no plan exists, if single orders show it; otherwise null.</summary>
-    public static string? Screen(Problem problem)
+    public static string? Reason(Problem problem)
     {
         if (problem.LacksRoads && CutOff(problem) is { } unreachable)
         {
             return unreachable;
         }
 
-        var (customers, freshness) = (Enumerable.Range(1, problem.Customers), problem.Freshness);
+        var (customers, freshness) = (problem.AllOrders, problem.Freshness);
         var tooLarge = customers.Where(node => problem.Demand[node] > problem.Capacity).ToList();
         var stale = customers.Any(node => IsStaleByAnyRoad(problem, node))
             ? customers.Where(node => !freshness.Allows(freshness.LeastAge(node))).ToList()
@@ -44,10 +44,10 @@ internal static class Infeasibility
     public static string AfterProof(Problem problem)
     {
         var (freshness, notation) = (problem.Freshness, Notation.Of(problem.Instance));
-        var dependent = Enumerable.Range(1, problem.Customers)
+        var dependent = problem.AllOrders
             .Where(node => problem.HasRoad(0, node) && !freshness.Allows(freshness.AgeAlone(node))).ToList();
         string NeedsCompany(int node) =>
-            $"{Id(problem, node)} is stale by {notation.DurationAtLeast(freshness.AgeAlone(node) - ShelfLife(problem))} " +
+            $"{problem.Id(node)} is stale by {notation.DurationAtLeast(freshness.AgeAlone(node) - ShelfLife(problem))} " +
             "on the direct road, and can arrive fresh only by way of other customers.";
 
         return string.Join('\n', [
@@ -65,9 +65,9 @@ internal static class Infeasibility
     {
         var outward = ShortestPaths.Of(problem, ShortestPaths.Measure.CostFromPlant);
         var homeward = ShortestPaths.Of(problem, ShortestPaths.Measure.CostToPlant);
-        var cutOff = Enumerable.Range(1, problem.Customers).Where(node => outward[node] + homeward[node] >= problem.NoRoad);
+        var cutOff = problem.AllOrders.Where(node => outward[node] + homeward[node] >= problem.NoRoad);
         string Way(int node) => outward[node] >= problem.NoRoad ? "from the plant to" : "back to the plant from";
-        string Sentence(int node) => $"No road leads {Way(node)} {Id(problem, node)}.";
+        string Sentence(int node) => $"No road leads {Way(node)} {problem.Id(node)}.";
         return cutOff.ToList() is [_, ..] nodes
             ? string.Join('\n', Name(nodes, _ => 0, Sentence, "more customers are cut off"))
             : null;
@@ -76,7 +76,7 @@ internal static class Infeasibility
     // With a vehicle for each customer, limits that let every order go alone are enough.
     private static string RemedyForSingleOrders(Problem problem, bool needsCapacity, bool needsShelfLife)
     {
-        var customers = Enumerable.Range(1, problem.Customers);
+        var customers = problem.AllOrders;
         var shelfLife = needsShelfLife ? problem.Freshness.LeastShelfLife : problem.Freshness.ShelfLife;
         var alone = customers.Max(problem.Freshness.AgeAlone);
         var (capacity, hasVehicles) = (Figure.Of(Figure.Up(problem.Demand.Max())), problem.MaxVehicles == problem.Customers);
@@ -92,8 +92,7 @@ internal static class Infeasibility
 
     // Small enough parts take next to no room and no time to make, and each can go alone.
     private static bool WouldSplittingDo(Problem problem, HashSet<int> split) =>
-        problem.Instance.VehicleTypes[0].Count is null && !problem.LacksRoads
-            && Enumerable.Range(1, problem.Customers).All(node =>
+        problem.Fleet.Count is null && !problem.LacksRoads && problem.AllOrders.All(node =>
             problem.Freshness.Allows(problem.Freshness.AgeAlone(node))
             || (split.Contains(node) && problem.Time(0, node) < ShelfLife(problem)));
 
@@ -105,15 +104,15 @@ internal static class Infeasibility
 
     private static string TooLarge(Problem problem, int node)
     {
-        var (demand, capacity) = Figure.Apart(problem.Demand[node], problem.Instance.VehicleTypes[0].Capacity[0]);
-        return $"{Id(problem, node)} orders {demand}, but a vehicle's capacity is {capacity}.";
+        var (demand, capacity) = Figure.Apart(problem.Demand[node], problem.Fleet.Capacity[0]);
+        return $"{problem.Id(node)} orders {demand}, but a vehicle's capacity is {capacity}.";
     }
 
     private static string Stale(Problem problem, int node)
     {
         var notation = Notation.Of(problem.Instance);
         var (age, life) = notation.Durations(problem.Freshness.LeastAge(node), ShelfLife(problem));
-        return $"{Id(problem, node)} cannot arrive fresh. Production {notation.Duration(problem.Processing[node])} + travel " +
+        return $"{problem.Id(node)} cannot arrive fresh. Production {notation.Duration(problem.Processing[node])} + travel " +
             $"{notation.Duration(problem.EarliestArrival[node])} = {age}, " +
             $"but the shelf life is {life}{AfterMargin(problem.Instance)}.";
     }
@@ -130,11 +129,9 @@ internal static class Infeasibility
             freshness.Allows(Freshness.Age(problem.Processing[node], problem.Time(0, via) + problem.Time(via, node)));
 
         return !freshness.Allows(freshness.AgeAlone(node))
-            && !Enumerable.Range(1, problem.Customers).Any(IsFreshBy)
+            && !problem.AllOrders.Any(IsFreshBy)
             && !freshness.Allows(freshness.LeastAge(node));
     }
 
     private static double ShelfLife(Problem problem) => problem.Instance.ShelfLife ?? 0;
-
-    private static string Id(Problem problem, int node) => $"\"{problem.Instance.OrderAt(node).Id}\"";
 }

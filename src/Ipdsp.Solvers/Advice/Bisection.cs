@@ -2,7 +2,8 @@ namespace Ipdsp.Solvers;
 
 /// <summary>Finds the least value of a limit that will do. More of a limit never loses a plan.</summary>
 /// <param name="isWhole">Whether the limit is a count.</param>
-internal sealed class Bisection(bool isWhole)
+/// <param name="byRatio">Whether small values are the likely and the useful ones, so that it halves the ratio.</param>
+internal sealed class Bisection(bool isWhole, bool byRatio = false)
 {
     private const double LastDecimal = 1e-6;
 
@@ -20,7 +21,10 @@ internal sealed class Bisection(bool isWhole)
         var (atLeast, untried) = (floor, floor);
         for (var turn = 0; Below(enough) >= untried && goesOn(turn); turn++)
         {
-            var value = turn == 0 ? untried : turn % 3 == 0 ? Below(enough) : Between(untried, Below(enough));
+            var value = byRatio ? Math.Floor(Math.Sqrt(untried * Below(enough)))
+                : turn == 0 ? untried
+                : turn % 3 == 0 ? Below(enough)
+                : Between(untried, Below(enough));
             var trial = attempt(value);
             (enough, untried) = trial.Needs is { } needs ? (needs, untried) : (enough, Above(value));
             atLeast = trial.IsRefuted ? untried : atLeast;

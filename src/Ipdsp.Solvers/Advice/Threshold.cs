@@ -1,6 +1,6 @@
 namespace Ipdsp.Solvers;
 
-/// <summary>What is known of the least shelf life, capacity or fleet that will do.</summary>
+/// <summary>What is known of the least value of a limit that will do.</summary>
 /// <param name="AtLeast">Proven: nothing below this can do.</param>
 /// <param name="Enough">A plan exists at this value; null if none was found in time.</param>
 /// <param name="IsExact">Whether <paramref name="Enough"/> is the least, to the resolution of the search.</param>

@@ -1,13 +1,19 @@
 using Ipdsp.Core.Scheduling;
+using Ipdsp.Solvers.Days;
 
-namespace Ipdsp.Solvers.Days;
+namespace Ipdsp.Solvers;
 
 /// <summary>
 /// A solve of a working day: its problem, and the best draft so far. It adds the clock times to what methods offer.
 /// </summary>
 internal sealed class DayContext : MethodContext
 {
+    // Steps of search for the lines of an earlier plan whose own times no longer hold. They delay the first plan.
     private const long EffortForStart = 2_000;
+
+    // What a search without a plan leaves for advice. A plan is worth more than any.
+    private const double AdviceShare = 0.1;
+    private const double MostSecondsForAdvice = 30;
 
     public DayContext(Instance instance, IMethod method, SolveOptions options, CancellationToken cancellation)
         : base(instance, method, options, cancellation)
@@ -19,7 +25,7 @@ internal sealed class DayContext : MethodContext
     public DayProblem Problem { get; }
 
     /// <summary>Null until a draft has served every order that must be.</summary>
-    public Draft? BestDraft => Standing.Missing == 0 ? Closest : null;
+    public Draft? BestDraft => Score.Missing == 0 ? Closest : null;
 
     /// <summary>
     /// The best draft offered, whole or not. Before any, it is the user's earlier plan, which may break any rule.
@@ -27,40 +33,46 @@ internal sealed class DayContext : MethodContext
     public Draft Closest { get; private set; }
 
     /// <summary>That of the best draft offered.</summary>
-    public Standing Standing { get; private set; } = Standing.None;
+    public Score Score { get; private set; } = Score.None;
 
-    public override double BestCost => Standing.Missing == 0 ? Standing.Cost : double.PositiveInfinity;
+    public override double BestCost => Score.Missing == 0 ? Score.Cost : double.PositiveInfinity;
 
-    /// <summary>Whether it took a search of all plans to show that there is none, so that the reason names no cause.</summary>
-    public bool IsExhausted { get; private set; }
+    /// <summary>What a search without a plan is to leave of the time limit.</summary>
+    public double SecondsForAdvice =>
+        Options.IsAdvised ? Math.Min(MostSecondsForAdvice, AdviceShare * Options.TimeLimit.TotalSeconds) : 0;
+
+    /// <summary>Whether a plan's routes keep the rules of a day, whatever the plan says of its cost.</summary>
+    public static bool IsValid(Instance day, Plan plan) =>
+        PlanChecker.Check(day, plan with { Status = PlanStatus.Feasible, Cost = null, LowerBound = null }).IsValid;
 
     /// <summary>Keeps the draft if it has a schedule and is the best yet, and says whether it was.</summary>
     /// <exception cref="InvalidOperationException">It breaks a rule that is not about time: the method is at fault.</exception>
     public bool Offer(Draft draft)
     {
-        var standing = Problem.StandingOf(draft.Trips, makespan: 0);
-        if (!standing.Beats(Standing) || DaySchedule.Of(Instance, draft.Trips, draft.Lines) is not { } routes)
+        var score = Problem.ScoreOf(draft.Trips, makespan: 0);
+        if (!score.Beats(Score) || DaySchedule.Of(Instance, draft.Trips, draft.Lines) is not { } routes)
         {
             return false;
         }
 
         if (Problem.IsMakespan)
         {
-            var returns = routes.Zip(draft.Trips, (route, trip) => route.Stops[^1].Arrival + Problem.Time(trip.Stops[^1], 0));
-            standing = standing with { Cost = returns.DefaultIfEmpty().Max() };
+            var returns = routes.Zip(draft.Trips, (route, trip) =>
+                route.Stops[^1].Arrival + Problem.Time(trip.Stops[^1], Problem.Types[trip.Type].Plant));
+            score = score with { Cost = returns.DefaultIfEmpty().Max() };
         }
 
         lock (Gate)
         {
-            if (!standing.Beats(Standing))
+            if (!score.Beats(Score))
             {
                 return false;
             }
 
-            (Closest, Standing) = (draft, standing);
-            if (standing.Missing == 0)
+            (Closest, Score) = (draft, score);
+            if (score.Missing == 0)
             {
-                var plan = PlanOf(draft, routes) with { Cost = standing.Cost };
+                var plan = PlanOf(draft, routes) with { Cost = score.Cost };
                 RequireValid(plan);
                 Publish(plan);
             }
@@ -73,32 +85,25 @@ internal sealed class DayContext : MethodContext
     public bool Offer(IReadOnlyList<DraftTrip> trips, long effort) => Problem.FitsTheFleet(trips)
         && DaySchedule.Sequence(Instance, trips, effort).Lines is { } lines && Offer(new Draft(trips, lines));
 
-    public void OfferStart()
-    {
-        if (Options.Start is not { } start)
-        {
-            return;
-        }
+    public override string? Screen() => DayScreen.Reason(Problem);
 
-        var unclaimed = start with { Status = PlanStatus.Feasible, Cost = null, LowerBound = null };
-        if (!(PlanChecker.Check(Instance, unclaimed).IsValid && Offer(Closest))
-            && Problem.StandingOf(Closest.Trips, 0).Missing == 0)
+    public override void Run(IMethod method) => ((IDayMethod)method).Solve(this);
+
+    public override void OfferStart()
+    {
+        if (Options.Start is { } start && !(IsValid(Instance, start) && Offer(Closest))
+            && Problem.ScoreOf(Closest.Trips, 0).Missing == 0)
         {
             Offer(Closest.Trips, EffortForStart);
         }
     }
 
-    public void ProveByExhaustion()
-    {
-        ProveInfeasible("Every way to deal out and sequence the orders breaks a rule.");
-        IsExhausted = true;
-    }
+    public void ProveInfeasibleBySearch() => ProveInfeasible("Every way to deal out and sequence the orders breaks a rule.");
 
     /// <summary>Adds to a solve without a plan the best draft that leaves orders out, once the checker has passed it.</summary>
     public void AddFallback(Draft draft)
     {
-        var served = draft.Trips.SelectMany(trip => trip.Stops).Select(node => Instance.OrderAt(node).Id).ToHashSet();
-        if (served.Count == 0 || DaySchedule.Of(Instance, draft.Trips, draft.Lines) is not { } routes)
+        if (draft.Trips.Count == 0 || DaySchedule.Of(Instance, draft.Trips, draft.Lines) is not { } routes)
         {
             return;
         }

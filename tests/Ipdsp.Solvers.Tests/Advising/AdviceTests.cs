@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 using Ipdsp.Solvers.Days;
 using Ipdsp.Solvers.Tests.Days;
 
-namespace Ipdsp.Solvers.Tests.Explanation;
+namespace Ipdsp.Solvers.Tests.Advising;
 
 /// <summary>Each piece of advice is followed as a user would, and brute force then says whether there is a plan.</summary>
 public sealed class AdviceTests
@@ -115,16 +115,12 @@ public sealed class AdviceTests
     public void With_time_for_one_try_the_advice_is_what_its_plan_needs_and_not_what_it_was_allowed()
     {
         var problem = new DayProblem(TooFewVans());
-        var (vehicles, tries) = (DayRelief.Of(problem).First(relief => relief.Rule == "The vehicles"), 0);
-        var least = new LeastRelief(
-            problem,
-            vehicles,
-            (day, _, _) => Solver.Solve(day, Auto with { Method = "search", Iterations = 0 }),
-            () => tries++ == 0);
+        var (vehicles, tries) = (new DayRemedies(problem).All.OfType<Remedy>().First(), 0);
 
-        least.Run();
+        var least = vehicles.Least(
+            (day, _, _) => Solver.Solve(day, Auto with { Method = "search", Iterations = 0 }), () => tries++ == 0 ? 1 : 0);
 
-        Assert.Equal((50, 10), (vehicles.Most, least.Found?.Steps));
+        Assert.Equal((50, "The vehicles: 10 more vehicles would do."), (vehicles.Most, vehicles.Describe(least)));
     }
 
     [Fact]

@@ -1,0 +1,106 @@
+using Ipdsp.Core.Scheduling;
+using Ipdsp.Solvers.Days;
+
+namespace Ipdsp.Solvers;
+
+/// <summary>Each rule that a day uses and that a planner can change. A value is a number of steps by which it is eased.</summary>
+internal sealed class DayRemedies(DayProblem problem)
+{
+    // Each takes its share of the time from the other remedies.
+    private const int MostTypesTried = 3;
+
+    private readonly Instance day = problem.Instance;
+
+    public Remedy?[] All => [.. OfCounts(), .. OfTimes()];
+
+    private static string More(double count, string noun) => Prose.Count((long)count, $"more {noun}");
+
+    private static double? Larger(double? limit, double by) => limit + by is <= Limits.Magnitude and var eased ? eased : null;
+
+    private static TimeWindow? Later(TimeWindow? window, double by) =>
+        window is { } known ? known with { Until = Larger(known.Until, by) ?? double.PositiveInfinity } : null;
+
+    private Instance WithEach(Func<Fleet, Fleet> change) => day.WithVehicles(day.VehicleTypes.Select(change));
+
+    private IEnumerable<Remedy?> OfCounts()
+    {
+        var orders = problem.Customers;
+        yield return Easing(Rules.Production, "The lines", Math.Min(orders, Limits.Lines) - day.Lines,
+            more => More(more, "line"), more => day.WithLines(day.Lines + (int)more));
+
+        foreach (var type in day.VehicleTypes.Where(type => type.Count < orders).Take(MostTypesTried))
+        {
+            var kind = day.VehicleTypes.Count > 1 ? $" of type \"{type.Name}\"" : "";
+            yield return Easing(Rules.None, $"The vehicles{kind}", orders - type.Count!.Value, more => More(more, "vehicle"),
+                more => WithEach(each => each == type ? type with { Count = type.Count + (int)more } : each));
+        }
+
+        var mayGoAgain = day.VehicleTypes.Any(type => type.Trips < orders && type.Count < orders);
+        yield return Easing(Rules.None, "The trips", mayGoAgain ? orders : 0, more => $"{More(more, "trip")} for each vehicle",
+            more => WithEach(type => type with { Trips = type.Trips < orders ? type.Trips + (int)more : null }));
+
+        var total = problem.LoadOf([.. problem.AllOrders]);
+        var loads = problem.Types.Max(type => Enumerable.Range(0, day.Measures)
+            .Max(measure => type.Capacity[measure] > 1e-9 ? total[measure] / type.Capacity[measure] : 0));
+        yield return Easing(Rules.None, "The capacity", loads > 1 ? Math.Ceiling(100 * loads) : 0,
+            percent => $"{Figure.Of(percent)}% more", percent => WithEach(type => type with
+            {
+                Capacity = [.. type.Capacity.Select(capacity => Math.Min(Limits.Magnitude, capacity * (100 + percent) / 100))],
+            }));
+    }
+
+    private IEnumerable<Remedy?> OfTimes()
+    {
+        var notation = Notation.Of(day);
+        var alone = problem.AllOrders.Select(order => problem.RoundTrip(order, problem.Time)
+            + problem.Orders[order].Processing + problem.Orders[order].Loading).Where(double.IsFinite).DefaultIfEmpty(1).ToList();
+
+        // A step is the unit of time, or a power of ten below it if a typical trip takes fewer than ten of those.
+        var tenth = Math.Pow(10, Math.Floor(Math.Log10(alone.Average())) - 1);
+        var step = Math.Clamp(tenth, Math.Max(1e-3, notation.Resolution), 1);
+        var waits = problem.Orders.Max(order => Math.Max(order.Opens, order.MadeFrom)) + problem.Types.Max(type => type.From);
+        var most = Math.Ceiling(2 * (waits + alone.Sum() + (problem.Customers * problem.Types.Max(type => type.Loading))) / step);
+        Remedy? InTime(Rules rule, string subject, Func<string, string> change, Func<double, Instance> ease) =>
+            Easing(rule, subject, most, steps => change(notation.Duration(steps * step)), steps => ease(steps * step));
+
+        yield return InTime(Rules.Window, "The windows", time => $"closing {time} later",
+            by => day.WithOrders(order => order with { Window = Later(order.Window, by) }));
+        yield return InTime(Rules.ShelfLife, "The shelf life", time => $"{time} more",
+            by => day.WithShelfLife(Larger(day.ShelfLife, by))
+                .WithOrders(order => order with { ShelfLife = Larger(order.ShelfLife, by) }));
+        yield return InTime(Rules.Shift, "The shifts", time => $"ending {time} later",
+            by => WithEach(type => type with { Shift = Later(type.Shift, by) }));
+        yield return InTime(Rules.MaxDuration, "The longest duty", time => $"{time} more",
+            by => WithEach(type => type with { MaxDuration = Larger(type.MaxDuration, by) }));
+    }
+
+    // Null if the day does not use the rule, or no step can help. That fewer steps would not do is said only on a proof.
+    private Remedy? Easing(Rules rule, string subject, double most, Func<double, string> change, Func<double, Instance> ease) =>
+        most <= 0 || !day.Rules.HasFlag(rule) ? null : new(
+            new(isWhole: true, byRatio: true), Floor: 1, most, ease, (plan, steps) => FewestSteps(plan, steps, ease),
+            least => least is not { Enough: > 0 and double steps } ? null : $"{subject}: {change(steps)} would do" +
+                (steps > 1 && least.IsExact ? $", and {change(steps - 1)} would not." : "."));
+
+    // A plan counts for the steps that its trips need, which may be far fewer than it was allowed.
+    private (double Steps, Plan Plan) FewestSteps(Plan plan, double steps, Func<double, Instance> ease)
+    {
+        var (tooFew, enough) = (-1.0, (Steps: steps, Plan: plan));
+        while (enough.Steps - tooFew > 1)
+        {
+            var fewer = Math.Floor((tooFew + enough.Steps) / 2);
+            (tooFew, enough) = Retimed(plan, ease(fewer)) is { } retimed ? (tooFew, (fewer, retimed)) : (fewer, enough);
+        }
+
+        return enough;
+    }
+
+    // The same trips on a tighter day: with their own sequences on the lines, or with such as are quickly found.
+    private Plan? Retimed(Plan plan, Instance tighter)
+    {
+        var draft = problem.DraftOf(plan);
+        Plan? With(int[][]? lines) => lines is not null && DaySchedule.Of(tighter, draft.Trips, lines) is { } routes
+            && plan with { Routes = routes } is var retimed && DayContext.IsValid(tighter, retimed) ? retimed : null;
+
+        return With(draft.Lines) ?? With(DaySchedule.Sequence(tighter, draft.Trips, effort: 0).Lines);
+    }
+}
