@@ -10,6 +10,7 @@ internal sealed class DayStages : Stages
     /// <summary>Beyond this the master is too slow to give a bound in any likely time.</summary>
     public const int MostOrders = 300;
 
+    // Of a turn, for tries from the master's solutions, and then of the rest for shaking. What is left is the plain search's.
     private const double FollowingShare = 0.6;
     private const double ShakingShare = 0.8;
 
@@ -19,6 +20,7 @@ internal sealed class DayStages : Stages
     private readonly DayContext context;
     private readonly Lazy<TightFleetSearch> tightFleets;
     private DayProof? proof;
+    private MasterHints hints = new();
 
     // Whether the search's last turn found nothing.
     private bool isStuck;
@@ -34,12 +36,28 @@ internal sealed class DayStages : Stages
         isLastSearch = false;
     }
 
+    public override void Prove(double seconds, double firstTurn, double searchShare)
+    {
+        if (context.Problem.KeepsTo(Settings.MasterRules))
+        {
+            base.Prove(seconds, firstTurn, searchShare);
+        }
+        else
+        {
+            PlainModel.Solve(context, (1 - searchShare) * Math.Min(seconds, context.SecondsLeft));
+        }
+    }
+
     protected override long OpeningIterations(long customers) => customers * Math.Clamp(8 * customers * customers, 3_000, 20_000);
 
     protected override Proof NewProof(double lastSecond)
     {
         var outline = new DayOutline(context.Problem, Subproblem.BackBy(context, grain: 0));
-        return proof = new DayProof(context, new TripNetwork(outline, Settings.Slots), Settings, lastSecond);
+        hints = new();
+        return proof = new DayProof(context, new TripNetwork(outline, Settings.Slots), Settings, lastSecond)
+        {
+            OnSolution = (fleet, trips) => hints.Note(new(fleet, trips)),
+        };
     }
 
     // Where the search ends is much a matter of luck, and the master knows which fleet and trips are likeliest to be the best.
@@ -47,10 +65,10 @@ internal sealed class DayStages : Stages
     {
         var (isTurn, ends) = (budget.Iterations is null, context.Seconds + budget.Seconds);
         SearchBudget Left() => budget with { Seconds = Math.Max(0, ends - context.Seconds) };
-        if (isTurn && proof is { HasPlan: true, Hints.Likeliest: [{ Fleet: var fleet }, ..] sketches }
+        if (isTurn && proof is { HasPlan: true } && hints.Likeliest is [{ Fleet: var fleet }, ..] sketches
             && (isStuck || !proof.CostsAsInBestPlan(fleet)) && !tightFleets.Value.Follow(sketches, budget.Share(FollowingShare)))
         {
-            proof.Hints.GiveUp(fleet);
+            hints.GiveUp(fleet);
         }
 
         if (isStuck)

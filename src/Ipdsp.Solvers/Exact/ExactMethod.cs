@@ -5,8 +5,13 @@ namespace Ipdsp.Solvers.Exact;
 /// <summary>Branch, price and cut, beside an arc model where routes are long, with plans from <c>search</c> to beat.</summary>
 internal sealed class ExactMethod(ExactSettings? tuning = null) : IDayMethod
 {
+    // Most small proofs end within the first turn. A longer one keeps the others waiting for a better plan.
     private const double FirstTurnSeconds = 3;
+
+    // The plain model settles a tiny day at once or hardly at all.
     private const double PlainShare = 0.1;
+
+    // A proof that ends within this share of the time limit has run out of time, and not given up.
     private const double LastMoments = 0.05;
 
     private static readonly Parameter Plain =
@@ -54,7 +59,7 @@ internal sealed class ExactMethod(ExactSettings? tuning = null) : IDayMethod
             context.RaiseBound(QuickDayBound.Of(context));
         }
 
-        if (!context.ShouldStop && orders <= (isPlain ? PlainModel.MostOrders : settings.MostOrdersPlain))
+        if (isPlain || orders <= settings.MostOrdersPlain)
         {
             PlainModel.Solve(context, (isPlain ? 1 : PlainShare) * context.SecondsLeft);
         }

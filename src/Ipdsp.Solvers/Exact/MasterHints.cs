@@ -5,6 +5,7 @@ namespace Ipdsp.Solvers.Exact;
 /// <summary>The master's latest solutions with whole vehicles, less those of the fleets that the search has given up.</summary>
 internal sealed class MasterHints
 {
+    // More give the search more variety, and follow the tree more slowly.
     private const int MostKept = 12;
 
     private readonly Queue<Sketch> latest = [];

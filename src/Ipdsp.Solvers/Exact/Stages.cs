@@ -23,7 +23,7 @@ internal abstract class Stages(MethodContext context, ExactSettings settings)
     public virtual void SearchToTheEnd() => Search(context.SecondsLeft, context.Options.Iterations);
 
     /// <summary>Works on a proof in turns that double in length, with some search for a better plan between them.</summary>
-    public void Prove(double seconds, double firstTurn, double searchShare)
+    public virtual void Prove(double seconds, double firstTurn, double searchShare)
     {
         if (context.ShouldStop || context.SecondsLeft < SecondsPerArc * Math.Pow(context.Instance.Customers.Count, 2))
         {

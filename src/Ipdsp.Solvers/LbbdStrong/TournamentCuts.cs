@@ -44,22 +44,7 @@ internal static class TournamentCuts
     }
 
     // The end, exclusive, of the shortest run from `start` that fails; beyond the route if none does.
-    private static int FirstFailure(Problem problem, int[] route, int start, Func<Segment, bool> passes)
-    {
-        var stops = problem.Stop(route[start]);
-        for (var end = start + 1; ; end++)
-        {
-            if (!passes(stops))
-            {
-                return end;
-            }
-
-            if (end == route.Length)
-            {
-                return end + 1;
-            }
-
-            stops = stops.Then(problem.Stop(route[end]), problem.Time(route[end - 1], route[end]));
-        }
-    }
+    private static int FirstFailure(Problem problem, int[] route, int start, Func<Segment, bool> passes) =>
+        Enumerable.Range(start + 1, route.Length - start)
+            .FirstOrDefault(end => !passes(problem.SegmentOf(route.AsSpan(start..end))), route.Length + 1);
 }

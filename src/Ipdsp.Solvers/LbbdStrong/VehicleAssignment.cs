@@ -10,6 +10,7 @@ namespace Ipdsp.Solvers.LbbdStrong;
 /// </summary>
 internal static class VehicleAssignment
 {
+    // With more room the packing is no obstacle, and with more ways to share, trying them all takes longer than arcs do.
     private const double LeastFill = 0.95;
     private const double MostShares = 1 << 20;
 

@@ -6,10 +6,7 @@ namespace Ipdsp.Solvers.Milp;
 /// <summary>The machine and the clock: rows (2) to (5), (10), (12) and (13). Each big-M row is an enforced row here.</summary>
 internal sealed class ProductionModel
 {
-    private const double BytesPerPair = 8_000;
-
     private readonly ArcModel routes;
-    private readonly SolveContext context;
     private readonly CpModel model;
     private readonly RelaxedProblem problem;
     private readonly long[] processing;
@@ -17,22 +14,20 @@ internal sealed class ProductionModel
     private readonly IntVar[] completion;
     private readonly IntVar[] arrival;
 
-    public ProductionModel(ArcModel routes, SolveContext context)
+    public ProductionModel(ArcModel routes)
     {
-        (this.routes, this.context, model, problem) = (routes, context, routes.Model, routes.Problem);
+        (this.routes, model, problem) = (routes, routes.Model, routes.Problem);
         (processing, horizon) = (problem.Processing, problem.Processing.Sum());
         completion = routes.AddByCustomer(node => processing[node], _ => horizon);
         arrival = routes.AddByCustomer(node => processing[node], node => horizon - processing[node] + problem.ShelfLife);
     }
-
-    public static double Bytes(Problem problem) => problem.IsPerishable ? BytesPerPair * problem.Nodes * problem.Nodes : 0;
 
     public void Add(IEnumerable<Vehicle> fleet)
     {
         AddSequence();
         AddDeliveries();
         var previousDeparture = completion[0];
-        foreach (var vehicle in fleet.TakeWhile(_ => !context.ShouldStop))
+        foreach (var vehicle in routes.UntilStopped(fleet))
         {
             previousDeparture = AddDeparture(vehicle, previousDeparture);
         }
@@ -42,7 +37,7 @@ internal sealed class ProductionModel
     private void AddSequence()
     {
         var sequence = model.AddCircuit();
-        foreach (var earlier in routes.Customers.Prepend(0).TakeWhile(_ => !context.ShouldStop))
+        foreach (var earlier in routes.UntilStopped(routes.Customers.Prepend(0)))
         {
             foreach (var later in routes.Customers.Prepend(0).Where(job => job != earlier))
             {
@@ -89,7 +84,7 @@ internal sealed class ProductionModel
         }
 
         // Whichever order is made first waits for the whole load, and then at least for the first leg.
-        var firstLeg = firstArcs.Total(arc => problem.Time(0, arc.To));
+        var firstLeg = Arc.Total(firstArcs, arc => problem.Time(0, arc.To));
         model.Add(vehicle.Total(processing) + firstLeg <= problem.ShelfLife * vehicle.IsUsed);
         return departure;
     }

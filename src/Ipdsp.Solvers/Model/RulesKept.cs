@@ -8,7 +8,7 @@ internal static class RulesKept
 {
     // The methods. Those that are not named here keep the paper's rules alone.
     public const Rules Search = BasicDay;
-    public const Rules Exact = BasicDay;
+    public const Rules Exact = Search & PlainModel;
     public const Rules Auto = Search & Exact;
     public const Rules Sequential = BasicDay;
 
@@ -19,6 +19,26 @@ internal static class RulesKept
     public const Rules ExhaustiveSearch = BasicDay;
     public const Rules Screen = BasicDay;
     public const Rules Advice = BasicDay;
+
+    // The parts of exact. A day that its master or its subproblem does not keep is left to the plain model.
+    public const Rules PlainModel = BasicDay;
+    public const Rules TripMaster = BasicDay;
+    public const Rules ScheduleSubproblem = BasicDay;
+    public const Rules QuickBound = BasicDay;
+
+    // That every cost, or every time, is a multiple of the step in which the day's own figures move.
+    public const Rules GrainOfCosts = BasicDay;
+    public const Rules GrainOfTimes = BasicDay;
+
+    // That trips are feasible together if each is alone. Without deadlines they can take turns, on one line and with one shelf
+    // life if goods age while they are made. With deadlines they must share neither lines nor vehicles.
+    public const Rules TripsInTurn = TripsInTurnOnOneLine | Rules.Lines | Rules.OwnShelfLife;
+    public const Rules TripsInTurnOnOneLine = OfOneTrip | Rules.Paper | Rules.Window | Rules.Release | Rules.Trips;
+    public const Rules SeparateTripsWithWindows = OfOneTrip | Rules.Lines | Rules.Window;
+    public const Rules SeparateTripsWithShelfLives = OfOneTrip | Rules.Lines | Rules.ShelfLife | Rules.OwnShelfLife;
+
+    private const Rules OfOneTrip = Rules.VehicleTypes | Rules.Shift | Rules.CostFactor | Rules.SkipCost | Rules.Measures
+        | Rules.LoadingTime | Rules.AgeFrom;
 
     // These sets never grow: a new rule is added to each part that has learnt it. The second is all of ipdsp-instance/2.
     private const Rules Routing = Rules.Window | Rules.VehicleTypes | Rules.Shift | Rules.MaxDuration | Rules.CostFactor

@@ -6,25 +6,26 @@ namespace Ipdsp.Solvers.Sat;
 /// Algorithm 1 for a solver without lazy constraints: solve a relaxation, check every solution that it passes through
 /// in real numbers, cut the infeasible routes, and solve again below the best plan.
 /// </summary>
-internal sealed class CuttingLoop(SolveContext context, IMaster master, double costFactor)
+internal sealed class CuttingLoop(SolveContext context, Master master, double costFactor)
 {
+    // Longer finds more routes to cut at once, and spends more time below a solution that is no plan.
     private const double LeastPatienceSeconds = 1;
 
     private readonly Dictionary<string, int[]> infeasible = [];
     private long cutoff = long.MaxValue / 2;
     private double provenUnits;
 
-    public static void Solve(SolveContext context, IFormulation formulation) =>
+    public static void Solve(SolveContext context, Func<RelaxedProblem, ArcModel> build) =>
         Solve(context, eliminatesArcs: true, problem =>
         {
             context.RaiseBound(problem.SimpleBound);
-            return context.ShouldStop ? null : new ArcModel(problem, context, formulation);
+            return context.ShouldStop ? null : build(problem);
         });
 
     /// <param name="context">The solve.</param>
     /// <param name="eliminatesArcs">Whether to leave out the arcs that no feasible route can use.</param>
     /// <param name="build">Makes the master, which may be null or unfinished once the solve must stop.</param>
-    public static void Solve(SolveContext context, bool eliminatesArcs, Func<RelaxedProblem, IMaster?> build)
+    public static void Solve(SolveContext context, bool eliminatesArcs, Func<RelaxedProblem, Master?> build)
     {
         if (Conflicts.Find(context) is not { } conflicts)
         {

@@ -4,6 +4,7 @@ namespace Ipdsp.Solvers.Sat;
 internal static class ModelSize
 {
     private const double BytesPerPair = 16;
+    private const double BytesPerSequencedPair = 8_000;
     private const double BytesPerArc = 12_000;
     private const double BytesPerVehicleArc = 3_000;
     private const double SecondsPerArc = 1e-4;
@@ -12,8 +13,9 @@ internal static class ModelSize
         (BytesPerPair * problem.Nodes * problem.Nodes) + (BytesPerArc * Arcs(problem));
 
     /// <summary>The vehicle of rank k sees only the customers after k, which leaves a third of the arcs on average.</summary>
-    public static double ThreeIndex(Problem problem) =>
-        TwoIndex(problem) + (BytesPerVehicleArc * Arcs(problem) * problem.Customers / 3);
+    public static double ThreeIndex(Problem problem, bool sequencesProduction) =>
+        TwoIndex(problem) + (BytesPerVehicleArc * Arcs(problem) * problem.Customers / 3)
+        + (sequencesProduction && problem.IsPerishable ? BytesPerSequencedPair * problem.Nodes * problem.Nodes : 0);
 
     /// <summary>As printed, every vehicle has every arc, with a big-M row.</summary>
     public static double Printed(Problem problem) => BytesPerVehicleArc * problem.MaxVehicles * problem.Nodes * problem.Nodes;

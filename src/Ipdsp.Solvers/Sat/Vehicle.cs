@@ -12,20 +12,18 @@ namespace Ipdsp.Solvers.Sat;
 internal sealed record Vehicle(BoolVar IsUsed, IReadOnlyDictionary<int, BoolVar> Serves, Arc[] Arcs)
 {
     /// <summary>Adds all vehicles, with rows (6) to (9) and (11). The list is incomplete if the solve must stop.</summary>
-    public static List<Vehicle> AddFleet(ArcModel routes, SolveContext context)
+    public static List<Vehicle> AddFleet(ArcModel routes)
     {
         var order = routes.Problem.Conflicts.HardestFirst();
-        var fleet = order.TakeWhile(_ => !context.ShouldStop)
-            .Select((leader, rank) => Add(routes, leader, order[(rank + 1)..])).ToList();
+        var fleet = routes.UntilStopped(order).Select((leader, rank) => Add(routes, leader, order[(rank + 1)..])).ToList();
         var visits = fleet.SelectMany(vehicle => vehicle.Serves).ToLookup(visit => visit.Key, visit => visit.Value);
         foreach (var customer in routes.Customers)
         {
             routes.Model.AddExactlyOne(visits[customer]);
         }
 
-        var copies = fleet.TakeWhile(_ => !context.ShouldStop).SelectMany(vehicle => vehicle.Arcs)
-            .ToLookup(arc => (arc.From, arc.To));
-        foreach (var arc in routes.Arcs.TakeWhile(_ => !context.ShouldStop))
+        var copies = routes.UntilStopped(fleet).SelectMany(vehicle => vehicle.Arcs).ToLookup(arc => (arc.From, arc.To));
+        foreach (var arc in routes.UntilStopped(routes.Arcs))
         {
             routes.Model.AddExactlyOne([arc.IsUsed.Not(), .. copies[(arc.From, arc.To)].Select(copy => copy.IsUsed)]);
         }
@@ -58,7 +56,7 @@ internal sealed record Vehicle(BoolVar IsUsed, IReadOnlyDictionary<int, BoolVar>
         model.Add(vehicle.Total(problem.Demand) <= problem.Capacity * vehicle.IsUsed);
 
         // The last customer waits at least for its own order and the whole trip out.
-        var lastAge = arcs.Total(arc => arc.To == 0 ? problem.Processing[arc.From] : problem.Time(arc.From, arc.To));
+        var lastAge = Arc.Total(arcs, arc => arc.To == 0 ? problem.Processing[arc.From] : problem.Time(arc.From, arc.To));
         model.Add(lastAge <= problem.ShelfLife * vehicle.IsUsed);
         return vehicle;
     }

@@ -4,16 +4,14 @@ namespace Ipdsp.Solvers.Tests.Exact;
 
 public sealed class BasisInverseTests
 {
-    // Any number of pivots may be waiting when a row comes or goes, or a copy is made.
+    // Any number of pivots may be waiting when a row comes, or a copy is made.
     [Fact]
-    public void It_stays_the_inverse_as_pivots_are_made_and_rows_come_and_go()
+    public void It_stays_the_inverse_as_pivots_are_made_and_rows_are_added()
     {
         var (random, inverse, basis) = (new Random(1), new BasisInverse(), new List<List<double>>());
         double[] Draw(int length) => [.. Enumerable.Range(0, length).Select(_ => (double)Math.Max(0, random.Next(-3, 3)))];
         for (var size = 1; size <= 45; size++)
         {
-            inverse.Grow(Draw(size - 1));
-            inverse.Shrink();
             var added = Draw(size - 1);
             inverse.Grow(added);
             basis.Index().ToList().ForEach(column => column.Item.Add(added[column.Index]));

@@ -26,7 +26,7 @@ public sealed class DayProofTests
 
     [Fact]
     public void The_master_agrees_with_brute_force_in_any_unit_of_time() =>
-        AssertOften(Prove(Drawn(0, Days), Unaided, Patient), Move.ConflictCuts, Move.VehicleBranch, Move.Enumeration);
+        AssertOften(Prove(Drawn(0, Days), Unaided, Patient), Move.ConflictCuts, Move.VehicleBranch, Move.Enumerated);
 
     [Fact]
     public void The_plain_model_agrees_with_brute_force_in_any_unit_of_time() => Prove(Drawn(10_000, Days), Unaided, Plain);
@@ -59,7 +59,7 @@ public sealed class DayProofTests
     [Fact]
     public void The_short_cuts_for_slow_pricing_lose_no_optimum() => AssertOften(
         Prove(Crowded(40_000, Days / 4), Unaided with { CheapWork = 0, Shortlisted = 2, MostEnumerated = 500 }, Patient),
-        Move.Enumeration, Move.UnderWayRows);
+        Move.Enumerated, Move.UnderWayRows);
 
     [Fact]
     public void Trips_that_do_not_compete_lose_no_optimum_while_they_are_packed()
@@ -68,7 +68,7 @@ public sealed class DayProofTests
         var days = Enumerable.Range(60_000, Days).Select(seed => SmallDays.Draw(seed, 6, 6, Apart))
             .Select(day => (day, DayBruteForce.Optimum(day)));
 
-        AssertOften(Prove(days, Unaided with { MostUnpacked = 0 }, Patient), Move.Enumeration);
+        AssertOften(Prove(days, Unaided with { MostUnpacked = 0 }, Patient), Move.Enumerated);
     }
 
     [Theory]
@@ -89,7 +89,7 @@ public sealed class DayProofTests
         }).ToList();
 
         AssertOften(Prove(days, Labelled, Patient), Move.TighterLabels);
-        AssertOften(Prove(days, Unaided, Patient), Move.Enumeration);
+        AssertOften(Prove(days, Unaided, Patient), Move.Enumerated);
     }
 
     [Fact]
@@ -162,16 +162,22 @@ public sealed class DayProofTests
     [Fact]
     public void Stopped_at_any_moment_it_claims_nothing_false()
     {
-        var random = new Random(1);
-        foreach (var (day, optimum) in Crowded(20_000, 30))
+        var belowOptimum = 0;
+        foreach (var (index, (day, optimum)) in Crowded(20_000, 30).Index())
         {
-            var method = new ExactMethod(random.Next(2) == 0 ? Labelled : Unaided);
-            var limit = 1e-5 + (random.NextDouble() * method.Solve(day, Patient, default).Seconds);
-
-            NeverFalse(day, optimum,
-                method.Solve(day, Patient with { TimeLimit = TimeSpan.FromSeconds(limit) }, default));
+            foreach (var plan in Interruption.Plans(day, index % 2 == 0 ? Labelled : Unaided, Patient))
+            {
+                NeverFalse(day, optimum, plan);
+                belowOptimum += plan.LowerBound < optimum ? 1 : 0;
+            }
         }
+
+        Assert.InRange(belowOptimum, 30, int.MaxValue);
     }
+
+    [Fact]
+    public void A_day_with_a_rule_that_the_master_does_not_keep_is_proven_by_the_plain_model() =>
+        Assert.Empty(Prove(Crowded(60_000, 10, orders: 5), Unaided with { MasterRules = Rules.Paper }, Patient));
 
     [Fact]
     public void A_day_without_a_plan_is_shown_by_orders_of_which_none_can_be_spared()

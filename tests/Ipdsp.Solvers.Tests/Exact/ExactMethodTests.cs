@@ -27,7 +27,7 @@ public class ExactMethodTests
         var slow = Labelled with { CheapWork = 0, Shortlisted = 2, CoverWork = 0, MostPartitioned = 0, MostCutRounds = 3 };
 
         AssertOften(Prove(slow, Drawn(8_000, 100).Concat(Crowded(500, 40))), Move.RankOneCuts);
-        AssertOften(Prove(slow with { MostEnumerated = 500_000 }, Crowded(600, 40)), Move.Enumeration);
+        AssertOften(Prove(slow with { MostEnumerated = 500_000 }, Crowded(600, 40)), Move.Enumerated);
     }
 
     [Fact]
@@ -45,7 +45,7 @@ public class ExactMethodTests
         var settings = Enumerated with { MostEnumerated = 150, CoverWork = 0, MostPartitioned = 0, MostCutRounds = 1 };
 
         AssertOften(
-            Prove(settings, Drawn(3_000, 200).Concat(Crowded(200, 100))), Move.Enumeration, Move.LinkBranch, Move.RankOneCuts);
+            Prove(settings, Drawn(3_000, 200).Concat(Crowded(200, 100))), Move.Enumerated, Move.LinkBranch, Move.RankOneCuts);
     }
 
     [Fact]
@@ -54,7 +54,7 @@ public class ExactMethodTests
         var packed = Enumerated with { MostUnpacked = 0, Shortlisted = 1, CheapWork = 0, MostCutRounds = 1 };
 
         AssertOften(
-            Prove(packed, Drawn(9_000, 100).Concat(Crowded(700, 120))), Move.Enumeration, Move.LinkBranch, Move.RankOneCuts);
+            Prove(packed, Drawn(9_000, 100).Concat(Crowded(700, 120))), Move.Enumerated, Move.LinkBranch, Move.RankOneCuts);
     }
 
     [Theory]
@@ -92,7 +92,7 @@ public class ExactMethodTests
 
     [Fact]
     public void The_final_set_partitioning_loses_no_optimum() =>
-        AssertOften(Prove(Enumerated with { CoverWork = 0 }, Drawn(4_000, 100).Concat(Crowded(300, 40))), Move.SetPartitioning);
+        AssertOften(Prove(Enumerated with { CoverWork = 0 }, Drawn(4_000, 100).Concat(Crowded(300, 40))), Move.PoolMip);
 
     [Fact]
     public void The_depth_first_search_of_a_pool_loses_no_optimum() =>
@@ -111,20 +111,19 @@ public class ExactMethodTests
     [Fact]
     public void Stopped_at_any_moment_it_claims_nothing_false()
     {
-        var random = new Random(1);
-        foreach (var instance in Crowded(400, 60))
+        var belowOptimum = 0;
+        foreach (var (index, instance) in Crowded(400, 60).Index())
         {
             var optimum = BruteForce.Optimum(instance);
-            var method =
-                new ExactMethod(Labelled with { ArcShare = random.Next(2) * 0.5, MostEnumerated = random.Next(2) * 1_000 });
-            var whole = method.Solve(instance, new SolveOptions(), default).Seconds;
-            for (var stop = 0; stop < 3; stop++)
+            var settings = Labelled with { ArcShare = index % 2 * 0.5, MostEnumerated = index / 2 % 2 * 1_000 };
+            foreach (var plan in Interruption.Plans(instance, settings, Patient))
             {
-                var options = new SolveOptions { TimeLimit = TimeSpan.FromSeconds(1e-5 + (whole * random.NextDouble())) };
-
-                Truth.NeverFalse(instance, optimum, method.Solve(instance, options, default));
+                Truth.NeverFalse(instance, optimum, plan);
+                belowOptimum += plan.LowerBound < optimum ? 1 : 0;
             }
         }
+
+        Assert.InRange(belowOptimum, 60, int.MaxValue);
     }
 
     [Theory]

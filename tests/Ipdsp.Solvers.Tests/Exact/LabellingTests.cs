@@ -65,30 +65,32 @@ public sealed class LabellingTests
             var duals = new Duals(
                 [0, .. instance.Customers.Select(_ => 100 + (300 * random.NextDouble()))],
                 Array.ConvertAll(cuts, _ => -20 * random.NextDouble()));
-            double Reduced(Column route, IEnumerable<RankOneCut> rows) => route.Cost - route.Path.Sum(node => duals.Visits[node])
+            double Reduced(Column route, IEnumerable<Row> rows) => route.Cost - route.Path.Sum(node => duals.Visits[node])
                 - rows.Select((cut, row) => duals.Rows[row] * cut.Coefficient(route)).Sum();
             var (prices, arcs) = (new Prices(network, cuts, duals), ArcSet.Usable(graph, double.PositiveInfinity));
-            var full = Array.ConvertAll(cuts, cut => cut.WithFullMemory());
+            var full = RankOneCut.WithFullMemory(cuts);
             var (inPool, least) = (new Prices(network, full, duals), routes.Min(route => Reduced(route, cuts)));
             var limit = routes.Min(route => Reduced(route, full)) + gap;
             var below = routes.FindAll(route => Reduced(route, cuts) < limit);
 
             Assert.All(below, route => Assert.Equal(Reduced(route, cuts), prices.Of(route), 1e-9));
             Assert.All(below, route => Assert.Equal(Reduced(route, full), inPool.Of(route), 1e-9));
-            Assert.Equal(Math.Min(0, least), labeller.Price(arcs, prices, Effort.Exact, room: 5)!.Least, 1e-9);
+            var priced = labeller.Price(arcs, prices, Effort.Exact, room: 5)!;
+            Assert.Equal(Math.Min(0, least), priced.Select(route => route.Cost).Append(0).Min(), 1e-9);
+            Assert.All(priced, route => Assert.Equal(Reduced(route.Column, cuts), route.Cost, 1e-9));
             var kept = labeller.Below(arcs, prices, limit)!;
             Assert.All(below, route => Assert.True(kept.Holds(route.Path)));
-            var enumeration = new Enumeration(network, labeller, new(network, 1), prices);
+            var enumeration = new Enumeration(network, labeller, new(network.Nodes, 1), prices);
             foreach (var most in (double[])[limit - (gap / 2), limit])
             {
-                var pool = enumeration.Below(kept, most, 100_000, isTrial: most < limit)!.Columns(graph);
+                var pool = enumeration.Below(kept, most, 100_000, isTrial: most < limit)!.Columns(graph).ToList();
                 Assert.All(pool, route => Assert.True(context.Problem.IsFeasible(route.Stops.ToArray())));
                 Assert.Equal(pool.Count, pool.Distinct().Count());
                 Assert.Equal(CheapestBySet(below.Where(route => Reduced(route, full) < most)), CheapestBySet(pool));
             }
 
             List<Column> starts = [.. routes.OrderByDescending(prices.Of).Take(20)];
-            var near = new NgRoutes(proof, labeller, new(network, 1), [arcs]).Near(starts, prices);
+            var near = new NgRoutes(proof, labeller, new(network.Nodes, 1), [arcs]).Near(starts, prices);
             Assert.All(near, route => Assert.True(context.Problem.IsFeasible(route.Stops.ToArray())));
             Assert.InRange(near.Zip(starts).Count(pair => prices.Of(pair.First) < prices.Of(pair.Second)), 1, starts.Count);
         }

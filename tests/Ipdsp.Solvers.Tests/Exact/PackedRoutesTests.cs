@@ -23,12 +23,12 @@ public sealed class PackedRoutesTests
         }
 
         List<ushort[]> inTurn = [];
-        foreach (var stops in packed)
-        {
-            inTurn.Add(stops.ToArray());
-        }
+        List<ushort[]> sample = [];
+        packed.ForEach(stops => inTurn.Add(stops.ToArray()));
+        packed.ForEach(stops => sample.Add(stops.ToArray()), oneIn: 7);
 
         Assert.Equal(routes, inTurn);
+        Assert.Equal(routes.Where((_, index) => index % 7 == 0), sample);
         Assert.Equal(routes, places.ConvertAll(place => packed[place].ToArray()));
     }
 }

@@ -9,6 +9,7 @@ public sealed class SimplexTests
     [Fact]
     public void It_agrees_with_GLOP_as_rows_and_columns_are_added_and_a_trial_changes_nothing()
     {
+        var raised = 0;
         for (var seed = 0; seed < 40; seed++)
         {
             var (random, tableau) = (new Random(seed), new Tableau());
@@ -27,8 +28,10 @@ public sealed class SimplexTests
             {
                 var constraint = glop.MakeConstraint(lower, upper);
                 Array.ForEach(members, member => constraint.SetCoefficient(glop.variables()[member], 1));
-                return tableau.AddRow(lower, upper, members.Select(member => (columns[member], 1.0)));
+                return tableau.AddRow(lower, upper, Ones(members));
             }
+
+            List<(int, double)> Ones(int[] members) => [.. members.Select(member => (columns[member], 1.0))];
 
             var visits = random.Next(3, 60);
             for (var visit = 0; visit < visits; visit++)
@@ -48,11 +51,11 @@ public sealed class SimplexTests
                 var row = AddRow(double.NegativeInfinity, 1, packed);
 
                 Assert.True(simplex.Solve(), $"seed {seed}");
-                var halved = simplex.Try(tableau.Slacks[row], double.NegativeInfinity, 0.5, steps: 10_000);
+                var halved = simplex.Try(double.NegativeInfinity, 0.5, Ones(packed), steps: 10_000);
 
+                Assert.Equal(OptimumWithin(0.5), halved, 1e-3);
                 Assert.Equal(OptimumWithin(1), tableau.Objective, 1e-6);
-                Assert.True(tableau.Variables[tableau.Slacks[row]].Place < 0 || Math.Abs(OptimumWithin(0.5) - halved) < 1e-3);
-                glop.constraints()[row].SetUb(1);
+                raised += halved > tableau.Objective + 0.01 ? 1 : 0;
 
                 double OptimumWithin(double upper)
                 {
@@ -62,5 +65,7 @@ public sealed class SimplexTests
                 }
             }
         }
+
+        Assert.InRange(raised, 120, 240);
     }
 }

@@ -15,7 +15,7 @@ public class LbbdStrongMethodTests
         {
             var instance = SmallInstances.Draw(seed, fewest: 3, most: seed % 8 < 2 ? 7 : 5);
             var (optimum, trace) = (BruteForce.Optimum(instance), new List<Plan>());
-            var method = new CutCounter(new LbbdStrongMethod { BoundsAges = seed % 4 < 2 });
+            var method = new CutCounter(boundsAges: seed % 4 < 2);
             var options = Patient with { Start = seed % 2 == 0 ? OneVehicleEach(instance) : null, Progress = trace.Add };
 
             Truth.Proven(instance, optimum, method.Solve(instance, options, CancellationToken.None));
@@ -37,7 +37,7 @@ public class LbbdStrongMethodTests
             var capacity = Math.Ceiling(drawn.Customers.Sum(customer => customer.Demand[0]) / vehicles);
             var instance = drawn.WithVehicles(new Fleet(capacity, FixedCost: 100));
 
-            var plan = new CutCounter(new LbbdStrongMethod()).Solve(instance, Patient, CancellationToken.None);
+            var plan = new CutCounter(boundsAges: true).Solve(instance, Patient, CancellationToken.None);
 
             Truth.Proven(instance, BruteForce.Optimum(instance), plan);
             packed += plan.Routes.Count == vehicles ? 1 : 0;
@@ -106,26 +106,27 @@ public class LbbdStrongMethodTests
     };
 
     /// <summary>The decomposition without the plan from `search`, so that the master must find the optimum itself.</summary>
-    private sealed class CutCounter(LbbdStrongMethod method) : IMethod, IFormulation
+    private sealed class CutCounter(bool boundsAges) : IMethod
     {
         public int Routes { get; private set; }
 
-        public string Name => method.Name;
+        public string Name => "lbbd-strong";
 
-        public string Summary => method.Summary;
+        public string Summary => "";
 
-        public IReadOnlyList<Parameter> Parameters => method.Parameters;
+        public IReadOnlyList<Parameter> Parameters => [];
 
-        public void Solve(SolveContext context) => CuttingLoop.Solve(context, this);
+        public void Solve(SolveContext context) =>
+            CuttingLoop.Solve(context, problem => new Counting(this, problem, context, boundsAges));
 
-        public void Build(ArcModel routes, SolveContext context) => method.Build(routes, context);
-
-        public int[][]? Repair(Problem problem, int[][] solution) => method.Repair(problem, solution);
-
-        public void Cut(ArcModel routes, IReadOnlyCollection<int[]> infeasible)
+        private sealed class Counting(CutCounter counter, RelaxedProblem problem, SolveContext context, bool boundsAges)
+            : StrongMaster(problem, context, boundsAges)
         {
-            Routes += infeasible.Count;
-            method.Cut(routes, infeasible);
+            public override void Cut(IReadOnlyCollection<int[]> infeasible)
+            {
+                counter.Routes += infeasible.Count;
+                base.Cut(infeasible);
+            }
         }
     }
 }

@@ -8,6 +8,11 @@ namespace Ipdsp.Solvers.Exact;
 /// </summary>
 internal sealed class Brancher(Proof proof)
 {
+    // More choices tried, and more steps for each, give a smaller tree in more time. That pays where nodes are dear: with labels,
+    // and near the root of a pool.
+    private const int ProbedWithLabels = 40;
+    private const int ProbedNearRoot = 12;
+    private const int ProbedDeep = 6;
     private const int ProbeSteps = 40;
     private const int Finalists = 4;
 
@@ -18,7 +23,7 @@ internal sealed class Brancher(Proof proof)
     public Node[] Split(Node node, Flows flows, MasterLp master)
     {
         var isLabelled = node.Source.IsLabelled;
-        var candidates = Candidates(node, flows, isLabelled ? 40 : node.Depth < 4 ? 12 : 6);
+        var candidates = Candidates(node, flows, isLabelled ? ProbedWithLabels : node.Depth < 4 ? ProbedNearRoot : ProbedDeep);
         if (candidates.Count == 0)
         {
             return [];
@@ -27,7 +32,7 @@ internal sealed class Brancher(Proof proof)
         var gains = new Gains(master.Value, proof.CutoffOf(node) - master.Value);
 
         // A narrow box stands in for the columns that pricing would add.
-        master.Confine(new DualBox(node.VisitDuals, proof.Scale * (isLabelled ? 0.1 / proof.Network.Nodes : 1)));
+        master.Confine(node.VisitDuals, proof.Scale * (isLabelled ? 0.1 / proof.Network.Nodes : 1));
         var probed = master.Solve() ? Probe(candidates, master, gains) : [];
         var chosen = isLabelled && proof.HasPlan && probed.Count > 1 ? BestWithPricing([.. probed.Take(Finalists)], node, gains)
             : probed.FirstOrDefault(candidates[0]);

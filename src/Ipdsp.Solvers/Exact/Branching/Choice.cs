@@ -1,10 +1,8 @@
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>A sum over columns that is whole in every plan, and so can be branched on.</summary>
-internal abstract record Choice
+internal abstract record Choice(Move Move)
 {
-    public abstract Move Move { get; }
-
     /// <summary>The sum as a row of at least 1.</summary>
     public abstract Row AsRow();
 
@@ -13,33 +11,26 @@ internal abstract record Choice
 }
 
 /// <summary>A choice whose children hold its sum down, and up, by a row.</summary>
-internal abstract record RowChoice : Choice
+internal abstract record RowChoice(Move Move) : Choice(Move)
 {
     public override Row AsRow() => Between(1, double.PositiveInfinity);
 
-    public override Node[] Split(Node node, double value) =>
-        [AtMost(node, Math.Floor(value)), node.Child(Between(Math.Ceiling(value), double.PositiveInfinity))];
-
-    protected virtual Node AtMost(Node node, double most) => node.Child(Between(double.NegativeInfinity, most));
+    public override Node[] Split(Node node, double value) => node.Split(Between, value);
 
     protected abstract Row Between(double least, double most);
 }
 
-internal sealed record LinkChoice(Link Link) : RowChoice
+internal sealed record LinkChoice(Link Link) : RowChoice(Move.LinkBranch)
 {
-    public override Move Move => Move.LinkBranch;
+    public override Node[] Split(Node node, double value) =>
+        value < 1 ? [node.Child(node.Source.Without(Link)), node.Child(AsRow())] : base.Split(node, value);
 
-    protected override Node AtMost(Node node, double most) =>
-        most == 0 ? node.Child(node.Source.Without(Link)) : base.AtMost(node, most);
-
-    protected override Row Between(double least, double most) => new LinkRow([(Link, 1)], least, most, isCut: false);
+    protected override Row Between(double least, double most) => new LinkRow([(Link, 1)], least, most);
 }
 
 /// <summary>How many arcs lie within a set, and so into how many paths it falls.</summary>
-internal sealed record SetChoice(int[] Members, int Nodes) : RowChoice
+internal sealed record SetChoice(int[] Members, int Nodes) : RowChoice(Move.SetBranch)
 {
-    public override Move Move => Move.SetBranch;
-
     public bool Equals(SetChoice? other) => other is not null && Members.SequenceEqual(other.Members);
 
     public override int GetHashCode() => Members.Aggregate(0, HashCode.Combine);
@@ -48,7 +39,7 @@ internal sealed record SetChoice(int[] Members, int Nodes) : RowChoice
 }
 
 /// <summary>Whether the route that serves one customer is of some kind.</summary>
-internal abstract record RouteChoice(int Customer) : Choice
+internal abstract record RouteChoice(int Customer, Move Move) : Choice(Move)
 {
     public abstract bool Holds(Column route);
 
@@ -69,15 +60,13 @@ internal abstract record RouteChoice(int Customer) : Choice
 }
 
 /// <summary>Whether two customers share a route (Ryan and Foster 1981). Only a pool can be split so.</summary>
-internal sealed record PairChoice(int Customer, int Other) : RouteChoice(Customer)
+internal sealed record PairChoice(int Customer, int Other) : RouteChoice(Customer, Move.PairBranch)
 {
-    public override Move Move => Move.PairBranch;
-
     public override bool Holds(Column route) => route.Stops.Contains(Other);
 }
 
 /// <summary>Whether a customer's route is in one of some graphs.</summary>
-internal abstract record GraphChoice(int Customer) : RouteChoice(Customer)
+internal abstract record GraphChoice(int Customer, Move Move) : RouteChoice(Customer, Move)
 {
     public override bool Holds(Column route) => Holds(route.Graph!);
 

@@ -1,6 +1,6 @@
 namespace Ipdsp.Solvers.Exact;
 
-internal enum Generation
+internal enum Pricing
 {
     Going,
 
@@ -13,7 +13,17 @@ internal enum Generation
 /// <summary>Column generation at one node. Every exact pricing raises the node's bound, converged or not.</summary>
 internal sealed class ColumnGeneration
 {
+    // How far the duals are drawn towards the best so far. Further damps their swings, and finds more columns that do not pay.
     private const double Smoothing = 0.7;
+
+    // Of the box, over the mean dual. A narrow one steadies the duals, but must be widened if its centre is a poor guess.
+    private const double RadiusAtRoot = 0.3;
+    private const double RadiusAfterRoot = 0.05;
+
+    // The shares of the gap that slow pricing may leave open. More spares its last rounds, and loses as much of the bound.
+    private const double OpenForBound = 0.02;
+    private const double OpenForCuts = 0.05;
+    private const double OpenWhilePacked = 0.2;
 
     // So many from local search spare the labels a turn.
     private const int EnoughNearRoutes = 10;
@@ -31,7 +41,7 @@ internal sealed class ColumnGeneration
     public ColumnGeneration(Proof proof, Node node)
     {
         (this.proof, this.node) = (proof, node);
-        radius = Radius(node.Depth == 0 ? 0.3 : 0.05);
+        radius = Radius(node.Depth == 0 ? RadiusAtRoot : RadiusAfterRoot);
         (Master, shortlist) = (Load(), (node.Source as PackedPool)?.FirstShortlist);
     }
 
@@ -52,7 +62,7 @@ internal sealed class ColumnGeneration
 
     /// <summary>Solves the master once, and prices until it has something to add.</summary>
     /// <param name="wantsBound">Whether it must end on an exact pricing even where that is slow.</param>
-    public Generation Iterate(bool wantsBound)
+    public Pricing Iterate(bool wantsBound)
     {
         if (Master.Columns.Count > MostColumns)
         {
@@ -62,7 +72,7 @@ internal sealed class ColumnGeneration
 
         if (!Master.Solve())
         {
-            return Generation.Failed;
+            return Pricing.Failed;
         }
 
         var (network, duals) = (proof.Network, Master.ReadDuals());
@@ -70,14 +80,13 @@ internal sealed class ColumnGeneration
         Solution = (duals, prices, flows);
         var (tolerance, isSlow) = (GapTolerance(flows, wantsBound), node.ExactWork > CheapWork);
         var isConfined = Master.ArtificialVisits > 0 && tolerance == 0;
-        var intake = new ColumnIntake(Master, prices);
         var near = isSlow && carefulWork > CheapWork && node.Source is NgRoutes routes
-            ? intake.Paying(routes.Near(flows.Support.Select(used => used.Column), prices))
+            ? routes.Near(flows.Support.Select(used => used.Column), prices).Where(route => Pays(route, prices)).ToHashSet()
             : [];
         if (near.Count >= EnoughNearRoutes)
         {
-            near.ForEach(Master.Add);
-            return Generation.Going;
+            Master.Add(near);
+            return Pricing.Going;
         }
 
         foreach (var (point, effort) in Attempts(duals))
@@ -89,32 +98,36 @@ internal sealed class ColumnGeneration
 
             if (effort == Effort.Exact && isSlow && AddBrokenRows())
             {
-                return Generation.Going;
+                return Pricing.Going;
             }
 
             if (effort == Effort.Exact && tolerance > 0 && !wantsBound)
             {
-                return End(duals, Generation.Settled);
+                return End(duals, Pricing.Settled);
             }
 
             var isAtOptimum = ReferenceEquals(point, duals);
             var pricesAtPoint = isAtOptimum ? prices : new Prices(network, Master.Rows, point);
             if (Price(point, pricesAtPoint, effort) is not var (columns, estimate))
             {
-                return Generation.Failed;
+                return Pricing.Failed;
             }
 
             var isCloseEnough = tolerance > 0 && isAtOptimum && Master.Value - estimate < tolerance
                 && effort == (wantsBound ? Effort.Exact : Effort.Careful);
-            if (proof.Closes(node.Bound) || (!isCloseEnough && intake.AddVaried(columns, node)))
+            if (proof.Closes(node.Bound) || (!isCloseEnough && AddVaried(columns, prices)))
             {
-                near.ForEach(Master.Add);
-                _ = ++iterations % 2 == 0 && AddBrokenRows();
-                return Generation.Going;
+                Master.Add(near);
+                if (++iterations % 2 == 0)
+                {
+                    AddBrokenRows();
+                }
+
+                return Pricing.Going;
             }
         }
 
-        return AddBrokenRows() ? Generation.Going : isConfined ? Widen(duals) : End(duals, Generation.Converged);
+        return AddBrokenRows() ? Pricing.Going : isConfined ? Widen(duals) : End(duals, Pricing.Converged);
     }
 
     /// <summary>About the node's bound, from a few heuristic pricings. They end once it is no higher than a floor.</summary>
@@ -124,7 +137,7 @@ internal sealed class ColumnGeneration
         {
             var prices = new Prices(proof.Network, Master.Rows, Master.ReadDuals());
             if (node.Source.Price(prices, Effort.Careful, mostRoutes: 1) is not { } priced
-                || !new ColumnIntake(Master, prices).AddVaried(priced.Columns, node))
+                || !AddVaried(priced.Columns, prices))
             {
                 break;
             }
@@ -151,18 +164,18 @@ internal sealed class ColumnGeneration
         (Master, shortlist) = (Load(), node.Source is PackedPool pool ? shortlist ?? pool.FirstShortlist : null);
     }
 
-    private Generation End(Duals duals, Generation how)
+    private Pricing End(Duals duals, Pricing how)
     {
-        (centre, node.VisitDuals, radius, hasEnded) = (null, duals.Visits, Radius(0.05), true);
+        (centre, node.VisitDuals, radius, hasEnded) = (null, duals.Visits, Radius(RadiusAfterRoot), true);
         return how;
     }
 
     // Either real columns take over from the artificials, or the bound rises with the box until it closes the node.
-    private Generation Widen(Duals duals)
+    private Pricing Widen(Duals duals)
     {
         (centre, node.VisitDuals, radius) = (null, duals.Visits, 3 * radius);
-        Master.Confine(new DualBox(node.VisitDuals, radius));
-        return radius < 1e6 * proof.Cutoff ? Generation.Going : Generation.Failed;
+        Master.Confine(node.VisitDuals, radius);
+        return radius < 1e6 * proof.Cutoff ? Pricing.Going : Pricing.Failed;
     }
 
     // The last of the gap between the LP and its bound takes the longest to close. Where pricing is slow and the solution will be
@@ -171,26 +184,43 @@ internal sealed class ColumnGeneration
     private double GapTolerance(Flows flows, bool wantsBound) =>
         node.Source is not ColumnPool && node.ExactWork > CheapWork && node.ExactWork < long.MaxValue && proof.HasPlan
         && !flows.IsIntegral && Master.ArtificialVisits <= (wantsBound || !hasEnded ? 0 : 3)
-            ? (node.Source is PackedPool ? 0.2 : wantsBound ? 0.02 : 0.05) * Math.Max(0, proof.CutoffOf(node) - Master.Value)
+            ? (node.Source is PackedPool ? OpenWhilePacked : wantsBound ? OpenForBound : OpenForCuts)
+                * Math.Max(0, proof.CutoffOf(node) - Master.Value)
             : 0;
 
     private MasterLp Load()
     {
-        var master = new MasterLp(new DualBox(node.VisitDuals, radius), proof.Scale, () => proof.MustStop);
-        Array.ForEach(node.Rows, master.Add);
-        foreach (var column in proof.Network.Extras.Concat(node.Source.Admitted(node.Columns)))
-        {
-            master.Add(column);
-        }
-
+        var master = new MasterLp(proof.Network.Nodes, proof.Scale, () => proof.MustStop);
+        master.Confine(node.VisitDuals, radius);
+        master.Add(node.Rows);
+        master.Add(proof.Network.Extras.Concat(node.Source.Admitted(node.Columns)));
         master.StartFrom(node.Basis);
         return master;
     }
 
+    // The very best columns are much alike, so each one taken must bring a customer whom few of the others have. Over a pool the
+    // time goes to the LP, which does better with more at once. False if none is taken.
+    private bool AddVaried(List<Column> columns, Prices prices)
+    {
+        var (few, uses, before) = (node.Source.IsEnumerated ? 16 : 4, new int[proof.Network.Nodes], Master.Columns.Count);
+        foreach (var column in columns)
+        {
+            if (Array.Exists(column.Path, stop => stop != Graph.Depot && uses[stop] < few) && Pays(column, prices))
+            {
+                Master.Add([column]);
+                Array.ForEach(column.Path, stop => uses[stop]++);
+            }
+        }
+
+        return Master.Columns.Count > before;
+    }
+
+    private bool Pays(Column column, Prices prices) => prices.Of(column) < -Master.Precision / 100 && !Master.Holds(column);
+
     private bool AddBrokenRows()
     {
         var rows = proof.Separate(node, Solution!.Value.Flows);
-        rows.ForEach(Master.Add);
+        Master.Add(rows);
         centre = rows.Count > 0 ? null : centre;
         return rows.Count > 0;
     }

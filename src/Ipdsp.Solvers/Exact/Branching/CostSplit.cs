@@ -33,7 +33,7 @@ internal sealed class CostSplit(Proof proof, Node node, Func<double, int> openBe
 
     private readonly Network network = proof.Network;
 
-    // For a split that fills the room; a guess until there has been a estimate.
+    // For a split that fills the room; a guess until there has been an estimate.
     private double pricingsNeeded = 130;
 
     /// <summary>Whether it is so near that no round of cuts should end without a bound.</summary>
@@ -57,7 +57,7 @@ internal sealed class CostSplit(Proof proof, Node node, Func<double, int> openBe
 
         var ends = proof.Context.Seconds + OwnSeconds;
         node.Source = routes = routes.Counted(prices, whole);
-        var (estimate, room) = (routes.PoolEstimate!, PoolCapacity.InMemory(proof));
+        var (estimate, room) = (routes.Estimate!, PoolCapacity.InMemory(proof));
         var fitsWhole = estimate.RoutesBelow(whole) < PoolEstimate.SafeShare * room;
         var writing = estimate.GapHolding(room) < ShortReach * whole ? ShareForWritingShort : ShareForWriting;
         double Affordable() => estimate.RoutesIn(writing * Math.Max(0, ends - proof.Context.Seconds));
@@ -70,7 +70,7 @@ internal sealed class CostSplit(Proof proof, Node node, Func<double, int> openBe
         }
 
         // The trial tells how fast the routes multiply, and how long each takes. It also stands in if they prove too many.
-        var enumeration = new Enumeration(network, routes.Labeller, routes.Ranking, prices);
+        var enumeration = routes.EnumerationAt(prices);
         var gap = Math.Min(0.8 * widest, estimate.GapHolding(TrialShare * room));
         if (enumeration.Below(arcs, gap + precision, room, isTrial: true) is not { } cheap)
         {

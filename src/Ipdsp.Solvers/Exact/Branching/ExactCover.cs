@@ -8,7 +8,11 @@ namespace Ipdsp.Solvers.Exact;
 /// </summary>
 internal sealed class ExactCover
 {
+    // A set of customers is one number of 128 bits.
     private const int MostCustomers = 127;
+
+    // Faster growth repeats less work, and spends more of it under a poor first choice.
+    private const double AllowanceGrowth = 1.6;
 
     private readonly Proof proof;
     private readonly Node node;
@@ -45,7 +49,7 @@ internal sealed class ExactCover
         // The allowance widens by stages, so that the work is not all spent under one poor first choice.
         var cover = new ExactCover(proof, node, pool, prices, bound);
         var everyone = VisitsOf([.. Enumerable.Range(1, proof.Network.Nodes - 1)]);
-        for (var allowance = Math.Min(cover.Gap, proof.MeanArc) / 8; cover.workLeft > 0; allowance *= 1.6)
+        for (var allowance = Math.Min(cover.Gap, proof.MeanArc) / 8; cover.workLeft > 0; allowance *= AllowanceGrowth)
         {
             cover.Complete(everyone, cover.levels[0], spent: 0, allowance);
             if (allowance >= cover.Gap)

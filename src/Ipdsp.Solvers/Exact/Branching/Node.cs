@@ -40,7 +40,7 @@ internal sealed record Node
     public double SecondsSinceFixing { get; set; }
 
     /// <summary>For the rank-1 cuts at one customer. Lowered when those have made labelling too hard.</summary>
-    public int MostCutBits { get; set; } = Penalties.BitsPerNode;
+    public int MostCutBits { get; set; } = CutWord.Bits;
 
     /// <summary>Lowered when the depth-first search has failed on a pool.</summary>
     public int MostCovered { get; set; } = int.MaxValue;
@@ -60,4 +60,11 @@ internal sealed record Node
     public Node Child(Row decision) => this with { Rows = [.. Rows, decision], Depth = Depth + 1 };
 
     public Node Child(IColumnSource narrower) => this with { Source = narrower, Depth = Depth + 1 };
+
+    /// <summary>The children in which a whole sum is at most a value, and above it, by a row with those limits.</summary>
+    public Node[] Split(Func<double, double, Row> between, double value) =>
+    [
+        Child(between(double.NegativeInfinity, Math.Floor(value))),
+        Child(between(Math.Floor(value) + 1, double.PositiveInfinity)),
+    ];
 }

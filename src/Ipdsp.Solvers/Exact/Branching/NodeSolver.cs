@@ -6,8 +6,18 @@ namespace Ipdsp.Solvers.Exact;
 internal sealed class NodeSolver(
     Proof proof, Node node, Brancher brancher, PrimalHeuristic heuristic, Func<double, int> openBelow)
 {
+    // Larger neighbourhoods forbid more cycles, and leave fewer labels dominated.
     private const int LargestGrownNeighbourhood = 32;
+
+    // Each such round spares an exact pricing, and may cut a solution that pricing would have changed.
     private const int MostRoundsWithoutBound = 2;
+
+    // Capacity cuts cost the labels nothing, so rank-1 cuts wait until a round finds fewer than a few of them.
+    private const int MostCapacityCuts = 30;
+    private const int FewCapacityCuts = 5;
+
+    // To drop idle rows takes a new master, which pays only beyond so many.
+    private const int MostIdleRows = 60;
 
     // The share of the master's value by which the bound may trail it, which is lost if time runs out in the next rounds.
     private const double MostLag = 0.05;
@@ -22,20 +32,11 @@ internal sealed class NodeSolver(
     private int roundsWithoutBound;
     private bool wantsBound;
 
-    private enum Fixing
-    {
-        Done,
-
-        /// <summary>The routes that are left have been written out.</summary>
-        Enumerated,
-
-        /// <summary>They hold no plan below the cutoff.</summary>
-        Exhausted,
-    }
-
     public Node Node => node;
 
     private MasterLp Master => generation.Master;
+
+    private List<RankOneCut> RankOneCuts => [.. node.Rows.OfType<RankOneCut>()];
 
     // A round that closes less of the gap than this has stalled. Without labels, in a pool or the arc model, to branch
     // costs little and more rows slow the LP.
@@ -64,9 +65,9 @@ internal sealed class NodeSolver(
 
         return (status, generation.Solution) switch
         {
-            (Generation.Going, _) => null,
-            (Generation.Settled, var (duals, _, flows)) => CutOn(duals, flows),
-            (Generation.Converged, var (duals, prices, flows)) =>
+            (Pricing.Going, _) => null,
+            (Pricing.Settled, var (duals, _, flows)) => CutOn(duals, flows),
+            (Pricing.Converged, var (duals, prices, flows)) =>
                 proof.IsWhole(flows) ? Settle(flows) : Tighten(duals, prices, flows),
             _ => DropRankOneCuts(),
         };
@@ -84,7 +85,7 @@ internal sealed class NodeSolver(
         }
 
         var (cuts, children) = proof.Settle(node, flows);
-        cuts.ForEach(Master.Add);
+        Master.Add(cuts);
         return cuts.Count > 0 ? null : children;
     }
 
@@ -120,12 +121,23 @@ internal sealed class NodeSolver(
             return children;
         }
 
-        return (fixing.IsWorthFixing(gap, gain) ? FixByReducedCost(prices) : Fixing.Done) switch
+        if (fixing.IsWorthFixing(gap, gain))
         {
-            Fixing.Exhausted => [],
-            Fixing.Enumerated => ResumeOverPool(),
-            _ => IsClosedByPlans(prices, isStalling: gain < 0.1 * gap) ? [] : CutOrBranch(prices, flows),
-        };
+            var wasLabelled = node.Source.IsLabelled;
+            fixing.Fix(prices, proof.CutoffOf(node) - generation.LastBound + Master.Precision);
+            if (IsCovered(prices))
+            {
+                node.Bound = proof.Cutoff;
+                return [];
+            }
+
+            if (wasLabelled && !node.Source.IsLabelled)
+            {
+                return ResumeOverPool();
+            }
+        }
+
+        return IsClosedByPlans(prices, isStalling: gain < 0.1 * gap) ? [] : CutOrBranch(prices, flows);
     }
 
     /// <summary>Saves the master without its idle cuts, and measures what the last round has gained.</summary>
@@ -140,19 +152,6 @@ internal sealed class NodeSolver(
         bool IsTight(Row row) => row is not RankOneCut && flows.Excess(row) > (row is GraphRow ? -0.15 : -1e-6);
         node.Rows = [.. node.Rows.Where((row, i) => !row.IsCut || duals.Rows[i] != 0 || IsTight(row))];
         return (gap, gain);
-    }
-
-    private Fixing FixByReducedCost(Prices prices)
-    {
-        var (wasLabelled, gap) = (node.Source.IsLabelled, proof.CutoffOf(node) - generation.LastBound);
-        fixing.Fix(prices, gap + Master.Precision);
-        if (IsCovered(prices))
-        {
-            node.Bound = proof.Cutoff;
-            return Fixing.Exhausted;
-        }
-
-        return wasLabelled && !node.Source.IsLabelled ? Fixing.Enumerated : Fixing.Done;
     }
 
     private bool IsClosedByPlans(Prices prices, bool isStalling)
@@ -175,11 +174,7 @@ internal sealed class NodeSolver(
     private Node[]? SplitFleet(Flows flows)
     {
         var children = proof.SplitFleet(node, flows);
-        if (children is not null)
-        {
-            proof.Note(Move.VehicleBranch);
-        }
-
+        proof.Note(Move.VehicleBranch, children is not null);
         return children;
     }
 
@@ -198,7 +193,7 @@ internal sealed class NodeSolver(
 
     private Node[]? ResumeOverPool()
     {
-        proof.Note(Move.Enumeration);
+        proof.Note(Move.Enumerated);
         node.Rows = RankOneCut.WithFullMemory(node.Rows);
         (stalls, boundAtLastRound) = (0, double.NegativeInfinity);
         return Resume();
@@ -215,11 +210,11 @@ internal sealed class NodeSolver(
         var isRefined = proof.Refine(node, flows);
         var hardened = node.ExactWork < HardPricing ? node.Source as NgRoutes : null;
         var hasGrown = hardened is not null && Learn(hardened, flows, LargestGrownNeighbourhood);
-        var capacityCuts = CapacitySeparator.Separate(network, flows, most: 30);
-        var areRobustCutsSpent = stalls > 0 || (!isRefined && capacityCuts.Count < 5);
-        var rankOneCuts = node.Source.IsEnumerated || (hardened is not null && areRobustCutsSpent)
-            ? RankOneSeparator.Separate(network, node, flows)
-            : [];
+        var capacityCuts = CapacitySeparator.Separate(network, flows, MostCapacityCuts);
+        var areRobustCutsSpent = stalls > 0 || (!isRefined && capacityCuts.Count < FewCapacityCuts);
+        var rankOneCuts = node.Source.IsEnumerated ? new RankOneSeparator(network, flows).WithFullMemory()
+            : hardened is null || !areRobustCutsSpent ? []
+            : new RankOneSeparator(network, flows).WithLeastMemory(RankOneCuts, node.MostCutBits, node.ExactWork);
         if (!isRefined && !hasGrown && capacityCuts.Count + rankOneCuts.Count == 0)
         {
             return false;
@@ -229,38 +224,25 @@ internal sealed class NodeSolver(
         node.Rows = [.. node.Rows.Where(row => row is not RankOneCut cut || !renewed.Contains(cut.Multipliers))];
 
         // Labelling has a bit for only so many cuts; the pools can afford to keep idle rows, and with them the basis.
-        if (node.Source.IsLabelled || isRefined || Master.Rows.Count > node.Rows.Length + 60)
+        if (node.Source.IsLabelled || isRefined || Master.Rows.Count > node.Rows.Length + MostIdleRows)
         {
             generation.Reload();
         }
 
-        Add(Move.CapacityCuts, capacityCuts);
-        Add(Move.RankOneCuts, [.. rankOneCuts]);
+        Master.Add([.. capacityCuts, .. rankOneCuts]);
+        proof.Note(Move.CapacityCuts, capacityCuts.Count > 0);
+        proof.Note(Move.RankOneCuts, rankOneCuts.Count > 0);
         return true;
     }
 
-    private bool Learn(NgRoutes routes, Flows flows, int largestNeighbourhood)
-    {
-        var hasLearnt = routes.LearnFrom(flows.Support.ConvertAll(used => used.Column), largestNeighbourhood);
-        if (hasLearnt)
-        {
-            proof.Note(Move.TighterLabels);
-        }
-
-        return hasLearnt;
-    }
-
-    private void Add(Move move, List<Row> cuts)
-    {
-        cuts.ForEach(Master.Add);
-        proof.Note(move, cuts);
-    }
+    private bool Learn(NgRoutes routes, Flows flows, int largestNeighbourhood) =>
+        proof.Note(Move.TighterLabels, routes.LearnFrom(flows.Support.ConvertAll(used => used.Column), largestNeighbourhood));
 
     // Pricing ran out of room, or the LP failed. Half of the rank-1 cuts go; with none left the node is given up.
     private Node[]? DropRankOneCuts()
     {
         generation.Save();
-        var rankOneCuts = node.Rows.OfType<RankOneCut>().ToList();
+        var rankOneCuts = RankOneCuts;
         node.MostCutBits /= 2;
         node.Rows = [.. node.Rows.Except(rankOneCuts.Skip(rankOneCuts.Count / 2))];
         return rankOneCuts.Count > 0 ? Resume() : [];

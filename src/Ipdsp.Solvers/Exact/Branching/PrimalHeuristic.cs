@@ -19,7 +19,7 @@ internal sealed class PrimalHeuristic(Proof proof)
         }
 
         nextChance = (int)(1.5 * chances) + 2;
-        var uncounted = routes with { PoolEstimate = null };
+        var uncounted = routes with { Estimate = null };
         if (uncounted.Below(prices, reach, proof.MostEnumerated / 5) is not ColumnPool { Columns: var pool })
         {
             reach /= 2;

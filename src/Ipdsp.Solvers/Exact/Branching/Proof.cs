@@ -6,43 +6,10 @@ internal sealed record Outcome(List<Row> Cuts, Node[] Children)
     public static Outcome Ended => new([], []);
 }
 
-/// <summary>
-/// What all the nodes of all the trees share: the network, the clock and the cost to beat. Each model says here what the trees
-/// cannot know of it.
-/// </summary>
+/// <summary>A proof as its trees see it. Each model says here what they cannot know of it.</summary>
 internal abstract class Proof(MethodContext context, Network network, ExactSettings settings, double lastSecond)
+    : ProofState(context, network, settings, lastSecond)
 {
-    public MethodContext Context => context;
-
-    public ExactSettings Settings => settings;
-
-    public Network Network => network;
-
-    public double SecondsLeft => Math.Min(context.SecondsLeft, lastSecond - context.Seconds);
-
-    public bool MustStop => context.ShouldStop || context.Seconds >= lastSecond;
-
-    public bool HasPlan => BestCost < double.PositiveInfinity;
-
-    /// <summary>Plans that cost this or more are of no interest, and a node's bound speaks only of the others.</summary>
-    public double Cutoff => !HasPlan ? network.Ceiling
-        : BestCost - network.Grain + Math.Min(network.Grain, (1e-3 * network.Grain) + (2e-9 * BestCost));
-
-    /// <summary>About what a plan costs.</summary>
-    public double Scale => Math.Max(network.CheapestStep, Bound > 0 ? Math.Min(Cutoff, 2 * Bound) : Cutoff);
-
-    /// <summary>About what it costs to drive from one stop to the next.</summary>
-    public double MeanArc => Math.Max(0.02 * Scale, Scale - FixedCosts) / network.Nodes;
-
-    /// <summary>Fewer than the settings allow, where the process may not have 3 GB.</summary>
-    public int MostEnumerated { get; } =
-        (int)(settings.MostEnumerated * Math.Min(1, GC.GetGCMemoryInfo().TotalAvailableMemoryBytes / 3e9));
-
-    /// <summary>Infinite while there is no plan.</summary>
-    public double BestCost => context.BestCost;
-
-    public double Bound => context.Bound;
-
     /// <summary>The arc model's share of the time.</summary>
     public virtual double ArcShare => 0;
 
@@ -52,27 +19,9 @@ internal abstract class Proof(MethodContext context, Network network, ExactSetti
     /// <summary>No plan has more routes.</summary>
     public abstract int MostRoutes { get; }
 
-    /// <summary>Those of the best plan.</summary>
-    protected abstract double FixedCosts { get; }
-
     public double CutoffOf(Node node) => Math.Min(Cutoff, node.Cutoff);
 
-    /// <summary>Whether a node with this bound is not worth searching.</summary>
-    public bool Closes(double bound) =>
-        bound >= Cutoff || (HasPlan && network.Round(bound) >= BestCost - (CostScale.LeastSaving(BestCost) / 2));
-
-    public void Note(Move move) => settings.Observer?.Invoke(move);
-
-    /// <summary>Notes the move if it has found any rows.</summary>
-    public void Note(Move move, IReadOnlyCollection<Row> rows)
-    {
-        if (rows.Count > 0)
-        {
-            Note(move);
-        }
-    }
-
-    public virtual void RaiseBound(double bound) => context.RaiseBound(bound);
+    public virtual void RaiseBound(double bound) => Context.RaiseBound(bound);
 
     /// <summary>The rows that every master holds.</summary>
     public abstract IEnumerable<Row> RootRows();

@@ -6,6 +6,13 @@ internal sealed class Prover
     /// <summary>Beyond this the master is too slow to give a bound in any likely time.</summary>
     public const int MostCustomers = 1_000;
 
+    // An arc model whose gap is so many times the best gets so many times less time. It may still catch up by branching.
+    private const double OutdoneAt = 1.3;
+    private const double OutdoneSlowdown = 8;
+
+    // A proof that holds this share of its memory after a collection would spend its time in more of them.
+    private const double MostFill = 0.75;
+
     private readonly Proof proof;
     private readonly List<Model> models = [];
     private readonly long bytesAtStart = GC.GetTotalMemory(forceFullCollection: false);
@@ -43,7 +50,7 @@ internal sealed class Prover
 
     private Model? Splitting => models.Find(model => model.Tree.HasOpenSplit);
 
-    /// <summary>Goes on from where it was, for about this long, and longer while a tree is pressed for time.</summary>
+    /// <summary>Goes on from where it was, for about this long, and longer while the pool of a split is open.</summary>
     public void Work(double seconds)
     {
         var context = proof.Context;
@@ -54,20 +61,20 @@ internal sealed class Prover
             var model = Splitting ?? models.Where(model => model.Tree.IsLive).MinBy(model => model.Charged)!;
             var start = context.Seconds;
             model.Tree.Step();
-            model.Charged += (context.Seconds - start) / (IsOutdone(model) ? model.Share / 8 : model.Share);
+            model.Charged += (context.Seconds - start) / model.Share * (IsOutdone(model) ? OutdoneSlowdown : 1);
             RaiseBound();
-            isOutOfMemory = BytesHeld(afterCollecting: false) > mostBytes && BytesHeld(afterCollecting: true) > 0.75 * mostBytes;
+            isOutOfMemory = BytesHeld(collects: false) > mostBytes && BytesHeld(collects: true) > MostFill * mostBytes;
         }
     }
 
     private void RaiseBound() => proof.RaiseBound(models.Max(model => model.Tree.Bound));
 
     // Nodes share most of what they refer to, so only the heap knows what they hold together.
-    private long BytesHeld(bool afterCollecting) => GC.GetTotalMemory(afterCollecting) - bytesAtStart;
+    private long BytesHeld(bool collects) => GC.GetTotalMemory(collects) - bytesAtStart;
 
     // The route model may have no bound for a long time and then a very good one, so only the arc model is judged by its gap.
     private bool IsOutdone(Model model) =>
-        model.IsOverArcs && proof.Cutoff - model.Tree.Bound > 1.3 * (proof.Cutoff - proof.Bound);
+        model.IsOverArcs && proof.Cutoff - model.Tree.Bound > OutdoneAt * (proof.Cutoff - proof.Bound);
 
     private sealed record Model(Tree Tree, double Share, bool IsOverArcs)
     {

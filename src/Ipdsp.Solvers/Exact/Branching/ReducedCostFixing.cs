@@ -3,10 +3,17 @@ namespace Ipdsp.Solvers.Exact;
 /// <summary>Decides when a node's columns are thinned out by reduced cost, and how many routes are worth writing out.</summary>
 internal sealed class ReducedCostFixing(Proof proof, Node node)
 {
+    // Below this work, to remove arcs costs so little that it is tried at a wider gap.
     private const long EasyPricing = 50_000;
 
     // Beyond this, to remove arcs takes longer than it saves.
     private const long HardPricing = 12_000_000;
+
+    // The gap must have shrunk to such a share since the last time. Sooner removes too few for the work, unless all may then be
+    // written out, or they are packed and slow to price.
+    private const double ShrunkTo = 0.85;
+    private const double ShrunkToIfPacked = 0.93;
+    private const double ShrunkToIfAllFit = 0.97;
 
     private readonly Network network = proof.Network;
 
@@ -25,9 +32,8 @@ internal sealed class ReducedCostFixing(Proof proof, Node node)
             : node.ExactWork < 1.5 * network.WorkToSetUp * network.Graphs.Count ? 12
             : node.ExactWork < EasyPricing ? 6
             : gain < 0.5 * gap ? 2.5 : 0.5;
-        var fits = EstimatesPool
-            && (node.Source as NgRoutes)?.PoolEstimate?.RoutesBelow(gap) < PoolEstimate.SafeShare * MostRoutes;
-        var share = fits ? 0.97 : node.Source is PackedPool ? 0.93 : 0.85;
+        var fits = EstimatesPool && (node.Source as NgRoutes)?.Estimate?.RoutesBelow(gap) < PoolEstimate.SafeShare * MostRoutes;
+        var share = fits ? ShrunkToIfAllFit : node.Source is PackedPool ? ShrunkToIfPacked : ShrunkTo;
         return gap < share * node.FixedAtGap && (fits || gap < detours * proof.MeanArc);
     }
 
@@ -37,7 +43,7 @@ internal sealed class ReducedCostFixing(Proof proof, Node node)
         if (node.Source is NgRoutes routes && EstimatesPool)
         {
             var counted = routes.Counted(prices, gap);
-            var pays = counted.PoolEstimate!.RoutesBelow(gap) <= MostRoutes || node.ExactWork < HardPricing;
+            var pays = counted.Estimate!.RoutesBelow(gap) <= MostRoutes || node.ExactWork < HardPricing;
             node.Source = pays ? counted.Below(prices, gap, MostRoutes) : counted;
         }
         else

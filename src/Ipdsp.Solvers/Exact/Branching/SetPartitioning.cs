@@ -6,6 +6,7 @@ namespace Ipdsp.Solvers.Exact;
 /// <summary>Finishes a node whose routes are few and all written out, as an integer programme on SCIP.</summary>
 internal static class SetPartitioning
 {
+    // A pool that needs more nodes is done sooner by our own tree, which can cut.
     private const string Settings = "limits/totalnodes = 300\nmisc/catchctrlc = FALSE\n";
 
     /// <summary>
@@ -19,7 +20,7 @@ internal static class SetPartitioning
             return false;
         }
 
-        proof.Note(Move.SetPartitioning);
+        proof.Note(Move.PoolMip);
         node.MostPartitioned = pool.Count / 3;
         List<Column> routes = [.. pool, .. proof.Network.Extras];
         using var mip = LinearSolver.CreateSolver("SCIP");

@@ -5,6 +5,9 @@ namespace Ipdsp.Solvers.Exact;
 /// </summary>
 internal sealed class Tree
 {
+    // Changing nodes costs a new LP, so it stays until its node is ahead of another by this share of that one's gap.
+    private const double MostLead = 0.3;
+
     private readonly Proof proof;
     private readonly Brancher brancher;
     private readonly PrimalHeuristic heuristic;
@@ -48,7 +51,7 @@ internal sealed class Tree
     /// <summary>Branch, price and cut over routes.</summary>
     public static Tree OverRoutes(Proof proof, ArcSet[] arcs)
     {
-        var ranking = new Ranking(proof.Network, Math.Max(proof.Network.CheapestStep, proof.Bound));
+        var ranking = new Ranking(proof.Network.Nodes, Math.Max(proof.Network.CheapestStep, proof.Bound));
         return new Tree(proof, new NgRoutes(proof, new Labeller(proof), ranking, arcs), []);
     }
 
@@ -64,8 +67,7 @@ internal sealed class Tree
         var (node, children) = (current.Node, current.Step());
         if (children is null)
         {
-            // Changing nodes costs a new LP, so stay until another is clearly further from closing.
-            if (!proof.HasPlan || node.Bound - LowestOpen < 0.3 * (proof.CutoffOf(node) - LowestOpen) || open.Count == 0)
+            if (!proof.HasPlan || node.Bound - LowestOpen < MostLead * (proof.CutoffOf(node) - LowestOpen) || open.Count == 0)
             {
                 return;
             }

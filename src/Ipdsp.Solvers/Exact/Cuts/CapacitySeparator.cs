@@ -3,17 +3,24 @@ using System.Runtime.CompilerServices;
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>
-/// Finds violated capacity cuts by growing a set from each customer along the heaviest flow, and trying each stage and its
-/// complement. In an integral flow it finds every loop that misses the plant.
+/// Finds violated rounded capacity cuts (Laporte, Nobert and Desrochers 1985): a set that needs k vehicles falls into k paths or
+/// more, so the arcs within it number at most its size less k. It grows a set from each customer along the heaviest flow, and
+/// tries each stage and its complement. In an integral flow it finds every loop that misses the depot.
 /// </summary>
 internal sealed class CapacitySeparator
 {
+    // A cut that is broken by less hardly moves the bound, and slows the LP like any other.
     private const double LeastViolation = 0.02;
+
+    // Larger sets take time in the square of their size, and their rows are dense.
     private const int LargestGrowth = 200;
+
+    // How much a large order counts beside a heavy flow. Each gives other sets; the first only breaks ties.
+    private static readonly double[] SizeWeights = [0.01, 1, -0.5];
 
     private readonly Network network;
     private readonly List<(int Node, double Flow)>[] neighbours;
-    private readonly double[] plantFlow;
+    private readonly double[] depotFlow;
     private readonly double[] shares;
     private readonly List<(double Violation, int[] Members, int Vehicles)> found = [];
 
@@ -21,13 +28,13 @@ internal sealed class CapacitySeparator
     {
         this.network = network;
         neighbours = [.. Enumerable.Range(0, network.Nodes).Select(_ => new List<(int, double)>())];
-        plantFlow = new double[network.Nodes];
+        depotFlow = new double[network.Nodes];
         shares = [.. Enumerable.Range(0, network.Nodes).Select(network.VehicleBound.Share)];
         foreach (var (link, flow) in flows.ByLink)
         {
-            if (link.From == 0 || link.To == 0)
+            if (link.IsAtDepot)
             {
-                plantFlow[link.From + link.To] += flow;
+                depotFlow[link.From + link.To] += flow;
             }
             else
             {
@@ -42,26 +49,25 @@ internal sealed class CapacitySeparator
         var separator = new CapacitySeparator(network, flows);
         for (var seed = 1; seed < network.Nodes; seed++)
         {
-            separator.Examine(separator.Grow(seed, sizeWeight: 0.01));
-            separator.Examine(separator.Grow(seed, sizeWeight: 1));
-            separator.Examine(separator.Grow(seed, sizeWeight: -0.5));
+            Array.ForEach(SizeWeights, weight => separator.Examine(separator.Grow(seed, weight)));
         }
 
         return [.. separator.found
             .OrderByDescending(set => set.Violation - (1e-4 * set.Members.Length))
             .DistinctBy(set => string.Join(',', set.Members.Order()))
             .Take(most)
-            .Select(set => new CapacityCut(set.Members, set.Vehicles, network.Nodes))];
+            .Select(set => new SetRow(
+                set.Members, network.Nodes, double.NegativeInfinity, set.Members.Length - set.Vehicles, isCut: true))];
     }
 
-    /// <summary>Sets to branch on, the likeliest first: large ones that fall into a small and fractional number of paths.</summary>
+    /// <summary>Sets to branch on, the likeliest first: large ones that fall into a small, fractional number of paths.</summary>
     public static IEnumerable<int[]> FractionalSets(Network network, Flows flows)
     {
         static double Promise(int size, double paths) => Flows.Fractionality(paths) * Math.Pow(size, 0.2) / paths;
         var separator = new CapacitySeparator(network, flows);
         (int[] Members, double Promise) BestAround(int seed)
         {
-            var (order, borders) = separator.Grow(seed, sizeWeight: 0.01);
+            var (order, borders) = separator.Grow(seed, SizeWeights[0]);
             var (size, promise) = borders.Take(1 + (network.Nodes / 2))
                 .Select((border, last) => (last + 1, Promise: last < 2 ? 0 : Promise(last + 1, Math.Max(1, border / 2))))
                 .MaxBy(set => set.Promise);
@@ -74,7 +80,6 @@ internal sealed class CapacitySeparator
     }
 
     // The customers in the order in which they join, each with the flow across the set's border once it has.
-    // The sizeWeight is how much a large order counts beside a heavy flow.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (int[] Order, double[] Border) Grow(int seed, double sizeWeight)
     {
@@ -108,46 +113,39 @@ internal sealed class CapacitySeparator
         return (order, border);
     }
 
+    // The two sides share their border but for the flow to the depot.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Examine((int[] Order, double[] Border) growth)
     {
         var (order, border) = growth;
-        var vehicleBound = network.VehicleBound;
-        var (orders, best) = (default(OrderTotals), (Violation: LeastViolation, Part: 0..0, Vehicles: 0));
+        KeepMostViolated(order, border);
+        var length = order.Length < network.Nodes - 1 ? 0 : order.Length - 1;
+        var (rest, restBorder, depotSurplus) = (new int[length], new double[length], -border[^1]);
+        for (var i = 0; i < length; i++)
+        {
+            depotSurplus += 2 * depotFlow[rest[i] = order[length - i]];
+            restBorder[i] = border[length - i - 1] + depotSurplus;
+        }
+
+        KeepMostViolated(rest, restBorder);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void KeepMostViolated(int[] order, double[] border)
+    {
+        var (vehicleBound, orders) = (network.VehicleBound, default(OrderTotals));
+        var best = (Violation: LeastViolation, Size: 0, Vehicles: 0);
         for (var last = 0; last < order.Length; last++)
         {
             orders = vehicleBound.Add(orders, order[last]);
             var vehicles = vehicleBound.Vehicles(orders);
             var violation = vehicles - (border[last] / 2);
-            best = violation > best.Violation + 1e-6 ? (violation, 0..(last + 1), vehicles) : best;
+            best = violation > best.Violation + 1e-6 ? (violation, last + 1, vehicles) : best;
         }
 
-        Keep(order, best);
-        if (order.Length < network.Nodes - 1)
+        if (best.Size > 0)
         {
-            return;
-        }
-
-        // The two sides share their border but for the flow to the plant.
-        (orders, best) = (default, (LeastViolation, 0..0, 0));
-        var plantSurplus = -border[^1];
-        for (var first = order.Length - 1; first > 0; first--)
-        {
-            orders = vehicleBound.Add(orders, order[first]);
-            plantSurplus += 2 * plantFlow[order[first]];
-            var vehicles = vehicleBound.Vehicles(orders);
-            var violation = vehicles - ((border[first - 1] + plantSurplus) / 2);
-            best = violation > best.Violation + 1e-6 ? (violation, first.., vehicles) : best;
-        }
-
-        Keep(order, best);
-    }
-
-    private void Keep(int[] order, (double Violation, Range Part, int Vehicles) best)
-    {
-        if (best.Vehicles > 0)
-        {
-            found.Add((best.Violation, order[best.Part], best.Vehicles));
+            found.Add((best.Violation, order[..best.Size], best.Vehicles));
         }
     }
 }

@@ -6,13 +6,18 @@ namespace Ipdsp.Solvers.Exact;
 /// Looks for violated rank-1 cuts of one pattern of multipliers. From two customers who share routes it fills the pattern
 /// greedily, and then exchanges one customer at a time while that pays.
 /// </summary>
-internal sealed class MultiplierSearch
+/// <param name="routes">Of the solution.</param>
+/// <param name="visiting">By customer: the routes, once for each visit.</param>
+/// <param name="parts">The pattern's denominator.</param>
+/// <param name="shares">Its numerators.</param>
+internal sealed class MultiplierSearch((int[] Stops, double Value)[] routes, int[][] visiting, int parts, int[] shares)
 {
+    // A cut that is broken by less hardly moves the bound, and slows the labels like any other.
     private const double LeastViolation = 0.02;
 
     // Of the patterns of up to five rows that no others imply, those in halves and thirds; and a single half, against cycles.
     // Each is tried from every customer with so many of its partners.
-    private static readonly (int Parts, int[] Multipliers, int Partners)[] Patterns =
+    private static readonly (int Parts, int[] Shares, int Partners)[] Patterns =
     [
         (2, [1], 0),
         (2, [1, 1, 1], 30),
@@ -22,27 +27,14 @@ internal sealed class MultiplierSearch
         (3, [2, 2, 2, 1, 1], 2),
     ];
 
-    private readonly (int[] Stops, double Value)[] routes;
-
-    // By customer: the routes, once for each visit.
-    private readonly int[][] visiting;
-    private readonly int parts;
-    private readonly int[] shares;
-    private readonly int[] members;
+    private readonly int[] members = new int[shares.Length];
 
     // By route: the shares that it has gathered.
-    private readonly int[] sums;
+    private readonly int[] sums = new int[routes.Length];
 
     // By share and customer: the weight of the routes in which that would make a whole. It is a guess for a route with a cycle.
-    private readonly double[][] gains;
+    private readonly double[][] gains = [[], new double[visiting.Length], new double[visiting.Length]];
     private double wholes;
-
-    private MultiplierSearch((int[] Stops, double Value)[] routes, int[][] visiting, int parts, int[] shares)
-    {
-        (this.routes, this.visiting, this.parts, this.shares) = (routes, visiting, parts, shares);
-        (members, sums) = (new int[shares.Length], new int[routes.Length]);
-        gains = [[], new double[visiting.Length], new double[visiting.Length]];
-    }
 
     private double Violation => wholes - (shares.Sum() / parts);
 
@@ -52,8 +44,7 @@ internal sealed class MultiplierSearch
         var visits = routes.SelectMany((route, index) => route.Stops.Select(stop => (stop, index)))
             .ToLookup(visit => visit.stop, visit => visit.index);
         int[][] visiting = [.. Enumerable.Range(0, nodes).Select(node => visits[node].ToArray())];
-        var searches =
-            Array.ConvertAll(Patterns, pattern => new MultiplierSearch(routes, visiting, pattern.Parts, pattern.Multipliers));
+        var searches = Array.ConvertAll(Patterns, each => new MultiplierSearch(routes, visiting, each.Parts, each.Shares));
         Dictionary<Multipliers, double> found = [];
         for (var first = 1; first < nodes; first++)
         {

@@ -11,6 +11,14 @@ internal sealed record Multipliers(int Parts, (int Node, int Share)[] Members)
     /// <summary>What a label needs to hold a remainder.</summary>
     public int Bits => Parts - 1;
 
+    /// <summary>The numerators by node.</summary>
+    public byte[] ByNode(int nodes)
+    {
+        var shareOf = new byte[nodes];
+        Array.ForEach(Members, member => shareOf[member.Node] = (byte)member.Share);
+        return shareOf;
+    }
+
     public bool Equals(Multipliers? other) => Parts == other?.Parts && Members.SequenceEqual(other.Members);
 
     public override int GetHashCode() => Members.Aggregate(Parts, HashCode.Combine);

@@ -7,29 +7,19 @@ namespace Ipdsp.Solvers.Exact;
 /// halves it says that at most one route visits two of three. A route forgets its remainder when it leaves the cut's memory,
 /// which lowers coefficients and eases pricing.
 /// </summary>
-internal sealed class RankOneCut : Row
+internal sealed class RankOneCut(int nodes, Multipliers multipliers, CutMemory? memory)
+    : Row(double.NegativeInfinity, multipliers.Whole, isCut: true)
 {
-    private readonly byte[] shareOf;
+    private readonly byte[] shareOf = multipliers.ByNode(nodes);
 
-    public RankOneCut(int nodes, Multipliers shares, CutMemory? memory)
-        : base(double.NegativeInfinity, shares.Whole)
-    {
-        (Multipliers, Memory, shareOf) = (shares, memory, new byte[nodes]);
-        Array.ForEach(shares.Members, member => shareOf[member.Node] = (byte)member.Share);
-    }
-
-    public Multipliers Multipliers { get; }
+    public Multipliers Multipliers { get; } = multipliers;
 
     /// <summary>Null if nothing is forgotten, which only a pool can price.</summary>
-    public CutMemory? Memory { get; }
-
-    public override bool IsCut => true;
+    public CutMemory? Memory => memory;
 
     /// <summary>The rows as a pool has them.</summary>
-    public static Row[] WithFullMemory(Row[] rows) =>
-        Array.ConvertAll(rows, row => row is RankOneCut cut ? cut.WithFullMemory() : row);
-
-    public RankOneCut WithFullMemory() => new(shareOf.Length, Multipliers, memory: null);
+    public static Row[] WithFullMemory(Row[] rows) => Array.ConvertAll(rows, row =>
+        row is RankOneCut cut ? new RankOneCut(cut.shareOf.Length, cut.Multipliers, memory: null) : row);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override double Coefficient(Column column)

@@ -3,7 +3,11 @@ namespace Ipdsp.Solvers.Exact;
 /// <summary>Chooses among the violated rank-1 cuts, and gives them their memories.</summary>
 internal sealed class RankOneSeparator(Network network, Flows flows)
 {
+    // More cuts in a round gain more, and make the LP and the labels slower. Those on the same customers gain much the same.
+    private const int MostWithMemory = 50;
     private const int MostPerCustomer = 4;
+
+    // So many of the deepest have their memories worked out for each that is taken.
     private const int CandidatesPerCut = 20;
 
     private readonly (int[] Stops, double Value)[] routes =
@@ -14,41 +18,27 @@ internal sealed class RankOneSeparator(Network network, Flows flows)
 
     private readonly int[] uses = new int[network.Nodes];
 
-    /// <summary>Cuts that the node's source can price. The harder its labelling is, the narrower their memories.</summary>
-    public static List<RankOneCut> Separate(Network network, Node node, Flows flows)
-    {
-        var separator = new RankOneSeparator(network, flows);
-        var scope = node.ExactWork switch
-        {
-            < 2_000_000 => MemoryScope.All,
-            < 6_000_000 => MemoryScope.AtMembers,
-            _ => MemoryScope.BetweenMembers,
-        };
-        return node.Source.IsEnumerated
-            ? separator.WithFullMemory(30 + (network.Nodes / 5))
-            : separator.WithLeastMemory([.. node.Rows.OfType<RankOneCut>()], most: 50, node.MostCutBits, scope);
-    }
-
-    private List<RankOneCut> WithFullMemory(int most) =>
-        [.. Deepest().Select(cut => cut.Key).Where(IsVaried).Take(most).Select(shares => Taken(shares, memory: null))];
+    /// <summary>Cuts for a pool.</summary>
+    public List<RankOneCut> WithFullMemory() =>
+        [.. Deepest().Select(cut => cut.Key).Where(IsVaried).Take(30 + (network.Nodes / 5)).Select(cut => Taken(cut, null))];
 
     /// <summary>
     /// The cuts that do most for their memory. One with the shares of a present cut remembers all that that did, and is to take
     /// its place.
     /// </summary>
     /// <param name="present">The cuts that stay in the master.</param>
-    /// <param name="most">How many are wanted.</param>
     /// <param name="mostBits">At one node, for old and new together.</param>
-    /// <param name="scope">Of the new memories.</param>
-    private List<RankOneCut> WithLeastMemory(List<RankOneCut> present, int most, int mostBits, MemoryScope scope)
+    /// <param name="work">Of the last exact pricing. The harder that was, the narrower the memories are.</param>
+    public List<RankOneCut> WithLeastMemory(List<RankOneCut> present, int mostBits, long work)
     {
+        var scope = work < 2_000_000 ? MemoryScope.All : work < 6_000_000 ? MemoryScope.AtMembers : MemoryScope.BetweenMembers;
         var bits = new int[network.Nodes];
         present.ForEach(cut => Array.ForEach(cut.Memory!.Nodes, node => bits[node] += cut.Multipliers.Bits));
-        var candidates = Deepest().Take(CandidatesPerCut * most)
-            .Select(cut => (Multipliers: cut.Key, Violation: cut.Value, Arcs: ArcsWithinWholes(cut.Key)))
+        var candidates = Deepest().Take(CandidatesPerCut * MostWithMemory)
+            .Select(cut => (cut.Key, Violation: cut.Value, Arcs: ArcsWithinWholes(cut.Key)))
             .OrderByDescending(cut => cut.Violation / Math.Sqrt(cut.Arcs.Count));
         List<RankOneCut> cuts = [];
-        foreach (var (shares, _, arcs) in candidates.Where(cut => IsVaried(cut.Multipliers)).TakeWhile(_ => cuts.Count < most))
+        foreach (var (shares, _, arcs) in candidates.TakeWhile(_ => cuts.Count < MostWithMemory).Where(cut => IsVaried(cut.Key)))
         {
             var former = present.Find(cut => cut.Multipliers == shares)?.Memory;
             var memory = new CutMemory(network.Nodes, shares, [.. arcs, .. former?.Arcs ?? []], scope);
@@ -78,8 +68,7 @@ internal sealed class RankOneSeparator(Network network, Flows flows)
     // long as that loses no whole, and needs no memory after a visit that leaves no remainder.
     private HashSet<(int From, int To)> ArcsWithinWholes(Multipliers shares)
     {
-        var shareOf = new int[network.Nodes];
-        Array.ForEach(shares.Members, member => shareOf[member.Node] = member.Share);
+        var shareOf = shares.ByNode(network.Nodes);
         HashSet<(int, int)> arcs = [];
         foreach (var (stops, _) in routes)
         {
@@ -103,7 +92,7 @@ internal sealed class RankOneSeparator(Network network, Flows flows)
         return arcs;
     }
 
-    private static (int First, int Last) Shortest(int[] stops, int[] shareOf, int wanted)
+    private static (int First, int Last) Shortest(int[] stops, byte[] shareOf, int wanted)
     {
         var (best, first, sum) = ((First: 0, Last: stops.Length - 1), 0, 0);
         for (var last = 0; last < stops.Length; last++)

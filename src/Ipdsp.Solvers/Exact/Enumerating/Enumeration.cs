@@ -12,6 +12,7 @@ namespace Ipdsp.Solvers.Exact;
 /// <param name="prices">Of the routes.</param>
 internal sealed class Enumeration(Network network, Labeller labeller, Ranking ranking, Prices prices)
 {
+    // Beside more halves than this the labels are worth freeing. It is also their limit, unless many routes are wanted.
     private const int ManyHalves = 3_000_000;
 
     private readonly VisitBits visits = new(network.Nodes, prices.Penalties, labeller.Neighbourhoods);
@@ -29,9 +30,9 @@ internal sealed class Enumeration(Network network, Labeller labeller, Ranking ra
     {
         labeller.ReleaseBuffers();
         var (started, mostHalves) = (Stopwatch.GetTimestamp(), (int)Math.Min(3L * most, Math.Max(ManyHalves, most / 2)));
-        var ranks = ranking.Of(arcs);
+        ranking.TakeUp(arcs);
         Halves? Grow(bool isForward) =>
-            new HalfEnumeration(labeller, arcs, visits, ranks, new(visits, network.AreRoutesIndependent), isForward, gap)
+            new HalfEnumeration(labeller, arcs, visits, ranking, new(visits, network.AreRoutesIndependent), isForward, gap)
                 .Run(mostHalves, heap);
         if (Grow(isForward: true) is not { } heads || Grow(isForward: false) is not { } tails)
         {
@@ -43,7 +44,7 @@ internal sealed class Enumeration(Network network, Labeller labeller, Ranking ra
             labeller.ReleaseLabels();
         }
 
-        var table = new RouteTable(network, ranks);
+        var table = new RouteTable(network, ranking);
         var (join, joined) = (new Join(visits, arcs.Graph.Resources, labeller.ReducedCosts.WorkPenalty, table, gap), 0.0);
         for (var node = 0; node < network.Nodes; node++)
         {

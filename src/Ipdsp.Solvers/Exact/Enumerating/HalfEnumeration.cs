@@ -4,43 +4,28 @@ namespace Ipdsp.Solvers.Exact;
 
 /// <summary>
 /// Grows the elementary paths of one direction, one stop at a time, and only while a label of the other direction can complete
-/// them within the gap. A head ends at its first node beyond halfway, or at the plant; its cuts and its path leave that node to
+/// them within the gap. A head ends at its first node beyond halfway, or at the depot; its cuts and its path leave that node to
 /// the tail. A tail begins at any node that is not before halfway.
 /// </summary>
-internal sealed class HalfEnumeration
+internal sealed class HalfEnumeration(
+    Labeller labeller, ArcSet arcs, VisitBits visits, Ranking ranking, PathBucket arrivals, bool isForward, double gap)
 {
-    private readonly Labeller labeller;
-    private readonly ArcSet arcs;
-    private readonly VisitBits visits;
-    private readonly ArcRanks ranks;
-    private readonly PathBucket arrivals;
-    private readonly Halves halves;
-    private readonly LabelStore ceilings;
-    private readonly LabelStore completions;
-    private readonly double gap;
+    private readonly Halves halves = new(arcs.Successors.Length);
+    private readonly (LabelStore Ceilings, LabelStore Completions) stores = labeller.ConfineTo(isForward, gap);
 
     // By the node to which they lead. Those to one node are taken together, while its completions are in the cache.
-    private readonly List<(int Growing, int Index)>?[] steps;
-
-    public HalfEnumeration(
-        Labeller labeller, ArcSet arcs, VisitBits visits, ArcRanks ranks, PathBucket arrivals, bool isForward, double gap)
-    {
-        (this.labeller, this.arcs, this.visits, this.ranks, this.arrivals) = (labeller, arcs, visits, ranks, arrivals);
-        ((ceilings, completions), this.gap) = (labeller.Facing(isForward, gap), gap);
-        (halves, steps) = (new(arcs.Successors.Length), new List<(int, int)>?[arcs.Successors.Length]);
-    }
-
-    private bool IsForward => ceilings.IsForward;
+    private readonly List<(int Growing, int Index)>?[] steps = new List<(int, int)>?[arcs.Successors.Length];
 
     /// <summary>Null if it is stopped, or there are more than <paramref name="most"/>.</summary>
     public Halves? Run(int most, HeapLimiter heap)
     {
         var origins = Array.ConvertAll(
-            arcs.Graph.Origins(labeller.ReducedCosts, IsForward), label => new Half(label.Used, label.Cost, 0, PathTree.Start));
-        List<Growing> level = [new(0, new(origins, new ulong[origins.Length * visits.Words]), new PathKey[origins.Length])];
-        if (!IsForward)
+            arcs.Graph.Origins(labeller.ReducedCosts, isForward), label => new Half(label.Used, label.Cost, 0, PathTree.Start));
+        List<Growing> level =
+            [new(Graph.Depot, new(origins, new ulong[origins.Length * visits.Words]), new PathKey[origins.Length])];
+        if (!isForward)
         {
-            halves.Add(0, level[0].HalfList);
+            halves.Add(Graph.Depot, level[0].List);
         }
 
         while (level.Count > 0)
@@ -52,7 +37,7 @@ internal sealed class HalfEnumeration
                 if (steps[next] is { Count: > 0 } && Reach(next, level) is var growing)
                 {
                     longer.AddRange(growing.Keys.Length > 0 ? [growing] : []);
-                    heldBesideHalves += IsForward ? growing.Keys.Length : 0;
+                    heldBesideHalves += isForward ? growing.Keys.Length : 0;
                     heap.CollectIfDue();
                     if (halves.Count + heldBesideHalves > most || labeller.MustStop())
                     {
@@ -76,9 +61,9 @@ internal sealed class HalfEnumeration
             for (var index = 0; index < paths.Length; index++)
             {
                 var label = paths[index].AsLabel();
-                foreach (var (next, _, _) in labeller.OutArcs.Open(arcs, ceilings, node, int.MaxValue, new(in label)))
+                foreach (var (next, _, _) in labeller.OutArcs.Open(arcs, stores.Ceilings, node, int.MaxValue, new(in label)))
                 {
-                    if (!VisitBits.Holds(visits.Of(words, index), next) && (IsForward || next != 0))
+                    if (!VisitBits.Holds(visits.Of(words, index), next) && (isForward || next != Graph.Depot))
                     {
                         (steps[next] ??= []).Add((place, index));
                     }
@@ -91,7 +76,7 @@ internal sealed class HalfEnumeration
     private Growing Reach(int next, List<Growing> level)
     {
         TakeSteps(next, level);
-        bool IsHead(Half path) => IsForward && (next == 0 || !labeller.IsInFirstHalf(path.AsLabel()));
+        bool IsHead(Half path) => isForward && (next == Graph.Depot || !labeller.IsInFirstHalf(path.AsLabel()));
         var (list, keys) = arrivals.Where(path => !IsHead(path));
         for (var index = 0; index < keys.Length; index++)
         {
@@ -103,7 +88,7 @@ internal sealed class HalfEnumeration
             };
         }
 
-        halves.Add(next, IsForward ? arrivals.Where(IsHead).HalfList : list);
+        halves.Add(next, isForward ? arrivals.Where(IsHead).List : list);
         return new(next, list, keys);
     }
 
@@ -116,24 +101,24 @@ internal sealed class HalfEnumeration
         foreach (var (place, index) in steps[next]!)
         {
             var (node, (paths, words), keys) = level[place];
-            var (label, (from, to), limit) = (paths[index].AsLabel(), IsForward ? (node, next) : (next, node), gap);
-            if (!arcs.Graph.Resources.StepOf(node, next, IsForward).Take(label.Used, out grown.Used)
-                || !(IsForward || labeller.IsInSecondHalf(grown)))
+            var (label, (from, to), limit) = (paths[index].AsLabel(), isForward ? (node, next) : (next, node), gap);
+            if (!arcs.Graph.Resources.StepOf(node, next, isForward).Take(label.Used, out grown.Used)
+                || !(isForward || labeller.IsInSecondHalf(grown)))
             {
                 continue;
             }
 
-            reduced.WorkPenalty.Pay(label, reduced.Of(from, to), to, ref grown);
+            reduced.WorkPenalty.Pay(label, reduced.Arcs[from, to], to, ref grown);
             visits.ToLabel(visits.Of(words, index), next, ref grown);
-            if (completions.Complete(next, grown, ref limit, wantsBest: false) >= 0)
+            if (stores.Completions.Complete(next, grown, ref limit, wantsBest: false) >= 0)
             {
                 visits.Of(words, index).CopyTo(visited);
                 VisitBits.Mark(visited, next);
-                var key = new PathKey(keys[index].Rank + ranks.Of(from, to), keys[index].Hash ^ ranks.Signature(next));
+                var key = new PathKey(keys[index].Rank + ranking.Ranks[from, to], keys[index].Hash ^ ranking.Signatures[next]);
                 arrivals.Add(new(grown.Used, grown.Cost, grown.Work, label.PathId), key, visited);
             }
         }
     }
 
-    private sealed record Growing(int Node, HalfList HalfList, PathKey[] Keys);
+    private sealed record Growing(int Node, HalfList List, PathKey[] Keys);
 }

@@ -3,7 +3,7 @@ using System.Runtime.Intrinsics;
 
 namespace Ipdsp.Solvers.Exact;
 
-/// <summary>A path from the plant or to it, with the figures of its <see cref="Label"/>.</summary>
+/// <summary>A path from the depot or to it, with the figures of its <see cref="Label"/>.</summary>
 [StructLayout(LayoutKind.Sequential, Pack = 4)]
 internal readonly record struct Half(Vector256<double> Used, double Cost, double Work, int PathId)
 {
@@ -34,18 +34,6 @@ internal sealed class Halves(int nodes)
     {
         var taken = lists[node] ?? [];
         lists[node] = null;
-        return new(Concat(taken.ConvertAll(list => list.Halves)), Concat(taken.ConvertAll(list => list.Words)));
-    }
-
-    private static T[] Concat<T>(List<T[]> parts)
-    {
-        var (all, end) = (new T[parts.Sum(part => part.Length)], 0);
-        foreach (var part in parts)
-        {
-            part.CopyTo(all, end);
-            end += part.Length;
-        }
-
-        return all;
+        return new([.. taken.SelectMany(list => list.Halves)], [.. taken.SelectMany(list => list.Words)]);
     }
 }

@@ -10,6 +10,7 @@ namespace Ipdsp.Solvers.Exact;
 /// </summary>
 internal sealed class Join(VisitBits visits, Resources resources, WorkPenalty workPenalty, RouteTable table, double gap)
 {
+    // Smaller buckets skip more tails that are too long, and each head visits every bucket.
     private const int TailsPerBucket = 128;
     private const int MostBuckets = 64;
 
@@ -91,9 +92,9 @@ internal sealed class Join(VisitBits visits, Resources resources, WorkPenalty wo
 
     private int WriteHead(PathTree tree, int path)
     {
-        var length = tree.WriteBack(path, stops);
-        stops.AsSpan(0, length).Reverse();
-        return length;
+        var head = tree.Back<ushort>(path, stops);
+        head.Reverse();
+        return head.Length;
     }
 
     // By word: the 32 customers whom most pairs share, going by a sample.
@@ -186,7 +187,7 @@ internal sealed class Join(VisitBits visits, Resources resources, WorkPenalty wo
         {
             if (places[place] == 0)
             {
-                places[place] = 1 + written.Add(stops.AsSpan(0, tree.WriteBack(Halves[place].PathId, stops)));
+                places[place] = 1 + written.Add(tree.Back<ushort>(Halves[place].PathId, stops));
             }
 
             return written[places[place] - 1];

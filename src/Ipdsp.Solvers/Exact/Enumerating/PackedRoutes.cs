@@ -29,7 +29,7 @@ internal sealed class PackedRoutes(int nodes)
 
     public static int BytesPerStop(int nodes) => nodes - 1 <= byte.MaxValue ? sizeof(byte) : sizeof(ushort);
 
-    /// <summary>From the plant along the stops, and back.</summary>
+    /// <summary>From the depot along the stops, and back.</summary>
     public static int[] PathOf(ReadOnlySpan<ushort> stops)
     {
         var path = new int[stops.Length + 2];
@@ -81,22 +81,34 @@ internal sealed class PackedRoutes(int nodes)
         }
     }
 
-    /// <summary>Those of the routes that a plan can hold.</summary>
-    public List<Column> Columns(Graph graph)
+    /// <summary>Shows one route in so many to a visitor, in their order. False if it had to stop.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool ForEach(Action<ReadOnlySpan<ushort>> visit, Func<bool>? mustStop = null, int oneIn = 1)
     {
-        List<Column> columns = [];
-        foreach (var stops in this)
+        var (chunk, toSkip) = (0, 0);
+        for (; chunk < chunks.Count && mustStop?.Invoke() != true; chunk++)
         {
-            if (graph.Enumerated(PathOf(stops)) is { } column)
+            for (var rest = chunks[chunk].AsSpan(0, used[chunk]); !rest.IsEmpty; toSkip = (toSkip > 0 ? toSkip : oneIn) - 1)
             {
-                columns.Add(column);
+                if (toSkip == 0)
+                {
+                    visit(Read(rest));
+                }
+
+                rest = rest[(width * (1 + (width == sizeof(byte) ? rest[0] : MemoryMarshal.Read<ushort>(rest))))..];
             }
         }
 
-        return columns;
+        return chunk == chunks.Count;
     }
 
-    public Enumerator GetEnumerator() => new(this);
+    /// <summary>Those of the routes that a plan can hold.</summary>
+    public IEnumerable<Column> Columns(Graph graph)
+    {
+        List<Column?> columns = [];
+        ForEach(stops => columns.Add(graph.Enumerated(PathOf(stops))));
+        return columns.OfType<Column>();
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<byte> From(int place) => chunks[place >> PlaceBits].AsSpan(place & ((1 << PlaceBits) - 1));
@@ -123,31 +135,5 @@ internal sealed class PackedRoutes(int nodes)
         }
 
         return stops;
-    }
-
-    internal ref struct Enumerator(PackedRoutes routes)
-    {
-        private ReadOnlySpan<byte> rest;
-        private int next;
-
-        public ReadOnlySpan<ushort> Current { get; private set; }
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public bool MoveNext()
-        {
-            if (rest.IsEmpty)
-            {
-                if (next == routes.chunks.Count)
-                {
-                    return false;
-                }
-
-                rest = routes.chunks[next].AsSpan(0, routes.used[next++]);
-            }
-
-            Current = routes.Read(rest);
-            rest = rest[(routes.width * (1 + Current.Length))..];
-            return true;
-        }
     }
 }

@@ -64,7 +64,7 @@ internal sealed class PathBucket(VisitBits visits, bool dropsDearer)
 
     /// <summary>Copies of those that are wanted.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public (HalfList HalfList, PathKey[] Keys) Where(Predicate<Half> isWanted)
+    public (HalfList List, PathKey[] Keys) Where(Predicate<Half> isWanted)
     {
         var wanted = Enumerable.Range(0, paths.Count)
             .Where(index => !paths[index].IsDominated && isWanted(paths[index].Half)).ToList();

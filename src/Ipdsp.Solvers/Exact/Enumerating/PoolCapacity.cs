@@ -13,12 +13,12 @@ internal static class PoolCapacity
     private const double BytesBesideStops = 26;
 
     /// <summary>0 if none can be packed.</summary>
-    public static int InMemory(Proof proof) => proof.Network is { MayPack: true } network
+    public static int InMemory(ProofState proof) => proof.Network is { MayPack: true } network
         ? (int)(BytesPerColumn * proof.MostEnumerated
             / (BytesBesideStops + (PackedRoutes.BytesPerStop(network.Nodes) * network.StopsPerRoute)))
         : 0;
 
     /// <summary>As many of those as take no longer than this, and leave half of the time.</summary>
-    public static int Within(Proof proof, double seconds) =>
+    public static int Within(ProofState proof, double seconds) =>
         (int)Math.Min(InMemory(proof), Math.Min(seconds, proof.SecondsLeft / 2) / SecondsPerRoute);
 }

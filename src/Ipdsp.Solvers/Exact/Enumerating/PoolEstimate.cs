@@ -6,9 +6,10 @@ namespace Ipdsp.Solvers.Exact;
 /// <param name="Power">Of the gap, with which their number grows.</param>
 internal sealed record PoolEstimate(double Gap, double Routes, double Power)
 {
-    /// <summary>A estimate may be out, so only this share of the room is counted on.</summary>
+    /// <summary>An estimate may be out, so only this share of the room is counted on.</summary>
     public const double SafeShare = 0.85;
 
+    // The power of their number with which the time to write routes out grows.
     private const double Sharing = 0.87;
 
     /// <summary>What it took to write them out, once the labels were there.</summary>

@@ -6,9 +6,13 @@ namespace Ipdsp.Solvers.Exact;
 /// Keeps each route that it is offered once. Where routes are independent, it keeps only those of the lowest rank among the
 /// routes through the same customers.
 /// </summary>
-internal sealed class RouteTable(Network network, ArcRanks ranks)
+internal sealed class RouteTable(Network network, Ranking ranking)
 {
+    // About as many misses of the cache as a core waits for at once.
     private const int BatchSize = 32;
+
+    // A fuller table takes less memory, and more steps to find a free cell.
+    private const double MostFill = 0.85;
 
     private readonly PackedRoutes routes = new(network.Nodes);
     private readonly (uint Tag, int Length)[] batch = new (uint, int)[BatchSize];
@@ -18,10 +22,6 @@ internal sealed class RouteTable(Network network, ArcRanks ranks)
 
     // An open hash table. An empty cell has the tag 0.
     private (uint Tag, int Place)[] cells = new (uint, int)[64];
-
-    // By node: the number of the last comparison in which the new route visited it.
-    private readonly long[] seen = new long[network.Nodes];
-    private long comparisons;
 
     /// <summary>Leaves out the last few that were offered.</summary>
     public int Count => routes.Count;
@@ -35,7 +35,7 @@ internal sealed class RouteTable(Network network, ArcRanks ranks)
         var (hash, turn) = (0UL, network.AreRoutesIndependent ? 1UL : 3);
         foreach (var stop in stops)
         {
-            hash = (turn * hash) + ranks.Signature(stop);
+            hash = (turn * hash) + ranking.Signatures[stop];
         }
 
         batch[waiting++] = ((uint)(hash >> 32) | 1, stops.Length);
@@ -100,7 +100,7 @@ internal sealed class RouteTable(Network network, ArcRanks ranks)
         }
 
         cells[cell] = (tag, routes.Add(stops));
-        if (routes.Count > 0.85 * cells.Length)
+        if (routes.Count > MostFill * cells.Length)
         {
             Grow();
         }
@@ -121,31 +121,14 @@ internal sealed class RouteTable(Network network, ArcRanks ranks)
             return true;
         }
 
-        var areRivals = network.AreRoutesIndependent && HaveSameCustomers(kept, stops);
-        var order = areRivals ? ranks.Of(stops).CompareTo(ranks.Of(kept)) : 0;
+        var areRivals = network.AreRoutesIndependent && !kept.ContainsAnyExcept(stops);
+        var order = areRivals ? ranking.Ranks.Around(stops).CompareTo(ranking.Ranks.Around(kept)) : 0;
         if (order < 0)
         {
             routes.Write(place, stops);
         }
 
         return order != 0;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool HaveSameCustomers(ReadOnlySpan<ushort> one, ReadOnlySpan<ushort> other)
-    {
-        var (comparison, areSame) = (++comparisons, true);
-        foreach (var stop in other)
-        {
-            seen[stop] = comparison;
-        }
-
-        foreach (var stop in one)
-        {
-            areSame &= seen[stop] == comparison;
-        }
-
-        return areSame;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

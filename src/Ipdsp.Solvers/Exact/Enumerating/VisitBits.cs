@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace Ipdsp.Solvers.Exact;
@@ -9,9 +8,7 @@ namespace Ipdsp.Solvers.Exact;
 /// </summary>
 internal sealed class VisitBits
 {
-    private readonly int cutWords;
-    private readonly double[] amounts;
-    private readonly ulong[] higher;
+    private readonly CutWord[] cutWords;
 
     // By node and word.
     private readonly CutMasks[] masks;
@@ -19,14 +16,11 @@ internal sealed class VisitBits
 
     public VisitBits(int nodes, Penalties penalties, Neighbourhoods neighbourhoods)
     {
-        // Both bits of a cut of thirds lie in one word.
-        var end = 0;
-        var firstBits = penalties.Cuts.ConvertAll(priced => priced.Cut.Multipliers.Bits)
-            .ConvertAll(bits => (end += bits + (bits > 64 - (end % 64) ? 1 : 0)) - bits);
-        (SetWords, cutWords) = ((nodes + 63) / 64, (end + 63) / 64);
-        Words = SetWords + cutWords;
-        (amounts, higher) = (new double[64 * cutWords], new ulong[cutWords]);
-        (masks, toLabel) = (new CutMasks[nodes * cutWords], new BitMapping[nodes * Words]);
+        // Both bits of a cut of thirds lie in one word, so a word may have a bit to spare.
+        var cutBits = penalties.Cuts.Sum(priced => priced.Cut.Multipliers.Bits);
+        (SetWords, cutWords) = ((nodes + 63) / 64, new CutWord[(cutBits + CutWord.Bits - 2) / (CutWord.Bits - 1)]);
+        Words = SetWords + cutWords.Length;
+        (masks, toLabel) = (new CutMasks[nodes * cutWords.Length], new BitMapping[nodes * Words]);
         for (var node = 0; node < nodes; node++)
         {
             foreach (var (bit, customer) in neighbourhoods.RememberedAt(node).Index())
@@ -35,22 +29,18 @@ internal sealed class VisitBits
             }
         }
 
-        var taken = new int[nodes];
-        foreach (var ((cut, amount), first) in penalties.Cuts.Zip(firstBits))
+        var (word, labelWords) = (0, new CutWord[nodes]);
+        foreach (var (cut, amount) in penalties.Cuts)
         {
-            var (shares, word, bits) = (cut.Multipliers, first / 64, (1UL << cut.Multipliers.Bits) - 1);
-            amounts.AsSpan(first, shares.Bits).Fill(amount);
-            higher[word] |= (bits & 2) << first;
-            foreach (var (node, share) in shares.Members)
+            word += cutWords[word].HasRoomFor(cut.Multipliers) ? 0 : 1;
+            var bits = cutWords[word].Add(cut.Multipliers, amount);
+            foreach (var (node, share) in cut.Multipliers.Members)
             {
-                masks[(node * cutWords) + word] = masks[(node * cutWords) + word].With(1UL << first, share, shares.Parts);
+                ref var ofNode = ref masks[(node * cutWords.Length) + word];
+                ofNode = ofNode.With(bits, share, cut.Multipliers.Parts);
             }
 
-            foreach (var node in cut.Memory!.Nodes)
-            {
-                Map(node, SetWords + word, bits << first, bits << taken[node]);
-                taken[node] += shares.Bits;
-            }
+            Array.ForEach(cut.Memory!.Nodes, node => Map(node, SetWords + word, bits, labelWords[node].Add(cut.Multipliers, 0)));
         }
     }
 
@@ -74,9 +64,9 @@ internal sealed class VisitBits
     public double Count(Span<ulong> words, int node)
     {
         var sum = 0.0;
-        for (var word = 0; word < cutWords; word++)
+        for (var word = 0; word < cutWords.Length; word++)
         {
-            sum += Sum(word, masks[(node * cutWords) + word].Count(ref words[SetWords + word]));
+            sum += cutWords[word].Sum(masks[(node * cutWords.Length) + word].Count(ref words[SetWords + word]));
         }
 
         return sum;
@@ -104,9 +94,9 @@ internal sealed class VisitBits
     /// <summary>Turns a half's words into the bits that cost something if the other half has them.</summary>
     public void Complement(Span<ulong> words)
     {
-        for (var word = 0; word < cutWords; word++)
+        for (var word = 0; word < cutWords.Length; word++)
         {
-            words[SetWords + word] = CutMasks.Complements(words[SetWords + word], higher[word]);
+            words[SetWords + word] = cutWords[word].Complements(words[SetWords + word]);
         }
     }
 
@@ -122,10 +112,9 @@ internal sealed class VisitBits
             }
         }
 
-        for (var word = 0; word < cutWords && room > 0; word++)
+        for (var word = 0; word < cutWords.Length && room > 0; word++)
         {
-            var cuts = complemented[SetWords + word] & other[SetWords + word];
-            room -= Sum(word, cuts & ~((cuts << 1) & higher[word]));
+            room -= cutWords[word].Sum(complemented[SetWords + word] & other[SetWords + word], room);
         }
 
         return room > 0;
@@ -133,16 +122,4 @@ internal sealed class VisitBits
 
     private void Map(int node, int word, ulong bits, ulong inLabel) =>
         toLabel[(node * Words) + word] = toLabel[(node * Words) + word].With(bits, inLabel);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Sum(int word, ulong cuts)
-    {
-        var sum = 0.0;
-        for (; cuts != 0; cuts &= cuts - 1)
-        {
-            sum += amounts[(64 * word) + BitOperations.TrailingZeroCount(cuts)];
-        }
-
-        return sum;
-    }
 }

@@ -1,22 +1,9 @@
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>The arcs of a graph that are still of use. Each node's list starts with the plant, and then the cheapest.</summary>
-internal sealed class ArcSet
+internal sealed record ArcSet(Graph Graph, int[][] Successors, int[][] Predecessors)
 {
-    private ArcSet(Graph graph, int[][] successors, int[][] predecessors)
-    {
-        Graph = graph;
-        Successors = successors;
-        Predecessors = predecessors;
-    }
-
-    public Graph Graph { get; }
-
-    public int[][] Successors { get; }
-
-    public int[][] Predecessors { get; }
-
-    public bool HasRoutes => Successors[0].Length > 0 && Predecessors[0].Length > 0;
+    public bool HasRoutes => Successors[Graph.Depot].Length > 0 && Predecessors[Graph.Depot].Length > 0;
 
     /// <summary>The arcs that a plan cheaper than <paramref name="cutoff"/> could hold.</summary>
     public static ArcSet Usable(Graph graph, double cutoff)
@@ -24,9 +11,9 @@ internal sealed class ArcSet
         var nodes = Enumerable.Range(0, graph.Resources.Nodes);
         int[] Ends(Func<int, (int From, int To)> arcTo)
         {
-            double Cost(int end) => graph.Cost(arcTo(end).From, arcTo(end).To);
+            double Cost(int end) => graph.Costs[arcTo(end).From, arcTo(end).To];
             int[] ends = [.. nodes.Where(end => Cost(end) < cutoff && graph.MayUse(arcTo(end).From, arcTo(end).To))];
-            Array.Sort(Array.ConvertAll(ends, end => end == 0 ? -1 : Cost(end)), ends);
+            Array.Sort(Array.ConvertAll(ends, end => end == Graph.Depot ? -1 : Cost(end)), ends);
             return ends;
         }
 
@@ -43,8 +30,10 @@ internal sealed class ArcSet
             [.. Predecessors.Select((tails, to) => Kept(tails, from => keeps(from, to)))]);
     }
 
+    public ArcSet Without(Link link) => Where((from, to) => !link.Holds(from, to));
+
     /// <summary>Those that a part of the graph may use.</summary>
-    public ArcSet In(Graph part) => part == Graph ? this : new ArcSet(part, Successors, Predecessors).Where(part.MayUse);
+    public ArcSet In(Graph part) => part == Graph ? this : (this with { Graph = part }).Where(part.MayUse);
 
     public bool Holds(int[] path)
     {

@@ -7,7 +7,7 @@ internal class Column : IEquatable<Column>
     private readonly bool isReversible;
     private readonly int hash;
 
-    public Column(int[] path, double cost, bool isReversible)
+    public Column(int[] path, double cost, bool isReversible = false)
     {
         Path = path;
         Cost = cost;

@@ -44,6 +44,9 @@ internal sealed record ExactSettings
     /// <summary>A day of at most so many orders goes first to the plain model.</summary>
     public int MostOrdersPlain { get; init; } = 8;
 
+    /// <summary>A day with any other rule goes to the plain model in place of the master.</summary>
+    public Rules MasterRules { get; init; } = RulesKept.TripMaster & RulesKept.ScheduleSubproblem;
+
     /// <summary>The steps that one depth-first search of a pool may take.</summary>
     public long CoverWork { get; init; } = 60_000_000;
 
@@ -60,9 +63,9 @@ internal enum Move
     RankOneCuts,
     PathCuts,
     TighterLabels,
-    Enumeration,
+    Enumerated,
     Cover,
-    SetPartitioning,
+    PoolMip,
     VehicleBranch,
     LinkBranch,
     SetBranch,

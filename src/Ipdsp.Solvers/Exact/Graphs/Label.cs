@@ -38,13 +38,13 @@ internal struct Label
     /// <summary>What the <see cref="WorkPenalty"/> is on; 0 while there is none.</summary>
     public double Work;
 
-    /// <summary>The visits remembered; see <see cref="Neighbourhoods"/>.</summary>
+    /// <summary>The visits remembered: a bit for each of the node's ng-neighbours.</summary>
     public ulong Memory;
 
-    /// <summary>What it has gathered towards a whole in each rank-1 cut; see <see cref="Penalties"/>.</summary>
+    /// <summary>What it has gathered towards a whole in each rank-1 cut that is remembered at its node.</summary>
     public ulong Remainders;
 
-    /// <summary>Where <see cref="PathTree"/> holds the path: without the last node until the label has been kept.</summary>
+    /// <summary>Its path in its store's tree: without the last node until the label has been kept.</summary>
     public int PathId;
 
     public int Stops;

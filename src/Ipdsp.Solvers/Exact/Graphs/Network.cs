@@ -6,20 +6,23 @@ namespace Ipdsp.Solvers.Exact;
 /// </summary>
 internal abstract class Network(Roads roads)
 {
+    // Beyond so many graphs, to set each up for pricing takes a share of the time that counts.
+    private const int FewGraphs = 8;
+
     public Roads Roads => roads;
 
     public int Nodes { get; } = roads.Nodes;
 
-    public abstract IReadOnlyList<Graph> Graphs { get; }
+    public IReadOnlyList<Graph> Graphs { get; protected init; } = [];
 
     /// <summary>Whether it has many graphs, each with few routes.</summary>
-    public bool HasSlots => Graphs.Count > 8;
+    public bool HasSlots => Graphs.Count > FewGraphs;
 
-    /// <summary>To price one graph, in the steps of <see cref="Priced.Work"/>. It counts only where there are many.</summary>
+    /// <summary>To price one graph, in the steps that labels count. It counts only where there are many.</summary>
     public long WorkToSetUp => HasSlots ? 10L * Nodes * Nodes : 0;
 
     /// <summary>Variables that are not routes. Every master holds them.</summary>
-    public virtual IReadOnlyList<Column> Extras => [];
+    public IReadOnlyList<Column> Extras { get; protected init; } = [];
 
     public abstract VehicleBound VehicleBound { get; }
 
@@ -39,39 +42,28 @@ internal abstract class Network(Roads roads)
     public bool MayPack => AreRoutesIndependent && Graphs.Count == 1;
 
     /// <summary>More than any plan costs, so a bound that reaches it proves that there is none.</summary>
-    public double Ceiling { get; protected init; }
+    public double Ceiling { get; private set; }
 
     /// <summary>A plan that costs anything costs at least this.</summary>
-    public double CheapestStep { get; protected init; }
+    public double CheapestStep { get; private set; }
 
     /// <summary>Every optimum is a multiple of this; 0 if nothing is known.</summary>
     public double Grain { get; protected init; }
-
-    public int Arc(int from, int to) => (from * Nodes) + to;
 
     public Link LinkOf(int from, int to) => IsSymmetric && from > to ? new(to, from, true) : new(from, to, IsSymmetric);
 
     public double Round(double bound) => Bounds.RoundedUp(bound, Grain);
 
-    /// <summary>More than the arcs of any plan cost together, and the least that is paid for any one.</summary>
-    protected (double Dearest, double Cheapest) CostRange(Func<int, int, IEnumerable<double>> costsOf)
+    /// <summary>Sets the ceiling and the cheapest step.</summary>
+    /// <param name="costsOf">What an arc costs in each graph that may use it.</param>
+    /// <param name="mostBeside">The most that a plan costs beside its arcs.</param>
+    protected void SetCostRange(Func<int, int, IEnumerable<double>> costsOf, double mostBeside)
     {
-        var (all, cheapest) = (0.0, double.PositiveInfinity);
-        for (var from = 0; from < Nodes; from++)
-        {
-            var dearest = 0.0;
-            for (var to = 0; to < Nodes; to++)
-            {
-                foreach (var cost in costsOf(from, to))
-                {
-                    dearest = from == 0 ? dearest + cost : Math.Max(dearest, cost);
-                    cheapest = cost > 0 ? Math.Min(cheapest, cost) : cheapest;
-                }
-            }
-
-            all += 1.01 * dearest;
-        }
-
-        return (all, cheapest);
+        var nodes = Enumerable.Range(0, Nodes);
+        IEnumerable<double> Leaving(int from) => nodes.SelectMany(to => costsOf(from, to));
+        var dearest = Leaving(Graph.Depot).Sum() + nodes.Skip(1).Sum(from => Leaving(from).DefaultIfEmpty().Max()) + mostBeside;
+        Ceiling = dearest > 0 ? 1.01 * dearest : 1;
+        CheapestStep = nodes.SelectMany(Leaving).Concat(Extras.Select(extra => extra.Cost)).Where(cost => cost > 0)
+            .Append(Ceiling).Min();
     }
 }

@@ -36,37 +36,30 @@ internal readonly struct Step(
 /// The limits on the routes of one graph, as labels see them. One lane is the key, by which labels are sorted into buckets and
 /// routes are cut in half.
 /// </summary>
-internal sealed class Resources
+/// <param name="roads">The times between nodes.</param>
+/// <param name="stops">By node. Routes leave with the depot's least, and must return within its most.</param>
+/// <param name="perTime">1 in the lanes that grow with time, and 0 in the others.</param>
+/// <param name="key">A lane with a limit.</param>
+/// <param name="forgetting">What labels may forget.</param>
+internal sealed class Resources(
+    Roads roads, StopLimits[] stops, Vector256<double> perTime, Lane key, StateSpaceRelaxation forgetting)
 {
-    private readonly Roads roads;
-    private readonly StopLimits[] stops;
-    private readonly Vector256<double> perTime;
-
-    /// <param name="roads">The times between nodes.</param>
-    /// <param name="stops">By node. Routes leave with the plant's least, and must return within its most.</param>
-    /// <param name="perTime">1 in the lanes that grow with time, and 0 in the others.</param>
-    /// <param name="key">A lane with a limit.</param>
-    /// <param name="forgetting">What labels may forget.</param>
-    public Resources(Roads roads, StopLimits[] stops, Vector256<double> perTime, Lane key, StateSpaceRelaxation forgetting)
-    {
-        (this.roads, this.stops, this.perTime, Key, Forgetting) = (roads, stops, perTime, key, forgetting);
-        AnyKey = Vector256<double>.Zero.WithElement((int)key, double.MaxValue);
-        KeyFrom = stops[0].Least[(int)key];
-        KeyRange = Math.Max(1e-9, stops.Skip(1).Max(stop => stop.Most[(int)key]) - KeyFrom);
-    }
+    // The way into a stop is taken to be so many times its quickest, in telling which lane is the scarcest.
+    private const double UsualDetour = 1.5;
 
     public int Nodes => stops.Length;
 
-    public Lane Key { get; }
+    public Lane Key => key;
 
     /// <summary>Added to limits, it lifts the one on the key.</summary>
-    public Vector256<double> AnyKey { get; }
+    public Vector256<double> AnyKey { get; } = Vector256<double>.Zero.WithElement((int)key, double.MaxValue);
 
-    public double KeyFrom { get; }
+    public double KeyFrom => stops[Graph.Depot].Least[(int)key];
 
-    public double KeyRange { get; }
+    public double KeyRange { get; } =
+        Math.Max(1e-9, stops.Skip(1).Max(stop => stop.Most[(int)key]) - stops[Graph.Depot].Least[(int)key]);
 
-    public StateSpaceRelaxation Forgetting { get; }
+    public StateSpaceRelaxation Forgetting => forgetting;
 
     /// <summary>The lane that would take the most routes if it were the only limit.</summary>
     public static Lane Scarcest(Roads roads, StopLimits[] stops, Vector256<double> perTime)
@@ -76,15 +69,12 @@ internal sealed class Resources
         double QuickestIn(int to) => Enumerable.Range(0, roads.Nodes).Where(from => from != to)
             .Select(from => roads.Time(from, to)).Where(double.IsFinite).DefaultIfEmpty().Min();
         var need = customers.Aggregate(
-            Vector256<double>.Zero, (sum, node) => sum + stops[node].Visit + (perTime * (1.5 * QuickestIn(node))));
-        double Routes(Lane lane) => customers.Max(node => stops[node].Most[(int)lane]) - stops[0].Least[(int)lane]
+            Vector256<double>.Zero, (sum, node) => sum + stops[node].Visit + (perTime * (UsualDetour * QuickestIn(node))));
+        double Routes(Lane lane) => customers.Max(node => stops[node].Most[(int)lane]) - stops[Graph.Depot].Least[(int)lane]
             is > 0 and < double.PositiveInfinity and var room
             ? need[(int)lane] / room
             : 0;
-        var (load, travel, age, clock) = (Routes(Lane.Load), Routes(Lane.Travel), Routes(Lane.Age), Routes(Lane.Clock));
-        return load >= Math.Max(age, Math.Max(travel, clock)) ? Lane.Load
-            : clock >= Math.Max(age, travel) ? Lane.Clock
-            : age >= travel ? Lane.Age : Lane.Travel;
+        return new[] { Lane.Load, Lane.Clock, Lane.Age, Lane.Travel }.MaxBy(Routes);
     }
 
     /// <summary>The least that a label at the node can hold.</summary>
@@ -117,7 +107,7 @@ internal sealed class Resources
     /// <summary>Follows a route: what it has used at its end, and as bits the lanes in which it breaks a limit.</summary>
     public (Vector256<double> Used, uint Overruns) Follow(int[] path)
     {
-        var (used, overruns) = (stops[0].Least, 0u);
+        var (used, overruns) = (stops[Graph.Depot].Least, 0u);
         for (var i = 1; i < path.Length; i++)
         {
             var step = StepOf(path[i - 1], path[i], isForward: true);

@@ -12,6 +12,9 @@ internal sealed class StateSpaceRelaxation(params Lane[] lanes)
 {
     private const uint LoadBit = 1 << (int)Lane.Load;
 
+    // After each infeasible route, labels need so many times the lead to forget: more means fewer rounds, but more labels.
+    private const double LeadGrowth = 1.4;
+
     private static readonly Vector256<double> TravelOnly = MaskOf([Lane.Travel]);
 
     private Vector256<double> forgotten = MaskOf(lanes);
@@ -45,7 +48,8 @@ internal sealed class StateSpaceRelaxation(params Lane[] lanes)
         if ((overruns & ~LoadBit) != 0)
         {
             forgotten &= MaskOf([Lane.Load]);
-            SafeLead = (before.Lanes & ~LoadBit) != 0 ? SafeLead : SafeLead > mostAge ? double.PositiveInfinity : 1.4 * SafeLead;
+            SafeLead = (before.Lanes & ~LoadBit) != 0 ? SafeLead
+                : SafeLead > mostAge ? double.PositiveInfinity : LeadGrowth * SafeLead;
         }
 
         return before != (forgotten.ExtractMostSignificantBits(), SafeLead);

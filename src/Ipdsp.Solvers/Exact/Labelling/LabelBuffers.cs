@@ -13,21 +13,21 @@ internal sealed class LabelBuffers
     /// <summary>The labels for which the spare ones have room.</summary>
     public long Places => spare.Select((buffers, power) => (long)buffers.Count << power).Sum();
 
-    /// <summary>Takes a room that is full, or none, and gives one with its labels and as much space again.</summary>
+    /// <summary>Takes a buffer that is full, or none, and gives one with its labels and as much space again.</summary>
     public Label[] Larger(Label[]? full)
     {
         var length = Math.Max(16, 2 * (full?.Length ?? 0));
-        var room = spare[BitOperations.Log2((uint)length)].TryPop(out var idle) ? idle : new Label[length];
+        var buffer = spare[BitOperations.Log2((uint)length)].TryPop(out var idle) ? idle : new Label[length];
         if (full is not null)
         {
-            full.CopyTo(room, 0);
+            full.CopyTo(buffer, 0);
             Return(full);
         }
 
-        return room;
+        return buffer;
     }
 
-    public void Return(Label[] room) => spare[BitOperations.Log2((uint)room.Length)].Push(room);
+    public void Return(Label[] buffer) => spare[BitOperations.Log2((uint)buffer.Length)].Push(buffer);
 
     public void Clear() => Array.ForEach(spare, buffers => buffers.Clear());
 }

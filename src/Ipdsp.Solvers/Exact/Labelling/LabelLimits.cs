@@ -1,5 +1,13 @@
 namespace Ipdsp.Solvers.Exact;
 
+/// <summary>How hard pricing tries. Only <see cref="Exact"/> gives a bound.</summary>
+internal enum Effort
+{
+    Quick,
+    Careful,
+    Exact,
+}
+
 /// <summary>Which labels a pass may lose though nothing dominates them.</summary>
 /// <param name="Buckets">For each node.</param>
 /// <param name="Width">The most labels in a bucket.</param>
@@ -7,12 +15,10 @@ namespace Ipdsp.Solvers.Exact;
 /// <param name="Reach">The most arcs tried from a customer, cheapest first.</param>
 internal sealed record LabelLimits(int Buckets, int Width, double Margin, int Reach)
 {
-    public static LabelLimits Exact(int buckets) => new(buckets, int.MaxValue, double.PositiveInfinity, int.MaxValue);
-
     public static LabelLimits Of(Effort effort, int exactBuckets, double meanArc) => effort switch
     {
         Effort.Quick => new(Math.Min(60, 3 * exactBuckets), Width: 1, Margin: 0, Reach: 16),
         Effort.Careful => new(Math.Max(Math.Min(40, 2 * exactBuckets), exactBuckets / 2), Width: 6, 2 * meanArc, Reach: 60),
-        _ => Exact(exactBuckets),
+        _ => new(exactBuckets, Width: int.MaxValue, Margin: double.PositiveInfinity, Reach: int.MaxValue),
     };
 }

@@ -9,6 +9,9 @@ namespace Ipdsp.Solvers.Exact;
 /// </summary>
 internal sealed class LabelStore(int nodes, bool isForward, WorkPenalty workPenalty, LabelBuffers buffers, Quantiser quantiser)
 {
+    // Between passes the nodes together hold on to arrays for so many labels, which spares growing them again.
+    private const int WorthKeeping = 1_000_000;
+
     private readonly NodeLabels[] kept =
         [.. Enumerable.Range(0, nodes).Select(node => new NodeLabels(node, workPenalty, quantiser))];
     private Bucket[] buckets = [];
@@ -48,7 +51,7 @@ internal sealed class LabelStore(int nodes, bool isForward, WorkPenalty workPena
 
         buckets.AsSpan(0, nodes * Buckets).Clear();
         ceilings.AsSpan(0, nodes * Buckets).Fill(double.PositiveInfinity);
-        Array.ForEach(kept, labels => labels.Clear(penalties, worthKeeping: 1_000_000 / nodes));
+        Array.ForEach(kept, labels => labels.Clear(penalties, WorthKeeping / nodes));
         PathTree.Clear();
         quantiser.Rescale();
     }
@@ -62,17 +65,17 @@ internal sealed class LabelStore(int nodes, bool isForward, WorkPenalty workPena
     /// </summary>
     public ReadOnlySpan<double> Ceilings => ceilings;
 
-    /// <summary>Bars the buckets that lie wholly above a key, and the plant.</summary>
+    /// <summary>Bars the buckets that lie wholly above a key, and the depot.</summary>
     public void EndAt(double most)
     {
         for (var node = 0; node < nodes; node++)
         {
-            LowerCeilings(node, node == 0 ? 0 : scale.BucketOf(most) + 1, double.NegativeInfinity);
+            LowerCeilings(node, node == Graph.Depot ? 0 : scale.BucketOf(most) + 1, double.NegativeInfinity);
         }
     }
 
     /// <summary>
-    /// Bars the labels that no label of the other direction completes below a limit: at the plant, and in the buckets that lie
+    /// Bars the labels that no label of the other direction completes below a limit: at the depot, and in the buckets that lie
     /// wholly above a key.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -82,7 +85,8 @@ internal sealed class LabelStore(int nodes, bool isForward, WorkPenalty workPena
         for (var node = 0; node < nodes; node++)
         {
             // The two scales mirror each other, but for rounding.
-            for (var index = node > 0 && beyond is { } most ? scale.BucketOf(most) + 1 : 0; index < Buckets; index++)
+            var first = node != Graph.Depot && beyond is { } most ? scale.BucketOf(most) + 1 : 0;
+            for (var index = first; index < Buckets; index++)
             {
                 var mirrored = Math.Min(Buckets - index, Buckets - 1);
                 ceilings[(node * Buckets) + index] = limit - opposite.buckets[(node * Buckets) + mirrored].LeastCost;
@@ -113,7 +117,7 @@ internal sealed class LabelStore(int nodes, bool isForward, WorkPenalty workPena
 
         bucket.Buffer![bucket.Waiting++] = arriving;
         Count++;
-        if (!guards || node == 0)
+        if (!guards || node == Graph.Depot)
         {
             return;
         }
@@ -124,7 +128,7 @@ internal sealed class LabelStore(int nodes, bool isForward, WorkPenalty workPena
         if (arriving.Memory == 0 && arriving.Work == 0
             && Vector256.LessThanOrEqualAll(arriving.Used, resources.Floor(node, isForward) + resources.AnyKey))
         {
-            LowerCeilings(node, index + 1, arriving.Cost + kept[node].Penalties.Sum(node, arriving.Remainders));
+            LowerCeilings(node, index + 1, arriving.Cost + kept[node].Penalties[node].Sum(arriving.Remainders));
         }
     }
 
@@ -173,14 +177,14 @@ internal sealed class LabelStore(int nodes, bool isForward, WorkPenalty workPena
         for (var place = 0; place < waiting.Length; place++)
         {
             ref var label = ref waiting[place];
-            if (label.Cost > ceiling && node != 0)
+            if (label.Cost > ceiling && node != Graph.Depot)
             {
                 continue;
             }
 
             var (cost, remainders) = (label.Cost, label.Remainders);
             label.Cost += labels.Penalties.Visit(node, ref label.Remainders);
-            var withCuts = label.Cost + labels.Penalties.Sum(node, label.Remainders);
+            var withCuts = label.Cost + labels.Penalties[node].Sum(label.Remainders);
             if (!labels.Dominate(label, withCuts, first: 0) && IsCompleted(node, label, cost, remainders))
             {
                 (order.Costs[left], order.Labels[left++]) = (label.Cost, (place, withCuts));
@@ -189,13 +193,14 @@ internal sealed class LabelStore(int nodes, bool isForward, WorkPenalty workPena
 
         order.Costs.AsSpan(0, left).Sort(order.Labels.AsSpan(0, left));
         var keptBelow = index == 0 ? 0 : buckets[(node * Buckets) + index - 1].KeptSoFar;
-        for (var i = 0; i < left && (labels.Count - keptBelow < limits.Width || labels.Count == before || node == 0); i++)
+        var width = node == Graph.Depot ? int.MaxValue : limits.Width;
+        for (var i = 0; i < left && (labels.Count - keptBelow < width || labels.Count == before); i++)
         {
             var (place, withCuts) = order.Labels[i];
             ref var label = ref waiting[place];
             if (labels.Count == before || !labels.Dominate(label, withCuts, before))
             {
-                label.PathId = node == 0 ? PathTree.Start : PathTree.Add(label.PathId, node);
+                label.PathId = node == Graph.Depot ? PathTree.Start : PathTree.Add(label.PathId, node);
                 labels.Add(label, withCuts);
             }
         }
@@ -205,7 +210,7 @@ internal sealed class LabelStore(int nodes, bool isForward, WorkPenalty workPena
     private bool IsCompleted(int node, in Label label, double costOnArrival, ulong remaindersOnArrival)
     {
         var (opposite, limit, beyond) = completion;
-        return opposite is null || node == 0 || label[key] <= beyond || opposite.Complete(
+        return opposite is null || node == Graph.Depot || label[key] <= beyond || opposite.Complete(
             node, label with { Cost = costOnArrival, Remainders = remaindersOnArrival }, ref limit, wantsBest: false) >= 0;
     }
 

@@ -8,10 +8,18 @@ namespace Ipdsp.Solvers.Exact;
 /// </summary>
 internal sealed class Labeller
 {
+    // Spare buffers for more labels than this are worth a collection.
     private const long ManyPlaces = 2_000_000;
 
+    // Shorter buckets spare tests of dominance, and every bucket is visited whether it has labels or not.
+    private const int LabelsPerBucket = 10;
+    private const int MostBuckets = 600;
+
+    // How far halfway moves after a pricing whose labels all lie on one side. A longer step settles sooner, or swings.
+    private const double HalfwayStep = 0.08;
+
     private readonly LabelBuffers buffers = new();
-    private readonly Proof proof;
+    private readonly ProofState proof;
     private readonly LabelStore forward;
     private readonly LabelStore backward;
     private readonly double meanArc;
@@ -20,10 +28,10 @@ internal sealed class Labeller
     private Lane key;
     private double halfway;
 
-    public Labeller(Proof proof)
+    public Labeller(ProofState proof)
     {
         (this.proof, meanArc, ReducedCosts) = (proof, proof.MeanArc, new ReducedCosts(proof.Network.Nodes));
-        OutArcs = new OutArcs(ReducedCosts);
+        OutArcs = new OutArcs(ReducedCosts.Arcs);
         Neighbourhoods = new Neighbourhoods(proof.Network.Roads, proof.Settings.Neighbours);
         forward = new LabelStore(proof.Network.Nodes, isForward: true, ReducedCosts.WorkPenalty, buffers, new Quantiser());
         backward = new LabelStore(proof.Network.Nodes, isForward: false, ReducedCosts.WorkPenalty, buffers, new Quantiser());
@@ -47,12 +55,12 @@ internal sealed class Labeller
 
     public IEnumerable<ArcSet> Shuffled(ArcSet[] sets) => sets.OrderBy(_ => rng.NextBits());
 
-    /// <summary>At most <paramref name="room"/> routes; null if pricing was stopped or would not fit in memory.</summary>
-    public BestRoutes? Price(ArcSet arcs, Prices prices, Effort effort, int room)
+    /// <summary>At most so many routes, with their reduced costs; null if it was stopped or would not fit in memory.</summary>
+    public List<(Column Column, double Cost)>? Price(ArcSet arcs, Prices prices, Effort effort, int room)
     {
         var balance = TakeUp(arcs.Graph, prices, effort);
         var pass = new LabellingPass(this, arcs, prices, LabelLimits.Of(effort, balance.Buckets, meanArc));
-        var best = new BestRoutes(arcs.Graph, room, forward.PathTree, backward.PathTree);
+        var best = new Cheapest<(int Head, int Tail)>(room);
         if (!pass.Run(backward, new BackwardHalf(this)) || !pass.Run(forward, new ForwardHalf(this, best)))
         {
             return pass.HasForbiddenCycle ? Price(arcs, prices, effort, room) : null;
@@ -62,14 +70,22 @@ internal sealed class Labeller
         {
             var labels = forward.Count + backward.Count;
             var surplus = (double)(forward.Count - backward.Count) / (labels + 1);
-            var buckets = Math.Clamp(labels / (10 * proof.Network.Nodes), FewestBuckets, 600);
-            double Moved(double share) => Math.Clamp(share - (0.08 * surplus), 0.1, 0.9);
+            var buckets = Math.Clamp(labels / (LabelsPerBucket * proof.Network.Nodes), FewestBuckets, MostBuckets);
+            double Moved(double share) => Math.Clamp(share - (HalfwayStep * surplus), 0.1, 0.9);
             balances[arcs.Graph] = effort == Effort.Exact
                 ? balance with { Buckets = buckets, Halfway = Moved(balance.Halfway) }
                 : balance with { HeuristicHalfway = Moved(balance.HalfwayAt(effort)) };
         }
 
-        return best;
+        var stops = new int[proof.Network.Nodes];
+        int[] PathOf(int head, int tail)
+        {
+            int[] path = [.. forward.PathTree.Back<int>(head, stops), Graph.Depot];
+            Array.Reverse(path);
+            return [.. path, .. backward.PathTree.Back<int>(tail, stops), Graph.Depot];
+        }
+
+        return [.. best.Items.Select(route => (arcs.Graph.ColumnOf(PathOf(route.Item.Head, route.Item.Tail)), route.Cost))];
     }
 
     /// <summary>
@@ -78,13 +94,13 @@ internal sealed class Labeller
     /// </summary>
     public ArcSet? Below(ArcSet arcs, Prices prices, double gap)
     {
-        var pass = new LabellingPass(this, arcs, prices, LabelLimits.Exact(TakeUp(arcs.Graph, prices, Effort.Exact).Buckets));
-        var network = proof.Network;
-        var isUsed = new bool[network.Nodes * network.Nodes];
+        var buckets = TakeUp(arcs.Graph, prices, Effort.Exact).Buckets;
+        var pass = new LabellingPass(this, arcs, prices, LabelLimits.Of(Effort.Exact, buckets, meanArc));
+        var isUsed = new bool[proof.Network.Nodes, proof.Network.Nodes];
         return pass.Run(backward, new BackwardHalf(this))
             && pass.Run(forward, new ForwardWithin(this, gap))
             && pass.Run(backward, new BackwardWithin(this, gap, isUsed))
-            ? arcs.Where((from, to) => isUsed[network.Arc(from, to)])
+            ? arcs.Where((from, to) => isUsed[from, to])
             : null;
     }
 
@@ -104,8 +120,8 @@ internal sealed class Labeller
         backward.Release();
     }
 
-    /// <summary>After <see cref="Below"/>: the ceilings for paths of one direction, and their completions.</summary>
-    public (LabelStore Ceilings, LabelStore Completions) Facing(bool isForward, double gap)
+    /// <summary>After <see cref="Below"/>: sets the ceilings of one direction, and gives them with their completions.</summary>
+    public (LabelStore Ceilings, LabelStore Completions) ConfineTo(bool isForward, double gap)
     {
         var (own, opposite) = isForward ? (forward, backward) : (backward, forward);
         own.Meet(opposite, gap, beyond: null);
@@ -151,14 +167,14 @@ internal sealed class Labeller
         public bool Keeps(int from, int node, in Label label) => labeller.IsInSecondHalf(label);
     }
 
-    private readonly struct ForwardHalf(Labeller labeller, BestRoutes best) : ILabellingGoal
+    private readonly struct ForwardHalf(Labeller labeller, Cheapest<(int, int)> best) : ILabellingGoal
     {
         public void Confine(LabelStore store) => store.Meet(labeller.backward, 0, beyond: labeller.halfway);
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool Keeps(int from, int node, in Label label)
         {
-            if (node != 0 && labeller.IsInFirstHalf(label))
+            if (node != Graph.Depot && labeller.IsInFirstHalf(label))
             {
                 return true;
             }
@@ -167,7 +183,7 @@ internal sealed class Labeller
             var rest = labeller.backward.Complete(node, label, ref cost, wantsBest: true);
             if (rest >= 0)
             {
-                best.Add(label.PathId, rest, cost);
+                best.Add((label.PathId, rest), cost);
             }
 
             return false;
@@ -181,7 +197,7 @@ internal sealed class Labeller
         public bool Keeps(int from, int node, in Label label) => true;
     }
 
-    private readonly struct BackwardWithin(Labeller labeller, double gap, bool[] isUsed) : ILabellingGoal
+    private readonly struct BackwardWithin(Labeller labeller, double gap, bool[,] isUsed) : ILabellingGoal
     {
         public void Confine(LabelStore store) => store.KeepWithin(labeller.forward, gap, beyond: null);
 
@@ -189,7 +205,7 @@ internal sealed class Labeller
         public bool Keeps(int from, int node, in Label label)
         {
             var limit = gap;
-            ref var isArcUsed = ref isUsed[labeller.proof.Network.Arc(node, from)];
+            ref var isArcUsed = ref isUsed[node, from];
             return isArcUsed = isArcUsed || labeller.forward.Complete(node, label, ref limit, wantsBest: false) >= 0;
         }
     }

@@ -9,17 +9,16 @@ internal interface ILabellingGoal
     void Confine(LabelStore store);
 
     /// <summary>
-    /// The label has come from <paramref name="from"/>. A route is complete when <paramref name="node"/> is the plant.
+    /// The label has come from <paramref name="from"/>. A route is complete when <paramref name="node"/> is the depot.
     /// </summary>
     bool Keeps(int from, int node, in Label label);
 }
 
-/// <summary>Extends labels from the plant in one direction, bucket by bucket, at one set of prices.</summary>
+/// <summary>Extends labels from the depot in one direction, bucket by bucket, at one set of prices.</summary>
 internal sealed class LabellingPass(Labeller labeller, ArcSet arcs, Prices prices, LabelLimits limits)
 {
     private readonly Neighbourhoods neighbourhoods = labeller.Neighbourhoods;
     private readonly Resources resources = arcs.Graph.Resources;
-    private readonly ReducedCosts reduced = labeller.ReducedCosts;
     private readonly WorkPenalty workPenalty = labeller.ReducedCosts.WorkPenalty;
     private readonly Penalties penalties = prices.Penalties;
 
@@ -36,7 +35,7 @@ internal sealed class LabellingPass(Labeller labeller, ArcSet arcs, Prices price
         store.Clear(resources, penalties, limits);
         goal.Confine(store);
         labeller.OutArcs.Clear();
-        Array.ForEach(arcs.Graph.Origins(reduced, store.IsForward), origin => store.Add(0, origin));
+        Array.ForEach(arcs.Graph.Origins(labeller.ReducedCosts, store.IsForward), origin => store.Add(Graph.Depot, origin));
         for (var bucket = 0; bucket < store.Buckets;)
         {
             var isSettled = true;
@@ -69,7 +68,7 @@ internal sealed class LabellingPass(Labeller labeller, ArcSet arcs, Prices price
         {
             if (label.Stops >= arcs.Successors.Length)
             {
-                HasForbiddenCycle = neighbourhoods.ForbidCycles([.. store.PathTree.Back(label.PathId)]);
+                HasForbiddenCycle = neighbourhoods.ForbidCycles(store.PathTree.Back<int>(label.PathId, new int[label.Stops]));
                 return true;
             }
         }
@@ -83,7 +82,7 @@ internal sealed class LabellingPass(Labeller labeller, ArcSet arcs, Prices price
         where TGoal : struct, ILabellingGoal
     {
         var (isForward, key, scale, arriving) = (store.IsForward, resources.Key, store.Scale, default(Label));
-        var reach = node == 0 ? int.MaxValue : limits.Reach;
+        var reach = node == Graph.Depot ? int.MaxValue : limits.Reach;
         foreach (var (next, cost, ceiling) in labeller.OutArcs.Open(arcs, store, node, reach, labels))
         {
             var (step, transition) = (resources.StepOf(node, next, isForward), neighbourhoods.Along(node, next));
@@ -102,7 +101,7 @@ internal sealed class LabellingPass(Labeller labeller, ArcSet arcs, Prices price
                 {
                     (arriving.Memory, arriving.Remainders) = (transition.Of(label.Memory), cuts.Of(label.Remainders));
                     (arriving.PathId, arriving.Stops) = (label.PathId, label.Stops + 1);
-                    if (goal.Keeps(node, next, arriving) && next != 0)
+                    if (goal.Keeps(node, next, arriving) && next != Graph.Depot)
                     {
                         resources.Forget(next, isForward, ref arriving);
                         store.Add(next, arriving);

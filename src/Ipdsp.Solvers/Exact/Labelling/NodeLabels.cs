@@ -65,7 +65,7 @@ internal sealed class NodeLabels(int node, WorkPenalty workPenalty, Quantiser qu
                 Work++;
                 ref readonly var other = ref labels[(block * LabelBlock.Size) + BitOperations.TrailingZeroCount(places)];
                 var saving = label.Cost - other.Cost;
-                if (Penalties.Sum(node, other.Remainders & ~label.Remainders, saving) <= saving && other.NeedsNoMoreThan(label))
+                if (Penalties[node].Sum(other.Remainders & ~label.Remainders, saving) <= saving && other.NeedsNoMoreThan(label))
                 {
                     return true;
                 }
@@ -85,7 +85,7 @@ internal sealed class NodeLabels(int node, WorkPenalty workPenalty, Quantiser qu
     public int Complete(int count, in Label arriving, ref double limit, bool wantsBest)
     {
         const double Any = double.PositiveInfinity;
-        var (path, room, complements) = (-1, limit - arriving.Cost, Penalties.Complements(node, arriving.Remainders));
+        var (path, room, complements) = (-1, limit - arriving.Cost, Penalties[node].Complements(arriving.Remainders));
         var filter = new LabelBlock.Filter(quantiser.Read(-arriving.Used, room, Any, Any), arriving.Memory);
         for (var block = BlockOf(count - 1); block >= 0 && blocks[block].LeastCost < room; block--)
         {
@@ -94,7 +94,7 @@ internal sealed class NodeLabels(int node, WorkPenalty workPenalty, Quantiser qu
             {
                 Work++;
                 ref readonly var label = ref labels[(block * LabelBlock.Size) + BitOperations.TrailingZeroCount(places)];
-                if (label.Cost + Penalties.Sum(node, label.Remainders & complements, room - label.Cost) is var cost && cost < room
+                if (label.Cost + Penalties[node].Sum(label.Remainders & complements, room - label.Cost) is var cost && cost < room
                     && (label.Memory & arriving.Memory) == 0 && label.Fits(arriving)
                     && (cost += workPenalty.OnJoining(label.Work, arriving.Work)) < room)
                 {

@@ -6,11 +6,11 @@ namespace Ipdsp.Solvers.Exact;
 /// The arcs from each node in one pass, with just enough of each to tell that it is of no use to a whole bucket of labels. That
 /// is so of nine in ten.
 /// </summary>
-internal sealed class OutArcs(ReducedCosts reduced)
+internal sealed class OutArcs(ArcMatrix<double> costs)
 {
-    private readonly OutArc[][] outArcs = [.. Enumerable.Range(0, reduced.Nodes).Select(_ => Array.Empty<OutArc>())];
-    private readonly int[] counts = new int[reduced.Nodes];
-    private readonly (int Next, double Cost, double Ceiling)[] open = new (int, double, double)[reduced.Nodes];
+    private readonly OutArc[][] outArcs = [.. Enumerable.Repeat<OutArc[]>([], costs.Nodes)];
+    private readonly int[] counts = new int[costs.Nodes];
+    private readonly (int Next, double Cost, double Ceiling)[] open = new (int, double, double)[costs.Nodes];
 
     public void Clear() => Array.Fill(counts, -1);
 
@@ -53,7 +53,7 @@ internal sealed class OutArcs(ReducedCosts reduced)
         var listed = outArcs[node] = outArcs[node].Length < count ? new OutArc[ends.Length] : outArcs[node];
         for (var i = 0; i < count; i++)
         {
-            var cost = isForward ? reduced.Of(node, ends[i]) : reduced.Of(ends[i], node);
+            var cost = isForward ? costs[node, ends[i]] : costs[ends[i], node];
             listed[i] = new(ends[i], cost, resources.StepOf(node, ends[i], isForward).In(resources.Key));
         }
     }

@@ -10,6 +10,8 @@ namespace Ipdsp.Solvers.Exact;
 internal sealed class Quantiser
 {
     private const float End = 32_000;
+
+    // The scale reaches so far beyond the largest figure yet, which fades from pass to pass. A wider one filters more coarsely.
     private const float Headroom = 2;
     private const float Fading = 0.9f;
 

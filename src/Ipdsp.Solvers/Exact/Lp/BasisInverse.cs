@@ -10,6 +10,8 @@ namespace Ipdsp.Solvers.Exact;
 internal sealed class BasisInverse
 {
     private const double Noise = 1e-13;
+
+    // More pivots share each pass over the matrix, but each one that waits slows every solve.
     private const int MostWaiting = 24;
 
     // A column for each row of the programme, with a cell for each place in the basis.
@@ -41,19 +43,13 @@ internal sealed class BasisInverse
             SolveTransposed(coefficients, cells);
         }
 
-        Resize(last + 1);
+        settled.Resize(last + 1, last + 1);
+        SetWaiting(0);
         settled[last][last] = -1;
         for (var row = 0; row < cells.Length; row++)
         {
             settled[row][last] = cells[row];
         }
-    }
-
-    /// <summary>Drops the last row, whose slack must be basic in the last place.</summary>
-    public void Shrink()
-    {
-        Settle();
-        Resize(Size - 1);
     }
 
     /// <summary>A vector by row, in terms of the basis.</summary>
@@ -143,12 +139,6 @@ internal sealed class BasisInverse
             settled.AddProduct(waitingColumns, waitingRows);
             SetWaiting(0);
         }
-    }
-
-    private void Resize(int size)
-    {
-        settled.Resize(size, size);
-        SetWaiting(0);
     }
 
     private void SetWaiting(int count)

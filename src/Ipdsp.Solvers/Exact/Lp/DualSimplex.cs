@@ -33,17 +33,6 @@ internal sealed class DualSimplex
         }
     }
 
-    public static bool IsFeasible(Tableau tableau)
-    {
-        var isFeasible = true;
-        foreach (var index in tableau.Basis)
-        {
-            isFeasible &= !(Excess(tableau.Variables[index]) > Simplex.PrimalTolerance);
-        }
-
-        return isFeasible;
-    }
-
     /// <summary>Makes one step. It is endless if the programme has no solution.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Progress Step()
@@ -71,10 +60,6 @@ internal sealed class DualSimplex
         tableau.Pivot(index, place);
         return Progress.Going;
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Excess(in LpVariable variable) =>
-        double.MaxNative(variable.Lower - variable.Value, variable.Value - variable.Upper);
 
     // Of the variables whose reduced costs reach 0 at nearly the same step, the one with the largest pivot.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -116,7 +101,7 @@ internal sealed class DualSimplex
         var (leaving, worst) = (-1, 0.0);
         for (var place = 0; place < basis.Length; place++)
         {
-            var excess = Excess(variables[basis[place]]);
+            var excess = variables[basis[place]].Excess;
             if (excess > Simplex.PrimalTolerance & excess * excess > worst * norms[place])
             {
                 (leaving, worst) = (place, excess * excess / norms[place]);

@@ -24,4 +24,7 @@ internal struct LpVariable(ReadOnlySpan<(int Row, double Value)> coefficients)
     public readonly bool MayRise => Value < Upper;
 
     public readonly bool MayFall => Value > Lower;
+
+    /// <summary>How far it is out of its bounds.</summary>
+    public readonly double Excess => double.MaxNative(Lower - Value, Value - Upper);
 }

@@ -24,9 +24,14 @@ internal sealed class Simplex(Tableau tableau, Func<bool> mustStop)
 
     private const int MostRounds = 200;
 
+    // A larger perturbation spares degenerate steps, and takes more rounds to undo. Each round keeps a share of it.
+    private const double FirstPerturbation = 1e-6;
+    private const double PerturbationKept = 0.03;
+
     private readonly Tableau trial = new();
 
-    private int OldAge => 200 + tableau.Basis.Length;
+    // The pivots after which errors are cleared by a new inverse, which costs about one pivot for each row.
+    private int MostPivots => 200 + tableau.Basis.Length;
 
     /// <summary>From 1 to 2, and the same for a variable each time.</summary>
     public static double Jitter(int index) => 1 + (unchecked((uint)index * 2_654_435_761u) / 4_294_967_296.0);
@@ -35,51 +40,48 @@ internal sealed class Simplex(Tableau tableau, Func<bool> mustStop)
     public bool Solve()
     {
         // Each round perturbs less, and starts from what the true bounds and costs make of the last one's basis.
-        var (perturbation, failures) = (1e-6, 0);
+        var (perturbation, failures) = (FirstPerturbation, 0);
         for (var round = 0; round < MostRounds && failures < 3 && !mustStop(); round++)
         {
-            if (tableau.Age >= OldAge || failures > 0)
+            if (tableau.Age >= MostPivots || failures > 0)
             {
                 tableau.Factorise([.. tableau.Basis]);
             }
 
             tableau.Balance();
             tableau.PriceOut();
-            var progress = DualSimplex.IsFeasible(tableau)
+            var progress = tableau.IsFeasible
                 ? RunPrimal(perturbation)
-                : Run(new DualSimplex(tableau, 10 * perturbation).Step, OldAge);
+                : Run(new DualSimplex(tableau, 10 * perturbation).Step, MostPivots);
             if (progress is null)
             {
                 return true;
             }
 
             failures += progress == Progress.Endless ? 1 : 0;
-            perturbation *= progress == Progress.Done && round > 0 ? 0.03 : 1;
+            perturbation *= progress == Progress.Done && round > 0 ? PerturbationKept : 1;
         }
 
         return false;
     }
 
     /// <summary>
-    /// About the optimum if a basic variable had other bounds, from so many steps; infinite if there would be no solution. The
+    /// About the optimum with one more row, from so many steps; infinite if there would be no solution. The
     /// tableau, which must be at an optimum, stays as it is.
     /// </summary>
-    public double Try(int index, double lower, double upper, int steps)
+    public double Try(double lower, double upper, List<(int Variable, double Value)> entries, int steps)
     {
         trial.CopyFrom(tableau);
-        (trial.Variables[index].Lower, trial.Variables[index].Upper) = (lower, upper);
-        return Run(new DualSimplex(trial, 1e-6).Step, steps) == Progress.Endless ? double.PositiveInfinity : trial.Objective;
+        trial.AddRow(lower, upper, entries);
+        return Run(new DualSimplex(trial, FirstPerturbation).Step, steps) == Progress.Endless
+            ? double.PositiveInfinity
+            : trial.Objective;
     }
 
     // Null if the basis is optimal already.
     private Progress? RunPrimal(double perturbation)
     {
-        var leastGain = 1e-9;
-        foreach (var dual in tableau.Duals)
-        {
-            leastGain = Math.Max(leastGain, 1e-13 * Math.Abs(dual));
-        }
-
+        var leastGain = Math.Max(1e-9, 1e-13 * tableau.Duals.Max(Math.Abs));
         var variables = tableau.Variables;
         for (var index = 0; index < variables.Length; index++)
         {
@@ -87,7 +89,7 @@ internal sealed class Simplex(Tableau tableau, Func<bool> mustStop)
         }
 
         var primal = new PrimalSimplex(tableau, leastGain, perturbation);
-        return primal.Entering() < 0 ? null : Run(primal.Step, OldAge);
+        return primal.Entering() < 0 ? null : Run(primal.Step, MostPivots);
     }
 
     private Progress Run(Func<Progress> step, int steps)

@@ -50,13 +50,6 @@ internal struct SparseColumn
         }
     }
 
-    /// <summary>Drops the row's entry, if that was the last to be appended.</summary>
-    public void RemoveLast(int row)
-    {
-        oneCount -= oneCount > 0 && ones[oneCount - 1] == row ? 1 : 0;
-        otherCount -= otherCount > 0 && others[otherCount - 1].Row == row ? 1 : 0;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public readonly void AddTo(Span<double> byRow, double times)
     {

@@ -29,24 +29,14 @@ internal sealed class Tableau
     public BasisInverse Inverse => inverse;
 
     /// <summary>By row, as of the last <see cref="PriceOut"/>.</summary>
-    public ReadOnlySpan<double> Duals => duals;
+    public double[] Duals => duals;
 
     /// <summary>The pivots since the inverse was last worked out afresh.</summary>
     public int Age { get; private set; }
 
-    public double Objective
-    {
-        get
-        {
-            var sum = 0.0;
-            foreach (ref readonly var variable in Variables)
-            {
-                sum += variable.Cost * variable.Value;
-            }
+    public double Objective => variables.Sum(variable => variable.Cost * variable.Value);
 
-            return sum;
-        }
-    }
+    public bool IsFeasible => !basis.Exists(index => Variables[index].Excess > Simplex.PrimalTolerance);
 
     public int AddColumn(double cost, double most, ReadOnlySpan<(int Row, double Value)> entries)
     {
@@ -55,13 +45,14 @@ internal sealed class Tableau
     }
 
     /// <summary>Its slack joins the basis.</summary>
-    public int AddRow(double lower, double upper, IEnumerable<(int Variable, double Value)> entries)
+    public int AddRow(double lower, double upper, List<(int Variable, double Value)> entries)
     {
-        var (row, inBasis) = (slacks.Count, new double[basis.Count]);
+        var (row, inBasis, sum) = (slacks.Count, new double[basis.Count], 0.0);
         foreach (var (index, value) in entries)
         {
             ref var variable = ref Variables[index];
             variable.Entries.Append(row, value);
+            sum += value * variable.Value;
             if (variable.Place >= 0)
             {
                 inBasis[variable.Place] = value;
@@ -71,7 +62,7 @@ internal sealed class Tableau
         inverse.Grow(inBasis);
         basis.Add(variables.Count);
         slacks.Add(variables.Count);
-        variables.Add(new([(row, -1)]) { Lower = lower, Upper = upper, Place = row });
+        variables.Add(new([(row, -1)]) { Lower = lower, Upper = upper, Value = sum, Place = row });
         if (solved.Length <= row)
         {
             (solved, pivotRow, spare) = (new double[2 * (row + 1)], new double[2 * (row + 1)], new double[2 * (row + 1)]);
@@ -80,20 +71,7 @@ internal sealed class Tableau
         return row;
     }
 
-    /// <summary>Undoes the last <see cref="AddRow"/>, if the basis is still as that left it.</summary>
-    public void RemoveLastRow()
-    {
-        var row = slacks.Count - 1;
-        variables.RemoveAt(variables.Count - 1);
-        slacks.RemoveAt(row);
-        basis.RemoveAt(row);
-        inverse.Shrink();
-        foreach (ref var variable in Variables)
-        {
-            variable.Entries.RemoveLast(row);
-        }
-    }
-
+    /// <summary>The copy may get more rows, and is of use until the other changes.</summary>
     public void CopyFrom(Tableau other)
     {
         static void Copy<T>(List<T> from, List<T> to)
@@ -125,7 +103,7 @@ internal sealed class Tableau
         foreach (var index in outside.OrderBy(index => variables[index].Entries.Count).ToList())
         {
             var column = Solve(index);
-            var (best, size) = (-1, 1e-7);
+            var (best, size) = (-1, Simplex.LeastPivot);
             for (var place = 0; place < column.Length; place++)
             {
                 (best, size) = !isKept[place] && Math.Abs(column[place]) > size ? (place, Math.Abs(column[place])) : (best, size);

@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>A row that is a weighted sum of arc flows. Its dual moves arc costs, and leaves pricing as easy as it was.</summary>
-internal abstract class ArcRow(double lower, double upper) : Row(lower, upper)
+internal abstract class ArcRow(double lower, double upper, bool isCut = false) : Row(lower, upper, isCut)
 {
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override double Coefficient(Column column)
@@ -18,7 +18,7 @@ internal abstract class ArcRow(double lower, double upper) : Row(lower, upper)
     }
 
     /// <summary>Takes the row's dual off the reduced costs of its arcs.</summary>
-    public abstract void Charge(double dual, double[] arcCosts, int nodes);
+    public abstract void Charge(double dual, ArcMatrix<double> arcs);
 
     protected abstract double Weight(int from, int to);
 }

@@ -16,7 +16,7 @@ internal sealed class Flows
             {
                 var link = network.LinkOf(column.Path[i - 1], column.Path[i]);
                 byLink[link] = byLink.GetValueOrDefault(link) + value;
-                Routes += link.From == 0 || link.To == 0 ? value / 2 : 0;
+                Routes += link.IsAtDepot ? value / 2 : 0;
             }
         }
     }
@@ -38,38 +38,4 @@ internal sealed class Flows
     public double Excess(Row row) => ValueOf(row) - row.Upper;
 
     public double ValueOf(Row row) => Support.Sum(used => used.Value * row.Coefficient(used.Column));
-
-    /// <summary>
-    /// The round trips from the plant in an integral flow, edges in either direction. Loops elsewhere are left out.
-    /// </summary>
-    public List<int[]> Trips()
-    {
-        List<Link> unused = [.. byLink.SelectMany(used => Enumerable.Repeat(used.Key, (int)Math.Round(used.Value)))];
-        int Leave(int node)
-        {
-            var index = unused.FindIndex(link => link.From == node || (link.IsEdge && link.To == node));
-            if (index < 0)
-            {
-                return 0;
-            }
-
-            var taken = unused[index];
-            unused.RemoveAt(index);
-            return taken.From + taken.To - node;
-        }
-
-        List<int[]> trips = [];
-        for (var next = Leave(0); next != 0; next = Leave(0))
-        {
-            List<int> stops = [];
-            for (; next != 0; next = Leave(next))
-            {
-                stops.Add(next);
-            }
-
-            trips.Add([.. stops]);
-        }
-
-        return trips;
-    }
 }

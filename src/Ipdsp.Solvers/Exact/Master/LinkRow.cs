@@ -1,18 +1,11 @@
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>A weighted sum over a few links: a branching decision, or a cut against one spoiled path.</summary>
-internal sealed class LinkRow((Link Link, double Weight)[] terms, double lower, double upper, bool isCut) : ArcRow(lower, upper)
+internal sealed class LinkRow((Link Link, double Weight)[] terms, double lower, double upper, bool isCut = false)
+    : ArcRow(lower, upper, isCut)
 {
-    public override bool IsCut => isCut;
-
-    public override void Charge(double dual, double[] arcCosts, int nodes)
-    {
-        foreach (var (link, weight) in terms)
-        {
-            arcCosts[(link.From * nodes) + link.To] -= dual * weight;
-            arcCosts[(link.To * nodes) + link.From] -= link.IsEdge ? dual * weight : 0;
-        }
-    }
+    public override void Charge(double dual, ArcMatrix<double> arcs) =>
+        Array.ForEach(terms, term => term.Link.AddTo(arcs, -dual * term.Weight));
 
     protected override double Weight(int from, int to)
     {

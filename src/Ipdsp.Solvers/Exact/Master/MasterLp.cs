@@ -28,15 +28,14 @@ internal sealed class MasterLp
     private readonly double scale;
     private double penalty;
 
-    /// <param name="box">Holds the duals of the visits.</param>
+    /// <param name="nodes">The depot and the customers.</param>
     /// <param name="scale">About what a plan costs. The LP sees it as 1,000, whatever the user's currency.</param>
     /// <param name="mustStop">Interrupts a solve.</param>
-    public MasterLp(DualBox box, double scale, Func<bool> mustStop)
+    public MasterLp(int nodes, double scale, Func<bool> mustStop)
     {
-        (this.scale, simplex, visitCounts) = (scale, new Simplex(lp, mustStop), new double[box.Centre.Length]);
-        visitArtificials =
-            [.. box.Centre.Skip(1).Select(_ => lp.AddRow(1, 1, [])).Select(row => (Artificial(row, 1), Artificial(row, -1)))];
-        Confine(box);
+        (this.scale, simplex, visitCounts) = (scale, new Simplex(lp, mustStop), new double[nodes]);
+        var visits = Enumerable.Range(1, nodes - 1).Select(_ => lp.AddRow(1, 1, []));
+        visitArtificials = [.. visits.Select(row => (Artificial(row, 1), Artificial(row, -1)))];
     }
 
     public IReadOnlyList<Row> Rows => rows;
@@ -46,7 +45,8 @@ internal sealed class MasterLp
     /// <summary>Well above the error of a reduced cost.</summary>
     public double Precision => 1e-6 * Unit;
 
-    public double Value => lp.Objective * Unit;
+    /// <summary>As of the last solve.</summary>
+    public double Value { get; private set; }
 
     /// <summary>The visits that artificial variables add or take away; infinite if one of them satisfies another row.</summary>
     public double ArtificialVisits => rowArtificials.Exists(artificial => Use(artificial) > 0)
@@ -62,23 +62,27 @@ internal sealed class MasterLp
 
     public bool Holds(Column column) => known.ContainsKey(column);
 
-    public void Add(Column column)
+    /// <summary>Adds those that it lacks.</summary>
+    public void Add(IEnumerable<Column> more)
     {
-        if (!Holds(column))
+        foreach (var column in more.Where(column => !Holds(column)))
         {
             columns.Add(column);
             variables.Add(known[column] = Variable(column, column.Most));
         }
     }
 
-    public void Add(Row row)
+    public void Add(IEnumerable<Row> more)
     {
-        var index = Constrain(row);
-        rows.Add(row);
-        if (row.Lower > 0)
+        foreach (var row in more)
         {
-            rowArtificials.Add(Artificial(index, 1));
-            lp.Variables[rowArtificials[^1]].Cost = penalty / Unit;
+            var index = lp.AddRow(row.Lower, row.Upper, EntriesOf(row));
+            rows.Add(row);
+            if (row.Lower > 0)
+            {
+                rowArtificials.Add(Artificial(index, 1));
+                lp.Variables[rowArtificials[^1]].Cost = penalty / Unit;
+            }
         }
     }
 
@@ -91,19 +95,27 @@ internal sealed class MasterLp
         .. rows.Index().Where(row => !basis.TightRows.Contains(row.Item)).Select(row => lp.Slacks[Visits + row.Index]),
     ]);
 
-    public void Confine(DualBox box)
+    /// <summary>
+    /// Holds the duals of the visits in a box around a centre, by node (the boxstep method of Marsten, Hogan and Blankenship
+    /// 1975). The master may buy a missing visit at the top of its range, and sell a surplus one at the bottom.
+    /// </summary>
+    public void Confine(double[] centre, double radius)
     {
-        penalty = scale + (Visits * box.Radius);
+        penalty = scale + (Visits * radius);
         rowArtificials.ForEach(artificial => lp.Variables[artificial].Cost = penalty / Unit);
-        foreach (var ((missing, surplus), centre) in visitArtificials.Zip(box.Centre.Skip(1)))
+        foreach (var ((missing, surplus), dual) in visitArtificials.Zip(centre.Skip(1)))
         {
-            (lp.Variables[missing].Cost, lp.Variables[surplus].Cost) =
-                ((box.Radius + centre) / Unit, (box.Radius - centre) / Unit);
+            (lp.Variables[missing].Cost, lp.Variables[surplus].Cost) = ((radius + dual) / Unit, (radius - dual) / Unit);
         }
     }
 
     /// <summary>False if the solve was interrupted or failed.</summary>
-    public bool Solve() => simplex.Solve();
+    public bool Solve()
+    {
+        var isSolved = simplex.Solve();
+        Value = lp.Objective * Unit;
+        return isSolved;
+    }
 
     public Duals ReadDuals() => new(
         [0, .. Enumerable.Range(0, Visits).Select(row => lp.Duals[row] * Unit)],
@@ -118,13 +130,10 @@ internal sealed class MasterLp
     /// <summary>About the solved LP's value if the row's sum were rounded down, and up, from so many steps for each.</summary>
     public (double Down, double Up) Probe(Row row, double sum, int steps)
     {
-        var index = Constrain(row);
-        var slack = lp.Slacks[index];
-        lp.Variables[slack].Value = ReadSupport().Sum(used => used.Value * row.Coefficient(used.Column));
-        var down = simplex.Try(slack, double.NegativeInfinity, Math.Floor(sum), steps);
-        var up = simplex.Try(slack, Math.Ceiling(sum), double.PositiveInfinity, steps);
-        lp.RemoveLastRow();
-        return (down * Unit, up * Unit);
+        var entries = EntriesOf(row);
+        return (
+            Unit * simplex.Try(double.NegativeInfinity, Math.Floor(sum), entries, steps),
+            Unit * simplex.Try(Math.Ceiling(sum), double.PositiveInfinity, entries, steps));
     }
 
     private double Use(int artificial) => lp.Variables[artificial].Value is > 1e-7 and var value ? value : 0;
@@ -144,7 +153,7 @@ internal sealed class MasterLp
         entries.Clear();
         foreach (var node in path)
         {
-            Enter(node - 1, node > 0 ? visitCounts[node] : 0);
+            Enter(node - 1, node != Graph.Depot ? visitCounts[node] : 0);
             visitCounts[node] = 0;
         }
 
@@ -164,10 +173,8 @@ internal sealed class MasterLp
         }
     }
 
-    private int Constrain(Row row) => lp.AddRow(
-        row.Lower,
-        row.Upper,
-        columns.Select((column, i) => (variables[i], Value: row.Coefficient(column))).Where(entry => entry.Value != 0));
+    private List<(int, double)> EntriesOf(Row row) =>
+        [.. columns.Select((column, i) => (variables[i], Value: row.Coefficient(column))).Where(entry => entry.Value != 0)];
 
     private int Artificial(int row, double coefficient) => lp.AddColumn(0, double.PositiveInfinity, [(row, coefficient)]);
 }

@@ -3,13 +3,13 @@ using System.Runtime.CompilerServices;
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>The flow on the arcs within a set of customers.</summary>
-internal class SetRow : ArcRow
+internal sealed class SetRow : ArcRow
 {
     private readonly int[] members;
     private readonly bool[] isMember;
 
-    public SetRow(int[] members, int nodes, double lower, double upper)
-        : base(lower, upper)
+    public SetRow(int[] members, int nodes, double lower, double upper, bool isCut = false)
+        : base(lower, upper, isCut)
     {
         this.members = members;
         isMember = new bool[nodes];
@@ -17,13 +17,13 @@ internal class SetRow : ArcRow
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void Charge(double dual, double[] arcCosts, int nodes)
+    public override void Charge(double dual, ArcMatrix<double> arcs)
     {
         foreach (var from in members)
         {
             foreach (var to in members)
             {
-                arcCosts[(from * nodes) + to] -= dual;
+                arcs[from, to] -= dual;
             }
         }
     }

@@ -18,7 +18,6 @@ internal sealed class PoolPenalties
 
     public PoolPenalties(int nodes, List<(RankOneCut Cut, double Amount)> cuts)
     {
-        cuts = [.. cuts.OrderByDescending(priced => priced.Amount)];
         amounts = [.. cuts.Select(priced => priced.Amount)];
         sixths = [.. cuts.Chunk(PerVector).Select(_ => new Vector512<byte>[nodes])];
         foreach (var (index, shares) in cuts.Select(priced => priced.Cut.Multipliers).Index())

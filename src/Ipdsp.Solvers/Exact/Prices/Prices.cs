@@ -8,23 +8,21 @@ namespace Ipdsp.Solvers.Exact;
 /// </summary>
 internal sealed class Prices
 {
-    private readonly int nodes;
-    private readonly double[] arcCosts;
+    private readonly ArcMatrix<double> arcCosts;
     private readonly PoolPenalties poolPenalties;
     private readonly List<(GraphRow Row, double Dual)> graphRows = [];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Prices(Network network, IReadOnlyList<Row> rows, Duals duals)
     {
-        nodes = network.Nodes;
-        arcCosts = new double[nodes * nodes];
-        var visits = duals.Visits;
+        var (nodes, visits) = (network.Nodes, duals.Visits);
+        arcCosts = new(nodes);
         for (var from = 0; from < nodes; from++)
         {
             Base += RoundedDown(visits[from]);
             for (var to = 0; to < nodes; to++)
             {
-                arcCosts[(from * nodes) + to] -= (visits[from] + visits[to]) / 2;
+                arcCosts[from, to] -= (visits[from] + visits[to]) / 2;
             }
         }
 
@@ -48,10 +46,11 @@ internal sealed class Prices
             }
             else
             {
-                ((ArcRow)row).Charge(dual, arcCosts, nodes);
+                ((ArcRow)row).Charge(dual, arcCosts);
             }
         }
 
+        cuts = [.. cuts.OrderByDescending(priced => priced.Amount)];
         Penalties = new(nodes, cuts.FindAll(priced => priced.Cut.Memory is not null));
         poolPenalties = new(nodes, cuts.FindAll(priced => priced.Cut.Memory is null));
         Base += network.Extras.Sum(extra => RoundedDown(Math.Min(0, Of(extra)) * extra.Most));
@@ -66,11 +65,10 @@ internal sealed class Prices
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Charge(Graph graph, ReducedCosts reduced)
     {
-        var arcs = reduced.Arcs;
-        var costs = graph.Costs;
+        var (arcs, costs, charges) = (reduced.Arcs.Values, graph.Costs.Values, arcCosts.Values);
         for (var arc = 0; arc < arcs.Length; arc++)
         {
-            arcs[arc] = costs[arc] + arcCosts[arc];
+            arcs[arc] = costs[arc] + charges[arc];
         }
 
         reduced.UnderWay.Clear();
@@ -84,13 +82,8 @@ internal sealed class Prices
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Of(Column column)
     {
-        var (sum, path) = (column.Cost, column.Path);
-        for (var i = 1; i < path.Length; i++)
-        {
-            sum += arcCosts[(path[i - 1] * nodes) + path[i]];
-        }
-
-        sum += Penalties.Of(path) + poolPenalties.Of<int>(path);
+        var path = column.Path;
+        var sum = column.Cost + arcCosts.Along(path) + Penalties.Of(path) + poolPenalties.Of<int>(path);
         foreach (var (row, dual) in graphRows)
         {
             sum -= dual * row.Coefficient(column);
@@ -100,19 +93,13 @@ internal sealed class Prices
     }
 
     /// <summary>
-    /// The reduced cost of a route without cycles, as far as a reduced's arcs and the cuts of full memory go. One above
+    /// The reduced cost of a route without cycles, as far as its graph's arcs and the cuts of full memory go. One above
     /// <paramref name="most"/> may be understated, but stays above.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Of(ReadOnlySpan<ushort> stops, ReducedCosts reduced, double most = double.PositiveInfinity)
     {
-        var (sum, from) = (0.0, 0);
-        foreach (var stop in stops)
-        {
-            (sum, from) = (sum + reduced.Of(from, stop), stop);
-        }
-
-        sum += reduced.Of(from, 0);
+        var sum = reduced.Arcs.Around(stops);
         return sum + poolPenalties.Of(stops, most - sum);
     }
 

@@ -1,13 +1,5 @@
 namespace Ipdsp.Solvers.Exact;
 
-/// <summary>How hard pricing tries. Only <see cref="Exact"/> gives a bound.</summary>
-internal enum Effort
-{
-    Quick,
-    Careful,
-    Exact,
-}
-
 /// <summary>What pricing found.</summary>
 /// <param name="Columns">Columns of negative reduced cost, the lowest first.</param>
 /// <param name="Shortfall">The least that the reduced costs of a plan's columns can add up to; never positive.</param>
@@ -34,9 +26,6 @@ internal interface IColumnSource
     IColumnSource Below(Prices prices, double gap);
 
     IColumnSource Without(Link link);
-
-    /// <summary>With the routes of each graph handed down to its parts, which together hold them all.</summary>
-    IColumnSource Replacing(Func<Graph, Graph[]> parts);
 
     /// <summary>Those of the columns that belong to this source.</summary>
     IEnumerable<Column> Admitted(IEnumerable<Column> candidates);

@@ -9,9 +9,10 @@ namespace Ipdsp.Solvers.Exact;
 /// <param name="source">Says which routes are allowed.</param>
 /// <param name="arcs">Those of the routes' graph.</param>
 /// <param name="prices">Of the solution.</param>
-/// <param name="reduced">Charged for the graph.</param>
-internal sealed class LocalPricing(NgRoutes source, ArcSet arcs, Prices prices, ReducedCosts reduced)
+/// <param name="reduced">The reduced costs of its arcs.</param>
+internal sealed class LocalPricing(NgRoutes source, ArcSet arcs, Prices prices, ArcMatrix<double> reduced)
 {
+    // More steps, and more changes priced in full at each, find cheaper routes in time that labels would use better.
     private const int MostSteps = 4;
     private const int MostTried = 12;
 
@@ -104,7 +105,7 @@ internal sealed class LocalPricing(NgRoutes source, ArcSet arcs, Prices prices, 
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Detour(int from, int via, int to) => reduced.Of(from, via) + reduced.Of(via, to) - reduced.Of(from, to);
+    private double Detour(int from, int via, int to) => reduced[from, via] + reduced[via, to] - reduced[from, to];
 
     /// <param name="OnArcs">What it adds to the reduced cost of the arcs.</param>
     /// <param name="Dropped">The place in the path of the stop that goes, or 0.</param>

@@ -1,17 +1,18 @@
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>All ng-routes over some arcs of each graph, priced by labelling until few enough are left to write out.</summary>
-internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking, ArcSet[] Arcs) : IColumnSource
+internal sealed record NgRoutes(ProofState Proof, Labeller Labeller, Ranking Ranking, ArcSet[] Arcs) : IColumnSource
 {
+    // So many graphs must have paid before a heuristic pricing stops. With fewer the LP is solved more often.
     private const int FewestGraphs = 8;
 
     // Routes that did not fit are taken to be so many times too many.
     private const double Overflow = 3;
 
     /// <summary>What the last try at enumeration has shown.</summary>
-    public PoolEstimate? PoolEstimate { get; init; }
+    public PoolEstimate? Estimate { get; init; }
 
-    /// <summary>The routes that a estimate has counted on these very arcs, if they are of one graph.</summary>
+    /// <summary>The routes that an estimate has counted on these very arcs, if they are of one graph.</summary>
     public PackedRoutes? Cheapest { get; init; }
 
     public bool IsLabelled => true;
@@ -20,7 +21,7 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
 
     public Priced? Price(Prices prices, Effort effort, int mostRoutes)
     {
-        var (found, least, work) = (new List<(Column Column, double Cost)>(), 0.0, 0L);
+        var (found, work) = (new List<(Column Column, double Cost)>(), 0L);
         var room = Math.Max(12, (400 + (10 * Proof.Network.Nodes)) / Math.Clamp(Arcs.Length / 2, 1, 16));
 
         // Neighbouring slots give much the same routes, so a heuristic pricing stops once some graphs, drawn at random, have
@@ -33,12 +34,13 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
                 return null;
             }
 
-            wanted -= best.Least < -1e-9 * Proof.Scale ? 1 : 0;
-            found.AddRange(best.Columns());
-            (least, work) = (Math.Min(least, best.Least), work + Labeller.Work);
+            wanted -= best.Exists(route => route.Cost < -1e-9 * Proof.Scale) ? 1 : 0;
+            found.AddRange(best);
+            work += Labeller.Work;
         }
 
-        return new Priced([.. found.OrderBy(route => route.Cost).Select(route => route.Column)], mostRoutes * least, work);
+        found = [.. found.OrderBy(route => route.Cost)];
+        return new(found.ConvertAll(route => route.Column), mostRoutes * found.FirstOrDefault().Cost, work);
     }
 
     /// <summary>
@@ -53,7 +55,7 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
         }
 
         prices.Charge(arcs.Graph, Labeller.ReducedCosts);
-        var search = new LocalPricing(this, arcs, prices, Labeller.ReducedCosts);
+        var search = new LocalPricing(this, arcs, prices, Labeller.ReducedCosts.Arcs);
         return [.. routes.Where(route => route.Graph == arcs.Graph).Select(search.From)];
     }
 
@@ -62,14 +64,14 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
     /// <summary>The routes are written out if no more are left than there is room for.</summary>
     public IColumnSource Below(Prices prices, double gap, int room)
     {
-        var (narrowed, estimate) = ((ArcSet[])Arcs.Clone(), PoolEstimate);
+        var (narrowed, estimate) = ((ArcSet[])Arcs.Clone(), Estimate);
         var written = estimate?.RoutesBelow(gap) > room ? null : new List<PackedRoutes>();
-        var enumeration = new Enumeration(Proof.Network, Labeller, Ranking, prices);
+        var enumeration = EnumerationAt(prices);
         for (var (index, left) = (0, room); index < Arcs.Length; index++)
         {
             if (Labeller.Below(Arcs[index], prices, gap) is not { } arcs)
             {
-                return Narrowed(narrowed) with { PoolEstimate = EstimateOf(gap, Overflow * room) };
+                return Narrowed(narrowed) with { Estimate = EstimateOf(gap, Overflow * room) };
             }
 
             narrowed[index] = arcs;
@@ -84,7 +86,7 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
             }
         }
 
-        return written is null ? Narrowed(narrowed) with { PoolEstimate = estimate }
+        return written is null ? Narrowed(narrowed) with { Estimate = estimate }
             : Proof.Network.MayPack && written is [var all] ? PackedPool.Of(Proof, narrowed[0], all, Cheapest)
             : ColumnPool.OfRoutes(Proof, written.Zip(narrowed).SelectMany(each => each.First.Columns(each.Second.Graph)));
     }
@@ -93,7 +95,7 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
     public NgRoutes Counted(Prices prices, double gap)
     {
         var (sample, widest) = (1 + (Proof.MostEnumerated / 8), 0.6 * gap);
-        var enumeration = new Enumeration(Proof.Network, Labeller, Ranking, prices);
+        var enumeration = EnumerationAt(prices);
         (PoolEstimate, PackedRoutes?) Below(double narrow)
         {
             var written = Array.ConvertAll(Arcs, all =>
@@ -102,20 +104,22 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
             return (EstimateOf(narrow, routes) with { Seconds = enumeration.Seconds }, written is [var only] ? only : null);
         }
 
-        var (estimate, cheapest) = Below(Math.Min(widest, PoolEstimate?.GapHolding(sample) ?? (0.35 * Proof.MeanArc)));
+        var (estimate, cheapest) = Below(Math.Min(widest, Estimate?.GapHolding(sample) ?? (0.35 * Proof.MeanArc)));
         var isTooSmall = estimate.Routes < sample / 4 && estimate.Gap < widest;
         (estimate, cheapest) = isTooSmall ? Below(Math.Min(widest, estimate.GapHolding(sample))) : (estimate, cheapest);
-        return this with { PoolEstimate = estimate, Cheapest = cheapest };
+        return this with { Estimate = estimate, Cheapest = cheapest };
     }
 
-    public IColumnSource Without(Link link) => Narrowed(Arcs.Select(arcs => arcs.Where((from, to) => !link.Holds(from, to))));
+    public Enumeration EnumerationAt(Prices prices) => new(Proof.Network, Labeller, Ranking, prices);
+
+    public IColumnSource Without(Link link) => Narrowed(Arcs.Select(arcs => arcs.Without(link)));
 
     /// <summary>Without the customer in some of the graphs.</summary>
     public NgRoutes Without(int customer, Func<Graph, bool> drops) =>
         Narrowed(Arcs.Select(arcs => drops(arcs.Graph) ? arcs.Where((from, to) => from != customer && to != customer) : arcs));
 
-    public IColumnSource Replacing(Func<Graph, Graph[]> parts) =>
-        Narrowed(Arcs.SelectMany(arcs => parts(arcs.Graph).Select(arcs.In)));
+    /// <inheritdoc cref="ColumnPool.Replacing"/>
+    public NgRoutes Replacing(Func<Graph, Graph[]> parts) => Narrowed(Arcs.SelectMany(arcs => parts(arcs.Graph).Select(arcs.In)));
 
     public IEnumerable<Column> Admitted(IEnumerable<Column> candidates)
     {
@@ -138,7 +142,7 @@ internal sealed record NgRoutes(Proof Proof, Labeller Labeller, Ranking Ranking,
         {
             var resources = routes.Key;
             var overruns = routes.Aggregate(0u, (lanes, route) => lanes | resources.Follow(route.Path).Overruns);
-            hasLearnt |= resources.Forgetting.Learn(overruns, -resources.Floor(0, isForward: false)[(int)Lane.Age]);
+            hasLearnt |= resources.Forgetting.Learn(overruns, -resources.Floor(Graph.Depot, isForward: false)[(int)Lane.Age]);
             foreach (var route in routes)
             {
                 hasLearnt |= Labeller.Neighbourhoods.ForbidCycles(route.Stops, largestNeighbourhood);

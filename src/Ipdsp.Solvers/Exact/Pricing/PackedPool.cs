@@ -6,18 +6,10 @@ namespace Ipdsp.Solvers.Exact;
 /// Enumerated routes of one graph that are too many to be columns. They are priced by inspection, until a few rounds of cuts
 /// have left few enough for a <see cref="ColumnPool"/>.
 /// </summary>
-internal sealed class PackedPool : IColumnSource
+internal sealed class PackedPool(ProofState proof, ArcSet arcs, PackedRoutes routes) : IColumnSource
 {
+    // A larger sample comes nearer to the length that is wanted, and is priced twice.
     private const int SampledOneIn = 64;
-
-    private readonly Proof proof;
-    private readonly ArcSet arcs;
-    private readonly PackedRoutes routes;
-
-    private PackedPool(Proof proof, ArcSet arcs, PackedRoutes routes) =>
-        (this.proof, this.arcs, this.routes) = (proof, arcs, routes);
-
-    private delegate bool Filter(ReadOnlySpan<ushort> stops);
 
     public bool IsLabelled => false;
 
@@ -31,38 +23,31 @@ internal sealed class PackedPool : IColumnSource
     /// <param name="arcs">Hold all the routes.</param>
     /// <param name="routes">Of the pool.</param>
     /// <param name="likely">Routes of the same node that were cheap at some recent prices.</param>
-    public static IColumnSource Of(Proof proof, ArcSet arcs, PackedRoutes routes, PackedRoutes? likely = null) =>
+    public static IColumnSource Of(ProofState proof, ArcSet arcs, PackedRoutes routes, PackedRoutes? likely = null) =>
         routes.Count > proof.Settings.MostUnpacked
             ? new PackedPool(proof, arcs, routes) { FirstShortlist = likely is { Count: > 0 } ? new(proof, arcs, likely) : null }
             : ColumnPool.OfRoutes(proof, routes.Columns(arcs.Graph));
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Priced? Price(Prices prices, Effort effort, int mostRoutes)
     {
-        var (reduced, few, index) = (ReducedCostsOf(prices), proof.Settings.Shortlisted, 0);
-        var shortlisted = effort == Effort.Exact ? Math.Max(8 * few, routes.Count / 200) : 1 + (few / 4);
-        var limit = Limit(prices, reduced, shortlisted);
-        var (cheapest, least) = (new PriorityQueue<Column, double>(), 0.0);
-        foreach (var stops in routes)
-        {
-            if (++index % 8_192 == 0 && proof.MustStop)
-            {
-                return null;
-            }
+        var (reduced, few, sample) = (ReducedCostsOf(prices), proof.Settings.Shortlisted, new List<double>());
+        var wanted = effort == Effort.Exact ? Math.Max(8 * few, routes.Count / 200) : 1 + (few / 4);
+        routes.ForEach(stops => sample.Add(prices.Of(stops, reduced)), oneIn: SampledOneIn);
+        var cheap = new Shortlist(wanted, 2 * wanted, sample, SampledOneIn);
 
-            if (prices.Of(stops, reduced, limit) is var cost && cost < limit
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        void Inspect(ReadOnlySpan<ushort> stops)
+        {
+            if (prices.Of(stops, reduced, cheap.Limit) is var cost && cost < cheap.Limit
                 && arcs.Graph.Enumerated(PackedRoutes.PathOf(stops)) is { } route)
             {
-                cheapest.Enqueue(route, -cost);
-                least = Math.Min(least, cost);
-                limit = cheapest.Count > 2 * shortlisted && cheapest.TryDequeue(out _, out var dearest) ? -dearest : limit;
+                cheap.Add(route, cost);
             }
         }
 
-        var cheap = cheapest.UnorderedItems.OrderByDescending(route => route.Priority).ToList();
-        List<Column> negative = [.. cheap.TakeWhile(route => route.Priority > 0).Select(route => route.Element)];
-        var shortlist = new ColumnPool([.. cheap.Select(route => route.Element)]);
-        return new(negative, mostRoutes * least, 20L * routes.Count) { Shortlist = shortlist };
+        return routes.ForEach(Inspect, () => proof.MustStop)
+            ? cheap.ToPriced(negative => mostRoutes * negative.FirstOrDefault().Cost, work: 20L * routes.Count)
+            : null;
     }
 
     public IColumnSource Below(Prices prices, double gap)
@@ -71,11 +56,12 @@ internal sealed class PackedPool : IColumnSource
         return Where(arcs, stops => prices.Of(stops, reduced, gap) < gap);
     }
 
-    public IColumnSource Without(Link link) =>
-        Where(arcs.Where((from, to) => !link.Holds(from, to)), stops => !link.LiesOn(stops));
-
-    public IColumnSource Replacing(Func<Graph, Graph[]> parts) =>
-        ColumnPool.OfRoutes(proof, routes.Columns(arcs.Graph)).Replacing(parts);
+    public IColumnSource Without(Link link)
+    {
+        var uses = new ArcMatrix<double>(proof.Network.Nodes);
+        link.AddTo(uses, 1);
+        return Where(arcs.Without(link), stops => uses.Around(stops) == 0);
+    }
 
     // To look them up would take as long as a pricing. Any other true route on these arcs does the master no harm.
     public IEnumerable<Column> Admitted(IEnumerable<Column> candidates) => candidates
@@ -90,39 +76,18 @@ internal sealed class PackedPool : IColumnSource
         return reduced;
     }
 
-    // About so many routes are cheaper than this, going by a sample.
-    private double Limit(Prices prices, ReducedCosts reduced, int count)
-    {
-        var (sample, index) = (new List<double>(), 0);
-        foreach (var stops in routes)
-        {
-            if (index++ % SampledOneIn == 0)
-            {
-                sample.Add(prices.Of(stops, reduced));
-            }
-        }
-
-        return Math.Max(0, sample.Order().ElementAt(Math.Min(count / SampledOneIn, sample.Count - 1)));
-    }
-
     // Once time is up it keeps them all, which no node will price again.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private IColumnSource Where(ArcSet narrower, Filter keeps)
+    private IColumnSource Where(ArcSet narrower, Func<ReadOnlySpan<ushort>, bool> keeps)
     {
-        var (kept, index) = (new PackedRoutes(proof.Network.Nodes), 0);
-        foreach (var stops in routes)
+        var kept = new PackedRoutes(proof.Network.Nodes);
+        void Inspect(ReadOnlySpan<ushort> stops)
         {
-            if (++index % 65_536 == 0 && proof.MustStop)
-            {
-                return this;
-            }
-
             if (keeps(stops))
             {
                 kept.Add(stops);
             }
         }
 
-        return Of(proof, narrower, kept);
+        return routes.ForEach(Inspect, () => proof.MustStop) ? Of(proof, narrower, kept) : this;
     }
 }

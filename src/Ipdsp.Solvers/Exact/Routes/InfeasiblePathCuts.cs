@@ -3,6 +3,20 @@ namespace Ipdsp.Solvers.Exact;
 /// <summary>The cuts by which the arc model learns the shelf life: each forbids a trip that no vehicle can make.</summary>
 internal static class InfeasiblePathCuts
 {
+    /// <summary>The round trips in an integral flow, edges in either direction. Loops off the depot are left out.</summary>
+    public static List<int[]> TripsOf(Flows flows)
+    {
+        List<Link> unused = [.. flows.ByLink.SelectMany(used => Enumerable.Repeat(used.Key, (int)Math.Round(used.Value)))];
+        int[] StopsAfter(int node)
+        {
+            var taken = unused.Find(link => link.From == node || (link.IsEdge && link.To == node));
+            var next = taken.From + taken.To - node;
+            return unused.Remove(taken) && next != Graph.Depot ? [next, .. StopsAfter(next)] : [];
+        }
+
+        return [.. Enumerable.Repeat(Graph.Depot, unused.Count).Select(StopsAfter).TakeWhile(stops => stops.Length > 0)];
+    }
+
     /// <summary>The trip in a direction in which it is feasible; null if there is none.</summary>
     public static int[]? Orient(RouteNetwork network, int[] trip) =>
         Directions(network, trip).FirstOrDefault(stops => network.Problem.IsFeasible(stops));
@@ -23,9 +37,9 @@ internal static class InfeasiblePathCuts
             }
         }
 
-        // Only the whole trip is at fault. An edge to the plant may be used twice, so the inner links must outweigh it.
+        // Only the whole trip is at fault. An edge to the depot may be used twice, so the inner links must outweigh it.
         var inner = FailsInAnyOrder(network, trip) ? Within(network, trip) : Along(network, trip);
-        var ends = new[] { network.LinkOf(0, trip[0]), network.LinkOf(trip[^1], 0) }.Distinct();
+        var ends = new[] { network.LinkOf(Graph.Depot, trip[0]), network.LinkOf(trip[^1], Graph.Depot) }.Distinct();
         var weight = trip.Length == 2 ? 3.0 : 2.0;
         return Cut(
             [.. inner.Select(link => (link, weight)), .. ends.Select(link => (link, 1.0))], (weight * (trip.Length - 1)) + 1);
@@ -37,7 +51,7 @@ internal static class InfeasiblePathCuts
         var problem = network.Problem;
         var processing = trip.Sum(node => problem.Processing[node]);
         return !Directions(network, trip)
-            .Any(stops => problem.Freshness.Allows(Freshness.Age(processing, problem.Time(0, stops[0]))));
+            .Any(stops => problem.Freshness.Allows(Freshness.Age(processing, problem.Time(Graph.Depot, stops[0]))));
     }
 
     private static int[][] Directions(RouteNetwork network, int[] stops) =>

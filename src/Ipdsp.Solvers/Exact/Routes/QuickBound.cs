@@ -5,7 +5,8 @@ namespace Ipdsp.Solvers.Exact;
 /// <summary>A lower bound without an LP, for instances of any size: the fewest vehicles, and the least that they drive.</summary>
 internal static class QuickBound
 {
-    private const int MostForNeighbours = 2_000;
+    /// <summary>The cheapest arcs take a pass over all pairs, which beyond this is more than a quick bound may.</summary>
+    public const int MostForNeighbours = 2_000;
 
     public static double Of(SolveContext context)
     {
@@ -48,7 +49,7 @@ internal static class QuickBound
         var travel = 0.0;
         for (var node = 1; node < problem.Nodes; node++)
         {
-            var (cheapestIn, cheapestOut) = (problem.Cost(0, node), problem.Cost(node, 0));
+            var (cheapestIn, cheapestOut) = (problem.Cost(Graph.Depot, node), problem.Cost(node, Graph.Depot));
             var cheapestPair = cheapestIn + cheapestOut;
             for (var other = 1; other < problem.Nodes; other++)
             {

@@ -11,26 +11,16 @@ internal sealed class RouteNetwork : Network
         : base(problem)
     {
         (Problem, VehicleBound) = (problem, new VehicleBound(problem));
-        (IsSymmetric, AreRoutesIndependent, Grain) = (true, true, problem.HasWholeCosts ? 1 : 0);
-        var costs = new double[Nodes * Nodes];
-        for (var from = 0; from < Nodes; from++)
-        {
-            for (var to = 0; to < Nodes; to++)
-            {
-                costs[Arc(from, to)] = problem.Cost(from, to) + (from == 0 || to == 0 ? problem.FixedCost / 2 : 0);
-                IsSymmetric &= problem.Cost(from, to) == problem.Cost(to, from);
-            }
-        }
-
+        var nodes = Enumerable.Range(0, Nodes);
+        IsSymmetric = nodes.All(from => nodes.All(to => problem.Cost(from, to) == problem.Cost(to, from)));
+        (AreRoutesIndependent, Grain) = (true, problem.HasWholeCosts ? 1 : 0);
+        var costs = new ArcMatrix<double>(
+            Nodes, (from, to) => problem.Cost(from, to) + (LinkOf(from, to).IsAtDepot ? problem.FixedCost / 2 : 0));
         Graphs = [new RouteGraph(problem, costs, IsSymmetric)];
-        var (dearest, cheapest) = CostRange((from, to) => problem.MayUse(from, to) ? [costs[Arc(from, to)]] : []);
-        Ceiling = dearest > 0 ? dearest : 1;
-        CheapestStep = Math.Min(cheapest, Ceiling);
+        SetCostRange((from, to) => problem.MayUse(from, to) ? [costs[from, to]] : [], mostBeside: 0);
     }
 
     public Problem Problem { get; }
-
-    public override IReadOnlyList<Graph> Graphs { get; }
 
     public override VehicleBound VehicleBound { get; }
 
@@ -52,8 +42,8 @@ internal sealed class RouteNetwork : Network
                 making);
         }
 
-        var plant = new StopLimits(default, default, Vector256.Create(problem.Capacity, double.PositiveInfinity, life, 0));
-        StopLimits[] stops = [plant, .. customers.Select(LimitsAt)];
+        var depot = new StopLimits(default, default, Vector256.Create(problem.Capacity, double.PositiveInfinity, life, 0));
+        StopLimits[] stops = [depot, .. customers.Select(LimitsAt)];
         var perTime = Vector256.Create(0, problem.IsPerishable ? 1.0 : 0, 0, 0);
         var key = Resources.Scarcest(problem, stops, perTime);
         var forgetting = key == Lane.Load
@@ -62,10 +52,9 @@ internal sealed class RouteNetwork : Network
         return new Resources(problem, stops, perTime, key, forgetting);
     }
 
-    private sealed class RouteGraph(Problem problem, double[] costs, bool isSymmetric) : Graph(costs, ResourcesOf(problem))
+    private sealed class RouteGraph(Problem problem, ArcMatrix<double> costs, bool isSymmetric)
+        : Graph(costs, ResourcesOf(problem), isSymmetric)
     {
         public override bool MayUse(int from, int to) => problem.MayUse(from, to);
-
-        public override Column ColumnOf(int[] path) => new(path, CostOf(path), isSymmetric) { Graph = this };
     }
 }

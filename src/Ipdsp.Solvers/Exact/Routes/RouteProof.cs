@@ -1,17 +1,15 @@
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>A proof on the paper's model.</summary>
-internal sealed class RouteProof : Proof
+internal sealed class RouteProof(SolveContext context, RouteNetwork network, ExactSettings settings, double lastSecond)
+    : Proof(context, network, settings, lastSecond)
 {
+    // Beyond this the arc model's bound is too far behind to be worth its time.
     private const int MostCustomersForArcs = 200;
 
-    private readonly SolveContext context;
-    private readonly RouteNetwork network;
-    private readonly Problem problem;
-
-    public RouteProof(SolveContext context, RouteNetwork network, ExactSettings settings, double lastSecond)
-        : base(context, network, settings, lastSecond) =>
-            (this.context, this.network, problem) = (context, network, context.Problem);
+    private readonly SolveContext context = context;
+    private readonly RouteNetwork network = network;
+    private readonly Problem problem = context.Problem;
 
     // Long routes make labelling slow and the arc model tight; short routes do the opposite.
     public override double ArcShare
@@ -38,7 +36,7 @@ internal sealed class RouteProof : Proof
     ];
 
     public override IEnumerable<Column> BestColumns() =>
-        (context.BestRoutes ?? []).Select(route => network.Graphs[0].ColumnOf([0, .. route, 0]));
+        (context.BestRoutes ?? []).Select(route => network.Graphs[0].ColumnOf([Graph.Depot, .. route, Graph.Depot]));
 
     public override bool Offer(IEnumerable<Column> routes)
     {
@@ -49,7 +47,7 @@ internal sealed class RouteProof : Proof
     // An integral flow is a plan, or else it has a loop or a spoiled trip.
     public override Outcome Settle(Node node, Flows flows)
     {
-        var trips = flows.Trips();
+        var trips = InfeasiblePathCuts.TripsOf(flows);
         int[][] plan = [.. trips.Select(trip => InfeasiblePathCuts.Orient(network, trip)).OfType<int[]>()];
         if (problem.IsPlan(plan))
         {
@@ -66,13 +64,8 @@ internal sealed class RouteProof : Proof
 
     public override bool SplitsFleetFirst(Node node, Flows flows) => problem.FixedCost > 0 && Flows.IsFractional(flows.Routes);
 
-    public override Node[]? SplitFleet(Node node, Flows flows)
-    {
-        var fewer = (int)Math.Floor(flows.Routes);
-        return !Flows.IsFractional(flows.Routes) ? null :
-        [
-            node.Child(DegreeRow.Fleet(double.NegativeInfinity, fewer)) with { MostRoutes = fewer },
-            node.Child(DegreeRow.Fleet(fewer + 1, double.PositiveInfinity)),
-        ];
-    }
+    public override Node[]? SplitFleet(Node node, Flows flows) =>
+        Flows.IsFractional(flows.Routes) && node.Split(DegreeRow.Fleet, flows.Routes) is [var fewer, var more]
+            ? [fewer with { MostRoutes = (int)flows.Routes }, more]
+            : null;
 }

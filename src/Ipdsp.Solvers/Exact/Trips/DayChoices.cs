@@ -45,10 +45,8 @@ internal static class DayChoices
         parts.GroupBy(part => part.Choice, (choice, same) => (choice, Value: same.Sum(part => part.Value)))
             .OrderBy(sum => Math.Abs(sum.Value - 0.5));
 
-    private sealed record DepartureCount(double Moment) : RowChoice
+    private sealed record DepartureCount(double Moment) : RowChoice(Move.CountBranch)
     {
-        public override Move Move => Move.CountBranch;
-
         protected override Row Between(double least, double most) => new Departures(Moment, least, most);
     }
 
@@ -61,22 +59,18 @@ internal static class DayChoices
         {
             if (graph is Slot slot && slot.FirstUntil <= moment)
             {
-                reduced.ChargeVisit(0, -dual);
+                reduced.Arcs.AddInto(Graph.Depot, -dual);
             }
         }
     }
 
-    private sealed record RidesOn(int Customer, int Type) : GraphChoice(Customer)
+    private sealed record RidesOn(int Customer, int Type) : GraphChoice(Customer, Move.TypeBranch)
     {
-        public override Move Move => Move.TypeBranch;
-
         protected override bool Holds(Graph graph) => graph is Slot slot && slot.Type.Index == Type;
     }
 
-    private sealed record LeavesBy(int Customer, double Moment) : GraphChoice(Customer)
+    private sealed record LeavesBy(int Customer, double Moment) : GraphChoice(Customer, Move.TimeBranch)
     {
-        public override Move Move => Move.TimeBranch;
-
         protected override bool Holds(Graph graph) => graph is Slot slot && slot.Until <= Moment;
     }
 }

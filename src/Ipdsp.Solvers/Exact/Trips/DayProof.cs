@@ -9,7 +9,13 @@ namespace Ipdsp.Solvers.Exact;
 /// </summary>
 internal sealed class DayProof : Proof
 {
+    // Known conflicts come back a few at a time, since each one that is added mends others.
     private const int MostConflictsAtOnce = 20;
+
+    // To start again loses the tree, and pays once the makespan to beat has fallen to this share.
+    private const double OutdatedAt = 0.99;
+
+    // Slots are halved while the gap is wider than this. Below it, cuts and branches gain more for their time.
     private const double WideGap = 0.025;
     private const double WideGapInPool = 0.06;
 
@@ -31,9 +37,10 @@ internal sealed class DayProof : Proof
     public override int MostRoutes { get; }
 
     // The makespan to beat is a deadline, from which the slots and all the rows on times have their strength.
-    public override bool IsOutdated => problem.IsMakespan && BestCost < 0.99 * network.Outline.BackBy;
+    public override bool IsOutdated => problem.IsMakespan && BestCost < OutdatedAt * network.Outline.BackBy;
 
-    public MasterHints Hints { get; } = new();
+    /// <summary>Hears of each solution with whole vehicles: those of each type, and its part of each trip.</summary>
+    public Action<int[], (int Type, int[] Stops, double Part)[]>? OnSolution { get; init; }
 
     protected override double FixedCosts => (context.BestDraft?.Trips ?? []).DistinctBy(trip => (trip.Type, trip.Vehicle))
         .Sum(trip => network.FixedCost(problem.Types[trip.Type]));
@@ -53,18 +60,19 @@ internal sealed class DayProof : Proof
         {
             yield return new FleetRow(type.Index, 1, -1, 0, double.PositiveInfinity);
             yield return new FleetRow(type.Index, 1.0 / type.Trips, -1, double.NegativeInfinity, 0);
-            var duty = Math.Min(Roads.Loosen(type.MaxDuration), network.Outline.LatestReturn(type) - type.From);
+            var duty = Math.Min(DayOutline.DutyLimit(type), network.Outline.LatestReturn(type) - type.From);
             if (type.Trips > 1 && duty is > 0 and < double.PositiveInfinity)
             {
-                yield return new DutyRow(problem, type, duty + DayOutline.Epsilon(type.From + duty));
+                duty += DayOutline.Epsilon(type.From + duty);
+                yield return new DutyRow(type.Index, new(problem.Nodes, (from, to) => problem.Busy(type, from, to) / duty));
             }
         }
     }
 
     public override IEnumerable<Column> BestColumns() => context.BestDraft is not { } best ? [] : best.Trips
         .SelectMany(trip => network.Slots.Where(slot => slot.Type.Index == trip.Type)
-            .Select(slot => slot.ColumnOf([0, .. trip.Stops, 0])))
-        .Concat(problem.LeftOutOf(best.Trips).Select(node => network.Skipping.ColumnOf([0, node, 0])));
+            .Select(slot => slot.ColumnOf([Graph.Depot, .. trip.Stops, Graph.Depot])))
+        .Concat(problem.LeftOutOf(best.Trips).Select(node => network.Skipping.ColumnOf([Graph.Depot, node, Graph.Depot])));
 
     // Independent trips are dealt to as few vehicles as their limit allows.
     public override bool Offer(IEnumerable<Column> routes)
@@ -86,10 +94,10 @@ internal sealed class DayProof : Proof
         List<Row> lines = [.. LineRow.Separate(trips, problem.Instance.Lines)];
         var firstStops = trips.Select(used => used.Trip.Path[1]).ToHashSet();
         var cuts = conflicts.Where(conflict => Array.TrueForAll(conflict.Trips, trip => firstStops.Contains(trip.Stops[0])))
-            .Where(conflict => conflict.Escape(most) < 0).Select(conflict => conflict.CutFor(node))
+            .Where(conflict => conflict.TypeWithMore(most) < 0).Select(conflict => conflict.CutFor(node))
             .Where(cut => flows.Excess(cut) > 0.05).Take(MostConflictsAtOnce);
-        Note(Move.UnderWayRows, underWay);
-        Note(Move.LineRows, lines);
+        Note(Move.UnderWayRows, underWay.Count > 0);
+        Note(Move.LineRows, lines.Count > 0);
         return [.. underWay, .. lines, .. cuts];
     }
 
@@ -97,8 +105,8 @@ internal sealed class DayProof : Proof
     {
         if (PaidInPart(flows) is null)
         {
-            Hints.Note(new(FleetOf(node, flows),
-                [.. TripsOf(flows).Select(used => (used.Trip.Slot.Type.Index, used.Trip.Stops.ToArray(), used.Value))]));
+            OnSolution?.Invoke(FleetOf(node, flows),
+                [.. TripsOf(flows).Select(used => (used.Trip.Slot.Type.Index, used.Trip.Stops.ToArray(), used.Value))]);
         }
     }
 
@@ -110,12 +118,11 @@ internal sealed class DayProof : Proof
         }
 
         Graph[] Parts(Graph graph) => used.Contains(graph) ? ((Slot)graph).Halves : [graph];
-        node.Source = node.Source.Replacing(Parts);
+        node.Source = node.Source is NgRoutes routes ? routes.Replacing(Parts) : ((ColumnPool)node.Source).Replacing(Parts);
         node.Columns = [.. node.Columns.SelectMany(column => column.Graph is { } graph && used.Contains(graph)
             ? Parts(graph).Select(half => half.ColumnOf(column.Path))
             : [column])];
-        Note(Move.ShorterSlots);
-        return true;
+        return Note(Move.ShorterSlots);
     }
 
     public override bool IsWhole(Flows flows) => flows.IsIntegral && PaidInPart(flows) is null
@@ -134,7 +141,7 @@ internal sealed class DayProof : Proof
 
         conflicts.Add(conflict);
         Note(Move.ConflictCuts);
-        return conflict.Escape(FleetRow.MostVehicles(node, problem.Types)) is >= 0 and var type
+        return conflict.TypeWithMore(FleetRow.MostVehicles(node, problem.Types)) is >= 0 and var type
             ? new([], SplitVehicles(node, type, conflict.Vehicles[type]))
             : new([conflict.CutFor(node)], []);
     }
@@ -147,15 +154,13 @@ internal sealed class DayProof : Proof
     {
         if (PaidInPart(flows) is { } paid)
         {
-            return SplitVehicles(node, paid.Index, Math.Floor(Vehicles(flows, paid)));
+            return SplitVehicles(node, paid.Index, Vehicles(flows, paid));
         }
 
-        double Trips(VehicleType type) => flows.ValueOf(FleetRow.Trips(type.Index));
-        return problem.Types.FirstOrDefault(type => Flows.IsFractional(Trips(type))) is not { } split ? null :
-        [
-            node.Child(FleetRow.Trips(split.Index, most: Math.Floor(Trips(split)))),
-            node.Child(FleetRow.Trips(split.Index, fewest: Math.Ceiling(Trips(split)))),
-        ];
+        double Trips(VehicleType type) => flows.ValueOf(new FleetRow(type.Index, perTrip: 1, perVehicle: 0));
+        return problem.Types.FirstOrDefault(type => Flows.IsFractional(Trips(type))) is { } split
+            ? node.Split((fewest, most) => new FleetRow(split.Index, perTrip: 1, perVehicle: 0, fewest, most), Trips(split))
+            : null;
     }
 
     public override IEnumerable<IEnumerable<(Choice Choice, double Value)>> Choices(Node node, Flows flows)
@@ -168,10 +173,10 @@ internal sealed class DayProof : Proof
     private static List<(TripColumn Trip, double Value)> TripsOf(Flows flows) =>
         [.. flows.Support.Where(used => used.Column is TripColumn).Select(used => ((TripColumn)used.Column, used.Value))];
 
-    private static double Vehicles(Flows flows, VehicleType type) => flows.ValueOf(FleetRow.Vehicles(type.Index));
+    private static double Vehicles(Flows flows, VehicleType type) => flows.ValueOf(new FleetRow(type.Index, 0, perVehicle: 1));
 
     private static Node[] SplitVehicles(Node node, int type, double fewer) =>
-        [node.Child(FleetRow.Vehicles(type, most: fewer)), node.Child(FleetRow.Vehicles(type, fewest: fewer + 1))];
+        node.Split((fewest, most) => new FleetRow(type, perTrip: 0, perVehicle: 1, fewest, most), fewer);
 
     // A slot spares each trip up to its own length of time. While the gap is wide, shorter slots close more of it than cuts or
     // branches do. But they multiply the trips to be written out, so a small day writes them out first.
@@ -179,7 +184,7 @@ internal sealed class DayProof : Proof
     {
         var (hasRoom, wideGap) = node.Source is ColumnPool pool
             ? (pool.Columns.Count < MostEnumerated / 10, WideGapInPool)
-            : (problem.Customers > Settings.MostOrdersUnrefined, WideGap);
+            : (node.Source.IsLabelled && problem.Customers > Settings.MostOrdersUnrefined, WideGap);
         return !hasRoom || !HasPlan || problem.IsMakespan || node.Bound > (1 - wideGap) * BestCost
             ? []
             : [.. TripsOf(flows).Select(trip => trip.Trip.Slot).Where(slot => slot.MayBeHalved)];

@@ -6,11 +6,15 @@ namespace Ipdsp.Solvers.Exact;
 /// <summary>A lower bound on a day of any size, without an LP.</summary>
 internal static class QuickDayBound
 {
-    private const int MostForNeighbours = 2_000;
-
+    /// <summary>Minus infinity on a day with a rule that it does not keep.</summary>
     public static double Of(DayContext context)
     {
         var problem = context.Problem;
+        if (!problem.KeepsTo(RulesKept.QuickBound))
+        {
+            return double.NegativeInfinity;
+        }
+
         var (outward, homeward) = problem.IsMakespan
             ? (ShortestPaths.Measure.TimeFromPlant, ShortestPaths.Measure.TimeToPlant)
             : (ShortestPaths.Measure.CostFromPlant, ShortestPaths.Measure.CostToPlant);
@@ -46,7 +50,7 @@ internal static class QuickDayBound
     private static double Makespan(DayProblem problem, double[] there, double[] back)
     {
         var (loading, opens) = (problem.Types.Min(type => type.Loading), problem.Types.Min(type => type.From));
-        double Ready(int node) => Math.Max(opens, problem.Orders[node].Release + problem.Orders[node].Processing);
+        double Ready(int node) => Math.Max(opens, problem.Orders[node].MadeFrom);
         double Outward(int node) => loading + problem.Orders[node].Loading + there[node];
         var alone = problem.AllOrders.Max(node => Math.Max(problem.Orders[node].Opens, Ready(node) + Outward(node)) + back[node]);
         var making = (problem.Orders.Sum(order => order.Processing) / problem.Instance.Lines)
@@ -64,9 +68,9 @@ internal static class QuickDayBound
     private static double[] Entering(DayProblem problem, Func<int, int, double> road)
     {
         var least = new double[problem.Nodes];
-        for (var node = 1; node < problem.Nodes && problem.Customers <= MostForNeighbours; node++)
+        for (var node = 1; node < problem.Nodes && problem.Customers <= QuickBound.MostForNeighbours; node++)
         {
-            least[node] = road(0, node);
+            least[node] = road(Graph.Depot, node);
             for (var from = 1; from < problem.Nodes; from++)
             {
                 least[node] = from == node ? least[node] : Math.Min(least[node], road(from, node));

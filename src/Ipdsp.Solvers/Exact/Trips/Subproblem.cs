@@ -3,8 +3,9 @@ using Ipdsp.Solvers.Days;
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>Makes a plan of the trips that a master has chosen, or finds a few of them that cannot go together.</summary>
-internal sealed class Subproblem(DayContext context, Proof proof)
+internal sealed class Subproblem(DayContext context, ProofState proof)
 {
+    // For each trip that a conflict might do without. Longer gives smaller conflicts, and so stronger cuts.
     private const double SecondsToShrink = 0.25;
 
     private readonly DayProblem problem = context.Problem;
@@ -52,10 +53,12 @@ internal sealed class Subproblem(DayContext context, Proof proof)
     private (Draft? Draft, bool IsRefuted) Schedule(Trip[] trips, int[] fleet, double seconds)
     {
         var backBy = BackBy(context, grain) - RoundingError;
-        TripTimes[] timed = [.. trips.Select(trip => TripTimes.Of(problem, trip.Type, trip.Stops, backBy)).OfType<TripTimes>()];
+        TripTimes[] timed = [.. trips.Select(trip => TripTimes.Of(problem, trip, backBy)).OfType<TripTimes>()];
+        var horizon = timed.Select(trip => trip.Back).DefaultIfEmpty().Max()
+            + timed.Sum(trip => trip.Span + trip.Jobs.Sum(job => job.Length));
         return timed.Length < trips.Length
             ? (null, true)
-            : new ScheduleModel(problem, timed, fleet, backBy, grain).Solve(context, seconds);
+            : new ScheduleModel(problem, trips, fleet, horizon, backBy, grain).Solve(context, seconds);
     }
 
     // To take a trip away never spoils a schedule. A type with a vehicle for each trip that is left has no use for more.

@@ -6,19 +6,15 @@ namespace Ipdsp.Solvers.Exact;
 internal sealed record Conflict(Trip[] Trips, int[] Vehicles)
 {
     /// <summary>A type that may have more vehicles than the conflict is known for; -1 if there is none.</summary>
-    public int Escape(int[] mostVehicles) =>
+    public int TypeWithMore(int[] mostVehicles) =>
         Enumerable.Range(0, Vehicles.Length).FirstOrDefault(type => mostVehicles[type] > Vehicles[type], -1);
 
     /// <summary>Labels can pay only for arcs, which makes a weaker cut than one on whole trips.</summary>
-    public Row CutFor(Node node) => node.Source is ColumnPool ? new OnTrips(Trips) : new OnArcs(
-    [
-        .. Trips.SelectMany(trip => trip.Stops.Prepend(0).Zip(trip.Stops.Append(0), (from, to) => (trip.Type.Index, from, to))),
-    ]);
+    public Row CutFor(Node node) => node.Source is ColumnPool ? new OnTrips(Trips)
+        : new OnArcs([.. Trips.SelectMany(trip => trip.Arcs.Select(arc => (trip.Type.Index, arc.From, arc.To)))]);
 
-    private sealed class OnTrips(Trip[] trips) : GraphRow(double.NegativeInfinity, trips.Length - 1)
+    private sealed class OnTrips(Trip[] trips) : GraphRow(double.NegativeInfinity, trips.Length - 1, isCut: true)
     {
-        public override bool IsCut => true;
-
         public override double Coefficient(Column column)
         {
             foreach (var trip in trips)
@@ -36,10 +32,9 @@ internal sealed record Conflict(Trip[] Trips, int[] Vehicles)
             throw new InvalidOperationException("A node that has its trips written out does not go back to labels.");
     }
 
-    private sealed class OnArcs(HashSet<(int Type, int From, int To)> arcs) : GraphRow(double.NegativeInfinity, arcs.Count - 1)
+    private sealed class OnArcs(HashSet<(int Type, int From, int To)> arcs)
+        : GraphRow(double.NegativeInfinity, arcs.Count - 1, isCut: true)
     {
-        public override bool IsCut => true;
-
         public override double Coefficient(Column column) => column is TripColumn trip
             ? trip.Path.Zip(trip.Path.Skip(1)).Count(arc => arcs.Contains((trip.Slot.Type.Index, arc.First, arc.Second)))
             : 0;
@@ -48,7 +43,7 @@ internal sealed record Conflict(Trip[] Trips, int[] Vehicles)
         {
             foreach (var (_, from, to) in arcs.Where(arc => graph is Slot slot && slot.Type.Index == arc.Type))
             {
-                reduced.Arcs[(from * reduced.Nodes) + to] -= dual;
+                reduced.Arcs[from, to] -= dual;
             }
         }
     }

@@ -1,14 +1,9 @@
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>A weighted sum of the trips and the vehicles of one type.</summary>
-internal sealed class FleetRow(int type, double perTrip, double perVehicle, double lower, double upper) : GraphRow(lower, upper)
+internal sealed class FleetRow(int type, double perTrip, double perVehicle, double lower = 0, double upper = 0)
+    : GraphRow(lower, upper)
 {
-    public static FleetRow Vehicles(int type, double fewest = double.NegativeInfinity, double most = double.PositiveInfinity) =>
-        new(type, 0, 1, fewest, most);
-
-    public static FleetRow Trips(int type, double fewest = double.NegativeInfinity, double most = double.PositiveInfinity) =>
-        new(type, 1, 0, fewest, most);
-
     /// <summary>The most vehicles of each type that a node allows.</summary>
     public static int[] MostVehicles(Node node, Days.VehicleType[] types) => Array.ConvertAll(types, each =>
         (int)node.Rows.OfType<FleetRow>().Where(row => row.CountsVehiclesOf(each.Index)).Select(row => row.Upper)
@@ -25,7 +20,7 @@ internal sealed class FleetRow(int type, double perTrip, double perVehicle, doub
     {
         if (graph is Slot slot && slot.Type.Index == type)
         {
-            reduced.ChargeVisit(0, -dual * perTrip);
+            reduced.Arcs.AddInto(Graph.Depot, -dual * perTrip);
         }
     }
 

@@ -11,13 +11,12 @@ namespace Ipdsp.Solvers.Exact;
 /// <param name="lines">How many there are.</param>
 /// <param name="unit">About the work of one trip, in which the row counts.</param>
 internal sealed class LineRow(double from, double until, int lines, double unit)
-    : GraphRow(double.NegativeInfinity, Room(from, until, lines) / unit)
+    : GraphRow(double.NegativeInfinity, Room(from, until, lines) / unit, isCut: true)
 {
+    // More stretches tried, and more rows taken of those that are only just broken, gain little and slow the LP.
     private const double LeastViolation = 0.005;
     private const int MostEdges = 40;
     private const int MostAtOnce = 10;
-
-    public override bool IsCut => true;
 
     /// <summary>The rows that a solution breaks most, for stretches that differ well.</summary>
     public static IEnumerable<Row> Separate(List<(TripColumn Trip, double Value)> trips, int lines)
@@ -61,7 +60,7 @@ internal sealed class LineRow(double from, double until, int lines, double unit)
         {
             if (Overlap(job.From, slot.LatestStart, job.Length, from, until) is > 0 and var work)
             {
-                reduced.ChargeVisit(job.Node, -dual * work / unit);
+                reduced.Arcs.AddInto(job.Node, -dual * work / unit);
             }
         }
     }

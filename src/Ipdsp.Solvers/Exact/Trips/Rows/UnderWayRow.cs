@@ -6,27 +6,19 @@ namespace Ipdsp.Solvers.Exact;
 /// No more trips of a type are under way at a moment than it has vehicles (Hernandez et al. 2014; Paradiso et al. 2020). Moments
 /// that lie further apart than the longest duty count as one, since no vehicle is at work at two of them.
 /// </summary>
-internal sealed class UnderWayRow(int type, double[] moments) : GraphRow(double.NegativeInfinity, 0)
+internal sealed class UnderWayRow(int type, double[] moments) : GraphRow(double.NegativeInfinity, 0, isCut: true)
 {
+    // More rows, and those that are only just broken, gain little and give each slot more labels to start with.
     private const double LeastViolation = 0.01;
     private const int MostPerType = 12;
 
-    private readonly (double LastStart, double LastReturn)[] limits = Array.ConvertAll(moments, LimitsOf);
-
-    public override bool IsCut => true;
-
-    /// <summary>A trip is under way at a moment if it starts by this time, and is not back by <see cref="LastReturn"/>.</summary>
-    public static double LastStart(double moment) => moment + (DayOutline.Epsilon(moment) / 8);
-
-    public static double LastReturn(double moment) => moment + DayOutline.Epsilon(moment);
-
-    public static bool HasStarted(double start, double moment) => start <= LastStart(moment);
+    private readonly Moment[] margins = Array.ConvertAll(moments, moment => new Moment(moment));
 
     /// <summary>The rows that a solution breaks most, at moments that lie well apart.</summary>
     public static IEnumerable<Row> Separate(VehicleType type, List<(TripColumn Trip, double Value)> trips, double vehicles)
     {
         double[] moments = [.. trips.Select(used => used.Trip.StartBy).Where(double.IsFinite).Distinct().Order()];
-        double[] counts = [.. moments.Select(LimitsOf).Select(at => trips.Sum(used => Covers(used.Trip, at) ? used.Value : 0))];
+        double[] counts = Array.ConvertAll(moments, at => trips.Sum(used => new Moment(at).LiesOn(used.Trip) ? used.Value : 0));
         var apart = 0.25 * trips.Select(used => used.Trip.Back - used.Trip.StartBy).Where(span => span > 0).DefaultIfEmpty()
             .Average();
         List<double> chosen = [];
@@ -40,7 +32,7 @@ internal sealed class UnderWayRow(int type, double[] moments) : GraphRow(double.
         }
 
         return chosen.Count > 0 ? chosen.Select(moment => new UnderWayRow(type.Index, [moment]))
-            : BusiestChain(moments, counts, type.MaxDuration) is var (chain, count) && count > vehicles + LeastViolation
+            : BusiestChain(moments, counts, type.LongestDuty) is var (chain, count) && count > vehicles + LeastViolation
                 ? [new UnderWayRow(type.Index, chain)]
                 : [];
     }
@@ -53,9 +45,9 @@ internal sealed class UnderWayRow(int type, double[] moments) : GraphRow(double.
         }
 
         var count = 0;
-        foreach (var at in limits)
+        foreach (var moment in margins)
         {
-            count += Covers(trip, at) ? 1 : 0;
+            count += moment.LiesOn(trip) ? 1 : 0;
         }
 
         return count;
@@ -68,11 +60,6 @@ internal sealed class UnderWayRow(int type, double[] moments) : GraphRow(double.
             reduced.UnderWay.AddRange(moments.Select(moment => (moment, -dual)));
         }
     }
-
-    private static (double LastStart, double LastReturn) LimitsOf(double moment) => (LastStart(moment), LastReturn(moment));
-
-    private static bool Covers(TripColumn trip, (double LastStart, double LastReturn) at) =>
-        trip.StartBy <= at.LastStart && trip.Back > at.LastReturn;
 
     private static (double[] Moments, double Count) BusiestChain(double[] moments, double[] counts, double duty)
     {

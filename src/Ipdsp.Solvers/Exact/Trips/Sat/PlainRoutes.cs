@@ -4,7 +4,7 @@ using Ipdsp.Solvers.Days;
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>The part of <see cref="PlainModel"/> that knows no time: which orders make a trip, and which trips a duty.</summary>
-internal sealed class PlainRoutes
+internal sealed class PlainRoutes : IDayRoutes
 {
     private readonly CpModel model;
     private readonly DayProblem problem;
@@ -40,6 +40,8 @@ internal sealed class PlainRoutes
         AddLoads();
     }
 
+    public IEnumerable<int> Orders => problem.AllOrders;
+
     public List<Leg> Legs { get; }
 
     /// <summary>From the last stop of a vehicle's trip to the first of its next.</summary>
@@ -53,18 +55,18 @@ internal sealed class PlainRoutes
     /// <summary>By node and type: whether it is the first stop of a vehicle's first trip.</summary>
     public BoolVar[][] OpensDuty { get; }
 
-    /// <summary>The sum of an amount over the orders of a node's trip.</summary>
+    public ILiteral IsServed(int node) => IsSkipped[node].Not();
+
     public LinearExpr OverTrip(int node, Func<int, long> amount) =>
         LinearExpr.Sum(problem.AllOrders.Select(other => ((BoolVar)sharesTrip[node, other]) * amount(other)));
 
     public LinearExpr OfType(int node, Func<VehicleType, long> amount) =>
         LinearExpr.WeightedSum(RidesOn[node], problem.Types.Select(amount));
 
-    /// <summary>A value for each node, which is the same for all the stops of a trip.</summary>
     public IntVar[] PerTrip(Func<IntVar> create)
     {
         IntVar[] values = [.. Enumerable.Range(0, problem.Nodes).Select(_ => create())];
-        foreach (var leg in Legs.Where(leg => leg.From != 0 && leg.To != 0))
+        foreach (var leg in Legs.Where(leg => leg.From != Graph.Depot && leg.To != Graph.Depot))
         {
             model.Add(values[leg.From] == values[leg.To]).OnlyEnforceIf(leg.IsUsed);
         }
@@ -86,9 +88,10 @@ internal sealed class PlainRoutes
                 var reloads = Reloads.FindAll(leg => leg.Type.Index == type);
                 model.Add(Used(into[(type, node)]) == RidesOn[node][type]);
                 model.Add(Used(outOf[(type, node)]) == RidesOn[node][type]);
-                model.Add(Used(into[(type, node)].Where(leg => leg.From == 0))
+                model.Add(Used(into[(type, node)].Where(leg => leg.From == Graph.Depot))
                     == OpensDuty[node][type] + Used(reloads.Where(leg => leg.To == node)));
-                model.Add(Used(outOf[(type, node)].Where(leg => leg.To == 0)) >= Used(reloads.Where(leg => leg.From == node)));
+                model.Add(Used(outOf[(type, node)].Where(leg => leg.To == Graph.Depot))
+                    >= Used(reloads.Where(leg => leg.From == node)));
             }
         }
 
@@ -101,9 +104,10 @@ internal sealed class PlainRoutes
     {
         var names = PerTrip(() => model.NewIntVar(1, problem.Customers, ""));
         var places = Array.ConvertAll(names, _ => model.NewIntVar(1, problem.Customers, ""));
-        foreach (var leg in Legs.Where(leg => leg.To != 0))
+        foreach (var leg in Legs.Where(leg => leg.To != Graph.Depot))
         {
-            model.Add(leg.From == 0 ? names[leg.To] == leg.To : places[leg.To] == places[leg.From] + 1).OnlyEnforceIf(leg.IsUsed);
+            model.Add(leg.From == Graph.Depot ? names[leg.To] == leg.To : places[leg.To] == places[leg.From] + 1)
+                .OnlyEnforceIf(leg.IsUsed);
         }
 
         foreach (var node in problem.AllOrders)
@@ -138,10 +142,8 @@ internal sealed class PlainRoutes
             {
                 model.Add(OverTrip(node, other => scale.Down(problem.Orders[other].Demand[measure]))
                     <= OfType(node, type => scale.Limit(Math.Min(type.Capacity[measure], 2 * total))))
-                        .OnlyEnforceIf(IsSkipped[node].Not());
+                        .OnlyEnforceIf(IsServed(node));
             }
         }
     }
-
-    internal sealed record Leg(VehicleType Type, int From, int To, BoolVar IsUsed);
 }

@@ -1,113 +1,102 @@
 using Google.OrTools.Sat;
 using Ipdsp.Core.Scheduling;
 using Ipdsp.Solvers.Days;
+using Ipdsp.Solvers.Sat;
 
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>The vehicles and the lines for given trips, on CP-SAT.</summary>
-internal sealed class ScheduleModel
+internal sealed class ScheduleModel : IDayRoutes
 {
     // So fine that rounding stays far below the tolerance of a limit.
     private const double Units = 1e13;
-    private const string Tuning =
-        "num_workers:1 catch_sigint_signal:false linearization_level:0 cp_model_probing_level:0 symmetry_level:0";
 
     private readonly CpModel model = new();
     private readonly DayProblem problem;
+    private readonly Trip[] trips;
+    private readonly Dictionary<int, Trip> tripOf;
     private readonly TimeModel times;
-    private readonly List<Run> runs = [];
-    private readonly List<(LineJob Job, IEnumerable<int> Orders, IntVar Start)> jobs = [];
-    private readonly int[] fleet;
+    private readonly ScheduleRows rows;
 
-    public ScheduleModel(DayProblem problem, TripTimes[] trips, int[] fleet, double backBy, double grain)
+    // By vehicle; missing where each trip of the type has one of its own.
+    private readonly Dictionary<Trip, BoolVar[]> isOn = [];
+
+    public ScheduleModel(DayProblem problem, Trip[] trips, int[] fleet, double horizon, double backBy, double grain)
     {
-        (this.problem, this.fleet) = (problem, fleet);
-        var waits = trips.Select(trip => Math.Max(trip.StartFrom, trip.BackFrom)).DefaultIfEmpty().Max();
-        times = new TimeModel(model, waits + trips.Sum(trip => trip.Span + trip.Jobs.Sum(job => job.Length)), grain, Units);
-        Array.ForEach(trips, trip => AddTrip(trip, backBy));
-        TimeModel.Task Making(LineJob job, IntVar start) =>
-            new(start, LinearExpr.Constant(times.AtLeast(job.Length)), start + times.AtLeast(job.Length), model.TrueLiteral());
-        times.Share(jobs.ConvertAll(made => Making(made.Job, made.Start)), problem.Instance.Lines);
-        foreach (var ofType in runs.GroupBy(run => run.Trip.Type).Where(ofType => ofType.Count() > fleet[ofType.Key.Index]))
+        (this.problem, this.trips, times) = (problem, trips, new TimeModel(model, horizon, grain, Units));
+        tripOf = trips.SelectMany(trip => trip.Stops, (trip, node) => (node, trip)).ToDictionary();
+        var always = (BoolVar)model.TrueLiteral();
+        Legs = [.. trips.SelectMany(trip => trip.Arcs, (trip, arc) => new Leg(trip.Type, arc.From, arc.To, always))];
+        rows = new ScheduleRows(model, problem, this, times);
+        model.Add(rows.Makespan <= times.By(backBy));
+        foreach (var ofType in trips.GroupBy(trip => trip.Type).Where(ofType => ofType.Count() > fleet[ofType.Key.Index]))
         {
-            AddVehicles(ofType.Key, [.. ofType]);
+            AddVehicles(ofType.Key, [.. ofType], fleet[ofType.Key.Index]);
         }
     }
+
+    public IEnumerable<int> Orders => tripOf.Keys;
+
+    public List<Leg> Legs { get; }
+
+    public ILiteral IsServed(int node) => model.TrueLiteral();
+
+    public IntVar[] PerTrip(Func<IntVar> create)
+    {
+        var values = new IntVar[problem.Nodes];
+        foreach (var node in Orders)
+        {
+            values[node] = values[tripOf[node].Stops[0]] ??= create();
+        }
+
+        return values;
+    }
+
+    public LinearExpr OverTrip(int node, Func<int, long> amount) => LinearExpr.Constant(tripOf[node].Stops.Sum(amount));
+
+    public LinearExpr OfType(int node, Func<VehicleType, long> amount) => LinearExpr.Constant(amount(tripOf[node].Type));
 
     /// <summary>Neither a draft nor a refutation if the time runs out.</summary>
     public (Draft? Draft, bool IsRefuted) Solve(MethodContext context, double seconds)
     {
-        using var solver = new CpSolver { StringParameters = Tuning };
-        var search = new NativeSearch(context) { Deadline = context.Seconds + seconds };
-        return search.Run(() => solver.Solve(model), solver.StopSearch) switch
-        {
-            CpSolverStatus.Optimal or CpSolverStatus.Feasible => (DraftOf(solver), false),
-            CpSolverStatus.ModelInvalid =>
-                throw new InvalidOperationException($"CP-SAT refused the model: {solver.SolutionInfo()}"),
-            var status => (null, status == CpSolverStatus.Infeasible && !search.WasInterrupted),
-        };
+        var (search, draft) = (new NativeSearch(context) { Deadline = context.Seconds + seconds }, default(Draft));
+        var run = new SatRun(new(), search, values => draft = DraftOf(values), onBound: _ => { }) { Tuning = TimeModel.Tuning };
+        var isRefuted = run.Solve(model) == CpSolverStatus.Infeasible;
+        return (draft, isRefuted);
     }
 
-    private void AddTrip(TripTimes trip, double backBy)
+    private void AddVehicles(VehicleType type, Trip[] ofType, int vehicles)
     {
-        var run = new Run(trip, times.NewTime(), times.NewTime(), times.NewTime());
-        runs.Add(run);
-        model.Add(run.Start >= times.AtLeast(trip.StartFrom));
-        model.Add(run.Start <= times.By(trip.StartBy));
-        model.Add(run.Start + run.Length == run.Back);
-        model.Add(run.Length >= times.AtLeast(trip.Span));
-
-        // Said again with two terms, in which form CP-SAT can find a cycle of such bounds.
-        model.Add(run.Back >= run.Start + times.AtLeast(trip.Span));
-        model.Add(run.Back >= times.AtLeast(trip.BackFrom));
-        model.Add(run.Back <= times.By(Math.Min(backBy, Roads.Loosen(trip.Type.Until))));
-        foreach (var job in trip.Jobs)
+        foreach (var (trip, flags) in ofType.Zip(times.Share(Array.ConvertAll(ofType, TaskOf), vehicles)))
         {
-            var start = times.NewTime();
-            jobs.Add((job, trip.OrdersOf(job, problem), start));
-            model.Add(start >= times.AtLeast(job.From));
-            model.AddLinearConstraint(run.Start - start, times.AtLeast(job.Length), times.Within(job.Lead));
-        }
-    }
-
-    private void AddVehicles(VehicleType type, List<Run> ofType)
-    {
-        var isOn = times.Share(
-            ofType.ConvertAll(run => new TimeModel.Task(run.Start, run.Length, run.Back, model.TrueLiteral())),
-            fleet[type.Index]);
-        foreach (var (run, vehicles) in ofType.Zip(isOn))
-        {
-            run.IsOn = vehicles;
+            isOn[trip] = flags;
         }
 
-        for (var vehicle = 0; vehicle < fleet[type.Index]; vehicle++)
+        for (var vehicle = 0; vehicle < vehicles; vehicle++)
         {
             var (dutyStart, its) = (times.NewTime(), ofType[vehicle..]);
-            model.Add(LinearExpr.Sum(its.Select(run => run.IsOn[vehicle])) <= type.Trips);
-            foreach (var run in double.IsFinite(type.MaxDuration) ? its : [])
+            model.Add(LinearExpr.Sum(its.Select(trip => isOn[trip][vehicle])) <= type.Trips);
+            foreach (var trip in double.IsFinite(DayOutline.DutyLimit(type)) ? its : [])
             {
-                model.Add(dutyStart <= run.Start).OnlyEnforceIf(run.IsOn[vehicle]);
-                model.Add(run.Back - dutyStart <= times.Within(Roads.Loosen(type.MaxDuration))).OnlyEnforceIf(run.IsOn[vehicle]);
+                model.Add(rows.DutyStarts[trip.Stops[0]] == dutyStart).OnlyEnforceIf(isOn[trip][vehicle]);
             }
         }
     }
 
-    private Draft DraftOf(CpSolver solver)
+    // The rows imply the least length, but the vehicles' cumulative constraint prunes only if it is told.
+    private TimeModel.Task TaskOf(Trip trip)
     {
-        IEnumerable<IEnumerable<Run>> Duties(IGrouping<VehicleType, Run> ofType) => ofType.Count() <= fleet[ofType.Key.Index]
-            ? ofType.Chunk(1)
-            : ofType.OrderBy(run => (solver.Value(run.Start), solver.Value(run.Back)))
-                .GroupBy(run => Array.FindIndex(run.IsOn, solver.BooleanValue));
-        var trips = runs.GroupBy(run => run.Trip.Type).SelectMany(ofType => Duties(ofType)
-            .SelectMany((duty, vehicle) => duty.Select(run => new DraftTrip(ofType.Key.Index, vehicle, run.Trip.Stops))));
-        var lines = TimeModel.Deal(jobs.Select(made =>
-            (made.Orders, solver.Value(made.Start), solver.Value(made.Start) + times.AtLeast(made.Job.Length))));
-        return Draft.OnLines([.. trips], lines.Select(line => line.SelectMany(orders => orders)), problem.Instance.Lines);
+        var (first, length) = (trip.Stops[0], times.NewTime());
+        model.Add(length >= rows.Loading(first) + trip.Arcs.Sum(arc => times.AtLeast(problem.Time(arc.From, arc.To))));
+        return new(rows.Starts[first], length, rows.Arrival(trip.Stops[^1], Graph.Depot), model.TrueLiteral());
     }
 
-    private sealed record Run(TripTimes Trip, IntVar Start, IntVar Length, IntVar Back)
+    private Draft DraftOf(IReadOnlyList<long> values)
     {
-        /// <summary>By vehicle; empty where each trip has one of its own.</summary>
-        public BoolVar[] IsOn { get; set; } = [];
+        int VehicleOf(Trip trip, int index) =>
+            isOn.TryGetValue(trip, out var flags) ? Array.FindIndex(flags, flag => values[flag.Index] != 0) : index;
+        var inTurn = trips.OrderBy(trip => (values[rows.Starts[trip.Stops[0]].Index], rows.Back(trip.Stops[^1], values)))
+            .Select((trip, index) => new DraftTrip(trip.Type.Index, VehicleOf(trip, index), trip.Stops));
+        return rows.DraftOf([.. inTurn], values);
     }
 }

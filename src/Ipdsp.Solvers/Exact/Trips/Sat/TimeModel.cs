@@ -13,29 +13,32 @@ namespace Ipdsp.Solvers.Exact;
 /// <param name="units">Into how many the horizon is divided otherwise.</param>
 internal sealed class TimeModel(CpModel model, double horizon, double grain, double units)
 {
+    /// <summary>An LP, probing and a search for symmetry take longer on such a model than they save.</summary>
+    public const string Tuning = "linearization_level:0 cp_model_probing_level:0 symmetry_level:0";
+
     private readonly bool isExact = IsFine(horizon, grain);
 
     public IntegerScale Scale { get; } =
         new(IsFine(horizon, grain) ? 1 / grain : Math.Pow(10, Math.Floor(Math.Log10(units / Math.Max(horizon, 1e-9)))));
 
-    /// <summary>Deals out stretches of time to as few hands as can hold them, and lists each hand's in order.</summary>
-    public static List<List<T>> Deal<T>(IEnumerable<(T Item, long Start, long End)> stretches)
+    /// <summary>Assigns stretches of time to as few machines as can hold them, and lists each one's in order.</summary>
+    public static List<List<T>> Assign<T>(IEnumerable<(T Item, long Start, long End)> stretches)
     {
-        List<(List<T> Items, long Free)> hands = [];
+        List<(List<T> Items, long Free)> machines = [];
         foreach (var (item, start, end) in stretches.OrderBy(stretch => (stretch.Start, stretch.End)))
         {
-            if (hands.FindIndex(hand => hand.Free <= start) is >= 0 and var index)
+            if (machines.FindIndex(machine => machine.Free <= start) is >= 0 and var index)
             {
-                hands[index].Items.Add(item);
-                hands[index] = (hands[index].Items, end);
+                machines[index].Items.Add(item);
+                machines[index] = (machines[index].Items, end);
             }
             else
             {
-                hands.Add(([item], end));
+                machines.Add(([item], end));
             }
         }
 
-        return hands.ConvertAll(hand => hand.Items);
+        return machines.ConvertAll(machine => machine.Items);
     }
 
     /// <summary>For a bound from below.</summary>
@@ -51,16 +54,16 @@ internal sealed class TimeModel(CpModel model, double horizon, double grain, dou
     public IntVar NewTime() => model.NewIntVar(0, By(double.PositiveInfinity), "");
 
     /// <summary>
-    /// Deals tasks out to like hands, of which each does one at a time, and returns by task and hand whether it has that one.
+    /// Assigns tasks to like machines, of which each does one at a time, and returns by task and machine whether it has that one.
     /// </summary>
     /// <remarks>
     /// The cumulative constraint says the same, and prunes more. But alone it has CP-SAT branch on times, and learn of each that
-    /// it is one unit too soon, of which there can be billions. Once hands and sequences are chosen, the soonest times will do.
+    /// it is one unit too soon, of which there can be billions. Given machines and sequences, the soonest times will do.
     /// </remarks>
-    public BoolVar[][] Share(IReadOnlyList<Task> tasks, int hands)
+    public BoolVar[][] Share(IReadOnlyList<Task> tasks, int machines)
     {
-        var shared = model.AddCumulative(hands);
-        BoolVar[][] isOn = [.. tasks.Select((_, index) => Enumerable.Range(0, Math.Min(index + 1, hands))
+        var shared = model.AddCumulative(machines);
+        BoolVar[][] isOn = [.. tasks.Select((_, index) => Enumerable.Range(0, Math.Min(index + 1, machines))
             .Select(_ => model.NewBoolVar("")).ToArray())];
         foreach (var (index, (start, length, end, isNeeded)) in tasks.Index())
         {

@@ -8,28 +8,28 @@ internal static class DayGrain
     private static readonly double[] PerUnit = [1, 2, 10, 20, 100, 1_000];
 
     /// <summary>Every optimum is a multiple of this.</summary>
-    public static double OfObjective(DayProblem problem) => Of(problem.IsMakespan ? Times(problem) : Costs(problem));
+    public static double OfObjective(DayProblem problem) => problem.IsMakespan
+        ? Of(problem, RulesKept.GrainOfTimes, Times(problem))
+        : Of(problem, RulesKept.GrainOfCosts, Costs(problem));
 
     /// <summary>The soonest times of any schedule are multiples of this, and so are the limits on them.</summary>
-    public static double OfTimes(DayProblem problem) =>
-        Of(Times(problem).Concat(problem.Orders.Select(order => order.Closes)).Concat(problem.Types.Select(type => type.Until)));
+    public static double OfTimes(DayProblem problem) => Of(problem, RulesKept.GrainOfTimes, Times(problem)
+        .Concat(problem.Orders.Select(order => order.Closes)).Concat(problem.Types.Select(type => type.Until)));
 
-    private static double Of(IEnumerable<double> all)
+    private static double Of(DayProblem problem, Rules kept, IEnumerable<double> all)
     {
         var figures = all.Where(double.IsFinite);
         static bool IsWhole(double scaled) => Math.Abs(scaled - Math.Round(scaled)) <= 1e-15 * scaled && scaled < 1e13;
-        return PerUnit.Where(steps => figures.All(figure => IsWhole(figure * steps))).Select(steps => 1 / steps).FirstOrDefault();
+        return PerUnit.Where(steps => problem.KeepsTo(kept) && figures.All(figure => IsWhole(figure * steps)))
+            .Select(steps => 1 / steps).FirstOrDefault();
     }
 
     private static IEnumerable<double> Costs(DayProblem problem) => problem.Orders.Select(order => order.SkipCost)
         .Concat(problem.Types.SelectMany(type => OfRoads(problem, problem.Cost).Select(cost => type.CostFactor * cost)
             .Prepend(type.FixedCost)));
 
-    // The soonest times of a schedule are sums and differences of these.
-    private static IEnumerable<double> Times(DayProblem problem) => problem.Orders
-        .SelectMany(order => new[] { order.Processing, order.Opens, order.ShelfLife, order.Release, order.Loading })
-        .Concat(problem.Types.SelectMany(type => new[] { type.Loading, type.From, type.MaxDuration }))
-        .Concat(problem.Service).Concat(OfRoads(problem, problem.Driving));
+    private static IEnumerable<double> Times(DayProblem problem) =>
+        problem.Times.Concat(problem.Service).Concat(OfRoads(problem, problem.Driving));
 
     private static IEnumerable<double> OfRoads(DayProblem problem, Func<int, int, double> figure) =>
         Enumerable.Range(0, problem.Nodes).SelectMany(from =>

@@ -36,12 +36,16 @@ internal sealed class DayOutline(DayProblem problem, double backBy)
     /// <summary>Times that differ by less than this may be one, but for rounding.</summary>
     public static double Epsilon(double time) => 4 * Tolerance.Of(time);
 
+    /// <summary>With its tolerance; infinite where only the shift limits a duty, whose end has a tolerance of its own.</summary>
+    public static double DutyLimit(VehicleType type) =>
+        type.LongestDuty < type.Until - type.From ? Loosen(type.LongestDuty) : double.PositiveInfinity;
+
     public double Loading(int node, VehicleType type) => type.Loading + problem.Orders[node].Loading;
 
     public double LatestReturn(VehicleType type) => Math.Min(backBy, Loosen(type.Until));
 
     public double SoonestDeparture(int node, VehicleType type) =>
-        Math.Max(type.From, problem.Orders[node].Release + problem.Orders[node].Processing) + Loading(node, type);
+        Math.Max(type.From, problem.Orders[node].MadeFrom) + Loading(node, type);
 
     public double LatestHandover(int node, VehicleType type) =>
         Math.Min(Loosen(problem.Orders[node].Closes), LatestReturn(type) - Homeward[node]);
@@ -49,7 +53,7 @@ internal sealed class DayOutline(DayProblem problem, double backBy)
     /// <summary>The longest time from the departure to the handover.</summary>
     public double LongestRide(int node, VehicleType type) => Math.Min(
         Loosen(problem.Orders[node].ShelfLife) - problem.AgeAtDeparture(node, Loading(node, type)),
-        Loosen(type.MaxDuration) - Loading(node, type) - Homeward[node]);
+        DutyLimit(type) - Loading(node, type) - Homeward[node]);
 
     public bool IsReachable(int node) => double.IsFinite(Outward[node] + Homeward[node]);
 
@@ -70,9 +74,9 @@ internal sealed class DayOutline(DayProblem problem, double backBy)
     {
         var nodes = Enumerable.Range(0, problem.Nodes);
         double Longest(Func<int, double> time) => nodes.Select(time).Where(double.IsFinite).DefaultIfEmpty().Max();
-        var waits = problem.Orders.Max(order => Math.Max(order.Opens, order.Release)) + problem.Types.Max(type => type.From);
+        var waits = problem.Orders.Max(order => Math.Max(order.Opens, order.MadeFrom)) + problem.Types.Max(type => type.From);
         return waits + problem.AllOrders.Sum(node => problem.Orders[node].Processing
             + problem.Types.Max(type => Loading(node, type))
-            + Longest(to => problem.Time(node, to)) + Longest(_ => problem.Time(0, node)));
+            + Longest(to => problem.Time(node, to)) + Longest(_ => problem.Time(Graph.Depot, node)));
     }
 }

@@ -9,6 +9,7 @@ namespace Ipdsp.Solvers.Exact;
 /// </summary>
 internal sealed class Slot : Graph
 {
+    // Each halving closes less of the gap, and doubles the graphs to price.
     private const int MostHalvings = 3;
 
     private readonly DayOutline outline;
@@ -17,7 +18,8 @@ internal sealed class Slot : Graph
     private readonly Lazy<Slot[]> halves;
     private readonly int halvings;
 
-    public Slot(DayOutline outline, SlotLimits limits, double[] costs, StateSpaceRelaxation forgettingAges, Slot? whole = null)
+    public Slot(
+        DayOutline outline, SlotLimits limits, ArcMatrix<double> costs, StateSpaceRelaxation forgettingAges, Slot? whole = null)
         : base(costs, limits.ToResources(forgettingAges))
     {
         (this.outline, this.limits, jobs) = (outline, limits, new LineJob[outline.Problem.Nodes]);
@@ -63,39 +65,28 @@ internal sealed class Slot : Graph
         };
     }
 
-    public override Column? Enumerated(int[] path)
-    {
-        if (TripTimes.Of(outline.Problem, Type, path[1..^1], outline.BackBy) is not { } trip)
-        {
-            return null;
-        }
-
-        var (from, by) = (Math.Max(trip.StartFrom, limits.From - trip.Loading), Math.Min(trip.StartBy, Until - trip.Loading));
-        if (from > by + DayOutline.Epsilon(from) || !trip.CanBeMade(by, outline.Problem.Instance.Lines))
-        {
-            return null;
-        }
-
-        return new TripColumn(this, path, trip.Jobs, from)
-        {
-            IsEnumerated = true,
-            StartBy = by,
-            Back = trip.BackAfter(from),
-            MadeBy = by,
-        };
-    }
+    public override Column? Enumerated(int[] path) =>
+        TripTimes.Of(outline.Problem, new(Type, path[1..^1]), outline.BackBy, limits.From, Until) is { } trip
+            ? new TripColumn(this, path, trip.Jobs, trip.StartFrom)
+            {
+                IsEnumerated = true,
+                StartBy = trip.StartBy,
+                Back = trip.Back,
+                MadeBy = trip.StartBy,
+            }
+            : null;
 
     // A trip pays for each priced moment that it covers. So it has an end for each of them, by which it is back and pays only for
     // the earlier ones; and likewise a beginning for each moment that a long loading would reach back to.
     public override Label[] Origins(ReducedCosts reduced, bool isForward)
     {
-        var (floor, paid) = (Resources.Floor(0, isForward), 0.0);
-        var (lane, latest) = ((int)(isForward ? Lane.Age : Lane.Clock), -Resources.Floor(0, isForward: false));
+        var (floor, paid) = (Resources.Floor(Depot, isForward), 0.0);
+        var (lane, latest) = ((int)(isForward ? Lane.Age : Lane.Clock), -Resources.Floor(Depot, isForward: false));
+        var priced = reduced.UnderWay.Select(step => (At: new Moment(step.Moment), step.Amount));
         var steps = isForward
-            ? reduced.UnderWay.Where(step => limits.CountsLoading && !UnderWayRow.HasStarted(LatestStart, step.Moment))
-                .Select(step => (Used: latest[lane] - (LatestStart - UnderWayRow.LastStart(step.Moment)), step.Amount))
-            : reduced.UnderWay.Where(step => UnderWayRow.HasStarted(LatestStart, step.Moment))
-                .Select(step => (Used: -UnderWayRow.LastReturn(step.Moment), step.Amount));
+            ? priced.Where(step => limits.CountsLoading && LatestStart > step.At.LastStart)
+                .Select(step => (Used: latest[lane] - (LatestStart - step.At.LastStart), step.Amount))
+            : priced.Where(step => LatestStart <= step.At.LastStart).Select(step => (Used: -step.At.LastReturn, step.Amount));
         List<Label> origins = [];
         foreach (var (used, amount) in steps.Where(step => step.Used > floor[lane]).OrderByDescending(step => step.Used))
         {

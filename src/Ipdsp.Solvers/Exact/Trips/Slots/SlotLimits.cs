@@ -66,13 +66,14 @@ internal sealed class SlotLimits
     {
         var order = problem.Orders[node];
         var freshFrom = problem.AgeFrom == AgeFrom.ProductionStart ? SoonestHandover(node) - Loosen(order.ShelfLife) : 0;
-        return new(node, order.Processing, Math.Max(order.Release, freshFrom), Never);
+        return LineJob.Of(node, order, freshFrom);
     }
 
     // A lane that cannot bind stays at 0, so that it never stands in the way of dominance.
     public Resources ToResources(StateSpaceRelaxation forgettingAges)
     {
-        var (rides, clocks) = (problem.Uses(Rules.ShelfLife | Rules.MaxDuration) ? 1.0 : 0, outline.HasDeadlines ? 1.0 : 0);
+        var limitsRides = problem.Uses(Rules.ShelfLife) || DayOutline.DutyLimit(Type) < Never;
+        var (rides, clocks) = (limitsRides ? 1.0 : 0, outline.HasDeadlines ? 1.0 : 0);
         var isTimed = clocks > 0 && problem.Uses(Rules.Window) && Served.All(node => LatestHandover(node) < Never);
         var loads = isTimed && Served.Sum(load.Of) <= load.Limit ? 0 : 1;
         Vector256<double> Most(double ride, double by) => Vector256.Create(load.Limit, ride, inAge.Limit, inClock?.Limit ?? by);
@@ -90,11 +91,11 @@ internal sealed class SlotLimits
         var stops = new StopLimits[problem.Nodes];
         Array.Fill(stops, new(default, Vector256<double>.One, default));
         Array.ForEach(Served, node => stops[node] = LimitsAt(node));
-        var back = Math.Min(outline.LatestReturn(Type), Served.Max(node => LatestHandover(node) + problem.Time(node, 0)));
-        stops[0] = new(
+        var back = Served.Max(node => LatestHandover(node) + problem.Time(node, Graph.Depot));
+        stops[Graph.Depot] = new(
             default,
             Vector256.Create(0, 0, 0, clocks * Math.Max(From, Type.From + Type.Loading)),
-            Most(Loosen(Type.MaxDuration) - Type.Loading, back));
+            Most(DayOutline.DutyLimit(Type) - Type.Loading, Math.Min(outline.LatestReturn(Type), back)));
         var perTime = Vector256.Create(0, rides, 0, clocks);
         var key = Resources.Scarcest(problem, stops, perTime);
         var forgetting = key == Lane.Clock && Until == Never ? new StateSpaceRelaxation(Lane.Load)

@@ -6,7 +6,7 @@ internal sealed class TripColumn : Column
     private readonly double startFrom;
 
     public TripColumn(Slot slot, int[] path, LineJob[] jobs, double startFrom = 0)
-        : base(path, slot.CostOf(path), isReversible: false)
+        : base(path, slot.Costs.Along(path))
     {
         (Graph, Slot, Jobs, this.startFrom, FirstMadeFrom) = (slot, slot, jobs, startFrom, double.PositiveInfinity);
         foreach (var job in jobs)
@@ -42,10 +42,13 @@ internal sealed class TripColumn : Column
 }
 
 /// <summary>How many vehicles of a type are used.</summary>
-internal sealed class VehiclesColumn(int type, double fixedCost) : Column([], fixedCost, isReversible: false)
+internal sealed class VehiclesColumn(int type, double fixedCost) : Column([], fixedCost)
 {
     public int Type => type;
 }
 
 /// <summary>Some stops on a type of vehicle.</summary>
-internal readonly record struct Trip(Days.VehicleType Type, int[] Stops);
+internal readonly record struct Trip(Days.VehicleType Type, int[] Stops)
+{
+    public IEnumerable<(int From, int To)> Arcs => Stops.Prepend(Graph.Depot).Zip(Stops.Append(Graph.Depot));
+}

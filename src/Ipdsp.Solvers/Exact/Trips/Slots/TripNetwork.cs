@@ -8,6 +8,11 @@ namespace Ipdsp.Solvers.Exact;
 /// </summary>
 internal sealed class TripNetwork : Network
 {
+    // Shorter slots give a higher bound, and more graphs to price. So orders times graphs come to about this, within limits.
+    private const int OrdersTimesGraphs = 2_500;
+    private const int FewestStretches = 8;
+    private const int MostStretches = 40;
+
     public TripNetwork(DayOutline outline, int? slots)
         : base(outline.Problem)
     {
@@ -15,7 +20,8 @@ internal sealed class TripNetwork : Network
         Outline = outline;
         AreRoutesIndependent = AreTripsIndependent(outline);
         var costs = Array.ConvertAll(problem.Types, CostsOf);
-        var stretches = Stretches(slots ?? Math.Clamp(2_500 / problem.Customers / problem.Types.Length, 8, 40));
+        var stretches = Stretches(
+            slots ?? Math.Clamp(OrdersTimesGraphs / problem.Customers / problem.Types.Length, FewestStretches, MostStretches));
 
         // What one slot learns of the ages holds for the others of its type.
         var ages = Array.ConvertAll(problem.Types, _ => new StateSpaceRelaxation(Lane.Travel, Lane.Age));
@@ -25,17 +31,15 @@ internal sealed class TripNetwork : Network
                 .Where(limits => limits.Served.Length > 0)
                 .Select(limits => new Slot(outline, limits, costs[limits.Type.Index], ages[limits.Type.Index])),
         ];
-        Skipping = new SkipGraph(problem);
+        Skipping = new(new(Nodes, SkipCost), new(problem, new StopLimits[Nodes], default, Lane.Load, new()));
         Graphs = problem.Uses(Rules.SkipCost) ? [.. Slots, Skipping] : Slots;
         Extras = [.. problem.Types.Select(type => new VehiclesColumn(type.Index, FixedCost(type)) { Most = type.Count })];
         var measure = outline.Measures[0];
         var room = problem.Types.Max(type => type.Capacity[measure]);
         VehicleBound = new(Array.ConvertAll(problem.Orders, order => Math.Min(order.Demand[measure], room)), room);
-        var (travel, cheapest) = CostRange((from, to) => costs.Select(table => table[Arc(from, to)])
-            .Append(Skipping.Cost(from, to)).Where(cost => from != to && double.IsFinite(cost)));
-        var dearest = travel + (1.01 * (problem.IsMakespan ? outline.Horizon() : Extras.Sum(count => count.Cost * count.Most)));
-        Ceiling = dearest > 0 ? dearest : 1;
-        CheapestStep = Extras.Select(count => count.Cost).Where(cost => cost > 0).Append(cheapest).Append(Ceiling).Min();
+        SetCostRange(
+            (from, to) => from == to ? [] : costs.Append(Skipping.Costs).Select(of => of[from, to]).Where(double.IsFinite),
+            problem.IsMakespan ? outline.Horizon() : Extras.Sum(count => count.Cost * count.Most));
         Grain = DayGrain.OfObjective(problem);
     }
 
@@ -43,31 +47,26 @@ internal sealed class TripNetwork : Network
 
     public Slot[] Slots { get; }
 
+    /// <summary>To leave an order out is to serve it alone, by a vehicle that is bound by nothing.</summary>
     public Graph Skipping { get; }
-
-    public override IReadOnlyList<Graph> Graphs { get; }
-
-    public override IReadOnlyList<Column> Extras { get; }
 
     public override VehicleBound VehicleBound { get; }
 
     public double FixedCost(VehicleType type) => Outline.Problem.IsMakespan ? 0 : type.FixedCost;
 
-    // Either nothing is in a hurry, so that trips can take turns, or they share neither lines nor vehicles.
+    // Either nothing has a deadline, so that trips can take turns, or they share neither lines nor vehicles.
     private static bool AreTripsIndependent(DayOutline outline)
     {
         var problem = outline.Problem;
-        var ages = problem.Uses(Rules.ShelfLife);
-        if (problem.IsMakespan || problem.Uses(Rules.MaxDuration) || problem.Orders.Any(order => order.Loading > 0))
-        {
-            return false;
-        }
-
-        return outline.HasDeadlines
-            ? !problem.Uses(Rules.Production | Rules.Trips | Rules.Release) && !(ages && problem.Uses(Rules.Window))
-            : !(ages && problem.Uses(Rules.Production) && problem.AgeFrom == AgeFrom.ProductionStart)
-                || !problem.Uses(Rules.Lines | Rules.OwnShelfLife);
+        var agesOnLine =
+            problem.Uses(Rules.ShelfLife) && problem.Uses(Rules.Production) && problem.AgeFrom == AgeFrom.ProductionStart;
+        return problem.Orders.All(order => order.Loading == 0) && (outline.HasDeadlines
+            ? problem.KeepsTo(RulesKept.SeparateTripsWithWindows) || problem.KeepsTo(RulesKept.SeparateTripsWithShelfLives)
+            : problem.KeepsTo(agesOnLine ? RulesKept.TripsInTurnOnOneLine : RulesKept.TripsInTurn));
     }
+
+    private double SkipCost(int from, int to) => from == Graph.Depot ? Outline.Problem.Orders[to].SkipCost
+        : to == Graph.Depot && Outline.Problem.Orders[from].IsOptional ? 0 : double.PositiveInfinity;
 
     private List<(double From, double Until)> Stretches(int count)
     {
@@ -83,23 +82,14 @@ internal sealed class TripNetwork : Network
         return isLastSure ? stretches : [.. stretches, (Edge(count), double.PositiveInfinity)];
     }
 
-    private double[] CostsOf(VehicleType type)
+    private ArcMatrix<double> CostsOf(VehicleType type)
     {
         var problem = Outline.Problem;
         var vehicles = Math.Min(problem.Customers, problem.Types.Sum(each => each.Count));
         var firstStart = problem.Types.Min(each => problem.AllOrders.Min(node =>
             Outline.SoonestDeparture(node, each) - Outline.Loading(node, each)));
-        var (costs, waiting) = (new double[Nodes * Nodes], firstStart / problem.Customers);
-        for (var from = 0; from < Nodes; from++)
-        {
-            for (var to = 0; to < Nodes; to++)
-            {
-                costs[Arc(from, to)] = !problem.HasRoad(from, to) ? double.PositiveInfinity
-                    : problem.IsMakespan ? (problem.Busy(type, from, to) / vehicles) + (to == 0 ? 0 : waiting)
-                    : type.CostFactor * problem.Cost(from, to);
-            }
-        }
-
-        return costs;
+        return new(Nodes, (from, to) => !problem.HasRoad(from, to) ? double.PositiveInfinity
+            : !problem.IsMakespan ? type.CostFactor * problem.Cost(from, to)
+            : (problem.Busy(type, from, to) / vehicles) + (to == Graph.Depot ? 0 : firstStart / problem.Customers));
     }
 }

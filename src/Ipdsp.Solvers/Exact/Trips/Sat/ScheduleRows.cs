@@ -1,0 +1,132 @@
+using Google.OrTools.Sat;
+using Ipdsp.Core.Scheduling;
+using Ipdsp.Solvers.Days;
+using static Ipdsp.Solvers.Roads;
+
+namespace Ipdsp.Solvers.Exact;
+
+/// <summary>
+/// A day's rules on time, each as it is worded, as rows for CP-SAT. Which trips share a vehicle is for the model around it to
+/// say, by their starts and those of their duties.
+/// </summary>
+internal sealed class ScheduleRows
+{
+    private readonly CpModel model;
+    private readonly DayProblem problem;
+    private readonly IDayRoutes routes;
+    private readonly TimeModel times;
+
+    // By node.
+    private readonly IntVar[] departures;
+    private readonly Dictionary<int, IntVar> handovers;
+    private readonly Dictionary<int, (IntVar Start, LinearExpr Length, IntVar End, ILiteral NeedsLine)> jobs = [];
+
+    public ScheduleRows(CpModel model, DayProblem problem, IDayRoutes routes, TimeModel times)
+    {
+        (this.model, this.problem, this.routes, this.times) = (model, problem, routes, times);
+        (Starts, departures, DutyStarts) = (TimePerTrip(), TimePerTrip(), TimePerTrip());
+        (handovers, Makespan) = (routes.Orders.ToDictionary(node => node, _ => times.NewTime()), times.NewTime());
+        routes.Legs.ForEach(AddLeg);
+        AddOrders();
+        times.Share(
+            [.. jobs.Values.Select(job => new TimeModel.Task(job.Start, job.Length, job.End, job.NeedsLine))],
+            problem.Instance.Lines);
+    }
+
+    /// <summary>By node: the start of its trip's loading.</summary>
+    public IntVar[] Starts { get; }
+
+    /// <summary>By node: the start of its vehicle's duty.</summary>
+    public IntVar[] DutyStarts { get; }
+
+    public IntVar Makespan { get; }
+
+    public LinearExpr Loading(int node) => routes.OfType(node, type => times.AtLeast(type.Loading))
+        + routes.OverTrip(node, other => times.AtLeast(problem.Orders[other].Loading));
+
+    public LinearExpr Arrival(int from, int to) =>
+        (from == Graph.Depot ? departures[to] : handovers[from]) + times.AtLeast(problem.Time(from, to));
+
+    /// <summary>The return from a trip's last stop, in a solution.</summary>
+    public long Back(int last, IReadOnlyList<long> values) =>
+        values[handovers[last].Index] + times.AtLeast(problem.Time(last, Graph.Depot));
+
+    /// <summary>The trips of a solution, with its sequences on the lines.</summary>
+    public Draft DraftOf(List<DraftTrip> trips, IReadOnlyList<long> values)
+    {
+        var made = trips.SelectMany(trip => problem.AgeFrom == AgeFrom.BatchEnd ? [trip.Stops] : trip.Stops.Chunk(1))
+            .Where(nodes => nodes.Any(node => problem.Orders[node].Processing > 0))
+            .Select(nodes => (nodes, values[jobs[nodes[0]].Start.Index], values[jobs[nodes[0]].End.Index]));
+        return Draft.OnLines(trips, TimeModel.Assign(made).Select(line => line.SelectMany(job => job)), problem.Instance.Lines);
+    }
+
+    private IntVar[] TimePerTrip() => routes.PerTrip(times.NewTime);
+
+    private long Making(int node) => times.AtLeast(problem.Orders[node].Processing);
+
+    private void AddLeg(Leg leg)
+    {
+        var arrival = Arrival(leg.From, leg.To);
+        Require(leg.IsUsed, leg.To != Graph.Depot ? [handovers[leg.To] >= arrival] :
+        [
+            Makespan >= arrival,
+            arrival <= times.By(Loosen(leg.Type.Until)),
+            arrival - DutyStarts[leg.From] <= times.Within(Loosen(leg.Type.MaxDuration)),
+        ]);
+    }
+
+    private void AddOrders()
+    {
+        var batches = problem.AgeFrom == AgeFrom.BatchEnd ? (TimePerTrip(), TimePerTrip()) : default;
+        foreach (var node in routes.Orders)
+        {
+            var order = problem.Orders[node];
+            var (made, ready) = batches is ({ } first, { } last) ? AddBatch(node, first[node], last[node]) : AddJob(node);
+            var agesFrom = problem.AgeFrom switch { AgeFrom.Departure => departures[node], AgeFrom.BatchEnd => ready, _ => made };
+            Require(routes.IsServed(node),
+            [
+                Starts[node] >= ready,
+                Starts[node] >= DutyStarts[node],
+                Starts[node] >= routes.OfType(node, type => times.AtLeast(type.From)),
+                departures[node] >= Starts[node] + Loading(node),
+                handovers[node] >= times.AtLeast(order.Opens),
+                handovers[node] <= times.By(Loosen(order.Closes)),
+                handovers[node] - agesFrom <= times.Within(Loosen(order.ShelfLife)),
+            ]);
+        }
+    }
+
+    private (IntVar Start, IntVar End) AddJob(int node)
+    {
+        var (order, start, end) = (problem.Orders[node], times.NewTime(), times.NewTime());
+        model.Add(start >= times.AtLeast(order.Release));
+        model.Add(end == start + Making(node));
+        if (order.Processing > 0)
+        {
+            jobs[node] = (start, LinearExpr.Constant(Making(node)), end, routes.IsServed(node));
+        }
+
+        return (start, end);
+    }
+
+    // A batch is made in the sequence of its releases, and its first stop holds its place on a line.
+    private (IntVar Start, IntVar End) AddBatch(int node, IntVar start, IntVar end)
+    {
+        var length = routes.OverTrip(node, Making);
+        bool IsBefore(int other) => (problem.Orders[other].Release, other).CompareTo((problem.Orders[node].Release, node)) < 0;
+        var madeBefore = routes.OverTrip(node, other => IsBefore(other) ? times.Within(problem.Orders[other].Processing) : 0);
+        model.Add(end >= start + length);
+        model.Add(start + madeBefore >= times.AtLeast(problem.Orders[node].Release));
+        if (routes.Legs.FindAll(leg => leg.From == Graph.Depot && leg.To == node) is [_, ..] firstLegs)
+        {
+            var (_, held, _, needsLine) = jobs[node] = (start, times.NewTime(), end, model.NewBoolVar(""));
+            model.Add(held >= length);
+            firstLegs.ForEach(leg => model.Add(length == 0).OnlyEnforceIf([leg.IsUsed, needsLine.Not()]));
+        }
+
+        return (start, end);
+    }
+
+    private void Require(ILiteral condition, BoundedLinearExpression[] rules) =>
+        Array.ForEach(rules, rule => model.Add(rule).OnlyEnforceIf(condition));
+}
