@@ -10,6 +10,10 @@ public static class Quote
     public static string Of(ReadOnlySpan<char> text) =>
         $"\"{Printable(text.Length > Longest ? $"{text[..Longest]}..." : text.ToString())}\"";
 
+    /// <summary>Each in quotes, as <see cref="Prose.List"/> joins them.</summary>
+    internal static string List(IEnumerable<string?> texts, int most = 20) =>
+        Prose.List([.. texts.Select(text => Of(text))], most);
+
     /// <summary>
     /// As one word of a command, which no shell expands: PowerShell and POSIX shells both take it in single quotes.
     /// </summary>

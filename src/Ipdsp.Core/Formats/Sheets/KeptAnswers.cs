@@ -24,10 +24,10 @@ public static class KeptAnswers
     /// <param name="kept">Those that are to be kept.</param>
     public static string Add(InputFile? earlier, InputFile sheet, InstanceOptions given, IReadOnlyList<OptionValue> kept)
     {
-        var (tables, entries) = (Table.In(sheet), earlier is null ? [] : Entries(earlier));
+        var (tables, entries) = (Table.In(sheet, new(sheet)), earlier is null ? [] : Entries(earlier));
         var old = Find(entries, tables);
         var options = LayeredOptions.Under(given, Setting.Parse(old?.Options ?? []));
-        var columns = old?.Columns ?? ShapeOf(new SheetChoice(sheet, tables, options, new(sheet)).TakeOrders(options).Table);
+        var columns = old?.Columns ?? ShapeOf(new SheetChoice(sheet, tables, options, new(sheet)).TakeOrders().Table);
         var replaced = kept.Select(Subject).ToHashSet();
         entries.Remove(old!);
         entries.Add(new(columns, [.. old?.Options.Where(option => !replaced.Contains(Subject(option))) ?? [], .. kept]));

@@ -3,75 +3,74 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>
 /// Reads a day from a planner's tables: orders, and perhaps vehicles, settings and travel. Its times are in minutes.
 /// </summary>
-internal sealed class PlannerFiles(InputFile file, IReadOnlyDictionary<string, InputFile> others)
+internal sealed class PlannerFiles(InputFile file, InstanceOptions options, IReadOnlyDictionary<string, InputFile> others)
 {
     private readonly SheetFaults faults = new(file);
+
+    private InstanceOptions Options => options;
 
     /// <param name="file">The orders, or a workbook with all tables.</param>
     /// <param name="options">Gains what a sheet of settings and kept answers add.</param>
     /// <param name="others">The files that the options name.</param>
     public static Instance Read(InputFile file, ref InstanceOptions options, IReadOnlyDictionary<string, InputFile> others)
     {
-        var (files, given) = (new PlannerFiles(file, others), options);
-        var read = files.faults.Try(() => files.Read(given));
-        options = read.Options;
-        return files.faults.Any ? throw files.faults.All() : read.Day!;
+        var files = new PlannerFiles(file, options, others);
+        var day = files.faults.Try(files.Read);
+        options = files.Options;
+        return files.faults.Any ? throw files.faults.All() : day!;
     }
 
-    private (Instance? Day, InstanceOptions Options) Read(InstanceOptions options)
+    private Instance? Read()
     {
-        var tables = Table.In(file);
+        var tables = Table.In(file, faults);
         var kept = options.Answers is { } path ? KeptAnswers.For(tables, others[path], file) : new();
         options = options with { KeptUnread = [.. Unread(kept).Except(Unread(options))] };
-        var answered = LayeredOptions.Under(options, kept);
-        var sheets = new SheetChoice(file, tables, answered, faults);
-        options = sheets.TakeSettings() is not { } settings ? answered
-            : LayeredOptions.Under(LayeredOptions.Under(options, SettingsSheet.Read(settings, answered, faults)), kept);
-        var (header, clock) = (sheets.TakeSideSheets(sheets.TakeOrders(options), options), new DayClock(options.StartAt));
-        var vehicles = faults.Try(() => Vehicles(sheets, header, tables, options));
-        var orders = new OrderSheet(header, options, vehicles, clock, faults);
-        var shifts = new Shifts(header.Table, clock, faults);
+        var sheets = new SheetChoice(file, tables, LayeredOptions.Under(options, kept), faults);
+        var settings = sheets.TakeSettings() is { } sheet ? SettingsSheet.Read(sheet, sheets.Options.Ignore) : new();
+        sheets.Options = options = LayeredOptions.Under(LayeredOptions.Under(options, settings), kept);
+        var (header, clock) = (sheets.TakeSideSheets(sheets.TakeOrders()), new DayClock(options.StartAt));
+        var vehicles = faults.Try(() => Vehicles(sheets, header, tables));
+        var orders = new OrderSheet(header, vehicles, clock);
+        var shifts = new Shifts(header.Table, clock);
         var stated = faults.Try(() => vehicles?.Types(orders.Loads, clock));
-        var types = (stated ?? TypeByOptions(orders.Loads.Count, vehicles, options))
+        var types = (stated ?? TypeByOptions(orders.Loads.Count, vehicles))
             .ConvertAll(type => shifts.Within(type, orders.Plant.Hours));
         var joined = Repeats.Join(shifts.Place(orders.Orders, types), types, orders.LineDetails, header.Table);
         var rates = vehicles?.Rates ?? CostRates.Of(options);
-        var travel =
-            faults.Try(() => Travel(sheets, orders, joined, options with { Speed = options.Speed ?? vehicles?.Speed }, rates));
-        sheets.SettleTheRest(header, options);
+        var travel = faults.Try(() => Travel(sheets, orders, joined, options.Speed ?? vehicles?.Speed, rates));
+        sheets.SettleTheRest(header);
         if (faults.Any || travel is null)
         {
-            return (null, options);
+            return null;
         }
 
         vehicles?.RequireCostsIn(travel);
         var customers = joined.Select((order, index) => order.Customer with { Position = travel.Positions[index + 1] });
-        return (file.Naming(() =>
+        return file.Naming(() =>
             new Instance(file.Stem, customers, types[0], options.ShelfLife, travel.Positions[0], travel.Times, travel.Costs)
             {
                 TimeUnit = Duration.Minutes,
                 CostUnit = rates is null ? null : options.Currency ?? vehicles?.Currency ?? Notation.AnyMoney,
                 StartAt = clock.StartAt,
                 VehicleTypes = types,
-            }), options);
+            });
     }
 
     private static IEnumerable<string> Unread(InstanceOptions options) => options.Ignore.Concat(
         options.Columns.Select(GivenColumn.Parse).Where(column => column?.Role == Role.Note).Select(column => column!.Header));
 
-    private FleetSheet? Vehicles(SheetChoice sheets, Header orders, IReadOnlyList<Table> tables, InstanceOptions options)
+    private FleetSheet? Vehicles(SheetChoice sheets, Header orders, IReadOnlyList<Table> tables)
     {
         var header = options.Fleet is { } path
-            ? new SheetChoice(others[path], Table.In(others[path]), options with { Sheet = null }, faults)
-                .RequireVehicles(options)
-            : sheets.FindVehicles(options);
-        bool IsSheet(string name) => tables.Any(table => table.Sheet is { } sheet && HeaderWords.AreAlike(name, sheet));
+            ? new SheetChoice(others[path], Table.In(others[path], faults), options, faults).RequireVehicles()
+            : sheets.FindVehicles();
+        bool IsSheet(string name) => tables.Any(table => table.IsAmong([name]));
         orders.IsShared = name => IsSheet(name) || header?.Find(name) is [_, ..];
         header?.IsShared = name => IsSheet(name) || orders.Find(name) is [_, ..];
-        return header is null ? null : new FleetSheet(header, options, faults);
+        return header is null ? null : new FleetSheet(header);
     }
 
-    private List<Fleet> TypeByOptions(int measures, FleetSheet? vehicles, InstanceOptions options)
+    private List<Fleet> TypeByOptions(int measures, FleetSheet? vehicles)
     {
         var given = options.Capacity?.Count ?? 0;
         var isInQuestion = measures == 0 && options.Demand is null && given > 0;
@@ -88,14 +87,13 @@ internal sealed class PlannerFiles(InputFile file, IReadOnlyDictionary<string, I
         return [new(options.Capacity ?? 0, options.FixedCost ?? 0, options.Vehicles)];
     }
 
-    private SheetTravel? Travel(SheetChoice sheets, OrderSheet orders, List<Order> joined, InstanceOptions options,
-        CostRates? rates)
+    private SheetTravel? Travel(SheetChoice sheets, OrderSheet orders, List<Order> joined, double? speed, CostRates? rates)
     {
-        var places = orders.Places(joined);
+        var (places, driven) = (orders.Places(joined), options with { Speed = speed });
         var isTabled = options.Matrix is not null || options.Distances is not null;
-        var tables = isTabled ? TravelFiles.Read(options, others, places) : sheets.TakeTravel(places, options);
+        var tables = isTabled ? TravelFiles.Read(options, others, places) : sheets.TakeTravel(places, driven);
         sheets.TakeAllIfNamedBy(options.Files());
         orders.RequirePositions(joined, areNeeded: tables.Count == 0);
-        return new SheetTravel(file, places, options, orders.PlaneUnit).From(tables, rates);
+        return new SheetTravel(file, places, driven, orders.PlaneUnit).From(tables, rates);
     }
 }

@@ -3,8 +3,9 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>Reads a sheet with the name of an option and its value on each row.</summary>
 internal static class SettingsSheet
 {
-    // These say where the tables are, which must be known before this one is found.
-    private static readonly string[] Excluded = ["matrix", "distances", "fleet", "sheet", "encoding", "answers"];
+    // Those left out say where the tables are, which must be known before this one is found.
+    private static readonly List<Setting> Known =
+        [.. Setting.All.ExceptBy(["matrix", "distances", "fleet", "sheet", "encoding", "answers"], setting => setting.Key)];
 
     private static readonly Dictionary<string, string> OtherNames = new (string Key, string Names)[]
     {
@@ -20,30 +21,27 @@ internal static class SettingsSheet
     public static bool IsLikeOne(Table table)
     {
         static bool IsSetting(Row row) =>
-            row[1].HasDigit && Named(string.Concat(HeaderWords.Split(row[0].Text))) is { Key: not "plant" };
+            row[1].HasDigit && Named(HeaderWords.Joined(row[0].Text)) is { Key: not "plant" };
         return table.Head.Count > 1 && table.Head.All(row => row.Cells.Count(cell => !cell.IsBlank) <= 3)
             && 2 * table.Head.Count(IsSetting) >= table.Head.Count;
     }
 
-    /// <param name="table">The sheet.</param>
-    /// <param name="given">Says which settings to ignore.</param>
-    /// <param name="faults">Gains those of the sheet.</param>
-    public static InstanceOptions Read(Table table, InstanceOptions given, SheetFaults faults)
+    public static InstanceOptions Read(Table table, IReadOnlyList<string> ignored)
     {
         var (own, read) = (new InstanceOptions(), new List<string>());
-        var side = table.Head.Select(row => Array.FindIndex(row.Cells, cell => !cell.IsBlank)).DefaultIfEmpty().Min();
+        var side = table.Head.Select(row => row.Start).DefaultIfEmpty().Min();
         foreach (var (index, row) in table.Head.Where(row => !row[side].IsBlank && !row[side + 1].IsBlank).Index())
         {
             var (label, cell) = (row[side].Text, row[side + 1]);
-            var words = HeaderWords.Of(label.Length > 200 ? "" : label);
-            if (given.Ignore.Any(name => HeaderWords.AreAlike(name, label)))
+            var words = HeaderWords.Of(label);
+            if (HeaderWords.IsAmong(label, ignored))
             {
                 continue;
             }
 
             if ((Named(words.Whole) ?? Named(string.Concat(words.Words))) is not { } setting)
             {
-                Unknown(table, row.Line, label, cell, isHeader: index == 0 && !cell.HasDigit, faults);
+                Unknown(table, row.Line, label, cell, isHeader: index == 0 && !cell.HasDigit);
                 continue;
             }
 
@@ -51,7 +49,7 @@ internal static class SettingsSheet
             var changed = text is null ? null : setting.Apply(own, text);
             if (changed is null)
             {
-                faults.Add(table.Misread(row.Line, $"The setting {Quote.Of(label)}", setting.Rule, cell));
+                table.Faults.Add(table.Misread(row.Line, $"The setting {Quote.Of(label)}", setting.Rule, cell));
             }
 
             own = changed ?? own;
@@ -62,8 +60,8 @@ internal static class SettingsSheet
         return own;
     }
 
-    private static Setting? Named(string name) => Setting.All.FirstOrDefault(setting => !Excluded.Contains(setting.Key)
-        && setting.Key.Equals(OtherNames.GetValueOrDefault(name, name), StringComparison.OrdinalIgnoreCase));
+    private static Setting? Named(string name) => Known.Find(setting =>
+        setting.Key.Equals(OtherNames.GetValueOrDefault(name, name), StringComparison.OrdinalIgnoreCase));
 
     /// <summary>The value as a flag would have it; null if it is ambiguous.</summary>
     private static string? Text(Setting setting, Cell cell, string? unit) =>
@@ -74,18 +72,16 @@ internal static class SettingsSheet
             ? cell.Text + unit
         : cell.Text;
 
-    private static void Unknown(Table table, long line, string label, Cell cell, bool isHeader, SheetFaults faults)
+    private static void Unknown(Table table, long line, string label, Cell cell, bool isHeader)
     {
-        var names =
-            Setting.All.Where(setting => !Excluded.Contains(setting.Key)).Select(setting => setting.Flag[2..].Replace('-', ' '));
-        var meant = Spelling.Nearest(label, names);
+        var meant = Spelling.Nearest(label, Known.Select(setting => setting.Flag[2..].Replace('-', ' ')));
         var isAmount = Duration.Parse(cell.Text) is not null || cell.Value is not null || ColumnProfile.IsClockTime(cell.Text)
             || (cell.Text is [>= '0' and <= '9', ..] && char.IsLetter(cell.Text[^1]));
         if (!isHeader && (meant is not null || Topics.Of(label) is Topic.Rule
             || (Topics.Of(label) is not (Topic.Contact or Topic.History) && (isAmount || YesOrNo.IsWord(cell)))))
         {
-            faults.Add(table.Fault(line, $"There is no setting {Quote.Of(label)}, and the plan would not keep it." +
-                (meant is null ? "" : $" Did you mean \"{meant}\"?"), Answer.Ignore("Plan without it", label)));
+            table.Report(line, $"There is no setting {Quote.Of(label)}, and the plan would not keep it." +
+                (meant is null ? "" : $" Did you mean \"{meant}\"?"), Answer.Ignore("Plan without it", label));
         }
         else if (!isHeader)
         {

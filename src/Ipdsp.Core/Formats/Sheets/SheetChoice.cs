@@ -1,48 +1,41 @@
-using System.Text.RegularExpressions;
-
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>
 /// Tells which sheet of a workbook holds what, or at which separator a text is cut. It asks where two sheets could be meant, and
 /// names those left unread.
 /// </summary>
-internal sealed partial class SheetChoice(InputFile file, IReadOnlyList<Table> tables, InstanceOptions options,
-    SheetFaults faults)
+internal sealed class SheetChoice(InputFile file, IReadOnlyList<Table> tables, InstanceOptions options, SheetFaults faults)
 {
-    private const int MostOffered = 7;
+    private static readonly Keywords SettingsWords =
+        new(@"\b(settings|parameters|options|ajustes|parametr[eo]s|configuracion|configuracoes|einstellungen|reglages)\b");
 
-    private static readonly HashSet<string> SettingsWords =
-        [.. "settings parameters options ajustes parametros configuracion configuracoes einstellungen parametres reglages".Split(
-            ' ')];
+    private static readonly Keywords OrdersName = new("^(orders|pedidos|auftrage|bestellungen|commandes|today)$", Accents.Fold);
 
-    private readonly List<Table> left = [.. Unignored(tables, options)];
+    private readonly List<Table> left = [.. tables.Where(table => !table.IsAmong(options.Ignore))];
+    private readonly bool ignoresSheets = tables.Any(table => table.IsAmong(options.Ignore));
+
+    /// <summary>Once the settings are read, with what they add.</summary>
+    public InstanceOptions Options { get; set; } = options;
 
     private IEnumerable<Table> Sheets => left.Where(table => table.Sheet is not null && !IsNamed(table));
-
-    public static IEnumerable<Table> Unignored(IEnumerable<Table> tables, InstanceOptions options) =>
-        tables.Where(table => table.Sheet is null || !options.Ignore.Any(name => HeaderWords.AreAlike(name, table.Sheet)));
 
     public Table? TakeSettings()
     {
         var found = Sheets.Where(table => table.Head.Count > 0
-            && (HeaderWords.Split(table.Sheet!).Any(SettingsWords.Contains) || SettingsSheet.IsLikeOne(table))).ToList();
-        AskOfRivals(found, "settings");
-        left.RemoveAll(found.Contains);
+            && (SettingsWords.Match(table.Sheet!) || SettingsSheet.IsLikeOne(table))).ToList();
+        TakeRivals(found, "could hold the settings", ReadAlone);
         return found.FirstOrDefault();
     }
 
     /// <summary>The header that names the most columns, under whichever separator or on whichever sheet.</summary>
-    /// <param name="all">With what the settings add.</param>
-    public Header TakeOrders(InstanceOptions all)
+    public Header TakeOrders()
     {
         static bool IsComplete(Header header) => header.Roles > 1 && header[Role.Demand] is not null;
-        static bool IsPlaced(Header header) => header.Headings.Any(heading => heading.Role is >= Role.X and <= Role.Position);
-        static (bool, bool, int, int) Merit(Header header) =>
-            (!IsCalledVehicles(header.Table), IsComplete(header), header.Roles,
-                header.Table.Sheet is null ? header.Row.Width : 0);
+        static (bool, bool, int, int) Score(Header each) =>
+            (!IsCalledVehicles(each.Table), IsComplete(each), each.Roles, each.Table.Sheet is null ? each.Row.Width : 0);
 
-        var found = Candidates(all.Day).Select(table => Header.In(table, Vocabularies.Orders, all)).OfType<Header>().ToList();
-        var best = found.MaxBy(Merit);
+        var found = HeadersOf(Candidates(), Vocabularies.Orders);
+        var best = found.MaxBy(Score);
         if (best is not { Roles: > 1 } && best?.Row.Width is not > 2
             && left.Find(table => table.HeadFault is not null) is { } broken)
         {
@@ -51,29 +44,21 @@ internal sealed partial class SheetChoice(InputFile file, IReadOnlyList<Table> t
 
         // A list of products has names and weights too, but no places, and none of the orders' names.
         var rivals = found.Where(other => other == best || (other.Table.Sheet is not null && !IsCalledVehicles(other.Table)
-                && other.Table.Head.Any(row => row.Line > other.Row.Line) && IsComplete(other) == IsComplete(best!)
-                && (IsPlaced(other)
-                    || (IsComplete(other) && (Merit(other) == Merit(best!) || SideSheets.IsLike(best!, other))))))
-            .OrderBy(header => !OrdersName().IsMatch(Accents.Fold(header.Table.Sheet ?? ""))).ThenByDescending(Merit).ToList();
-        if (rivals.Count > 1)
-        {
-            best = rivals[0];
-            faults.Add(file.Ask(
-                $"Several sheets hold orders: {Prose.List(rivals.ConvertAll(header => Quote.Of(header.Table.Sheet)), most: 10)}.",
-                [.. rivals.Take(MostOffered).Select(header => header.Table.Sheet!)
-                    .Select(name => new Answer($"Plan {Quote.Of(name)}", new OptionValue("sheet", name)))]));
-        }
-
-        left.RemoveAll(table => table.Sheet is null || rivals.Exists(header => header.Table == table));
-        return best ?? throw file.Fault("The file is empty.");
+                && other.Top.Count > 0 && IsComplete(other) == IsComplete(best!)
+                && (other.Headings.Any(heading => heading.IsPosition)
+                    || (IsComplete(other) && (Score(other) == Score(best!) || SideSheet.IsLike(best!, other))))))
+            .OrderBy(header => !OrdersName.Match(header.Table.Sheet ?? "")).ThenByDescending(Score).ToList();
+        TakeRivals(rivals.ConvertAll(header => header.Table), "hold orders", (name, _) => Answer.Plan("sheet", name));
+        left.RemoveAll(table => table.Sheet is null);
+        return rivals.FirstOrDefault() ?? throw file.Fault("The file is empty.");
     }
 
     /// <summary>The orders, with the hours and durations that other sheets give for their customers.</summary>
-    public Header TakeSideSheets(Header orders, InstanceOptions all)
+    public Header TakeSideSheets(Header orders)
     {
         foreach (var sheet in left.Where(table => !IsCalledVehicles(table)).ToList())
         {
-            if (SideSheets.Join(orders, sheet, all) is { } joined)
+            if (SideSheet.Of(orders, sheet)?.Join() is { } joined)
             {
                 orders = joined;
                 left.Remove(sheet);
@@ -84,37 +69,32 @@ internal sealed partial class SheetChoice(InputFile file, IReadOnlyList<Table> t
     }
 
     /// <summary>The table of a file that the user has given as the vehicles.</summary>
-    public Header RequireVehicles(InstanceOptions all) => FindVehicles(all, isRequired: true)
-        ?? left.Select(table => Header.In(table, Vocabularies.Vehicles, all)).OfType<Header>()
-            .MaxBy(header => (IsCalledVehicles(header.Table), header.Roles, header.Row.Width))
+    public Header RequireVehicles() => FindVehicles(isRequired: true)
+        ?? HeadersOf(left, Vocabularies.Vehicles).MaxBy(each => (IsCalledVehicles(each.Table), each.Roles, each.Row.Width))
         ?? throw file.Fault("The file is empty.");
 
     /// <summary>The workbook's sheet of vehicles; null if it has none.</summary>
-    public Header? FindVehicles(InstanceOptions all, bool isRequired = false)
+    public Header? FindVehicles(bool isRequired = false)
     {
         static bool IsFleet(Header header) => header[Role.Capacity] is { } capacity && header.Table.Head[^1] != header.Row
             && (IsCalledVehicles(header.Table) || (capacity.Rank % Heading.Loose <= 0 && header.Roles > 1));
-        var found = left.Where(table => table.Sheet is not null).Select(table => Header.In(table, Vocabularies.Vehicles, all))
-            .OfType<Header>().Where(IsFleet)
+        var found = HeadersOf(left.Where(table => table.Sheet is not null), Vocabularies.Vehicles).Where(IsFleet)
             .OrderBy(header => (!SpeaksOfVehicles(header), HeaderWords.Split(header.Table.Sheet!).Length)).ToList();
-        left.RemoveAll(table => found.Exists(header => header.Table == table));
 
         // A capacity that the user gives stands for one type, and so for the whole of a table that has several.
-        var replaced = found.FindAll(header =>
-            !isRequired && all.Capacity is not null && header.Table.RowsAfter(header.Row.Line).Skip(1).Any());
-        replaced.ForEach(header => WarnUnread(header.Table, "--capacity replaces its vehicles"));
+        var replaced = found.FindAll(header => !isRequired && Options.Capacity is not null && header.Body.Skip(1).Any());
+        replaced.ForEach(header => PassOver(header.Table, "--capacity replaces its vehicles"));
         found.RemoveAll(replaced.Contains);
-        AskOfRivals(found.ConvertAll(header => header.Table), "vehicles");
+        TakeRivals(found.ConvertAll(header => header.Table), "could hold the vehicles", ReadAlone);
 
         // Ovens and stores have a name and a capacity too.
-        if (found is [var only] && !isRequired && !SpeaksOfVehicles(only) && Unignored(tables, options).Count() == tables.Count)
+        if (found is [var only] && !isRequired && !SpeaksOfVehicles(only) && !ignoresSheets)
         {
-            faults.Add(only.Fault(
+            only.Report(
                 "This sheet has capacities, but does not say that they are those of vehicles.",
-                new Answer("They are the vehicles", only.As(Role.Capacity, only[Role.Capacity]!.Column)),
-                new Answer("They are not",
-                    [new("ignore", only.Table.Sheet!),
-                        .. all.Capacity is null ? [Setting.Placeholder("capacity")] : Array.Empty<OptionValue>()])));
+                new("They are the vehicles", only.As(Role.Capacity, only[Role.Capacity]!.Column)),
+                Answer.Ignore("They are not", only.Table.Sheet!)
+                    .And(Options.Capacity is null ? [Setting.Placeholder("capacity")] : []));
         }
 
         return found.FirstOrDefault();
@@ -123,10 +103,10 @@ internal sealed partial class SheetChoice(InputFile file, IReadOnlyList<Table> t
     /// <summary>The workbook's own tables of travel. A speed that the user gives stands in for one of times.</summary>
     public List<TravelTable> TakeTravel(Places places, InstanceOptions all)
     {
-        var layouts = Sheets.Select(table => TravelFiles.LayoutOf(table, places)).OfType<ITravelLayout>()
-            .Where(layout => layout.IsConvincing).ToList();
+        var layouts = Sheets.Select(table => TravelLayout.Of(table, places)).OfType<TravelLayout>()
+            .Where(layout => layout.IsCertain).ToList();
         var replaced = layouts.FindAll(layout => all.Speed is not null && !layout.HoldsDistances);
-        replaced.ForEach(layout => WarnUnread(layout.Table, "the speed replaces its times"));
+        replaced.ForEach(layout => PassOver(layout.Table, "the speed replaces its times"));
         left.RemoveAll(table => layouts.Exists(layout => layout.Table == table));
         return [.. layouts.Except(replaced).SelectMany(layout => layout.Read(all, isOfDistances: false))];
     }
@@ -134,44 +114,52 @@ internal sealed partial class SheetChoice(InputFile file, IReadOnlyList<Table> t
     public void TakeAllIfNamedBy(IEnumerable<string> paths) => left.RemoveAll(_ => paths.Contains(file.Name));
 
     /// <summary>Asks about the sheets that may hold rules for the orders, and names the others.</summary>
-    public void SettleTheRest(Header orders, InstanceOptions all)
+    public void SettleTheRest(Header orders)
     {
         var unread = left.FindAll(table => table.Head.Count > 0);
-        foreach (var doubt in unread.Select(sheet => SideSheets.Doubt(orders, sheet, all)).OfType<InputException>())
+        foreach (var question in unread.Select(sheet => SideSheet.Of(orders, sheet)?.Question()).OfType<InputException>())
         {
-            faults.Add(doubt, kind: this);
+            faults.Add(question, kind: this);
         }
 
         if (unread.Count > 0)
         {
-            file.Warn($"These sheets are not read: {Prose.List(unread.ConvertAll(table => Quote.Of(table.Sheet)))}.");
+            file.Warn($"These sheets are not read: {Quote.List(unread.Select(table => table.Sheet))}.");
         }
     }
 
-    private static bool IsCalledVehicles(Table table) => Topics.NamesVehicles(table.Sheet ?? "");
+    private static bool IsCalledVehicles(Table table) => Topics.Vehicles.Match(table.Sheet ?? "");
 
     private static bool SpeaksOfVehicles(Header header) =>
-        IsCalledVehicles(header.Table) || header[Role.Capacity] is { IsGiven: true }
+        IsCalledVehicles(header.Table) || header.IsGiven(Role.Capacity)
         || header.Headings.Any(heading => heading.Role is Role.CostPerKm or Role.Speed or Role.Trips or Role.StartLatitude)
-        || header.Table.Head.SelectMany(row => row.Cells.Take(20)).Any(cell => Topics.NamesVehicles(cell.Text));
+        || header.Table.Head.SelectMany(row => row.Cells.Take(20)).Any(cell => Topics.Vehicles.Match(cell.Text));
 
-    [GeneratedRegex("^(orders|pedidos|auftrage|bestellungen|commandes|today)$")]
-    private static partial Regex OrdersName();
+    private static Answer ReadAlone(string name, IEnumerable<string> others) =>
+        Answer.Ignore($"Read {Quote.Of(name)} alone", others);
 
-    private void AskOfRivals(List<Table> rivals, string what)
+    private List<Header> HeadersOf(IEnumerable<Table> some, Vocabulary vocabulary) =>
+        [.. some.Select(table => Header.In(table, vocabulary, Options)).OfType<Header>()];
+
+    /// <summary>Takes the sheets that could play one part, and asks which does if there are several.</summary>
+    private void TakeRivals(List<Table> rivals, string part, Func<string, IEnumerable<string>, Answer> choosing)
     {
+        left.RemoveAll(rivals.Contains);
         if (rivals.ConvertAll(table => table.Sheet!) is [_, _, ..] names)
         {
             faults.Add(file.Ask(
-                $"Several sheets could hold the {what}: {Prose.List(names.ConvertAll(name => Quote.Of(name)), most: 10)}.",
-                [.. names.Take(MostOffered)
-                    .Select(name => Answer.Ignore($"Read {Quote.Of(name)} alone", names.Except([name])))]));
+                $"Several sheets {part}: {Quote.List(names, most: 10)}.",
+                [.. names.Take(Answer.MostOffered).Select(name => choosing(name, names.Except([name])))]));
         }
     }
 
-    private void WarnUnread(Table table, string why) => file.Warn($"The sheet {Quote.Of(table.Sheet)} is not read, since {why}.");
+    private void PassOver(Table table, string why)
+    {
+        left.Remove(table);
+        file.Warn($"The sheet {Quote.Of(table.Sheet)} is not read, since {why}.");
+    }
 
-    private bool IsNamed(Table table) => table.Sheet?.Equals(options.Sheet, StringComparison.OrdinalIgnoreCase) == true;
+    private bool IsNamed(Table table) => table.Sheet?.Equals(Options.Sheet, StringComparison.OrdinalIgnoreCase) == true;
 
     /// <summary>Less the sheets that are named after another day than the one picked.</summary>
     private List<Table> OfTheDay(string? wanted)
@@ -185,15 +173,15 @@ internal sealed partial class SheetChoice(InputFile file, IReadOnlyList<Table> t
         TypedDay DayOf(Table table) => days.GetValueOrDefault(table.Sheet!) ?? new(table.Sheet!);
         var (due, undated) = (left.FindAll(table => DayOf(table).FallsOn(day)), left.FindAll(table => !DayOf(table).IsKnown));
         var holdOrders = undated.Count == left.Count
-            || undated.Exists(table => Header.In(table, Vocabularies.Orders, options)?[Role.Demand] is not null);
-        var dated = Prose.List([.. left.Except(undated).Select(table => Quote.Of(table.Sheet))]);
+            || HeadersOf(undated, Vocabularies.Orders).Exists(header => header[Role.Demand] is not null);
+        var dated = Quote.List(left.Except(undated).Select(table => table.Sheet));
         return due.Count > 0 ? due
             : holdOrders ? undated
             : throw file.Fault($"No sheet is for {Quote.Of(wanted)}. There are {dated}.");
     }
 
-    private List<Table> Candidates(string? day) => left.TrueForAll(table => table.Sheet is null) ? left
-        : options.Sheet is not { } named ? OfTheDay(day)
+    private List<Table> Candidates() => left.TrueForAll(table => table.Sheet is null) ? left
+        : Options.Sheet is not { } named ? OfTheDay(Options.Day)
         : left.FindAll(IsNamed) is [_, ..] chosen ? chosen
         : throw file.Fault(
             $"There is no visible sheet {Quote.Of(named)}. {Spelling.Suggest(named, left.Select(table => table.Sheet!))}");

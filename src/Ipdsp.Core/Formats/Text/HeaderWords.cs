@@ -8,9 +8,12 @@ namespace Ipdsp.Core.Formats;
 /// <param name="Whole">All words outside a bracket, joined.</param>
 internal sealed partial record HeaderWords(string[] Words, string? Unit, string Whole)
 {
+    /// <summary>A longer text is a sentence and no name, and is not worth the time to cut it up.</summary>
+    public const int LongestName = 200;
+
     public static HeaderWords Of(string text)
     {
-        var bracket = Bracketed().Match(text);
+        var bracket = Bracketed().Match(text.Length > LongestName ? "" : text);
         var unit = bracket.Success ? Plain(bracket.Groups[1].Value).Trim(' ', '.') : null;
         var words = Split(bracket.Success && bracket.Index > 0 ? text[..bracket.Index] : text);
         var whole = string.Concat(words);
@@ -28,16 +31,18 @@ internal sealed partial record HeaderWords(string[] Words, string? Unit, string 
 
     /// <summary>None for a text that is too long to be a name.</summary>
     public static string[] Split(string text) =>
-        text.Length > 200 ? [] : [.. Word().Matches(Plain(Hump().Replace(text, " "))).Select(word => word.Value)];
+        text.Length > LongestName ? [] : [.. Word().Matches(Plain(Hump().Replace(text, " "))).Select(word => word.Value)];
 
     /// <summary>Whether two names differ only in case, accents, spaces and punctuation.</summary>
     public static bool AreAlike(string one, string other) => one == other || Joined(one) == Joined(other);
+
+    public static bool IsAmong(string name, IEnumerable<string> names) => names.Any(other => AreAlike(name, other));
 
     /// <summary>Its words without spaces; or, if it has none, itself.</summary>
     public static string Joined(string text) => string.Concat(Split(text)) is { Length: > 0 } name ? name : text;
 
     private static string Plain(string text) =>
-        Accents.Fold(text).Replace("ß", "ss", StringComparison.Ordinal).Replace('³', '3').Replace('º', 'o').Replace('°', 'o');
+        Accents.Fold(text).Replace("ß", "ss", StringComparison.Ordinal).Replace('³', '3').Replace('°', 'o');
 
     [GeneratedRegex(@"[(\[]([^)\]]*)[)\]]\W*$")]
     private static partial Regex Bracketed();

@@ -81,7 +81,8 @@ internal sealed class VroomTravel
         }
 
         var travel = new SheetTravel(file, places, options with { Speed = speed * pace }, planeUnit: null).From(tables, basis);
-        var costs = own["costs"].IsMissing ? travel.Costs! : Travel.Adopt(Table(own["costs"], "s", 1).Entries, places.Count);
+        var costs = own["costs"].IsMissing ? travel.Costs!
+            : Travel.Adopt(Table(places, own["costs"], "s", 1).Entries, places.Count);
         return (travel.Times, costs, rates.ConvertAll(each => each.Over(basis, each.IsMultipleOf(basis) ? null : travel.Speed)));
     }
 
@@ -100,22 +101,22 @@ internal sealed class VroomTravel
     // A table that an option names replaces the file's own. The vehicles' speed_factor holds for either.
     private List<TravelTable> Tables(Places places, IReadOnlyDictionary<string, InputFile> others)
     {
-        var tables = TravelFiles.Read(options, others, places).ConvertAll(table =>
-            table.IsDistance ? table : table with { Entries = Array.ConvertAll(table.Entries, minutes => minutes / pace) });
+        var tables = TravelFiles.Read(options, others, places);
+        tables.FindAll(table => !table.IsDistance).ForEach(table => table.SpeedUp(pace));
         if (!durations.IsMissing && !tables.Exists(table => !table.IsDistance))
         {
-            tables.Add(Table(durations, "s", 60 * pace));
+            tables.Add(Table(places, durations, "s", 60 * pace));
         }
 
         if (!own["distances"].IsMissing && !tables.Exists(table => table.IsDistance))
         {
-            tables.Add(Table(own["distances"], "m", 1000));
+            tables.Add(Table(places, own["distances"], "m", 1000));
         }
 
         return tables;
     }
 
-    private TravelTable Table(JsonField matrix, string unit, double divisor)
+    private TravelTable Table(Places places, JsonField matrix, string unit, double divisor)
     {
         var rows = matrix.Items();
         if (jobs.Count > Limits.CustomersWithMatrix)
@@ -126,17 +127,18 @@ internal sealed class VroomTravel
         int[] indices = [.. jobs.Select(job => job["location_index"]).Prepend(vehicles[0]["start_index"])
             .Select(index => index.Required().Whole(0, rows.Count - 1) ?? 0)];
         root.ThrowIfFaulty();
-        var (entries, row) = (new double[indices.Length * indices.Length], new double[rows.Count]);
+        var table = new TravelTable($"{file.Name}, {matrix.Path}", file, places, TravelUnit.Named(unit)!);
+        var row = new double[rows.Count];
         foreach (var (from, index) in indices.Index())
         {
             InstanceJsonReader.CopyRow(rows[index], row);
             for (var to = 0; to < indices.Length; to++)
             {
-                entries[(from * indices.Length) + to] = row[indices[to]] / divisor;
+                table[from, to] = row[indices[to]] / divisor;
             }
         }
 
         root.ThrowIfFaulty();
-        return new($"{file.Name}, {matrix.Path}", file, entries, TravelUnit.Named(unit)!);
+        return table;
     }
 }

@@ -3,8 +3,7 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>
 /// Chooses the column for each role of a table, asks where two could be meant, and says what became of every column.
 /// </summary>
-internal sealed class ColumnChoice(Header header, IReadOnlyList<Row> rows, Row? units, InstanceOptions options,
-    SheetFaults faults)
+internal sealed class ColumnChoice(Header header, IReadOnlyList<Row> rows, Row? units)
 {
     private static readonly Role[] Degrees =
     [
@@ -21,7 +20,7 @@ internal sealed class ColumnChoice(Header header, IReadOnlyList<Row> rows, Row? 
     public IEnumerable<int> Unused => Enumerable
         .Range(0, Math.Min(Header.MostColumns, rows.Select(row => row.Cells.Length).Append(header.Row.Cells.Length).Max()))
         .Where(column => (header.At(column) is { IsGiven: true } || !header.Ignores(column))
-            && !used.Exists(each => each.Heading.Column == column));
+            && !used.Exists(each => each.Index == column));
 
     /// <summary>Those of them that neither a question nor the user has spoken of.</summary>
     public IEnumerable<int> Open =>
@@ -32,9 +31,9 @@ internal sealed class ColumnChoice(Header header, IReadOnlyList<Row> rows, Row? 
     public IEnumerable<Cell> Cells(int column) => rows.Select(row => row[column]).Where(cell => !cell.IsVoid);
 
     /// <summary>The columns that could hold a role, the likeliest first. If the user has named any, those alone.</summary>
-    public List<Heading> Candidates(Role role) => [.. (header[role] is { IsGiven: true }
+    public List<Heading> Candidates(Role role) => [.. (header.IsGiven(role)
         ? header.All(role).Where(heading => heading.IsGiven)
-        : header.All(role).Where(IsBorneOut).Concat(role == Role.Available ? CountsThatSayYesOrNo() : [])).Select(WithUnit)];
+        : header.All(role).Where(FitsItsCells).Concat(role == Role.Available ? CountsThatSayYesOrNo() : [])).Select(WithUnit)];
 
     /// <summary>The likeliest column. Any other that says something else is asked about, unless the user has chosen.</summary>
     public Column? Take(Role role) => Take(role, Candidates(role));
@@ -50,11 +49,10 @@ internal sealed class ColumnChoice(Header header, IReadOnlyList<Row> rows, Row? 
             rivals = role == Role.Closes ? [.. rivals.OrderBy(heading => Cells(heading.Column).Average(MinutesOf))] : rivals;
             var columns = rivals.ConvertAll(heading => heading.Column);
             Ask(columns,
-                $"{(columns.Count == 2 ? "Both" : "Each of")} {Prose.List(columns.ConvertAll(header.Quoted))} could be " +
-                    $"{role.Noun()}, and only one can be kept.",
-                [.. columns.Select(column => new Answer(
-                    $"Keep {header.Quoted(column)} alone",
-                    [header.As(role, column), .. columns.Except([column]).Select(header.Ignoring)]))]);
+                $"{(columns.Count == 2 ? "Both" : "Each of")} {header.Quoted(columns)} could be {role.Noun()}, " +
+                    "and only one can be kept.",
+                [.. columns.Select(column => new Answer($"Keep {header.Quoted(column)} alone", header.As(role, column))
+                    .And(columns.Except([column]).Select(header.Ignoring)))]);
         }
 
         var chosen = rivals.Concat(candidates).FirstOrDefault();
@@ -68,21 +66,23 @@ internal sealed class ColumnChoice(Header header, IReadOnlyList<Row> rows, Row? 
         var numbers = used.Select(column => column.Heading)
             .Where(each => each.Role is not (Role.Id or Role.Name or Role.Vehicle) && !Degrees.Contains(each.Role))
             .SelectMany(each => Cells(each.Column));
-        var reader = new CellReader(header.Table, options.DecimalMark, Cells(heading.Column), numbers)
+        var reader = new CellReader(header.Table, header.Options.DecimalMark, Cells(heading.Column), numbers)
         {
             MayBeFine = heading.Role is Role.X or Role.Y,
         };
-        used.Add(new Column(WithUnit(heading), header, reader, faults));
+        used.Add(new Column(WithUnit(heading), header, reader));
         return used[^1];
     }
 
     /// <summary>Spares columns the question that an unused one would get.</summary>
     public void Settle(IEnumerable<int> columns) => settled.UnionWith(columns);
 
+    public void Settle(Role role) => Settle(header.All(role).Select(heading => heading.Column));
+
     public void Ask(IEnumerable<int> about, string question, params Answer[] choices)
     {
         Settle(about);
-        faults.Add(header.Fault(question, choices));
+        header.Report(question, choices);
     }
 
     /// <summary>Refuses the names that the user gave in vain, and says how the table was read.</summary>
@@ -90,14 +90,11 @@ internal sealed class ColumnChoice(Header header, IReadOnlyList<Row> rows, Row? 
     {
         foreach (var (given, columns) in header.Unclear)
         {
-            var names = header.Row.Cells.Where(cell => !cell.IsBlank).Select(cell => cell.Text).Take(Header.MostColumns);
-            var keys = Array.ConvertAll(columns, header.Key);
-            Answer[] sum = given.Role == Role.Demand ? [LoadColumns.Sum(header, columns)] : [];
-            faults.Add(columns.Length == 0
-                ? header.Fault($"There is no column {Quote.Of(given.Header)}. {Spelling.Suggest(given.Header, names)}")
-                : header.Fault(
-                    $"The columns {Prose.List(keys)} share the header {Quote.Of(header.Row[columns[0]].Text)}.",
-                    [.. sum, .. columns.Select(column => header.Use(given.Role, column))]));
+            Answer[] sum = given.Role == Role.Demand && columns.Length > 0 ? [header.Sum(columns)] : [];
+            var cause = columns is [var first, ..]
+                ? $"The columns {Prose.List([.. columns.Select(header.Key)])} share the header {Quote.Of(header.TextOf(first))}."
+                : $"There is no column {Quote.Of(given.Header)}. {Spelling.Suggest(given.Header, header.Texts)}";
+            header.Report(cause, [.. sum, .. columns.Select(column => header.Use(given.Role, column))]);
         }
 
         foreach (var guess in used.Select(column => column.Heading).Where(heading => heading.Rank == Heading.Misspelt))
@@ -109,12 +106,11 @@ internal sealed class ColumnChoice(Header header, IReadOnlyList<Row> rows, Row? 
         header.Table.Explain($"{what}. {string.Join("; ", readings)}.");
         if (Unused.Where(column => !header.Row[column].IsBlank).ToList() is [_, ..] unused)
         {
-            header.Table.Explain($"{unusedAre}: {Prose.List(unused.ConvertAll(column => Quote.Of(header.Row[column].Text)))}.");
+            header.Table.Explain($"{unusedAre}: {Quote.List(unused.Select(header.TextOf))}.");
         }
     }
 
-    private static double MinutesOf(Cell cell) =>
-        TypedStretch.Parse(cell.Text)?.Ends.Select(end => end.Clock?.Minutes ?? end.Number).LastOrDefault() ?? 0;
+    private static double MinutesOf(Cell cell) => TypedStretch.Moments(cell).LastOrDefault() ?? 0;
 
     private Heading WithUnit(Heading heading) => heading with
     {
@@ -129,7 +125,7 @@ internal sealed class ColumnChoice(Header header, IReadOnlyList<Row> rows, Row? 
 
     private bool SaysYesOrNo(Heading heading) => Cells(heading.Column).Any() && Cells(heading.Column).All(YesOrNo.IsWord);
 
-    private bool IsBorneOut(Heading heading) => heading.Role switch
+    private bool FitsItsCells(Heading heading) => heading.Role switch
     {
         Role.Id or Role.Vehicle => true,
         Role.Position => Cells(heading.Column).Take(5).Any(cell => Column.PositionIn(cell.Text) is not null),

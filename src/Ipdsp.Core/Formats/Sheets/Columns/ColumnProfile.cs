@@ -53,12 +53,13 @@ internal sealed partial class ColumnProfile
 
     public bool IsNumeric => Content is Content.Amounts or Content.Measurements or Content.Codes;
 
+    public bool SaysYesOrNo => Values.All(text => YesOrNo.In(new(text)) is not null);
+
     /// <summary>Whether its cells are stretches of time, and no moments.</summary>
     public bool HoldsRanges => Most(text => TypedStretch.Parse(text) is { IsRange: true } || TypedStretch.IsSeveral(text));
 
     /// <summary>A few of the values, for a message.</summary>
-    public string Examples =>
-        Prose.List([.. Values.Take(3).Select(text => Quote.Of(text))]) + (Values.Count > 3 ? ", among others" : "");
+    public string Examples => Quote.List(Values.Take(3)) + (Values.Count > 3 ? ", among others" : "");
 
     /// <summary>Whether at least half of the values are so.</summary>
     public bool Most(Func<string, bool> holds) => 2 * Values.Take(Sample).Count(holds) >= Math.Min(Sample, Values.Count);
@@ -77,8 +78,7 @@ internal sealed partial class ColumnProfile
         && (number < 1 ? double.IsInteger(Math.Round(288 * number, 2))
             : Math.Round(100 * (number % 1), 6) is < 60 and var minutes && minutes % 5 == 0);
 
-    private static double? NumberIn(Cell cell) => cell.Value
-        ?? (Units.IsKnown(cell.Suffix) ? TypedNumber.Parse(cell.Text[..^cell.Suffix.Length].TrimEnd())?.Value : null);
+    private static double? NumberIn(Cell cell) => cell.Value ?? (Units.IsKnown(cell.Suffix) ? cell.WithoutSuffix.Value : null);
 
     private static bool IsLikeDegrees(string text) =>
         (Fine().IsMatch(text) && Math.Abs(NumberIn(new(text)) ?? 0) <= 180) || Sheets.Column.PositionIn(text) is not null;
@@ -93,15 +93,10 @@ internal sealed partial class ColumnProfile
 
     private Content Classify()
     {
-        if (cells.TrueForAll(cell => cell.Value == 0 || cell == Cell.Uncalculated))
-        {
-            return Content.Nothing;
-        }
-
-        var isYesOrNo = Values.All(text => YesOrNo.In(new(text)) is not null) && (Varies || Values[0] != "1");
         var mayBeTimes = cells.TrueForAll(cell => cell.Value is { } number && CouldBeTimeOfDay(number))
             && cells.Exists(cell => cell.Value % 1 != 0);
-        return isYesOrNo ? Content.YesOrNo
+        return cells.TrueForAll(cell => cell.Value == 0 || cell == Cell.Uncalculated) ? Content.Nothing
+            : SaysYesOrNo && (Varies || Values[0] != "1") ? Content.YesOrNo
             : Most(text => NumberIn(new(text)) is null && MentionsClockTime(text)) ? Content.ClockTimes
             : AreDays() ? Content.Days
             : mayBeTimes ? Content.Amounts

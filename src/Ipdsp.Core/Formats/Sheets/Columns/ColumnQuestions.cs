@@ -1,7 +1,7 @@
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>Asks about each column without a role that could change the plan, with the roles that its cells would fit.</summary>
-internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused, Func<Row, string> nameOf)
+internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused, SheetRows rows)
 {
     private const int MostValuesOffered = 6;
     private const int MostNumbersAskedSingly = 3;
@@ -11,9 +11,6 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
 
     // The roles that the first choice of some question gives, and that no other first choice may then give.
     private readonly HashSet<Role> claimed = [];
-
-    /// <summary>By column, the options that keep its cancelled orders out once it is no longer read.</summary>
-    public IReadOnlyDictionary<int, OptionValue[]> CalledOff { get; init; } = new Dictionary<int, OptionValue[]>();
 
     private Role[] Ends => unused.AreVehicles ? [Role.ShiftStart, Role.ShiftEnd] : [Role.Opens, Role.Closes];
 
@@ -35,7 +32,7 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
             }
             else
             {
-                var (what, choices) = Doubt(cells);
+                var (what, choices) = Describe(cells);
                 Ask([cells.Column], $"The column {header.Quoted(cells.Column)} {what}.", choices);
             }
         }
@@ -43,11 +40,11 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
         AskTogether(rest.FindAll(cells => !choice.IsSettled(cells.Column)), "could change the plan too");
     }
 
+    // Cancelled orders stay out, though the column that says so is no longer read.
     private void Ask(List<int> columns, string question, params Answer[] choices)
     {
-        List<OptionValue> keepingOut = [.. columns.SelectMany(column => CalledOff.GetValueOrDefault(column, []))];
-        choice.Ask(columns, question,
-            [.. choices.Select(answer => answer with { Options = [.. answer.Options, .. keepingOut] })]);
+        var keepingOut = columns.SelectMany(column => rows.Cancellations.GetValueOrDefault(column, []));
+        choice.Ask(columns, question, [.. choices.Select(answer => answer.And(keepingOut))]);
     }
 
     private void AskTogether(List<ColumnProfile> many, string what)
@@ -56,7 +53,7 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
         {
             Ask(
                 columns,
-                $"The columns {Prose.List(columns.ConvertAll(header.Quoted), most: 10)} {what}, and have no role.",
+                $"The columns {header.Quoted(columns, most: 10)} {what}, and have no role.",
                 header.Ignore("Plan without them", columns),
                 new Answer("Also say what one holds", Setting.Placeholder("column")));
         }
@@ -77,19 +74,18 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
     private void AskOfBoth(ColumnProfile left, ColumnProfile right)
     {
         var isLikely = !HasHours || (left.Content == Content.ClockTimes && unused.TopicOf(left.Column) != Topic.Rule);
+        int[] both = [left.Column, right.Column];
         Answer[] choices =
         [
             new($"They are {Stretch.Noun()}", header.As(Ends[0], left.Column), header.As(Ends[1], right.Column)),
-            header.Ignore("Plan without them", left.Column, right.Column),
+            header.Ignore("Plan without them", both),
         ];
-        choice.Ask(
-            [left.Column, right.Column],
-            $"The columns {header.Quoted(left.Column)} and {header.Quoted(right.Column)} hold " +
-                $"{(left.Content == Content.ClockTimes ? "clock times" : "numbers that could be times")}, and have no role.",
+        var what = left.Content == Content.ClockTimes ? "clock times" : "numbers that could be times";
+        choice.Ask(both, $"The columns {header.Quoted(both)} hold {what}, and have no role.",
             isLikely && claimed.Add(Stretch) ? choices : [.. choices.Reverse()]);
     }
 
-    private (string What, Answer[] Choices) Doubt(ColumnProfile cells)
+    private (string What, Answer[] Choices) Describe(ColumnProfile cells)
     {
         var (column, examples) = (cells.Column, cells.Examples);
         Answer[] without =
@@ -102,7 +98,7 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
             ? [.. roles.Select(role => header.Use(role, column)), .. without]
             : [.. without, .. roles.Select(role => header.Use(role, column))];
         IEnumerable<Role> Free(params Role[] roles) => roles.Where(role => choice.Candidates(role).Count == 0);
-        var pickups = unused.AreVehicles ? [] : cells.Values.Where(StatusWords.IsPickup).ToList();
+        var pickups = unused.AreVehicles ? [] : cells.Values.Where(StatusWords.Pickup.Match).ToList();
         return cells.Content switch
         {
             Content.ClockTimes => ($"holds clock times ({examples}), and has no role", cells.HoldsRanges ? As([Stretch], true)
@@ -120,14 +116,14 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
                 ? As(Free(Role.Capacity, Role.Count, Role.FixedCost, Role.CostPerKm, Role.Trips, Role.Speed, Role.MaxDuration),
                     areLikely: Free(Role.Capacity).Any())
                 : As(Free(Role.ServiceTime, Role.ProcessingTime, Role.ShelfLife, Role.Closes),
-                    areLikely: Topics.MentionsTime(header.Row[column].Text) && Free(Role.ServiceTime).Any())),
+                    areLikely: Topics.Time.Match(header.TextOf(column)) && Free(Role.ServiceTime).Any())),
             _ => ($"sorts the rows ({examples}), which could mean that some are not to be " +
                 $"{(unused.AreVehicles ? "sent out" : "served")} as the others are", [.. without, .. LeaveOutEach(cells)]),
         };
     }
 
     private string Names(int column, List<string> values) =>
-        RowFilter.Names(unused.Rows.Where(row => values.Contains(row[column].Text, StringComparer.OrdinalIgnoreCase)), nameOf);
+        rows.Names(unused.Rows.Where(row => values.Contains(row[column].Text, StringComparer.OrdinalIgnoreCase)));
 
     private IEnumerable<Answer> LeaveOutEach(ColumnProfile cells) => cells.Values.Count > MostValuesOffered || !cells.Varies ? []
         : cells.Values.Concat(cells.HasGaps ? [""] : []).Select(value => LeaveOut(cells, [value]));
@@ -136,11 +132,10 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
     private Answer LeaveOut(ColumnProfile cells, List<string> values)
     {
         var rest = cells.Values.Concat(cells.HasGaps ? [""] : []).Except(values).ToList();
-        var isStillOpen = rest.Count > 1 || rest.Exists(value => StatusWords.IsOver(value) || StatusWords.IsPickup(value));
-        var leavingOut = values.Select(value => RowFilter.Option(header, cells.Column, value));
-        return new(
-            values is [""] ? "Leave out the rows where it is empty"
-                : $"Leave out the rows with {Prose.List(values.ConvertAll(value => Quote.Of(value)))}",
-            [.. isStillOpen ? leavingOut.Append(header.Ignoring(cells.Column)) : leavingOut]);
+        var isStillOpen = rest.Count > 1 || rest.Exists(value => StatusWords.IsOver(value) || StatusWords.Pickup.Match(value));
+        var answer = new Answer(
+            values is [""] ? "Leave out the rows where it is empty" : $"Leave out the rows with {Quote.List(values)}",
+            [.. values.Select(value => header.LeavingOut(cells.Column, value))]);
+        return isStillOpen ? answer.And(header.Ignoring(cells.Column)) : answer;
     }
 }

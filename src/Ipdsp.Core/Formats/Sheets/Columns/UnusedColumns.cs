@@ -27,15 +27,9 @@ internal sealed class UnusedColumns(ColumnChoice choice, ColumnProfiles profiles
 
     public ColumnProfile this[int column] => profiles[column];
 
-    public Topic TopicOf(int column) => header.TopicOf(column) switch
-    {
-        Topic.Vehicle when AreVehicles => Topics.WithoutVehicle(header.Row[column].Text) switch
-        {
-            var rest when rest is "" or "type" or "tipo" or "typ" || Topics.IsCode(rest) => Topic.Vehicle,
-            var rest => Topics.Of(rest),
-        },
-        var topic => topic,
-    };
+    public Topic TopicOf(int column) => AreVehicles && header.TopicOf(column) == Topic.Vehicle
+        ? Topics.AmongVehicles(header.TextOf(column))
+        : header.TopicOf(column);
 
     /// <summary>Whether the header says that a column is there to be read by people. A vehicle's price is not.</summary>
     public bool Describes(ColumnProfile cells) => TopicOf(cells.Column) switch
@@ -54,8 +48,7 @@ internal sealed class UnusedColumns(ColumnChoice choice, ColumnProfiles profiles
     public bool CouldChangeThePlan(ColumnProfile cells)
     {
         var (topic, heading) = (TopicOf(cells.Column), header.At(cells.Column));
-        if (heading is { Role: Role.X or Role.Y or Role.Latitude or Role.Longitude or Role.Position }
-            or { Role: Role.Id or Role.Vehicle, Rank: < Heading.Vague })
+        if (heading is { IsPosition: true } or { Role: Role.Id or Role.Vehicle, IsSure: true })
         {
             return false;
         }
@@ -63,7 +56,7 @@ internal sealed class UnusedColumns(ColumnChoice choice, ColumnProfiles profiles
         // In Spanish a bill is "cancelado" once it is paid.
         bool CallsOff(string text) => (StatusWords.IsOver(text) || StatusWords.StartsCancelled(text))
             && !(topic == Topic.History && text.StartsWith("cancelad", StringComparison.OrdinalIgnoreCase));
-        if (cells.Values.Any(text => CallsOff(text) || (!AreVehicles && StatusWords.IsPickup(text))))
+        if (cells.Values.Any(text => CallsOff(text) || (!AreVehicles && StatusWords.Pickup.Match(text))))
         {
             return true;
         }
@@ -76,7 +69,7 @@ internal sealed class UnusedColumns(ColumnChoice choice, ColumnProfiles profiles
         }
 
         var isTelling = topic is Topic.Rule or Topic.Vehicle or Topic.Status || StatesMeasure(cells.Column)
-            || heading is { Rank: < Heading.Vague };
+            || heading is { IsSure: true };
         return (!cells.IsNumeric && cells.Most(VehicleNames.Contains)) || cells.Content switch
         {
             Content.ClockTimes => true,
@@ -85,7 +78,7 @@ internal sealed class UnusedColumns(ColumnChoice choice, ColumnProfiles profiles
             Content.Codes => isTelling,
             Content.Measurements => isTelling || AreVehicles,
             Content.Degrees => isTelling || AreVehicles || cells.Most(text => new Cell(text).Value is null),
-            _ when !cells.HasGaps && cells.Values.All(StatusWords.IsOpen) => false,
+            _ when !cells.HasGaps && cells.Values.All(StatusWords.Open.Match) => false,
             _ when topic == Topic.Status && cells.Values.All(IsStateCode) => false,
             Content.Text => cells.Varies && isTelling,
             Content.Labels => cells.Varies && (isTelling || !IsPartOfAnother(cells.Column)),
@@ -97,18 +90,18 @@ internal sealed class UnusedColumns(ColumnChoice choice, ColumnProfiles profiles
     private static bool IsStateCode(string text) => text is [>= 'A' and <= 'Z', >= 'A' and <= 'Z'] and not ("OK" or "NO");
 
     private bool StatesMeasure(int column) =>
-        header.Row[column].Text is { Length: < 200 } text && HeaderWords.Of(text) is var name && !name.Words.Contains("distance")
-        && (Topics.MentionsTime(text) || Duration.SecondsIn(name.Unit ?? "") is not null || Units.IsOfGoods(name.Unit)
-            || name.Words.Any(word => word is "capacity" || Measures.IsWord(word)));
+        HeaderWords.Of(header.TextOf(column)) is var name && !name.Words.Contains("distance")
+        && (Topics.Time.Match(header.TextOf(column)) || Duration.SecondsIn(name.Unit ?? "") is not null
+            || Units.IsOfGoods(name.Unit) || name.Words.Any(word => word is "capacity" || Measures.IsWord(word)));
 
-    private bool NamesRows(ColumnProfile cells) => (Topics.IsCode(header.Row[cells.Column].Text) && cells.IsKey)
+    private bool NamesRows(ColumnProfile cells) => (Topics.Code.Match(header.TextOf(cells.Column)) && cells.IsKey)
         || (!cells.HasGaps && AllRows.Count > Rows.Count
             && new ColumnProfiles([.. AllRows.Where(row => !row[cells.Column].IsVoid)])[cells.Column].Content == Content.Codes);
 
     // Where a customer has a row for each product, a number that differs between them, or follows the product, counts it.
     private bool CountsLines(ColumnProfile cells) => cells.Values.All(text => text.All(char.IsAsciiDigit))
         && choice.Unused.Any(column => (cells.VariesByLine || column == cells.Column - 1)
-            && Topics.IsProduct(header.Row[column].Text) && this[column].VariesByLine);
+            && Topics.Product.Match(header.TextOf(column)) && this[column].VariesByLine);
 
     // A town stands in the address too, which is near by.
     private bool IsPartOfAnother(int column) => Enumerable.Range(Math.Max(0, column - 6), 13).Any(other =>

@@ -10,11 +10,10 @@ internal sealed class Header
     private readonly HashSet<string> ignored;
     private readonly Dictionary<int, Heading> byColumn;
     private readonly Dictionary<int, Topic> topics = [];
-    private readonly List<(GivenColumn Given, int[] Columns)> unclear = [];
 
     private Header(Table table, Row row, Vocabulary vocabulary, InstanceOptions options, IReadOnlyList<GivenColumn> given)
     {
-        (Table, Row, scope) = (table, row, vocabulary.Scope);
+        (Table, Row, Options, scope) = (table, row, options, vocabulary.Scope);
         names = new(() => [.. row.Cells.Take(MostColumns).Select(cell => HeaderWords.Joined(cell.Text))]);
         ignored = [.. options.Ignore.Select(Unscoped).Select(name => name is ['#', ..] ? name : HeaderWords.Joined(name))];
         var named = given.SelectMany(column => Named(column, vocabulary)).ToList();
@@ -29,16 +28,28 @@ internal sealed class Header
     /// <summary>Made up, above the first row, if the table has none. A header in two rows has the lower one's line.</summary>
     public Row Row { get; }
 
+    /// <summary>By which the table is read.</summary>
+    public InstanceOptions Options { get; }
+
     public IReadOnlyList<Heading> Headings { get; }
 
+    /// <summary>The first rows under it.</summary>
+    public List<Row> Top => Table.HeadAfter(Row.Line);
+
+    /// <summary>All rows under it, read afresh.</summary>
+    public IEnumerable<Row> Body => Table.RowsAfter(Row.Line);
+
+    /// <summary>Its cells, up to the limit on columns.</summary>
+    public IEnumerable<string> Texts => Row.Cells.Take(MostColumns).Where(cell => !cell.IsBlank).Select(cell => cell.Text);
+
     /// <summary>The names that the user gave, and that no column has or that several have.</summary>
-    public IReadOnlyList<(GivenColumn Given, int[] Columns)> Unclear => unclear;
+    public List<(GivenColumn Given, int[] Columns)> Unclear { get; } = [];
 
     /// <summary>Tells the names that an option would also take for something outside this table.</summary>
     public Func<string, bool> IsShared { get; set; } = _ => false;
 
     /// <summary>How many roles it surely names.</summary>
-    public int Roles => Headings.Where(heading => heading.Rank < Heading.Vague).DistinctBy(heading => heading.Role).Count();
+    public int Roles => Headings.Where(heading => heading.IsSure).DistinctBy(heading => heading.Role).Count();
 
     /// <summary>The likeliest column for a role.</summary>
     public Heading? this[Role role] => All(role).FirstOrDefault();
@@ -53,13 +64,10 @@ internal sealed class Header
         Header Of(Row row) => new(table, row, vocabulary, options, given);
         var best = table.Head.Select(Of)
             .MaxBy(header => (header.Roles > 1 ? header.Roles : 0, header.Roles > 1 ? 0 : header.Row.Width));
-        if (best is null)
-        {
-            return null;
-        }
 
-        return best.Headings.All(heading => heading.IsGiven) && best.Row.Cells.Count(cell => cell.Value is not null) > 1
-            ? Of(new(best.Row.Line - 1, [.. best.Row.Cells.Select((_, column) => new Cell($"#{column + 1}"))]))
+        return best is null ? null
+            : best.Headings.All(heading => heading.IsGiven) && best.Row.Cells.Count(cell => cell.Value is not null) > 1
+                ? Of(new(best.Row.Line - 1, [.. best.Row.Cells.Select((_, column) => new Cell($"#{column + 1}"))]))
             : StackedHeader.Around(best.Row, table, vocabulary).Select(Of).Prepend(best)
                 .MaxBy(header => (header.Roles, -header.Unclear.Count, StackedHeader.NamedColumns(header, best)));
     }
@@ -67,6 +75,12 @@ internal sealed class Header
     /// <summary>The columns for a role, the likeliest first.</summary>
     public IEnumerable<Heading> All(Role role) =>
         Headings.Where(heading => heading.Role == role).OrderBy(heading => heading.Rank);
+
+    public bool IsGiven(Role role) => this[role] is { IsGiven: true };
+
+    public int[] ColumnsOf(Func<Heading, bool> isWanted) => [.. Headings.Where(isWanted).Select(heading => heading.Column)];
+
+    public string TextOf(int column) => Row[column].Text;
 
     public Heading? At(int column) => byColumn.GetValueOrDefault(column);
 
@@ -105,10 +119,18 @@ internal sealed class Header
         : Row[column].IsBlank ? key
         : $"{Quote.Of(Row[column].Text)} ({key})";
 
+    public string Quoted(IEnumerable<int> columns, int most = 20) => Prose.List([.. columns.Select(Quoted)], most);
+
     /// <summary>The option that reads a column in a role, and perhaps in another unit than its own.</summary>
     public OptionValue As(Role role, int column, string? unit = null) => new GivenColumn(role, Key(column), unit).Option;
 
     public Answer Use(Role role, int column) => new($"{Quoted(column)} is {role.Noun()}", As(role, column));
+
+    /// <summary>The answer that adds columns up to one load.</summary>
+    public Answer Sum(IEnumerable<int> columns) =>
+        new("Add them up", new GivenColumn(Role.Demand, string.Join('+', columns.Select(Term))).Option);
+
+    public OptionValue LeavingOut(int column, string value) => new("leaveOut", $"{ScopedKey(column)}={value}");
 
     public OptionValue Ignoring(int column) => new("ignore", ScopedKey(column));
 
@@ -116,16 +138,18 @@ internal sealed class Header
 
     public InputException Fault(string message, params Answer[] choices) => Table.Fault(Row.Line, message, choices);
 
+    public void Report(string message, params Answer[] choices) => Table.Report(Row.Line, message, choices);
+
     public void Warn(string message) => Table.Warn(Math.Max(1, Row.Line), message);
 
-    public string ListColumns() =>
-        Prose.List([.. Row.Cells.Take(MostColumns).Where(cell => !cell.IsBlank).Select(cell => Quote.Of(cell.Text))], most: 30);
+    public string ListColumns() => Quote.List(Texts, most: 30);
 
     /// <summary>A heading for a column that no name gives a role.</summary>
     public Heading Guess(Role role, int column) => new(column, Row[column].Text, role, Heading.Vague, UnitIn(Row[column].Text));
 
-    private static string? UnitIn(string header) =>
-        header.Length < 200 && HeaderWords.Of(header).Unit is { } unit && Units.IsKnown(unit) ? unit : null;
+    private static string? UnitIn(string header) => HeaderWords.Of(header).Unit is { } unit && Units.IsKnown(unit) ? unit : null;
+
+    private string Term(int column) => Key(column).Contains('+') ? $"#{column + 1}" : Key(column);
 
     // "demand=Rye+Rolls" names several columns, whose sum is one load.
     private IEnumerable<Heading> Named(GivenColumn given, Vocabulary vocabulary)
@@ -133,7 +157,7 @@ internal sealed class Header
         var whole = Find(given.Header);
         var isSum = given.Role == Role.Demand && given.Header.Contains('+') && !whole.Any(at => Row[at].Text == given.Header);
         int[][] parts = isSum ? [.. given.Header.Split('+', StringSplitOptions.TrimEntries).Select(Find)] : [whole];
-        unclear.AddRange(parts.Where(columns => columns.Length != 1).Take(1).Select(columns => (given, columns)));
+        Unclear.AddRange(parts.Where(columns => columns.Length != 1).Take(1).Select(columns => (given, columns)));
         return parts.Where(columns => columns.Length > 0).Select(columns => columns[0]).Distinct().Select(column =>
         {
             var text = Row[column].IsBlank ? $"#{column + 1}" : Row[column].Text;

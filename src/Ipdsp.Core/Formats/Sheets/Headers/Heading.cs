@@ -25,5 +25,10 @@ internal sealed record Heading(int Column, string Text, Role Role, int Rank, str
 
     public bool IsGiven => Rank == Given;
 
+    public bool IsSure => Rank < Vague;
+
+    /// <summary>Whether it holds a row's own position, or a part of it.</summary>
+    public bool IsPosition => Role is Role.X or Role.Y or Role.Latitude or Role.Longitude or Role.Position;
+
     public string Quoted => Quote.Of(Text);
 }

@@ -11,7 +11,7 @@ internal static class StackedHeader
 
     /// <summary>Where both know as many roles, the upper row counts if it alone names a column that the rows fill.</summary>
     public static int NamedColumns(Header header, Header alone) => header.Row.Line > alone.Row.Line ? 0
-        : header.Table.Head.Where(row => row.Line > header.Row.Line).Take(3).SelectMany(row => row.Cells.Index())
+        : header.Top.Take(3).SelectMany(row => row.Cells.Index())
             .Where(cell => !cell.Item.IsBlank && !header.Row[cell.Index].IsBlank).DistinctBy(cell => cell.Index).Count();
 
     private static bool IsText(Row row) => row.Cells.Count(cell => !cell.IsBlank) > 1 && row.Cells.Length <= Header.MostColumns
@@ -32,7 +32,7 @@ internal static class StackedHeader
             var both = new Cell($"{group.Text} {own.Text}");
 
             // Under "Pickup", "From" is no opening time. Under "Position", "x" is still x.
-            var isOwnEnough = vocabulary.Of(column, both.Text) is not { Rank: < Heading.Vague }
+            var isOwnEnough = vocabulary.Of(column, both.Text) is not { IsSure: true }
                 && vocabulary.Of(column, own.Text) is not null
                 && Topics.Of(group.Text) != Topic.Rule;
             cells[column] = own.IsBlank ? group : group.IsBlank || group == own || isOwnEnough ? own : both;

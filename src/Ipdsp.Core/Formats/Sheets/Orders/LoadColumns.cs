@@ -6,30 +6,23 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <param name="capacities">Those of the table of vehicles; none without one.</param>
 internal sealed class LoadColumns(ColumnChoice choice, UnusedColumns unused, IReadOnlyList<Heading> capacities)
 {
-    private const int MostOffered = 7;
-    private const string AddUp = "Add them up";
-
     private readonly Header header = choice.Header;
 
     /// <summary>Whether there is a column of demand for each day.</summary>
     public bool HasDays { get; private set; }
 
-    public static Answer Sum(Header header, IEnumerable<int> columns) => new(
-        AddUp, new GivenColumn(Role.Demand, string.Join('+', columns.Select(column =>
-            header.Key(column) is var key && key.Contains('+') ? $"#{column + 1}" : key))).Option);
-
     /// <param name="plant">Its row, if it has one.</param>
     /// <param name="day">The one that the user has picked.</param>
-    public List<Load> Choose(Row? plant, string? day)
+    public List<LoadMeasure> Choose(Row? plant, string? day)
     {
         var found = choice.Candidates(Role.Demand);
         var filled = found.FindAll(heading => heading.IsGiven || choice.Cells(heading.Column).Any(cell => cell.Text != "0"));
         found = filled.Count > 0 ? filled : found;
         var chosen = found is [{ IsGiven: true }, ..] ? found
             : ByDay(day, found) ?? (found.Count == 0 ? ByCells(plant) : ByHeader(found));
-        choice.Settle(header.All(Role.Demand).Select(heading => heading.Column));
-        List<Load> loads = [.. chosen.GroupBy(heading => heading.Sum ?? $"#{heading.Column}")
-            .Select(parts => new Load([.. parts.Select(choice.Use)]))];
+        choice.Settle(Role.Demand);
+        List<LoadMeasure> loads = [.. chosen.GroupBy(heading => heading.Sum ?? $"#{heading.Column}")
+            .Select(parts => new LoadMeasure([.. parts.Select(choice.Use)]))];
         return loads.Count <= Limits.Measures ? loads.ConvertAll(load => WithUnits(load, isOnly: loads.Count == 1))
             : throw header.Fault($"There are {loads.Count} columns of demand, but the limit is {Limits.Measures}.");
     }
@@ -53,8 +46,7 @@ internal sealed class LoadColumns(ColumnChoice choice, UnusedColumns unused, IRe
 
         if (limited.Count > 1)
         {
-            choice.Ask(
-                [],
+            header.Report(
                 $"The vehicles have several capacities, and {Names(limited)} could each be a load.",
                 [new("Keep to each", [.. limited.Select(load => header.As(Role.Demand, load.Column))]), .. Each(limited)]);
             return limited;
@@ -69,14 +61,14 @@ internal sealed class LoadColumns(ColumnChoice choice, UnusedColumns unused, IRe
             .Select(cells => header.Guess(Role.Demand, cells.Column)).ToList();
         var areAlike = loads.Count > 1 && loads.TrueForAll(load => Measures.Of(load) == Measures.Of(loads[0]));
         var isRepeated = areAlike && loads.TrueForAll(load => Stem(load) == Stem(loads[0]));
-        Answer[] sum = areAlike ? [Sum(header, loads.Select(load => load.Column))] : [];
+        Answer[] sum = areAlike ? [header.Sum(loads.Select(load => load.Column))] : [];
         var each = Each([.. loads, .. loads.Count == 0 ? others : [], .. found.Except(loads)]);
         AskWithGuess(
             loads.Count == 0 ? others.FirstOrDefault() : null,
             found.Count == 1 ? $"The column {Names(found)} looks like money. Which column is the load?"
                 : $"{(found.Count == 2 ? "Both" : "Each of")} {Names(found)} could be the load. " +
                     "To keep to several, give --column and --capacity once for each.",
-            isRepeated ? [.. sum, .. each] : [.. each, .. sum]);
+            isRepeated ? [.. sum, .. each] : [.. each, .. sum], sum);
         return [.. loads.Take(1)];
 
         static string Stem(Heading load) => string.Concat(HeaderWords.Split(load.Text).Where(word => !char.IsDigit(word[0])));
@@ -85,8 +77,8 @@ internal sealed class LoadColumns(ColumnChoice choice, UnusedColumns unused, IRe
     /// <summary>Null unless the headers are days: "Mon", "Tue" and so on.</summary>
     private List<Heading>? ByDay(string? wanted, List<Heading> found)
     {
-        var (days, day) = TypedDay.In(header.Row.Cells.Take(Header.MostColumns).Select(cell => cell.Text), wanted);
-        var columns = choice.Open.Where(column => days.ContainsKey(header.Row[column].Text)
+        var (days, day) = TypedDay.In(header.Texts, wanted);
+        var columns = choice.Open.Where(column => days.ContainsKey(header.TextOf(column))
             && (unused[column].IsNumeric || unused[column].Content is Content.Nothing
                 || unused[column].Most(text => text is "0" or "1"))).ToList();
         if (columns.Count < 2 || !columns.Exists(column => unused[column].IsNumeric))
@@ -94,40 +86,35 @@ internal sealed class LoadColumns(ColumnChoice choice, UnusedColumns unused, IRe
             return null;
         }
 
-        var due = columns.FindAll(column => day is not null && days[header.Row[column].Text].FallsOn(day));
+        var due = columns.FindAll(column => day is not null && days[header.TextOf(column)].FallsOn(day));
         HasDays = true;
         choice.Settle(columns);
-        if (due.Count != 1)
+        if (due is not [var only])
         {
-            choice.Ask(
-                columns,
+            header.Report(
                 $"There is a column for each of {columns.Count} days, and a plan is for one day.",
-                [.. columns.Take(MostOffered).Select(column => header.Row[column].Text)
-                    .Select(name => new Answer($"Plan {Quote.Of(name)}", new OptionValue("day", name)))]);
+                [.. columns.Take(Answer.MostOffered).Select(header.TextOf).Select(name => Answer.Plan("day", name))]);
+            return [];
         }
 
-        List<Heading> chosen = due.Count == 1 ? [header.Guess(Role.Demand, due[0])] : [];
-        if (due.Count == 1 && found.Count > 0)
+        if (found.Count > 0)
         {
-            choice.Ask(
-                [],
-                $"The load could be under {Names(chosen)}, or under {Names(found)}.",
-                header.Ignore($"It is under {Names(chosen)}", found.Select(heading => heading.Column)),
+            header.Report(
+                $"The load could be under {header.Quoted(only)}, or under {Names(found)}.",
+                header.Ignore($"It is under {header.Quoted(only)}", found.Select(heading => heading.Column)),
                 header.Ignore($"It is under {Names(found)}, whatever the day", columns));
         }
 
-        return chosen;
+        return [header.Guess(Role.Demand, only)];
     }
 
     private List<Heading> ByCells(Row? plant)
     {
         var numeric = unused.Open.FindAll(cells => (cells.IsNumeric || cells.Most(text => text == "1"))
             && !unused.Describes(cells) && unused.TopicOf(cells.Column) is Topic.Unknown or Topic.Description
-            && header.At(cells.Column) is not { Rank: < Heading.Vague });
-        string[] Words(ColumnProfile cells) => HeaderWords.Split(header.Row[cells.Column].Text);
-        numeric.RemoveAll(cells => header.Row[cells.Column].Text is var name
-            && (Topics.MentionsTime(name) || Topics.IsCode(name)));
-        var named = numeric.FindAll(cells => Words(cells).Any(Vocabularies.LoadWords.Contains));
+            && header.At(cells.Column) is not { IsSure: true }
+            && !Topics.Time.Match(header.TextOf(cells.Column)) && !Topics.Code.Match(header.TextOf(cells.Column)));
+        var named = numeric.FindAll(cells => HeaderWords.Split(header.TextOf(cells.Column)).Any(Vocabularies.LoadWords.Contains));
         var amounts = numeric.FindAll(cells => cells.Content == Content.Amounts);
 
         // The one column of amounts is the load, if the plant has none of it. Mere 1s and 2s could name vans.
@@ -146,23 +133,23 @@ internal sealed class LoadColumns(ColumnChoice choice, UnusedColumns unused, IRe
             .Select(cells => header.Guess(Role.Demand, cells.Column))];
         var alike = likely.Where(load => amounts.Exists(cells => cells.Column == load.Column)).GroupBy(load => load.Unit)
             .FirstOrDefault()?.Select(load => load.Column).ToList();
-        Answer[] sum = alike?.Count is > 1 and <= 30 ? [Sum(header, alike)] : [];
+        Answer[] sum = alike?.Count is > 1 and <= 30 ? [header.Sum(alike)] : [];
         Answer[] other = likely.Count > 0 ? [] : [new("Name the column", GivenColumn.Unknown(Role.Demand))];
         AskWithGuess(
             likely.FirstOrDefault(),
             $"No column holds the demand, by its name. The columns are {header.ListColumns()}.",
-            [.. Each(likely), .. sum, new("Each order counts as one", new OptionValue("demand", "1")), .. other]);
+            [.. Each(likely), .. sum, new("Each order counts as one", "demand", "1"), .. other], sum);
         return [];
     }
 
     // The guess gets no question of its own, so each other choice has to say what becomes of it.
-    private void AskWithGuess(Heading? guess, string question, List<Answer> choices) => choice.Ask(
+    private void AskWithGuess(Heading? guess, string question, List<Answer> choices, Answer[] sum) => choice.Ask(
         guess is null ? [] : [guess.Column],
         question,
-        [.. choices.Select((answer, index) => guess is null || index == 0 || answer.Meaning == AddUp ? answer
-            : answer with { Options = [.. answer.Options, header.Ignoring(guess.Column)] })]);
+        [.. choices.Select((answer, index) =>
+            guess is null || index == 0 || sum.Contains(answer) ? answer : answer.And(header.Ignoring(guess.Column)))]);
 
-    private Load WithUnits(Load load, bool isOnly)
+    private LoadMeasure WithUnits(LoadMeasure load, bool isOnly)
     {
         static bool IsUnit(string text) => Units.IsOfGoods(new Cell(text).AsUnit);
         if (unused.Open.Find(cells => cells.Column == load.Heading.Column + 1
@@ -179,8 +166,7 @@ internal sealed class LoadColumns(ColumnChoice choice, UnusedColumns unused, IRe
         choice.Settle([units.Column]);
         if (!isOne && common is null)
         {
-            choice.Ask(
-                [],
+            header.Report(
                 $"The column {header.Quoted(units.Column)} gives {load.Heading.Quoted} in several units ({units.Examples}" +
                     $"{(units.HasGaps ? ", and none" : "")}), which do not add up. Write all in the unit of the capacity.",
                 header.Ignore("Each takes the same room in a vehicle", units.Column));
@@ -191,10 +177,10 @@ internal sealed class LoadColumns(ColumnChoice choice, UnusedColumns unused, IRe
         return load with { Heading = load.Heading with { Unit = common ?? own }, UnitColumn = units.Column };
     }
 
-    private string Names(List<Heading> loads) => Prose.List(loads.ConvertAll(load => header.Quoted(load.Column)));
+    private string Names(List<Heading> loads) => header.Quoted(loads.Select(load => load.Column));
 
     private List<Answer> Each(List<Heading> loads) =>
-        [.. loads.Take(MostOffered).Select(load => header.Use(Role.Demand, load.Column))];
+        [.. loads.Take(Answer.MostOffered).Select(load => header.Use(Role.Demand, load.Column))];
 
     private bool IsMoney(Heading heading) => Units.IsMoney(heading.Unit)
         || choice.Cells(heading.Column).Any(cell => cell.Text.AsSpan().ContainsAny('€', '$', '£'))

@@ -1,14 +1,16 @@
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>The columns of the orders by which a table of travel may know their places.</summary>
-internal sealed class LocationColumns(Header header, OrderRows rows, IEnumerable<int> details, SheetFaults faults)
+internal sealed class LocationColumns(Header header, OrderRows rows, IEnumerable<int> details)
 {
     private const int MostKeys = 10;
 
+    private static readonly Keywords PlaceWords = new(@"\b(location|site|node|place)\b");
+
     private readonly int[] keys = header[Role.Location] is { } given ? [given.Column] :
     [
-        .. header.Headings.Where(heading => heading.Role is Role.Id or Role.Name).Select(heading => heading.Column)
-            .Concat(details.Where(column => Topics.IsAddress(header.Row[column].Text))).Take(MostKeys),
+        .. header.ColumnsOf(heading => heading.Role is Role.Id or Role.Name)
+            .Concat(details.Where(column => Topics.Address.Match(header.TextOf(column)))).Take(MostKeys),
     ];
 
     /// <summary>What a table may call the place of a row; of a plant that has none, nothing.</summary>
@@ -22,30 +24,24 @@ internal sealed class LocationColumns(Header header, OrderRows rows, IEnumerable
     /// <param name="followsSheet">Whether the table is read in the order of the rows, for want of a known column.</param>
     public void RequireOne(List<Row> orders, IEnumerable<string> labels, bool followsSheet)
     {
-        var known = labels.Select(LabelIndex.Loosely).ToHashSet();
-        string Label(Row row, int column) => LabelIndex.Loosely(row[column].Text);
-        bool IsPlace(int column) =>
-            HeaderWords.Split(header.Row[column].Text).Any(word => word is "location" or "site" or "node" or "place");
+        var known = labels.Select(label => new Cell(label).Label).ToHashSet();
+        bool IsPlace(int column) => PlaceWords.Match(header.TextOf(column));
         var fitting = keys.Prepend(rows.Id?.Column ?? -1).Union(details).Where(column => column >= 0
-                && orders.TrueForAll(row => !row[column].IsBlank && known.Contains(Label(row, column)))
+                && orders.TrueForAll(row => !row[column].IsBlank && known.Contains(row[column].Label))
                 && (keys.Contains(column) || (orders.Exists(row => row[column] != orders[0][column])
-                    && Topics.Of(header.Row[column].Text) == Topic.Unknown)))
-            .DistinctBy(column => string.Join('\n', orders.Select(row => Label(row, column))))
+                    && header.TopicOf(column) == Topic.Unknown)))
+            .DistinctBy(column => string.Join('\n', orders.Select(row => row[column].Label)))
             .OrderBy(column => (!IsPlace(column), column == rows.Id?.Column)).ToList();
         var isAnswered = header[Role.Location] is not null
             || (rows.Id is { IsGiven: true } id && fitting.Contains(id.Column)
                 && fitting.TrueForAll(column => column == id.Column || !IsPlace(column)));
-        if (isAnswered || fitting.Count < (followsSheet ? 1 : 2))
+        if (!isAnswered && fitting.Count >= (followsSheet ? 1 : 2))
         {
-            return;
+            Answer By(int column) => new($"Look the orders up by {header.Quoted(column)}", header.As(Role.Location, column));
+            Answer[] inOrder = followsSheet ? [header.Ignore("The table follows the rows of the sheet", fitting)] : [];
+            var names = string.Join(", or those under ", fitting.Select(header.Quoted));
+            header.Report(
+                $"The labels of the table of travel could be those under {names}.", [.. fitting.Select(By), .. inOrder]);
         }
-
-        Answer[] inOrder = followsSheet ? [header.Ignore("The table follows the rows of the sheet", fitting)] : [];
-        faults.Add(header.Fault(
-            "The labels of the table of travel could be those under " +
-                $"{string.Join(", or those under ", fitting.Select(header.Quoted))}.",
-            [.. fitting.Select(column =>
-                new Answer($"Look the orders up by {header.Quoted(column)}", header.As(Role.Location, column))),
-                .. inOrder]));
     }
 }

@@ -15,7 +15,7 @@ internal sealed class OrderDetails
             .Select(count => count == 1 ? label : $"{label} ({count})").First(labels.Add);
         string LabelOf(int column) => column == name?.Column ? Customer.NameLabel
             : header.Row[column].IsBlank ? header.Key(column)
-            : header.Row[column].Text;
+            : header.TextOf(column);
         labelled = [.. choice.Unused.Where(column => !header.Row[column].IsBlank || header.At(column) is not null)
             .OrderBy(column => column != name?.Column).Select(column => (Distinct(LabelOf(column)), column))];
         OfLines = labelled.Where(detail => unused[detail.Column] is var cells && (cells.VariesByLine

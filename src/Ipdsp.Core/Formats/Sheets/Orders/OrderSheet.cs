@@ -11,20 +11,18 @@ internal sealed class OrderSheet
 
     private readonly Header header;
     private readonly InstanceOptions options;
-    private readonly SheetFaults faults;
     private readonly OrderRows rows;
     private readonly PositionColumns positions;
     private readonly Dictionary<Role, Column?> columns;
     private readonly OrderDetails details;
     private readonly HashSet<(string Place, int Column, long Line)> counted = [];
 
-    public OrderSheet(Header header, InstanceOptions options, FleetSheet? vehicles, DayClock clock, SheetFaults faults)
+    public OrderSheet(Header header, FleetSheet? vehicles, DayClock clock)
     {
-        (this.header, this.options, this.faults) = (header, options, faults);
-        rows = new OrderRows(header, options, faults);
-        var selection = new OrderSelection(header, rows, options, faults);
+        (this.header, options, rows) = (header, header.Options, new(header));
+        var selection = new OrderSelection(rows);
         List<Row> all = selection.Plant is null ? [.. rows.Rows] : [selection.Plant, .. rows.Rows];
-        var choice = new ColumnChoice(header, all, rows.Units, options, faults);
+        var choice = new ColumnChoice(header, all, rows.Units);
         var unused = new UnusedColumns(choice, rows.Profiles)
         {
             AllRows = rows.All,
@@ -37,14 +35,14 @@ internal sealed class OrderSheet
             choice.Use(rows.Id);
         }
 
-        positions = new PositionColumns(choice, unused, options with { Speed = options.Speed ?? vehicles?.Speed });
+        positions = new PositionColumns(choice, unused, hasSpeed: (options.Speed ?? vehicles?.Speed) is not null);
         columns = Optional.ToDictionary(role => role, role => IsOverruled(role, choice) ? null : choice.Take(role));
-        AskOfTwoWindows(choice);
+        AskOfTwoWindows();
         var loads = new LoadColumns(choice, unused, vehicles?.Capacities ?? []);
         Loads = options.Demand is null ? loads.Choose(selection.Plant, options.Day) : [];
         selection.KeepThoseWithDemand(Loads, hasDays: loads.HasDays);
 
-        ClockColumns Times(params Column?[] ends) => new(header, ends, all, clock, positions.IsOnGlobe, faults);
+        ClockColumns Times(params Column?[] ends) => new(header, ends, all, clock, positions.IsOnGlobe);
         var windows = Times(columns[Role.Opens], columns[Role.Closes], columns[Role.Window]);
         var releases = Times(columns[Role.Release], null, null);
         Plant = PlantOf(selection.Plant, windows, vehicles);
@@ -53,14 +51,14 @@ internal sealed class OrderSheet
         RequireTotal();
         WarnOfDefaults();
         choice.Settle(options.Demand is null ? [] : header.All(Role.Demand).Select(heading => heading.Column));
-        new ColumnQuestions(choice, unused, rows.IdOf) { CalledOff = selection.CalledOff }.AskAll();
+        new ColumnQuestions(choice, unused, rows).AskAll();
         var ofPlant = Plant.Row is null ? "" : $", and {Quote.Of(rows.IdOf(Plant.Row))} is the plant";
         choice.Conclude(Prose.Count(Orders.Count, "order") + ofPlant, "Not used, but shown at each stop");
     }
 
     public IReadOnlyList<Order> Orders { get; }
 
-    public IReadOnlyList<Load> Loads { get; }
+    public IReadOnlyList<LoadMeasure> Loads { get; }
 
     /// <summary>Its row is null if it has none. Every vehicle keeps to its hours.</summary>
     public (Row? Row, Point? Position, TimeWindow? Hours) Plant { get; }
@@ -75,7 +73,7 @@ internal sealed class OrderSheet
     /// <summary>The plant and these orders, as a table of travel has to find them.</summary>
     public Places Places(List<Order> joined)
     {
-        var keys = new LocationColumns(header, rows, details.Columns, faults);
+        var keys = new LocationColumns(header, rows, details.Columns);
         Place Of(string id, Row? row, Point? position) => new(id, row?.Line ?? 0, position, keys.LabelsOf(row));
         List<long> lines = [.. rows.All.Select(row => row.Line)];
         return new(
@@ -90,33 +88,29 @@ internal sealed class OrderSheet
     }
 
     public void RequirePositions(List<Order> joined, bool areNeeded) =>
-        new OrderPositions(header, rows, positions, options, faults).Require(joined, Plant.Row, Plant.Position, areNeeded);
+        new OrderPositions(rows, positions).Require(joined, Plant.Row, Plant.Position, areNeeded);
 
     // A window that the user names stands in for opening and closing times, and the other way round.
     private bool IsOverruled(Role role, ColumnChoice choice)
     {
-        bool IsGiven(Role each) => header[each] is { IsGiven: true };
-        var isOverruled = !IsGiven(role) && (role == Role.Window
-            ? IsGiven(Role.Opens) && IsGiven(Role.Closes)
-            : role is Role.Opens or Role.Closes && IsGiven(Role.Window));
+        var isOverruled = !header.IsGiven(role) && (role == Role.Window
+            ? header.IsGiven(Role.Opens) && header.IsGiven(Role.Closes)
+            : role is Role.Opens or Role.Closes && header.IsGiven(Role.Window));
         choice.Settle(isOverruled ? header.All(role).Select(heading => heading.Column) : []);
         return isOverruled;
     }
 
     // A shop's own hours may stand beside the window for deliveries.
-    private void AskOfTwoWindows(ColumnChoice choice)
+    private void AskOfTwoWindows()
     {
         Column[] ends = [.. new[] { columns[Role.Opens], columns[Role.Closes] }.OfType<Column>()];
-        static HashSet<double?> Moments(params IEnumerable<Cell> cells) =>
-            [.. cells.SelectMany(cell => TypedStretch.Parse(cell.Text)?.Ends ?? [])
-                .Select(end => end.Clock?.Minutes ?? end.Number)];
+        static HashSet<double?> Moments(params IEnumerable<Cell> cells) => [.. cells.SelectMany(TypedStretch.Moments)];
         if (columns[Role.Window] is { } both && !Array.Exists(ends, end => end.Heading.IsGiven) && rows.Rows.Exists(row =>
             Moments(both[row]) is { Count: > 1 } own && !own.IsSupersetOf(Moments(ends.Select(end => end[row])))))
         {
-            var (whole, parts) = (both.Heading.Column, Array.ConvertAll(ends, end => end.Heading.Column));
-            var names = Prose.List(Array.ConvertAll(parts, header.Quoted));
-            choice.Ask(
-                [],
+            var (whole, parts) = (both.Index, Array.ConvertAll(ends, end => end.Index));
+            var names = header.Quoted(parts);
+            header.Report(
                 $"The times under {header.Quoted(whole)} differ from those under {names}, and only one window can be kept.",
                 header.Ignore($"Keep {header.Quoted(whole)} alone", parts),
                 header.Ignore($"Keep {names} alone", whole));
@@ -141,18 +135,15 @@ internal sealed class OrderSheet
         var id = rows.IdOf(row);
         if (options.Plant is null && Loads.Any(load => load.Amount(row, id) > 0))
         {
-            faults.Add(Table.Fault(row.Line, "This row is the plant, but has a demand.",
-                new Answer("It is the plant", new OptionValue("plant", id))));
+            Table.Report(row.Line, "This row is the plant, but has a demand.", new Answer("It is the plant", "plant", id));
         }
 
         if ((columns[Role.LoadingTime]?.Minutes(row, id) ?? columns[Role.ServiceTime]?.Minutes(row, id)) is > 0 and var stay
             && options.LoadingTime is null && vehicles?.HasLoadingTime != true)
         {
-            faults.Add(Table.Fault(
-                row.Line,
-                $"The plant's row gives a stay of {Figure.Of(stay)} min.",
-                new Answer("Loading takes that long before each departure", new OptionValue("loadingTime", Figure.Of(stay))),
-                new Answer("Loading takes no time", new OptionValue("loadingTime", "0"))));
+            Table.Report(row.Line, $"The plant's row gives a stay of {Figure.Of(stay)} min.",
+                new("Loading takes that long before each departure", "loadingTime", Figure.Of(stay)),
+                new("Loading takes no time", "loadingTime", "0"));
         }
 
         return (row, position, windows.Read(row, id));
@@ -163,11 +154,11 @@ internal sealed class OrderSheet
         var id = rows.IdOf(row);
         if (rows.TypedId(row) == Cell.Uncalculated)
         {
-            faults.Add(Table.Misread(row.Line, "The id", "", Cell.Uncalculated), kind: rows);
+            Table.Faults.Add(Table.Misread(row.Line, "The id", "", Cell.Uncalculated), kind: rows);
         }
 
         // An amount in a cell that is merged over the rows of one customer is their total.
-        bool Counts(Column column) => counted.Add((rows.PlaceOf(row), column.Heading.Column, row.LineOf(column.Heading.Column)));
+        bool Counts(Column column) => counted.Add((rows.PlaceOf(row), column.Index, row.LineOf(column.Index)));
         double? Minutes(Role role) => columns[role]?.Minutes(row, id);
         double? Share(Role role, double? amount) => amount is not null && !Counts(columns[role]!) ? 0 : amount;
         double[] demands = [.. Loads.Select(load => load.Amount(row, id, Counts)).DefaultIfEmpty(options.Demand ?? 0)];
@@ -185,7 +176,7 @@ internal sealed class OrderSheet
 
     private void RequireTotal()
     {
-        if (rows.Total is not { } total || faults.Any)
+        if (rows.Total is not { } total || Table.Faults.Any)
         {
             return;
         }
@@ -198,10 +189,10 @@ internal sealed class OrderSheet
             || AddsUpTo(rows.All.Sum(row => Loads[0].Parts.Sum(part => part[row].Value ?? 0)));
         if (!addsUp || (id.Length == 0 && Orders.Count < 2))
         {
-            faults.Add(Table.Fault(total.Line, id.Length == 0
+            Table.Report(total.Line, id.Length == 0
                 ? "The id is empty. Give each order one."
                 : $"{Quote.Of(id)} looks like a row of totals, but the demands add up to {Figure.Of(demand)}. " +
-                    "Remove or rename it."));
+                    "Remove or rename it.");
             return;
         }
 

@@ -3,38 +3,42 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>Reads where each row is: in degrees, or on a plane.</summary>
 internal sealed class PositionColumns
 {
+    // A plane that is wider than this is likelier in metres.
     private const double WidestKilometres = 500;
 
     private readonly ColumnChoice choice;
-    private readonly InstanceOptions options;
+    private readonly Header header;
+    private readonly bool hasSpeed;
     private readonly Column? east;
     private readonly Column? north;
     private readonly Column? both;
 
-    public PositionColumns(ColumnChoice choice, UnusedColumns unused, InstanceOptions options)
+    public PositionColumns(ColumnChoice choice, UnusedColumns unused, bool hasSpeed)
     {
-        (this.choice, this.options) = (choice, options);
+        (this.choice, header, this.hasSpeed) = (choice, choice.Header, hasSpeed);
         bool Has(params Role[] roles) => roles.All(role => choice.Candidates(role).Count > 0);
-        bool IsGiven(Role role) => choice.Header[role] is { IsGiven: true };
 
         // Degrees alone do not say how long travel takes, but x and y do.
-        var prefersPlane =
-            IsGiven(Role.X) || (options is { Speed: null, Matrix: null, Distances: null } && !IsGiven(Role.Latitude));
+        var hasTable = header.Options is not { Matrix: null, Distances: null };
+        var prefersPlane = header.IsGiven(Role.X) || !(hasSpeed || hasTable || header.IsGiven(Role.Latitude));
         IsOnGlobe = (Has(Role.Longitude, Role.Latitude) || Has(Role.Position)) && !(prefersPlane && Has(Role.X, Role.Y));
-        if (IsOnGlobe && (IsGiven(Role.Position) || !Has(Role.Longitude, Role.Latitude)))
+        if (IsOnGlobe && (header.IsGiven(Role.Position) || !Has(Role.Longitude, Role.Latitude)))
         {
             both = choice.Take(Role.Position);
         }
-        else if (IsOnGlobe || Has(Role.X, Role.Y))
+        else if (IsOnGlobe)
         {
-            (north, east) = IsOnGlobe ? (choice.Take(Role.Latitude), choice.Take(Role.Longitude)) : Plane(choice);
-            (north, east) = IsOnGlobe ? Unswapped(north!, east!) : (north, east);
+            (north, east) = Unswapped(choice.Take(Role.Latitude)!, choice.Take(Role.Longitude)!);
         }
-        else if (options is { Matrix: null, Distances: null } && AskByCells(unused) is [_, ..] guessed)
+        else if (Has(Role.X, Role.Y))
+        {
+            (east, north) = (choice.Take(Role.X), choice.Take(Role.Y));
+        }
+        else if (!hasTable)
         {
             // The guess lets the other questions be asked at once.
-            (IsOnGlobe, both, north, east) =
-                guessed is [var pair] ? (true, pair, null, null) : (true, default(Column), guessed[0], guessed[1]);
+            (both, north, east) = AskByCells(unused);
+            IsOnGlobe = Exist;
         }
     }
 
@@ -53,11 +57,10 @@ internal sealed class PositionColumns
     {
         if (both is null)
         {
-            return (east?.Coordinate(row, owner), north?.Coordinate(row, owner)) is ({ } x, { } y) ? new(x, y) : null;
+            return Column.PointIn(east, north, row, owner);
         }
 
-        var point =
-            Column.PositionIn(both[row].Text) is { X: >= -180 and <= 180, Y: >= -90 and <= 90 } read ? read : default(Point?);
+        var point = Column.PositionIn(both[row].Text) is { } read ? OnGlobe(read) : null;
         if (point is null && !both[row].IsVoid)
         {
             both.Fault(row, owner, "must be a latitude and a longitude, such as 52.09, 5.12");
@@ -69,7 +72,7 @@ internal sealed class PositionColumns
     /// <summary>The position that --plant states; null if it states none.</summary>
     public Point? Typed(string text) => text.Split(text.Contains(';') ? ';' : ',') is [var one, var other]
         && (TypedNumber.Parse(one)?.Value, TypedNumber.Parse(other)?.Value) is ({ } first, { } second)
-        ? !IsOnGlobe ? new(first, second) : Math.Abs(first) <= 90 && Math.Abs(second) <= 180 ? new(second, first) : null
+        ? !IsOnGlobe ? new(first, second) : OnGlobe(new(second, first))
         : null;
 
     /// <summary>The plant's position, from columns that repeat it on every row.</summary>
@@ -80,24 +83,21 @@ internal sealed class PositionColumns
             return null;
         }
 
-        var points = rows.Select(row => (X: x.Coordinate(row, "plant"), Y: y.Coordinate(row, "plant")))
-            .Where(point => point is (not null, not null)).Distinct().Select(point => new Point(point.X!.Value, point.Y!.Value))
-            .ToList();
+        var points = rows.Select(row => Column.PointIn(x, y, row, "plant")).OfType<Point>().Distinct().ToList();
         if (points.Count > 1)
         {
-            var answer = choice.Header.Ignore("Serve all orders from one", y.Heading.Column, x.Heading.Column);
-            choice.Ask(
-                [],
+            var answer = header.Ignore("Serve all orders from one", y.Index, x.Index);
+            header.Report(
                 $"{y.Heading.Quoted} and {x.Heading.Quoted} name {points.Count} places, but several plants and pickups are not " +
                     "modelled.",
-                isChosen ? answer : answer with { Options = [.. answer.Options, Setting.Placeholder("plant", Pattern)] });
+                isChosen ? answer : answer.And(Setting.Placeholder("plant", Pattern)));
         }
 
         return points.Count > 0 && !isChosen ? points[0] : null;
     }
 
     /// <summary>Asks about a plane that looks like degrees, or that is too wide to be in kilometres.</summary>
-    public void DoubtPlane(IReadOnlyList<Order> orders, Point? plant)
+    public void AskAboutPlane(IReadOnlyList<Order> orders, Point? plant)
     {
         List<Point> points = [.. orders.Select(order => order.Customer.Position).OfType<Point>()];
         if (IsOnGlobe || east is not { Unit: null } || north is null || points.Count == 0)
@@ -105,75 +105,68 @@ internal sealed class PositionColumns
             return;
         }
 
-        var (header, names) = (choice.Header, $"{east.Heading.Quoted} and {north.Heading.Quoted}");
+        var names = $"{east.Heading.Quoted} and {north.Heading.Quoted}";
         var isFine = orders.Any(order => north[order.Row].Text.Split('.', ',') is [_, { Length: >= 3 }]);
-        bool AreDegrees(List<Point> all) =>
-            IsWithinGlobe(all) && ((isFine && LieCloseTogether(all)) || (options.Speed is not null && LieFarOut(all)));
 
         // Whoever means degrees types the plant with its latitude first.
-        if (plant is { } at ? AreDegrees([at, .. points]) || AreDegrees([new(at.Y, at.X), .. points]) : AreDegrees(points))
+        Point[][] readings = plant is { } at ? [[at, .. points], [new(at.Y, at.X), .. points]] : [[.. points]];
+        var origin = plant ?? points[0];
+        if (readings.Any(all => AreLikeDegrees(all, isFine)))
         {
-            Answer Degrees(Column longitude, Column latitude) => new(
-                $"{longitude.Heading.Quoted} is the longitude",
-                [header.As(Role.Longitude, longitude.Heading.Column), header.As(Role.Latitude, latitude.Heading.Column),
-                    .. options.Speed is null ? [Setting.Placeholder("speed")] : Array.Empty<OptionValue>()]);
+            Answer Degrees(Column longitude, Column latitude) =>
+                new Answer($"{longitude.Heading.Quoted} is the longitude", header.As(Role.Longitude, longitude.Index))
+                    .And(header.As(Role.Latitude, latitude.Index)).And(hasSpeed ? [] : [Setting.Placeholder("speed")]);
             Answer?[] choices =
             [
                 points.TrueForAll(point => Math.Abs(point.Y) <= 90) ? Degrees(east, north) : null,
                 points.TrueForAll(point => Math.Abs(point.X) <= 90) ? Degrees(north, east) : null,
                 east.In("km", "They are on a plane"),
             ];
-            choice.Ask([], $"{names} look like degrees.", [.. choices.OfType<Answer>()]);
+            header.Report($"{names} look like degrees.", [.. choices.OfType<Answer>()]);
         }
-        else if (options.Speed is not null && points.Max(point => Math.Abs(point.X - (plant ?? points[0]).X)
-            + Math.Abs(point.Y - (plant ?? points[0]).Y)) > WidestKilometres)
+        else if (hasSpeed && points.Max(point => Math.Abs(point.X - origin.X) + Math.Abs(point.Y - origin.Y)) > WidestKilometres)
         {
-            choice.Ask([], $"{names} lie far apart for kilometres.", east.In("m", "They are metres"),
-                east.In("km", "They are kilometres"));
+            header.Report(
+                $"{names} lie far apart for kilometres.", east.In("m", "They are metres"), east.In("km", "They are kilometres"));
         }
     }
 
-    private static (double X, double Y) Reach(List<Point> points) =>
-        (points.Max(point => Math.Abs(point.X)), points.Max(point => Math.Abs(point.Y)));
+    private static Point? OnGlobe(Point point) => point is { X: >= -180 and <= 180, Y: >= -90 and <= 90 } ? point : null;
 
-    private static (double X, double Y) Spread(List<Point> points) => (
-        points.Max(point => point.X) - points.Min(point => point.X), points.Max(point => point.Y) - points.Min(point => point.Y));
+    private bool AreLikeDegrees(Point[] points, bool isFine)
+    {
+        (double Reach, double Spread) Along(Func<Point, double> axis) =>
+            (points.Max(point => Math.Abs(axis(point))), points.Max(axis) - points.Min(axis));
+        var (x, y) = (Along(point => point.X), Along(point => point.Y));
+        var lieClose = Math.Max(x.Spread, y.Spread) is < 10 and var width && Math.Max(x.Reach, y.Reach) > 3 * width;
 
-    private static bool IsWithinGlobe(List<Point> points) => Reach(points) is ( <= 180, <= 90) or ( <= 90, <= 180);
-
-    private static bool LieCloseTogether(List<Point> points) => (Spread(points), Reach(points)) is var (spread, reach)
-        && Math.Max(spread.X, spread.Y) is < 10 and var width && Math.Max(reach.X, reach.Y) > 3 * width;
-
-    // Towns of one country, with a decimal or two. Whoever draws a plane in kilometres puts its origin among the places.
-    private static bool LieFarOut(List<Point> points) => (Spread(points), Reach(points)) is var (spread, reach)
-        && reach.X > 2 * spread.X && reach.Y > 2 * spread.Y && points.Exists(point => !double.IsInteger(point.X));
+        // Towns of one country, with a decimal or two. Whoever draws a plane in kilometres puts its origin among the places.
+        var lieFarOut = x.Reach > 2 * x.Spread && y.Reach > 2 * y.Spread && points.Any(point => !double.IsInteger(point.X));
+        return (x.Reach, y.Reach) is ( <= 180, <= 90) or ( <= 90, <= 180) && ((isFine && lieClose) || (hasSpeed && lieFarOut));
+    }
 
     private (Column North, Column East) Unswapped(Column latitude, Column longitude)
     {
-        bool IsWide(Column column) =>
-            choice.Cells(column.Heading.Column).All(cell => Math.Abs(cell.Value ?? 0) is > 90 and <= 180);
+        bool IsWide(Column column) => choice.Cells(column.Index).All(cell => Math.Abs(cell.Value ?? 0) is > 90 and <= 180);
         if (!IsWide(latitude) || IsWide(longitude))
         {
             return (latitude, longitude);
         }
 
-        var (header, one, other) = (choice.Header, latitude.Heading.Column, longitude.Heading.Column);
-        choice.Ask(
-            [],
-            $"The numbers under {header.Quoted(one)} are beyond 90, as only longitudes are.",
-            new Answer("The two columns are swapped", header.As(Role.Latitude, other), header.As(Role.Longitude, one)));
-        return (choice.Use(header.Guess(Role.Latitude, other)), choice.Use(header.Guess(Role.Longitude, one)));
+        header.Report(
+            $"The numbers under {header.Quoted(latitude.Index)} are beyond 90, as only longitudes are.",
+            AsDegrees("The two columns are swapped", longitude.Index, latitude.Index));
+        return (Guess(Role.Latitude, longitude.Index), Guess(Role.Longitude, latitude.Index));
     }
 
     /// <summary>The columns whose cells look like degrees: one with both, or the latitude and the longitude.</summary>
-    private List<Column> AskByCells(UnusedColumns unused)
+    private (Column? Both, Column? North, Column? East) AskByCells(UnusedColumns unused)
     {
-        var (header, fine) = (choice.Header, unused.Open.FindAll(cells => cells.Content == Content.Degrees));
-        if (fine.Find(cells => cells.Most(text => new Cell(text).Value is null)) is { } pair)
+        var fine = unused.Open.FindAll(cells => cells.Content == Content.Degrees);
+        if (fine.Find(cells => cells.Most(text => new Cell(text).Value is null)) is { Column: var pair })
         {
-            choice.Ask([], $"The column {header.Quoted(pair.Column)} seems to hold the position.",
-                header.Use(Role.Position, pair.Column));
-            return [choice.Use(header.Guess(Role.Position, pair.Column))];
+            header.Report($"The column {header.Quoted(pair)} seems to hold the position.", header.Use(Role.Position, pair));
+            return (Guess(Role.Position, pair), null, null);
         }
 
         var ways = fine.Zip(fine.Skip(1)).Where(two => two.Second.Column == two.First.Column + 1).Take(3)
@@ -182,21 +175,17 @@ internal sealed class PositionColumns
             .Select(two => (North: two.Item1.Column, East: two.Item2.Column)).ToList();
         if (ways is not [var first, ..])
         {
-            return [];
+            return default;
         }
 
-        choice.Ask(
-            [],
+        header.Report(
             "No columns hold the position by their names, but some hold what could be degrees.",
-            [.. ways.Select(way => new Answer(
-                $"{header.Quoted(way.North)} is the latitude", header.As(Role.Latitude, way.North),
-                header.As(Role.Longitude, way.East)))]);
-        return [choice.Use(header.Guess(Role.Latitude, first.North)), choice.Use(header.Guess(Role.Longitude, first.East))];
+            [.. ways.Select(way => AsDegrees($"{header.Quoted(way.North)} is the latitude", way.North, way.East))]);
+        return (null, Guess(Role.Latitude, first.North), Guess(Role.Longitude, first.East));
     }
 
-    private static (Column? North, Column? East) Plane(ColumnChoice choice)
-    {
-        var east = choice.Take(Role.X);
-        return (choice.Take(Role.Y), east);
-    }
+    private Column Guess(Role role, int column) => choice.Use(header.Guess(role, column));
+
+    private Answer AsDegrees(string meaning, int latitude, int longitude) =>
+        new(meaning, header.As(Role.Latitude, latitude), header.As(Role.Longitude, longitude));
 }

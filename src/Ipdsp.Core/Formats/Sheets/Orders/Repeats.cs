@@ -71,7 +71,7 @@ internal static class Repeats
 
     // Two branches of a chain have one name, and one position too if only their town was looked up.
     private static bool DifferInAddress(Customer one, Customer other) =>
-        one.Details.Except(other.Details).Any(own => Topics.IsAddress(own.Key)
+        one.Details.Except(other.Details).Any(own => Topics.Address.Match(own.Key)
             && other.Details.Any(others => others.Key == own.Key && !HeaderWords.AreAlike(own.Value, others.Value)));
 
     private static bool Fits(Customer order, Fleet type) =>
@@ -103,8 +103,7 @@ internal static class Repeats
     {
         if (ids.Count > 0)
         {
-            table.File.Warn(
-                $"These ids are repeated: {Prose.List([.. ids.Distinct().Select(id => Quote.Of(id))], most: 10)}. {outcome}");
+            table.File.Warn($"These ids are repeated: {Quote.List(ids.Distinct(), most: 10)}. {outcome}");
         }
     }
 }

@@ -23,11 +23,20 @@ internal readonly record struct Cell(string Text, double? Number = null)
     /// <summary>The number that it holds, stored or typed. A lone point or comma is taken as the decimal mark.</summary>
     public double? Value => Number ?? TypedNumber.Parse(Text)?.Value;
 
+    public bool IsVoidOrZero => IsVoid || Value == 0;
+
     /// <summary>The letters at its end, in lower case: the "kg" of "40 kg".</summary>
     public string Suffix => Text[(Text.Length - Text.Reverse().TakeWhile(char.IsLetter).Count())..].ToLowerInvariant();
 
+    public Cell WithoutSuffix => new(Text[..^Suffix.Length].TrimEnd());
+
     /// <summary>The text as a row of units means it: "[Min.]" is "min".</summary>
     public string? AsUnit => IsBlank ? null : Text.Trim('(', ')', '[', ']', '.').ToLowerInvariant();
+
+    /// <summary>Equal for two spellings of a name: without case, accents, apostrophes and the zeros before a number.</summary>
+    public string Label => Text.Length > 1 && Text.All(char.IsAsciiDigit)
+        ? Text[..^1].TrimStart('0') + Text[^1]
+        : Accents.Fold(Text).Replace('\'', ' ').Replace('’', ' ');
 
     public static Cell Of(string typed)
     {

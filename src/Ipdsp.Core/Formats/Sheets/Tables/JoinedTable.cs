@@ -1,20 +1,19 @@
 namespace Ipdsp.Core.Formats.Sheets;
 
-/// <summary>A table with further columns, which another sheet gives for each key.</summary>
-/// <param name="header">Of the table that gains them.</param>
-/// <param name="key">Its column of keys.</param>
+/// <summary>A table from its header on, with further columns that another sheet gives.</summary>
+/// <param name="table">The table that gains them.</param>
+/// <param name="header">Its header.</param>
 /// <param name="names">The headers of the further columns.</param>
-/// <param name="cells">Their cells, by <see cref="LabelIndex.Loosely"/> of the key.</param>
-internal sealed class JoinedTable(Header header, int key, Cell[] names, Dictionary<string, Cell[]> cells)
-    : Table(header.Table.File)
+/// <param name="cellsOf">Their cells for a row.</param>
+internal sealed class JoinedTable(Table table, Row header, Cell[] names, Func<Row, Cell[]> cellsOf)
+    : Table(table.File, table.Faults)
 {
-    private readonly int width = header.Table.Head.Max(row => row.Cells.Length);
+    private readonly int width = table.Head.Max(row => row.Cells.Length);
 
-    public override string? Sheet => header.Table.Sheet;
+    public override string? Sheet => table.Sheet;
 
-    protected override IEnumerable<Row> ReadRows() => header.Table.RowsAfter(header.Row.Line)
-        .Select(row => With(row, cells.GetValueOrDefault(LabelIndex.Loosely(row[key].Text)) ?? []))
-        .Prepend(With(header.Row, names));
+    protected override IEnumerable<Row> ReadRows() =>
+        table.RowsAfter(header.Line).Select(row => With(row, cellsOf(row))).Prepend(With(header, names));
 
     private Row With(Row row, Cell[] more) =>
         row with { Cells = [.. Enumerable.Range(0, width).Select(column => row[column]), .. more] };

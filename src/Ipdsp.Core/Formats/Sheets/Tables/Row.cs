@@ -11,6 +11,9 @@ internal sealed record Row(long Line, Cell[] Cells)
 
     public Cell this[int column] => column < Cells.Length ? Cells[column] : Cell.Blank;
 
+    /// <summary>The first column that holds something.</summary>
+    public int Start => Math.Max(0, Array.FindIndex(Cells, cell => !cell.IsBlank));
+
     /// <summary>The columns up to the last that holds something.</summary>
     public int Width => Array.FindLastIndex(Cells, cell => cell.Text.Length > 0) + 1;
 

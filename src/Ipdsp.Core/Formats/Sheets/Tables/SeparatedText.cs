@@ -5,7 +5,7 @@ using CsvHelper.Configuration;
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>CSV, with any separator.</summary>
-internal sealed class SeparatedText(InputFile file, char separator) : Table(file)
+internal sealed class SeparatedText(InputFile file, SheetFaults faults, char separator) : Table(file, faults)
 {
     private const int LongestRow = 1_000_000;
 
@@ -15,11 +15,11 @@ internal sealed class SeparatedText(InputFile file, char separator) : Table(file
     /// A table for each usual separator, or for the one that a first line such as "sep=;" names. The parser's own detection
     /// takes the comma under a title, and among decimal commas.
     /// </summary>
-    public static IReadOnlyList<Table> All(InputFile file)
+    public static IReadOnlyList<Table> All(InputFile file, SheetFaults faults)
     {
         var separators = file.Head() is ['s' or 'S', 'e' or 'E', 'p' or 'P', '=', var named, '\r' or '\n', ..]
             && named is not ('"' or ' ' or '\r' or '\n' or '\0') ? $"{named}" : ",;\t|";
-        return [.. separators.Select(separator => new SeparatedText(file, separator))];
+        return [.. separators.Select(separator => new SeparatedText(file, faults, separator))];
     }
 
     protected override IEnumerable<Row> ReadRows()

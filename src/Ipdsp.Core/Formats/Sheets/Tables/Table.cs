@@ -1,7 +1,7 @@
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>One way to see a file as rows: text cut at one separator, or one sheet of a workbook.</summary>
-internal abstract class Table(InputFile file)
+internal abstract class Table(InputFile file, SheetFaults faults)
 {
     // A header further down is not found, and each row above it is tried as one.
     private const int HeaderDepth = 50;
@@ -12,6 +12,8 @@ internal abstract class Table(InputFile file)
     private List<Row>? head;
 
     public InputFile File => file;
+
+    public SheetFaults Faults => faults;
 
     /// <summary>The first rows, among which a header is looked for. They end where <see cref="HeadFault"/> arose.</summary>
     public IReadOnlyList<Row> Head => head ?? ReadHead(ReadRows());
@@ -29,22 +31,31 @@ internal abstract class Table(InputFile file)
     public virtual char? Separator => null;
 
     /// <summary>Every way to see the file, among which a reader takes the one where it finds its header.</summary>
-    public static IReadOnlyList<Table> In(InputFile file) =>
-        !file.IsWorkbook() ? SeparatedText.All(file)
-        : file.Signature() is [0x50, 0x4B, ..] ? Worksheet.All(file)
+    public static IReadOnlyList<Table> In(InputFile file, SheetFaults faults) =>
+        !file.IsWorkbook() ? SeparatedText.All(file, faults)
+        : file.Signature() is [0x50, 0x4B, ..] ? Worksheet.All(file, faults)
         : throw file.Fault("This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without a password.");
 
     /// <summary>The rows that hold something. Those past the head are read afresh, and one at a time.</summary>
-    public IEnumerable<Row> Rows() =>
-        Head.Count < HeaderDepth && HeadFault is null ? Head : Head.Concat(Filled(ReadRows()).Skip(Head.Count));
+    public IEnumerable<Row> RowsAfter(long line) =>
+        (Head.Count < HeaderDepth && HeadFault is null ? Head : Head.Concat(Filled(ReadRows()).Skip(Head.Count)))
+        .SkipWhile(row => row.Line <= line);
 
-    public IEnumerable<Row> RowsAfter(long line) => Rows().SkipWhile(row => row.Line <= line);
+    public List<Row> HeadAfter(long line) => [.. Head.Where(row => row.Line > line)];
+
+    /// <summary>Whether it is a sheet that has one of these names.</summary>
+    public bool IsAmong(IEnumerable<string> names) => Sheet is not null && HeaderWords.IsAmong(Sheet, names);
 
     /// <summary>With choices, it is a question.</summary>
     public InputException Fault(long? line, string message, params Answer[] choices) =>
         new Question(File.Name, message, choices) { Sheet = Sheet, Line = line > 0 ? line : null }.Fault();
 
-    public InputException Fault(string message, params Answer[] choices) => Fault(line: null, message, choices);
+    /// <summary>Records a fault past which reading can go on.</summary>
+    public void Report(long? line, string message, params Answer[] choices) => faults.Add(Fault(line, message, choices));
+
+    /// <summary>The same for one that may stand on row after row; those of one kind are listed only in part.</summary>
+    public void Report(object kind, Row row, string message, params Answer[] choices) =>
+        faults.Add(Fault(row.Line, message, choices), kind);
 
     /// <summary>Says how it was read.</summary>
     public void Explain(string reading) => File.OnReading?.Invoke($"{Name}: {reading}");

@@ -6,13 +6,14 @@ using ExcelDataReader;
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>One visible sheet of an xlsx workbook.</summary>
-internal sealed partial class Worksheet(InputFile file, int index, string name, SheetMarkup markup) : Table(file)
+internal sealed partial class Worksheet(InputFile file, SheetFaults faults, int index, string name, SheetMarkup markup)
+    : Table(file, faults)
 {
     private const long MostCells = 50_000_000;
 
     public override string Sheet => name;
 
-    public static IReadOnlyList<Table> All(InputFile file) => Guarded(file, () =>
+    public static IReadOnlyList<Table> All(InputFile file, SheetFaults faults) => Guarded(file, () =>
     {
         // The library asks for Windows-1252 whether or not it needs it.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -24,7 +25,8 @@ internal sealed partial class Worksheet(InputFile file, int index, string name, 
         {
             if (reader.VisibleState is null or "visible")
             {
-                var sheet = new Worksheet(file, index, reader.Name ?? "", markup.GetValueOrDefault(reader.Name ?? "") ?? new());
+                var name = reader.Name ?? "";
+                var sheet = new Worksheet(file, faults, index, name, markup.GetValueOrDefault(name) ?? new());
                 sheet.ReadHead(sheet.RowsOf(reader));
                 sheets.Add(sheet);
             }
@@ -79,29 +81,20 @@ internal sealed partial class Worksheet(InputFile file, int index, string name, 
     };
 
     // A format such as 00000 or "C-"000 makes a number a code, which is known by its zeros. One such as 0 "kg" gives its unit.
-    private static Cell Shown(double number, string format) =>
-        format.Contains('"') && UnitFormat().Match(format).Groups["unit"].Value.ToLowerInvariant() is var unit
-            && (Units.OfLoad(unit) is not null || Duration.SecondsIn(unit) is not null)
-        ? new(FormattableString.Invariant($"{number:0.0000###########} {unit}"))
-        : new(number.ToString(double.IsInteger(number) && CodeFormat().IsMatch(format) ? format
-            : null, CultureInfo.InvariantCulture),
-            number);
+    private static Cell Shown(double number, string format)
+    {
+        var unit = format.Contains('"') ? UnitFormat().Match(format).Groups["unit"].Value.ToLowerInvariant() : "";
+        var code = double.IsInteger(number) && CodeFormat().IsMatch(format) ? format : null;
+        return Units.OfLoad(unit) is null && Duration.SecondsIn(unit) is null
+            ? new(number.ToString(code, CultureInfo.InvariantCulture), number)
+            : new(FormattableString.Invariant($"{number:0.0000###########} {unit}"));
+    }
 
     [GeneratedRegex("""^[0#,.\\ ]+" ?(?<unit>\w+)"$""")]
     private static partial Regex UnitFormat();
 
     [GeneratedRegex("""^(?=.*00)([0 ()/-]|\\.|"[^"]*")+$""")]
     private static partial Regex CodeFormat();
-
-    private static Row WithMerged(Row row, KeyValuePair<int, (long Top, long Bottom, Cell Value)>[] merged)
-    {
-        foreach (var (column, from) in merged.Where(cell => cell.Key < row.Cells.Length))
-        {
-            row.Cells[column] = from.Value;
-        }
-
-        return merged.Length == 0 ? row : row with { MergedWith = merged.ToDictionary(cell => cell.Key, cell => cell.Value.Top) };
-    }
 
     private static Cell Dated(DateTime moment, bool showsHours) => new(moment.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)
         + (showsHours || moment.TimeOfDay != TimeSpan.Zero ? $" {Clock(moment.TimeOfDay).Text}" : ""));
@@ -117,7 +110,7 @@ internal sealed partial class Worksheet(InputFile file, int index, string name, 
     private IEnumerable<Row> RowsOf(IExcelDataReader reader)
     {
         var merges = markup.Merges.ToLookup(merge => merge.Top);
-        var (merged, spanned) = (new Dictionary<int, (long Top, long Bottom, Cell Value)>(), 0L);
+        var (merged, spanned) = (new Dictionary<int, (Row Top, long Bottom)>(), 0L);
         Func<bool> next = reader.Read;
         for (var line = 1L; Guarded(File, next) && IsWithinLimit(line); line++)
         {
@@ -131,25 +124,22 @@ internal sealed partial class Worksheet(InputFile file, int index, string name, 
                 continue;
             }
 
+            var above = merged.Where(cell => line <= cell.Value.Bottom).ToList();
             foreach (var (_, bottom, column) in merges[line])
             {
-                merged[column] = (line, bottom, row[column]);
+                merged[column] = (row, bottom);
             }
 
-            yield return WithMerged(row, [.. merged.Where(cell => cell.Value.Top < line && line <= cell.Value.Bottom)]);
+            above.FindAll(cell => cell.Key < row.Cells.Length).ForEach(cell => row.Cells[cell.Key] = cell.Value.Top[cell.Key]);
+            yield return above.Count == 0 ? row
+                : row with { MergedWith = above.ToDictionary(cell => cell.Key, cell => cell.Value.Top.Line) };
         }
     }
 
     private Row RowAt(IExcelDataReader reader, long line)
     {
-        var cells = new Cell[reader.FieldCount];
-        for (var column = 0; column < cells.Length; column++)
-        {
-            cells[column] = markup.Uncalculated.Count > 0 && markup.Uncalculated.Contains((line, column))
-                ? Cell.Uncalculated
-                : CellAt(reader, column);
-        }
-
+        Cell At(int column) => markup.Uncalculated.Contains((line, column)) ? Cell.Uncalculated : CellAt(reader, column);
+        Cell[] cells = [.. Enumerable.Range(0, reader.FieldCount).Select(At)];
         return new Row(line, cells) { IsHidden = reader.RowHeight == 0 || markup.StruckOut.Contains(line) };
     }
 }

@@ -18,9 +18,7 @@ internal sealed record GridLayout(long HeaderLine, int First, string[] Labels, b
         Unlabelled(table, places) ?? LabelledDownTheSide(table, places, table.Head.Take(1))
         ?? LabelledAcross(table, places) ?? LabelledDownTheSide(table, places, table.Head);
 
-    private static bool IsZero(Cell? cell) => TypedNumber.Parse(cell?.Text ?? "")?.Value == 0;
-
-    private static int Start(Row row) => Math.Max(0, Array.FindIndex(row.Cells, cell => !cell.IsBlank));
+    private static bool IsZero(Cell? cell) => cell?.Value == 0;
 
     private static Row? After(Row row, Table table) => table.Head.FirstOrDefault(other => other.Line > row.Line);
 
@@ -48,23 +46,21 @@ internal sealed record GridLayout(long HeaderLine, int First, string[] Labels, b
     // With numbers for ids, a row of entries can look like the header; the header is the one that comes first.
     private static GridLayout? LabelledAcross(Table table, Places places)
     {
-        int Named(string[] labels) => places.IndexFor(labels).WithPlantAmong(labels).Matches(labels);
-        int Matches(Row row) => Named(Texts(row, 0));
+        int Matches(string[] labels) => places.IndexFor(labels).Matches(labels);
         bool Counts(Row row) => row.Width > 2 && Texts(row, 1) is ["0" or "1", ..] labels
             && labels.Index().All(label => label.Item == $"{label.Index + (labels[0] == "1" ? 1 : 0)}");
-        if (table.Head.FirstOrDefault(row => Matches(row) >= 2 || Counts(row)) is not { } header
+        if (table.Head.FirstOrDefault(row => Matches(Texts(row, 0)) >= 2 || Counts(row)) is not { } header
             || After(header, table) is not { } top)
         {
             return null;
         }
 
         // R leaves the corner cell out.
-        var side = Start(top);
-        var lacksCorner = header.Cells.Length == top.Cells.Length - 1 && !header[0].IsBlank
-            && Matches(header with { Cells = header.Cells[..1] }) > 0;
+        var side = top.Start;
+        var lacksCorner = header.Cells.Length == top.Cells.Length - 1 && !header[0].IsBlank && Matches([header[0].Text]) > 0;
         var hasSide = lacksCorner || header[side].IsBlank || !IsZero(top[side]) || !IsZero(After(top, table)?[side + 1]);
         var (first, labels) = (hasSide ? side + 1 : side, Texts(header, hasSide && !lacksCorner ? side + 1 : side));
-        var index = places.IndexFor(labels).WithPlantAmong(labels);
+        var index = places.IndexFor(labels);
         var layout = index.Matches(labels) <= 1 && labels is ["0" or "1", ..]
             ? InSheetOrder(header.Line, first, labels, hasSide, places)
             : new(header.Line, first, labels, hasSide, index);
@@ -79,7 +75,7 @@ internal sealed record GridLayout(long HeaderLine, int First, string[] Labels, b
         }
 
         string[] labels = [.. table.RowsAfter(top.Line - 1).Take(Limits.Customers).Select(row => row[0].Text)];
-        var index = places.IndexFor(labels).WithPlantAmong(labels);
+        var index = places.IndexFor(labels);
         return index.Matches(labels) >= 2 ? new(top.Line - 1, 1, labels, HasSide: true, index) : null;
     }
 }

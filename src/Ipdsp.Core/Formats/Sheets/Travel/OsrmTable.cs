@@ -26,18 +26,17 @@ internal static class OsrmTable
         WarnOfEstimates(root["fallback_speed_cells"], file, places, rowOf, columnOf);
         return parts.ConvertAll(part =>
         {
-            var (rows, unit, entries) =
-                (part.Field.Items(), TravelUnit.Named(part.Unit)!, new double[places.Count * places.Count]);
+            var (rows, travel) = (part.Field.Items(), new TravelTable(file.Name, file, places, TravelUnit.Named(part.Unit)!));
             for (var from = 0; from < places.Count; from++)
             {
                 var row = rows.Count == size ? rows[rowOf[from]]
                     : throw file.Fault($"{part.Field.Path} has {rows.Count} rows, not {size}.");
-                CopyRow(row, size, columnOf, part.Unit == "s" ? 60 : 1000, entries.AsSpan(from * places.Count, places.Count));
-                entries[(from * places.Count) + from] = 0;
+                CopyRow(row, size, columnOf, part.Unit == "s" ? 60 : 1000, travel.Entries.AsSpan(from * places.Count));
+                travel[from, from] = 0;
             }
 
             root.ThrowIfFaulty();
-            return new TravelTable(file.Name, file, entries, unit);
+            return travel;
         });
 
         int[] Match(List<Waypoint> waypoints)
@@ -67,7 +66,7 @@ internal static class OsrmTable
             .Where(leg => leg.From != leg.To).ToList();
         if (legs.Count > 0)
         {
-            var names = Prose.List(legs.ConvertAll(leg => $"from {places.Name(leg.From)} to {places.Name(leg.To)}"), most: 6);
+            var names = Prose.List(legs.ConvertAll(leg => places.Way(leg.From, leg.To)), most: 6);
             file.Warn($"OSRM found no road {names}. Each of these is an estimate as the crow flies (fallback_speed_cells).");
         }
     }
@@ -81,22 +80,20 @@ internal static class OsrmTable
     // A sheet that was sorted after the request was sent would otherwise get every time wrong.
     private static int[] ByPosition(InputFile file, Places places, List<Waypoint> waypoints, int[]? inSheetOrder)
     {
-        var matched = new int[places.Count];
-        for (var node = 0; node < places.Count; node++)
+        double Miss(int node, int index) =>
+            Math.Abs(Globe.Kilometres(places[node].Position!.Value, waypoints[index].Location) - waypoints[index].Moved);
+        int Nearest(int node) => inSheetOrder is not null && Miss(node, inSheetOrder[node]) <= NearKilometres ? inSheetOrder[node]
+            : Enumerable.Range(0, waypoints.Count).MinBy(index => Miss(node, index));
+        int FirstFar(int[] indices) => Enumerable.Range(0, places.Count)
+            .FirstOrDefault(node => !(Miss(node, indices[node]) <= FarKilometres), -1);
+        int[] matched = [.. Enumerable.Range(0, places.Count).Select(Nearest)];
+        if (FirstFar(matched) is >= 0 and var far)
         {
-            var at = places[node].Position!.Value;
-            matched[node] = inSheetOrder is not null && Miss(at, waypoints[inSheetOrder[node]]) <= NearKilometres
-                ? inSheetOrder[node]
-                : Enumerable.Range(0, waypoints.Count).MinBy(index => Miss(at, waypoints[index]));
-            if (!(Miss(at, waypoints[matched[node]]) <= FarKilometres))
-            {
-                throw file.Fault($"No waypoint lies within 1 km of {places.Name(node)}. " +
-                    "Is the table for other orders, or were latitude and longitude swapped? OSRM takes the longitude first.");
-            }
+            throw file.Fault($"No waypoint lies within 1 km of {places.Name(far)}. " +
+                "Is the table for other orders, or were latitude and longitude swapped? OSRM takes the longitude first.");
         }
 
-        if (inSheetOrder is not null && matched.Distinct().Count() < matched.Length
-            && inSheetOrder.Select((index, node) => Miss(places[node].Position!.Value, waypoints[index])).Max() <= FarKilometres)
+        if (inSheetOrder is not null && matched.Distinct().Count() < matched.Length && FirstFar(inSheetOrder) < 0)
         {
             file.Warn("The waypoints lie close together, so the table is taken to follow the rows of the sheet.");
             return inSheetOrder;
@@ -104,9 +101,6 @@ internal static class OsrmTable
 
         return matched;
     }
-
-    private static double Miss(Point place, Waypoint waypoint) =>
-        Math.Abs(StrayPositions.Between(place, waypoint.Location) - waypoint.Moved);
 
     private static void CopyRow(JsonField row, int size, int[] columnOf, double divisor, Span<double> entries)
     {
@@ -117,7 +111,7 @@ internal static class OsrmTable
             return;
         }
 
-        for (var to = 0; to < entries.Length; to++)
+        for (var to = 0; to < columnOf.Length; to++)
         {
             var isNumber = Limits.IsAmount(stated[columnOf[to]]);
             entries[to] = isNumber ? stated[columnOf[to]] / divisor : double.PositiveInfinity;

@@ -24,8 +24,15 @@ internal sealed class Places(IReadOnlyList<Place> all, IReadOnlyList<long> lines
 
     public string Name(int node) => node == 0 ? "the plant" : Quote.Of(all[node].Id);
 
+    public string Way(int from, int to) => $"from {Name(from)} to {Name(to)}";
+
+    /// <summary>As the crow flies; null unless both are on the globe.</summary>
+    public double? Kilometres(int from, int to) =>
+        isOnGlobe && (all[from].Position, all[to].Position) is ({ } one, { } other) ? Globe.Kilometres(one, other) : null;
+
     /// <summary>By the column of the sheet that explains the most of these labels.</summary>
-    public LabelIndex IndexFor(IReadOnlyCollection<string> labels) => indices.Value.MaxBy(index => index.Matches(labels))!;
+    public LabelIndex IndexFor(IReadOnlyCollection<string> labels) =>
+        indices.Value.MaxBy(index => index.Matches(labels))!.WithPlantAmong(labels);
 
     /// <summary>
     /// Each node's place in a table of this size that follows the rows of the sheet; null if no such table has that size.

@@ -16,7 +16,7 @@ internal sealed class SheetTravel(InputFile file, Places places, InstanceOptions
 
     public SheetTravel From(List<TravelTable> tables, CostRates? rates)
     {
-        tables.ForEach(table => table.Settle(places, options));
+        tables.ForEach(table => table.Settle(options));
         var (times, distances) = (Single(tables, ofDistances: false), Single(tables, ofDistances: true));
         Speed = times is null ? options.Speed : null;
         if (times is not null && options is { Speed: not null, Matrix: not null })
@@ -24,8 +24,9 @@ internal sealed class SheetTravel(InputFile file, Places places, InstanceOptions
             file.Warn("The speed has no effect, since the table says how long travel takes.");
         }
 
-        var scale = tables.Count == 0 && !places.IsOnGlobe && Speed is { } speed ? 60 / Positive(speed) * KilometresPerUnit() : 1;
-        if (tables.Count == 0 && !places.IsOnGlobe && Speed is not null && planeUnit is null)
+        var isOnPlane = tables.Count == 0 && !places.IsOnGlobe;
+        var scale = isOnPlane && Speed is { } speed ? 60 / Positive(speed) * KilometresPerUnit() : 1;
+        if (isOnPlane && Speed is not null && planeUnit is null)
         {
             file.Warn("With --speed, x and y are taken as kilometres.");
         }
@@ -38,17 +39,16 @@ internal sealed class SheetTravel(InputFile file, Places places, InstanceOptions
             : $"{(distances is null ? "as the crow flies" : "by the table")} at {Figure.Of(Speed.Value)} km/h";
         var cost = rates is null ? "minutes of driving"
             : $"{Figure.Of(rates.PerKm)} per km and {Figure.Of(rates.PerHour)} per hour of driving";
-        file.OnReading?.Invoke($"{file.Name}: Travel is {travel}. Cost is {cost}, plus the vehicles' fixed costs.");
+        file.Explain($"Travel is {travel}. Cost is {cost}, plus the vehicles' fixed costs.");
         return this;
     }
 
     private static TravelTable? Single(List<TravelTable> tables, bool ofDistances) =>
         tables.FindAll(table => table.IsDistance == ofDistances) switch
         {
-            [var first, var second, ..] => throw new Question(
-                second.Source,
+            [var first, var second, ..] => throw second.Ask(
                 $"This holds {(ofDistances ? "distances" : "times")}, and so does {first.Source}.",
-                new Answer("Leave one out", Setting.Placeholder("ignore", "SHEET"))).Fault(),
+                new Answer("Leave one out", Setting.Placeholder("ignore", "SHEET"))),
             var found => found.FirstOrDefault(),
         };
 
@@ -96,7 +96,6 @@ internal sealed class SheetTravel(InputFile file, Places places, InstanceOptions
         });
     }
 
-    private double KilometresPerUnit() => planeUnit is null ? 1
-        : TravelUnit.Named(planeUnit) is { IsDistance: true } unit ? unit.Size
-        : throw file.Fault($"With --speed, x and y must be in km, m or miles, but are in {Quote.Of(planeUnit)}.");
+    private double KilometresPerUnit() => Units.KilometresIn(planeUnit ?? "km")
+        ?? throw file.Fault($"With --speed, x and y must be in km, m or miles, but are in {Quote.Of(planeUnit)}.");
 }

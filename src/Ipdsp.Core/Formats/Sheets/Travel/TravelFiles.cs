@@ -13,11 +13,6 @@ internal static class TravelFiles
             .. distances];
     }
 
-    /// <summary>Null if the table is none of travel.</summary>
-    public static ITravelLayout? LayoutOf(Table table, Places places) =>
-        PairTable.Of(table, places)
-            ?? (ITravelLayout?)(GridLayout.Of(table, places) is { } grid ? new GridTable(table, grid, places) : null);
-
     private static List<TravelTable> Read(InputFile file, Places places, InstanceOptions options, bool isOfDistances)
     {
         if (places.Count > Limits.CustomersWithMatrix + 1)
@@ -30,20 +25,20 @@ internal static class TravelFiles
             return OsrmTable.Read(file, places);
         }
 
-        var tables = SheetChoice.Unignored(Table.In(file), options).ToList();
-        var layouts = tables.Select(table => LayoutOf(table, places)).OfType<ITravelLayout>().ToList();
+        var tables = Table.In(file, new(file)).Where(table => !table.IsAmong(options.Ignore)).ToList();
+        var layouts = tables.Select(table => TravelLayout.Of(table, places)).OfType<TravelLayout>().ToList();
         var best = layouts.MaxBy(layout => layout.Matches) ?? throw file.Fault(
             tables.Count > 0 && tables.TrueForAll(table => table.Head.Count == 0 && table.HeadFault is null)
                 ? "The file is empty."
                 : "No row lists the ids of the orders. A table needs them across the top, or columns called from and to. " +
                     "If it uses another column of the orders, name that with --column location=HEADER.");
         var read =
-            best.Table.Sheet is not null && layouts.FindAll(layout => layout.IsConvincing) is [_, ..] sheets ? sheets : [best];
+            best.Table.Sheet is not null && layouts.FindAll(layout => layout.IsCertain) is [_, ..] sheets ? sheets : [best];
         var unread =
             tables.Where(table => table.Sheet is not null && table.Head.Count > 0).Except(read.Select(layout => layout.Table));
-        if (unread.Select(table => Quote.Of(table.Sheet)).ToList() is [_, ..] names)
+        if (unread.Any())
         {
-            file.OnReading?.Invoke($"{file.Name}: Not read as travel: {Prose.List(names)}.");
+            file.Explain($"Not read as travel: {Quote.List(unread.Select(table => table.Sheet))}.");
         }
 
         return [.. read.SelectMany(layout => layout.Read(options, isOfDistances && read.Count == 1))];

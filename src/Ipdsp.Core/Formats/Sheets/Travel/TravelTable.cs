@@ -1,12 +1,11 @@
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>The times or the distances between the places of a day.</summary>
-/// <param name="Source">What messages call it.</param>
-/// <param name="File">Where it is from.</param>
-/// <param name="Entries">Row by row, in minutes or kilometres; infinite or NaN where there is no road.</param>
-/// <param name="Unit">What the table held.</param>
-/// <param name="Shape">What else there is to say of how it was read.</param>
-internal sealed record TravelTable(string Source, InputFile File, double[] Entries, TravelUnit Unit, string Shape = "")
+/// <param name="source">What messages call it.</param>
+/// <param name="file">Where it is from.</param>
+/// <param name="places">The day's.</param>
+/// <param name="unit">What the table held.</param>
+internal sealed class TravelTable(string source, InputFile file, Places places, TravelUnit unit)
 {
     // Slower than 2 km/h.
     private const double MostMinutesPerKilometre = 30;
@@ -14,111 +13,138 @@ internal sealed record TravelTable(string Source, InputFile File, double[] Entri
     // Roads are seldom longer than this for each kilometre as the crow flies.
     private const double MostDetour = 1.6;
 
-    // How many other places are asked whether two lie apart.
-    private const int Witnesses = 40;
+    // Two places are compared by their entries from so many others. More would cost time on each 0 of a large table.
+    private const int Compared = 40;
 
-    private static readonly string[] TimeUnits = ["min", "s", "h"];
-    private static readonly string[] DistanceUnits = ["km", "m", "mi"];
+    // Whether a person may have filled it in, and put 0 for what was not measured.
+    private readonly bool isTyped;
 
-    /// <summary>Whether a person may have filled it in, and put 0 for what was not measured.</summary>
-    public bool IsTyped { get; init; }
+    public TravelTable(Table table, Places places, TravelUnit unit)
+        : this(table.Name, table.File, places, unit) => isTyped = true;
 
-    public bool IsDistance => Unit.IsDistance == true;
+    public string Source => source;
+
+    public InputFile File => file;
+
+    /// <summary>Row by row, in minutes or kilometres; infinite or NaN where there is no road.</summary>
+    public double[] Entries { get; private set; } = new double[places.Count * places.Count];
+
+    /// <summary>What else there is to say of how it was read.</summary>
+    public string Shape { get; set; } = "";
+
+    public bool IsDistance => unit.IsDistance == true;
+
+    public IEnumerable<(int From, int To)> Pairs => Enumerable.Range(0, Entries.Length).Select(PairAt);
+
+    public ref double this[int from, int to] => ref Entries[(from * places.Count) + to];
+
+    public void SpeedUp(double factor) => Entries = Array.ConvertAll(Entries, minutes => minutes / factor);
+
+    /// <summary>Fills a half that is all blank, or all 0, from the other half; false if it is no such half.</summary>
+    public bool Mirror(Func<int, int, bool> isInHalf)
+    {
+        var half = Pairs.Where(pair => isInHalf(pair.From, pair.To));
+        var isEmpty = half.All(pair => double.IsNaN(this[pair.From, pair.To]))
+            || (places.Count > 2 && half.All(pair => this[pair.From, pair.To] == 0));
+        if (!isEmpty || !half.Any(pair => this[pair.To, pair.From] > 0))
+        {
+            return false;
+        }
+
+        foreach (var (from, to) in half)
+        {
+            this[from, to] = this[to, from];
+        }
+
+        return true;
+    }
 
     /// <summary>Refuses a table that cannot be meant as it was read, and says how it was.</summary>
-    public void Settle(Places places, InstanceOptions options)
+    public void Settle(InstanceOptions options)
     {
         Entries.AsSpan().Replace(double.NaN, double.PositiveInfinity);
-        var perKilometre = PerKilometre(places);
+        var isEmpty = !Entries.AsSpan().ContainsAnyExcept(0);
+        RequireUnit(isEmpty, isGiven: options.MatrixUnits.Count > 0);
+        if (isTyped && !isEmpty && options.ZeroIsNoRoad != false)
+        {
+            SettleZeros(areNoRoads: options.ZeroIsNoRoad == true);
+        }
+
+        if (Entries.AsSpan().IndexOf(double.PositiveInfinity) is >= 0 and var first)
+        {
+            RequireReach("from the plant to", (from, to) => this[from, to]);
+            RequireReach("back to the plant from", (from, to) => this[to, from]);
+            file.Warn($"There is no road {places.Way(PairAt(first).From, PairAt(first).To)}. " +
+                $"No plan takes such a leg ({Entries.AsSpan().Count(double.PositiveInfinity)} in all).");
+        }
+
+        if (unit.IsDistance is null)
+        {
+            file.Warn("The table names no unit, so it is read as minutes. If it holds anything else, give --matrix-unit.");
+        }
+
+        file.OnReading?.Invoke(
+            $"{source}: {(IsDistance ? "Distances" : "Travel times")} in {unit.Name ?? Duration.Minutes}{Shape}.");
+    }
+
+    public InputException Ask(string question, params Answer[] choices) => new Question(source, question, choices).Fault();
+
+    private (int From, int To) PairAt(int index) => Math.DivRem(index, places.Count);
+
+    private void RequireUnit(bool isEmpty, bool isGiven)
+    {
+        var ratios = Enumerable.Range(1, places.AreAllPlaced ? places.Count - 1 : 0)
+            .Select(node => Entries[node] / places.Kilometres(0, node)).Where(ratio => ratio < double.PositiveInfinity).ToList();
+        var perKilometre = ratios.Order().ElementAtOrDefault(ratios.Count / 2);
         var guess = IsDistance ? perKilometre switch { > 200 => "m", < 1 => "mi", _ => "km" }
             : perKilometre switch { > 500 => "m", < MostDetour => "km", _ => "s" };
-        var isEmpty = !Entries.AsSpan().ContainsAnyExcept(0);
-        var question = Unit.Name is null && IsDistance ? "The table holds distances, but does not say in which unit."
-            : Unit.Name is null && perKilometre > MostMinutesPerKilometre ? "As minutes, these would be slower than walking."
-            : Unit.IsDistance is null && perKilometre is >= 1 and < MostDetour ? "The table names no unit, and could be in km."
-            : options.MatrixUnits.Count == 0 && isEmpty ? "Every entry is 0. Fill the table in, unless that is meant."
+        var question = unit.Name is null && IsDistance ? "The table holds distances, but does not say in which unit."
+            : unit.Name is null && perKilometre > MostMinutesPerKilometre ? "As minutes, these would be slower than walking."
+            : unit.IsDistance is null && perKilometre is >= 1 and < MostDetour ? "The table names no unit, and could be in km."
+            : !isGiven && isEmpty ? "Every entry is 0. Fill the table in, unless that is meant."
             : null;
         if (question is not null)
         {
-            var units = (IsDistance ? DistanceUnits : [.. TimeUnits, .. DistanceUnits]).OrderBy(unit => unit != guess);
+            var units = TravelUnit.All.Where(each => !IsDistance || each.IsDistance == true).OrderBy(each => each.Name != guess);
             throw Ask(question, isEmpty ? [new("Give its unit", Setting.Placeholder("matrixUnit"))]
-                : [.. units.Select(unit => new Answer($"It is in {unit}", new OptionValue("matrixUnit", unit)))]);
-        }
-
-        SettleZeros(places, isEmpty ? false : options.ZeroIsNoRoad);
-        RequireRoads(places);
-        if (Unit.IsDistance is null)
-        {
-            File.Warn("The table names no unit, so it is read as minutes. If it holds anything else, give --matrix-unit.");
-        }
-
-        File.OnReading?.Invoke(
-            $"{Source}: {(IsDistance ? "Distances" : "Travel times")} in {Unit.Name ?? Duration.Minutes}{Shape}.");
-    }
-
-    private static void RequireReach(InputFile file, Places places, string way, Func<int, int, double> time)
-    {
-        var unreached = Enumerable.Range(1, places.Count - 1).ToHashSet();
-        var frontier = new Stack<int>([0]);
-        while (frontier.TryPop(out var from))
-        {
-            foreach (var to in unreached.Where(to => double.IsFinite(time(from, to))).ToList())
-            {
-                unreached.Remove(to);
-                frontier.Push(to);
-            }
-        }
-
-        if (unreached.Count > 0)
-        {
-            var names = Prose.List([.. unreached.Order().Select(places.Name)], most: 10);
-            throw file.Fault($"No road leads {way} {names}: the entries are null or empty. Mend them, or give --leave-out.");
+                : [.. units.Select(each => new Answer($"It is in {each.Name}", "matrixUnit", each.Name!))]);
         }
     }
 
-    private InputException Ask(string question, params Answer[] choices) => new Question(Source, question, choices).Fault();
-
-    private void SettleZeros(Places places, bool? areNoRoads)
+    private void SettleZeros(bool areNoRoads)
     {
-        var (size, slack) = (places.Count, IsDistance ? 1.0 : 2.0);
-        double At(int from, int to) => Entries[(from * size) + to];
+        var slack = IsDistance ? 1.0 : 2.0;
         bool Differ(double one, double other) => one > 0 && other > 0 && double.IsFinite(one + other)
             && Math.Abs(one - other) > Math.Max(slack, 0.1 * Math.Max(one, other));
 
         // Two orders at one address are as far from every other place.
-        bool LieApart(int from, int to) => At(to, from) > slack
-            || Enumerable.Range(0, Math.Min(size, Witnesses)).Any(other => Differ(At(other, from), At(other, to)))
-            || (places.IsOnGlobe && (places[from].Position, places[to].Position) is ({ } one, { } another)
-                && StrayPositions.Between(one, another) > 1);
-        var unmeasured = Enumerable.Range(0, IsTyped && areNoRoads != false ? Entries.Length : 0)
-            .Where(pair => Entries[pair] == 0 && pair / size != pair % size && LieApart(pair / size, pair % size));
-        if (areNoRoads is null && unmeasured.FirstOrDefault(-1) is >= 0 and var first)
+        bool LieApart(int from, int to) => this[to, from] > slack || places.Kilometres(from, to) > 1
+            || Enumerable.Range(0, Math.Min(places.Count, Compared)).Any(other => Differ(this[other, from], this[other, to]));
+        var unmeasured = Enumerable.Range(0, Entries.Length).Where(index => Entries[index] == 0).Select(PairAt)
+            .Where(pair => pair.From != pair.To && LieApart(pair.From, pair.To));
+        foreach (var (from, to) in areNoRoads ? [.. unmeasured] : unmeasured)
         {
-            throw Ask(
-                $"The entry from {places.Name(first / size)} to {places.Name(first % size)} is 0, though they lie apart.",
-                new Answer("Such a 0 was not measured, and is no road", new OptionValue("matrixZero", "no-road")),
-                new Answer("Such a road takes nothing", new OptionValue("matrixZero", "free")));
+            this[from, to] = areNoRoads ? double.PositiveInfinity : throw Ask(
+                $"The entry {places.Way(from, to)} is 0, though they lie apart.",
+                new("Such a 0 was not measured, and is no road", "matrixZero", "no-road"),
+                new("Such a road takes nothing", "matrixZero", "free"));
+        }
+    }
+
+    private void RequireReach(string way, Func<int, int, double> time)
+    {
+        var (reached, unreached) = (new List<int> { 0 }, Enumerable.Range(1, places.Count - 1).ToList());
+        for (var next = 0; next < reached.Count; next++)
+        {
+            bool IsNeighbour(int to) => double.IsFinite(time(reached[next], to));
+            reached.AddRange(unreached.FindAll(IsNeighbour));
+            unreached.RemoveAll(IsNeighbour);
         }
 
-        unmeasured.ToList().ForEach(pair => Entries[pair] = double.PositiveInfinity);
-    }
-
-    private double? PerKilometre(Places places)
-    {
-        var ratios = !places.IsOnGlobe || !places.AreAllPlaced ? [] : Enumerable.Range(1, places.Count - 1)
-            .Select(node => Entries[node] / StrayPositions.Between(places[0].Position!.Value, places[node].Position!.Value))
-            .Where(double.IsFinite).Order().ToList();
-        return ratios.Count > 0 ? ratios[ratios.Count / 2] : null;
-    }
-
-    private void RequireRoads(Places places)
-    {
-        if (Entries.AsSpan().IndexOf(double.PositiveInfinity) is >= 0 and var first)
+        if (unreached.Count > 0)
         {
-            RequireReach(File, places, "from the plant to", (from, to) => Entries[(from * places.Count) + to]);
-            RequireReach(File, places, "back to the plant from", (from, to) => Entries[(to * places.Count) + from]);
-            File.Warn($"There is no road from {places.Name(first / places.Count)} to {places.Name(first % places.Count)}. " +
-                $"No plan takes such a leg ({Entries.AsSpan().Count(double.PositiveInfinity)} in all).");
+            var names = Prose.List(unreached.ConvertAll(places.Name), most: 10);
+            throw file.Fault($"No road leads {way} {names}: the entries are null or empty. Mend them, or give --leave-out.");
         }
     }
 }

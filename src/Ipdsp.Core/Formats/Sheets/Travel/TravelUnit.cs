@@ -6,42 +6,33 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <param name="Size">In minutes or kilometres.</param>
 internal sealed record TravelUnit(bool? IsDistance, string? Name = null, double Size = 1)
 {
-    private static readonly HashSet<string> DistanceWords =
-    [
-        .. ("distance distances dist distancia distancias distanz distanzen distanzmatrix entfernung entfernungen " +
-            "entfernungsmatrix strecke mileage").Split(' '),
-    ];
+    private static readonly Keywords DistanceWords =
+        new(@"\b(distances?|dist|distancias?|distanz(en|matrix)?|entfernung(en|smatrix)?|strecke|mileage)\b");
 
-    private static readonly HashSet<string> TimeWords =
-    [
-        .. ("time times duration durations tiempo tiempos duracion tempo tempos duracao zeit zeiten fahrzeit fahrzeiten dauer " +
-            "temps duree durees traveltime").Split(' '),
-    ];
+    private static readonly Keywords TimeWords =
+        new(@"\b(times?|durations?|ti?empos?|duracion|duracao|(fahr)?zeit(en)?|dauer|temps|durees?|traveltime)\b");
 
     public static TravelUnit Unknown { get; } = new(IsDistance: null);
 
+    /// <summary>The commonest of each kind first.</summary>
+    public static List<TravelUnit> All { get; } =
+    [
+        new(false, "min"), new(false, "s", 1.0 / 60), new(false, "h", 60),
+        new(true, "km"), new(true, "m", 0.001), new(true, "mi", Units.Mile),
+    ];
+
     /// <summary>Here "m" is metres.</summary>
-    public static TravelUnit? Named(string word) => Units.KilometresIn(word) switch
-    {
-        1 => new(true, "km"),
-        0.001 => new(true, "m", 0.001),
-        Units.Mile => new(true, "mi", Units.Mile),
-        _ => Duration.SecondsIn(word) switch
-        {
-            1 => new(false, "s", 1.0 / 60),
-            60 => new(false, "min"),
-            3600 => new(false, "h", 60),
-            _ => null,
-        },
-    };
+    public static TravelUnit? Named(string word) => Units.KilometresIn(word) is { } kilometres
+        ? All.Find(unit => unit.IsDistance == true && unit.Size == kilometres)
+        : All.Find(unit => unit.IsDistance == false && unit.Size == Duration.SecondsIn(word) / 60);
 
     /// <summary>What a header, a title or a name says. Only in a header can a lone letter be trusted to be a unit.</summary>
     public static TravelUnit In(string text, bool isHeader)
     {
-        var words = HeaderWords.Split(text.Length > 200 ? text[..200] : text);
-        bool? isDistance = words.Any(DistanceWords.Contains) is var far && far != words.Any(TimeWords.Contains) ? far : null;
-        var units =
-            words.Where(word => word.Length > 1 || isHeader || text.Contains($"({word})", StringComparison.OrdinalIgnoreCase))
+        text = text[..Math.Min(text.Length, HeaderWords.LongestName)];
+        bool? isDistance = DistanceWords.Match(text) is var far && far != TimeWords.Match(text) ? far : null;
+        var units = HeaderWords.Split(text)
+            .Where(word => word.Length > 1 || isHeader || text.Contains($"({word})", StringComparison.OrdinalIgnoreCase))
             .Select(word => Named(word == "m" && isDistance != true ? "min" : word)).OfType<TravelUnit>().Distinct().ToList();
         return units is [var only] ? only : new(isDistance);
     }

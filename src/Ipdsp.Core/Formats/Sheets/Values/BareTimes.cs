@@ -9,6 +9,10 @@ internal sealed record BareTimes(string Name, Func<double, double> Minutes)
 
     private static BareTimes Digits { get; } = new("hhmm", number => (60 * Math.Floor(number / 100)) + (number % 100));
 
+    private static BareTimes InSeconds { get; } = new("seconds", number => number / 60);
+
+    private static BareTimes InDays { get; } = new("days", number => Math.Round(86_400 * number) / 60);
+
     /// <summary>Null if two readings are as likely.</summary>
     /// <param name="numbers">At least one.</param>
     /// <param name="unit">As the header or the user states it.</param>
@@ -20,22 +24,20 @@ internal sealed record BareTimes(string Name, Func<double, double> Minutes)
         List<double> values = [.. numbers.Select(end => end.Number!.Value)];
         var (seconds, most) = (unit is null ? null : Duration.SecondsIn(unit), values.Max());
         var mayBeDigits = values.TrueForAll(value => value is 0 or (>= 100 and <= 2400) && value % 100 < 60 && value % 5 == 0);
-        var inSeconds = new BareTimes("seconds", number => number / 60);
         return (unit, seconds, most) switch
         {
             ("hhmm", _, _) => Digits,
             (_, 3600, > 48) when mayBeDigits => Digits,
             (_, 3600, _) or ("h:mm", _, _) => Hours(values),
             (_, 60, _) or (_, null, 0) => InMinutes,
-            (_, 1, _) => inSeconds,
-            (_, not null, _) => new("days", number => Math.Round(86_400 * number) / 60),
-            (_, _, <= 1.5) when !values.TrueForAll(double.IsInteger) => new("days", number => Math.Round(86_400 * number) / 60),
+            (_, 1, _) => InSeconds,
+            (_, not null, _) => InDays,
+            (_, _, <= 1.5) when !values.TrueForAll(double.IsInteger) => InDays,
             (_, _, <= 30) => isRealDay ? Hours(values) : null,
             _ when mayBeDigits => most > ClockTime.Day || numbers.Any(end => end.Text is ['0', _, _, _]) ? Digits : null,
-            (_, _, > 1e9) => inSeconds,
-            (_, _, > 40_000 and < 60_000) when most - values.Min() < 30 =>
-                new("days", number => Math.Round(86_400 * number) / 60),
-            (_, _, > 4 * ClockTime.Day) => values.TrueForAll(value => value % 60 is 0 or 59) ? inSeconds : null,
+            (_, _, > 1e9) => InSeconds,
+            _ when TypedDay.IsSerial(most) && most - values.Min() < 30 => InDays,
+            (_, _, > 4 * ClockTime.Day) => values.TrueForAll(value => value % 60 is 0 or 59) ? InSeconds : null,
             _ => InMinutes,
         };
     }

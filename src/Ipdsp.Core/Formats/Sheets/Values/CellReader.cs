@@ -25,9 +25,7 @@ internal sealed class CellReader(Table table, DecimalMark? stated, IEnumerable<C
     /// <param name="secondsPerUnit">The unit of a bare number.</param>
     public double? Minutes(Cell cell, long line, double secondsPerUnit = 60) => Number(cell, line) is { } bare
         ? secondsPerUnit == 60 ? bare : bare * secondsPerUnit / 60
-        : WithUnit(cell.Text, line);
-
-    private double? WithUnit(string text, long line) => Duration.Parse(text, amount => Number(amount, line))?.Value;
+        : Duration.Parse(cell.Text, amount => Number(amount, line))?.Value;
 
     private double? Number(string text, long line)
     {
@@ -37,26 +35,20 @@ internal sealed class CellReader(Table table, DecimalMark? stated, IEnumerable<C
             return typed?.Value;
         }
 
+        double By(DecimalMark mark) => mark == number.Mark ? number.Value : number.AsThousands;
         var mark = stated ?? Inferred(number) ?? throw table.Fault(
             line,
             $"{Quote.Of(text)} is ambiguous: it could be {Figure.Of(number.Value)} or {Figure.Of(number.AsThousands)}.",
             [.. Enum.GetValues<DecimalMark>().OrderBy(each => (each == number.Mark) == ownEvidence.Value.HasWholes)
-                .Select(each => new Answer(
-                    $"It is {Figure.Of(each == number.Mark ? number.Value : number.AsThousands)}",
-                    new OptionValue("decimal", Choices.DecimalMark.WordFor(each))))]);
-        if (mark == number.Mark)
-        {
-            return number.Value;
-        }
-
-        if (stated is null && !hasWarned)
+                .Select(each => new Answer($"It is {Figure.Of(By(each))}", "decimal", Choices.DecimalMark.WordFor(each)))]);
+        if (mark != number.Mark && stated is null && !hasWarned)
         {
             hasWarned = true;
             table.Warn(line, $"{Quote.Of(text)} is read as {Figure.Of(number.AsThousands)}, since the other numbers have a " +
                 $"decimal {Choices.DecimalMark.WordFor(mark)}. If that is wrong, give --decimal.");
         }
 
-        return number.AsThousands;
+        return By(mark);
     }
 
     // Beside 950, it takes more than the marks of another column to make 1.200 less than two.

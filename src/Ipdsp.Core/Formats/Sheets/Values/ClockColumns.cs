@@ -10,35 +10,40 @@ internal sealed class ClockColumns
 
     private readonly Header header;
     private readonly DayClock clock;
-    private readonly SheetFaults faults;
     private readonly Column? closing;
     private readonly Column[] columns;
-    private readonly Dictionary<string, TypedStretch?> parsed = [];
+    private readonly Dictionary<string, TypedStretch?> parsed;
     private readonly Dictionary<string, int> days;
     private readonly BareTimes bare;
     private readonly bool countsFromStart;
     private readonly bool hasOtherText;
 
-    public ClockColumns(
-        Header header, Column?[] opensClosesBoth, IReadOnlyList<Row> rows, DayClock clock, bool isRealDay, SheetFaults faults)
+    public ClockColumns(Header header, Column?[] opensClosesBoth, IReadOnlyList<Row> rows, DayClock clock, bool isRealDay)
     {
-        (this.header, this.clock, this.faults) = (header, clock, faults);
+        (this.header, this.clock) = (header, clock);
         (closing, columns) = (opensClosesBoth[1], [.. opensClosesBoth.OfType<Column>()]);
-        foreach (var cell in columns.SelectMany(column => rows.Select(row => column[row])).Where(cell => !cell.IsVoid))
-        {
-            parsed[cell.Text] = parsed.GetValueOrDefault(cell.Text) ?? TypedStretch.Parse(cell.Text);
-        }
-
+        parsed = columns.SelectMany(column => rows.Select(row => column[row])).Where(cell => !cell.IsVoid)
+            .Select(cell => cell.Text).Distinct().ToDictionary(text => text, TypedStretch.Parse);
         hasOtherText = parsed.ContainsValue(null);
         var ends = parsed.Values.SelectMany(stretch => stretch?.Ends ?? []).ToList();
         var (numbers, isOnClock) = (ends.FindAll(end => end.Number is not null), ends.Exists(end => end.Clock is not null));
         bare = numbers.Count == 0 ? BareTimes.InMinutes : BareReading(numbers, isRealDay || isOnClock);
-        days = DayNumbers([.. ends.Select(end => end.Clock?.Date).OfType<string>().Distinct()]);
+        List<string> dates = [.. ends.Select(end => end.Clock?.Date).OfType<string>().Distinct()];
+        days = TypedDates.Days(dates) ?? [];
+        if (days.Count < dates.Count)
+        {
+            header.Report($"The dates under {columns[0].Heading.Quoted} are not all days of the calendar, in one spelling.");
+        }
+
         var closings = rows.Select(row => Ends(row, owner: null)).Select(both => Moment(both.Until ?? both.From, isClosing: true))
-            .OfType<double>().ToList();
+            .ToList();
         countsFromStart = bare == BareTimes.InMinutes && !isOnClock && closings.Exists(moment => moment < clock.Start);
         clock.IsShown |= isOnClock || bare != BareTimes.InMinutes;
-        FindMidnight(ends, closings.FindAll(IsDated));
+
+        // The day is that of the first time, or the one before if its windows would close before production starts.
+        var soonest = ends.Select(end => Moment(end, isClosing: false)).Where(IsDated).Min();
+        var first = soonest - (soonest % Day);
+        clock.Midnight ??= closings.Exists(closes => IsDated(closes) && closes < first + clock.Start) ? first - Day : first;
         var origin = countsFromStart ? "the start" : "midnight";
         Array.ForEach(columns, column => column.ReadAs = numbers.Count == 0 ? "clock times" : $"{bare.Name} since {origin}");
     }
@@ -63,8 +68,8 @@ internal sealed class ClockColumns
 
         if (until < from)
         {
-            faults.Add(header.Table.Fault(row.Line, $"For {Quote.Of(owner)}, the time {Quote.Of(last!.Text)} comes before " +
-                $"{Quote.Of(first!.Text)}. Write an afternoon as 17:00, and the next morning as 26:00."), kind: columns);
+            var cause = $"For {Quote.Of(owner)}, the time {Quote.Of(last!.Text)} comes before {Quote.Of(first!.Text)}.";
+            header.Table.Report(columns, row, $"{cause} Write an afternoon as 17:00, and the next morning as 26:00.");
             return null;
         }
 
@@ -72,11 +77,9 @@ internal sealed class ClockColumns
         {
             if (until + Day - start > LongestOvernight)
             {
-                faults.Add(header.Table.Fault(
-                    row.Line,
-                    $"For {Quote.Of(owner)}, {Quote.Of(last!.Text)} comes before the start of the day. If the next day " +
-                        "is meant, add 24 to its hours.",
-                    new Answer("Production starts sooner", Setting.Placeholder("startAt"))), kind: clock);
+                var cause = $"For {Quote.Of(owner)}, {Quote.Of(last!.Text)} comes before the start of the day.";
+                Answer sooner = new("Production starts sooner", Setting.Placeholder("startAt"));
+                header.Table.Report(clock, row, $"{cause} If the next day is meant, add 24 to its hours.", sooner);
             }
 
             (from, until) = (from + Day, until + Day);
@@ -88,8 +91,6 @@ internal sealed class ClockColumns
     public bool HasStart(Row row) => Ends(row, owner: null).From is not null;
 
     private static bool IsDated(double? moment) => moment > 1000 * Day;
-
-    private static bool IsDated(double moment) => moment > 1000 * Day;
 
     private double? OnTheDay(double? moment) => IsDated(moment) ? moment - clock.Midnight : moment;
 
@@ -121,8 +122,8 @@ internal sealed class ClockColumns
                     : role is Role.Window or Role.Shift ? "must be two times such as 07:30-08:00"
                     : "must be a time such as 07:30";
                 Role[] others = hasOtherText || role == Role.Shift ? [] : [Role.Closes, Role.Opens];
-                column.Fault(row, owner, rule, [.. others.Select(other => header.Use(other, column.Heading.Column)),
-                    header.Ignore("Plan without the column", column.Heading.Column)]);
+                column.Fault(row, owner, rule, [.. others.Select(other => header.Use(other, column.Index)),
+                    header.Ignore("Plan without the column", column.Index)]);
             }
         }
 
@@ -140,36 +141,11 @@ internal sealed class ClockColumns
             var likeliest = largest.Number switch { <= 30 => "h", <= 2400 => "hhmm", _ => "s" };
             (string Unit, string Meaning)[] units =
                 [("h", "Hours"), ("hhmm", "Hours and minutes, as 730 for 07:30"), ("min", "Minutes"), ("s", "Seconds")];
-            faults.Add(header.Fault(
+            header.Report(
                 $"A time such as {Quote.Of(largest.Text)} in column {columns[0].Heading.Quoted} can be read in several ways.",
-                [.. units.OrderBy(each => each.Unit != likeliest).Select(each => columns[0].In(each.Unit, each.Meaning))]));
+                [.. units.OrderBy(each => each.Unit != likeliest).Select(each => columns[0].In(each.Unit, each.Meaning))]);
         }
 
         return reading ?? BareTimes.InMinutes;
-    }
-
-    private Dictionary<string, int> DayNumbers(List<string> dates)
-    {
-        var numbers = TypedDates.Days(dates);
-        if (numbers is null)
-        {
-            faults.Add(
-                header.Fault($"The dates under {columns[0].Heading.Quoted} are not all days of the calendar, in one spelling."));
-        }
-
-        return numbers ?? [];
-    }
-
-    // The day is that of the first time, or the one before if its windows would close before production starts.
-    private void FindMidnight(List<TypedStretch.End> ends, List<double> closings)
-    {
-        var moments = ends.Select(end => Moment(end, isClosing: false)).OfType<double>().Where(IsDated).ToList();
-        if (moments.Count == 0)
-        {
-            return;
-        }
-
-        var first = Day * Math.Floor(moments.Min() / Day);
-        clock.Midnight ??= closings.Exists(moment => moment < first + clock.Start) ? first - Day : first;
     }
 }

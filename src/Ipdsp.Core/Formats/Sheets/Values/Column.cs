@@ -3,12 +3,17 @@ using System.Text.RegularExpressions;
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>Reads the values of one column, in its unit. A faulty cell is recorded, and gives null as a blank one does.</summary>
-internal sealed partial class Column(Heading heading, Header header, CellReader cells, SheetFaults faults)
+internal sealed partial class Column(Heading heading, Header header, CellReader cells)
 {
+    // In minutes. A stop typed as 2:00 or more is asked about; a lower limit would ask about real stops.
+    private const double LongestStop = 120;
+
     private string? typedUnit;
     private bool holdsMinutes;
 
     public Heading Heading => heading;
+
+    public int Index => heading.Column;
 
     /// <summary>From the header, the row of units under it, or the cells read so far.</summary>
     public string? Unit => typedUnit ?? heading.Unit;
@@ -27,25 +32,21 @@ internal sealed partial class Column(Heading heading, Header header, CellReader 
         ? text.StartsWith("point", StringComparison.OrdinalIgnoreCase) ? new(first, second) : new(second, first)
         : null;
 
+    /// <summary>The point that two columns give for a row; null unless both do.</summary>
+    public static Point? PointIn(Column? east, Column? north, Row row, string owner) =>
+        (east?.Coordinate(row, owner), north?.Coordinate(row, owner)) is ({ } x, { } y) ? new(x, y) : null;
+
     /// <summary>A demand, a cost or a count.</summary>
     public double? Amount(Row row, string owner) => Read(row, owner, Limits.AmountRule, 0, cell => Measure(cell, row));
-
-    public double? Coordinate(Row row, string owner) => heading.Role switch
-    {
-        Role.X or Role.Y =>
-            Read(row, owner, "must be a number from -1e12 to 1e12", -Limits.Magnitude, cell => Measure(cell, row)),
-        Role.Latitude or Role.PlantLatitude or Role.StartLatitude or Role.EndLatitude => Degrees(row, owner, 90, 'N', 'S'),
-        _ => Degrees(row, owner, 180, 'E', 'W'),
-    };
 
     public double? Minutes(Row row, string owner)
     {
         holdsMinutes = true;
-        return Read(row, owner, $"{Duration.Rule}, and not negative", 0, cell => Lasting(cell, row));
+        return Read(row, owner, $"{Duration.Rule}, and not negative", 0, cell => DurationIn(cell, row));
     }
 
     public void Fault(Row row, string owner, string rule, params Answer[] choices) =>
-        faults.Add(Misread(row, owner, rule, choices), kind: heading);
+        header.Table.Faults.Add(Misread(row, owner, rule, choices), kind: heading);
 
     /// <summary>The answer that reads it in a unit.</summary>
     public Answer In(string unit, string meaning) => new(meaning, header.As(heading.Role, heading.Column, unit));
@@ -78,20 +79,26 @@ internal sealed partial class Column(Heading heading, Header header, CellReader 
 
     private double? Read(Row row, string owner, string rule, double least, Func<Cell, double?> parse) => this[row].IsVoid
         ? null
-        : faults.Try(
+        : header.Table.Faults.Try(
             double? () => parse(this[row]) is { } value && value >= least && value <= Limits.Magnitude
                 ? value
                 : throw Misread(row, owner, rule),
             kind: heading);
 
+    private double? Coordinate(Row row, string owner) => heading.Role switch
+    {
+        Role.X or Role.Y =>
+            Read(row, owner, "must be a number from -1e12 to 1e12", -Limits.Magnitude, cell => Measure(cell, row)),
+        Role.Latitude or Role.PlantLatitude or Role.StartLatitude or Role.EndLatitude => Degrees(row, owner, 90, 'N', 'S'),
+        _ => Degrees(row, owner, 180, 'E', 'W'),
+    };
+
     private double? Degrees(Row row, string owner, double most, char positive, char negative) =>
         Read(row, owner, $"must be in decimal degrees, from -{most} to {most}", -most,
             cell => (cell.Number ?? Angle(cell.Text, positive, negative)) is { } angle && angle <= most ? angle : null);
 
-    private Answer[] TwoPartUnits() => [In("h:mm", "Hours and minutes"), In("mm:ss", "Minutes and seconds")];
-
     // 5:30 is five and a half hours, unless the column is in minutes or no stop could take that long.
-    private double? Lasting(Cell cell, Row row)
+    private double? DurationIn(Cell cell, Row row)
     {
         var unit = Unit switch { "hh:mm" or "hh:mm:ss" => "h:mm", "m:ss" => "mm:ss", "optional" => null, var other => other };
         var seconds = unit is null or "h:mm" or "mm:ss" ? 60 : Duration.SecondsIn(unit) ?? throw header.Fault(
@@ -99,12 +106,13 @@ internal sealed partial class Column(Heading heading, Header header, CellReader 
             In(Duration.Minutes, "It is in minutes"), header.Ignore("Plan without it", heading.Column));
         var minutes = cells.Minutes(cell, row.Line, seconds);
         var isBrief = heading.Role is Role.ServiceTime or Role.LoadingTime or Role.VehicleLoadingTime;
+        Answer[] Choices() => [In("h:mm", "Hours and minutes"), In("mm:ss", "Minutes and seconds")];
         return !TwoParts().IsMatch(cell.Text) || minutes == 0 || unit == "h:mm" ? minutes
             : unit == "mm:ss" ? minutes / 60
-            : (unit is null ? isBrief && minutes >= 120 : seconds <= 60) ? throw header.Table.Fault(
+            : (unit is null ? isBrief && minutes >= LongestStop : seconds <= 60) ? throw header.Table.Fault(
                 row.Line,
                 $"{Quote.Of(cell.Text)} in column {heading.Quoted} could be minutes and seconds, or hours and minutes.",
-                minutes < 60 ? TwoPartUnits() : [.. TwoPartUnits().Reverse()])
+                minutes < 60 ? Choices() : [.. Choices().Reverse()])
             : minutes;
     }
 
@@ -125,7 +133,7 @@ internal sealed partial class Column(Heading heading, Header header, CellReader 
 
         typedUnit ??= Unit ?? suffix;
         return Units.Ratio(suffix, typedUnit) is { } ratio
-            ? ratio * cells.Number(new Cell(cell.Text[..^suffix.Length].TrimEnd()), row.Line)
+            ? ratio * cells.Number(cell.WithoutSuffix, row.Line)
             : throw header.Table.Fault(
                 row.Line, $"{Quote.Of(cell.Text)} is in {suffix}, but its column is in {typedUnit}. Use one unit.");
     }

@@ -1,71 +1,52 @@
-using System.Text.RegularExpressions;
-
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>The words for the state or the kind of an order that need no explaining. Any other is asked about.</summary>
-internal static partial class StatusWords
+internal static class StatusWords
 {
-    private const RegexOptions Spaced = RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture;
-
     private const int Longest = 40;
 
-    public static bool IsCancelled(string text) => Cancelled().IsMatch(Plain(text));
+    public static Keywords Cancelled { get; } = new("""
+        ^(is\ |order\ )?(cancel+(ed|ad[oa]|at[oa])?|(ge)?an+ul+(ee?|ad[oa]|at[oa]|eerd|iert|owan[aeoy]|er(ad|et|t))|storn(o|iert)
+        |abgesagt|avbokad|makulerad|zrusen[aoy]|отмен[её]н[ао]?|voided)(\ (by|por|pelo|par|vom?n?|durch|door|dal)\ .*)?$
+        """, Plain);
 
-    /// <summary>Cancelled, on hold, not active or delivered already. "Done" is not, since it may speak of the baking.</summary>
-    public static bool IsOver(string text) => IsCancelled(text) || Over().IsMatch(Plain(text));
+    private static readonly Keywords Over = new("""
+        ^(on\ hold|paused|pausiert|suspend(ed|id[oa]|u)|ina[ck]?t+i[ve]?[fv][aeo]?
+        |do\ not\ deliver|no\ delivery|nicht\ liefern|no\ entregar|nao\ entregar|ne\ pas\ livrer
+        |delivered|entregad[oa]|entregue|(aus)?geliefert|zugestellt|livree?|consegnat[oa]|geleverd|bezorgd)$
+        """, Plain);
 
-    /// <summary>Whether a note starts with the word, as "Cancelled, phoned on Tuesday" does.</summary>
-    public static bool StartsCancelled(string text) => IsCancelled(string.Concat(text.Take(Longest).TakeWhile(char.IsLetter)));
+    public static Keywords Open { get; } = new("""
+        ^(new|open|ok|pending|ready|active|confirmed|accepted|approved|ordered|planned|scheduled|paid|neu|offen|bereit|bestatigt
+        |bestellt|nuev[oa]|nov[oa]|pendi?ente|confirmad[oa]|nouveau|nouvelle|confirmee?|validee?|en\ attente)$
+        """, Plain);
 
-    public static bool IsOpen(string text) => Open().IsMatch(Plain(text));
-
-    public static bool IsPickup(string text) => Pickup().IsMatch(Plain(text));
+    public static Keywords Pickup { get; } = new("""
+        ^(pick\ ?up|collect|return|backhaul|(selbst)?abhol|retour|recog|recolec|coleta|recolha|retira|ramass|enlev|ophal|afhal
+        |ritiro|odbior)\w{0,6}$
+        """, Plain);
 
     /// <summary>A header under which "no" says that a row is not to be served.</summary>
-    public static bool AsksIfServed(string header) => Served().IsMatch(string.Join(' ', HeaderWords.Split(header)));
+    public static Keywords Served { get; } = new("""
+        ^(is\ )?((customer|shop|client|kunde|cliente)\ )?(a[ck]?t+i[ve]?[fv][aeo]?|aktywn[aey]|enabled|include|serve|deliver
+        |liefern|beliefern|entregar|livrer|leveren|bezorgen)(\ (today|heute|hoy|hoje|vandaag))?$
+        """);
 
     /// <summary>The header of this order's status, and not that of a payment or of an earlier order.</summary>
-    public static bool IsOrderStatus(string header) => Status().IsMatch(string.Join(' ', HeaderWords.Split(header)));
+    public static Keywords Status { get; } = new("""
+        ^((order|delivery|customer|shop|bestell|auftrags|liefer)\ ?)?(stat(us|ut|o|e)|estado|situacao|zustand|etat)
+        (\ (del?|d[oa]|de\ la))?(\ (pedido|entrega|commande|livraison|ordine))?$
+        """);
+
+    /// <summary>Cancelled, on hold, not active or delivered already. "Done" is not, since it may speak of the baking.</summary>
+    public static bool IsOver(string text) => Cancelled.Match(text) || Over.Match(text);
+
+    /// <summary>Whether a note starts with the word, as "Cancelled, phoned on Tuesday" does.</summary>
+    public static bool StartsCancelled(string text) =>
+        Cancelled.Match(string.Concat(text.Take(Longest).TakeWhile(char.IsLetter)));
 
     // Every cell of a column is asked, and most are names, codes or sentences.
     private static string Plain(string text) =>
         text.Length > Longest || text.AsSpan().ContainsAnyInRange('0', '9') ? ""
         : Accents.Fold(text).Replace('_', ' ').Replace('-', ' ').TrimEnd('!', '.', '?', ':');
-
-    [GeneratedRegex("""
-        ^(is\ |order\ )?(cancel+(ed|ad[oa]|at[oa])?|(ge)?an+ul+(ee?|ad[oa]|at[oa]|eerd|iert|owan[aeoy]|er(ad|et|t))|storn(o|iert)
-        |abgesagt|avbokad|makulerad|zrusen[aoy]|отмен[её]н[ао]?|voided)(\ (by|por|pelo|par|vom?n?|durch|door|dal)\ .*)?$
-        """, Spaced)]
-    private static partial Regex Cancelled();
-
-    [GeneratedRegex("""
-        ^(on\ hold|paused|pausiert|suspend(ed|id[oa]|u)|ina[ck]?t+i[ve]?[fv][aeo]?
-        |do\ not\ deliver|no\ delivery|nicht\ liefern|no\ entregar|nao\ entregar|ne\ pas\ livrer
-        |delivered|entregad[oa]|entregue|(aus)?geliefert|zugestellt|livree?|consegnat[oa]|geleverd|bezorgd)$
-        """, Spaced)]
-    private static partial Regex Over();
-
-    [GeneratedRegex("""
-        ^(new|open|ok|pending|ready|active|confirmed|accepted|approved|ordered|planned|scheduled|paid|neu|offen|bereit|bestatigt
-        |bestellt|nuev[oa]|nov[oa]|pendi?ente|confirmad[oa]|nouveau|nouvelle|confirmee?|validee?|en\ attente)$
-        """, Spaced)]
-    private static partial Regex Open();
-
-    [GeneratedRegex("""
-        ^(pick\ ?up|collect|return|backhaul|(selbst)?abhol|retour|recog|recolec|coleta|recolha|retira|ramass|enlev|ophal|afhal
-        |ritiro|odbior)\w{0,6}$
-        """, Spaced)]
-    private static partial Regex Pickup();
-
-    [GeneratedRegex("""
-        ^(is\ )?((customer|shop|client|kunde|cliente)\ )?(a[ck]?t+i[ve]?[fv][aeo]?|aktywn[aey]|enabled|include|serve|deliver
-        |liefern|beliefern|entregar|livrer|leveren|bezorgen)(\ (today|heute|hoy|hoje|vandaag))?$
-        """, Spaced)]
-    private static partial Regex Served();
-
-    [GeneratedRegex("""
-        ^((order|delivery|customer|shop|bestell|auftrags|liefer)\ ?)?(stat(us|ut|o|e)|estado|situacao|zustand|etat)
-        (\ (del?|d[oa]|de\ la))?(\ (pedido|entrega|commande|livraison|ordine))?$
-        """, Spaced)]
-    private static partial Regex Status();
 }

@@ -10,7 +10,9 @@ internal sealed partial record TypedStretch(TypedStretch.End? From, TypedStretch
 {
     public IEnumerable<End> Ends => new[] { From, Until }.OfType<End>();
 
-    public bool IsOnClock => Ends.Any(end => end.Clock is not null);
+    /// <summary>The times that a cell names, in minutes or as bare numbers.</summary>
+    public static IEnumerable<double?> Moments(Cell cell) =>
+        Parse(cell.Text)?.Ends.Select(end => end.Clock?.Minutes ?? end.Number) ?? [];
 
     public static TypedStretch? Parse(string typed)
     {

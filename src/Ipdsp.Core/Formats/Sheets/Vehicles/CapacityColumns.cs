@@ -4,7 +4,7 @@ namespace Ipdsp.Core.Formats.Sheets;
 internal static class CapacityColumns
 {
     /// <summary>For each load, its capacity and what turns that into the load's unit.</summary>
-    public static List<(Column Column, double Scale)> For(IReadOnlyList<Load> loads, ColumnChoice vehicles)
+    public static List<(Column Column, double Scale)> For(IReadOnlyList<LoadMeasure> loads, ColumnChoice vehicles)
     {
         var (header, found) = (vehicles.Header, vehicles.Candidates(Role.Capacity));
         var measures = loads.Select(load => Measures.Of(load.Heading)).DefaultIfEmpty().ToList();
@@ -13,14 +13,12 @@ internal static class CapacityColumns
             && measures.Distinct().Count() == measures.Count
             ? matched.ConvertAll(same => same[0])
             : found;
-        var clashes = chosen.Zip(measures)
-            .Any(pair => !pair.First.IsGiven
-                && (Measures.Of(pair.First) ?? pair.Second) != (pair.Second ?? Measures.Of(pair.First)));
-        if (chosen.Count != measures.Count || clashes)
+        bool Clashes(Heading capacity, string? measure) =>
+            !capacity.IsGiven && measure is not null && (Measures.Of(capacity) ?? measure) != measure;
+        if (chosen.Count != measures.Count || chosen.Zip(measures, Clashes).Contains(true))
         {
-            var names = Prose.List([.. loads.Select(load => load.Heading.Quoted).DefaultIfEmpty("the orders")]);
-            vehicles.Ask(
-                [],
+            var names = loads.Count == 0 ? "the orders" : Quote.List(loads.Select(load => load.Heading.Text));
+            header.Report(
                 $"It is not clear which column holds the capacity for {names}. " +
                     $"Name one for each load. The columns are {header.ListColumns()}.",
                 found.Count < measures.Count ? [new("Name it", GivenColumn.Unknown(Role.Capacity))]
@@ -29,7 +27,7 @@ internal static class CapacityColumns
                         [.. found.Take(measures.Count).Select(heading => header.As(Role.Capacity, heading.Column))])]);
         }
 
-        vehicles.Settle(header.All(Role.Capacity).Select(heading => heading.Column));
+        vehicles.Settle(Role.Capacity);
         return [.. chosen.Take(measures.Count).Select((heading, index) =>
             (vehicles.Use(heading), Units.Ratio(heading.Unit, loads.ElementAtOrDefault(index)?.Heading.Unit) ?? 1))];
     }

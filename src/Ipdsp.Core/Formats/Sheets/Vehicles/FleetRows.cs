@@ -1,59 +1,52 @@
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>The rows of a table of vehicles, less those that only serve the eye.</summary>
-internal static class FleetRows
+internal sealed class FleetRows : SheetRows
 {
     private const int Most = 10_000;
 
-    /// <returns>The vehicles, and the row of units right under the header if there is one.</returns>
-    public static (List<Row> Rows, Row? Units) Under(Header header)
+    public FleetRows(Header header)
+        : base(header)
     {
-        List<Row> rows = [.. header.Table.RowsAfter(header.Row.Line).Take(Most + 1)];
-        var isTooLong = rows.Count > Most;
-        rows.RemoveAll(row => row.Cells.SequenceEqual(header.Row.Cells));
-        var units = rows is [var first, ..] && IsUnits(first, header) ? first : null;
-        rows.Remove(units!);
-        rows.ForEach(row => RequireFit(row, header));
-        if (rows is [_, .., var last] && IsCalledTotal(last))
+        Rows.AddRange(header.Body.Take(Most + 1));
+        var isTooLong = Rows.Count > Most;
+        Rows.RemoveAll(row => row.Cells.SequenceEqual(header.Row.Cells));
+        Units = Rows.Take(1).FirstOrDefault(IsUnits);
+        Rows.Remove(Units!);
+        if (Rows.Select(Overflow).FirstOrDefault(fault => fault is not null) is { } overflow)
         {
-            header.Table.Warn(last.Line, "This row holds the totals, and is ignored.");
-            rows.Remove(last);
+            throw overflow;
         }
 
-        if ((rows.Find(IsCalledTotal) ?? UnnamedTotal(rows, header)) is { } total)
+        if (Rows is [_, .., var last] && IsCalledTotal(last))
+        {
+            header.Table.Warn(last.Line, "This row holds the totals, and is ignored.");
+            Rows.Remove(last);
+        }
+
+        if ((Rows.Find(IsCalledTotal) ?? UnnamedTotal()) is { } total)
         {
             throw header.Table.Fault(total.Line, "This looks like a row of totals. Remove it, or give it a vehicle's name.");
         }
 
-        return rows.Count == 0 || isTooLong
-            ? throw header.Fault("A table of vehicles needs 1 to 10,000 rows under its header.")
-            : (rows, units);
+        if (Rows.Count == 0 || isTooLong)
+        {
+            throw header.Fault("A table of vehicles needs 1 to 10,000 rows under its header.");
+        }
     }
 
-    private static bool IsUnits(Row row, Header header) => IsUnnamed(row, header)
-        && row.Cells.All(cell => (!cell.HasDigit || cell.AsUnit == "m3") && cell != Cell.Uncalculated);
+    private static bool IsCalledTotal(Row row) => row.Cells.Where(cell => !cell.IsBlank).Take(1).Any(IsTotalName);
 
-    private static bool IsUnnamed(Row row, Header header) => header.All(Role.Vehicle).All(names => row[names.Column].IsBlank);
+    private bool IsUnits(Row row) =>
+        IsUnnamed(row) && row.Cells.All(cell => (!cell.HasDigit || cell.AsUnit == "m3") && cell != Cell.Uncalculated);
 
-    private static bool IsCalledTotal(Row row) => row.Cells.Where(cell => !cell.IsBlank).Take(1).Any(OrderRows.IsTotalName);
+    private bool IsUnnamed(Row row) => Header.All(Role.Vehicle).All(names => row[names.Column].IsBlank);
 
-    private static Row? UnnamedTotal(List<Row> rows, Header header)
+    private Row? UnnamedTotal()
     {
-        bool AddsUp(Heading heading)
-        {
-            var values = rows.ConvertAll(row => row[heading.Column].Value);
-            return values[^1] is { } sum && Math.Abs((values[..^1].Sum() ?? 0) - sum) <= 1e-6 * sum;
-        }
-
-        return rows is [_, _, .., var last] && IsUnnamed(last, header) && !IsUnnamed(rows[0], header)
-            && header.All(Role.Capacity).Concat(header.All(Role.Count)).Any(AddsUp) ? last : null;
-    }
-
-    private static void RequireFit(Row row, Header header)
-    {
-        if (OrderRows.Overflow(row, header) is { } fault)
-        {
-            throw fault;
-        }
+        bool AddsUp(int column) => Rows[^1][column].Value is { } sum
+            && Math.Abs(Rows[..^1].Sum(row => row[column].Value ?? 0) - sum) <= 1e-6 * sum;
+        return Rows is [var first, _, .., var last] && IsUnnamed(last) && !IsUnnamed(first)
+            && Header.ColumnsOf(heading => heading.Role is Role.Capacity or Role.Count).Any(AddsUp) ? last : null;
     }
 }

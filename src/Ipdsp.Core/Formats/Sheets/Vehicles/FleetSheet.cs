@@ -5,29 +5,28 @@ internal sealed class FleetSheet
 {
     private readonly Header header;
     private readonly InstanceOptions options;
-    private readonly SheetFaults faults;
+    private readonly FleetRows fleet;
     private readonly List<Row> rows;
     private readonly ColumnChoice choice;
     private readonly Dictionary<Role, Column?> columns;
     private readonly List<CostRates?> rates;
 
-    public FleetSheet(Header header, InstanceOptions options, SheetFaults faults)
+    public FleetSheet(Header header)
     {
-        (this.header, this.options, this.faults) = (header, options, faults);
-        (rows, var units) = FleetRows.Under(header);
-        choice = new ColumnChoice(header, rows, units, options, faults);
+        (this.header, options, fleet) = (header, header.Options, new(header));
+        rows = fleet.Rows;
+        choice = new ColumnChoice(header, rows, fleet.Units);
         columns = Vocabularies.Vehicles.Roles.Except([Role.Vehicle, Role.Count, Role.Capacity])
             .ToDictionary(role => role, choice.Take);
         (columns[Role.Vehicle], columns[Role.Count]) = VehicleNumbers.Choose(choice);
-        Names = rows.Select(NameOf).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        RowFilter.Apply(rows, header, options, NameOf, faults);
+        fleet.Id = columns[Role.Vehicle]?.Heading;
+        Names = rows.Select(fleet.IdOf).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        fleet.ApplyOptions();
         LeaveOutUnavailable();
         Bases = new(
             header,
             [.. PlacesIn(Role.StartLongitude, Role.StartLatitude), .. PlacesIn(Role.EndLongitude, Role.EndLatitude)],
-            columns.Where(each => each is { Key: >= Role.StartLatitude, Value: not null })
-                .Select(each => each.Value!.Heading.Column),
-            faults);
+            columns.Where(each => each is { Key: >= Role.StartLatitude, Value: not null }).Select(each => each.Value!.Index));
         rates = rows.ConvertAll(row =>
             CostRates.Of(options.CostPerKm ?? Amount(Role.CostPerKm, row), options.CostPerHour ?? Amount(Role.CostPerHour, row)));
         Speed = options.Speed is null ? CommonSpeed() : null;
@@ -52,11 +51,11 @@ internal sealed class FleetSheet
 
     private bool MixesRates => Rates is not null && rates.Exists(each => each is not null && !each.IsMultipleOf(Rates));
 
-    public List<Fleet> Types(IReadOnlyList<Load> loads, DayClock clock)
+    public List<Fleet> Types(IReadOnlyList<LoadMeasure> loads, DayClock clock)
     {
         var capacities = options.Capacity is null ? CapacityColumns.For(loads, choice) : [];
         Column?[] shift = [columns[Role.ShiftStart], columns[Role.ShiftEnd], columns[Role.Shift]];
-        var shifts = new ClockColumns(header, shift, rows, clock, isRealDay: clock.IsShown, faults);
+        var shifts = new ClockColumns(header, shift, rows, clock, isRealDay: clock.IsShown);
         var types = rows.Index().Where(entry => HasVehicles(entry.Item))
             .Select(entry => TypeOf(entry.Item, capacities, shifts, rates[entry.Index])).ToList();
         if (types.Count == 0)
@@ -65,10 +64,10 @@ internal sealed class FleetSheet
         }
 
         JudgeGaps();
-        choice.Settle(header.All(Role.Capacity).Select(heading => heading.Column));
+        choice.Settle(Role.Capacity);
         choice.Settle(options.Speed is null ? [] : header.All(Role.Speed).Select(heading => heading.Column));
         var unused = new UnusedColumns(choice, new(rows.FindAll(HasVehicles))) { AreVehicles = true };
-        new ColumnQuestions(choice, unused, NameOf).AskAll();
+        new ColumnQuestions(choice, unused, fleet).AskAll();
         choice.Conclude(
             columns[Role.Count] is null ? $"{Prose.Count(rows.Count, "vehicle")}, one to a row"
                 : $"{Prose.Count(rows.Count, "type")} of vehicle",
@@ -82,7 +81,8 @@ internal sealed class FleetSheet
             : Grouped(types);
         if (types.Count > 1 && (options.Vehicles is not null || options.Capacity is not null))
         {
-            throw header.Table.Fault("--capacity and --vehicles are for one type of vehicle, but this table has several.");
+            throw header.Table.Fault(
+                line: null, "--capacity and --vehicles are for one type of vehicle, but this table has several.");
         }
 
         return options.Vehicles is null ? types : [types[0] with { Count = options.Vehicles }];
@@ -95,8 +95,7 @@ internal sealed class FleetSheet
         {
             throw header.Fault(
                 "The vehicles' costs per km and per hour are not in one proportion, which with a table of times is not modelled.",
-                header.Ignore("Plan without one of them",
-                    (columns[Role.CostPerHour] ?? columns[Role.CostPerKm])!.Heading.Column));
+                header.Ignore("Plan without one of them", (columns[Role.CostPerHour] ?? columns[Role.CostPerKm])!.Index));
         }
     }
 
@@ -120,7 +119,7 @@ internal sealed class FleetSheet
         if (options.FixedCost is null && columns[Role.FixedCost] is { } column && rows.Exists(row => !column[row].IsVoid)
             && rows.FindAll(row => HasVehicles(row) && column[row].IsVoid) is [var first, ..] gaps)
         {
-            var names = Prose.List(gaps.ConvertAll(row => Quote.Of(NameOf(row))));
+            var names = Quote.List(gaps.Select(fleet.IdOf));
             header.Table.Warn(first.Line, $"{column.Heading.Quoted} has no value for {names}, which counts as 0.");
         }
 
@@ -128,7 +127,7 @@ internal sealed class FleetSheet
         foreach (var row in rows.Where((row, index) => isPriced && rates[index] is null && HasVehicles(row)))
         {
             (columns[Role.CostPerKm] ?? columns[Role.CostPerHour])!.Fault(
-                row, NameOf(row), "must be a number, 0 if driving costs nothing, since other vehicles have one");
+                row, fleet.IdOf(row), "must be a number, 0 if driving costs nothing, since other vehicles have one");
         }
     }
 
@@ -141,28 +140,25 @@ internal sealed class FleetSheet
 
         // An empty cell could mean either, so it is a fault.
         var idle = rows.FindAll(row => YesOrNo.In(column[row]) == false);
-        rows.FindAll(row => YesOrNo.In(column[row]) is null).ForEach(row => column.Fault(row, NameOf(row), YesOrNo.Rule));
+        rows.FindAll(row => YesOrNo.In(column[row]) is null).ForEach(row => column.Fault(row, fleet.IdOf(row), YesOrNo.Rule));
         if (idle.Count == rows.Count && idle.Count > 0)
         {
             throw header.Fault($"By the column {column.Heading.Quoted}, no vehicle is available.");
         }
 
-        RowFilter.Remove(rows, header, NameOf, "since they are not available", idle.ToHashSet().Contains);
+        fleet.Remove("they are not available", idle.ToHashSet().Contains);
     }
 
     private bool HasVehicles(Row row) => columns[Role.Count]?[row].Text != "0";
 
     private IEnumerable<Point> PlacesIn(Role east, Role north) => rows.Where(HasVehicles)
-        .Select(row => (columns[east]?.Coordinate(row, NameOf(row)), columns[north]?.Coordinate(row, NameOf(row)))
-            is ({ } x, { } y) ? new Point(x, y) : default(Point?)).OfType<Point>();
+        .Select(row => Column.PointIn(columns[east], columns[north], row, fleet.IdOf(row))).OfType<Point>();
 
-    private string NameOf(Row row) => columns[Role.Vehicle]?[row] is { IsBlank: false } name ? name.Text : $"row {row.Line}";
-
-    private double? Amount(Role role, Row row) => columns[role]?.Amount(row, NameOf(row));
+    private double? Amount(Role role, Row row) => columns[role]?.Amount(row, fleet.IdOf(row));
 
     private Fleet TypeOf(Row row, List<(Column Column, double Scale)> capacities, ClockColumns shifts, CostRates? own)
     {
-        var name = NameOf(row);
+        var name = fleet.IdOf(row);
         capacities.FindAll(each => each.Column[row].IsVoid).ForEach(each => each.Column.Fault(row, name, Limits.AmountRule));
         var room = options.Capacity
             ?? [.. capacities.Select(each => each.Scale * each.Column.Amount(row, name) ?? 0).DefaultIfEmpty()];
@@ -189,7 +185,7 @@ internal sealed class FleetSheet
         var count = TripCount.Parse(column[row].Text);
         if (count is null)
         {
-            column.Fault(row, NameOf(row), TripCount.Rule);
+            column.Fault(row, fleet.IdOf(row), TripCount.Rule);
         }
 
         return count;
@@ -200,9 +196,9 @@ internal sealed class FleetSheet
         var speeds = rows.Select(row => Amount(Role.Speed, row)).OfType<double>().Distinct().ToList();
         if (speeds.Count > 1)
         {
-            faults.Add(header.Fault(
+            header.Report(
                 "The vehicles differ in speed, which is not modelled.",
-                new Answer("All drive as the slowest does", new OptionValue("speed", Figure.Of(speeds.Min())))));
+                new Answer("All drive as the slowest does", "speed", Figure.Of(speeds.Min())));
         }
 
         return speeds.Count == 0 ? null : speeds.Min() * (columns[Role.Speed]!.Unit == "mph" ? Units.Mile : 1);

@@ -1,7 +1,7 @@
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>The places where a table says that its vehicles start and end, all of which must be the plant.</summary>
-internal sealed class VehicleBases(Header header, IReadOnlyList<Point> places, IEnumerable<int> columns, SheetFaults faults)
+internal sealed class VehicleBases(Header header, IReadOnlyList<Point> places, IEnumerable<int> columns)
 {
     // One yard, typed with more or fewer decimals.
     private const double SameKilometres = 0.2;
@@ -17,7 +17,7 @@ internal sealed class VehicleBases(Header header, IReadOnlyList<Point> places, I
         }
 
         var plant = known ?? places[0];
-        var isOne = places.All(place => StrayPositions.Between(plant, place) <= SameKilometres);
+        var isOne = places.All(place => Globe.Kilometres(plant, place) <= SameKilometres);
         if (isOne && known is null)
         {
             header.Table.Explain("The plant is where the vehicles start.");
@@ -25,10 +25,9 @@ internal sealed class VehicleBases(Header header, IReadOnlyList<Point> places, I
         else if (!isOne)
         {
             var answer = header.Ignore("Base them all at the plant", columns);
-            faults.Add(header.Fault(
+            header.Report(
                 "The vehicles do not all start and end at one plant, which is not modelled.",
-                known is not null ? answer
-                    : answer with { Options = [.. answer.Options, Setting.Placeholder("plant", "LAT,LON")] }));
+                known is not null ? answer : answer.And(Setting.Placeholder("plant", "LAT,LON")));
         }
 
         return plant;

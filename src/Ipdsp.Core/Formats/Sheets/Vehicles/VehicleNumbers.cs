@@ -1,12 +1,12 @@
-using System.Text.RegularExpressions;
-
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>Tells whether a column such as "Vehicle number" names the vehicles or counts them.</summary>
-internal static partial class VehicleNumbers
+internal static class VehicleNumbers
 {
     // More of one type than this are likelier a vehicle's number.
     private const int LargeCount = 50;
+
+    private static readonly Keywords Plate = new("plate|registration|placa|kennzeichen|matricul|kenteken|targa", Accents.Fold);
 
     /// <summary>The columns of names and of counts, either of which may be missing.</summary>
     public static (Column? Names, Column? Counts) Choose(ColumnChoice choice)
@@ -18,7 +18,7 @@ internal static partial class VehicleNumbers
             .Any(heading => choice.Cells(heading.Column).CountBy(cell => cell).All(name => name.Value == 1));
 
         // A type has no number plate.
-        var areSingle = header.Row.Cells.Any(cell => Plate().IsMatch(Accents.Fold(cell.Text)));
+        var areSingle = header.Texts.Any(Plate.Match);
         foreach (var heading in doubtful)
         {
             var cells = choice.Cells(heading.Column).ToList();
@@ -46,9 +46,6 @@ internal static partial class VehicleNumbers
         choice.Settle(names.Concat(doubtful).Select(heading => heading.Column));
         return (names is [var name, ..] ? choice.Use(name) : null, count);
     }
-
-    [GeneratedRegex("plate|registration|placa|kennzeichen|matricul|kenteken|targa")]
-    private static partial Regex Plate();
 
     /// <summary>Null if it could be either.</summary>
     private static Role? RoleOf(string[] words, List<double> numbers, bool hasNames)

@@ -36,8 +36,8 @@ internal sealed class SheetFaults(InputFile file)
             .Concat(kind.Count() > MostOfAKind ? [$"There are {kind.Count() - MostOfAKind} more like it."] : [])).ToList();
         var own = listed.Select(text => text.StartsWith($"{file.Name}, ", StringComparison.Ordinal)
             || text.StartsWith($"{file.Name}: ", StringComparison.Ordinal) ? text[(file.Name.Length + 2)..] : text);
-        var count = kinds.Sum(kind => kind.Count());
-        var heading = $"{file.Name}: There are {count} {(faults.TrueForAll(IsQuestion) ? "questions" : "faults")}.";
+        var noun = faults.TrueForAll(entry => entry.Fault.Questions.Count > 0) ? "questions" : "faults";
+        var heading = $"{file.Name}: There are {kinds.Sum(kind => kind.Count())} {noun}.";
         return new(listed is [var only] ? only : string.Join('\n', own.Prepend(heading)).ReplaceLineEndings("\n  "))
         {
             // A fault on row after row is one of the file, which no list of options should hide.
@@ -45,6 +45,4 @@ internal sealed class SheetFaults(InputFile file)
                 || kind.Count() == 1).SelectMany(kind => kind.SelectMany(fault => fault.Questions))],
         };
     }
-
-    private static bool IsQuestion((InputException Fault, object Kind) entry) => entry.Fault.Questions.Count > 0;
 }

@@ -1,7 +1,7 @@
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>Keeps the vehicles to the plant's hours, and puts the windows after midnight into a night shift.</summary>
-internal sealed class Shifts(Table table, DayClock clock, SheetFaults faults)
+internal sealed class Shifts(Table table, DayClock clock)
 {
     private const double Day = ClockTime.Day;
 
@@ -19,8 +19,8 @@ internal sealed class Shifts(Table table, DayClock clock, SheetFaults faults)
         (own, plant) = Meet(own, plant) ? (own, plant) : own.From < plant.From ? (NextDay(own), plant) : (own, NextDay(plant));
         if (!Meet(own, plant))
         {
-            faults.Add(table.Fault(
-                $"The shift of {Quote.Of(type.Name ?? "the vehicles")} lies outside the plant's hours. Mend either."));
+            var name = Quote.Of(type.Name ?? "the vehicles");
+            table.Report(line: null, $"The shift of {name} lies outside the plant's hours. Mend either.");
             return type;
         }
 
@@ -30,27 +30,24 @@ internal sealed class Shifts(Table table, DayClock clock, SheetFaults faults)
     public List<Order> Place(IReadOnlyList<Order> orders, IReadOnlyList<Fleet> types)
     {
         var shifts = types.Select(type => type.Shift ?? new(0, Day - clock.Start)).Distinct().ToList();
-        bool IsInShift(TimeWindow time) => shifts.Exists(shift => Meet(shift, time));
-        bool IsTomorrow(TimeWindow time) => !IsInShift(time) && IsInShift(NextDay(time));
         if (!clock.IsShown)
         {
             return [.. orders];
         }
 
-        var windows = orders.Select(order => order.Customer.Window).OfType<TimeWindow>()
-            .Select(window => double.IsFinite(window.Until) ? window : new(window.From, window.From)).ToList();
-        AskIfNight(windows, shifts, types.All(type => type.Shift is null));
+        bool IsInShift(TimeWindow time) => shifts.Exists(shift => Meet(shift, time));
+        double Delay(TimeWindow time) => !IsInShift(time) && IsInShift(NextDay(time)) ? Day : 0;
+        static TimeWindow Bounded(TimeWindow window) => double.IsFinite(window.Until) ? window : new(window.From, window.From);
+        var windows = orders.Select(order => order.Customer.Window).OfType<TimeWindow>().Select(Bounded);
+        AskIfNight([.. windows], shifts, types.All(type => type.Shift is null));
         return [.. orders.Select(order => order with
         {
             Customer = order.Customer with
             {
-                Window = order.Customer.Window is var (from, until)
-                    && IsTomorrow(new(from, double.IsFinite(until) ? until : from))
-                    ? new TimeWindow(order.HasOpening ? from + Day : from, until + Day)
-                    : order.Customer.Window,
-                Release = order.Customer.Release is > 0 and var release && IsTomorrow(new(release, release))
-                    ? release + Day
-                    : order.Customer.Release,
+                Window = order.Customer.Window is { } window && Delay(Bounded(window)) is var delay
+                    ? new(window.From + (order.HasOpening ? delay : 0), window.Until + delay)
+                    : null,
+                Release = order.Customer.Release is > 0 and var release ? release + Delay(new(release, release)) : 0,
             },
         })];
     }
@@ -70,11 +67,10 @@ internal sealed class Shifts(Table table, DayClock clock, SheetFaults faults)
         if (!clock.HasStart && clock.Midnight is null && (isNight || isEither))
         {
             var first = shifts.Concat(late).Where(time => time.From >= Day / 2).Min(time => time.From);
-            faults.Add(table.Fault(
-                "Some windows are in the small hours, which could be before the evening's work or after it.",
-                new Answer("After it; give the hour at which production starts", isNight ? Setting.Placeholder("startAt")
-                    : new OptionValue("startAt", FormattableString.Invariant($"{(int)first / 60:00}:{(int)first % 60:00}"))),
-                new Answer("Before it, on the same day", new OptionValue("startAt", "00:00"))));
+            var start = isNight ? Setting.Placeholder("startAt") : new("startAt", $"{(int)first / 60:00}:{(int)first % 60:00}");
+            table.Report(line: null, "Some windows are in the small hours, which could be before the evening's work or after it.",
+                new("After it; give the hour at which production starts", start),
+                new("Before it, on the same day", "startAt", "00:00"));
         }
     }
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 
 namespace Ipdsp.Core.Formats.Sheets;
 
@@ -7,20 +6,28 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// Finds where a sheet names its days: in a column, in ticks under weekdays, in headings between the rows, or in the dates of
 /// its windows.
 /// </summary>
-internal sealed partial class DaySources
+internal sealed class DaySources
 {
+    private static readonly Keywords DayHeader =
+        new(@"^(dates?|days?|weekday|fecha|dias?|data|datum|tag|wochentag|jours?|giorno|dag)(\ of\ week|\ de\ semana)?$");
+
+    private static readonly Keywords DeliveryDayHeader = new("""
+        ^(?=.*(\b(delivery|ship(ping)?|dispatch|entrega|livraison|consegna)\b|\b(liefer|lever|bezorg)))
+        .*(date|days?|fecha|\bdias?|data|datum|tag|jours?|giorno|dag)\b
+        """);
+
     private readonly Header header;
     private readonly OrderRows rows;
     private readonly string? wanted;
 
-    public DaySources(Header header, OrderRows rows, string? wanted)
+    public DaySources(OrderRows rows)
     {
-        (this.header, this.rows, this.wanted) = (header, rows, wanted);
+        (this.rows, header, wanted) = (rows, rows.Header, rows.Header.Options.Day);
         var free = rows.FreeColumns.Where(column => header.TopicOf(column) is not (Topic.Contact or Topic.History or Topic.Rule))
             .Select(column => rows.Profiles[column]).ToList();
         DaySource?[] others = [InTicks(free), InHeadings()];
         All = [.. InColumns(free.FindAll(cells => cells.Values.Count > 0)), .. others.OfType<DaySource>()];
-        if (header[Role.Day] is null && !All.Exists(source => source.In(rows.Rows).Count > 1))
+        if (header[Role.Day] is null && !All.Exists(source => source.Days.Count > 1))
         {
             Role[] ends = [Role.Opens, Role.Window, Role.Closes];
             var stamps = free.Where(cells => All.Count == 0 && cells.Content == Content.ClockTimes).Select(cells => cells.Column);
@@ -37,24 +44,14 @@ internal sealed partial class DaySources
 
     private static string Stamp(DateTime moment) => moment.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
 
-    [GeneratedRegex("^(dates?|days?|weekday|fecha|dias?|data|datum|tag|wochentag|jours?|giorno|dag)( of week| de semana)?$")]
-    private static partial Regex DayHeader();
-
-    [GeneratedRegex(
-        @"^(?=.*(\b(delivery|ship(ping)?|dispatch|entrega|livraison|consegna)\b|\b(liefer|lever|bezorg)))" +
-        @".*(date|days?|fecha|\bdias?|data|datum|tag|jours?|giorno|dag)\b")]
-    private static partial Regex DeliveryDayHeader();
-
-    private bool IsCalled(int column, Regex name) => name.IsMatch(string.Join(' ', HeaderWords.Split(header.Row[column].Text)));
-
     private List<DaySource> InColumns(List<ColumnProfile> free)
     {
-        var found =
-            free.Where(cells => cells.Content == Content.Days || (cells.Content is not (Content.ClockTimes or Content.YesOrNo)
-                && (IsCalled(cells.Column, DayHeader()) || IsCalled(cells.Column, DeliveryDayHeader()))))
-            .Select(cells => cells.Column)
-            .OrderBy(column => (!IsCalled(column, DeliveryDayHeader()), !IsCalled(column, DayHeader())))
-            .ToList();
+        bool IsOfDay(int column) => DayHeader.Match(header.TextOf(column));
+        bool IsOfDelivery(int column) => DeliveryDayHeader.Match(header.TextOf(column));
+        var found = free
+            .Where(cells => cells.Content == Content.Days || (cells.Content is not (Content.ClockTimes or Content.YesOrNo)
+                && (IsOfDay(cells.Column) || IsOfDelivery(cells.Column))))
+            .Select(cells => cells.Column).OrderBy(column => (!IsOfDelivery(column), !IsOfDay(column))).ToList();
         Columns.AddRange(found);
         if (header[Role.Day] is { } given)
         {
@@ -63,16 +60,15 @@ internal sealed partial class DaySources
 
         // The user's own word for a day shows its column.
         var sources = (found.Count > 0 || wanted is null ? found : free
-            .Where(cells => cells.Values.Any(text => HeaderWords.AreAlike(text, wanted))).Select(cells => cells.Column))
-            .Select(InColumn).ToList();
+            .Where(cells => HeaderWords.IsAmong(wanted, cells.Values)).Select(cells => cells.Column)).Select(InColumn).ToList();
 
         // Beside the day of delivery, a date that is never later tells when an order was placed, and one that always is, how long
         // it keeps.
-        bool IsAside(DaySource other) => !IsCalled(other.Column!.Value, DeliveryDayHeader())
-            && rows.Rows.Select(row => other[row]?.Number - sources[0][row]?.Number).OfType<int>().ToList() is [_, ..] gaps
-            && (gaps.TrueForAll(gap => gap <= 0) || gaps.TrueForAll(gap => gap > 0));
-        return sources is [var first, ..] && IsCalled(first.Column!.Value, DeliveryDayHeader())
-            ? sources.FindAll(source => !IsAside(source))
+        bool IsOfOtherEvent(DaySource other) => !IsOfDelivery(other.Column!.Value)
+            && rows.Rows.Select(row => other.DayOf(row)?.Number - sources[0].DayOf(row)?.Number).OfType<int>().ToList()
+                is [_, ..] gaps && (gaps.TrueForAll(gap => gap <= 0) || gaps.TrueForAll(gap => gap > 0));
+        return sources is [{ Column: { } first }, ..] && IsOfDelivery(first)
+            ? sources.FindAll(each => !IsOfOtherEvent(each))
             : sources;
     }
 
@@ -81,31 +77,36 @@ internal sealed partial class DaySources
         string TextOf(Row row) => row[column].IsVoid ? ""
             : row[column].Value is { } number && TypedDay.IsSerial(number) ? Stamp(DateTime.FromOADate(number))[..10]
             : row[column].Text;
-        return DaySource.Of($"the column {header.Quoted(column)}", TextOf, rows.Rows, wanted) with { Column = column };
+        return ByText($"the column {header.Quoted(column)}", TextOf) with { Column = column };
     }
 
-    private DaySource? InHeadings() => rows.Headings.AreDays(wanted)
-        ? DaySource.Of("the headings between the rows", rows.Headings.Over, rows.Rows, wanted)
-        : null;
+    private DaySource? InHeadings() =>
+        rows.Headings.AreDays(wanted) ? ByText("the headings between the rows", rows.Headings.Over) : null;
+
+    // A text that is no date and no weekday is a day by its own name.
+    private DaySource ByText(string name, Func<Row, string> textOf)
+    {
+        var (days, day) = TypedDay.In(rows.Rows.Select(textOf).Where(text => text.Length > 0).Distinct(), wanted);
+        return new(name, rows.Rows, row => textOf(row) is [_, ..] text ? days.GetValueOrDefault(text) ?? new(text) : null, day);
+    }
 
     /// <summary>Null unless there are columns such as "Mon" and "Tue" that hold ticks, beside one of demand.</summary>
     private DaySource? InTicks(List<ColumnProfile> free)
     {
-        var (weekdays, day) = TypedDay.In(free.Select(cells => header.Row[cells.Column].Text), wanted);
-        var ticked = free.FindAll(cells => weekdays.GetValueOrDefault(header.Row[cells.Column].Text)?.Weekdays > 0);
-        if (ticked.Count < 2 || header[Role.Demand] is null
-            || !ticked.TrueForAll(cells => cells.Values.All(text => YesOrNo.In(new(text)) is not null)))
+        var (weekdays, day) = TypedDay.In(free.Select(cells => header.TextOf(cells.Column)), wanted);
+        var ticked = free.FindAll(cells => weekdays.GetValueOrDefault(header.TextOf(cells.Column))?.Weekdays > 0);
+        if (ticked.Count < 2 || header[Role.Demand] is null || !ticked.TrueForAll(cells => cells.SaysYesOrNo))
         {
             return null;
         }
 
         IEnumerable<string> Ticks(Row row) =>
-            ticked.Where(cells => YesOrNo.In(row[cells.Column]) == true).Select(cells => header.Row[cells.Column].Text);
-        string TextOf(Row row) => string.Join(", ", Ticks(row).DefaultIfEmpty("no day"));
+            ticked.Where(cells => YesOrNo.In(row[cells.Column]) == true).Select(cells => header.TextOf(cells.Column));
+        TypedDay DayOf(Row row) => new(
+            string.Join(", ", Ticks(row).DefaultIfEmpty("no day")),
+            Weekdays: Ticks(row).Aggregate(TypedDay.Never, (all, name) => all | weekdays[name].Weekdays));
         Columns.AddRange(ticked.Select(cells => cells.Column));
-        var days = rows.Rows.DistinctBy(TextOf).ToDictionary(TextOf, row => new TypedDay(
-            TextOf(row), null, Ticks(row).Aggregate(TypedDay.Never, (all, name) => all | weekdays[name].Weekdays)));
-        return new("the ticks under the weekdays", TextOf, days, day);
+        return new("the ticks under the weekdays", rows.Rows, DayOf, day);
     }
 
     /// <summary>Null unless the times have dates, and lie too far apart for one day or one night.</summary>
@@ -121,7 +122,8 @@ internal sealed partial class DaySources
         var (days, day) = TypedDay.In(texts, wanted);
         var moments = texts.Where(days.ContainsKey).Select(text => (ClockTime.Day * days[text].Number)
             + (TypedStretch.Parse(text)?.Ends.FirstOrDefault()?.Clock?.Minutes ?? 0)).ToList();
-        var source = new DaySource($"the times under {header.Quoted(column)}", TextOf, days, day);
-        return moments.Max() - moments.Min() > ClockColumns.LongestOvernight && source.In(rows.Rows).Count > 1 ? source : null;
+        TypedDay? DayOf(Row row) => days.GetValueOrDefault(TextOf(row));
+        var source = new DaySource($"the times under {header.Quoted(column)}", rows.Rows, DayOf, day);
+        return moments.Max() - moments.Min() > ClockColumns.LongestOvernight && source.Days.Count > 1 ? source : null;
     }
 }

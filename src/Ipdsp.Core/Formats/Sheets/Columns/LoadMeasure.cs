@@ -1,13 +1,15 @@
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>One measure of demand: a column, or the sum of several, perhaps with a column that gives each row's unit.</summary>
-internal sealed record Load(IReadOnlyList<Column> Parts)
+internal sealed record LoadMeasure(IReadOnlyList<Column> Parts)
 {
     /// <summary>Its unit is that of the amounts.</summary>
     public Heading Heading { get; init; } = Parts[0].Heading;
 
     /// <summary>The column of units, if they differ from row to row.</summary>
     public int? UnitColumn { get; init; }
+
+    public bool IsZero(Row row) => Parts.All(part => part[row].IsVoidOrZero);
 
     public bool IsVoid(Row row) => Parts.All(part => part[row].IsVoid);
 

@@ -1,7 +1,7 @@
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>The rows that hold nothing but a word over a group of orders, such as "Tuesday", "Van 2" or "Cancelled".</summary>
-internal sealed class OrderHeadings(Header header)
+internal sealed class OrderHeadings
 {
     /// <summary>What options call them.</summary>
     public const string Key = "headings";
@@ -29,30 +29,31 @@ internal sealed class OrderHeadings(Header header)
     public string Over(Row row) => ~lines.BinarySearch(row.Line) - 1 is >= 0 and var last ? texts[last] : "";
 
     /// <param name="wanted">A day that the user has picked, which may be a word that only the sheet knows.</param>
-    public bool AreDays(string? wanted) => texts.Exists(text => wanted is not null && HeaderWords.AreAlike(text, wanted))
+    public bool AreDays(string? wanted) => (wanted is not null && HeaderWords.IsAmong(wanted, texts))
         || (Count > 0 && 2 * texts.Distinct().Count(IsDay) > texts.Distinct().Count());
 
     /// <summary>Leaves out the groups that are called off, and asks about any others that are no days.</summary>
-    public void Settle(OrderRows rows, InstanceOptions options, SheetFaults faults)
+    public void Settle(OrderRows rows)
     {
-        var isIgnored = options.Ignore.Any(name => HeaderWords.AreAlike(name, Key));
-        foreach (var text in texts.Distinct().Where(text => StatusWords.IsOver(text)
-            || options.LeaveOut.Any(entry => HeaderWords.AreAlike(entry, $"{Key}={text}"))))
+        var options = rows.Header.Options;
+        bool IsLeftOut(string text) => StatusWords.IsOver(text) || HeaderWords.IsAmong($"{Key}={text}", options.LeaveOut);
+        foreach (var text in texts.Distinct().Where(IsLeftOut))
         {
-            RowFilter.Remove(rows.Rows, header, rows.IdOf, $"since they stand under {Quote.Of(text)}", row => Over(row) == text);
+            rows.Remove($"they stand under {Quote.Of(text)}", row => Over(row) == text);
         }
 
         var groups = rows.Rows.Select(Over).Distinct().ToList();
-        if (!isIgnored && !AreDays(options.Day) && (groups.Count > 1 || groups.Exists(StatusWords.IsPickup)))
+        if (!HeaderWords.IsAmong(Key, options.Ignore) && !AreDays(options.Day)
+            && (groups.Count > 1 || groups.Exists(StatusWords.Pickup.Match)))
         {
             groups.Remove("");
             OptionValue ignoring = new("ignore", Key);
-            faults.Add(header.Table.Fault(
+            var names = Quote.List(groups, MostOffered);
+            rows.Header.Table.Report(
                 lines[0],
-                $"The orders stand under headings ({Prose.List(groups.ConvertAll(text => Quote.Of(text)), MostOffered)}), " +
-                    "which could be days, vans or kinds of order.",
+                $"The orders stand under headings ({names}), which could be days, vans or kinds of order.",
                 [new("Plan all orders alike", ignoring), .. groups.Take(MostOffered).Select(text =>
-                    new Answer($"Leave out those under {Quote.Of(text)}", new("leaveOut", $"{Key}={text}"), ignoring))]));
+                    new Answer($"Leave out those under {Quote.Of(text)}", "leaveOut", $"{Key}={text}").And(ignoring))]);
         }
     }
 }

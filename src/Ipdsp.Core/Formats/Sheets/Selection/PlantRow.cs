@@ -1,0 +1,51 @@
+namespace Ipdsp.Core.Formats.Sheets;
+
+/// <summary>Tells which row of a sheet is the plant.</summary>
+internal static class PlantRow
+{
+    /// <summary>Takes the plant's row, and those of other depots, out of the list. Null if there is none.</summary>
+    public static Row? Take(OrderRows rows)
+    {
+        var (header, given, depots) = (rows.Header, rows.Header.Options.Plant, rows.Rows.FindAll(rows.IsCalledPlant));
+        var chosen = given is null ? null : rows.Rows.Find(row => rows.IdOf(row) == given)
+            ?? rows.Rows.Find(row => rows.NamesOf(row).Any(name => new Cell(name).Label == new Cell(given).Label));
+        if (depots.Count == 0)
+        {
+            depots = rows.Rows.FindAll(row => rows.HasNoDemand(row) && (rows.NamesOf(row).Any(PlantNames.Like.Match)
+                || (header[Role.Demand] is not null && row.Cells.Any(cell => PlantNames.IsSure(cell.Text)))));
+        }
+
+        var plant = chosen ?? depots.FirstOrDefault();
+        var others = depots.FindAll(row => row != plant && (chosen is null || rows.HasNoDemand(row)));
+        var elsewhere = others.FindAll(other => header.Headings.Any(heading =>
+            (heading.IsPosition || heading.Role == Role.Demand) && other[heading.Column] != plant![heading.Column]));
+        if (given is null && elsewhere is [var second, ..])
+        {
+            header.Table.Report(
+                second.Line,
+                $"There is a plant already, on {header.Table.Place(plant!.Line)}. Several are not modelled.",
+                [.. elsewhere.Prepend(plant).Select(rows.IdOf).Distinct().Take(5)
+                    .Select(id => new Answer($"Serve all orders from {Quote.Of(id)}", "plant", id))]);
+        }
+
+        elsewhere.ForEach(other =>
+            header.Table.Warn(other.Line, $"{Quote.Of(rows.IdOf(other))} is a depot too, and is left out."));
+        rows.Rows.RemoveAll(others.Append(plant).ToHashSet().Contains);
+        return plant;
+    }
+
+    /// <summary>The row to suggest where none is surely the plant, and why. It is never one that could be a shop.</summary>
+    public static (Row? Row, string? Why) Likeliest(OrderRows rows)
+    {
+        var (header, all) = (rows.Header, rows.All);
+        var named = all.Where(row => rows.NamesOf(row).Any(PlantNames.Like.Match)).ToList();
+        var isAtOrigin = header[Role.X] is { } x && header[Role.Y] is { } y && all is [var top, ..]
+            && (top[x.Column].Value, top[y.Column].Value) is (0, 0);
+        return named is [var only] ? (only, $"is called {Quote.Of(rows.NamesOf(only).First(PlantNames.Like.Match))}")
+            : all is [var first, ..] && header[Role.Demand] is not null && rows.HasNoDemand(first)
+                && (isAtOrigin
+                    || (rows.NamesOf(first).All(name => name.Length < 3) && first[rows.Id?.Column ?? 0].Value is 0 or 1))
+            ? (first, "comes first and has no demand")
+            : default;
+    }
+}

@@ -1,0 +1,16 @@
+namespace Ipdsp.Core.Formats.Sheets;
+
+/// <summary>What sheets and tables of travel call the plant.</summary>
+internal static class PlantNames
+{
+    private const string Words =
+        "(plant|depot|deposito|warehouse|hub|dc|factory|planta|fabrica|almacen|armazem|bodega|lager|zentrale|werk|usine|" +
+        "entrepot|origin)";
+
+    private const string Qualifiers = @"(main|central|our|north|south|east|west|principal|haupt|nord|sud|ost|no|nr|\w|\d+)";
+
+    /// <summary>"Main warehouse" is like the name of a plant, and "The Hub Bistro" is not.</summary>
+    public static Keywords Like { get; } = new($@"^({Qualifiers}\ )*{Words}(\ ({Words}|{Qualifiers}))*$");
+
+    public static bool IsSure(string name) => name.Length < 10 && Accents.Fold(name) is "plant" or "depot";
+}
