@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using Ipdsp.Experiments;
 using Ipdsp.Pipeline;
+using Ipdsp.Reports;
 using Microsoft.Azure.Functions.Worker;
 using Microsoft.Azure.Functions.Worker.Http;
 
@@ -19,14 +20,14 @@ public sealed partial class ControlFunctions(PipelineServices pipeline)
     public async Task<HttpResponseData> ListAsync(
         [HttpTrigger(AuthorizationLevel.Function, "get", Route = "experiments")] HttpRequestData request,
         CancellationToken cancellation) =>
-        await AnswerAsync(request, HttpStatusCode.OK, Json, StoredJson.Write(await pipeline.Control.ListAsync(cancellation)));
+        await AnswerAsync(request, Json, StoredJson.Write(await pipeline.Control.ListAsync(cancellation)));
 
     [Function("GetStatus")]
     public async Task<HttpResponseData> StatusAsync(
         [HttpTrigger(AuthorizationLevel.Function, "get", Route = "experiments/{name}")] HttpRequestData request,
         string name,
         CancellationToken cancellation) =>
-        await AnswerAsync(request, HttpStatusCode.OK, await pipeline.Control.StatusAsync(name, cancellation));
+        await AnswerAsync(request, await pipeline.Control.StatusAsync(name, cancellation));
 
     // One function serves the report and the plans that it links to, since a key may be for one function only.
     [Function("GetReport")]
@@ -38,11 +39,11 @@ public sealed partial class ControlFunctions(PipelineServices pipeline)
         string? plan,
         CancellationToken cancellation) => (part.ToLowerInvariant(), plan) switch
         {
-            ("report", null) => await pipeline.Control.ReportAsync(name, cancellation) is { } report
-                ? await AnswerAsync(request, HttpStatusCode.OK, Html, WithLinks(report, request))
+            ("report", null) => await pipeline.Control.PageAsync(name, ResultFiles.Page, cancellation) is { } report
+                ? await AnswerAsync(request, Html, WithLinks(report, request))
                 : await NotFoundAsync(request, "There is no such experiment, or it has no report. Its status says which."),
-            ("plans", not null) when await pipeline.Control.PlanPageAsync(name, plan, cancellation) is { } page =>
-                await AnswerAsync(request, HttpStatusCode.OK, Html, page),
+            ("plans", not null) when await pipeline.Control.PageAsync(name, $"plans/{plan}", cancellation) is { } page =>
+                await AnswerAsync(request, Html, page),
             _ => await NotFoundAsync(request, "There is no such page. The experiment's report links to those of its plans."),
         };
 
@@ -51,7 +52,7 @@ public sealed partial class ControlFunctions(PipelineServices pipeline)
         [HttpTrigger(AuthorizationLevel.Function, "post", Route = "experiments/{name}/cancel")] HttpRequestData request,
         string name,
         CancellationToken cancellation) =>
-        await AnswerAsync(request, HttpStatusCode.OK, await pipeline.Control.CancelAsync(name, cancellation));
+        await AnswerAsync(request, await pipeline.Control.CancelAsync(name, cancellation));
 
     /// <summary>A relative link does not carry the key of the page that it is on, and goes astray after a final slash.</summary>
     private static byte[] WithLinks(byte[] report, HttpRequestData request)
@@ -65,16 +66,15 @@ public sealed partial class ControlFunctions(PipelineServices pipeline)
     [GeneratedRegex("(?<=<a href=\")plans/[^\"]*")]
     private static partial Regex PlanLink();
 
-    private static Task<HttpResponseData> AnswerAsync(HttpRequestData request, HttpStatusCode code, ExperimentStatus? status) =>
-        status is null
-            ? NotFoundAsync(request, "There is no such experiment.")
-            : AnswerAsync(request, code, Json, StoredJson.Write(status));
+    private static Task<HttpResponseData> AnswerAsync(HttpRequestData request, ExperimentStatus? status) => status is null
+        ? NotFoundAsync(request, "There is no such experiment.")
+        : AnswerAsync(request, Json, StoredJson.Write(status));
 
     private static Task<HttpResponseData> NotFoundAsync(HttpRequestData request, string error) =>
-        AnswerAsync(request, HttpStatusCode.NotFound, Json, StoredJson.Write(new { error }));
+        AnswerAsync(request, Json, StoredJson.Write(new { error }), HttpStatusCode.NotFound);
 
     private static async Task<HttpResponseData> AnswerAsync(
-        HttpRequestData request, HttpStatusCode code, string type, byte[] body)
+        HttpRequestData request, string type, byte[] body, HttpStatusCode code = HttpStatusCode.OK)
     {
         var response = request.CreateResponse(code);
         response.Headers.Add("Content-Type", type);

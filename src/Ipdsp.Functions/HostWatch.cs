@@ -8,7 +8,7 @@ namespace Ipdsp.Functions;
 /// </summary>
 internal static class HostWatch
 {
-    public static async Task KeepAsync()
+    public static async Task ExitWithHostAsync()
     {
         if (OperatingSystem.IsWindows())
         {

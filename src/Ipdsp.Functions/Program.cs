@@ -1,5 +1,5 @@
 using Ipdsp.Functions;
 using Microsoft.Extensions.Hosting;
 
-_ = HostWatch.KeepAsync();
+_ = HostWatch.ExitWithHostAsync();
 await FunctionsApp.CreateBuilder(args).Build().RunAsync();

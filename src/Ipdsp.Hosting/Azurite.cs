@@ -30,13 +30,7 @@ public sealed class Azurite : IAsyncDisposable
         var pidFile = Path.Combine(Directory.CreateDirectory(folder).FullName, "azurite.pid");
         await WaitForEarlierEmulatorAsync(pidFile, cancellation);
 
-        var launcher = Process.Start(new ProcessStartInfo(installation.Node, [installation.Launcher, Path.GetFullPath(folder)])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            CreateNoWindow = true,
-        })!;
+        var launcher = Process.Start(Piped.StartInfo(installation.Node, [installation.Launcher, Path.GetFullPath(folder)]))!;
         var ended = launcher.StandardError.ReadToEndAsync(CancellationToken.None);
         if (await launcher.StandardOutput.ReadLineAsync(CancellationToken.None) is { } pid)
         {

@@ -49,12 +49,8 @@ internal sealed record AzuriteInstallation(string Node, string Launcher)
 
         await File.WriteAllTextAsync(Path.Combine(folder, "package.json"), "{ \"private\": true }", cancellation);
         string[] arguments = ["install", $"azurite@{Version}", "--ignore-scripts", "--no-audit", "--no-fund", "--loglevel=error"];
-        using var npm = Process.Start(new ProcessStartInfo(Find("npm"), arguments)
-        {
-            WorkingDirectory = folder,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        })!;
+        using var npm = Process.Start(Piped.StartInfo(Find("npm"), arguments, folder))!;
+        npm.StandardInput.Close();
         await using var stop = cancellation.Register(() => npm.Kill(entireProcessTree: true));
         var output =
             await Task.WhenAll(npm.StandardOutput.ReadToEndAsync(cancellation), npm.StandardError.ReadToEndAsync(cancellation));

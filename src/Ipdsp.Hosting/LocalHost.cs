@@ -114,9 +114,9 @@ public sealed class LocalHost : IOrchestrationClient, IAsyncDisposable
 
     private static StorageAccountClientProvider ClientsOf(StorageAccount account)
     {
-        var blobs = StorageAccount.Patient(new BlobClientOptions());
-        var queues = StorageAccount.Patient(new QueueClientOptions());
-        var tables = StorageAccount.Patient(new TableClientOptions());
+        var blobs = StorageAccount.WithLongRetries(new BlobClientOptions());
+        var queues = StorageAccount.WithLongRetries(new QueueClientOptions());
+        var tables = StorageAccount.WithLongRetries(new TableClientOptions());
         return account is { ConnectionString: { } text }
             ? new(
                 StorageServiceClientProvider.ForBlob(text, blobs),

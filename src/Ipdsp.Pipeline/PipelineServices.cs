@@ -15,12 +15,12 @@ public sealed class PipelineServices : IDisposable
         var log = logs.CreateLogger(PipelineLog.Category);
         Settings = settings;
         Storage = new(account);
-        var conclusion = new Conclusion(Storage, log);
+        var publisher = new ResultPublisher(Storage, log);
         Intake = new(Storage, log);
-        Plan = new(Storage, settings, conclusion, log);
+        Plan = new(Storage, settings, publisher, log);
         Solve = new(Storage, settings, clock ?? TimeProvider.System);
         Nights = new(Storage);
-        Aggregate = new(Storage, conclusion, Nights);
+        Aggregate = new(Storage, publisher, Nights);
         Control = new(Storage, Aggregate);
         Schedules = new(Storage, Nights);
     }

@@ -1,8 +1,4 @@
+using Ipdsp.Runner;
 using Ipdsp.Solvers;
 
-namespace Ipdsp.Runner;
-
-internal static class Program
-{
-    private static void Main() => RunnerLoop.Serve((instance, options) => Solver.Solve(instance, options));
-}
+RunnerLoop.Serve((instance, options) => Solver.Solve(instance, options));

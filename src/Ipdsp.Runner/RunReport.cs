@@ -1,6 +1,5 @@
 using System.Text.Json;
-using System.Text.Json.Serialization;
-using Ipdsp.Core;
+using Ipdsp.Runner.Processes;
 
 namespace Ipdsp.Runner;
 
@@ -43,19 +42,14 @@ public sealed class RunReport
     public bool Crashed { get; set; }
 
     /// <summary>What an outside solver's processes have used so far.</summary>
-    public double? CpuSeconds { get; set; }
-
-    /// <summary>For how long any of them has been running or waiting for a core.</summary>
-    public double? BusySeconds { get; set; }
-
-    public long MemoryBytes { get; set; }
+    public Usage? Usage { get; set; }
 
     /// <summary>What an outside solver says that it has proven.</summary>
     public PlanStatus? ClaimedStatus { get; set; }
 
     public double? ClaimedBound { get; set; }
 
-    public string ToLine() => $"\n{Mark}{JsonSerializer.Serialize(this, RunReportJson.Default.RunReport)}\n";
+    public string ToLine() => $"\n{Mark}{JsonSerializer.Serialize(this, RunnerJson.Default.RunReport)}\n";
 
     /// <returns>Null for other output, and for a line that the runner's death cut short.</returns>
     public static RunReport? FromLine(string line)
@@ -63,7 +57,7 @@ public sealed class RunReport
         try
         {
             return line.StartsWith(Mark, StringComparison.Ordinal)
-                ? JsonSerializer.Deserialize(line.AsSpan(Mark.Length), RunReportJson.Default.RunReport)
+                ? JsonSerializer.Deserialize(line.AsSpan(Mark.Length), RunnerJson.Default.RunReport)
                 : null;
         }
         catch (JsonException)
@@ -72,6 +66,3 @@ public sealed class RunReport
         }
     }
 }
-
-[JsonSerializable(typeof(RunReport))]
-internal sealed partial class RunReportJson : JsonSerializerContext;

@@ -1,6 +1,5 @@
 using System.Text;
-using Ipdsp.Core;
-using Ipdsp.Runner.Outside;
+using Ipdsp.Runner.Processes;
 
 namespace Ipdsp.Runner;
 
@@ -12,88 +11,60 @@ internal sealed class RunReporter : IDisposable
 
     private readonly Lock gate = new();
     private readonly Stream output;
-    private readonly double deadline;
+    private readonly double? deadline;
     private readonly Timer timer;
     private RunReport report = new();
     private Plan? latest;
     private Plan? best;
     private int? vehicles;
     private IReadOnlyList<Route>? routesSent;
-    private bool isDay;
+    private bool routesImplyTimes;
 
-    public RunReporter(Stream output, double deadline)
+    public RunReporter(Stream output, double? deadline)
     {
         (this.output, this.deadline) = (output, deadline);
         timer = new(_ => SendNews(), null, Interval, Interval);
     }
 
-    public void Begin(Instance instance)
-    {
-        lock (gate)
-        {
-            isDay = instance.IsWorkingDay;
-            Send();
-        }
-    }
+    public void Begin(Instance instance) => Send(() => routesImplyTimes = Rules.Paper.HasFlag(instance.Rules));
 
     public void Note(Plan plan)
     {
-        lock (gate)
+        using var alone = gate.EnterScope();
+        var used = plan.Cost is null ? null : plan.Routes == latest?.Routes ? vehicles : plan.CountVehicles();
+        var isLate = plan.Seconds > deadline;
+        if (plan.Cost != latest?.Cost || plan.LowerBound != latest?.LowerBound || used != vehicles)
         {
-            var used = plan.Cost is null ? null : plan.Routes == latest?.Routes ? vehicles : plan.CountVehicles();
-            var isLate = plan.Seconds > deadline;
-            if (plan.Cost != latest?.Cost || plan.LowerBound != latest?.LowerBound || used != vehicles)
-            {
-                report.Steps.Add(new(plan.Seconds, plan.Cost, plan.LowerBound, used, isLate));
-            }
-
-            (latest, vehicles) = (plan, used);
-            best = isLate && plan.Cost is not null ? best : plan;
+            report.Steps.Add(new(plan.Seconds, plan.Cost, plan.LowerBound, used, isLate));
         }
+
+        (latest, vehicles) = (plan, used);
+        best = isLate && plan.Cost is not null ? best : plan;
     }
 
     public void Measure(Usage usage)
     {
-        lock (gate)
-        {
-            (report.CpuSeconds, report.MemoryBytes) = (usage.CpuSeconds, Math.Max(report.MemoryBytes, usage.Bytes));
-            report.BusySeconds = usage.BusySeconds;
-        }
+        using var alone = gate.EnterScope();
+        report.Usage = usage with { Bytes = Math.Max(report.Usage?.Bytes ?? 0, usage.Bytes) };
     }
 
-    /// <param name="plan">The outcome.</param>
-    /// <param name="claims">An outside solver's own word on it.</param>
-    public void End(Plan plan, Plan? claims = null)
+    /// <param name="claims">An outside solver's own word on its plan.</param>
+    public void End(Plan plan, Plan? claims = null) => Send(() =>
     {
-        lock (gate)
-        {
-            Note(plan);
-            report.ClaimedStatus = claims?.Status is PlanStatus.Optimal or PlanStatus.Infeasible ? claims.Status : null;
-            report.ClaimedBound = claims?.LowerBound;
-            (report.Status, report.Seconds, report.Reason) = (plan.Status, plan.Seconds, plan.Reason);
-            Send();
-        }
-    }
+        Note(plan);
+        report.ClaimedStatus = claims?.Status is PlanStatus.Optimal or PlanStatus.Infeasible ? claims.Status : null;
+        report.ClaimedBound = claims?.LowerBound;
+        (report.Status, report.Seconds, report.Reason) = (plan.Status, plan.Seconds, plan.Reason);
+    });
 
-    public void Fail(Exception error)
+    public void Fail(Exception error) => Send(() =>
     {
         var message = error is InputException ? error.Message : $"{error.GetType().Name}: {error.Message}";
-        lock (gate)
-        {
-            report.Error = message.Length <= LongestError ? message : $"{message[..LongestError]}...";
-            report.OutOfMemory = error.GetBaseException() is OutOfMemoryException;
-            Send();
-        }
-    }
+        report.Error = message.Length <= LongestError ? message : $"{message[..LongestError]}...";
+        report.OutOfMemory = error.GetBaseException() is OutOfMemoryException;
+    });
 
-    public void Crash(string message)
-    {
-        lock (gate)
-        {
-            (report.Error, report.Crashed) = (message, true);
-            Send();
-        }
-    }
+    public void Crash(string message) => Send(() => (report.Error, report.Crashed) = (message, true));
 
     public void Dispose() => timer.Dispose();
 
@@ -106,17 +77,18 @@ internal sealed class RunReporter : IDisposable
 
     private void SendNews()
     {
-        lock (gate)
+        using var alone = gate.EnterScope();
+        if (report.Steps.Count > 0 || report.Usage is not null)
         {
-            if (report.Steps.Count > 0 || report.CpuSeconds is not null)
-            {
-                Send();
-            }
+            Send();
         }
     }
 
-    private void Send()
+    /// <param name="complete">Adds to the report, with no other thread between that and the sending.</param>
+    private void Send(Action? complete = null)
     {
+        using var alone = gate.EnterScope();
+        complete?.Invoke();
         if (best is { Cost: not null } && best.Routes != routesSent)
         {
             report.Routes = [.. best.Routes.Select(route => route.Stops.Select(stop => stop.Id).ToArray())];
@@ -125,7 +97,7 @@ internal sealed class RunReporter : IDisposable
 
         if (best is { Cost: not null } or { Fallback: not null }
             && (report.Routes is not null || report.Status is not null)
-            && (isDay || !IsMadeInDeliveryOrder(best)))
+            && !(routesImplyTimes && IsMadeInDeliveryOrder(best)))
         {
             report.DayPlan = PlanFile.ToJson(best);
         }

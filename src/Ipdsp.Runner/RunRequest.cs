@@ -13,7 +13,7 @@ public sealed record RunRequest(
     public OutsideSolver? Outside { get; init; }
 
     /// <summary>In seconds. Of a later plan the host learns the cost alone, and keeps the best that came in time.</summary>
-    public double Deadline { get; init; } = double.PositiveInfinity;
+    public double? Deadline { get; init; }
 
     /// <summary>Whether an outside solver is held to the time of one core, as it is when methods are compared.</summary>
     public bool HasOneCore { get; init; }
@@ -21,26 +21,12 @@ public sealed record RunRequest(
     /// <summary>An empty folder for an outside solver's files, which ends with the run.</summary>
     public string Folder { get; init; } = "";
 
-    // Binary, since an instance may be hundreds of megabytes, which JSON would escape and copy.
+    // The instance goes as it is, since it may be hundreds of megabytes, which JSON would escape and copy.
     public void WriteTo(BinaryWriter writer)
     {
         writer.Write(Instance.Length);
         writer.Write(Instance);
-        writer.Write(Method);
-        writer.Write(Parameters.Count);
-        foreach (var (name, value) in Parameters)
-        {
-            writer.Write(name);
-            writer.Write(value);
-        }
-
-        writer.Write(Seed);
-        writer.Write(Iterations ?? -1);
-        writer.Write(TimeLimit);
-        writer.Write(Deadline);
-        writer.Write(HasOneCore);
-        writer.Write(Folder);
-        writer.Write(Outside is null ? "" : JsonSerializer.Serialize(Outside));
+        writer.Write(JsonSerializer.Serialize(this with { Instance = [] }, RunnerJson.Default.RunRequest));
         writer.Flush();
     }
 
@@ -48,21 +34,6 @@ public sealed record RunRequest(
     public static RunRequest ReadFrom(BinaryReader reader)
     {
         var instance = reader.ReadBytes(reader.ReadInt32());
-        var method = reader.ReadString();
-        Dictionary<string, string> parameters = [];
-        for (var left = reader.ReadInt32(); left > 0; left--)
-        {
-            parameters[reader.ReadString()] = reader.ReadString();
-        }
-
-        var seed = reader.ReadInt32();
-        var iterations = reader.ReadInt64();
-        return new(instance, method, parameters, seed, iterations < 0 ? null : iterations, reader.ReadDouble())
-        {
-            Deadline = reader.ReadDouble(),
-            HasOneCore = reader.ReadBoolean(),
-            Folder = reader.ReadString(),
-            Outside = reader.ReadString() is [_, ..] json ? JsonSerializer.Deserialize<OutsideSolver>(json) : null,
-        };
+        return JsonSerializer.Deserialize(reader.ReadString(), RunnerJson.Default.RunRequest)! with { Instance = instance };
     }
 }

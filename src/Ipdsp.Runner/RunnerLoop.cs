@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
-using Ipdsp.Core;
 using Ipdsp.Runner.Outside;
 using Ipdsp.Solvers;
 

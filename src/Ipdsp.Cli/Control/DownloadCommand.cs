@@ -48,9 +48,9 @@ internal sealed class DownloadCommand() : VisitCommand(
         }
 
         var (chosen, files) = (stored.Select(Value(instance), Value(method), Value(seed)), new OwnFiles(folder, "a run's file"));
-        await foreach (var (file, content) in stored.FilesAsync(chosen, Cancellation))
+        await foreach (var (file, bytes, _) in stored.FilesAsync(chosen, Cancellation))
         {
-            files.Write(Path.Combine(folder, file), content.Bytes);
+            files.Write(Path.Combine(folder, file), bytes);
         }
 
         return Fetched(stored, chosen.Count, Path.Combine(folder, "runs"));

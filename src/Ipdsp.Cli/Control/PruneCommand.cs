@@ -19,7 +19,7 @@ internal sealed class PruneCommand() : VisitCommand(
 
     protected override async Task<string> AnswerAsync(PipelineServices pipeline)
     {
-        var pruning = await Pruning.SurveyAsync(pipeline.Storage, pipeline.Nights, Value(keep) ?? UsuallyKept, Cancellation);
+        var pruning = await Pruning.PlanAsync(pipeline.Storage, pipeline.Nights, Value(keep) ?? UsuallyKept, Cancellation);
         Lines(pruning).ForEach(line => Output.WriteLine(Quote.Printable(line)));
         if (pruning is { Nights: [], Builds: [] })
         {

@@ -24,7 +24,7 @@ internal sealed class VerifyCommand() : Subcommand(
         var folder = PathOr(outFolder, usual);
         using var check = new ArchiveCheck(path);
         var files = new OwnFiles(folder, "a table made from an archive");
-        var results = check.Run(table => files.Write(Path.Combine(folder, table.Name), table.Content.Bytes), Cancellation);
+        var results = check.Run(table => files.Write(Path.Combine(folder, table.Name), table.Bytes), Cancellation);
         var name = Quote.Printable(results.Plan.Name);
         Output.WriteLine(check.Faults.Count == 0
             ? $"{name} is sound: the checker has passed {Prose.Count(check.Plans, "plan")}, and "

@@ -11,12 +11,8 @@ internal static class AboardSet
     private const int Vehicles = 2;
     private const double LoadingPerServiceTime = 0.2;
 
-    public static IEnumerable<DataFile> Files(SourceFolders folders)
-    {
-        var optima = PublishedCosts.Of("aboard-optima.csv");
-        List<DataFile> instances = [.. optima.Instances.Select(name => FileOf(name, folders))];
-        return [.. instances, optima.Beside(instances)];
-    }
+    public static IEnumerable<DataFile> Files(SourceFolders folders) =>
+        PublishedCosts.Files("aboard-optima.csv", name => FileOf(name, folders));
 
     /// <param name="name">Such as C201-n25-aboard220.</param>
     private static DataFile FileOf(string name, SourceFolders folders)

@@ -18,28 +18,24 @@ internal static class BenchmarkData
             "A-n32-k5 A-n37-k6 A-n45-k7 A-n54-k7 A-n60-k9 A-n80-k10 B-n31-k5 B-n41-k6 B-n52-k7 "
             + "E-n13-k4 E-n22-k4 E-n51-k5 F-n45-k4 P-n16-k8 P-n50-k10"),
         new("cvrplib/other", Source.Cvrplib, "Loggi-n401-k23 ORTEC-n242-k12"),
-        new("rich/windows", Source.PyVrpInstances, "C1_10_4 R1_10_1 RC2_10_1") { Rounding = Rounding.Dimacs },
-        new("rich/windows", Source.PyVrpVrplib, "C104 R104 R112 R208 RC108 RC204")
-        {
-            Extension = ".txt",
-            Format = InstanceFormat.Solomon,
-        },
-        new("rich/windows", Source.Ortec, "ORTEC-VRPTW-ASYM-05362619-d1-n212-k20 ORTEC-VRPTW-ASYM-067d6ec2-d1-n364-k22")
-        {
-            Extension = ".txt",
-        },
+        new("rich/windows", Source.PyVrpInstances, "C1_10_4 R1_10_1 RC2_10_1", Rounding.Dimacs),
+        new("rich/windows", Source.PyVrpVrplib, "C104 R104 R112 R208 RC108 RC204", null, ".txt", InstanceFormat.Solomon),
+        new(
+            "rich/windows",
+            Source.Ortec,
+            "ORTEC-VRPTW-ASYM-05362619-d1-n212-k20 ORTEC-VRPTW-ASYM-067d6ec2-d1-n364-k22",
+            Extension: ".txt"),
         new(
             "rich/multi-trip",
             Source.PyVrpInstances,
-            "C201R0.5 C205R0.75 C2_2_03R0.5 R202R0.25 R209R0.5 R2_2_05R0.25 RC201R0.75 RC206R0.25 RC2_2_01R0.75")
-        {
-            Rounding = Rounding.Dimacs,
-        },
-        new("rich/mixed-fleet", Source.PyVrpInstances, "X115-HVRP X153-FSMFD X204-FSMD X261-HD X384-FSMF X513-HVRP")
-        {
-            Rounding = Rounding.None,
-        },
-        new("rich/prizes", Source.PyVrpInstances, "R1_10_2 RC2_10_3") { Rounding = Rounding.Dimacs, HasPrizes = true },
+            "C201R0.5 C205R0.75 C2_2_03R0.5 R202R0.25 R209R0.5 R2_2_05R0.25 RC201R0.75 RC206R0.25 RC2_2_01R0.75",
+            Rounding.Dimacs),
+        new(
+            "rich/mixed-fleet",
+            Source.PyVrpInstances,
+            "X115-HVRP X153-FSMFD X204-FSMD X261-HD X384-FSMF X513-HVRP",
+            Rounding.None),
+        new("rich/prizes", Source.PyVrpInstances, "R1_10_2 RC2_10_3", Rounding.Dimacs, HasPrizes: true),
     ];
 
     public static IReadOnlyList<DataFile> Files(SourceFolders folders) =>

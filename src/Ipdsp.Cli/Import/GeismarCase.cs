@@ -40,7 +40,7 @@ internal sealed record GeismarCase(int Layout, int Capacity, int Lifespan, int R
         List<string> trips = [.. root.Items().Select(trip => string.Join(' ', trip.Items().Select(stop => stop.Whole(1))))];
         root.ThrowIfFaulty();
         var route = file with { Content = Encoding.UTF8.GetBytes($"Route #1: {string.Join(" 0 ", trips)}") };
-        return PublishedPlan.Check(route, instance, InstanceFormat.Json, statesCost: false);
+        return route.CheckPlan(instance, InstanceFormat.Json, statesCost: false);
     }
 
     private Customer ReadPlace(JsonField place, int number)

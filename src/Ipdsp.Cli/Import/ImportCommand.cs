@@ -39,11 +39,8 @@ internal sealed class ImportCommand() : Subcommand(
         var written = Write(made, data);
         Output.WriteLine($"Wrote {Prose.Count(written, "file")} under {data}"
             + (written < made.Count ? $", where {made.Count - written} stayed the same." : "."));
-        foreach (var line in ImportReport.Lines(manifests, [.. files.Where(file => !File.Exists(file.PathUnder(data)))]))
-        {
-            Output.WriteLine(line);
-        }
-
+        var missing = files.Where(file => !File.Exists(file.PathUnder(data))).ToList();
+        Output.WriteLine(string.Join(Output.NewLine, ImportReport.Lines(manifests, missing)));
         return ExitCode.Done;
     }
 

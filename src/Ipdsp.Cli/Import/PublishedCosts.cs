@@ -2,22 +2,17 @@ using System.Text;
 
 namespace Ipdsp.Cli.Import;
 
-/// <summary>A table of best known costs that is part of the tool. Its rows say which instances a set has.</summary>
-internal sealed record PublishedCosts(string Table)
+/// <summary>The tables of best known costs that are part of the tool. A table's rows say which instances its set has.</summary>
+internal static class PublishedCosts
 {
-    public IEnumerable<string> Instances =>
-        Table.Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(row => row.Split(',')[0]);
-
-    public static PublishedCosts Of(string resource)
+    /// <summary>The file of each instance, and the table as a file that is written with any of them.</summary>
+    public static IEnumerable<DataFile> Files(string resource, Func<string, DataFile> fileOf)
     {
         using var text = new StreamReader(typeof(PublishedCosts).Assembly.GetManifestResourceStream(resource)!);
-        return new(text.ReadToEnd());
-    }
+        var table = text.ReadToEnd();
+        List<DataFile> files = [.. table.TrimEnd().Split('\n').Skip(1).Select(row => fileOf(row.Split(',')[0]))];
+        return [.. files, files[0] with { Name = DataFile.BestKnown, Make = Make }];
 
-    /// <summary>The table as a file that is written with any of these.</summary>
-    public DataFile Beside(IReadOnlyList<DataFile> instances) => instances[0] with
-    {
-        Name = DataFile.BestKnown,
-        Make = () => instances.Any(file => file.Make() is not null) ? Encoding.UTF8.GetBytes(Table) : null,
-    };
+        byte[]? Make() => files.Exists(file => file.Make() is not null) ? Encoding.UTF8.GetBytes(table) : null;
+    }
 }

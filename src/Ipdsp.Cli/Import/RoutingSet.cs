@@ -2,18 +2,12 @@ namespace Ipdsp.Cli.Import;
 
 /// <summary>Routing instances that are copied as they are, each with its best known solution.</summary>
 /// <param name="Names">Without the extension, and parted by spaces.</param>
-internal sealed record RoutingSet(string Folder, Source Source, string Names)
+/// <param name="Rounding">That under which the solutions were made; null for the file's own.</param>
+/// <param name="HasPrizes">Gehring and Homberger's instances are published with prizes and without, under the same names.</param>
+internal sealed record RoutingSet(
+    string Folder, Source Source, string Names, Rounding? Rounding = null, string Extension = ".vrp",
+    InstanceFormat Format = InstanceFormat.Vrplib, bool HasPrizes = false)
 {
-    public string Extension { get; init; } = ".vrp";
-
-    public InstanceFormat Format { get; init; } = InstanceFormat.Vrplib;
-
-    /// <summary>That under which the solutions were made; null for the file's own.</summary>
-    public Rounding? Rounding { get; init; }
-
-    /// <summary>Gehring and Homberger's instances are published with prizes and without, under the same names.</summary>
-    public bool HasPrizes { get; init; }
-
     public IEnumerable<DataFile> Files(SourceFolders folders) => Names.Split(' ').SelectMany(name => Files(folders, name));
 
     private IEnumerable<DataFile> Files(SourceFolders folders, string name)
@@ -42,7 +36,7 @@ internal sealed record RoutingSet(string Folder, Source Source, string Names)
         byte[]? CheapestSolution(Instance instance) => folders
             .Read(
                 folders.Named($"{name}.sol").Where(path => !namesakeFolders.Contains(Path.GetDirectoryName(path))),
-                file => PublishedPlan.Check(file, instance, Format, statesCost: true))
+                file => file.CheckPlan(instance, Format, statesCost: true))
             .OrderBy(plan => plan.Value.Cost).Select(plan => plan.File.Content).FirstOrDefault();
     }
 

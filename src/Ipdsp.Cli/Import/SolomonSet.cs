@@ -6,13 +6,8 @@ internal static class SolomonSet
     private const string Folder = "rich/solomon";
     private const int Customers = 100;
 
-    public static IEnumerable<DataFile> Files(SourceFolders folders)
-    {
-        var optima = PublishedCosts.Of("solomon-optima.csv");
-        List<DataFile> instances = [.. optima.Instances.Select(name =>
-            new DataFile(Folder, $"{name}.txt", Source.PyVrpVrplib, () => Find(folders, name)?.File.Content))];
-        return [.. instances, optima.Beside(instances)];
-    }
+    public static IEnumerable<DataFile> Files(SourceFolders folders) => PublishedCosts.Files(
+        "solomon-optima.csv", name => new(Folder, $"{name}.txt", Source.PyVrpVrplib, () => Find(folders, name)?.File.Content));
 
     public static (SourceFile File, Instance Instance)? Find(SourceFolders folders, string name) =>
         folders.Find($"{name}.txt", Read);

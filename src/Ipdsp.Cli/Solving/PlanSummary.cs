@@ -64,10 +64,14 @@ internal static class PlanSummary
         }
     }
 
-    private static Column VehicleColumn(PlanPage page) => new("Vehicle", IsText: page.Instance.IsWorkingDay);
+    // A plan that does not say which vehicle drives a route has one for each, and so only numbers them.
+    private static bool NamesVehicles(PlanPage page) =>
+        (page.Plan.Fallback ?? page.Plan).Routes.Any(route => route is not { Vehicle: null, VehicleType: null });
+
+    private static Column VehicleColumn(PlanPage page) => new("Vehicle", IsText: NamesVehicles(page));
 
     private static string VehicleOf(Reports.Trip trip, PlanPage page) =>
-        page.Instance.IsWorkingDay ? Quote.Printable(trip.Name) : Print.Number(trip.Number);
+        NamesVehicles(page) ? Quote.Printable(trip.Name) : Print.Number(trip.Number);
 
     private static TextTable Stops(PlanPage page)
     {
@@ -93,7 +97,7 @@ internal static class PlanSummary
 
     private static TextTable Trips(PlanPage page)
     {
-        var (clock, noun) = (page.Clock, page.Instance.IsWorkingDay ? "Trips" : "Vehicles");
+        var (clock, noun) = (page.Clock, NamesVehicles(page) ? "Trips" : "Vehicles");
         Column[] columns =
         [
             VehicleColumn(page), new("Stops"), new("Load"), new(clock.MomentHeading("Leaves")), new(clock.MomentHeading("Back")),

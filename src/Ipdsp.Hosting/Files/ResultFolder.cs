@@ -42,13 +42,13 @@ public sealed class ResultFolder(string folder)
         await RecogniseAsync(pipeline.Storage.Results, experiment, cancellation);
         var (status, obstacles) = (default(ExperimentStatus), new List<string>());
         var current = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        await foreach (var (name, content) in pipeline.Control.FilesAsync(experiment, cancellation))
+        await foreach (var (name, bytes, _) in pipeline.Control.FilesAsync(experiment, cancellation))
         {
             var path = Path.Combine(folder, name);
             current.Add(path);
-            Tables = name == ResultFiles.Text ? Encoding.UTF8.GetString(content.Bytes.Span) : Tables;
-            status = name == ExperimentStatus.FileName ? ExperimentStatus.FromJson(content.Bytes.Span) : status;
-            if (!IsInside(path) || files.Recognise(path, content.Bytes.Span))
+            Tables = name == ResultFiles.Text ? Encoding.UTF8.GetString(bytes.Span) : Tables;
+            status = name == ExperimentStatus.FileName ? ExperimentStatus.FromJson(bytes.Span) : status;
+            if (!IsInside(path) || files.Recognise(path, bytes.Span))
             {
                 continue;
             }
@@ -59,7 +59,7 @@ public sealed class ResultFolder(string folder)
             }
             else
             {
-                files.Write(path, content.Bytes);
+                files.Write(path, bytes);
             }
         }
 

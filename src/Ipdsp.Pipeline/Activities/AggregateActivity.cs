@@ -4,7 +4,7 @@ using Ipdsp.Pipeline.Storage;
 namespace Ipdsp.Pipeline.Activities;
 
 /// <summary>The fan-in: turns a submission's records into its result files and, for a nightly one, a comparison.</summary>
-public sealed class AggregateActivity(PipelineStorage storage, Conclusion conclusion, Nights nights)
+public sealed class AggregateActivity(PipelineStorage storage, ResultPublisher publisher, Nights nights)
 {
     /// <returns>Whether it has finished the submission.</returns>
     public async Task<bool> RunAsync(SubmissionId id, CancellationToken cancellation)
@@ -19,8 +19,7 @@ public sealed class AggregateActivity(PipelineStorage storage, Conclusion conclu
             return await Tabulation.OfAsync(submission, storage, cancellation) switch
             {
                 null when submission.Cancelled =>
-                    await conclusion.PublishAsync(
-                        submission, ExperimentStatus.Of(id, ExperimentState.Cancelled), null, cancellation),
+                    await publisher.PublishAsync(submission, submission.Status(ExperimentState.Cancelled), null, cancellation),
 
                 // A plan or a record has been deleted meanwhile. The submission stays open, and a poll starts it again.
                 null or { Status.State: ExperimentState.Running } => false,
@@ -29,7 +28,7 @@ public sealed class AggregateActivity(PipelineStorage storage, Conclusion conclu
         }
         catch (Exception error) when (!Outage.Explains(error))
         {
-            return await conclusion.ReportAsync(submission, error, cancellation);
+            return await publisher.ReportAsync(submission, error, cancellation);
         }
     }
 
@@ -38,13 +37,12 @@ public sealed class AggregateActivity(PipelineStorage storage, Conclusion conclu
         var (status, comparison) = submission.Schedule is not null && tables.Status.State == ExperimentState.Completed
             ? await nights.JudgeAsync(submission, tables, cancellation)
             : (tables.Status, null);
-        var files = tables.FilesAsync(storage, cancellation);
+        var files = tables.FilesAsync(cancellation);
         if (comparison is not null)
         {
-            files = files.Append(
-                new(Nights.ComparisonFile, new(Encoding.UTF8.GetBytes(comparison), "text/plain; charset=utf-8")));
+            files = files.Append(new(Nights.ComparisonFile, Encoding.UTF8.GetBytes(comparison), ResultBlob.PlainText));
         }
 
-        return await conclusion.PublishAsync(submission, status, files, cancellation);
+        return await publisher.PublishAsync(submission, status, files, cancellation);
     }
 }

@@ -1,4 +1,3 @@
-using Ipdsp.Experiments;
 using Ipdsp.Pipeline.Storage;
 
 namespace Ipdsp.Pipeline.Activities;

@@ -1,4 +1,3 @@
-using Ipdsp.Experiments;
 using Ipdsp.Pipeline.Storage;
 using Ipdsp.Reports;
 
@@ -53,7 +52,7 @@ public sealed class Nights(PipelineStorage storage)
         try
         {
             // Both sides are read from CSV, so that the verdict is the one that `ipdsp compare` gives.
-            var rows = RowsOf(tables.Render(ResultFiles.Runs));
+            var rows = RowsOf((await tables.FileAsync(ResultFiles.Runs, cancellation))!);
             var pinned = await storage.PinnedBaselines.ReadAsync(tonight.Schedule!, cancellation);
             var earlier = (await storage.Submissions.NightsAsync(tonight.Schedule!, cancellation))
                 .Where(each => string.CompareOrdinal(each.Experiment, night) < 0);
@@ -83,17 +82,9 @@ public sealed class Nights(PipelineStorage storage)
     {
         foreach (var night in nights.Select(each => each.Experiment).Reverse())
         {
-            if (await storage.Baselines.ReadAsync(night, cancellation) is { } left)
+            if (await BaselineOfAsync(night, cancellation) is { } left)
             {
                 return (night, left);
-            }
-
-            // A night that has left no baseline is one itself, if all was well with it.
-            if (await storage.Results.ReadStatusAsync(night, cancellation) is { Alert: false, Regression: not true } status
-                && status.Failed < status.Runs
-                && await RowsAsync(night, cancellation) is { } rows)
-            {
-                return (night, new(night, rows));
             }
         }
 
@@ -106,6 +97,12 @@ public sealed class Nights(PipelineStorage storage)
             && await storage.Results.ReadAsync(night, ResultFiles.Runs, cancellation) is { } csv
             ? RowsOf(csv)
             : null;
+
+    // The first versions stored no baselines. A night of theirs is one itself, if all was well with it.
+    private async Task<Baseline?> BaselineOfAsync(string night, CancellationToken cancellation) =>
+        await storage.Baselines.ReadAsync(night, cancellation)
+        ?? (await storage.Results.ReadStatusAsync(night, cancellation) is { Alert: false } status && status.Failed < status.Runs
+            && await RowsAsync(night, cancellation) is { } rows ? new(night, rows) : null);
 
     // The next night looks at the latest one first, which need not be the one that the baseline is from.
     private async Task LeaveAsync(string schedule, Baseline baseline, CancellationToken cancellation)

@@ -1,4 +1,3 @@
-using Ipdsp.Experiments;
 using Ipdsp.Pipeline.Files;
 using Ipdsp.Pipeline.Orchestration;
 using Ipdsp.Pipeline.Runners;
@@ -8,7 +7,7 @@ using Microsoft.Extensions.Logging;
 namespace Ipdsp.Pipeline.Activities;
 
 /// <summary>Validates a submission's manifest, freezes its instances, and finds which of its runs have no record yet.</summary>
-public sealed class PlanActivity(PipelineStorage storage, PipelineSettings settings, Conclusion conclusion, ILogger log)
+public sealed class PlanActivity(PipelineStorage storage, PipelineSettings settings, ResultPublisher publisher, ILogger log)
 {
     public async Task<Backlog> RunAsync(SubmissionId id, CancellationToken cancellation)
     {
@@ -24,14 +23,14 @@ public sealed class PlanActivity(PipelineStorage storage, PipelineSettings setti
             if (await storage.Submissions.OpenAsync(id, cancellation) is not null)
             {
                 await storage.Results.WriteStatusAsync(
-                    ExperimentStatus.Of(id, ExperimentState.Running).Counting(plan, recorded), cancellation);
+                    submission.Status(ExperimentState.Running).Counting(plan, recorded), cancellation);
             }
 
             return Backlog.Of(plan.Runs.Select(run => !recorded.ContainsKey(run.Key)), settings.QueuedRuns);
         }
         catch (Exception error) when (!Outage.Explains(error))
         {
-            await conclusion.ReportAsync(submission, error, cancellation);
+            await publisher.ReportAsync(submission, error, cancellation);
             return Backlog.Empty;
         }
     }
@@ -42,7 +41,7 @@ public sealed class PlanActivity(PipelineStorage storage, PipelineSettings setti
         if (submission.Schedule is not null)
         {
             // Their records would keep the alert up after the cause has been mended.
-            await storage.Runs.ForgetMishapsAsync(plan, cancellation);
+            await storage.Runs.ForgetFailedOrStarvedAsync(plan, cancellation);
         }
 
         return await storage.Plans.CreateAsync(submission.Id, plan, cancellation);

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.ComponentModel;
-using Ipdsp.Experiments;
 using Ipdsp.Pipeline.Orchestration;
 using Ipdsp.Pipeline.Runners;
 using Ipdsp.Pipeline.Storage;
@@ -13,6 +12,7 @@ namespace Ipdsp.Pipeline.Activities;
 /// </summary>
 public sealed class SolveActivity(PipelineStorage storage, PipelineSettings settings, TimeProvider clock) : IDisposable
 {
+    // A crash may be the machine's doing, so it earns one more attempt. One that comes again is the method's.
     private const int AttemptsAfterCrashes = 2;
 
     // The engine has no poison queue: a run that takes its host down with it would be delivered for ever.
@@ -43,7 +43,7 @@ public sealed class SolveActivity(PipelineStorage storage, PipelineSettings sett
         var watching = watch.StopWhenUnwantedAsync(id.Submission, stop);
         try
         {
-            await AloneAsync(run.Key, () => RecordAsync(plan.Build, run, stop.Token), stop.Token);
+            await AloneAsync(run.Key, () => RecordAsync(run, stop.Token), stop.Token);
             Recorded?.Invoke(run.Key);
             return true;
         }
@@ -92,10 +92,10 @@ public sealed class SolveActivity(PipelineStorage storage, PipelineSettings sett
         }
     }
 
-    private async Task RecordAsync(string build, Run run, CancellationToken cancellation)
+    private async Task RecordAsync(Run run, CancellationToken cancellation)
     {
         var (crashes, checkpointed) = (0, false);
-        while (await storage.Runs.ClaimAsync(build, run.Key, cancellation) is { } claim)
+        while (await storage.Runs.ClaimAsync(run.Build, run.Key, cancellation) is { } claim)
         {
             try
             {
@@ -106,7 +106,7 @@ public sealed class SolveActivity(PipelineStorage storage, PipelineSettings sett
                 }
 
                 var attempt = new RunAttempt();
-                checkpointed |= await WatchedAttemptAsync(run, claim, attempt, cancellation);
+                checkpointed |= await AttemptAsync(run, claim, attempt, cancellation);
                 if (!attempt.Crashed || ++crashes >= AttemptsAfterCrashes)
                 {
                     await StoreAsync(claim, attempt.ToRecord(run.Key, claim.Attempt), checkpointed);
@@ -133,13 +133,17 @@ public sealed class SolveActivity(PipelineStorage storage, PipelineSettings sett
     }
 
     /// <returns>Whether it may have left a checkpoint.</returns>
-    private async Task<bool> WatchedAttemptAsync(Run run, RunClaim claim, RunAttempt attempt, CancellationToken cancellation)
+    private async Task<bool> AttemptAsync(Run run, RunClaim claim, RunAttempt attempt, CancellationToken cancellation)
     {
         using var ended = new CancellationTokenSource();
         var watching = gracePeriods.WatchAsync(claim, () => attempt.ToCheckpoint(run, claim.Attempt), ended.Token);
         try
         {
-            await AttemptAsync(run, claim, attempt, cancellation);
+            await runners.RunAsync(await RequestAsync(run, claim, cancellation), attempt, cancellation);
+        }
+        catch (Exception fault) when (fault is InputException or Win32Exception)
+        {
+            attempt.Stop(fault is InputException ? fault.Message : $"The runner could not be started. {fault.Message}");
         }
         finally
         {
@@ -155,34 +159,21 @@ public sealed class SolveActivity(PipelineStorage storage, PipelineSettings sett
         return await watching;
     }
 
-    private async Task AttemptAsync(Run run, RunClaim claim, RunAttempt attempt, CancellationToken cancellation)
+    /// <exception cref="InputException">The run is not to be attempted.</exception>
+    private async Task<RunRequest> RequestAsync(Run run, RunClaim claim, CancellationToken cancellation)
     {
         if (claim.Charged > MostAttempts || claim.Excused >= MostExcusedAttempts)
         {
-            attempt.Stop($"The run was started {claim.Attempt - 1} times, and each time its host died.");
+            throw new InputException($"The run was started {claim.Attempt - 1} times, and each time its host died.");
         }
-        else if (await storage.Plans.ReadInstanceAsync(run.Instance.Hash, cancellation) is not { } instance)
+
+        var instance = await storage.Plans.ReadInstanceAsync(run.Instance.Hash, cancellation)
+            ?? throw new InputException("The frozen instance has been deleted from the state container.");
+        return new(instance, run.Method.Name, run.Method.Parameters, run.Seed, run.Method.Iterations, run.TimeLimit)
         {
-            attempt.Stop("The frozen instance has been deleted from the state container.");
-        }
-        else
-        {
-            try
-            {
-                var request = new RunRequest(
-                    instance, run.Method.Name, run.Method.Parameters, run.Seed, run.Method.Iterations, run.TimeLimit);
-                var outside = HostSolvers.For(run.Method, settings.Solvers);
-                request = request with { Outside = outside, Deadline = Deadline.Of(run.TimeLimit), HasOneCore = true };
-                await runners.RunAsync(request, attempt, cancellation);
-            }
-            catch (InputException fault)
-            {
-                attempt.Stop(fault.Message);
-            }
-            catch (Win32Exception error)
-            {
-                attempt.Stop($"The runner could not be started. {error.Message}");
-            }
-        }
+            Outside = HostSolvers.For(run.Method, settings.Solvers),
+            Deadline = Deadline.Of(run.TimeLimit),
+            HasOneCore = true,
+        };
     }
 }

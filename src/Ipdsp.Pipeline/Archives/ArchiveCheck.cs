@@ -2,7 +2,6 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
 using Ipdsp.Core.Formats;
-using Ipdsp.Experiments;
 using Ipdsp.Pipeline.Runners;
 using Ipdsp.Pipeline.Storage;
 using Ipdsp.Reports;
@@ -53,11 +52,11 @@ public sealed partial class ArchiveCheck : IDisposable
         foreach (var table in ResultFiles.Of(results).Select(ResultBlob.Of))
         {
             keep(table);
-            Tables += Compare(ArchiveWriter.Tables + table.Name, table.Content.Bytes, isSameBuild) ? 1 : 0;
+            Tables += Compare(ArchiveWriter.Tables + table.Name, table.Bytes, isSameBuild) ? 1 : 0;
         }
 
         var machines = ArchiveWriter.Machines(results);
-        Compare(machines.Name, machines.Content.Bytes, isSameBuild);
+        Compare(machines.Name, machines.Bytes, isSameBuild);
         Compare(ArchiveManifest.FileName, ArchiveManifest.Of(plan), isSameBuild);
         files.ReadTheRest();
         return results;

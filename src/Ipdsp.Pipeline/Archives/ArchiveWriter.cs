@@ -1,8 +1,6 @@
 using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Text;
-using Ipdsp.Experiments;
-using Ipdsp.Pipeline.Activities;
 using Ipdsp.Pipeline.Runners;
 using Ipdsp.Pipeline.Storage;
 using Ipdsp.Reports;
@@ -10,45 +8,45 @@ using Ipdsp.Reports;
 namespace Ipdsp.Pipeline.Archives;
 
 /// <summary>Packs an experiment into a zip file, from which <see cref="ArchiveCheck"/> can make its tables again.</summary>
-public sealed class ArchiveWriter
+public static class ArchiveWriter
 {
     internal const string Sums = "SHA256SUMS";
     internal const string Tables = "tables/";
 
-    private readonly ZipArchive zip;
-    private readonly StringBuilder sums = new();
-
-    private ArchiveWriter(ZipArchive zip) => this.zip = zip;
-
     public static async Task WriteAsync(StoredRuns runs, Stream output, CancellationToken cancellation)
     {
         await using var zip = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
-        var (archive, plan) = (new ArchiveWriter(zip), runs.Plan);
+        var (plan, sums) = (runs.Plan, new StringBuilder());
         List<string> paths = [.. plan.Instances.Select(instance => $"instances/{runs.Folders.Of(instance)}.json")];
-        archive.Add(ArchiveIndex.FileName, StoredJson.Write(new ArchiveIndex(HostIdentity.Build, plan, paths, runs.IsCancelled)));
-        archive.Add(ArchiveManifest.FileName, ArchiveManifest.Of(plan));
+        Add(new(ArchiveIndex.FileName, StoredJson.Write(new ArchiveIndex(HostIdentity.Build, plan, paths, runs.IsCancelled))));
+        Add(new(ArchiveManifest.FileName, ArchiveManifest.Of(plan)));
         foreach (var (instance, path) in plan.Instances.Zip(paths))
         {
-            archive.Add(path, await runs.FrozenAsync(instance, cancellation));
+            Add(new(path, await runs.FrozenAsync(instance, cancellation)));
         }
 
-        await foreach (var (name, content) in runs.FilesAsync(plan.Runs, cancellation))
+        await foreach (var file in runs.FilesAsync(plan.Runs, cancellation))
         {
-            archive.Add(name, content.Bytes.Span);
+            Add(file);
         }
 
         // From the very records that are in the archive, though more may have come since.
-        var results = runs.Results();
-        await foreach (var (name, content) in ResultFiles.Of(results).Select(ResultBlob.Of).ToAsyncEnumerable()
-            .Concat(BestPlans.FilesAsync(results, runs.Storage, cancellation)))
+        var tables = runs.Tabulate();
+        await foreach (var file in tables.TablesAndPlansAsync(cancellation))
         {
-            archive.Add(Tables + name, content.Bytes.Span);
+            Add(file with { Name = Tables + file.Name });
         }
 
-        var machines = Machines(results);
-        archive.Add(machines.Name, machines.Content.Bytes.Span);
-        archive.Add("README.txt", Encoding.UTF8.GetBytes(Readme(results)));
-        archive.Add(Sums, Encoding.UTF8.GetBytes(archive.sums.ToString()));
+        Add(Machines(tables.Results));
+        Add(new("README.txt", Encoding.UTF8.GetBytes(Readme(tables.Results))));
+        Add(new(Sums, Encoding.UTF8.GetBytes(sums.ToString())));
+
+        void Add(ResultBlob file)
+        {
+            using var entry = zip.CreateEntry(file.Name).Open();
+            entry.Write(file.Bytes.Span);
+            sums.Append(Convert.ToHexStringLower(SHA256.HashData(file.Bytes.Span))).Append("  ").Append(file.Name).Append('\n');
+        }
     }
 
     internal static ResultBlob Machines(ExperimentResults results) =>
@@ -79,12 +77,5 @@ public sealed class ArchiveWriter
             {Sums}     the hash of every other file
             {string.Concat(notes.OfType<string>().Select(note => $"\n{note}\n"))}
             """.ReplaceLineEndings("\n");
-    }
-
-    private void Add(string name, ReadOnlySpan<byte> content)
-    {
-        using var entry = zip.CreateEntry(name).Open();
-        entry.Write(content);
-        sums.Append(Convert.ToHexStringLower(SHA256.HashData(content))).Append("  ").Append(name).Append('\n');
     }
 }

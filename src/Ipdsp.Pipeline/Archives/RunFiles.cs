@@ -2,7 +2,6 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Ipdsp.Core.Formats;
-using Ipdsp.Experiments;
 using Ipdsp.Pipeline.Storage;
 using Ipdsp.Reports;
 
@@ -27,7 +26,7 @@ internal static class RunFiles
             (Log, LogOf(run, record)),
             .. LogFiles.Of(record).Select(log => ($"logs/{log.Name}", log.Content)),
         ];
-        return files.Select(file => new ResultBlob(FolderOf(run, folders) + file.Name, new(file.Content)));
+        return files.Select(file => new ResultBlob(FolderOf(run, folders) + file.Name, file.Content));
     }
 
     /// <summary>The record, as far as the tables read it.</summary>

@@ -1,38 +1,33 @@
 using System.Runtime.CompilerServices;
 using Ipdsp.Core.Formats;
-using Ipdsp.Experiments;
+using Ipdsp.Pipeline.Activities;
 using Ipdsp.Pipeline.Storage;
 using Ipdsp.Reports;
 
 namespace Ipdsp.Pipeline.Archives;
 
 /// <summary>The runs of an experiment's latest submission that has any, fetched a few at a time.</summary>
-public sealed class StoredRuns
+public sealed class StoredRuns(PipelineStorage storage, Submission submission, ExperimentPlan plan)
 {
     // An outside solver's record may hold 8 MB of logs.
     private const int FetchedTogether = 32;
 
-    private readonly ResultCollector collector;
+    private readonly ResultCollector collector = new(plan);
 
-    private StoredRuns(PipelineStorage storage, ExperimentPlan plan, bool isCancelled) =>
-        (Storage, Plan, IsCancelled, Folders, collector) = (storage, plan, isCancelled, new(plan), new(plan));
-
-    public ExperimentPlan Plan { get; }
+    public ExperimentPlan Plan => plan;
 
     /// <summary>How many runs have been fetched.</summary>
     public int Fetched { get; private set; }
 
-    internal PipelineStorage Storage { get; }
+    internal bool IsCancelled => submission.Cancelled;
 
-    internal bool IsCancelled { get; }
-
-    internal RunFolders Folders { get; }
+    internal RunFolders Folders { get; } = new(plan);
 
     /// <returns>Null if there is no such experiment.</returns>
     /// <exception cref="InputException">It has no runs.</exception>
     public static async Task<StoredRuns?> OfAsync(string experiment, PipelineStorage storage, CancellationToken cancellation) =>
         await storage.Submissions.LatestAsync(experiment, cancellation) is not { } latest ? null
-        : await storage.Plans.LatestAsync(latest.Id, cancellation) is { } plan ? new(storage, plan, latest.Cancelled)
+        : await storage.Plans.LatestAsync(latest.Id, cancellation) is { } plan ? new(storage, latest, plan)
         : throw new InputException($"{experiment} has no runs: it was refused, or no host has taken it up yet.");
 
     /// <summary>The runs that have all of these; null stands for any.</summary>
@@ -68,8 +63,7 @@ public sealed class StoredRuns
         var (hash, instance) = ("", default(Instance));
         foreach (var some in runs.Chunk(FetchedTogether))
         {
-            var records = await Task.WhenAll(some.Select(run => Storage.Runs.ReadAsync(run.Build, run.Key, cancellation)));
-            foreach (var (run, record) in some.Zip(records).Where(each => each.Second is not null))
+            foreach (var (run, record) in await storage.Runs.ReadAsync(some, cancellation))
             {
                 if (instance is null || hash != run.Instance.Hash)
                 {
@@ -78,7 +72,7 @@ public sealed class StoredRuns
                 }
 
                 Fetched++;
-                foreach (var file in RunFiles.Of(run, collector.Add(run, record!), record!, instance, Folders))
+                foreach (var file in RunFiles.Of(run, collector.Add(run, record), record, instance, Folders))
                 {
                     yield return file;
                 }
@@ -87,9 +81,9 @@ public sealed class StoredRuns
     }
 
     /// <summary>What the runs that have been fetched come to.</summary>
-    internal ExperimentResults Results() => collector.Finish(IsCancelled);
+    internal Tabulation Tabulate() => new(storage, submission, collector.Finish(IsCancelled));
 
     internal async Task<byte[]> FrozenAsync(InstanceInfo instance, CancellationToken cancellation) =>
-        await Storage.Plans.ReadInstanceAsync(instance.Hash, cancellation)
+        await storage.Plans.ReadInstanceAsync(instance.Hash, cancellation)
         ?? throw new InvalidDataException($"The frozen instance {Quote.Of(instance.Name)} has been deleted from storage.");
 }

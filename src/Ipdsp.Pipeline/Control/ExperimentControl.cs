@@ -1,15 +1,14 @@
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
-using Ipdsp.Experiments;
 using Ipdsp.Pipeline.Activities;
 using Ipdsp.Pipeline.Storage;
-using Ipdsp.Reports;
 
 namespace Ipdsp.Pipeline.Control;
 
 /// <summary>Following, stopping and fetching experiments. It needs only blobs, so it works with no host running.</summary>
 public sealed class ExperimentControl(PipelineStorage storage, AggregateActivity aggregate)
 {
+    // More would show rarer causes while an experiment runs, at a request each whenever its status is asked for.
     private const int MostFailuresRead = 32;
 
     private static readonly TimeSpan TimeForHost = TimeSpan.FromSeconds(4);
@@ -50,30 +49,16 @@ public sealed class ExperimentControl(PipelineStorage storage, AggregateActivity
         return await StatusAsync(experiment, cancellation);
     }
 
-    /// <returns>The report, partial if the experiment is under way; null if there is none.</returns>
-    public async Task<byte[]?> ReportAsync(string experiment, CancellationToken cancellation) =>
-        await FindAsync(experiment, cancellation) switch
-        {
-            null => null,
-            { Finished: false } open when await Tabulation.OfAsync(open, storage, cancellation) is { } tables =>
-                tables.Render(ResultFiles.Page),
-            _ => await storage.Results.ReadAsync(experiment, ResultFiles.Page, cancellation),
-        };
-
-    /// <param name="file">Its name in the folder of plans.</param>
-    /// <returns>The page of an instance's best plan, so far if the experiment is under way; null if there is none.</returns>
-    public async Task<byte[]?> PlanPageAsync(string experiment, string file, CancellationToken cancellation)
+    /// <param name="path">Among the experiment's results: the report, or the page of an instance's best plan.</param>
+    /// <returns>The page, as it is so far if the experiment is under way; null if there is none.</returns>
+    public async Task<byte[]?> PageAsync(string experiment, string path, CancellationToken cancellation)
     {
-        var path = $"plans/{file}";
-        var isPage = file.EndsWith(".html", StringComparison.Ordinal) && Container.IsSafe(path);
+        var isPage = path.EndsWith(".html", StringComparison.Ordinal) && Container.IsSafe(path);
         return (isPage ? await FindAsync(experiment, cancellation) : null) switch
         {
             null => null,
             { Finished: false } open when await Tabulation.OfAsync(open, storage, cancellation) is { } tables =>
-                await BestPlans.FilesAsync(tables.Results, storage, cancellation, onlyStem: path[..^".html".Length])
-                    .Where(blob => blob.Name == path)
-                    .Select(blob => blob.Content.Bytes.ToArray())
-                    .FirstOrDefaultAsync(cancellation),
+                await tables.FileAsync(path, cancellation),
             _ => await storage.Results.ReadAsync(experiment, path, cancellation),
         };
     }
@@ -101,16 +86,16 @@ public sealed class ExperimentControl(PipelineStorage storage, AggregateActivity
         {
             if (await storage.Results.ReadAsync(experiment, name, cancellation) is { } bytes)
             {
-                yield return new(name, new(bytes));
+                yield return new(name, bytes);
             }
         }
 
-        await foreach (var file in partial?.FilesAsync(storage, cancellation) ?? AsyncEnumerable.Empty<ResultBlob>())
+        await foreach (var file in partial?.FilesAsync(cancellation) ?? AsyncEnumerable.Empty<ResultBlob>())
         {
             yield return file;
         }
 
-        yield return new(ExperimentStatus.FileName, new(StoredJson.Write(status)));
+        yield return new(ExperimentStatus.FileName, StoredJson.Write(status));
     }
 
     private async Task<Submission?> FindAsync(string experiment, CancellationToken cancellation) =>
@@ -126,12 +111,12 @@ public sealed class ExperimentControl(PipelineStorage storage, AggregateActivity
         var plan = await storage.Plans.ReadAsync(submission.Id, cancellation);
         var status = submission switch
         {
-            { Finished: true } => ExperimentStatus.Of(submission.Id, ExperimentState.Failed) with
+            { Finished: true } => submission.Status(ExperimentState.Failed) with
             {
                 Faults = ["The results have been deleted. Submit the manifest again to restore them."],
             },
-            { Cancelled: true } => ExperimentStatus.Of(submission.Id, ExperimentState.Cancelled),
-            _ => ExperimentStatus.Of(submission.Id, plan is null ? ExperimentState.Queued : ExperimentState.Running),
+            { Cancelled: true } => submission.Status(ExperimentState.Cancelled),
+            _ => submission.Status(plan is null ? ExperimentState.Queued : ExperimentState.Running),
         };
         if (plan is null)
         {
@@ -139,17 +124,10 @@ public sealed class ExperimentControl(PipelineStorage storage, AggregateActivity
         }
 
         var recorded = await storage.Runs.ListAsync(plan.Build, cancellation);
-        status = status.Counting(plan, recorded);
-        return status.Failed > 0 ? status with { Failures = await FailuresAsync(plan, recorded, cancellation) } : status;
-    }
-
-    private async Task<List<FailedRun>?> FailuresAsync(
-        ExperimentPlan plan, Dictionary<string, bool> hasFailed, CancellationToken cancellation)
-    {
-        var failed = plan.Runs.Where(run => hasFailed.GetValueOrDefault(run.Key));
-        var runs = FailedRun.InTurns(failed, run => run.Method.Label).Take(MostFailuresRead).ToList();
-        var records = await Task.WhenAll(runs.Select(run => storage.Runs.ReadAsync(run.Build, run.Key, cancellation)));
-        return FailedRun.Causes(runs.Zip(records).Where(each => each.Second is not null).Select(each =>
-            new FailedRun(each.First.Instance.Name, each.First.Method.Label, each.First.Seed, each.Second!.Message ?? "")));
+        var failed = recorded.ContainsValue(true) ? plan.Runs.Where(run => recorded.GetValueOrDefault(run.Key)) : [];
+        Run[] sample = [.. FailedRun.InTurns(failed, run => run.Method.Label).Take(MostFailuresRead)];
+        var failures = (await storage.Runs.ReadAsync(sample, cancellation)).Select(each =>
+            new FailedRun(each.Run.Instance.Name, each.Run.Method.Label, each.Run.Seed, each.Record.Message ?? ""));
+        return status.Counting(plan, recorded) with { Failures = FailedRun.Causes(failures) };
     }
 }

@@ -1,4 +1,3 @@
-using Ipdsp.Experiments;
 using Ipdsp.Pipeline.Files;
 using Ipdsp.Pipeline.Runners;
 using Ipdsp.Pipeline.Storage;
@@ -10,12 +9,14 @@ public sealed class LocalExperiment : IDisposable
 {
     private readonly byte[] manifest;
     private readonly DiskFiles files;
-    private readonly Spool frozen;
 
-    private LocalExperiment(byte[] manifest, DiskFiles files, Spool frozen, ExperimentPlan plan) =>
-        (this.manifest, this.files, this.frozen, Plan) = (manifest, files, frozen, plan);
+    // The instances may not all fit in memory, so they wait in one file, one after another.
+    private readonly FileStream frozen = TemporaryFile.Open();
+    private readonly List<(string Hash, int Length)> frozenEntries = [];
 
-    public ExperimentPlan Plan { get; }
+    private LocalExperiment(byte[] manifest, string folder) => (this.manifest, files) = (manifest, new(folder));
+
+    public ExperimentPlan Plan { get; private set; } = null!;
 
     /// <param name="outside">Finds the outside solvers. It is not asked about a manifest that is sound without them.</param>
     /// <exception cref="InputException">The manifest or its instances have faults, all of which the message names.</exception>
@@ -28,21 +29,18 @@ public sealed class LocalExperiment : IDisposable
         var manifest = ManifestReader.Parse(json, path);
         manifest =
             manifest.Faults.Count > 0 && outside is not null ? ManifestReader.Parse(json, path, await outside()) : manifest;
-        var files = new DiskFiles(Path.GetDirectoryName(Path.GetFullPath(path))!);
-        var frozen = new Spool();
+        var experiment = new LocalExperiment(json, Path.GetDirectoryName(Path.GetFullPath(path))!);
         try
         {
-            var plan = await ExperimentPlanner.PlanAsync(
-                name, manifest, files, HostIdentity.Build, FreezeAsync, warn, cancellation);
-            return new(json, files, frozen, plan);
+            experiment.Plan = await ExperimentPlanner.PlanAsync(
+                name, manifest, experiment.files, HostIdentity.Build, experiment.FreezeAsync, warn, cancellation);
+            return experiment;
         }
         catch
         {
-            frozen.Dispose();
+            experiment.Dispose();
             throw;
         }
-
-        Task FreezeAsync(InstanceInfo instance, byte[] bytes) => frozen.AddAsync(instance.Hash, bytes);
     }
 
     /// <summary>Uploads the manifest for a host to take up, unless the very same is there and need not start over.</summary>
@@ -86,6 +84,12 @@ public sealed class LocalExperiment : IDisposable
 
     public void Dispose() => frozen.Dispose();
 
+    private async Task FreezeAsync(InstanceInfo instance, byte[] json)
+    {
+        frozenEntries.Add((instance.Hash, json.Length));
+        await frozen.WriteAsync(json);
+    }
+
     /// <returns>The manifest, to be uploaded last, since a host starts on it at once.</returns>
     private async Task<BlobContent> UploadInstancesAsync(PipelineStorage storage, CancellationToken cancellation)
     {
@@ -96,8 +100,11 @@ public sealed class LocalExperiment : IDisposable
                 path, new(await files.ReadAsync(path, cancellation), "application/octet-stream"), cancellation);
         }
 
-        await foreach (var (hash, instance) in frozen.ReadAllAsync(cancellation))
+        frozen.Position = 0;
+        foreach (var (hash, length) in frozenEntries)
         {
+            var instance = new byte[length];
+            await frozen.ReadExactlyAsync(instance, cancellation);
             await storage.Plans.FreezeAsync(hash, instance, cancellation);
         }
 

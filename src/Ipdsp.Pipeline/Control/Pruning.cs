@@ -11,7 +11,7 @@ public sealed record Pruning(
     IReadOnlyList<string> Nights, IReadOnlyList<BuildRecords> Builds, IReadOnlyList<string> Spared, IReadOnlyList<string> Waiting)
 {
     /// <param name="keep">How many of each schedule's latest nights stay; at least one, or tonight could start again.</param>
-    public static async Task<Pruning> SurveyAsync(
+    public static async Task<Pruning> PlanAsync(
         PipelineStorage storage, Nights nights, int keep, CancellationToken cancellation)
     {
         // A plan is stored before its first record, so whatever these belong to is found below.

@@ -1,4 +1,3 @@
-using Ipdsp.Experiments;
 using Ipdsp.Pipeline.Activities;
 using Ipdsp.Pipeline.Storage;
 
@@ -8,16 +7,9 @@ namespace Ipdsp.Pipeline.Control;
 public sealed class ScheduleControl(PipelineStorage storage, Nights nights)
 {
     /// <summary>Those that start a night, each with the night to which its baseline is pinned.</summary>
-    public async Task<List<(string Name, string? Pinned)>> ListAsync(CancellationToken cancellation)
-    {
-        var schedules = new List<(string, string?)>();
-        foreach (var name in await NamesAsync(cancellation))
-        {
-            schedules.Add((name, (await storage.PinnedBaselines.ReadAsync(name, cancellation))?.Name));
-        }
-
-        return schedules;
-    }
+    public async Task<(string Name, string? Pinned)[]> ListAsync(CancellationToken cancellation) =>
+        await Task.WhenAll((await NamesAsync(cancellation)).Select(async name =>
+            (name, (await storage.PinnedBaselines.ReadAsync(name, cancellation))?.Name)));
 
     /// <summary>Starts no more nights. Those that it has had stay, and so does its baseline.</summary>
     /// <exception cref="InputException">There is no such schedule.</exception>
@@ -44,10 +36,8 @@ public sealed class ScheduleControl(PipelineStorage storage, Nights nights)
                 .Select(method => $", {method.Name} {method.Fingerprint}").Distinct();
             var build = status?.Build is { } ours ? ours + string.Concat(outside ?? []) : null;
             var verdict = status?.Verdict ?? (status?.State == ExperimentState.Completed ? "" : "It has no complete results.");
-            var hasAlerted = status is { Alert: true } or { Regression: true };
-            trend.Add(
-                new(night.Experiment, build, verdict, hasAlerted),
-                await nights.RowsAsync(night.Experiment, cancellation) ?? []);
+            var rows = await nights.RowsAsync(night.Experiment, cancellation);
+            trend.Add(new(night.Experiment, build, verdict, status is { Alert: true }), rows ?? []);
         }
 
         var others = ended.Select(night => night.Schedule!).Distinct();

@@ -1,4 +1,3 @@
-using Ipdsp.Experiments;
 using Ipdsp.Pipeline.Storage;
 using Microsoft.Extensions.FileSystemGlobbing;
 

@@ -1,4 +1,4 @@
-using Ipdsp.Experiments;
+using Ipdsp.Runner.Processes;
 using Microsoft.Extensions.FileSystemGlobbing.Abstractions;
 
 namespace Ipdsp.Pipeline.Files;
@@ -35,15 +35,5 @@ internal sealed class DiskFiles(string folder) : IInstanceFiles
         return File.ReadAllBytes(path);
     });
 
-    private static T Readably<T>(string path, Func<T> work)
-    {
-        try
-        {
-            return work();
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw new InputException($"{path} cannot be read. {error.Message}", error);
-        }
-    }
+    private static T Readably<T>(string path, Func<T> work) => Fallible.OrRefuse($"{path} cannot be read.", work);
 }

@@ -1,5 +1,3 @@
-using Ipdsp.Experiments;
-
 namespace Ipdsp.Pipeline.Files;
 
 /// <summary>The largest file of a kind, checked before the file is read.</summary>
@@ -13,8 +11,7 @@ internal sealed record SizeLimit(string Kind, long Bytes)
     {
         if (length > Bytes)
         {
-            throw new InputException(
-                $"{path}: The file has {length:N0} bytes, but the limit for {Kind} is {Bytes / PipelineSettings.Megabyte} MB.");
+            throw new InputException($"{path}: The file has {length:N0} bytes, but the limit for {Kind} is {Bytes >> 20} MB.");
         }
     }
 }

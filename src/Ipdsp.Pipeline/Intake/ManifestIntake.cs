@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Globalization;
-using Ipdsp.Experiments;
 using Ipdsp.Pipeline.Storage;
 using Microsoft.Extensions.Logging;
 
@@ -29,7 +28,8 @@ public sealed class ManifestIntake(PipelineStorage storage, ILogger log)
         await storage.CreateContainersAsync(cancellation);
         foreach (var blob in await storage.Manifests.ListAsync("", cancellation))
         {
-            _ = ExperimentOf(storage.Manifests, blob.Name);
+            // Only to warn of a name that can be no experiment's.
+            ExperimentOf(storage.Manifests, blob.Name);
         }
 
         foreach (var submission in await storage.Submissions.ListAsync(cancellation))

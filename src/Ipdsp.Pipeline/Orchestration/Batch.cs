@@ -4,6 +4,7 @@ namespace Ipdsp.Pipeline.Orchestration;
 public sealed record Batch(SubmissionId Submission, int[] Runs, int QueuedRuns)
 {
     /// <summary>The orchestration to tell when the unfinished runs fill only half of the batch's share of the queue.</summary>
+    /// <remarks>Null in the histories of the first version, whose batches must be replayed without that event.</remarks>
     public string? Parent { get; init; }
 
     /// <summary>The name of that event.</summary>

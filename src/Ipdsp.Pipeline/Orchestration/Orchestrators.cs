@@ -5,6 +5,7 @@ namespace Ipdsp.Pipeline.Orchestration;
 /// <summary>The two orchestrators, which both hosts run. They are replayed, so they do no I/O and read no setting.</summary>
 public static class Orchestrators
 {
+    // A larger batch has a longer history to replay at each step, and a smaller one makes more orchestrations.
     private const int BatchSize = 100;
 
     // An activity throws only when its host stops or storage is away. If even these retries run out, a poll starts over.

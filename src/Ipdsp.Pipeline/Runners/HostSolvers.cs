@@ -1,4 +1,3 @@
-using Ipdsp.Experiments;
 using Ipdsp.Runner.Outside;
 
 namespace Ipdsp.Pipeline.Runners;

@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json;
-using Ipdsp.Experiments;
 using Ipdsp.Runner;
+using Ipdsp.Runner.Processes;
 
 namespace Ipdsp.Pipeline.Runners;
 
@@ -15,7 +15,6 @@ internal sealed class RunAttempt
     private string[][]? routes;
     private string? dayPlan;
     private RunReport? last;
-    private double? busySeconds;
     private bool isLate;
 
     public TimeSpan Wall => wall.Elapsed;
@@ -23,9 +22,8 @@ internal sealed class RunAttempt
     /// <summary>The time since the runner had read the instance; null until it has.</summary>
     public TimeSpan? Solving => solving?.Elapsed;
 
-    public TimeSpan Cpu { get; private set; }
-
-    public long PeakMemory { get; private set; }
+    /// <summary>With the most memory that it has held.</summary>
+    public Usage Usage { get; private set; }
 
     public bool HasEnded => last is { Status: not null } or { Error: not null };
 
@@ -44,10 +42,9 @@ internal sealed class RunAttempt
         solving ??= Stopwatch.StartNew();
         last = report;
         (routes, dayPlan) = report.Routes is null ? (routes, report.DayPlan ?? dayPlan) : (report.Routes, report.DayPlan);
-        if (report.CpuSeconds is { } cpu)
+        if (report.Usage is { } measured)
         {
-            Measure(TimeSpan.FromSeconds(cpu), report.MemoryBytes);
-            busySeconds = report.BusySeconds;
+            Measure(measured);
         }
 
         foreach (var step in report.Steps)
@@ -71,7 +68,7 @@ internal sealed class RunAttempt
         }
     }
 
-    public void Measure(TimeSpan cpu, long peakMemory) => (Cpu, PeakMemory) = (cpu, Math.Max(PeakMemory, peakMemory));
+    public void Measure(Usage now) => Usage = now with { Bytes = Math.Max(Usage.Bytes, now.Bytes) };
 
     public void Stop(string failure) => (Failure, Crashed) = (failure, false);
 
@@ -92,8 +89,8 @@ internal sealed class RunAttempt
         Message = Failure ?? last?.Reason,
         Logs = Logs,
         Provenance = new(
-            HostIdentity.Build, HostIdentity.OrTools, HostIdentity.Cpu, Wall.TotalSeconds, Cpu.TotalSeconds, PeakMemory, attempt)
-        { BusySeconds = busySeconds },
+            HostIdentity.Build, HostIdentity.OrTools, HostIdentity.Cpu, Wall.TotalSeconds, Usage.CpuSeconds, Usage.Bytes, attempt)
+        { BusySeconds = Usage.BusySeconds },
     };
 
     /// <summary>The record for a run that is still going, should it be stopped now and not be repeated.</summary>

@@ -10,6 +10,7 @@ namespace Ipdsp.Pipeline.Runners;
 /// </summary>
 internal sealed class RunnerPool(PipelineSettings settings) : IDisposable
 {
+    // Higher, and more starts would be saved, but a run's peak memory would show more of what earlier runs left behind.
     private const long SmallRun = 160 * PipelineSettings.Megabyte;
     private static readonly TimeSpan BriefRun = TimeSpan.FromSeconds(10);
 
@@ -24,7 +25,7 @@ internal sealed class RunnerPool(PipelineSettings settings) : IDisposable
         {
             request = request with { Outside = folder?.Solver, Folder = folder?.Location ?? "" };
             await runner.RunAsync(request, attempt, cancellation);
-            reusable = folder is null && attempt.Failure is null && attempt.Solving < BriefRun && attempt.PeakMemory < SmallRun;
+            reusable = folder is null && attempt.Failure is null && attempt.Solving < BriefRun && attempt.Usage.Bytes < SmallRun;
         }
         finally
         {

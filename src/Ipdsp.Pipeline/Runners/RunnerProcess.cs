@@ -1,10 +1,9 @@
-using System.ComponentModel;
 using System.Diagnostics;
 using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
 using Ipdsp.Runner;
-using Ipdsp.Runner.Outside;
+using Ipdsp.Runner.Processes;
 
 namespace Ipdsp.Pipeline.Runners;
 
@@ -13,37 +12,31 @@ namespace Ipdsp.Pipeline.Runners;
 /// </summary>
 internal sealed class RunnerProcess : IDisposable
 {
+    // More often would cost the runs time, and less often would let their memory run away.
     private static readonly TimeSpan WatchInterval = TimeSpan.FromMilliseconds(250);
     private static readonly TimeSpan TimeToReadInstance = TimeSpan.FromMinutes(3);
 
     private readonly PipelineSettings settings;
     private readonly Process process;
     private readonly Task<string> errorOutput;
-    private TimeSpan cpuOfEarlierRuns;
+    private double cpuOfEarlierRuns;
     private bool startsProgram;
 
     public RunnerProcess(PipelineSettings settings)
     {
         this.settings = settings;
-        process = Process.Start(new ProcessStartInfo(DotnetHost(), [settings.Runner])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardOutputEncoding = Encoding.UTF8,
-            CreateNoWindow = true,
-            Environment =
-            {
-                // The collector then works within the cap, and a method can ask whether its model will fit.
-                ["DOTNET_GCHeapHardLimit"] = settings.RunMemory.ToString("X", CultureInfo.InvariantCulture),
+        var start = Piped.StartInfo(DotnetHost(), [settings.Runner]);
+        start.StandardOutputEncoding = Encoding.UTF8;
 
-                // A killed process would leave its debugger pipes in the temporary folder.
-                ["DOTNET_EnableDiagnostics"] = "0",
+        // The collector then works within the cap, and a method can ask whether its model will fit.
+        start.Environment["DOTNET_GCHeapHardLimit"] = settings.RunMemory.ToString("X", CultureInfo.InvariantCulture);
 
-                // In Azure this names the hook of the Functions worker, which would wait for a host that never calls.
-                ["DOTNET_STARTUP_HOOKS"] = null,
-            },
-        })!;
+        // A killed process would leave its debugger pipes in the temporary folder.
+        start.Environment["DOTNET_EnableDiagnostics"] = "0";
+
+        // In Azure this names the hook of the Functions worker, which would wait for a host that never calls.
+        start.Environment["DOTNET_STARTUP_HOOKS"] = null;
+        process = Process.Start(start)!;
         errorOutput = ErrorOutput.OfLastRunAsync(process.StandardError);
     }
 
@@ -52,28 +45,28 @@ internal sealed class RunnerProcess : IDisposable
     public async Task RunAsync(RunRequest request, RunAttempt attempt, CancellationToken cancellation)
     {
         startsProgram = request.Outside is not null;
-        var conversation = ConverseAsync(request, attempt);
+        var exchange = ExchangeAsync(request, attempt);
         try
         {
-            while (await Task.WhenAny(conversation, Task.Delay(WatchInterval, cancellation)) != conversation)
+            while (await Task.WhenAny(exchange, Task.Delay(WatchInterval, cancellation)) != exchange)
             {
                 cancellation.ThrowIfCancellationRequested();
                 Measure(attempt);
-                if (Breach(request, attempt) is { } breach)
+                if (ExceededLimit(request, attempt) is { } exceeded)
                 {
                     Kill();
-                    await conversation;
-                    attempt.Stop(breach);
+                    await exchange;
+                    attempt.Stop(exceeded);
                     return;
                 }
             }
 
-            await conversation;
+            await exchange;
             Measure(attempt);
-            cpuOfEarlierRuns += attempt.Cpu;
+            cpuOfEarlierRuns += attempt.Usage.CpuSeconds;
             if (attempt.RanOutOfMemory)
             {
-                attempt.Stop(MemoryBreach);
+                attempt.Stop(OutOfMemory);
             }
             else if (!attempt.HasEnded)
             {
@@ -85,7 +78,7 @@ internal sealed class RunnerProcess : IDisposable
         catch
         {
             Kill();
-            await conversation.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await exchange.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             throw;
         }
     }
@@ -93,16 +86,10 @@ internal sealed class RunnerProcess : IDisposable
     /// <summary>Only Linux can. Elsewhere a run's peak is at least that of the small runs before it in the process.</summary>
     public void ForgetPeakMemory()
     {
-        try
-        {
-            if (OperatingSystem.IsLinux())
-            {
-                File.AppendAllText($"/proc/{process.Id}/clear_refs", "5");
-            }
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        if (OperatingSystem.IsLinux())
         {
             // Some sandboxes do not allow it.
+            Fallible.Try(() => File.AppendAllText($"/proc/{process.Id}/clear_refs", "5"));
         }
     }
 
@@ -116,7 +103,7 @@ internal sealed class RunnerProcess : IDisposable
         process.Dispose();
     }
 
-    private string MemoryBreach => $"The run exceeded its memory cap of {settings.RunMemory / PipelineSettings.Megabyte} MB.";
+    private string OutOfMemory => $"The run exceeded its memory cap of {settings.RunMemory / PipelineSettings.Megabyte} MB.";
 
     // The runner goes last: while it lives, it adopts the orphans of its program.
     private void Kill()
@@ -133,16 +120,16 @@ internal sealed class RunnerProcess : IDisposable
         }
     }
 
-    private string? Breach(RunRequest request, RunAttempt attempt) => attempt switch
+    private string? ExceededLimit(RunRequest request, RunAttempt attempt) => attempt switch
     {
-        _ when attempt.PeakMemory > settings.RunMemory => MemoryBreach,
+        _ when attempt.Usage.Bytes > settings.RunMemory => OutOfMemory,
         { Solving: null } when attempt.Wall > TimeToReadInstance => "The run hung before it began to solve, and was killed.",
         { Solving: { } solving } when solving.TotalSeconds > request.TimeLimit + settings.Overrun.TotalSeconds =>
             $"The run hung: it was killed {settings.Overrun.TotalSeconds} s after its time limit.",
         _ => null,
     };
 
-    private async Task ConverseAsync(RunRequest request, RunAttempt attempt)
+    private async Task ExchangeAsync(RunRequest request, RunAttempt attempt)
     {
         try
         {
@@ -162,23 +149,16 @@ internal sealed class RunnerProcess : IDisposable
         }
     }
 
-    // An outside solver's figures come with the reports.
+    // An outside solver's figures come with the reports. Once the process has gone, its last measurement stands.
     private void Measure(RunAttempt attempt)
     {
-        if (startsProgram)
-        {
-            return;
-        }
-
-        try
+        if (!startsProgram)
         {
             process.Refresh();
-            attempt.Measure(
-                process.TotalProcessorTime - cpuOfEarlierRuns, Math.Max(process.PeakWorkingSet64, process.WorkingSet64));
-        }
-        catch (Exception error) when (error is InvalidOperationException or Win32Exception)
-        {
-            // The process has gone, and its last measurement stands.
+            Fallible.Try(() => attempt.Measure(new(
+                process.TotalProcessorTime.TotalSeconds - cpuOfEarlierRuns,
+                Math.Max(process.PeakWorkingSet64, process.WorkingSet64),
+                BusySeconds: null)));
         }
     }
 

@@ -1,5 +1,3 @@
-using Ipdsp.Experiments;
-
 namespace Ipdsp.Pipeline.Storage;
 
 /// <summary>
@@ -10,16 +8,10 @@ public sealed class BaselineStore(Container state, string folder)
 {
     private const string CurrentFormat = "ipdsp-baseline/1";
 
-    public async Task<Baseline?> ReadAsync(string name, CancellationToken cancellation)
-    {
-        if (await state.ReadAsync(BlobOf(name), cancellation) is not { } blob)
-        {
-            return null;
-        }
-
-        var stored = StoredJson.Read<Stored>(blob.Bytes, CurrentFormat);
-        return new(stored.Name, RunsCsv.Read(new StringReader(stored.Runs), BlobOf(name)));
-    }
+    public async Task<Baseline?> ReadAsync(string name, CancellationToken cancellation) =>
+        await state.ReadAsync<Stored>(BlobOf(name), CurrentFormat, cancellation) is { } stored
+            ? new(stored.Name, RunsCsv.Read(new StringReader(stored.Runs), BlobOf(name)))
+            : null;
 
     public Task WriteAsync(string name, Baseline baseline, CancellationToken cancellation)
     {

@@ -10,6 +10,9 @@ public sealed class Container(BlobContainerClient client)
 {
     private const int LongestName = 1024;
 
+    private static readonly HttpStatusCode[] Missing = [HttpStatusCode.NotFound];
+    private static readonly HttpStatusCode[] LostRace = [HttpStatusCode.Conflict, HttpStatusCode.PreconditionFailed];
+
     /// <summary>Enough transfers at once to hide the latency of small blobs.</summary>
     public static ParallelOptions Transfers(CancellationToken cancellation) =>
         new() { MaxDegreeOfParallelism = 16, CancellationToken = cancellation };
@@ -28,67 +31,38 @@ public sealed class Container(BlobContainerClient client)
 
     public Task CreateAsync(CancellationToken cancellation) => client.CreateIfNotExistsAsync(cancellationToken: cancellation);
 
-    public async Task<StoredBlob?> ReadAsync(string name, CancellationToken cancellation)
+    public Task<StoredBlob?> ReadAsync(string name, CancellationToken cancellation) => UnlessAsync(Missing, async () =>
     {
-        try
-        {
-            BlobDownloadResult blob = await Blob(name).DownloadContentAsync(cancellation);
-            return new(blob.Content.ToArray(), new(name, blob.Details.ETag, blob.Details.ContentLength, blob.Details.Metadata));
-        }
-        catch (RequestFailedException error) when (error.Status == (int)HttpStatusCode.NotFound)
-        {
-            return null;
-        }
-    }
+        BlobDownloadResult blob = await Blob(name).DownloadContentAsync(cancellation);
+        var details = blob.Details;
+        return new StoredBlob(blob.Content.ToArray(), new(name, details.ETag, details.ContentLength, details.Metadata));
+    });
 
-    public async Task<BlobEntry?> FindAsync(string name, CancellationToken cancellation)
+    /// <summary>A document of <see cref="StoredJson"/>; null if there is none.</summary>
+    public async Task<T?> ReadAsync<T>(string name, string format, CancellationToken cancellation) =>
+        await ReadAsync(name, cancellation) is { } blob ? StoredJson.Read<T>(blob.Bytes, format) : default;
+
+    public Task<BlobEntry?> FindAsync(string name, CancellationToken cancellation) => UnlessAsync(Missing, async () =>
     {
-        try
-        {
-            BlobProperties blob = await Blob(name).GetPropertiesAsync(cancellationToken: cancellation);
-            return new(name, blob.ETag, blob.ContentLength, blob.Metadata);
-        }
-        catch (RequestFailedException error) when (error.Status == (int)HttpStatusCode.NotFound)
-        {
-            return null;
-        }
-    }
+        BlobProperties blob = await Blob(name).GetPropertiesAsync(cancellationToken: cancellation);
+        return new BlobEntry(name, blob.ETag, blob.ContentLength, blob.Metadata);
+    });
 
-    public async Task<List<BlobEntry>> ListAsync(string prefix, CancellationToken cancellation)
-    {
-        List<BlobEntry> entries = [];
-        try
-        {
-            await foreach (var blob in client.GetBlobsAsync(BlobTraits.Metadata, BlobStates.None, prefix, cancellation))
-            {
-                entries.Add(new(blob.Name, blob.Properties.ETag ?? default, blob.Properties.ContentLength ?? 0, blob.Metadata));
-            }
-        }
-        catch (RequestFailedException error) when (error.Status == (int)HttpStatusCode.NotFound)
-        {
-            return [];
-        }
-
-        return entries;
-    }
+    public async Task<List<BlobEntry>> ListAsync(string prefix, CancellationToken cancellation) =>
+        await UnlessAsync(Missing, async () => await client.GetBlobsAsync(BlobTraits.Metadata, default, prefix, cancellation)
+            .Select(blob =>
+                new BlobEntry(blob.Name, blob.Properties.ETag ?? default, blob.Properties.ContentLength ?? 0, blob.Metadata))
+            .ToListAsync(cancellation)) ?? [];
 
     public Task WriteAsync(string name, BlobContent content, CancellationToken cancellation) =>
         UploadAsync(name, content, conditions: null, cancellation);
 
     /// <summary>Writes the blob if it is still at the expected version or, given none, still absent.</summary>
     /// <returns>The new version, or null if another writer came first.</returns>
-    public async Task<ETag?> TryWriteAsync(string name, BlobContent content, ETag? expected, CancellationToken cancellation)
+    public Task<ETag?> TryWriteAsync(string name, BlobContent content, ETag? expected, CancellationToken cancellation)
     {
         BlobRequestConditions conditions = expected is null ? new() { IfNoneMatch = ETag.All } : new() { IfMatch = expected };
-        try
-        {
-            return await UploadAsync(name, content, conditions, cancellation);
-        }
-        catch (RequestFailedException error)
-            when (error.Status is (int)HttpStatusCode.Conflict or (int)HttpStatusCode.PreconditionFailed)
-        {
-            return null;
-        }
+        return UnlessAsync<ETag?>(LostRace, async () => await UploadAsync(name, content, conditions, cancellation));
     }
 
     public Task DeleteAsync(string name, CancellationToken cancellation) =>
@@ -100,6 +74,18 @@ public sealed class Container(BlobContainerClient client)
     /// <param name="folder">With its closing slash.</param>
     public async Task DeleteFolderAsync(string folder, CancellationToken cancellation) =>
         await DeleteAsync((await ListAsync(folder, cancellation)).Select(blob => blob.Name), cancellation);
+
+    private static async Task<T?> UnlessAsync<T>(HttpStatusCode[] answers, Func<Task<T>> request)
+    {
+        try
+        {
+            return await request();
+        }
+        catch (RequestFailedException error) when (answers.Contains((HttpStatusCode)error.Status))
+        {
+            return default;
+        }
+    }
 
     private async Task<ETag> UploadAsync(
         string name, BlobContent content, BlobRequestConditions? conditions, CancellationToken cancellation)

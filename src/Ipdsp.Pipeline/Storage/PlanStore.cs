@@ -1,5 +1,4 @@
 using System.Globalization;
-using Ipdsp.Experiments;
 using Microsoft.Extensions.Caching.Memory;
 
 namespace Ipdsp.Pipeline.Storage;
@@ -9,7 +8,8 @@ public sealed class PlanStore(Container state) : IDisposable
 {
     private const string PinKey = "plan";
 
-    private readonly MemoryCache cache = new(new MemoryCacheOptions { SizeLimit = 64 * PipelineSettings.Megabyte });
+    // Room for the plans and instances of the runs under way, at little cost to the memory that those have.
+    private readonly MemoryCache cache = new(new MemoryCacheOptions { SizeLimit = 64 << 20 });
 
     public Task<ExperimentPlan?> ReadAsync(SubmissionId submission, CancellationToken cancellation) =>
         CachedAsync(BlobOf(submission), Parse, cancellation);

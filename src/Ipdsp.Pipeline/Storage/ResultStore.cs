@@ -1,5 +1,4 @@
 using System.Globalization;
-using Ipdsp.Experiments;
 
 namespace Ipdsp.Pipeline.Storage;
 
@@ -36,10 +35,10 @@ public sealed class ResultStore(Container results)
         HashSet<string> stale = [.. (await ListAsync(status.Experiment, cancellation))
             .Where(name => name != ExperimentStatus.FileName && !IsHistory(name))];
         string[] folders = status.State == ExperimentState.Completed ? ["", HistoryOf(status.Submission)] : [""];
-        await foreach (var (name, content) in files)
+        await foreach (var (name, bytes, type) in files)
         {
-            await Task.WhenAll(
-                folders.Select(folder => results.WriteAsync($"{status.Experiment}/{folder}{name}", content, cancellation)));
+            await Task.WhenAll(folders.Select(folder =>
+                results.WriteAsync($"{status.Experiment}/{folder}{name}", new(bytes, type), cancellation)));
             stale.Remove(name);
         }
 

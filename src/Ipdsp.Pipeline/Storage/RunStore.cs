@@ -1,6 +1,5 @@
 using System.Globalization;
 using Azure;
-using Ipdsp.Experiments;
 
 namespace Ipdsp.Pipeline.Storage;
 
@@ -71,10 +70,15 @@ public sealed class RunStore(Container state)
         }
     }
 
-    public async Task<RunRecord?> ReadAsync(string build, string key, CancellationToken cancellation) =>
-        await state.ReadAsync(Folder(build) + key, cancellation) is { Bytes.Length: > 0 } blob
+    public async Task<RunRecord?> ReadAsync(Run run, CancellationToken cancellation) =>
+        await state.ReadAsync(Folder(run.Build) + run.Key, cancellation) is { Bytes.Length: > 0 } blob
             ? RunRecord.FromJson(blob.Bytes)
             : null;
+
+    /// <summary>Those of a few runs that have one, fetched at once.</summary>
+    public async Task<IEnumerable<(Run Run, RunRecord Record)>> ReadAsync(Run[] runs, CancellationToken cancellation) =>
+        runs.Zip(await Task.WhenAll(runs.Select(run => ReadAsync(run, cancellation))))
+            .Where(each => each.Second is not null).Select(each => (each.First, each.Second!));
 
     /// <summary>The keys of a build's records, each with whether its run failed.</summary>
     public async Task<Dictionary<string, bool>> ListAsync(string build, CancellationToken cancellation)
@@ -91,7 +95,7 @@ public sealed class RunStore(Container state)
         ForgetAsync(plan, [FailedKey], cancellation);
 
     /// <summary>The same for the runs that failed or were starved: what may have been the machine's doing.</summary>
-    public Task<int> ForgetMishapsAsync(ExperimentPlan plan, CancellationToken cancellation) =>
+    public Task<int> ForgetFailedOrStarvedAsync(ExperimentPlan plan, CancellationToken cancellation) =>
         ForgetAsync(plan, [FailedKey, StarvedKey], cancellation);
 
     /// <summary>Each build that has records. One that no record names, as all its runs were stopped, goes by its hash.</summary>

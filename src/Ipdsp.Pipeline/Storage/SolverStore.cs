@@ -1,5 +1,3 @@
-using Ipdsp.Experiments;
-
 namespace Ipdsp.Pipeline.Storage;
 
 /// <summary>
@@ -24,8 +22,7 @@ public sealed class SolverStore(Container state)
     }
 
     public async Task<IReadOnlyList<OutsideMethod>> ReadAsync(CancellationToken cancellation) =>
-        await state.ReadAsync(Blob, cancellation) is { } blob
-            ? StoredJson.Read<Announcement>(blob.Bytes, CurrentFormat).Solvers : [];
+        (await state.ReadAsync<Announcement>(Blob, CurrentFormat, cancellation))?.Solvers ?? [];
 
     private sealed record Announcement(string Format, IReadOnlyList<OutsideMethod> Solvers);
 }

@@ -4,22 +4,19 @@ using Azure.Storage.Blobs;
 namespace Ipdsp.Pipeline.Storage;
 
 /// <summary>Where a storage account is and how to sign in: a connection string, or an address with a credential.</summary>
-public sealed class StorageAccount
+public sealed class StorageAccount(BlobServiceClient blobs, string? connectionString, TokenCredential? credential)
 {
-    private StorageAccount(BlobServiceClient blobs, string? connectionString, TokenCredential? credential) =>
-        (Blobs, ConnectionString, Credential) = (blobs, connectionString, credential);
+    public BlobServiceClient Blobs => blobs;
 
-    public BlobServiceClient Blobs { get; }
+    public string? ConnectionString => connectionString;
 
-    public string? ConnectionString { get; }
-
-    public TokenCredential? Credential { get; }
+    public TokenCredential? Credential => credential;
 
     public static StorageAccount FromConnectionString(string connectionString)
     {
         try
         {
-            return new(new BlobServiceClient(connectionString, Patient(new BlobClientOptions())), connectionString, null);
+            return new(new(connectionString, WithLongRetries(new BlobClientOptions())), connectionString, null);
         }
         catch (Exception error) when (error is FormatException or ArgumentException)
         {
@@ -29,10 +26,10 @@ public sealed class StorageAccount
     }
 
     public static StorageAccount FromAddress(Uri blobService, TokenCredential credential) =>
-        new(new BlobServiceClient(blobService, credential, Patient(new BlobClientOptions())), null, credential);
+        new(new(blobService, credential, WithLongRetries(new BlobClientOptions())), null, credential);
 
     /// <summary>Makes a client sit out an outage of several minutes, where by default it gives up within one.</summary>
-    public static TOptions Patient<TOptions>(TOptions options)
+    public static TOptions WithLongRetries<TOptions>(TOptions options)
         where TOptions : ClientOptions
     {
         options.Retry.Mode = RetryMode.Fixed;

@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using Azure;
-using Ipdsp.Experiments;
 
 namespace Ipdsp.Pipeline.Storage;
 
@@ -12,8 +11,8 @@ public sealed class SubmissionStore(Container state, Container manifests)
     private readonly ConcurrentDictionary<string, (string Version, Submission Submission)> listed = new();
 
     /// <summary>The submission that was last accepted or cancelled.</summary>
-    public async Task<Submission?> RecordedAsync(string experiment, CancellationToken cancellation) =>
-        await state.ReadAsync(BlobOf(experiment), cancellation) is { } blob ? Parse(blob) : null;
+    public Task<Submission?> RecordedAsync(string experiment, CancellationToken cancellation) =>
+        state.ReadAsync<Submission>(BlobOf(experiment), Submission.CurrentFormat, cancellation);
 
     /// <returns>Null if the submission has finished or been replaced.</returns>
     public async Task<Submission?> OpenAsync(SubmissionId id, CancellationToken cancellation) =>
@@ -64,13 +63,8 @@ public sealed class SubmissionStore(Container state, Container manifests)
         {
             (Submission? latest, ETag? version) = await ReadLatestAsync(experiment, cancellation);
             var changed = change(latest);
-            if (changed is null)
-            {
-                return null;
-            }
-
-            var content = new BlobContent(StoredJson.Write(changed));
-            if (await state.TryWriteAsync(BlobOf(experiment), content, version, cancellation) is not null)
+            if (changed is null || await state.TryWriteAsync(
+                BlobOf(experiment), new(StoredJson.Write(changed)), version, cancellation) is not null)
             {
                 return changed;
             }

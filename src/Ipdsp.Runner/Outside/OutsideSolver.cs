@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using Ipdsp.Core;
 using Ipdsp.Runner.Processes;
 using Ipdsp.Solvers;
 
@@ -28,7 +27,7 @@ public sealed partial record OutsideSolver(
     /// <exception cref="InputException">The program is missing or cannot be started, or a file cannot be read.</exception>
     public string Fingerprint() => WithFiles(files =>
     {
-        RunBit.Lacking(this, files);
+        ExecuteBit.Lacking(this, files);
         return files.Data.Count == 0 ? HashOfCode(files) : $"{HashOfCode(files)}-{Hash([], files.Data)[..8]}";
     });
 
@@ -65,15 +64,16 @@ public sealed partial record OutsideSolver(
 
     /// <summary>Each field is replaced once, so a value that holds braces stays as it is.</summary>
     /// <exception cref="InputException">A value is none that the list allows.</exception>
-    internal IEnumerable<string> Arguments(string instance, string plan, RunRequest run) =>
+    internal IEnumerable<string> Arguments(
+        string instance, string plan, double seconds, int seed, IReadOnlyDictionary<string, string> values) =>
         Command.Skip(1).Select(word => Field().Replace(word, field => field.Groups[1].Value switch
         {
             "instance" => instance,
             "plan" => plan,
-            "seconds" => Figure.Of(run.TimeLimit),
-            "seed" => run.Seed.ToString(CultureInfo.InvariantCulture),
+            "seconds" => Figure.Of(seconds),
+            "seed" => seed.ToString(CultureInfo.InvariantCulture),
             _ when word.AsSpan(0, field.Index).EndsWith('$') => field.Value,
-            var name => run.Parameters.TryGetValue(name, out var text) ? Allowed(name, text) : field.Value,
+            var name => values.TryGetValue(name, out var text) ? Allowed(name, text) : field.Value,
         }));
 
     [GeneratedRegex(@"\{(\w+)\}")]

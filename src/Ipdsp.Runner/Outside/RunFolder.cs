@@ -1,5 +1,5 @@
 using System.Text;
-using Ipdsp.Core;
+using Ipdsp.Runner.Processes;
 
 namespace Ipdsp.Runner.Outside;
 
@@ -14,15 +14,15 @@ public sealed class RunFolder : IDisposable
     /// <exception cref="InputException">The solver cannot be started.</exception>
     public RunFolder(OutsideSolver solver)
     {
-        var programs = solver.WithFiles(files => RunBit.Lacking(solver, files));
+        var programs = solver.WithFiles(files => ExecuteBit.Lacking(solver, files));
         Location = Directory.CreateTempSubdirectory("ipdsp-run-").FullName;
         (Solver, ours) = (solver, [solver.InstanceIn(Location), solver.PlanIn(Location)]);
         if (programs.Count > 0)
         {
-            var (likeness, program) = (Path.Combine(Location, "solver"), solver.ProgramPath());
-            ours.AddRange(RunBit.Mirror(solver.Folder, likeness, programs));
-            program = programs.Contains(program) ? Path.Combine(likeness, Path.GetRelativePath(solver.Folder, program)) : program;
-            Solver = solver with { Folder = likeness, Command = [program, .. solver.Command.Skip(1)] };
+            var (mirror, program) = (Path.Combine(Location, "solver"), solver.ProgramPath());
+            ours.AddRange(ExecuteBit.Mirror(solver.Folder, mirror, programs));
+            program = programs.Contains(program) ? Path.Combine(mirror, Path.GetRelativePath(solver.Folder, program)) : program;
+            Solver = solver with { Folder = mirror, Command = [program, .. solver.Command.Skip(1)] };
         }
     }
 
@@ -35,7 +35,9 @@ public sealed class RunFolder : IDisposable
     public Dictionary<string, byte[]> ReadLogs()
     {
         Dictionary<string, byte[]> logs = [];
-        try
+
+        // The program may have deleted the folder, or left what we may not read. That must not cost the run.
+        Fallible.Try(() =>
         {
             var all = new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = FileAttributes.ReparsePoint };
             FileInfo[] files = [.. new DirectoryInfo(Location).EnumerateFiles("*", all)
@@ -48,28 +50,14 @@ public sealed class RunFolder : IDisposable
                 var content = Ends(file, room / (files.Length - index));
                 (logs[Path.GetRelativePath(Location, file.FullName)], room) = (content, room - content.Length);
             }
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            // The program has deleted the folder, or left what we may not read. That must not cost the run.
-        }
-
+        });
         return logs;
     }
 
     public void Dispose() => Delete(Location);
 
-    internal static void Delete(string folder)
-    {
-        try
-        {
-            Directory.Delete(folder, recursive: true);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            // The program has deleted it, or left what we may not. That must not cost the run.
-        }
-    }
+    // The program may have deleted it, or left what we may not.
+    internal static void Delete(string folder) => Fallible.Try(() => Directory.Delete(folder, recursive: true));
 
     private static byte[] Ends(FileInfo file, int most)
     {

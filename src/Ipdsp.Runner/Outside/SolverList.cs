@@ -1,4 +1,3 @@
-using Ipdsp.Core;
 using Ipdsp.Core.Formats;
 using Ipdsp.Solvers;
 

@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using Ipdsp.Core;
 
 namespace Ipdsp.Runner.Processes;
 

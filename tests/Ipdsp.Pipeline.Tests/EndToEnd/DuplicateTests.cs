@@ -49,11 +49,11 @@ public sealed class DuplicateTests : Sandbox
         }
 
         await pipeline.Solve.RunAsync(new(submission.Id, 0), None);
-        var record = (await pipeline.Storage.Runs.ReadAsync(run.Build, run.Key, None))!;
+        var record = (await pipeline.Storage.Runs.ReadAsync(run, None))!;
         await pipeline.Storage.Runs.RecordAsync(lost[^1], record with { Message = "A late copy" }, None);
 
         Assert.Empty(Journal.Starts());
         Assert.Equal(RunStatus.Failed, record.Status);
-        Assert.Contains("each time its host died", (await pipeline.Storage.Runs.ReadAsync(run.Build, run.Key, None))!.Message);
+        Assert.Contains("each time its host died", (await pipeline.Storage.Runs.ReadAsync(run, None))!.Message);
     }
 }

@@ -71,7 +71,7 @@ public sealed class ScheduleTests : Sandbox
         // A baseline that moves needs the night that it is from, and a submission that waits may need any record.
         await pipeline.Nights.UnpinAsync("n", None);
         await pipeline.Storage.Manifests.DropAsync("later.json", "{}");
-        var pruning = await Pruning.SurveyAsync(pipeline.Storage, pipeline.Nights, keep: 1, None);
+        var pruning = await Pruning.PlanAsync(pipeline.Storage, pipeline.Nights, keep: 1, None);
         Assert.Equal(
             ("n-2027-03-04", "n-2027-03-02", 0), (pruning.Nights.Single(), pruning.Spared.Single(), pruning.Builds.Count));
     }
@@ -108,7 +108,7 @@ public sealed class ScheduleTests : Sandbox
         await store.Plans.DeleteAsync(id.Experiment, None);
         foreach (var (old, run) in plan.Runs.Zip((await store.Plans.CreateAsync(id, plan with { Build = build }, None)).Runs))
         {
-            var record = (await store.Runs.ReadAsync(old.Build, old.Key, None))!;
+            var record = (await store.Runs.ReadAsync(old, None))!;
             var claim = (await store.Runs.ClaimAsync(build, run.Key, None))!;
             await store.Runs.RecordAsync(claim, record with { Provenance = record.Provenance with { Build = build } }, None);
         }

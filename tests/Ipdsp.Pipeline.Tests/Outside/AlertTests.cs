@@ -83,14 +83,14 @@ public sealed class AlertTests : SolverSandbox
         Assert.Equal(0, (await NightAsync(licensed, alerts: false)).Failed);
 
         var plan = (await pipeline.Storage.Plans.ReadAsync(new("study-2027-03-02", 1), None))!;
-        var record = (await pipeline.Storage.Runs.ReadAsync(plan.Build, plan.Runs.Single().Key, None))!;
+        var record = (await pipeline.Storage.Runs.ReadAsync(plan.Runs.Single(), None))!;
         foreach (var (cpuSeconds, forgotten) in new[] { (10, 0), (1, 1) })
         {
             var other = plan with { Build = $"with {cpuSeconds} s" };
             var claim = (await pipeline.Storage.Runs.ClaimAsync(other.Build, other.Runs.Single().Key, None))!;
             var source = record.Provenance with { BusySeconds = 10, CpuSeconds = cpuSeconds };
             await pipeline.Storage.Runs.RecordAsync(claim, record with { Provenance = source }, None);
-            Assert.Equal(forgotten, await pipeline.Storage.Runs.ForgetMishapsAsync(other, None));
+            Assert.Equal(forgotten, await pipeline.Storage.Runs.ForgetFailedOrStarvedAsync(other, None));
         }
     }
 

@@ -1,4 +1,3 @@
-using Ipdsp.Runner;
 using Ipdsp.Runner.Outside;
 
 namespace Ipdsp.Pipeline.Tests.Outside;
@@ -45,10 +44,10 @@ public sealed class ParameterTests : SolverSandbox
     public void A_stored_plan_cannot_pass_what_the_list_does_not_allow(string name, string value)
     {
         var solver = SolverList.Read(WriteList(Entry)).Single();
-        var request = new RunRequest([], "tuned", new Dictionary<string, string> { [name] = value }, 1, null, 1);
+        var values = new Dictionary<string, string> { [name] = value };
 
         Assert.Contains(
-            "does not allow", Assert.Throws<InputException>(() => solver.Arguments("i", "p", request).ToList()).Message);
+            "does not allow", Assert.Throws<InputException>(() => solver.Arguments("i", "p", 1, 1, values).ToList()).Message);
     }
 
     [Theory]

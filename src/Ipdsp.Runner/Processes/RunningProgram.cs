@@ -1,10 +1,9 @@
 using System.ComponentModel;
 using System.Diagnostics;
 using System.Text;
-using Ipdsp.Core;
 using Ipdsp.Core.Formats;
 
-namespace Ipdsp.Runner.Outside;
+namespace Ipdsp.Runner.Processes;
 
 /// <summary>An outside solver's process. Disposing ends it, with all that it has started.</summary>
 internal sealed class RunningProgram : IDisposable
@@ -22,20 +21,13 @@ internal sealed class RunningProgram : IDisposable
     private Usage usage;
 
     /// <exception cref="InputException">The program cannot be started.</exception>
-    public RunningProgram(OutsideSolver solver, IEnumerable<string> arguments)
+    public RunningProgram(string program, IEnumerable<string> arguments, string folder)
     {
         using var alone = Starting.EnterScope();
-        ProcessTree.Root();
+        ProcessTree.BecomeRoot();
         try
         {
-            latest = process = Process.Start(new ProcessStartInfo(solver.ProgramPath(), arguments)
-            {
-                WorkingDirectory = solver.Folder,
-                RedirectStandardInput = true,
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-                CreateNoWindow = true,
-            })!;
+            latest = process = Process.Start(Piped.StartInfo(program, arguments, folder))!;
         }
         catch (Win32Exception error)
         {
@@ -52,11 +44,11 @@ internal sealed class RunningProgram : IDisposable
     public long BytesPrinted => Interlocked.Read(ref printed);
 
     /// <summary>The end of its error output, or if there is none, of its standard output.</summary>
-    public string LastWords =>
+    public string OutputTail =>
         Quote.Printable(Encoding.UTF8.GetString(Array.Find(tails, tail => tail.Length > 0) ?? [])).Trim();
 
     /// <summary>For a runner that is about to die: ends its program, and lets no other start.</summary>
-    public static void EndForGood()
+    public static void EndAndForbid()
     {
         Starting.Enter();
         Kill(latest);
@@ -64,21 +56,13 @@ internal sealed class RunningProgram : IDisposable
 
     public bool EndsWithin(TimeSpan time) => process.WaitForExit(time);
 
-    /// <summary>Off Linux, that of the first process alone.</summary>
+    /// <summary>Off Linux, that of the first process alone. Once that has gone, its last measurement stands.</summary>
     public Usage Measure()
     {
-        try
-        {
-            process.Refresh();
-            usage = OperatingSystem.IsLinux()
-                ? MeasureTree()
-                : new(process.TotalProcessorTime.TotalSeconds, process.WorkingSet64, null);
-        }
-        catch (Exception error) when (error is InvalidOperationException or Win32Exception)
-        {
-            // It has gone, and its last measurement stands.
-        }
-
+        process.Refresh();
+        Fallible.Try(() => usage = OperatingSystem.IsLinux()
+            ? MeasureTree()
+            : new(process.TotalProcessorTime.TotalSeconds, process.WorkingSet64, null));
         return usage;
     }
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
 
-namespace Ipdsp.Runner.Outside;
+namespace Ipdsp.Runner.Processes;
 
 /// <summary>
 /// All the processes that a runner has started, directly or not. On Linux the runner leads a session and adopts their orphans, so
@@ -29,7 +29,7 @@ public static class ProcessTree
     /// <summary>
     /// Makes this process the root of a tree. Leaving the terminal's session also keeps Ctrl+C from its programs.
     /// </summary>
-    internal static void Root()
+    internal static void BecomeRoot()
     {
         if (OperatingSystem.IsLinux())
         {
@@ -58,17 +58,8 @@ public static class ProcessTree
         members.ForEach(member => _ = Kill(member.Id, SigCont));
     }
 
-    private static bool HasRunnableThread(Member member)
-    {
-        try
-        {
-            return Directory.EnumerateDirectories($"/proc/{member.Id}/task").Any(thread => Read(thread) is { IsRunnable: true });
-        }
-        catch (IOException)
-        {
-            return false;
-        }
-    }
+    private static bool HasRunnableThread(Member member) => Fallible.OrDefault(() =>
+        Directory.EnumerateDirectories($"/proc/{member.Id}/task").Any(thread => Read(thread) is { IsRunnable: true }));
 
     private static List<Member> Members(int runner)
     {
@@ -85,22 +76,15 @@ public static class ProcessTree
     }
 
     // The fields are numbered as in proc_pid_stat(5). The second is the program's name in brackets, which may hold anything.
-    private static Member? Read(string folder)
+    private static Member? Read(string folder) => Fallible.OrDefault(() =>
     {
-        try
-        {
-            var line = File.ReadAllText($"{folder}/stat");
-            var fields = line[(line.LastIndexOf(')') + 1)..].Split(' ');
-            long Field(int number) => long.Parse(fields[number - 2], CultureInfo.InvariantCulture);
-            return fields.Length < 24 ? null : new(
-                int.Parse(line.AsSpan(0, line.IndexOf(' ')), CultureInfo.InvariantCulture),
-                fields[1] == "R", (int)Field(4), (int)Field(6), Field(14) + Field(15), Field(16) + Field(17), Field(24));
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            return null;
-        }
-    }
+        var line = File.ReadAllText($"{folder}/stat");
+        var fields = line[(line.LastIndexOf(')') + 1)..].Split(' ');
+        long Field(int number) => long.Parse(fields[number - 2], CultureInfo.InvariantCulture);
+        return fields.Length < 24 ? null : new Member(
+            int.Parse(line.AsSpan(0, line.IndexOf(' ')), CultureInfo.InvariantCulture),
+            fields[1] == "R", (int)Field(4), (int)Field(6), Field(14) + Field(15), Field(16) + Field(17), Field(24));
+    });
 
     [DllImport("libc", EntryPoint = "setsid")]
     private static extern int SetSid();

@@ -1,11 +1,10 @@
-using Ipdsp.Experiments;
 using Ipdsp.Pipeline.Storage;
 using Microsoft.Extensions.Logging;
 
 namespace Ipdsp.Pipeline.Activities;
 
 /// <summary>The end of a submission: its last status and files are published, and only then is it marked finished.</summary>
-public sealed class Conclusion(PipelineStorage storage, ILogger log)
+public sealed class ResultPublisher(PipelineStorage storage, ILogger log)
 {
     /// <returns>False if a newer submission has taken over, whose results must not be overwritten.</returns>
     public async Task<bool> PublishAsync(
@@ -34,8 +33,8 @@ public sealed class Conclusion(PipelineStorage storage, ILogger log)
     public Task<bool> ReportAsync(Submission submission, Exception error, CancellationToken cancellation)
     {
         var status = error is InputException
-            ? ExperimentStatus.Of(submission.Id, ExperimentState.Refused) with { Faults = error.Message.Split('\n') }
-            : ExperimentStatus.Of(submission.Id, ExperimentState.Failed) with { Faults = [error.ToString()] };
+            ? submission.Status(ExperimentState.Refused) with { Faults = error.Message.Split('\n') }
+            : submission.Status(ExperimentState.Failed) with { Faults = [error.ToString()] };
 
         // A night without results must not pass for a night without regressions.
         var judgement = submission.Schedule is null ? null : Judgement.Undecided("there are no results");

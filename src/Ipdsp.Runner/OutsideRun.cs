@@ -1,14 +1,17 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
-using Ipdsp.Core;
 using Ipdsp.Core.Formats;
+using Ipdsp.Runner.Outside;
+using Ipdsp.Runner.Processes;
 
-namespace Ipdsp.Runner.Outside;
+namespace Ipdsp.Runner;
 
 /// <summary>One run of an outside solver. As for any run, it is the host that enforces the limits on time and memory.</summary>
 internal sealed class OutsideRun(RunRequest request, Instance instance, RunReporter reporter)
 {
     private const int MostMegabytesPrinted = 256;
+
+    // A measurement reads all of /proc. More often would cost the programs time, and less often would let their memory run away.
     private const double SecondsBetweenMeasures = 0.25;
 
     // Like our own methods, it may compile and collect garbage beside its work.
@@ -24,46 +27,41 @@ internal sealed class OutsideRun(RunRequest request, Instance instance, RunRepor
     /// <summary>Clears up in the place of a host that has died.</summary>
     public static void Abandon(string folder)
     {
-        RunningProgram.EndForGood();
+        RunningProgram.EndAndForbid();
         RunFolder.Delete(folder);
     }
 
-    /// <param name="solver">The program.</param>
     /// <param name="folder">For its two files, whose names are ours, so that no text of the user's reaches the command.</param>
     public void Perform(OutsideSolver solver, string folder)
     {
         var planPath = solver.PlanIn(folder);
-        var arguments = solver.Arguments(WriteInstance(solver, folder), planPath, request);
+        var arguments =
+            solver.Arguments(WriteInstance(solver, folder), planPath, request.TimeLimit, request.Seed, request.Parameters);
         var watch = new PlanWatch(planPath, instance);
 
         // A script may end its helpers by signalling its whole process group, which holds this runner too.
         using var spared = PosixSignalRegistration.Create(PosixSignal.SIGTERM, signal => signal.Cancel = true);
         reporter.Begin(instance);
-        using var program = new RunningProgram(solver, arguments);
+        using var program = new RunningProgram(solver.ProgramPath(), arguments, solver.Folder);
         clock.Start();
         var flood = Follow(program, watch);
         var seconds = Seconds;
         program.End();
         reporter.Measure(program.Measure());
         Look(watch, Seconds, isLast: true);
-        if (flood is not null)
+        if (flood is null && program.ExitCode != 0)
         {
-            throw new InputException($"The program was stopped. {flood}");
-        }
-
-        if (program.ExitCode != 0)
-        {
-            reporter.Crash($"The program crashed with exit code {program.ExitCode}. {program.LastWords}".TrimEnd());
+            reporter.Crash($"The program crashed with exit code {program.ExitCode}. {program.OutputTail}".TrimEnd());
             return;
         }
 
-        if (watch.Fault is { } fault)
+        if ((flood is null ? watch.Fault : $"The program was stopped. {flood}") is { } fault)
         {
             throw new InputException(fault);
         }
 
         var plan = watch.Best ?? new Plan { Instance = instance.Name, Method = "", Status = PlanStatus.NoSolution };
-        var reason = watch.Stated is null ? $"The program wrote no plan. {program.LastWords}".TrimEnd() : Remarks(watch);
+        var reason = watch.Stated is null ? $"The program wrote no plan. {program.OutputTail}".TrimEnd() : Remarks(watch);
         reporter.End(plan with { Seconds = seconds, Reason = reason }, Claims(watch));
     }
 

@@ -30,4 +30,6 @@ public sealed record Submission(string Experiment, int Number)
 
     [JsonIgnore]
     public SubmissionId Id => new(Experiment, Number);
+
+    public ExperimentStatus Status(ExperimentState state) => new(Experiment, Number, state);
 }

@@ -1,14 +1,13 @@
 using System.Runtime.InteropServices;
 using System.Text;
-using Ipdsp.Core;
 
 namespace Ipdsp.Runner.Outside;
 
 /// <summary>
 /// Lets a solver start although its programs may not be run where they lie, as in a read-only package that has lost their modes.
-/// It then starts in a likeness of its folder, with copies of those programs and links to all else.
+/// It then starts in a mirror of its folder, with copies of those programs and links to all else.
 /// </summary>
-internal static class RunBit
+internal static class ExecuteBit
 {
     private const int MayRun = 1;
 
@@ -21,10 +20,10 @@ internal static class RunBit
             !IsSet(path) && solver.Holds(path) && (SolverFiles.IsScript(path) || SolverFiles.IsBinary(path)))];
         if (!IsSet(program) && !lacking.Contains(program))
         {
-            var cure = solver.Holds(program)
+            var remedy = solver.Holds(program)
                 ? "If it is a script, start the command with its interpreter, such as \"python3\" or \"sh\"."
                 : $"Give it its run bit with chmod +x, or put it in {solver.Folder}.";
-            throw new InputException($"The solver \"{solver.Name}\" cannot start: {program} may not be run. {cure}");
+            throw new InputException($"The solver \"{solver.Name}\" cannot start: {program} may not be run. {remedy}");
         }
 
         // A script that is handed to its interpreter needs no bit, and neither does a library.
@@ -33,13 +32,13 @@ internal static class RunBit
     }
 
     /// <returns>The copies that it has made.</returns>
-    public static List<string> Mirror(string folder, string likeness, List<string> programs)
+    public static List<string> Mirror(string folder, string mirror, List<string> programs)
     {
         List<string> copies = [];
-        Directory.CreateDirectory(likeness);
+        Directory.CreateDirectory(mirror);
         foreach (var entry in Directory.GetFileSystemEntries(folder))
         {
-            var target = Path.Combine(likeness, Path.GetFileName(entry));
+            var target = Path.Combine(mirror, Path.GetFileName(entry));
             if (programs.Contains(entry) && !OperatingSystem.IsWindows())
             {
                 File.Copy(entry, target);

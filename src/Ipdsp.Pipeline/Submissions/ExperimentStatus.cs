@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using Ipdsp.Experiments;
 
 namespace Ipdsp.Pipeline;
 
@@ -43,8 +42,6 @@ public sealed record ExperimentStatus(string Experiment, int Submission, Experim
     /// <summary>Whether it is a night that needs someone to look at it.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
     public bool Alert { get; init; }
-
-    public static ExperimentStatus Of(SubmissionId id, ExperimentState state) => new(id.Experiment, id.Number, state);
 
     /// <summary>The first versions stored no <see cref="Alert"/>, and raised it on a regression alone.</summary>
     public static ExperimentStatus FromJson(ReadOnlySpan<byte> json)

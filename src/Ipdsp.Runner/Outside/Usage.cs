@@ -1,5 +1,0 @@
-namespace Ipdsp.Runner.Outside;
-
-/// <summary>What an outside solver's processes have used so far, and the memory that they hold now.</summary>
-/// <param name="BusySeconds">For how long any of them has been running or waiting for a core; null off Linux.</param>
-internal readonly record struct Usage(double CpuSeconds, long Bytes, double? BusySeconds);
