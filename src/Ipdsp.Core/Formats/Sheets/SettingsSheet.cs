@@ -18,47 +18,36 @@ internal static class SettingsSheet
     }.SelectMany(entry => entry.Names.Split(' '), (entry, name) => KeyValuePair.Create(name, entry.Key)).ToDictionary();
 
     /// <summary>Whether it is one by its cells, whatever it is called.</summary>
-    public static bool IsLikeOne(Table table)
-    {
-        static bool IsSetting(Row row) =>
-            row[1].HasDigit && Named(HeaderWords.Joined(row[0].Text)) is { Key: not "plant" };
-        return table.Head.Count > 1 && table.Head.All(row => row.Cells.Count(cell => !cell.IsBlank) <= 3)
-            && 2 * table.Head.Count(IsSetting) >= table.Head.Count;
-    }
+    public static bool IsLikeOne(Table table) => table.Head.Count > 1
+        && table.Head.All(row => row.Cells.Count(cell => !cell.IsBlank) <= 3)
+        && table.Head.Count(IsSetting) * 2 >= table.Head.Count;
 
     public static InstanceOptions Read(Table table, IReadOnlyList<string> ignored)
     {
         var (own, read) = (new InstanceOptions(), new List<string>());
         var side = table.Head.Select(row => row.Start).DefaultIfEmpty().Min();
-        foreach (var (index, row) in table.Head.Where(row => !row[side].IsBlank && !row[side + 1].IsBlank).Index())
+        var rows = table.Head.Where(row => !row[side].IsBlank && !row[side + 1].IsBlank).ToList();
+        foreach (var row in rows.Where(row => !HeaderWords.IsAmong(row[side].Text, ignored)))
         {
-            var (label, cell) = (row[side].Text, row[side + 1]);
-            var words = HeaderWords.Of(label);
-            if (HeaderWords.IsAmong(label, ignored))
+            var (label, cell, words) = (row[side].Text, row[side + 1], HeaderWords.Of(row[side].Text));
+            if ((Named(words.Whole) ?? Named(string.Concat(words.Words))) is { } setting)
             {
-                continue;
+                var text = Text(setting, cell, Named(words.Whole) is null || label.Contains('(') ? words.Unit : null);
+                own = table.Faults.Try(() => (text is null ? null : setting.Apply(own, text))
+                    ?? throw table.Misread(row.Line, $"The setting {Quote.Of(label)}", setting.Rule, cell)) ?? own;
+                read.Add($"{setting.Flag[2..]}: {text}");
             }
-
-            if ((Named(words.Whole) ?? Named(string.Concat(words.Words))) is not { } setting)
+            else if (row != rows[0] || cell.HasDigit) // Or else it is the sheet's header.
             {
-                Unknown(table, row.Line, label, cell, isHeader: index == 0 && !cell.HasDigit);
-                continue;
+                Unknown(table, row.Line, label, cell);
             }
-
-            var text = Text(setting, cell, Named(words.Whole) is null || label.Contains('(') ? words.Unit : null);
-            var changed = text is null ? null : setting.Apply(own, text);
-            if (changed is null)
-            {
-                table.Faults.Add(table.Misread(row.Line, $"The setting {Quote.Of(label)}", setting.Rule, cell));
-            }
-
-            own = changed ?? own;
-            read.Add($"{setting.Flag[2..]}: {text}");
         }
 
         table.Explain(read.Count == 0 ? "No settings." : $"Settings, unless an option replaces them. {string.Join("; ", read)}.");
         return own;
     }
+
+    private static bool IsSetting(Row row) => row[1].HasDigit && Named(HeaderWords.Joined(row[0].Text)) is { Key: not "plant" };
 
     private static Setting? Named(string name) => Known.Find(setting =>
         setting.Key.Equals(OtherNames.GetValueOrDefault(name, name), StringComparison.OrdinalIgnoreCase));
@@ -72,18 +61,18 @@ internal static class SettingsSheet
             ? cell.Text + unit
         : cell.Text;
 
-    private static void Unknown(Table table, long line, string label, Cell cell, bool isHeader)
+    private static void Unknown(Table table, long line, string label, Cell cell)
     {
         var meant = Spelling.Nearest(label, Known.Select(setting => setting.Flag[2..].Replace('-', ' ')));
         var isAmount = Duration.Parse(cell.Text) is not null || cell.Value is not null || ColumnProfile.IsClockTime(cell.Text)
             || (cell.Text is [>= '0' and <= '9', ..] && char.IsLetter(cell.Text[^1]));
-        if (!isHeader && (meant is not null || Topics.Of(label) is Topic.Rule
-            || (Topics.Of(label) is not (Topic.Contact or Topic.History) && (isAmount || YesOrNo.IsWord(cell)))))
+        if (meant is not null || Topics.Of(label) is Topic.Rule
+            || (Topics.Of(label) is not (Topic.Contact or Topic.History) && (isAmount || YesOrNo.IsWord(cell))))
         {
             table.Report(line, $"There is no setting {Quote.Of(label)}, and the plan would not keep it." +
                 (meant is null ? "" : $" Did you mean \"{meant}\"?"), Answer.Ignore("Plan without it", label));
         }
-        else if (!isHeader)
+        else
         {
             table.Warn(line, $"The setting {Quote.Of(label)} is not known, and is ignored.");
         }

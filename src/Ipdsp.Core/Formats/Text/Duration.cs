@@ -17,28 +17,12 @@ public readonly partial record struct Duration(double Value, bool HasUnit)
         ? duration
         : null;
 
-    internal static Duration? Parse(string text, Func<string, double?> number)
-    {
-        if (number(text) is { } bare)
-        {
-            return new(bare, HasUnit: false);
-        }
-
-        if (text.Length > 64)
-        {
-            return null;
-        }
-
-        if (Clock().Match(text) is { Success: true } clock)
-        {
-            return new((60 * Part(1)) + Part(2) + (Part(3) / 60), HasUnit: true);
-
-            double Part(int group) =>
-                clock.Groups[group].Success ? double.Parse(clock.Groups[group].Value, CultureInfo.InvariantCulture) : 0;
-        }
-
-        return Terms().Match(text) is { Success: true } terms && Sum(terms, number) is { } sum ? new(sum, HasUnit: true) : null;
-    }
+    internal static Duration? Parse(string text, Func<string, double?> number) =>
+        number(text) is { } bare ? new(bare, HasUnit: false)
+        : text.Length > TypedNumber.Longest ? null
+        : Clock().IsMatch(text) ? new(OnClock(text), HasUnit: true)
+        : Terms().Match(text) is { Success: true } terms && Sum(terms, number) is { } sum ? new(sum, HasUnit: true)
+        : null;
 
     /// <summary>The seconds in a unit of time; null if the word is not one.</summary>
     internal static double? SecondsIn(string unit) => unit.ToLowerInvariant() switch
@@ -54,6 +38,10 @@ public readonly partial record struct Duration(double Value, bool HasUnit)
     private static double? Number(string text) =>
         TypedNumber.Parse(text) is { } number and not { IsAmbiguous: true, Mark: DecimalMark.Comma } ? number.Value : null;
 
+    private static double OnClock(string text) => text.Trim().TrimEnd('h').Split(':')
+        .Select(part => double.Parse(part.Trim(), CultureInfo.InvariantCulture))
+        .Select((part, place) => place switch { 0 => 60 * part, 1 => part, _ => part / 60 }).Sum();
+
     private static double? Sum(Match terms, Func<string, double?> number)
     {
         var units = terms.Groups["unit"].Captures.Select(unit => SecondsIn(unit.Value)).ToList();
@@ -67,7 +55,7 @@ public readonly partial record struct Duration(double Value, bool HasUnit)
         return seconds / 60;
     }
 
-    [GeneratedRegex(@"^\s*([0-9]+):([0-5][0-9])(?::([0-5][0-9](?:\.[0-9]+)?))?\s*h?\s*$")]
+    [GeneratedRegex(@"^\s*[0-9]+:[0-5][0-9](:[0-5][0-9](\.[0-9]+)?)?\s*h?\s*$")]
     private static partial Regex Clock();
 
     [GeneratedRegex(@"^\s*(?>(?<amount>[0-9.,]+)\s*(?<unit>[A-Za-z]+)\.?\s*)+(?<minutes>[0-5][0-9])?\s*$")]

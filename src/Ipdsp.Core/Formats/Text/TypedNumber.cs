@@ -9,6 +9,9 @@ namespace Ipdsp.Core.Formats;
 /// <param name="IsAmbiguous">Whether the mark could as well part the thousands, as in 1,234.</param>
 internal readonly partial record struct TypedNumber(double Value, DecimalMark? Mark, bool IsAmbiguous)
 {
+    /// <summary>A longer text is no number, and is spared the patterns.</summary>
+    public const int Longest = 64;
+
     /// <summary>The value if the mark parts the thousands.</summary>
     public double AsThousands => Math.Round(Value * 1000);
 
@@ -19,7 +22,7 @@ internal readonly partial record struct TypedNumber(double Value, DecimalMark? M
             return new(whole, null, false);
         }
 
-        if (typed.Length > 64)
+        if (typed.Length > Longest)
         {
             return null;
         }
@@ -30,28 +33,17 @@ internal readonly partial record struct TypedNumber(double Value, DecimalMark? M
             [.. var digits, '-'] => $"-{digits}",
             var plain => plain,
         };
-        if (Plain().IsMatch(text))
-        {
-            DecimalMark? mark = text.Contains('.') ? DecimalMark.Point : text.Contains(',') ? DecimalMark.Comma : null;
-            return Finite(text.Replace(',', '.'), mark, OneGroup().IsMatch(text));
-        }
-
-        return Grouped().Match(text) is { Success: true } match ? Ungroup(text, match.Groups["gap"].Value) : null;
-    }
-
-    private static TypedNumber? Ungroup(string text, string gap)
-    {
-        var rest = text.Replace(gap, "", StringComparison.Ordinal);
-        DecimalMark? mark = gap == "," || rest.Contains('.') ? DecimalMark.Point
-            : gap == "." || rest.Contains(',') ? DecimalMark.Comma
+        var gap = Plain().IsMatch(text) ? ""
+            : Grouped().Match(text).Groups["gap"] is { Success: true } found ? found.Value : null;
+        var bare = gap is [_] ? text.Replace(gap, "", StringComparison.Ordinal) : text;
+        DecimalMark? mark = gap == "," || bare.Contains('.') ? DecimalMark.Point
+            : gap == "." || bare.Contains(',') ? DecimalMark.Comma
             : null;
-        return Finite(rest.Replace(',', '.'), mark, ambiguous: false);
-    }
-
-    private static TypedNumber? Finite(string text, DecimalMark? mark, bool ambiguous) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
-            ? new(value + 0.0, mark, ambiguous) // No zero has a sign.
+        return gap is not null && double.Parse(bare.Replace(',', '.'), CultureInfo.InvariantCulture) is var value
+            && double.IsFinite(value)
+            ? new(value + 0.0, mark, OneGroup().IsMatch(text)) // No zero has a sign.
             : null;
+    }
 
     private static char ToAscii(char letter) => letter switch
     {

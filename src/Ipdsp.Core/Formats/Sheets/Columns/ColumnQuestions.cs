@@ -3,6 +3,7 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>Asks about each column without a role that could change the plan, with the roles that its cells would fit.</summary>
 internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused, SheetRows rows)
 {
+    // Past these, one question or choice for each would be more than anyone reads.
     private const int MostValuesOffered = 6;
     private const int MostNumbersAskedSingly = 3;
     private const int MostAskedSingly = 20;
@@ -14,19 +15,19 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
 
     private Role[] Ends => unused.AreVehicles ? [Role.ShiftStart, Role.ShiftEnd] : [Role.Opens, Role.Closes];
 
-    private Role Stretch => unused.AreVehicles ? Role.Shift : Role.Window;
+    private Role BothEnds => unused.AreVehicles ? Role.Shift : Role.Window;
 
-    private bool HasHours => Ends.Append(Stretch).Any(role => choice.Candidates(role).Count > 0);
+    private bool HasHours => Ends.Append(BothEnds).Any(role => choice.Candidates(role).Count > 0);
 
     public void AskAll()
     {
-        var doubtful = unused.Open.FindAll(unused.CouldChangeThePlan);
-        var numbers = doubtful.FindAll(cells => cells.IsNumeric && unused.TopicOf(cells.Column) == Topic.Unknown);
+        var relevant = unused.Open.FindAll(unused.CouldChangeThePlan);
+        var numbers = relevant.FindAll(cells => cells.IsNumeric && unused.TopicOf(cells.Column) == Topic.Unknown);
         AskTogether(numbers.Count > MostNumbersAskedSingly ? numbers : [], "hold numbers");
-        var rest = doubtful.Where(cells => !choice.IsSettled(cells.Column)).Skip(MostAskedSingly).ToList();
-        foreach (var cells in doubtful.Except(rest).Where(cells => !choice.IsSettled(cells.Column)))
+        var rest = relevant.Where(cells => !choice.IsSettled(cells.Column)).Skip(MostAskedSingly).ToList();
+        foreach (var cells in relevant.Except(rest).Where(cells => !choice.IsSettled(cells.Column)))
         {
-            if (doubtful.Find(next => next.Column == cells.Column + 1 && AreTwoEnds(cells, next)) is { } ends)
+            if (relevant.Find(next => next.Column == cells.Column + 1 && AreTwoEnds(cells, next)) is { } ends)
             {
                 AskOfBoth(cells, ends);
             }
@@ -77,12 +78,12 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
         int[] both = [left.Column, right.Column];
         Answer[] choices =
         [
-            new($"They are {Stretch.Noun()}", header.As(Ends[0], left.Column), header.As(Ends[1], right.Column)),
+            new($"They are {BothEnds.Noun()}", header.As(Ends[0], left.Column), header.As(Ends[1], right.Column)),
             header.Ignore("Plan without them", both),
         ];
         var what = left.Content == Content.ClockTimes ? "clock times" : "numbers that could be times";
         choice.Ask(both, $"The columns {header.Quoted(both)} hold {what}, and have no role.",
-            isLikely && claimed.Add(Stretch) ? choices : [.. choices.Reverse()]);
+            isLikely && claimed.Add(BothEnds) ? choices : [.. choices.Reverse()]);
     }
 
     private (string What, Answer[] Choices) Describe(ColumnProfile cells)
@@ -94,14 +95,14 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
             .. unused.AreVehicles ? [] : new[] { new Answer("Only show it to the driver", header.As(Role.Note, column)) },
         ];
         Answer[] As(IEnumerable<Role> roles, bool areLikely) =>
-            areLikely && claimed.Add(Ends.Contains(roles.First()) ? Stretch : roles.First())
+            areLikely && claimed.Add(Ends.Contains(roles.First()) ? BothEnds : roles.First())
             ? [.. roles.Select(role => header.Use(role, column)), .. without]
             : [.. without, .. roles.Select(role => header.Use(role, column))];
         IEnumerable<Role> Free(params Role[] roles) => roles.Where(role => choice.Candidates(role).Count == 0);
         var pickups = unused.AreVehicles ? [] : cells.Values.Where(StatusWords.Pickup.Match).ToList();
         return cells.Content switch
         {
-            Content.ClockTimes => ($"holds clock times ({examples}), and has no role", cells.HoldsRanges ? As([Stretch], true)
+            Content.ClockTimes => ($"holds clock times ({examples}), and has no role", cells.HoldsRanges ? As([BothEnds], true)
                 : As([Ends[1], Ends[0], .. unused.AreVehicles ? Free(Role.MaxDuration) : Free(Role.Release, Role.ServiceTime)],
                     areLikely: !HasHours)),
             _ when unused.Assigns(cells) =>

@@ -64,7 +64,6 @@ internal sealed class Header
         Header Of(Row row) => new(table, row, vocabulary, options, given);
         var best = table.Head.Select(Of)
             .MaxBy(header => (header.Roles > 1 ? header.Roles : 0, header.Roles > 1 ? 0 : header.Row.Width));
-
         return best is null ? null
             : best.Headings.All(heading => heading.IsGiven) && best.Row.Cells.Count(cell => cell.Value is not null) > 1
                 ? Of(new(best.Row.Line - 1, [.. best.Row.Cells.Select((_, column) => new Cell($"#{column + 1}"))]))

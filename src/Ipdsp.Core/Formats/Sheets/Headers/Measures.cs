@@ -16,4 +16,8 @@ internal static class Measures
     /// <summary>Null if the header does not say.</summary>
     public static string? Of(Heading heading) => Units.OfLoad(heading.Unit)?.Measure
         ?? HeaderWords.Split(heading.Text).Select(Words.GetValueOrDefault).FirstOrDefault(measure => measure is not null);
+
+    /// <summary>The heading that has a measure; none if several have it.</summary>
+    public static List<Heading> Sole(List<Heading> headings, string? measure) =>
+        headings.FindAll(heading => Of(heading) == measure) is [_] only ? only : [];
 }

@@ -29,21 +29,15 @@ internal sealed class LoadColumns(ColumnChoice choice, UnusedColumns unused, IRe
 
     private List<Heading> ByHeader(List<Heading> found)
     {
-        var matched = capacities.Select(Measures.Of)
-            .Select(measure => found.FindAll(heading => measure is not null && Measures.Of(heading) == measure)).ToList();
-        var loads = found.FindAll(heading => !IsMoney(heading));
-
-        // To take the plain quantity alone would pass over a load for which the vehicles state a limit.
-        List<Heading> limited =
-        [
-            .. loads.Where(heading => Measures.Of(heading) is null).Take(1),
-            .. matched.Where(same => same.Count == 1).Select(same => same[0]).Distinct(),
-        ];
-        if (matched.Count > 0 && matched.TrueForAll(same => same.Count == 1))
+        var matched = capacities.Select(Measures.Of).OfType<string>().SelectMany(kind => Measures.Sole(found, kind)).ToList();
+        if (capacities.Count > 0 && matched.Count == capacities.Count)
         {
-            return matched.ConvertAll(same => same[0]);
+            return matched;
         }
 
+        // To take the plain quantity alone would pass over a load for which the vehicles state a limit.
+        var loads = found.FindAll(heading => !IsMoney(heading));
+        List<Heading> limited = [.. loads.Where(heading => Measures.Of(heading) is null).Take(1).Union(matched)];
         if (limited.Count > 1)
         {
             header.Report(

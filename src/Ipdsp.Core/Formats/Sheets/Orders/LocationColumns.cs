@@ -3,6 +3,7 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>The columns of the orders by which a table of travel may know their places.</summary>
 internal sealed class LocationColumns(Header header, OrderRows rows, IEnumerable<int> details)
 {
+    // Each further column that may name the places costs an index of all labels.
     private const int MostKeys = 10;
 
     private static readonly Keywords PlaceWords = new(@"\b(location|site|node|place)\b");

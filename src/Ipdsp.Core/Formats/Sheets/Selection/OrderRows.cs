@@ -6,6 +6,10 @@ internal sealed class OrderRows : SheetRows
     // Beyond this many characters, columns that play no part in the plan are no longer kept.
     private const long MostText = 40_000_000;
 
+    // What a cell and a row's fault count towards it, so that neither empty cells nor faults can fill the memory.
+    private const long TextPerCell = 16;
+    private const long TextPerFault = MostText / 1_000;
+
     private readonly int[] valueColumns;
     private readonly int[] positionColumns;
     private readonly int[] nameColumns;
@@ -28,7 +32,7 @@ internal sealed class OrderRows : SheetRows
         {
             if (Overflow(row) is { } fault)
             {
-                header.Table.Faults.Add((text += MostText / 1_000) < 2 * MostText ? fault : throw fault, kind: this);
+                header.Table.Faults.Add((text += TextPerFault) < 2 * MostText ? fault : throw fault, kind: this);
                 continue;
             }
 
@@ -114,7 +118,7 @@ internal sealed class OrderRows : SheetRows
     private Row Trimmed(Row row)
     {
         var cells = row.Cells[..Math.Min(Header.MostColumns, row.Width)];
-        if ((text += cells.Sum(cell => 16 + cell.Text.Length)) > MostText)
+        if ((text += cells.Sum(cell => TextPerCell + cell.Text.Length)) > MostText)
         {
             Header.Table.File.Warn("The sheet holds too much text, so not all unused columns come through to the stops.");
             cells = cells[..Math.Min(cells.Length, Header.Headings.Select(heading => heading.Column + 1).DefaultIfEmpty().Max())];

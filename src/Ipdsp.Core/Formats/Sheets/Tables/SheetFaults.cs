@@ -3,6 +3,7 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>What is wrong with a planner's files. Reading goes on past a fault, so that one message can name them all.</summary>
 internal sealed class SheetFaults(InputFile file)
 {
+    // More would say little more, and push the other faults out of sight.
     private const int MostOfAKind = 3;
     private const int MostOptionsOfAKind = 12;
 

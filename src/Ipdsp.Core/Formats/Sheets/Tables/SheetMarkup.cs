@@ -9,7 +9,7 @@ namespace Ipdsp.Core.Formats.Sheets;
 internal sealed class SheetMarkup
 {
     private const long MostUnpacked = 64L << 20;
-    private const int TwoLetterColumns = 26 * 27;
+    private const int TwoLetterColumns = 26 + (26 * 26);
 
     private readonly List<(long Line, int Column, string? Result)> formulas = [];
 

@@ -138,8 +138,12 @@ internal sealed partial class Worksheet(InputFile file, SheetFaults faults, int 
 
     private Row RowAt(IExcelDataReader reader, long line)
     {
-        Cell At(int column) => markup.Uncalculated.Contains((line, column)) ? Cell.Uncalculated : CellAt(reader, column);
-        Cell[] cells = [.. Enumerable.Range(0, reader.FieldCount).Select(At)];
+        var cells = new Cell[reader.FieldCount];
+        for (var column = 0; column < cells.Length; column++)
+        {
+            cells[column] = markup.Uncalculated.Contains((line, column)) ? Cell.Uncalculated : CellAt(reader, column);
+        }
+
         return new Row(line, cells) { IsHidden = reader.RowHeight == 0 || markup.StruckOut.Contains(line) };
     }
 }

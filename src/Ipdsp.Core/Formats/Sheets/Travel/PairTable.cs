@@ -3,6 +3,10 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>Reads a list with a row for each pair of places. A pair that is given one way only holds both ways.</summary>
 internal sealed class PairTable : TravelLayout
 {
+    // Further down or in a wider table, "from" and "to" are likelier the names of places in a grid.
+    private const int DeepestHeader = 10;
+    private const int MostColumns = 20;
+
     private static readonly Keywords Origins = new(@"^(from|origin|source|start|origen|origem|de|desde|von|origine|depart|i)\b");
 
     private static readonly Keywords Destinations =
@@ -10,7 +14,6 @@ internal sealed class PairTable : TravelLayout
 
     private readonly Row header;
     private readonly (int From, int To) ends;
-    private readonly List<(int Column, TravelUnit Unit)> values;
     private readonly LabelIndex index;
     private readonly List<string> labels;
 
@@ -20,16 +23,15 @@ internal sealed class PairTable : TravelLayout
         (this.header, this.ends) = (header, ends);
         labels = [.. LabelsIn(table.HeadAfter(header.Line))];
         index = places.IndexFor(labels);
-        values = ValuesAmong(Others);
     }
 
     public override int Matches => int.MaxValue;
 
     public override bool IsCertain => index.Matches(labels) >= 2;
 
-    public override bool HoldsDistances => values.TrueForAll(value => value.Unit.IsDistance == true);
+    public override bool HoldsDistances => ValuesAmong(Others).TrueForAll(value => value.Unit.IsDistance == true);
 
-    private List<int> Others => [.. Enumerable.Range(0, Math.Min(Header.MostColumns, header.Cells.Length))
+    private List<int> Others => [.. Enumerable.Range(0, header.Width)
         .Where(column => !header[column].IsBlank && column != ends.From && column != ends.To)];
 
     /// <summary>Null if the table is no such list.</summary>
@@ -38,13 +40,15 @@ internal sealed class PairTable : TravelLayout
         static int Find(Row row, Keywords words, int other) => Enumerable.Range(0, row.Width)
             .FirstOrDefault(column => column != other && row[column].Text.Length < 40 && words.Match(row[column].Text), -1);
 
-        return table.Head.Take(10).Where(row => row.Width < 20)
-            .Select(row => (Row: row, From: Find(row, Origins, -1)))
-            .Select(found => (found.Row, Ends: (found.From, To: Find(found.Row, Destinations, found.From))))
-            .Where(found => found.Ends is ( >= 0, >= 0))
-            .Select(found => new PairTable(table, found.Row, found.Ends, places))
-            .FirstOrDefault(pairs =>
-                pairs.values.Count > 0 && pairs.index.Matches(pairs.header.Cells.Select(cell => cell.Text)) < 2);
+        return (
+            from row in table.Head.Take(DeepestHeader)
+            where row.Width < MostColumns
+            let origin = Find(row, Origins, -1)
+            let destination = Find(row, Destinations, origin)
+            where origin >= 0 && destination >= 0
+            let pairs = new PairTable(table, row, (origin, destination), places)
+            where pairs.ValuesAmong(pairs.Others).Count > 0 && pairs.index.Matches(row.Cells.Select(cell => cell.Text)) < 2
+            select pairs).FirstOrDefault();
     }
 
     public override IEnumerable<TravelTable> Read(InstanceOptions options, bool isOfDistances)

@@ -15,16 +15,13 @@ internal sealed partial record TypedDay(string Text, int? Number = null, int Wee
     private const int Week = Never - 1;
     private const int WorkingWeek = (1 << 5) - 1;
 
-    private static readonly string[][] Weeks =
+    private static readonly string[] Weeks =
     [
-        .. new[]
-        {
-            "monday tuesday wednesday thursday friday saturday sunday",
-            "montag dienstag mittwoch donnerstag freitag samstag sonntag",
-            "lunes martes miercoles jueves viernes sabado domingo", "segunda terca quarta quinta sexta sabado domingo",
-            "lundi mardi mercredi jeudi vendredi samedi dimanche", "lunedi martedi mercoledi giovedi venerdi sabato domenica",
-            "maandag dinsdag woensdag donderdag vrijdag zaterdag zondag",
-        }.Select(week => week.Split(' ')),
+        "monday tuesday wednesday thursday friday saturday sunday",
+        "montag dienstag mittwoch donnerstag freitag samstag sonntag",
+        "lunes martes miercoles jueves viernes sabado domingo", "segunda terca quarta quinta sexta sabado domingo",
+        "lundi mardi mercredi jeudi vendredi samedi dimanche", "lunedi martedi mercoledi giovedi venerdi sabato domenica",
+        "maandag dinsdag woensdag donderdag vrijdag zaterdag zondag",
     ];
 
     /// <summary>Equal for two spellings of one day.</summary>
@@ -44,7 +41,8 @@ internal sealed partial record TypedDay(string Text, int? Number = null, int Wee
         var numbers = TypedDates.Days([.. dates.Select(cell => cell.Date!).Distinct()]);
         var days = dates.ToDictionary(cell => cell.Text, cell => OfDate(cell.Date!, numbers?[cell.Date!]));
         var words = texts.Where(text => !days.ContainsKey(text)).ToDictionary(text => text, HeaderWords.Split);
-        var week = Weeks.MaxBy(names => words.Count(cell => WeekdaysIn(cell.Key, cell.Value, names) != 0))!;
+        var week = Weeks.Select(names => names.Split(' '))
+            .MaxBy(names => words.Count(cell => WeekdaysIn(cell.Key, cell.Value, names) != 0))!;
         foreach (var (text, split) in words)
         {
             var weekdays = WeekdaysIn(text, split, week);
@@ -84,21 +82,18 @@ internal sealed partial record TypedDay(string Text, int? Number = null, int Wee
     private static string? DateIn(string text) => ClockTime.Parse(text)?.Date
         ?? TypedStretch.Parse(text)?.Ends.Select(end => end.Clock?.Date).FirstOrDefault(date => date is not null)
         ?? (DateAmongWords().Match(text) is { Success: true } found ? found.Groups["date"].Value
-            : EastAsian().Match(text) is { Success: true } parts ? parts.Result("$1-$2-$3")
-            : Compact().IsMatch(text) ? $"{text[..4]}-{text[4..6]}-{text[6..]}" : null);
+            : YearFirst().Match(text) is { Success: true } parts ? parts.Result("${year}-${month}-${day}")
+            : null);
 
     private static int WeekdaysIn(string text, string[] words, string[] week)
     {
         var plain = string.Join(' ', words);
-        if (EveryDay().IsMatch(plain) || plain is "weekdays" or "workdays" or "werktags")
-        {
-            return EveryDay().IsMatch(plain) ? Week : WorkingWeek;
-        }
-
         var days = words.Where(word => !Connective().IsMatch(word))
             .Select(word => Array.FindIndex(week, name => word.Length > 1 && (name.StartsWith(word, StringComparison.Ordinal)
                 || word == $"{name}s" || word == $"{name[..3]}s"))).ToList();
-        return days.Count == 0 || days.Contains(-1) ? 0
+        return EveryDay().IsMatch(plain) ? Week
+            : plain is "weekdays" or "workdays" or "werktags" ? WorkingWeek
+            : days.Count == 0 || days.Contains(-1) ? 0
             : days is [var first, var last] && Span().IsMatch(text) ? (2 << last) - (1 << first) + (first <= last ? 0 : Week)
             : days.Aggregate(0, (all, day) => all | (1 << day));
     }
@@ -109,14 +104,12 @@ internal sealed partial record TypedDay(string Text, int? Number = null, int Wee
     [GeneratedRegex("^(feira|and|und|u|y|e|et|en|to|through|thru|bis|a|au|al|tot|de|du|von|from|am|pm)$")]
     private static partial Regex Connective();
 
-    [GeneratedRegex(@"^([0-9]{4}) ?[年년] ?([0-9]{1,2}) ?[月월] ?([0-9]{1,2}) ?[日일]")]
-    private static partial Regex EastAsian();
+    [GeneratedRegex("^(?<year>[0-9]{4}) ?[年년] ?(?<month>[0-9]{1,2}) ?[月월] ?(?<day>[0-9]{1,2}) ?[日일]" +
+        "|^(?<year>20[0-9]{2})(?<month>0[1-9]|1[0-2])(?<day>[0-3][0-9])$")]
+    private static partial Regex YearFirst();
 
     [GeneratedRegex(@"[-–](?!feira)| (to|through|thru|bis|a|à|au|al|tot) ")]
     private static partial Regex Span();
-
-    [GeneratedRegex(@"^20[0-9]{2}(0[1-9]|1[0-2])[0-3][0-9]$")]
-    private static partial Regex Compact();
 
     [GeneratedRegex("20[0-9]{2}")]
     private static partial Regex Year();

@@ -8,11 +8,8 @@ internal static class CapacityColumns
     {
         var (header, found) = (vehicles.Header, vehicles.Candidates(Role.Capacity));
         var measures = loads.Select(load => Measures.Of(load.Heading)).DefaultIfEmpty().ToList();
-        var matched = measures.ConvertAll(measure => found.FindAll(heading => Measures.Of(heading) == measure));
-        var chosen = found is not [{ IsGiven: true }, ..] && matched.TrueForAll(same => same.Count == 1)
-            && measures.Distinct().Count() == measures.Count
-            ? matched.ConvertAll(same => same[0])
-            : found;
+        var matched = measures.Distinct().SelectMany(measure => Measures.Sole(found, measure)).ToList();
+        var chosen = !header.IsGiven(Role.Capacity) && matched.Count == measures.Count ? matched : found;
         bool Clashes(Heading capacity, string? measure) =>
             !capacity.IsGiven && measure is not null && (Measures.Of(capacity) ?? measure) != measure;
         if (chosen.Count != measures.Count || chosen.Zip(measures, Clashes).Contains(true))

@@ -12,17 +12,17 @@ internal static class VehicleNumbers
     public static (Column? Names, Column? Counts) Choose(ColumnChoice choice)
     {
         var (header, names, counts) = (choice.Header, choice.Candidates(Role.Vehicle), choice.Candidates(Role.Count));
-        var doubtful = names.Concat(counts).Where(heading => !heading.IsGiven && HeaderWords.Split(heading.Text) is
+        var ambiguous = names.Concat(counts).Where(heading => !heading.IsGiven && HeaderWords.Split(heading.Text) is
             [.., "number" or "nombre" or "no" or "nr" or "numero" or "nummer"]).ToList();
-        var hasNames = names.Except(doubtful)
+        var hasNames = names.Except(ambiguous)
             .Any(heading => choice.Cells(heading.Column).CountBy(cell => cell).All(name => name.Value == 1));
 
         // A type has no number plate.
         var areSingle = header.Texts.Any(Plate.Match);
-        foreach (var heading in doubtful)
+        foreach (var heading in ambiguous)
         {
             var cells = choice.Cells(heading.Column).ToList();
-            var role = counts.Except(doubtful).Any() || cells.Exists(cell => cell.HasDigit && cell.Value is null) ? Role.Vehicle
+            var role = counts.Except(ambiguous).Any() || cells.Exists(cell => cell.HasDigit && cell.Value is null) ? Role.Vehicle
                 : cells.Exists(cell => cell.Value is null) ? heading.Role
                 : areSingle && cells.Distinct().Count() == cells.Count ? Role.Vehicle
                 : RoleOf(HeaderWords.Split(heading.Text), cells.ConvertAll(cell => cell.Value!.Value), hasNames);
@@ -43,7 +43,7 @@ internal static class VehicleNumbers
         }
 
         var count = choice.Take(Role.Count, counts);
-        choice.Settle(names.Concat(doubtful).Select(heading => heading.Column));
+        choice.Settle(names.Concat(ambiguous).Select(heading => heading.Column));
         return (names is [var name, ..] ? choice.Use(name) : null, count);
     }
 
