@@ -190,6 +190,7 @@ public sealed class ExperimentPlannerTests
     {
         var plan = await Plan(await File.ReadAllBytesAsync(Repository.PathOf("examples", file)));
 
-        Assert.Equal((90, runs, coreHours), (plan.Instances.Count, plan.RunCount, Math.Round(plan.CoreHours, 1)));
+        var hours = plan.Runs.Sum(run => run.TimeLimit) / 3600;
+        Assert.Equal((90, runs, coreHours), (plan.Instances.Count, plan.RunCount, Math.Round(hours, 1)));
     }
 }

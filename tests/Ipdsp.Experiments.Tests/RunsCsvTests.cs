@@ -62,6 +62,12 @@ public sealed class RunsCsvTests
     }
 
     [Fact]
+    public void A_stored_table_without_halfway_bounds_had_its_bounds_in_time() => Assert.Equal(
+        [90, null],
+        Read("instance,method,seed,time_limit,status,cost,lower_bound\na,m,1,1,feasible,99,90\nb,m,1,1,failed,,90")
+            .Select(row => row.HalfwayBound));
+
+    [Fact]
     public void A_table_that_a_spreadsheet_saved_again_opens()
     {
         const string Saved = "Instance;Method;Seed;Time_Limit;Status;Cost\r\n;;;;;\r\nCafé; ga; 1;0,5;Feasible;322,5\r\n";

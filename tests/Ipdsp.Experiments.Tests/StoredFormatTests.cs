@@ -43,7 +43,6 @@ public sealed class StoredFormatTests
         Assert.Equal(
             [("lbbd", 7, 60), ("ga-large", 7, 30), ("ga-large", 8, 30)],
             StoredPlan.Runs.Select(run => (run.Method.Label, run.Seed, run.TimeLimit)));
-        Assert.Equal(120.0 / 3600, StoredPlan.CoreHours);
 
         // The first half of the SHA-256 of ["c0ffee","ga",[["population","1000"]],null,8,30,"0.1.0"].
         Assert.Equal("42a19aacefd520bc4600a29e2cbad276", StoredPlan.RunAt(2).Key);

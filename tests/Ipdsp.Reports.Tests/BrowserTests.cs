@@ -114,7 +114,7 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>
     {
         var (instance, plan) = Examples.Small(Examples.AwkwardNames);
 
-        var page = await browser.OpenAsync("plan-awkward", PlanPage.Render(instance, plan, new TimeOnly(23, 0)));
+        var page = await browser.OpenAsync("plan-awkward", new PlanPage(instance, plan, new TimeOnly(23, 0)).Render());
 
         // Two vehicles at 100, and trips of 3 + 4 + 5 and 6 + 6. B is started at 10 and arrives at 30 + 3 + 2 + 4.
         Assert.Equal(
@@ -132,7 +132,7 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>
     {
         var (instance, plan) = Examples.Scattered(customers, stopsEach);
 
-        var page = await browser.OpenAsync($"plan-{customers}", PlanPage.Render(instance, plan));
+        var page = await browser.OpenAsync($"plan-{customers}", new PlanPage(instance, plan).Render());
 
         Assert.Equal(plan.Routes.Count, await page.Locator(".sheet").CountAsync());
         Assert.Equal(
@@ -146,7 +146,7 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>
     {
         var (day, plan) = Examples.Day();
 
-        var page = await browser.OpenAsync("day", PlanPage.Render(day, plan, new TimeOnly(5, 0)));
+        var page = await browser.OpenAsync("day", new PlanPage(day, plan, new TimeOnly(5, 0)).Render());
 
         Assert.Equal(("1", "2", "2 of 3"), (await Tile(page, "Vehicles"), await Tile(page, "Trips"), await Tile(page, "Orders")));
         Assert.Equal(["3.0", "06:00", "06:20", "20.0"], (await Cells(page.Locator(".sheet tbody tr").Last))[4..8]);
@@ -162,7 +162,7 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>
         var day = DayGenerator.Generate(trade, orders, seed: 1);
         var plan = Solver.Solve(day, new() { Method = "search", Iterations = 2_000, TimeLimit = TimeSpan.FromMinutes(5) });
 
-        var page = await browser.OpenAsync($"day-{orders}", PlanPage.Render(day, plan, new TimeOnly(4, 0)));
+        var page = await browser.OpenAsync($"day-{orders}", new PlanPage(day, plan, new TimeOnly(4, 0)).Render());
 
         Assert.Equal(plan.Routes.Count, await page.Locator(".sheet").CountAsync());
         Assert.Equal(orders, await page.Locator("#production tbody tr").CountAsync());

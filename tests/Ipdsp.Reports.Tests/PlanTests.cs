@@ -46,7 +46,47 @@ public sealed class PlanTests
     {
         var (instance, plan) = Examples.Small("A", "B", "C");
 
-        Assert.Equal([(39 + 5, 112), (81 + 6, 112)], Trip.All(instance, plan).Select(trip => (trip.Return, trip.Cost)));
+        Assert.Equal(
+            [(39 + 5, 112), (81 + 6, 112)],
+            new PlanPage(instance, plan).Trips.Select(trip => (trip.Return, trip.Cost)));
+    }
+
+    [Fact]
+    public void A_trip_leaves_from_its_own_plant_and_returns_there()
+    {
+        Customer[] orders = [new("A", 1, Position: new(3, 0)), new("B", 1, Position: new(100, 4))];
+        var instance = new Instance("m", orders, new Fleet(1), plant: new(0, 0))
+            .WithPlants(new Plant(new(0, 0)), new Plant(new(100, 0)))
+            .WithVehicles(new Fleet(1) { Name = "west" }, new Fleet(1) { Name = "east", Plant = 1 });
+        Route[] routes =
+            [new(0, [new("A", 0, 3, 3)]) { VehicleType = "west" }, new(0, [new("B", 0, 4, 4)]) { VehicleType = "east" }];
+
+        var page = new PlanPage(instance, new() { Instance = "m", Method = "m", Status = default, Cost = 14, Routes = routes });
+
+        Assert.Equal([(3 + 3, 3 + 3), (4 + 4, 4 + 4)], page.Trips.Select(trip => (trip.Return, trip.Cost)));
+        Assert.Contains(">Plant 2</text>", page.Render(), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void An_order_of_two_jobs_has_an_entry_for_each_in_production()
+    {
+        var (instance, plan) = Examples.Small("A", "B", "C");
+        var stop = new PlanPage(instance, plan).Stops.First();
+
+        var fedTwice = stop with { Stop = stop.Stop with { Jobs = [new(2, 1, 4, [stop.Order]), new(1, 6, 3, [stop.Order])] } };
+
+        Assert.Equal((1, 9), (fedTwice.ProductionStart, fedTwice.ProductionEnd));
+        Assert.Equal([(2, 1, 5), (1, 6, 9)], fedTwice.ByJob.Select(job => (job.Line, job.ProductionStart, job.ProductionEnd)));
+    }
+
+    [Fact]
+    public void The_terms_state_the_limit_on_a_duty()
+    {
+        var (instance, plan) = Examples.Small("A", "B", "C");
+
+        var page = new PlanPage(instance.WithVehicles(instance.VehicleTypes[0] with { MaxDuration = 1200 }), plan);
+
+        Assert.Contains("carries 10, is on duty for at most 1,200 min and", PlanTerms.Of(page), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -55,7 +95,7 @@ public sealed class PlanTests
         var (instance, plan) = Examples.Planned(
             new Instance("m", [new("A", 0)], new Fleet(1), travelTimes: Travel.Matrix([[0, 0], [0, 0]])), [[1]]);
 
-        var page = PlanPage.Render(instance, plan);
+        var page = new PlanPage(instance, plan).Render();
 
         Assert.DoesNotContain("id=\"map\"", page, StringComparison.Ordinal);
         Assert.Contains(">Machine</text>", page, StringComparison.Ordinal);
@@ -67,7 +107,7 @@ public sealed class PlanTests
         var (instance, plan) = Examples.Planned(
             new Instance("m", [new("A", 0, Position: new(7, 7))], new Fleet(1), 0, new(7, 7)), [[1]]);
 
-        Assert.DoesNotMatch("NaN|Infinity", PlanPage.Render(instance, plan, new TimeOnly(0, 0)));
+        Assert.DoesNotMatch("NaN|Infinity", new PlanPage(instance, plan, new TimeOnly(0, 0)).Render());
     }
 
     [Fact]
@@ -77,7 +117,7 @@ public sealed class PlanTests
 
         Assert.Contains(
             "No plan exists. &lt;C&gt; is too far.",
-            PlanPage.Render(Examples.Small("A", "B", "C").Instance, plan),
+            new PlanPage(Examples.Small("A", "B", "C").Instance, plan).Render(),
             StringComparison.Ordinal);
     }
 

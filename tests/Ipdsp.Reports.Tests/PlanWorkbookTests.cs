@@ -87,7 +87,7 @@ public sealed class PlanWorkbookTests
 
         var page = new PlanPage(cautious, Solvers.Solver.Solve(cautious));
 
-        Assert.Equal((50, 30), (page.Stops.Single().LifeLeft, page.Stops.Single().Customer.Window!.Value.Until));
+        Assert.Equal((50, 30), (page.Stops.Single().LifeLeft, page.Stops.Single().Order.Window!.Value.Until));
         Assert.Contains("keeps 10 time units clear", page.Render(), StringComparison.Ordinal);
     }
 

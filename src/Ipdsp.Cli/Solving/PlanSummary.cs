@@ -56,7 +56,7 @@ internal static class PlanSummary
         var named = differ ? page.Stops.MinBy(stop => stop.LifeLeft ?? double.MaxValue)! : oldest;
         var life = named.ShelfLife is { } limit ? $"the shelf life is {Print.Number(limit)}" : "there is no shelf life";
         var unit = page.Clock is { Unit: null, StartAt: null } ? "" : $"Times are in {page.Clock.UnitName}. ";
-        yield return $"{unit}The {(differ ? "tightest" : "oldest")} delivery is {Quote.Of(named.Customer.Id)}, " +
+        yield return $"{unit}The {(differ ? "tightest" : "oldest")} delivery is {Quote.Of(named.Order.Id)}, " +
             $"at {Print.Tenths(named.Delivery.Age)}; {life}.";
         if (page.Plan.Reason is { } reason)
         {
@@ -70,22 +70,22 @@ internal static class PlanSummary
 
     private static Column VehicleColumn(PlanPage page) => new("Vehicle", IsText: NamesVehicles(page));
 
-    private static string VehicleOf(Reports.Trip trip, PlanPage page) =>
+    private static string VehicleOf(DispatchTrip trip, PlanPage page) =>
         NamesVehicles(page) ? Quote.Printable(trip.Name) : Print.Number(trip.Number);
 
     private static TextTable Stops(PlanPage page)
     {
         var (clock, rules) = (page.Clock, page.Instance.Rules);
-        (Column Column, Rules Needs, Func<Reports.Trip, Reports.TripStop, string> Cell)[] all =
+        (Column Column, Rules Needs, Func<DispatchTrip, DispatchStop, string> Cell)[] all =
         [
             (VehicleColumn(page), Rules.None, (trip, stop) => stop.Number == 1 ? VehicleOf(trip, page) : ""),
             (new(clock.MomentHeading("Leaves")), Rules.None, (trip, stop) =>
                 stop.Number == 1 ? clock.Moment(trip.Departure) : ""),
             (new("Customer", IsText: true), Rules.None, (_, stop) => Quote.Printable(stop.Title)),
-            (new("Demand"), Rules.None, (_, stop) => Print.Measures(stop.Customer.Demand)),
+            (new("Demand"), Rules.None, (_, stop) => Print.Measures(stop.Order.Demand)),
             (new("Line"), Rules.Lines, (_, stop) => Print.Number(stop.Delivery.Line)),
-            (new(clock.MomentHeading("Made from")), Rules.None, (_, stop) => clock.Moment(stop.Delivery.ProductionStart)),
-            (new(clock.MomentHeading("Window")), Rules.Window, (_, stop) => clock.Window(stop.Customer.Window)),
+            (new(clock.MomentHeading("Made from")), Rules.None, (_, stop) => clock.Moment(stop.ProductionStart)),
+            (new(clock.MomentHeading("Window")), Rules.Window, (_, stop) => clock.Window(stop.Order.Window)),
             (new(clock.MomentHeading("Arrives")), Rules.None, (_, stop) => clock.Moment(stop.Delivery.Arrival)),
             (new(clock.DurationHeading("Age")), Rules.None, (_, stop) => Print.Tenths(stop.Delivery.Age)),
         ];

@@ -94,6 +94,18 @@ public static class RuleTable
     public static string Names(Rules rules) =>
         Prose.List([.. Rows.Where(row => rules.HasFlag(row.Rule)).Select(row => row.Name)]);
 
+    /// <summary>What limits a type's duty, as the ends of sentences about one of its vehicles.</summary>
+    /// <param name="type">The vehicles.</param>
+    /// <param name="figure">Writes a number.</param>
+    /// <param name="timeUnit">Follows a duration.</param>
+    public static IEnumerable<string> DutyLimits(Fleet type, Func<double?, string> figure, string timeUnit)
+    {
+        if (type.MaxDuration is not null)
+        {
+            yield return $"is on duty for at most {figure(type.MaxDuration)} {timeUnit}";
+        }
+    }
+
     internal static Rules UsedBy(Instance instance) =>
         Rows.Aggregate(Rules.None, (used, row) => row.IsUsed(instance) ? used | row.Rule : used);
 }

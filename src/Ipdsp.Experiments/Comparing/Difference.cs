@@ -7,6 +7,10 @@ internal sealed record Difference(Combination Combination, double Size, int Runs
     /// <summary>What two single runs must differ by. Noise of 1% seldom makes it, and a rise of 5% is well past it.</summary>
     public const double Large = 0.03;
 
+    // Less would report noise that the runs do not show, and more would miss a small regression.
+    private const double LeastOfTwo = 0.02;
+    private const double LeastOfMore = 0.005;
+
     public CombinationKey Key => Combination.Key;
 
     /// <summary>By the differences between runs of the same seed. Null for other seeds.</summary>
@@ -52,7 +56,7 @@ internal sealed record Difference(Combination Combination, double Size, int Runs
     public static double Least(int runs) => runs switch
     {
         1 => Large,
-        2 => 0.02,
-        _ => 0.005,
+        2 => LeastOfTwo,
+        _ => LeastOfMore,
     };
 }

@@ -5,7 +5,7 @@ namespace Ipdsp.Experiments;
 /// <param name="Secured">What the run had secured with half its time to spare.</param>
 internal sealed record Metric(string Worse, string Better, int Sign, Func<RunRow, double?> Final, Func<RunRow, double?> Secured)
 {
-    private const double NearlyNothing = 1e-9;
+    private const double NearlyNothing = 1e-9; // Stands for a cost of 0, which has no logarithm.
 
     public static Metric Cost { get; } = new(
         "higher cost", "lower cost", 1,

@@ -11,6 +11,9 @@ internal sealed class Repetitions(IGrouping<CombinationKey, RunRow> rows)
     /// <summary>Below this share of a core, a machine is overloaded. More would excuse regressions on a busy one.</summary>
     private const double OverloadedShare = 0.5;
 
+    /// <summary>Such a machine shares its cores erratically, so a run needs so many times what the others took.</summary>
+    private const double OverloadedFactor = 4;
+
     /// <summary>A run that took less of its limit stopped by itself. More would count a timer that fired early.</summary>
     private const double EarlyShare = 0.95;
 
@@ -41,14 +44,11 @@ internal sealed class Repetitions(IGrouping<CombinationKey, RunRow> rows)
         .GroupBy(CombinationKey.Of)
         .ToDictionary(runs => runs.Key, runs => new Repetitions(runs));
 
-    /// <summary>
-    /// Whether the limit stopped these runs with too little computing to be held to the others' results. An overloaded
-    /// machine shares its cores erratically, so there a run needs four times what the others took.
-    /// </summary>
+    /// <summary>Whether the limit stopped these runs with too little computing to be held to the others' results.</summary>
     public bool WereStarvedBeside(Repetitions others)
     {
         var taken = others.Valid.Max(row => row.IsProof ? row.Seconds : row.SecondsToBest) ?? 0;
-        var needed = CoreShare < OverloadedShare ? 4 * taken : 0;
+        var needed = CoreShare < OverloadedShare ? OverloadedFactor * taken : 0;
         return Valid.Length > 0 && !AllEndedEarly && CoreShare * Key.TimeLimit < Math.Max(LeastSteadySeconds, needed);
     }
 

@@ -7,6 +7,7 @@ namespace Ipdsp.Experiments;
 public sealed record ExperimentPlan(
     string Name, string Build, int Seed, IReadOnlyList<InstanceInfo> Instances, IReadOnlyList<MethodEntry> Methods)
 {
+    /// <summary>Every run's rows are held in memory to make the tables.</summary>
     public const int MostRuns = 100_000;
 
     private const string CurrentFormat = "ipdsp-experiment/1";
@@ -29,10 +30,6 @@ public sealed record ExperimentPlan(
     /// <summary>By instance, then method, then repetition, so that partial results already compare the methods.</summary>
     [JsonIgnore]
     public IEnumerable<Run> Runs => RunsFrom(0);
-
-    /// <summary>The most that the runs can take: each to its limit.</summary>
-    [JsonIgnore]
-    public double CoreHours => Runs.Sum(run => run.TimeLimit) / 3600;
 
     /// <exception cref="InvalidDataException">The plan is damaged, or of another format.</exception>
     public static ExperimentPlan FromJson(ReadOnlySpan<byte> json) => StoredJson.Read<ExperimentPlan>(json, CurrentFormat);

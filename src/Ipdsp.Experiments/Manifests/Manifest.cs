@@ -7,7 +7,7 @@ public sealed record Manifest(
     string FileName, IReadOnlyList<InstanceSource> Instances, IReadOnlyList<MethodEntry> Methods, int Seed,
     IReadOnlyList<string> Faults)
 {
-    private const int MostFaultsListed = 200;
+    private const int MostFaultsListed = 200; // More would be one fault repeated, and bury the first.
 
     /// <summary>The factors by which tables set the instances apart; empty for the usual ones.</summary>
     public IReadOnlyList<string> GroupBy { get; init; } = [];

@@ -186,9 +186,9 @@ internal sealed class InstanceLoader(
         }
         catch (InputException fault)
         {
-            var cure = fault.Questions.Count == 0 ? ""
+            var remedy = fault.Questions.Count == 0 ? ""
                 : $" Beside \"files\", try {InstanceOptionsJson.Write(Setting.SuggestedBy(fault))}.";
-            faults.Add($"{jsonPath}: {fault.Message.ReplaceLineEndings(" ")}{cure}");
+            faults.Add($"{jsonPath}: {fault.Message.ReplaceLineEndings(" ")}{remedy}");
         }
     }
 }

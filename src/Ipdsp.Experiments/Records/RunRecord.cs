@@ -8,7 +8,7 @@ namespace Ipdsp.Experiments;
 public sealed record RunRecord
 {
     private const string CurrentFormat = "ipdsp-run/1";
-    private const int LongestMessage = 2000;
+    private const int LongestMessage = 2000; // More would swell runs.csv, where every row repeats it.
 
     [JsonPropertyOrder(-1)]
     public string Format { get; } = CurrentFormat;

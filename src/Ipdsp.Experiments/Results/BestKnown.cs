@@ -3,6 +3,8 @@ namespace Ipdsp.Experiments;
 /// <summary>The most that all the runs together found out about an instance.</summary>
 public sealed record BestKnown(double? Cost, double? Bound, bool IsInfeasible)
 {
+    private const double SolversGap = 1e-4; // Within this, solvers call a plan optimal. More would let false claims pass.
+
     /// <summary>What was known before the experiment.</summary>
     public ListedCost? Listed { get; init; }
 
@@ -46,8 +48,7 @@ public sealed record BestKnown(double? Cost, double? Bound, bool IsInfeasible)
             _ => row.ClaimedBound,
         };
 
-        // Solvers call a plan optimal within a ten-thousandth.
-        return claimed * (1 - 1e-4) > Least + (Listed?.Slack ?? 0);
+        return claimed * (1 - SolversGap) > Least + (Listed?.Slack ?? 0);
     }
 
     private static BestKnown Of(IEnumerable<RunRow> rows) => new(

@@ -4,8 +4,8 @@ namespace Ipdsp.Experiments;
 /// <param name="widestTarget">In percent. The plans that are so near to the run's best are kept with their exact times.</param>
 public sealed class RunProgress(RunRow outcome, RunRecord record, double widestTarget)
 {
-    private const int TicksPerDecade = 8;
-    private const double FirstTick = 0.001;
+    private const int TicksPerDecade = 8; // More would smooth a curve, and take memory for every run.
+    private const double FirstTick = 0.001; // In seconds. Sooner times tell of the clock, not of the method.
 
     // NaN stands for "none", and floats are enough for a plot: 100,000 of these are held at once.
     private readonly (int Tick, float Cost, float Bound)[] steps = Thinned(record, outcome.TimeLimit);

@@ -6,9 +6,9 @@ namespace Ipdsp.Reports;
 internal sealed class DayTimeline(PlanPage page)
 {
     /// <summary>A handover with less of its shelf life left is marked.</summary>
-    public const double TightShare = 0.1;
+    public const int TightPercent = 10;
 
-    private const int WindowLanes = 4;
+    private const int WindowLanes = 4; // More would be too thin to see, and fewer overlap.
     private const double Driving = -0.2;
 
     private static readonly OxyColor Tight = OxyColor.Parse("#c00000");
@@ -19,7 +19,7 @@ internal sealed class DayTimeline(PlanPage page)
     private readonly double to = page.Trips.Max(trip => trip.Return);
 
     public IReadOnlyList<int> Lines { get; } =
-        [.. page.Stops.Select(stop => stop.Delivery.Line).OfType<int>().Distinct().Order()];
+        [.. page.InProductionOrder.Select(stop => stop.Line).OfType<int>().Distinct()];
 
     public IReadOnlyList<PlanVehicle> Vehicles { get; } = [.. page.Trips.Select(trip => trip.Vehicle).Distinct()
         .OrderBy(vehicle => (page.Instance.VehicleTypes.ToList().IndexOf(vehicle.Type), vehicle.Number))];
@@ -27,12 +27,9 @@ internal sealed class DayTimeline(PlanPage page)
     public Plot OfLines(int[] lines, int width)
     {
         var chart = new RowChart([.. lines.Select(line => $"Line {Print.Number(line)}")], page.Clock, from, to, width);
-        foreach (var (trip, stop) in page.Trips.SelectMany(trip => trip.Stops, (trip, stop) => (trip, stop)))
+        foreach (var stop in page.Stops.SelectMany(stop => stop.ByJob).Where(stop => lines.Contains(stop.Line ?? 0)))
         {
-            if (Array.IndexOf(lines, stop.Delivery.Line ?? 0) is >= 0 and var row)
-            {
-                chart.AddOrder(row, stop, trip.Series);
-            }
+            chart.AddJob(Array.IndexOf(lines, stop.Line), stop);
         }
 
         return chart.Draw($"lines-{lines[0]}", "The lines", rowHeight: 27);
@@ -40,13 +37,12 @@ internal sealed class DayTimeline(PlanPage page)
 
     public Plot OfVehicles(PlanVehicle[] vehicles, int width)
     {
-        static string Label(PlanVehicle vehicle) =>
-            vehicle.Called(Chart.Label(vehicle.Type.Name ?? "Vehicle", 8));
+        static string Label(PlanVehicle vehicle) => vehicle.Called(Chart.Label(vehicle.Type.Name ?? "Vehicle", 8));
         var chart = new RowChart([.. vehicles.Select(Label)], page.Clock, from, to, width);
         foreach (var (row, vehicle) in vehicles.Index())
         {
-            var trips = page.Trips.Where(trip => trip.Series == vehicle.Series).ToList();
-            var windowed = trips.SelectMany(trip => trip.Stops).Where(stop => stop.Customer.Window is not null);
+            var trips = page.Trips.Where(trip => trip.Vehicle == vehicle).ToList();
+            var windowed = trips.SelectMany(trip => trip.Stops).Where(stop => stop.Order.Window is not null);
             foreach (var (index, stop) in windowed.Index())
             {
                 AddWindow(chart, row + 0.07 + (0.1 * (index % WindowLanes)), stop);
@@ -58,26 +54,24 @@ internal sealed class DayTimeline(PlanPage page)
         return chart.Draw($"vehicles-{vehicles[0].Series}", "The vehicles", rowHeight: 44);
     }
 
-    private static void AddTrip(RowChart chart, double row, Trip trip)
+    private static void AddTrip(RowChart chart, double row, DispatchTrip trip)
     {
-        var colour = Palette.Colour(trip.Series);
-        chart.AddBar(row, 0.16, trip.LoadingStart, trip.Departure, Palette.Tint(trip.Series, 70));
-        chart.AddBar(row, 0.16, trip.Departure, trip.Stops[^1].Leaves, colour);
-        chart.AddBar(row, 0.03, trip.Stops[^1].Leaves, trip.Return, colour);
+        chart.AddBar(row, 0.16, trip.LoadingStart, trip.Departure, Palette.Tint(trip.Vehicle.Series, 70));
+        chart.AddDrive(row, 0.16, 0.03, trip);
         foreach (var stop in trip.Stops.Where(stop => stop.Waiting > 0))
         {
             chart.AddBar(row, 0.12, stop.Reached, stop.Delivery.Arrival, Waiting);
         }
 
-        foreach (var stops in trip.Stops.GroupBy(stop => stop.ShareLeft < TightShare))
+        foreach (var stops in trip.Stops.GroupBy(stop => stop.ShareLeft < TightPercent / 100.0))
         {
             chart.AddHandovers(row, trip, stops, stops.Key ? Tight : OxyColors.White);
         }
     }
 
-    private void AddWindow(RowChart chart, double lane, TripStop stop)
+    private void AddWindow(RowChart chart, double lane, DispatchStop stop)
     {
-        var ((opens, closes), tick) = (stop.Customer.Window!.Value, 1 / chart.PixelsPerTime);
+        var ((opens, closes), tick) = (stop.Order.Window!.Value, 1 / chart.PixelsPerTime);
         chart.AddBar(lane, 0.022, Math.Max(opens, from), Math.Min(closes, to), Window);
         chart.AddBar(lane, 0.045, stop.Delivery.Arrival - tick, stop.Delivery.Arrival + tick, Palette.Ink);
     }

@@ -7,7 +7,7 @@ namespace Ipdsp.Reports;
 /// <summary>The shelf life that each delivery has left on arrival, or its age where there is no shelf life.</summary>
 internal static class FreshnessPlot
 {
-    private const int MostStems = 60;
+    private const int MostStems = 60; // More would merge into a block.
 
     public static Plot Of(PlanPage page, double height)
     {
@@ -21,23 +21,17 @@ internal static class FreshnessPlot
             Chart.FromZero(
                 $"{(life is null ? "Age" : "Left")} ({(isShare ? "%" : Chart.Label(clock.UnitName))})",
                 Math.Max(1, life ?? page.Stops.Max(stop => stop.Delivery.Age))));
-        double Height(TripStop stop) => isShare ? 100 * (stop.ShareLeft ?? 1) : stop.LifeLeft ?? stop.Delivery.Age;
+        double Height(DispatchStop stop) => isShare ? 100 * (stop.ShareLeft ?? 1) : stop.LifeLeft ?? stop.Delivery.Age;
         var few = page.Instance.Customers.Count <= MostStems;
-        foreach (var trips in page.Trips.GroupBy(trip => trip.Series % Palette.Count))
+        model.With(page.Stops.GroupBy(stop => stop.Trip.Vehicle.Series % Palette.Count).Select(stops => new StemSeries
         {
-            var stems = new StemSeries
-            {
-                Color = few ? Palette.Tint(trips.Key, 120) : OxyColors.Transparent,
-                StrokeThickness = few ? 1.5 : 0,
-                MarkerType = Palette.Marker(trips.Key),
-                MarkerSize = few ? 4 : 2,
-                MarkerFill = Palette.Colour(trips.Key),
-            };
-            stems.Points.AddRange(trips.SelectMany(trip => trip.Stops).Select(stop =>
-                new DataPoint(clock.Position(stop.Delivery.Arrival), Height(stop))));
-            model.Series.Add(stems);
-        }
-
+            ItemsSource = stops.Select(stop => new DataPoint(clock.Position(stop.Delivery.Arrival), Height(stop))),
+            Color = few ? Palette.Tint(stops.Key, 120) : OxyColors.Transparent,
+            StrokeThickness = few ? 1.5 : 0,
+            MarkerType = Palette.Marker(stops.Key),
+            MarkerSize = few ? 4 : 2,
+            MarkerFill = Palette.Colour(stops.Key),
+        }));
         if (life is { } whole)
         {
             model.Annotations.Add(Chart.Guide(LineAnnotationType.Horizontal, whole));

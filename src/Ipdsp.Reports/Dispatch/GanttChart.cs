@@ -5,22 +5,20 @@ namespace Ipdsp.Reports;
 /// <summary>The paper's model over time: row 0 is the machine, and each trip has a row below.</summary>
 internal static class GanttChart
 {
-    public static Plot Of(IReadOnlyList<Trip> trips, PlanClock clock, int width)
+    public static Plot Of(IReadOnlyList<DispatchTrip> trips, PlanClock clock, int width)
     {
         var (from, to) = (trips.Min(trip => trip.ProductionStart), trips.Max(trip => trip.Return));
         var chart = new RowChart(["Machine", .. trips.Select(trip => Chart.Label(trip.Name, 12))], clock, from, to, width);
         foreach (var (index, trip) in trips.Index())
         {
-            foreach (var stop in trip.Stops.Where(stop => stop.Customer.ProcessingTime > 0))
+            foreach (var stop in trip.Stops.SelectMany(stop => stop.ByJob).Where(stop => stop.Line is not null))
             {
-                chart.AddOrder(row: 0, stop, trip.Series);
+                chart.AddJob(row: 0, stop);
             }
 
-            var (row, colour) = (index + 1, Palette.Colour(trip.Series));
-            chart.AddBar(row, 0.24, trip.ProductionStart, trip.Departure, Palette.Tint(trip.Series, 55));
-            chart.AddBar(row, 0.24, trip.Departure, trip.Stops[^1].Leaves, colour);
-            chart.AddBar(row, 0.04, trip.Stops[^1].Leaves, trip.Return, colour);
-            chart.AddHandovers(row, trip, trip.Stops, OxyColors.White);
+            chart.AddBar(index + 1, 0.24, trip.ProductionStart, trip.Departure, Palette.Tint(trip.Vehicle.Series, 55));
+            chart.AddDrive(index + 1, 0.24, 0.04, trip);
+            chart.AddHandovers(index + 1, trip, trip.Stops, OxyColors.White);
         }
 
         var title = trips.Count == 1

@@ -10,7 +10,10 @@ public sealed class PlanPage
     public PlanPage(Instance instance, Plan plan, TimeOnly? startAt = null)
     {
         (Instance, Plan, Margin) = (instance.WithoutMargin(), plan, instance.MarginTaken);
-        (Clock, Trips) = (new PlanClock(instance.TimeUnit, startAt ?? instance.StartAt), Trip.All(Instance, Shown));
+        Clock = new PlanClock(instance.TimeUnit, startAt ?? instance.StartAt);
+        var trips = new PlannedDay(Instance, Shown).Duties.SelectMany((duty, series) => duty.Trips.Select((trip, index) =>
+            new DispatchTrip(Instance, trip, new(series, duty.Type, duty.Vehicle ?? trip.Number), index + 1)));
+        Trips = [.. trips.OrderBy(trip => trip.Number)];
     }
 
     /// <summary>With its true limits, so that what is left of them includes the <see cref="Margin"/>.</summary>
@@ -22,7 +25,7 @@ public sealed class PlanPage
 
     public PlanClock Clock { get; }
 
-    public IReadOnlyList<Trip> Trips { get; }
+    public IReadOnlyList<DispatchTrip> Trips { get; }
 
     /// <summary>What was ignored or assumed in reading the instance.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
@@ -36,27 +39,28 @@ public sealed class PlanPage
     /// <summary>Whether what is shown leaves out orders that had to be served.</summary>
     public bool IsPartial => Plan is { Cost: null, Fallback: not null };
 
+    /// <summary>
+    /// Whether one machine makes each vehicle's orders back to back, for its only trip. Then a vehicle's sheet and its row of the
+    /// schedule show the making too, and lines, trips and waiting need no mention.
+    /// </summary>
+    public bool IsMadeVehicleByVehicle => !Instance.IsWorkingDay;
+
     public Notation Notation => Notation.Of(Instance);
 
-    public string? CostUnit => Instance.Objective == Objective.Makespan ? null : Instance.CostUnit;
-
-    public string CostHeading => CostUnit is null ? CostName : $"{CostName} ({CostUnit})";
+    public string CostHeading => IsMakespan ? "Makespan" : Instance.CostUnit is { } unit ? $"Cost ({unit})" : "Cost";
 
     /// <summary>Those of the orders' details, each once.</summary>
     public IReadOnlyList<string> DetailLabels =>
         [.. Instance.Customers.OrderByDescending(order => order.Details.Count)
             .SelectMany(order => order.Details, (_, detail) => detail.Key).Distinct()];
 
-    /// <summary>Line by line, in the sequence of their making; last, those that need no line.</summary>
-    public IEnumerable<(Trip Trip, TripStop Stop)> InProductionOrder => Trips.SelectMany(trip => trip.Stops, ValueTuple.Create)
-        .OrderBy(entry => (entry.Item2.Delivery.Line ?? int.MaxValue, entry.Item2.Delivery.ProductionStart));
+    /// <summary>An entry for each job and order: line by line, in the sequence of making; last, what needs no line.</summary>
+    public IEnumerable<DispatchStop> InProductionOrder => Stops.SelectMany(stop => stop.ByJob)
+        .OrderBy(stop => (IsMadeVehicleByVehicle ? 0 : stop.Line ?? int.MaxValue, stop.ProductionStart));
 
     public IEnumerable<Customer> LeftOut => Instance.Customers.IntersectBy(Shown.Skipped, order => order.Id);
 
-    /// <summary>What <see cref="Plan.Cost"/> measures.</summary>
-    public string CostName => Instance.Objective == Objective.Makespan ? "Makespan" : "Cost";
-
-    public IEnumerable<TripStop> Stops => Trips.SelectMany(trip => trip.Stops);
+    public IEnumerable<DispatchStop> Stops => Trips.SelectMany(trip => trip.Stops);
 
     /// <summary>What is proven about the cost, in a planner's words.</summary>
     public string Assurance => Plan switch
@@ -65,16 +69,15 @@ public sealed class PlanPage
         { Status: PlanStatus.Infeasible } => $"No plan exists. {Plan.Reason}",
         { Status: PlanStatus.NoSolution } => $"No plan was found in the time given. {Plan.Reason}",
         { Cost: > 0 and var cost, LowerBound: { } bound } when bound >= (1 - WidestTellingGap) * cost =>
-            (Instance.Objective == Objective.Makespan ? $"No plan can take less than {Notation.DurationAtMost(bound)}"
+            (IsMakespan ? $"No plan can take less than {Notation.DurationAtMost(bound)}"
                 : $"No plan can cost less than {Notation.Cost(Math.Floor(bound * 100) / 100)}") + ", so at most "
             + $"{Print.Number(Math.Ceiling((1 - (bound / cost)) * 1e4) / 100)}% is left to save.",
         _ => $"The {Better[..^2]}est plan found in the time given; a {Better} one may exist.",
     };
 
-    private string Better => Instance.Objective == Objective.Makespan ? "shorter" : "cheaper";
+    private bool IsMakespan => Instance.Objective == Objective.Makespan;
 
-    public static string Render(Instance instance, Plan plan, TimeOnly? startAt = null) =>
-        new PlanPage(instance, plan, startAt).Render();
+    private string Better => IsMakespan ? "shorter" : "cheaper";
 
     public string Render() => Html.Render<PlanView, PlanPage>(this);
 }

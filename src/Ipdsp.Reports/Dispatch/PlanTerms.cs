@@ -3,23 +3,22 @@ namespace Ipdsp.Reports;
 /// <summary>The terms on which a plan was made, as a few sentences.</summary>
 internal static class PlanTerms
 {
-    private const int MostTypes = 6;
+    private const int MostTypes = 6; // More would push the map off the first screen.
 
     public static string Of(PlanPage page)
     {
         var (day, clock) = (page.Instance, page.Clock);
-        var start = day.IsWorkingDay ? "day" : "machine";
-        string[] sentences =
+        var start = page.IsMadeVehicleByVehicle ? "machine" : "day";
+        string?[] sentences =
         [
             ShelfLife(day, clock),
-            .. page.Margin > 0
-                ? [$"The plan keeps {Print.Number(page.Margin)} {clock.UnitName} clear of every shelf life and closing time."]
-                : Array.Empty<string>(),
+            page.Margin == 0 ? null
+                : $"The plan keeps {Print.Number(page.Margin)} {clock.UnitName} clear of every shelf life and closing time.",
             .. day.VehicleTypes.Take(MostTypes).Select(type => Vehicle(type, page)),
             clock.StartAt is null ? $"Times count from the start of the {start}." : $"The {start} starts at {clock.Moment(0)}.",
             $"Solved by {page.Plan.Method} in {Print.Seconds(page.Plan.Seconds)}.",
         ];
-        return string.Join(' ', sentences);
+        return string.Join(' ', sentences.OfType<string>());
     }
 
     private static string ShelfLife(Instance day, PlanClock clock)
@@ -46,7 +45,7 @@ internal static class PlanTerms
             $"carries {Print.Measures(type.Capacity)}",
             type.Trips switch { 1 => null, null => "may go out again", var most => $"makes up to {Print.Number(most)} trips" },
             type.Shift is null ? null : $"works {clock.Window(type.Shift)}",
-            type.MaxDuration is { } longest ? $"is on duty for at most {Print.Number(longest)} {clock.UnitName}" : null,
+            .. RuleTable.DutyLimits(type, Print.Number, clock.UnitName),
             $"costs {(notation.IsMoney ? notation.Cost(type.FixedCost) : Print.Number(type.FixedCost))} to use",
             type.CostFactor == 1 ? null : $"drives at {Print.Number(100 * type.CostFactor)}% of the {standard} cost",
         ];

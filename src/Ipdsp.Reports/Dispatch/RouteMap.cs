@@ -10,6 +10,7 @@ internal static class RouteMap
 {
     public const double Height = 420;
 
+    // More names of customers, or numbers of routes, would hide the routes.
     private const int MostNames = 40;
     private const int MostNumbers = 60;
 
@@ -19,37 +20,32 @@ internal static class RouteMap
     /// <summary>Null when the instance has travel times but no positions.</summary>
     public static Plot? Of(PlanPage page)
     {
-        if (page.Instance.Plants[0].Position is not { } plant || page.Stops.Any(stop => stop.Customer.Position is null))
+        if (page.Instance.Plants.Any(plant => plant.Position is null) || page.Stops.Any(stop => stop.Order.Position is null))
         {
             return null;
         }
 
-        var home = new DataPoint(plant.X, plant.Y);
-        var (across, up) = Axes([home, .. page.Stops.Select(Place)], onGlobe: page.Instance.TravelTimes.Speed is not null);
+        DataPoint[] plants = [.. page.Instance.Plants.Select(plant => At(plant.Position))];
+        var (across, up) = Axes([.. plants, .. page.Stops.Select(Place)], onGlobe: page.Instance.TravelTimes.Speed is not null);
         var model = Chart.Of(across, up);
         model.Padding = new OxyThickness(0);
         model.PlotMargins = new OxyThickness(Area.Left, Area.Top, Plot.Width - Area.Right, Height - Area.Bottom);
         var few = page.Instance.Customers.Count <= MostNames;
         foreach (var trip in page.Trips)
         {
-            Draw(model, trip, home, few);
+            Draw(model, trip, plants[trip.Plant], few);
         }
 
-        model.Series.Add(new ScatterSeries
-        {
-            MarkerType = MarkerType.Square,
-            MarkerSize = 6,
-            MarkerFill = Palette.Ink,
-            MarkerStroke = OxyColors.White,
-            Points = { new ScatterPoint(home.X, home.Y) },
-        });
-        AddLabels(model, page, home, few, point => new ScreenPoint(
+        model.With(Chart.Marks(plants, MarkerType.Square, 6, Palette.Ink, OxyColors.White));
+        AddLabels(model, page, plants, few, point => new ScreenPoint(
             Area.Left + (Area.Width * (point.X - across.Minimum) / (across.Maximum - across.Minimum)),
             Area.Bottom - (Area.Height * (point.Y - up.Minimum) / (up.Maximum - up.Minimum))));
         return Plot.Of("map", "Routes", model, Height);
     }
 
-    private static DataPoint Place(TripStop stop) => new(stop.Customer.Position!.Value.X, stop.Customer.Position.Value.Y);
+    private static DataPoint At(Point? position) => new(position!.Value.X, position.Value.Y);
+
+    private static DataPoint Place(DispatchStop stop) => At(stop.Order.Position);
 
     private static (LinearAxis Across, LinearAxis Up) Axes(DataPoint[] points, bool onGlobe)
     {
@@ -69,14 +65,14 @@ internal static class RouteMap
             new() { Title = title, Minimum = middle - (span / 2), Maximum = middle + (span / 2), IntervalLength = interval };
     }
 
-    private static void Draw(PlotModel model, Trip trip, DataPoint home, bool few)
+    private static void Draw(PlotModel model, DispatchTrip trip, DataPoint home, bool few)
     {
-        DataPoint[] stops = [.. trip.Stops.Select(Place)];
-        var faint = Palette.Tint(trip.Series, few ? (byte)170 : (byte)45);
+        var (stops, series) = (trip.Stops.Select(Place).ToArray(), trip.Vehicle.Series);
+        var faint = Palette.Tint(series, few ? (byte)170 : (byte)45);
         model.Series.Insert(0, Leg([stops[^1], home], faint, few ? 1.2 : 0.6, [3, 3]));
-        model.Series.Insert(0, Leg([home, stops[0]], few ? Palette.Colour(trip.Series) : faint, few ? 2 : 0.6));
-        var route = Leg(stops, Palette.Colour(trip.Series), few ? 2 : 1.2);
-        (route.MarkerType, route.MarkerSize, route.MarkerFill) = (Palette.Marker(trip.Series), few ? 4 : 1.7, route.Color);
+        model.Series.Insert(0, Leg([home, stops[0]], few ? Palette.Colour(series) : faint, few ? 2 : 0.6));
+        var route = Leg(stops, Palette.Colour(series), few ? 2 : 1.2);
+        (route.MarkerType, route.MarkerSize, route.MarkerFill) = (Palette.Marker(series), few ? 4 : 1.7, route.Color);
         model.Series.Add(route);
     }
 
@@ -88,19 +84,24 @@ internal static class RouteMap
     }
 
     /// <summary>Names every customer where there are few, and else numbers each route at its last stop.</summary>
-    private static void AddLabels(PlotModel model, PlanPage page, DataPoint home, bool few, Func<DataPoint, ScreenPoint> onScreen)
+    private static void AddLabels(
+        PlotModel model, PlanPage page, DataPoint[] plants, bool few, Func<DataPoint, ScreenPoint> pixel)
     {
         var numbered = page.Trips.Count <= MostNumbers ? page.Trips : [];
-        var labels = few
-            ? page.Stops.Select(stop => (Text: Chart.Label(stop.Customer.Id, 18), At: Place(stop)))
-            : numbered.Select(trip => (Text: Print.Number(trip.Number), At: Place(trip.Stops[^1])));
-        List<ScreenPoint> path =
-            [.. page.Trips.SelectMany(trip => trip.Stops.Select(Place).Prepend(home)).Append(home).Select(onScreen)];
-        var placer = few ? new LabelPlacer(Area, path, [.. path.Zip(path.Skip(1))]) : new LabelPlacer(Area, [path[0]], []);
-        foreach (var (text, at) in labels.Prepend(("Plant", home)))
+        List<(string Text, DataPoint At, int Plant)> labels =
+        [
+            .. plants.Select((at, plant) => (plants.Length == 1 ? "Plant" : $"Plant {Print.Number(plant + 1)}", at, plant)),
+            .. few ? page.Stops.Select(stop => (Chart.Label(stop.Order.Id, 18), Place(stop), stop.Trip.Plant))
+                : numbered.Select(trip => (Print.Number(trip.Number), Place(trip.Stops[^1]), trip.Plant)),
+        ];
+        var legs = page.Trips.Where(_ => few)
+            .Select(trip => trip.Stops.Select(Place).Prepend(plants[trip.Plant]).Append(plants[trip.Plant]).Select(pixel))
+            .SelectMany(path => path.Zip(path.Skip(1))).ToList();
+        var placer = new LabelPlacer(Area, plants.Select(pixel).Concat(legs.Select(leg => leg.First)), legs);
+        foreach (var (text, at, plant) in labels)
         {
             var size = new OxySize(TextMeasurer.WidthOf(text, 11.5) + 4, 14);
-            if (placer.Place(onScreen(at), onScreen(at) - onScreen(home), size) is { } offset)
+            if (placer.Place(pixel(at), pixel(at) - pixel(plants[plant]), size) is { } offset)
             {
                 model.Annotations.Add(new TextAnnotation
                 {

@@ -6,7 +6,7 @@ namespace Ipdsp.Reports;
 /// <summary>Turns users' names into those of one folder's entries: safe on any disk, and distinct in any letter case.</summary>
 internal sealed partial class FileNames
 {
-    private const int MostBytes = 200;
+    private const int MostBytes = 200; // Of the 255 that a disk allows, the rest is for a number and an extension.
 
     private readonly HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
 

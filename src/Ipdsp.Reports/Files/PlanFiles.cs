@@ -10,7 +10,7 @@ namespace Ipdsp.Reports;
 /// <param name="HasPage">Pages take too long to make for every instance of the largest experiments.</param>
 public sealed record PlanFiles(string Stem, bool HasPage)
 {
-    private const int MostPages = 1000;
+    private const int MostPages = 1000; // More would take longer than all the tables.
 
     public static IEnumerable<(BestRun Best, PlanFiles Files)> Of(ExperimentResults results)
     {

@@ -84,12 +84,14 @@ internal static class Chart
         EdgeRenderingMode = EdgeRenderingMode.PreferGeometricAccuracy,
     };
 
-    public static ScatterSeries Marks(IEnumerable<DataPoint> points, MarkerType type, double size, OxyColor fill) => new()
+    public static ScatterSeries Marks(
+        IEnumerable<DataPoint> points, MarkerType type, double size, OxyColor fill, OxyColor outline) => new()
     {
         ItemsSource = points.Select(point => new ScatterPoint(point.X, point.Y)).ToList(),
         MarkerType = type,
         MarkerSize = size,
         MarkerFill = fill,
+        MarkerStroke = outline,
     };
 
     /// <summary>A line with a mark at each point, which is broken where a point has no value.</summary>

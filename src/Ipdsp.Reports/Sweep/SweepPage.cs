@@ -74,7 +74,7 @@ public static class SweepPage
     private static void AddSteps(PlotModel model, int series, Axis axis, List<DataPoint> points, double end)
     {
         var line = Chart.Line(series, null, Chart.Steps(points, end));
-        var marks = Chart.Marks(points, MarkerType.Circle, 3.5, line.Color);
+        var marks = Chart.Marks(points, MarkerType.Circle, 3.5, line.Color, OxyColors.Automatic);
         (line.YAxisKey, marks.YAxisKey, line.Dashes) = (axis.Key, axis.Key, null);
         model.With(line, marks);
     }

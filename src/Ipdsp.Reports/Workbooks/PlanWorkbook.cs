@@ -1,25 +1,20 @@
 using ClosedXML.Excel;
-using Entry = (Ipdsp.Reports.Trip Trip, Ipdsp.Reports.TripStop Stop);
+using StopColumn = Ipdsp.Reports.SheetColumn<Ipdsp.Reports.DispatchStop>;
 
 namespace Ipdsp.Reports;
 
 /// <summary>A plan as a workbook: a summary, the production list, all stops, and a sheet for each driver.</summary>
-public sealed class PlanWorkbook
+public sealed class PlanWorkbook(PlanPage page)
 {
-    private const int MostDriverSheets = 60;
+    private const int MostDriverSheets = 60; // More tabs would be no help, and slow to write.
     private const string Tenths = "0.0";
 
-    private readonly PlanPage page;
-    private readonly Rules rules;
-    private readonly IReadOnlyList<string> labels;
-    private readonly string clockFormat;
+    private readonly Rules rules = page.Instance.Rules;
+    private readonly IReadOnlyList<string> labels = page.DetailLabels;
 
-    private PlanWorkbook(PlanPage page)
-    {
-        (this.page, rules, labels) = (page, page.Instance.Rules, page.DetailLabels);
-        var isLong = page.Trips.Any(trip => page.Clock.Position(trip.Return) >= 2 * Notation.MinutesInADay);
-        clockFormat = page.Clock.StartAt is null ? Tenths : isLong ? "[hh]:mm" : "hh:mm";
-    }
+    private readonly string clockFormat = page.Clock.StartAt is null ? Tenths
+        : page.Trips.Any(trip => page.Clock.Position(trip.Return) >= 2 * Notation.MinutesInADay) ? "[hh]:mm"
+        : "hh:mm";
 
     public static byte[] Render(PlanPage page)
     {
@@ -31,14 +26,10 @@ public sealed class PlanWorkbook
     private static XLCellValue Number(double? value) =>
         value is { } known && double.IsFinite(known) ? Math.Round(known, 6) : Blank.Value;
 
-    private static SheetColumn<Entry>[] When(bool isShown, params SheetColumn<Entry>[] columns) =>
-        isShown ? columns : [];
+    private static StopColumn[] When(bool isShown, params StopColumn[] columns) => isShown ? columns : [];
 
-    private static IEnumerable<SheetColumn<Entry>> OfEntry(IEnumerable<SheetColumn<Customer>> columns) =>
-        columns.Select(column =>
-            new SheetColumn<Entry>(column.Heading, entry => column.Value(entry.Stop.Customer), column.Format));
-
-    private static List<Entry> Entries(IEnumerable<Trip> trips) => [.. trips.SelectMany(trip => trip.Stops, ValueTuple.Create)];
+    private static IEnumerable<StopColumn> OfStop(IEnumerable<SheetColumn<Customer>> columns) =>
+        columns.Select(column => new StopColumn(column.Heading, stop => column.Value(stop.Order), column.Format));
 
     private void Fill(XLWorkbook book)
     {
@@ -61,19 +52,19 @@ public sealed class PlanWorkbook
 
         new SheetWriter(book, "Production").Table([.. Production()], [.. page.InProductionOrder]);
         new SheetWriter(book, "Stops").Table(
-            [new("Vehicle", entry => entry.Trip.Vehicle.Name), new("Trip", entry => entry.Trip.Turn),
-                Moment("Leaves", entry => entry.Trip.Departure), .. Stop()],
-            Entries(page.Trips.OrderBy(trip => trip.Series)));
-        var duties = page.Trips.GroupBy(trip => trip.Series).ToList();
+            [new("Vehicle", stop => stop.Trip.Vehicle.Name), new("Trip", stop => stop.Trip.NumberInDuty),
+                Moment("Leaves", stop => stop.Trip.Departure), .. Stop()],
+            [.. page.Stops.OrderBy(stop => stop.Trip.Vehicle.Series)]);
+        var duties = page.Trips.GroupBy(trip => trip.Vehicle).ToList();
         foreach (var duty in duties.Count <= MostDriverSheets ? duties : [])
         {
-            var sheet = new SheetWriter(book, duty.First().Vehicle.Name);
+            var sheet = new SheetWriter(book, duty.Key.Name);
             foreach (var trip in duty)
             {
                 var loads = trip.LoadingStart < trip.Departure ? $"loading {page.Clock.Moment(trip.LoadingStart)}, " : "";
                 sheet.Title(
                     $"{trip.Name}: {loads}leaves {page.Clock.Moment(trip.Departure)}, back {page.Clock.Moment(trip.Return)}");
-                sheet.Table([.. Stop()], Entries([trip]));
+                sheet.Table([.. Stop()], trip.Stops);
             }
         }
     }
@@ -101,11 +92,11 @@ public sealed class PlanWorkbook
     }
 
     // A spreadsheet's time is a fraction of a day. It would cut the seconds off, where the page rounds them.
-    private SheetColumn<Entry> Moment(string heading, Func<Entry, double?> time) => new(
+    private StopColumn Moment(string heading, Func<DispatchStop, double?> time) => new(
         page.Clock.MomentHeading(heading),
-        entry => page.Clock.StartAt is not null && time(entry) is { } known && double.IsFinite(known)
+        stop => page.Clock.StartAt is not null && time(stop) is { } known && double.IsFinite(known)
             ? Math.Round(page.Clock.Position(known), MidpointRounding.AwayFromZero) / Notation.MinutesInADay
-            : Number(time(entry)),
+            : Number(time(stop)),
         clockFormat);
 
     private IEnumerable<SheetColumn<Customer>> Order() =>
@@ -121,30 +112,30 @@ public sealed class PlanWorkbook
         .Select(label => new SheetColumn<Customer>(
             label, order => order.Details.FirstOrDefault(detail => detail.Key == label).Value is { } text ? text : Blank.Value));
 
-    private IEnumerable<SheetColumn<Entry>> Production() =>
+    private IEnumerable<StopColumn> Production() =>
     [
-        .. When(rules.HasFlag(Rules.Lines), new SheetColumn<Entry>("Line", entry => Number(entry.Stop.Delivery.Line))),
-        Moment("Start", entry => entry.Stop.Delivery.ProductionStart),
-        Moment("End", entry => entry.Stop.ProductionEnd),
-        .. OfEntry(Order()),
-        new("For", entry => entry.Trip.Name),
-        Moment("Loading", entry => entry.Trip.LoadingStart),
-        .. OfEntry(Details()),
+        .. When(rules.HasFlag(Rules.Lines), new StopColumn("Line", stop => Number(stop.Line))),
+        Moment("Start", stop => stop.ProductionStart),
+        Moment("End", stop => stop.ProductionEnd),
+        .. OfStop(Order()),
+        new("For", stop => stop.Trip.Name),
+        Moment("Loading", stop => stop.Trip.LoadingStart),
+        .. OfStop(Details()),
     ];
 
-    private IEnumerable<SheetColumn<Entry>> Stop() =>
+    private IEnumerable<StopColumn> Stop() =>
     [
-        new("Stop", entry => entry.Stop.Number),
-        Moment("Hand over", entry => entry.Stop.Delivery.Arrival),
-        .. OfEntry(Order()),
+        new("Stop", stop => stop.Number),
+        Moment("Hand over", stop => stop.Delivery.Arrival),
+        .. OfStop(Order()),
         .. When(
             rules.HasFlag(Rules.Window),
-            Moment("Opens", entry => entry.Stop.Customer.Window?.From),
-            Moment("Closes", entry => entry.Stop.Customer.Window?.Until)),
+            Moment("Opens", stop => stop.Order.Window?.From),
+            Moment("Closes", stop => stop.Order.Window?.Until)),
         .. When(
             rules.HasFlag(Rules.ShelfLife),
-            Moment("Fresh until", entry => entry.Stop.FreshUntil),
-            new(page.Clock.DurationHeading("Life left"), entry => Number(entry.Stop.LifeLeft), Tenths)),
-        .. OfEntry(Details()),
+            Moment("Fresh until", stop => stop.FreshUntil),
+            new(page.Clock.DurationHeading("Life left"), stop => Number(stop.LifeLeft), Tenths)),
+        .. OfStop(Details()),
     ];
 }

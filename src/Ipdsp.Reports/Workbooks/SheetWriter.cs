@@ -6,8 +6,8 @@ namespace Ipdsp.Reports;
 /// <summary>Fills a worksheet from the top, ready to print. Text is stored as text, so no cell becomes a formula.</summary>
 internal sealed class SheetWriter
 {
-    private const int LongestText = 32_000;
-    private const int WidestColumn = 40;
+    private const int LongestText = 32_000; // A cell holds little more.
+    private const int WidestColumn = 40; // In letters. More would shrink the printed page; longer text is wrapped.
     private const int ParagraphWidth = 90;
 
     private readonly IXLWorksheet sheet;
