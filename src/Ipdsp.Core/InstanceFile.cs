@@ -64,7 +64,8 @@ public static partial class InstanceFile
         }
 
         var others = options.Files().ToDictionary(path => path, path => Prepared(open(path)));
-        var instance = FormatOf(Prepared(file)) switch
+        var format = FormatOf(Prepared(file));
+        var instance = format switch
         {
             InstanceFormat.Json => JsonInstance(file, options, others),
             InstanceFormat.Dantas => Overlay.Apply(DantasReader.Read(file), options, file),
@@ -72,14 +73,10 @@ public static partial class InstanceFile
             InstanceFormat.Solomon => Overlay.Apply(SolomonReader.Read(file, options), options, file),
             _ => PlannerFiles.Read(file, ref options, others),
         };
-        return DayOverlay.Apply(instance, options, file);
-    }
 
-    internal static string ToJson(Instance instance)
-    {
-        using var writer = new StringWriter();
-        InstanceJsonWriter.Write(instance, writer);
-        return writer.ToString();
+        // In a sheet, an order's own service time stands.
+        var keys = format == InstanceFormat.Sheet ? options with { ServiceTime = null } : options;
+        return file.Naming(() => Overlay.ApplyKeys(instance, keys));
     }
 
     /// <summary>By its extension, or else by its content.</summary>
@@ -99,11 +96,11 @@ public static partial class InstanceFile
 
     private static Instance JsonInstance(InputFile file, InstanceOptions options, Dictionary<string, InputFile> others)
     {
-        var root = JsonInput.Parse(file, InstanceJsonReader.LimitOf);
+        var root = JsonField.Parse(file, InstanceJsonReader.LimitOf);
         var unused = options with { Ignore = [] };
         return VroomReader.Recognises(root)
             ? Overlay.Apply(VroomReader.Read(root, file, options, others), VroomTravel.Unused(unused), file)
-            : Overlay.Apply(InstanceJsonReader.Read(root, file, options), unused, file);
+            : Overlay.Apply(new InstanceJsonReader(root, options).Read(file), unused, file);
     }
 
     [GeneratedRegex(@"(Problem nodes|Client demand) - \[", RegexOptions.IgnoreCase)]

@@ -17,7 +17,7 @@ internal sealed record GeismarCase(int Layout, int Capacity, int Lifespan, int R
     /// <summary>Reads a list of places, the plant first. Distances have two decimals, as in Horváth's evaluator.</summary>
     public Instance ReadInstance(SourceFile file)
     {
-        var root = JsonInput.Parse(file.Input).Required();
+        var root = JsonField.Parse(file.Input).Required();
         List<Customer> places = [.. root.Items().Select(ReadPlace)];
         root.ThrowIfFaulty();
         if (places is not [{ Demand: [0], Position: { } plant }, _, ..])
@@ -36,7 +36,7 @@ internal sealed record GeismarCase(int Layout, int Capacity, int Lifespan, int R
     /// <summary>Reads the truck's trips in their order, and has the checker work out their makespan.</summary>
     public static Verdict ReadSolution(SourceFile file, Instance instance)
     {
-        var root = JsonInput.Parse(file.Input).Required();
+        var root = JsonField.Parse(file.Input).Required();
         List<string> trips = [.. root.Items().Select(trip => string.Join(' ', trip.Items().Select(stop => stop.Whole(1))))];
         root.ThrowIfFaulty();
         var route = file with { Content = Encoding.UTF8.GetBytes($"Route #1: {string.Join(" 0 ", trips)}") };

@@ -43,7 +43,7 @@ internal static class GeismarSet
         var paths = folders.Named(each.SolutionName).Where(path => new FileInfo(path).Directory?.Name == BestPlans);
         return folders.Read(paths, file => GeismarCase.ReadSolution(file, instance)).Min(plan => (double?)plan.Value.Cost)
             is { } cost
-            ? FormattableString.Invariant($"{each.Name},{cost:F2},{JsonText.Of(Tolerance.Proves(Bound(instance), cost))}\n")
+            ? FormattableString.Invariant($"{each.Name},{cost:F2},{JsonLayout.Text(Tolerance.Proves(Bound(instance), cost))}\n")
             : null;
     }
 

@@ -21,7 +21,7 @@ internal sealed record ManifestNeeds(string Name, IReadOnlyList<string> Patterns
 
     private static ManifestNeeds? Read(string path)
     {
-        var root = JsonInput.Parse(InputFile.FromPath(path));
+        var root = JsonField.Parse(InputFile.FromPath(path));
         var methods = root["methods"].Items().Select(method => method.Kind == JsonValueKind.Object ? method["name"] : method);
         return root["instances"].IsMissing ? null : new(
             Path.GetFileName(path),

@@ -1,4 +1,4 @@
-using static Ipdsp.Core.Formats.JsonText;
+using System.Text.Json.Nodes;
 
 namespace Ipdsp.Cli.Solving;
 
@@ -16,17 +16,15 @@ internal sealed class CheckCommand() : Subcommand(
 
     protected override Symbol[] Inputs => [input.File, planFile, json, .. input.Flags];
 
-    private static string Json(Verdict verdict, int vehicles)
+    private static string Json(Verdict verdict, int vehicles) => JsonLayout.Text(new JsonObject
     {
-        var members = Present(
-            ("format", Of("ipdsp-check/1")),
-            ("valid", verdict.Undecided is null ? Of(verdict.IsValid) : "null"),
-            ("undecided", Optional(verdict.Undecided)),
-            ("cost", Of(double.IsNaN(verdict.Cost) ? null : verdict.Cost)),
-            ("vehicles", Of(vehicles)),
-            ("faults", Lines(verdict.Faults.Select(Of), "  ")));
-        return Document(members);
-    }
+        ["format"] = "ipdsp-check/1",
+        ["valid"] = verdict.Undecided is null ? verdict.IsValid : null,
+        ["undecided"] = verdict.Undecided,
+        ["cost"] = verdict.Cost,
+        ["vehicles"] = vehicles,
+        ["faults"] = new JsonArray([.. verdict.Faults]),
+    }.Optional("undecided"));
 
     private static IEnumerable<string> Text(Verdict verdict, Plan plan, Instance instance)
     {
@@ -61,7 +59,7 @@ internal sealed class CheckCommand() : Subcommand(
         }
 
         bool IsValidWith(Rounding rounding) =>
-            PlanInput.Read(file, Overlay.WithRounding(instance, rounding), format).Check().IsValid;
+            PlanInput.Read(file, instance.WithTravelTimes(Travel.Euclidean(rounding)), format).Check().IsValid;
         if (verdict.Faults.Count > 0 && instance.TravelTimes.IsWhole && plan.Cost is { } stated && !double.IsInteger(stated)
             && new[] { Rounding.None, Rounding.Dimacs }.Where(IsValidWith).Take(1).ToList() is [var fitting])
         {

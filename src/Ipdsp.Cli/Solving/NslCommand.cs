@@ -1,5 +1,5 @@
+using System.Text.Json.Nodes;
 using Ipdsp.Reports;
-using static Ipdsp.Core.Formats.JsonText;
 
 namespace Ipdsp.Cli.Solving;
 
@@ -19,17 +19,17 @@ internal sealed class NslCommand() : Subcommand(
 
     protected override Symbol[] Inputs => [input.File, travel, processing, table, json, .. input.Flags];
 
-    private static string Json(NormalisedShelfLife life, Instance? instance) => Document(Present(
-        ("format", Of("ipdsp-nsl/1")),
-        ("nsl", Finite(life.FromProductionStart)),
-        ("nslFromProductionEnd", Finite(life.FromProductionEnd)),
-        ("nominalNsl", Optional(instance?.NominalNsl)),
-        ("class", Of(ShelfLifeLiterature.Classify(life.FromProductionStart))),
-        ("shelfLife", Finite(life.ShelfLife)),
-        ("meanTravelTime", Of(life.MeanTravelTime)),
-        ("meanProcessingTime", Of(life.MeanProcessingTime))));
-
-    private static string Finite(double value) => Of(double.IsFinite(value) ? value : null);
+    private static string Json(NormalisedShelfLife life, Instance? instance) => JsonLayout.Text(new JsonObject
+    {
+        ["format"] = "ipdsp-nsl/1",
+        ["nsl"] = life.FromProductionStart,
+        ["nslFromProductionEnd"] = life.FromProductionEnd,
+        ["nominalNsl"] = instance?.NominalNsl,
+        ["class"] = ShelfLifeLiterature.Classify(life.FromProductionStart),
+        ["shelfLife"] = life.ShelfLife,
+        ["meanTravelTime"] = life.MeanTravelTime,
+        ["meanProcessingTime"] = life.MeanProcessingTime,
+    }.Optional("nominalNsl"));
 
     private static IEnumerable<string> Text(NormalisedShelfLife life, Instance? instance)
     {

@@ -1,7 +1,7 @@
 using System.Text;
+using System.Text.Json.Nodes;
 using Ipdsp.Reports;
 using Ipdsp.Solvers;
-using static Ipdsp.Core.Formats.JsonText;
 
 namespace Ipdsp.Cli.Solving;
 
@@ -37,22 +37,26 @@ internal sealed class SweepCommand() : Subcommand(
 
     private static string Csv(SweepResult result, Notation notation) =>
         "shelf_life,status,cost,vehicles\n" + string.Concat(result.Points.Select(point =>
-            $"{Of(point.ShelfLife)},{Status(point)},{(notation.IsMoney ? $"{point.Cost:0.00}" : Optional(point.Cost))}," +
-            $"{Optional(point.Vehicles)}\n"));
+            $"{point.ShelfLife},{Status(point)},{(notation.IsMoney ? $"{point.Cost:0.00}" : $"{point.Cost}")}," +
+            $"{point.Vehicles}\n"));
 
-    private static string Json(SweepResult result, ShelfLifeSweep sweep) => Document(Present(
-        ("format", Of("ipdsp-sweep/1")),
-        ("instance", Of(result.Instance)),
-        ("timeUnit", Optional(result.TimeUnit)),
-        ("leastFeasible", Inline(("shelfLife", Of(result.LeastFeasible)), ("proven", Of(sweep.IsLeastProven())))),
-        ("saturation", Inline(("shelfLife", Of(result.Saturation)), ("proven", Of(sweep.IsSaturationProven())))),
-        ("points", Lines(result.Points.Select(Json), "  "))));
+    private static string Json(SweepResult result, ShelfLifeSweep sweep) => JsonLayout.Text(new JsonObject
+    {
+        ["format"] = "ipdsp-sweep/1",
+        ["instance"] = result.Instance,
+        ["timeUnit"] = result.TimeUnit,
+        ["leastFeasible"] = new JsonObject { ["shelfLife"] = result.LeastFeasible, ["proven"] = sweep.IsLeastProven() },
+        ["saturation"] = new JsonObject { ["shelfLife"] = result.Saturation, ["proven"] = sweep.IsSaturationProven() },
+        ["points"] = new JsonArray([.. result.Points.Select(Json)]),
+    }.Optional("timeUnit"));
 
-    private static string Json(SweepPoint point) => Inline(
-        ("shelfLife", Of(point.ShelfLife)),
-        ("status", Of(Status(point))),
-        ("cost", Of(point.Cost)),
-        ("vehicles", Of(point.Vehicles)));
+    private static JsonObject Json(SweepPoint point) => new()
+    {
+        ["shelfLife"] = point.ShelfLife,
+        ["status"] = Status(point),
+        ["cost"] = point.Cost,
+        ["vehicles"] = point.Vehicles,
+    };
 
     private static string Progress(double life, Plan plan, Notation notation) =>
         $"shelf life {(double.IsFinite(life) ? Figure.Of(life) : "unlimited")}: {Choices.Status.WordFor(plan.Status)}" +

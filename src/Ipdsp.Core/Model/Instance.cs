@@ -195,6 +195,18 @@ public sealed class Instance
 
     internal Instance WithTimeUnit(string? unit) => Copy(copy => copy.timeUnit = unit);
 
+    internal Instance WithCostUnit(string? unit) => Copy(copy => copy.costUnit = unit);
+
+    /// <summary>The same instance with its rules on positions spelt out.</summary>
+    internal Instance WithMatrices() => Copy(copy =>
+    {
+        Travel Matrix(Travel travel) => travel.IsMatrix ? travel : Travel.Adopt(
+            [.. Enumerable.Range(0, Places * Places).Select(pair => travel.Between(pair / Places, pair % Places, positions))],
+            Places);
+        copy.TravelTimes = Matrix(TravelTimes);
+        copy.TravelCosts = TravelCosts == TravelTimes ? copy.TravelTimes : Matrix(TravelCosts);
+    });
+
     internal Instance WithNominalNsl(double? nsl) => Copy(copy => copy.NominalNsl = nsl);
 
     // The one way to copy an instance. It takes every field along, so a new property cannot be left behind.

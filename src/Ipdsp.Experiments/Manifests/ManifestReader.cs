@@ -19,7 +19,7 @@ public static class ManifestReader
             throw new InputException($"{fileName}: The manifest is over the limit of 1 MB. Name instances by a pattern.");
         }
 
-        var root = JsonInput.Parse(content, fileName);
+        var root = JsonField.Parse(InputFile.FromBytes(content, fileName));
         root.RequireFormat("ipdsp-manifest/1");
         root.AllowKeys(
             "$schema", "format", "description", "instances", "methods", "timeLimits", "perCustomers", "seed", "groupBy",

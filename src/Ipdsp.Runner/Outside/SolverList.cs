@@ -23,7 +23,7 @@ public static class SolverList
             return [];
         }
 
-        var root = JsonInput.Parse(InputFile.FromPath(path));
+        var root = JsonField.Parse(InputFile.FromPath(path));
         root.RequireFormat("ipdsp-solvers/1");
         root.AllowKeys("format", "description", "solvers");
         var folder = Path.GetDirectoryName(Path.GetFullPath(path))!;

@@ -15,7 +15,7 @@ public sealed class DayJsonTests
     {
         Assert.Empty(PlanChecker.Check(Day, StoredPlan).Faults);
         Assert.Equal([Rules.Makespan, Rules.Plants], Enum.GetValues<Rules>().Where(rule => !Day.Rules.HasFlag(rule)));
-        Assert.Equal((Stored, Fixture("plan-2.json")), (InstanceFile.ToJson(Day), PlanFile.ToJson(StoredPlan)));
+        Assert.Equal((Stored, Fixture("plan-2.json")), (Written(Day), PlanFile.ToJson(StoredPlan)));
     }
 
     [Fact]
@@ -35,8 +35,8 @@ public sealed class DayJsonTests
         var spelledOut = paper.With("instance/1\",", "instance/2\", \"lines\": 1, \"objective\": \"cost\",")
             .With("\"count\"", "\"trips\": 1, \"costFactor\": 1, \"count\"").With("\"x\": 14", "\"release\": 0, \"x\": 14");
 
-        Assert.Equal(paper, InstanceFile.ToJson(Read(spelledOut, "a.json")));
-        Assert.Equal(Stored, InstanceFile.ToJson(Read(Stored.With("instance/2", "instance/1"), "a.json")));
+        Assert.Equal(paper, Written(Read(spelledOut, "a.json")));
+        Assert.Equal(Stored, Written(Read(Stored.With("instance/2", "instance/1"), "a.json")));
     }
 
     [Theory]

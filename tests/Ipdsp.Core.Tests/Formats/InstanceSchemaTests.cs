@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Ipdsp.Core.Formats;
+using System.Text.Json.Nodes;
 using Json.Schema;
 using static Ipdsp.Core.Tests.Formats.Sample;
 
@@ -7,22 +7,46 @@ namespace Ipdsp.Core.Tests.Formats;
 
 public sealed class InstanceSchemaTests
 {
-    private static readonly string Text = File.ReadAllText(Repository.PathOf("schemas", "instance.schema.json"));
-    private static readonly JsonSchema Schema = JsonSchema.FromText(Text);
+    private const string Generated = "    \"vehicleKeys\": {\n";
 
+    private static readonly string SchemaPath = Repository.PathOf("schemas", "instance.schema.json");
+    private static readonly Lazy<JsonSchema> Schema = new(() => JsonSchema.FromText(File.ReadAllText(SchemaPath)));
+
+    /// <summary>The end of the schema is made from the table of keys. Run this with IPDSP_UPDATE_SCHEMA=1 to write it.</summary>
     [Fact]
-    public void The_schema_has_the_readers_keys()
+    public void The_schema_offers_every_key()
     {
-        var root = JsonElement.Parse(Text);
-        var members = root.GetProperty("properties");
-        Assert.Equal(InstanceJsonReader.Keys, KeysOf(root));
-        Assert.Equal(VehicleTypesJson.Keys, KeysOf(root.GetProperty("definitions").GetProperty("vehicleType")));
-        Assert.Equal(InstanceJsonReader.CustomerKeys, KeysOf(members.GetProperty("customers").GetProperty("items")));
-        Assert.Equal(
-            InstanceJsonReader.RuleKeys, KeysOf(root.GetProperty("definitions").GetProperty("travel").GetProperty("oneOf")[1]));
+        var text = File.ReadAllText(SchemaPath);
+        var expected = text[..text.IndexOf(Generated, StringComparison.Ordinal)] + Generated + $$"""
+                  "$comment": "From here on written from the table of keys by InstanceSchemaTests.",
+                  "additionalProperties": false,
+                  "properties": {
+                    {{string.Join(",\n        ", KeyTable.Vehicle.Select(Property))}}
+                  }
+                },
+                "orderKeys": {
+                  "additionalProperties": false,
+                  "properties": {
+                    {{string.Join(",\n        ", KeyTable.Order.Select(Property))}}
+                  }
+                }
+              },
+              "additionalProperties": false,
+              "properties": {
+                "$schema": { "type": "string" },
+                "format": { "enum": {{JsonLayout.Text(new JsonArray([.. InstanceJsonReader.Formats]))}} },
+                {{string.Join(",\n    ", KeyTable.Day.Select(Property))}}
+              }
+            }
 
-        static IEnumerable<string> KeysOf(JsonElement schema) =>
-            schema.GetProperty("properties").EnumerateObject().Select(key => key.Name);
+            """;
+        if (Environment.GetEnvironmentVariable("IPDSP_UPDATE_SCHEMA") == "1")
+        {
+            File.WriteAllText(SchemaPath, expected);
+        }
+
+        Assert.True(expected == File.ReadAllText(SchemaPath), "A key has changed. Run this again with IPDSP_UPDATE_SCHEMA=1.");
+        Assert.All(Enum.GetValues<Kind>(), kind => Assert.NotNull(JsonNode.Parse(expected)!["definitions"]![DefinitionOf(kind)]));
     }
 
     [Fact]
@@ -33,7 +57,7 @@ public sealed class InstanceSchemaTests
             .Concat([Repository.PathOf("examples", "instance.json"), Repository.PathOf("examples", "bakery", "day.json")]);
         Instance[] others = [Read(TwoOrders, "a.csv", Bakery with { Speed = 30 }), Read(Dantas, "a.txt"), Read(Vrp, "a.vrp")];
         others = [.. others, Read(Fixture("instance-2.json"), "a.json"), DayGenerator.Generate(Trade.Dairy, 9, 1)];
-        Assert.All(files.Select(File.ReadAllText).Concat(others.Select(InstanceFile.ToJson)), text =>
+        Assert.All(files.Select(File.ReadAllText).Concat(others.Select(Written)), text =>
         {
             Assert.True(IsValid(text));
             Assert.NotEmpty(Read(text, "a.json").Customers);
@@ -61,5 +85,22 @@ public sealed class InstanceSchemaTests
         Assert.Throws<InputException>(() => Read(text.With(old, replacement), "a.json"));
     }
 
-    private static bool IsValid(string text) => Schema.Evaluate(JsonElement.Parse(text)).IsValid;
+    private static bool IsValid(string text) => Schema.Value.Evaluate(JsonElement.Parse(text)).IsValid;
+
+    private static string DefinitionOf(Kind kind) => JsonNamingPolicy.CamelCase.ConvertName($"{kind}");
+
+    // An amount or a count without a default is a limit, and null says that there is none.
+    private static string Property<TOwner>(Key<TOwner> key)
+    {
+        var kind = $"\"$ref\": \"#/definitions/{DefinitionOf(key.Kind)}\"";
+        var mayBeNull = key is { Default: null, Kind: Kind.Amount or Kind.Duration or Kind.Distance or Kind.Count };
+        string?[] members =
+        [
+            mayBeNull ? $"\"anyOf\": [{{ {kind} }}, {{ \"type\": \"null\" }}]" : kind,
+            key.Default is Enum choice ? $"\"default\": \"{Prose.Hyphenated($"{choice}")}\""
+                : key.Default is int or double ? $"\"default\": {key.Default}" : null,
+            key.Description is { } text ? $"\"description\": {JsonLayout.Text(text)}" : null,
+        ];
+        return $"\"{key.Name}\": {{ {string.Join(", ", members.OfType<string>())} }}";
+    }
 }

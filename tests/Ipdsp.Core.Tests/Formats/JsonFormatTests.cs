@@ -24,7 +24,7 @@ public sealed class JsonFormatTests
     [Fact]
     public void Both_are_written_back_to_the_byte()
     {
-        Assert.Equal(Stored, InstanceFile.ToJson(Read(Stored, "a.json")));
+        Assert.Equal(Stored, Written(Read(Stored, "a.json")));
         Assert.Equal(Fixture("plan-1.json"), PlanFile.ToJson(PlanFile.Read(Bytes(Fixture("plan-1.json")), "plan.json")));
     }
 
@@ -39,7 +39,7 @@ public sealed class JsonFormatTests
         ];
         Assert.All(instances, instance =>
         {
-            var thawed = Read(InstanceFile.ToJson(instance), "frozen.json");
+            var thawed = Read(Written(instance), "frozen.json");
             Assert.Equal(Times(instance), Times(thawed));
             Assert.Equal(instance.Customers, thawed.Customers);
             Assert.Equal(Facts(instance), Facts(thawed));
@@ -53,8 +53,8 @@ public sealed class JsonFormatTests
     public void Marks_comments_trailing_commas_and_quoted_numbers_are_read()
     {
         var text = "\uFEFF// Monday\r\n" + Stored.With("[11,2,0]", "[11, /* uphill */ \"2\", 0,],").With(": 120", ": \"120\"");
-        Assert.Equal(Stored, InstanceFile.ToJson(Read(text, "a.json")));
-        Assert.Equal(Stored, InstanceFile.ToJson(InstanceFile.ReadContent(Encoding.Unicode.GetBytes(text), "no-extension")));
+        Assert.Equal(Stored, Written(Read(text, "a.json")));
+        Assert.Equal(Stored, Written(InstanceFile.ReadContent(Encoding.Unicode.GetBytes(text), "no-extension")));
     }
 
     [Fact]
@@ -96,7 +96,8 @@ public sealed class JsonFormatTests
     [Fact]
     public void A_duration_with_a_unit_is_not_laid_over_another_unit()
     {
-        var options = InstanceOptionsJson.Read(JsonInput.Parse(Bytes("""{ "shelfLife": "1.5h" }"""), "manifest.json"));
+        var manifest = InputFile.FromBytes(Bytes("""{ "shelfLife": "1.5h" }"""), "manifest.json");
+        var options = InstanceOptionsJson.Read(JsonField.Parse(manifest));
         Assert.Equal(90, Read(Stored, "a.json", options).ShelfLife);
         Assert.Contains(
             "in \"s\"", Refusal(() => Read(Stored.With("\"min\"", "\"s\""), "a.json", options)), StringComparison.Ordinal);

@@ -48,7 +48,7 @@ public sealed class MutationTests
             content => Freeze(content, "file.csv")),
         ["vehicles"] = (
             Bytes("Type,Count,Capacity,Cost per km,Trips,Shift\nVan,2,5,0.5,any,05:00-13:00\nBike,,2,0.1,3,"),
-            content => InstanceFile.ToJson(InstanceFile.ReadContent(
+            content => Written(InstanceFile.ReadContent(
                 Bytes(TwoOrders), "file.csv", new() { Fleet = "file 2", Speed = 30 }, Others("file 2", content)))),
         ["settings"] = (Bytes("Setting,Value\nStart at,5:00\nShelf life (h),2\nlines,2\nplant,plant\nmargin,5min"), ReadSettings),
         ["vroom"] = (Bytes(VroomTests.Input), content => Freeze(content, "file.json", new())),
@@ -112,8 +112,8 @@ public sealed class MutationTests
     // Whatever is accepted must also survive being stored.
     private static void Freeze(byte[] content, string name, InstanceOptions? options = null)
     {
-        var frozen = InstanceFile.ToJson(InstanceFile.ReadContent(content, name, options ?? Bakery));
-        Assert.Equal(frozen, InstanceFile.ToJson(Read(frozen, "frozen.json")));
+        var frozen = Written(InstanceFile.ReadContent(content, name, options ?? Bakery));
+        Assert.Equal(frozen, Written(Read(frozen, "frozen.json")));
     }
 
     private static void ReadWorksheet(byte[] content)

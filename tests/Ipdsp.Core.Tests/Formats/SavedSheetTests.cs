@@ -10,7 +10,7 @@ public sealed class SavedSheetTests
 {
     private const string Header = "id,x,y,demand,processing_time";
 
-    private static readonly string Clean = InstanceFile.ToJson(Sheet(Orders));
+    private static readonly string Clean = Written(Sheet(Orders));
 
     private static readonly Dictionary<string, Func<string, string>> Ways = new()
     {
@@ -53,7 +53,7 @@ public sealed class SavedSheetTests
 
     [Theory]
     [MemberData(nameof(WayNames))]
-    public void A_way_of_saving_changes_nothing(string way) => Assert.Equal(Clean, InstanceFile.ToJson(Sheet(Ways[way](Orders))));
+    public void A_way_of_saving_changes_nothing(string way) => Assert.Equal(Clean, Written(Sheet(Ways[way](Orders))));
 
     [Theory]
     [InlineData("utf-8", true)]
@@ -66,7 +66,7 @@ public sealed class SavedSheetTests
     {
         var encoding = Encoding.GetEncoding(name);
         byte[] content = [.. withMark ? encoding.GetPreamble() : [], .. encoding.GetBytes(Orders)];
-        Assert.Equal(Clean, InstanceFile.ToJson(InstanceFile.ReadContent(content, "orders.csv", Bakery, warn: Assert.Fail)));
+        Assert.Equal(Clean, Written(InstanceFile.ReadContent(content, "orders.csv", Bakery, warn: Assert.Fail)));
     }
 
     [Fact]
@@ -74,7 +74,7 @@ public sealed class SavedSheetTests
     {
         var warnings = new List<string>();
         var instance = InstanceFile.ReadContent(Encoding.Latin1.GetBytes(Orders), "orders.csv", Bakery, warn: warnings.Add);
-        Assert.Equal(Clean, InstanceFile.ToJson(instance));
+        Assert.Equal(Clean, Written(instance));
         Assert.StartsWith("orders.csv, line 3: The text is not UTF-8", Assert.Single(warnings), StringComparison.Ordinal);
     }
 
@@ -121,7 +121,7 @@ public sealed class SavedSheetTests
         CultureInfo.CurrentCulture = german;
         try
         {
-            Assert.Equal(expected, InstanceFile.ToJson(Sheet(Orders)));
+            Assert.Equal(expected, Written(Sheet(Orders)));
         }
         finally
         {
@@ -134,7 +134,7 @@ public sealed class SavedSheetTests
     {
         var offset = "Monday\n\n" + EachLine(Orders, line => "," + line);
         var book = Workbook.Of(("Read me", "Exported today"), ("hidden", Orders), ("Orders", offset));
-        Assert.Equal(Clean, InstanceFile.ToJson(InstanceFile.ReadContent(book, "orders.xlsx", Bakery)));
+        Assert.Equal(Clean, Written(InstanceFile.ReadContent(book, "orders.xlsx", Bakery)));
     }
 
     [Fact]

@@ -43,7 +43,7 @@ public sealed class SheetColumnTests
             warnings.Add, reading.Add);
 
         Assert.Equal([new("Name", "Inn"), new("Note", "=1+1"), new("Max weight", "8")], day.Customers[0].Details);
-        Assert.Equal(day.Customers, Read(InstanceFile.ToJson(day), "a.json").Customers);
+        Assert.Equal(day.Customers, Read(Written(day), "a.json").Customers);
         Assert.Equal(
             [
                 "a.csv: 1 order, and \"plant\" is the plant. id: \"Order No\"; x: \"x\"; y: \"y\"; demand: \"Trays\"; " +

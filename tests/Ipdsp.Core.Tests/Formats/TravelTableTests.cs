@@ -139,7 +139,7 @@ public sealed class TravelTableTests
     {
         var warnings = new List<string>();
         var read = WithMatrix(TwoOrders, Osrm.With("240", "null"), warnings);
-        var stored = Read(InstanceFile.ToJson(read), "a.json");
+        var stored = Read(Written(read), "a.json");
 
         Assert.All([read, stored], instance => Assert.Equal((false, true), (instance.HasRoad(1, 2), instance.HasRoad(2, 1))));
         Assert.Contains(warnings, warning => warning.Contains("no road from \"A\" to \"B\"", StringComparison.Ordinal));

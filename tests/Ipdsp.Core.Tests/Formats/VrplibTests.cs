@@ -38,7 +38,7 @@ public sealed class VrplibTests
     [InlineData("_", " ")]
     [InlineData("DEPOT_SECTION\n1\n-1\nEOF", "")]
     public void Spelling_changes_nothing(string old, string replacement) =>
-        Assert.Equal(InstanceFile.ToJson(Read(Vrp, "a.vrp")), InstanceFile.ToJson(Read(Vrp.With(old, replacement), "a.vrp")));
+        Assert.Equal(Written(Read(Vrp, "a.vrp")), Written(Read(Vrp.With(old, replacement), "a.vrp")));
 
     [Fact]
     public void Keys_may_follow_the_sections()

@@ -2,35 +2,37 @@ using System.Text.Json;
 
 namespace Ipdsp.Core.Formats;
 
-/// <summary>Reads ipdsp-instance/1 and /2. Every key is taken under either version.</summary>
-internal static class InstanceJsonReader
+/// <summary>Reads ipdsp-instance. Every key is taken under any version.</summary>
+internal sealed class InstanceJsonReader(JsonField root, InstanceOptions options)
 {
-    public const string Format = "ipdsp-instance/1";
-    public const string DayFormat = "ipdsp-instance/2";
+    /// <summary>By version, from 1.</summary>
+    public static readonly string[] Formats = [.. Enumerable.Range(1, KeyTable.Version).Select(each => $"ipdsp-instance/{each}")];
 
-    public static readonly string[] Keys =
-    [
-        "$schema", "format", "name", "timeUnit", "costUnit", "startAt", "marginTaken", "nominalNsl", "shelfLife", "lines",
-        "ageFrom", "objective", "vehicles", "plant", "customers", "travelTimes", "travelCosts",
-    ];
+    private readonly IReadOnlyList<JsonField> vehicles = root["vehicles"].ItemsOrSelf();
+    private readonly int places = root["customers"].Count + 1;
 
-    public static readonly string[] CustomerKeys =
-    [
-        "id", "x", "y", "demand", "processingTime", "serviceTime", "window", "shelfLife", "release", "loadingTime", "skipCost",
-        "details",
-    ];
+    // The capacity whose measures every other capacity, and every demand, must have.
+    private readonly JsonField capacity = (root["vehicles"].Count > 0 ? root["vehicles"].At(0) : root["vehicles"])["capacity"];
 
-    public static readonly string[] RuleKeys = ["rounding", "greatCircleSpeed"];
-
-    public static Instance Read(JsonField root, InputFile file, InstanceOptions options)
+    /// <summary>The limit on the list under a key of ours or of VROOM's.</summary>
+    public static (int, string)? LimitOf(string key) => key switch
     {
-        root.RequireFormat(Format, DayFormat);
-        var (items, vehicles) = (root["customers"].Required().Items(), VehicleTypesJson.Entries(root["vehicles"]));
+        "customers" or "jobs" => (Limits.Customers, Refusals.TooManyCustomers),
+        _ when key is "durations" or "distances" or "costs" or "matrix"
+            || KeyTable.Day.Any(each => each.Name == key && each.Kind is Kind.Travel or Kind.Matrix) =>
+            (Limits.CustomersWithMatrix + 1, Refusals.MatrixTooLarge),
+        _ => null,
+    };
+
+    public Instance Read(InputFile file)
+    {
+        root.RequireFormat(Formats);
+        var items = root["customers"].Required().Items();
         var unknown = new UnknownKeys(options.Ignore, items.Concat(vehicles));
-        unknown.Judge([root], Subject.Document, Keys);
+        unknown.Judge([root], Subject.Document, ["$schema", "format", .. KeyTable.Day.Select(key => key.Name)]);
         unknown.Judge([root["plant"]], Subject.Plant, "x", "y");
-        unknown.Judge(items, Subject.Order, CustomerKeys);
-        unknown.Judge(vehicles, Subject.Vehicle, VehicleTypesJson.Keys);
+        unknown.Judge(items, Subject.Order, [.. KeyTable.Order.Select(key => key.Name)]);
+        unknown.Judge(vehicles, Subject.Vehicle, [.. KeyTable.Vehicle.Select(key => key.Name)]);
         if (items.Count == 0 && root["customers"].Kind == JsonValueKind.Array)
         {
             root["customers"].Fault("There are no customers. Add at least one order.");
@@ -38,109 +40,25 @@ internal static class InstanceJsonReader
 
         var needsPositions = root["travelTimes"].Kind != JsonValueKind.Array || root["travelCosts"].Kind == JsonValueKind.Object;
         var plant = Position(needsPositions ? root["plant"].Required() : root["plant"], needsPositions);
-        var customers = Customers(items, needsPositions, VehicleTypesJson.FirstCapacity(root["vehicles"]));
-        var types = VehicleTypesJson.Read(root["vehicles"], needsCapacity: options.Capacity is null);
-        var (times, costs) = (Travel(root["travelTimes"], items.Count + 1), Travel(root["travelCosts"], items.Count + 1));
-        var (name, unit) = (root["name"].Scalar()?.Trim(), Unit(root["timeUnit"].Text()));
-        var (shelfLife, nsl) = (root["shelfLife"].Amount(), root["nominalNsl"].Amount());
-        var (lines, ageFrom) = (root["lines"].Whole(1, Limits.Lines), root["ageFrom"].Choice(Choices.AgeFrom) ?? default);
-        var (costUnit, startAt, margin) = (root["costUnit"].Text(), Clock(root["startAt"]), root["marginTaken"].Amount());
-        var stated = root["objective"].Choice(Choices.Objective);
-        var objective = options.Objective ?? stated ?? Objective.Cost;
-        if (objective == Objective.Makespan)
+        var (customers, types) = (Customers(items, needsPositions), Types());
+        var (times, costs) = (Travel(root["travelTimes"]), Travel(root["travelCosts"]));
+        var values = KeyTable.Day.Where(key => key.Set is not null).ToDictionary(key => key.Name, key => Value(key, root));
+        if ((values["objective"] = options.Objective ?? values["objective"]) is Objective.Makespan)
         {
             items.FirstOrDefault(item => !item["skipCost"].IsMissing)?["skipCost"]
                 .Fault(InstanceValidation.SkippingUnderMakespan);
         }
 
         root.ThrowIfFaulty();
-        if (shelfLife is not null && options.TimePerUnit is null && ageFrom != AgeFrom.Departure)
+        if (values["shelfLife"] is not null && options.TimePerUnit is null && values["ageFrom"] is not AgeFrom.Departure)
         {
             items.FirstOrDefault(item => item["processingTime"].IsMissing)?.Warn(
                 "Orders without a processingTime take no time to make.");
         }
 
-        return file.Naming(() =>
-            new Instance(string.IsNullOrEmpty(name) ? file.Stem : name, customers, types[0], shelfLife, plant, times, costs)
-            {
-                TimeUnit = unit,
-                CostUnit = costUnit,
-                StartAt = startAt,
-                VehicleTypes = types,
-                Lines = lines ?? 1,
-                AgeFrom = ageFrom,
-                Objective = objective,
-            }.WithNominalNsl(nsl).WithMarginTaken(margin ?? 0));
-    }
-
-    public static JsonInput.ListLimit? LimitOf(string? key) => key switch
-    {
-        "customers" or "jobs" => new(Limits.Customers, Refusals.TooManyCustomers),
-        "travelTimes" or "travelCosts" or "durations" or "distances" or "costs" or "matrix" =>
-            new(Limits.CustomersWithMatrix + 1, Refusals.MatrixTooLarge),
-        _ => null,
-    };
-
-    private static TimeOnly? Clock(JsonField field)
-    {
-        var time = field.Text() is { } text ? ClockTime.OfDay(text) : null;
-        if (time is null && field.Text() is not null)
-        {
-            field.Breaks("must be a time of day such as \"05:00\"");
-        }
-
-        return time;
-    }
-
-    // Earlier releases passed over this key, whatever it held.
-    private static IReadOnlyList<KeyValuePair<string, string>> Details(JsonField details) =>
-        details.Kind != JsonValueKind.Object ? []
-        : [.. details.Members().Where(member => member.Kind is JsonValueKind.String or JsonValueKind.Number)
-            .Select(member => KeyValuePair.Create(member.Key!, member.Scalar()!))];
-
-    private static string? Unit(string? typed) => Duration.SecondsIn(typed?.Trim() ?? "") switch
-    {
-        1 => "s",
-        60 => Duration.Minutes,
-        3600 => "h",
-        _ => typed,
-    };
-
-    private static List<Customer> Customers(IReadOnlyList<JsonField> items, bool needsPositions, JsonField capacity)
-    {
-        var customers = new List<Customer>(items.Count);
-        var seen = new Dictionary<string, JsonField>(StringComparer.Ordinal);
-        foreach (var item in items)
-        {
-            if (item.IsMissing)
-            {
-                item.Breaks("must be an object");
-            }
-
-            var id = item["id"].Required().Scalar();
-            if (id is not null && string.IsNullOrWhiteSpace(id))
-            {
-                item["id"].Fault("The id is blank.");
-            }
-            else if (id is not null && !seen.TryAdd(id, item))
-            {
-                item["id"].Fault($"The id {Quote.Of(id)} is a duplicate: {seen[id].Path} has it too.");
-            }
-
-            var demands = item["demand"].Required().Measures(capacity);
-            var (processing, service) = (item["processingTime"].Amount() ?? 0, item["serviceTime"].Amount() ?? 0);
-            customers.Add(new Customer(id ?? "", [.. demands], processing, service, Position(item, needsPositions))
-            {
-                Window = item["window"].Window(),
-                ShelfLife = item["shelfLife"].Amount(),
-                Release = item["release"].Amount() ?? 0,
-                LoadingTime = item["loadingTime"].Amount() ?? 0,
-                SkipCost = item["skipCost"].Amount(),
-                Details = Details(item["details"]),
-            });
-        }
-
-        return customers;
+        return file.Naming(() => KeyTable.Day.Fill(
+            new Instance(file.Stem, customers, types[0], null, plant, times, costs) { VehicleTypes = types },
+            key => values[key.Name]));
     }
 
     private static Point? Position(JsonField place, bool needed)
@@ -151,71 +69,111 @@ internal static class InstanceJsonReader
             place[key].Required().Number(value => Limits.IsAmount(Math.Abs(value)), "must be a number from -1e12 to 1e12") ?? 0;
     }
 
-    private static Travel? Travel(JsonField field, int size) => field.Kind == JsonValueKind.Object
-        ? Rule(field)
-        : Matrix(field, size);
+    private object? Value<TOwner>(Key<TOwner> key, JsonField owner) => owner[key.Name] is not { IsMissing: false } field
+        ? null
+        : key.Kind switch
+        {
+            Kind.Amount or Kind.Duration or Kind.Distance or Kind.Moment => field.Amount(),
+            Kind.Travel => Travel(field),
+            Kind.Matrix => Matrix(field),
+            Kind.Window => field.Window(),
+            Kind.TimeOfDay => field.Parsed(field.Text(), ClockTime.OfDay, "must be a time of day such as \"05:00\""),
+            Kind.Load => field.Load(like: capacity),
+            Kind.Count => field.Whole(1),
+            Kind.Trips => field.Parsed(field.Scalar(), TripCount.Parse, TripCount.Rule),
+            Kind.Lines => field.Whole(1, Limits.Lines),
+            Kind.AgeFrom => field.Choice(Choices.AgeFrom),
+            Kind.Objective => field.Choice(Choices.Objective),
+            Kind.Text => field.Text(),
+            Kind.Label => field.Scalar(),
+            Kind.Details => field.Members().Where(member => !member.IsMissing)
+                .Select(member => KeyValuePair.Create(member.Key!, member.Scalar() ?? "")).ToArray(),
+            _ => throw new ArgumentOutOfRangeException(nameof(key)),
+        };
 
-    private static Travel Rule(JsonField rule)
+    private List<Customer> Customers(IReadOnlyList<JsonField> items, bool needsPositions)
     {
-        var rounding = rule.AllowKeys(RuleKeys)["rounding"].Choice(Choices.Rounding);
-        var speed = rule["greatCircleSpeed"].Number(value => value >= 1e-6, "must be a positive number");
+        var seen = new Dictionary<string, JsonField>(StringComparer.Ordinal);
+        return [.. items.Select(item =>
+        {
+            var id = item.RequiredObject()["id"].Required().Scalar();
+            if (id is not null && (string.IsNullOrWhiteSpace(id) || !seen.TryAdd(id, item)))
+            {
+                item["id"].Fault(seen.TryGetValue(id, out var twin)
+                    ? $"The id {Quote.Of(id)} is a duplicate: {twin.Path} has it too."
+                    : "The id is blank.");
+            }
+
+            item["demand"].Required();
+            return KeyTable.Order.Fill(new("", 0), key => Value(key, item)) with { Position = Position(item, needsPositions) };
+        })];
+    }
+
+    private List<Fleet> Types()
+    {
+        var (list, needsCapacity, types) = (root["vehicles"], options.Capacity is null, new List<Fleet>());
+        if ((needsCapacity ? list.Required() : list).Kind == JsonValueKind.Array && list.Count is 0 or > Limits.VehicleTypes)
+        {
+            list.Fault($"There must be 1 to {Limits.VehicleTypes} vehicle types, but there are {list.Count}.");
+        }
+
+        foreach (var entry in vehicles.Take(Limits.VehicleTypes).Select(entry => list.Count > 0 ? entry.RequiredObject() : entry))
+        {
+            var name = (vehicles.Count > 1 ? entry["name"].Required() : entry["name"]).Scalar();
+            if (name is not null && (string.IsNullOrWhiteSpace(name) || types.Exists(type => type.Name == name)))
+            {
+                entry["name"].Fault($"The name {Quote.Of(name)} is blank, or another type has it too.");
+            }
+
+            if (needsCapacity)
+            {
+                entry["capacity"].Required();
+            }
+
+            types.Add(KeyTable.Vehicle.Fill(new(0), key => Value(key, entry)));
+        }
+
+        return types;
+    }
+
+    private Travel? Travel(JsonField field)
+    {
+        if (field.Kind != JsonValueKind.Object)
+        {
+            return Matrix(field);
+        }
+
+        var rounding = field.AllowKeys("rounding", "greatCircleSpeed")["rounding"].Choice(Choices.Rounding);
+        var speed = field["greatCircleSpeed"].Number(value => value >= 1e-6, "must be a positive number");
         if (speed is not null && rounding is not null)
         {
-            rule.Fault("Great-circle times are not rounded. Give rounding or greatCircleSpeed, not both.");
+            field.Fault("Great-circle times are not rounded. Give rounding or greatCircleSpeed, not both.");
         }
 
         return speed is { } perUnit ? Core.Travel.GreatCircle(perUnit) : Core.Travel.Euclidean(rounding ?? Rounding.None);
     }
 
-    private static Travel? Matrix(JsonField matrix, int size)
+    private Travel? Matrix(JsonField matrix)
     {
         var rows = matrix.Items();
-        if (matrix.Kind != JsonValueKind.Array)
+        if (rows.Count != places)
         {
+            if (matrix.Kind == JsonValueKind.Array)
+            {
+                matrix.Fault(places > Limits.CustomersWithMatrix + 1
+                    ? Refusals.MatrixTooLarge
+                    : $"There are {rows.Count} rows, but the plant and the customers need {places}.");
+            }
+
             return null;
         }
 
-        if (rows.Count != size)
+        var entries = new double[places * places];
+        for (var from = 0; from < places; from++)
         {
-            matrix.Fault(size > Limits.CustomersWithMatrix + 1
-                ? Refusals.MatrixTooLarge
-                : $"There are {rows.Count} rows, but the plant and the customers need {size}.");
-            return null;
+            rows[from].CopyRow(entries.AsSpan(from * places, places));
         }
 
-        var entries = new double[size * size];
-        for (var from = 0; from < size; from++)
-        {
-            CopyRow(rows[from], entries.AsSpan(from * size, size));
-        }
-
-        return Core.Travel.Adopt(entries, size);
-    }
-
-    public static void CopyRow(JsonField row, Span<double> target)
-    {
-        var numbers = row.Numbers();
-        if (numbers.Length != target.Length)
-        {
-            row.Fault($"This row has {numbers.Length} entries, but the plant and the customers need {target.Length}.");
-            return;
-        }
-
-        for (var to = 0; to < numbers.Length; to++)
-        {
-            if (Limits.IsAmount(numbers[to]))
-            {
-                target[to] = numbers[to];
-            }
-            else if (row.At(to).IsMissing)
-            {
-                target[to] = double.PositiveInfinity;
-            }
-            else
-            {
-                row.At(to).Breaks($"{Limits.AmountRule}, or null for no road");
-                return;
-            }
-        }
+        return Core.Travel.Adopt(entries, places);
     }
 }

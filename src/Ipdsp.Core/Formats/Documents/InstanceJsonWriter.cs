@@ -1,16 +1,16 @@
 using System.Globalization;
-using static Ipdsp.Core.Formats.JsonText;
+using System.Text.Json.Nodes;
 
 namespace Ipdsp.Core.Formats;
 
 /// <summary>
-/// Writes an instance so that it reads back to the last bit, and the same instance gives the same bytes. It is version 2 only
-/// if it needs to be: stored runs are keyed by these bytes, and older releases must refuse what they would misread.
+/// Writes an instance so that it reads back to the last bit, and the same instance gives the same bytes. It has the lowest
+/// version that holds its keys: stored runs are keyed by these bytes, and an older program must refuse what it would misread.
 /// </summary>
 [Experimental(Unstable.Id)]
-public static class InstanceJsonWriter
+public sealed class InstanceJsonWriter
 {
-    private static readonly CultureInfo Invariant = CultureInfo.InvariantCulture;
+    private int version = 1;
 
     /// <summary>Writes the whole document.</summary>
     /// <param name="instance">What to write.</param>
@@ -18,86 +18,49 @@ public static class InstanceJsonWriter
     /// <param name="asMatrix">Whether to spell a rule on positions out, for programs that know only matrices.</param>
     public static void Write(Instance instance, TextWriter output, bool asMatrix = false)
     {
-        var needsDayFormat = instance.IsWorkingDay || instance.VehicleTypes[0].Name is not null
-            || instance is not { CostUnit: null, StartAt: null, MarginTaken: 0 }
-            || instance.Customers.Any(customer => customer.Details.Count > 0)
-            || (!asMatrix && new[] { instance.TravelTimes, instance.TravelCosts }.Any(rule => rule.Rounding == Rounding.Dimacs));
-        var members = Present(
-            ("format", Of(needsDayFormat ? InstanceJsonReader.DayFormat : InstanceJsonReader.Format)),
-            ("name", Of(instance.Name)),
-            ("timeUnit", Optional(instance.TimeUnit)),
-            ("costUnit", Optional(instance.CostUnit)),
-            ("startAt", Optional(instance.StartAt?.ToString(instance.StartAt?.Second > 0 ? "HH:mm:ss" : "HH:mm", Invariant))),
-            ("marginTaken", Unless(0, instance.MarginTaken)),
-            ("nominalNsl", Optional(instance.NominalNsl)),
-            ("shelfLife", Optional(instance.ShelfLife)),
-            ("lines", Unless(1, instance.Lines)),
-            ("ageFrom", instance.AgeFrom == default ? null : Of(Choices.AgeFrom.WordFor(instance.AgeFrom))),
-            ("objective", instance.Objective == default ? null : Of(Choices.Objective.WordFor(instance.Objective))),
-            ("vehicles", VehicleTypesJson.Write(instance.VehicleTypes)),
-            ("plant", instance.Plants[0].Position is { } plant ? Inline(("x", Of(plant.X)), ("y", Of(plant.Y))) : null),
-            ("customers", Lines(instance.Customers.Select(Customer), "  ")));
-        output.Write($"{{\n  {string.Join(",\n  ", members)}");
-        var size = instance.Customers.Count + 1;
-        if (asMatrix || instance.TravelTimes is not { IsMatrix: false, Speed: null, Rounding: Rounding.None })
-        {
-            WriteTravel("travelTimes", instance.TravelTimes, instance.TravelTime);
-        }
-
-        if (!ReferenceEquals(instance.TravelCosts, instance.TravelTimes))
-        {
-            WriteTravel("travelCosts", instance.TravelCosts, instance.TravelCost);
-        }
-
-        output.Write("\n}\n");
-
-        void WriteTravel(string key, Travel travel, Func<int, int, double> between)
-        {
-            output.Write($",\n  \"{key}\": ");
-            if (travel.IsMatrix || asMatrix)
-            {
-                WriteMatrix(output, size, between);
-            }
-            else
-            {
-                output.Write(travel.Speed is { } speed
-                    ? Inline(("greatCircleSpeed", Of(speed)))
-                    : Inline(("rounding", Of(Choices.Rounding.WordFor(travel.Rounding)))));
-            }
-        }
+        var writer = new InstanceJsonWriter();
+        var document = writer.Members(KeyTable.Day, asMatrix ? instance.WithMatrices() : instance);
+        document.Insert(0, "format", InstanceJsonReader.Formats[writer.version - 1]);
+        JsonLayout.Write(document, output);
     }
 
-    private static string Customer(Customer customer) => Inline(
-        ("id", Of(customer.Id)),
-        ("x", Optional(customer.Position?.X)),
-        ("y", Optional(customer.Position?.Y)),
-        ("demand", Measures(customer.Demand)),
-        ("processingTime", Of(customer.ProcessingTime)),
-        ("serviceTime", Unless(0, customer.ServiceTime)),
-        ("window", Optional(customer.Window)),
-        ("shelfLife", Optional(customer.ShelfLife)),
-        ("release", Unless(0, customer.Release)),
-        ("loadingTime", Unless(0, customer.LoadingTime)),
-        ("skipCost", Optional(customer.SkipCost)),
-        ("details", customer.Details.Count == 0 ? null : $"{{ {string.Join(", ", customer.Details.Select(Detail))} }}"));
+    // A row is spelt only as it is written, since a matrix has nine million entries.
+    private static JsonValue? Row(Travel matrix, int from) => JsonValue.Create(Enumerable.Range(0, matrix.Size)
+        .Select(to => matrix.Between(from, to, []) is var entry && double.IsFinite(entry) ? entry : default(double?)));
 
-    private static string Detail(KeyValuePair<string, string> detail) => $"{Of(detail.Key)}: {Of(detail.Value)}";
-
-    private static void WriteMatrix(TextWriter output, int size, Func<int, int, double> between)
+    private JsonObject Members<TOwner>(IReadOnlyList<Key<TOwner>> keys, TOwner owner)
     {
-        Span<char> digits = stackalloc char[32];
-        for (var from = 0; from < size; from++)
+        var members = new JsonObject();
+        foreach (var key in keys.Where(key => key.IsAlwaysWritten || key.IsUsedBy(owner)))
         {
-            output.Write(from == 0 ? "[\n    " : "],\n    ");
-            for (var to = 0; to < size; to++)
-            {
-                var entry = between(from, to);
-                entry.TryFormat(digits, out var length, provider: Invariant);
-                output.Write(to == 0 ? '[' : ',');
-                output.Write(double.IsFinite(entry) ? digits[..length] : "null".AsSpan());
-            }
+            var value = key.Get(owner);
+            version = Math.Max(version, value is Load { Count: > 1 } or Travel { Rounding: Rounding.Dimacs } ? 2 : 1);
+            version = Math.Max(version, key.Version);
+            members[key.Name] = Node(value);
         }
 
-        output.Write("]\n  ]");
+        return members;
     }
+
+    private JsonNode Node(object? value) => value switch
+    {
+        double number => number,
+        int count => count,
+        string text => text,
+        Enum choice => Prose.Hyphenated($"{choice}"),
+        TimeOnly time => time.ToString(time.Second > 0 ? "HH:mm:ss" : "HH:mm", CultureInfo.InvariantCulture),
+        TimeWindow window => new JsonArray(window.From, window.Until),
+        Point point => new JsonObject { ["x"] = point.X, ["y"] = point.Y },
+        Load and [var only] => only,
+        Load load => new JsonArray([.. load.Select(amount => Node(amount))]),
+        IEnumerable<KeyValuePair<string, string>> details =>
+            new JsonObject(details.Select(detail => KeyValuePair.Create(detail.Key, (JsonNode?)detail.Value))),
+        IReadOnlyList<Fleet> and [{ Name: null } only] => Members(KeyTable.Vehicle, only),
+        IReadOnlyList<Fleet> types => new JsonArray([.. types.Select(type => Members(KeyTable.Vehicle, type))]),
+        IReadOnlyList<Customer> orders => new JsonArray([.. orders.Select(order => Members(KeyTable.Order, order))]),
+        Travel { IsMatrix: true } table => new JsonArray([.. Enumerable.Range(0, table.Size).Select(from => Row(table, from))]),
+        Travel { Speed: { } speed } => new JsonObject { ["greatCircleSpeed"] = speed },
+        Travel rule => new JsonObject { ["rounding"] = Node(rule.Rounding) },
+        _ => throw new ArgumentOutOfRangeException(nameof(value)),
+    };
 }

@@ -11,7 +11,7 @@ internal static partial class RuleWords
             ["window", "tw", "timewindow", "open", "opening", "close", "closing", "earliest", "latest", "slot"]),
         new("a due date", "window",
             ["due", "duedate", "deadline", "by", "before", "after", "until", "late", "lateness", "horizon"]),
-        new("a release time", "release", ["release", "ready", "available", "availability"]),
+        .. Lookalikes(KeyTable.Day), .. Lookalikes(KeyTable.Vehicle), .. Lookalikes(KeyTable.Order),
         new("a shift", "shift", ["shift", "start", "end", "hour", "departure"]),
         new("breaks or overtime", null, ["break", "overtime"]),
         new("several trips", "trips", ["trip", "reload", "multitrip"]),
@@ -44,6 +44,10 @@ internal static partial class RuleWords
 
     /// <summary>The words of a key, in lower case.</summary>
     public static List<string> In(string key) => [.. Word().Matches(key).Select(word => word.Value.ToLowerInvariant())];
+
+    private static IEnumerable<Rule> Lookalikes<TOwner>(IEnumerable<Key<TOwner>> keys) =>
+        keys.Select(key => key.Lookalikes is var (meaning, words) ? new Rule(meaning, key.Name, words.Split(' ')) : null)
+            .OfType<Rule>();
 
     [GeneratedRegex(@"\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+")]
     private static partial Regex Word();

@@ -54,7 +54,7 @@ internal sealed class UnknownKeys(IReadOnlyList<string> ignored, IEnumerable<Jso
     private static bool IsBlank(JsonField field) => field.Kind switch
     {
         JsonValueKind.String => string.IsNullOrWhiteSpace(field.Text()),
-        JsonValueKind.Array => field.Numbers().IsEmpty,
+        JsonValueKind.Array => field.Count == 0,
         JsonValueKind.Object => field.Members().Count == 0,
         _ => field.IsMissing,
     };

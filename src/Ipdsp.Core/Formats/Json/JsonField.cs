@@ -12,27 +12,18 @@ public sealed class JsonField
 {
     private readonly JsonFaults faults;
     private readonly JsonField? parent;
-    private readonly JsonValue value;
+    private readonly JsonElement value;
     private readonly int index;
 
-    internal JsonField(JsonValue root, InputFile file)
-    {
-        value = root;
-        faults = new JsonFaults(file);
-    }
-
-    private JsonField(JsonField parent, string? key, int index, JsonValue value)
-    {
-        (this.parent, this.index, this.value, faults) = (parent, index, value, parent.faults);
-        Key = key;
-    }
+    private JsonField(JsonFaults faults, JsonElement value, JsonField? parent = null, string? key = null, int index = 0) =>
+        (this.faults, this.value, this.parent, Key, this.index) = (faults, value, parent, key, index);
 
     /// <summary>The key that leads here; null for the root and for an item of a list.</summary>
     public string? Key { get; }
 
     public string Path => parent is null ? "$" : Key is null ? $"{parent.Path}[{index}]" : $"{parent.Path}.{Key}";
 
-    public JsonValueKind Kind => value.Kind;
+    public JsonValueKind Kind => value.ValueKind;
 
     public bool IsMissing => Kind is JsonValueKind.Undefined or JsonValueKind.Null;
 
@@ -40,9 +31,31 @@ public sealed class JsonField
     public IReadOnlyList<string> Faults => faults.Listed;
 
     /// <summary>The value as a message shows it.</summary>
-    internal string Shown => value.ToString();
+    internal string Shown => Kind switch
+    {
+        JsonValueKind.Object => "an object",
+        JsonValueKind.Array => "a list",
+        JsonValueKind.String => Quote.Of(value.GetString()),
+        JsonValueKind.Number => Figure.Of(NumberIn(value)),
+        _ => IsMissing ? "null" : value.GetRawText(),
+    };
 
-    public JsonField this[string key] => new(this, key, 0, value.Members?.GetValueOrDefault(key) ?? JsonValue.Absent);
+    /// <summary>How many items it has; 0 if it is no list.</summary>
+    internal int Count => Kind == JsonValueKind.Array ? value.GetArrayLength() : 0;
+
+    public JsonField this[string key] =>
+        new(faults, Kind == JsonValueKind.Object && value.TryGetProperty(key, out var member) ? member : default, this, key);
+
+    /// <summary>Parses JSON as people save it: in any encoding, with comments and trailing commas.</summary>
+    /// <exception cref="InputException">The text is not JSON, repeats a key, or is past a limit.</exception>
+    public static JsonField Parse(InputFile file) => Parse(file, _ => null);
+
+    internal static JsonField Parse(InputFile file, Func<string, (int Most, string Refusal)?> limitOf)
+    {
+        var lenient = new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
+        var utf8 = new JsonLimits(file, limitOf).Read();
+        return new(new(file), JsonDocument.Parse(utf8, lenient).RootElement);
+    }
 
     public void Fault(string sentence) => faults.Add(this, sentence);
 
@@ -52,7 +65,7 @@ public sealed class JsonField
     internal void Warn(string sentence) => faults.Warn(this, sentence);
 
     /// <summary>Records that the value breaks a rule such as "must be a list".</summary>
-    public void Breaks(string rule) => Fault($"This {rule}, but is {value}.");
+    public void Breaks(string rule) => Fault($"This {rule}, but is {Shown}.");
 
     /// <exception cref="InputException">The document has faults; the message lists them.</exception>
     public void ThrowIfFaulty() => faults.ThrowIfAny();
@@ -63,6 +76,17 @@ public sealed class JsonField
         if (IsMissing && parent?.Kind is null or JsonValueKind.Object)
         {
             Fault("This is required, but is missing.");
+        }
+
+        return this;
+    }
+
+    /// <summary>For an item of a list, which cannot be left out.</summary>
+    internal JsonField RequiredObject()
+    {
+        if (Kind != JsonValueKind.Object)
+        {
+            Breaks("must be an object");
         }
 
         return this;
@@ -80,26 +104,54 @@ public sealed class JsonField
     }
 
     public IReadOnlyList<JsonField> Members() => Is(JsonValueKind.Object, "must be an object")
-        ? [.. value.Members!.Select(member => new JsonField(this, member.Key, 0, member.Value))]
+        ? [.. value.EnumerateObject().Select(member => new JsonField(faults, member.Value, this, member.Name))]
         : [];
 
     public IReadOnlyList<JsonField> Items() => Is(JsonValueKind.Array, "must be a list")
-        ? [.. Enumerable.Range(0, value.Count).Select(At)]
+        ? [.. value.EnumerateArray().Select((item, at) => new JsonField(faults, item, this, null, at))]
         : [];
 
-    internal JsonField At(int at) => new(this, null, at, value.Item(at));
+    /// <summary>The items of a list, or else the one value.</summary>
+    internal IReadOnlyList<JsonField> ItemsOrSelf() => Kind == JsonValueKind.Array ? Items() : [this];
 
     /// <summary>The items of a list, without an object for each; NaN stands for one that is not a number.</summary>
-    internal ReadOnlySpan<double> Numbers() => Is(JsonValueKind.Array, "must be a list of numbers") ? value.Numbers() : [];
+    internal double[] Numbers() =>
+        Is(JsonValueKind.Array, "must be a list of numbers") ? [.. value.EnumerateArray().Select(NumberIn)] : [];
 
-    public string? Text() => Is(JsonValueKind.String, "must be text in quotes") ? value.Text : null;
+    /// <summary>A row of a matrix, in which null is an infinite entry: there is no road.</summary>
+    internal void CopyRow(Span<double> target)
+    {
+        if (!Is(JsonValueKind.Array, "must be a list of numbers") || Count != target.Length)
+        {
+            Fault($"This row has {Count} entries, but the plant and the customers need {target.Length}.");
+            return;
+        }
+
+        var to = 0;
+        foreach (var entry in value.EnumerateArray())
+        {
+            target[to] = entry.ValueKind == JsonValueKind.Null ? double.PositiveInfinity : NumberIn(entry);
+            if (!Limits.IsAmount(target[to++]) && entry.ValueKind != JsonValueKind.Null)
+            {
+                At(to - 1).Breaks($"{Limits.AmountRule}, or null for no road");
+                target[to - 1] = 0;
+                return;
+            }
+        }
+    }
+
+    internal JsonField At(int at) => new(faults, value[at], this, null, at);
+
+    public string? Text() => Is(JsonValueKind.String, "must be text in quotes") ? value.GetString() : null;
 
     /// <summary>Text, or a number or a boolean as text.</summary>
     public string? Scalar() => Kind switch
     {
-        JsonValueKind.Number when value.Text?.Split('.') is [var whole, "0"] => whole, // As a data frame writes an id.
-        JsonValueKind.Number => value.Text ?? value.Number.ToString(CultureInfo.InvariantCulture),
-        JsonValueKind.True or JsonValueKind.False => value.ToString(),
+        JsonValueKind.Number when Key is null => NumberIn(value).ToString(CultureInfo.InvariantCulture),
+
+        // As it was typed, since a long id has more digits than a double; but for the ".0" that a data frame adds.
+        JsonValueKind.Number => value.GetRawText().Split('.') is [var whole, "0"] ? whole : value.GetRawText(),
+        JsonValueKind.True or JsonValueKind.False => Shown,
         _ => Text(),
     };
 
@@ -118,7 +170,7 @@ public sealed class JsonField
 
     public double? Number(Func<double, bool> allowed, string rule)
     {
-        var number = value.AsNumber();
+        var number = NumberIn(value);
         if (double.IsFinite(number) && allowed(number))
         {
             return number;
@@ -161,6 +213,15 @@ public sealed class JsonField
 
         ThrowIfFaulty();
     }
+
+    private static double NumberIn(JsonElement value) => value.ValueKind switch
+    {
+        // Whole numbers are far quicker to parse, and many matrices hold no others.
+        JsonValueKind.Number => value.TryGetInt32(out var whole) ? whole : value.GetDouble(),
+        JsonValueKind.String
+            when double.TryParse(value.GetString(), NumberStyles.Float, CultureInfo.InvariantCulture, out var quoted) => quoted,
+        _ => double.NaN,
+    };
 
     private bool Is(JsonValueKind kind, string rule)
     {

@@ -1,6 +1,9 @@
 namespace Ipdsp.Core.Formats;
 
-/// <summary>What a column holds. Those from <see cref="Vehicle"/> on belong to a table of vehicles.</summary>
+/// <summary>
+/// What a column holds. Named here are the roles that have code of their own; <see cref="RoleNames"/> numbers on for the other
+/// columns of the <see cref="KeyTable"/>.
+/// </summary>
 internal enum Role
 {
     Note,
@@ -23,7 +26,6 @@ internal enum Role
     Closes,
     Window,
     ShelfLife,
-    Release,
     SkipCost,
     Vehicle,
     Capacity,
@@ -32,14 +34,12 @@ internal enum Role
     FixedCost,
     CostPerKm,
     CostPerHour,
-    CostFactor,
     Speed,
     Trips,
     VehicleLoadingTime,
     ShiftStart,
     ShiftEnd,
     Shift,
-    MaxDuration,
     StartLatitude,
     StartLongitude,
     EndLatitude,

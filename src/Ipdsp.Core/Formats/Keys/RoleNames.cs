@@ -3,10 +3,32 @@ namespace Ipdsp.Core.Formats;
 /// <summary>What options and messages call each role.</summary>
 internal static class RoleNames
 {
-    public static string Listed => string.Join(", ", Enum.GetValues<Role>().Select(Word));
+    private static readonly Dictionary<string, Kind> Kinds =
+        Columns(KeyTable.Order).Concat(Columns(KeyTable.Vehicle)).ToDictionary();
+
+    private static readonly string[] Words = [.. Enum.GetNames<Role>().Select(Prose.Hyphenated).Union(Kinds.Keys)];
+
+    public static string Listed => string.Join(", ", Words);
 
     /// <summary>As in --column, such as "service-time".</summary>
-    public static string Word(this Role role) => Prose.Hyphenated(role.ToString());
+    public static string Word(this Role role) => Words[(int)role];
+
+    /// <summary>The role that is so called, whatever the case and the separators.</summary>
+    public static Role? Named(string word) =>
+        Array.FindIndex(Words, each => Letters(each).SequenceEqual(Letters(word))) is >= 0 and var index ? (Role)index : null;
+
+    /// <summary>That of a key which has a column.</summary>
+    public static Role RoleOf<TOwner>(Key<TOwner> key) => (Role)Array.IndexOf(Words, key.Column!.Value.Role);
+
+    /// <summary>What its key holds; null if it is no key's only column.</summary>
+    public static Kind? KindOf(Role role) => Kinds.TryGetValue(role.Word(), out var kind) ? kind : null;
+
+    public static IEnumerable<Role> RolesOf<TOwner>(IEnumerable<Key<TOwner>> keys) =>
+        keys.Where(key => key.Column is not null).Select(RoleOf);
+
+    /// <summary>The roles of these kinds that only the table of keys names.</summary>
+    public static Role[] Unnamed<TOwner>(IEnumerable<Key<TOwner>> keys, params Kind[] kinds) =>
+        [.. RolesOf(keys.Where(key => kinds.Contains(key.Kind))).Except(Enum.GetValues<Role>())];
 
     public static string Noun(this Role role) => role switch
     {
@@ -18,4 +40,9 @@ internal static class RoleNames
         Role.Closes => "the closing time",
         _ => $"the {role.Word().Replace('-', ' ')}",
     };
+
+    private static IEnumerable<(string, Kind)> Columns<TOwner>(IEnumerable<Key<TOwner>> keys) =>
+        keys.Where(key => key.Column is not null).Select(key => (key.Column!.Value.Role, key.Kind));
+
+    private static IEnumerable<char> Letters(string word) => word.ToLowerInvariant().Where(letter => !"-_ ".Contains(letter));
 }

@@ -75,12 +75,8 @@ internal static class SolomonReader
 
     private static double[] ReadLine(WordScanner words, int count, string meaning)
     {
-        var values = new List<double>();
-        for (words.PeekWord(); values.Count <= count && words.PeekOnLine() is not null;)
-        {
-            values.Add(words.ReadNumber());
-        }
-
+        words.PeekWord();
+        var values = words.ReadNumbers(most: count + 1);
         return values.Count == count ? [.. values] : throw words.Fault($"This line must hold {count} numbers: {meaning}.");
     }
 }

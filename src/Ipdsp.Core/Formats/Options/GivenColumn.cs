@@ -11,8 +11,7 @@ internal sealed record GivenColumn(Role Role, string Header, string? Unit = null
     public static GivenColumn? Parse(string text)
     {
         if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, [_, ..] header]
-            || !name.All(letter => char.IsAsciiLetter(letter) || letter is '-' or '_' or ' ')
-            || !Enum.TryParse<Role>(string.Concat(name.Where(char.IsLetter)), ignoreCase: true, out var role))
+            || RoleNames.Named(name) is not { } role)
         {
             return null;
         }

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.RegularExpressions;
 
 namespace Ipdsp.Core.Formats;
@@ -20,7 +19,7 @@ public static partial class InstanceOptionsJson
     /// <summary>One option's sound values, as text: one, unless it repeats. The others are recorded as faults.</summary>
     public static IEnumerable<(string Text, JsonField Field)> Sound(JsonField values, Setting setting)
     {
-        foreach (var field in setting.Repeats && values.Kind == JsonValueKind.Array ? values.Items() : [values])
+        foreach (var field in setting.Repeats ? values.ItemsOrSelf() : [values])
         {
             // Scalar records a fault of its own for a list or an object.
             var text = setting.Value == "FILE" ? field.Text() : field.Scalar();
@@ -41,7 +40,7 @@ public static partial class InstanceOptionsJson
         var values = ofKey.Select(option => Setting.Of(option.Key).IsNumber
             && (option.IsPlaceholder || JsonNumber().IsMatch(option.Value))
             ? option.Value
-            : JsonText.Of(option.Value)).ToList();
+            : JsonLayout.Text(option.Value)).ToList();
         return $"\"{ofKey.Key}\": {(values is [var only] ? only : $"[{string.Join(", ", values)}]")}";
     }));
 

@@ -4,28 +4,39 @@ namespace Ipdsp.Core.Formats;
 [Experimental(Unstable.Id)]
 public static class Overlay
 {
-    internal static Instance Apply(Instance instance, InstanceOptions options, InputFile file)
+    /// <summary>Lays over any format the options that set a key, and then the margin.</summary>
+    internal static Instance ApplyKeys(Instance instance, InstanceOptions options)
     {
-        RefuseSheetOptions(options, file);
-        var misfits = instance.VehicleTypes.Count > 1 || options.Capacity?.Count != instance.Measures;
-        if ((options.Capacity is not null && misfits) || (options.Vehicles is not null && instance.VehicleTypes.Count > 1))
+        if (options.StartAt is not null && instance.TimeUnit is not (null or "s" or "min" or "h"))
         {
-            throw file.Fault(instance.VehicleTypes.Count > 1
-                ? "--capacity and --vehicles are for one type of vehicle, but the file has several. Change them there."
-                : $"Give --capacity once for each measure of load. The file has {instance.Measures}.");
+            throw new InputException(
+                $"--start-at needs times in s, min or h, but the instance's are in {Quote.Of(instance.TimeUnit)}.");
         }
 
-        Customer Order(Customer customer) => customer with
+        var day = Flags(KeyTable.Day, options)(instance).WithOrders(Flags(KeyTable.Order, options));
+        return WithMargin(day.WithVehicles(day.VehicleTypes.Select(Flags(KeyTable.Vehicle, options))), options.Margin ?? 0);
+    }
+
+    /// <summary>For a file that is no sheet: refuses or applies the options that the reader of sheets takes itself.</summary>
+    internal static Instance Apply(Instance instance, InstanceOptions options, InputFile file)
+    {
+        var refusal = options switch
         {
-            ProcessingTime = options.TimePerUnit * customer.Demand[0] ?? customer.ProcessingTime,
-            ServiceTime = options.ServiceTime ?? customer.ServiceTime,
+            { Speed: not null } or { Matrix: not null } =>
+                "--speed and --matrix are for a sheet of orders; this file says itself how long travel takes.",
+            _ when Setting.All.FirstOrDefault(each => each.IsForSheets && each.ValueIn(options) is not null) is { } setting =>
+                $"{setting.Flag} is for a sheet of orders, and this file is none.",
+            { Capacity: not null } or { Vehicles: not null } when instance.VehicleTypes.Count > 1 =>
+                "--capacity and --vehicles are for one type of vehicle, but the file has several. Change them there.",
+            { Capacity.Count: var measures } when measures != instance.Measures =>
+                $"Give --capacity once for each measure of load. The file has {instance.Measures}.",
+            _ => null,
         };
-        var types = instance.VehicleTypes.Select(type => type with
+        if (refusal is not null)
         {
-            Capacity = options.Capacity ?? type.Capacity,
-            FixedCost = options.FixedCost ?? type.FixedCost,
-            Count = options.Vehicles ?? type.Count,
-        });
+            throw file.Fault(refusal);
+        }
+
         if (options.ShelfLife is not null && instance.Rules.HasFlag(Rules.OwnShelfLife))
         {
             file.Warn("--shelf-life is only for the orders that state no shelf life of their own.");
@@ -34,9 +45,7 @@ public static class Overlay
         var times = Rounded(instance.TravelTimes, options, file);
         var keepsNsl = options is { ShelfLife: null, TimePerUnit: null } && ReferenceEquals(times, instance.TravelTimes);
         return file.Naming(() => instance
-            .WithShelfLife(options.ShelfLife ?? instance.ShelfLife)
-            .WithVehicles(types)
-            .WithOrders(Order)
+            .WithOrders(order => order with { ProcessingTime = options.TimePerUnit * order.Demand[0] ?? order.ProcessingTime })
             .WithTravelTimes(times)
             .WithTimeUnit(options.InMinutes ? RequireMinutes(instance) : instance.TimeUnit)
             .WithNominalNsl(keepsNsl ? instance.NominalNsl : null));
@@ -47,34 +56,6 @@ public static class Overlay
         ? Duration.Minutes
         : throw new InputException(
             $"The instance's times are in {Quote.Of(instance.TimeUnit)}, but a duration with a unit is turned into minutes.");
-
-    /// <summary>The instance as another --rounding would have read it.</summary>
-    public static Instance WithRounding(Instance instance, Rounding rounding) =>
-        instance.WithTravelTimes(Travel.Euclidean(rounding));
-
-    private static void RefuseSheetOptions(InstanceOptions options, InputFile file)
-    {
-        if (options.Speed is not null || options.Matrix is not null)
-        {
-            throw file.Fault("--speed and --matrix are for a sheet of orders; this file says itself how long travel takes.");
-        }
-
-        (string Flag, object? Value)[] others =
-        [
-            ("--plant", options.Plant), ("--fleet", options.Fleet), ("--distances", options.Distances),
-            ("--demand", options.Demand), ("--day", options.Day), ("--answers", options.Answers),
-            ("--zero-demand", options.VisitsZeroDemand), ("--hidden-rows", options.ReadsHiddenRows),
-            ("--equal-rows", options.AddsEqualRows),
-            ("--cost-per-km", options.CostPerKm), ("--cost-per-hour", options.CostPerHour), ("--currency", options.Currency),
-            ("--column", options.Columns is [_, ..] ? "" : null), ("--ignore", options.Ignore is [_, ..] ? "" : null),
-            ("--leave-out", options.LeaveOut is [_, ..] ? "" : null),
-            ("--matrix-unit", options.MatrixUnits is [_, ..] ? "" : null),
-        ];
-        if (others.FirstOrDefault(option => option.Value is not null).Flag is { } flag)
-        {
-            throw file.Fault($"{flag} is for a sheet of orders, and this file is none.");
-        }
-    }
 
     internal static Travel Rounded(Travel travel, InstanceOptions options, InputFile file)
     {
@@ -90,5 +71,35 @@ public static class Overlay
 
         file.Warn("--rounding has no effect, since the travel times are not Euclidean distances.");
         return travel;
+    }
+
+    private static Func<TOwner, TOwner> Flags<TOwner>(IEnumerable<Key<TOwner>> keys, InstanceOptions options)
+    {
+        var values =
+            keys.ToDictionary(key => key.Name, key => key.Flag is var (flag, _) ? Setting.Of(flag).ValueIn(options) : null);
+        return owner => keys.Fill(owner, key => key.FlagYields && key.IsUsedBy(owner) ? null : values[key.Name]);
+    }
+
+    private static Instance WithMargin(Instance instance, double margin)
+    {
+        if (!Limits.IsAmount(margin))
+        {
+            throw new InputException($"The margin {Limits.AmountRule}, but is {Figure.Of(margin)}.");
+        }
+
+        double Less(double limit, double floor, string what) => Tolerance.Fits(floor + margin, limit)
+            ? Math.Max(floor, limit - margin)
+            : throw new InputException($"The margin of {Figure.Of(margin)} is longer than {what}, {Figure.Of(limit - floor)}.");
+
+        return margin == 0 ? instance : instance
+            .WithMarginTaken(instance.MarginTaken + margin)
+            .WithShelfLife(instance.ShelfLife is { } common ? Less(common, 0, "the shelf life") : null)
+            .WithOrders(order => order with
+            {
+                ShelfLife = order.ShelfLife is { } life ? Less(life, 0, $"the shelf life of {Quote.Of(order.Id)}") : null,
+                Window = order.Window is var (opens, closes)
+                    ? new TimeWindow(opens, Less(closes, opens, $"the window of {Quote.Of(order.Id)}"))
+                    : null,
+            });
     }
 }

@@ -19,19 +19,10 @@ internal static class OpenVehicles
     }
 
     /// <summary>The day with any number of one vehicle, which can do whatever one of the fleet can.</summary>
-    public static Instance Relax(Instance instance)
-    {
-        var types = instance.VehicleTypes;
-        var largest = Enumerable.Range(0, instance.Measures).Select(measure => types.Max(type => type.Capacity[measure]));
-        return instance.WithVehicles(new Fleet([.. largest])
-        {
-            Trips = null,
-            LoadingTime = types.Min(type => type.LoadingTime),
-            Shift = types.Any(type => type.Shift is null) ? null
-                : new(types.Min(type => type.Shift!.Value.From), types.Max(type => type.Shift!.Value.Until)),
-            MaxDuration = types.Any(type => type.MaxDuration is null) ? null : types.Max(type => type.MaxDuration),
-        });
-    }
+    public static Instance Relax(Instance instance) =>
+        instance.WithVehicles(KeyTable.Vehicle.Fill(new(0) { Trips = null }, key => key.Merge is null ? null
+            : instance.VehicleTypes.Select(key.Get).Aggregate((one, other) => one is null || other is null ? null
+                : key.Merge(one, other))));
 
     /// <param name="routes">The plan's.</param>
     /// <param name="instance">The day as it is.</param>

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using static Ipdsp.Core.Formats.JsonText;
+using System.Text.Json.Nodes;
 
 namespace Ipdsp.Core.Formats;
 
@@ -13,34 +13,13 @@ public static class PlanJson
     private const string Format = "ipdsp-plan/1";
     private const string DayFormat = "ipdsp-plan/2";
 
-    public static string Write(Plan plan, string? timeUnit = null)
-    {
-        var isDay = plan.Skipped.Count > 0 || plan.Fallback is not null || plan.Routes.Any(route =>
-            route is not { Vehicle: null, VehicleType: null } || route.Stops.Any(stop => stop.Line is not null));
-        var members = Present(
-            ("format", Of(isDay ? DayFormat : Format)),
-            ("instance", Of(plan.Instance)),
-            ("method", Of(plan.Method)),
-            ("seed", Of(plan.Seed)),
-            ("status", Of(Choices.Status.WordFor(plan.Status))),
-            ("reason", Optional(plan.Reason)),
-            ("cost", Of(plan.Cost)),
-            ("lowerBound", Of(plan.LowerBound)),
-            ("seconds", Of(Math.Round(plan.Seconds, 6))),
-            ("timeUnit", Optional(timeUnit)),
-            ("skipped", isDay ? $"[{string.Join(", ", plan.Skipped.Select(Of))}]" : null),
-            ("routes", Lines(plan.Routes.Select(WriteRoute), "  ")),
-            ("fallback", plan is { Cost: null, Fallback: { } fallback }
-                ? Write(fallback, timeUnit).TrimEnd().Replace("\n", "\n  ")
-                : null));
-        return Document(members);
-    }
+    public static string Write(Plan plan, string? timeUnit = null) => JsonLayout.Text(Document(plan, timeUnit));
 
     internal static Plan Read(InputFile file) => Read(Parse(file));
 
     internal static JsonField Parse(InputFile file)
     {
-        var root = JsonInput.Parse(file);
+        var root = JsonField.Parse(file);
         root.RequireFormat(Format, DayFormat);
         return root;
     }
@@ -84,18 +63,44 @@ public static class PlanJson
         Fallback = plan["fallback"].Kind == JsonValueKind.Object ? Whole(plan["fallback"]) : null,
     };
 
-    private static string WriteRoute(Route route) => Inline(
-        ("vehicleType", Optional(route.VehicleType)),
-        ("vehicle", Optional(route.Vehicle)),
-        ("departure", Of(route.Departure)),
-        ("stops", Lines(route.Stops.Select(WriteStop), "    ")));
+    private static JsonObject Document(Plan plan, string? timeUnit)
+    {
+        var isDay = plan.Skipped.Count > 0 || plan.Fallback is not null || plan.Routes.Any(route =>
+            route is not { Vehicle: null, VehicleType: null } || route.Stops.Any(stop => stop.Line is not null));
+        return new JsonObject
+        {
+            ["format"] = isDay ? DayFormat : Format,
+            ["instance"] = plan.Instance,
+            ["method"] = plan.Method,
+            ["seed"] = plan.Seed,
+            ["status"] = Choices.Status.WordFor(plan.Status),
+            ["reason"] = plan.Reason,
+            ["cost"] = plan.Cost,
+            ["lowerBound"] = plan.LowerBound,
+            ["seconds"] = Math.Round(plan.Seconds, 6),
+            ["timeUnit"] = timeUnit,
+            ["skipped"] = isDay ? new JsonArray([.. plan.Skipped]) : null,
+            ["routes"] = new JsonArray([.. plan.Routes.Select(WriteRoute)]),
+            ["fallback"] = plan is { Cost: null, Fallback: { } fallback } ? Document(fallback, timeUnit) : null,
+        }.Optional("reason", "timeUnit", "skipped", "fallback");
+    }
 
-    private static string WriteStop(Delivery stop) => Inline(
-        ("id", Of(stop.Id)),
-        ("line", Optional(stop.Line)),
-        ("productionStart", Of(stop.ProductionStart)),
-        ("arrival", Of(stop.Arrival)),
-        ("age", Of(stop.Age)));
+    private static JsonObject WriteRoute(Route route) => new JsonObject
+    {
+        ["vehicleType"] = route.VehicleType,
+        ["vehicle"] = route.Vehicle,
+        ["departure"] = route.Departure,
+        ["stops"] = new JsonArray([.. route.Stops.Select(WriteStop)]),
+    }.Optional("vehicleType", "vehicle");
+
+    private static JsonObject WriteStop(Delivery stop) => new JsonObject
+    {
+        ["id"] = stop.Id,
+        ["line"] = stop.Line,
+        ["productionStart"] = stop.ProductionStart,
+        ["arrival"] = stop.Arrival,
+        ["age"] = stop.Age,
+    }.Optional("line");
 
     private static Route ReadRoute(JsonField route) => new(Time(route, "departure"), [.. Stops(route).Select(ReadStop)])
     {
@@ -119,13 +124,5 @@ public static class PlanJson
 
     private static double Time(JsonField owner, string key) => Member(owner, key).Number() ?? 0;
 
-    private static JsonField Member(JsonField owner, string key)
-    {
-        if (owner.Kind != JsonValueKind.Object)
-        {
-            owner.Breaks("must be an object");
-        }
-
-        return owner[key].Required();
-    }
+    private static JsonField Member(JsonField owner, string key) => owner.RequiredObject()[key].Required();
 }

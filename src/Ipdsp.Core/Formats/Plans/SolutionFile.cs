@@ -44,6 +44,9 @@ public static class SolutionFile
         var ids = Numbering(instance, format).ToDictionary(entry => (double)entry.Number, entry => entry.Id);
         var (routes, cost, slack, size) = (new List<BareRoute>(), default(double?), 0.0, 0);
         var (plant, firsts, lines) = (PlantNumber(instance, format), FirstVehicles(instance), 0);
+
+        // In the paper's model a route is one trip, and plans name no vehicles.
+        var isDay = instance.IsWorkingDay;
         using var words = new WordScanner(file, ":#=");
         while (words.PeekWord() is { } first)
         {
@@ -51,7 +54,7 @@ public static class SolutionFile
             if (key.StartsWith("route", StringComparison.OrdinalIgnoreCase))
             {
                 var label = words.ReadText(':').Trim('#', ' ');
-                var trips = ReadTrips(words, ids, instance.IsWorkingDay ? plant : null);
+                var trips = ReadTrips(words, ids, isDay ? plant : null);
                 var number = ++lines;
                 if (instance.VehicleTypes.Count > 1 && int.TryParse(label, CultureInfo.InvariantCulture, out var stated))
                 {
@@ -59,7 +62,7 @@ public static class SolutionFile
                 }
 
                 var (type, firstOfType) = firsts.Last(entry => entry.Value <= number);
-                routes.AddRange(trips.Select(stops => !instance.IsWorkingDay ? new BareRoute(stops)
+                routes.AddRange(trips.Select(stops => !isDay ? new BareRoute(stops)
                     : new BareRoute(stops, type.Length == 0 ? null : type, number - firstOfType + 1)));
                 size += trips.Sum(stops => stops.Count) + 1;
             }

@@ -1,3 +1,5 @@
+using System.Text.Json.Nodes;
+
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>
@@ -51,10 +53,11 @@ public static class KeptAnswers
         var listed = entries.Select(entry =>
         {
             var options = Setting.All.SelectMany(setting => entry.Options.Where(option => option.Key == setting.Key));
-            return $"{{ \"columns\": [{string.Join(", ", entry.Columns.Select(JsonText.Of))}],\n" +
+            return $"{{ \"columns\": {JsonLayout.Text(new JsonArray([.. entry.Columns]))},\n" +
                 $"      \"options\": {{ {InstanceOptionsJson.Write(options)} }} }}";
         });
-        return JsonText.Document([$"\"format\": \"{Format}\"", $"\"sheets\": {JsonText.Lines(listed, "  ")}"]);
+        var sheets = entries.Count == 0 ? "[]" : $"[\n    {string.Join(",\n    ", listed)}\n  ]";
+        return $"{{\n  \"format\": \"{Format}\",\n  \"sheets\": {sheets}\n}}\n";
     }
 
     /// <summary>Equal for two options of which the later replaces the earlier.</summary>
@@ -78,7 +81,7 @@ public static class KeptAnswers
 
     private static List<Entry> Entries(InputFile file)
     {
-        var root = JsonInput.Parse(file).Required().AllowKeys("format", "sheets");
+        var root = JsonField.Parse(file).Required().AllowKeys("format", "sheets");
         root.RequireFormat(Format);
         var entries = root["sheets"].Required().Items().Select(sheet =>
         {

@@ -14,7 +14,7 @@ public sealed class InputFile
 
     private InputFile(string name, long length, Func<Stream> open)
     {
-        Name = name;
+        (Name, Length) = (name, length);
         this.open = open;
         firstLineNotUtf8 = new(() => Encodings.FirstLineNotUtf8(open()));
         if (length > Limits.InstanceFileBytes)
@@ -24,6 +24,9 @@ public sealed class InputFile
     }
 
     public string Name { get; }
+
+    /// <summary>In bytes.</summary>
+    internal long Length { get; }
 
     /// <summary>The name without folder and extension, whichever system the path was written on.</summary>
     internal string Stem => Path.GetFileNameWithoutExtension(Name.Replace('\\', '/'));

@@ -68,6 +68,18 @@ internal sealed class WordScanner(InputFile file, string separators = "") : IDis
             : throw Fault($"{Quote.Of(text)} is not a number.");
     }
 
+    /// <summary>The numbers that are left on this line.</summary>
+    public List<double> ReadNumbers(int most)
+    {
+        var numbers = new List<double>();
+        while (numbers.Count < most && PeekOnLine() is not null)
+        {
+            numbers.Add(ReadNumber());
+        }
+
+        return numbers;
+    }
+
     /// <summary>Reads up to <paramref name="stop"/> or the end of the line, and gives the start of what it read.</summary>
     public string ReadText(char stop = '\n')
     {

@@ -91,9 +91,9 @@ internal sealed class VroomReader
         });
     }
 
-    private double[] Amounts(JsonField field) => field.IsMissing || field.Items().Count == 0
-        ? new double[Math.Clamp(vehicles[0]["capacity"].Items().Count, 1, Limits.Measures)]
-        : field.Measures(vehicles[0]["capacity"]);
+    private Load Amounts(JsonField field) => field.Items().Count == 0
+        ? Load.Of(new double[Math.Clamp(vehicles[0]["capacity"].Count, 1, Limits.Measures)])
+        : field.Load(like: vehicles[0]["capacity"]);
 
     // Their windows are still in VROOM's seconds, and so are the shifts of the fleet.
     private List<Customer> Customers() => [.. jobs.Select(job =>
@@ -111,7 +111,7 @@ internal sealed class VroomReader
             VroomKeys.Refuse(job["skills"], "which vehicle may go where");
         }
 
-        return new Customer(job["id"].Required().Scalar() ?? "", [.. demands], 0, job["service"].Amount() / 60 ?? 0,
+        return new Customer(job["id"].Required().Scalar() ?? "", demands, 0, job["service"].Amount() / 60 ?? 0,
             Position(job["location"]))
         {
             Window = windows.Count > 0 ? windows[0].Window() : null,
@@ -120,13 +120,10 @@ internal sealed class VroomReader
     })];
 
     private List<Fleet> Fleet() => [.. vehicles.Select(vehicle =>
-    {
-        var room = Amounts(vehicle["capacity"]);
-        return new Fleet([.. room], vehicle["costs"]["fixed"].Amount() ?? 0)
+        new Fleet(Amounts(vehicle["capacity"]), vehicle["costs"]["fixed"].Amount() ?? 0)
         {
             Shift = vehicle["time_window"].Window(),
-        };
-    })];
+        })];
 
     private void RequireLikeVehicles()
     {

@@ -131,7 +131,7 @@ internal sealed class VroomTravel
         var row = new double[rows.Count];
         foreach (var (from, index) in indices.Index())
         {
-            InstanceJsonReader.CopyRow(rows[index], row);
+            rows[index].CopyRow(row);
             for (var to = 0; to < indices.Length; to++)
             {
                 table[from, to] = row[indices[to]] / divisor;

@@ -64,6 +64,12 @@ internal sealed class VrplibDocument
             rows.GetValueOrDefault(node) ?? throw Fault(section, $"{section} lacks {item} {node}, though {total} is {size}."))];
     }
 
+    /// <summary>For each node or vehicle, its value in the key's section, or else the key's one value.</summary>
+    public double?[] Values(string key, int size) =>
+        Amount(key) is var common && Rows($"{key}_SECTION", size) is { } rows
+            ? Array.ConvertAll(rows, double? (row) => row.Values[0])
+            : [.. Enumerable.Repeat(common, size)];
+
     public InputException Fault(string key, string message) =>
         keys.TryGetValue(key, out var entry) ? file.Fault(entry.Line, message) : file.Fault(message);
 
@@ -133,12 +139,7 @@ internal sealed class VrplibDocument
         while (AtNumber(words))
         {
             var node = ReadNode(words, words.ReadNumber());
-            var values = new List<double>();
-            while (values.Count <= columns && words.PeekOnLine() is not null)
-            {
-                values.Add(words.ReadNumber());
-            }
-
+            var values = words.ReadNumbers(most: columns + 1);
             if (values.Count != columns)
             {
                 throw words.Fault($"A line of {section} must hold a {(IsOfVehicles(section) ? "vehicle" : "node")} and " +

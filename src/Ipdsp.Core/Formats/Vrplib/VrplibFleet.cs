@@ -6,18 +6,19 @@ namespace Ipdsp.Core.Formats;
 /// </summary>
 internal static class VrplibFleet
 {
-    private const string Reloads = "VEHICLES_RELOAD_DEPOT_SECTION";
-    private const string MostReloads = "VEHICLES_MAX_RELOADS";
-    private const string LongestDuty = "VEHICLES_MAX_DURATION";
+    public const string MostReloads = "VEHICLES_MAX_RELOADS";
+    public const string Reloads = "VEHICLES_RELOAD_DEPOT_SECTION";
 
-    private static readonly string[] Keys =
-        ["CAPACITY", "VEHICLES_FIXED_COST", "VEHICLES_UNIT_DISTANCE_COST", LongestDuty, MostReloads];
+    private static readonly Key<Fleet>[] Keys = [.. KeyTable.Vehicle.Where(key => key.Vrplib is not null)];
+
+    /// <summary>Those that have a line for each vehicle.</summary>
+    public static IReadOnlyList<string> Sections { get; } =
+        ["CAPACITY_SECTION", .. Keys.Select(key => $"{key.Vrplib![0]}_SECTION"), $"{MostReloads}_SECTION", Reloads];
 
     /// <summary>Reads the types; <paramref name="depot"/> is the node number of the plant.</summary>
     public static List<Fleet> Read(VrplibDocument document, double? capacity, TimeWindow? shift, int depot)
     {
-        var count = document.Count("VEHICLES");
-        var section = Keys.Select(key => $"{key}_SECTION").Append(Reloads).FirstOrDefault(document.Has);
+        var (count, section) = (document.Count("VEHICLES"), Sections.FirstOrDefault(document.Has));
         var listed = section is null ? 1 : count ?? throw document.Fault(section, $"{section} needs VEHICLES, which is missing.");
         var reloads = document.Rows(Reloads, listed);
         if (reloads?.Any(row => row.Values[0] != depot) == true)
@@ -25,20 +26,29 @@ internal static class VrplibFleet
             throw document.Fault(Reloads, $"{Reloads} names another node than the depot, and Ipdsp models a single plant.");
         }
 
-        var values = Keys.Select(key => Column(document, key, listed)).ToArray();
-        var distance = Distance(document);
+        var values = Keys.SelectMany(key => key.Vrplib!).Concat(["CAPACITY", MostReloads])
+            .ToDictionary(name => name, name => document.Values(name, listed));
+        if (reloads is null && values[MostReloads][0] is not null)
+        {
+            var stated = document.Has(MostReloads) ? MostReloads : $"{MostReloads}_SECTION";
+            throw document.Fault(stated, $"{MostReloads} needs {Reloads}, which is missing.");
+        }
+
+        // It limits driving and service (Christofides, Mingozzi and Toth 1979). That is a duration only where nobody waits.
+        if (document.Has("DISTANCE") && new[] { "TIME_WINDOW_SECTION", Reloads }.FirstOrDefault(document.Has) is { } other)
+        {
+            throw document.Fault(
+                "DISTANCE", $"DISTANCE together with {other} limits distance apart from time, which Ipdsp does not model.");
+        }
+
         var types = new List<Fleet>();
         for (var vehicle = 0; vehicle < listed; vehicle++)
         {
-            var type = new Fleet(values[0](vehicle) ?? capacity ?? throw document.Fault("CAPACITY", "CAPACITY is missing."))
-            {
-                FixedCost = values[1](vehicle) ?? 0,
-                CostFactor = values[2](vehicle) ?? 1,
-                MaxDuration = new[] { values[3](vehicle), distance }.Min(),
-                Trips =
-                    reloads is null ? 1 : TripCount.AsLimit((int)Math.Min(int.MaxValue, 1 + values[4](vehicle) ?? int.MaxValue)),
-                Shift = shift,
-            };
+            var room = values["CAPACITY"][vehicle] ?? capacity ?? throw document.Fault("CAPACITY", "CAPACITY is missing.");
+            var trips = reloads is null ? 1 : (int)Math.Min(int.MaxValue, 1 + values[MostReloads][vehicle] ?? int.MaxValue);
+            var type = Keys.Fill(
+                new(room) { Trips = TripCount.AsLimit(trips), Shift = shift },
+                key => key.Vrplib!.Min(name => values[name][vehicle]));
             if (types is [.., var last] && last with { Count = null } == type)
             {
                 types[^1] = last with { Count = last.Count + 1 };
@@ -51,22 +61,4 @@ internal static class VrplibFleet
 
         return types.Count == 1 ? types : [.. types.Select((type, index) => type with { Name = $"type {index + 1}" })];
     }
-
-    private static Func<int, double?> Column(VrplibDocument document, string key, int vehicles)
-    {
-        var (rows, common) = (document.Rows($"{key}_SECTION", vehicles), document.Amount(key));
-        if (key == MostReloads && (rows is not null || common is not null) && !document.Has(Reloads))
-        {
-            throw document.Fault(common is null ? $"{key}_SECTION" : key, $"{key} needs {Reloads}, which is missing.");
-        }
-
-        return vehicle => rows?[vehicle].Values[0] ?? common;
-    }
-
-    // A route's driving and service (Christofides, Mingozzi and Toth 1979). That is its duration only where nobody waits.
-    private static double? Distance(VrplibDocument document) =>
-        document.Has("DISTANCE") && new[] { "TIME_WINDOW_SECTION", Reloads }.FirstOrDefault(document.Has) is { } other
-            ? throw document.Fault(
-                "DISTANCE", $"DISTANCE together with {other} limits distance apart from time, which Ipdsp does not model.")
-            : document.Amount("DISTANCE");
 }

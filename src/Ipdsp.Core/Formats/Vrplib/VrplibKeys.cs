@@ -5,13 +5,11 @@ internal static class VrplibKeys
 {
     private static readonly string[] Known =
     [
-        "NAME", "COMMENT", "BEST_KNOWN", "TYPE", "DIMENSION", "CAPACITY", "VEHICLES", "SERVICE_TIME", "EDGE_WEIGHT_TYPE",
+        "NAME", "COMMENT", "BEST_KNOWN", "TYPE", "DIMENSION", "VEHICLES", "SERVICE_TIME", "EDGE_WEIGHT_TYPE",
         "EDGE_WEIGHT_FORMAT", "NODE_COORD_TYPE", "DISPLAY_DATA_TYPE", "NODE_COORD_SECTION", "DISPLAY_DATA_SECTION",
-        "EDGE_WEIGHT_SECTION", "DEMAND_SECTION", "SERVICE_TIME_SECTION", "DEPOT_SECTION", "EOF", "DISTANCE",
-        "TIME_WINDOW_SECTION", "RELEASE_TIME_SECTION", "PRIZE_SECTION", "VEHICLES_MAX_DURATION", "VEHICLES_MAX_RELOADS",
-        "VEHICLES_FIXED_COST", "VEHICLES_UNIT_DISTANCE_COST", "CAPACITY_SECTION", "VEHICLES_MAX_DURATION_SECTION",
-        "VEHICLES_MAX_RELOADS_SECTION", "VEHICLES_FIXED_COST_SECTION", "VEHICLES_UNIT_DISTANCE_COST_SECTION",
-        "VEHICLES_RELOAD_DEPOT_SECTION",
+        "EDGE_WEIGHT_SECTION", "DEMAND_SECTION", "SERVICE_TIME_SECTION", "DEPOT_SECTION", "EOF", "TIME_WINDOW_SECTION",
+        .. KeyTable.Order.SelectMany(key => key.Vrplib ?? []).Select(name => $"{name}_SECTION"),
+        .. KeyTable.Vehicle.SelectMany(key => key.Vrplib ?? []), "CAPACITY", VrplibFleet.MostReloads, .. VrplibFleet.Sections,
     ];
 
     private static readonly char[] Separators = [' ', ':', '='];
@@ -31,19 +29,10 @@ internal static class VrplibKeys
             : (key, line[key.Length..].TrimStart(Separators).Trim('"'));
     }
 
-    private static string Refusal(string key) => key switch
-    {
-        "MAX_DISTANCE" or "VEHICLES_MAX_DISTANCE" or "VEHICLES_MAX_DISTANCE_SECTION" =>
-            NotModelled(key, "a limit on distance apart from time"),
-        "BACKHAUL_SECTION" or "PICKUP_AND_DELIVERY_SECTION" => NotModelled(key, "pickups"),
-        "VEHICLES_DEPOT_SECTION" => NotModelled(key, "several depots"),
-        "VEHICLES_ALLOWED_CLIENTS_SECTION" => NotModelled(key, "which vehicle may go where"),
-        "MUTUALLY_EXCLUSIVE_GROUP_SECTION" => NotModelled(key, "groups of which one customer is served"),
-        _ when Spelling.Nearest(key, Known) is { } meant =>
-            $"{Quote.Of(key)} is not a key that Ipdsp reads. Did you mean {meant}?",
-        _ => $"{Quote.Of(key)} is not a key that Ipdsp reads. It may be a constraint; if it is none, remove it.",
-    };
-
-    private static string NotModelled(string key, string meaning) =>
-        $"{key} sets {meaning}, which Ipdsp does not model. Remove it to solve the problem without.";
+    private static string Refusal(string key) =>
+        KeyTable.OnlyInVrplib.FirstOrDefault(rule => rule.Names.Contains(key)).Meaning is { } meaning
+            ? $"{key} sets {meaning}, which Ipdsp does not model. Remove it to solve the problem without."
+            : $"{Quote.Of(key)} is not a key that Ipdsp reads. " + (Spelling.Nearest(key, Known) is { } meant
+                ? $"Did you mean {meant}?"
+                : "It may be a constraint; if it is none, remove it.");
 }

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Ipdsp.Core.Formats;
 
 /// <summary>Reads a VRPLIB file (Reinelt 1991, TSPLIB). A customer's id is its node number.</summary>
@@ -42,21 +40,15 @@ internal static class VrplibReader
             throw file.Fault(atDepot.Line, $"Node {depot + 1} is the depot, so its demand and its service time must be 0.");
         }
 
-        var service = document.Amount("SERVICE_TIME") ?? 0;
+        var service = document.Values("SERVICE_TIME", size);
         var windows = document.Rows("TIME_WINDOW_SECTION", size)?.Select(row => Window(row, file)).ToArray();
-        var (releases, prizes) = (document.Rows("RELEASE_TIME_SECTION", size), document.Rows("PRIZE_SECTION", size));
-        var customers = order.Skip(1).Select(node => new Customer(
-            (node + 1).ToString(CultureInfo.InvariantCulture),
-            demands[node].Values[0],
-            ServiceTime: services?[node].Values[0] ?? service,
-            Position: Place(node))
-        {
-            Window = windows?[node],
-            Release = releases?[node].Values[0] ?? 0,
+        var values =
+            KeyTable.Order.SelectMany(key => key.Vrplib ?? []).ToDictionary(name => name, name => document.Values(name, size));
 
-            // As in PyVRP, a customer without a prize must be served.
-            SkipCost = prizes?[node].Values[0] is > 0 and var prize ? prize : null,
-        });
+        // A section has a value for every node, so 0 stands for none. As in PyVRP, a customer without a prize must be served.
+        var customers = order.Skip(1).Select(node => KeyTable.Order.Fill(
+            new($"{node + 1}", demands[node].Values[0], 0, service[node] ?? 0, Place(node)) { Window = windows?[node] },
+            key => key.Vrplib?.Min(name => values[name][node]) is > 0 and var value ? value : null));
         var types = VrplibFleet.Read(document, options.Capacity?[0], windows?[depot], depot + 1);
         if (options.Rounding is null && travel.Rounding == Rounding.Nearest && (windows is not null || types.Count > 1))
         {

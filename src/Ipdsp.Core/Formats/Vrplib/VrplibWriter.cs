@@ -9,8 +9,9 @@ namespace Ipdsp.Core.Formats;
 [Experimental(Unstable.Id)]
 public static class VrplibWriter
 {
-    private const Rules Stated = Rules.VehicleTypes | Rules.Trips | Rules.Shift | Rules.MaxDuration | Rules.CostFactor
-        | Rules.Window | Rules.Release | Rules.SkipCost;
+    private static readonly Rules Written = KeyTable.Vehicle.Select(key => key.VrplibRule)
+        .Concat(KeyTable.Order.Select(key => key.VrplibRule))
+        .Aggregate(Rules.VehicleTypes | Rules.Trips | Rules.Shift | Rules.Window, (all, rule) => all | rule);
 
     /// <summary>Why a solver that reads VRPLIB cannot be given the instance; null if it can.</summary>
     public static string? Refusal(string solver, Instance instance) =>
@@ -24,10 +25,8 @@ public static class VrplibWriter
         (string Key, Func<Fleet, double> Value, bool IsUsed)[] ofVehicles =
         [
             ("CAPACITY", type => type.Capacity[0], true),
-            ("VEHICLES_FIXED_COST", type => type.FixedCost, vehicles.Exists(type => type.FixedCost > 0)),
-            ("VEHICLES_UNIT_DISTANCE_COST", type => type.CostFactor, rules.HasFlag(Rules.CostFactor)),
-            ("VEHICLES_MAX_DURATION", type => type.MaxDuration ?? Limits.Magnitude, rules.HasFlag(Rules.MaxDuration)),
-            ("VEHICLES_MAX_RELOADS", type => (type.Trips ?? orders.Count) - 1,
+            .. Used(KeyTable.Vehicle, vehicles, none: Limits.Magnitude).Select(key => (key.Name, key.Value, true)),
+            (VrplibFleet.MostReloads, type => (type.Trips ?? orders.Count) - 1,
                 rules.HasFlag(Rules.Trips) && vehicles.Exists(type => type.Trips is not null)),
         ];
         var isAlike = ofVehicles.Where(key => key.IsUsed).ToLookup(key => vehicles.DistinctBy(key.Value).Count() == 1);
@@ -60,8 +59,7 @@ public static class VrplibWriter
         OfOrders("SERVICE_TIME", !hasOneService, order => order.ServiceTime);
         Section(
             "TIME_WINDOW", hasWindows, orders.Select(order => order.Window).Prepend(instance.VehicleTypes[0].Shift).Select(Text));
-        OfOrders("RELEASE_TIME", rules.HasFlag(Rules.Release), order => order.Release);
-        OfOrders("PRIZE", rules.HasFlag(Rules.SkipCost), order => order.SkipCost ?? 0);
+        Used(KeyTable.Order, orders, none: 0).ForEach(key => OfOrders(key.Name, true, key.Value));
         foreach (var (key, value, _) in isAlike[false])
         {
             Section(key, true, vehicles.Select(type => Text(value(type))));
@@ -79,7 +77,7 @@ public static class VrplibWriter
 
     private static string? Lacking(Instance instance) => instance switch
     {
-        _ when (instance.Rules & ~Stated) is not Rules.None and var rules => RuleTable.Names(rules),
+        _ when (instance.Rules & ~Written) is not Rules.None and var rules => RuleTable.Names(rules),
         _ when instance.TravelCosts != instance.TravelTimes => "costs apart from times (travelCosts)",
         { TravelTimes.LacksRoads: true } => "a missing road",
         _ when instance.VehicleTypes.DistinctBy(type => type.Shift).Count() > 1 => "shifts that differ (shift)",
@@ -88,6 +86,12 @@ public static class VrplibWriter
             "these distances but as a matrix, which ends at 3,000 customers",
         _ => null,
     };
+
+    // The keys of the table that some owner uses. The file needs a number even where an owner has none.
+    private static List<(string Name, Func<TOwner, double> Value)> Used<TOwner>(
+        IEnumerable<Key<TOwner>> keys, IEnumerable<TOwner> owners, double none) =>
+        [.. keys.Where(key => key.Vrplib is not null && owners.Any(key.IsUsedBy))
+            .Select(key => (key.Vrplib![0], new Func<TOwner, double>(owner => (double?)key.Get(owner) ?? none)))];
 
     private static bool HasWindows(Instance instance) => (instance.Rules & (Rules.Window | Rules.Shift)) != Rules.None;
 
@@ -98,7 +102,7 @@ public static class VrplibWriter
         { Rounding: Rounding.Nearest } => "EUC_2D",
         { Rounding: Rounding.Up } => "CEIL_2D",
         { Rounding: Rounding.Down } => "FLOOR_2D",
-        { Rounding: Rounding.None } when instance is { IsWorkingDay: false, VehicleTypes: [{ FixedCost: 0 }] } => "EXACT_2D",
+        { Rounding: Rounding.None } when instance is { Rules: Rules.None, VehicleTypes: [{ FixedCost: 0 }] } => "EXACT_2D",
         _ => null,
     };
 

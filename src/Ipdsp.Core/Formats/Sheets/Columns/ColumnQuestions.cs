@@ -100,11 +100,12 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
             : [.. without, .. roles.Select(role => header.Use(role, column))];
         IEnumerable<Role> Free(params Role[] roles) => roles.Where(role => choice.Candidates(role).Count == 0);
         var pickups = unused.AreVehicles ? [] : cells.Values.Where(StatusWords.Pickup.Match).ToList();
+        Role[] otherTimes = unused.AreVehicles ? RoleNames.Unnamed(KeyTable.Vehicle, Kind.Duration, Kind.Moment)
+            : [.. RoleNames.Unnamed(KeyTable.Order, Kind.Duration, Kind.Moment), Role.ServiceTime];
         return cells.Content switch
         {
             Content.ClockTimes => ($"holds clock times ({examples}), and has no role", cells.HoldsRanges ? As([BothEnds], true)
-                : As([Ends[1], Ends[0], .. unused.AreVehicles ? Free(Role.MaxDuration) : Free(Role.Release, Role.ServiceTime)],
-                    areLikely: !HasHours)),
+                : As([Ends[1], Ends[0], .. Free(otherTimes)], areLikely: !HasHours)),
             _ when unused.Assigns(cells) =>
                 ($"seems to give orders to vehicles or drivers ({examples}), but the plan chooses them itself", without),
             _ when pickups.Count > 0 =>
@@ -114,8 +115,8 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
                 cells.IsNumeric ? As(Free(Role.ServiceTime).Where(_ => !unused.AreVehicles), areLikely: false)
                     : [.. without, .. LeaveOutEach(cells)]),
             _ when cells.IsNumeric => ($"holds numbers ({examples}), and has no role", unused.AreVehicles
-                ? As(Free(Role.Capacity, Role.Count, Role.FixedCost, Role.CostPerKm, Role.Trips, Role.Speed, Role.MaxDuration),
-                    areLikely: Free(Role.Capacity).Any())
+                ? As(Free([Role.Capacity, Role.Count, Role.FixedCost, Role.CostPerKm, Role.Trips, Role.Speed,
+                    .. RoleNames.Unnamed(KeyTable.Vehicle, Kind.Duration, Kind.Distance)]), areLikely: Free(Role.Capacity).Any())
                 : As(Free(Role.ServiceTime, Role.ProcessingTime, Role.ShelfLife, Role.Closes),
                     areLikely: Topics.Time.Match(header.TextOf(column)) && Free(Role.ServiceTime).Any())),
             _ => ($"sorts the rows ({examples}), which could mean that some are not to be " +

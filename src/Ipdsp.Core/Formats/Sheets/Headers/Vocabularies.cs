@@ -49,18 +49,6 @@ internal static class Vocabularies
             (Role.Demand, "demand | demands quantity qty orderquantity orderqty quantityordered ordersize menge bedarf demanda " +
                 "quantidade cantidad demande quantite anzahl liefermenge bestellmenge qtd qte qtde qtditens qtdeitens " +
                 $"quantidadeitens cantidadarticulos | amount {Loads}"),
-            (Role.ProcessingTime,
-                "processingtime | processing processtime proctime productiontime production prodtime preptime " +
-                "prep preparation preparationtime bakingtime baketime maketime processingduration productionduration " +
-                "produktionszeit bearbeitungszeit tempodeproducao tempodeprocessamento tiempodeproduccion tempsdeproduction " +
-                "| cookingtime backzeit tempoproducao tempopreparo tiempoproduccion tiempopreparacion tempsproduction " +
-                "tempspreparation produccion producao"),
-            (Role.ServiceTime, "servicetime | service serviceduration stoptime stopduration unloadtime unloadingtime unloading " +
-                "unload dwelltime dwell handlingtime servicezeit entladezeit tempodeservico tiempodeservicio tempsdeservice " +
-                "| visitduration standzeit abladezeit temposervico tempoatendimento tempodescarga tiemposervicio " +
-                "tiempodescarga tempsservice dureeservice tempsdechargement descarga dechargement entladen ? duration stay " +
-                "dauer duree duracion duracao servicio servico"),
-            (Role.LoadingTime, "loadingtime loading ladezeit beladezeit tiempocarga tempocarregamento tempschargement"),
             (Role.Opens,
                 "opens opening readytime notbefore twmin twearly apertura abertura abre offnet offnung ouverture ouvre " +
                 $"fruhestens ? open ready early after {Starts}"),
@@ -70,9 +58,7 @@ internal static class Vocabularies
                 "ventana ventanahoraria franja franjahoraria janela janelatempo janelahorario zeitfenster lieferfenster " +
                 "lieferzeitfenster offnungszeiten offnungszeit creneau creneauhoraire horaires plagehoraire heuresouverture " +
                 "horarioapertura horariofuncionamento ? hours time lieferzeit horaire"),
-            (Role.ShelfLife, "shelflife maxage freshness haltbarkeit vidautil validade dureevie dureeconservation ? life"),
-            (Role.Release, "release releasetime freigabe liberacion liberacao"),
-            (Role.SkipCost, "skipcost prize skippenalty droppenalty"),
+            .. Of(KeyTable.Order),
         ],
         $"{Particles} delivery deliver customer cust client order stop shop store site location destination dest drop dropoff " +
             "recipient gps geo coord gross daily num number count entrega cliente pedido tienda loja kunde kunden liefer " +
@@ -91,20 +77,15 @@ internal static class Vocabularies
                 "quantite nombredevehicules disponible disponibles disponivel disponiveis verfugbar"),
             (Role.Available, "availability isavailable active isactive enabled inservice activo ativo aktiv actif " +
                 "disponibilidad disponibilidade verfugbarkeit disponibilite einsatzbereit"),
-            (Role.FixedCost, "fixedcost fixedcosts costperday dailycost fixed costofijo costefijo custofixo fixkosten coutfixe"),
             (Role.CostPerKm, "costperkm costkm perkm rateperkm costoporkm costokm costeporkm custoporkm custokm kostenprokm " +
                 "kostenjekm coutparkm coutkm variablecostperkm"),
             (Role.CostPerHour, "costperhour costhour perhour hourlycost hourlyrate costoporhora costeporhora custoporhora " +
                 "kostenprostunde coutparheure couthoraire"),
-            (Role.CostFactor, "costfactor"),
             (Role.Speed, "speed speedkmh speedkmph velocidad velocidade geschwindigkeit vitesse"),
-            (Role.Trips, "trips rounds viajes viagens touren fahrten tournees"),
-            (Role.VehicleLoadingTime, "loadingtime loading ladezeit beladezeit tiempocarga tempocarregamento tempschargement"),
             (Role.ShiftStart, $"shiftstart shiftstarts shiftfrom availablefrom schichtbeginn inicioturno ? {Starts}"),
             (Role.ShiftEnd, $"shiftend shiftends shiftuntil availableuntil availableto schichtende finturno fimturno ? {Ends}"),
             (Role.Shift, "shift workinghours turno schicht arbeitszeit horario horaires ? hours"),
-            (Role.MaxDuration, "maxduration maxduty longestduty maxworkingtime maxworktime maxrouteduration maxhours " +
-                "maxworking maxwork maxshift duracionmaxima duracaomaxima maxdauer dureemax"),
+            .. Of(KeyTable.Vehicle),
             (Role.StartLatitude, "startlat startlatitude depotlat depotlatitude"),
             (Role.StartLongitude, "startlon startlng startlong startlongitude depotlon depotlng depotlong depotlongitude"),
             (Role.EndLatitude, "endlat endlatitude"),
@@ -118,4 +99,7 @@ internal static class Vocabularies
     public static HashSet<string> Connectives { get; } = [.. Particles.Split(' ')];
 
     public static HashSet<string> LoadWords { get; } = [.. $"quantity qty {Loads}".Split(' ')];
+
+    private static IEnumerable<(Role, string)> Of<TOwner>(IEnumerable<Key<TOwner>> keys) =>
+        keys.Where(key => key.Column is not null).Select(key => (RoleNames.RoleOf(key), key.Column!.Value.Headers));
 }

@@ -49,14 +49,15 @@ internal sealed class Vocabulary
 
         // "Opening hours" states no unit, but "Max hours" does.
         return (whole != name && Named(whole, 0) is { } plain
-                ? plain with { Unit = plain.Role == Role.MaxDuration ? unit : null }
+                ? plain with { Unit = RoleNames.KindOf(plain.Role) is Kind.Duration or Kind.Distance ? unit : null }
                 : null)
             ?? (telling.Length == 0 && Units.IsOfGoods(unit) ? Named("weight", Heading.Loose) : null)
             ?? Named(name, 0)
             ?? (words is [_, .., { Length: 1 }] ? null : Misspelling(column, text, name, unit))
             ?? Named(string.Concat(telling), Heading.Loose)
-            ?? (Named(string.Concat(telling.Where(word => !timing.Contains(word))), 0) is
-            { Role: Role.Opens or Role.Closes or Role.Window or Role.Release or Role.ShiftStart or Role.ShiftEnd } time
+            ?? (Named(string.Concat(telling.Where(word => !timing.Contains(word))), 0) is { } time
+                && (time.Role is Role.Opens or Role.Closes or Role.Window or Role.ShiftStart or Role.ShiftEnd
+                    || RoleNames.KindOf(time.Role) == Kind.Moment)
                 ? time with { Rank = Heading.Loose }
                 : null)
             ?? ByOneWord(words, word => Named(word, Heading.Vague));

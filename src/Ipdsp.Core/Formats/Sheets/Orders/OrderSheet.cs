@@ -3,12 +3,6 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>Reads the rows of a sheet of orders, and the plant.</summary>
 internal sealed class OrderSheet
 {
-    private static readonly Role[] Optional =
-    [
-        Role.ProcessingTime, Role.ServiceTime, Role.LoadingTime, Role.Opens, Role.Closes, Role.Window, Role.ShelfLife,
-        Role.Release, Role.SkipCost,
-    ];
-
     private readonly Header header;
     private readonly InstanceOptions options;
     private readonly OrderRows rows;
@@ -36,7 +30,8 @@ internal sealed class OrderSheet
         }
 
         positions = new PositionColumns(choice, unused, hasSpeed: (options.Speed ?? vehicles?.Speed) is not null);
-        columns = Optional.ToDictionary(role => role, role => IsOverruled(role, choice) ? null : choice.Take(role));
+        Role[] optional = [.. RoleNames.RolesOf(KeyTable.Order), Role.Opens, Role.Closes, Role.Window];
+        columns = optional.Order().ToDictionary(role => role, role => IsOverruled(role, choice) ? null : choice.Take(role));
         AskOfTwoWindows();
         var loads = new LoadColumns(choice, unused, vehicles?.Capacities ?? []);
         Loads = options.Demand is null ? loads.Choose(selection.Plant, options.Day) : [];
@@ -44,10 +39,10 @@ internal sealed class OrderSheet
 
         ClockColumns Times(params Column?[] ends) => new(header, ends, all, clock, positions.IsOnGlobe);
         var windows = Times(columns[Role.Opens], columns[Role.Closes], columns[Role.Window]);
-        var releases = Times(columns[Role.Release], null, null);
+        var stated = new KeyColumns<Customer>(KeyTable.Order, role => columns[role], column => Times(column, null));
         Plant = PlantOf(selection.Plant, windows, vehicles);
         details = new(choice, unused, rows.Id);
-        Orders = [.. rows.Rows.Select(row => new Order(CustomerOf(row, windows, releases), row, windows.HasStart(row)))];
+        Orders = [.. rows.Rows.Select(row => new Order(CustomerOf(row, windows, stated), row, windows.HasStart(row)))];
         RequireTotal();
         WarnOfDefaults();
         choice.Settle(options.Demand is null ? [] : header.All(Role.Demand).Select(heading => heading.Column));
@@ -149,7 +144,7 @@ internal sealed class OrderSheet
         return (row, position, windows.Read(row, id));
     }
 
-    private Customer CustomerOf(Row row, ClockColumns windows, ClockColumns releases)
+    private Customer CustomerOf(Row row, ClockColumns windows, KeyColumns<Customer> stated)
     {
         var id = rows.IdOf(row);
         if (rows.TypedId(row) == Cell.Uncalculated)
@@ -159,19 +154,10 @@ internal sealed class OrderSheet
 
         // An amount in a cell that is merged over the rows of one customer is their total.
         bool Counts(Column column) => counted.Add((rows.PlaceOf(row), column.Index, row.LineOf(column.Index)));
-        double? Minutes(Role role) => columns[role]?.Minutes(row, id);
-        double? Share(Role role, double? amount) => amount is not null && !Counts(columns[role]!) ? 0 : amount;
-        double[] demands = [.. Loads.Select(load => load.Amount(row, id, Counts)).DefaultIfEmpty(options.Demand ?? 0)];
-        var making = Share(Role.ProcessingTime, Minutes(Role.ProcessingTime)) ?? (options.TimePerUnit * demands[0]) ?? 0;
-        return new(id, [.. demands], making, Minutes(Role.ServiceTime) ?? options.ServiceTime ?? 0, positions.Read(row, id))
-        {
-            Window = windows.Read(row, id),
-            ShelfLife = Minutes(Role.ShelfLife),
-            Release = releases.Read(row, id)?.From ?? 0,
-            LoadingTime = Share(Role.LoadingTime, Minutes(Role.LoadingTime)) ?? 0,
-            SkipCost = Share(Role.SkipCost, columns[Role.SkipCost]?.Amount(row, id)),
-            Details = details.Of(row),
-        };
+        Load demand = [.. Loads.Select(load => load.Amount(row, id, Counts)).DefaultIfEmpty(options.Demand ?? 0)];
+        var order =
+            new Customer(id, demand, options.TimePerUnit * demand[0] ?? 0, options.ServiceTime ?? 0, positions.Read(row, id));
+        return stated.Fill(order with { Window = windows.Read(row, id), Details = details.Of(row) }, row, id, Counts);
     }
 
     private void RequireTotal()

@@ -77,16 +77,14 @@ internal static class Repeats
     private static bool Fits(Customer order, Fleet type) =>
         order.Demand.Zip(type.Capacity).All(pair => Tolerance.Fits(pair.First, pair.Second));
 
-    private static Customer? Sum(Customer first, Customer next) => DifferInAddress(first, next)
-        || (first.Position, first.Window, first.ShelfLife, first.Release, first.SkipCost is null)
-        != (next.Position, next.Window, next.ShelfLife, next.Release, next.SkipCost is null) ? null : first with
-        {
-            Demand = first.Demand + next.Demand,
-            ProcessingTime = first.ProcessingTime + next.ProcessingTime,
-            ServiceTime = Math.Max(first.ServiceTime, next.ServiceTime),
-            LoadingTime = first.LoadingTime + next.LoadingTime,
-            SkipCost = first.SkipCost + next.SkipCost,
-        };
+    // Null if they disagree. A value that is added up must be stated by both or by neither.
+    private static Customer? Sum(Customer first, Customer next)
+    {
+        bool IsMerged(Key<Customer> key) => key.Merge is not null && key.Get(first) is not null && key.Get(next) is not null;
+        return DifferInAddress(first, next) || KeyTable.Order.Any(key => !IsMerged(key) && !Equals(key.Get(first), key.Get(next)))
+            ? null
+            : KeyTable.Order.Where(IsMerged).Fill(first, key => key.Merge!(key.Get(first)!, key.Get(next)!));
+    }
 
     // The nth product belongs with the nth count, so such lists keep their repeats and their gaps.
     private static List<KeyValuePair<string, string>> Details(List<Customer> lines, IReadOnlySet<string> lineDetails) =>

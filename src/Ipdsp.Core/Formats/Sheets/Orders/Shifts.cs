@@ -40,14 +40,15 @@ internal sealed class Shifts(Table table, DayClock clock)
         static TimeWindow Bounded(TimeWindow window) => double.IsFinite(window.Until) ? window : new(window.From, window.From);
         var windows = orders.Select(order => order.Customer.Window).OfType<TimeWindow>().Select(Bounded);
         AskIfNight([.. windows], shifts, types.All(type => type.Shift is null));
+        var moments = KeyTable.Order.Where(key => key.Kind == Kind.Moment);
         return [.. orders.Select(order => order with
         {
-            Customer = order.Customer with
+            Customer = moments.Fill(order.Customer, key =>
+                key.Get(order.Customer) is double time and > 0 ? time + Delay(new(time, time)) : null) with
             {
                 Window = order.Customer.Window is { } window && Delay(Bounded(window)) is var delay
                     ? new(window.From + (order.HasOpening ? delay : 0), window.Until + delay)
                     : null,
-                Release = order.Customer.Release is > 0 and var release ? release + Delay(new(release, release)) : 0,
             },
         })];
     }

@@ -9,7 +9,7 @@ internal static class OsrmTable
 
     public static List<TravelTable> Read(InputFile file, Places places)
     {
-        var root = JsonInput.Parse(file, _ => new(Limits.CustomersWithMatrix + 1, Refusals.MatrixTooLarge));
+        var root = JsonField.Parse(file, _ => (Limits.CustomersWithMatrix + 1, Refusals.MatrixTooLarge));
         if (root["code"].Text() is { } code and not "Ok")
         {
             throw file.Fault($"This is not a table, but OSRM's error {Quote.Of(code)}: {Quote.Of(root["message"].Text())}.");
@@ -61,7 +61,7 @@ internal static class OsrmTable
     {
         var (byRow, byColumn) = (rowOf.Index().ToLookup(node => (double)node.Item, node => node.Index),
             columnOf.Index().ToLookup(node => (double)node.Item, node => node.Index));
-        var legs = cells.Items().Select(cell => cell.Numbers().ToArray()).Where(cell => cell.Length == 2)
+        var legs = cells.Items().Select(cell => cell.Numbers()).Where(cell => cell.Length == 2)
             .SelectMany(cell => byRow[cell[0]].SelectMany(_ => byColumn[cell[1]], (from, to) => (From: from, To: to)))
             .Where(leg => leg.From != leg.To).ToList();
         if (legs.Count > 0)

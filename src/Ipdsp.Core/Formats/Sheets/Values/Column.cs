@@ -45,6 +45,14 @@ internal sealed partial class Column(Heading heading, Header header, CellReader 
         return Read(row, owner, $"{Duration.Rule}, and not negative", 0, cell => DurationIn(cell, row));
     }
 
+    /// <summary>A bare number is in kilometres.</summary>
+    public double? Kilometres(Row row, string owner) => Read(row, owner, Limits.AmountRule, 0, cell => Measure(cell, row)
+        * (Units.KilometresIn(Unit ?? "km") ?? throw header.Fault(
+            $"The unit {Quote.Of(Unit)} of column {heading.Quoted} is not known. Use km, m or mi.", In("km", "It is in km"))));
+
+    /// <summary>A count of vehicles or of trips; <see cref="int.MaxValue"/> for "any".</summary>
+    public int? Whole(Row row, string owner) => (int?)Read(row, owner, TripCount.Rule, 1, cell => TripCount.Parse(cell.Text));
+
     public void Fault(Row row, string owner, string rule, params Answer[] choices) =>
         header.Table.Faults.Add(Misread(row, owner, rule, choices), kind: heading);
 

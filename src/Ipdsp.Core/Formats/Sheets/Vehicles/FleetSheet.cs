@@ -26,7 +26,8 @@ internal sealed class FleetSheet
         Bases = new(
             header,
             [.. PlacesIn(Role.StartLongitude, Role.StartLatitude), .. PlacesIn(Role.EndLongitude, Role.EndLatitude)],
-            columns.Where(each => each is { Key: >= Role.StartLatitude, Value: not null }).Select(each => each.Value!.Index));
+            columns.Where(each => each is { Key: >= Role.StartLatitude and <= Role.EndLongitude, Value: not null })
+                .Select(each => each.Value!.Index));
         rates = rows.ConvertAll(row =>
             CostRates.Of(options.CostPerKm ?? Amount(Role.CostPerKm, row), options.CostPerHour ?? Amount(Role.CostPerHour, row)));
         Speed = options.Speed is null ? CommonSpeed() : null;
@@ -54,10 +55,19 @@ internal sealed class FleetSheet
     public List<Fleet> Types(IReadOnlyList<LoadMeasure> loads, DayClock clock)
     {
         var capacities = options.Capacity is null ? CapacityColumns.For(loads, choice) : [];
-        Column?[] shift = [columns[Role.ShiftStart], columns[Role.ShiftEnd], columns[Role.Shift]];
-        var shifts = new ClockColumns(header, shift, rows, clock, isRealDay: clock.IsShown);
-        var types = rows.Index().Where(entry => HasVehicles(entry.Item))
-            .Select(entry => TypeOf(entry.Item, capacities, shifts, rates[entry.Index])).ToList();
+        ClockColumns Times(params Column?[] ends) => new(header, ends, rows, clock, isRealDay: clock.IsShown);
+        var shifts = Times(columns[Role.ShiftStart], columns[Role.ShiftEnd], columns[Role.Shift]);
+        var stated = new KeyColumns<Fleet>(
+            KeyTable.Vehicle,
+            role => role == Role.FixedCost && options.FixedCost is not null ? null : columns[role],
+            column => Times(column, null));
+        var types = rows.Zip(rates).Where(entry => HasVehicles(entry.First)).Select(entry =>
+        {
+            var (row, name) = (entry.First, fleet.IdOf(entry.First));
+            var type = stated.Fill(TypeOf(row, capacities), row, name);
+            var factor = entry.Second?.Over(Rates!, options.Speed ?? Speed) ?? 1;
+            return type with { Shift = shifts.Read(row, name), CostFactor = type.CostFactor * factor };
+        }).ToList();
         if (types.Count == 0)
         {
             throw header.Fault(rows.Count == 0 ? "Every vehicle is left out." : "Every count of vehicles is 0.");
@@ -79,13 +89,8 @@ internal sealed class FleetSheet
 
         types = types.Count <= Limits.VehicleTypes && types.DistinctBy(type => type.Name).Count() == types.Count ? types
             : Grouped(types);
-        if (types.Count > 1 && (options.Vehicles is not null || options.Capacity is not null))
-        {
-            throw header.Table.Fault(
-                line: null, "--capacity and --vehicles are for one type of vehicle, but this table has several.");
-        }
-
-        return options.Vehicles is null ? types : [types[0] with { Count = options.Vehicles }];
+        return types.Count == 1 || options is { Vehicles: null, Capacity: null } ? types : throw header.Table.Fault(
+            line: null, "--capacity and --vehicles are for one type of vehicle, but this table has several.");
     }
 
     /// <summary>Refuses costs that no one table of costs, times a factor for each type, can state.</summary>
@@ -156,39 +161,15 @@ internal sealed class FleetSheet
 
     private double? Amount(Role role, Row row) => columns[role]?.Amount(row, fleet.IdOf(row));
 
-    private Fleet TypeOf(Row row, List<(Column Column, double Scale)> capacities, ClockColumns shifts, CostRates? own)
+    private Fleet TypeOf(Row row, List<(Column Column, double Scale)> capacities)
     {
         var name = fleet.IdOf(row);
         capacities.FindAll(each => each.Column[row].IsVoid).ForEach(each => each.Column.Fault(row, name, Limits.AmountRule));
         var room = options.Capacity
             ?? [.. capacities.Select(each => each.Scale * each.Column.Amount(row, name) ?? 0).DefaultIfEmpty()];
         var isNamed = columns[Role.Vehicle] is { } names && (!names[row].IsBlank || rows.Exists(other => !names[other].IsBlank));
-        var count = columns[Role.Count] is null ? 1 : Whole(Role.Count, row);
-        return new(room, options.FixedCost ?? Amount(Role.FixedCost, row) ?? 0, TripCount.AsLimit(count ?? int.MaxValue))
-        {
-            Name = isNamed ? name : null,
-            Trips = TripCount.AsLimit(Whole(Role.Trips, row) ?? 1),
-            LoadingTime = columns[Role.VehicleLoadingTime]?.Minutes(row, name) ?? 0,
-            Shift = shifts.Read(row, name),
-            MaxDuration = columns[Role.MaxDuration]?.Minutes(row, name),
-            CostFactor = (Amount(Role.CostFactor, row) ?? 1) * (own?.Over(Rates!, options.Speed ?? Speed) ?? 1),
-        };
-    }
-
-    private int? Whole(Role role, Row row)
-    {
-        if (columns[role] is not { } column || column[row].IsVoid)
-        {
-            return null;
-        }
-
-        var count = TripCount.Parse(column[row].Text);
-        if (count is null)
-        {
-            column.Fault(row, fleet.IdOf(row), TripCount.Rule);
-        }
-
-        return count;
+        var count = columns[Role.Count] is { } counts ? counts.Whole(row, name) : 1;
+        return new(room, Count: TripCount.AsLimit(count ?? int.MaxValue)) { Name = isNamed ? name : null };
     }
 
     private double? CommonSpeed()

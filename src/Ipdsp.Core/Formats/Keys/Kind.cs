@@ -1,0 +1,39 @@
+namespace Ipdsp.Core.Formats;
+
+/// <summary>What a key holds. Each format says once how it reads and writes a kind.</summary>
+internal enum Kind
+{
+    /// <summary>A number with no unit, or a cost.</summary>
+    Amount,
+
+    /// <summary>A length of time; in minutes, whichever unit a sheet has.</summary>
+    Duration,
+
+    /// <summary>A length of road; in kilometres, whichever unit a sheet has.</summary>
+    Distance,
+
+    /// <summary>A time from the start of the day, which a sheet gives by the clock.</summary>
+    Moment,
+
+    /// <summary>A rule on positions, or a matrix.</summary>
+    Travel,
+
+    /// <summary>An entry for each pair of places.</summary>
+    Matrix,
+
+    Window,
+    TimeOfDay,
+    Load,
+    Coordinate,
+    Count,
+    Trips,
+    Lines,
+    AgeFrom,
+    Objective,
+    Text,
+    Label,
+    Details,
+    Plant,
+    VehicleTypes,
+    Customers,
+}

@@ -1,0 +1,39 @@
+namespace Ipdsp.Core.Formats.Sheets;
+
+/// <summary>Reads the columns that the <see cref="KeyTable"/> gives to orders or to vehicles, each by its kind.</summary>
+internal sealed class KeyColumns<TOwner>
+{
+    private readonly Dictionary<Key<TOwner>, Column> columns = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Column, ClockColumns> clocks;
+
+    public KeyColumns(IEnumerable<Key<TOwner>> keys, Func<Role, Column?> columnOf, Func<Column, ClockColumns> clockOf)
+    {
+        foreach (var key in keys.Where(key => key.Column is not null && columnOf(RoleNames.RoleOf(key)) is not null))
+        {
+            columns[key] = columnOf(RoleNames.RoleOf(key))!;
+        }
+
+        clocks = columns.Where(each => each.Key.Kind == Kind.Moment).Select(each => each.Value)
+            .ToDictionary(each => each, clockOf);
+    }
+
+    /// <summary>The owner with the values that its row states.</summary>
+    /// <param name="owner">With the values for blank cells.</param>
+    /// <param name="row">Its row.</param>
+    /// <param name="name">What faults call it.</param>
+    /// <param name="counts">Whether a cell that is added up has not been counted for an earlier row.</param>
+    public TOwner Fill(TOwner owner, Row row, string name, Func<Column, bool>? counts = null) => columns.Keys.Fill(owner, key =>
+    {
+        var column = columns[key];
+        object? value = key.Kind switch
+        {
+            Kind.Amount => column.Amount(row, name),
+            Kind.Duration => column.Minutes(row, name),
+            Kind.Distance => column.Kilometres(row, name),
+            Kind.Moment => clocks[column].Read(row, name)?.From,
+            Kind.Trips => (object?)column.Whole(row, name),
+            _ => throw new InvalidOperationException($"No column holds a {key.Kind}."),
+        };
+        return value is not null && key.Merge == KeyTable.Sum && counts?.Invoke(column) == false ? 0.0 : value;
+    });
+}
