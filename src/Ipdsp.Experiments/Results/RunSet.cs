@@ -3,14 +3,6 @@ namespace Ipdsp.Experiments;
 /// <summary>Runs of one method at one time limit, which a table counts together. Gaps are in percent.</summary>
 public sealed class RunSet(ExperimentResults results, RunRow[] rows)
 {
-    private readonly List<(BestKnown Best, double? Mean, double? GapToListed)> instances =
-    [
-        .. rows.GroupBy(row => row.Instance.Name, (name, runs) => (
-            results.Best[name],
-            runs.Where(row => row.IsFinished).Average(row => row.Cost),
-            runs.Average(row => row.GapToListed))),
-    ];
-
     /// <summary>In the order of a table's columns: the paper's three first.</summary>
     public static IReadOnlyList<RunStatus> Statuses { get; } =
         [.. new[] { RunStatus.NoSolution, RunStatus.Feasible, RunStatus.Optimal }.Union(Enum.GetValues<RunStatus>())];
@@ -38,27 +30,35 @@ public sealed class RunSet(ExperimentResults results, RunRow[] rows)
     public int Proofs => rows.Count(row => row.IsProof);
 
     /// <summary>Equation 30 against the best bound, averaged over the instances.</summary>
-    public double? GapToBound => instances.Average(each => Costs.GapPercent(each.Mean, each.Best.GreatestBound));
+    public double? GapToBound => ByInstance.Average(each => Costs.GapPercent(each.Mean, each.Best.GreatestBound));
 
     /// <summary>The same against the experiment's best plan.</summary>
-    public double? GapToBest => instances.Average(each => Costs.GapPercent(each.Mean, each.Best.Cost));
+    public double? GapToBest => ByInstance.Average(each => Costs.GapPercent(each.Mean, each.Best.Cost));
 
     /// <summary>Against the listed best known costs, over the instances that have one.</summary>
-    public double? GapToListed => instances.Average(each => each.GapToListed);
+    public double? GapToListed => ByInstance.Average(each => each.GapToListed);
 
     /// <summary>The mean of the finished runs' <see cref="BestKnown.PrimalIntegral"/>.</summary>
     public double? PrimalIntegral => rows.Average(row => results.Best[row.Instance.Name].PrimalIntegral(row));
 
-    public int Instances => instances.Count;
+    public int Instances => ByInstance.Count;
 
     /// <summary>Those that <see cref="GapToBound"/> leaves out though the method has a plan, as no method has a bound.</summary>
     public int InstancesWithoutBound =>
-        instances.Count(each => each.Mean is not null && Costs.GapPercent(each.Mean, each.Best.GreatestBound) is null);
+        ByInstance.Count(each => each.Mean is not null && Costs.GapPercent(each.Mean, each.Best.GreatestBound) is null);
 
     /// <summary>Those whose best plan is proven optimal, by a run or by the list, so that both gaps are the true one.</summary>
-    public int InstancesProven => instances.Count(each => each.Best.IsOptimumFound);
+    public int InstancesProven => ByInstance.Count(each => each.Best.IsOptimumFound);
 
-    public int InstancesInfeasible => instances.Count(each => each.Best is { IsInfeasible: true, Cost: null });
+    public int InstancesInfeasible => ByInstance.Count(each => each.Best is { IsInfeasible: true, Cost: null });
+
+    private List<(BestKnown Best, double? Mean, double? GapToListed)> ByInstance => field ??=
+    [
+        .. rows.GroupBy(row => row.Instance.Name, (name, runs) => (
+            results.Best[name],
+            runs.Where(row => row.IsFinished).Average(row => row.Cost),
+            runs.Average(row => row.GapToListed))),
+    ];
 
     public int this[RunStatus status] => rows.Count(row => row.Status == status);
 }

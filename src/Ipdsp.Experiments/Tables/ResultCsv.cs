@@ -100,7 +100,7 @@ public static class ResultCsv
         .Number("primal_integral_percent", row => best[row.Instance.Name].PrimalIntegral(row))
         .Text("claimed_status", row => row.ClaimedStatus?.Name())
         .Number("claimed_bound", row => row.ClaimedBound, decimals: 9)
-        .Text("marks", row => string.Join(' ', row.Marks.Each().Select(EnumWords.Name)))
+        .Text("marks", row => row.Marks == RunMarks.None ? null : string.Join(' ', row.Marks.Each().Select(EnumWords.Name)))
         .Number("uncounted_cost", row => row.UncountedCost, decimals: 9)
         .Number("busy_seconds", row => row.Provenance?.BusySeconds, decimals: 3)
         .Number("halfway_bound", row => row.HalfwayBound, decimals: 9);
