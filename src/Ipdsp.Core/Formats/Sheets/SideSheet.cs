@@ -52,7 +52,7 @@ internal sealed class SideSheet(Header orders, Header side, (int Own, int Side) 
 
     private List<int> RuleColumns()
     {
-        var unused = new UnusedColumns(new(side, side.Top, units: null), new(side.Top));
+        var unused = new UnusedColumns(new(side, side.Top, units: null, nameOf: row => row[keys.Side].Text), new(side.Top));
         return [.. unused.Open.Where(unused.CouldChangeThePlan).Select(cells => cells.Column).Except([keys.Side])];
     }
 

@@ -3,7 +3,7 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>
 /// Chooses the column for each role of a table, asks where two could be meant, and says what became of every column.
 /// </summary>
-internal sealed class ColumnChoice(Header header, IReadOnlyList<Row> rows, Row? units)
+internal sealed class ColumnChoice(Header header, IReadOnlyList<Row> rows, Row? units, Func<Row, string> nameOf)
 {
     private static readonly Role[] Degrees =
     [
@@ -70,7 +70,7 @@ internal sealed class ColumnChoice(Header header, IReadOnlyList<Row> rows, Row? 
         {
             MayBeFine = heading.Role is Role.X or Role.Y,
         };
-        used.Add(new Column(WithUnit(heading), header, reader));
+        used.Add(new Column(WithUnit(heading), header, reader, nameOf));
         return used[^1];
     }
 
@@ -110,7 +110,7 @@ internal sealed class ColumnChoice(Header header, IReadOnlyList<Row> rows, Row? 
         }
     }
 
-    private static double MinutesOf(Cell cell) => TypedStretch.Moments(cell).LastOrDefault() ?? 0;
+    private static double MinutesOf(Cell cell) => TypedWindow.Moments(cell).LastOrDefault() ?? 0;
 
     private Heading WithUnit(Heading heading) => heading with
     {
@@ -134,7 +134,7 @@ internal sealed class ColumnChoice(Header header, IReadOnlyList<Row> rows, Row? 
         _ when heading.Rank < 2 => true,
         Role.Opens or Role.Closes or Role.Window or Role.ShiftStart or Role.ShiftEnd or Role.Shift
             when heading.Rank >= Heading.Vague =>
-            Cells(heading.Column).Take(5).Any(cell => TypedStretch.Parse(cell.Text) is { IsRange: var isRange }
+            Cells(heading.Column).Take(5).Any(cell => TypedWindow.Parse(cell.Text) is { IsRange: var isRange }
                 && (isRange || heading.Role is not (Role.Window or Role.Shift))),
         Role.Demand or Role.Capacity or Role.Speed or Role.ServiceTime or Role.ShelfLife or (>= Role.X and <= Role.Longitude) =>
             Cells(heading.Column).Any(cell => cell.HasDigit || cell == Cell.Uncalculated),

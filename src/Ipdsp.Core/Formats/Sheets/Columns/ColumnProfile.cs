@@ -56,7 +56,7 @@ internal sealed partial class ColumnProfile
     public bool SaysYesOrNo => Values.All(text => YesOrNo.In(new(text)) is not null);
 
     /// <summary>Whether its cells are stretches of time, and no moments.</summary>
-    public bool HoldsRanges => Most(text => TypedStretch.Parse(text) is { IsRange: true } || TypedStretch.IsSeveral(text));
+    public bool HoldsRanges => Most(text => TypedWindow.Parse(text) is { IsRange: true } || TypedWindow.IsSeveral(text));
 
     /// <summary>A few of the values, for a message.</summary>
     public string Examples => Quote.List(Values.Take(3)) + (Values.Count > 3 ? ", among others" : "");
@@ -65,12 +65,12 @@ internal sealed partial class ColumnProfile
     public bool Most(Func<string, bool> holds) => 2 * Values.Take(Sample).Count(holds) >= Math.Min(Sample, Values.Count);
 
     /// <summary>A time of day or a stretch of them, and nothing besides.</summary>
-    public static bool IsClockTime(string text) => TypedStretch.IsSeveral(text)
-        || TypedStretch.Parse(text)?.Ends.Any(end => end.Clock?.Minutes is not null) == true;
+    public static bool IsClockTime(string text) => TypedWindow.IsSeveral(text)
+        || TypedWindow.Parse(text)?.Ends.Any(end => end.Clock?.Minutes is not null) == true;
 
     // Also "van 7:00 tot 8:00", "7-9" and "0700-0900".
     private static bool MentionsClockTime(string text) => IsClockTime(text) || (text.Length <= 30 && Clock().IsMatch(text))
-        || TypedStretch.Parse(text) is { From.Number: { } from, Until.Number: { } until }
+        || TypedWindow.Parse(text) is { From.Number: { } from, Until.Number: { } until }
             && from < until && (until <= 24 || (from >= 100 && until <= 2400 && (from + until) % 5 == 0));
 
     // 7.30, or 0.3125 as a spreadsheet stores it.

@@ -14,10 +14,9 @@ internal sealed record LoadMeasure(IReadOnlyList<Column> Parts)
     public bool IsVoid(Row row) => Parts.All(part => part[row].IsVoid);
 
     /// <param name="row">The row.</param>
-    /// <param name="owner">What messages call it.</param>
     /// <param name="counts">Whether the row's cell in a column is to be counted.</param>
-    public double Amount(Row row, string owner, Func<Column, bool>? counts = null) =>
+    public double Amount(Row row, Func<Column, bool>? counts = null) =>
         Parts.Where(part => counts?.Invoke(part) != false)
-            .Sum(part => part.Amount(row, owner) * (Units.Ratio(part.Unit, Parts[0].Unit) ?? 1) ?? 0)
+            .Sum(part => part.Amount(row) * (Units.Ratio(part.Unit, Parts[0].Unit) ?? 1) ?? 0)
         * (UnitColumn is { } column ? Units.Ratio(row[column].AsUnit, Heading.Unit) ?? 1 : 1);
 }

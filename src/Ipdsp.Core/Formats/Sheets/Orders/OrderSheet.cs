@@ -16,7 +16,7 @@ internal sealed class OrderSheet
         (this.header, options, rows) = (header, header.Options, new(header));
         var selection = new OrderSelection(rows);
         List<Row> all = selection.Plant is null ? [.. rows.Rows] : [selection.Plant, .. rows.Rows];
-        var choice = new ColumnChoice(header, all, rows.Units);
+        var choice = new ColumnChoice(header, all, rows.Units, rows.IdOf);
         var unused = new UnusedColumns(choice, rows.Profiles)
         {
             AllRows = rows.All,
@@ -99,7 +99,7 @@ internal sealed class OrderSheet
     private void AskOfTwoWindows()
     {
         Column[] ends = [.. new[] { columns[Role.Opens], columns[Role.Closes] }.OfType<Column>()];
-        static HashSet<double?> Moments(params IEnumerable<Cell> cells) => [.. cells.SelectMany(TypedStretch.Moments)];
+        static HashSet<double?> Moments(params IEnumerable<Cell> cells) => [.. cells.SelectMany(TypedWindow.Moments)];
         if (columns[Role.Window] is { } both && !Array.Exists(ends, end => end.Heading.IsGiven) && rows.Rows.Exists(row =>
             Moments(both[row]) is { Count: > 1 } own && !own.IsSupersetOf(Moments(ends.Select(end => end[row])))))
         {
@@ -116,7 +116,7 @@ internal sealed class OrderSheet
     {
         var position = options.Plant is { } text ? positions.Typed(text) : null;
         var stated = positions.OfPlant(rows.Rows, isChosen: options.Plant is not null);
-        position ??= row is null ? stated : positions.Read(row, rows.IdOf(row));
+        position ??= row is null ? stated : positions.Read(row);
         if (vehicles is not null && positions.IsOnGlobe)
         {
             position = vehicles.Bases.Plant(position, isChosen: options.Plant is not null);
@@ -127,13 +127,13 @@ internal sealed class OrderSheet
             return (null, position, null);
         }
 
-        var id = rows.IdOf(row);
-        if (options.Plant is null && Loads.Any(load => load.Amount(row, id) > 0))
+        if (options.Plant is null && Loads.Any(load => load.Amount(row) > 0))
         {
-            Table.Report(row.Line, "This row is the plant, but has a demand.", new Answer("It is the plant", "plant", id));
+            Table.Report(
+                row.Line, "This row is the plant, but has a demand.", new Answer("It is the plant", "plant", rows.IdOf(row)));
         }
 
-        if ((columns[Role.LoadingTime]?.Minutes(row, id) ?? columns[Role.ServiceTime]?.Minutes(row, id)) is > 0 and var stay
+        if ((columns[Role.LoadingTime]?.Minutes(row) ?? columns[Role.ServiceTime]?.Minutes(row)) is > 0 and var stay
             && options.LoadingTime is null && vehicles?.HasLoadingTime != true)
         {
             Table.Report(row.Line, $"The plant's row gives a stay of {Figure.Of(stay)} min.",
@@ -141,7 +141,7 @@ internal sealed class OrderSheet
                 new("Loading takes no time", "loadingTime", "0"));
         }
 
-        return (row, position, windows.Read(row, id));
+        return (row, position, windows.Read(row));
     }
 
     private Customer CustomerOf(Row row, ClockColumns windows, KeyColumns<Customer> stated)
@@ -154,10 +154,9 @@ internal sealed class OrderSheet
 
         // An amount in a cell that is merged over the rows of one customer is their total.
         bool Counts(Column column) => counted.Add((rows.PlaceOf(row), column.Index, row.LineOf(column.Index)));
-        Load demand = [.. Loads.Select(load => load.Amount(row, id, Counts)).DefaultIfEmpty(options.Demand ?? 0)];
-        var order =
-            new Customer(id, demand, options.TimePerUnit * demand[0] ?? 0, options.ServiceTime ?? 0, positions.Read(row, id));
-        return stated.Fill(order with { Window = windows.Read(row, id), Details = details.Of(row) }, row, id, Counts);
+        Load demand = [.. Loads.Select(load => load.Amount(row, Counts)).DefaultIfEmpty(options.Demand ?? 0)];
+        var order = new Customer(id, demand, options.TimePerUnit * demand[0] ?? 0, options.ServiceTime ?? 0, positions.Read(row));
+        return stated.Fill(order with { Window = windows.Read(row), Details = details.Of(row) }, row, Counts);
     }
 
     private void RequireTotal()
@@ -169,7 +168,7 @@ internal sealed class OrderSheet
 
         // With no id, a row that has the demand of the only order is as likely a second order.
         var (id, demand) = (rows.TypedId(total).Text, Orders.Sum(order => order.Customer.Demand[0]));
-        bool AddsUpTo(double sum) => Loads[0].IsVoid(total) || Math.Abs(Loads[0].Amount(total, id) - sum) <= 1e-6 * sum;
+        bool AddsUpTo(double sum) => Loads[0].IsVoid(total) || Math.Abs(Loads[0].Amount(total) - sum) <= 1e-6 * sum;
         var isUnchecked = Loads is [] or [{ UnitColumn: not null }, ..] || Loads[0].Parts[0][total] == Cell.Uncalculated;
         var addsUp = isUnchecked ? id.Length > 0 : AddsUpTo(demand)
             || AddsUpTo(rows.All.Sum(row => Loads[0].Parts.Sum(part => part[row].Value ?? 0)));

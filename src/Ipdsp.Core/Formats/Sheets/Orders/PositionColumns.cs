@@ -53,17 +53,17 @@ internal sealed class PositionColumns
 
     public bool IsBlank(Row row) => new[] { both, east, north }.Any(column => column?[row].IsVoid == true);
 
-    public Point? Read(Row row, string owner)
+    public Point? Read(Row row)
     {
         if (both is null)
         {
-            return Column.PointIn(east, north, row, owner);
+            return Column.PointIn(east, north, row);
         }
 
         var point = Column.PositionIn(both[row].Text) is { } read ? OnGlobe(read) : null;
         if (point is null && !both[row].IsVoid)
         {
-            both.Fault(row, owner, "must be a latitude and a longitude, such as 52.09, 5.12");
+            both.Fault(row, "must be a latitude and a longitude, such as 52.09, 5.12");
         }
 
         return point;
@@ -83,7 +83,7 @@ internal sealed class PositionColumns
             return null;
         }
 
-        var points = rows.Select(row => Column.PointIn(x, y, row, "plant")).OfType<Point>().Distinct().ToList();
+        var points = rows.Select(row => Column.PointIn(x, y, row)).OfType<Point>().Distinct().ToList();
         if (points.Count > 1)
         {
             var answer = header.Ignore("Serve all orders from one", y.Index, x.Index);

@@ -121,7 +121,7 @@ internal sealed class DaySources
         var texts = rows.Rows.Select(TextOf).Distinct().ToList();
         var (days, day) = TypedDay.In(texts, wanted);
         var moments = texts.Where(days.ContainsKey).Select(text => (ClockTime.Day * days[text].Number)
-            + (TypedStretch.Parse(text)?.Ends.FirstOrDefault()?.Clock?.Minutes ?? 0)).ToList();
+            + (TypedWindow.Parse(text)?.Ends.FirstOrDefault()?.Clock?.Minutes ?? 0)).ToList();
         TypedDay? DayOf(Row row) => days.GetValueOrDefault(TextOf(row));
         var source = new DaySource($"the times under {header.Quoted(column)}", rows.Rows, DayOf, day);
         return moments.Max() - moments.Min() > ClockColumns.LongestOvernight && source.Days.Count > 1 ? source : null;

@@ -19,7 +19,7 @@ internal sealed record BareTimes(string Name, Func<double, double> Minutes)
     /// <param name="isRealDay">
     /// Whether other cells or real places show that these are hours of a day, and no abstract units.
     /// </param>
-    public static BareTimes? Of(IReadOnlyList<TypedStretch.End> numbers, string? unit, bool isRealDay)
+    public static BareTimes? Of(IReadOnlyList<TypedWindow.End> numbers, string? unit, bool isRealDay)
     {
         List<double> values = [.. numbers.Select(end => end.Number!.Value)];
         var (seconds, most) = (unit is null ? null : Duration.SecondsIn(unit), values.Max());

@@ -12,7 +12,7 @@ internal sealed class ClockColumns
     private readonly DayClock clock;
     private readonly Column? closing;
     private readonly Column[] columns;
-    private readonly Dictionary<string, TypedStretch?> parsed;
+    private readonly Dictionary<string, TypedWindow?> parsed;
     private readonly Dictionary<string, int> days;
     private readonly BareTimes bare;
     private readonly bool countsFromStart;
@@ -23,9 +23,9 @@ internal sealed class ClockColumns
         (this.header, this.clock) = (header, clock);
         (closing, columns) = (opensClosesBoth[1], [.. opensClosesBoth.OfType<Column>()]);
         parsed = columns.SelectMany(column => rows.Select(row => column[row])).Where(cell => !cell.IsVoid)
-            .Select(cell => cell.Text).Distinct().ToDictionary(text => text, TypedStretch.Parse);
+            .Select(cell => cell.Text).Distinct().ToDictionary(text => text, TypedWindow.Parse);
         hasOtherText = parsed.ContainsValue(null);
-        var ends = parsed.Values.SelectMany(stretch => stretch?.Ends ?? []).ToList();
+        var ends = parsed.Values.SelectMany(typed => typed?.Ends ?? []).ToList();
         var (numbers, isOnClock) = (ends.FindAll(end => end.Number is not null), ends.Exists(end => end.Clock is not null));
         bare = numbers.Count == 0 ? BareTimes.InMinutes : BareReading(numbers, isRealDay || isOnClock);
         List<string> dates = [.. ends.Select(end => end.Clock?.Date).OfType<string>().Distinct()];
@@ -35,8 +35,7 @@ internal sealed class ClockColumns
             header.Report($"The dates under {columns[0].Heading.Quoted} are not all days of the calendar, in one spelling.");
         }
 
-        var closings = rows.Select(row => Ends(row, owner: null)).Select(both => Moment(both.Until ?? both.From, isClosing: true))
-            .ToList();
+        var closings = rows.Select(row => Ends(row)).Select(both => Moment(both.Until ?? both.From, isClosing: true)).ToList();
         countsFromStart = bare == BareTimes.InMinutes && !isOnClock && closings.Exists(moment => moment < clock.Start);
         clock.IsShown |= isOnClock || bare != BareTimes.InMinutes;
 
@@ -49,9 +48,9 @@ internal sealed class ClockColumns
     }
 
     /// <summary>In minutes from time 0; null for any time.</summary>
-    public TimeWindow? Read(Row row, string owner)
+    public TimeWindow? Read(Row row)
     {
-        var (first, last) = Ends(row, owner);
+        var (first, last) = Ends(row, reportsFaults: true);
         var (opens, closes) = (Moment(first, isClosing: false), Moment(last, isClosing: true));
         if (opens is null && closes is null)
         {
@@ -68,7 +67,7 @@ internal sealed class ClockColumns
 
         if (until < from)
         {
-            var cause = $"For {Quote.Of(owner)}, the time {Quote.Of(last!.Text)} comes before {Quote.Of(first!.Text)}.";
+            var cause = $"For {columns[0].OwnerOf(row)}, the time {Quote.Of(last!.Text)} comes before {Quote.Of(first!.Text)}.";
             header.Table.Report(columns, row, $"{cause} Write an afternoon as 17:00, and the next morning as 26:00.");
             return null;
         }
@@ -77,7 +76,7 @@ internal sealed class ClockColumns
         {
             if (until + Day - start > LongestOvernight)
             {
-                var cause = $"For {Quote.Of(owner)}, {Quote.Of(last!.Text)} comes before the start of the day.";
+                var cause = $"For {columns[0].OwnerOf(row)}, {Quote.Of(last!.Text)} comes before the start of the day.";
                 Answer sooner = new("Production starts sooner", Setting.Placeholder("startAt"));
                 header.Table.Report(clock, row, $"{cause} If the next day is meant, add 24 to its hours.", sooner);
             }
@@ -88,41 +87,39 @@ internal sealed class ClockColumns
         return new(Math.Max(0, from - start), Math.Max(0, until - start));
     }
 
-    public bool HasStart(Row row) => Ends(row, owner: null).From is not null;
+    public bool HasStart(Row row) => Ends(row).From is not null;
 
     private static bool IsDated(double? moment) => moment > 1000 * Day;
 
     private double? OnTheDay(double? moment) => IsDated(moment) ? moment - clock.Midnight : moment;
 
-    private double? Moment(TypedStretch.End? end, bool isClosing) => end switch
+    private double? Moment(TypedWindow.End? end, bool isClosing) => end switch
     {
         { Number: { } number } => bare.Minutes(number),
         { Clock: var (minutes, date, _) } => (Day * days.GetValueOrDefault(date ?? "")) + (minutes ?? (isClosing ? Day : 0)),
         _ => null,
     };
 
-    /// <param name="row">The row.</param>
-    /// <param name="owner">Null to record no faults.</param>
-    private (TypedStretch.End? From, TypedStretch.End? Until) Ends(Row row, string? owner)
+    private (TypedWindow.End? From, TypedWindow.End? Until) Ends(Row row, bool reportsFaults = false)
     {
-        (TypedStretch.End? From, TypedStretch.End? Until) ends = default;
+        (TypedWindow.End? From, TypedWindow.End? Until) ends = default;
         foreach (var column in columns.Where(column => !column[row].IsVoid))
         {
-            var (stretch, role) = (parsed.GetValueOrDefault(column[row].Text), column.Heading.Role);
-            if (stretch is { IsRange: true } || (stretch is not null && role is not (Role.Window or Role.Shift)))
+            var (typed, role) = (parsed.GetValueOrDefault(column[row].Text), column.Heading.Role);
+            if (typed is { IsRange: true } || (typed is not null && role is not (Role.Window or Role.Shift)))
             {
-                ends = stretch.IsRange ? (ends.From ?? stretch.From, ends.Until ?? stretch.Until)
-                    : column == closing ? (ends.From, stretch.From)
-                    : (stretch.From, ends.Until);
+                ends = typed.IsRange ? (ends.From ?? typed.From, ends.Until ?? typed.Until)
+                    : column == closing ? (ends.From, typed.From)
+                    : (typed.From, ends.Until);
             }
-            else if (owner is not null)
+            else if (reportsFaults)
             {
                 var rule =
-                    TypedStretch.IsSeveral(column[row].Text) ? "must be one stretch of time, since several are not modelled"
+                    TypedWindow.IsSeveral(column[row].Text) ? "must be one stretch of time, since several are not modelled"
                     : role is Role.Window or Role.Shift ? "must be two times such as 07:30-08:00"
                     : "must be a time such as 07:30";
                 Role[] others = hasOtherText || role == Role.Shift ? [] : [Role.Closes, Role.Opens];
-                column.Fault(row, owner, rule, [.. others.Select(other => header.Use(other, column.Index)),
+                column.Fault(row, rule, [.. others.Select(other => header.Use(other, column.Index)),
                     header.Ignore("Plan without the column", column.Index)]);
             }
         }
@@ -130,7 +127,7 @@ internal sealed class ClockColumns
         return ends;
     }
 
-    private BareTimes BareReading(List<TypedStretch.End> numbers, bool isRealDay)
+    private BareTimes BareReading(List<TypedWindow.End> numbers, bool isRealDay)
     {
         var unit = columns.Select(column => column.Unit == "hh:mm" ? "h:mm" : column.Unit)
             .FirstOrDefault(unit => unit is not null && Units.IsKnown(unit));

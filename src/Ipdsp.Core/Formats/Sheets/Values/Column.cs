@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>Reads the values of one column, in its unit. A faulty cell is recorded, and gives null as a blank one does.</summary>
-internal sealed partial class Column(Heading heading, Header header, CellReader cells)
+internal sealed partial class Column(Heading heading, Header header, CellReader cells, Func<Row, string> nameOf)
 {
     // In minutes. A stop typed as 2:00 or more is asked about; a lower limit would ask about real stops.
     private const double LongestStop = 120;
@@ -33,28 +33,31 @@ internal sealed partial class Column(Heading heading, Header header, CellReader 
         : null;
 
     /// <summary>The point that two columns give for a row; null unless both do.</summary>
-    public static Point? PointIn(Column? east, Column? north, Row row, string owner) =>
-        (east?.Coordinate(row, owner), north?.Coordinate(row, owner)) is ({ } x, { } y) ? new(x, y) : null;
+    public static Point? PointIn(Column? east, Column? north, Row row) =>
+        (east?.Coordinate(row), north?.Coordinate(row)) is ({ } x, { } y) ? new(x, y) : null;
 
     /// <summary>A demand, a cost or a count.</summary>
-    public double? Amount(Row row, string owner) => Read(row, owner, Limits.AmountRule, 0, cell => Measure(cell, row));
+    public double? Amount(Row row) => Read(row, Limits.AmountRule, 0, cell => Measure(cell, row));
 
-    public double? Minutes(Row row, string owner)
+    public double? Minutes(Row row)
     {
         holdsMinutes = true;
-        return Read(row, owner, $"{Duration.Rule}, and not negative", 0, cell => DurationIn(cell, row));
+        return Read(row, $"{Duration.Rule}, and not negative", 0, cell => DurationIn(cell, row));
     }
 
     /// <summary>A bare number is in kilometres.</summary>
-    public double? Kilometres(Row row, string owner) => Read(row, owner, Limits.AmountRule, 0, cell => Measure(cell, row)
+    public double? Kilometres(Row row) => Read(row, Limits.AmountRule, 0, cell => Measure(cell, row)
         * (Units.KilometresIn(Unit ?? "km") ?? throw header.Fault(
             $"The unit {Quote.Of(Unit)} of column {heading.Quoted} is not known. Use km, m or mi.", In("km", "It is in km"))));
 
     /// <summary>A count of vehicles or of trips; <see cref="int.MaxValue"/> for "any".</summary>
-    public int? Whole(Row row, string owner) => (int?)Read(row, owner, TripCount.Rule, 1, cell => TripCount.Parse(cell.Text));
+    public int? Whole(Row row) => (int?)Read(row, TripCount.Rule, 1, cell => TripCount.Parse(cell.Text));
 
-    public void Fault(Row row, string owner, string rule, params Answer[] choices) =>
-        header.Table.Faults.Add(Misread(row, owner, rule, choices), kind: heading);
+    public void Fault(Row row, string rule, params Answer[] choices) =>
+        header.Table.Faults.Add(Misread(row, rule, choices), kind: heading);
+
+    /// <summary>Whose value a row gives here, as messages call them.</summary>
+    public string OwnerOf(Row row) => Quote.Of(heading.Role is Role.PlantLatitude or Role.PlantLongitude ? "plant" : nameOf(row));
 
     /// <summary>The answer that reads it in a unit.</summary>
     public Answer In(string unit, string meaning) => new(meaning, header.As(heading.Role, heading.Column, unit));
@@ -82,27 +85,26 @@ internal sealed partial class Column(Heading heading, Header header, CellReader 
     [GeneratedRegex("^[0-9]+:[0-5][0-9]$")]
     private static partial Regex TwoParts();
 
-    private InputException Misread(Row row, string owner, string rule, params Answer[] choices) => header.Table.Misread(
-        row.Line, $"For {Quote.Of(owner)}, {heading.Role.Noun()} in column {heading.Quoted}", rule, this[row], choices);
+    private InputException Misread(Row row, string rule, params Answer[] choices) => header.Table.Misread(
+        row.Line, $"For {OwnerOf(row)}, {heading.Role.Noun()} in column {heading.Quoted}", rule, this[row], choices);
 
-    private double? Read(Row row, string owner, string rule, double least, Func<Cell, double?> parse) => this[row].IsVoid
+    private double? Read(Row row, string rule, double least, Func<Cell, double?> parse) => this[row].IsVoid
         ? null
         : header.Table.Faults.Try(
             double? () => parse(this[row]) is { } value && value >= least && value <= Limits.Magnitude
                 ? value
-                : throw Misread(row, owner, rule),
+                : throw Misread(row, rule),
             kind: heading);
 
-    private double? Coordinate(Row row, string owner) => heading.Role switch
+    private double? Coordinate(Row row) => heading.Role switch
     {
-        Role.X or Role.Y =>
-            Read(row, owner, "must be a number from -1e12 to 1e12", -Limits.Magnitude, cell => Measure(cell, row)),
-        Role.Latitude or Role.PlantLatitude or Role.StartLatitude or Role.EndLatitude => Degrees(row, owner, 90, 'N', 'S'),
-        _ => Degrees(row, owner, 180, 'E', 'W'),
+        Role.X or Role.Y => Read(row, "must be a number from -1e12 to 1e12", -Limits.Magnitude, cell => Measure(cell, row)),
+        Role.Latitude or Role.PlantLatitude or Role.StartLatitude or Role.EndLatitude => Degrees(row, 90, 'N', 'S'),
+        _ => Degrees(row, 180, 'E', 'W'),
     };
 
-    private double? Degrees(Row row, string owner, double most, char positive, char negative) =>
-        Read(row, owner, $"must be in decimal degrees, from -{most} to {most}", -most,
+    private double? Degrees(Row row, double most, char positive, char negative) =>
+        Read(row, $"must be in decimal degrees, from -{most} to {most}", -most,
             cell => (cell.Number ?? Angle(cell.Text, positive, negative)) is { } angle && angle <= most ? angle : null);
 
     // 5:30 is five and a half hours, unless the column is in minutes or no stop could take that long.

@@ -20,18 +20,17 @@ internal sealed class KeyColumns<TOwner>
     /// <summary>The owner with the values that its row states.</summary>
     /// <param name="owner">With the values for blank cells.</param>
     /// <param name="row">Its row.</param>
-    /// <param name="name">What faults call it.</param>
     /// <param name="counts">Whether a cell that is added up has not been counted for an earlier row.</param>
-    public TOwner Fill(TOwner owner, Row row, string name, Func<Column, bool>? counts = null) => columns.Keys.Fill(owner, key =>
+    public TOwner Fill(TOwner owner, Row row, Func<Column, bool>? counts = null) => columns.Keys.Fill(owner, key =>
     {
         var column = columns[key];
         object? value = key.Kind switch
         {
-            Kind.Amount => column.Amount(row, name),
-            Kind.Duration => column.Minutes(row, name),
-            Kind.Distance => column.Kilometres(row, name),
-            Kind.Moment => clocks[column].Read(row, name)?.From,
-            Kind.Trips => (object?)column.Whole(row, name),
+            Kind.Amount => column.Amount(row),
+            Kind.Duration => column.Minutes(row),
+            Kind.Distance => column.Kilometres(row),
+            Kind.Moment => clocks[column].Read(row)?.From,
+            Kind.Trips => (object?)column.Whole(row),
             _ => throw new InvalidOperationException($"No column holds a {key.Kind}."),
         };
         return value is not null && key.Merge == KeyTable.Sum && counts?.Invoke(column) == false ? 0.0 : value;

@@ -80,7 +80,7 @@ internal sealed partial record TypedDay(string Text, int? Number = null, int Wee
     private static TypedDay OfDate(string text, int? number) => new(text, number, number is { } day ? 1 << (day % 7) : 0);
 
     private static string? DateIn(string text) => ClockTime.Parse(text)?.Date
-        ?? TypedStretch.Parse(text)?.Ends.Select(end => end.Clock?.Date).FirstOrDefault(date => date is not null)
+        ?? TypedWindow.Parse(text)?.Ends.Select(end => end.Clock?.Date).FirstOrDefault(date => date is not null)
         ?? (DateAmongWords().Match(text) is { Success: true } found ? found.Groups["date"].Value
             : YearFirst().Match(text) is { Success: true } parts ? parts.Result("${year}-${month}-${day}")
             : null);

@@ -15,7 +15,7 @@ internal sealed class FleetSheet
     {
         (this.header, options, fleet) = (header, header.Options, new(header));
         rows = fleet.Rows;
-        choice = new ColumnChoice(header, rows, fleet.Units);
+        choice = new ColumnChoice(header, rows, fleet.Units, fleet.IdOf);
         columns = Vocabularies.Vehicles.Roles.Except([Role.Vehicle, Role.Count, Role.Capacity])
             .ToDictionary(role => role, choice.Take);
         (columns[Role.Vehicle], columns[Role.Count]) = VehicleNumbers.Choose(choice);
@@ -63,10 +63,9 @@ internal sealed class FleetSheet
             column => Times(column, null));
         var types = rows.Zip(rates).Where(entry => HasVehicles(entry.First)).Select(entry =>
         {
-            var (row, name) = (entry.First, fleet.IdOf(entry.First));
-            var type = stated.Fill(TypeOf(row, capacities), row, name);
+            var type = stated.Fill(TypeOf(entry.First, capacities), entry.First);
             var factor = entry.Second?.Over(Rates!, options.Speed ?? Speed) ?? 1;
-            return type with { Shift = shifts.Read(row, name), CostFactor = type.CostFactor * factor };
+            return type with { Shift = shifts.Read(entry.First), CostFactor = type.CostFactor * factor };
         }).ToList();
         if (types.Count == 0)
         {
@@ -132,7 +131,7 @@ internal sealed class FleetSheet
         foreach (var row in rows.Where((row, index) => isPriced && rates[index] is null && HasVehicles(row)))
         {
             (columns[Role.CostPerKm] ?? columns[Role.CostPerHour])!.Fault(
-                row, fleet.IdOf(row), "must be a number, 0 if driving costs nothing, since other vehicles have one");
+                row, "must be a number, 0 if driving costs nothing, since other vehicles have one");
         }
     }
 
@@ -145,7 +144,7 @@ internal sealed class FleetSheet
 
         // An empty cell could mean either, so it is a fault.
         var idle = rows.FindAll(row => YesOrNo.In(column[row]) == false);
-        rows.FindAll(row => YesOrNo.In(column[row]) is null).ForEach(row => column.Fault(row, fleet.IdOf(row), YesOrNo.Rule));
+        rows.FindAll(row => YesOrNo.In(column[row]) is null).ForEach(row => column.Fault(row, YesOrNo.Rule));
         if (idle.Count == rows.Count && idle.Count > 0)
         {
             throw header.Fault($"By the column {column.Heading.Quoted}, no vehicle is available.");
@@ -157,19 +156,17 @@ internal sealed class FleetSheet
     private bool HasVehicles(Row row) => columns[Role.Count]?[row].Text != "0";
 
     private IEnumerable<Point> PlacesIn(Role east, Role north) => rows.Where(HasVehicles)
-        .Select(row => Column.PointIn(columns[east], columns[north], row, fleet.IdOf(row))).OfType<Point>();
+        .Select(row => Column.PointIn(columns[east], columns[north], row)).OfType<Point>();
 
-    private double? Amount(Role role, Row row) => columns[role]?.Amount(row, fleet.IdOf(row));
+    private double? Amount(Role role, Row row) => columns[role]?.Amount(row);
 
     private Fleet TypeOf(Row row, List<(Column Column, double Scale)> capacities)
     {
-        var name = fleet.IdOf(row);
-        capacities.FindAll(each => each.Column[row].IsVoid).ForEach(each => each.Column.Fault(row, name, Limits.AmountRule));
-        var room = options.Capacity
-            ?? [.. capacities.Select(each => each.Scale * each.Column.Amount(row, name) ?? 0).DefaultIfEmpty()];
+        capacities.FindAll(each => each.Column[row].IsVoid).ForEach(each => each.Column.Fault(row, Limits.AmountRule));
+        var room = options.Capacity ?? [.. capacities.Select(each => each.Scale * each.Column.Amount(row) ?? 0).DefaultIfEmpty()];
         var isNamed = columns[Role.Vehicle] is { } names && (!names[row].IsBlank || rows.Exists(other => !names[other].IsBlank));
-        var count = columns[Role.Count] is { } counts ? counts.Whole(row, name) : 1;
-        return new(room, Count: TripCount.AsLimit(count ?? int.MaxValue)) { Name = isNamed ? name : null };
+        var count = columns[Role.Count] is { } counts ? counts.Whole(row) : 1;
+        return new(room, Count: TripCount.AsLimit(count ?? int.MaxValue)) { Name = isNamed ? fleet.IdOf(row) : null };
     }
 
     private double? CommonSpeed()

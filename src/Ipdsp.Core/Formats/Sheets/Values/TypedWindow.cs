@@ -6,7 +6,7 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <param name="From">The moment, or the start of the range.</param>
 /// <param name="Until">The end of the range.</param>
 /// <param name="IsRange">Whether it states both ends, either of which may be open.</param>
-internal sealed partial record TypedStretch(TypedStretch.End? From, TypedStretch.End? Until, bool IsRange)
+internal sealed partial record TypedWindow(TypedWindow.End? From, TypedWindow.End? Until, bool IsRange)
 {
     public IEnumerable<End> Ends => new[] { From, Until }.OfType<End>();
 
@@ -14,7 +14,7 @@ internal sealed partial record TypedStretch(TypedStretch.End? From, TypedStretch
     public static IEnumerable<double?> Moments(Cell cell) =>
         Parse(cell.Text)?.Ends.Select(end => end.Clock?.Minutes ?? end.Number) ?? [];
 
-    public static TypedStretch? Parse(string typed)
+    public static TypedWindow? Parse(string typed)
     {
         if (typed.Length > 100)
         {
@@ -36,10 +36,10 @@ internal sealed partial record TypedStretch(TypedStretch.End? From, TypedStretch
         text.Length < 200 && ListMark().Split(text).Count(part => Parse(part) is { IsRange: true }) > 1;
 
     // A dash may also be part of a date, so each is tried.
-    private static TypedStretch? Range(string text) => Dash().Matches(text)
+    private static TypedWindow? Range(string text) => Dash().Matches(text)
         .Select(dash => (From: End.Parse(text[..dash.Index]), Until: End.Parse(text[(dash.Index + dash.Length)..])))
         .Where(ends => ends is (not null, not null))
-        .Select(ends => new TypedStretch(WithMeridiemOf(ends.From!, ends.Until!), WithDateOf(ends.Until!, ends.From!), true))
+        .Select(ends => new TypedWindow(WithMeridiemOf(ends.From!, ends.Until!), WithDateOf(ends.Until!, ends.From!), true))
         .FirstOrDefault();
 
     // In "2-4 PM" the 2 is in the afternoon too, but in "11-1 PM" the 11 is not.
