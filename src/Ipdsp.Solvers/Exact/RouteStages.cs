@@ -3,12 +3,9 @@ using Ipdsp.Solvers.Search;
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>The stages on the paper's model.</summary>
-internal sealed class RouteStages : Stages
+internal sealed class RouteStages(SolveContext context, ExactSettings settings) : Stages(context, settings)
 {
-    private readonly SolveContext context;
-
-    public RouteStages(SolveContext context, ExactSettings settings)
-        : base(context, settings) => this.context = context;
+    private readonly SolveContext context = context;
 
     /// <summary>True if the orders' totals show that the fleet is too small, which ends the solve.</summary>
     public bool RefuteByFleet()

@@ -5,6 +5,9 @@ namespace Ipdsp.Solvers.Exact;
 /// <summary>The steps of which <c>exact</c> and <c>auto</c> are made. They differ in how they share out the time.</summary>
 internal abstract class Stages(MethodContext context, ExactSettings settings)
 {
+    // The most that the opening search takes of the time, since the proof gives the search more turns.
+    private const double OpeningShare = 0.1;
+
     // About what it takes to set a proof up, which cannot be stopped.
     private const double SecondsPerArc = 2e-6;
 
@@ -18,7 +21,8 @@ internal abstract class Stages(MethodContext context, ExactSettings settings)
 
     /// <summary>Enough of <c>search</c> for a plan that is often optimal on instances that can be proven.</summary>
     public void OpeningSearch() =>
-        Search(0.1 * context.SecondsLeft, context.Options.Iterations ?? OpeningIterations(context.Instance.Customers.Count));
+        Search(OpeningShare * context.SecondsLeft,
+            context.Options.Iterations ?? OpeningIterations(context.Instance.Customers.Count));
 
     public virtual void SearchToTheEnd() => Search(context.SecondsLeft, context.Options.Iterations);
 

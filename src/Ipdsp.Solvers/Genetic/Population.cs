@@ -6,31 +6,21 @@ namespace Ipdsp.Solvers.Genetic;
 /// The living chromosomes, best first, followed by this generation's children. Genes stay where they were written;
 /// only their slot numbers are sorted, and the slots of the dead are used again.
 /// </summary>
-internal sealed class Population
+internal sealed class Population(int customers, GeneticSettings settings)
 {
-    private readonly int size;
-    private readonly int length;
-    private readonly int[][] tours;
-    private readonly int[] slots;
-    private readonly TourCost[] costs;
-    private readonly double[] fitness;
+    private readonly int size = settings.Population;
+    private readonly int[][] tours = new int[settings.Population + settings.Parents][];
+    private readonly int[] slots = [.. Enumerable.Range(0, settings.Population + settings.Parents)];
+    private readonly TourCost[] costs = new TourCost[settings.Population + settings.Parents];
+    private readonly double[] fitness = new double[settings.Population];
     private double highestFitness;
     private int living;
     private int count;
 
-    public Population(int customers, GeneticSettings settings)
-    {
-        (size, length) = (settings.Population, customers);
-        tours = new int[size + settings.Parents][];
-        slots = [.. Enumerable.Range(0, tours.Length)];
-        costs = new TourCost[tours.Length];
-        fitness = new double[size];
-    }
-
     public TourCost Best => costs[0];
 
     /// <summary>Where to write the next chromosome, before it is admitted.</summary>
-    public Span<int> NextOffspring => tours[slots[count]] ??= new int[length];
+    public Span<int> NextOffspring => tours[slots[count]] ??= new int[customers];
 
     public static double Bytes(int customers, GeneticSettings settings) =>
         (double)sizeof(int) * customers * (settings.Population + settings.Parents);

@@ -1,13 +1,8 @@
 namespace Ipdsp.Solvers.Sat;
 
 /// <summary>The pairs of customers that no feasible route holds together, and the vehicles that any plan needs.</summary>
-internal sealed class Conflicts
+internal sealed class Conflicts(Problem problem, double[][] shortest)
 {
-    private readonly Problem problem;
-    private readonly double[][] shortest;
-
-    private Conflicts(Problem problem, double[][] shortest) => (this.problem, this.shortest) = (problem, shortest);
-
     /// <summary>Null if the solve must stop first.</summary>
     public static Conflicts? Find(SolveContext context)
     {

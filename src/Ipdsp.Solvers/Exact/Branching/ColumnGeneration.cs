@@ -19,11 +19,15 @@ internal sealed class ColumnGeneration
     // Of the box, over the mean dual. A narrow one steadies the duals, but must be widened if its centre is a poor guess.
     private const double RadiusAtRoot = 0.3;
     private const double RadiusAfterRoot = 0.05;
+    private const double Widening = 3;
 
     // The shares of the gap that slow pricing may leave open. More spares its last rounds, and loses as much of the bound.
     private const double OpenForBound = 0.02;
     private const double OpenForCuts = 0.05;
     private const double OpenWhilePacked = 0.2;
+
+    // More tell the children of a branch apart better, at a heuristic pricing each.
+    private const int RoundsToEstimate = 4;
 
     // So many from local search spare the labels a turn.
     private const int EnoughNearRoutes = 10;
@@ -133,7 +137,7 @@ internal sealed class ColumnGeneration
     /// <summary>About the node's bound, from a few heuristic pricings. They end once it is no higher than a floor.</summary>
     public double Estimate(double floor)
     {
-        for (var round = 0; Master.Solve() && round < 4 && Master.Value > floor; round++)
+        for (var round = 0; Master.Solve() && round < RoundsToEstimate && Master.Value > floor; round++)
         {
             var prices = new Prices(proof.Network, Master.Rows, Master.ReadDuals());
             if (node.Source.Price(prices, Effort.Careful, mostRoutes: 1) is not { } priced
@@ -173,7 +177,7 @@ internal sealed class ColumnGeneration
     // Either real columns take over from the artificials, or the bound rises with the box until it closes the node.
     private Pricing Widen(Duals duals)
     {
-        (centre, node.VisitDuals, radius) = (null, duals.Visits, 3 * radius);
+        (centre, node.VisitDuals, radius) = (null, duals.Visits, Widening * radius);
         Master.Confine(node.VisitDuals, radius);
         return radius < 1e6 * proof.Cutoff ? Pricing.Going : Pricing.Failed;
     }

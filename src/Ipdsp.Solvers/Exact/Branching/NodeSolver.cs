@@ -6,6 +6,9 @@ namespace Ipdsp.Solvers.Exact;
 internal sealed class NodeSolver(
     Proof proof, Node node, Brancher brancher, PrimalHeuristic heuristic, Func<double, int> openBelow)
 {
+    // A round that closes less of the gap makes it worth looking for a better plan, which may be what keeps the gap wide.
+    private const double SlowGain = 0.1;
+
     // Larger neighbourhoods forbid more cycles, and leave fewer labels dominated.
     private const int LargestGrownNeighbourhood = 32;
 
@@ -15,6 +18,9 @@ internal sealed class NodeSolver(
     // Capacity cuts cost the labels nothing, so rank-1 cuts wait until a round finds fewer than a few of them.
     private const int MostCapacityCuts = 30;
     private const int FewCapacityCuts = 5;
+
+    // A row on a day's times that is within this of its limit comes back soon if it is dropped, and costs pricing nothing.
+    private const double NearlyTight = 0.15;
 
     // To drop idle rows takes a new master, which pays only beyond so many.
     private const int MostIdleRows = 60;
@@ -137,7 +143,7 @@ internal sealed class NodeSolver(
             }
         }
 
-        return IsClosedByPlans(prices, isStalling: gain < 0.1 * gap) ? [] : CutOrBranch(prices, flows);
+        return IsClosedByPlans(prices, isStalling: gain < SlowGain * gap) ? [] : CutOrBranch(prices, flows);
     }
 
     /// <summary>Saves the master without its idle cuts, and measures what the last round has gained.</summary>
@@ -147,9 +153,7 @@ internal sealed class NodeSolver(
         boundAtLastRound = Master.Value;
         stalls += gain < Stall * gap ? 1 : 0;
         generation.Save();
-
-        // The rows on a day's times come back soon after they are dropped, and cost pricing nothing while they are idle.
-        bool IsTight(Row row) => row is not RankOneCut && flows.Excess(row) > (row is GraphRow ? -0.15 : -1e-6);
+        bool IsTight(Row row) => row is not RankOneCut && flows.Excess(row) > (row is GraphRow ? -NearlyTight : -1e-6);
         node.Rows = [.. node.Rows.Where((row, i) => !row.IsCut || duals.Rows[i] != 0 || IsTight(row))];
         return (gap, gain);
     }

@@ -6,6 +6,9 @@ namespace Ipdsp.Solvers.Exact;
 /// </summary>
 internal sealed class PrimalHeuristic(Proof proof)
 {
+    // The reach grows so much after a pool that was small. A wider one holds better plans, and takes longer to search.
+    private const double ReachGrowth = 1.4;
+
     private double reach = 0.5 * proof.MeanArc;
     private int chances;
     private int nextChance = 1;
@@ -27,6 +30,6 @@ internal sealed class PrimalHeuristic(Proof proof)
         }
 
         ExactCover.Exhausts(proof, node, pool, prices, bound);
-        reach *= pool.Count < proof.MostEnumerated / 25 ? 1.4 : 1;
+        reach *= pool.Count < proof.MostEnumerated / 25 ? ReachGrowth : 1;
     }
 }

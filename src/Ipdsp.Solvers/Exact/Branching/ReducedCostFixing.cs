@@ -15,6 +15,12 @@ internal sealed class ReducedCostFixing(Proof proof, Node node)
     private const double ShrunkToIfPacked = 0.93;
     private const double ShrunkToIfAllFit = 0.97;
 
+    // The widest gap at which it pays to fix, in mean arcs: the cheaper the pricing and the slower the cuts, the wider.
+    private const double DetoursInSlots = 12;
+    private const double DetoursIfEasy = 6;
+    private const double DetoursIfCutsAreSlow = 2.5;
+    private const double DetoursIfCutsAreFast = 0.5;
+
     private readonly Network network = proof.Network;
 
     // Cuts that close a seventh of the gap halve the routes below it, and the next seventh takes about twice as long.
@@ -29,9 +35,9 @@ internal sealed class ReducedCostFixing(Proof proof, Node node)
         // For labelling, fixing costs as much as several pricings, and removes little while the gap would pay for a few detours.
         // But slots that take hardly more work than to set them up hold so few trips that all may be written out.
         var detours = !node.Source.IsLabelled || network.Nodes <= 11 ? double.PositiveInfinity
-            : node.ExactWork < 1.5 * network.WorkToSetUp * network.Graphs.Count ? 12
-            : node.ExactWork < EasyPricing ? 6
-            : gain < 0.5 * gap ? 2.5 : 0.5;
+            : node.ExactWork < 1.5 * network.WorkToSetUp * network.Graphs.Count ? DetoursInSlots
+            : node.ExactWork < EasyPricing ? DetoursIfEasy
+            : gain < 0.5 * gap ? DetoursIfCutsAreSlow : DetoursIfCutsAreFast;
         var fits = EstimatesPool && (node.Source as NgRoutes)?.Estimate?.RoutesBelow(gap) < PoolEstimate.SafeShare * MostRoutes;
         var share = fits ? ShrunkToIfAllFit : node.Source is PackedPool ? ShrunkToIfPacked : ShrunkTo;
         return gap < share * node.FixedAtGap && (fits || gap < detours * proof.MeanArc);

@@ -12,6 +12,14 @@ namespace Ipdsp.Solvers.Exact;
 /// <param name="shares">Its numerators.</param>
 internal sealed class MultiplierSearch((int[] Stops, double Value)[] routes, int[][] visiting, int parts, int[] shares)
 {
+    // Partners that nearly always or hardly ever share a route give no cut. The likeliest share a little over half.
+    private const double LeastShared = 0.15;
+    private const double BestShared = 0.55;
+    private const double MostShared = 0.95;
+
+    // Exchanges seldom make up for more than this.
+    private const double Hopeless = -0.3;
+
     // A cut that is broken by less hardly moves the bound, and slows the labels like any other.
     private const double LeastViolation = 0.02;
 
@@ -50,8 +58,8 @@ internal sealed class MultiplierSearch((int[] Stops, double Value)[] routes, int
         {
             var partners = visiting[first].SelectMany(route => routes[route].Stops.Select(stop => (stop, routes[route].Value)))
                 .AggregateBy(visit => visit.stop, 0.0, (sum, visit) => sum + visit.Value)
-                .Where(partner => partner.Key != first && partner.Value is > 0.15 and < 0.95)
-                .OrderBy(partner => Math.Abs(partner.Value - 0.55)).Select(partner => partner.Key).ToList();
+                .Where(partner => partner.Key != first && partner.Value is > LeastShared and < MostShared)
+                .OrderBy(partner => Math.Abs(partner.Value - BestShared)).Select(partner => partner.Key).ToList();
             searches[0].From([first], found);
             foreach (var (search, pattern) in searches.Zip(Patterns))
             {
@@ -87,7 +95,8 @@ internal sealed class MultiplierSearch((int[] Stops, double Value)[] routes, int
 
     private void Exchange()
     {
-        for (var (turn, unchanged) = (0, 0); turn < 3 * members.Length && unchanged < members.Length && Violation > -0.3; turn++)
+        var (turns, unchanged) = (3 * members.Length, 0);
+        for (var turn = 0; turn < turns && unchanged < members.Length && Violation > Hopeless; turn++)
         {
             var place = turn % members.Length;
             var (before, byNode) = (members[place], gains[shares[place]]);

@@ -3,6 +3,10 @@ namespace Ipdsp.Solvers.Exact;
 /// <summary>Chooses among the violated rank-1 cuts, and gives them their memories.</summary>
 internal sealed class RankOneSeparator(Network network, Flows flows)
 {
+    // Pricing of less work can afford memories of all arcs, or of those at the members.
+    private const long WorkForAll = 2_000_000;
+    private const long WorkForAtMembers = 6_000_000;
+
     // More cuts in a round gain more, and make the LP and the labels slower. Those on the same customers gain much the same.
     private const int MostWithMemory = 50;
     private const int MostPerCustomer = 4;
@@ -31,7 +35,8 @@ internal sealed class RankOneSeparator(Network network, Flows flows)
     /// <param name="work">Of the last exact pricing. The harder that was, the narrower the memories are.</param>
     public List<RankOneCut> WithLeastMemory(List<RankOneCut> present, int mostBits, long work)
     {
-        var scope = work < 2_000_000 ? MemoryScope.All : work < 6_000_000 ? MemoryScope.AtMembers : MemoryScope.BetweenMembers;
+        var scope = work < WorkForAll ? MemoryScope.All
+            : work < WorkForAtMembers ? MemoryScope.AtMembers : MemoryScope.BetweenMembers;
         var bits = new int[network.Nodes];
         present.ForEach(cut => Array.ForEach(cut.Memory!.Nodes, node => bits[node] += cut.Multipliers.Bits));
         var candidates = Deepest().Take(CandidatesPerCut * MostWithMemory)

@@ -28,7 +28,7 @@ internal sealed class Enumeration(Network network, Labeller labeller, Ranking ra
     /// <param name="isTrial">Whether the labels are kept for another gap.</param>
     public PackedRoutes? Below(ArcSet arcs, double gap, int most, bool isTrial = false)
     {
-        labeller.ReleaseBuffers();
+        labeller.FreeBuffers();
         var (started, mostHalves) = (Stopwatch.GetTimestamp(), (int)Math.Min(3L * most, Math.Max(ManyHalves, most / 2)));
         ranking.TakeUp(arcs);
         Halves? Grow(bool isForward) =>
@@ -41,7 +41,7 @@ internal sealed class Enumeration(Network network, Labeller labeller, Ranking ra
 
         if (!isTrial && heads.Count + tails.Count > ManyHalves)
         {
-            labeller.ReleaseLabels();
+            labeller.FreeLabels();
         }
 
         var table = new RouteTable(network, ranking);

@@ -1,6 +1,6 @@
 namespace Ipdsp.Solvers.Exact;
 
-/// <summary>The arcs of a graph that are still of use. Each node's list starts with the plant, and then the cheapest.</summary>
+/// <summary>The arcs of a graph that are still of use. Each node's list starts with the depot, and then the cheapest.</summary>
 internal sealed record ArcSet(Graph Graph, int[][] Successors, int[][] Predecessors)
 {
     public bool HasRoutes => Successors[Graph.Depot].Length > 0 && Predecessors[Graph.Depot].Length > 0;

@@ -1,6 +1,6 @@
 namespace Ipdsp.Solvers.Exact;
 
-/// <summary>A variable of the master: a route from the plant to the plant, a link of the arc model, or a count.</summary>
+/// <summary>A variable of the master: a route from the depot to the depot, a link of the arc model, or a count.</summary>
 internal class Column : IEquatable<Column>
 {
     // With symmetric costs a path and its reverse have the same coefficients, so they count as one column.

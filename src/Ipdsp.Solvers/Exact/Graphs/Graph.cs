@@ -27,7 +27,7 @@ internal class Graph(ArcMatrix<double> costs, Resources resources, bool isSymmet
     /// <summary>A route with all that is known once it is written out; null if no plan can hold it.</summary>
     public virtual Column? Enumerated(int[] path) => ColumnOf(path);
 
-    /// <summary>The labels with which routes leave the plant, or backward those with which they return.</summary>
+    /// <summary>The labels with which routes leave the depot, or backward those with which they return.</summary>
     public virtual Label[] Origins(ReducedCosts reduced, bool isForward) =>
         [new() { Used = resources.Floor(Depot, isForward) }];
 }

@@ -1,7 +1,7 @@
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>
-/// A problem as graphs on the same nodes, in which every route of a plan is a round trip from the plant. A link is what the
+/// A problem as graphs on the same nodes, in which every route of a plan is a round trip from the depot. A link is what the
 /// search branches on: an arc, or both arcs between two nodes when costs are symmetric.
 /// </summary>
 internal abstract class Network(Roads roads)

@@ -10,6 +10,9 @@ namespace Ipdsp.Solvers.Exact;
 /// <param name="lanes">Those that are forgotten at first.</param>
 internal sealed class StateSpaceRelaxation(params Lane[] lanes)
 {
+    // A backward label does not know its lead, and takes it for one part in so many of the age that is left.
+    private const double AgePerLead = 3;
+
     private const uint LoadBit = 1 << (int)Lane.Load;
 
     // After each infeasible route, labels need so many times the lead to forget: more means fewer rounds, but more labels.
@@ -28,7 +31,7 @@ internal sealed class StateSpaceRelaxation(params Lane[] lanes)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Apply(Vector256<double> floor, bool isForward, ref Label label)
     {
-        var isFarAhead = (isForward ? label[Lane.Age] - label[Lane.Travel] : -label[Lane.Age] / 3) >= SafeLead;
+        var isFarAhead = (isForward ? label[Lane.Age] - label[Lane.Travel] : -label[Lane.Age] / AgePerLead) >= SafeLead;
         label.Used = Vector256.ConditionalSelect(isFarAhead ? forgotten | TravelOnly : forgotten, floor, label.Used);
     }
 

@@ -57,7 +57,7 @@ internal sealed class LabelStore(int nodes, bool isForward, WorkPenalty workPena
     }
 
     /// <summary>Hands back the memory of its labels. It is of no use then until it has been cleared.</summary>
-    public void Release() => Array.ForEach(kept, labels => labels.Clear(labels.Penalties, worthKeeping: 0));
+    public void Free() => Array.ForEach(kept, labels => labels.Clear(labels.Penalties, worthKeeping: 0));
 
     /// <summary>
     /// By node and bucket: a label that arrives with this cost or more is of no use, whatever it remembers and whatever its

@@ -61,7 +61,7 @@ internal sealed class Labeller
         var balance = TakeUp(arcs.Graph, prices, effort);
         var pass = new LabellingPass(this, arcs, prices, LabelLimits.Of(effort, balance.Buckets, meanArc));
         var best = new Cheapest<(int Head, int Tail)>(room);
-        if (!pass.Run(backward, new BackwardHalf(this)) || !pass.Run(forward, new ForwardHalf(this, best)))
+        if (!RunBackwardHalf(pass) || !pass.Run(forward, store => store.Meet(backward, 0, halfway), new ForwardHalf(this, best)))
         {
             return pass.HasForbiddenCycle ? Price(arcs, prices, effort, room) : null;
         }
@@ -97,15 +97,15 @@ internal sealed class Labeller
         var buckets = TakeUp(arcs.Graph, prices, Effort.Exact).Buckets;
         var pass = new LabellingPass(this, arcs, prices, LabelLimits.Of(Effort.Exact, buckets, meanArc));
         var isUsed = new bool[proof.Network.Nodes, proof.Network.Nodes];
-        return pass.Run(backward, new BackwardHalf(this))
-            && pass.Run(forward, new ForwardWithin(this, gap))
-            && pass.Run(backward, new BackwardWithin(this, gap, isUsed))
+        return RunBackwardHalf(pass)
+            && pass.Run(forward, store => store.KeepWithin(backward, gap, beyond: halfway), default(EveryLabel))
+            && pass.Run(backward, store => store.KeepWithin(forward, gap, beyond: null), new UsedArcs(this, gap, isUsed))
             ? arcs.Where((from, to) => isUsed[from, to])
             : null;
     }
 
     /// <summary>Hands back the memory in which labels have waited, if that is much.</summary>
-    public void ReleaseBuffers()
+    public void FreeBuffers()
     {
         if (buffers.Places > ManyPlaces)
         {
@@ -114,10 +114,10 @@ internal sealed class Labeller
         }
     }
 
-    public void ReleaseLabels()
+    public void FreeLabels()
     {
-        forward.Release();
-        backward.Release();
+        forward.Free();
+        backward.Free();
     }
 
     /// <summary>After <see cref="Below"/>: sets the ceilings of one direction, and gives them with their completions.</summary>
@@ -134,6 +134,9 @@ internal sealed class Labeller
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsInSecondHalf(in Label backwardLabel) => -backwardLabel[key] >= halfway;
+
+    private bool RunBackwardHalf(LabellingPass pass) =>
+        pass.Run(backward, store => store.EndAt(-halfway), new BackwardHalf(this));
 
     private Balance TakeUp(Graph graph, Prices prices, Effort effort)
     {
@@ -162,15 +165,11 @@ internal sealed class Labeller
 
     private readonly struct BackwardHalf(Labeller labeller) : ILabellingGoal
     {
-        public void Confine(LabelStore store) => store.EndAt(-labeller.halfway);
-
         public bool Keeps(int from, int node, in Label label) => labeller.IsInSecondHalf(label);
     }
 
     private readonly struct ForwardHalf(Labeller labeller, Cheapest<(int, int)> best) : ILabellingGoal
     {
-        public void Confine(LabelStore store) => store.Meet(labeller.backward, 0, beyond: labeller.halfway);
-
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public bool Keeps(int from, int node, in Label label)
         {
@@ -190,17 +189,13 @@ internal sealed class Labeller
         }
     }
 
-    private readonly struct ForwardWithin(Labeller labeller, double gap) : ILabellingGoal
+    private readonly struct EveryLabel : ILabellingGoal
     {
-        public void Confine(LabelStore store) => store.KeepWithin(labeller.backward, gap, beyond: labeller.halfway);
-
         public bool Keeps(int from, int node, in Label label) => true;
     }
 
-    private readonly struct BackwardWithin(Labeller labeller, double gap, bool[,] isUsed) : ILabellingGoal
+    private readonly struct UsedArcs(Labeller labeller, double gap, bool[,] isUsed) : ILabellingGoal
     {
-        public void Confine(LabelStore store) => store.KeepWithin(labeller.forward, gap, beyond: null);
-
         // Once an arc is known to be of use, its labels are the store's to test.
         public bool Keeps(int from, int node, in Label label)
         {

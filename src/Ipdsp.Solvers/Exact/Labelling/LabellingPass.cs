@@ -5,9 +5,6 @@ namespace Ipdsp.Solvers.Exact;
 /// <summary>What a pass is for: it hears of each label that reaches a node, and says whether the label goes on.</summary>
 internal interface ILabellingGoal
 {
-    /// <summary>Lowers the ceilings of an empty store.</summary>
-    void Confine(LabelStore store);
-
     /// <summary>
     /// The label has come from <paramref name="from"/>. A route is complete when <paramref name="node"/> is the depot.
     /// </summary>
@@ -29,11 +26,11 @@ internal sealed class LabellingPass(Labeller labeller, ArcSet arcs, Prices price
 
     /// <summary>False if the pass was stopped, ran out of room, or met a cycle that uses up next to nothing.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Run<TGoal>(LabelStore store, TGoal goal)
+    public bool Run<TGoal>(LabelStore store, Action<LabelStore> lowerCeilings, TGoal goal)
         where TGoal : struct, ILabellingGoal
     {
         store.Clear(resources, penalties, limits);
-        goal.Confine(store);
+        lowerCeilings(store);
         labeller.OutArcs.Clear();
         Array.ForEach(arcs.Graph.Origins(labeller.ReducedCosts, store.IsForward), origin => store.Add(Graph.Depot, origin));
         for (var bucket = 0; bucket < store.Buckets;)

@@ -3,7 +3,7 @@ namespace Ipdsp.Solvers.Exact;
 /// <summary>A weighted sum of the flow into one node and the flow out of it.</summary>
 internal sealed class DegreeRow(int node, double inward, double outward, double lower, double upper) : ArcRow(lower, upper)
 {
-    /// <summary>The number of vehicles: each leaves the plant once and returns once.</summary>
+    /// <summary>The number of vehicles: each leaves the depot once and returns once.</summary>
     public static DegreeRow Fleet(double fewest, double most) => new(Graph.Depot, 0.5, 0.5, fewest, most);
 
     /// <summary>As much leaves a customer as arrives. Routes satisfy this by themselves; single arcs must be told.</summary>

@@ -1,7 +1,7 @@
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>Multipliers for the master's rows. Any with the right signs give a valid bound, optimal or not.</summary>
-/// <param name="Visits">By node; the plant's is 0.</param>
+/// <param name="Visits">By node; the depot's is 0.</param>
 /// <param name="Rows">In the order of the master's rows; positive only on a row with a lower side, negative with an
 /// upper.</param>
 internal sealed record Duals(double[] Visits, double[] Rows)

@@ -3,6 +3,10 @@ namespace Ipdsp.Solvers.Exact;
 /// <summary>All ng-routes over some arcs of each graph, priced by labelling until few enough are left to write out.</summary>
 internal sealed record NgRoutes(ProofState Proof, Labeller Labeller, Ranking Ranking, ArcSet[] Arcs) : IColumnSource
 {
+    // A count is taken at most at this share of the gap, and at first at this share of a mean arc. Wider is surer, and slower.
+    private const double WidestCount = 0.6;
+    private const double FirstCount = 0.35;
+
     // So many graphs must have paid before a heuristic pricing stops. With fewer the LP is solved more often.
     private const int FewestGraphs = 8;
 
@@ -22,6 +26,8 @@ internal sealed record NgRoutes(ProofState Proof, Labeller Labeller, Ranking Ran
     public Priced? Price(Prices prices, Effort effort, int mostRoutes)
     {
         var (found, work) = (new List<(Column Column, double Cost)>(), 0L);
+
+        // More routes from each graph spare pricings, and slow the LP.
         var room = Math.Max(12, (400 + (10 * Proof.Network.Nodes)) / Math.Clamp(Arcs.Length / 2, 1, 16));
 
         // Neighbouring slots give much the same routes, so a heuristic pricing stops once some graphs, drawn at random, have
@@ -94,7 +100,7 @@ internal sealed record NgRoutes(ProofState Proof, Labeller Labeller, Ranking Ran
     /// <summary>With a fresh estimate, taken at a gap so much narrower that it is cheap.</summary>
     public NgRoutes Counted(Prices prices, double gap)
     {
-        var (sample, widest) = (1 + (Proof.MostEnumerated / 8), 0.6 * gap);
+        var (sample, widest) = (1 + (Proof.MostEnumerated / 8), WidestCount * gap);
         var enumeration = EnumerationAt(prices);
         (PoolEstimate, PackedRoutes?) Below(double narrow)
         {
@@ -104,7 +110,7 @@ internal sealed record NgRoutes(ProofState Proof, Labeller Labeller, Ranking Ran
             return (EstimateOf(narrow, routes) with { Seconds = enumeration.Seconds }, written is [var only] ? only : null);
         }
 
-        var (estimate, cheapest) = Below(Math.Min(widest, Estimate?.GapHolding(sample) ?? (0.35 * Proof.MeanArc)));
+        var (estimate, cheapest) = Below(Math.Min(widest, Estimate?.GapHolding(sample) ?? (FirstCount * Proof.MeanArc)));
         var isTooSmall = estimate.Routes < sample / 4 && estimate.Gap < widest;
         (estimate, cheapest) = isTooSmall ? Below(Math.Min(widest, estimate.GapHolding(sample))) : (estimate, cheapest);
         return this with { Estimate = estimate, Cheapest = cheapest };

@@ -42,7 +42,7 @@ internal static class QuickBound
         return travel;
     }
 
-    // Each customer pays half of the arc in and half of the arc out. Only the plant can be on both sides of it.
+    // Each customer pays half of the arc in and half of the arc out. Only the depot can be on both sides of it.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double ByNeighbours(Problem problem)
     {

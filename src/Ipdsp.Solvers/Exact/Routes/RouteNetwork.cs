@@ -7,6 +7,9 @@ namespace Ipdsp.Solvers.Exact;
 /// </summary>
 internal sealed class RouteNetwork : Network
 {
+    // At first, travel is forgotten once production leads by this share of the shelf life. Sooner lets more spoiled routes in.
+    private const double FirstLead = 0.125;
+
     public RouteNetwork(Problem problem)
         : base(problem)
     {
@@ -47,8 +50,8 @@ internal sealed class RouteNetwork : Network
         var perTime = Vector256.Create(0, problem.IsPerishable ? 1.0 : 0, 0, 0);
         var key = Resources.Scarcest(problem, stops, perTime);
         var forgetting = key == Lane.Load
-            ? new StateSpaceRelaxation(Lane.Travel, Lane.Age) { SafeLead = freshness.ShelfLife / 8 }
-            : new StateSpaceRelaxation(Lane.Load) { SafeLead = key == Lane.Age ? life / 8 : double.PositiveInfinity };
+            ? new StateSpaceRelaxation(Lane.Travel, Lane.Age) { SafeLead = FirstLead * freshness.ShelfLife }
+            : new StateSpaceRelaxation(Lane.Load) { SafeLead = key == Lane.Age ? FirstLead * life : double.PositiveInfinity };
         return new Resources(problem, stops, perTime, key, forgetting);
     }
 

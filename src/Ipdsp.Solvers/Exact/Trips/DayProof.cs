@@ -9,8 +9,12 @@ namespace Ipdsp.Solvers.Exact;
 /// </summary>
 internal sealed class DayProof : Proof
 {
+    // The steps of search for the lines of independent trips, which seldom need any.
+    private const long SequencingEffort = 1_000;
+
     // Known conflicts come back a few at a time, since each one that is added mends others.
     private const int MostConflictsAtOnce = 20;
+    private const double LeastViolation = 0.05;
 
     // To start again loses the tree, and pays once the makespan to beat has fallen to this share.
     private const double OutdatedAt = 0.99;
@@ -83,7 +87,7 @@ internal sealed class DayProof : Proof
                 ofType.Select((trip, index) => new DraftTrip(ofType.Key.Index, index / ofType.Key.Trips, trip.Stops.ToArray()))),
         ];
         return !problem.FitsTheFleet(trips) || !problem.ScoreOf(trips, 0).Beats(context.Score)
-            || context.Offer(trips, effort: 1_000);
+            || context.Offer(trips, SequencingEffort);
     }
 
     public override List<Row> Separate(Node node, Flows flows)
@@ -95,7 +99,7 @@ internal sealed class DayProof : Proof
         var firstStops = trips.Select(used => used.Trip.Path[1]).ToHashSet();
         var cuts = conflicts.Where(conflict => Array.TrueForAll(conflict.Trips, trip => firstStops.Contains(trip.Stops[0])))
             .Where(conflict => conflict.TypeWithMore(most) < 0).Select(conflict => conflict.CutFor(node))
-            .Where(cut => flows.Excess(cut) > 0.05).Take(MostConflictsAtOnce);
+            .Where(cut => flows.Excess(cut) > LeastViolation).Take(MostConflictsAtOnce);
         Note(Move.UnderWayRows, underWay.Count > 0);
         Note(Move.LineRows, lines.Count > 0);
         return [.. underWay, .. lines, .. cuts];
