@@ -11,6 +11,9 @@ internal sealed class ScheduleModel : IDayRoutes
     // So fine that rounding stays far below the tolerance of a limit.
     private const double Units = 1e13;
 
+    // The rows are few and mostly differences, so presolve takes longer than it saves.
+    private const string Tuning = TimeModel.Tuning + " cp_model_presolve:false";
+
     private readonly CpModel model = new();
     private readonly DayProblem problem;
     private readonly Trip[] trips;
@@ -60,7 +63,7 @@ internal sealed class ScheduleModel : IDayRoutes
     public (Draft? Draft, bool IsRefuted) Solve(MethodContext context, double seconds)
     {
         var (search, draft) = (new NativeSearch(context) { Deadline = context.Seconds + seconds }, default(Draft));
-        var run = new SatRun(new(), search, values => draft = DraftOf(values), onBound: _ => { }) { Tuning = TimeModel.Tuning };
+        var run = new SatRun(new(), search, values => draft = DraftOf(values), onBound: _ => { }) { Tuning = Tuning };
         var isRefuted = run.Solve(model) == CpSolverStatus.Infeasible;
         return (draft, isRefuted);
     }

@@ -17,6 +17,7 @@ internal sealed class ScheduleRows
     private readonly TimeModel times;
 
     // By node.
+    private readonly ILookup<int, BoolVar> firstLegs;
     private readonly IntVar[] departures;
     private readonly Dictionary<int, IntVar> handovers;
     private readonly Dictionary<int, (IntVar Start, LinearExpr Length, IntVar End, ILiteral NeedsLine)> jobs = [];
@@ -26,6 +27,7 @@ internal sealed class ScheduleRows
         (this.model, this.problem, this.routes, this.times) = (model, problem, routes, times);
         (Starts, departures, DutyStarts) = (TimePerTrip(), TimePerTrip(), TimePerTrip());
         (handovers, Makespan) = (routes.Orders.ToDictionary(node => node, _ => times.NewTime()), times.NewTime());
+        firstLegs = routes.Legs.Where(leg => leg.From == Graph.Depot).ToLookup(leg => leg.To, leg => leg.IsUsed);
         routes.Legs.ForEach(AddLeg);
         AddOrders();
         times.Share(
@@ -86,15 +88,20 @@ internal sealed class ScheduleRows
             Require(routes.IsServed(node),
             [
                 Starts[node] >= ready,
-                Starts[node] >= DutyStarts[node],
-                Starts[node] >= routes.OfType(node, type => times.AtLeast(type.From)),
-                departures[node] >= Starts[node] + Loading(node),
+                .. firstLegs.Contains(node) ? RulesOfTrip(node) : [],
                 handovers[node] >= times.AtLeast(order.Opens),
                 handovers[node] <= times.By(Loosen(order.Closes)),
                 handovers[node] - agesFrom <= times.Within(Loosen(order.ShelfLife)),
             ]);
         }
     }
+
+    private BoundedLinearExpression[] RulesOfTrip(int first) =>
+    [
+        Starts[first] >= DutyStarts[first],
+        Starts[first] >= routes.OfType(first, type => times.AtLeast(type.From)),
+        departures[first] >= Starts[first] + Loading(first),
+    ];
 
     private (IntVar Start, IntVar End) AddJob(int node)
     {
@@ -117,11 +124,11 @@ internal sealed class ScheduleRows
         var madeBefore = routes.OverTrip(node, other => IsBefore(other) ? times.Within(problem.Orders[other].Processing) : 0);
         model.Add(end >= start + length);
         model.Add(start + madeBefore >= times.AtLeast(problem.Orders[node].Release));
-        if (routes.Legs.FindAll(leg => leg.From == Graph.Depot && leg.To == node) is [_, ..] firstLegs)
+        if (firstLegs.Contains(node))
         {
             var (_, held, _, needsLine) = jobs[node] = (start, times.NewTime(), end, model.NewBoolVar(""));
             model.Add(held >= length);
-            firstLegs.ForEach(leg => model.Add(length == 0).OnlyEnforceIf([leg.IsUsed, needsLine.Not()]));
+            firstLegs[node].ToList().ForEach(isFirst => model.Add(length == 0).OnlyEnforceIf([isFirst, needsLine.Not()]));
         }
 
         return (start, end);
