@@ -1,6 +1,7 @@
 // Runs Azurite on free loopback ports for as long as standard input stays open, then saves and exits. So Azurite ends
 // with the process that started it, however that one ends, and loses nothing.
 // Usage: node azurite-launcher.js FOLDER, beside the node_modules of the Azurite version that AzuriteInstallation pins.
+// With --serve after FOLDER it does not detach itself, and any further arguments name more accounts with the same key.
 "use strict";
 const { spawn } = require("child_process");
 const { randomBytes } = require("crypto");
@@ -131,7 +132,7 @@ function endWholeOnAFullDisk({ extentStore, extentMetadataStore, metadataStore }
 
 async function serve() {
   const key = randomBytes(32).toString("base64");
-  process.env.AZURITE_ACCOUNTS = `${account}:${key}`;
+  process.env.AZURITE_ACCOUNTS = [account, ...process.argv.slice(4)].map((name) => `${name}:${key}`).join(";");
   process.stdout.on("error", () => {});
   process.stderr.on("error", () => {});
 

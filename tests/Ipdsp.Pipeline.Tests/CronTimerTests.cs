@@ -19,6 +19,19 @@ public sealed class CronTimerTests
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => keeping);
     }
 
+    [Fact]
+    public void A_setting_is_read_by_its_first_name_that_is_set()
+    {
+        string[] names = ["IPDSP_TEST_FIRST_SCHEDULE", "IPDSP_TEST_SECOND_SCHEDULE"];
+        string Refusal() => Assert.Throws<InputException>(() => CronTimer.Read("* * * * * *", names)).Message;
+
+        Environment.SetEnvironmentVariable(names[1], "often");
+        Assert.StartsWith($"{names[1]} is \"often\"", Refusal());
+
+        Environment.SetEnvironmentVariable(names[0], "seldom");
+        Assert.StartsWith($"{names[0]} is \"seldom\"", Refusal());
+    }
+
     /// <summary>It is shut one evening, just after the first look at its clock, and opened the next morning.</summary>
     private sealed class SleepingLaptop : TimeProvider
     {

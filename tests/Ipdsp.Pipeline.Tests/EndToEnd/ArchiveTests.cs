@@ -23,7 +23,7 @@ public sealed class ArchiveTests : Sandbox
     public async Task An_archive_is_checked_elsewhere_gives_the_same_tables_and_runs_again()
     {
         Settings["IPDSP_RUNNER"] = null;
-        var storage = await StartStorageAsync();
+        var storage = await NewStorageAsync();
         Write("best.csv", "instance,cost\nmeals-n6-seed1,50");
         await Ipdsp("run", Write("study.json", Study), "--out", "out", "--storage", storage).ExitsAsync(0);
 

@@ -7,7 +7,7 @@ public sealed class DuplicateTests : Sandbox
     [Fact]
     public async Task Twenty_events_and_overlapping_activities_make_one_experiment_and_one_record()
     {
-        var storage = await StartStorageAsync();
+        var storage = await NewStorageAsync();
         var log = new RecordedLog();
         var (pipeline, host) = await StartHostAsync(storage, log);
         var submission = await pipeline.SubmitAsync(WriteManifest("study", ["held"]));
@@ -37,7 +37,7 @@ public sealed class DuplicateTests : Sandbox
     [Fact]
     public async Task A_record_is_written_once_and_a_run_that_keeps_killing_its_host_is_given_up()
     {
-        var pipeline = Connect(await StartStorageAsync());
+        var pipeline = Connect(await NewStorageAsync());
         var submission = await pipeline.SubmitAsync(WriteManifest("study", ["a"]));
         await pipeline.Storage.Submissions.ChangeAsync("study", latest => latest, None);
         await pipeline.Plan.RunAsync(submission.Id, None);

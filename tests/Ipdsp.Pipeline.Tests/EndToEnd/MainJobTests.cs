@@ -10,7 +10,7 @@ public sealed class MainJobTests : Sandbox
     public async Task A_manifest_dropped_in_the_container_becomes_tables_and_a_faulty_one_a_verdict()
     {
         Settings["IPDSP_RUNNER"] = null;
-        var storage = await StartStorageAsync();
+        var storage = await NewStorageAsync();
         var client = Connect(storage);
         var serve = Ipdsp("serve", "--storage", storage);
         await Eventually.HoldsAsync(() => serve.Error.Contains("Watching", StringComparison.Ordinal));

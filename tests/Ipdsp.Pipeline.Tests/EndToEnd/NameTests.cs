@@ -10,7 +10,7 @@ public sealed class NameTests : Sandbox
     public async Task Awkward_names_work_and_none_reaches_outside_its_container_or_folder()
     {
         var log = new RecordedLog();
-        var storage = await StartStorageAsync();
+        var storage = await NewStorageAsync();
         var (pipeline, host) = await StartHostAsync(storage, log);
         string[] names = ["São Paulo #1 50%2F+&", OperatingSystem.IsWindows() ? "@why..not" : "@why?..not"];
         foreach (var name in names)
@@ -60,7 +60,7 @@ public sealed class NameTests : Sandbox
     [Fact]
     public async Task A_manifest_on_disk_may_name_files_above_its_folder_and_they_are_uploaded_only_frozen()
     {
-        var (pipeline, host) = await StartHostAsync(await StartStorageAsync());
+        var (pipeline, host) = await StartHostAsync(await NewStorageAsync());
         var text = File.ReadAllText(WriteManifest("study", ["a"])).Replace("study-data", "../study-data");
 
         await pipeline.SubmitAsync(Write("deeper/study.json", text));

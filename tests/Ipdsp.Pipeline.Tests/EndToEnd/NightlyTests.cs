@@ -13,7 +13,7 @@ public sealed class NightlyTests : Sandbox
     public async Task A_worsened_method_is_a_regression_and_the_same_build_is_not()
     {
         var log = new RecordedLog();
-        var storage = await StartStorageAsync();
+        var storage = await NewStorageAsync();
         var (pipeline, host) = await StartHostAsync(storage, log);
 
         Assert.Null((await NightAsync(1, Good)).Regression);
@@ -55,7 +55,7 @@ public sealed class NightlyTests : Sandbox
     [Fact]
     public async Task Two_repetitions_on_many_instances_have_tables_and_no_regression()
     {
-        var (pipeline, host) = await StartHostAsync(await StartStorageAsync());
+        var (pipeline, host) = await StartHostAsync(await NewStorageAsync());
         var seeds = string.Join(',', Enumerable.Range(1, 26));
         await pipeline.Storage.Schedules.DropAsync("two.json", $$"""
             { "instances": [{ "generate": { "customers": 5, "nsl": 10, "seeds": [{{seeds}}] } }],
@@ -75,7 +75,7 @@ public sealed class NightlyTests : Sandbox
     [Fact]
     public async Task A_live_schedule_plans_the_orders_that_were_dropped_since()
     {
-        var storage = await StartStorageAsync();
+        var storage = await NewStorageAsync();
         Write("orders/day.csv", "id,x,y,demand\nplant,0,0,\nA,3,4,1");
         Write("shop.json",
             """{ "instances": [{ "files": "orders/*.csv", "capacity": 9 }], "methods": ["auto"], "timeLimits": 60 }""");

@@ -6,7 +6,7 @@ public sealed class RedeliveryTests : Sandbox
     public async Task A_host_that_is_killed_on_shared_storage_is_followed_by_another()
     {
         string[] instances = ["early", "held", "late"];
-        var storage = await StartStorageAsync();
+        var storage = await NewStorageAsync();
         var client = Connect(storage);
         await client.SubmitAsync(WriteManifest("study", instances, repetitions: 3));
         var first = Ipdsp("serve", "--storage", storage);

@@ -6,7 +6,7 @@ public sealed class ResubmissionTests : Sandbox
     public async Task An_added_method_runs_alone_and_the_earlier_tables_remain()
     {
         Settings["IPDSP_QUEUED_RUNS"] = null;
-        var (pipeline, host) = await StartHostAsync(await StartStorageAsync());
+        var (pipeline, host) = await StartHostAsync(await NewStorageAsync());
         var manifest = WriteManifest("study", ["a", "b"], repetitions: 60);
         await pipeline.SubmitAsync(manifest);
         await pipeline.Intake.PollAsync(host, None);
@@ -26,7 +26,7 @@ public sealed class ResubmissionTests : Sandbox
     [Fact]
     public async Task A_new_submission_replaces_one_under_way_and_sees_only_its_own_files()
     {
-        var (pipeline, host) = await StartHostAsync(await StartStorageAsync());
+        var (pipeline, host) = await StartHostAsync(await NewStorageAsync());
         var manifest = WriteManifest("study", ["a", "held"]);
         await pipeline.SubmitAsync(manifest);
         await pipeline.Intake.PollAsync(host, None);
@@ -45,7 +45,7 @@ public sealed class ResubmissionTests : Sandbox
     [Fact]
     public async Task A_submission_that_no_host_has_seen_can_be_cancelled()
     {
-        var (pipeline, host) = await StartHostAsync(await StartStorageAsync());
+        var (pipeline, host) = await StartHostAsync(await NewStorageAsync());
         await pipeline.SubmitAsync(WriteManifest("study", ["a"]));
         Assert.Equal(ExperimentState.Queued, (await pipeline.Control.StatusAsync("study", None))!.State);
 

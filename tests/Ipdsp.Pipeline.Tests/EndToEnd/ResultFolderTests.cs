@@ -24,7 +24,7 @@ public sealed class ResultFolderTests : Sandbox
     [Fact]
     public async Task A_download_replaces_and_deletes_only_unchanged_results()
     {
-        var (pipeline, host) = await StartHostAsync(await StartStorageAsync());
+        var (pipeline, host) = await StartHostAsync(await NewStorageAsync());
         var manifest = WriteManifest("study", ["a", "gone", "noted"]);
         await CompleteAsync();
         await DownloadAsync();

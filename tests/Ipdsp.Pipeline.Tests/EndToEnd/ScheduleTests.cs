@@ -79,7 +79,7 @@ public sealed class ScheduleTests : Sandbox
     private async Task StartAsync()
     {
         Settings["IPDSP_RUNNER"] = null;
-        storage = await StartStorageAsync();
+        storage = await NewStorageAsync();
         (pipeline, host) = await StartHostAsync(storage);
     }
 

@@ -8,7 +8,7 @@ public sealed class SharingTests : Sandbox
     public async Task Two_hosts_share_two_experiments_and_each_keeps_to_its_cores()
     {
         Settings["IPDSP_QUEUED_RUNS"] = null;
-        var storage = await StartStorageAsync();
+        var storage = await NewStorageAsync();
         var client = Connect(storage);
         await client.SubmitAsync(WriteManifest("first", ["held", "slow-a", "slow-b", "slow-first"], repetitions: 20));
         foreach (var host in Hosts)
@@ -41,7 +41,7 @@ public sealed class SharingTests : Sandbox
     public async Task A_host_solves_no_more_runs_than_it_has_cores_however_many_activities_it_is_given()
     {
         Settings["IPDSP_CORES"] = "1";
-        var pipeline = Connect(await StartStorageAsync());
+        var pipeline = Connect(await NewStorageAsync());
         var submission = await pipeline.SubmitAsync(WriteManifest("study", ["slow"], repetitions: 4));
         await pipeline.Storage.Submissions.ChangeAsync("study", latest => latest, None);
         await pipeline.Plan.RunAsync(submission.Id, None);

@@ -1,3 +1,4 @@
+using System.Text;
 using Ipdsp.Pipeline.Storage;
 
 namespace Ipdsp.Pipeline.Tests.EndToEnd;
@@ -9,7 +10,7 @@ public sealed class StoredFormatTests : Sandbox
     public async Task An_experiment_of_the_first_version_resumes_and_its_tables_warn_of_mixed_builds()
     {
         Settings["IPDSP_RUNNER"] = null;
-        var storage = await StartStorageAsync();
+        var storage = await NewStorageAsync();
         var (pipeline, host) = await StartHostAsync(storage);
         var fixture = Repository.PathOf("tests", "Ipdsp.Pipeline.Tests", "Fixtures", "storage-1");
         foreach (var file in Directory.GetFiles(fixture, "*", SearchOption.AllDirectories))
@@ -28,5 +29,17 @@ public sealed class StoredFormatTests : Sandbox
         Assert.StartsWith("Mixed builds", status.Warnings[0], StringComparison.Ordinal);
         Assert.Contains(
             await pipeline.Storage.Results.ListAsync("old", None), file => file.StartsWith("plans/", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("true", true)]
+    [InlineData("false", false)]
+    public void A_night_of_the_first_version_has_raised_the_alert_if_it_was_a_regression(string regression, bool alert)
+    {
+        var json = $$"""
+            { "format": "ipdsp-status/1", "experiment": "n", "submission": 1, "state": "completed", "regression": {{regression}} }
+            """;
+
+        Assert.Equal(alert, ExperimentStatus.FromJson(Encoding.UTF8.GetBytes(json)).Alert);
     }
 }

@@ -23,7 +23,7 @@ public sealed class FunctionsAppTests : Sandbox
     {
         // The runner in the app's own output, with the OR-Tools beside it there.
         Settings["IPDSP_RUNNER"] = Path.Combine(AppFiles.Output, "Ipdsp.Runner.dll");
-        var storage = await StartStorageAsync();
+        var storage = await NewStorageAsync();
         var services = BuildApp(storage);
         var pipeline = services.GetRequiredService<PipelineServices>();
         var intake = ActivatorUtilities.CreateInstance<IntakeFunctions>(services);
@@ -73,7 +73,7 @@ public sealed class FunctionsAppTests : Sandbox
     [Fact]
     public async Task A_host_that_stops_gets_no_answer_and_no_error_from_a_run()
     {
-        var services = BuildApp(await StartStorageAsync());
+        var services = BuildApp(await NewStorageAsync());
         var pipeline = services.GetRequiredService<PipelineServices>();
         var functions = ActivatorUtilities.CreateInstance<ExperimentFunctions>(services);
         var id = await pipeline.PlannedAsync(WriteManifest("study", ["held"]));
@@ -93,7 +93,7 @@ public sealed class FunctionsAppTests : Sandbox
     [Fact]
     public async Task The_plans_of_a_partial_report_open_too()
     {
-        var services = BuildApp(await StartStorageAsync());
+        var services = BuildApp(await NewStorageAsync());
         var pipeline = services.GetRequiredService<PipelineServices>();
         var control = ActivatorUtilities.CreateInstance<ControlFunctions>(services);
         await pipeline.Solve.RunAsync(new(await pipeline.PlannedAsync(WriteManifest("study", ["a b", "c"])), 0), None);
@@ -147,7 +147,7 @@ public sealed class FunctionsAppTests : Sandbox
         Skip.If(
             Version.Parse(version) < new Version(4, 14), $"Core Tools {version} listens on every address; the test needs 4.14.");
 
-        var storage = await StartStorageAsync();
+        var storage = await NewStorageAsync();
         var client = Connect(storage);
         await client.Storage.CreateContainersAsync(None);
         await client.Storage.Manifests.DropAsync("study.json", Study);

@@ -6,7 +6,7 @@ using Microsoft.Extensions.Logging.Abstractions;
 
 namespace Ipdsp.Pipeline.Tests.Harness;
 
-/// <summary>A test's own folder, Azurite, hosts and processes, all of which end with the test.</summary>
+/// <summary>A test's own folder, hosts and processes, all of which end with the test.</summary>
 public abstract class Sandbox : IAsyncLifetime
 {
     private readonly Stack<Func<ValueTask>> cleanUps = new();
@@ -68,9 +68,8 @@ public abstract class Sandbox : IAsyncLifetime
         return resource;
     }
 
-    /// <returns>The connection string of a new, empty Azurite.</returns>
-    internal async Task<string> StartStorageAsync() =>
-        Own(await Azurite.StartAsync(PathOf($"azurite-{cleanUps.Count}"), TextWriter.Null, None)).ConnectionString;
+    /// <returns>The connection string of a new, empty account.</returns>
+    internal static Task<string> NewStorageAsync() => SharedEmulator.NewAccountAsync();
 
     internal PipelineServices Connect(string storage, ILoggerFactory? logs = null, TimeProvider? clock = null) =>
         Own(new PipelineServices(

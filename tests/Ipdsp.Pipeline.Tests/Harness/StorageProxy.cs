@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using System.Net;
 using System.Net.Sockets;
@@ -22,6 +23,9 @@ internal sealed partial class StorageProxy : IDisposable
 
     public string ConnectionString { get; }
 
+    /// <summary>The first line of each request that came while it was cut.</summary>
+    public ConcurrentQueue<string> Dropped { get; } = new();
+
     public void Cut() => open.Cancel();
 
     public void Restore() => open = new();
@@ -40,10 +44,17 @@ internal sealed partial class StorageProxy : IDisposable
         }
     }
 
-    private static async Task RelayAsync(TcpClient client, int port, CancellationToken cut)
+    private async Task RelayAsync(TcpClient client, int port, CancellationToken cut)
     {
         using (client)
         {
+            if (cut.IsCancellationRequested)
+            {
+                using var request = new StreamReader(client.GetStream());
+                Dropped.Enqueue(await request.ReadLineAsync(CancellationToken.None) ?? "");
+                return;
+            }
+
             using var server = new TcpClient { NoDelay = true };
             client.NoDelay = true;
             await server.ConnectAsync(IPAddress.Loopback, port, cut);

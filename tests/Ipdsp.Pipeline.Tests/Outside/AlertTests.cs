@@ -122,7 +122,7 @@ public sealed class AlertTests : SolverSandbox
     private async Task<Container> StartAsync()
     {
         Settings["IPDSP_SOLVERS"] = WriteSolvers(("mine", Best));
-        var storage = Settings["IPDSP_STORAGE"] = await StartStorageAsync();
+        var storage = Settings["IPDSP_STORAGE"] = await NewStorageAsync();
         log = Own(new RecordedLog());
         (pipeline, host) = await StartHostAsync(storage, log);
         await pipeline.Storage.Instances.DropAsync("a.json", Instance);

@@ -19,7 +19,7 @@ public sealed class ParameterTests : SolverSandbox
             { "instances": [{ "files": "a.json" }], "timeLimits": 60,
               "methods": [{ "name": "tuned", "parameters": { "mode": "a b; $(c)" }, "grid": { "heat": [1, 2.5] } }] }
             """);
-        var storage = await StartStorageAsync();
+        var storage = await NewStorageAsync();
         Settings["IPDSP_SOLVERS"] = WriteList(Entry);
         var pipeline = Connect(storage);
         await Ipdsp("submit", "study.json", "--storage", storage).ExitsAsync(0);

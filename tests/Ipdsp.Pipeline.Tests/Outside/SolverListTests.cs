@@ -10,7 +10,7 @@ public sealed class SolverListTests : SolverSandbox
     {
         var unlisted = Write("theirs/list.json", """{ "solvers": { "theirs": { "command": ["sh", "-c", "touch ../ran"] } } }""");
         Settings["IPDSP_SOLVERS"] = WriteSolvers(("listed", "touch ../ran"));
-        var (pipeline, host) = await StartHostAsync(await StartStorageAsync());
+        var (pipeline, host) = await StartHostAsync(await NewStorageAsync());
         await pipeline.Storage.Instances.DropAsync("a.json", Instance);
         (string Method, string Fault)[] attempts =
         [
@@ -46,7 +46,7 @@ public sealed class SolverListTests : SolverSandbox
     public async Task A_solver_that_changes_under_an_experiment_is_not_run_under_its_old_key()
     {
         Settings["IPDSP_SOLVERS"] = WriteSolvers(("mine", Dear));
-        var pipeline = Connect(await StartStorageAsync());
+        var pipeline = Connect(await NewStorageAsync());
         await pipeline.Storage.CreateContainersAsync(None);
         await pipeline.Storage.Instances.DropAsync("data/a.json", Instance);
         await pipeline.Storage.Manifests.DropAsync("study.json", File.ReadAllText(WriteStudy(1, "mine")));

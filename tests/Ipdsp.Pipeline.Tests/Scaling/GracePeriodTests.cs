@@ -47,7 +47,7 @@ public sealed class GracePeriodTests : Sandbox
     /// <param name="lives">How long each instance lasts, from the moment at which it takes the run.</param>
     private async Task<RunRow> RunAsync(params TimeSpan[] lives)
     {
-        var storage = await StartStorageAsync();
+        var storage = await NewStorageAsync();
         var client = Connect(storage);
         var id = await client.PlannedAsync(WriteManifest("study", ["held"], timeLimit: 3600));
         foreach (var life in lives)
