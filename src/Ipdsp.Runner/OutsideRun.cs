@@ -14,6 +14,10 @@ internal sealed class OutsideRun(RunRequest request, Instance instance, RunRepor
     // A measurement reads all of /proc. More often would cost the programs time, and less often would let their memory run away.
     private const double SecondsBetweenMeasures = 0.25;
 
+    // Checking plans takes time from the programs, and checking them seldom leaves gaps in the trace.
+    private const double CheckingShare = 0.02;
+    private const double MostSecondsBetweenChecks = 2;
+
     // Like our own methods, it may compile and collect garbage beside its work.
     private const double MostCores = 1.1;
 
@@ -114,11 +118,11 @@ internal sealed class OutsideRun(RunRequest request, Instance instance, RunRepor
         var (nextLook, nextMeasure, looks) = (0.0, 0.05, 0);
         while (!program.EndsWithin(TimeSpan.FromSeconds(Math.Clamp(Seconds / 100, 0.005, 0.1))))
         {
-            // Checking shares the cores with the programs, so it may take a fiftieth of the time. The first checks also compile.
+            // The first checks also compile, so they are no measure of the later ones.
             // From the limit on there is no pause, in which a plan that came in time could be replaced by a late one.
             if (Seconds is var now && now >= nextLook && Look(watch, now, isLast: false) && ++looks > 2)
             {
-                nextLook = Math.Min(request.TimeLimit, now + Math.Min(2, 50 * (Seconds - now)));
+                nextLook = Math.Min(request.TimeLimit, now + Math.Min(MostSecondsBetweenChecks, (Seconds - now) / CheckingShare));
             }
 
             if (Seconds >= nextMeasure)

@@ -7,6 +7,9 @@ namespace Ipdsp.Cli.Control;
 /// <summary>A progress bar on a terminal, and otherwise a plain line now and then.</summary>
 internal static class ProgressDisplay
 {
+    // Lines grow rarer as an experiment goes on, so that days of it fill pages, not volumes.
+    private const double LineSpacingGrowth = 1.02;
+
     public static Task ShowAsync(TextWriter error, Func<Action<ExperimentProgress>, Task> work)
     {
         var console = AnsiConsole.Create(new() { Out = new AnsiConsoleOutput(error) });
@@ -37,7 +40,6 @@ internal static class ProgressDisplay
             });
     }
 
-    // Lines grow rarer as an experiment goes on, so that days of it fill pages, not volumes.
     private static Action<ExperimentProgress> PlainLines(TextWriter error)
     {
         var clock = Stopwatch.StartNew();
@@ -46,7 +48,7 @@ internal static class ProgressDisplay
         {
             if (progress.Done != done && (clock.Elapsed >= next || progress.Done == progress.Total))
             {
-                (done, next) = (progress.Done, (clock.Elapsed * 1.02) + TimeSpan.FromSeconds(2));
+                (done, next) = (progress.Done, (clock.Elapsed * LineSpacingGrowth) + TimeSpan.FromSeconds(2));
                 error.WriteLine(progress);
             }
         };

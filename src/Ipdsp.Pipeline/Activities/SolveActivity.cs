@@ -19,6 +19,12 @@ public sealed class SolveActivity(PipelineStorage storage, PipelineSettings sett
     private const int MostAttempts = 5;
     private const int MostExcusedAttempts = 20;
 
+    // The signal that stops a host often reaches its runners first, which must not pass for a crash.
+    private static readonly TimeSpan TimeForStopSignal = TimeSpan.FromMilliseconds(250);
+
+    // A host that is stopping waits no longer for storage to take an attempt back.
+    private static readonly TimeSpan TimeToWithdraw = TimeSpan.FromSeconds(5);
+
     private readonly SubmissionWatch watch = new(storage.Submissions);
     private readonly GracePeriods gracePeriods = new(storage.Runs, clock);
     private readonly RunnerPool runners = new(settings);
@@ -115,7 +121,7 @@ public sealed class SolveActivity(PipelineStorage storage, PipelineSettings sett
             }
             catch (OperationCanceledException)
             {
-                using var briefly = new CancellationTokenSource(TimeSpan.FromSeconds(5));
+                using var briefly = new CancellationTokenSource(TimeToWithdraw);
                 await storage.Runs.WithdrawAsync(claim, briefly.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
                 throw;
             }
@@ -152,8 +158,7 @@ public sealed class SolveActivity(PipelineStorage storage, PipelineSettings sett
 
         if (attempt.Crashed)
         {
-            // The signal that stops a host often reaches its runners first.
-            await Task.Delay(TimeSpan.FromMilliseconds(250), cancellation);
+            await Task.Delay(TimeForStopSignal, cancellation);
         }
 
         return await watching;

@@ -11,6 +11,7 @@ public sealed class ExperimentControl(PipelineStorage storage, AggregateActivity
     // More would show rarer causes while an experiment runs, at a request each whenever its status is asked for.
     private const int MostFailuresRead = 32;
 
+    // A host's tables come after its last run has stopped. But it may be down, or have every core busy with other work.
     private static readonly TimeSpan TimeForHost = TimeSpan.FromSeconds(4);
 
     public async Task<IReadOnlyList<ExperimentStatus>> ListAsync(CancellationToken cancellation)
@@ -34,7 +35,6 @@ public sealed class ExperimentControl(PipelineStorage storage, AggregateActivity
         if (ExperimentName.IsValid(experiment)
             && await storage.Submissions.ChangeAsync(experiment, Cancel, cancellation) is { } cancelled)
         {
-            // A host's tables come after its last run has stopped. But it may be down, or have every core busy with other work.
             var waited = Stopwatch.StartNew();
             while (cancelled.Hub is not null
                 && waited.Elapsed < TimeForHost

@@ -8,6 +8,9 @@ namespace Ipdsp.Pipeline.Runners;
 /// <summary>What a host has heard and measured of one attempt at a run, up to whatever ended it.</summary>
 internal sealed class RunAttempt
 {
+    // Finer, and a record would grow with each of a search's improvements; coarser, and the plots would show steps.
+    private const double TraceResolution = 1.005;
+
     private readonly Lock gate = new();
     private readonly Stopwatch wall = Stopwatch.StartNew();
     private readonly List<TraceEntry> trace = [];
@@ -118,5 +121,5 @@ internal sealed class RunAttempt
     // A search improves its plan thousands of times. The trace keeps the last step of every half percent of the time, and
     // the last before each whole second, so that rows for limits in whole seconds are exact.
     private static (double Second, double Share) Moment(double seconds) =>
-        (Math.Ceiling(seconds), Math.Floor(Math.Log(Math.Max(seconds, 1e-4), 1.005)));
+        (Math.Ceiling(seconds), Math.Floor(Math.Log(Math.Max(seconds, 1e-4), TraceResolution)));
 }

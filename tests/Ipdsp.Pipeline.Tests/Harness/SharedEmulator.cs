@@ -12,7 +12,12 @@ internal static class SharedEmulator
 {
     private const int Accounts = 200;
 
+    // It ends when its input closes, which is after this process has, and so must delete its folder itself.
+    private const string Script =
+        "process.on('exit', () => fs.rmSync(process.argv[2], { recursive: true })); require(process.argv[1])";
+
     private static readonly Lazy<Task<string>> ConnectionString = new(StartAsync);
+    private static Process? emulator;
     private static int taken;
 
     /// <returns>The connection string of an account that nothing has used.</returns>
@@ -28,13 +33,7 @@ internal static class SharedEmulator
         var (node, launcher) = await AzuriteInstallation.EnsureAsync(TextWriter.Null, CancellationToken.None);
         var folder = Directory.CreateTempSubdirectory("ipdsp-test-").FullName;
         var names = Enumerable.Range(1, Accounts).Select(number => $"test{number}");
-        var emulator = Process.Start(Piped.StartInfo(node, [launcher, folder, "--serve", .. names]))!;
-        AppDomain.CurrentDomain.ProcessExit += (_, _) =>
-        {
-            emulator.Kill();
-            emulator.WaitForExit();
-            Directory.Delete(folder, recursive: true);
-        };
+        emulator = Process.Start(Piped.StartInfo(node, ["-e", Script, launcher, folder, "--serve", .. names]))!;
         var errors = emulator.StandardError.ReadToEndAsync();
         return $"{await emulator.StandardOutput.ReadLineAsync() ?? throw new InvalidOperationException(await errors)};";
     }
