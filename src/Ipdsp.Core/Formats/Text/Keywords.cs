@@ -7,7 +7,8 @@ namespace Ipdsp.Core.Formats;
 /// <param name="plain">What is matched of a text; by default its <see cref="HeaderWords"/>, with a space between them.</param>
 internal sealed class Keywords([StringSyntax(StringSyntaxAttribute.Regex)] string pattern, Func<string, string>? plain = null)
 {
-    private readonly Regex regex = new(pattern, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture);
+    private readonly Lazy<Regex> regex =
+        new(() => new(pattern, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture));
 
-    public bool Match(string text) => regex.IsMatch(plain?.Invoke(text) ?? string.Join(' ', HeaderWords.Split(text)));
+    public bool Match(string text) => regex.Value.IsMatch(plain?.Invoke(text) ?? string.Join(' ', HeaderWords.Split(text)));
 }

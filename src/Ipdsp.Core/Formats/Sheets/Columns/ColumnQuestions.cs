@@ -99,7 +99,7 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
             ? [.. roles.Select(role => header.Use(role, column)), .. without]
             : [.. without, .. roles.Select(role => header.Use(role, column))];
         IEnumerable<Role> Free(params Role[] roles) => roles.Where(role => choice.Candidates(role).Count == 0);
-        var pickups = unused.AreVehicles ? [] : cells.Values.Where(StatusWords.Pickup.Match).ToList();
+        var pickups = unused.AreVehicles ? [] : cells.Values.Where(StatusWords.IsPickup).ToList();
         Role[] otherTimes = unused.AreVehicles ? RoleNames.Unnamed(KeyTable.Vehicle, Kind.Duration, Kind.Moment)
             : [.. RoleNames.Unnamed(KeyTable.Order, Kind.Duration, Kind.Moment), Role.ServiceTime];
         return cells.Content switch
@@ -134,7 +134,7 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
     private Answer LeaveOut(ColumnProfile cells, List<string> values)
     {
         var rest = cells.Values.Concat(cells.HasGaps ? [""] : []).Except(values).ToList();
-        var isStillOpen = rest.Count > 1 || rest.Exists(value => StatusWords.IsOver(value) || StatusWords.Pickup.Match(value));
+        var isStillOpen = rest.Count > 1 || rest.Exists(value => StatusWords.IsOver(value) || StatusWords.IsPickup(value));
         var answer = new Answer(
             values is [""] ? "Leave out the rows where it is empty" : $"Leave out the rows with {Quote.List(values)}",
             [.. values.Select(value => header.LeavingOut(cells.Column, value))]);

@@ -56,7 +56,7 @@ internal sealed class UnusedColumns(ColumnChoice choice, ColumnProfiles profiles
         // In Spanish a bill is "cancelado" once it is paid.
         bool CallsOff(string text) => (StatusWords.IsOver(text) || StatusWords.StartsCancelled(text))
             && !(topic == Topic.History && text.StartsWith("cancelad", StringComparison.OrdinalIgnoreCase));
-        if (cells.Values.Any(text => CallsOff(text) || (!AreVehicles && StatusWords.Pickup.Match(text))))
+        if (cells.Values.Any(text => CallsOff(text) || (!AreVehicles && StatusWords.IsPickup(text))))
         {
             return true;
         }
@@ -78,7 +78,7 @@ internal sealed class UnusedColumns(ColumnChoice choice, ColumnProfiles profiles
             Content.Codes => isTelling,
             Content.Measurements => isTelling || AreVehicles,
             Content.Degrees => isTelling || AreVehicles || cells.Most(text => new Cell(text).Value is null),
-            _ when !cells.HasGaps && cells.Values.All(StatusWords.Open.Match) => false,
+            _ when !cells.HasGaps && cells.Values.All(StatusWords.IsOpen) => false,
             _ when topic == Topic.Status && cells.Values.All(IsStateCode) => false,
             Content.Text => cells.Varies && isTelling,
             Content.Labels => cells.Varies && (isTelling || !IsPartOfAnother(cells.Column)),

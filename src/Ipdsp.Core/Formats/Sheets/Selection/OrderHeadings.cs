@@ -44,7 +44,7 @@ internal sealed class OrderHeadings
 
         var groups = rows.Rows.Select(Over).Distinct().ToList();
         if (!HeaderWords.IsAmong(Key, options.Ignore) && !AreDays(options.Day)
-            && (groups.Count > 1 || groups.Exists(StatusWords.Pickup.Match)))
+            && (groups.Count > 1 || groups.Exists(StatusWords.IsPickup)))
         {
             groups.Remove("");
             OptionValue ignoring = new("ignore", Key);

@@ -17,7 +17,7 @@ internal sealed class OrderStates(OrderRows rows)
         if (rows.Id is { IsGiven: false } id)
         {
             var named = rows.Rows.FindAll(row =>
-                rows.IdOf(row).Split(' ', '(', ')', '-', ',') is [_, _, ..] words && words.Any(StatusWords.Cancelled.Match));
+                rows.IdOf(row).Split(' ', '(', ')', '-', ',') is [_, _, ..] words && words.Any(StatusWords.IsCancelled));
             rows.Ask(named, "By their names these orders are cancelled",
                 new("Leave them out", [.. named.Select(row => new OptionValue("leaveOut", rows.IdOf(row)))]),
                 new("They are only names", header.As(Role.Id, id.Column)));
@@ -50,7 +50,7 @@ internal sealed class OrderStates(OrderRows rows)
             var isYesOrNo = (asksIfServed || asksIfOver) && rows.Profiles[column].SaysYesOrNo;
             var marks = values.Where(text => isYesOrNo ? YesOrNo.In(new(text)) == asksIfOver
                 : isStatus ? StatusWords.IsOver(text)
-                : StatusWords.Cancelled.Match(text)).ToHashSet(StringComparer.OrdinalIgnoreCase);
+                : StatusWords.IsCancelled(text)).ToHashSet(StringComparer.OrdinalIgnoreCase);
             bool IsMarked(Row row) => marks.Contains(row[column].Text);
 
             // If all were delivered, someone wants to plan a past day again, and is asked.
