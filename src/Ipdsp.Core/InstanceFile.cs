@@ -53,8 +53,8 @@ public static partial class InstanceFile
     /// <param name="explain">Is told how a sheet was read, a line at a time.</param>
     [Experimental(Unstable.Id)]
     public static Instance ReadInput(
-        InputFile file, InstanceOptions? options, Func<string, InputFile> open, Action<string>? warn, Action<string>? explain =
-            null)
+        InputFile file, InstanceOptions? options, Func<string, InputFile> open, Action<string>? warn,
+        Action<string>? explain = null)
     {
         options ??= new InstanceOptions();
         InputFile Prepared(InputFile input)
@@ -67,16 +67,13 @@ public static partial class InstanceFile
         var format = FormatOf(Prepared(file));
         var instance = format switch
         {
-            InstanceFormat.Json => JsonInstance(file, options, others),
-            InstanceFormat.Dantas => Overlay.Apply(DantasReader.Read(file), options, file),
-            InstanceFormat.Vrplib => Overlay.Apply(VrplibReader.Read(file, options), options, file),
-            InstanceFormat.Solomon => Overlay.Apply(SolomonReader.Read(file, options), options, file),
+            InstanceFormat.Json => ReadJson(file, ref options, others),
+            InstanceFormat.Dantas => new DantasReader(file).Read(),
+            InstanceFormat.Vrplib => VrplibReader.Read(file, options),
+            InstanceFormat.Solomon => SolomonReader.Read(file, options),
             _ => PlannerFiles.Read(file, ref options, others),
         };
-
-        // In a sheet, an order's own service time stands.
-        var keys = format == InstanceFormat.Sheet ? options with { ServiceTime = null } : options;
-        return file.Naming(() => Overlay.ApplyKeys(instance, keys));
+        return options == new InstanceOptions() ? instance : Overlay.Apply(instance, options, file, format);
     }
 
     /// <summary>By its extension, or else by its content.</summary>
@@ -94,13 +91,13 @@ public static partial class InstanceFile
         _ => InstanceFormat.Sheet,
     };
 
-    private static Instance JsonInstance(InputFile file, InstanceOptions options, Dictionary<string, InputFile> others)
+    // The options lose those that have been used.
+    private static Instance ReadJson(InputFile file, ref InstanceOptions options, Dictionary<string, InputFile> others)
     {
-        var root = JsonField.Parse(file, InstanceJsonReader.LimitOf);
-        var unused = options with { Ignore = [] };
-        return VroomReader.Recognises(root)
-            ? Overlay.Apply(VroomReader.Read(root, file, options, others), VroomTravel.Unused(unused), file)
-            : Overlay.Apply(new InstanceJsonReader(root, options).Read(file), unused, file);
+        var (root, given) = (JsonField.Parse(file, InstanceJsonReader.LimitOf), options);
+        var isVroom = VroomReader.Recognises(root);
+        options = (isVroom ? VroomTravel.Unused(given) : given) with { Ignore = [] };
+        return isVroom ? new VroomReader(root, file, given).Read(others) : new InstanceJsonReader(root, given).Read(file);
     }
 
     [GeneratedRegex(@"(Problem nodes|Client demand) - \[", RegexOptions.IgnoreCase)]

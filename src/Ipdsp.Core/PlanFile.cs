@@ -7,7 +7,7 @@ public static class PlanFile
 {
     /// <summary>Reads a plan. Whether it is valid is for <see cref="PlanChecker"/> to say.</summary>
     /// <exception cref="InputException">The file is missing, or is not a plan.</exception>
-    public static Plan Read(string path) => PlanJson.Read(InputFile.FromPath(path));
+    public static Plan Read(string path) => PlanJson.Read(PlanJson.Parse(InputFile.FromPath(path)));
 
     /// <summary>The plan document, whose figures read back exactly.</summary>
     public static string ToJson(Plan plan)
@@ -15,6 +15,4 @@ public static class PlanFile
         ArgumentNullException.ThrowIfNull(plan);
         return PlanJson.Write(plan);
     }
-
-    internal static Plan Read(byte[] content, string fileName) => PlanJson.Read(InputFile.FromBytes(content, fileName));
 }

@@ -8,7 +8,7 @@ public sealed class DayJsonTests
 {
     private static readonly string Stored = Fixture("instance-2.json");
     private static readonly Instance Day = Read(Stored, "a.json");
-    private static readonly Plan StoredPlan = PlanFile.Read(Bytes(Fixture("plan-2.json")), "plan.json");
+    private static readonly Plan StoredPlan = ReadPlan(Fixture("plan-2.json"));
 
     [Fact]
     public void A_stored_day_and_its_plan_still_agree_and_are_written_back_to_the_byte()
@@ -23,7 +23,7 @@ public sealed class DayJsonTests
     {
         var none = new Plan { Instance = "a", Method = "auto", Status = PlanStatus.Infeasible, Fallback = StoredPlan };
 
-        var read = PlanFile.Read(Bytes(PlanFile.ToJson(none)), "plan.json");
+        var read = ReadPlan(PlanFile.ToJson(none));
 
         Assert.Equal((null, 0, Fixture("plan-2.json")), (read.Cost, read.Routes.Count, PlanFile.ToJson(read.Fallback!)));
     }

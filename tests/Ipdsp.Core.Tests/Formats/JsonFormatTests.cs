@@ -13,7 +13,7 @@ public sealed class JsonFormatTests
     public void A_stored_instance_and_its_stored_plan_still_agree()
     {
         var instance = Read(Stored, "a.json");
-        var verdict = PlanChecker.Check(instance, PlanFile.Read(Bytes(Fixture("plan-1.json")), "plan.json"));
+        var verdict = PlanChecker.Check(instance, ReadPlan(Fixture("plan-1.json")));
         Assert.Empty(verdict.Faults);
         Assert.Equal(250 + 7 + 1.5 + 11, verdict.Cost);
         Assert.Equal(
@@ -25,7 +25,7 @@ public sealed class JsonFormatTests
     public void Both_are_written_back_to_the_byte()
     {
         Assert.Equal(Stored, Written(Read(Stored, "a.json")));
-        Assert.Equal(Fixture("plan-1.json"), PlanFile.ToJson(PlanFile.Read(Bytes(Fixture("plan-1.json")), "plan.json")));
+        Assert.Equal(Fixture("plan-1.json"), PlanFile.ToJson(ReadPlan(Fixture("plan-1.json"))));
     }
 
     [Fact]
@@ -58,6 +58,31 @@ public sealed class JsonFormatTests
     }
 
     [Fact]
+    public void A_matrix_of_many_buffers_is_read_whatever_stands_in_its_rows()
+    {
+        var places = Enumerable.Range(0, 200).ToList();
+        static double Time(int from, int to) =>
+            from == to ? 0 : (from + to) % 7 == 0 ? double.PositiveInfinity : from + (to / 8.0);
+        static string Entry(int from, int to) => double.IsInfinity(Time(from, to)) ? "null"
+            : from % 5 == 0 && to == 99 ? $"\"{Time(from, to)}\""
+            : $"{Time(from, to)}{(to % 9 == 0 ? " /* [é] */" : "")}";
+        var rows = places.Select(from => $"[{string.Concat(places.Select(to => $"{Entry(from, to)}, "))}], // ]\n");
+        var orders = places.Skip(1).Select(id => $$"""{ "id": {{id}}, "demand": 1 },""");
+
+        var day = Read($$"""
+            { "travelTimes": [{{string.Concat(rows)}}], "vehicles": { "capacity": 1 }, "customers": [{{string.Concat(orders)}}] }
+            """, "a.json");
+
+        Assert.Equal(places.SelectMany(_ => places, Time), places.SelectMany(_ => places, day.TravelTime));
+    }
+
+    [Theory]
+    [InlineData(" \n")]
+    [InlineData("// Nothing yet.\n")]
+    public void A_text_without_a_value_is_refused(string text) =>
+        Assert.StartsWith("a.json", Refusal(() => Read(text, "a.json")), StringComparison.Ordinal);
+
+    [Fact]
     public void Every_fault_is_named_at_once()
     {
         var text = Stored.With("shelfLife", "shelf_life").With("\"demand\": 46", "\"demand\": -1").With("[9,0,1.5]", "[9,0]");
@@ -79,6 +104,7 @@ public sealed class JsonFormatTests
     [InlineData(": 120", ": 120, \"shelfLife\": 60", "$.shelfLife: This key is given twice")]
     [InlineData("Café \\\"B\\\"", "A", "$.customers[1].id: The id \"A\" is a duplicate")]
     [InlineData("Café", "\\ud800", "half of a character")]
+    [InlineData("\"y\": 43, ", "\"y\": 43, \"details\": \"Ring\", ", "$.customers[0].details: This must be an object")]
     [InlineData("\"y\": 43, ", "", "$.customers[0].y: This is required")]
     [InlineData("\"count\": 4", "\"count\": 1.5", "$.vehicles.count: This must be a whole number")]
     [InlineData("[0,7,8]", "[0,-7,8]", "$.travelCosts[0][1]: This must be a number")]

@@ -110,6 +110,8 @@ internal static class Sample
     public static Instance Read(string text, string name, InstanceOptions? options = null, List<string>? warnings = null) =>
         InstanceFile.ReadContent(Bytes(text), name, options, warn: warning => warnings?.Add(warning));
 
+    public static Plan ReadPlan(string text) => PlanJson.Read(PlanJson.Parse(InputFile.FromBytes(Bytes(text), "plan.json")));
+
     public static string Written(Instance instance) => Encoding.UTF8.GetString(InstanceFile.ToBytes(instance));
 
     public static Instance Sheet(string text, List<string>? warnings = null) => Read(text, "orders.csv", Bakery, warnings);

@@ -25,8 +25,8 @@ public sealed class InstanceJsonWriter
     }
 
     // A row is spelt only as it is written, since a matrix has nine million entries.
-    private static JsonValue? Row(Travel matrix, int from) => JsonValue.Create(Enumerable.Range(0, matrix.Size)
-        .Select(to => matrix.Between(from, to, []) is var entry && double.IsFinite(entry) ? entry : default(double?)));
+    private static JsonValue? Row(Travel matrix, int from) =>
+        JsonValue.Create(Enumerable.Range(0, matrix.Size).Select(to => matrix.Between(from, to, [])));
 
     private JsonObject Members<TOwner>(IReadOnlyList<Key<TOwner>> keys, TOwner owner)
     {

@@ -40,6 +40,27 @@ internal static class DayFields
         return window;
     }
 
+    /// <summary>A row of a matrix, in which null is an infinite entry: there is no road.</summary>
+    public static void CopyRow(this JsonField row, Span<double> target)
+    {
+        var numbers = row.Numbers();
+        if (numbers.Length != target.Length)
+        {
+            row.Fault($"This row has {numbers.Length} entries, but the plant and the customers need {target.Length}.");
+            return;
+        }
+
+        for (var to = 0; to < numbers.Length; to++)
+        {
+            target[to] = Limits.IsAmount(numbers[to]) ? numbers[to] : double.PositiveInfinity;
+            if (!Limits.IsAmount(numbers[to]) && row.At(to) is { IsMissing: false } entry)
+            {
+                entry.Breaks($"{Limits.AmountRule}, or null for no road");
+                return;
+            }
+        }
+    }
+
     /// <summary>What the field's text means, if it keeps the rule.</summary>
     public static T? Parsed<T>(this JsonField field, string? text, Func<string, T?> parse, string rule)
         where T : struct

@@ -10,13 +10,13 @@ namespace Ipdsp.Core.Formats;
 [Experimental(Unstable.Id)]
 public sealed class JsonField
 {
-    private readonly JsonFaults faults;
+    private readonly (JsonFaults Faults, JsonLoader Loader) document;
     private readonly JsonField? parent;
     private readonly JsonElement value;
     private readonly int index;
 
-    private JsonField(JsonFaults faults, JsonElement value, JsonField? parent = null, string? key = null, int index = 0) =>
-        (this.faults, this.value, this.parent, Key, this.index) = (faults, value, parent, key, index);
+    private JsonField((JsonFaults, JsonLoader) document, JsonElement value, JsonField? parent, string? key, int index = 0) =>
+        (this.document, this.value, this.parent, Key, this.index) = (document, value, parent, key, index);
 
     /// <summary>The key that leads here; null for the root and for an item of a list.</summary>
     public string? Key { get; }
@@ -28,7 +28,7 @@ public sealed class JsonField
     public bool IsMissing => Kind is JsonValueKind.Undefined or JsonValueKind.Null;
 
     /// <summary>The faults of the whole document so far, each as "path: sentence".</summary>
-    public IReadOnlyList<string> Faults => faults.Listed;
+    public IReadOnlyList<string> Faults => document.Faults.Listed;
 
     /// <summary>The value as a message shows it.</summary>
     internal string Shown => Kind switch
@@ -44,7 +44,7 @@ public sealed class JsonField
     internal int Count => Kind == JsonValueKind.Array ? value.GetArrayLength() : 0;
 
     public JsonField this[string key] =>
-        new(faults, Kind == JsonValueKind.Object && value.TryGetProperty(key, out var member) ? member : default, this, key);
+        new(document, Kind == JsonValueKind.Object && value.TryGetProperty(key, out var member) ? member : default, this, key);
 
     /// <summary>Parses JSON as people save it: in any encoding, with comments and trailing commas.</summary>
     /// <exception cref="InputException">The text is not JSON, repeats a key, or is past a limit.</exception>
@@ -52,23 +52,22 @@ public sealed class JsonField
 
     internal static JsonField Parse(InputFile file, Func<string, (int Most, string Refusal)?> limitOf)
     {
-        var lenient = new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
-        var utf8 = new JsonLimits(file, limitOf).Read();
-        return new(new(file), JsonDocument.Parse(utf8, lenient).RootElement);
+        var loader = new JsonLoader(file, limitOf);
+        return new((new(file), loader), loader.Load(), parent: null, key: null);
     }
 
-    public void Fault(string sentence) => faults.Add(this, sentence);
+    public void Fault(string sentence) => document.Faults.Add(this, sentence);
 
     /// <summary>Records a fault that an option can settle.</summary>
-    internal void Ask(string sentence, Answer answer) => faults.Ask(this, sentence, answer);
+    internal void Ask(string sentence, Answer answer) => document.Faults.Ask(this, sentence, answer);
 
-    internal void Warn(string sentence) => faults.Warn(this, sentence);
+    internal void Warn(string sentence) => document.Faults.Warn(this, sentence);
 
     /// <summary>Records that the value breaks a rule such as "must be a list".</summary>
     public void Breaks(string rule) => Fault($"This {rule}, but is {Shown}.");
 
     /// <exception cref="InputException">The document has faults; the message lists them.</exception>
-    public void ThrowIfFaulty() => faults.ThrowIfAny();
+    public void ThrowIfFaulty() => document.Faults.ThrowIfAny();
 
     public JsonField Required()
     {
@@ -104,43 +103,22 @@ public sealed class JsonField
     }
 
     public IReadOnlyList<JsonField> Members() => Is(JsonValueKind.Object, "must be an object")
-        ? [.. value.EnumerateObject().Select(member => new JsonField(faults, member.Value, this, member.Name))]
+        ? [.. value.EnumerateObject().Select(member => new JsonField(document, member.Value, this, member.Name))]
         : [];
 
     public IReadOnlyList<JsonField> Items() => Is(JsonValueKind.Array, "must be a list")
-        ? [.. value.EnumerateArray().Select((item, at) => new JsonField(faults, item, this, null, at))]
+        ? [.. value.EnumerateArray().Select((item, at) => new JsonField(document, item, this, null, at))]
         : [];
 
     /// <summary>The items of a list, or else the one value.</summary>
     internal IReadOnlyList<JsonField> ItemsOrSelf() => Kind == JsonValueKind.Array ? Items() : [this];
 
     /// <summary>The items of a list, without an object for each; NaN stands for one that is not a number.</summary>
-    internal double[] Numbers() =>
-        Is(JsonValueKind.Array, "must be a list of numbers") ? [.. value.EnumerateArray().Select(NumberIn)] : [];
+    internal ReadOnlySpan<double> Numbers() => !Is(JsonValueKind.Array, "must be a list of numbers") ? []
+        : document.Loader.RowIn(value) ?? [.. value.EnumerateArray().Select(NumberIn)];
 
-    /// <summary>A row of a matrix, in which null is an infinite entry: there is no road.</summary>
-    internal void CopyRow(Span<double> target)
-    {
-        if (!Is(JsonValueKind.Array, "must be a list of numbers") || Count != target.Length)
-        {
-            Fault($"This row has {Count} entries, but the plant and the customers need {target.Length}.");
-            return;
-        }
-
-        var to = 0;
-        foreach (var entry in value.EnumerateArray())
-        {
-            target[to] = entry.ValueKind == JsonValueKind.Null ? double.PositiveInfinity : NumberIn(entry);
-            if (!Limits.IsAmount(target[to++]) && entry.ValueKind != JsonValueKind.Null)
-            {
-                At(to - 1).Breaks($"{Limits.AmountRule}, or null for no road");
-                target[to - 1] = 0;
-                return;
-            }
-        }
-    }
-
-    internal JsonField At(int at) => new(faults, value[at], this, null, at);
+    /// <summary>An item that <see cref="Numbers"/> gives as no amount, or any of a list that is no row of a matrix.</summary>
+    internal JsonField At(int at) => new(document, at < Count ? value[at] : default, this, null, at);
 
     public string? Text() => Is(JsonValueKind.String, "must be text in quotes") ? value.GetString() : null;
 
@@ -216,8 +194,7 @@ public sealed class JsonField
 
     private static double NumberIn(JsonElement value) => value.ValueKind switch
     {
-        // Whole numbers are far quicker to parse, and many matrices hold no others.
-        JsonValueKind.Number => value.TryGetInt32(out var whole) ? whole : value.GetDouble(),
+        JsonValueKind.Number => value.GetDouble(),
         JsonValueKind.String
             when double.TryParse(value.GetString(), NumberStyles.Float, CultureInfo.InvariantCulture, out var quoted) => quoted,
         _ => double.NaN,

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -32,6 +33,12 @@ public static class JsonLayout
     /// <summary>A number that is not finite is written as null.</summary>
     internal static void Write(JsonNode? node, TextWriter output, string indent = "")
     {
+        if (RowIn(node) is { } row)
+        {
+            WriteRow(row, output);
+            return;
+        }
+
         if (node is not (JsonObject { Count: > 0 } or JsonArray { Count: > 0 }))
         {
             var isEndless = node is JsonValue value && value.TryGetValue(out double number) && !double.IsFinite(number);
@@ -40,7 +47,7 @@ public static class JsonLayout
         }
 
         var members = node as JsonObject;
-        var isTall = members is null ? node[0]?.GetValueKind() is JsonValueKind.Object or JsonValueKind.Array
+        var isTall = members is null ? node[0] is JsonObject || RowIn(node[0]) is not null
             : members.ContainsKey("format") && members.Parent?.Parent is null;
         var (inner, padding) = (isTall ? $"{indent}  " : indent, members is null ? "" : " ");
         output.Write(members is null ? '[' : '{');
@@ -53,5 +60,22 @@ public static class JsonLayout
 
         output.Write(isTall ? $"\n{indent}" : padding);
         output.Write(members is null ? "]" : isTall && indent == "" ? "}\n" : "}");
+    }
+
+    // A row of a matrix has no node for each entry.
+    private static IEnumerable<double>? RowIn(JsonNode? node) =>
+        node is JsonValue value && value.TryGetValue(out IEnumerable<double>? row) ? row : null;
+
+    private static void WriteRow(IEnumerable<double> row, TextWriter output)
+    {
+        Span<char> digits = stackalloc char[32];
+        foreach (var (at, entry) in row.Index())
+        {
+            entry.TryFormat(digits, out var length, provider: CultureInfo.InvariantCulture);
+            output.Write(at == 0 ? '[' : ',');
+            output.Write(double.IsFinite(entry) ? digits[..length] : "null".AsSpan());
+        }
+
+        output.Write(']');
     }
 }

@@ -6,7 +6,7 @@ namespace Ipdsp.Core.Formats;
 /// Reads the text files of Dantas et al. (2024): labelled Python lists, in which node n + 1 repeats the plant. Revenue,
 /// production cost and machine capacity are in the files but not in the paper's problem.
 /// </summary>
-internal sealed class DantasReader
+internal sealed class DantasReader(InputFile file)
 {
     private const int MostNumbers = (Limits.CustomersWithMatrix + 2) * (Limits.CustomersWithMatrix + 2);
 
@@ -17,16 +17,31 @@ internal sealed class DantasReader
         "Product shelf-life",
     ];
 
-    private readonly InputFile file;
     private readonly Dictionary<string, (long Line, List<double> Numbers)> entries = [];
 
-    private DantasReader(InputFile file) => this.file = file;
-
-    public static Instance Read(InputFile file)
+    public Instance Read()
     {
-        var reader = new DantasReader(file);
-        reader.Scan();
-        return reader.Build();
+        Scan();
+        var count = Entry("Client demand").Numbers.Count;
+        var (demands, service) = (Amounts("Client demand", count), Amounts("Service time", count));
+        var nodes = Numbers("Problem nodes", 2 * (count + 2));
+        var perUnit = Amounts("Production time", 1)[0];
+        var customers = demands.Select((demand, i) => new Customer(
+            (i + 1).ToString(CultureInfo.InvariantCulture), demand, perUnit * demand, service[i], Place(i + 1))).ToList();
+        var fleet = new Fleet(Amounts("Vehicle capacity", 1)[0], Amounts("Vehicle fixed cost", 1)[0]);
+        var shelfLife = Amounts("Product shelf-life", 1)[0];
+        var times = Matrix("Travel time", count);
+        var costs = Entry("Vehicle variable cost").Numbers.SequenceEqual(Entry("Travel time").Numbers)
+            ? times
+            : Matrix("Vehicle variable cost", count);
+        var instance = file.Naming(() => new Instance(file.Stem, customers, fleet, shelfLife, Place(0), times, costs));
+
+        // A file that follows the authors' recipe shows its nominal NSL, whatever it has been renamed to.
+        var nsl = shelfLife / InstanceGenerator.ShelfLifeUnit(instance);
+        double? nominal = Math.Abs(nsl - Math.Round(nsl, 2)) < 1e-9 && Limits.IsAmount(nsl) ? Math.Round(nsl, 2) : null;
+        return instance.WithNominalNsl(nominal);
+
+        Point Place(int node) => new(nodes[2 * node], nodes[(2 * node) + 1]);
     }
 
     private void Scan()
@@ -51,30 +66,6 @@ internal sealed class DantasReader
                 numbers.Add(numbers.Count < most ? words.ReadNumber() : throw words.Fault(Refusals.MatrixTooLarge));
             }
         }
-    }
-
-    private Instance Build()
-    {
-        var count = Entry("Client demand").Numbers.Count;
-        var (demands, service) = (Amounts("Client demand", count), Amounts("Service time", count));
-        var nodes = Numbers("Problem nodes", 2 * (count + 2));
-        var perUnit = Amounts("Production time", 1)[0];
-        var customers = demands.Select((demand, i) => new Customer(
-            (i + 1).ToString(CultureInfo.InvariantCulture), demand, perUnit * demand, service[i], Place(i + 1))).ToList();
-        var fleet = new Fleet(Amounts("Vehicle capacity", 1)[0], Amounts("Vehicle fixed cost", 1)[0]);
-        var shelfLife = Amounts("Product shelf-life", 1)[0];
-        var times = Matrix("Travel time", count);
-        var costs = Entry("Vehicle variable cost").Numbers.SequenceEqual(Entry("Travel time").Numbers)
-            ? times
-            : Matrix("Vehicle variable cost", count);
-        var instance = file.Naming(() => new Instance(file.Stem, customers, fleet, shelfLife, Place(0), times, costs));
-
-        // A file that follows the authors' recipe shows its nominal NSL, whatever it has been renamed to.
-        var nsl = shelfLife / InstanceGenerator.ShelfLifeUnit(instance);
-        double? nominal = Math.Abs(nsl - Math.Round(nsl, 2)) < 1e-9 && Limits.IsAmount(nsl) ? Math.Round(nsl, 2) : null;
-        return instance.WithNominalNsl(nominal);
-
-        Point Place(int node) => new(nodes[2 * node], nodes[(2 * node) + 1]);
     }
 
     private Travel Matrix(string label, int customers)

@@ -4,21 +4,47 @@ namespace Ipdsp.Core.Formats;
 [Experimental(Unstable.Id)]
 public static class Overlay
 {
-    /// <summary>Lays over any format the options that set a key, and then the margin.</summary>
-    internal static Instance ApplyKeys(Instance instance, InstanceOptions options)
+    internal static Instance Apply(Instance instance, InstanceOptions options, InputFile file, InstanceFormat format)
     {
+        // In a sheet, an order's own service time stands.
+        (instance, options) = format == InstanceFormat.Sheet ? (instance, options with { ServiceTime = null })
+            : (AsNoSheet(instance, options, file), options);
         if (options.StartAt is not null && instance.TimeUnit is not (null or "s" or "min" or "h"))
         {
-            throw new InputException(
-                $"--start-at needs times in s, min or h, but the instance's are in {Quote.Of(instance.TimeUnit)}.");
+            throw file.Fault($"--start-at needs times in s, min or h, but the instance's are in {Quote.Of(instance.TimeUnit)}.");
         }
 
-        var day = Flags(KeyTable.Day, options)(instance).WithOrders(Flags(KeyTable.Order, options));
-        return WithMargin(day.WithVehicles(day.VehicleTypes.Select(Flags(KeyTable.Vehicle, options))), options.Margin ?? 0);
+        return file.Naming(() =>
+        {
+            var day = Flags(KeyTable.Day, options)(instance).WithOrders(Flags(KeyTable.Order, options));
+            return WithMargin(day.WithVehicles(day.VehicleTypes.Select(Flags(KeyTable.Vehicle, options))), options.Margin ?? 0);
+        });
     }
 
-    /// <summary>For a file that is no sheet: refuses or applies the options that the reader of sheets takes itself.</summary>
-    internal static Instance Apply(Instance instance, InstanceOptions options, InputFile file)
+    /// <summary>An instance that names no unit is taken to be in minutes.</summary>
+    public static string RequireMinutes(Instance instance) => Duration.SecondsIn(instance.TimeUnit ?? Duration.Minutes) == 60
+        ? Duration.Minutes
+        : throw new InputException(
+            $"The instance's times are in {Quote.Of(instance.TimeUnit)}, but a duration with a unit is turned into minutes.");
+
+    internal static Travel Rounded(Travel travel, InstanceOptions options, InputFile file)
+    {
+        if (options.Rounding is not { } rounding)
+        {
+            return travel;
+        }
+
+        if (travel is { IsMatrix: false, Speed: null })
+        {
+            return Travel.Euclidean(rounding);
+        }
+
+        file.Warn("--rounding has no effect, since the travel times are not Euclidean distances.");
+        return travel;
+    }
+
+    // Refuses or applies the options that the reader of sheets takes itself.
+    private static Instance AsNoSheet(Instance instance, InstanceOptions options, InputFile file)
     {
         var refusal = options switch
         {
@@ -49,28 +75,6 @@ public static class Overlay
             .WithTravelTimes(times)
             .WithTimeUnit(options.InMinutes ? RequireMinutes(instance) : instance.TimeUnit)
             .WithNominalNsl(keepsNsl ? instance.NominalNsl : null));
-    }
-
-    /// <summary>An instance that names no unit is taken to be in minutes.</summary>
-    public static string RequireMinutes(Instance instance) => Duration.SecondsIn(instance.TimeUnit ?? Duration.Minutes) == 60
-        ? Duration.Minutes
-        : throw new InputException(
-            $"The instance's times are in {Quote.Of(instance.TimeUnit)}, but a duration with a unit is turned into minutes.");
-
-    internal static Travel Rounded(Travel travel, InstanceOptions options, InputFile file)
-    {
-        if (options.Rounding is not { } rounding)
-        {
-            return travel;
-        }
-
-        if (travel is { IsMatrix: false, Speed: null })
-        {
-            return Travel.Euclidean(rounding);
-        }
-
-        file.Warn("--rounding has no effect, since the travel times are not Euclidean distances.");
-        return travel;
     }
 
     private static Func<TOwner, TOwner> Flags<TOwner>(IEnumerable<Key<TOwner>> keys, InstanceOptions options)

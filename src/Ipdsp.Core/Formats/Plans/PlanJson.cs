@@ -15,8 +15,6 @@ public static class PlanJson
 
     public static string Write(Plan plan, string? timeUnit = null) => JsonLayout.Text(Document(plan, timeUnit));
 
-    internal static Plan Read(InputFile file) => Read(Parse(file));
-
     internal static JsonField Parse(InputFile file)
     {
         var root = JsonField.Parse(file);

@@ -3,15 +3,16 @@ using System.Text.Json;
 namespace Ipdsp.Core.Formats.Vroom;
 
 /// <summary>Reads the input of VROOM (Coupey and others). Its seconds become minutes, and its costs stay as they are.</summary>
-internal sealed class VroomReader
+internal sealed class VroomReader(JsonField root, InputFile file, InstanceOptions options)
 {
-    private readonly IReadOnlyList<JsonField> jobs;
-    private readonly IReadOnlyList<JsonField> vehicles;
-    private readonly VroomTravel travel;
+    private readonly IReadOnlyList<JsonField> jobs = root["jobs"].Required().Items();
+    private readonly IReadOnlyList<JsonField> vehicles = root["vehicles"].Required().Items();
 
-    private VroomReader(JsonField root, InputFile file, InstanceOptions options)
+    public static bool Recognises(JsonField root) =>
+        root["customers"].IsMissing && root["format"].IsMissing && !(root["jobs"].IsMissing && root["shipments"].IsMissing);
+
+    public Instance Read(IReadOnlyDictionary<string, InputFile> others)
     {
-        (jobs, vehicles) = (root["jobs"].Required().Items(), root["vehicles"].Required().Items());
         VroomKeys.Require(root, options);
         if (jobs.Count == 0 || vehicles.Count == 0)
         {
@@ -19,15 +20,35 @@ internal sealed class VroomReader
             root.ThrowIfFaulty();
         }
 
-        travel = new(root, file, options);
+        var travel = new VroomTravel(root, file, options);
+        var (orders, fleet, plant) = (Customers(), Fleet(), Position(vehicles[0]["start"]));
+        RequireLikeVehicles(travel.HasMatrices);
+        root.ThrowIfFaulty();
+        Point?[] positions = [plant, .. orders.Select(order => order.Position)];
+        var hasWindows = orders.Exists(order => order.Window is not null) || fleet.Exists(vehicle => vehicle.Shift is not null);
+        var speedMatters = hasWindows || fleet.Exists(vehicle => (options.FixedCost ?? vehicle.FixedCost) > 0)
+            || options is not { ShelfLife: null, SkipCost: null, Objective: null or Objective.Cost };
+        var (times, costs, factors) = travel.Read(positions, speedMatters, others);
+        var clock = new VroomClock(orders, fleet, times, [.. positions.Select(at => at ?? default)], options);
+        foreach (var (job, _) in jobs.Zip(orders).Where(pair => clock.IsOver(pair.Second.Window)))
+        {
+            job["time_windows"].Fault("This window closes before the day starts. Give an earlier --start-at, or remove the job.");
+        }
+
+        root.ThrowIfFaulty();
+        var types = Types(
+            fleet.Zip(factors, (type, factor) => type with { Shift = clock.InMinutes(type.Shift), CostFactor = factor }));
+        var isPlaced = positions.All(position => position is not null);
+        var customers = orders.Select(order =>
+            order with { Window = clock.InMinutes(order.Window), Position = isPlaced ? order.Position : null });
+        return file.Naming(() => new Instance(file.Stem, customers, types[0], null, isPlaced ? plant : null, times, costs)
+        {
+            TimeUnit = Duration.Minutes,
+            CostUnit = travel.CostUnit,
+            StartAt = hasWindows ? TimeOnly.MinValue : null,
+            VehicleTypes = types,
+        });
     }
-
-    public static bool Recognises(JsonField root) =>
-        root["customers"].IsMissing && root["format"].IsMissing && !(root["jobs"].IsMissing && root["shipments"].IsMissing);
-
-    public static Instance Read(
-        JsonField root, InputFile file, InstanceOptions options, IReadOnlyDictionary<string, InputFile> others) =>
-        new VroomReader(root, file, options).Instance(root, file, options, others);
 
     private static Point? Position(JsonField location)
     {
@@ -44,9 +65,10 @@ internal sealed class VroomReader
         return null;
     }
 
-    private static List<Fleet> Types(IEnumerable<Fleet> fleet, IEnumerable<string?> ids, InputFile file)
+    private List<Fleet> Types(IEnumerable<Fleet> fleet)
     {
-        var types = fleet.Zip(ids).GroupBy(vehicle => vehicle.First, vehicle => Quote.Printable(vehicle.Second ?? "?")).ToList();
+        var types = fleet.Zip(vehicles).GroupBy(each => each.First, each => Quote.Printable(each.Second["id"].Scalar() ?? "?"))
+            .ToList();
         string? Name(int index) => types.Count > 1 ? $"type {index + 1}" : null;
         if (types.Count > 1)
         {
@@ -55,40 +77,6 @@ internal sealed class VroomReader
         }
 
         return [.. types.Select((like, index) => like.Key with { Count = like.Count(), Name = Name(index) })];
-    }
-
-    private Instance Instance(
-        JsonField root, InputFile file, InstanceOptions options, IReadOnlyDictionary<string, InputFile> others)
-    {
-        var (orders, fleet, plant) = (Customers(), Fleet(), Position(vehicles[0]["start"]));
-        RequireLikeVehicles();
-        root.ThrowIfFaulty();
-        Point?[] positions = [plant, .. orders.Select(order => order.Position)];
-        var hasWindows = orders.Exists(order => order.Window is not null) || fleet.Exists(vehicle => vehicle.Shift is not null);
-        var speedMatters = hasWindows || fleet.Exists(vehicle => (options.FixedCost ?? vehicle.FixedCost) > 0)
-            || options is not { ShelfLife: null, SkipCost: null, Objective: null or Objective.Cost };
-        var (times, costs, factors) = travel.Read(positions, speedMatters, others);
-        var clock = new VroomClock(orders, fleet, times, [.. positions.Select(at => at ?? default)], options);
-        foreach (var (job, _) in jobs.Zip(orders).Where(pair => clock.IsOver(pair.Second.Window)))
-        {
-            job["time_windows"].Fault("This window closes before the day starts. Give an earlier --start-at, or remove the job.");
-        }
-
-        root.ThrowIfFaulty();
-        var types = Types(
-            fleet.Zip(factors, (vehicle, factor) => vehicle with { Shift = clock.InMinutes(vehicle.Shift), CostFactor = factor }),
-            vehicles.Select(vehicle => vehicle["id"].Scalar()),
-            file);
-        var isPlaced = positions.All(position => position is not null);
-        var customers = orders.Select(order =>
-            order with { Window = clock.InMinutes(order.Window), Position = isPlaced ? order.Position : null });
-        return file.Naming(() => new Instance(file.Stem, customers, types[0], null, isPlaced ? plant : null, times, costs)
-        {
-            TimeUnit = Duration.Minutes,
-            CostUnit = travel.CostUnit,
-            StartAt = hasWindows ? TimeOnly.MinValue : null,
-            VehicleTypes = types,
-        });
     }
 
     private Load Amounts(JsonField field) => field.Items().Count == 0
@@ -125,10 +113,10 @@ internal sealed class VroomReader
             Shift = vehicle["time_window"].Window(),
         })];
 
-    private void RequireLikeVehicles()
+    private void RequireLikeVehicles(bool hasMatrices)
     {
         string Place(JsonField vehicle, string end) =>
-            (travel.HasMatrices || vehicle[end].IsMissing ? vehicle[$"{end}_index"].Scalar() : null)
+            (hasMatrices || vehicle[end].IsMissing ? vehicle[$"{end}_index"].Scalar() : null)
             ?? string.Join(',', vehicle[end].Items().Select(degrees => degrees.Number()));
         static (string, double) Pace(JsonField vehicle) =>
             (vehicle["profile"].Text() ?? "car", vehicle["speed_factor"].Amount() ?? 1);

@@ -22,14 +22,13 @@ public static class VrplibWriter
     {
         var (orders, rules, weights) = (instance.Customers, instance.Rules, WeightType(instance));
         var (hasWindows, vehicles) = (HasWindows(instance), Vehicles(instance));
-        (string Key, Func<Fleet, double> Value, bool IsUsed)[] ofVehicles =
-        [
-            ("CAPACITY", type => type.Capacity[0], true),
-            .. Used(KeyTable.Vehicle, vehicles, none: Limits.Magnitude).Select(key => (key.Name, key.Value, true)),
-            (VrplibFleet.MostReloads, type => (type.Trips ?? orders.Count) - 1,
-                rules.HasFlag(Rules.Trips) && vehicles.Exists(type => type.Trips is not null)),
-        ];
-        var isAlike = ofVehicles.Where(key => key.IsUsed).ToLookup(key => vehicles.DistinctBy(key.Value).Count() == 1);
+        var ofVehicles = Used(KeyTable.Vehicle, vehicles, none: Limits.Magnitude).Prepend(("CAPACITY", type => type.Capacity[0]));
+        if (rules.HasFlag(Rules.Trips) && vehicles.Exists(type => type.Trips is not null))
+        {
+            ofVehicles = ofVehicles.Append((VrplibFleet.MostReloads, type => (type.Trips ?? orders.Count) - 1));
+        }
+
+        var isAlike = ofVehicles.ToLookup(key => vehicles.DistinctBy(key.Value).Count() == 1);
 
         output.Write($"NAME : instance\nCOMMENT : ipdsp\nTYPE : {(hasWindows ? "VRPTW" : "CVRP")}\n");
         output.Write($"DIMENSION : {Text(orders.Count + 1)}\n");
@@ -39,7 +38,7 @@ public static class VrplibWriter
             output.Write($"VEHICLES : {Text(vehicles.Count)}\n");
         }
 
-        foreach (var (key, value, _) in isAlike[true])
+        foreach (var (key, value) in isAlike[true])
         {
             output.Write($"{key} : {Text(value(vehicles[0]))}\n");
         }
@@ -60,7 +59,7 @@ public static class VrplibWriter
         Section(
             "TIME_WINDOW", hasWindows, orders.Select(order => order.Window).Prepend(instance.VehicleTypes[0].Shift).Select(Text));
         Used(KeyTable.Order, orders, none: 0).ForEach(key => OfOrders(key.Name, true, key.Value));
-        foreach (var (key, value, _) in isAlike[false])
+        foreach (var (key, value) in isAlike[false])
         {
             Section(key, true, vehicles.Select(type => Text(value(type))));
         }

@@ -61,7 +61,7 @@ internal static class OsrmTable
     {
         var (byRow, byColumn) = (rowOf.Index().ToLookup(node => (double)node.Item, node => node.Index),
             columnOf.Index().ToLookup(node => (double)node.Item, node => node.Index));
-        var legs = cells.Items().Select(cell => cell.Numbers()).Where(cell => cell.Length == 2)
+        var legs = cells.Items().Select(cell => cell.Numbers().ToArray()).Where(cell => cell.Length == 2)
             .SelectMany(cell => byRow[cell[0]].SelectMany(_ => byColumn[cell[1]], (from, to) => (From: from, To: to)))
             .Where(leg => leg.From != leg.To).ToList();
         if (legs.Count > 0)

@@ -1,14 +1,16 @@
+using System.Runtime.InteropServices;
 using System.Text.Json;
 
 namespace Ipdsp.Core.Formats;
 
 /// <summary>
-/// Follows a document as it streams in, so that one past a limit is refused where it passes it, before
-/// <see cref="JsonDocument"/> has filled the memory with it. It also names the path of a fault, which the parser does not.
+/// Follows a text on its way to <see cref="JsonDocument"/>, to refuse it where it passes a limit and to name the path of a fault.
+/// It takes the sound rows of a matrix out, since nine million entries would cost the document twice the time and memory.
 /// </summary>
-/// <param name="file">The document.</param>
-/// <param name="limitOf">The limit on the list under a key, and on the lists in that list.</param>
-internal sealed class JsonLimits(InputFile file, Func<string, (int Most, string Refusal)?> limitOf)
+/// <param name="file">The text.</param>
+/// <param name="limitOf">The limit on the list under a key. The lists in such a list are rows, and have the same.</param>
+[SuppressMessage("Design", "CA1001", Justification = "A stream in memory has nothing to dispose of.")]
+internal sealed class JsonLoader(InputFile file, Func<string, (int Most, string Refusal)?> limitOf)
 {
     private const int MostDepth = 32;
     private const int LongestToken = 4 << 20;
@@ -18,41 +20,64 @@ internal sealed class JsonLimits(InputFile file, Func<string, (int Most, string 
     private const int BytesPerNode = 300;
 
     private readonly Stack<Frame> open = new();
+    private readonly MemoryStream kept = new((int)file.Length);
+    private readonly Dictionary<long, double[]> rowsByOffset = [];
+    private readonly List<double> row = [];
+    private long? rowStart;
     private string? key;
     private long weight;
 
-    /// <summary>The text in UTF-8, whichever encoding it was saved in.</summary>
     /// <exception cref="InputException">It is not JSON, repeats a key, or is past a limit.</exception>
-    public ReadOnlyMemory<byte> Read()
+    public JsonElement Load()
     {
         using var text = file.OpenText();
-        using var utf8 = new MemoryStream((int)file.Length);
-        using var writer = new StreamWriter(utf8) { AutoFlush = true };
+        using var pending = new MemoryStream();
+        using var utf8 = new StreamWriter(pending) { AutoFlush = true };
         var lenient = new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
-        var (letters, state, done, count) = (new char[1 << 15], new JsonReaderState(lenient), 0, 0);
+        var (letters, state, count) = (new char[1 << 15], new JsonReaderState(lenient), 0);
         do
         {
-            writer.Write(letters, 0, count = text.Read(letters));
-            var reader = new Utf8JsonReader(utf8.GetBuffer().AsSpan(done..(int)utf8.Length), isFinalBlock: count == 0, state);
-            Follow(ref reader);
-            (state, done) = (reader.CurrentState, done + (int)reader.BytesConsumed);
+            utf8.Write(letters, 0, count = text.Read(letters));
+            var bytes = pending.GetBuffer().AsSpan(0, (int)pending.Length);
+            var reader = new Utf8JsonReader(bytes, isFinalBlock: count == 0, state);
+            Follow(ref reader, bytes);
+            state = reader.CurrentState;
+            bytes[(int)reader.BytesConsumed..].CopyTo(bytes);
+            pending.SetLength(bytes.Length - reader.BytesConsumed);
         }
-        while (count > 0 && utf8.Length - done <= LongestToken);
+        while (count > 0 && pending.Length <= LongestToken);
 
-        return count == 0 ? utf8.GetBuffer().AsMemory(0, done) : throw Fault("A single value is over the limit of 4 MB.");
+        var options = new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
+        return count > 0 ? throw Fault("A single value is over the limit of 4 MB.")
+            : weight == 0 ? throw file.Fault("The file is empty.")
+            : JsonDocument.Parse(kept.GetBuffer().AsMemory(0, (int)kept.Length), options).RootElement;
     }
+
+    /// <summary>The entries that were taken out of this list, with NaN for null; null if none were.</summary>
+    public double[]? RowIn(JsonElement list) => kept.GetBuffer().Overlaps(JsonMarshal.GetRawUtf8Value(list), out var offset)
+        ? rowsByOffset.GetValueOrDefault(offset)
+        : null;
 
     // The parser quotes all the text that follows a misspelt true, false or null.
     private static string Brief(string cause) => Quote.Printable(cause.Length > 200 ? $"{cause[..40]}...{cause[^70..]}" : cause);
 
-    private void Follow(ref Utf8JsonReader reader)
+    private void Follow(ref Utf8JsonReader reader, ReadOnlySpan<byte> bytes)
     {
         try
         {
+            var copied = 0;
             while (reader.Read())
             {
+                if (reader.TokenType is JsonTokenType.StartArray or JsonTokenType.EndArray)
+                {
+                    kept.Write(bytes[copied..(copied = (int)reader.TokenStartIndex)]);
+                }
+
+                TakeOutRow(ref reader);
                 Take(ref reader);
             }
+
+            kept.Write(bytes[copied..(int)reader.BytesConsumed]);
         }
         catch (JsonException fault)
         {
@@ -65,6 +90,28 @@ internal sealed class JsonLimits(InputFile file, Func<string, (int Most, string 
         {
             throw Fault("The text holds a \\u escape that is half of a character.");
         }
+    }
+
+    private void TakeOutRow(ref Utf8JsonReader reader)
+    {
+        switch (reader.TokenType)
+        {
+            case JsonTokenType.Null when rowStart is not null:
+                row.Add(double.NaN);
+                return;
+            case JsonTokenType.Number when rowStart is not null
+                && (reader.TryGetInt32(out var whole) ? whole : reader.GetDouble()) is var entry && Limits.IsAmount(entry):
+                row.Add(entry);
+                return;
+            case JsonTokenType.EndArray when rowStart is { } start:
+                rowsByOffset[start] = [.. row];
+                kept.SetLength(start + 1);
+                break;
+        }
+
+        var startsRow = reader.TokenType == JsonTokenType.StartArray && open.TryPeek(out var list) && list.Limit is not null;
+        rowStart = startsRow ? kept.Length : null;
+        row.Clear();
     }
 
     private void Take(ref Utf8JsonReader reader)
