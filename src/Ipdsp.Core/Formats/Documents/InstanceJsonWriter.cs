@@ -12,6 +12,10 @@ public sealed class InstanceJsonWriter
 {
     private int version = 1;
 
+    private InstanceJsonWriter()
+    {
+    }
+
     /// <summary>Writes the whole document.</summary>
     /// <param name="instance">What to write.</param>
     /// <param name="output">Where to.</param>

@@ -3,8 +3,10 @@ namespace Ipdsp.Core.Formats;
 /// <summary>What is wrong with one JSON document.</summary>
 internal sealed class JsonFaults(InputFile file)
 {
+    // Enough to mend a file in one go, and few enough that a fault on every row does not flood the terminal.
     private const int MostListed = 200;
     private const int MostWarnings = 10;
+    private const int LongestPath = 200;
 
     private readonly List<string> listed = [];
     private readonly HashSet<string> warnings = [];
@@ -51,5 +53,5 @@ internal sealed class JsonFaults(InputFile file)
     }
 
     private static string Line(JsonField field, string sentence) =>
-        Quote.Printable($"{(field.Path is { Length: > 200 } path ? $"{path[..200]}..." : field.Path)}: {sentence}");
+        Quote.Printable($"{(field.Path is { Length: > LongestPath } path ? $"{path[..LongestPath]}..." : field.Path)}: {sentence}");
 }

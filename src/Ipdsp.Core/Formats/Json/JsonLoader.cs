@@ -19,6 +19,9 @@ internal sealed class JsonLoader(InputFile file, Func<string, (int Most, string 
     private const long MostBytes = 232L << 20;
     private const int BytesPerNode = 300;
 
+    // A list that is longer than any row of a matrix is read with an object for each item, and weighs so much more.
+    private const long LongListFactor = 6;
+
     private readonly Stack<Frame> open = new();
     private readonly MemoryStream kept = new((int)file.Length);
     private readonly Dictionary<long, double[]> rowsByOffset = [];
@@ -157,8 +160,7 @@ internal sealed class JsonLoader(InputFile file, Func<string, (int Most, string 
             throw Fault(parent.Limit.Value.Refusal);
         }
 
-        // A list that is longer than any row of a matrix is read with an object for each item.
-        weight += parent?.Count > 2 * Limits.Customers ? 6L * bytes : bytes;
+        weight += parent?.Count > 2 * Limits.Customers ? LongListFactor * bytes : bytes;
         if (weight > MostBytes)
         {
             throw Fault("The document holds more values than one at the limit of 10,000 customers (3,000 with a matrix).");

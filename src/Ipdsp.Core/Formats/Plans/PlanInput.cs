@@ -9,6 +9,12 @@ public static class PlanInput
     // Solvers that work in whole numbers multiply all costs first, and some collections have divided theirs.
     private static readonly double[] Units = [10, 100, 1000, 0.01];
 
+    // A cost is tried in those units only if it is stated to this share of itself: one of two digits would fit too many costs.
+    private const double CoarsestShare = 0.005;
+
+    // A cost with more decimals than this is taken as exact, and left to the checker's own tolerance.
+    private const int MostRoundedDecimals = 5;
+
     /// <exception cref="InputException">The file is not a plan.</exception>
     public static GivenPlan Read(InputFile file, Instance instance, InstanceFormat format)
     {
@@ -55,7 +61,8 @@ public static class PlanInput
             return given;
         }
 
-        var slack = Enumerable.Range(Notation.MoneyDecimals, 4).Where(decimals => Math.Round(stated, decimals) == stated)
+        var slack = Enumerable.Sequence(Notation.MoneyDecimals, MostRoundedDecimals, step: 1)
+            .Where(decimals => Math.Round(stated, decimals) == stated)
             .Max(decimals => (double?)(0.5 * Math.Pow(10, -decimals)) + 1e-9);
         return slack is not null && given.CheckRoutes().Cost is var cost && Math.Abs(stated - cost) <= slack
             ? given with { Plan = plan with { Cost = cost, LowerBound = plan.LowerBound == stated ? cost : plan.LowerBound } }
@@ -64,9 +71,9 @@ public static class PlanInput
 
     private static bool IsInAnotherUnit(double stated, double slack, double cost, Plan plan, Instance instance, InputFile file)
     {
-        // Unrounded distances were each rounded in that unit. A figure of one or two digits would fit too many costs.
+        // Unrounded distances were each rounded in that unit.
         var legs = plan.Routes.Sum(route => route.Stops.Count + 1) * instance.VehicleTypes.Max(type => type.CostFactor);
-        var unit = Units.FirstOrDefault(unit => slack <= 0.005 * stated
+        var unit = Units.FirstOrDefault(unit => slack <= CoarsestShare * stated
             && Math.Abs(stated - (unit * cost)) <= slack + (unit > 1 && instance.TravelCosts.IsMetric ? legs / 2 : 0));
         if (unit > 0)
         {

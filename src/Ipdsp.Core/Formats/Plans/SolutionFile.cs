@@ -11,6 +11,7 @@ namespace Ipdsp.Core.Formats;
 [Experimental(Unstable.Id)]
 public static class SolutionFile
 {
+    // Room for a plan that repeats stops, whose faults the checker then names, but not for an endless file.
     private const int MostStops = 10 * Limits.Customers;
 
     /// <summary>A plan that leaves out orders which had to be served lists them in place of its cost.</summary>
