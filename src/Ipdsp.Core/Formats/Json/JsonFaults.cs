@@ -53,5 +53,5 @@ internal sealed class JsonFaults(InputFile file)
     }
 
     private static string Line(JsonField field, string sentence) =>
-        Quote.Printable($"{(field.Path is { Length: > LongestPath } path ? $"{path[..LongestPath]}..." : field.Path)}: {sentence}");
+        Quote.Printable($"{(field.Path.Length > LongestPath ? $"{field.Path[..LongestPath]}..." : field.Path)}: {sentence}");
 }

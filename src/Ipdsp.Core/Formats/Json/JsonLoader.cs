@@ -52,7 +52,6 @@ internal sealed class JsonLoader(InputFile file, Func<string, (int Most, string 
 
         var options = new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
         return count > 0 ? throw Fault("A single value is over the limit of 4 MB.")
-            : weight == 0 ? throw file.Fault("The file is empty.")
             : JsonDocument.Parse(kept.GetBuffer().AsMemory(0, (int)kept.Length), options).RootElement;
     }
 
