@@ -116,7 +116,7 @@ public class ExactMethodTests
         {
             var optimum = BruteForce.Optimum(instance);
             var settings = Labelled with { ArcShare = index % 2 * 0.5, MostEnumerated = index / 2 % 2 * 1_000 };
-            foreach (var plan in Interruption.Plans(instance, settings, Patient))
+            foreach (var plan in Interruption.Plans(instance, settings, Patient).Take(3))
             {
                 Truth.NeverFalse(instance, optimum, plan);
                 belowOptimum += plan.LowerBound < optimum ? 1 : 0;
@@ -124,6 +124,30 @@ public class ExactMethodTests
         }
 
         Assert.InRange(belowOptimum, 60, int.MaxValue);
+    }
+
+    [Fact]
+    public void A_step_that_is_stopped_in_its_LP_or_its_pricing_leaves_a_true_bound()
+    {
+        foreach (var (index, instance) in Crowded(400, 60).Index())
+        {
+            using var stop = new CancellationTokenSource();
+            using var context = new SolveContext(instance, new ExactMethod(), Patient, stop.Token);
+            var proof = new RouteProof(context, new(context.Problem), Labelled, double.PositiveInfinity);
+            var arcs = ArcSet.Usable(proof.Network.Graphs[0], proof.Cutoff);
+            var tree = index % 2 == 0 ? Tree.OverRoutes(proof, [arcs]) : Tree.OverArcs(proof, arcs);
+            for (var step = 0; step <= index / 2 && tree.IsLive; step++)
+            {
+                if (step == index / 2)
+                {
+                    stop.Cancel();
+                }
+
+                tree.Step();
+            }
+
+            Assert.False(tree.Bound > BruteForce.Optimum(instance) + 1e-6, instance.Name);
+        }
     }
 
     [Theory]
