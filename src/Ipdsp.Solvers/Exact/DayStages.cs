@@ -1,5 +1,4 @@
 using Ipdsp.Solvers.Days;
-using Ipdsp.Solvers.Days.Blocks;
 using Ipdsp.Solvers.Search;
 
 namespace Ipdsp.Solvers.Exact;
@@ -65,8 +64,8 @@ internal sealed class DayStages : Stages
     {
         var (isTurn, ends) = (budget.Iterations is null, context.Seconds + budget.Seconds);
         SearchBudget Left() => budget with { Seconds = Math.Max(0, ends - context.Seconds) };
-        if (isTurn && proof is { HasPlan: true } && hints.Likeliest is [{ Fleet: var fleet }, ..] sketches
-            && (isStuck || !proof.CostsAsInBestPlan(fleet)) && !tightFleets.Value.Follow(sketches, budget.Share(FollowingShare)))
+        if (isTurn && proof is { HasPlan: true } && hints.Likeliest is [{ Fleet: var fleet }, ..] starts
+            && (isStuck || !proof.CostsAsInBestPlan(fleet)) && !tightFleets.Value.Follow(starts, budget.Share(FollowingShare)))
         {
             hints.GiveUp(fleet);
         }

@@ -1,4 +1,4 @@
-using Ipdsp.Solvers.Days.Blocks;
+using Ipdsp.Solvers.Days;
 
 namespace Ipdsp.Solvers.Exact;
 
@@ -8,16 +8,16 @@ internal sealed class MasterHints
     // More give the search more variety, and follow the tree more slowly.
     private const int MostKept = 12;
 
-    private readonly Queue<Sketch> latest = [];
+    private readonly Queue<FractionalPlan> latest = [];
     private readonly List<int[]> givenUp = [];
 
     /// <summary>Those of the commonest fleet. The tree works on its lowest bounds, so that is the likeliest.</summary>
-    public Sketch[] Likeliest => latest.Where(sketch => !givenUp.Exists(sketch.Fleet.SequenceEqual)).Reverse()
-        .GroupBy(sketch => string.Join(',', sketch.Fleet)).MaxBy(alike => alike.Count())?.ToArray() ?? [];
+    public FractionalPlan[] Likeliest => latest.Where(fractional => !givenUp.Exists(fractional.Fleet.SequenceEqual)).Reverse()
+        .GroupBy(fractional => string.Join(',', fractional.Fleet)).MaxBy(alike => alike.Count())?.ToArray() ?? [];
 
-    public void Note(Sketch sketch)
+    public void Note(FractionalPlan fractional)
     {
-        latest.Enqueue(sketch);
+        latest.Enqueue(fractional);
         if (latest.Count > MostKept)
         {
             latest.Dequeue();

@@ -22,7 +22,7 @@ internal sealed class RouteStages(SolveContext context, ExactSettings settings) 
 
     protected override Proof NewProof(double lastSecond) => new RouteProof(context, new(context.Problem), Settings, lastSecond);
 
-    protected override void Search(SearchBudget budget) => RuinAndRecreate.Run(context, budget);
+    protected override void Search(SearchBudget budget) => RouteAnnealer.Run(context, budget);
 
     protected override void Refute() => context.ProveInfeasible(RouteScreen.AfterProof(context.Problem));
 }

@@ -29,12 +29,12 @@ internal sealed class LbbdStrongMethod : IMethod
         if (ModelSize.SecondsToLoad(problem) > Math.Max(1, seconds * (1 - SearchShare)))
         {
             context.GiveUp($"There is no bound: a master for {problem.Customers} customers cannot be loaded in this time.");
-            RuinAndRecreate.Run(context, new SearchBudget(seconds, context.Options.Iterations));
+            RouteAnnealer.Run(context, new SearchBudget(seconds, context.Options.Iterations));
             return;
         }
 
         var iterations = context.Options.Iterations ?? (SearchIterationsPerCustomer * problem.Customers);
-        RuinAndRecreate.Run(context, new SearchBudget(seconds * SearchShare, iterations));
+        RouteAnnealer.Run(context, new SearchBudget(seconds * SearchShare, iterations));
         CuttingLoop.Solve(context, relaxed => new StrongMaster(relaxed, context));
     }
 }

@@ -7,6 +7,9 @@ namespace Ipdsp.Solvers;
 /// </summary>
 internal sealed class Problem : Roads
 {
+    /// <summary>The paper's model has one plant, and this is its node.</summary>
+    public const int Plant = 0;
+
     private bool? hasWholeCosts;
 
     public Problem(Instance instance)

@@ -14,18 +14,22 @@ internal static class ShortestPaths
         CostToPlant,
     }
 
-    /// <summary>Dijkstra's algorithm. If it is stopped, the nodes still open are as far as the last one settled.</summary>
+    /// <summary>
+    /// Dijkstra's, from the nearest plant. If it is stopped, the nodes still open are as far as the last one settled.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double[] Of(Roads problem, Measure measure, Func<bool>? mustStop = null)
     {
-        double[] length = [.. Enumerable.Range(0, problem.Nodes).Select(node => Arc(problem, measure, 0, node))];
+        var plants = Enumerable.Range(0, problem.FirstOrder);
+        double[] length =
+            [.. Enumerable.Range(0, problem.Nodes).Select(to => plants.Min(from => Arc(problem, measure, from, to)))];
         var isTime = measure is Measure.TimeFromPlant or Measure.TimeToPlant;
         if (problem.IsMetric(isTime ? problem.Instance.TravelTimes : problem.Instance.TravelCosts))
         {
             return length;
         }
 
-        int[] open = [.. Enumerable.Range(1, problem.Customers)];
+        int[] open = [.. problem.AllOrders];
         var (settled, count) = (0, open.Length);
         for (; count > 0 && mustStop?.Invoke() != true; count--)
         {

@@ -31,7 +31,7 @@ internal sealed class DayScreen(DayProblem problem)
     // Shortest paths take a pass over all pairs, so the direct roads are tried first.
     private string? OfOrder(int node)
     {
-        if (problem.Types.Any(type => Fault(node, type, problem.Time(0, node), problem.Time(node, 0)) is null))
+        if (problem.Types.Any(type => Fault(node, type, problem.Time(type.Plant, node), problem.Time(node, type.Plant)) is null))
         {
             return null;
         }
@@ -48,8 +48,8 @@ internal sealed class DayScreen(DayProblem problem)
     {
         var order = problem.Orders[node];
         var loading = type.Loading + order.Loading;
-        var (age, duty) = (problem.AgeAtDeparture(node, loading) + outward, loading + outward + home);
-        var handover = Math.Max(order.Opens, Math.Max(type.From, order.Release + order.Processing) + loading + outward);
+        var (age, duty) = (problem.AgeAtDeparture(node, loading) + outward, order.Loading + outward + home);
+        var handover = Math.Max(order.Opens, Math.Max(type.From, order.MadeFrom) + loading + outward);
         return !double.IsFinite(duty) ? $"is cut off: no road leads {(double.IsFinite(outward) ? "back" : "there")}"
             : !order.Demand.Fits(type.Capacity) ? TooLarge(node, type)
             : DayProblem.Exceeds(age, order.ShelfLife) && notation.Durations(age, order.ShelfLife) is var (old, life)
@@ -58,14 +58,12 @@ internal sealed class DayScreen(DayProblem problem)
                 ? $"cannot be handed over before {soonest}, but its window closes at {closes}{afterMargin}"
             : DayProblem.Exceeds(handover + home, type.Until) && notation.Moments(handover + home, type.Until) is var (back, ends)
                 ? $"keeps a vehicle out until {back}, but the shift ends at {ends}"
-            : DayProblem.Exceeds(duty, type.MaxDuration) && notation.Durations(duty, type.MaxDuration) is var (takes, longest)
-                ? $"takes a duty of {takes}, but the maxDuration is {longest}"
-            : null;
+            : new DutyUse { Trips = 1, Time = duty }.Fault(type, notation);
     }
 
     private string TooLarge(int node, VehicleType type)
     {
-        var (demand, capacities) = (problem.Orders[node].Demand, problem.Instance.VehicleTypes[type.Index].Capacity);
+        var (demand, capacities) = (problem.Orders[node].Demand, type.Fleet.Capacity);
         var measure = Enumerable.Range(0, capacities.Count).First(each => demand[each] > type.Capacity[each]);
         var (size, capacity) = Figure.Apart(demand[measure], capacities[measure]);
         return $"is too large: {size}{InMeasure(measure)} against a capacity of {capacity}";
@@ -82,8 +80,7 @@ internal sealed class DayScreen(DayProblem problem)
                 problem.Types.Sum(type => capacity(type) * type.Count * type.Trips);
             if (DayProblem.Exceeds(demand, Room(type => type.Capacity[measure])))
             {
-                var (room, total) =
-                    Figure.Apart(Room(type => problem.Instance.VehicleTypes[type.Index].Capacity[measure]), demand);
+                var (room, total) = Figure.Apart(Room(type => type.Fleet.Capacity[measure]), demand);
                 return $"The vehicles are too few: on all their trips they carry {room}{InMeasure(measure)}, " +
                     $"but the orders come to {total}.";
             }
@@ -96,16 +93,13 @@ internal sealed class DayScreen(DayProblem problem)
     private string? OfLines()
     {
         var nodes = required.FindAll(node => problem.Orders[node] is { Processing: > 0, Closes: < double.PositiveInfinity });
-        var jobs = nodes.Select(node => (StartsFrom(node), problem.Orders[node].Processing, MadeBy(node)));
+        var jobs = nodes.Select(node =>
+            (problem.Orders[node].SoonestStart(problem.AgeFrom), problem.Orders[node].Processing, MadeBy(node)));
         var (lines, latest) = (problem.Instance.Lines, nodes.Select(node => problem.Orders[node].Closes).DefaultIfEmpty().Max());
         return LineOverload.Find(jobs, lines, rounding: 5 * Tolerance.Of(latest)) is not { } overload ? null
             : $"{(lines == 1 ? "The line" : $"{lines} lines")} cannot make the orders in time: those of " +
                 $"{Prose.List([.. overload.Jobs.Select(job => problem.Id(nodes[job]))])} {overload.Describe(notation, lines)}.";
     }
-
-    private double StartsFrom(int node) => problem.Orders[node] is var order && problem.AgeFrom == AgeFrom.ProductionStart
-        ? Math.Max(order.Release, order.Opens - order.ShelfLife)
-        : order.Release;
 
     // Beyond a table's size the shortest paths are not worth their time, and no way is shorter than none.
     private double MadeBy(int node) => problem.Orders[node].Closes - problem.Orders[node].Loading

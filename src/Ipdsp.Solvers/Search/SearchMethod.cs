@@ -1,5 +1,3 @@
-using Ipdsp.Solvers.Days;
-
 namespace Ipdsp.Solvers.Search;
 
 internal sealed class SearchMethod : IDayMethod
@@ -16,5 +14,5 @@ internal sealed class SearchMethod : IDayMethod
         DaySearch.Run(context, new SearchBudget(context.SecondsLeft, context.Options.Iterations), patience: 1);
 
     public void Solve(SolveContext context) =>
-        RuinAndRecreate.Run(context, new SearchBudget(context.SecondsLeft, context.Options.Iterations));
+        RouteAnnealer.Run(context, new SearchBudget(context.SecondsLeft, context.Options.Iterations));
 }

@@ -1,6 +1,5 @@
 using Ipdsp.Core.Scheduling;
 using Ipdsp.Solvers.Days;
-using Ipdsp.Solvers.Days.Blocks;
 using Ipdsp.Solvers.Search;
 
 namespace Ipdsp.Solvers.Tests.Days;
@@ -50,7 +49,7 @@ public sealed class DaySearchTests
         var missed = days.Where(entry =>
         {
             using var context = new DayContext(entry.Day, new SearchMethod(), Search, default);
-            new BlockSearch(context).Run(new(300, Iterations: 1_000), givesUp: 300);
+            new DayAnnealer(context).Run(new(300, Iterations: 1_000), givesUp: 300);
             new InterleavingSearch(context).Run(new(300, Iterations: 5_000), untilWhole: false);
             Assert.False(context.Snapshot().Cost < entry.Optimum - 1e-6, entry.Day.Name);
             return !(context.Snapshot().Cost <= entry.Optimum + 1e-6);
@@ -70,7 +69,7 @@ public sealed class DaySearchTests
             Plan Solve()
             {
                 using var context = new DayContext(day, new SearchMethod(), Search with { Threads = 1 + (seed % 2) }, default);
-                new BlockSearch(context).Run(new(300, Iterations: 16_000), givesUp: 300);
+                new DayAnnealer(context).Run(new(300, Iterations: 16_000), givesUp: 300);
                 return context.Snapshot() with { Seconds = 0 };
             }
 
@@ -93,11 +92,10 @@ public sealed class DaySearchTests
         {
             var day = SmallDays.InUnit(SmallDays.Draw(seed, 8, 25), seed % 2 == 0 ? 1 : 0.1);
             using var context = new DayContext(day, new SearchMethod(), Search, default);
-            var (settings, model) = (SearchSettings.Of(context), new BlockModel(context.Problem));
-            var chain = new BlockChain(model, settings, BlockPrices.Forbidding(model), new Rng(seed), Draft.Empty, () => false);
+            var chain = new DayChain(context, new(context.Problem), DayPrices.Forbidding, new Rng(seed)).From(Draft.Empty);
             for (var round = 0; round < 5; round++)
             {
-                chain.Plan.Prices.Bend(progress: round / 10.0, levelsFactors: true);
+                chain.Plan.Prices.Smooth(progress: round / 10.0, levelsFactors: true);
                 chain.Run(60, temperature: 10);
                 using var fresh = new DayContext(day, new SearchMethod(), Search, default);
 

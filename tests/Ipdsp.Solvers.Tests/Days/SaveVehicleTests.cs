@@ -1,6 +1,5 @@
 using Ipdsp.Core.Scheduling;
 using Ipdsp.Solvers.Days;
-using Ipdsp.Solvers.Days.Blocks;
 using Ipdsp.Solvers.Search;
 
 namespace Ipdsp.Solvers.Tests.Days;
@@ -14,8 +13,9 @@ public sealed class SaveVehicleTests
     public void A_whole_anneal_saves_a_van_where_that_can_be_done_and_asks_for_another(double closes, double cost)
     {
         using var context = OnVans(2, closes);
+        var cooling = new Cooling(3, 0.1, Iterations: 500, 0, double.PositiveInfinity);
 
-        var isWorthMore = new BlockSearch(context).SaveVehicle(new(1, 0.1, Iterations: 500, 0, double.PositiveInfinity));
+        var isWorthMore = new DayAnnealer(context).SaveVehicle(cooling.Squeezing());
 
         Assert.Equal((true, cost), (isWorthMore, context.BestCost));
     }

@@ -33,8 +33,9 @@ public sealed class TourTests
             .Concat(Enumerable.Range(0, 20).Select(seed => InstanceGenerator.Generate(21, seed % 2 == 0 ? 4.56 : 10, seed)));
         foreach (var graph in instances.Select(instance => new SearchGraph(new Problem(instance))))
         {
-            var (solution, penalised) = (new WorkingSolution(graph, [[1]], mostTours: 1), new PenalisedCost(graph, perTrip: 10));
-            var (insertion, trial) = (new GreedyInsertion(graph, solution, penalised, new Rng(1)), new Tour(graph));
+            var penalised = new PenalisedCost(graph, PenalisedCost.Fair(graph, perTrip: 10));
+            var solution = new RoutePlan(graph, penalised, [[1]], mostTours: 1);
+            var (insertion, trial) = (new GreedyInsertion(graph, solution, new Rng(1)), new Tour(graph));
             double PriceWith(int node, int gap)
             {
                 trial.AssignWith(solution[0], node, gap);

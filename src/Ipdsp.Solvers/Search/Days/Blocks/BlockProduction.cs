@@ -1,0 +1,174 @@
+using System.Runtime.CompilerServices;
+using Ipdsp.Solvers.Days;
+using static System.Double;
+
+namespace Ipdsp.Solvers.Search;
+
+/// <summary>
+/// Production in which each trip's orders are made as one block, which takes a turn on one line. It costs nothing.
+/// </summary>
+internal sealed class BlockProduction(DayModel model, ChangeLog log, Rng rng) : IProduction
+{
+    private readonly Turn[] lines =
+        [.. Enumerable.Range(0, model.Problem.Instance.Lines).Select(_ => new Turn(0, Deadline.None))];
+    private readonly Block[] blocks = new Block[model.Problem.Nodes];
+    private readonly BlockSequencer sequencer = new(model);
+
+    // The turns after which the block last asked about could be made, in a random order.
+    private readonly List<Turn> options = [];
+    private BlockTime asked;
+
+    public double Change => 0;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double SoonestWith(WorkingTrip trip, int order)
+    {
+        var block = blocks[trip.Index];
+        var starts = block.Now.Before.Now.Ends + model.Orders[order].Processing;
+        return starts <= block.Now.Needed.By ? starts + block.Time.Making : PositiveInfinity;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Supply SupplyWith(WorkingTrip trip, ReadOnlySpan<int> stops, double loading)
+    {
+        ref var now = ref blocks[trip.Index].Now;
+        return SupplyBetween(now.Before, now.After, sequencer.Of(trip.Itinerary.Plant, stops), loading);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int FindOptions(Itinerary trip)
+    {
+        options.Clear();
+        asked = sequencer.Of(trip.Plant, trip.Stops);
+        var time = trip.Time(loading: 0);
+        foreach (var line in lines)
+        {
+            var turn = line;
+            do
+            {
+                var supply = SupplyBetween(turn, turn.Now.After, asked, trip.Loading);
+                if (MaxNative(supply.From, time.StartFrom) <= MinNative(supply.Needed.By, time.StartBy))
+                {
+                    options.Add(turn);
+                    var other = rng.Next(options.Count);
+                    (options[^1], options[other]) = (options[other], turn);
+                }
+
+                turn = turn.Now.After;
+            }
+            while (turn != line && turn.Now.Ends <= time.StartBy);
+        }
+
+        return options.Count;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Supply SupplyBy(int option, Turn before, double loading) =>
+        options[option] is var made && made.RanksBelow(before.Now.After) && before.RanksBelow(made.Now.After)
+            ? SupplyBetween(made, made.Now.After, asked, loading)
+            : Supply.None;
+
+    public void Add(WorkingTrip trip, int option) => log.Link(blocks[trip.Index], options[option]);
+
+    public Action<WorkingTrip> Following(Draft draft)
+    {
+        var lineOf = new int[model.Problem.Nodes];
+        foreach (var (index, line) in draft.Lines.Index())
+        {
+            Array.ForEach(line, order => lineOf[order] = index);
+        }
+
+        return trip => log.Link(blocks[trip.Index], lines[lineOf[trip.Itinerary.Stops[0]]].Now.Before);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Edit(WorkingTrip trip)
+    {
+        var block = blocks[trip.Index] ??= new(trip);
+        (block.SavedTime, block.EditedIn) = (block.EditedIn == log.Step ? block.SavedTime : block.Time, log.Step);
+        block.Time = sequencer.Of(trip.Itinerary.Plant, trip.Itinerary.Stops);
+    }
+
+    public void Remove(WorkingTrip trip) => log.Unlink(blocks[trip.Index]);
+
+    /// <summary>
+    /// Two lines exchange all their blocks after a moment. On its own line the ranks leave a block no cut but itself.
+    /// </summary>
+    public bool TryMove(WorkingTrip trip)
+    {
+        var block = blocks[trip.Index];
+        if (block.CutToMatch(lines[rng.Next(lines.Length)]) is not { } cut || cut == block)
+        {
+            return false;
+        }
+
+        Turn.SwapTails(block, cut, log.Unlink, log.Link);
+        return true;
+    }
+
+    public WorkingTrip? RivalOf(WorkingTrip trip) => blocks[trip.Index].Now.After.Trip;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public (double Start, double Rank) SettleHead(WorkingTrip trip, double soonest)
+    {
+        var block = blocks[trip.Index];
+        ref var before = ref block.Now.Before.Now;
+        var ready = MaxNative(before.Ends + block.Time.Making, block.Time.EndFrom);
+        var start = MaxNative(soonest, ready);
+        var ends = MaxNative(ready, start - MayWait(block, trip));
+
+        // About when it is made. Math.BitIncrement would do to keep it above the others, but is a call.
+        var above = MaxNative(before.Rank, trip.Now.Before.Now.Rank);
+        var rank = MaxNative(ends, above + 1e-9 + (1e-15 * Math.Abs(above)));
+        log.SetHead(block, ends - block.Time.Making, ends, rank);
+        return (start, rank);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Deadline SettleTail(WorkingTrip trip, Deadline road)
+    {
+        var block = blocks[trip.Index];
+        var (after, wait, making) = (block.Now.After.Now.Needed, MayWait(block, trip), block.Time.Making);
+        var needed = new Deadline(MinNative(road.By, after.By + wait), MaxNative(road.Remains, after.Remains - wait));
+        var remains = model.IsMakespan ? making + MaxNative(after.Remains, needed.Remains) : 0;
+        log.SetTail(block, new(MinNative(after.By, needed.By) - making, remains));
+        return needed;
+    }
+
+    public bool Holds(WorkingTrip trip) => MayWait(blocks[trip.Index], trip) >= 0;
+
+    public void Undo()
+    {
+        foreach (var trip in log.Edited)
+        {
+            blocks[trip.Index].Time = blocks[trip.Index].SavedTime;
+        }
+    }
+
+    public int[][] Sequences() =>
+        Array.ConvertAll(lines, line => line.Trips().SelectMany(trip => sequencer.Sequence(trip.Itinerary)).ToArray());
+
+    // The longest from the end of a block to the start of its trip's loading.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double MayWait(Block block, WorkingTrip trip) =>
+        block.Time.Keeps - trip.Itinerary.Loading - trip.Vehicle!.Type.Loading;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Supply SupplyBetween(Turn before, Turn after, in BlockTime block, double loading)
+    {
+        var (ready, wait, needed) =
+            (MaxNative(before.Now.Ends + block.Making, block.EndFrom), block.Keeps - loading, after.Now.Needed);
+        return ready <= needed.By && wait >= 0
+            ? new(ready, new(needed.By + wait, needed.Remains - wait), ready + needed.Remains)
+            : Supply.None;
+    }
+
+    private sealed class Block : Turn
+    {
+        public BlockTime Time, SavedTime;
+
+        public long EditedIn;
+
+        public Block(WorkingTrip trip) => Trip = trip;
+    }
+}

@@ -1,0 +1,105 @@
+using System.Runtime.CompilerServices;
+using Ipdsp.Solvers.Days;
+
+namespace Ipdsp.Solvers.Search;
+
+/// <summary>Finds a whole trip its cheapest place: on a vehicle, used or new, and in production. Ties fall at random.</summary>
+internal sealed class Placement(DayModel model, DayPlan plan, Rng rng)
+{
+    private const int NotLookedFor = -1;
+
+    private int options;
+    private Turn? bestBefore;
+    private int bestOption;
+
+    /// <summary>Of the place last found.</summary>
+    public double Price { get; private set; }
+
+    /// <summary>
+    /// If set, a new vehicle is of this type while there are any: the cheapest for one order is seldom the best.
+    /// </summary>
+    public VehicleType? Favourite { get; set; }
+
+    /// <summary>Whether there is a place for less than <paramref name="most"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Find(Itinerary trip, double most)
+    {
+        (Price, bestBefore, options) = (most, null, NotLookedFor);
+        var (count, first) = (model.Problem.Uses(Rules.Trips) ? plan.Vehicles.Count : 0, rng.Next(plan.Vehicles.Count));
+        for (var turn = 0; turn < count && model.LeastFactor * trip.Travel < Price; turn++)
+        {
+            var vehicle = plan.Vehicles[first + turn < count ? first + turn : first + turn - count];
+            if (!vehicle.IsIdle && vehicle.Now.Count < vehicle.Type.Trips && Suits(vehicle.Type, trip))
+            {
+                TryVehicle(vehicle, trip, PriceOn(vehicle.Type, fixedCost: 0, trip));
+            }
+        }
+
+        var only = Favourite is { } liked && plan.Costs.MayTake(liked) && Suits(liked, trip) ? liked : null;
+        foreach (var type in model.Types)
+        {
+            if ((only is null || ReferenceEquals(only, type)) && PriceOn(type, type.FixedCost, trip) is var price
+                && price < Price && plan.Costs.MayTake(type) && Suits(type, trip))
+            {
+                TryVehicle(plan.IdleVehicle(type), trip, price);
+            }
+        }
+
+        return bestBefore is not null;
+    }
+
+    /// <summary>Puts a trip that is on no vehicle into its cheapest place, if it has one.</summary>
+    public bool TryPut(WorkingTrip trip)
+    {
+        var isFound = Find(trip.Itinerary, double.PositiveInfinity);
+        if (isFound)
+        {
+            Put(trip);
+        }
+
+        return isFound;
+    }
+
+    /// <summary>Puts a trip into the place last found.</summary>
+    public void Put(WorkingTrip trip)
+    {
+        plan.JoinVehicle(trip, bestBefore!);
+        plan.Production?.Add(trip, bestOption);
+        plan.Settle();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Suits(VehicleType type, Itinerary trip) => type.Plant == trip.Plant && trip.Load.Fits(type.Capacity);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double PriceOn(VehicleType type, double fixedCost, Itinerary trip) => plan.Prices.SharesFixedCosts
+        ? ((type.CostFactor - plan.Prices.Discount(type)) * trip.Travel)
+            + plan.Prices.OfVehicles(fixedCost, model.FixedCostShare(trip.Load, trip.Time(type.Loading).Duration, type))
+        : (type.CostFactor * trip.Travel) + fixedCost;
+
+    // Production is asked only once some vehicle has the time.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void TryVehicle(Vehicle vehicle, Itinerary trip, double least)
+    {
+        var (before, time, loading) = ((Turn)vehicle, trip.Time(vehicle.Type.Loading), trip.Loading + vehicle.Type.Loading);
+        do
+        {
+            var start = double.MaxNative(before.Now.Ends, time.StartFrom);
+            if (start <= time.StartBy && time.EndAfter(start) <= before.Now.After.Now.Needed.By)
+            {
+                options = options == NotLookedFor ? plan.Production?.FindOptions(trip) ?? 1 : options;
+                for (var option = 0; option < options && least < Price; option++)
+                {
+                    var supply = plan.Production?.SupplyBy(option, before, loading) ?? Supply.FromStock;
+                    if (least + plan.PriceBetween(before, before.Now.After, time, supply, trip.Use) is var price && price < Price)
+                    {
+                        (Price, bestBefore, bestOption) = (price, before, option);
+                    }
+                }
+            }
+
+            before = before.Now.After;
+        }
+        while (before != vehicle && least < Price);
+    }
+}

@@ -1,0 +1,332 @@
+using System.Runtime.CompilerServices;
+using Ipdsp.Solvers.Days;
+using static System.Double;
+
+namespace Ipdsp.Solvers.Search;
+
+/// <summary>The plan of a day that a search works on. Between steps it keeps every rule, but for those of its prices.</summary>
+internal sealed class DayPlan : WorkingPlan
+{
+    // In mean orders. A swap of tails that overloads by more is seldom mended by the ruin that follows it.
+    private const double MostOverloadBySwap = 1;
+
+    private readonly DayModel model;
+    private readonly Timing timing;
+    private readonly DutyLimits? duties;
+    private readonly WorkingTrip[] trips;
+    private readonly Vehicle?[] idle;
+    private readonly int[] scratch;
+    private readonly long[] listedIn;
+
+    public DayPlan(DayModel model, Penalties penalties, ChangeLog log, IProduction? production)
+        : base(model.Neighbours)
+    {
+        var places = model.Problem.Nodes;
+        (this.model, Log, Production, Prices, timing) =
+            (model, log, production, new(model, penalties), new(model, log, production));
+        (Costs, duties, idle) =
+            (new(model, Prices), model.LimitsDuties ? new(log, timing) : null, new Vehicle[model.Types.Length]);
+        (trips, scratch, listedIn) = (new WorkingTrip[places], new int[places], new long[places]);
+        (LeavesOrdersOut, MayReverse) = (true, model.IsSymmetric && !model.Problem.Uses(Rules.Window));
+        Array.ForEach(model.WalkingOrder, NoteIfMissing);
+    }
+
+    public ChangeLog Log { get; }
+
+    public IProduction? Production { get; }
+
+    /// <summary>Some have no stops, and are on no vehicle.</summary>
+    public ReadOnlySpan<WorkingTrip> Trips => trips.AsSpan(0, Count);
+
+    /// <summary>Some are idle.</summary>
+    public List<Vehicle> Vehicles { get; } = [];
+
+    public DayPrices Prices { get; }
+
+    public PlanCost Costs { get; }
+
+    public Score Score => Costs.ScoreWith(Missing.Count);
+
+    public override double MeanTripLength => Costs.MeanTripLength;
+
+    public override double Change => Costs.Change + (Production?.Change ?? 0);
+
+    public override bool IsPenalised => Costs.IsOverloaded;
+
+    /// <summary>Null for an order that is left out.</summary>
+    public WorkingTrip? TripServing(int order) => TripOf[order] == Nowhere ? null : trips[TripOf[order]];
+
+    public override bool PaysPenalty(int trip) =>
+        trips[trip].Vehicle is { } vehicle && !trips[trip].Itinerary.Load.Fits(vehicle.Type.Capacity);
+
+    public override ReadOnlySpan<int> StopsOf(int trip) => trips[trip].Itinerary.Stops;
+
+    public override (int From, int To, double Cost) LegOf(int trip, int gap)
+    {
+        ref readonly var leg = ref trips[trip].Itinerary.Gaps[gap];
+        return (leg.From, leg.To, leg.Cost);
+    }
+
+    public override double Cost(int from, int to) => model.Cost(from, to);
+
+    public override double CostFactor(int trip) => trips[trip].Vehicle!.Type.CostFactor;
+
+    /// <summary>
+    /// What a trip adds to the price beside its legs, if it is made between two turns of a vehicle. Infinite if it does not fit.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double PriceBetween(Turn before, Turn after, in TimeSegment time, in Supply supply, DutyUse use)
+    {
+        var start = MaxNative(MaxNative(before.Now.Ends, time.StartFrom), supply.From);
+        var (back, needed) = (time.EndAfter(start), Timing.Needs(time, after.Now.Needed, supply.Needed));
+        var dayEnds = MaxNative(MaxNative(supply.DayEnds, start + needed.Remains), back + after.Now.Needed.Remains);
+        return start <= needed.By && back <= after.Now.Needed.By
+            && (duties is null || DutyLimits.Allow(before, after, use, needed.By, back))
+            ? supply.Cost + (model.IsMakespan ? MaxNative(0, dayEnds - Costs.Makespan) : 0)
+            : PositiveInfinity;
+    }
+
+    public Vehicle IdleVehicle(VehicleType type) => idle[type.Index] is { IsIdle: true } known ? known
+        : idle[type.Index] = Vehicles.Find(vehicle => vehicle.IsIdle && vehicle.Type.Index == type.Index) ?? NewVehicle(type);
+
+    /// <summary>A trip of orders that are left out. It is on no vehicle yet, and nothing is made for it.</summary>
+    public WorkingTrip NewTrip(int plant, ReadOnlySpan<int> stops)
+    {
+        var index = 0;
+        while (index < Count && trips[index].Itinerary.Count > 0)
+        {
+            index++;
+        }
+
+        Count = Math.Max(Count, index + 1);
+        Log.Edit(trips[index] ??= new(model, index)).Assign(plant, stops);
+        Production?.Edit(trips[index]);
+        foreach (var order in stops)
+        {
+            TripOf[order] = index;
+            Costs.ChargeAbsence(order, -1);
+        }
+
+        return trips[index];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Insert(int order, WorkingTrip trip, int gap)
+    {
+        TripOf[order] = trip.Index;
+        Costs.ChargeAbsence(order, -1);
+        Reroute(trip, With(trip, order, gap));
+    }
+
+    /// <summary>The trip's stops and one more, valid until the next call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<int> With(WorkingTrip trip, int order, int gap)
+    {
+        var stops = trip.Itinerary.Stops;
+        stops[..gap].CopyTo(scratch);
+        stops[gap..].CopyTo(scratch.AsSpan(gap + 1));
+        scratch[gap] = order;
+        return scratch.AsSpan(0, stops.Length + 1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override void Remove(int trip, StopString taken)
+    {
+        var stops = trips[trip].Itinerary.Stops;
+        for (var index = 0; index < taken.Length; index++)
+        {
+            var order = stops[taken[index]];
+            TripOf[order] = Nowhere;
+            Costs.ChargeAbsence(order, 1);
+            Retry(order);
+        }
+
+        var kept = 0;
+        foreach (var order in stops)
+        {
+            scratch[kept] = order;
+            kept += TripOf[order] == Nowhere ? 0 : 1;
+        }
+
+        Reroute(trips[trip], scratch.AsSpan(0, kept));
+    }
+
+    /// <summary>Takes out all of a trip's stops.</summary>
+    public void Remove(WorkingTrip trip) => Remove(trip.Index, StopString.Whole(0, trip.Itinerary.Count));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public override bool Retry(int order)
+    {
+        if (listedIn[order] == Log.Step)
+        {
+            return false;
+        }
+
+        (listedIn[order], Listed[ListedCount++]) = (Log.Step, order);
+        return true;
+    }
+
+    public override void Assign(int trip, ReadOnlySpan<int> stops)
+    {
+        foreach (var order in stops)
+        {
+            TripOf[order] = trip;
+        }
+
+        Reroute(trips[trip], stops);
+    }
+
+    /// <summary>Where their direction is free, each of the new trips goes on the vehicle that it fits better.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override bool TryAssign(int one, ReadOnlySpan<int> stops, int other, ReadOnlySpan<int> otherStops)
+    {
+        var (load, otherLoad) = (model.Problem.LoadOf(stops), model.Problem.LoadOf(otherStops));
+        var (type, otherType) = (trips[one].Vehicle!.Type, trips[other].Vehicle!.Type);
+        var overload = model.Overload(load, type) + model.Overload(otherLoad, otherType);
+        if (MayReverse && model.Overload(load, otherType) + model.Overload(otherLoad, type) is var crossed && crossed < overload)
+        {
+            (one, other, overload) = (other, one, crossed);
+        }
+
+        if (overload > MostOverloadBySwap || !IsInTime(trips[one], stops) || !IsInTime(trips[other], otherStops))
+        {
+            return false;
+        }
+
+        Assign(one, stops);
+        Assign(other, otherStops);
+        return true;
+    }
+
+    public void JoinVehicle(WorkingTrip trip, Turn before)
+    {
+        Log.Link(trip, before);
+        Costs.Charge(trip.Itinerary, trip.Vehicle!, 1);
+    }
+
+    public void LeaveVehicle(WorkingTrip trip)
+    {
+        var vehicle = trip.Vehicle!;
+        Log.Unlink(trip);
+        Costs.Charge(trip.Itinerary, vehicle, -1);
+    }
+
+    /// <summary>Brings the times up to date after a change that is known to keep the rules.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Settle()
+    {
+        timing.Settle();
+        if (model.IsMakespan)
+        {
+            Costs.Makespan = 0;
+            foreach (var vehicle in Vehicles)
+            {
+                Costs.Makespan = vehicle.IsIdle ? Costs.Makespan : MaxNative(Costs.Makespan, vehicle.Back);
+            }
+        }
+    }
+
+    /// <summary>Brings the times up to date, and says whether the rules still hold, the limits on whole duties apart.</summary>
+    public override bool Holds()
+    {
+        Settle();
+        return timing.Holds();
+    }
+
+    /// <summary>A step after which a duty breaks a limit is not kept.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override bool Conclude(bool keep)
+    {
+        keep = keep && duties?.Hold(Vehicles) != false;
+        if (keep)
+        {
+            Commit();
+        }
+        else
+        {
+            RollBack();
+        }
+
+        Log.NextStep();
+        ListedCount = 0;
+        return keep;
+    }
+
+    private Vehicle NewVehicle(VehicleType type)
+    {
+        Vehicles.Add(new(type));
+        return Vehicles[^1];
+    }
+
+    // Whether other stops keep their windows and shelf lives, if the trip leaves when it does now.
+    private bool IsInTime(WorkingTrip trip, ReadOnlySpan<int> stops) => !model.Problem.Uses(Rules.Window | Rules.ShelfLife)
+        || (model.Timer.Outward(trip.Itinerary.Plant, stops) is { Keeps: >= 0 } road
+            && trip.Now.Starts + trip.Itinerary.Loading + trip.Vehicle!.Type.Loading <= road.StartBy);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Commit()
+    {
+        foreach (var trip in Log.Edited)
+        {
+            foreach (var order in trip.SavedItinerary.Stops)
+            {
+                NoteIfMissing(order);
+            }
+
+            foreach (var order in trip.Itinerary.Stops)
+            {
+                Missing.Remove(order);
+            }
+        }
+
+        Costs.Commit();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void RollBack()
+    {
+        NoteTrips(toTrips: false);
+        Costs.RollBack(Log.Turns);
+        Production?.Undo();
+        Log.Undo();
+        NoteTrips(toTrips: true);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void NoteTrips(bool toTrips)
+    {
+        var tripOf = TripOf;
+        foreach (var trip in Log.Edited)
+        {
+            foreach (var order in trip.Itinerary.Stops)
+            {
+                tripOf[order] = toTrips ? trip.Index : Nowhere;
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void NoteIfMissing(int order)
+    {
+        if (TripOf[order] == Nowhere && !model.Orders[order].IsOptional)
+        {
+            Missing.Add(order);
+        }
+    }
+
+    // A trip that has no stops left leaves its vehicle, and nothing is made for it.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Reroute(WorkingTrip trip, ReadOnlySpan<int> stops)
+    {
+        var type = trip.Vehicle!.Type;
+        Costs.Charge(trip.Itinerary, type, -1);
+        Log.Edit(trip).Assign(type.Plant, stops);
+        Costs.Charge(trip.Itinerary, type, 1);
+        Production?.Edit(trip);
+        if (stops.IsEmpty)
+        {
+            LeaveVehicle(trip);
+            Production?.Remove(trip);
+        }
+    }
+}

@@ -1,0 +1,37 @@
+using Ipdsp.Core.Scheduling;
+using Ipdsp.Solvers.Days;
+
+namespace Ipdsp.Solvers.Search;
+
+/// <summary>Turns a working plan into a draft, and a draft into a working plan.</summary>
+internal static class Drafts
+{
+    public static Draft ToDraft(this DayPlan plan)
+    {
+        var trips = plan.Vehicles.SelectMany((vehicle, index) => vehicle.Trips().Select(trip =>
+            (trip.Now.Rank, Trip: new DraftTrip(vehicle.Type.Index, index + 1, trip.Itinerary.Stops.ToArray()))));
+        return new([.. trips.OrderBy(entry => entry.Rank).Select(entry => entry.Trip)], plan.Production?.Sequences() ?? []);
+    }
+
+    /// <summary>Adds to an empty plan each of the draft's trips that keeps the rules, last on its vehicle.</summary>
+    public static void Adopt(this DayPlan plan, Draft draft, DayModel model)
+    {
+        var (vehicles, make) = (new Dictionary<(int, int), Vehicle>(), plan.Production?.Following(draft));
+        foreach (var trip in draft.Trips)
+        {
+            var (type, vehicle) = (model.Types[trip.Type], vehicles.GetValueOrDefault((trip.Type, trip.Vehicle)));
+            if (vehicle is null ? !plan.Costs.MayTake(type) : vehicle.Now.Count == type.Trips)
+            {
+                continue;
+            }
+
+            var added = plan.NewTrip(type.Plant, trip.Stops);
+            plan.JoinVehicle(added, (vehicle ??= plan.IdleVehicle(type)).Now.Before);
+            make?.Invoke(added);
+            if (plan.Conclude(plan.Holds() && !plan.Costs.IsOverloaded))
+            {
+                vehicles[(trip.Type, trip.Vehicle)] = vehicle;
+            }
+        }
+    }
+}

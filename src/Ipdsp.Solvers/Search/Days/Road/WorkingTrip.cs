@@ -1,0 +1,25 @@
+namespace Ipdsp.Solvers.Search;
+
+/// <summary>A trip of the working plan, as a turn on its vehicle: from the start of its loading to its return.</summary>
+internal sealed class WorkingTrip : Turn
+{
+    /// <summary>The last step in which its stops were changed.</summary>
+    public long EditedIn;
+
+    public bool AwaitsHead, AwaitsTail;
+
+    public WorkingTrip(DayModel model, int index) =>
+        (Trip, Index, Itinerary, SavedItinerary) = (this, index, new(model), new(model));
+
+    public int Index { get; }
+
+    /// <summary>Null while it is on none.</summary>
+    public Vehicle? Vehicle => (Vehicle?)Now.Ring;
+
+    public Itinerary Itinerary { get; private set; }
+
+    /// <summary>As it was before the step that last edited it.</summary>
+    public Itinerary SavedItinerary { get; private set; }
+
+    public void SwapItineraries() => (Itinerary, SavedItinerary) = (SavedItinerary, Itinerary);
+}
