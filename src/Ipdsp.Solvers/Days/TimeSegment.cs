@@ -22,7 +22,11 @@ internal readonly record struct TimeSegment(double Duration, double StartFrom, d
     public const double Unlimited = 1e300;
 
     /// <summary>A departure from a plant, or a return to it.</summary>
-    public static TimeSegment AtPlant => new(0, 0, Unlimited, 0, Unlimited);
+    public static TimeSegment AtPlant
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => new(0, 0, Unlimited, 0, Unlimited);
+    }
 
     /// <param name="leg">From its end to the start of the next: service, and then driving.</param>
     /// <param name="next">What follows it.</param>

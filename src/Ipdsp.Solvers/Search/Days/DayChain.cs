@@ -163,7 +163,7 @@ internal sealed class DayChain : Chain
 
     private static DayPlan NewPlan(DayModel model, Penalties penalties, Rng rng)
     {
-        var log = new ChangeLog();
+        var log = new ChangeLog(model.Problem.Nodes);
         return new(model, penalties, log, model.Problem.Uses(Rules.Production) ? new BlockProduction(model, log, rng) : null);
     }
 

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Ipdsp.Solvers.Days;
 using static System.Double;
 
@@ -15,7 +16,8 @@ internal sealed class BlockProduction(DayModel model, ChangeLog log, Rng rng) : 
     private readonly BlockSequencer sequencer = new(model);
 
     // The turns after which the block last asked about could be made, in a random order.
-    private readonly List<Turn> options = [];
+    private readonly List<Option> options = [];
+    private readonly List<Supply> supplies = [];
     private BlockTime asked;
 
     public double Change => 0;
@@ -24,51 +26,60 @@ internal sealed class BlockProduction(DayModel model, ChangeLog log, Rng rng) : 
     public double SoonestWith(WorkingTrip trip, int order)
     {
         var block = blocks[trip.Index];
-        var starts = block.Now.Before.Now.Ends + model.Orders[order].Processing;
+        var starts = block.Before.Now.Ends + model.Orders[order].Processing;
         return starts <= block.Now.Needed.By ? starts + block.Time.Making : PositiveInfinity;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Supply SupplyWith(WorkingTrip trip, ReadOnlySpan<int> stops, double loading)
+    public Supply SupplyWith(WorkingTrip trip, Insertion extra, double loading)
     {
-        ref var now = ref blocks[trip.Index].Now;
-        return SupplyBetween(now.Before, now.After, sequencer.Of(trip.Itinerary.Plant, stops), loading);
+        var block = blocks[trip.Index];
+        return SupplyBetween(block.Before, block.After, sequencer.Of(trip.Itinerary, extra), loading);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int FindOptions(Itinerary trip)
+    public void FindOptions(Itinerary trip)
     {
         options.Clear();
-        asked = sequencer.Of(trip.Plant, trip.Stops);
+        asked = sequencer.Of(trip);
         var time = trip.Time(loading: 0);
         foreach (var line in lines)
         {
             var turn = line;
             do
             {
-                var supply = SupplyBetween(turn, turn.Now.After, asked, trip.Loading);
+                var supply = SupplyBetween(turn, turn.After, asked, trip.Loading);
                 if (MaxNative(supply.From, time.StartFrom) <= MinNative(supply.Needed.By, time.StartBy))
                 {
-                    options.Add(turn);
+                    options.Add(new(turn, turn.Now.Rank, turn.After.RankAsNext));
                     var other = rng.Next(options.Count);
-                    (options[^1], options[other]) = (options[other], turn);
+                    (options[^1], options[other]) = (options[other], options[^1]);
                 }
 
-                turn = turn.Now.After;
+                turn = turn.After;
             }
             while (turn != line && turn.Now.Ends <= time.StartBy);
         }
-
-        return options.Count;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Supply SupplyBy(int option, Turn before, double loading) =>
-        options[option] is var made && made.RanksBelow(before.Now.After) && before.RanksBelow(made.Now.After)
-            ? SupplyBetween(made, made.Now.After, asked, loading)
-            : Supply.None;
+    public ReadOnlySpan<Supply> SuppliesAfter(Turn before, double loading)
+    {
+        supplies.Clear();
+        var (above, below) = (before.Now.Rank, before.After.RankAsNext);
+        var all = CollectionsMarshal.AsSpan(options);
+        for (var index = 0; index < all.Length; index++)
+        {
+            if (all[index].RankBefore < below && above < all[index].RankAfter && all[index].Before is var made)
+            {
+                supplies.Add(SupplyBetween(made, made.After, asked, loading) with { Option = index });
+            }
+        }
 
-    public void Add(WorkingTrip trip, int option) => log.Link(blocks[trip.Index], options[option]);
+        return CollectionsMarshal.AsSpan(supplies);
+    }
+
+    public void Add(WorkingTrip trip, int option) => log.Link(blocks[trip.Index], options[option].Before);
 
     public Action<WorkingTrip> Following(Draft draft)
     {
@@ -78,7 +89,7 @@ internal sealed class BlockProduction(DayModel model, ChangeLog log, Rng rng) : 
             Array.ForEach(line, order => lineOf[order] = index);
         }
 
-        return trip => log.Link(blocks[trip.Index], lines[lineOf[trip.Itinerary.Stops[0]]].Now.Before);
+        return trip => log.Link(blocks[trip.Index], lines[lineOf[trip.Itinerary.Stops[0]]].Before);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -86,7 +97,7 @@ internal sealed class BlockProduction(DayModel model, ChangeLog log, Rng rng) : 
     {
         var block = blocks[trip.Index] ??= new(trip);
         (block.SavedTime, block.EditedIn) = (block.EditedIn == log.Step ? block.SavedTime : block.Time, log.Step);
-        block.Time = sequencer.Of(trip.Itinerary.Plant, trip.Itinerary.Stops);
+        block.Time = sequencer.Of(trip.Itinerary);
     }
 
     public void Remove(WorkingTrip trip) => log.Unlink(blocks[trip.Index]);
@@ -106,21 +117,25 @@ internal sealed class BlockProduction(DayModel model, ChangeLog log, Rng rng) : 
         return true;
     }
 
-    public WorkingTrip? RivalOf(WorkingTrip trip) => blocks[trip.Index].Now.After.Trip;
+    public WorkingTrip? RivalOf(WorkingTrip trip) => blocks[trip.Index].After.Trip;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double Start, double Rank) SettleHead(WorkingTrip trip, double soonest)
     {
         var block = blocks[trip.Index];
-        ref var before = ref block.Now.Before.Now;
+        ref var before = ref block.Before.Now;
         var ready = MaxNative(before.Ends + block.Time.Making, block.Time.EndFrom);
         var start = MaxNative(soonest, ready);
         var ends = MaxNative(ready, start - MayWait(block, trip));
 
         // About when it is made. Math.BitIncrement would do to keep it above the others, but is a call.
-        var above = MaxNative(before.Rank, trip.Now.Before.Now.Rank);
+        var above = MaxNative(before.Rank, trip.Before.Now.Rank);
         var rank = MaxNative(ends, above + 1e-9 + (1e-15 * Math.Abs(above)));
-        log.SetHead(block, ends - block.Time.Making, ends, rank);
+        if (ends != block.Now.Ends || rank != block.Now.Rank)
+        {
+            log.SetHead(block, ends - block.Time.Making, ends, rank);
+        }
+
         return (start, rank);
     }
 
@@ -128,14 +143,13 @@ internal sealed class BlockProduction(DayModel model, ChangeLog log, Rng rng) : 
     public Deadline SettleTail(WorkingTrip trip, Deadline road)
     {
         var block = blocks[trip.Index];
-        var (after, wait, making) = (block.Now.After.Now.Needed, MayWait(block, trip), block.Time.Making);
-        var needed = new Deadline(MinNative(road.By, after.By + wait), MaxNative(road.Remains, after.Remains - wait));
+        var (after, wait, making) = (block.After.Now.Needed, MayWait(block, trip), block.Time.Making);
+        var by = wait < 0 ? NegativeInfinity : MinNative(road.By, after.By + wait);
+        var needed = new Deadline(by, MaxNative(road.Remains, after.Remains - wait));
         var remains = model.IsMakespan ? making + MaxNative(after.Remains, needed.Remains) : 0;
         log.SetTail(block, new(MinNative(after.By, needed.By) - making, remains));
         return needed;
     }
-
-    public bool Holds(WorkingTrip trip) => MayWait(blocks[trip.Index], trip) >= 0;
 
     public void Undo()
     {
@@ -160,8 +174,10 @@ internal sealed class BlockProduction(DayModel model, ChangeLog log, Rng rng) : 
             (MaxNative(before.Now.Ends + block.Making, block.EndFrom), block.Keeps - loading, after.Now.Needed);
         return ready <= needed.By && wait >= 0
             ? new(ready, new(needed.By + wait, needed.Remains - wait), ready + needed.Remains)
-            : Supply.None;
+            : new(PositiveInfinity, Deadline.None);
     }
+
+    private readonly record struct Option(Turn Before, double RankBefore, double RankAfter);
 
     private sealed class Block : Turn
     {

@@ -13,28 +13,30 @@ internal readonly record struct BlockTime(double Making, double EndFrom, double 
 /// <summary>Chooses the sequence in which the orders of a block are made, and sums it up.</summary>
 internal sealed class BlockSequencer(DayModel model)
 {
-    private readonly DayProblem problem = model.Problem;
+    private readonly AgeFrom ageFrom = model.Problem.AgeFrom;
+    private readonly DayOrder[] orders = model.Orders;
+    private readonly TimeSegment[] at = model.Timer.At;
     private readonly Entry[] block = new Entry[model.Problem.Nodes];
 
+    /// <summary>That of a trip, with one more stop if it is given one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public BlockTime Of(int plant, ReadOnlySpan<int> stops)
+    public BlockTime Of(Itinerary trip, Insertion? extra = null)
     {
-        var (ageFrom, road, at, made) = (problem.AgeFrom, TimeSegment.AtPlant, plant, 0);
-        foreach (var stop in stops)
+        var (road, made, cut) = (TimeSegment.AtPlant, 0, extra?.Gap ?? -1);
+        var gaps = trip.Gaps;
+        for (var index = 0; index < gaps.Length; index++)
         {
-            ref var order = ref model.Orders[stop];
-            ref var alone = ref model.Timer.At[stop];
-            (road, at) = (road.Then(problem.Time(at, stop), alone), stop);
-
-            // An order that takes no time needs no line, but it may age from the end of the others.
-            if (order.Processing > 0 || ageFrom == AgeFrom.BatchEnd)
+            var leg = gaps[index].Time;
+            if (index == cut && extra is var (order, _, wayIn, wayOut))
             {
-                var keeps = ageFrom == AgeFrom.Departure ? TimeSegment.Unlimited : alone.Keeps;
-                var priority = order.Processing == 0 ? MaxValue
-                    : ageFrom != AgeFrom.ProductionStart ? order.Release
-                    : keeps < TimeSegment.Unlimited ? road.Duration - keeps - order.Processing
-                    : order.Release - (4 * Limits.Magnitude);
-                Add(new(stop, priority, keeps - road.Duration, road.EndFrom - keeps), made++);
+                (road, leg) = (road.Then(wayIn, at[order]), wayOut);
+                made = Add(order, road.Duration, road.EndFrom, made);
+            }
+
+            if (index < trip.Count && gaps[index].To is var stop)
+            {
+                road = road.Then(leg, at[stop]);
+                made = Add(stop, road.Duration, road.EndFrom, made);
             }
         }
 
@@ -42,23 +44,37 @@ internal sealed class BlockSequencer(DayModel model)
     }
 
     /// <summary>The stops in the sequence of their making. Those that need no line come last.</summary>
-    public IEnumerable<int> Sequence(Itinerary trip)
+    public int[] Sequence(Itinerary trip)
     {
         var stops = trip.Stops.ToArray();
-        Of(trip.Plant, stops);
-        return [.. block.Take(stops.Count(stop => model.Orders[stop].Processing > 0)).Select(entry => entry.Order).Union(stops)];
+        Of(trip);
+        return [.. block.Take(stops.Count(stop => orders[stop].Processing > 0)).Select(entry => entry.Order).Union(stops)];
     }
 
     // The order that can wait longest is made first. Where production does not age it, the one that is released first is.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Add(Entry entry, int slot)
+    private int Add(int stop, double ride, double handoverFrom, int made)
     {
-        for (; slot > 0 && block[slot - 1].Priority > entry.Priority; slot--)
+        // An order that takes no time needs no line, but it may age from the end of the others.
+        ref var order = ref orders[stop];
+        if (order.Processing == 0 && ageFrom != AgeFrom.BatchEnd)
+        {
+            return made;
+        }
+
+        var keeps = ageFrom == AgeFrom.Departure ? TimeSegment.Unlimited : at[stop].Keeps;
+        var priority = order.Processing == 0 ? MaxValue
+            : ageFrom != AgeFrom.ProductionStart ? order.Release
+            : keeps < TimeSegment.Unlimited ? ride - keeps - order.Processing
+            : order.Release - (4 * Limits.Magnitude);
+        var slot = made;
+        for (; slot > 0 && block[slot - 1].Priority > priority; slot--)
         {
             block[slot] = block[slot - 1];
         }
 
-        block[slot] = entry;
+        block[slot] = new(stop, priority, keeps - ride, handoverFrom - keeps);
+        return made + 1;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -68,8 +84,8 @@ internal sealed class BlockSequencer(DayModel model)
         for (var slot = made - 1; slot >= 0; slot--)
         {
             ref var entry = ref block[slot];
-            ref var order = ref model.Orders[entry.Order];
-            var aged = problem.AgeFrom == AgeFrom.ProductionStart ? later : 0;
+            ref var order = ref orders[entry.Order];
+            var aged = ageFrom == AgeFrom.ProductionStart ? later : 0;
             keeps = MinNative(keeps, entry.Keeps - aged);
             endFrom = MaxNative(endFrom, MaxNative(entry.EndFrom + aged, order.MadeFrom + later));
             later += order.Processing;

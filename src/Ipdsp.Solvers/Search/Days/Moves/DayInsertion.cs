@@ -37,7 +37,7 @@ internal sealed class DayInsertion(DayModel model, DayPlan plan, Placement place
     private double bestPrice;
     private WorkingTrip? bestTrip;
     private int bestGap;
-    private bool mayOverload = true;
+    private bool mayOverload = model.MayOverload;
 
     /// <summary>Inserts what it can of the pending orders, but gives up once the step costs more than is allowed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -76,7 +76,7 @@ internal sealed class DayInsertion(DayModel model, DayPlan plan, Placement place
             Insert(order, DayPrices.Forbidden);
         }
 
-        mayOverload = true;
+        mayOverload = model.MayOverload;
     }
 
     /// <summary>Inserts one order, if that can be done for less than <paramref name="most"/>.</summary>
@@ -207,12 +207,12 @@ internal sealed class DayInsertion(DayModel model, DayPlan plan, Placement place
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Scan(WorkingTrip trip, VehicleType type, int order, double forTrip, double made)
     {
-        var (problem, itinerary, backBy) = (model.Problem, trip.Itinerary, trip.Now.After.Now.Needed.By);
+        var (problem, itinerary, backBy) = (model.Problem, trip.Itinerary, trip.After.Now.Needed.By);
         ref var stop = ref model.Timer.At[order];
 
         // Wherever the order goes, the trip waits until it is made and loaded, and may not leave before it would keep.
         var loading = itinerary.Loading + type.Loading;
-        var ready = MaxNative(MaxNative(made, trip.Now.Before.Now.Ends), itinerary.GoodsFrom);
+        var ready = MaxNative(MaxNative(made, trip.Before.Now.Ends), itinerary.GoodsFrom);
         var leaves = MaxNative(trip.Now.Starts, ready + model.Orders[order].Loading) + loading;
         if (MaxNative(leaves, stop.StartFrom) > MinNative(itinerary.Road.StartBy, backBy - itinerary.Road.Duration))
         {
@@ -241,9 +241,10 @@ internal sealed class DayInsertion(DayModel model, DayPlan plan, Placement place
                 var wayIn = problem.Service[gap.From]
                     + (isSymmetric ? problem.Driving(order, gap.From) : problem.Driving(gap.From, order));
                 var handover = stop.EndAfter(gap.Before.EndAfter(leaves) + wayIn);
-                if (handover <= stop.StartBy
-                    && handover + problem.Time(order, gap.To) <= MinNative(gap.After.StartBy, backBy - gap.After.Duration)
-                    && (!hasFurtherRules || (price += PriceOfTimes(trip, type, order, index)) < most) && !blinks.Next())
+                if (handover <= stop.StartBy && problem.Time(order, gap.To) is var wayOut
+                    && handover + wayOut <= MinNative(gap.After.StartBy, backBy - gap.After.Duration)
+                    && (!hasFurtherRules || (price += PriceOfTimes(trip, type, new(order, index, wayIn, wayOut))) < most)
+                    && !blinks.Next())
                 {
                     (bestPrice, bestTrip, bestGap, most) = (price + forTrip, trip, index, price);
                 }
@@ -253,12 +254,11 @@ internal sealed class DayInsertion(DayModel model, DayPlan plan, Placement place
 
     // The exact test of a trip with one more stop, against the trips before it and after it, and against production.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double PriceOfTimes(WorkingTrip trip, VehicleType type, int order, int index)
+    private double PriceOfTimes(WorkingTrip trip, VehicleType type, in Insertion extra)
     {
-        var (problem, itinerary) = (model.Problem, trip.Itinerary);
-        ref readonly var gap = ref itinerary.Gaps[index];
-        var road =
-            gap.Before.Then(problem.Time(gap.From, order), model.Timer.At[order]).Then(problem.Time(order, gap.To), gap.After);
+        var (problem, itinerary, order) = (model.Problem, trip.Itinerary, extra.Order);
+        ref readonly var gap = ref itinerary.Gaps[extra.Gap];
+        var road = gap.Before.Then(extra.WayIn, model.Timer.At[order]).Then(extra.WayOut, gap.After);
         var loading = itinerary.Loading + model.Orders[order].Loading + type.Loading;
         var time = model.Timer.Loaded(road, loading, MaxNative(itinerary.GoodsFrom, model.Orders[order].MadeFrom));
         if (time.StartFrom > time.StartBy)
@@ -266,10 +266,10 @@ internal sealed class DayInsertion(DayModel model, DayPlan plan, Placement place
             return PositiveInfinity;
         }
 
-        var supply = plan.Production?.SupplyWith(trip, plan.With(trip, order, index), loading) ?? Supply.FromStock;
+        var supply = plan.Production?.SupplyWith(trip, extra, loading) ?? Supply.FromStock;
         var use = !model.LimitsDuties ? default : itinerary.Use - DutyUse.OfLeg(problem, gap.From, gap.To)
             + DutyUse.OfLeg(problem, gap.From, order) + DutyUse.OfLeg(problem, order, gap.To);
-        return plan.PriceBetween(trip.Now.Before, trip.Now.After, time, supply, use);
+        return plan.PriceBetween(trip.Before, trip.After, time, supply, use);
     }
 
     // At random, or first the largest, furthest, nearest, narrowest, earliest, latest or longest absent. The bounds of the draw

@@ -6,9 +6,8 @@ namespace Ipdsp.Solvers.Search;
 /// <summary>Finds a whole trip its cheapest place: on a vehicle, used or new, and in production. Ties fall at random.</summary>
 internal sealed class Placement(DayModel model, DayPlan plan, Rng rng)
 {
-    private const int NotLookedFor = -1;
-
-    private int options;
+    private readonly Supply[] fromStock = [Supply.FromStock];
+    private bool hasOptions;
     private Turn? bestBefore;
     private int bestOption;
 
@@ -24,12 +23,12 @@ internal sealed class Placement(DayModel model, DayPlan plan, Rng rng)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Find(Itinerary trip, double most)
     {
-        (Price, bestBefore, options) = (most, null, NotLookedFor);
+        (Price, bestBefore, hasOptions) = (most, null, false);
         var (count, first) = (model.Problem.Uses(Rules.Trips) ? plan.Vehicles.Count : 0, rng.Next(plan.Vehicles.Count));
         for (var turn = 0; turn < count && model.LeastFactor * trip.Travel < Price; turn++)
         {
             var vehicle = plan.Vehicles[first + turn < count ? first + turn : first + turn - count];
-            if (!vehicle.IsIdle && vehicle.Now.Count < vehicle.Type.Trips && Suits(vehicle.Type, trip))
+            if (!vehicle.IsIdle && vehicle.Count < vehicle.Type.Trips && Suits(vehicle.Type, trip))
             {
                 TryVehicle(vehicle, trip, PriceOn(vehicle.Type, fixedCost: 0, trip));
             }
@@ -77,7 +76,6 @@ internal sealed class Placement(DayModel model, DayPlan plan, Rng rng)
             + plan.Prices.OfVehicles(fixedCost, model.FixedCostShare(trip.Load, trip.Time(type.Loading).Duration, type))
         : (type.CostFactor * trip.Travel) + fixedCost;
 
-    // Production is asked only once some vehicle has the time.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TryVehicle(Vehicle vehicle, Itinerary trip, double least)
     {
@@ -85,21 +83,38 @@ internal sealed class Placement(DayModel model, DayPlan plan, Rng rng)
         do
         {
             var start = double.MaxNative(before.Now.Ends, time.StartFrom);
-            if (start <= time.StartBy && time.EndAfter(start) <= before.Now.After.Now.Needed.By)
+            if (start <= time.StartBy && time.EndAfter(start) <= before.After.Now.Needed.By)
             {
-                options = options == NotLookedFor ? plan.Production?.FindOptions(trip) ?? 1 : options;
-                for (var option = 0; option < options && least < Price; option++)
+                foreach (ref readonly var supply in SuppliesAfter(before, trip, loading))
                 {
-                    var supply = plan.Production?.SupplyBy(option, before, loading) ?? Supply.FromStock;
-                    if (least + plan.PriceBetween(before, before.Now.After, time, supply, trip.Use) is var price && price < Price)
+                    if (least < Price
+                        && least + plan.PriceBetween(before, before.After, time, supply, trip.Use) is var price && price < Price)
                     {
-                        (Price, bestBefore, bestOption) = (price, before, option);
+                        (Price, bestBefore, bestOption) = (price, before, supply.Option);
                     }
                 }
             }
 
-            before = before.Now.After;
+            before = before.After;
         }
         while (before != vehicle && least < Price);
+    }
+
+    // Production is asked only once some vehicle has the time.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ReadOnlySpan<Supply> SuppliesAfter(Turn before, Itinerary trip, double loading)
+    {
+        if (plan.Production is not { } production)
+        {
+            return fromStock;
+        }
+
+        if (!hasOptions)
+        {
+            production.FindOptions(trip);
+            hasOptions = true;
+        }
+
+        return production.SuppliesAfter(before, loading);
     }
 }

@@ -16,10 +16,10 @@ internal sealed class TripMoves(DayModel model, DayPlan plan, Placement placemen
     public bool Try(WorkingTrip trip) => rng.Next(8) switch
     {
         < 2 when model.Types.Length > 1 => Retype(trip.Vehicle!),
-        2 or 3 => SwapDutyTails(rng.Next(2) == 0 ? trip : trip.Now.Before),
+        2 or 3 => SwapDutyTails(rng.Next(2) == 0 ? trip : trip.Before),
         4 => plan.Production?.TryMove(trip) == true || Replace(trip, null),
         5 => Replace(trip, AnyTrip),
-        6 => Replace(trip, plan.Production is { } production ? production.RivalOf(trip) : trip.Now.After.Trip),
+        6 => Replace(trip, plan.Production is { } production ? production.RivalOf(trip) : trip.After.Trip),
         _ => Replace(trip, null),
     };
 
@@ -63,14 +63,14 @@ internal sealed class TripMoves(DayModel model, DayPlan plan, Placement placemen
     // Two vehicles exchange all their trips after a moment at which both are at the plant. That may leave one with none.
     private bool SwapDutyTails(Turn cut)
     {
-        var (vehicle, other) = ((Vehicle)cut.Now.Ring!, AnyTrip.Vehicle);
+        var (vehicle, other) = ((Vehicle)cut.Ring!, AnyTrip.Vehicle);
         if (other == vehicle || other?.Type.Plant != vehicle.Type.Plant || cut.CutToMatch(other) is not { } otherCut)
         {
             return false;
         }
 
         SwapTails(cut, otherCut);
-        return vehicle.Now.Count <= vehicle.Type.Trips && other.Now.Count <= other.Type.Trips;
+        return vehicle.Count <= vehicle.Type.Trips && other.Count <= other.Type.Trips;
     }
 
     private void SwapTails(Turn one, Turn other) =>

@@ -7,36 +7,27 @@ namespace Ipdsp.Solvers.Search;
 /// What one step has changed: so that it can be undone without a copy of the plan, and so that only those times are worked out
 /// again.
 /// </summary>
-internal sealed class ChangeLog
+/// <param name="places">No plan has more trips.</param>
+internal sealed class ChangeLog(int places)
 {
-    private readonly List<Turn> turns = [];
+    private readonly List<(Turn Turn, Turn.RingLinks Saved)> relinked = [];
+    private readonly List<(Turn Turn, Turn.Times Saved)> retimed = [];
     private readonly List<WorkingTrip> edited = [];
 
     public long Step { get; private set; } = 1;
 
-    public ReadOnlySpan<Turn> Turns => CollectionsMarshal.AsSpan(turns);
+    public ReadOnlySpan<(Turn Turn, Turn.RingLinks Saved)> Relinked => CollectionsMarshal.AsSpan(relinked);
+
+    public ReadOnlySpan<(Turn Turn, Turn.Times Saved)> Retimed => CollectionsMarshal.AsSpan(retimed);
 
     /// <summary>The trips whose stops have changed.</summary>
     public ReadOnlySpan<WorkingTrip> Edited => CollectionsMarshal.AsSpan(edited);
 
     /// <summary>The trips whose soonest times are out of date.</summary>
-    public Queue<WorkingTrip> Heads { get; } = new();
+    public TripQueue Heads { get; } = new(places);
 
     /// <summary>Those whose deadlines are.</summary>
-    public Queue<WorkingTrip> Tails { get; } = new();
-
-    /// <summary>The turn's state, to be changed.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref Turn.State Change(Turn turn)
-    {
-        if (turn.SavedIn != Step)
-        {
-            (turn.SavedIn, turn.Saved) = (Step, turn.Now);
-            turns.Add(turn);
-        }
-
-        return ref turn.Now;
-    }
+    public TripQueue Tails { get; } = new(places);
 
     /// <summary>The trip's itinerary, to be assigned.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -49,27 +40,27 @@ internal sealed class ChangeLog
             edited.Add(trip);
         }
 
-        Outdate(trip);
+        Heads.Add(trip);
+        Tails.Add(trip);
         return trip.Itinerary;
     }
 
     /// <summary>Puts a turn into the ring of another, behind it.</summary>
     public void Link(Turn turn, Turn before)
     {
-        var (ring, after) = (before.Now.Ring!, before.Now.After);
-        ref var state = ref Change(turn);
-        (state.Ring, state.Before, state.After) = (ring, before, after);
-        Change(before).After = Change(after).Before = turn;
-        Change(ring).Count++;
+        var (ring, after) = (before.Ring!, before.After);
+        LinksOf(turn) = new(ring, before, after, 0);
+        LinksOf(before).After = LinksOf(after).Before = turn;
+        LinksOf(ring).Count++;
         OutdateAround(turn);
     }
 
     public void Unlink(Turn turn)
     {
-        var (before, after) = (turn.Now.Before, turn.Now.After);
-        (Change(before).After, Change(after).Before) = (after, before);
-        Change(turn.Now.Ring!).Count--;
-        Change(turn).Ring = null;
+        var (before, after) = (turn.Before, turn.After);
+        (LinksOf(before).After, LinksOf(after).Before) = (after, before);
+        LinksOf(turn.Ring!).Count--;
+        LinksOf(turn).Ring = null;
         OutdateAround(turn);
     }
 
@@ -81,10 +72,10 @@ internal sealed class ChangeLog
     {
         if (!ends.Equals(turn.Now.Ends) || !rank.Equals(turn.Now.Rank))
         {
-            OutdateHead(turn.Now.After);
+            Heads.Add(turn.After);
         }
 
-        ref var now = ref Change(turn);
+        ref var now = ref TimesOf(turn);
         (now.Starts, now.Ends, now.Rank) = (starts, ends, rank);
     }
 
@@ -93,17 +84,22 @@ internal sealed class ChangeLog
     {
         if (!needed.By.Equals(turn.Now.Needed.By) || !needed.Remains.Equals(turn.Now.Needed.Remains))
         {
-            OutdateTail(turn.Now.Before);
-            Change(turn).Needed = needed;
+            Tails.Add(turn.Before);
+            TimesOf(turn).Needed = needed;
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Undo()
     {
-        foreach (var turn in Turns)
+        foreach (ref readonly var change in Relinked)
         {
-            turn.Now = turn.Saved;
+            change.Turn.Links = change.Saved;
+        }
+
+        foreach (ref readonly var change in Retimed)
+        {
+            change.Turn.Now = change.Saved;
         }
 
         foreach (var trip in Edited)
@@ -111,50 +107,46 @@ internal sealed class ChangeLog
             trip.SwapItineraries();
         }
 
-        while (Heads.TryDequeue(out var trip) || Tails.TryDequeue(out trip))
-        {
-            (trip.AwaitsHead, trip.AwaitsTail) = (false, false);
-        }
+        Heads.Clear();
+        Tails.Clear();
     }
 
     public void NextStep()
     {
         Step++;
-        turns.Clear();
+        relinked.Clear();
+        retimed.Clear();
         edited.Clear();
+    }
+
+    private ref Turn.RingLinks LinksOf(Turn turn)
+    {
+        if (turn.LinkedIn != Step)
+        {
+            turn.LinkedIn = Step;
+            relinked.Add((turn, turn.Links));
+        }
+
+        return ref turn.Links;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ref Turn.Times TimesOf(Turn turn)
+    {
+        if (turn.TimedIn != Step)
+        {
+            turn.TimedIn = Step;
+            retimed.Add((turn, turn.Now));
+        }
+
+        return ref turn.Now;
     }
 
     private void OutdateAround(Turn turn)
     {
-        Outdate(turn);
-        OutdateHead(turn.Now.After);
-        OutdateTail(turn.Now.Before);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Outdate(Turn turn)
-    {
-        OutdateHead(turn);
-        OutdateTail(turn);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void OutdateHead(Turn turn)
-    {
-        if (turn.Trip is { AwaitsHead: false } trip)
-        {
-            trip.AwaitsHead = true;
-            Heads.Enqueue(trip);
-        }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void OutdateTail(Turn turn)
-    {
-        if (turn.Trip is { AwaitsTail: false } trip)
-        {
-            trip.AwaitsTail = true;
-            Tails.Enqueue(trip);
-        }
+        Heads.Add(turn);
+        Heads.Add(turn.After);
+        Tails.Add(turn);
+        Tails.Add(turn.Before);
     }
 }

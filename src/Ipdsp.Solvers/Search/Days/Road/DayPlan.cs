@@ -22,11 +22,10 @@ internal sealed class DayPlan : WorkingPlan
         : base(model.Neighbours)
     {
         var places = model.Problem.Nodes;
-        (this.model, Log, Production, Prices, timing) =
-            (model, log, production, new(model, penalties), new(model, log, production));
-        (Costs, duties, idle) =
-            (new(model, Prices), model.LimitsDuties ? new(log, timing) : null, new Vehicle[model.Types.Length]);
         (trips, scratch, listedIn) = (new WorkingTrip[places], new int[places], new long[places]);
+        (this.model, Log, Production, Prices) = (model, log, production, new(model, penalties));
+        (timing, Costs, idle) = (new(model, log, trips, production), new(model, Prices), new Vehicle[model.Types.Length]);
+        duties = model.LimitsDuties ? new(log, timing) : null;
         (LeavesOrdersOut, MayReverse) = (true, model.IsSymmetric && !model.Problem.Uses(Rules.Window));
         Array.ForEach(model.WalkingOrder, NoteIfMissing);
     }
@@ -115,18 +114,11 @@ internal sealed class DayPlan : WorkingPlan
     {
         TripOf[order] = trip.Index;
         Costs.ChargeAbsence(order, -1);
-        Reroute(trip, With(trip, order, gap));
-    }
-
-    /// <summary>The trip's stops and one more, valid until the next call.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<int> With(WorkingTrip trip, int order, int gap)
-    {
         var stops = trip.Itinerary.Stops;
         stops[..gap].CopyTo(scratch);
         stops[gap..].CopyTo(scratch.AsSpan(gap + 1));
         scratch[gap] = order;
-        return scratch.AsSpan(0, stops.Length + 1);
+        Reroute(trip, scratch.AsSpan(0, stops.Length + 1));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -286,7 +278,7 @@ internal sealed class DayPlan : WorkingPlan
     private void RollBack()
     {
         NoteTrips(toTrips: false);
-        Costs.RollBack(Log.Turns);
+        Costs.RollBack(Log.Relinked);
         Production?.Undo();
         Log.Undo();
         NoteTrips(toTrips: true);

@@ -20,13 +20,13 @@ internal static class Drafts
         foreach (var trip in draft.Trips)
         {
             var (type, vehicle) = (model.Types[trip.Type], vehicles.GetValueOrDefault((trip.Type, trip.Vehicle)));
-            if (vehicle is null ? !plan.Costs.MayTake(type) : vehicle.Now.Count == type.Trips)
+            if (vehicle is null ? !plan.Costs.MayTake(type) : vehicle.Count == type.Trips)
             {
                 continue;
             }
 
             var added = plan.NewTrip(type.Plant, trip.Stops);
-            plan.JoinVehicle(added, (vehicle ??= plan.IdleVehicle(type)).Now.Before);
+            plan.JoinVehicle(added, (vehicle ??= plan.IdleVehicle(type)).Before);
             make?.Invoke(added);
             if (plan.Conclude(plan.Holds() && !plan.Costs.IsOverloaded))
             {

@@ -20,14 +20,14 @@ internal sealed class DutyLimits(ChangeLog log, Timing timing)
     /// <param name="back">Its soonest return.</param>
     public static bool Allow(Turn before, Turn after, DutyUse use, double startBy, double back)
     {
-        var type = ((Vehicle)before.Now.Ring!).Type;
-        for (var later = after.Trip; later is not null; later = later.Now.After.Trip)
+        var type = ((Vehicle)before.Ring!).Type;
+        for (var later = after.Trip; later is not null; later = later.After.Trip)
         {
             (use, back) =
                 (use + later.Itinerary.Use, later.Itinerary.Time(type.Loading).EndAfter(Math.Max(back, later.Now.Starts)));
         }
 
-        for (var earlier = before.Trip; earlier is not null; earlier = earlier.Now.Before.Trip)
+        for (var earlier = before.Trip; earlier is not null; earlier = earlier.Before.Trip)
         {
             use += earlier.Itinerary.Use;
             startBy = Math.Min(earlier.Now.Needed.By, startBy - earlier.Itinerary.Time(type.Loading).Duration);
@@ -48,7 +48,7 @@ internal sealed class DutyLimits(ChangeLog log, Timing timing)
             isSettled = true;
             foreach (var vehicle in vehicles)
             {
-                if (!vehicle.IsIdle && vehicle.Back - vehicle.Type.LongestDuty is var start && start > vehicle.Now.Ends)
+                if (!vehicle.IsIdle && vehicle.Back - vehicle.Type.LongestDuty is var start && start > vehicle.After.Now.Starts)
                 {
                     Start(vehicle, start);
                     heldBack.Add(vehicle);
@@ -67,10 +67,10 @@ internal sealed class DutyLimits(ChangeLog log, Timing timing)
 
     private bool TouchedDutiesFit()
     {
-        foreach (var turn in log.Turns)
+        foreach (ref readonly var change in log.Retimed)
         {
-            if (turn is WorkingTrip { Vehicle: not null, Now: var now } trip
-                && !Allow(now.Before, now.After, trip.Itinerary.Use, now.Needed.By, now.Ends))
+            if (change.Turn is WorkingTrip { Vehicle: not null, Now: var now } trip
+                && !Allow(trip.Before, trip.After, trip.Itinerary.Use, now.Needed.By, now.Ends))
             {
                 return false;
             }

@@ -2,19 +2,6 @@ using Ipdsp.Solvers.Days;
 
 namespace Ipdsp.Solvers.Search;
 
-/// <summary>What the plant can do for one trip.</summary>
-/// <param name="From">The soonest start of the trip's loading; infinite if its goods do not fit.</param>
-/// <param name="Needed">What the goods' freshness, and the lines' later work, ask of that start.</param>
-/// <param name="DayEnds">The soonest end of the day by the lines' later work, whenever the trip starts.</param>
-/// <param name="Cost">What it adds to the cost of production.</param>
-internal readonly record struct Supply(double From, Deadline Needed, double DayEnds = 0, double Cost = 0)
-{
-    /// <summary>Where nothing is made.</summary>
-    public static Supply FromStock => new(0, Deadline.None);
-
-    public static Supply None => new(double.PositiveInfinity, Deadline.None);
-}
-
 /// <summary>
 /// All that the search on the road knows of production: it asks whether a change fits and what it costs, says which it has made,
 /// and exchanges times with it until they settle. A day on which nothing takes time to make has none.
@@ -29,14 +16,14 @@ internal interface IProduction
     /// </summary>
     double SoonestWith(WorkingTrip trip, int order);
 
-    /// <summary>What it could do for a trip of the plan, if that had other stops and took so long to load.</summary>
-    Supply SupplyWith(WorkingTrip trip, ReadOnlySpan<int> stops, double loading);
+    /// <summary>What it could do for a trip of the plan, if that had one more stop and took so long to load.</summary>
+    Supply SupplyWith(WorkingTrip trip, Insertion extra, double loading);
 
-    /// <summary>Looks for the ways to make the goods of a trip that is not in the plan, and says how many there are.</summary>
-    int FindOptions(Itinerary trip);
+    /// <summary>Looks for the ways to make the goods of a trip that is not in the plan.</summary>
+    void FindOptions(Itinerary trip);
 
-    /// <summary>What one of those does for the trip, if that follows some turn on a vehicle and takes so long to load.</summary>
-    Supply SupplyBy(int option, Turn before, double loading);
+    /// <summary>What those do for the trip, if it follows some turn on a vehicle and takes so long to load.</summary>
+    ReadOnlySpan<Supply> SuppliesAfter(Turn before, double loading);
 
     /// <summary>Makes a trip's goods in one of the ways last found.</summary>
     void Add(WorkingTrip trip, int option);
@@ -62,11 +49,8 @@ internal interface IProduction
     /// </summary>
     (double Start, double Rank) SettleHead(WorkingTrip trip, double soonest);
 
-    /// <summary>Adds what it asks of a trip's start to what the road asks.</summary>
+    /// <summary>Adds what it asks of a trip's start to what the road asks. No start will do if its goods cannot keep.</summary>
     Deadline SettleTail(WorkingTrip trip, Deadline road);
-
-    /// <summary>Whether a trip's goods keep the rules that no times can mend.</summary>
-    bool Holds(WorkingTrip trip);
 
     /// <summary>Takes back what this step has changed, beyond the turns that are in the log.</summary>
     void Undo();

@@ -71,7 +71,7 @@ internal sealed class PlanCost(DayModel model, DayPrices prices)
     /// </summary>
     public void Charge(Itinerary trip, Vehicle vehicle, int sign)
     {
-        var taken = Math.Sign(vehicle.Now.Count) - Math.Sign(vehicle.Now.Count - sign);
+        var taken = Math.Sign(vehicle.Count) - Math.Sign(vehicle.Count - sign);
         used[vehicle.Type.Index] += taken;
         (now.Vehicles, now.Trips, now.Fixed) =
             (now.Vehicles + taken, now.Trips + sign, now.Fixed + (taken * vehicle.Type.FixedCost));
@@ -86,13 +86,13 @@ internal sealed class PlanCost(DayModel model, DayPrices prices)
 
     /// <param name="changed">The turns that the step has changed, before they are restored.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void RollBack(ReadOnlySpan<Turn> changed)
+    public void RollBack(ReadOnlySpan<(Turn Turn, Turn.RingLinks Saved)> changed)
     {
-        foreach (var turn in changed)
+        foreach (var (turn, saved) in changed)
         {
             if (turn is Vehicle vehicle)
             {
-                used[vehicle.Type.Index] += Math.Sign(vehicle.Saved.Count) - Math.Sign(vehicle.Now.Count);
+                used[vehicle.Type.Index] += Math.Sign(saved.Count) - Math.Sign(vehicle.Count);
             }
         }
 

@@ -8,7 +8,7 @@ namespace Ipdsp.Solvers.Search;
 /// Keeps every trip's soonest times and its deadline up to date, by turns with production. A change goes on through the trips
 /// only as far as it alters them.
 /// </summary>
-internal sealed class Timing(DayModel model, ChangeLog log, IProduction? production)
+internal sealed class Timing(DayModel model, ChangeLog log, WorkingTrip[] trips, IProduction? production)
 {
     /// <summary>What a trip with these times asks of its start, given what is asked of its end and by production.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -19,24 +19,22 @@ internal sealed class Timing(DayModel model, ChangeLog log, IProduction? product
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Settle()
     {
-        while (log.Heads.TryDequeue(out var trip))
+        while (log.Heads.TryTake(out var index))
         {
-            trip.AwaitsHead = false;
-            if (trip.Vehicle is { } vehicle)
+            if (trips[index] is { Vehicle: { } vehicle } trip)
             {
                 var time = trip.Itinerary.Time(vehicle.Type.Loading);
-                var soonest = MaxNative(trip.Now.Before.Now.Ends, time.StartFrom);
+                var soonest = MaxNative(trip.Before.Now.Ends, time.StartFrom);
                 var (start, rank) = production?.SettleHead(trip, soonest) ?? (soonest, -1);
                 log.SetHead(trip, start, time.EndAfter(start), rank);
             }
         }
 
-        while (log.Tails.TryDequeue(out var trip))
+        while (log.Tails.TryTake(out var index))
         {
-            trip.AwaitsTail = false;
-            if (trip.Vehicle is { } vehicle)
+            if (trips[index] is { Vehicle: { } vehicle } trip)
             {
-                var needed = Needs(trip.Itinerary.Time(vehicle.Type.Loading), trip.Now.After.Now.Needed, Deadline.None);
+                var needed = Needs(trip.Itinerary.Time(vehicle.Type.Loading), trip.After.Now.Needed, Deadline.None);
                 needed = model.IsMakespan ? needed : needed with { Remains = 0 };
                 log.SetTail(trip, production?.SettleTail(trip, needed) ?? needed);
             }
@@ -48,11 +46,10 @@ internal sealed class Timing(DayModel model, ChangeLog log, IProduction? product
     public bool Holds()
     {
         Settle();
-        foreach (var turn in log.Turns)
+        foreach (ref readonly var change in log.Retimed)
         {
-            if (turn is WorkingTrip { Vehicle.Type: var type } trip
-                && !(trip.Now.Starts <= trip.Itinerary.Time(type.Loading).StartBy && trip.Now.Ends <= type.Until
-                    && production?.Holds(trip) != false))
+            if (change.Turn is WorkingTrip { Ring: not null } trip
+                && !(trip.Now.Starts <= trip.Now.Needed.By && trip.Now.Ends <= trip.After.Now.Needed.By))
             {
                 return false;
             }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ipdsp.Solvers.Search;
 
 /// <summary>
@@ -8,22 +6,32 @@ namespace Ipdsp.Solvers.Search;
 /// </summary>
 internal class Turn
 {
-    /// <summary>All that a step may change.</summary>
-    public State Now, Saved;
+    public RingLinks Links;
+    public Times Now;
 
-    /// <summary>The last step in which it was saved.</summary>
-    public long SavedIn;
+    /// <summary>The last steps in which those were saved.</summary>
+    public long LinkedIn, TimedIn;
 
     /// <summary>An end.</summary>
-    public Turn(double from, Deadline until) =>
-        Now = new() { Ring = this, Before = this, After = this, Ends = from, Needed = until, Rank = -1 };
+    public Turn(double from, Deadline until) => (Links, Now) = (new(this, this, this, 0), new(0, from, until, Rank: -1));
 
     /// <summary>One that is in no ring yet.</summary>
     protected Turn()
-        : this(0, Deadline.None) => Now.Ring = null;
+        : this(0, Deadline.None) => Links.Ring = null;
+
+    public Turn? Ring => Links.Ring;
+
+    public Turn Before => Links.Before;
+
+    public Turn After => Links.After;
+
+    public int Count => Links.Count;
 
     /// <summary>Null for an end.</summary>
     public WorkingTrip? Trip { get; protected init; }
+
+    /// <summary>Only a turn of a lower rank may come before it.</summary>
+    public double RankAsNext => Now.Rank < 0 ? double.PositiveInfinity : Now.Rank;
 
     /// <summary>Two rings exchange all their turns after these.</summary>
     public static void SwapTails(Turn one, Turn other, Action<Turn> leave, Action<Turn, Turn> joinBehind)
@@ -31,16 +39,12 @@ internal class Turn
         var (mine, theirs) = (one.Later(), other.Later());
         mine.ForEach(leave);
         theirs.ForEach(leave);
-        theirs.ForEach(turn => joinBehind(turn, one.Now.Ring!.Now.Before));
-        mine.ForEach(turn => joinBehind(turn, other.Now.Ring!.Now.Before));
+        theirs.ForEach(turn => joinBehind(turn, one.Ring!.Before));
+        mine.ForEach(turn => joinBehind(turn, other.Ring!.Before));
     }
 
     /// <summary>Those of the turns after it. For an end, that is all of its ring.</summary>
     public List<WorkingTrip> Trips() => Later().ConvertAll(turn => turn.Trip!);
-
-    /// <summary>Whether the ranks let it come before another.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool RanksBelow(Turn next) => next.Now.Rank < 0 || Now.Rank < next.Now.Rank;
 
     /// <summary>
     /// The first turn of another ring such that all after it, and all after this one, may change rings; null if there is none.
@@ -48,9 +52,9 @@ internal class Turn
     public Turn? CutToMatch(Turn ring)
     {
         var cut = ring;
-        while (!(MayPrecede(cut.Now.After) && cut.MayPrecede(Now.After)))
+        while (!(MayPrecede(cut.After) && cut.MayPrecede(After)))
         {
-            if ((cut = cut.Now.After) == ring)
+            if ((cut = cut.After) == ring)
             {
                 return null;
             }
@@ -62,7 +66,7 @@ internal class Turn
     private List<Turn> Later()
     {
         var later = new List<Turn>();
-        for (var turn = Now.After; turn.Trip is not null; turn = turn.Now.After)
+        for (var turn = After; turn.Trip is not null; turn = turn.After)
         {
             later.Add(turn);
         }
@@ -70,25 +74,17 @@ internal class Turn
         return later;
     }
 
-    private bool MayPrecede(Turn next) => Now.Ends <= next.Now.Needed.By && RanksBelow(next);
+    private bool MayPrecede(Turn next) => Now.Ends <= next.Now.Needed.By && Now.Rank < next.RankAsNext;
 
-    internal struct State
-    {
-        /// <summary>The end of its ring; null while it is in none.</summary>
-        public Turn? Ring;
+    /// <param name="Ring">The end of its ring; null while it is in none.</param>
+    /// <param name="Before">A turn, or the end.</param>
+    /// <param name="After">The same.</param>
+    /// <param name="Count">Of an end: the turns in its ring.</param>
+    internal record struct RingLinks(Turn? Ring, Turn Before, Turn After, int Count);
 
-        public Turn Before, After;
-
-        /// <summary>Of an end: the turns in its ring.</summary>
-        public int Count;
-
-        /// <summary>The soonest, after all turns before it. Compare heads in a job shop.</summary>
-        public double Starts, Ends;
-
-        /// <summary>What it and all turns after it ask of the end of the one before. Compare tails.</summary>
-        public Deadline Needed;
-
-        /// <summary>Above that of any trip that it waits for, so that none waits for itself. Negative where none could.</summary>
-        public double Rank;
-    }
+    /// <param name="Starts">At the soonest, after all turns before it. Compare heads in a job shop.</param>
+    /// <param name="Ends">The same.</param>
+    /// <param name="Needed">What it and all turns after it ask of the end of the one before. Compare tails.</param>
+    /// <param name="Rank">Above that of any trip that it waits for, so that none waits for itself; -1 where none could.</param>
+    internal record struct Times(double Starts, double Ends, Deadline Needed, double Rank);
 }

@@ -7,7 +7,7 @@ internal sealed class Vehicle(VehicleType type) : Turn(type.From, new(type.Until
 {
     public VehicleType Type => type;
 
-    public bool IsIdle => Now.Count == 0;
+    public bool IsIdle => Count == 0;
 
-    public double Back => Now.Before.Now.Ends;
+    public double Back => Before.Now.Ends;
 }

@@ -6,15 +6,13 @@ internal sealed class WorkingTrip : Turn
     /// <summary>The last step in which its stops were changed.</summary>
     public long EditedIn;
 
-    public bool AwaitsHead, AwaitsTail;
-
     public WorkingTrip(DayModel model, int index) =>
         (Trip, Index, Itinerary, SavedItinerary) = (this, index, new(model), new(model));
 
     public int Index { get; }
 
     /// <summary>Null while it is on none.</summary>
-    public Vehicle? Vehicle => (Vehicle?)Now.Ring;
+    public Vehicle? Vehicle => (Vehicle?)Ring;
 
     public Itinerary Itinerary { get; private set; }
 
