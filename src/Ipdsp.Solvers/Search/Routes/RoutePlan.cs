@@ -53,8 +53,6 @@ internal sealed class RoutePlan : WorkingPlan
 
     public override double MeanTripLength => (double)served / Count;
 
-    public override bool IsPenalised => Overloaded + Stale > 0;
-
     public override double Change
     {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -191,7 +189,8 @@ internal sealed class RoutePlan : WorkingPlan
         }
 
         (touchedCount, ListedCount, isReassigned, committedCount) = (0, 0, false, Count);
-        if (Overloaded + Stale == 0 && TrueCost < Best.Cost * (1 - 1e-10) && TrueCost < graph.NoRoad / 2)
+        IsPenalised = Overloaded + Stale > 0;
+        if (!IsPenalised && TrueCost < Best.Cost * (1 - 1e-10) && TrueCost < graph.NoRoad / 2)
         {
             Best.Copy(this);
         }

@@ -39,8 +39,8 @@ internal abstract class WorkingPlan
     /// <summary>By how much this step has raised the price of the plan, penalties included.</summary>
     public abstract double Change { get; }
 
-    /// <summary>Whether some trip pays a penalty.</summary>
-    public abstract bool IsPenalised { get; }
+    /// <summary>Whether some trip paid a penalty when the last step was kept.</summary>
+    public bool IsPenalised { get; protected set; }
 
     protected int[] Listed { get; }
 

@@ -85,6 +85,7 @@ internal sealed class DayInsertion(DayModel model, DayPlan plan, Placement place
     {
         (bestPrice, bestTrip, insertion) = (most, null, insertion + 1);
         var trips = plan.Trips;
+        plan.Settle();
         foreach (var trip in TripsNear(order))
         {
             Price(trips[trip], order);
@@ -114,7 +115,6 @@ internal sealed class DayInsertion(DayModel model, DayPlan plan, Placement place
         if (bestTrip is not null)
         {
             plan.Insert(order, bestTrip, bestGap);
-            plan.Settle();
         }
 
         return bestTrip is not null;

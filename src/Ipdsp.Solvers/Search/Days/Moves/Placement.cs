@@ -23,6 +23,7 @@ internal sealed class Placement(DayModel model, DayPlan plan, Rng rng)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Find(Itinerary trip, double most)
     {
+        plan.Settle();
         (Price, bestBefore, hasOptions) = (most, null, false);
         var (count, first) = (model.Problem.Uses(Rules.Trips) ? plan.Vehicles.Count : 0, rng.Next(plan.Vehicles.Count));
         for (var turn = 0; turn < count && model.LeastFactor * trip.Travel < Price; turn++)
@@ -64,7 +65,6 @@ internal sealed class Placement(DayModel model, DayPlan plan, Rng rng)
     {
         plan.JoinVehicle(trip, bestBefore!);
         plan.Production?.Add(trip, bestOption);
-        plan.Settle();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -33,7 +33,6 @@ internal sealed class TripMoves(DayModel model, DayPlan plan, Placement placemen
             plan.Production?.Remove(each);
         }
 
-        plan.Settle();
         return placement.TryPut(moved[0]) && (moved.Length == 1 || placement.TryPut(moved[1]));
     }
 

@@ -10,15 +10,15 @@ namespace Ipdsp.Solvers.Search;
 /// <param name="places">No plan has more trips.</param>
 internal sealed class ChangeLog(int places)
 {
-    private readonly List<(Turn Turn, Turn.RingLinks Saved)> relinked = [];
-    private readonly List<(Turn Turn, Turn.Times Saved)> retimed = [];
+    private readonly List<Entry> relinked = [];
+    private readonly List<Entry> retimed = [];
     private readonly List<WorkingTrip> edited = [];
 
     public long Step { get; private set; } = 1;
 
-    public ReadOnlySpan<(Turn Turn, Turn.RingLinks Saved)> Relinked => CollectionsMarshal.AsSpan(relinked);
+    public ReadOnlySpan<Entry> Relinked => CollectionsMarshal.AsSpan(relinked);
 
-    public ReadOnlySpan<(Turn Turn, Turn.Times Saved)> Retimed => CollectionsMarshal.AsSpan(retimed);
+    public ReadOnlySpan<Entry> Retimed => CollectionsMarshal.AsSpan(retimed);
 
     /// <summary>The trips whose stops have changed.</summary>
     public ReadOnlySpan<WorkingTrip> Edited => CollectionsMarshal.AsSpan(edited);
@@ -92,14 +92,14 @@ internal sealed class ChangeLog(int places)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Undo()
     {
-        foreach (ref readonly var change in Relinked)
+        foreach (var change in Relinked)
         {
-            change.Turn.Links = change.Saved;
+            change.Turn.Links = change.Turn.SavedLinks;
         }
 
-        foreach (ref readonly var change in Retimed)
+        foreach (var change in Retimed)
         {
-            change.Turn.Now = change.Saved;
+            change.Turn.Now = change.Turn.SavedTimes;
         }
 
         foreach (var trip in Edited)
@@ -123,8 +123,8 @@ internal sealed class ChangeLog(int places)
     {
         if (turn.LinkedIn != Step)
         {
-            turn.LinkedIn = Step;
-            relinked.Add((turn, turn.Links));
+            (turn.LinkedIn, turn.SavedLinks) = (Step, turn.Links);
+            relinked.Add(new(turn));
         }
 
         return ref turn.Links;
@@ -135,8 +135,8 @@ internal sealed class ChangeLog(int places)
     {
         if (turn.TimedIn != Step)
         {
-            turn.TimedIn = Step;
-            retimed.Add((turn, turn.Now));
+            (turn.TimedIn, turn.SavedTimes) = (Step, turn.Now);
+            retimed.Add(new(turn));
         }
 
         return ref turn.Now;
@@ -149,4 +149,7 @@ internal sealed class ChangeLog(int places)
         Tails.Add(turn);
         Tails.Add(turn.Before);
     }
+
+    /// <summary>A list of these spares the check of its type that an array of turns makes at each store.</summary>
+    internal readonly record struct Entry(Turn Turn);
 }

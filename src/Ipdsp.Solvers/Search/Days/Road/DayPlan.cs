@@ -48,9 +48,18 @@ internal sealed class DayPlan : WorkingPlan
 
     public override double MeanTripLength => Costs.MeanTripLength;
 
-    public override double Change => Costs.Change + (Production?.Change ?? 0);
+    public override double Change
+    {
+        get
+        {
+            if (model.IsMakespan)
+            {
+                Settle();
+            }
 
-    public override bool IsPenalised => Costs.IsOverloaded;
+            return Costs.Change + (Production?.Change ?? 0);
+        }
+    }
 
     /// <summary>Null for an order that is left out.</summary>
     public WorkingTrip? TripServing(int order) => TripOf[order] == Nowhere ? null : trips[TripOf[order]];
@@ -203,12 +212,11 @@ internal sealed class DayPlan : WorkingPlan
         Costs.Charge(trip.Itinerary, vehicle, -1);
     }
 
-    /// <summary>Brings the times up to date after a change that is known to keep the rules.</summary>
+    /// <summary>Brings the times up to date. A step that is given up first never needs that.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Settle()
     {
-        timing.Settle();
-        if (model.IsMakespan)
+        if (timing.Settle() && model.IsMakespan)
         {
             Costs.Makespan = 0;
             foreach (var vehicle in Vehicles)
@@ -229,7 +237,12 @@ internal sealed class DayPlan : WorkingPlan
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override bool Conclude(bool keep)
     {
-        keep = keep && duties?.Hold(Vehicles) != false;
+        if (keep)
+        {
+            Settle();
+            keep = duties?.Hold(Vehicles) != false;
+        }
+
         if (keep)
         {
             Commit();
@@ -272,6 +285,7 @@ internal sealed class DayPlan : WorkingPlan
         }
 
         Costs.Commit();
+        IsPenalised = Costs.IsOverloaded;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

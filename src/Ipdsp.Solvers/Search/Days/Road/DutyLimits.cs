@@ -67,7 +67,7 @@ internal sealed class DutyLimits(ChangeLog log, Timing timing)
 
     private bool TouchedDutiesFit()
     {
-        foreach (ref readonly var change in log.Retimed)
+        foreach (var change in log.Retimed)
         {
             if (change.Turn is WorkingTrip { Vehicle: not null, Now: var now } trip
                 && !Allow(trip.Before, trip.After, trip.Itinerary.Use, now.Needed.By, now.Ends))

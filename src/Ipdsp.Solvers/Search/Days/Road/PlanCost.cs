@@ -86,13 +86,13 @@ internal sealed class PlanCost(DayModel model, DayPrices prices)
 
     /// <param name="changed">The turns that the step has changed, before they are restored.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void RollBack(ReadOnlySpan<(Turn Turn, Turn.RingLinks Saved)> changed)
+    public void RollBack(ReadOnlySpan<ChangeLog.Entry> changed)
     {
-        foreach (var (turn, saved) in changed)
+        foreach (var change in changed)
         {
-            if (turn is Vehicle vehicle)
+            if (change.Turn is Vehicle vehicle)
             {
-                used[vehicle.Type.Index] += Math.Sign(saved.Count) - Math.Sign(vehicle.Count);
+                used[vehicle.Type.Index] += Math.Sign(vehicle.SavedLinks.Count) - Math.Sign(vehicle.Count);
             }
         }
 

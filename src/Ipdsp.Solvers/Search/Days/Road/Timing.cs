@@ -16,8 +16,39 @@ internal sealed class Timing(DayModel model, ChangeLog log, WorkingTrip[] trips,
         MinNative(MinNative(time.StartBy, after.By - time.Duration), supply.By),
         MaxNative(time.Duration + after.Remains, supply.Remains));
 
+    /// <summary>False if all was up to date.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Settle()
+    {
+        if (log.Heads.IsEmpty && log.Tails.IsEmpty)
+        {
+            return false;
+        }
+
+        SettleHeads();
+        SettleTails();
+        return true;
+    }
+
+    /// <summary>Whether the trips that this step has touched keep their times, the limits on whole duties apart.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Settle()
+    public bool Holds()
+    {
+        Settle();
+        foreach (var change in log.Retimed)
+        {
+            if (change.Turn is WorkingTrip { Ring: not null } trip
+                && !(trip.Now.Starts <= trip.Now.Needed.By && trip.Now.Ends <= trip.After.Now.Needed.By))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SettleHeads()
     {
         while (log.Heads.TryTake(out var index))
         {
@@ -29,7 +60,11 @@ internal sealed class Timing(DayModel model, ChangeLog log, WorkingTrip[] trips,
                 log.SetHead(trip, start, time.EndAfter(start), rank);
             }
         }
+    }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void SettleTails()
+    {
         while (log.Tails.TryTake(out var index))
         {
             if (trips[index] is { Vehicle: { } vehicle } trip)
@@ -39,22 +74,5 @@ internal sealed class Timing(DayModel model, ChangeLog log, WorkingTrip[] trips,
                 log.SetTail(trip, production?.SettleTail(trip, needed) ?? needed);
             }
         }
-    }
-
-    /// <summary>Whether the trips that this step has touched keep their times, the limits on whole duties apart.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool Holds()
-    {
-        Settle();
-        foreach (ref readonly var change in log.Retimed)
-        {
-            if (change.Turn is WorkingTrip { Ring: not null } trip
-                && !(trip.Now.Starts <= trip.Now.Needed.By && trip.Now.Ends <= trip.After.Now.Needed.By))
-            {
-                return false;
-            }
-        }
-
-        return true;
     }
 }

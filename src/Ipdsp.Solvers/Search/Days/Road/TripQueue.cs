@@ -11,6 +11,8 @@ internal sealed class TripQueue(int mostTrips)
     private int first;
     private int end;
 
+    public bool IsEmpty => first == end;
+
     /// <summary>Adds the trip whose turn this is, unless it is an end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(Turn turn)

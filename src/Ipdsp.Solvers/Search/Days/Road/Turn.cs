@@ -6,8 +6,8 @@ namespace Ipdsp.Solvers.Search;
 /// </summary>
 internal class Turn
 {
-    public RingLinks Links;
-    public Times Now;
+    public RingLinks Links, SavedLinks;
+    public Times Now, SavedTimes;
 
     /// <summary>The last steps in which those were saved.</summary>
     public long LinkedIn, TimedIn;
