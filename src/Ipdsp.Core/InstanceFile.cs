@@ -1,5 +1,3 @@
-using System.Text;
-using System.Text.RegularExpressions;
 using Ipdsp.Core.Formats;
 using Ipdsp.Core.Formats.Sheets;
 using Ipdsp.Core.Formats.Vroom;

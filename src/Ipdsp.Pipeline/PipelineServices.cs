@@ -3,7 +3,6 @@ using Ipdsp.Pipeline.Control;
 using Ipdsp.Pipeline.Intake;
 using Ipdsp.Pipeline.Runners;
 using Ipdsp.Pipeline.Storage;
-using Microsoft.Extensions.Logging;
 
 namespace Ipdsp.Pipeline;
 

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Ipdsp.Reports;
 
 /// <summary>Numbers as the pages and tables print them, whatever the locale.</summary>

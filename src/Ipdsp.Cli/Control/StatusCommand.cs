@@ -1,4 +1,3 @@
-using System.Text;
 using Ipdsp.Experiments;
 using Ipdsp.Pipeline;
 

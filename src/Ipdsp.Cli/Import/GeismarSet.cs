@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Ipdsp.Cli.Import;
 
 /// <summary>The 72 instances of one line and one truck, and the makespans of their best known plans.</summary>

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Ipdsp.Cli.Import;
 
 /// <summary>The tables of best known costs that are part of the tool. A table's rows say which instances its set has.</summary>

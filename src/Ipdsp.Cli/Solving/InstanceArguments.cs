@@ -1,4 +1,3 @@
-using System.Text;
 using Ipdsp.Core.Formats.Sheets;
 using Ipdsp.Hosting;
 

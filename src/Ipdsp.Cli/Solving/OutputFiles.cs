@@ -1,4 +1,3 @@
-using System.Text;
 using Ipdsp.Hosting;
 using Ipdsp.Runner.Processes;
 

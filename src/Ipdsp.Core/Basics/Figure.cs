@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Ipdsp.Core;
 
 /// <summary>Numbers as messages show them.</summary>

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Ipdsp.Core.Generation;
 
 namespace Ipdsp.Core;

@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace Ipdsp.Experiments;
 
 /// <summary>The file that says what an archive holds.</summary>

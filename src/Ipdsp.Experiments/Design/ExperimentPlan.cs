@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace Ipdsp.Experiments;
 
 /// <summary>A manifest with its instances frozen. The runs follow from it, so they need not be stored.</summary>

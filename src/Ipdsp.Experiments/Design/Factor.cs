@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Ipdsp.Experiments;
 
 /// <summary>Something that an experiment varies: a key of a grid, or a part of a generator's recipe.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace Ipdsp.Experiments;
 
 /// <summary>What tables need to know of an instance.</summary>

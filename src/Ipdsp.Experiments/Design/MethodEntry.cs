@@ -1,4 +1,3 @@
-using System.Text.Json.Serialization;
 using Ipdsp.Core.Formats;
 using Ipdsp.Solvers;
 

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Ipdsp.Experiments;
 
 /// <summary>Instance sizes that the status table counts together, by the least and most customers present.</summary>

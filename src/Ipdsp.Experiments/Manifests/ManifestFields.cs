@@ -1,4 +1,3 @@
-using System.Text.Json;
 using Ipdsp.Core.Formats;
 
 namespace Ipdsp.Experiments;

@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using System.Text.Json;
 using Ipdsp.Core.Formats;
 using Ipdsp.Solvers;
 

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Ipdsp.Experiments;
 
 /// <summary>One run of a schedule.</summary>

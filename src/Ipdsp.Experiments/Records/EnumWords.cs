@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace Ipdsp.Experiments;
 
 /// <summary>How records and tables spell a status or a mark, such as "no-solution".</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json.Serialization;
-
 namespace Ipdsp.Experiments;
 
 /// <summary>What performed a run, and what the run used.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json;
-using System.Text.Json.Serialization;
 using Ipdsp.Core.Formats;
 
 namespace Ipdsp.Experiments;

@@ -1,4 +1,3 @@
-using System.Text;
 using Ipdsp.Pipeline.Storage;
 
 namespace Ipdsp.Pipeline.Activities;

@@ -2,7 +2,6 @@ using Ipdsp.Pipeline.Files;
 using Ipdsp.Pipeline.Orchestration;
 using Ipdsp.Pipeline.Runners;
 using Ipdsp.Pipeline.Storage;
-using Microsoft.Extensions.Logging;
 
 namespace Ipdsp.Pipeline.Activities;
 

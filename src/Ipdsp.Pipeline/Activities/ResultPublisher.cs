@@ -1,5 +1,4 @@
 using Ipdsp.Pipeline.Storage;
-using Microsoft.Extensions.Logging;
 
 namespace Ipdsp.Pipeline.Activities;
 

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.ComponentModel;
 using Ipdsp.Pipeline.Orchestration;
 using Ipdsp.Pipeline.Runners;

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Ipdsp.Pipeline.Storage;
 
 namespace Ipdsp.Pipeline.Activities;

@@ -1,5 +1,4 @@
 using System.Security.Cryptography;
-using System.Text;
 using System.Text.RegularExpressions;
 using Ipdsp.Core.Formats;
 using Ipdsp.Pipeline.Runners;

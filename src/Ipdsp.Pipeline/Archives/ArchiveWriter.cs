@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.Security.Cryptography;
-using System.Text;
 using Ipdsp.Pipeline.Runners;
 using Ipdsp.Pipeline.Storage;
 using Ipdsp.Reports;

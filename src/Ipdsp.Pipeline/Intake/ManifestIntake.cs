@@ -1,7 +1,4 @@
-using System.Collections.Concurrent;
-using System.Globalization;
 using Ipdsp.Pipeline.Storage;
-using Microsoft.Extensions.Logging;
 
 namespace Ipdsp.Pipeline.Intake;
 

@@ -1,7 +1,6 @@
 using System.Reflection;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics.X86;
-using System.Text;
 using Ipdsp.Pipeline.Storage;
 using Ipdsp.Solvers;
 

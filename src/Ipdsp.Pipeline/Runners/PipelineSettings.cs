@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Ipdsp.Pipeline;
 
 /// <summary>How a host performs runs. Each has a name in the environment or the app settings, and a default.</summary>

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Ipdsp.Runner;
 using Ipdsp.Runner.Outside;
 

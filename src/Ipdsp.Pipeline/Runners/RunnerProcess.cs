@@ -1,7 +1,5 @@
 using System.Diagnostics;
-using System.Globalization;
 using System.Runtime.InteropServices;
-using System.Text;
 using Ipdsp.Runner;
 using Ipdsp.Runner.Processes;
 

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Ipdsp.Pipeline.Storage;
 
 /// <summary>

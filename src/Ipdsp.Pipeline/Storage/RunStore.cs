@@ -1,4 +1,3 @@
-using System.Globalization;
 using Azure;
 
 namespace Ipdsp.Pipeline.Storage;

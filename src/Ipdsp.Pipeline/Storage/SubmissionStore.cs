@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Azure;
 
 namespace Ipdsp.Pipeline.Storage;

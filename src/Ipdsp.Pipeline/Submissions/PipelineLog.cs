@@ -1,5 +1,3 @@
-using Microsoft.Extensions.Logging;
-
 namespace Ipdsp.Pipeline;
 
 public static partial class PipelineLog

@@ -1,5 +1,3 @@
-using OxyPlot;
-
 namespace Ipdsp.Reports;
 
 /// <summary>A working day over time: a row for each line, and one for each vehicle. All its charts share one span.</summary>

@@ -1,7 +1,3 @@
-using OxyPlot;
-using OxyPlot.Annotations;
-using OxyPlot.Series;
-
 namespace Ipdsp.Reports;
 
 /// <summary>The shelf life that each delivery has left on arrival, or its age where there is no shelf life.</summary>

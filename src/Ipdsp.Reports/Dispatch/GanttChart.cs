@@ -1,5 +1,3 @@
-using OxyPlot;
-
 namespace Ipdsp.Reports;
 
 /// <summary>The paper's model over time: row 0 is the machine, and each trip has a row below.</summary>

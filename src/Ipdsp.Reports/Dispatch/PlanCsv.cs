@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-
 namespace Ipdsp.Reports;
 
 /// <summary>A plan for a spreadsheet, with a row for each order.</summary>

@@ -1,8 +1,3 @@
-using OxyPlot;
-using OxyPlot.Annotations;
-using OxyPlot.Axes;
-using OxyPlot.Series;
-
 namespace Ipdsp.Reports;
 
 /// <summary>The routes as straight lines between positions, to the same scale in both directions.</summary>

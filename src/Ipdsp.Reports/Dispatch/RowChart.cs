@@ -1,7 +1,3 @@
-using OxyPlot;
-using OxyPlot.Axes;
-using OxyPlot.Series;
-
 namespace Ipdsp.Reports;
 
 /// <summary>Named rows of bars over the day, from row 0 at the top.</summary>

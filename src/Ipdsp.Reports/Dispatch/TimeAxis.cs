@@ -1,5 +1,3 @@
-using OxyPlot.Axes;
-
 namespace Ipdsp.Reports;
 
 /// <summary>The horizontal axis of a plot over the day.</summary>

@@ -1,6 +1,3 @@
-using OxyPlot.Annotations;
-using OxyPlot.Axes;
-
 namespace Ipdsp.Reports;
 
 /// <summary>The value of integration, group by group, with its intervals.</summary>

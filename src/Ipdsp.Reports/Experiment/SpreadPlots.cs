@@ -1,6 +1,3 @@
-using OxyPlot;
-using OxyPlot.Series;
-
 namespace Ipdsp.Reports;
 
 /// <summary>The paper's Figures 8, 10 and 11: a method's repetitions as boxes, by time limit and group.</summary>

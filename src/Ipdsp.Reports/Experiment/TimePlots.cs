@@ -1,6 +1,3 @@
-using OxyPlot;
-using OxyPlot.Axes;
-using OxyPlot.Series;
 using static System.FormattableString;
 
 namespace Ipdsp.Reports;

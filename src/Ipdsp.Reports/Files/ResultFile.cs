@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Ipdsp.Reports;
 
 /// <summary>A file of an experiment's results, written on demand so that a large one is never held in memory.</summary>

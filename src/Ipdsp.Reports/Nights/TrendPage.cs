@@ -1,8 +1,3 @@
-using System.Globalization;
-using OxyPlot;
-using OxyPlot.Annotations;
-using OxyPlot.Axes;
-
 namespace Ipdsp.Reports;
 
 /// <summary>A schedule's costs, proofs, times and memory over its nights.</summary>

@@ -1,10 +1,4 @@
-using System.Globalization;
-using System.Text;
-using OxyPlot;
-using OxyPlot.Annotations;
-using OxyPlot.Axes;
 using OxyPlot.Legends;
-using OxyPlot.Series;
 
 namespace Ipdsp.Reports;
 

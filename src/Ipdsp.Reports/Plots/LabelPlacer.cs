@@ -1,5 +1,3 @@
-using OxyPlot;
-
 namespace Ipdsp.Reports;
 
 /// <summary>Finds room for labels beside their points, first come first served, so that none covers another or a mark.</summary>

@@ -1,5 +1,3 @@
-using OxyPlot;
-
 namespace Ipdsp.Reports;
 
 /// <summary>Okabe and Ito's colours for colour-blind readers, with grey for their yellow, which is faint on white.</summary>

@@ -1,5 +1,3 @@
-using OxyPlot;
-
 namespace Ipdsp.Reports;
 
 /// <summary>

@@ -1,7 +1,3 @@
-using OxyPlot;
-using OxyPlot.Annotations;
-using OxyPlot.Axes;
-
 namespace Ipdsp.Reports;
 
 /// <summary>Cost and vehicles against shelf life, as a page or as the plot alone.</summary>

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text;
-
 namespace Ipdsp.Reports;
 
 /// <summary>Users' text in LaTeX, and how much room it takes there.</summary>

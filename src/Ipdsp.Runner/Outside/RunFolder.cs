@@ -1,4 +1,3 @@
-using System.Text;
 using Ipdsp.Runner.Processes;
 
 namespace Ipdsp.Runner.Outside;

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ipdsp.Solvers.Days;
 
 /// <summary>What some legs use up of the limits that a vehicle has for its whole duty. It adds up over legs and trips.</summary>

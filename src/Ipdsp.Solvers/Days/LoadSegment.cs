@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-
 namespace Ipdsp.Solvers.Days;
 
 /// <summary>An amount in each of up to four measures.</summary>

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using static System.Double;
 
 namespace Ipdsp.Solvers.Days;

@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using Google.OrTools.Init;
 
 namespace Ipdsp.Solvers;

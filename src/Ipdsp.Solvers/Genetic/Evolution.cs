@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ipdsp.Solvers.Genetic;
 
 /// <summary>One run of the genetic algorithm, restarts included.</summary>

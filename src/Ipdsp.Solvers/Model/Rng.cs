@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ipdsp.Solvers;
 
 /// <summary>SplitMix64 (Steele, Lea and Flood 2014): fast, and the same sequence on every platform and runtime.</summary>

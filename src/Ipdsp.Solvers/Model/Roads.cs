@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ipdsp.Solvers;
 
 /// <summary>An instance's places, with the time and the cost of going between them. An order goes by its place.</summary>

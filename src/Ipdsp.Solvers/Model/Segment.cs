@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ipdsp.Solvers;
 
 /// <summary>Consecutive stops, summed up so that two segments join in constant time.</summary>

@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-
 namespace Ipdsp.Solvers;
 
 /// <summary>Roads need not be metric, so every claim that something is too far or too dear must rest on these.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace Ipdsp.Core.Formats;
 
 /// <summary>Reads ipdsp-instance. Every key is taken under any version.</summary>

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Ipdsp.Core.Formats;
 
 /// <summary>Tells from its name which rule a key states, so that its refusal can say so.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace Ipdsp.Core.Formats;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace Ipdsp.Core.Formats;
 
 /// <summary>Reads the values of a day that our JSON and VROOM's share. Faults are recorded in the document, not thrown.</summary>

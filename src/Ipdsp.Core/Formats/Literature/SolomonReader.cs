@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Ipdsp.Core.Formats;
 
 /// <summary>Reads the text files of Solomon (1987): a fleet, then a line for the depot and for each customer.</summary>

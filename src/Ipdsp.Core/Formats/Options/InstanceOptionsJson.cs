@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Ipdsp.Core.Formats;
 
 /// <summary>The <see cref="InstanceOptions"/> as the keys that stand beside "files" in a manifest.</summary>

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace Ipdsp.Core.Formats;
 
 /// <summary>A moment as people type it: 07:30, 7:30 AM, 7h30, 7.30 Uhr, 2026-03-02 07:30, or a date alone.</summary>

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace Ipdsp.Core.Formats;
 
 /// <summary>A length of time as people type it: 90, 90min, 1.5h, 1h30 or 1:30.</summary>

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Ipdsp.Core.Formats;
 
 /// <summary>What a <see cref="StreamReader"/> must be told of a text that has no byte-order mark.</summary>

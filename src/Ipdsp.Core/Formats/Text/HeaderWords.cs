@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Ipdsp.Core.Formats;
 
 /// <summary>A header cut into words, without case, accents or punctuation, and the unit that it states.</summary>

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Ipdsp.Core.Formats;
 
 /// <summary>The words and stems, in many languages, by which a text speaks of one thing.</summary>

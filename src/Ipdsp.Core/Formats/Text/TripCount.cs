@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Ipdsp.Core.Formats;
 
 /// <summary>The most trips of one vehicle, as people type it.</summary>

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Ipdsp.Core.Formats;
 
 /// <summary>Reads words and numbers in constant memory, since a whole matrix may stand on one line.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace Ipdsp.Core.Formats.Vroom;
 
 /// <summary>The keys of VROOM's input: those that are read, and those that state what Ipdsp does not model.</summary>

@@ -1,5 +1,3 @@
-using System.Text.Json;
-
 namespace Ipdsp.Core.Formats.Vroom;
 
 /// <summary>Reads the input of VROOM (Coupey and others). Its seconds become minutes, and its costs stay as they are.</summary>

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Ipdsp.Core.Formats;
 
 /// <summary>The keys and sections of a VRPLIB file, in whatever order they came.</summary>

@@ -1,7 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
-
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>The resources of a route, by their places in a vector.</summary>

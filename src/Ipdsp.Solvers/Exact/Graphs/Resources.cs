@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>What a stop does to a route's resources, by <see cref="Lane"/>.</summary>

@@ -1,6 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
-
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>Sixteen labels as a <see cref="Quantiser"/> reads them, a vector for each figure, to be filtered at once.</summary>

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>What a pass is for: it hears of each label that reaches a node, and says whether the label goes on.</summary>

@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>The paths of labels, as a tree in which each entry is one node after an earlier entry.</summary>

@@ -1,7 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
-
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>Columns of one length, written out in full, and worked on four at a time.</summary>

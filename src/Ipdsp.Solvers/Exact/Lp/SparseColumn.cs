@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>A variable's coefficients. Most are 1, and need only their row.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>A row that is a weighted sum of arc flows. Its dual moves arc costs, and leaves pricing as easy as it was.</summary>

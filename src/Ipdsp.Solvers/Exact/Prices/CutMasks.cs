@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>A customer's multipliers in the cuts of one <see cref="CutWord"/>. Each mask marks their lower bits.</summary>

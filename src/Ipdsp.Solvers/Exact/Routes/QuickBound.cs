@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>A lower bound without an LP, for instances of any size: the fewest vehicles, and the least that they drive.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ipdsp.Solvers.Search;
 
 /// <summary>One chain of simulated annealing over ruin-and-recreate steps, with the best plan that it has seen.</summary>

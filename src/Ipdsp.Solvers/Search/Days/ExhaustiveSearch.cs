@@ -1,4 +1,3 @@
-using System.Numerics;
 using Ipdsp.Core.Scheduling;
 using Ipdsp.Solvers.Days;
 

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ipdsp.Solvers.Search;
 
 /// <summary>A copy of a plan at its best, brought up to date by copying only the tours changed since.</summary>

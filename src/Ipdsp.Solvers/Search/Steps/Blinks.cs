@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ipdsp.Solvers.Search;
 
 /// <summary>Says about once in a hundred times that an insertion is to overlook a gap, but never before it is begun.</summary>

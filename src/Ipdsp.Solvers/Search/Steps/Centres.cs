@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ipdsp.Solvers.Search;
 
 /// <summary>The orders around which a chain ruins, and how often and how far its penalties move meanwhile.</summary>

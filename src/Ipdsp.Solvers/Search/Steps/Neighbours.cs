@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ipdsp.Solvers.Search;
 
 /// <summary>Finds each customer's nearest customers, without looking at every pair when there are positions.</summary>

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ipdsp.Solvers.Search;
 
 /// <summary>The price of breaking one limit, steered so that the search keeps to the limit some of the time.</summary>

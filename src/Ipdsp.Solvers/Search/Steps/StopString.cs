@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace Ipdsp.Solvers.Search;
 
 /// <summary>Consecutive stops to take out of a route, less a stretch in their middle that is spared.</summary>

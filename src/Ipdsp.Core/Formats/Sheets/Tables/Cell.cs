@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>One cell of a table.</summary>

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>Reads the values of one column, in its unit. A faulty cell is recorded, and gives null as a blank one does.</summary>

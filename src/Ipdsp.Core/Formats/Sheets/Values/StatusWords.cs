@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>The words for the state or the kind of an order that need no explaining. Any other is asked about.</summary>

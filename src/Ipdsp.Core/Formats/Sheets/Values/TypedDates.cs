@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>Turns the dates of a sheet into day numbers.</summary>

@@ -1,6 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
-
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>The day that a cell names: a date, some weekdays, or a label that is known only by its text.</summary>

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>What a cell of clock times says: one moment, a range such as "7:30-8:00" or "before 9", or any time.</summary>

@@ -1,4 +1,3 @@
-using System.Runtime.Intrinsics;
 using Ipdsp.Solvers.Days;
 
 namespace Ipdsp.Solvers.Exact;

@@ -1,4 +1,3 @@
-using System.Runtime.Intrinsics;
 using Ipdsp.Solvers.Days;
 using static Ipdsp.Solvers.Roads;
 

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Ipdsp.Solvers.Days;
 using static System.Double;
 

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Ipdsp.Solvers.Days;
 using static System.Double;
 

@@ -1,6 +1,3 @@
-using System.Numerics;
-using System.Runtime.CompilerServices;
-
 namespace Ipdsp.Solvers.Search;
 
 /// <summary>The numbers of some trips, first in and first out, each at most once. It is too hot for the library's queue.</summary>
