@@ -56,7 +56,7 @@ public sealed class PlanTests
     {
         Customer[] orders = [new("A", 1, Position: new(3, 0)), new("B", 1, Position: new(100, 4))];
         var instance = new Instance("m", orders, new Fleet(1), plant: new(0, 0))
-            .WithPlants(new Plant(new(0, 0)), new Plant(new(100, 0)))
+            .WithPlants([new(new(0, 0)), new(new(100, 0))], Travel.Euclidean(), Travel.Euclidean())
             .WithVehicles(new Fleet(1) { Name = "west" }, new Fleet(1) { Name = "east", Plant = 1 });
         Route[] routes =
             [new(0, [new("A", 0, 3, 3)]) { VehicleType = "west" }, new(0, [new("B", 0, 4, 4)]) { VehicleType = "east" }];

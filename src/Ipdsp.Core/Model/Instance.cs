@@ -185,7 +185,8 @@ public sealed class Instance
         })
         .WithMarginTaken(0);
 
-    internal Instance WithPlants(params IEnumerable<Plant> plants) => Copy(copy => copy.Plants = [.. plants]);
+    internal Instance WithPlants(IEnumerable<Plant> plants, Travel times, Travel costs) =>
+        Copy(copy => (copy.Plants, copy.TravelTimes, copy.TravelCosts) = ([.. plants], times, costs));
 
     internal Instance WithMarginTaken(double margin) => Copy(copy => copy.MarginTaken = margin);
 

@@ -13,12 +13,12 @@ internal sealed class DayNetwork
         var (latest, events) = (new Dictionary<(int, int), TripEvents>(), 0);
         for (var index = 0; index < drafts.Count; index++)
         {
-            var draft = drafts[index];
-            var loading = instance.VehicleTypes[draft.Type].LoadingTime + draft.Stops.Sum(node => Order(node).LoadingTime);
+            var (draft, type) = (drafts[index], instance.VehicleTypes[drafts[index].Type]);
+            var loading = type.LoadingTime + draft.Stops.Sum(place => Order(place).LoadingTime);
             var previous = latest.GetValueOrDefault((draft.Type, draft.Vehicle));
             previous?.IsLast = false;
             Trips[index] = latest[(draft.Type, draft.Vehicle)] =
-                new(index, draft, JobsOf(draft, index, events), loading, previous);
+                new(index, draft, type, JobsOf(draft, index, events), loading, previous);
             events = Trips[index].Back + 1;
         }
 
@@ -33,25 +33,31 @@ internal sealed class DayNetwork
     public TemporalNetwork Times { get; }
 
     /// <summary>The jobs that need a line.</summary>
-    public IEnumerable<Job> Jobs => Trips.SelectMany(trip => trip.Jobs).Where(job => job.Length > 0);
+    public IEnumerable<JobEvent> Jobs => Trips.SelectMany(trip => trip.Jobs).Where(job => job.Length > 0);
 
     public double Makespan => Trips.Length == 0 ? 0 : Trips.Max(trip => Times.Earliest[trip.Back]);
 
     private bool LacksRoad { get; set; }
 
-    public Customer Order(int node) => Instance.OrderAt(node);
+    public Customer Order(int place) => Instance.OrderAt(place);
 
     /// <summary>Service and driving on the way to a stop, or past the last stop to the plant.</summary>
-    public double Leg(int[] stops, int to)
+    public double Leg(TripEvents trip, int to)
     {
-        var (from, next) = (to == 0 ? 0 : stops[to - 1], to < stops.Length ? stops[to] : 0);
+        var (stops, plant) = (trip.Draft.Stops, trip.Type.Plant);
+        var (from, next) = (to == 0 ? plant : stops[to - 1], to < stops.Length ? stops[to] : plant);
         LacksRoad |= !Instance.HasRoad(from, next);
-        return (from == 0 ? 0 : Order(from).ServiceTime) + (Instance.HasRoad(from, next) ? Instance.TravelTime(from, next) : 0);
+        return (to == 0 ? 0 : Order(from).ServiceTime)
+            + (Instance.HasRoad(from, next) ? Instance.TravelTime(from, next) : 0);
     }
+
+    /// <summary>The soonest that a door opens; 0 past the last stop.</summary>
+    public double Opens(TripEvents trip, int stop) =>
+        stop < trip.Draft.Stops.Length ? Order(trip.Draft.Stops[stop]).Window?.From ?? 0 : 0;
 
     /// <summary>The least time from a trip's departure to one of its handovers, or to its return.</summary>
     public double Ride(TripEvents trip, int until) =>
-        Enumerable.Range(0, until - trip.Departure).Sum(stop => Leg(trip.Draft.Stops, stop));
+        Enumerable.Range(0, until - trip.Departure).Sum(stop => Leg(trip, stop));
 
     /// <summary>By the event of a job's start: at most how long before its trip leaves, if its orders are to keep.</summary>
     public double[] Leads()
@@ -91,24 +97,27 @@ internal sealed class DayNetwork
                 var (order, (origin, after)) = (Order(trip.Draft.Stops[stop]), AgesFrom(trip, stop));
                 if (order.Window is { } window)
                 {
-                    yield return new(trip, order, trip.Handover(stop), window.Until);
+                    yield return new(trip, order, trip.Handover(stop), window.Until,
+                        "cannot be handed over before {0}, but its window closes at {1}");
                 }
 
                 if (Instance.ShelfLifeOf(order) is { } life)
                 {
-                    yield return new(trip, order, trip.Handover(stop), life, origin, after);
+                    yield return new(trip, order, trip.Handover(stop), life,
+                        "arrives at least {0} old, but the shelf life is {1}", origin, after);
                 }
             }
 
-            var type = Instance.VehicleTypes[trip.Draft.Type];
             if (trip.IsLast)
             {
-                yield return new(trip, null, trip.Back, Math.Min(backBy, type.Shift?.Until ?? backBy));
+                yield return new(trip, null, trip.Back, Math.Min(backBy, trip.Type.Shift?.Until ?? backBy),
+                    "cannot be back before {0}, but its shift ends at {1}");
             }
 
-            if (trip.IsLast && type.MaxDuration is { } most)
+            if (trip.IsLast && trip.Type.MaxDuration is { } most)
             {
-                yield return new(trip, null, trip.Back, most, trip.First.Departure, -trip.First.Loading);
+                yield return new(trip, null, trip.Back, most,
+                    "is on duty for at least {0}, but its maxDuration is {1}", trip.First.Departure, -trip.First.Loading);
             }
         }
     }
@@ -121,44 +130,47 @@ internal sealed class DayNetwork
     /// <returns>Whether there is still a schedule.</returns>
     public bool AddLines(int[][] lines)
     {
-        var jobs = Jobs.SelectMany(job => job.Nodes, (job, node) => (node, job)).DistinctBy(entry => entry.node).ToDictionary();
-        var sequences = lines.Select(line => line.Where(jobs.ContainsKey).Select(node => jobs[node]).Distinct().ToList());
+        var jobs =
+            Jobs.SelectMany(job => job.Orders, (job, place) => (place, job)).DistinctBy(entry => entry.place).ToDictionary();
+        var sequences = lines.Select(line => line.Where(jobs.ContainsKey).Select(place => jobs[place]).Distinct().ToList());
 
         // In the order of the trips, a delay has few later bounds to pass through.
         return sequences.SelectMany(line => line.Zip(line.Skip(1))).OrderBy(pair => pair.Second.Trip)
             .All(pair => Precede(pair.First, pair.Second));
     }
 
-    public bool Precede(Job earlier, Job later) => Times.Separate(earlier.Start, later.Start, earlier.Length);
+    public bool Precede(JobEvent earlier, JobEvent later) => Times.Separate(earlier.Start, later.Start, earlier.Length);
 
     // Within a batch only the releases matter, and an order that takes no time can wait until its end.
-    private Job[] JobsOf(DraftTrip draft, int trip, int first) => Instance.AgeFrom == AgeFrom.BatchEnd
-        ? [new Job(first, draft.Stops.Sum(node => Order(node).ProcessingTime), trip,
-            [.. draft.Stops.OrderBy(node => Order(node).ProcessingTime > 0 ? Order(node).Release : double.MaxValue)])]
-        : [.. draft.Stops.Select((node, stop) => new Job(first + stop, Order(node).ProcessingTime, trip, [node]))];
+    private JobEvent[] JobsOf(DraftTrip draft, int trip, int first) => Instance.AgeFrom == AgeFrom.BatchEnd
+        ? [new JobEvent(first, draft.Stops.Sum(place => Order(place).ProcessingTime), trip,
+            [.. draft.Stops.OrderBy(place => Order(place).ProcessingTime > 0 ? Order(place).Release : double.MaxValue)])]
+        : [.. draft.Stops.Select((place, stop) => new JobEvent(first + stop, Order(place).ProcessingTime, trip, [place]))];
 
     private void AddTrip(TripEvents trip)
     {
         foreach (var job in trip.Jobs)
         {
             var madeBefore = 0.0;
-            foreach (var node in job.Nodes)
+            foreach (var place in job.Orders)
             {
-                Times.NotBefore(job.Start, Order(node).Release - madeBefore);
-                madeBefore += Order(node).ProcessingTime;
+                Times.NotBefore(job.Start, Order(place).Release - madeBefore);
+                madeBefore += Order(place).ProcessingTime;
             }
 
             Times.Separate(job.Start, trip.Departure, job.Length + trip.Loading);
         }
 
-        _ = trip.Previous is { } previous
-            ? Times.Separate(previous.Back, trip.Departure, trip.Loading)
-            : Times.NotBefore(trip.Departure, (Instance.VehicleTypes[trip.Draft.Type].Shift?.From ?? 0) + trip.Loading);
-        var stops = trip.Draft.Stops;
-        for (var stop = 0; stop <= stops.Length; stop++)
+        Times.NotBefore(trip.Departure, (trip.Type.Shift?.From ?? 0) + trip.Loading);
+        if (trip.Previous is { } previous)
         {
-            Times.Separate(trip.Handover(stop - 1), trip.Handover(stop), Leg(stops, stop));
-            Times.NotBefore(trip.Handover(stop), stop < stops.Length ? Order(stops[stop]).Window?.From ?? 0 : 0);
+            Times.Separate(previous.Back, trip.Departure, trip.Loading);
+        }
+
+        for (var stop = 0; stop <= trip.Draft.Stops.Length; stop++)
+        {
+            Times.Separate(trip.Handover(stop - 1), trip.Handover(stop), Leg(trip, stop));
+            Times.NotBefore(trip.Handover(stop), Opens(trip, stop));
         }
     }
 }

@@ -41,25 +41,25 @@ public static class DaySchedule
         }
 
         var times = new FreshTimes(day).Choose();
-        var lineOf = new int?[day.Instance.Customers.Count + 1];
+        var lineOf = new int?[day.Instance.Places];
         foreach (var (index, line) in lines.Index())
         {
-            Array.ForEach(line, node => lineOf[node] = day.Order(node).ProcessingTime > 0 ? index + 1 : null);
+            Array.ForEach(line, place => lineOf[place] = day.Order(place).ProcessingTime > 0 ? index + 1 : null);
         }
 
         return Array.ConvertAll(day.Trips, trip =>
-            new Route(times[trip.Departure], [.. trip.Draft.Stops.Select((node, stop) => DeliveryOf(trip, node, stop))])
+            new Route(times[trip.Departure], [.. trip.Draft.Stops.Select((place, stop) => DeliveryOf(trip, place, stop))])
             {
-                VehicleType = day.Instance.VehicleTypes[trip.Draft.Type].Name,
+                VehicleType = trip.Type.Name,
                 Vehicle = trip.Draft.Vehicle,
             });
 
-        Delivery DeliveryOf(TripEvents trip, int node, int stop)
+        Delivery DeliveryOf(TripEvents trip, int place, int stop)
         {
             var (job, handover, (origin, after)) = (trip.JobOf(stop), times[trip.Handover(stop)], day.AgesFrom(trip, stop));
             var start =
-                times[job.Start] + job.Nodes.TakeWhile(other => other != node).Sum(other => day.Order(other).ProcessingTime);
-            return new Delivery(day.Order(node).Id, start, handover, handover - times[origin] - after) { Line = lineOf[node] };
+                times[job.Start] + job.Orders.TakeWhile(other => other != place).Sum(other => day.Order(other).ProcessingTime);
+            return new Delivery(day.Order(place).Id, start, handover, handover - times[origin] - after) { Line = lineOf[place] };
         }
     }
 }

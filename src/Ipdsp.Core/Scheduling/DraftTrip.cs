@@ -5,6 +5,6 @@ namespace Ipdsp.Core.Scheduling;
 /// </summary>
 /// <param name="Type">An index into the instance's vehicle types.</param>
 /// <param name="Vehicle">Tells it from the other vehicles of its type.</param>
-/// <param name="Stops">At least one node, and not the plant.</param>
+/// <param name="Stops">The places of its orders; at least one.</param>
 [Experimental(Unstable.Id)]
 public sealed record DraftTrip(int Type, int Vehicle, int[] Stops);

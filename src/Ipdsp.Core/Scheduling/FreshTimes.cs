@@ -6,6 +6,7 @@ namespace Ipdsp.Core.Scheduling;
 /// </summary>
 internal sealed class FreshTimes(DayNetwork day)
 {
+    // Each round puts off the jobs that still wait. A further one seldom gains.
     private const int Rounds = 3;
 
     public double[] Choose()
@@ -37,11 +38,10 @@ internal sealed class FreshTimes(DayNetwork day)
         // Once on the road, a driver waits only at a door that is closed.
         foreach (var trip in day.Trips)
         {
-            var stops = trip.Draft.Stops;
-            for (var stop = 0; stop <= stops.Length; stop++)
+            for (var stop = 0; stop <= trip.Draft.Stops.Length; stop++)
             {
-                var opens = stop < stops.Length ? day.Order(stops[stop]).Window?.From ?? 0 : 0;
-                times[trip.Handover(stop)] = Math.Max(opens, times[trip.Handover(stop - 1)] + day.Leg(stops, stop));
+                times[trip.Handover(stop)] =
+                    Math.Max(day.Opens(trip, stop), times[trip.Handover(stop - 1)] + day.Leg(trip, stop));
             }
         }
 

@@ -12,7 +12,7 @@ internal sealed class JobList
     // A job that was made too soon for its trip's departure is put off in the next pass. More passes mend little more.
     private const int Passes = 2;
 
-    private readonly Job[] jobs;
+    private readonly JobEvent[] jobs;
     private readonly Making[] makings;
     private readonly Leaving[] leavings;
     private readonly double[] soonest;
@@ -30,10 +30,16 @@ internal sealed class JobList
         makings = Array.ConvertAll(jobs, job =>
             new Making(job.Trip, job.Length, day.Times.Earliest[job.Start], leads[job.Start], day.Trips[job.Trip].Loading));
 
+        leavings = Array.ConvertAll(day.Trips, trip => new Leaving(latest[trip.Departure], trip.Index, NegativeInfinity));
+
         // A vehicle's last trip holds back its first, so that the duty is not too long.
-        leavings = Array.ConvertAll(day.Trips, trip => day.Instance.VehicleTypes[trip.Draft.Type].MaxDuration is { } most
-            ? new Leaving(latest[trip.Departure], trip.First.Index, day.Ride(trip, trip.Back) + trip.First.Loading - most)
-            : new Leaving(latest[trip.Departure], trip.Index, NegativeInfinity));
+        foreach (var limit in day.Limits(PositiveInfinity).Where(limit => limit is { Order: null, Origin: not null }))
+        {
+            var last = limit.Trip;
+            leavings[last.Index] =
+                new(latest[last.Departure], last.First.Index, day.Ride(last, last.Back) - limit.After - limit.Most);
+        }
+
         foreach (var trip in day.Trips)
         {
             if (trip.Previous is { } previous)
@@ -66,11 +72,11 @@ internal sealed class JobList
             .Select(job => job.Index),
     ];
 
-    /// <summary>For each line its nodes, as the order was last timed.</summary>
+    /// <summary>For each line its orders, as the order was last timed.</summary>
     public int[][] Lines(int[] order) =>
     [
         .. Enumerable.Range(0, free.Length).Select(line =>
-            order.Where((_, place) => lineAt[place] == line).SelectMany(job => jobs[job].Nodes).ToArray()),
+            order.Where((_, place) => lineAt[place] == line).SelectMany(job => jobs[job].Orders).ToArray()),
     ];
 
     /// <summary>By how much the jobs are late or spoil, in all. It stops counting beyond <paramref name="most"/>.</summary>

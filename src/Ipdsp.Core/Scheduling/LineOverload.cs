@@ -8,6 +8,7 @@ namespace Ipdsp.Core.Scheduling;
 [Experimental(Unstable.Id)]
 public sealed record LineOverload(IReadOnlyList<int> Jobs, double Work, double From, double By)
 {
+    // Each start that is tried takes a pass over all jobs.
     private const int MostStarts = 100;
 
     /// <summary>The first such stretch; null if none is found.</summary>

@@ -7,10 +7,11 @@ namespace Ipdsp.Core.Scheduling;
 /// </summary>
 internal sealed class LineSequencer(DayNetwork day)
 {
+    // With more, the search seldom ends, and its steps are better spent elsewhere.
     private const int MostJobsSearched = 60;
 
     private readonly TemporalNetwork times = day.Times;
-    private readonly Job[] jobs = [.. day.Jobs];
+    private readonly JobEvent[] jobs = [.. day.Jobs];
     private readonly int lines = day.Instance.Lines;
     private double[] latest = [];
     private long stepsLeft;
@@ -24,8 +25,8 @@ internal sealed class LineSequencer(DayNetwork day)
         }
 
         latest = times.Latest(_ => double.PositiveInfinity);
-        Job[] asListed = [.. InTripOrder()];
-        Job[] byDeadline = [.. asListed.OrderBy(job => latest[job.Start] + job.Length)];
+        JobEvent[] asListed = [.. InTripOrder()];
+        JobEvent[] byDeadline = [.. asListed.OrderBy(job => latest[job.Start] + job.Length)];
         var listed = List(byDeadline, inBlocks: false) ?? List(byDeadline, inBlocks: true) ?? List(asListed, inBlocks: true);
         if (listed is not null)
         {
@@ -40,26 +41,27 @@ internal sealed class LineSequencer(DayNetwork day)
     public int[][] AsTheyCouldLeave() =>
         List([.. InTripOrder().OrderBy(job => times.Earliest[day.Trips[job.Trip].Departure])], inBlocks: true)!;
 
-    private static int[][] Nodes(List<Job>[] sequences) =>
-        Array.ConvertAll(sequences, line => line.SelectMany(job => job.Nodes).ToArray());
+    private static int[][] Orders(List<JobEvent>[] sequences) =>
+        Array.ConvertAll(sequences, line => line.SelectMany(job => job.Orders).ToArray());
 
     private Sequencing Found(int[][] sequences) => new(sequences, day.Makespan, IsRefuted: false);
 
-    private double End(Job job) => times.Earliest[job.Start] + job.Length;
+    private double End(JobEvent job) => times.Earliest[job.Start] + job.Length;
 
-    private List<Job>[] EmptyLines() => [.. Enumerable.Range(0, lines).Select(_ => new List<Job>())];
+    private List<JobEvent>[] EmptyLines() => [.. Enumerable.Range(0, lines).Select(_ => new List<JobEvent>())];
 
-    private List<Job> FirstFree(List<Job>[] sequences) => sequences.MinBy(line => line.Count == 0 ? -1 : End(line[^1]))!;
+    private List<JobEvent> FirstFree(List<JobEvent>[] sequences) =>
+        sequences.MinBy(line => line.Count == 0 ? -1 : End(line[^1]))!;
 
     // Within a trip, the order that may be made longest before the departure comes first.
-    private IEnumerable<Job> InTripOrder() => day.Trips.SelectMany(trip => trip.Jobs
+    private IEnumerable<JobEvent> InTripOrder() => day.Trips.SelectMany(trip => trip.Jobs
         .Select((job, stop) => (Job: job, From: times.Earliest[trip.Handover(stop)] - Life(job)))
         .OrderBy(entry => day.Instance.AgeFrom == AgeFrom.ProductionStart ? entry.From : times.Earliest[entry.Job.Start])
         .Select(entry => entry.Job)).Where(job => job.Length > 0);
 
-    private double Life(Job job) => day.Instance.ShelfLifeOf(day.Order(job.Nodes[0])) ?? double.PositiveInfinity;
+    private double Life(JobEvent job) => day.Instance.ShelfLifeOf(day.Order(job.Orders[0])) ?? double.PositiveInfinity;
 
-    private int[][]? List(Job[] list, bool inBlocks)
+    private int[][]? List(JobEvent[] list, bool inBlocks)
     {
         var (mark, sequences) = (times.Save(), EmptyLines());
         var line = sequences[0];
@@ -75,7 +77,7 @@ internal sealed class LineSequencer(DayNetwork day)
             line.Add(job);
         }
 
-        return Nodes(sequences);
+        return Orders(sequences);
     }
 
     private bool Resolve()
@@ -112,9 +114,9 @@ internal sealed class LineSequencer(DayNetwork day)
     }
 
     /// <summary>The first jobs that outnumber the lines at the earliest times; null if none do.</summary>
-    private List<Job>? Crowd()
+    private List<JobEvent>? Crowd()
     {
-        var running = new List<Job>(lines + 1);
+        var running = new List<JobEvent>(lines + 1);
         foreach (var job in ByStart())
         {
             running.RemoveAll(other => End(other) <= times.Earliest[job.Start]);
@@ -136,8 +138,8 @@ internal sealed class LineSequencer(DayNetwork day)
             FirstFree(sequences).Add(job);
         }
 
-        return Nodes(sequences);
+        return Orders(sequences);
     }
 
-    private IEnumerable<Job> ByStart() => jobs.OrderBy(job => times.Earliest[job.Start]);
+    private IEnumerable<JobEvent> ByStart() => jobs.OrderBy(job => times.Earliest[job.Start]);
 }

@@ -69,14 +69,8 @@ internal sealed class Obstacles(Instance instance, IReadOnlyList<DraftTrip> trip
         var (least, most) = limit.Origin is { } origin
             ? notation.Durations(times.LeastGap(origin, limit.Event) - limit.After, limit.Most)
             : notation.Moments(times.Earliest[limit.Event], limit.Most);
-        return (limit.Order, limit.Origin) switch
-        {
-            ({ } order, null) => $"the order of \"{order.Id}\" cannot be handed over before {least}, " +
-                $"but its window closes at {most}",
-            ({ } order, _) => $"the order of \"{order.Id}\" arrives at least {least} old, but the shelf life is {most}",
-            (_, null) => $"its vehicle cannot be back before {least}, but its shift ends at {most}",
-            _ => $"its vehicle is on duty for at least {least}, but its maxDuration is {most}",
-        };
+        var subject = limit.Order is { } order ? $"the order of \"{order.Id}\"" : "its vehicle";
+        return $"{subject} {string.Format(CultureInfo.InvariantCulture, limit.Miss, least, most)}";
     }
 
     // Times count back from the departure here, so this holds whenever the trip leaves.
@@ -88,7 +82,7 @@ internal sealed class Obstacles(Instance instance, IReadOnlyList<DraftTrip> trip
             var jobs = Array.FindAll(trip.Jobs, job => job.Length > 0);
             if (Overload(day, jobs.Select(job => (-leads[job.Start], job.Length, -trip.Loading))) is { } overload)
             {
-                var ids = overload.Jobs.SelectMany(job => jobs[job].Nodes, (_, node) => $"\"{day.Order(node).Id}\"");
+                var ids = overload.Jobs.SelectMany(job => jobs[job].Orders, (_, place) => $"\"{day.Order(place).Id}\"");
                 var (work, room) = notation.Durations(overload.Work, instance.Lines * (overload.By - overload.From));
                 sentences.Add($"{Routes([trip.Index])}: the orders of {Prose.List([.. ids])} take {work} to make, " +
                     $"but their shelf life leaves {TheLines} only {room}.");

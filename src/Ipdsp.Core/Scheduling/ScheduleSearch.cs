@@ -9,12 +9,14 @@ namespace Ipdsp.Core.Scheduling;
 /// <param name="numbers">What the plan calls each trip.</param>
 internal sealed class ScheduleSearch(Instance instance, IReadOnlyList<DraftTrip> trips, IReadOnlyList<int> numbers)
 {
+    // Steps, which take about a second.
     private const long SequencingEffort = 100_000;
 
     // The anneal's effort grows with the square of the orders, up to what takes about two seconds.
     private const long AnnealingPerPair = 5_000;
     private const long MostAnnealing = 200_000_000;
 
+    // They share the effort of one search, and end within a thousandth of the way.
     private const int MakespanHalvings = 10;
 
     /// <summary>Why there is no schedule; empty while that is not proven.</summary>
@@ -44,7 +46,7 @@ internal sealed class ScheduleSearch(Instance instance, IReadOnlyList<DraftTrip>
         var day = new DayNetwork(instance, trips);
         day.AddLimits(double.PositiveInfinity);
         var latest = day.Times.Latest(_ => double.PositiveInfinity);
-        return day.Trips.Select(trip => latest[trip.Back - 1] + day.Leg(trip.Draft.Stops, trip.Draft.Stops.Length))
+        return day.Trips.Select(trip => latest[trip.Back - 1] + day.Leg(trip, trip.Draft.Stops.Length))
             .DefaultIfEmpty().Max();
     }
 

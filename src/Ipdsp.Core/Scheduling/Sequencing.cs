@@ -1,7 +1,7 @@
 namespace Ipdsp.Core.Scheduling;
 
 /// <summary>What came of looking for a way to make some trips' orders in time.</summary>
-/// <param name="Lines">For each line, the nodes whose orders it makes, in sequence; null if no way was found.</param>
+/// <param name="Lines">For each line, the places of the orders that it makes, in sequence; null if no way was found.</param>
 /// <param name="Makespan">With these lines, every vehicle can be back by this time.</param>
 /// <param name="IsRefuted">Whether it is proven that there is no way.</param>
 [Experimental(Unstable.Id)]

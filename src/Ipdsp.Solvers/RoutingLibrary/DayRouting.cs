@@ -20,7 +20,8 @@ internal sealed class DayRouting : IDisposable
     {
         (this.context, problem) = (context, context.Problem);
         vehicles = [.. problem.Types.SelectMany(type => Enumerable.Repeat(type, type.Count))];
-        indices = new RoutingIndexManager(problem.Nodes, vehicles.Length, 0);
+        var plants = Array.ConvertAll(vehicles, type => type.Plant);
+        indices = new RoutingIndexManager(problem.Nodes, vehicles.Length, plants, plants);
         model = new RoutingModel(indices);
         model.solver().ReSeed(context.Options.Seed);
         AddCosts();
@@ -124,9 +125,9 @@ internal sealed class DayRouting : IDisposable
         {
             Confine(model.Start(vehicle), type.From, type.Until);
             Confine(model.End(vehicle), type.From, type.Until);
-            if (type.MaxDuration < horizon)
+            if (type.LongestDuty < Math.Min(horizon, type.Until - type.From))
             {
-                time.SetSpanUpperBoundForVehicle(Limit(type.MaxDuration), vehicle);
+                time.SetSpanUpperBoundForVehicle(Limit(type.LongestDuty), vehicle);
             }
         }
     }

@@ -9,7 +9,7 @@ internal static class Dispatching
     /// <returns>By its id, the line and the start of each order that takes time to make. Lines count from 1.</returns>
     public static Dictionary<string, (int Line, double Start)> Of(Roads roads, DispatchRule rule)
     {
-        var jobs = Enumerable.Range(1, roads.Customers).Select(node => new ProductionJob(roads, node))
+        var jobs = roads.AllOrders.Select(node => new ProductionJob(roads, node))
             .Where(job => job.Length > 0).ToList();
         var ranked = rule switch
         {
@@ -24,7 +24,8 @@ internal static class Dispatching
 
     private static IEnumerable<ProductionJob> Walk(Roads roads, List<ProductionJob> open)
     {
-        for (var at = 0; open.MinBy(job => roads.Driving(at, job.Node)) is { } next; at = next.Node)
+        var at = roads.Instance.VehicleTypes[0].Plant;
+        for (; open.MinBy(job => roads.Driving(at, job.Node)) is { } next; at = next.Node)
         {
             open.Remove(next);
             yield return next;

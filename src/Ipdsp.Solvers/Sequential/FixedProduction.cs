@@ -13,7 +13,7 @@ internal sealed class FixedProduction(Instance instance, Dictionary<string, (int
     public List<Customer> MadeTooLate(Roads roads) =>
     [
         .. instance.Customers.Where((order, index) => order is { SkipCost: null, ProcessingTime: > 0, Window: { } window }
-            && !Tolerance.Fits(Finish(order) + new ProductionJob(roads, index + 1).LeadTime, window.Until)),
+            && !Tolerance.Fits(Finish(order) + new ProductionJob(roads, roads.FirstOrder + index).LeadTime, window.Until)),
     ];
 
     /// <summary>Routing alone: an order is released when it is finished, and its window closes when it would be stale.</summary>

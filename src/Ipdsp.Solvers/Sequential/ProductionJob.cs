@@ -1,3 +1,5 @@
+using Ipdsp.Solvers.Days;
+
 namespace Ipdsp.Solvers.Sequential;
 
 /// <summary>An order as the plant sees it before there are trips: as if it had a vehicle to itself.</summary>
@@ -5,17 +7,15 @@ internal sealed class ProductionJob
 {
     public ProductionJob(Roads roads, int node)
     {
-        var (day, order) = (roads.Instance, roads.Instance.OrderAt(node));
-        var (opens, closes) = order.Window ?? new(0, double.PositiveInfinity);
-        (Node, Id, Length) = (node, order.Id, order.ProcessingTime);
-        LeadTime = order.LoadingTime + day.VehicleTypes.Min(type => type.LoadingTime) + roads.EarliestArrival[node];
-        Due = double.IsFinite(LeadTime) ? closes - LeadTime : double.PositiveInfinity;
-        SoonestStart = WaitsFrom = order.Release;
-        if (day.AgeFrom != AgeFrom.Departure && day.ShelfLifeOf(order) is { } life)
+        var (day, order) = (roads.Instance, DayOrder.Of(roads.Instance.OrderAt(node), roads.Instance));
+        (Node, Id, Length) = (node, day.OrderAt(node).Id, order.Processing);
+        LeadTime = order.Loading + day.VehicleTypes.Min(type => type.LoadingTime) + roads.EarliestArrival[node];
+        Due = double.IsFinite(LeadTime) ? order.Closes - LeadTime : double.PositiveInfinity;
+        SoonestStart = WaitsFrom = order.SoonestStart(day.AgeFrom);
+        if (day.AgeFrom != AgeFrom.Departure && double.IsFinite(order.ShelfLife))
         {
-            var loadsFrom = Math.Max(opens - LeadTime, day.VehicleTypes.Min(type => type.Shift?.From ?? 0));
-            SoonestStart = Math.Max(order.Release, opens - life);
-            WaitsFrom = Math.Max(SoonestStart, Math.Min(closes - life, loadsFrom - Length));
+            var loadsFrom = Math.Max(order.Opens - LeadTime, day.VehicleTypes.Min(type => type.Shift?.From ?? 0));
+            WaitsFrom = Math.Max(SoonestStart, Math.Min(order.Closes - order.ShelfLife, loadsFrom - Length));
         }
     }
 
@@ -31,7 +31,7 @@ internal sealed class ProductionJob
     /// <summary>When it must be finished, to arrive before its window closes.</summary>
     public double Due { get; }
 
-    /// <summary>Any sooner, and it is not released, or is stale when its window opens.</summary>
+    /// <summary>Any sooner, and it may not be made yet, or is stale when its window opens.</summary>
     public double SoonestStart { get; }
 
     /// <summary>

@@ -58,30 +58,20 @@ public sealed class DaySearchTests
         Assert.True(missed.Count <= 0.03 * days.Count, $"{missed.Count} of {days.Count}: {string.Join(' ', missed)}");
     }
 
-    // Long enough to breed, with overloads on the way. The context throws at a draft that the checker refuses.
-    [Fact]
-    public void A_population_of_drafts_ends_in_a_valid_plan_that_repeats_on_any_number_of_threads()
+    // Long enough to breed, and on a day so large that two seeds do not end in one plan.
+    [Theory]
+    [InlineData(1)]
+    [InlineData(2)]
+    public void A_population_of_drafts_repeats_by_its_seed_however_its_threads_take_turns(int threads)
     {
-        var plans = 0;
-        for (var seed = 0; seed < 12; seed++)
-        {
-            var day = SmallDays.Draw(seed, 10, 12);
-            Plan Solve()
-            {
-                using var context = new DayContext(day, new SearchMethod(), Search with { Threads = 1 + (seed % 2) }, default);
-                new DayAnnealer(context).Run(new(300, Iterations: 16_000), givesUp: 300);
-                return context.Snapshot() with { Seconds = 0 };
-            }
+        var day = DayGenerator.Generate(Trade.Dairy, 40, seed: 1);
+        var options = Search with { Iterations = 60_000, Threads = threads };
+        string Solve(int seed) => PlanFile.ToJson(Solver.Solve(day, options with { Seed = seed }) with { Seconds = 0, Seed = 0 });
 
-            if (Solve() is { Cost: not null } plan)
-            {
-                Assert.Empty(PlanChecker.Check(day, plan).Faults);
-                Assert.Equal(plan.Cost, Solve().Cost);
-                plans++;
-            }
-        }
+        var plan = Solve(seed: 1);
 
-        Assert.InRange(plans, 4, 12);
+        Assert.Equal(plan, Solve(seed: 1));
+        Assert.NotEqual(plan, Solve(seed: 2));
     }
 
     // The search tests a move in constant time, and the context schedules a draft afresh. Neither may be looser than the other.

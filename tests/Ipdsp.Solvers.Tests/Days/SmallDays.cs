@@ -53,6 +53,18 @@ internal static class SmallDays
         return day.IsWorkingDay ? day : Draw(seed + 1_000_000, fewest, most, allowed);
     }
 
+    /// <summary>The same day behind a first plant that has no vehicles, and is next door to every place.</summary>
+    public static Instance AtSecondPlant(Instance day)
+    {
+        var places = Enumerable.Range(-1, day.Places + 1).ToList();
+        Travel Shifted(Func<int, int, double> between) =>
+            Travel.Matrix(
+                [.. places.Select(from => places.Select(to => Math.Min(from, to) < 0 ? 0 : between(from, to)).ToArray())]);
+
+        return day.WithPlants([new(null), .. day.Plants], Shifted(day.TravelTime), Shifted(day.TravelCost))
+            .WithVehicles(day.VehicleTypes.Select(type => type with { Plant = 1 }));
+    }
+
     /// <summary>The same day in another unit of time, in which the figures are no longer exact in binary.</summary>
     public static Instance InUnit(Instance day, double unit)
     {

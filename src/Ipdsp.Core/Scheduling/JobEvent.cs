@@ -4,5 +4,5 @@ namespace Ipdsp.Core.Scheduling;
 /// <param name="Start">Its event in the network.</param>
 /// <param name="Length">How long it takes.</param>
 /// <param name="Trip">The index of its trip.</param>
-/// <param name="Nodes">Its orders, in the sequence of their making.</param>
-internal sealed record Job(int Start, double Length, int Trip, int[] Nodes);
+/// <param name="Orders">Its orders, in the sequence of their making.</param>
+internal sealed record JobEvent(int Start, double Length, int Trip, int[] Orders);

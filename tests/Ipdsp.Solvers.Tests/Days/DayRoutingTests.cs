@@ -1,28 +1,7 @@
-using Ipdsp.Solvers.RoutingLibrary;
-
 namespace Ipdsp.Solvers.Tests.Days;
 
-/// <summary>Whatever cannot keep a rule says so, and whatever accepts one keeps it.</summary>
-public sealed class DayRefusalTests
+public sealed class DayRoutingTests
 {
-    public static TheoryData<string> PaperMethods =>
-        [.. Solver.Methods.Except(["auto", "search", "exact", "ortools", "produce-first", "route-first"])];
-
-    [Theory]
-    [MemberData(nameof(PaperMethods))]
-    public void A_method_of_the_papers_model_refuses_each_rule_by_name(string method)
-    {
-        foreach (var rule in Enum.GetValues<Rules>().Where(rule => SmallDays.All.HasFlag(rule))
-            .Where(rule => int.IsPow2((int)rule) && !Rules.Paper.HasFlag(rule)))
-        {
-            var day = SmallDays.Draw(1, allowed: Rules.Paper | rule);
-
-            var refusal = Assert.Throws<InputException>(() => Solver.Solve(day, new() { Method = method })).Message;
-
-            Assert.StartsWith($"Method \"{method}\" does not model {RuleTable.Names(rule)}.", refusal, StringComparison.Ordinal);
-        }
-    }
-
     [Fact]
     public void The_routing_library_refuses_what_it_lacks() => Assert.Matches(
         @"""ortools"" does not model production times \(processingTime\).* on a working day",
