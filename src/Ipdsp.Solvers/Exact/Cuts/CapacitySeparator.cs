@@ -22,11 +22,16 @@ internal sealed class CapacitySeparator
     private readonly double[] shares;
     private readonly List<(double Violation, int[] Members, int Vehicles)> found = [];
 
+    // Of the last growth: the customers in the order in which they joined, each with the flow across the border once it had.
+    private readonly int[] order;
+    private readonly double[] border;
+
     private CapacitySeparator(Network network, Flows flows)
     {
         this.network = network;
         neighbours = [.. Enumerable.Range(0, network.Nodes).Select(_ => new List<(int, double)>())];
-        depotFlow = new double[network.Nodes];
+        order = new int[Math.Min(network.Nodes - 1, LargestGrowth)];
+        (border, depotFlow) = (new double[order.Length], new double[network.Nodes]);
         shares = [.. Enumerable.Range(0, network.Nodes).Select(network.VehicleBound.Share)];
         foreach (var (link, flow) in flows.ByLink)
         {
@@ -47,7 +52,7 @@ internal sealed class CapacitySeparator
         var separator = new CapacitySeparator(network, flows);
         for (var seed = 1; seed < network.Nodes; seed++)
         {
-            Array.ForEach(SizeWeights, weight => separator.Examine(separator.Grow(seed, weight)));
+            Array.ForEach(SizeWeights, weight => separator.Examine(seed, weight));
         }
 
         return [.. separator.found
@@ -65,11 +70,11 @@ internal sealed class CapacitySeparator
         var separator = new CapacitySeparator(network, flows);
         (int[] Members, double Promise) BestAround(int seed)
         {
-            var (order, borders) = separator.Grow(seed, SizeWeights[0]);
-            var (size, promise) = borders.Take(1 + (network.Nodes / 2))
+            separator.Grow(seed, SizeWeights[0]);
+            var (size, promise) = separator.border.Take(1 + (network.Nodes / 2))
                 .Select((border, last) => (last + 1, Promise: last < 2 ? 0 : Promise(last + 1, Math.Max(1, border / 2))))
                 .MaxBy(set => set.Promise);
-            return (order[..size], promise);
+            return (separator.order[..size], promise);
         }
 
         return Enumerable.Range(1, network.Nodes - 1).Select(BestAround)
@@ -77,15 +82,13 @@ internal sealed class CapacitySeparator
             .Select(set => set.Members.Order().ToArray()).DistinctBy(members => string.Join(',', members));
     }
 
-    // The customers in the order in which they join, each with the flow across the set's border once it has.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (int[] Order, double[] Border) Grow(int seed, double sizeWeight)
+    private void Grow(int seed, double sizeWeight)
     {
-        var length = Math.Min(network.Nodes - 1, LargestGrowth);
-        var (order, border) = (new int[length], new double[length]);
-        var (attachment, isIn) = (new double[network.Nodes], new bool[network.Nodes]);
+        Span<double> attachment = stackalloc double[network.Nodes];
+        Span<bool> isIn = stackalloc bool[network.Nodes];
         List<int> frontier = [seed];
-        for (var size = 0; size < length; size++)
+        for (var size = 0; size < order.Length; size++)
         {
             var (joining, best) = (0, double.MinValue);
             foreach (var node in frontier)
@@ -94,7 +97,7 @@ internal sealed class CapacitySeparator
                 (joining, best) = score > best ? (node, score) : (joining, best);
             }
 
-            joining = frontier.Remove(joining) ? joining : Array.IndexOf(isIn, false, 1);
+            joining = frontier.Remove(joining) ? joining : 1 + isIn[1..].IndexOf(false);
             (order[size], isIn[joining]) = (joining, true);
             border[size] = (size == 0 ? 0 : border[size - 1]) + 2 - (2 * attachment[joining]);
             foreach (var (node, flow) in neighbours[joining])
@@ -107,33 +110,37 @@ internal sealed class CapacitySeparator
                 attachment[node] += flow;
             }
         }
-
-        return (order, border);
     }
 
-    // The two sides share their border but for the flow to the depot.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Examine((int[] Order, double[] Border) growth)
+    private void Examine(int seed, double sizeWeight)
     {
-        var (order, border) = growth;
-        KeepMostViolated(order, border);
-        var length = order.Length < network.Nodes - 1 ? 0 : order.Length - 1;
-        var (rest, restBorder, depotSurplus) = (new int[length], new double[length], -border[^1]);
-        for (var i = 0; i < length; i++)
+        Grow(seed, sizeWeight);
+        KeepMostViolated(order.Length);
+        if (order.Length < network.Nodes - 1)
         {
-            depotSurplus += 2 * depotFlow[rest[i] = order[length - i]];
-            restBorder[i] = border[length - i - 1] + depotSurplus;
+            return;
         }
 
-        KeepMostViolated(rest, restBorder);
+        // The complements grow from the other end. The two sides share their border but for the flow to the depot.
+        Array.Reverse(order);
+        Array.Reverse(border);
+        var depotSurplus = -border[0];
+        for (var last = 0; last < order.Length - 1; last++)
+        {
+            depotSurplus += 2 * depotFlow[order[last]];
+            border[last] = border[last + 1] + depotSurplus;
+        }
+
+        KeepMostViolated(order.Length - 1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void KeepMostViolated(int[] order, double[] border)
+    private void KeepMostViolated(int largest)
     {
         var (vehicleBound, orders) = (network.VehicleBound, default(OrderTotals));
         var best = (Violation: LeastViolation, Size: 0, Vehicles: 0);
-        for (var last = 0; last < order.Length; last++)
+        for (var last = 0; last < largest; last++)
         {
             orders = vehicleBound.Add(orders, order[last]);
             var vehicles = vehicleBound.Vehicles(orders);
