@@ -6,8 +6,8 @@ internal static class Catalogue
     public static IReadOnlyList<IMethod> Methods { get; } =
     [
         // The paper's.
-        new Milp.MilpMethod(),
-        new Lbbd.LbbdMethod(),
+        ThreeIndex.PaperMethod.Milp,
+        ThreeIndex.PaperMethod.Lbbd,
         new Genetic.GeneticMethod(),
 
         // Ours.

@@ -1,12 +1,12 @@
 using Ipdsp.Solvers.Sat;
 
-namespace Ipdsp.Solvers.Printed;
+namespace Ipdsp.Solvers.ThreeIndex;
 
 /// <summary>
 /// One of the paper's two three-index models: tightened, or as printed with single tightenings, to find out what each is worth.
 /// </summary>
 /// <param name="sequencesProduction">False for the master of the decomposition.</param>
-internal abstract class PaperMethod(bool sequencesProduction) : IMethod
+internal sealed class PaperMethod(string name, string summary, bool sequencesProduction) : IMethod
 {
     private static readonly Parameter AsPrinted =
         Parameter.Switch("printed", false, "Only the paper's rows, with its misprints mended.");
@@ -20,9 +20,18 @@ internal abstract class PaperMethod(bool sequencesProduction) : IMethod
     private static readonly Parameter BoundVehicles =
         Parameter.Switch("boundVehicles", false, "With printed: require the fewest vehicles that any plan needs.");
 
-    public abstract string Name { get; }
+    /// <summary>Model (1) to (14) of Dantas et al. (2024), with the production sequence as variables.</summary>
+    public static PaperMethod Milp { get; } =
+        new("milp", "The paper's integrated model of production sequence and routes, on CP-SAT.", sequencesProduction: true);
 
-    public abstract string Summary { get; }
+    /// <summary>Algorithm 1: that model without its sequence, the check of Theorem 1, and cut (27) on spoiled routes.</summary>
+    public static PaperMethod Lbbd { get; } = new(
+        "lbbd", "The paper's logic-based Benders decomposition: a routing master, cut route by route.",
+        sequencesProduction: false);
+
+    public string Name => name;
+
+    public string Summary => summary;
 
     public IReadOnlyList<Parameter> Parameters => [AsPrinted, EliminateArcs, NumberVehicles, BoundVehicles];
 
@@ -44,17 +53,21 @@ internal abstract class PaperMethod(bool sequencesProduction) : IMethod
         }
     }
 
-    /// <summary>Adds what the tightened model says of the shelf life.</summary>
-    protected abstract void AddTimes(ArcModel routes, List<Vehicle> fleet);
-
     private ArcModel Tightened(RelaxedProblem problem, SolveContext context)
     {
         var routes = new ArcModel(problem, context);
         var fleet = Vehicle.AddFleet(routes);
         routes.AddLoads();
-        if (problem.Real.IsPerishable)
+        if (problem.Real.IsPerishable && sequencesProduction)
         {
-            AddTimes(routes, fleet);
+            // This is exact but for rounding, so only a route that misses by less than a unit per stop needs a cut.
+            new ProductionModel(routes, problem, horizon: problem.Processing.Sum()).Add(fleet);
+        }
+        else if (problem.Real.IsPerishable)
+        {
+            // Without rows (2) to (5), each order may be finished just as its vehicle leaves. What is left of (10), (12) and
+            // (13) is that its own processing and its travel fit the shelf life.
+            routes.AddTravel();
         }
 
         return routes;

@@ -1,26 +1,16 @@
 using Google.OrTools.Sat;
 using Ipdsp.Solvers.Sat;
 
-namespace Ipdsp.Solvers.Milp;
+namespace Ipdsp.Solvers.ThreeIndex;
 
 /// <summary>The machine and the clock: rows (2) to (5), (10), (12) and (13). Each big-M row is an enforced row here.</summary>
-internal sealed class ProductionModel
+internal sealed class ProductionModel(ArcModel routes, RelaxedProblem problem, long horizon)
 {
-    private readonly ArcModel routes;
-    private readonly CpModel model;
-    private readonly RelaxedProblem problem;
-    private readonly long[] processing;
-    private readonly long horizon;
-    private readonly IntVar[] completion;
-    private readonly IntVar[] arrival;
-
-    public ProductionModel(ArcModel routes)
-    {
-        (this.routes, model, problem) = (routes, routes.Model, routes.Problem);
-        (processing, horizon) = (problem.Processing, problem.Processing.Sum());
-        completion = routes.AddByCustomer(node => processing[node], _ => horizon);
-        arrival = routes.AddByCustomer(node => processing[node], node => horizon - processing[node] + problem.ShelfLife);
-    }
+    private readonly CpModel model = routes.Model;
+    private readonly long[] processing = problem.Processing;
+    private readonly IntVar[] completion = routes.AddByCustomer(node => problem.Processing[node], _ => horizon);
+    private readonly IntVar[] arrival =
+        routes.AddByCustomer(node => problem.Processing[node], node => horizon - problem.Processing[node] + problem.ShelfLife);
 
     public void Add(IEnumerable<Vehicle> fleet)
     {

@@ -1,7 +1,7 @@
 using Google.OrTools.Sat;
 using Ipdsp.Solvers.Sat;
 
-namespace Ipdsp.Solvers.Printed;
+namespace Ipdsp.Solvers.ThreeIndex;
 
 /// <summary>
 /// Rows (1) to (14) of Dantas et al. (2024) as linear rows, big-M and all, over every arc and every vehicle. Node 0 stands

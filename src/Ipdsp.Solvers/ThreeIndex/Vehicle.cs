@@ -1,12 +1,12 @@
 using Google.OrTools.Sat;
+using Ipdsp.Solvers.Sat;
 
-namespace Ipdsp.Solvers.Sat;
+namespace Ipdsp.Solvers.ThreeIndex;
 
 /// <summary>
 /// One vehicle of the paper's three-index model. Vehicles are alike, so each is tied to a leader: it runs only if it
 /// serves its leader, and serves nobody who is earlier in a fixed order. Every plan then has exactly one numbering.
 /// </summary>
-/// <param name="IsUsed">Whether it leaves the plant.</param>
 /// <param name="Serves">Whether it visits each customer that it may.</param>
 /// <param name="Arcs">Its x variables.</param>
 internal sealed record Vehicle(BoolVar IsUsed, IReadOnlyDictionary<int, BoolVar> Serves, Arc[] Arcs)
