@@ -4,7 +4,7 @@ using Ipdsp.Solvers.Search;
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>The stages on a working day.</summary>
-internal sealed class DayStages : Stages
+internal sealed class DayStages(DayContext context, ExactSettings settings) : Stages(context, settings)
 {
     /// <summary>Beyond this the master is too slow to give a bound in any likely time.</summary>
     public const int MostOrders = 300;
@@ -16,17 +16,14 @@ internal sealed class DayStages : Stages
     // A turn that has found no plan by this share of its time hands the rest to the proof.
     private const double PatienceOfATurn = 0.5;
 
-    private readonly DayContext context;
-    private readonly Lazy<TightFleetSearch> tightFleets;
+    private readonly DayContext context = context;
+    private readonly Lazy<TightFleetSearch> tightFleets = new(() => new(context));
     private DayProof? proof;
     private MasterHints hints = new();
 
     // Whether the search's last turn found nothing.
     private bool isStuck;
     private bool isLastSearch;
-
-    public DayStages(DayContext context, ExactSettings settings)
-        : base(context, settings) => (this.context, tightFleets) = (context, new(() => new(context)));
 
     public override void SearchToTheEnd()
     {
@@ -53,10 +50,8 @@ internal sealed class DayStages : Stages
     {
         var outline = new DayOutline(context.Problem, Subproblem.BackBy(context, grain: 0));
         hints = new();
-        return proof = new DayProof(context, new TripNetwork(outline, Settings.Slots), Settings, lastSecond)
-        {
-            OnSolution = (fleet, trips) => hints.Note(new(fleet, trips)),
-        };
+        var network = new TripNetwork(outline, Settings.Slots);
+        return proof = new DayProof(context, network, Settings, lastSecond) { OnSolution = hints.Note };
     }
 
     // Where the search ends is much a matter of luck, and the master knows which fleet and trips are likeliest to be the best.

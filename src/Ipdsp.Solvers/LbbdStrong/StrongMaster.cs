@@ -8,8 +8,6 @@ namespace Ipdsp.Solvers.LbbdStrong;
 /// </summary>
 internal class StrongMaster : ArcModel
 {
-    /// <param name="problem">In integers.</param>
-    /// <param name="context">The solve.</param>
     /// <param name="boundsAges">Whether it knows of the shelf life. Tests go without, so that the cuts do all the work.</param>
     public StrongMaster(RelaxedProblem problem, SolveContext context, bool boundsAges = true)
         : base(problem, context)

@@ -22,7 +22,6 @@ internal sealed class CuttingLoop(SolveContext context, Master master, double co
             return context.ShouldStop ? null : build(problem);
         });
 
-    /// <param name="context">The solve.</param>
     /// <param name="eliminatesArcs">Whether to leave out the arcs that no feasible route can use.</param>
     /// <param name="build">Makes the master, which may be null or unfinished once the solve must stop.</param>
     public static void Solve(SolveContext context, bool eliminatesArcs, Func<RelaxedProblem, Master?> build)

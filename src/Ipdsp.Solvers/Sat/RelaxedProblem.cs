@@ -15,8 +15,6 @@ internal sealed class RelaxedProblem
     private readonly IntegerScale time;
     private readonly double dearest;
 
-    /// <param name="problem">The real problem.</param>
-    /// <param name="conflicts">Its conflicts.</param>
     /// <param name="knownBound">A lower bound on the optimum, which tells how finely costs must be resolved.</param>
     /// <param name="eliminatesArcs">Whether to leave out the arcs that no feasible route can use.</param>
     public RelaxedProblem(Problem problem, Conflicts conflicts, double knownBound, bool eliminatesArcs)

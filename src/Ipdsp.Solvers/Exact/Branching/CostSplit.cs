@@ -4,8 +4,6 @@ namespace Ipdsp.Solvers.Exact;
 /// With time left for little more than one enumeration, makes the most of it. The plans that cost less than some amount go to one
 /// child, with all the routes that they can hold written out. The other child has that amount for its bound.
 /// </summary>
-/// <param name="proof">Has the clock.</param>
-/// <param name="node">To be split.</param>
 /// <param name="openBelow">Counts the other nodes whose bounds are below an amount.</param>
 internal sealed class CostSplit(Proof proof, Node node, Func<double, int> openBelow)
 {

@@ -4,7 +4,10 @@ namespace Ipdsp.Solvers.Exact;
 /// Puts plans together from enumerated routes, depth first and without an LP. The reduced costs of a better plan add up to
 /// less than the gap, which prunes hard; so this finds the tight packings that local search misses, and often ends a node.
 /// </summary>
-internal sealed class ExactCover
+/// <param name="proof">One that this <see cref="Suits"/>. It takes the plans.</param>
+/// <param name="pool">Elementary routes.</param>
+/// <param name="bound">The one that the prices give.</param>
+internal sealed class ExactCover(Proof proof, Node node, IEnumerable<Column> pool, Prices prices, double bound)
 {
     // A set of customers is one number of 128 bits.
     private const int MostCustomers = 127;
@@ -12,24 +15,13 @@ internal sealed class ExactCover
     // Faster growth repeats less work, and spends more of it under a poor first choice.
     private const double AllowanceGrowth = 1.6;
 
-    private readonly Proof proof;
-    private readonly Node node;
-    private readonly Column[] routes;
-    private readonly double bound;
-    private readonly int mostRoutes;
+    private readonly Column[] routes = [.. pool.OrderBy(prices.Of)];
+    private readonly int mostRoutes = Math.Min(node.MostRoutes, proof.MostRoutes);
     private readonly Stack<int> chosen = [];
 
-    // The routes that still fit, by rising reduced cost, at each depth.
-    private readonly List<Option[]> levels;
-    private long workLeft;
-
-    private ExactCover(Proof proof, Node node, IEnumerable<Column> pool, Prices prices, double bound)
-    {
-        (this.proof, this.node, this.bound, workLeft) = (proof, node, bound, proof.Settings.CoverWork);
-        mostRoutes = Math.Min(node.MostRoutes, proof.MostRoutes);
-        routes = [.. pool.OrderBy(prices.Of)];
-        levels = [[.. routes.Select((route, index) => new Option(VisitsOf(route.Stops), Math.Max(0, prices.Of(route)), index))]];
-    }
+    // The routes that still fit, by rising reduced cost, after each that is chosen.
+    private readonly List<Option[]> levels = [];
+    private long workLeft = proof.Settings.CoverWork;
 
     private double Gap => proof.CutoffOf(node) - bound;
 
@@ -37,26 +29,22 @@ internal sealed class ExactCover
         proof.Network.AreRoutesIndependent && proof.Network.Nodes - 1 <= MostCustomers && proof.Settings.CoverWork > 0;
 
     /// <summary>Offers the plans that it finds. True if it has shown that the pool holds none below the cutoff.</summary>
-    /// <param name="proof">One that this <see cref="Suits"/>. It takes the plans.</param>
-    /// <param name="node">Where they are looked for.</param>
-    /// <param name="pool">Elementary routes.</param>
-    /// <param name="prices">Of the node's last solution.</param>
-    /// <param name="bound">The bound that those prices give.</param>
-    public static bool Exhausts(Proof proof, Node node, IEnumerable<Column> pool, Prices prices, double bound)
+    public bool Exhausts()
     {
-        // The allowance widens by stages, so that the work is not all spent under one poor first choice.
-        var cover = new ExactCover(proof, node, pool, prices, bound);
+        Option[] all = [.. routes.Select((route, i) => new Option(VisitsOf(route.Stops), Math.Max(0, prices.Of(route)), i))];
         var everyone = VisitsOf([.. Enumerable.Range(1, proof.Network.Nodes - 1)]);
-        for (var allowance = Math.Min(cover.Gap, proof.MeanArc) / 8; cover.workLeft > 0; allowance *= AllowanceGrowth)
+
+        // The allowance widens by stages, so that the work is not all spent under one poor first choice.
+        for (var allowance = Math.Min(Gap, proof.MeanArc) / 8; workLeft > 0; allowance *= AllowanceGrowth)
         {
-            cover.Complete(everyone, cover.levels[0], spent: 0, allowance);
-            if (allowance >= cover.Gap)
+            Complete(everyone, all, spent: 0, allowance);
+            if (allowance >= Gap)
             {
                 break;
             }
         }
 
-        return cover.workLeft > 0;
+        return workLeft > 0;
     }
 
     private static UInt128 VisitsOf(ReadOnlySpan<int> stops)
@@ -97,12 +85,12 @@ internal sealed class ExactCover
             return;
         }
 
-        if (levels.Count == chosen.Count + 1)
+        if (levels.Count == chosen.Count)
         {
             levels.Add(new Option[routes.Length]);
         }
 
-        var (kept, limit) = (levels[chosen.Count + 1], Math.Min(allowance, Gap));
+        var (kept, limit) = (levels[chosen.Count], Math.Min(allowance, Gap));
         for (var i = 0; i < options.Length && spent + options[i].Cost <= limit && workLeft > 0; i++)
         {
             var (visits, cost, route) = options[i];

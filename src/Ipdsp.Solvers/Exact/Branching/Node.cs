@@ -16,7 +16,7 @@ internal sealed record Node
     public MasterBasis Basis { get; set; } = MasterBasis.None;
 
     /// <summary>No plan in this node that is cheaper than the cutoff costs less.</summary>
-    public required double Bound { get; set; }
+    public double Bound { get; set; }
 
     /// <summary>Plans that cost this or more are left to another node.</summary>
     public double Cutoff { get; init; } = double.PositiveInfinity;

@@ -192,7 +192,7 @@ internal sealed class NodeSolver(
 
         proof.Note(Move.Cover);
         node.MostCovered = routes.Count / 3;
-        return ExactCover.Exhausts(proof, node, routes, prices, generation.LastBound);
+        return new ExactCover(proof, node, routes, prices, generation.LastBound).Exhausts();
     }
 
     private Node[]? ResumeOverPool()

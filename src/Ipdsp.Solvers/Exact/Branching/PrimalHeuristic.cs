@@ -29,7 +29,7 @@ internal sealed class PrimalHeuristic(Proof proof)
             return;
         }
 
-        ExactCover.Exhausts(proof, node, pool, prices, bound);
+        new ExactCover(proof, node, pool, prices, bound).Exhausts();
         reach *= pool.Count < proof.MostEnumerated / 25 ? ReachGrowth : 1;
     }
 }

@@ -1,11 +1,5 @@
 namespace Ipdsp.Solvers.Exact;
 
-/// <summary>What came of a solution in whole numbers. With neither cuts nor children, its node is at an end.</summary>
-internal sealed record Outcome(List<Row> Cuts, Node[] Children)
-{
-    public static Outcome Ended => new([], []);
-}
-
 /// <summary>A proof as its trees see it. Each model says here what they cannot know of it.</summary>
 internal abstract class Proof(MethodContext context, Network network, ExactSettings settings, double lastSecond)
     : ProofState(context, network, settings, lastSecond)
@@ -46,7 +40,8 @@ internal abstract class Proof(MethodContext context, Network network, ExactSetti
     public virtual bool IsWhole(Flows flows) => flows.IsIntegral;
 
     /// <summary>Offers the plan that a whole solution stands for, or says how to be rid of that solution.</summary>
-    public abstract Outcome Settle(Node node, Flows flows);
+    /// <returns>With neither cuts nor children, the node is at an end.</returns>
+    public abstract (List<Row> Cuts, Node[] Children) Settle(Node node, Flows flows);
 
     /// <summary>Whether a solution pays a part of some vehicle's fixed cost, and that is to be mended before any cut.</summary>
     public abstract bool SplitsFleetFirst(Node node, Flows flows);

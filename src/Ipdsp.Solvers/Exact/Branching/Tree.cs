@@ -3,35 +3,19 @@ namespace Ipdsp.Solvers.Exact;
 /// <summary>
 /// Branch and bound over one model, lowest bound first. It advances in short steps, and its bound holds between any two.
 /// </summary>
-internal sealed class Tree
+internal sealed class Tree(Proof proof, Node root)
 {
     // Changing nodes costs a new LP, so it stays until its node is ahead of another by this share of that one's gap.
     private const double MostLead = 0.3;
 
-    private readonly Proof proof;
-    private readonly Brancher brancher;
-    private readonly PrimalHeuristic heuristic;
-    private readonly PriorityQueue<Node, (double Bound, int Height)> open = new();
+    private readonly Brancher brancher = new(proof);
+    private readonly PrimalHeuristic heuristic = new(proof);
+    private readonly PriorityQueue<Node, (double Bound, int Height)> open = new([(root, (root.Bound, 0))]);
     private NodeSolver? current;
     private int openOfSplits;
 
     // The lowest bound among the nodes that were closed or given up.
     private double leaves = double.PositiveInfinity;
-
-    private Tree(Proof proof, IColumnSource source, IEnumerable<Row> rows)
-    {
-        this.proof = proof;
-        (brancher, heuristic) = (new Brancher(proof), new PrimalHeuristic(proof));
-        Push(new Node
-        {
-            Source = source,
-            Rows = [.. proof.RootRows(), .. rows],
-            Columns = [.. proof.BestColumns()],
-            Bound = 0,
-            MostPartitioned = proof.Settings.MostPartitioned,
-            VisitDuals = GuessDuals(proof.Network, Math.Min(proof.Scale, proof.Cutoff)),
-        });
-    }
 
     public double Bound => Math.Min(Math.Min(proof.Cutoff, leaves), LowestLive);
 
@@ -52,11 +36,11 @@ internal sealed class Tree
     public static Tree OverRoutes(Proof proof, ArcSet[] arcs)
     {
         var ranking = new Ranking(proof.Network.Nodes, Math.Max(proof.Network.CheapestStep, proof.Bound));
-        return new Tree(proof, new NgRoutes(proof, new Labeller(proof), ranking, arcs), []);
+        return Over(proof, new NgRoutes(proof, new Labeller(proof), ranking, arcs), []);
     }
 
     /// <summary>Branch and cut over links, which is weaker but does not mind how long the routes are.</summary>
-    public static Tree OverArcs(Proof proof, ArcSet arcs) => new(
+    public static Tree OverArcs(Proof proof, ArcSet arcs) => Over(
         proof,
         ColumnPool.OfLinks(proof.Network, arcs),
         proof.Network.IsSymmetric ? [] : Enumerable.Range(1, proof.Network.Nodes - 1).Select(DegreeRow.Balance));
@@ -87,6 +71,15 @@ internal sealed class Tree
 
         Array.ForEach(children ?? [node], Push);
     }
+
+    private static Tree Over(Proof proof, IColumnSource source, IEnumerable<Row> rows) => new(proof, new Node
+    {
+        Source = source,
+        Rows = [.. proof.RootRows(), .. rows],
+        Columns = [.. proof.BestColumns()],
+        MostPartitioned = proof.Settings.MostPartitioned,
+        VisitDuals = GuessDuals(proof.Network, Math.Min(proof.Scale, proof.Cutoff)),
+    });
 
     // A plan's cost, shared out partly by head and mostly by the room that each order takes.
     private static double[] GuessDuals(Network network, double cost)

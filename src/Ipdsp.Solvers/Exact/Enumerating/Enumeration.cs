@@ -6,10 +6,8 @@ namespace Ipdsp.Solvers.Exact;
 /// Writes out the elementary routes whose reduced cost is below a gap (Baldacci, Christofides and Mingozzi 2008), with full
 /// memory in every rank-1 cut. There are far fewer halves than routes, so it lists those and then joins them.
 /// </summary>
-/// <param name="network">The nodes.</param>
 /// <param name="labeller">Supplies the labels that bound what the other half of a route can cost.</param>
 /// <param name="ranking">Chooses among the paths through the same customers.</param>
-/// <param name="prices">Of the routes.</param>
 internal sealed class Enumeration(Network network, Labeller labeller, Ranking ranking, Prices prices)
 {
     // Beside more halves than this the labels are worth freeing. It is also their limit, unless many routes are wanted.

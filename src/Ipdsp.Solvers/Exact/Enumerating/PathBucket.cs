@@ -1,13 +1,11 @@
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>What tells a path from the others through the same customers.</summary>
-/// <param name="Rank">See <see cref="Ranking"/>.</param>
 /// <param name="Hash">Of its customers.</param>
 [StructLayout(LayoutKind.Sequential, Pack = 8)]
 internal readonly record struct PathKey(Int128 Rank, ulong Hash);
 
 /// <summary>The paths of one length that reach one node, less those that others dominate.</summary>
-/// <param name="visits">How their words are laid out.</param>
 /// <param name="dropsDearer">Not where routes compete, since a dearer one may be the one that fits in with the others.</param>
 internal sealed class PathBucket(VisitBits visits, bool dropsDearer)
 {

@@ -1,8 +1,6 @@
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>How many routes were found below one gap, and so about how many lie below another.</summary>
-/// <param name="Gap">Where they were counted.</param>
-/// <param name="Routes">How many there were.</param>
 /// <param name="Power">Of the gap, with which their number grows.</param>
 internal sealed record PoolEstimate(double Gap, double Routes, double Power)
 {

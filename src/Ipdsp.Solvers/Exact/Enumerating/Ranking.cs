@@ -4,7 +4,6 @@ namespace Ipdsp.Solvers.Exact;
 /// Cost in very fine whole units, with ties broken at random but once and for all. Enumeration drops a path only for one of
 /// lower rank, so no node of the tree drops a part of the plan of lowest rank, even for a path that its branch forbids.
 /// </summary>
-/// <param name="nodes">How many there are.</param>
 /// <param name="scale">Positive, and at most the optimum unless that is 0.</param>
 internal sealed class Ranking(int nodes, double scale)
 {

@@ -5,7 +5,6 @@ namespace Ipdsp.Solvers.Exact;
 /// working day has one for each type of vehicle and stretch of time in which it leaves.
 /// </summary>
 /// <param name="costs">Infinite where there is none.</param>
-/// <param name="resources">What limits a route.</param>
 /// <param name="isSymmetric">Whether a route and its reverse are one column.</param>
 internal class Graph(ArcMatrix<double> costs, Resources resources, bool isSymmetric = false)
 {

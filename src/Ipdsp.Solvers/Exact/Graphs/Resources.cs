@@ -33,11 +33,9 @@ internal readonly struct Step(
 /// The limits on the routes of one graph, as labels see them. One lane is the key, by which labels are sorted into buckets and
 /// routes are cut in half.
 /// </summary>
-/// <param name="roads">The times between nodes.</param>
 /// <param name="stops">By node. Routes leave with the depot's least, and must return within its most.</param>
 /// <param name="perTime">1 in the lanes that grow with time, and 0 in the others.</param>
 /// <param name="key">A lane with a limit.</param>
-/// <param name="forgetting">What labels may forget.</param>
 internal sealed class Resources(
     Roads roads, StopLimits[] stops, Vector256<double> perTime, Lane key, StateSpaceRelaxation forgetting)
 {

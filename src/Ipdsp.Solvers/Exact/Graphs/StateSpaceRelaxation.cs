@@ -35,7 +35,6 @@ internal sealed class StateSpaceRelaxation(params Lane[] lanes)
     /// <summary>
     /// Forgets less of the lanes, given as bits, in which routes have broken a limit. False if nothing changed.
     /// </summary>
-    /// <param name="overruns">The lanes.</param>
     /// <param name="mostAge">A lead beyond this is never reached.</param>
     public bool Learn(uint overruns, double mostAge)
     {

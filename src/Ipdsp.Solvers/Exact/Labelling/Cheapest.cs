@@ -1,8 +1,6 @@
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>The columns of lowest reduced cost that one pricing has met, in whatever form they are held.</summary>
-/// <param name="capacity">How many it keeps.</param>
-/// <param name="limit">The first limit.</param>
 internal class Cheapest<T>(int capacity, double limit = 0)
 {
     private readonly PriorityQueue<T, double> dearestFirst = new();

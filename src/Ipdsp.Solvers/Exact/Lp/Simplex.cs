@@ -14,7 +14,6 @@ internal enum Progress
 /// little, where most of a general solver's time would go to loading each. No bound rests on its accuracy.
 /// </summary>
 /// <param name="tableau">Its costs should add up to about a thousand.</param>
-/// <param name="mustStop">Ends a solve.</param>
 internal sealed class Simplex(Tableau tableau, Func<bool> mustStop)
 {
     /// <summary>How far a variable may be out of its bounds.</summary>

@@ -9,8 +9,6 @@ internal sealed class Tableau
     private readonly List<LpVariable> variables = [];
     private readonly List<int> basis = [];
     private readonly List<int> slacks = [];
-    private readonly BasisInverse inverse = new();
-    private double[] duals = [];
     private double[] solved = [];
     private double[] pivotRow = [];
     private double[] spare = [];
@@ -23,10 +21,10 @@ internal sealed class Tableau
     /// <summary>By row.</summary>
     public ReadOnlySpan<int> Slacks => CollectionsMarshal.AsSpan(slacks);
 
-    public BasisInverse Inverse => inverse;
+    public BasisInverse Inverse { get; } = new();
 
     /// <summary>By row, as of the last <see cref="PriceOut"/>.</summary>
-    public double[] Duals => duals;
+    public double[] Duals { get; private set; } = [];
 
     /// <summary>The pivots since the inverse was last worked out afresh.</summary>
     public int Age { get; private set; }
@@ -56,7 +54,7 @@ internal sealed class Tableau
             }
         }
 
-        inverse.Grow(inBasis);
+        Inverse.Grow(inBasis);
         basis.Add(variables.Count);
         slacks.Add(variables.Count);
         variables.Add(new([(row, -1)]) { Lower = lower, Upper = upper, Value = sum, Place = row });
@@ -80,7 +78,7 @@ internal sealed class Tableau
         Copy(other.variables, variables);
         Copy(other.basis, basis);
         Copy(other.slacks, slacks);
-        inverse.CopyFrom(other.inverse);
+        Inverse.CopyFrom(other.Inverse);
         (solved, pivotRow, spare, Age) = (other.solved, other.pivotRow, other.spare, other.Age);
     }
 
@@ -88,7 +86,7 @@ internal sealed class Tableau
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Factorise(HashSet<int> wanted)
     {
-        inverse.Reset();
+        Inverse.Reset();
         basis.ForEach(index => Variables[index].Place = LpVariable.NotBasic);
         for (var row = 0; row < slacks.Count; row++)
         {
@@ -109,7 +107,7 @@ internal sealed class Tableau
             if (best >= 0)
             {
                 isKept[best] = true;
-                inverse.ReadRow(best, pivotRow);
+                Inverse.ReadRow(best, pivotRow);
                 Exchange(index, best);
             }
         }
@@ -140,7 +138,7 @@ internal sealed class Tableau
                 }
             }
 
-            inverse.Solve(spare, solved);
+            Inverse.Solve(spare, solved);
             for (var place = 0; place < basis.Count; place++)
             {
                 Variables[basis[place]].Value -= solved[place];
@@ -152,30 +150,30 @@ internal sealed class Tableau
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void PriceOut()
     {
-        duals = new double[slacks.Count];
+        Duals = new double[slacks.Count];
         for (var round = 0; round < 2; round++)
         {
             for (var place = 0; place < basis.Count; place++)
             {
                 ref readonly var variable = ref Variables[basis[place]];
-                solved[place] = variable.Cost - variable.Entries.Dot(ref duals[0]);
+                solved[place] = variable.Cost - variable.Entries.Dot(ref Duals[0]);
             }
 
-            inverse.SolveTransposed(solved, spare);
-            for (var row = 0; row < duals.Length; row++)
+            Inverse.SolveTransposed(solved, spare);
+            for (var row = 0; row < Duals.Length; row++)
             {
-                duals[row] += spare[row];
+                Duals[row] += spare[row];
             }
         }
 
         foreach (ref var variable in Variables)
         {
-            variable.ReducedCost = variable.Place >= 0 ? 0 : variable.Cost - variable.Entries.Dot(ref duals[0]);
+            variable.ReducedCost = variable.Place >= 0 ? 0 : variable.Cost - variable.Entries.Dot(ref Duals[0]);
         }
 
-        for (var row = 0; row < duals.Length; row++)
+        for (var row = 0; row < Duals.Length; row++)
         {
-            duals[row] = Variables[slacks[row]].Place >= 0 ? 0 : duals[row];
+            Duals[row] = Variables[slacks[row]].Place >= 0 ? 0 : Duals[row];
         }
     }
 
@@ -184,7 +182,7 @@ internal sealed class Tableau
     {
         spare.AsSpan(0, basis.Count).Clear();
         Variables[index].Entries.AddTo(spare, 1);
-        inverse.Solve(spare, solved);
+        Inverse.Solve(spare, solved);
         return solved.AsSpan(0, basis.Count);
     }
 
@@ -193,7 +191,7 @@ internal sealed class Tableau
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<double> ReadPivotRow(int place)
     {
-        inverse.ReadRow(place, pivotRow);
+        Inverse.ReadRow(place, pivotRow);
         ref var row = ref pivotRow[0];
         foreach (ref var variable in Variables)
         {
@@ -233,7 +231,7 @@ internal sealed class Tableau
 
     private void Exchange(int entering, int place)
     {
-        inverse.Replace(place, pivotRow, solved);
+        Inverse.Replace(place, pivotRow, solved);
         (Variables[basis[place]].Place, Variables[entering].Place, basis[place]) = (LpVariable.NotBasic, place, entering);
     }
 }

@@ -16,18 +16,14 @@ internal sealed class MasterLp
     private readonly Simplex simplex;
     private readonly double[] visitCounts;
     private readonly List<Row> rows = [];
-    private readonly List<Column> columns = [];
-    private readonly List<int> variables = [];
-    private readonly Dictionary<Column, int> known = [];
+    private readonly OrderedDictionary<Column, int> variables = [];
     private readonly List<int> rowArtificials = [];
     private readonly (int Missing, int Surplus)[] visitArtificials;
     private readonly List<(int Row, double Value)> entries = [];
     private readonly double scale;
     private double penalty;
 
-    /// <param name="nodes">The depot and the customers.</param>
     /// <param name="scale">About what a plan costs. The LP sees it as 1,000, whatever the user's currency.</param>
-    /// <param name="mustStop">Interrupts a solve.</param>
     public MasterLp(int nodes, double scale, Func<bool> mustStop)
     {
         (this.scale, simplex, visitCounts) = (scale, new Simplex(lp, mustStop), new double[nodes]);
@@ -37,7 +33,7 @@ internal sealed class MasterLp
 
     public IReadOnlyList<Row> Rows => rows;
 
-    public IReadOnlyList<Column> Columns => columns;
+    public IReadOnlyList<Column> Columns => variables.Keys;
 
     /// <summary>Well above the error of a reduced cost.</summary>
     public double Precision => 1e-6 * Unit;
@@ -51,21 +47,21 @@ internal sealed class MasterLp
         : visitArtificials.Sum(pair => Use(pair.Missing) + Use(pair.Surplus));
 
     public MasterBasis Basis => new(
-        [.. columns.Where((_, i) => IsBasic(variables[i]))], [.. rows.Where((_, i) => !IsBasic(lp.Slacks[Visits + i]))]);
+        [.. variables.Where(column => IsBasic(column.Value)).Select(column => column.Key)],
+        [.. rows.Where((_, i) => !IsBasic(lp.Slacks[Visits + i]))]);
 
     private int Visits => visitArtificials.Length;
 
     private double Unit => scale / 1000;
 
-    public bool Holds(Column column) => known.ContainsKey(column);
+    public bool Holds(Column column) => variables.ContainsKey(column);
 
     /// <summary>Adds those that it lacks.</summary>
     public void Add(IEnumerable<Column> more)
     {
         foreach (var column in more.Where(column => !Holds(column)))
         {
-            columns.Add(column);
-            variables.Add(known[column] = Variable(column, column.Most));
+            variables.Add(column, Variable(column, column.Most));
         }
     }
 
@@ -88,7 +84,7 @@ internal sealed class MasterLp
     /// </summary>
     public void StartFrom(MasterBasis basis) => lp.Factorise(
     [
-        .. basis.Columns.Select(column => known.TryGetValue(column, out var variable) ? variable : Variable(column, most: 0)),
+        .. basis.Columns.Select(column => variables.TryGetValue(column, out var known) ? known : Variable(column, most: 0)),
         .. rows.Index().Where(row => !basis.TightRows.Contains(row.Item)).Select(row => lp.Slacks[Visits + row.Index]),
     ]);
 
@@ -122,7 +118,7 @@ internal sealed class MasterLp
             double.IsFinite(row.Lower) ? double.MaxValue : 0))]);
 
     public List<(Column Column, double Value)> ReadSupport() =>
-        [.. columns.Select((column, i) => (column, lp.Variables[variables[i]].Value)).Where(used => used.Value > 1e-8)];
+        [.. variables.Select(column => (column.Key, lp.Variables[column.Value].Value)).Where(used => used.Value > 1e-8)];
 
     /// <summary>About the solved LP's value if the row's sum were rounded down, and up, from so many steps for each.</summary>
     public (double Down, double Up) Probe(Row row, double sum, int steps)
@@ -171,7 +167,7 @@ internal sealed class MasterLp
     }
 
     private List<(int, double)> EntriesOf(Row row) =>
-        [.. columns.Select((column, i) => (variables[i], Value: row.Coefficient(column))).Where(entry => entry.Value != 0)];
+        [.. variables.Select(column => (column.Value, Factor: row.Coefficient(column.Key))).Where(entry => entry.Factor != 0)];
 
     private int Artificial(int row, double coefficient) => lp.AddColumn(0, double.PositiveInfinity, [(row, coefficient)]);
 }

@@ -3,7 +3,6 @@ namespace Ipdsp.Solvers.Exact;
 /// <summary>
 /// Columns that are all written out and priced by inspection: the links of the arc model, or enumerated routes.
 /// </summary>
-/// <param name="columns">All of them.</param>
 /// <param name="shortlisted">About how many routes go on a shortlist, if there are several times as many.</param>
 internal sealed class ColumnPool(Column[] columns, int shortlisted = int.MaxValue) : IColumnSource
 {
@@ -11,8 +10,6 @@ internal sealed class ColumnPool(Column[] columns, int shortlisted = int.MaxValu
     private const int SampledOneIn = 16;
 
     public IReadOnlyList<Column> Columns => columns;
-
-    public bool IsLabelled => false;
 
     public bool IsEnumerated => columns is [{ Path.Length: > 2 }, ..];
 

@@ -14,7 +14,7 @@ internal sealed record Priced(List<Column> Columns, double Shortfall, long Work)
 internal interface IColumnSource
 {
     /// <summary>Whether its columns are found by labelling, and not by looking at each.</summary>
-    bool IsLabelled { get; }
+    bool IsLabelled => false;
 
     /// <summary>Whether its columns are routes without cycles, and all written out.</summary>
     bool IsEnumerated { get; }

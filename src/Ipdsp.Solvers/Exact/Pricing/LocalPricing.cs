@@ -4,9 +4,6 @@ namespace Ipdsp.Solvers.Exact;
 /// Prices by local search from routes of the master's solution (after Desaulniers, Lessard and Hadjar 2008): a stop is dropped,
 /// added, or exchanged for another. Labels find better routes, but these lie where the solution needs them, and come cheap.
 /// </summary>
-/// <param name="source">Says which routes are allowed.</param>
-/// <param name="arcs">Those of the routes' graph.</param>
-/// <param name="prices">Of the solution.</param>
 /// <param name="reduced">The reduced costs of its arcs.</param>
 internal sealed class LocalPricing(NgRoutes source, ArcSet arcs, Prices prices, ArcMatrix<double> reduced)
 {

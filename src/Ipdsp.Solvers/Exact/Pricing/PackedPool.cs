@@ -9,17 +9,13 @@ internal sealed class PackedPool(ProofState proof, ArcSet arcs, PackedRoutes rou
     // A larger sample comes nearer to the length that is wanted, and is priced twice.
     private const int SampledOneIn = 64;
 
-    public bool IsLabelled => false;
-
     public bool IsEnumerated => true;
 
     /// <summary>To price first. The duals of a new master are wild, and a look at all routes would be wasted on them.</summary>
     public PackedPool? FirstShortlist { get; private init; }
 
     /// <summary>A pool of columns, if the routes are few enough for that.</summary>
-    /// <param name="proof">Has the limit.</param>
     /// <param name="arcs">Hold all the routes.</param>
-    /// <param name="routes">Of the pool.</param>
     /// <param name="likely">Routes of the same node that were cheap at some recent prices.</param>
     public static IColumnSource Of(ProofState proof, ArcSet arcs, PackedRoutes routes, PackedRoutes? likely = null) =>
         routes.Count > proof.Settings.MostUnpacked

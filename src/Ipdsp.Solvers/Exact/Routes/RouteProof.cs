@@ -45,21 +45,21 @@ internal sealed class RouteProof(SolveContext context, RouteNetwork network, Exa
     }
 
     // An integral flow is a plan, or else it has a loop or a spoiled trip.
-    public override Outcome Settle(Node node, Flows flows)
+    public override (List<Row> Cuts, Node[] Children) Settle(Node node, Flows flows)
     {
         var trips = InfeasiblePathCuts.TripsOf(flows);
         int[][] plan = [.. trips.Select(trip => InfeasiblePathCuts.Orient(network, trip)).OfType<int[]>()];
         if (problem.IsPlan(plan))
         {
             context.Offer(plan);
-            return Outcome.Ended;
+            return ([], []);
         }
 
         var capacityCuts = CapacitySeparator.Separate(network, flows, most: 20);
         Note(capacityCuts.Count > 0 ? Move.CapacityCuts : Move.PathCuts);
         var spoiled = trips.Where(trip => InfeasiblePathCuts.Orient(network, trip) is null)
             .Select(trip => InfeasiblePathCuts.CutOff(network, trip));
-        return new(capacityCuts.Count > 0 ? capacityCuts : [.. spoiled], []);
+        return (capacityCuts.Count > 0 ? capacityCuts : [.. spoiled], []);
     }
 
     public override bool SplitsFleetFirst(Node node, Flows flows) => problem.FixedCost > 0 && Flows.IsFractional(flows.Routes);

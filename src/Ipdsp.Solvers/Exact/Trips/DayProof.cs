@@ -7,7 +7,8 @@ namespace Ipdsp.Solvers.Exact;
 /// A proof on a working day, by Benders decomposition. The master chooses trips and how many vehicles to pay for, under rows that
 /// every schedule implies. A <see cref="Subproblem"/> schedules them, or returns a cut.
 /// </summary>
-internal sealed class DayProof : Proof
+internal sealed class DayProof(DayContext context, TripNetwork network, ExactSettings settings, double lastSecond)
+    : Proof(context, network, settings, lastSecond)
 {
     // The steps of search for the lines of independent trips, which seldom need any.
     private const long SequencingEffort = 1_000;
@@ -23,37 +24,30 @@ internal sealed class DayProof : Proof
     private const double WideGap = 0.025;
     private const double WideGapInPool = 0.06;
 
-    private readonly DayContext context;
-    private readonly TripNetwork network;
-    private readonly DayProblem problem;
-    private readonly Subproblem subproblem;
+    private readonly DayContext context = context;
+    private readonly TripNetwork network = network;
+    private readonly DayProblem problem = context.Problem;
     private readonly List<Conflict> conflicts = [];
 
-    public DayProof(DayContext context, TripNetwork network, ExactSettings settings, double lastSecond)
-        : base(context, network, settings, lastSecond)
-    {
-        (this.context, this.network, problem) = (context, network, context.Problem);
-        subproblem = new Subproblem(context, this);
-        var trips = problem.Types.Sum(type => (double)type.Count * type.Trips);
-        MostRoutes = (int)Math.Min(problem.Customers, trips + problem.Orders.Skip(1).Count(order => order.IsOptional));
-    }
-
-    public override int MostRoutes { get; }
+    public override int MostRoutes => (int)Math.Min(problem.Customers,
+        problem.Types.Sum(type => (double)type.Count * type.Trips) + problem.Orders.Skip(1).Count(order => order.IsOptional));
 
     // The makespan to beat is a deadline, from which the slots and all the rows on times have their strength.
     public override bool IsOutdated => problem.IsMakespan && BestCost < OutdatedAt * network.Outline.BackBy;
 
     /// <summary>Hears of each solution with whole vehicles: those of each type, and its part of each trip.</summary>
-    public Action<int[], (int Type, int[] Stops, double Part)[]>? OnSolution { get; init; }
+    public Action<FractionalPlan>? OnSolution { get; init; }
 
     protected override double FixedCosts => (context.BestDraft?.Trips ?? []).DistinctBy(trip => (trip.Type, trip.Vehicle))
         .Sum(trip => network.FixedCost(problem.Types[trip.Type]));
+
+    private Subproblem Subproblem => field ??= new(context, network.Outline, this);
 
     public bool CostsAsInBestPlan(int[] fleet) =>
         Math.Abs(problem.Types.Sum(type => fleet[type.Index] * network.FixedCost(type)) - FixedCosts) <= 1e-9 * Scale;
 
     public override void RaiseBound(double bound) => context.RaiseBound(
-        Math.Min(BestCost - subproblem.RoundingError, HasPlan && Closes(bound) ? BestCost : network.Round(bound)));
+        Math.Min(BestCost - Subproblem.RoundingError, HasPlan && Closes(bound) ? BestCost : network.Round(bound)));
 
     // A vehicle that is paid for makes at least one trip, and at most its limit.
     public override IEnumerable<Row> RootRows()
@@ -109,8 +103,8 @@ internal sealed class DayProof : Proof
     {
         if (PaidInPart(flows) is null)
         {
-            OnSolution?.Invoke(FleetOf(node, flows),
-                [.. TripsOf(flows).Select(used => (used.Trip.Slot.Type.Index, used.Trip.Stops.ToArray(), used.Value))]);
+            OnSolution?.Invoke(new(FleetOf(node, flows),
+                [.. TripsOf(flows).Select(used => (used.Trip.Slot.Type.Index, used.Trip.Stops.ToArray(), used.Value))]));
         }
     }
 
@@ -133,21 +127,21 @@ internal sealed class DayProof : Proof
         && !DayChoices.OfTypes(TripsOf(flows)).Any(choice => Flows.IsFractional(choice.Value));
 
     // A conflict that more vehicles might resolve splits the node on that.
-    public override Outcome Settle(Node node, Flows flows)
+    public override (List<Row> Cuts, Node[] Children) Settle(Node node, Flows flows)
     {
         Trip[] trips = [.. TripsOf(flows).GroupBy(used => used.Trip.Path[1]).Where(same => same.Sum(used => used.Value) > 0.5)
             .Select(same => same.MaxBy(used => used.Value).Trip).OrderBy(trip => trip.StartBy)
             .Select(trip => new Trip(trip.Slot.Type, trip.Stops.ToArray()))];
-        if (subproblem.Solve(trips, FleetOf(node, flows)) is not { } conflict)
+        if (Subproblem.Solve(trips, FleetOf(node, flows)) is not { } conflict)
         {
-            return Outcome.Ended;
+            return ([], []);
         }
 
         conflicts.Add(conflict);
         Note(Move.ConflictCuts);
         return conflict.TypeWithMore(FleetRow.MostVehicles(node, problem.Types)) is >= 0 and var type
-            ? new([], SplitVehicles(node, type, conflict.Vehicles[type]))
-            : new([conflict.CutFor(node)], []);
+            ? ([], SplitVehicles(node, type, conflict.Vehicles[type]))
+            : ([conflict.CutFor(node)], []);
     }
 
     // Where one vehicle is a small part of the gap, slots are halved once for all the fleets, and not again for each.

@@ -3,7 +3,7 @@ using Ipdsp.Solvers.Days;
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>Makes a plan of the trips that a master has chosen, or finds a few of them that cannot go together.</summary>
-internal sealed class Subproblem(DayContext context, ProofState proof)
+internal sealed class Subproblem(DayContext context, DayOutline outline, ProofState proof)
 {
     // For each trip that a conflict might do without. Longer gives smaller conflicts, and so stronger cuts.
     private const double SecondsToShrink = 0.25;
@@ -53,7 +53,7 @@ internal sealed class Subproblem(DayContext context, ProofState proof)
     private (Draft? Draft, bool IsRefuted) Schedule(Trip[] trips, int[] fleet, double seconds)
     {
         var backBy = BackBy(context, grain) - RoundingError;
-        TripTimes[] timed = [.. trips.Select(trip => TripTimes.Of(problem, trip, backBy)).OfType<TripTimes>()];
+        TripTimes[] timed = [.. trips.Select(trip => TripTimes.Of(outline, trip, backBy)).OfType<TripTimes>()];
         var horizon = timed.Select(trip => trip.Back).DefaultIfEmpty().Max()
             + timed.Sum(trip => trip.Span + trip.Jobs.Sum(job => job.Length));
         return timed.Length < trips.Length

@@ -1,7 +1,6 @@
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>The loading, driving and serving of a type's trips must fit into the longest duties of its vehicles.</summary>
-/// <param name="type">Its index.</param>
 /// <param name="shares">The part of a longest duty that each arc takes.</param>
 internal sealed class DutyRow(int type, ArcMatrix<double> shares) : GraphRow(double.NegativeInfinity, 0)
 {

@@ -4,9 +4,6 @@ namespace Ipdsp.Solvers.Exact;
 /// The work that must fall within a stretch of time fits on the lines (energetic reasoning; Baptiste, Le Pape and Nuijten 1999).
 /// It assumes nothing of which line makes what, or in which sequence.
 /// </summary>
-/// <param name="from">The stretch's beginning.</param>
-/// <param name="until">Its end.</param>
-/// <param name="lines">How many there are.</param>
 /// <param name="unit">About the work of one trip, in which the row counts.</param>
 internal sealed class LineRow(double from, double until, int lines, double unit)
     : GraphRow(double.NegativeInfinity, Room(from, until, lines) / unit, isCut: true)

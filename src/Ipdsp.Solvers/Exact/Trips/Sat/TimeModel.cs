@@ -7,7 +7,6 @@ namespace Ipdsp.Solvers.Exact;
 /// a real schedule keep it. So a model that has no solution proves that there is no schedule, and a solution proves nothing until
 /// its sequences have been timed in real numbers.
 /// </summary>
-/// <param name="model">Gets the variables and the constraints.</param>
 /// <param name="horizon">No time need be later.</param>
 /// <param name="grain">Of which all the day's times are multiples, so that nothing is lost by counting in it; or 0.</param>
 /// <param name="units">Into how many the horizon is divided otherwise.</param>

@@ -4,13 +4,15 @@ using static Ipdsp.Solvers.Roads;
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>When each order of a day can be served, whatever the plan. All of it rests on shortest paths.</summary>
-/// <param name="problem">The day.</param>
 /// <param name="backBy">Plans in which a vehicle is back later are of no interest.</param>
 internal sealed class DayOutline(DayProblem problem, double backBy)
 {
     public DayProblem Problem => problem;
 
     public double BackBy => backBy;
+
+    /// <summary>It allows what a schedule may use of the tolerance, and so passes just the trips that can be in a plan.</summary>
+    public TripTimer Timer { get; } = new(problem, Loosen);
 
     public double[] Outward => problem.EarliestArrival;
 
@@ -40,6 +42,17 @@ internal sealed class DayOutline(DayProblem problem, double backBy)
     public static double DutyLimit(VehicleType type) =>
         type.LongestDuty < type.Until - type.From ? Loosen(type.LongestDuty) : double.PositiveInfinity;
 
+    /// <summary>A limit that a <see cref="TimeSegment"/> gives, as rows and labels take it.</summary>
+    public static double OrInfinite(double limit) => limit > TimeSegment.Unlimited / 2 ? double.PositiveInfinity : limit;
+
+    /// <summary>An order's job, if it is handed over no sooner than this, nor sooner after the start of its loading.</summary>
+    public LineJob JobOf(int node, double handover, double sinceStart)
+    {
+        var (length, keeps) = (problem.Orders[node].Processing, OrInfinite(Timer.At[node].Keeps));
+        var life = problem.AgeFrom == AgeFrom.ProductionStart ? length + keeps : double.PositiveInfinity;
+        return new(node, length, Math.Max(problem.Orders[node].MadeFrom - length, handover - life), life - sinceStart);
+    }
+
     public double Loading(int node, VehicleType type) => type.Loading + problem.Orders[node].Loading;
 
     public double LatestReturn(VehicleType type) => Math.Min(backBy, Loosen(type.Until));
@@ -48,11 +61,11 @@ internal sealed class DayOutline(DayProblem problem, double backBy)
         Math.Max(type.From, problem.Orders[node].MadeFrom) + Loading(node, type);
 
     public double LatestHandover(int node, VehicleType type) =>
-        Math.Min(Loosen(problem.Orders[node].Closes), LatestReturn(type) - Homeward[node]);
+        Math.Min(OrInfinite(Timer.At[node].StartBy), LatestReturn(type) - Homeward[node]);
 
     /// <summary>The longest time from the departure to the handover.</summary>
     public double LongestRide(int node, VehicleType type) => Math.Min(
-        Loosen(problem.Orders[node].ShelfLife) - problem.AgeAtDeparture(node, Loading(node, type)),
+        OrInfinite(Timer.Loaded(Timer.At[node], Loading(node, type), goodsFrom: 0).Keeps),
         DutyLimit(type) - Loading(node, type) - Homeward[node]);
 
     public bool IsReachable(int node) => double.IsFinite(Outward[node] + Homeward[node]);

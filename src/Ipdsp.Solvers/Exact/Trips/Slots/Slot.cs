@@ -65,7 +65,7 @@ internal sealed class Slot : Graph
     }
 
     public override Column? Enumerated(int[] path) =>
-        TripTimes.Of(outline.Problem, new(Type, path[1..^1]), outline.BackBy, limits.From, Until) is { } trip
+        TripTimes.Of(outline, new(Type, path[1..^1]), outline.BackBy, limits.From, Until) is { } trip
             ? new TripColumn(this, path, trip.Jobs, trip.StartFrom)
             {
                 IsEnumerated = true,

@@ -61,12 +61,7 @@ internal sealed class SlotLimits
     public SlotLimits[] Halves() => [new(outline, Type, From, (From + Until) / 2), new(outline, Type, (From + Until) / 2, Until)];
 
     /// <summary>What a line must do for an order, wherever in the trip it stands.</summary>
-    public LineJob JobOf(int node)
-    {
-        var order = problem.Orders[node];
-        var freshFrom = problem.AgeFrom == AgeFrom.ProductionStart ? SoonestHandover(node) - Loosen(order.ShelfLife) : 0;
-        return LineJob.Of(node, order, freshFrom);
-    }
+    public LineJob JobOf(int node) => outline.JobOf(node, SoonestHandover(node), sinceStart: 0) with { Lead = Never };
 
     // A lane that cannot bind stays at 0, so that it never stands in the way of dominance.
     public Resources ToResources(StateSpaceRelaxation forgettingAges)
