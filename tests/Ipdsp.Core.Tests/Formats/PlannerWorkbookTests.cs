@@ -76,6 +76,26 @@ public sealed class PlannerWorkbookTests
         Assert.Contains(message, fault?.Message + string.Concat(said), StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void Settings_are_read_to_the_last_row()
+    {
+        static string After(int rows) => $"{string.Concat(Enumerable.Repeat("A remark\n", rows))}Lines,3";
+
+        Assert.Equal(3, WithSettings(After(999)).Lines);
+        Assert.Contains("past the limit of 1,000 rows", Refusal(() => WithSettings(After(1000))), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Settings_may_be_indented_under_a_title() => Assert.Equal(3, WithSettings("Our bakery\n,Lines,3").Lines);
+
+    [Theory]
+    [InlineData("Lines,,3", "The setting \"Lines\" must start its row")]
+    [InlineData("Lines,3,,Objective,makespan", "The setting \"Objective\" must start its row")]
+    [InlineData("Objectve,makespan\nLines,3", "Did you mean \"objective\"?")]
+    [InlineData("Chilled,yes\nLines,3", "There is no setting \"Chilled\"")]
+    public void No_setting_is_dropped_without_a_question(string settings, string question) =>
+        Assert.Contains(question, Refusal(() => WithSettings(settings)), StringComparison.Ordinal);
+
     [Theory]
     [InlineData("<f>5*8</f><v/>", false, null)]
     [InlineData("<f>5*8</f>", true, null)]
@@ -102,4 +122,7 @@ public sealed class PlannerWorkbookTests
 
     private static Instance WithFleet(string fleet) =>
         InstanceFile.ReadContent(Bytes(TwoOrders), "a.csv", new() { Fleet = "fleet.csv" }, Others("fleet.csv", Bytes(fleet)));
+
+    private static Instance WithSettings(string settings) =>
+        InstanceFile.ReadContent(Workbook.Of(("Orders", Orders), ("Settings", settings)), "a.xlsx", Bakery);
 }

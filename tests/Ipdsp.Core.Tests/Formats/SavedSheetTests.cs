@@ -79,13 +79,17 @@ public sealed class SavedSheetTests
     }
 
     [Fact]
-    public void A_stray_byte_in_UTF8_is_named_by_its_line()
+    public void A_text_that_is_UTF8_only_in_part_is_refused_by_its_line()
     {
         var halves = Orders.Split("Müller");
         byte[] mixed = [.. Bytes(halves[0]), .. Encoding.Latin1.GetBytes("Müller" + halves[1])];
-        var warnings = new List<string>();
-        InstanceFile.ReadContent(mixed, "orders.csv", Bakery, warn: warnings.Add);
-        Assert.StartsWith("orders.csv, line 7: The text is not UTF-8", Assert.Single(warnings), StringComparison.Ordinal);
+        byte[] reversed = [.. Encoding.Latin1.GetBytes(halves[0]), .. Bytes(new string('\n', 5000) + "Müller" + halves[1])];
+        Assert.StartsWith(
+            "orders.csv, line 7: The text is not UTF-8 here, though it is on line 3. Open it as UTF-8,",
+            Refusal(() => InstanceFile.ReadContent(mixed, "orders.csv", Bakery)), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "orders.csv, line 3: The text is not UTF-8 here, though it is on line 5007.",
+            Refusal(() => InstanceFile.ReadContent(reversed, "orders.csv", Bakery)), StringComparison.Ordinal);
         Assert.StartsWith(
             "orders.csv, line 7: The text is marked as UTF-8, but is not.",
             Refusal(() => InstanceFile.ReadContent([.. Encoding.UTF8.Preamble, .. mixed], "orders.csv", Bakery)),
@@ -99,9 +103,17 @@ public sealed class SavedSheetTests
 
     [Theory]
     [InlineData("Z\u030Cluta\u0301 I\u0307s\u0326e\u0328", "Žlutá İșę", "zluta ise")]
+    [InlineData("T\u0327ut\u0327ora", "Ţuţora", "tutora")]
+    [InlineData("Łódź Šiaulių Straße", "Łódź Šiaulių Straße", "lodz siauliu strasse")]
+    [InlineData("Чай 2×3", "Чай 2×3", "чай 2×3")]
     [InlineData("q\u0301", "q\u0301", "q\u0301")]
     public void A_letter_and_its_mark_become_one_if_there_is_such_a_letter(string typed, string composed, string folded) =>
         Assert.Equal((composed, folded), (Accents.Compose(typed), Accents.Fold(typed)));
+
+    [Fact]
+    public void Every_letter_of_the_European_alphabets_is_folded() => Assert.All(
+        Enumerable.Range('À', 'ž' - 'À' + 1).Select(code => (char)code).Where(char.IsLetter),
+        letter => Assert.Matches("^'?[a-z]+$", Accents.Fold($"{letter}")));
 
     [Fact]
     public void Another_code_page_can_be_named()

@@ -80,8 +80,8 @@ internal sealed class InstanceJsonReader(JsonField root, InstanceOptions options
             Kind.Count => field.Whole(1),
             Kind.Trips => field.Parsed(field.Scalar(), TripCount.Parse, TripCount.Rule),
             Kind.Lines => field.Whole(1, Limits.Lines),
-            Kind.AgeFrom => field.Choice(Choices.AgeFrom),
-            Kind.Objective => field.Choice(Choices.Objective),
+            Kind.AgeFrom => field.Choice(Choices.Of<AgeFrom>()),
+            Kind.Objective => field.Choice(Choices.Of<Objective>()),
             Kind.Text => field.Text(),
             Kind.Label => field.Scalar(),
             Kind.Details => field.Members().Where(member => !member.IsMissing)

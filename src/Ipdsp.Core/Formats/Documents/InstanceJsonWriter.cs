@@ -50,7 +50,7 @@ public sealed class InstanceJsonWriter
         double number => number,
         int count => count,
         string text => text,
-        Enum choice => Prose.Hyphenated($"{choice}"),
+        Enum choice => Choices.WordFor(choice),
         TimeOnly time => time.ToString(time.Second > 0 ? "HH:mm:ss" : "HH:mm", CultureInfo.InvariantCulture),
         TimeWindow window => new JsonArray(window.From, window.Until),
         Point point => new JsonObject { ["x"] = point.X, ["y"] = point.Y },

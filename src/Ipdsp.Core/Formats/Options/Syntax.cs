@@ -26,8 +26,8 @@ internal sealed record Syntax(string Placeholder, string Rule, Func<string, obje
         Kind.Trips => new("N|any", TripCount.Rule, text => TripCount.Parse(text)),
         Kind.Count => Whole(int.MaxValue),
         Kind.Lines => Whole(Limits.Lines),
-        Kind.AgeFrom => Choice(Choices.AgeFrom),
-        Kind.Objective => Choice(Choices.Objective),
+        Kind.AgeFrom => Choice<AgeFrom>(),
+        Kind.Objective => Choice<Objective>(),
         _ => throw new ArgumentOutOfRangeException(nameof(kind)),
     };
 
@@ -37,12 +37,12 @@ internal sealed record Syntax(string Placeholder, string Rule, Func<string, obje
     public static Syntax Either(string yes, string no) => new($"{yes}|{no}", $"must be {yes} or {no}", text =>
         HeaderWords.AreAlike(text, yes) ? true : HeaderWords.AreAlike(text, no) ? false : null);
 
-    public static Syntax Choice<T>(IReadOnlyDictionary<string, T> choices)
+    public static Syntax Choice<T>()
         where T : struct, Enum
     {
-        var words = string.Join('|', choices.Values.Distinct().Select(choices.WordFor));
-        return new(words, $"must be one of {words}",
-            text => choices.TryGetValue(text.Trim().ToLowerInvariant().Replace(' ', '-'), out var choice) ? choice : null);
+        var words = string.Join('|', Enum.GetNames<T>().Select(Prose.Hyphenated));
+        return new(words, $"must be one of {words}", text =>
+            Choices.Of<T>().TryGetValue(text.Trim().ToLowerInvariant().Replace(' ', '-'), out var choice) ? choice : null);
     }
 
     private static double? Number(string text) => Duration.Parse(text) is { HasUnit: false } bare ? bare.Value : null;

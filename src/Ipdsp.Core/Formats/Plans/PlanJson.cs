@@ -70,7 +70,7 @@ public static class PlanJson
             ["instance"] = plan.Instance,
             ["method"] = plan.Method,
             ["seed"] = plan.Seed,
-            ["status"] = Choices.Status.WordFor(plan.Status),
+            ["status"] = Choices.WordFor(plan.Status),
             ["reason"] = plan.Reason,
             ["cost"] = plan.Cost,
             ["lowerBound"] = plan.LowerBound,

@@ -3,6 +3,12 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>Reads a sheet with the name of an option and its value on each row.</summary>
 internal static class SettingsSheet
 {
+    // A longer sheet is some other table, and each of its rows would get a question.
+    private const int MostRows = 1_000;
+
+    // A name, a value and a remark. With more, a sheet that is not called one of settings is likelier a table.
+    private const int MostCells = 3;
+
     // Those left out say where the tables are, which must be known before this one is found.
     private static readonly List<Setting> Known =
         [.. Setting.All.ExceptBy(["matrix", "distances", "fleet", "sheet", "encoding", "answers"], setting => setting.Key)];
@@ -19,35 +25,44 @@ internal static class SettingsSheet
 
     /// <summary>Whether it is one by its cells, whatever it is called.</summary>
     public static bool IsLikeOne(Table table) => table.Head.Count > 1
-        && table.Head.All(row => row.Cells.Count(cell => !cell.IsBlank) <= 3)
+        && table.Head.All(row => row.Cells.Count(cell => !cell.IsBlank) <= MostCells)
         && table.Head.Count(IsSetting) * 2 >= table.Head.Count;
 
     public static InstanceOptions Read(Table table, IReadOnlyList<string> ignored)
     {
         var (own, read) = (new InstanceOptions(), new List<string>());
-        var side = table.Head.Select(row => row.Start).DefaultIfEmpty().Min();
-        var rows = table.Head.Where(row => !row[side].IsBlank && !row[side + 1].IsBlank).ToList();
-        foreach (var row in rows.Where(row => !HeaderWords.IsAmong(row[side].Text, ignored)))
+        var rows = table.RowsAfter(0).Take(MostRows + 1).ToList();
+        if (rows.Count > MostRows)
         {
-            var (label, cell, words) = (row[side].Text, row[side + 1], HeaderWords.Of(row[side].Text));
-            if ((Named(words.Whole) ?? Named(string.Concat(words.Words))) is { } setting)
+            throw table.Fault(
+                line: null, "The settings are past the limit of 1,000 rows.", Answer.Ignore("Plan without them", table.Sheet!));
+        }
+
+        var pairs = rows.FindAll(row => !row[row.Start + 1].IsBlank);
+        foreach (var row in pairs.Where(row => !HeaderWords.IsAmong(row[row.Start].Text, ignored)))
+        {
+            var (label, cell, words) = (row[row.Start].Text, row[row.Start + 1], HeaderWords.Of(row[row.Start].Text));
+            if (Named(words) is { } setting)
             {
                 var text = Text(setting, cell, Named(words.Whole) is null || label.Contains('(') ? words.Unit : null);
                 own = table.Faults.Try(() => (text is null ? null : setting.Apply(own, text))
                     ?? throw table.Misread(row.Line, $"The setting {Quote.Of(label)}", setting.Rule, cell)) ?? own;
                 read.Add($"{setting.Flag[2..]}: {text}");
             }
-            else if (row != rows[0] || cell.HasDigit) // Or else it is the sheet's header.
+            else
             {
-                Unknown(table, row.Line, label, cell);
+                Unknown(table, row.Line, label, cell, mayBeHeader: row == pairs[0] && !cell.HasDigit);
             }
         }
 
+        rows.ForEach(row => AskAboutMisplaced(table, row, ignored));
         table.Explain(read.Count == 0 ? "No settings." : $"Settings, unless an option replaces them. {string.Join("; ", read)}.");
         return own;
     }
 
     private static bool IsSetting(Row row) => row[1].HasDigit && Named(HeaderWords.Joined(row[0].Text)) is { Key: not "plant" };
+
+    private static Setting? Named(HeaderWords words) => Named(words.Whole) ?? Named(string.Concat(words.Words));
 
     private static Setting? Named(string name) => Known.Find(setting =>
         setting.Key.Equals(OtherNames.GetValueOrDefault(name, name), StringComparison.OrdinalIgnoreCase));
@@ -61,7 +76,24 @@ internal static class SettingsSheet
             ? cell.Text + unit
         : cell.Text;
 
-    private static void Unknown(Table table, long line, string label, Cell cell)
+    // A name further right, or with a gap before its value.
+    private static void AskAboutMisplaced(Table table, Row row, IReadOnlyList<string> ignored)
+    {
+        var cells = row.Cells.Take(Header.MostColumns).Skip(row[row.Start + 1].IsBlank ? 0 : row.Start + 2)
+            .Where(cell => !cell.IsBlank).ToList();
+        foreach (var (name, value) in cells.Zip(cells.Skip(1), (name, value) => (name.Text, value.Text)))
+        {
+            if (Named(HeaderWords.Of(name)) is { } setting && (char.IsDigit(value[0]) || setting.Value.Split('|').Contains(value))
+                && !HeaderWords.IsAmong(name, ignored))
+            {
+                table.Report(
+                    row.Line, $"The setting {Quote.Of(name)} must start its row, with its value in the next cell.",
+                    Answer.Ignore("Plan without it", name));
+            }
+        }
+    }
+
+    private static void Unknown(Table table, long line, string label, Cell cell, bool mayBeHeader)
     {
         var meant = Spelling.Nearest(label, Known.Select(setting => setting.Flag[2..].Replace('-', ' ')));
         var isAmount = Duration.Parse(cell.Text) is not null || cell.Value is not null || ColumnProfile.IsClockTime(cell.Text)
@@ -72,7 +104,7 @@ internal static class SettingsSheet
             table.Report(line, $"There is no setting {Quote.Of(label)}, and the plan would not keep it." +
                 (meant is null ? "" : $" Did you mean \"{meant}\"?"), Answer.Ignore("Plan without it", label));
         }
-        else
+        else if (!mayBeHeader)
         {
             table.Warn(line, $"The setting {Quote.Of(label)} is not known, and is ignored.");
         }

@@ -1,12 +1,10 @@
-using Diacritics;
+using AnyAscii;
 
 namespace Ipdsp.Core.Formats;
 
 /// <summary>Accented letters, which <c>string.Normalize</c> leaves as they are under invariant globalization.</summary>
 internal static partial class Accents
 {
-    private static readonly DefaultDiacriticsMapper Mapper = new();
-
     private static readonly Dictionary<char, string> LettersByMark = new()
     {
         ['\u0300'] = "àèìòùÀÈÌÒÙ",
@@ -21,19 +19,24 @@ internal static partial class Accents
         ['\u030B'] = "őűŐŰ",
         ['\u030C'] = "čďěňřšťžČĎĚŇŘŠŤŽ",
         ['\u0326'] = "șțȘȚ",
-        ['\u0327'] = "çşÇŞ",
+        ['\u0327'] = "çşţÇŞŢ",
         ['\u0328'] = "ąęĄĘ",
     };
 
     /// <summary>With each Latin letter and its mark, which macOS stores apart, as one character.</summary>
     public static string Compose(string text) => LetterAndMark().Replace(text, pair =>
         LettersByMark.GetValueOrDefault(pair.Value[1], "").Select(char.ToString)
-            .FirstOrDefault(letter => Mapper.RemoveDiacritics(letter) == pair.Value[..1], pair.Value));
+            .FirstOrDefault(letter => letter.Transliterate() == pair.Value[..1], pair.Value));
 
     /// <summary>In lower case and without accents, for comparing names.</summary>
     public static string Fold(string text) =>
-        (Ascii.IsValid(text) ? text : Mapper.RemoveDiacritics(Compose(text))).ToLowerInvariant();
+        (Ascii.IsValid(text) ? text : LatinLetter().Replace(Compose(text), letter => letter.Value.Transliterate()))
+        .ToLowerInvariant();
 
     [GeneratedRegex(@"[A-Za-z][\u0300-\u0328]")]
     private static partial Regex LetterAndMark();
+
+    // Other scripts stay as they are, since the lists of words have them so.
+    [GeneratedRegex(@"[ªº\u00C0-\u024F\u1E00-\u1EFF-[×÷]]")]
+    private static partial Regex LatinLetter();
 }

@@ -19,25 +19,25 @@ internal static class Encodings
         }
     }
 
-    /// <summary>Null if the whole stream is Unicode.</summary>
-    public static long? FirstLineNotUtf8(Stream stream)
+    /// <summary>The first line that is not UTF-8, and the first with a UTF-8 letter beyond ASCII; null for none.</summary>
+    public static (long? Invalid, long? Accented) FirstLines(Stream stream)
     {
         // U+FFFD would not do, since a sound file may hold it.
-        const string Invalid = "\uFFFF";
-        using var reader = new StreamReader(
-            stream, Encoding.GetEncoding("utf-8", EncoderFallback.ExceptionFallback, new DecoderReplacementFallback(Invalid)));
+        const char Invalid = '\uFFFF';
+        var fallback = new DecoderReplacementFallback($"{Invalid}");
+        using var reader = new StreamReader(stream, Encoding.GetEncoding("utf-8", EncoderFallback.ExceptionFallback, fallback));
         var (block, feeds, returns) = (new char[1 << 12], 0L, 0L);
-        while (reader.Read(block) is > 0 and var count)
+        (long? Invalid, long? Accented) first = default;
+        while (first is not (not null, not null) && reader.Read(block) is > 0 and var count)
         {
-            var end = block.AsSpan(0, count).IndexOf(Invalid);
-            var valid = block.AsSpan(0, end < 0 ? count : end);
-            (feeds, returns) = (feeds + valid.Count('\n'), returns + valid.Count('\r'));
-            if (end >= 0)
-            {
-                return 1 + Math.Max(feeds, returns);
-            }
+            long? LineAt(int index) => index < 0 ? null
+                : 1 + Math.Max(feeds + block.AsSpan(0, index).Count('\n'), returns + block.AsSpan(0, index).Count('\r'));
+            var text = block.AsSpan(0, count);
+            first.Invalid ??= LineAt(text.IndexOf(Invalid));
+            first.Accented ??= LineAt(text.IndexOfAnyInRange('\u0080', '\uFFFD'));
+            (feeds, returns) = (feeds + text.Count('\n'), returns + text.Count('\r'));
         }
 
-        return null;
+        return first;
     }
 }

@@ -39,8 +39,7 @@ internal sealed partial record HeaderWords(string[] Words, string? Unit, string 
     /// <summary>Its words without spaces; or, if it has none, itself.</summary>
     public static string Joined(string text) => string.Concat(Split(text)) is { Length: > 0 } name ? name : text;
 
-    private static string Plain(string text) =>
-        Accents.Fold(text).Replace("ß", "ss", StringComparison.Ordinal).Replace('³', '3').Replace('°', 'o');
+    private static string Plain(string text) => Accents.Fold(text).Replace('³', '3').Replace('°', 'o');
 
     [GeneratedRegex(@"[(\[]([^)\]]*)[)\]]\W*$")]
     private static partial Regex Bracketed();

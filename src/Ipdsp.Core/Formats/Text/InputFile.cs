@@ -8,14 +8,12 @@ namespace Ipdsp.Core.Formats;
 public sealed class InputFile
 {
     private readonly Func<Stream> open;
-    private readonly Lazy<long?> firstLineNotUtf8;
     private readonly HashSet<string> warned = [];
+    private Encoding? assumed;
 
     private InputFile(string name, long length, Func<Stream> open)
     {
-        (Name, Length) = (name, length);
-        this.open = open;
-        firstLineNotUtf8 = new(() => Encodings.FirstLineNotUtf8(open()));
+        (Name, Length, this.open) = (name, length, open);
         if (length > Limits.InstanceFileBytes)
         {
             throw TooLarge(name);
@@ -125,7 +123,6 @@ public sealed class InputFile
         }
     }
 
-    // No file says which code page it is in, so the user is told which one is assumed.
     private Encoding UnmarkedEncoding()
     {
         var signature = Signature();
@@ -139,14 +136,24 @@ public sealed class InputFile
             return zero % 2 == 1 ? Encoding.Unicode : Encoding.BigEndianUnicode;
         }
 
-        if (firstLineNotUtf8.Value is not { } line)
+        return assumed ??= Utf8OrWindows1252(isMarked: signature is [0xEF, 0xBB, 0xBF, ..]);
+    }
+
+    // No file says which code page it is in, so the user is told which one is assumed.
+    private Encoding Utf8OrWindows1252(bool isMarked)
+    {
+        if (Encodings.FirstLines(Open()) is not ({ } line, var accented))
         {
             return Encoding.UTF8;
         }
 
-        if (signature is [0xEF, 0xBB, 0xBF, ..])
+        // Either reading would garble some names.
+        if (isMarked || accented is not null)
         {
-            throw Fault(line, "The text is marked as UTF-8, but is not. Save it again as UTF-8.");
+            const string Cure = "Open it as UTF-8, type the broken letters again, and save it.";
+            throw Fault(line, isMarked ? $"The text is marked as UTF-8, but is not. {Cure}"
+                : $"The text is not UTF-8 here, though it is on line {accented}. {Cure} " +
+                    "If all of it is in one code page, give --encoding.");
         }
 
         WarnAt(

@@ -40,12 +40,12 @@ internal sealed class CellReader(Table table, DecimalMark? stated, IEnumerable<C
             line,
             $"{Quote.Of(text)} is ambiguous: it could be {Figure.Of(number.Value)} or {Figure.Of(number.AsThousands)}.",
             [.. Enum.GetValues<DecimalMark>().OrderBy(each => (each == number.Mark) == ownEvidence.Value.HasWholes)
-                .Select(each => new Answer($"It is {Figure.Of(By(each))}", "decimal", Choices.DecimalMark.WordFor(each)))]);
+                .Select(each => new Answer($"It is {Figure.Of(By(each))}", "decimal", Choices.WordFor(each)))]);
         if (mark != number.Mark && stated is null && !hasWarned)
         {
             hasWarned = true;
             table.Warn(line, $"{Quote.Of(text)} is read as {Figure.Of(number.AsThousands)}, since the other numbers have a " +
-                $"decimal {Choices.DecimalMark.WordFor(mark)}. If that is wrong, give --decimal.");
+                $"decimal {Choices.WordFor(mark)}. If that is wrong, give --decimal.");
         }
 
         return By(mark);
