@@ -54,13 +54,13 @@ public sealed record RunRecord
 
     public byte[] ToJson() => StoredJson.Write(this);
 
-    /// <summary>Its best plan with the schedule, passed by the checker once more; or one without routes that says why.</summary>
+    /// <summary>Its best plan with the schedule; or one without routes that says why.</summary>
     public Plan ToPlan(Instance instance, string method, int seed)
     {
         var nodes = instance.Customers.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index + 1);
         var stored = DayPlan is not { } day ? null
             : PlanInput.Read(InputFile.FromBytes(StoredJson.Write(day), "record"), instance, default).Plan;
-        var plan = new Plan
+        return new Plan
         {
             Instance = instance.Name,
             Method = method,
@@ -74,16 +74,6 @@ public sealed record RunRecord
             Routes = stored?.Routes ?? Schedule.Of(instance, (Routes ?? []).Select(ids => ids.Select(id => nodes[id]).ToList())),
             Skipped = stored?.Skipped ?? [],
             Fallback = stored?.Fallback,
-        };
-
-        // A stored plan is held to the tolerance of the build that reads it.
-        return Cost is null || PlanChecker.Check(instance, plan).Faults is not [var fault, ..] ? plan : plan with
-        {
-            Status = PlanStatus.NoSolution,
-            Cost = null,
-            Routes = [],
-            Skipped = [],
-            Reason = $"The recorded plan does not pass the checker. {fault}",
         };
     }
 

@@ -63,10 +63,21 @@ public sealed record RunRow(InstanceInfo Instance, string Method, int Seed, doub
     public Plan PlanOf(RunRecord record, Instance instance)
     {
         var counted = record with { Status = Status, Cost = Cost, Message = Message };
-        var plan = (Cost is null && UncountedCost is not null ? counted with { Routes = null, DayPlan = null } : counted)
-            .ToPlan(instance, Method, Seed);
+        var kept = Cost is null && UncountedCost is not null ? counted with { Routes = null, DayPlan = null } : counted;
+        var plan = Upgraded(kept.ToPlan(instance, Method, Seed), instance);
         return plan.Cost is not null && Status == RunStatus.Optimal
             ? plan with { Status = PlanStatus.Optimal, LowerBound = plan.Cost }
             : plan with { LowerBound = LowerBound };
     }
+
+    // The build that stored the plan may have allowed more rounding. Only here is a stored record read with its instance.
+    private static Plan Upgraded(Plan stored, Instance instance) =>
+        stored.Cost is null || PlanChecker.Check(instance, stored).Faults is not [var fault, ..] ? stored : stored with
+        {
+            Status = PlanStatus.NoSolution,
+            Cost = null,
+            Routes = [],
+            Skipped = [],
+            Reason = $"The recorded plan does not pass the checker. {fault}",
+        };
 }
