@@ -6,7 +6,7 @@ public static class TraceCsv
     private static readonly string[] Columns = ["seconds", "cost", "lower_bound", "vehicles"];
 
     public static string Write(IEnumerable<TraceEntry> trace) => string.Concat(trace
-        .Select(entry => FormattableString.Invariant($"{entry.Seconds},{entry.Cost},{entry.Bound},{entry.Vehicles}\n"))
+        .Select(entry => Invariant($"{entry.Seconds},{entry.Cost},{entry.Bound},{entry.Vehicles}\n"))
         .Prepend($"{string.Join(',', Columns)}\n"));
 
     /// <exception cref="InputException">It is no such table.</exception>

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Ipdsp.Experiments;
 
 /// <summary>One way in which results differ between two experiments.</summary>

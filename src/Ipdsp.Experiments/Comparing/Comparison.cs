@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Ipdsp.Experiments;
 
 /// <summary>What got worse or better from one experiment's rows to another's. docs/compare.md states the rules.</summary>

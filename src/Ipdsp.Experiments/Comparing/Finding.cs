@@ -6,6 +6,6 @@ public enum Finding
     NoRegression,
     Regression,
 
-    /// <summary>Nothing got worse beyond caveat, but the runs do not show that all is well either.</summary>
+    /// <summary>Nothing got worse beyond doubt, but the runs do not show that all is well either.</summary>
     Undecided,
 }

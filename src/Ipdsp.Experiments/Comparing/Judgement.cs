@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Ipdsp.Experiments;
 
 /// <summary>What a comparison comes to, and in one line what that rests on.</summary>

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Ipdsp.Experiments;
 
 /// <summary>Finds where costs or bounds got worse: in one combination, over a method's instances, or over everything.</summary>

@@ -1,6 +1,5 @@
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
-using static System.FormattableString;
 
 namespace Ipdsp.Experiments;
 

@@ -1,5 +1,3 @@
-using Ipdsp.Core.Formats;
-
 namespace Ipdsp.Experiments;
 
 /// <summary>Holds a table that has been made again to the first. A later build may have added columns.</summary>

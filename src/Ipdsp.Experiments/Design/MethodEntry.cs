@@ -1,4 +1,3 @@
-using Ipdsp.Core.Formats;
 using Ipdsp.Solvers;
 
 namespace Ipdsp.Experiments;

@@ -15,5 +15,5 @@ public readonly record struct SizeClass(int Least, int Most)
 
     /// <summary>Spelt with "to", since a spreadsheet takes 5-15 for a date.</summary>
     public override string ToString() =>
-        Least == Most ? Least.ToString(CultureInfo.InvariantCulture) : FormattableString.Invariant($"{Least} to {Most}");
+        Least == Most ? Least.ToString(CultureInfo.InvariantCulture) : Invariant($"{Least} to {Most}");
 }

@@ -1,5 +1,3 @@
-using Ipdsp.Core.Formats;
-
 namespace Ipdsp.Experiments;
 
 /// <summary>The factors of an entry of a manifest, each with its levels. Every combination of them is run.</summary>
@@ -45,11 +43,8 @@ internal sealed class Grid<T>
             (point, level) => new Point(level.Apply(point.Value), point.Levels.With(factor.Name, level.Text))));
 
     /// <param name="Text">As tables show it.</param>
-    public sealed record Level(string Text, Func<T, T> Apply)
-    {
-        /// <summary>One spelling for all that mean the same, such as 2h and 120min, where the text is as it was typed.</summary>
-        public string? Meaning { get; init; }
-    }
+    /// <param name="Meaning">One spelling for all that mean the same, such as 2h and 120min, where the text is as typed.</param>
+    public sealed record Level(string Text, Func<T, T> Apply, string? Meaning = null);
 
     public sealed record Point(T Value, Levels Levels)
     {

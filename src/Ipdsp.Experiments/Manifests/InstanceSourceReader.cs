@@ -1,5 +1,3 @@
-using Ipdsp.Core.Formats;
-
 namespace Ipdsp.Experiments;
 
 /// <summary>Reads an entry of a manifest's instances.</summary>
@@ -79,13 +77,13 @@ internal static class InstanceSourceReader
         List<string> values = [.. InstanceOptionsJson.Sound(field, setting).Select(value => value.Text)];
         return values.Count == 0 ? null : new(
             Quote.Printable(string.Join(' ', values)),
-            start => values.Aggregate(start, (options, text) => setting.Apply(options, text)!))
-        { Meaning = string.Join('\n', values.Select(text => Meaning(setting, text))) };
+            start => values.Aggregate(start, (options, text) => setting.Apply(options, text)!),
+            string.Join('\n', values.Select(text => Meaning(setting, text))));
     }
 
     private static string Meaning(Setting setting, string text) =>
         (setting.IsNumber || setting.Rule == Duration.Rule) && Duration.Parse(text) is { } amount
-            ? FormattableString.Invariant($"{amount.Value}")
+            ? Invariant($"{amount.Value}")
         : setting.Value.Contains('|', StringComparison.Ordinal) ? text.Trim().ToLowerInvariant()
         : text;
 }

@@ -1,5 +1,3 @@
-using Ipdsp.Core.Formats;
-
 namespace Ipdsp.Experiments;
 
 /// <summary>The kinds of value that recur in a manifest.</summary>

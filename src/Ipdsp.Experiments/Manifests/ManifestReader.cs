@@ -1,5 +1,3 @@
-using Ipdsp.Core.Formats;
-
 namespace Ipdsp.Experiments;
 
 /// <summary>Reads ipdsp-manifest/1. It goes on past a fault, so that all of them can be mended in one go.</summary>
@@ -33,13 +31,8 @@ public static class ManifestReader
         var combined = runsPerInstance <= ExperimentPlan.MostRuns ? MethodEntryReader.Combine(methods) : [];
         var seed = root["seed"].Whole(0, int.MaxValue - ExperimentPlan.MostRuns) ?? 1;
         var (groupBy, targets) = (ReadGroupBy(root["groupBy"], sources, methods), ReadTargets(root["targets"]));
-        return new(fileName, sources, combined, seed, [.. root.Faults])
-        {
-            GroupBy = groupBy,
-            Targets = targets,
-            RunsPerInstance = runsPerInstance,
-            LargestGrid = grids.Prepend((JsonPath: "$", Count: 1)).MaxBy(grid => grid.Count).JsonPath,
-        };
+        var largestGrid = grids.Prepend((JsonPath: "$", Count: 1)).MaxBy(grid => grid.Count).JsonPath;
+        return new(fileName, sources, combined, seed, [.. root.Faults], groupBy, targets, runsPerInstance, largestGrid);
     }
 
     // No table pools methods, so a method's factor may be named and changes nothing.

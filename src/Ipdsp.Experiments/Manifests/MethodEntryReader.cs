@@ -1,5 +1,4 @@
 using System.Collections.Immutable;
-using Ipdsp.Core.Formats;
 using Ipdsp.Solvers;
 
 namespace Ipdsp.Experiments;
@@ -24,11 +23,7 @@ internal static class MethodEntryReader
         var allHaveTheirOwn = entries.Count > 0 && entries.All(entry => !entry["timeLimits"].IsMissing);
         var shared = allHaveTheirOwn && root["timeLimits"].IsMissing ? [] : ReadLimits(root["timeLimits"]);
         var perCustomers = root["perCustomers"].Whole(1, Limits.Customers);
-        return
-        [
-            .. entries.Select(entry => Read(entry, shared, outside)).OfType<Stated>()
-                .Select(stated => stated with { Method = stated.Method with { PerCustomers = perCustomers } }),
-        ];
+        return [.. entries.Select(entry => Read(entry, shared, perCustomers, outside)).OfType<Stated>()];
     }
 
     /// <summary>A method for each combination of each entry's grid.</summary>
@@ -52,7 +47,7 @@ internal static class MethodEntryReader
         return methods;
     }
 
-    private static Stated? Read(JsonField entry, IReadOnlyList<double> sharedLimits, IReadOnlyList<OutsideMethod> outside)
+    private static Stated? Read(JsonField entry, double[] sharedLimits, int? perCustomers, IReadOnlyList<OutsideMethod> outside)
     {
         if (entry.Kind is not (JsonValueKind.String or JsonValueKind.Object))
         {
@@ -73,7 +68,8 @@ internal static class MethodEntryReader
             return null;
         }
 
-        var method = new MethodEntry(name, label ?? name, repetitions, limits, NoParameters, iterations) { OnDays = onDays };
+        var method = new MethodEntry(name, label ?? name, repetitions, limits, NoParameters, iterations)
+        { OnDays = onDays, PerCustomers = perCustomers };
         if (MethodDescription.All.FirstOrDefault(known => known.Name == name) is { } own)
         {
             return WithParameters(method, own, entry);
@@ -137,7 +133,7 @@ internal static class MethodEntryReader
     }
 
     private static Grid<MethodEntry>.Level? IterationsLevel(JsonField field) => ReadIterations(field) is { } count
-        ? new(FormattableString.Invariant($"{count}"), method => method with { Iterations = count })
+        ? new(Invariant($"{count}"), method => method with { Iterations = count })
         : null;
 
     private static Grid<MethodEntry>.Level? ParameterLevel(MethodDescription description, string name, JsonField field)

@@ -1,5 +1,4 @@
 using System.Security.Cryptography;
-using Ipdsp.Core.Formats;
 
 namespace Ipdsp.Experiments;
 

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using Ipdsp.Core.Formats;
 
 namespace Ipdsp.Experiments;
 

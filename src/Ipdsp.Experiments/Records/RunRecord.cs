@@ -1,5 +1,3 @@
-using Ipdsp.Core.Formats;
-
 namespace Ipdsp.Experiments;
 
 /// <summary>All that is kept of a run. It holds no label, so that any experiment with the same run can reuse it.</summary>

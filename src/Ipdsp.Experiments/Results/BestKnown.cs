@@ -1,12 +1,10 @@
 namespace Ipdsp.Experiments;
 
 /// <summary>The most that all the runs together found out about an instance.</summary>
-public sealed record BestKnown(double? Cost, double? Bound, bool IsInfeasible)
+/// <param name="Listed">What was known before the experiment.</param>
+public sealed record BestKnown(double? Cost, double? Bound, bool IsInfeasible, ListedCost? Listed = null)
 {
     private const double SolversGap = 1e-4; // Within this, solvers call a plan optimal. More would let false claims pass.
-
-    /// <summary>What was known before the experiment.</summary>
-    public ListedCost? Listed { get; init; }
 
     /// <summary>The least cost of all, found or listed.</summary>
     public double? Least => Listed is null || (Cost is { } cost && Listed.IsReachedBy(cost)) ? Cost : Listed.Cost;
@@ -54,8 +52,6 @@ public sealed record BestKnown(double? Cost, double? Bound, bool IsInfeasible)
     private static BestKnown Of(IEnumerable<RunRow> rows) => new(
         rows.Min(row => row.Cost),
         rows.Max(row => row.Status is RunStatus.Optimal ? row.Cost : row.LowerBound),
-        rows.Any(row => row.Status is RunStatus.Infeasible))
-    {
-        Listed = rows.First().Instance.Listed,
-    };
+        rows.Any(row => row.Status is RunStatus.Infeasible),
+        rows.First().Instance.Listed);
 }

@@ -10,6 +10,7 @@ public sealed class RunProgress(RunRow outcome, RunRecord record, double widestT
     // NaN stands for "none", and floats are enough for a plot: 100,000 of these are held at once.
     private readonly (int Tick, float Cost, float Bound)[] steps = Thinned(record, outcome.TimeLimit);
 
+    // With a hair to spare, since a cost reaches its target within a tolerance.
     private readonly (double Seconds, double Cost)[] lastPlans =
     [
         .. record.TraceToEnd.Where(entry => entry.Cost <= (outcome.Cost * (1 + (widestTarget / 100)) * (1 + 1e-8)))

@@ -13,7 +13,7 @@ public sealed class RunSet(ExperimentResults results, RunRow[] rows)
 
     public double TimeLimit => rows[0].StatedLimit;
 
-    /// <summary>Like <see cref="Size"/> and <see cref="Group"/>, for a table that sets its runs apart by that.</summary>
+    /// <summary>Of its first run, as are <see cref="Size"/> and <see cref="Group"/>: for a set whose runs share that.</summary>
     public int Customers => rows[0].Instance.Customers;
 
     public SizeClass Size => results.Sizes[Customers];

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Ipdsp.Experiments;
 
 /// <summary>Reads a run's row for each time limit off its record.</summary>

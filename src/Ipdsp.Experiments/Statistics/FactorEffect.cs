@@ -5,7 +5,8 @@ namespace Ipdsp.Experiments;
 /// </summary>
 public sealed class FactorEffect
 {
-    private readonly ILookup<(string Level, string Method), Entry> cells;
+    // A block is the instances that differ in this factor alone.
+    private readonly ILookup<(string Level, string Method), (string Block, Score Score)> cells;
     private readonly HashSet<string> incomplete;
 
     public FactorEffect(ExperimentResults results, Factor factor)
@@ -18,7 +19,7 @@ public sealed class FactorEffect
             let level = factor.IsOfMethod ? method.Levels[factor.Name] : factor.LevelOf(instances[score.Key.Instance])
             where level is not null
             let block = score.Key.Instance.Replace(Levels.Suffix(factor.Name, level), "", StringComparison.Ordinal)
-            select (Cell: (level, factor.IsOfMethod ? method.Family! : method.Label), Entry: new Entry(block, score.Value));
+            select (Cell: (level, factor.IsOfMethod ? method.Family! : method.Label), Entry: (block, score.Value));
         cells = entries.ToLookup(each => each.Cell, each => each.Entry);
         (Factor, Methods) = (factor, [.. cells.Select(cell => cell.Key.Method).Distinct()]);
         LevelsInOrder = [.. Factor.InOrder(cells.Select(cell => cell.Key.Level)).OfType<string>()];
@@ -43,7 +44,4 @@ public sealed class FactorEffect
     /// </summary>
     public double? MeanCost(string level, string method) =>
         cells[(level, method)].Where(entry => !incomplete.Contains(entry.Block)).Average(entry => entry.Score.Mean);
-
-    /// <param name="Block">Names the instances that differ in this factor alone.</param>
-    private sealed record Entry(string Block, Score Score);
 }

@@ -12,6 +12,7 @@ public static class GapOverTime
         var limit = runs.Count == 0 ? 0 : runs[0].Outcome.StatedLimit;
         double Gap(RunProgress run, double time)
         {
+            // The last tick at or before the time, which rounding may have put a hair before its own tick.
             var row = run.Outcome;
             var cost = time >= limit ? row.Cost : run.At(RunProgress.TickAfter(time * row.TimeLimit / limit * 1.0001) - 1).Cost;
             return Math.Max(0, ((cost / best[row.Instance.Name].Least) - 1) * 100 ?? double.PositiveInfinity);

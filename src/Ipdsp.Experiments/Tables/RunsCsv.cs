@@ -8,11 +8,7 @@ public static class RunsCsv
     private static readonly Dictionary<string, RunMarks> Marks = EnumWords.ByName<RunMarks>();
 
     /// <exception cref="InputException">The file is not a table of runs.</exception>
-    public static IReadOnlyList<RunRow> Read(Stream content, string fileName)
-    {
-        using var text = new StreamReader(content, leaveOpen: true);
-        return Read(text, fileName);
-    }
+    public static IReadOnlyList<RunRow> Read(Stream content, string fileName) => Read(new StreamReader(content), fileName);
 
     /// <inheritdoc cref="Read(Stream, string)"/>
     public static IReadOnlyList<RunRow> Read(TextReader text, string fileName)

@@ -1,31 +1,23 @@
 namespace Ipdsp.Reports;
 
 /// <summary>A plan as a page for a dispatcher: map, schedule, freshness, and a sheet for each trip.</summary>
-public sealed class PlanPage
+/// <param name="startAt">When the day starts, if not when the instance says; the page then shows clock times.</param>
+public sealed class PlanPage(Instance instance, Plan plan, TimeOnly? startAt = null)
 {
     // A bound further below the cost than this says more about the bound than about the plan: little may be left to save.
     private const double WidestTellingGap = 0.05;
 
-    /// <param name="startAt">When the day starts, if not when the instance says; the page then shows clock times.</param>
-    public PlanPage(Instance instance, Plan plan, TimeOnly? startAt = null)
-    {
-        (Instance, Plan, Margin) = (instance.WithoutMargin(), plan, instance.MarginTaken);
-        Clock = new PlanClock(instance.TimeUnit, startAt ?? instance.StartAt);
-        var trips = new PlannedDay(Instance, Shown).Duties.SelectMany((duty, series) => duty.Trips.Select((trip, index) =>
-            new DispatchTrip(Instance, trip, new(series, duty.Type, duty.Vehicle ?? trip.Number), index + 1)));
-        Trips = [.. trips.OrderBy(trip => trip.Number)];
-    }
-
     /// <summary>With its true limits, so that what is left of them includes the <see cref="Margin"/>.</summary>
-    public Instance Instance { get; }
+    public Instance Instance { get; } = instance.WithoutMargin();
 
-    public Plan Plan { get; }
+    public Plan Plan { get; } = plan;
 
-    public double Margin { get; }
+    public double Margin { get; } = instance.MarginTaken;
 
-    public PlanClock Clock { get; }
+    public PlanClock Clock { get; } = new(instance.TimeUnit, startAt ?? instance.StartAt);
 
-    public IReadOnlyList<DispatchTrip> Trips { get; }
+    public IReadOnlyList<DispatchTrip> Trips => field ??=
+        [.. new PlannedDay(Instance, Shown).Duties.SelectMany(TripsOf).OrderBy(trip => trip.Number)];
 
     /// <summary>What was ignored or assumed in reading the instance.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
@@ -80,4 +72,7 @@ public sealed class PlanPage
     private string Better => IsMakespan ? "shorter" : "cheaper";
 
     public string Render() => Html.Render<PlanView, PlanPage>(this);
+
+    private IEnumerable<DispatchTrip> TripsOf(Duty duty, int series) => duty.Trips.Select(
+        (trip, index) => new DispatchTrip(Instance, trip, new(series, duty.Type, duty.Vehicle ?? trip.Number), index + 1));
 }

@@ -15,6 +15,30 @@ internal static class PlanTables
             .Add(page.Clock.MomentHeading("Loading"), stop => page.Clock.Moment(stop.Trip.LoadingStart))
             .Build(line.Key));
 
+    /// <summary>For a driver. Where the making has a list of its own, the windows take its place.</summary>
+    public static TextTable Stops(PlanPage page, DispatchTrip trip)
+    {
+        var (clock, rules) = (page.Clock, page.Instance.Rules);
+        var (hasWindows, hasLives) = (rules.HasFlag(Rules.Window), rules.HasFlag(Rules.ShelfLife));
+        Cell Moment(double? time) => time is { } known ? clock.Moment(known) : Print.None;
+        return trip.Stops.ToTable()
+            .Number("Stop", stop => stop.Number)
+            .Text("Customer", stop => stop.Title)
+            .Add("Qty", stop => Print.Measures(stop.Order.Demand))
+            .If(page.IsMadeVehicleByVehicle, table => table
+                .Add(clock.MomentHeading("Make at"), stop => Moment(stop.ProductionStart)))
+            .If(hasWindows, table => table
+                .Add(clock.MomentHeading("Window"), stop => clock.Window(stop.Order.Window))
+                .Add(clock.DurationHeading("Wait"), stop => stop.Waiting > 0 ? Print.Tenths(stop.Waiting) : "", css: "roomy"))
+            .Add(clock.MomentHeading(hasWindows ? "Hand over" : "Arrive"), stop => Moment(stop.Delivery.Arrival), css: "handover")
+            .If(hasLives, table => table
+                .Add(clock.MomentHeading("Fresh until"), stop => Moment(stop.FreshUntil), css: "roomy")
+                .Add(clock.DurationHeading("Life left"), stop => new(Print.Tenths(stop.LifeLeft), Gauge: stop.ShareLeft)))
+            .If(!hasLives, table => table.Add(clock.DurationHeading("Age"), stop => Print.Tenths(stop.Delivery.Age)))
+            .Add("Received by", _ => "", css: "paper")
+            .Build();
+    }
+
     public static TextTable LeftOut(PlanPage page) => page.LeftOut.OrderBy(order => order.SkipCost is not null).ToTable()
         .Text("Order", order => order.Id)
         .Add("Qty", order => Print.Measures(order.Demand))

@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Ipdsp.Reports;
 
 /// <summary>For each factor by itself: what the methods come to at each of its levels.</summary>

@@ -47,11 +47,9 @@ internal static class InstanceTables
         var mean = planned.Where(score => score.ShareWithoutPlan == fewestLeftOut).Min(score => score.Mean);
         return row.SelectMany(IEnumerable<Cell> (score, method) =>
         [
-            new(Cost(score?.Best, areWhole[method].Best)) { IsBest = IsAsLow(score?.Best, best) },
-            new(Cost(score?.Mean, areWhole[method].Mean), score?.WithoutPlan ?? 0)
-            {
-                IsBest = score?.ShareWithoutPlan == fewestLeftOut && IsAsLow(score?.Mean, mean),
-            },
+            new(Cost(score?.Best, areWhole[method].Best), IsBest: IsAsLow(score?.Best, best)),
+            new(Cost(score?.Mean, areWhole[method].Mean), score?.WithoutPlan ?? 0,
+                IsBest: score?.ShareWithoutPlan == fewestLeftOut && IsAsLow(score?.Mean, mean)),
             Cell.Gap(score?.Gap),
             Print.TwoDecimals(score?.Seconds),
         ]);

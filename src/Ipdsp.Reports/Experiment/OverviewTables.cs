@@ -53,7 +53,7 @@ internal static class OverviewTables
         .ToTable()
         .Text("Method", runs => runs.Key.Method)
         .Number("Runs", runs => runs.Count())
-        .Text("First on", runs => FormattableString.Invariant($"{runs.First().Instance.Name}, seed {runs.First().Seed}"))
+        .Text("First on", runs => Invariant($"{runs.First().Instance.Name}, seed {runs.First().Seed}"))
         .Text("Message", runs => runs.Key.Message)
         .Build("Failed runs", "runs.csv has a row for each.");
 

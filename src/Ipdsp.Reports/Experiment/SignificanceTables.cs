@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Ipdsp.Reports;
 
 /// <summary>Whether the methods differ: Friedman's test on their ranks, and Wilcoxon's on each pair.</summary>
@@ -28,7 +26,7 @@ internal static class SignificanceTables
         [new("Method", IsText: true), new("Mean rank")],
         [
             .. ranks.Methods.Zip(ranks.Test.MeanRanks).OrderBy(method => method.Second).Select(Cell[] (method) =>
-                [method.First, new(Print.TwoDecimals(method.Second)) { IsBest = method.Second == ranks.Test.MeanRanks.Min() }]),
+                [method.First, new(Print.TwoDecimals(method.Second), IsBest: method.Second == ranks.Test.MeanRanks.Min())]),
             ["Instances", Print.Number(ranks.Test.Blocks)],
             [$"Chi-squared ({Print.Number(ranks.Methods.Count - 1)} df)", Print.TwoDecimals(ranks.Test.ChiSquared)],
             ["p", Print.Probability(ranks.Test.P)],

@@ -56,7 +56,7 @@ internal static class SpreadPlots
         }));
         var withoutPlan = rows.Count(row => row.StatedLimit == limits[0] && row.Cost is null);
         var omitted = withoutPlan > 0 ? $" ({Prose.Count(withoutPlan, "run")} without a plan at {results.Limit(limits[0])})" : "";
-        return Plot.Of(FormattableString.Invariant($"spread-{number}"), $"{method.Label}, {size} customers{omitted}", model);
+        return Plot.Of(Invariant($"spread-{number}"), $"{method.Label}, {size} customers{omitted}", model);
     }
 
     private static BoxPlotItem Box(double position, BoxSummary box)

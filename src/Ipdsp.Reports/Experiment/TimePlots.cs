@@ -1,5 +1,3 @@
-using static System.FormattableString;
-
 namespace Ipdsp.Reports;
 
 /// <summary>The plots that have a line for each method over a logarithmic time.</summary>

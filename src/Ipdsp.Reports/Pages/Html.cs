@@ -10,7 +10,8 @@ namespace Ipdsp.Reports;
 /// <summary>Renders a Razor view, which escapes all the text that it is given, to a page that needs no other file.</summary>
 internal static class Html
 {
-    public static string Styles { get; } = ReadStyles();
+    public static string Styles { get; } =
+        new StreamReader(typeof(Html).Assembly.GetManifestResourceStream("page.css")!).ReadToEnd();
 
     /// <summary>
     /// The view gets its model by <c>@inject</c>: unlike a parameter, that lets the model's type stay internal.
@@ -30,11 +31,5 @@ internal static class Html
             .InvokeAsync(async () => (await renderer.RenderComponentAsync<TView>()).ToHtmlString())
             .GetAwaiter()
             .GetResult();
-    }
-
-    private static string ReadStyles()
-    {
-        using var reader = new StreamReader(typeof(Html).Assembly.GetManifestResourceStream("page.css")!);
-        return reader.ReadToEnd();
     }
 }

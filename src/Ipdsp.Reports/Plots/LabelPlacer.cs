@@ -25,7 +25,8 @@ internal sealed class LabelPlacer(
             .OrderBy(place => lines.Count(line => Crosses(line.From, line.To, place.Box)));
         foreach (var (offset, box) in places)
         {
-            if (area.Contains(box.TopLeft) && area.Contains(box.BottomRight) && !taken.Exists(other => Overlap(box, other)))
+            var isFree = !taken.Exists(other => box.Intersect(other) is { Width: > 0, Height: > 0 });
+            if (isFree && area.Contains(box.TopLeft) && area.Contains(box.BottomRight))
             {
                 taken.Add(box);
                 return offset;
@@ -47,7 +48,4 @@ internal sealed class LabelPlacer(
 
     private static OxyRect Around(ScreenPoint middle, OxySize size) =>
         new(middle.X - (size.Width / 2), middle.Y - (size.Height / 2), size.Width, size.Height);
-
-    private static bool Overlap(OxyRect a, OxyRect b) =>
-        a.Left < b.Right && b.Left < a.Right && a.Top < b.Bottom && b.Top < a.Bottom;
 }

@@ -21,7 +21,7 @@ internal sealed record Plot(string Name, string Title, string Svg)
         }
 
         var svg = XElement.Parse(drawing);
-        svg.SetAttributeValue("viewBox", FormattableString.Invariant($"0 0 {width} {height}"));
+        svg.SetAttributeValue("viewBox", Invariant($"0 0 {width} {height}"));
         svg.SetAttributeValue("role", "img");
         svg.AddFirst(new XElement(svg.Name.Namespace + "title", Chart.Legible(title)));
 

@@ -1,4 +1,3 @@
-using static System.FormattableString;
 using static Ipdsp.Reports.LatexText;
 
 namespace Ipdsp.Reports;

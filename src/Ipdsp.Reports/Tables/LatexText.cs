@@ -20,7 +20,7 @@ internal static class LatexText
     public static string Label(string text) => string.Concat(text.EnumerateRunes().Select(letter =>
         letter.IsAscii && (Rune.IsLetterOrDigit(letter) || letter.Value is '-' or '.')
             ? letter.ToString()
-            : FormattableString.Invariant($"+{letter.Value:x}+")));
+            : Invariant($"+{letter.Value:x}+")));
 
     /// <summary>In em: no less than in Computer Modern, which is wider than most fonts of papers.</summary>
     public static double Width(string text) => text.Sum(letter => letter switch

@@ -7,9 +7,10 @@ internal sealed class TableBuilder<TRow>(IEnumerable<TRow> rows)
     private int keyColumns = 1;
 
     /// <param name="group">A heading shared with neighbouring columns.</param>
-    public TableBuilder<TRow> Add(string name, Func<TRow, Cell> cell, string? group = null, bool isText = false)
+    public TableBuilder<TRow> Add(
+        string name, Func<TRow, Cell> cell, string? group = null, bool isText = false, string? css = null)
     {
-        columns.Add((new(name, group, isText), cell));
+        columns.Add((new(name, group, isText, css), cell));
         return this;
     }
 

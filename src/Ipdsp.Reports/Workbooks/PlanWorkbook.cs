@@ -16,12 +16,7 @@ public sealed class PlanWorkbook(PlanPage page)
         : page.Trips.Any(trip => page.Clock.Position(trip.Return) >= 2 * Notation.MinutesInADay) ? "[hh]:mm"
         : "hh:mm";
 
-    public static byte[] Render(PlanPage page)
-    {
-        using var book = new XLWorkbook();
-        new PlanWorkbook(page).Fill(book);
-        return SheetWriter.Save(book);
-    }
+    public static byte[] Render(PlanPage page) => SheetWriter.Workbook(new PlanWorkbook(page).Fill);
 
     private static XLCellValue Number(double? value) =>
         value is { } known && double.IsFinite(known) ? Math.Round(known, 6) : Blank.Value;

@@ -37,9 +37,8 @@ public static class PlannerTemplate
         Currency|EUR|Of the vehicles' costs
         """;
 
-    public static byte[] Render()
+    public static byte[] Render() => SheetWriter.Workbook(book =>
     {
-        using var book = new XLWorkbook();
         foreach (var (name, table) in new[] { ("Orders", Orders), ("Vehicles", Vehicles), ("Settings", Settings) })
         {
             var rows = table.Split('\n').Select(line => line.Split('|')).ToList();
@@ -48,9 +47,7 @@ public static class PlannerTemplate
                 : new SheetColumn<string[]>(heading, row => column == 0 ? row[column] : Value(row[column])));
             new SheetWriter(book, name).Table([.. columns], rows[1..]);
         }
-
-        return SheetWriter.Save(book);
-    }
+    });
 
     private static bool IsClock(string text) => text is [_, _, ':', _, _];
 

@@ -21,8 +21,10 @@ internal sealed class SheetWriter
         sheet.PageSetup.FitToPages(pagesWide: 1, pagesTall: 0);
     }
 
-    public static byte[] Save(XLWorkbook book)
+    public static byte[] Workbook(Action<XLWorkbook> fill)
     {
+        using var book = new XLWorkbook();
+        fill(book);
         using var content = new MemoryStream();
         book.SaveAs(content);
         return content.ToArray();
