@@ -80,6 +80,15 @@ public sealed class PlanTests
     }
 
     [Fact]
+    public void A_sheet_draws_the_share_of_the_shelf_life_that_is_left()
+    {
+        var (instance, plan) = Examples.Small("A", "B", "C");
+
+        // A is 10 + 20 + 3 old on arrival, which leaves 27 of 60.
+        Assert.Matches(">27.0<span class=\"gauge[^>]*--left: 45%", new PlanPage(instance, plan).Render());
+    }
+
+    [Fact]
     public void The_terms_state_the_limit_on_a_duty()
     {
         var (instance, plan) = Examples.Small("A", "B", "C");
