@@ -141,7 +141,8 @@ internal sealed class InstanceJsonReader(JsonField root, InstanceOptions options
             return Matrix(field);
         }
 
-        var rounding = field.AllowKeys("rounding", "greatCircleSpeed")["rounding"].Choice(Choices.Rounding);
+        var stated = field.AllowKeys("rounding", "greatCircleSpeed")["rounding"];
+        var rounding = stated.IsMissing ? null : stated.Choice(Choices.Rounding);
         var speed = field["greatCircleSpeed"].Number(value => value >= 1e-6, "must be a positive number");
         if (speed is not null && rounding is not null)
         {

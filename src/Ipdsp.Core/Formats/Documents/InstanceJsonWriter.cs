@@ -16,8 +16,6 @@ public sealed class InstanceJsonWriter
     }
 
     /// <summary>Writes the whole document.</summary>
-    /// <param name="instance">What to write.</param>
-    /// <param name="output">Where to.</param>
     /// <param name="asMatrix">Whether to spell a rule on positions out, for programs that know only matrices.</param>
     public static void Write(Instance instance, TextWriter output, bool asMatrix = false)
     {

@@ -4,14 +4,13 @@ namespace Ipdsp.Core.Formats;
 /// Settles the keys of an instance that are not read. To pass over one that states a rule would give a plan for another
 /// problem, so each is refused unless it only describes, holds nothing, or is one that the user has said to ignore.
 /// </summary>
-/// <param name="ignored">The keys that --ignore names.</param>
 /// <param name="parties">The orders and vehicles. A key that holds the id or name of another ties the two together.</param>
 internal sealed class UnknownKeys(IReadOnlyList<string> ignored, IEnumerable<JsonField> parties)
 {
     private readonly Lazy<ILookup<string, string>> owners = new(() => parties
-        .SelectMany(party => new[] { party["id"], party["name"] }, (party, label) => (party, label))
-        .Where(entry => entry.label.Kind is JsonValueKind.String or JsonValueKind.Number)
-        .ToLookup(entry => entry.label.Scalar()!, entry => entry.party.Path, StringComparer.OrdinalIgnoreCase));
+        .SelectMany(party => new[] { party["id"], party["name"] })
+        .Where(label => label.Kind is JsonValueKind.String or JsonValueKind.Number)
+        .ToLookup(label => label.Scalar()!, label => label.Parent!.Path, StringComparer.OrdinalIgnoreCase));
 
     /// <summary>The answer about a key that the user may either remove or ignore.</summary>
     public static Answer Without(string key) => Answer.Ignore("Remove it, or plan without it", key);
@@ -20,21 +19,19 @@ internal sealed class UnknownKeys(IReadOnlyList<string> ignored, IEnumerable<Jso
 
     /// <summary>Requires objects, and judges each unknown key once, by what it holds in all of them.</summary>
     /// <param name="entries">Objects of one kind, such as the orders.</param>
-    /// <param name="subject">What they stand for.</param>
     /// <param name="known">The keys that are read.</param>
     public void Judge(IReadOnlyList<JsonField> entries, Subject subject, params IReadOnlyCollection<string> known)
     {
-        var members = entries.SelectMany(entry => entry.Members(), (entry, member) => (Entry: entry, Member: member));
-        foreach (var uses in members.Where(use => IsIgnored(use.Member.Key!) == known.Contains(use.Member.Key))
-            .GroupBy(use => use.Member.Key!))
+        var members = entries.SelectMany(entry => entry.Members());
+        foreach (var uses in members.Where(use => IsIgnored(use.Key!) == known.Contains(use.Key)).GroupBy(use => use.Key!))
         {
-            var (key, filled) = (uses.Key, uses.Where(use => !IsBlank(use.Member)).ToList());
-            var first = (filled.Count > 0 ? filled[0] : uses.First()).Member;
+            var (key, filled) = (uses.Key, uses.Where(use => !IsBlank(use)).ToList());
+            var first = filled.FirstOrDefault() ?? uses.First();
             if (known.Contains(key))
             {
                 first.Warn($"{Quote.Of(key)} is read all the same: --ignore is for keys that are not known.");
             }
-            else if (Spelling.Nearest(key, known) is { } meant && uses.Any(use => use.Entry[meant].IsMissing))
+            else if (Spelling.Nearest(key, known) is { } meant && uses.Any(use => use.Parent![meant].IsMissing))
             {
                 first.Fault($"There is no such key. Did you mean \"{meant}\"?");
             }
@@ -68,24 +65,24 @@ internal sealed class UnknownKeys(IReadOnlyList<string> ignored, IEnumerable<Jso
         var rule => $"seems to set {rule.Name}, which is not modelled here.",
     };
 
-    private bool OnlyDescribes(string key, List<(JsonField Entry, JsonField Member)> uses, Subject subject, int entries)
+    private bool OnlyDescribes(string key, List<JsonField> uses, Subject subject, int entries)
     {
-        if (uses.Exists(use => use.Member.Kind is JsonValueKind.True or JsonValueKind.False))
+        if (uses.Exists(use => use.Kind is JsonValueKind.True or JsonValueKind.False))
         {
             return false;
         }
 
         // "customer" may hold a name, but as an object it may hold opening hours too.
-        var isNested = subject != Subject.Document && uses.Exists(use => use.Member.Kind == JsonValueKind.Object);
-        if (Descriptions.IsNamedAsRule(key, subject) || (isNested && uses.Exists(use => HoldsRule(use.Member))))
+        var isNested = subject != Subject.Document && uses.Exists(use => use.Kind == JsonValueKind.Object);
+        if (Descriptions.IsNamedAsRule(key, subject) || (isNested && uses.Exists(HoldsRule)))
         {
             return false;
         }
 
         return Descriptions.IsNamedAsOne(key, isNested ? Subject.None : subject)
             || (RuleWords.RuleIn(key) is null
-                && uses.TrueForAll(use => use.Member.Kind == JsonValueKind.String
-                    && owners.Value[use.Member.Text()!.Trim()].All(owner => owner == use.Entry.Path))
-                && Descriptions.ReadAsSuch(uses.ConvertAll(use => use.Member.Text()!.Trim()), entries));
+                && uses.TrueForAll(use => use.Kind == JsonValueKind.String
+                    && owners.Value[use.Text()!.Trim()].All(owner => owner == use.Parent!.Path))
+                && Descriptions.ReadAsSuch(uses.ConvertAll(use => use.Text()!.Trim()), entries));
     }
 }

@@ -32,7 +32,7 @@ internal static class DayFields
         }
         else if (window is var (from, until) && until < from)
         {
-            field.Fault($"The {field.Key} closes at {Figure.Of(until)}, before it opens at {Figure.Of(from)}.");
+            field.Fault(Refusals.Backwards(field.Key, from, until));
         }
 
         return window;

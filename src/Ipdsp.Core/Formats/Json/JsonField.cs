@@ -8,17 +8,18 @@ namespace Ipdsp.Core.Formats;
 public sealed class JsonField
 {
     private readonly (JsonFaults Faults, JsonLoader Loader) document;
-    private readonly JsonField? parent;
     private readonly JsonElement value;
     private readonly int index;
 
     private JsonField((JsonFaults, JsonLoader) document, JsonElement value, JsonField? parent, string? key, int index = 0) =>
-        (this.document, this.value, this.parent, Key, this.index) = (document, value, parent, key, index);
+        (this.document, this.value, Parent, Key, this.index) = (document, value, parent, key, index);
 
     /// <summary>The key that leads here; null for the root and for an item of a list.</summary>
     public string? Key { get; }
 
-    public string Path => parent is null ? "$" : Key is null ? $"{parent.Path}[{index}]" : $"{parent.Path}.{Key}";
+    internal JsonField? Parent { get; }
+
+    public string Path => Parent is null ? "$" : Key is null ? $"{Parent.Path}[{index}]" : $"{Parent.Path}.{Key}";
 
     public JsonValueKind Kind => value.ValueKind;
 
@@ -69,7 +70,7 @@ public sealed class JsonField
     public JsonField Required()
     {
         // A parent that is missing or of the wrong kind has a fault of its own.
-        if (IsMissing && parent?.Kind is null or JsonValueKind.Object)
+        if (IsMissing && Parent?.Kind is null or JsonValueKind.Object)
         {
             Fault("This is required, but is missing.");
         }

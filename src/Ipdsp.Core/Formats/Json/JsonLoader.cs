@@ -6,7 +6,6 @@ namespace Ipdsp.Core.Formats;
 /// Follows a text on its way to <see cref="JsonDocument"/>, to refuse it where it passes a limit and to name the path of a fault.
 /// It takes the sound rows of a matrix out, since nine million entries would cost the document twice the time and memory.
 /// </summary>
-/// <param name="file">The text.</param>
 /// <param name="limitOf">The limit on the list under a key. The lists in such a list are rows, and have the same.</param>
 [SuppressMessage("Design", "CA1001", Justification = "A stream in memory has nothing to dispose of.")]
 internal sealed class JsonLoader(InputFile file, Func<string, (int Most, string Refusal)?> limitOf)

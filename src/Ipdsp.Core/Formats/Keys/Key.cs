@@ -2,7 +2,6 @@ namespace Ipdsp.Core.Formats;
 
 /// <summary>One thing that a file can say of a day, a type of vehicle or an order.</summary>
 /// <param name="Name">As JSON has it.</param>
-/// <param name="Kind">What it holds.</param>
 /// <param name="Description">For the schema.</param>
 /// <param name="Get">Its value in the model; null for none.</param>
 /// <param name="Set">The owner with a value. Null for a key that the readers need before the owner can be made.</param>

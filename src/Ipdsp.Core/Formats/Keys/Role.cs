@@ -2,7 +2,7 @@ namespace Ipdsp.Core.Formats;
 
 /// <summary>
 /// What a column holds. Named here are the roles that have code of their own; <see cref="RoleNames"/> numbers on for the other
-/// columns of the <see cref="KeyTable"/>.
+/// columns of the <see cref="KeyTable"/>. Code takes ranges of them: the values after the name, the axes, the vehicles' bases.
 /// </summary>
 internal enum Role
 {

@@ -63,8 +63,7 @@ internal static class SolomonReader
             throw words.Fault($"A demand or a time {Limits.AmountRule}.");
         }
 
-        return values[5] < values[4]
-            ? throw words.Fault($"The window closes at {Figure.Of(values[5])}, before it opens at {Figure.Of(values[4])}.")
+        return values[5] < values[4] ? throw words.Fault(Refusals.Backwards("window", values[4], values[5]))
             : new Customer(values[0].ToString(CultureInfo.InvariantCulture), values[3], 0, values[6], new(values[1], values[2]))
             {
                 Window = new TimeWindow(values[4], values[5]),

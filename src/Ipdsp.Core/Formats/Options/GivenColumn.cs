@@ -1,7 +1,6 @@
 namespace Ipdsp.Core.Formats;
 
 /// <summary>The user's word on a column: "ROLE=HEADER", with " as UNIT" after it if the header's own will not do.</summary>
-/// <param name="Role">What it holds.</param>
 /// <param name="Header">As in the sheet, or "#3" for the third column.</param>
 /// <param name="Unit">In lower case.</param>
 internal sealed record GivenColumn(Role Role, string Header, string? Unit = null)

@@ -33,16 +33,14 @@ public static partial class InstanceOptionsJson
     }
 
     /// <summary>The keys that a manifest needs for these options.</summary>
-    public static string Write(IEnumerable<OptionValue> options) => string.Join(", ", options.GroupBy(Key).Select(ofKey =>
-    {
-        var values = ofKey.Select(option => Setting.Of(option.Key).IsNumber
-            && (option.IsPlaceholder || JsonNumber().IsMatch(option.Value))
-            ? option.Value
-            : JsonLayout.Text(option.Value)).ToList();
-        return $"\"{ofKey.Key}\": {(values is [var only] ? only : $"[{string.Join(", ", values)}]")}";
-    }));
+    public static string Write(IEnumerable<OptionValue> options) => string.Join(", ", options.GroupBy(
+        option => option.Key, Value, (key, values) =>
+            $"\"{key}\": {(values.Count() == 1 ? values.Single() : $"[{string.Join(", ", values)}]")}"));
 
-    private static string Key(OptionValue option) => option.Key;
+    private static string Value(OptionValue option) =>
+        Setting.Of(option.Key).IsNumber && (option.IsPlaceholder || JsonNumber().IsMatch(option.Value))
+            ? option.Value
+            : JsonLayout.Text(option.Value);
 
     [GeneratedRegex(@"^(0|[1-9][0-9]*)(\.[0-9]+)?$")]
     private static partial Regex JsonNumber();

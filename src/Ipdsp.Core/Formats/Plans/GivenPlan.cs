@@ -31,17 +31,15 @@ public sealed record GivenPlan
     /// <summary>Checks every rule, whatever the plan claims of its cost, its bound and its status.</summary>
     public Verdict CheckRoutes() => Check(Plan with { Status = PlanStatus.Feasible, Cost = null, LowerBound = null });
 
-    private Verdict Check(Plan plan) => Settled ?? Replay(plan);
+    private Verdict Check(Plan plan) =>
+        Settled ?? (Obstacles is null ? PlanChecker.Check(instance, plan) : CheckWithoutTimes(plan, Obstacles));
 
-    private Verdict Replay(Plan plan)
+    private Verdict CheckWithoutTimes(Plan plan, IReadOnlyList<string> obstacles)
     {
-        var verdict = Obstacles is null ? PlanChecker.Check(instance, plan) : PlanChecker.CheckWithoutTimes(instance, plan);
-        return Obstacles is null ? verdict
-            : verdict.Faults.Count + Obstacles.Count > 0 ? verdict with { Faults = [.. verdict.Faults, .. Obstacles] }
-            : verdict with
-            {
-                Undecided = "No schedule was found that makes these routes' orders in time, but one may exist. " +
-                    "Give the plan its own times.",
-            };
+        const string Open = "No schedule was found that makes these routes' orders in time, but one may exist. " +
+            "Give the plan its own times.";
+        var verdict = PlanChecker.CheckWithoutTimes(instance, plan);
+        string[] faults = [.. verdict.Faults, .. obstacles];
+        return faults.Length > 0 ? verdict with { Faults = faults } : verdict with { Undecided = Open };
     }
 }

@@ -24,8 +24,6 @@ internal static class OpenVehicles
             : instance.VehicleTypes.Select(key.Get).Aggregate((one, other) => one is null || other is null ? null
                 : key.Merge(one, other))));
 
-    /// <param name="routes">The plan's.</param>
-    /// <param name="instance">The day as it is.</param>
     /// <param name="relaxed">The faults of the routes on the day of <see cref="Relax"/>.</param>
     public static Verdict Judge(IReadOnlyList<BareRoute> routes, Instance instance, IReadOnlyList<string> relaxed)
     {

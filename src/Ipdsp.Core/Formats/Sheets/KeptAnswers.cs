@@ -23,7 +23,6 @@ public static class KeptAnswers
     /// <param name="earlier">The file so far, if there is one.</param>
     /// <param name="sheet">The orders.</param>
     /// <param name="given">The options by which they were read.</param>
-    /// <param name="kept">Those that are to be kept.</param>
     public static string Add(InputFile? earlier, InputFile sheet, InstanceOptions given, IReadOnlyList<OptionValue> kept)
     {
         var (tables, entries) = (Table.In(sheet, new(sheet)), earlier is null ? [] : Entries(earlier));

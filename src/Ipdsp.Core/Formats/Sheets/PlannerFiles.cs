@@ -9,7 +9,6 @@ internal sealed class PlannerFiles(InputFile file, InstanceOptions options, IRea
 
     private InstanceOptions Options => options;
 
-    /// <param name="file">The orders, or a workbook with all tables.</param>
     /// <param name="options">Gains what a sheet of settings and kept answers add.</param>
     /// <param name="others">The files that the options name.</param>
     public static Instance Read(InputFile file, ref InstanceOptions options, IReadOnlyDictionary<string, InputFile> others)

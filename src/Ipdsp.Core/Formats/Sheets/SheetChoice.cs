@@ -133,7 +133,7 @@ internal sealed class SheetChoice(InputFile file, IReadOnlyList<Table> tables, I
     private static bool SpeaksOfVehicles(Header header) =>
         IsCalledVehicles(header.Table) || header.IsGiven(Role.Capacity)
         || header.Headings.Any(heading => heading.Role is Role.CostPerKm or Role.Speed or Role.Trips or Role.StartLatitude)
-        || header.Table.Head.SelectMany(row => row.Cells.Take(20)).Any(cell => Topics.Vehicles.Match(cell.Text));
+        || header.Table.Head.SelectMany(row => row.Cells.Take(Cell.Sample)).Any(cell => Topics.Vehicles.Match(cell.Text));
 
     private static Answer ReadAlone(string name, IEnumerable<string> others) =>
         Answer.Ignore($"Read {Quote.Of(name)} alone", others);

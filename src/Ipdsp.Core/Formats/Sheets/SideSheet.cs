@@ -1,11 +1,16 @@
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>Another sheet of a workbook that speaks of the orders' customers, such as one of opening hours.</summary>
-/// <param name="orders">The header of the orders.</param>
-/// <param name="side">That of this sheet.</param>
 /// <param name="keys">The column of each that holds the customers' names.</param>
 internal sealed class SideSheet(Header orders, Header side, (int Own, int Side) keys)
 {
+    // Customers' names are looked for in so many columns. Each pair costs time, and may share a name by chance.
+    private const int MostKeys = 4;
+
+    // So many names of each sheet are compared, each with each, for misspellings. Those with fewer letters are codes.
+    private const int MostCompared = 200;
+    private const int LeastLetters = 4;
+
     private static readonly Role[] Windows = [Role.Opens, Role.Closes, Role.Window];
     private static readonly Role[] Durations = [Role.ServiceTime, Role.ShelfLife];
 
@@ -59,8 +64,9 @@ internal sealed class SideSheet(Header orders, Header side, (int Own, int Side) 
     // "Birch Deli Ltd" is no other customer than "Birch Deli", but to take it for that would be a guess.
     private static bool IsMisspelt(IEnumerable<string> known, IEnumerable<string> listed)
     {
-        var (lacking, spare) = (known.Except(listed).Take(200).ToList(), listed.Except(known).Take(200).ToList());
-        return lacking.Where(name => name.Count(char.IsLetter) > 3).Any(name => Spelling.Nearest(name, spare) is not null
+        var lacking = known.Except(listed).Take(MostCompared).Where(name => name.Count(char.IsLetter) >= LeastLetters);
+        var spare = listed.Except(known).Take(MostCompared).ToList();
+        return lacking.Any(name => Spelling.Nearest(name, spare) is not null
             || spare.Exists(other => other.Contains(name, StringComparison.Ordinal)
                 || name.Contains(other, StringComparison.Ordinal)));
     }
@@ -71,9 +77,9 @@ internal sealed class SideSheet(Header orders, Header side, (int Own, int Side) 
         HashSet<string> Labels(Header header, int column) =>
             [.. header.Top.Where(row => !row[column].IsBlank).Select(row => row[column].Label)];
         var pairs =
-            from own in orders.All(Role.Id).Select(heading => heading.Column).Take(4).Union([0, 1, 2])
+            from own in orders.All(Role.Id).Select(heading => heading.Column).Take(MostKeys).Union([0, 1, 2])
             let names = Labels(orders, own)
-            from other in Enumerable.Range(0, Math.Min(4, side.Row.Width))
+            from other in Enumerable.Range(0, Math.Min(MostKeys, side.Row.Width))
             let shared = Labels(side, other).Intersect(names).Where(label => !PlantNames.IsSure(label)).ToList()
 
             // Small numbers are in any two tables.

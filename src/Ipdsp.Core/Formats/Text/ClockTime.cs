@@ -3,10 +3,19 @@ namespace Ipdsp.Core.Formats;
 /// <summary>A moment as people type it: 07:30, 7:30 AM, 7h30, 7.30 Uhr, 2026-03-02 07:30, or a date alone.</summary>
 /// <param name="Minutes">Since midnight, and more than a day for 25:30; null for a date alone.</param>
 /// <param name="Date">As typed, since the order of day and month takes all of a sheet's dates to tell.</param>
-/// <param name="HasMeridiem">Whether it says AM or PM.</param>
 internal readonly partial record struct ClockTime(double? Minutes, string? Date, bool HasMeridiem)
 {
     public const double Day = 24 * 60;
+    public const double Noon = Day / 2;
+
+    /// <summary>The end of the next day. A higher number of hours is likelier something else.</summary>
+    public const int LatestHour = 48;
+
+    /// <summary>People set times to so many minutes. With a finer step, any number would pass for a time.</summary>
+    public const int Step = 5;
+
+    // A longer text is no moment, and is spared the pattern.
+    private const int Longest = 48;
 
     public static TimeOnly? OfDay(string text) =>
         (Parse(text) ?? Parse($"{text}h")) is { Minutes: < Day and var minutes, Date: null }
@@ -16,7 +25,7 @@ internal readonly partial record struct ClockTime(double? Minutes, string? Date,
     /// <summary>Null for a bare number too, whose unit only its column can tell.</summary>
     public static ClockTime? Parse(string text)
     {
-        if (text.Length > 48 || Pattern().Match(Accents.Fold(text).Trim()) is not { Success: true, Length: > 0 } match)
+        if (text.Length > Longest || Pattern().Match(Accents.Fold(text).Trim()) is not { Success: true, Length: > 0 } match)
         {
             return null;
         }
@@ -27,7 +36,7 @@ internal readonly partial record struct ClockTime(double? Minutes, string? Date,
         var (hours, meridiem) = (Part("hours"), match.Groups["meridiem"].Value);
         var isBare = date is null && meridiem == "" && !match.Groups["mark"].Success;
         return !match.Groups["hours"].Success ? new(null, date, false)
-            : isBare || hours > (meridiem == "" ? 48 : 12) ? null
+            : isBare || hours > (meridiem == "" ? LatestHour : 12) ? null
             : new((60 * (meridiem == "" ? hours : (hours % 12) + (meridiem == "p" ? 12 : 0))) + Part("minutes")
                 + (Part("seconds") / 60) + (Day * Part("days")), date, meridiem != "");
     }

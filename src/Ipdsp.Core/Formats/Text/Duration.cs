@@ -2,7 +2,6 @@ namespace Ipdsp.Core.Formats;
 
 /// <summary>A length of time as people type it: 90, 90min, 1.5h, 1h30 or 1:30.</summary>
 /// <param name="Value">In minutes if a unit was typed, and otherwise the bare number.</param>
-/// <param name="HasUnit">Whether a unit was typed.</param>
 [Experimental(Unstable.Id)]
 public readonly partial record struct Duration(double Value, bool HasUnit)
 {

@@ -13,7 +13,9 @@ internal static class Units
 
     public static bool IsMoney(string? word) => word is "€" or "$" or "£" or "r$" or "eur" or "usd" or "gbp" or "brl" or "chf";
 
-    public static bool IsOfGoods(string? word) => OfLoad(word) is not null || Pieces.Contains(word);
+    public static bool IsOfLoad(string? word) => OfLoad(word) is not null;
+
+    public static bool IsOfGoods(string? word) => IsOfLoad(word) || Pieces.Contains(word);
 
     /// <summary>The kilometres in a unit of distance, where "m" is metres; null if the word is not one.</summary>
     public static double? KilometresIn(string unit) => unit.ToLowerInvariant() switch

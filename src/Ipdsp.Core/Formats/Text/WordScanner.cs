@@ -1,7 +1,6 @@
 namespace Ipdsp.Core.Formats;
 
 /// <summary>Reads words and numbers in constant memory, since a whole matrix may stand on one line.</summary>
-/// <param name="file">The text.</param>
 /// <param name="separators">What parts two words, besides white space.</param>
 internal sealed class WordScanner(InputFile file, string separators = "") : IDisposable
 {

@@ -1,20 +1,18 @@
 namespace Ipdsp.Core.Formats;
 
 /// <summary>The keys and sections of a VRPLIB file, in whatever order they came.</summary>
-internal sealed class VrplibDocument
+internal sealed class VrplibDocument(InputFile file)
 {
     private const int MostNodes = Limits.Customers + 1;
     private const int MostWeights = (Limits.CustomersWithMatrix + 1) * (Limits.CustomersWithMatrix + 1);
 
-    private readonly InputFile file;
     private readonly Dictionary<string, (long Line, string Value)> keys = [];
     private readonly Dictionary<string, Dictionary<int, Row>> sections = [];
 
-    private VrplibDocument(InputFile file) => this.file = file;
-
     public List<double> Weights { get; } = [];
 
-    public List<int> Depots { get; } = [];
+    /// <summary>Its node number, if the file states it.</summary>
+    public int? Depot { get; private set; }
 
     public static VrplibDocument Parse(InputFile file)
     {
@@ -42,9 +40,7 @@ internal sealed class VrplibDocument
         : double.IsInteger(value) && value >= 1 ? (int)Math.Min(value, int.MaxValue)
         : throw Fault(key, $"{key} must be a whole number above 0, but is {Figure.Of(value)}.");
 
-    /// <summary>
-    /// The rows of a section for the nodes, or vehicles, 1 to <paramref name="size"/>; null if it is not there.
-    /// </summary>
+    /// <summary>The rows of a section for the nodes, or vehicles, from 1; null if it is not there.</summary>
     public Row[]? Rows(string section, int size)
     {
         var (item, total) = IsOfVehicles(section) ? ("vehicle", "VEHICLES") : ("node", "DIMENSION");
@@ -171,9 +167,8 @@ internal sealed class VrplibDocument
     {
         while (AtNumber(words) && words.ReadNumber() is var number and not -1)
         {
-            Depots.Add(Depots.Count == 0
-                ? ReadNode(words, number)
-                : throw words.Fault("DEPOT_SECTION names several depots, and Ipdsp models a single plant."));
+            Depot = Depot is null ? ReadNode(words, number)
+                : throw words.Fault("DEPOT_SECTION names several depots, and Ipdsp models a single plant.");
         }
     }
 

@@ -19,15 +19,14 @@ internal static class VrplibReader
         }
 
         var size = document.Count("DIMENSION") ?? throw Missing("DIMENSION");
-        var depot = document.Depots.FirstOrDefault(1) - 1;
+        var depot = (document.Depot ?? 1) - 1;
         if (depot >= size)
         {
             throw document.Fault("DEPOT_SECTION", $"The depot is node {depot + 1}, but DIMENSION is {size}.");
         }
 
-        int[] order = [depot, .. Enumerable.Range(0, size).Where(node => node != depot)];
         var places = document.Rows("NODE_COORD_SECTION", size) ?? document.Rows("DISPLAY_DATA_SECTION", size);
-        var travel = Travel(document, order, file);
+        var travel = Travel(document, size, depot, file);
         if (!travel.IsMatrix && places is null)
         {
             throw Missing("NODE_COORD_SECTION");
@@ -46,7 +45,7 @@ internal static class VrplibReader
             KeyTable.Order.SelectMany(key => key.Vrplib ?? []).ToDictionary(name => name, name => document.Values(name, size));
 
         // A section has a value for every node, so 0 stands for none. As in PyVRP, a customer without a prize must be served.
-        var customers = order.Skip(1).Select(node => KeyTable.Order.Fill(
+        var customers = Enumerable.Range(0, size).Where(node => node != depot).Select(node => KeyTable.Order.Fill(
             new($"{node + 1}", demands[node].Values[0], 0, service[node] ?? 0, Place(node)) { Window = windows?[node] },
             key => key.Vrplib?.Min(name => values[name][node]) is > 0 and var value ? value : null));
         var types = VrplibFleet.Read(document, options.Capacity?[0], windows?[depot], depot + 1);
@@ -68,18 +67,17 @@ internal static class VrplibReader
     {
         var (opens, closes) = (row.Values[0], row.Values[1]);
         return !Limits.IsAmount(opens) || !Limits.IsAmount(closes) ? throw file.Fault(row.Line, $"A time {Limits.AmountRule}.")
-            : closes < opens
-                ? throw file.Fault(row.Line, $"The window closes at {Figure.Of(closes)}, before it opens at {Figure.Of(opens)}.")
+            : closes < opens ? throw file.Fault(row.Line, Refusals.Backwards("window", opens, closes))
             : new TimeWindow(opens, closes);
     }
 
-    private static Travel Travel(VrplibDocument document, int[] order, InputFile file)
+    private static Travel Travel(VrplibDocument document, int size, int depot, InputFile file)
     {
         const string Key = "EDGE_WEIGHT_TYPE";
         var hasMatrix = document.Has("EDGE_WEIGHT_SECTION");
         return document.Word(Key) switch
         {
-            "EXPLICIT" or null when hasMatrix => Matrix(document, order, file),
+            "EXPLICIT" or null when hasMatrix => Matrix(document, size, depot, file),
             "EXPLICIT" => throw document.Fault(Key, $"{Key} is EXPLICIT, but EDGE_WEIGHT_SECTION is missing."),
             null => throw file.Fault($"{Key} is missing."),
             _ when hasMatrix => throw document.Fault(Key, $"There is an EDGE_WEIGHT_SECTION, so {Key} must be EXPLICIT."),
@@ -98,10 +96,10 @@ internal static class VrplibReader
         return Core.Travel.Euclidean();
     }
 
-    private static Travel Matrix(VrplibDocument document, int[] order, InputFile file)
+    private static Travel Matrix(VrplibDocument document, int size, int depot, InputFile file)
     {
         const string Key = "EDGE_WEIGHT_FORMAT";
-        var (size, format) = (order.Length, document.Word(Key));
+        var format = document.Word(Key);
 
         // A triangle of a symmetric matrix by columns is the other triangle by rows.
         Func<int, (int First, int End)> columnsOf = format switch
@@ -122,12 +120,8 @@ internal static class VrplibReader
                 $"EDGE_WEIGHT_SECTION has {document.Weights.Count} numbers, but a {format} of {size} nodes has {needed}.");
         }
 
-        var index = new int[size];
-        for (var i = 0; i < size; i++)
-        {
-            index[order[i]] = i;
-        }
-
+        // The depot comes first, and the others keep their order.
+        int[] index = [.. Enumerable.Range(1, depot), 0, .. Enumerable.Range(depot + 1, size - depot - 1)];
         var (entries, next, isFull) = (new double[size * size], 0, format == "FULL_MATRIX");
         for (var row = 0; row < size; row++)
         {

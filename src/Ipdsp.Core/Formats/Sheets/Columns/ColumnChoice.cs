@@ -115,7 +115,7 @@ internal sealed class ColumnChoice(Header header, IReadOnlyList<Row> rows, Row? 
     private Heading WithUnit(Heading heading) => heading with
     {
         Unit = heading.Unit ?? units?[heading.Column].AsUnit ?? (heading.Role is Role.Demand or Role.Capacity
-            ? Cells(heading.Column).Take(20).Select(cell => cell.Suffix).FirstOrDefault(unit => Units.OfLoad(unit) is not null)
+            ? Cells(heading.Column).Take(Cell.Sample).Select(cell => cell.Suffix).FirstOrDefault(Units.IsOfLoad)
             : null),
     };
 
@@ -128,13 +128,13 @@ internal sealed class ColumnChoice(Header header, IReadOnlyList<Row> rows, Row? 
     private bool FitsItsCells(Heading heading) => heading.Role switch
     {
         Role.Id or Role.Vehicle => true,
-        Role.Position => Cells(heading.Column).Take(5).Any(cell => Column.PositionIn(cell.Text) is not null),
+        Role.Position => Cells(heading.Column).Take(Cell.SmallSample).Any(cell => Column.PositionIn(cell.Text) is not null),
         Role.Count when SaysYesOrNo(heading) => false,
         Role.Available => Cells(heading.Column).Any(cell => YesOrNo.In(cell) is not null),
-        _ when heading.Rank < 2 => true,
+        _ when heading.Rank <= Heading.Usual => true,
         Role.Opens or Role.Closes or Role.Window or Role.ShiftStart or Role.ShiftEnd or Role.Shift
             when heading.Rank >= Heading.Vague =>
-            Cells(heading.Column).Take(5).Any(cell => TypedWindow.Parse(cell.Text) is { IsRange: var isRange }
+            Cells(heading.Column).Take(Cell.SmallSample).Any(cell => TypedWindow.Parse(cell.Text) is { IsRange: var isRange }
                 && (isRange || heading.Role is not (Role.Window or Role.Shift))),
         Role.Demand or Role.Capacity or Role.Speed or Role.ServiceTime or Role.ShelfLife or (>= Role.X and <= Role.Longitude) =>
             Cells(heading.Column).Any(cell => cell.HasDigit || cell == Cell.Uncalculated),

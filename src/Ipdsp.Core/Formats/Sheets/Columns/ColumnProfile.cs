@@ -3,17 +3,36 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>Tells the <see cref="Content"/> of a column from its cells.</summary>
 internal sealed partial class ColumnProfile
 {
-    // As many values as show what a column is like.
-    private const int Sample = 20;
-
-    // Up to so many values are "a few" in a table of any length.
+    // Up to so many values are a few in a table of any length, and in a long one a value for each so many rows. More would
+    // take streets for kinds of order, and fewer would pass over zones.
     private const int Few = 12;
+    private const int RowsPerLabel = 5;
+
+    // Labels repeat: at most this share of them differ. A higher share would ask about names of which two happen to be equal.
+    private const double MostDistinctShare = 0.75;
+
+    // Longer texts are notes, which would be asked about if they counted as labels, as marks or as times among words.
+    private const int MostLabelWords = 3;
+    private const int LongestMark = 25;
+    private const int LongestClockPhrase = 30;
+
+    // More numbers show no better whether all are round, and cost time.
+    private const int MostNumbersJudged = 240;
+
+    // Amounts are typed in quarters at the finest, and large ones in fives. A large number that is not is a postcode or an id.
+    private const double FinestAmount = 0.25;
+    private const int LeastCode = 1000;
+    private const int LargeAmountStep = 5;
+
+    // Dates that are stored as bare numbers lie within a week. Over a wider span they are as likely postcodes.
+    private const int MostDaysApart = 7;
+
+    // More would not make a column easier to recognise, only the question longer.
+    private const int MostExamples = 3;
 
     private readonly List<Cell> cells;
     private readonly Lazy<(int Mentions, int Owners)> spread;
 
-    /// <param name="column">Where it stands.</param>
-    /// <param name="rows">The rows that count.</param>
     /// <param name="ownerOf">Equal for the rows of one customer, whose name is no label for standing on each of them.</param>
     public ColumnProfile(int column, IReadOnlyList<Row> rows, Func<Row, string> ownerOf)
     {
@@ -57,31 +76,33 @@ internal sealed partial class ColumnProfile
     public bool HoldsRanges => Most(text => TypedWindow.Parse(text) is { IsRange: true } || TypedWindow.IsSeveral(text));
 
     /// <summary>A few of the values, for a message.</summary>
-    public string Examples => Quote.List(Values.Take(3)) + (Values.Count > 3 ? ", among others" : "");
+    public string Examples => Quote.List(Values.Take(MostExamples)) + (Values.Count > MostExamples ? ", among others" : "");
 
     /// <summary>Whether at least half of the values are so.</summary>
-    public bool Most(Func<string, bool> holds) => 2 * Values.Take(Sample).Count(holds) >= Math.Min(Sample, Values.Count);
+    public bool Most(Func<string, bool> holds) =>
+        2 * Values.Take(Cell.Sample).Count(holds) >= Math.Min(Cell.Sample, Values.Count);
 
     /// <summary>A time of day or a stretch of them, and nothing besides.</summary>
     public static bool IsClockTime(string text) => TypedWindow.IsSeveral(text)
         || TypedWindow.Parse(text)?.Ends.Any(end => end.Clock?.Minutes is not null) == true;
 
     // Also "van 7:00 tot 8:00", "7-9" and "0700-0900".
-    private static bool MentionsClockTime(string text) => IsClockTime(text) || (text.Length <= 30 && Clock().IsMatch(text))
+    private static bool MentionsClockTime(string text) => IsClockTime(text)
+        || (text.Length <= LongestClockPhrase && Clock().IsMatch(text))
         || TypedWindow.Parse(text) is { From.Number: { } from, Until.Number: { } until }
-            && from < until && (until <= 24 || (from >= 100 && until <= 2400 && (from + until) % 5 == 0));
+            && from < until && (until <= 24 || (from >= 100 && until <= 2400 && (from + until) % ClockTime.Step == 0));
 
     // 7.30, or 0.3125 as a spreadsheet stores it.
     private static bool CouldBeTimeOfDay(double number) => number is >= 0 and <= 24
-        && (number < 1 ? double.IsInteger(Math.Round(288 * number, 2))
-            : Math.Round(100 * (number % 1), 6) is < 60 and var minutes && minutes % 5 == 0);
+        && (number < 1 ? double.IsInteger(Math.Round(ClockTime.Day / ClockTime.Step * number, 2))
+            : Math.Round(100 * (number % 1), 6) is < 60 and var minutes && minutes % ClockTime.Step == 0);
 
     private static double? NumberIn(Cell cell) => cell.Value ?? (Units.IsKnown(cell.Suffix) ? cell.WithoutSuffix.Value : null);
 
     private static bool IsLikeDegrees(string text) =>
         (Fine().IsMatch(text) && Math.Abs(NumberIn(new(text)) ?? 0) <= 180) || Sheets.Column.PositionIn(text) is not null;
 
-    private static bool IsWord(string text) => text.Length <= 25 && text.All(char.IsLetter);
+    private static bool IsWord(string text) => text.Length <= LongestMark && text.All(char.IsLetter);
 
     [GeneratedRegex("(?<![0-9])[0-2]?[0-9](:|h|u)[0-5][0-9]|[0-9][.][0-5][0-9] ?[-–] ?[0-9]")]
     private static partial Regex Clock();
@@ -100,35 +121,35 @@ internal sealed partial class ColumnProfile
             : mayBeTimes ? Content.Amounts
             : Most(IsLikeDegrees) ? Content.Degrees
             : Most(text => NumberIn(new(text)) is not null)
-                ? OfNumbers([.. Values.Take(Few * Sample).Select(text => NumberIn(new(text))).OfType<double>()])
+                ? OfNumbers([.. Values.Take(MostNumbersJudged).Select(text => NumberIn(new(text))).OfType<double>()])
             : AreLabels() ? Content.Labels
             : Content.Text;
     }
 
-    private bool AreDays() => Values.Take(Sample).All(text => text.Length < 8 && text.All(char.IsAsciiDigit))
+    private bool AreDays() => Values.Take(Cell.Sample).All(text => text.Length < "yyyyMMdd".Length && text.All(char.IsAsciiDigit))
         ? Values.Count < cells.Count && Values.Select(text => new Cell(text).Value ?? 0).ToList() is var numbers
-            && numbers.TrueForAll(TypedDay.IsSerial) && numbers.Max() - numbers.Min() <= 7 && Values.Count > 1
-        : Most(TypedDay.In(Values.Take(Sample)).ContainsKey);
+            && numbers.TrueForAll(TypedDay.IsSerial) && numbers.Max() - numbers.Min() <= MostDaysApart && Values.Count > 1
+        : Most(TypedDay.In(Values.Take(Cell.Sample)).ContainsKey);
 
     /// <param name="numbers">Each once, in the order of the rows.</param>
     private Content OfNumbers(List<double> numbers)
     {
         var steps = numbers.Zip(numbers.Skip(1), (one, next) => next - one).ToList();
         var isRunning = !HasGaps && Values.Count == cells.Count && steps.Count > 0 && steps.TrueForAll(step => step == 1);
-        return !numbers.TrueForAll(number => number % 0.25 == 0) ? Content.Measurements
-            : isRunning || (numbers.TrueForAll(number => double.IsInteger(number) && number >= 1000)
-                && !numbers.TrueForAll(number => number % 5 == 0)) ? Content.Codes
+        return !numbers.TrueForAll(number => number % FinestAmount == 0) ? Content.Measurements
+            : isRunning || (numbers.TrueForAll(number => double.IsInteger(number) && number >= LeastCode)
+                && !numbers.TrueForAll(number => number % LargeAmountStep == 0)) ? Content.Codes
             : Content.Amounts;
     }
 
     private bool AreLabels()
     {
-        var areFew = Values.Count <= Math.Max(Few, cells.Count / 5)
-            && Most(text => text.Length <= 40 && text.Count(char.IsWhiteSpace) < 3);
+        var areFew = Values.Count <= Math.Max(Few, cells.Count / RowsPerLabel)
+            && Most(text => text.Length <= Cell.LongestLabel && text.Count(char.IsWhiteSpace) < MostLabelWords);
 
         // Where there are too few to repeat, a lone word in a gap, or in lower case, is still no name.
         var areMarks = Values.Count <= Few && Values.All(IsWord) && (HasGaps || Values.Any(text => !text.Any(char.IsUpper)));
         return areMarks || (areFew && spread.Value.Mentions is var mentions && Values.Count < mentions
-            && 4 * Values.Count <= (3 * mentions) + 1);
+            && Values.Count - 1 <= MostDistinctShare * (mentions - 1));
     }
 }

@@ -8,6 +8,9 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
     private const int MostNumbersAskedSingly = 3;
     private const int MostAskedSingly = 20;
 
+    // No window closes by this hour, but two columns of small counts often rise from left to right.
+    private const int EarliestClosing = 5;
+
     private readonly Header header = choice.Header;
 
     // The roles that the first choice of some question gives, and that no other first choice may then give.
@@ -69,7 +72,8 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
         var backward = unused.Rows.Count(row => Moment(row[left.Column]) >= Moment(row[right.Column]));
         return left.Content == right.Content && forward > 0 && (left.Content == Content.ClockTimes
             ? backward <= forward
-            : backward == 0 && right.Values.All(text => new Cell(text).Value is > 5 and var end && (end <= 24 || end % 5 == 0)));
+            : backward == 0 && right.Values.All(text =>
+                new Cell(text).Value is > EarliestClosing and var end && (end <= 24 || end % ClockTime.Step == 0)));
     }
 
     private void AskOfBoth(ColumnProfile left, ColumnProfile right)

@@ -13,7 +13,6 @@ internal sealed record LoadMeasure(IReadOnlyList<Column> Parts)
 
     public bool IsVoid(Row row) => Parts.All(part => part[row].IsVoid);
 
-    /// <param name="row">The row.</param>
     /// <param name="counts">Whether the row's cell in a column is to be counted.</param>
     public double Amount(Row row, Func<Column, bool>? counts = null) =>
         Parts.Where(part => counts?.Invoke(part) != false)

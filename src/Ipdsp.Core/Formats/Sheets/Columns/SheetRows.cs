@@ -3,6 +3,9 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>The rows of a table of orders or of vehicles, of which some may be left out.</summary>
 internal abstract class SheetRows(Header header)
 {
+    // Room for the rounding of a sum. More would take an order for the total of the others.
+    private const double TotalTolerance = 1e-6;
+
     private static readonly string[] TotalNames =
         ["total", "totals", "grand total", "sum", "summe", "gesamt", "totaal", "soma", "suma", "somme"];
 
@@ -65,6 +68,8 @@ internal abstract class SheetRows(Header header)
         Ask(Header.Options.ReadsHiddenRows is null ? Rows.FindAll(IsHidden) : [], "These rows are hidden or struck out",
             new("Leave them out", "hiddenRows", "leave-out"), new("They count as the others do", "hiddenRows", "read"));
     }
+
+    public static bool IsTotal(double stated, double sum) => Math.Abs(stated - sum) <= TotalTolerance * sum;
 
     protected static bool IsTotalName(Cell cell) => TotalNames.Contains(cell.Text.TrimEnd(':').ToLowerInvariant());
 

@@ -4,10 +4,17 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// Tells which of the columns without a role could change the plan. Only those pass whose cells describe a row, and those that
 /// are the same on all rows and state no limit.
 /// </summary>
-/// <param name="choice">The columns of a table of orders or of vehicles.</param>
 /// <param name="profiles">Of the rows that are to be planned.</param>
 internal sealed class UnusedColumns(ColumnChoice choice, ColumnProfiles profiles)
 {
+    // How far an address is looked for, in columns to each side and in rows. Each further one costs a search of its text.
+    private const int AddressReach = 6;
+    private const int AddressRows = 50;
+
+    // Shorter labels are in any text, and an address has more to it than its town.
+    private const int ShortestTown = 3;
+    private const int LeastBesideTown = 4;
+
     private readonly Header header = choice.Header;
 
     /// <summary>Whether the rows are vehicles.</summary>
@@ -104,7 +111,12 @@ internal sealed class UnusedColumns(ColumnChoice choice, ColumnProfiles profiles
             && Topics.Product.Match(header.TextOf(column)) && this[column].VariesByLine);
 
     // A town stands in the address too, which is near by.
-    private bool IsPartOfAnother(int column) => Enumerable.Range(Math.Max(0, column - 6), 13).Any(other =>
-        2 * Rows.Take(50).Count(row => row[column].Text is { Length: > 2 } text && row[other].Text.Length > text.Length + 3
-            && row[other].Text.Contains(text, StringComparison.OrdinalIgnoreCase)) > Math.Min(50, Rows.Count) + 1);
+    private bool IsPartOfAnother(int column)
+    {
+        var top = Rows.Take(AddressRows).ToList();
+        static bool IsPart(string town, string address) => town.Length >= ShortestTown
+            && address.Length >= town.Length + LeastBesideTown && address.Contains(town, StringComparison.OrdinalIgnoreCase);
+        return Enumerable.Range(Math.Max(0, column - AddressReach), (2 * AddressReach) + 1)
+            .Any(other => 2 * top.Count(row => IsPart(row[column].Text, row[other].Text)) > top.Count + 1);
+    }
 }

@@ -3,6 +3,7 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>The header of a table: where it is, and what each column seems to hold.</summary>
 internal sealed class Header
 {
+    /// <summary>Further columns are not looked at, since each is judged by its cells.</summary>
     public const int MostColumns = 500;
 
     private readonly string scope;

@@ -1,15 +1,16 @@
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>A column name that is understood.</summary>
-/// <param name="Column">Where it stands.</param>
 /// <param name="Text">As typed.</param>
-/// <param name="Role">What it stands for.</param>
 /// <param name="Rank">Of two columns for one role, the lower rank is the likelier.</param>
 /// <param name="Unit">The unit typed with it, in lower case.</param>
 internal sealed record Heading(int Column, string Text, Role Role, int Rank, string? Unit)
 {
     /// <summary>The rank of a column that the user has named.</summary>
     public const int Given = -1;
+
+    /// <summary>Up to this rank a name means one thing only, and is believed whatever stands under it.</summary>
+    public const int Usual = 1;
 
     /// <summary>The rank of a name that is one letter off a known one.</summary>
     public const int Misspelt = 9;

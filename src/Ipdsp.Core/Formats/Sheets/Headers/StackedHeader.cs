@@ -3,6 +3,9 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>A header in two rows, of which the upper one names groups of columns: "Window" above "From" and "To".</summary>
 internal static class StackedHeader
 {
+    // So many rows show which columns are in use. Further down, a remark beside the table would count as one.
+    private const int TopRows = 3;
+
     /// <summary>The row joined with the one above it and with the one below, where those could be part of a header.</summary>
     public static IEnumerable<Row> Around(Row row, Table table, Vocabulary vocabulary) => table.Head.Zip(table.Head.Skip(1))
         .Where(pair => (pair.First == row || pair.Second == row) && pair.Second.Line == pair.First.Line + 1)
@@ -11,7 +14,7 @@ internal static class StackedHeader
 
     /// <summary>Where both know as many roles, the upper row counts if it alone names a column that the rows fill.</summary>
     public static int NamedColumns(Header header, Header alone) => header.Row.Line > alone.Row.Line ? 0
-        : header.Top.Take(3).SelectMany(row => row.Cells.Index())
+        : header.Top.Take(TopRows).SelectMany(row => row.Cells.Index())
             .Where(cell => !cell.Item.IsBlank && !header.Row[cell.Index].IsBlank).DistinctBy(cell => cell.Index).Count();
 
     private static bool IsText(Row row) => row.Cells.Count(cell => !cell.IsBlank) > 1 && row.Cells.Length <= Header.MostColumns

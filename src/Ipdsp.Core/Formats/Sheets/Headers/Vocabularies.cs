@@ -95,9 +95,6 @@ internal static class Vocabularies
         $"{Timing} shift work working turno schicht")
     { Scope = "vehicles:" };
 
-    /// <summary>The words that a header may hold beside the one that tells what it is.</summary>
-    public static HashSet<string> Connectives { get; } = [.. Particles.Split(' ')];
-
     public static HashSet<string> LoadWords { get; } = [.. $"quantity qty {Loads}".Split(' ')];
 
     private static IEnumerable<(Role, string)> Of<TOwner>(IEnumerable<Key<TOwner>> keys) =>

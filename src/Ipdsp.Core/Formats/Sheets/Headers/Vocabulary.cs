@@ -3,7 +3,14 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>Tells a column's role from its header. The words are in <see cref="Vocabularies"/>.</summary>
 internal sealed class Vocabulary
 {
+    // A longer text is a title. Each cell of the first rows is looked up, so a higher limit would cost time.
     private const int LongestHeader = 80;
+
+    // Shorter names lie one letter from other words: "height" from "weight".
+    private const int ShortestMisspelt = 10;
+
+    // "Latitud Destino" is a latitude, but "Long name" is no longitude.
+    private const int ShortestLeadingAxis = 7;
 
     private readonly Dictionary<string, (Role Role, int Rank)> names = [];
     private readonly HashSet<string> fillers;
@@ -66,9 +73,10 @@ internal sealed class Vocabulary
     // Some roles are told by one word, whatever stands beside it: "partner_latitude", "Latitud Destino", "Capac. Cx".
     private static Heading? ByOneWord(string[] words, Func<string, Heading?> named) => words switch
     {
-        [.., var last] when named(last) is { Role: >= Role.X and <= Role.Longitude, Rank: <= Heading.Vague + 1 } axis
+        [.., var last] when named(last) is { Role: >= Role.X and <= Role.Longitude, Rank: <= Heading.Vague + Heading.Usual } axis
             && (last.Length > 1 || words.Length == 2) => axis,
-        [{ Length: > 6 } first, _] when named(first) is { Role: Role.Latitude or Role.Longitude } axis => axis,
+        [{ Length: >= ShortestLeadingAxis } first, _] when named(first) is { Role: Role.Latitude or Role.Longitude } axis =>
+            axis,
         [var first, ..] when named(first) is { Role: Role.Capacity or Role.Speed, Rank: Heading.Vague } limit => limit,
         _ => null,
     };
@@ -89,8 +97,8 @@ internal sealed class Vocabulary
         };
     }
 
-    private Heading? Misspelling(int column, string text, string name, string? unit) =>
-        name.Length > 9 && !char.IsDigit(name[^1]) && names.Keys.FirstOrDefault(other => IsOneSlipFrom(name, other)) is { } meant
+    private Heading? Misspelling(int column, string text, string name, string? unit) => name.Length >= ShortestMisspelt
+        && !char.IsDigit(name[^1]) && names.Keys.FirstOrDefault(other => IsOneSlipFrom(name, other)) is { } meant
             ? new(column, text, names[meant].Role, Math.Max(Heading.Misspelt, names[meant].Rank), unit)
             : null;
 }

@@ -1,11 +1,15 @@
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>Chooses the columns of demand.</summary>
-/// <param name="choice">The orders' columns.</param>
-/// <param name="unused">What those without a role hold.</param>
 /// <param name="capacities">Those of the table of vehicles; none without one.</param>
 internal sealed class LoadColumns(ColumnChoice choice, UnusedColumns unused, IReadOnlyList<Heading> capacities)
 {
+    // A column of numbers up to this could name vans, and is asked about. A higher limit would ask about small loads.
+    private const int MostVanNumber = 3;
+
+    // A sum of more columns makes an option that nobody can check.
+    private const int MostSummed = 30;
+
     private readonly Header header = choice.Header;
 
     /// <summary>Whether there is a column of demand for each day.</summary>
@@ -111,10 +115,10 @@ internal sealed class LoadColumns(ColumnChoice choice, UnusedColumns unused, IRe
         var named = numeric.FindAll(cells => HeaderWords.Split(header.TextOf(cells.Column)).Any(Vocabularies.LoadWords.Contains));
         var amounts = numeric.FindAll(cells => cells.Content == Content.Amounts);
 
-        // The one column of amounts is the load, if the plant has none of it. Mere 1s and 2s could name vans.
+        // The one column of amounts is the load, if the plant has none of it.
         var sure = named is [var called] && amounts.TrueForAll(cells => cells == called) ? called
             : amounts is [var only] && plant is not null && (plant[only.Column].Value ?? 0) == 0
-                && only.Values.Any(text => new Cell(text).Value > 3) ? only
+                && only.Values.Any(text => new Cell(text).Value > MostVanNumber) ? only
             : null;
         if (sure is not null)
         {
@@ -127,7 +131,7 @@ internal sealed class LoadColumns(ColumnChoice choice, UnusedColumns unused, IRe
             .Select(cells => header.Guess(Role.Demand, cells.Column))];
         var alike = likely.Where(load => amounts.Exists(cells => cells.Column == load.Column)).GroupBy(load => load.Unit)
             .FirstOrDefault()?.Select(load => load.Column).ToList();
-        Answer[] sum = alike?.Count is > 1 and <= 30 ? [header.Sum(alike)] : [];
+        Answer[] sum = alike?.Count is > 1 and <= MostSummed ? [header.Sum(alike)] : [];
         Answer[] other = likely.Count > 0 ? [] : [new("Name the column", GivenColumn.Unknown(Role.Demand))];
         AskWithGuess(
             likely.FirstOrDefault(),

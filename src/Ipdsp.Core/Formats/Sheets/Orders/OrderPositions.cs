@@ -16,7 +16,8 @@ internal sealed class OrderPositions(OrderRows rows, PositionColumns positions)
                 : (orders[node - 1].Row, Quote.Of(orders[node - 1].Customer.Id), LeaveOut(orders[node - 1]));
             if (areNeeded)
             {
-                header.Table.Report(wrong[..5], row, $"{name} {wrong}. Mend its position.", answer);
+                // Faults that start alike are of one kind.
+                header.Table.Report(kind: wrong[..5], row, $"{name} {wrong}. Mend its position.", answer);
             }
             else
             {

@@ -168,7 +168,7 @@ internal sealed class OrderSheet
 
         // With no id, a row that has the demand of the only order is as likely a second order.
         var (id, demand) = (rows.TypedId(total).Text, Orders.Sum(order => order.Customer.Demand[0]));
-        bool AddsUpTo(double sum) => Loads[0].IsVoid(total) || Math.Abs(Loads[0].Amount(total) - sum) <= 1e-6 * sum;
+        bool AddsUpTo(double sum) => Loads[0].IsVoid(total) || SheetRows.IsTotal(Loads[0].Amount(total), sum);
         var isUnchecked = Loads is [] or [{ UnitColumn: not null }, ..] || Loads[0].Parts[0][total] == Cell.Uncalculated;
         var addsUp = isUnchecked ? id.Length > 0 : AddsUpTo(demand)
             || AddsUpTo(rows.All.Sum(row => Loads[0].Parts.Sum(part => part[row].Value ?? 0)));

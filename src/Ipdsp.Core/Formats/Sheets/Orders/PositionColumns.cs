@@ -6,6 +6,16 @@ internal sealed class PositionColumns
     // A plane that is wider than this is likelier in metres.
     private const double WidestKilometres = 500;
 
+    // Degrees have so many decimals, span less than so much, and lie so many spans from 0; coarser ones, fewer. Looser limits
+    // would ask about real planes.
+    private const int FineDecimals = 3;
+    private const double WidestDegrees = 10;
+    private const double FineSpansOut = 3;
+    private const double CoarseSpansOut = 2;
+
+    // Each pair of columns gives two choices, and more would hide the question.
+    private const int MostPairsOffered = 3;
+
     private readonly ColumnChoice choice;
     private readonly Header header;
     private readonly bool hasSpeed;
@@ -106,7 +116,7 @@ internal sealed class PositionColumns
         }
 
         var names = $"{east.Heading.Quoted} and {north.Heading.Quoted}";
-        var isFine = orders.Any(order => north[order.Row].Text.Split('.', ',') is [_, { Length: >= 3 }]);
+        var isFine = orders.Any(order => north[order.Row].Text.Split('.', ',') is [_, { Length: >= FineDecimals }]);
 
         // Whoever means degrees types the plant with its latitude first.
         Point[][] readings = plant is { } at ? [[at, .. points], [new(at.Y, at.X), .. points]] : [[.. points]];
@@ -138,10 +148,12 @@ internal sealed class PositionColumns
         (double Reach, double Spread) Along(Func<Point, double> axis) =>
             (points.Max(point => Math.Abs(axis(point))), points.Max(axis) - points.Min(axis));
         var (x, y) = (Along(point => point.X), Along(point => point.Y));
-        var lieClose = Math.Max(x.Spread, y.Spread) is < 10 and var width && Math.Max(x.Reach, y.Reach) > 3 * width;
+        var lieClose = Math.Max(x.Spread, y.Spread) is < WidestDegrees and var width
+            && Math.Max(x.Reach, y.Reach) > FineSpansOut * width;
 
         // Towns of one country, with a decimal or two. Whoever draws a plane in kilometres puts its origin among the places.
-        var lieFarOut = x.Reach > 2 * x.Spread && y.Reach > 2 * y.Spread && points.Any(point => !double.IsInteger(point.X));
+        var lieFarOut = x.Reach > CoarseSpansOut * x.Spread && y.Reach > CoarseSpansOut * y.Spread
+            && points.Any(point => !double.IsInteger(point.X));
         return (x.Reach, y.Reach) is ( <= 180, <= 90) or ( <= 90, <= 180) && ((isFine && lieClose) || (hasSpeed && lieFarOut));
     }
 
@@ -169,7 +181,7 @@ internal sealed class PositionColumns
             return (Guess(Role.Position, pair), null, null);
         }
 
-        var ways = fine.Zip(fine.Skip(1)).Where(two => two.Second.Column == two.First.Column + 1).Take(3)
+        var ways = fine.Zip(fine.Skip(1)).Where(two => two.Second.Column == two.First.Column + 1).Take(MostPairsOffered)
             .SelectMany(two => new[] { two, (two.Second, two.First) })
             .Where(two => two.Item1.Values.All(text => !(Math.Abs(new Cell(text).Value ?? 0) > 90)))
             .Select(two => (North: two.Item1.Column, East: two.Item2.Column)).ToList();

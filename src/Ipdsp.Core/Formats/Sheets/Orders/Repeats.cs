@@ -5,10 +5,10 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// </summary>
 internal static class Repeats
 {
+    // More of an order's joined notes would not be read at the door, and would swell every plan.
     private const int LongestDetail = 2_000;
 
     /// <param name="orders">One for each row.</param>
-    /// <param name="types">The vehicles.</param>
     /// <param name="lineDetails">The labels of the details that are listed for each row, be they equal.</param>
     /// <param name="table">Is told what was done.</param>
     public static List<Order> Join(

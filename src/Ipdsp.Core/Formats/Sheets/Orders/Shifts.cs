@@ -5,8 +5,10 @@ internal sealed class Shifts(Table table, DayClock clock)
 {
     private const double Day = ClockTime.Day;
 
-    // With windows only between these hours, on both sides of midnight, a sheet may be of one night.
+    // With windows only from evening to morning, and one before dawn, a sheet may be of one night. Wider hours would ask about
+    // ordinary early days.
     private const double Evening = 18 * 60;
+    private const double Dawn = 6 * 60;
     private const double Morning = 8 * 60;
 
     public Fleet Within(Fleet type, TimeWindow? plantHours)
@@ -60,14 +62,14 @@ internal sealed class Shifts(Table table, DayClock clock)
     private void AskIfNight(List<TimeWindow> windows, List<TimeWindow> shifts, bool hasNoShifts)
     {
         var late = windows.FindAll(window => window.From >= Evening);
-        var isNight = hasNoShifts && late.Count > 0 && windows.Exists(window => window.Until < Morning - 120)
+        var isNight = hasNoShifts && late.Count > 0 && windows.Exists(window => window.Until < Dawn)
             && windows.TrueForAll(window => window.From >= Evening || window.Until <= Morning);
-        var isEither = windows.Exists(window => window.Until <= Day / 2 && shifts.Exists(shift => Meet(shift, window))
-            && shifts.Exists(shift => shift is { From: >= Day / 2, Until: > Day and < 2 * Day }
+        var isEither = windows.Exists(window => window.Until <= ClockTime.Noon && shifts.Exists(shift => Meet(shift, window))
+            && shifts.Exists(shift => shift is { From: >= ClockTime.Noon, Until: > Day and < 2 * Day }
                 && shift.Until > window.From + Day));
         if (!clock.HasStart && clock.Midnight is null && (isNight || isEither))
         {
-            var first = shifts.Concat(late).Where(time => time.From >= Day / 2).Min(time => time.From);
+            var first = shifts.Concat(late).Where(time => time.From >= ClockTime.Noon).Min(time => time.From);
             var start = isNight ? Setting.Placeholder("startAt") : new("startAt", $"{(int)first / 60:00}:{(int)first % 60:00}");
             table.Report(line: null, "Some windows are in the small hours, which could be before the evening's work or after it.",
                 new("After it; give the hour at which production starts", start),

@@ -5,6 +5,9 @@ internal sealed class DayChoice(OrderRows rows, DaySources sources)
 {
     private const string AllDays = "all";
 
+    // Each source of days brings its own choices, and more would hide the question.
+    private const int MostSourcesOffered = 3;
+
     private readonly Header header = rows.Header;
 
     public static bool IsOneDay([NotNullWhen(true)] string? wanted) =>
@@ -47,13 +50,13 @@ internal sealed class DayChoice(OrderRows rows, DaySources sources)
 
     private void Ask(List<DaySource> distinct, string opening)
     {
-        var said = distinct.Take(3).Select(source =>
+        var said = distinct.Take(MostSourcesOffered).Select(source =>
             $"By {source.Name} there {(source.Days.Count == 1 ? "is one day" : $"are {source.Days.Count} days")}: " +
                 $"{Quote.List(source.Days.Select(day => day.Text), Answer.MostOffered)}.");
         Answer Planning(DaySource source, TypedDay day) => distinct.Count > 1 && source.Column is { } column
             ? new($"Plan {Quote.Of(day.Text)} by {header.Quoted(column)}", header.As(Role.Day, column), new("day", day.Text))
             : Answer.Plan("day", day.Text);
-        var days = distinct.Take(3).SelectMany(source => source.Days.SelectMany(day => day.Singly())
+        var days = distinct.Take(MostSourcesOffered).SelectMany(source => source.Days.SelectMany(day => day.Singly())
             .DistinctBy(day => day.Identity).OrderBy(day => source.Wanted is null || !day.FallsOn(source.Wanted))
             .Take(Answer.MostOffered).Select(day => Planning(source, day)));
         var varied = sources.Columns.Where(column => rows.Rows.DistinctBy(row => row[column]).Skip(1).Any());

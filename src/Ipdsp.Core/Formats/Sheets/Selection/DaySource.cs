@@ -2,7 +2,6 @@ namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>A part of a sheet that says which day each order is for.</summary>
 /// <param name="Name">What messages call it.</param>
-/// <param name="Rows">The orders.</param>
 /// <param name="DayOf">What it says of a row; null if nothing.</param>
 /// <param name="Wanted">The day that the user has picked, read as these are.</param>
 internal sealed record DaySource(string Name, List<Row> Rows, Func<Row, TypedDay?> DayOf, TypedDay? Wanted)

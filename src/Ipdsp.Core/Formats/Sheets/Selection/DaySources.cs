@@ -73,7 +73,7 @@ internal sealed class DaySources
     private DaySource InColumn(int column)
     {
         string TextOf(Row row) => row[column].IsVoid ? ""
-            : row[column].Value is { } number && TypedDay.IsSerial(number) ? Stamp(DateTime.FromOADate(number))[..10]
+            : row[column].Value is { } number && TypedDay.IsSerial(number) ? Stamp(DateTime.FromOADate(number)).Split(' ')[0]
             : row[column].Text;
         return ByText($"the column {header.Quoted(column)}", TextOf) with { Column = column };
     }
@@ -113,8 +113,8 @@ internal sealed class DaySources
         var numbers = rows.Rows.Select(row => row[column].Value).OfType<double>().DefaultIfEmpty().ToList();
         var (least, most) = (numbers.Min(), numbers.Max());
         string TextOf(Row row) => row[column].Value is not { } number ? row[column].Text
-            : least > 1e9 && most < 4e9 ? Stamp(DateTime.UnixEpoch.AddSeconds(number))
-            : TypedDay.IsSerial(least) && most < least + 30 ? Stamp(DateTime.FromOADate(number))
+            : least > BareTimes.FirstTimestamp && most < BareTimes.LastTimestamp ? Stamp(DateTime.UnixEpoch.AddSeconds(number))
+            : TypedDay.IsSerial(least) && most < least + BareTimes.MostDaysApart ? Stamp(DateTime.FromOADate(number))
             : "";
         var texts = rows.Rows.Select(TextOf).Distinct().ToList();
         var (days, day) = TypedDay.In(texts, wanted);

@@ -6,7 +6,11 @@ internal sealed class OrderHeadings
     /// <summary>What options call them.</summary>
     public const string Key = "headings";
 
-    private const int MostOffered = 6;
+    // With the choice to plan all alike, as many as a question offers.
+    private const int MostOffered = Answer.MostOffered - 1;
+
+    // Shorter words, such as "Sam" and "Mar", are as likely a customer's name as a weekday.
+    private const int ShortestDay = 4;
 
     private readonly List<long> lines = [];
     private readonly List<string> texts = [];
@@ -17,7 +21,7 @@ internal sealed class OrderHeadings
     public static string? TextOf(Row row) =>
         row.Cells.Where(cell => !cell.IsBlank).Take(2).ToList() is [{ Value: null } only] ? only.Text : null;
 
-    public static bool IsDay(string text) => text.Length > 3 && TypedDay.In([text]).Count > 0;
+    public static bool IsDay(string text) => text.Length >= ShortestDay && TypedDay.In([text]).Count > 0;
 
     public void Add(Row row)
     {

@@ -3,7 +3,7 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>The rows under the header, less those that only serve the eye.</summary>
 internal sealed class OrderRows : SheetRows
 {
-    // Beyond this many characters, columns that play no part in the plan are no longer kept.
+    // Beyond this many characters, columns that play no part in the plan are dropped.
     private const long MostText = 40_000_000;
 
     // What a cell and a row's fault count towards it, so that neither empty cells nor faults can fill the memory.
@@ -36,7 +36,7 @@ internal sealed class OrderRows : SheetRows
                 continue;
             }
 
-            Sort(Trimmed(row));
+            Classify(Trimmed(row));
             if (Rows.Count > most + 1 || Headings.Count > most)
             {
                 throw header.Table.Fault(row.Line, refusal);
@@ -96,7 +96,7 @@ internal sealed class OrderRows : SheetRows
     // Without columns of positions, a lone name is a customer who orders nothing.
     private bool IsHeading(Row row) =>
         OrderHeadings.TextOf(row) is { } word && (OrderHeadings.IsDay(word) || StatusWords.IsOver(word)
-        || (positionColumns.Length > 0 && Total is null && word.Length <= 40 && !IsTotalName(new(word))
+        || (positionColumns.Length > 0 && Total is null && word.Length <= Cell.LongestLabel && !IsTotalName(new(word))
             && !PlantNames.Like.Match(word) && (!row[0].IsBlank || !TypedId(row).IsBlank)));
 
     // The first column of names or codes that no two places share.
@@ -127,7 +127,7 @@ internal sealed class OrderRows : SheetRows
         return row with { Cells = cells };
     }
 
-    private void Sort(Row row)
+    private void Classify(Row row)
     {
         if (valueColumns.Length > 0 && valueColumns.All(column => row[column] == Header.Row[column]))
         {
@@ -153,7 +153,7 @@ internal sealed class OrderRows : SheetRows
                 ? "The id is empty. Give each order one."
                 : $"{Quote.Of(IdOf(total))} looks like a row of totals, but orders follow it. Remove or rename it.");
             Total = null;
-            Sort(row);
+            Classify(row);
         }
         else if (id.IsBlank ? Id is not null && PositionOf(row) is null && !IsCalledPlant(row) : IsTotalName(id))
         {

@@ -3,6 +3,12 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>Tells which row of a sheet is the plant.</summary>
 internal static class PlantRow
 {
+    // More depots than this would hide the question.
+    private const int MostOffered = 5;
+
+    // A first row with a longer name than "0" or "P1" could be a shop.
+    private const int LongestCode = 2;
+
     /// <summary>Takes the plant's row, and those of other depots, out of the list. Null if there is none.</summary>
     public static Row? Take(OrderRows rows)
     {
@@ -24,7 +30,7 @@ internal static class PlantRow
             header.Table.Report(
                 second.Line,
                 $"There is a plant already, on {header.Table.Place(plant!.Line)}. Several are not modelled.",
-                [.. elsewhere.Prepend(plant).Select(rows.IdOf).Distinct().Take(5)
+                [.. elsewhere.Prepend(plant).Select(rows.IdOf).Distinct().Take(MostOffered)
                     .Select(id => new Answer($"Serve all orders from {Quote.Of(id)}", "plant", id))]);
         }
 
@@ -44,7 +50,8 @@ internal static class PlantRow
         return named is [var only] ? (only, $"is called {Quote.Of(rows.NamesOf(only).First(PlantNames.Like.Match))}")
             : all is [var first, ..] && header[Role.Demand] is not null && rows.HasNoDemand(first)
                 && (isAtOrigin
-                    || (rows.NamesOf(first).All(name => name.Length < 3) && first[rows.Id?.Column ?? 0].Value is 0 or 1))
+                    || (rows.NamesOf(first).All(name => name.Length <= LongestCode)
+                        && first[rows.Id?.Column ?? 0].Value is 0 or 1))
             ? (first, "comes first and has no demand")
             : default;
     }

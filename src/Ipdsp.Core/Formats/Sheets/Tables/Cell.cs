@@ -5,6 +5,18 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <param name="Number">Its value, if a workbook stores it as a number.</param>
 internal readonly record struct Cell(string Text, double? Number = null)
 {
+    /// <summary>As many cells as show what a row or a column is like. More would cost time in every column.</summary>
+    public const int Sample = 20;
+
+    /// <summary>Fewer still, where each costs a pattern and one that fits is enough.</summary>
+    public const int SmallSample = 5;
+
+    /// <summary>A longer text is a sentence, and no status, heading or kind. A higher limit would take notes for those.</summary>
+    public const int LongestLabel = 40;
+
+    /// <summary>A longer text is no window and no position, and is spared the patterns.</summary>
+    public const int LongestValue = 100;
+
     public static Cell Blank { get; } = new("");
 
     /// <summary>A formula that no spreadsheet program has worked out. Whatever result it holds means nothing.</summary>

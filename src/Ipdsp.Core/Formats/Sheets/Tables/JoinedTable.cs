@@ -1,8 +1,6 @@
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>A table from its header on, with further columns that another sheet gives.</summary>
-/// <param name="table">The table that gains them.</param>
-/// <param name="header">Its header.</param>
 /// <param name="names">The headers of the further columns.</param>
 /// <param name="cellsOf">Their cells for a row.</param>
 internal sealed class JoinedTable(Table table, Row header, Cell[] names, Func<Row, Cell[]> cellsOf)

@@ -6,6 +6,7 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>CSV, with any separator.</summary>
 internal sealed class SeparatedText(InputFile file, SheetFaults faults, char separator) : Table(file, faults)
 {
+    // Room for a row of the largest matrix, but not for an open quote to take in the whole file.
     private const int LongestRow = 1_000_000;
 
     public override char? Separator => separator;

@@ -11,7 +11,6 @@ internal sealed class SheetFaults(InputFile file)
 
     public bool Any => faults.Count > 0;
 
-    /// <param name="fault">With its place.</param>
     /// <param name="kind">Equal for faults that are alike, of which only the first few are listed.</param>
     public void Add(InputException fault, object? kind = null) => faults.Add((fault, kind ?? fault));
 

@@ -7,7 +7,10 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>What a worksheet says of its cells that the library which streams their values does not pass on.</summary>
 internal sealed class SheetMarkup
 {
+    // The library keeps all of a workbook's texts in memory. A picture does not count, unless it packs too well to be one.
     private const long MostUnpacked = 64L << 20;
+    private const int MostPictureCompression = 4;
+
     private const int TwoLetterColumns = 26 + (26 * 26);
 
     private readonly List<(long Line, int Column, string? Result)> formulas = [];
@@ -67,7 +70,8 @@ internal sealed class SheetMarkup
 
     // A logo above the table is never unpacked.
     private static bool IsPicture(ZipArchiveEntry entry) =>
-        entry.FullName.StartsWith("xl/media/", StringComparison.Ordinal) && entry.Length <= 4 * entry.CompressedLength;
+        entry.FullName.StartsWith("xl/media/", StringComparison.Ordinal)
+        && entry.Length <= MostPictureCompression * entry.CompressedLength;
 
     private static string NameOf(XElement sheet) => (string?)sheet.Attribute("name") ?? "";
 

@@ -6,7 +6,11 @@ namespace Ipdsp.Core.Formats.Sheets;
 internal sealed partial class Worksheet(InputFile file, SheetFaults faults, int index, string name, SheetMarkup markup)
     : Table(file, faults)
 {
+    // The library yields each empty cell too, so a higher limit would let a stray cell far off cost minutes.
     private const long MostCells = 50_000_000;
+
+    // Longer number formats are those of currencies and accounts, and are spared the patterns.
+    private const int LongestFormat = 39;
 
     public override string Sheet => name;
 
@@ -66,7 +70,7 @@ internal sealed partial class Worksheet(InputFile file, SheetFaults faults, int 
     private static Cell CellAt(IExcelDataReader reader, int column) => reader.GetValue(column) switch
     {
         null => reader.GetCellError(column) is { } error ? new Cell($"#{error}") : Cell.Blank,
-        double number => Shown(number, reader.GetNumberFormatString(column) is { Length: < 40 } format ? format : ""),
+        double number => Shown(number, reader.GetNumberFormatString(column) is { Length: <= LongestFormat } shown ? shown : ""),
         TimeSpan time => Clock(time),
 
         // 1:30 is stored as a fraction of the calendar's first day.
@@ -82,7 +86,7 @@ internal sealed partial class Worksheet(InputFile file, SheetFaults faults, int 
     {
         var unit = format.Contains('"') ? UnitFormat().Match(format).Groups["unit"].Value.ToLowerInvariant() : "";
         var code = double.IsInteger(number) && CodeFormat().IsMatch(format) ? format : null;
-        return Units.OfLoad(unit) is null && Duration.SecondsIn(unit) is null
+        return !Units.IsOfLoad(unit) && Duration.SecondsIn(unit) is null
             ? new(number.ToString(code, CultureInfo.InvariantCulture), number)
             : new(FormattableString.Invariant($"{number:0.0000###########} {unit}"));
     }

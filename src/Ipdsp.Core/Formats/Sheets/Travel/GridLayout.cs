@@ -5,7 +5,6 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <param name="First">The column of the first entry.</param>
 /// <param name="Labels">Of the columns of entries.</param>
 /// <param name="HasSide">Whether each row has its label before its entries. If not, rows follow the columns.</param>
-/// <param name="Index">Leads from labels to nodes.</param>
 internal sealed record GridLayout(long HeaderLine, int First, string[] Labels, bool HasSide, LabelIndex Index)
 {
     public string Corner { get; init; } = "";

@@ -6,17 +6,20 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// </summary>
 internal sealed class GridTable(Table table, GridLayout layout, Places places) : TravelLayout(table, places)
 {
+    // A sheet that states no unit must name this share of the places. With less, a table of something else could pass.
+    private const double LeastShareNamed = 0.8;
+
     public override int Matches { get; } = layout.FollowsSheet ? 1 : layout.Index.Matches(layout.Labels);
 
     public override bool IsCertain => Stated.IsDistance is not null
-        || (5 * Matches >= 4 * Places.Count && layout.HasSide
+        || ((double)Matches / Places.Count >= LeastShareNamed && layout.HasSide
             && Top.All(row => layout.Labels.Contains(row[layout.First - 1].Text)));
 
     public override bool HoldsDistances => Stated.IsDistance == true;
 
     private IEnumerable<Row> Top => Table.HeadAfter(layout.HeaderLine).Take(2);
 
-    private TravelUnit Stated => (Top.SelectMany(row => row.Cells.Skip(layout.First).Take(20))
+    private TravelUnit Stated => (Top.SelectMany(row => row.Cells.Skip(layout.First).Take(Cell.Sample))
             .Any(cell => DistanceUnitOf(cell)?.Name is "km" or "mi") ? TravelUnit.Named("km")! : TravelUnit.Unknown)
         .Or(TravelUnit.In(layout.Corner, isHeader: true)).OrFrom(Table, layout.HeaderLine + (layout.Corner == "" ? 1 : 0));
 

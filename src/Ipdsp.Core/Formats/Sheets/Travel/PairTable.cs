@@ -38,7 +38,8 @@ internal sealed class PairTable : TravelLayout
     public static PairTable? In(Table table, Places places)
     {
         static int Find(Row row, Keywords words, int other) => Enumerable.Range(0, row.Width)
-            .FirstOrDefault(column => column != other && row[column].Text.Length < 40 && words.Match(row[column].Text), -1);
+            .Where(column => column != other && row[column].Text.Length < Cell.LongestLabel)
+            .FirstOrDefault(column => words.Match(row[column].Text), -1);
 
         return (
             from row in table.Head.Take(DeepestHeader)

@@ -3,7 +3,6 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>The places of a day, by node, and the ways in which a table's rows and columns lead to them.</summary>
 /// <param name="all">The plant first.</param>
 /// <param name="lines">Of all rows of the sheet, those that were joined or left out too.</param>
-/// <param name="isOnGlobe">Whether positions are degrees.</param>
 /// <param name="plantLabel">What the user calls the plant.</param>
 internal sealed class Places(IReadOnlyList<Place> all, IReadOnlyList<long> lines, bool isOnGlobe, string? plantLabel)
 {

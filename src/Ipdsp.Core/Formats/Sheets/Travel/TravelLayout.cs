@@ -19,7 +19,6 @@ internal abstract class TravelLayout(Table table, Places places)
     public static TravelLayout? Of(Table table, Places places) => (TravelLayout?)PairTable.In(table, places)
         ?? (GridLayout.Of(table, places) is { } grid ? new GridTable(table, grid, places) : null);
 
-    /// <param name="options">The decimal mark and the units.</param>
     /// <param name="isOfDistances">Whether the file was given as one of distances.</param>
     public abstract IEnumerable<TravelTable> Read(InstanceOptions options, bool isOfDistances);
 

@@ -2,8 +2,6 @@ namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>The times or the distances between the places of a day.</summary>
 /// <param name="source">What messages call it.</param>
-/// <param name="file">Where it is from.</param>
-/// <param name="places">The day's.</param>
 /// <param name="unit">What the table held.</param>
 internal sealed class TravelTable(string source, InputFile file, Places places, TravelUnit unit)
 {
@@ -12,6 +10,15 @@ internal sealed class TravelTable(string source, InputFile file, Places places, 
 
     // Roads are seldom longer than this for each kilometre as the crow flies.
     private const double MostDetour = 1.6;
+
+    // Above these entries for each kilometre, metres are the likelier unit: than kilometres, and than seconds at a crawl.
+    private const double MetresOverKilometres = 200;
+    private const double MetresOverSeconds = 500;
+
+    // Two orders at one address may differ so much, in kilometres, minutes and share. Less would ask about neighbours' real 0s.
+    private const double SameKilometres = 1;
+    private const double SameMinutes = 2;
+    private const double SameShare = 0.1;
 
     // Two places are compared by their entries from so many others. More would cost time on each 0 of a large table.
     private const int Compared = 40;
@@ -96,8 +103,8 @@ internal sealed class TravelTable(string source, InputFile file, Places places, 
         var ratios = Enumerable.Range(1, places.AreAllPlaced ? places.Count - 1 : 0)
             .Select(node => Entries[node] / places.Kilometres(0, node)).Where(ratio => ratio < double.PositiveInfinity).ToList();
         var perKilometre = ratios.Order().ElementAtOrDefault(ratios.Count / 2);
-        var guess = IsDistance ? perKilometre switch { > 200 => "m", < 1 => "mi", _ => "km" }
-            : perKilometre switch { > 500 => "m", < MostDetour => "km", _ => "s" };
+        var guess = IsDistance ? perKilometre switch { > MetresOverKilometres => "m", < 1 => "mi", _ => "km" }
+            : perKilometre switch { > MetresOverSeconds => "m", < MostDetour => "km", _ => "s" };
         var question = unit.Name is null && IsDistance ? "The table holds distances, but does not say in which unit."
             : unit.Name is null && perKilometre > MostMinutesPerKilometre ? "As minutes, these would be slower than walking."
             : unit.IsDistance is null && perKilometre is >= 1 and < MostDetour ? "The table names no unit, and could be in km."
@@ -113,12 +120,12 @@ internal sealed class TravelTable(string source, InputFile file, Places places, 
 
     private void SettleZeros(bool areNoRoads)
     {
-        var slack = IsDistance ? 1.0 : 2.0;
+        var slack = IsDistance ? SameKilometres : SameMinutes;
         bool Differ(double one, double other) => one > 0 && other > 0 && double.IsFinite(one + other)
-            && Math.Abs(one - other) > Math.Max(slack, 0.1 * Math.Max(one, other));
+            && Math.Abs(one - other) > Math.Max(slack, SameShare * Math.Max(one, other));
 
         // Two orders at one address are as far from every other place.
-        bool LieApart(int from, int to) => this[to, from] > slack || places.Kilometres(from, to) > 1
+        bool LieApart(int from, int to) => this[to, from] > slack || places.Kilometres(from, to) > SameKilometres
             || Enumerable.Range(0, Math.Min(places.Count, Compared)).Any(other => Differ(this[other, from], this[other, to]));
         var unmeasured = Enumerable.Range(0, Entries.Length).Where(index => Entries[index] == 0).Select(PairAt)
             .Where(pair => pair.From != pair.To && LieApart(pair.From, pair.To));

@@ -43,11 +43,11 @@ internal sealed record TravelUnit(bool? IsDistance, string? Name = null, double 
 
     /// <summary>The same, filled up from a table's titles and names.</summary>
     public TravelUnit OrFrom(Table table, long headerLine) => table.Head.TakeWhile(row => row.Line < headerLine)
-        .SelectMany(row => row.Cells.Take(5), (_, cell) => cell.Text).Append(table.Sheet ?? "").Append(table.File.Stem)
+        .SelectMany(row => row.Cells.Take(Cell.SmallSample), (_, cell) => cell.Text)
+        .Append(table.Sheet ?? "").Append(table.File.Stem)
         .Aggregate(this, (known, text) => known.Or(In(text, isHeader: false)));
 
     /// <summary>As the user's options have it.</summary>
-    /// <param name="options">Their units.</param>
     /// <param name="isOfDistances">Whether the file was given as one of distances.</param>
     public TravelUnit Under(InstanceOptions options, bool isOfDistances)
     {

@@ -4,7 +4,6 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// Reads the numbers of one column, or of a whole matrix. Whether 1,234 is more than a thousand or less than two is settled by
 /// the user, or else by the other numbers; failing both, it is refused.
 /// </summary>
-/// <param name="table">The table.</param>
 /// <param name="stated">The user's word on the decimal mark.</param>
 /// <param name="own">The cells that this reads. They are looked at only if one is ambiguous.</param>
 /// <param name="others">The table's other numbers.</param>
@@ -20,8 +19,6 @@ internal sealed class CellReader(Table table, DecimalMark? stated, IEnumerable<C
     public double? Number(Cell cell, long line) => cell.Number ?? Number(cell.Text, line);
 
     /// <summary>A duration in minutes.</summary>
-    /// <param name="cell">The cell.</param>
-    /// <param name="line">Its row.</param>
     /// <param name="secondsPerUnit">The unit of a bare number.</param>
     public double? Minutes(Cell cell, long line, double secondsPerUnit = 60) => Number(cell, line) is { } bare
         ? secondsPerUnit == 60 ? bare : bare * secondsPerUnit / 60

@@ -8,6 +8,9 @@ internal sealed class ClockColumns
 
     private const double Day = ClockTime.Day;
 
+    // No time of day is so many days from midnight, and no date is so near the start of the calendar.
+    private const double FirstDate = 1000 * Day;
+
     private readonly Header header;
     private readonly DayClock clock;
     private readonly Column? closing;
@@ -89,7 +92,7 @@ internal sealed class ClockColumns
 
     public bool HasStart(Row row) => Ends(row).From is not null;
 
-    private static bool IsDated(double? moment) => moment > 1000 * Day;
+    private static bool IsDated(double? moment) => moment > FirstDate;
 
     private double? OnTheDay(double? moment) => IsDated(moment) ? moment - clock.Midnight : moment;
 
@@ -135,7 +138,7 @@ internal sealed class ClockColumns
         if (reading is null)
         {
             var largest = numbers.MaxBy(end => end.Number)!;
-            var likeliest = largest.Number switch { <= 30 => "h", <= 2400 => "hhmm", _ => "s" };
+            var likeliest = largest.Number switch { <= BareTimes.MostHours => "h", <= 2400 => "hhmm", _ => "s" };
             (string Unit, string Meaning)[] units =
                 [("h", "Hours"), ("hhmm", "Hours and minutes, as 730 for 07:30"), ("min", "Minutes"), ("s", "Seconds")];
             header.Report(

@@ -25,7 +25,8 @@ internal sealed partial class Column(Heading heading, Header header, CellReader 
     public Cell this[Row row] => row[heading.Column];
 
     /// <summary>"52.09, 5.12" as maps give it, or "POINT (5.12 52.09)".</summary>
-    public static Point? PositionIn(string text) => text.Length < 100 && Pair().Match(text) is { Success: true } pair
+    public static Point? PositionIn(string text) =>
+        text.Length < Cell.LongestValue && Pair().Match(text) is { Success: true } pair
         && (Angle(pair.Groups["first"].Value, 'N', 'S'), Angle(pair.Groups["second"].Value, 'E', 'W')) is ({ } first, { } second)
         ? text.StartsWith("point", StringComparison.OrdinalIgnoreCase) ? new(first, second) : new(second, first)
         : null;

@@ -19,7 +19,6 @@ internal sealed class KeyColumns<TOwner>
 
     /// <summary>The owner with the values that its row states.</summary>
     /// <param name="owner">With the values for blank cells.</param>
-    /// <param name="row">Its row.</param>
     /// <param name="counts">Whether a cell that is added up has not been counted for an earlier row.</param>
     public TOwner Fill(TOwner owner, Row row, Func<Column, bool>? counts = null) => columns.Keys.Fill(owner, key =>
     {

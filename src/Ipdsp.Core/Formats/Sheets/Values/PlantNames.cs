@@ -12,5 +12,8 @@ internal static class PlantNames
     /// <summary>"Main warehouse" is like the name of a plant, and "The Hub Bistro" is not.</summary>
     public static Keywords Like { get; } = new($@"^({Qualifiers}\ )*{Words}(\ ({Words}|{Qualifiers}))*$");
 
-    public static bool IsSure(string name) => name.Length < 10 && Accents.Fold(name) is "plant" or "depot";
+    // Every cell is asked, so a text that is longer than either word with an accent on each letter is not even folded.
+    private const int Longest = 10;
+
+    public static bool IsSure(string name) => name.Length <= Longest && Accents.Fold(name) is "plant" or "depot";
 }

@@ -4,7 +4,6 @@ namespace Ipdsp.Core.Formats.Sheets;
 internal static partial class StatusWords
 {
     private const RegexOptions Spaced = RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture;
-    private const int Longest = 40;
 
     /// <summary>A header under which "no" says that a row is not to be served.</summary>
     public static Keywords Served { get; } = new("""
@@ -28,11 +27,12 @@ internal static partial class StatusWords
     public static bool IsOver(string text) => IsCancelled(text) || Over().IsMatch(Plain(text));
 
     /// <summary>Whether a note starts with the word, as "Cancelled, phoned on Tuesday" does.</summary>
-    public static bool StartsCancelled(string text) => IsCancelled(string.Concat(text.Take(Longest).TakeWhile(char.IsLetter)));
+    public static bool StartsCancelled(string text) =>
+        IsCancelled(string.Concat(text.Take(Cell.LongestLabel).TakeWhile(char.IsLetter)));
 
     // Every cell of a column is asked, so these patterns are compiled. Most are names, codes or sentences.
     private static string Plain(string text) =>
-        text.Length > Longest || text.AsSpan().ContainsAnyInRange('0', '9') ? ""
+        text.Length > Cell.LongestLabel || text.AsSpan().ContainsAnyInRange('0', '9') ? ""
         : Accents.Fold(text).Replace('_', ' ').Replace('-', ' ').TrimEnd('!', '.', '?', ':');
 
     [GeneratedRegex("""

@@ -9,6 +9,9 @@ internal sealed partial record TypedDay(string Text, int? Number = null, int Wee
     /// <summary>Among <see cref="Weekdays"/>, marks those that are known to be none.</summary>
     public const int Never = 1 << 7;
 
+    // A longer text is a note, even if it starts with a date, and is spared the patterns.
+    private const int Longest = 59;
+
     private const int Week = Never - 1;
     private const int WorkingWeek = (1 << 5) - 1;
 
@@ -33,7 +36,7 @@ internal sealed partial record TypedDay(string Text, int? Number = null, int Wee
     /// <summary>Those of the texts that name a day. They are read together, since "1/3/2027" and "di" need the others.</summary>
     public static Dictionary<string, TypedDay> In(IEnumerable<string> typed)
     {
-        List<string> texts = [.. typed.Where(text => text.Length is > 1 and < 60).Distinct()];
+        List<string> texts = [.. typed.Where(text => text.Length is > 1 and <= Longest).Distinct()];
         var dates = texts.Select(text => (Text: text, Date: DateIn(text))).Where(cell => cell.Date is not null).ToList();
         var numbers = TypedDates.Days([.. dates.Select(cell => cell.Date!).Distinct()]);
         var days = dates.ToDictionary(cell => cell.Text, cell => OfDate(cell.Date!, numbers?[cell.Date!]));
@@ -61,7 +64,7 @@ internal sealed partial record TypedDay(string Text, int? Number = null, int Wee
         List<string> texts = [.. typed];
         var days = In(wanted?.Any(char.IsDigit) == true ? [.. texts, wanted] : texts);
         return (days, wanted is null ? null : days.GetValueOrDefault(wanted)
-            ?? In([.. texts.Take(20), wanted]).GetValueOrDefault(wanted) ?? In([wanted]).GetValueOrDefault(wanted)
+            ?? In([.. texts.Take(Cell.Sample), wanted]).GetValueOrDefault(wanted) ?? In([wanted]).GetValueOrDefault(wanted)
                 ?? new(wanted));
     }
 

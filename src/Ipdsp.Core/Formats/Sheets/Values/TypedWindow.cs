@@ -2,7 +2,6 @@ namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>What a cell of clock times says: one moment, a range such as "7:30-8:00" or "before 9", or any time.</summary>
 /// <param name="From">The moment, or the start of the range.</param>
-/// <param name="Until">The end of the range.</param>
 /// <param name="IsRange">Whether it states both ends, either of which may be open.</param>
 internal sealed partial record TypedWindow(TypedWindow.End? From, TypedWindow.End? Until, bool IsRange)
 {
@@ -14,7 +13,7 @@ internal sealed partial record TypedWindow(TypedWindow.End? From, TypedWindow.En
 
     public static TypedWindow? Parse(string typed)
     {
-        if (typed.Length > 100)
+        if (typed.Length > Cell.LongestValue)
         {
             return null;
         }
@@ -31,7 +30,7 @@ internal sealed partial record TypedWindow(TypedWindow.End? From, TypedWindow.En
 
     /// <summary>Whether the text is a list of ranges, such as the hours around a midday break.</summary>
     public static bool IsSeveral(string text) =>
-        text.Length < 200 && ListMark().Split(text).Count(part => Parse(part) is { IsRange: true }) > 1;
+        text.Length < 2 * Cell.LongestValue && ListMark().Split(text).Count(part => Parse(part) is { IsRange: true }) > 1;
 
     // A dash may also be part of a date, so each is tried.
     private static TypedWindow? Range(string text) => Dash().Matches(text)
@@ -42,9 +41,9 @@ internal sealed partial record TypedWindow(TypedWindow.End? From, TypedWindow.En
 
     // In "2-4 PM" the 2 is in the afternoon too, but in "11-1 PM" the 11 is not.
     private static End WithMeridiemOf(End from, End until) => until.Clock is { HasMeridiem: true, Minutes: { } closes }
-        && from.Clock is not { HasMeridiem: true } && (from.Clock?.Minutes ?? (60 * from.Number)) is < 720 and var opens
-        && opens + 720 <= closes
-        ? new(new(opens + 720, from.Clock?.Date, true), null, from.Text)
+        && from.Clock is not { HasMeridiem: true }
+        && (from.Clock?.Minutes ?? (60 * from.Number)) is < ClockTime.Noon and var opens && opens + ClockTime.Noon <= closes
+        ? new(new(opens + ClockTime.Noon, from.Clock?.Date, true), null, from.Text)
         : from;
 
     private static End WithDateOf(End until, End from) => until.Clock is { Date: null } time

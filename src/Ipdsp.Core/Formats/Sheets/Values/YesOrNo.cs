@@ -6,7 +6,7 @@ internal static class YesOrNo
     public const string Rule = "must be yes or no";
 
     /// <summary>Null if it says neither.</summary>
-    public static bool? In(Cell cell) => cell.Text.Length > 20 ? null : Accents.Fold(cell.Text) switch
+    public static bool? In(Cell cell) => cell.Text.Length > Cell.LongestLabel ? null : Accents.Fold(cell.Text) switch
     {
         "1" or "yes" or "y" or "true" or "si" or "sim" or "s" or "verdadero" or "verdadeiro" or "ja" or "j" or "wahr" or "oui"
             or "vrai" or "tak" or "x" or "✓" or "✔" or "active" or "activo" or "ativo" or "aktiv" or "actif" => true,

@@ -3,7 +3,8 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>The rows of a table of vehicles, less those that only serve the eye.</summary>
 internal sealed class FleetRows : SheetRows
 {
-    private const int Most = 10_000;
+    // No plan has more vehicles than orders.
+    private const int Most = Limits.Customers;
 
     public FleetRows(Header header)
         : base(header)
@@ -44,8 +45,8 @@ internal sealed class FleetRows : SheetRows
 
     private Row? UnnamedTotal()
     {
-        bool AddsUp(int column) => Rows[^1][column].Value is { } sum
-            && Math.Abs(Rows[..^1].Sum(row => row[column].Value ?? 0) - sum) <= 1e-6 * sum;
+        bool AddsUp(int column) =>
+            Rows[^1][column].Value is { } stated && IsTotal(stated, Rows[..^1].Sum(row => row[column].Value ?? 0));
         return Rows is [var first, _, .., var last] && IsUnnamed(last) && !IsUnnamed(first)
             && Header.ColumnsOf(heading => heading.Role is Role.Capacity or Role.Count).Any(AddsUp) ? last : null;
     }
