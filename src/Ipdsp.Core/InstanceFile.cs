@@ -54,6 +54,7 @@ public static partial class InstanceFile
         InputFile file, InstanceOptions? options, Func<string, InputFile> open, Action<string>? warn,
         Action<string>? explain = null)
     {
+        var hasOptions = options is not null;
         options ??= new InstanceOptions();
         InputFile Prepared(InputFile input)
         {
@@ -71,7 +72,10 @@ public static partial class InstanceFile
             InstanceFormat.Solomon => SolomonReader.Read(file, options),
             _ => PlannerFiles.Read(file, ref options, others),
         };
-        return options == new InstanceOptions() ? instance : Overlay.Apply(instance, options, file, format);
+
+        // Only a sheet brings options of its own. The first comparison in a process costs milliseconds, which each run would pay.
+        var isOverlaid = (hasOptions || format == InstanceFormat.Sheet) && options != new InstanceOptions();
+        return isOverlaid ? Overlay.Apply(instance, options, file, format) : instance;
     }
 
     /// <summary>By its extension, or else by its content.</summary>

@@ -21,8 +21,8 @@ public static class PlanInput
         if (!file.LooksLikeJson())
         {
             var (routes, stated, slack) = SolutionFile.Read(file, instance, format);
-            var claims = new Plan { Instance = instance.Name, Method = "", Status = PlanStatus.Feasible, Cost = stated };
-            var given = Timed(claims, slack, routes, instance, file);
+            var priced = new Plan { Instance = instance.Name, Method = "", Status = PlanStatus.Feasible, Cost = stated };
+            var given = Timed(priced, slack, routes, instance, file);
             var cost = given.CheckRoutes().Cost;
             var agrees = stated is { } figure && (Math.Abs(figure - cost) <= slack
                 || (instance.IsWorkingDay && IsInAnotherUnit(figure, slack, cost, given.Plan, instance, file)));
@@ -35,9 +35,9 @@ public static class PlanInput
             return Unrounded(new(instance, PlanJson.Read(root)));
         }
 
-        var heading = PlanJson.Heading(root);
+        var claims = PlanJson.WithoutRoutes(root);
         root.ThrowIfFaulty();
-        var timed = Unrounded(Timed(heading, Checking.Clock.Printing, bare, instance, file));
+        var timed = Unrounded(Timed(claims, Checking.Clock.Printing, bare, instance, file));
         if (!OpenVehicles.AreIn(bare, instance) || timed.Check().Faults.Count == 0)
         {
             return timed;
@@ -49,7 +49,7 @@ public static class PlanInput
         }
 
         BareRoute[] unnamed = [.. bare.Select(route => new BareRoute(route.Ids))];
-        var relaxed = Timed(heading with { Cost = null }, 0, unnamed, OpenVehicles.Relax(instance), file).CheckRoutes();
+        var relaxed = Timed(claims with { Cost = null }, 0, unnamed, OpenVehicles.Relax(instance), file).CheckRoutes();
         return timed with { Settled = OpenVehicles.Judge(bare, instance, relaxed.Faults) };
     }
 
@@ -83,20 +83,20 @@ public static class PlanInput
         return unit > 0;
     }
 
-    private static GivenPlan Timed(Plan heading, double slack, IReadOnlyList<BareRoute> routes, Instance instance, InputFile file)
+    private static GivenPlan Timed(Plan claims, double slack, IReadOnlyList<BareRoute> routes, Instance instance, InputFile file)
     {
         var nodes = instance.Customers.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index + 1);
         var known = routes.Select(route => route.Ids.Where(nodes.ContainsKey).Select(id => nodes[id]).ToArray()).ToList();
-        var mentioned = routes.SelectMany(route => route.Ids).Concat(heading.Skipped).ToHashSet();
+        var mentioned = routes.SelectMany(route => route.Ids).Concat(claims.Skipped).ToHashSet();
         var unmentioned = instance.Customers.Where(order => order.SkipCost is not null && !mentioned.Contains(order.Id));
 
         // Stops that are no customer stay in, for the checker to name.
         Plan With(IEnumerable<Route> times)
         {
             var scheduled = new Queue<Route>(times);
-            return heading with
+            return claims with
             {
-                Skipped = [.. heading.Skipped, .. unmentioned.Select(order => order.Id)],
+                Skipped = [.. claims.Skipped, .. unmentioned.Select(order => order.Id)],
                 Routes = [.. routes.Select((bare, index) =>
                 {
                     var route = known[index].Length > 0 ? scheduled.Dequeue() : new Route(0, []);
@@ -120,7 +120,7 @@ public static class PlanInput
         var isDefinite = routes.Zip(known).All(route => IsDefinite(route.First, route.Second, instance))
             && known.SelectMany(stops => stops).CountBy(node => node).All(visits => visits.Value == 1);
         var search = new ScheduleSearch(instance, trips, numbers);
-        var claimed = heading.Cost ?? (heading.Status == PlanStatus.Optimal ? heading.LowerBound : null);
+        var claimed = claims.Cost ?? (claims.Status == PlanStatus.Optimal ? claims.LowerBound : null);
         if (search.Run(claimed + slack ?? double.PositiveInfinity) is not { } timed)
         {
             var rough = With(DaySchedule.Regardless(instance, trips));

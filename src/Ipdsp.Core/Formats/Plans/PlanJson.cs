@@ -38,8 +38,7 @@ public static class PlanJson
             new BareRoute([.. BareStops(route).Select(BareId)], route["vehicleType"].Scalar(), route["vehicle"].Whole(1)))];
     }
 
-    /// <summary>All of the plan but its routes.</summary>
-    internal static Plan Heading(JsonField root) => new()
+    internal static Plan WithoutRoutes(JsonField root) => new()
     {
         Instance = root["instance"].Scalar() ?? "",
         Method = root["method"].Text() ?? "",
@@ -52,7 +51,7 @@ public static class PlanJson
         Skipped = [.. root["skipped"].Items().Select(id => id.Scalar() ?? "")],
     };
 
-    private static Plan Whole(JsonField plan) => Heading(plan) with
+    private static Plan Whole(JsonField plan) => WithoutRoutes(plan) with
     {
         Routes = [.. (plan["status"].Choice(Choices.Status) is PlanStatus.Infeasible or PlanStatus.NoSolution
             ? plan["routes"]

@@ -29,9 +29,9 @@ public static class KeptAnswers
         var old = Find(entries, tables);
         var options = LayeredOptions.Under(given, Setting.Parse(old?.Options ?? []));
         var columns = old?.Columns ?? ShapeOf(new SheetChoice(sheet, tables, options, new(sheet)).TakeOrders().Table);
-        var replaced = kept.Select(Subject).ToHashSet();
+        var replaced = kept.Select(Identity).ToHashSet();
         entries.Remove(old!);
-        entries.Add(new(columns, [.. old?.Options.Where(option => !replaced.Contains(Subject(option))) ?? [], .. kept]));
+        entries.Add(new(columns, [.. old?.Options.Where(option => !replaced.Contains(Identity(option))) ?? [], .. kept]));
         return Write(entries);
     }
 
@@ -60,7 +60,7 @@ public static class KeptAnswers
     }
 
     /// <summary>Equal for two options of which the later replaces the earlier.</summary>
-    private static (string, string?) Subject(OptionValue option) => (option.Key, option.Key switch
+    private static (string, string?) Identity(OptionValue option) => (option.Key, option.Key switch
     {
         "column" => GivenColumn.Parse(option.Value) is { Role: not Role.Note } column ? column.Role.Word() : option.Value,
         "ignore" or "leaveOut" => option.Value,

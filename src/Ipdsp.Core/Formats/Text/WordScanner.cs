@@ -18,12 +18,7 @@ internal sealed class WordScanner(InputFile file, string separators = "") : IDis
         while (PeekOnLine() is null && Peek() is { } end)
         {
             position++;
-            if (end == '\r' && Peek() == '\n')
-            {
-                position++;
-            }
-
-            Line++;
+            Line += (end, Peek()) is ('\r', '\n') ? 0 : 1;
         }
 
         return Peek();

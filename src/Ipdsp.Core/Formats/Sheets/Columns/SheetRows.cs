@@ -15,7 +15,7 @@ internal abstract class SheetRows(Header header)
     public List<Row> Rows { get; } = [];
 
     /// <summary>A row of units right under the header.</summary>
-    public Row? Units { get; protected set; }
+    public Row? UnitRow { get; protected set; }
 
     /// <summary>Null if no column names the rows.</summary>
     public Heading? Id { get; set; }

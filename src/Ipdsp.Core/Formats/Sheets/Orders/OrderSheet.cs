@@ -16,7 +16,7 @@ internal sealed class OrderSheet
         (this.header, options, rows) = (header, header.Options, new(header));
         var selection = new OrderSelection(rows);
         List<Row> all = selection.Plant is null ? [.. rows.Rows] : [selection.Plant, .. rows.Rows];
-        var choice = new ColumnChoice(header, all, rows.Units, rows.IdOf);
+        var choice = new ColumnChoice(header, all, rows.UnitRow, rows.IdOf);
         var unused = new UnusedColumns(choice, rows.Profiles)
         {
             AllRows = rows.All,

@@ -23,7 +23,7 @@ internal sealed class DaySources
         (this.rows, header, wanted) = (rows, rows.Header, rows.Header.Options.Day);
         var free = rows.FreeColumns.Where(column => header.TopicOf(column) is not (Topic.Contact or Topic.History or Topic.Rule))
             .Select(column => rows.Profiles[column]).ToList();
-        DaySource?[] others = [InTicks(free), InHeadings()];
+        DaySource?[] others = [InTicks(free), InGroupTitles()];
         All = [.. InColumns(free.FindAll(cells => cells.Values.Count > 0)), .. others.OfType<DaySource>()];
         if (header[Role.Day] is null && !All.Exists(source => source.Days.Count > 1))
         {
@@ -78,8 +78,8 @@ internal sealed class DaySources
         return ByText($"the column {header.Quoted(column)}", TextOf) with { Column = column };
     }
 
-    private DaySource? InHeadings() =>
-        rows.Headings.AreDays(wanted) ? ByText("the headings between the rows", rows.Headings.Over) : null;
+    private DaySource? InGroupTitles() =>
+        rows.Groups.AreDays(wanted) ? ByText("the headings between the rows", rows.Groups.Over) : null;
 
     // A text that is no date and no weekday is a day by its own name.
     private DaySource ByText(string name, Func<Row, string> textOf)

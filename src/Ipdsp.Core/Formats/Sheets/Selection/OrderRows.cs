@@ -23,8 +23,8 @@ internal sealed class OrderRows : SheetRows
         positionColumns = header.ColumnsOf(heading => heading is { IsSure: true, IsPosition: true });
         Id = header[Role.Id] is { IsSure: true } id ? id : header[Role.Name] ?? IdByCells();
         nameColumns = header.ColumnsOf(heading => heading.Role is Role.Id or Role.Name);
-        header.Table.Head.Where(row => row.Line < header.Row.Line && OrderHeadings.IsDay(OrderHeadings.TextOf(row) ?? ""))
-            .TakeLast(1).ToList().ForEach(Headings.Add);
+        header.Table.Head.Where(row => row.Line < header.Row.Line && GroupTitles.IsDay(GroupTitles.TextOf(row) ?? ""))
+            .TakeLast(1).ToList().ForEach(Groups.Add);
         var (most, refusal) = header.Options.Matrix is null
             ? (Limits.Customers, Refusals.TooManyCustomers)
             : (Limits.CustomersWithMatrix, Refusals.MatrixTooLarge);
@@ -37,7 +37,7 @@ internal sealed class OrderRows : SheetRows
             }
 
             Classify(Trimmed(row));
-            if (Rows.Count > most + 1 || Headings.Count > most)
+            if (Rows.Count > most + 1 || Groups.Count > most)
             {
                 throw header.Table.Fault(row.Line, refusal);
             }
@@ -51,7 +51,7 @@ internal sealed class OrderRows : SheetRows
 
     public ColumnProfiles Profiles { get; }
 
-    public OrderHeadings Headings { get; } = new();
+    public GroupTitles Groups { get; } = new();
 
     /// <summary>The columns that are not ignored, and whose header gives them no sure role.</summary>
     public IEnumerable<int> FreeColumns => Enumerable.Range(0, All.Select(row => row.Cells.Length).DefaultIfEmpty().Max())
@@ -94,8 +94,8 @@ internal sealed class OrderRows : SheetRows
         : null;
 
     // Without columns of positions, a lone name is a customer who orders nothing.
-    private bool IsHeading(Row row) =>
-        OrderHeadings.TextOf(row) is { } word && (OrderHeadings.IsDay(word) || StatusWords.IsOver(word)
+    private bool IsGroupTitle(Row row) =>
+        GroupTitles.TextOf(row) is { } word && (GroupTitles.IsDay(word) || StatusWords.IsOver(word)
         || (positionColumns.Length > 0 && Total is null && word.Length <= Cell.LongestLabel && !IsTotalName(new(word))
             && !PlantNames.Like.Match(word) && (!row[0].IsBlank || !TypedId(row).IsBlank)));
 
@@ -135,13 +135,13 @@ internal sealed class OrderRows : SheetRows
         }
 
         var (id, isEmpty) = (TypedId(row), valueColumns.Length > 0 && valueColumns.All(column => row[column].IsBlank));
-        if (Rows.Count == 0 && Units is null && IsUnits(row))
+        if (Rows.Count == 0 && UnitRow is null && IsUnits(row))
         {
-            Units = row;
+            UnitRow = row;
         }
-        else if (IsHeading(row))
+        else if (IsGroupTitle(row))
         {
-            Headings.Add(row);
+            Groups.Add(row);
         }
         else if (isEmpty && (id.IsBlank || Total is not null) && !IsCalledPlant(row))
         {
@@ -166,6 +166,5 @@ internal sealed class OrderRows : SheetRows
     }
 
     private bool IsUnits(Row row) => !valueColumns.Any(column => row[column].HasDigit && row[column].AsUnit != "m3")
-        && valueColumns.Any(column =>
-            !row[column].IsBlank && (TypedId(row).IsBlank || Formats.Units.IsKnown(row[column].AsUnit!)));
+        && valueColumns.Any(column => !row[column].IsBlank && (TypedId(row).IsBlank || Units.IsKnown(row[column].AsUnit!)));
 }

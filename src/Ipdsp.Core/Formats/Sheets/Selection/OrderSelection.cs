@@ -15,7 +15,7 @@ internal sealed class OrderSelection
         LeaveOutById();
         Plant = PlantRow.Take(rows);
         rows.ApplyOptions();
-        rows.Headings.Settle(rows);
+        rows.Groups.Settle(rows);
         Days = new(rows);
         new DayChoice(rows, Days).Apply(options.Day);
         new OrderStates(rows).Apply();
@@ -31,7 +31,7 @@ internal sealed class OrderSelection
     /// <param name="hasDays">Whether the loads were chosen by the day.</param>
     public void KeepThoseWithDemand(IReadOnlyList<LoadMeasure> loads, bool hasDays)
     {
-        if (DayChoice.IsOneDay(options.Day) && Days.All.Count == 0 && !hasDays && !OrderHeadings.IsDay(header.Table.Sheet ?? ""))
+        if (DayChoice.IsOneDay(options.Day) && Days.All.Count == 0 && !hasDays && !GroupTitles.IsDay(header.Table.Sheet ?? ""))
         {
             header.Table.File.Warn("--day has no effect, since the sheet names no days.");
         }
@@ -78,7 +78,7 @@ internal sealed class OrderSelection
             var gone = rows.Rows.RemoveAll(row => rows.IdOf(row) == id) is > 0 and var exactly ? exactly
                 : rows.Rows.RemoveAll(row => new Cell(rows.IdOf(row)).Label == new Cell(id).Label);
             var namesColumn = id.Split('=') is [var name, _, ..] && (header.Find(header.Unscoped(name)).Length > 0
-                || header.IsShared(name) || name == OrderHeadings.Key
+                || header.IsShared(name) || name == GroupTitles.Key
                 || name.StartsWith(Vocabularies.Vehicles.Scope, StringComparison.Ordinal));
             if (gone > 0 || !namesColumn)
             {

@@ -9,6 +9,9 @@ internal sealed class GridTable(Table table, GridLayout layout, Places places) :
     // A sheet that states no unit must name this share of the places. With less, a table of something else could pass.
     private const double LeastShareNamed = 0.8;
 
+    // The rows that are tried for labels and units. More would reach the remarks under a small table.
+    private const int TopRows = 2;
+
     public override int Matches { get; } = layout.FollowsSheet ? 1 : layout.Index.Matches(layout.Labels);
 
     public override bool IsCertain => Stated.IsDistance is not null
@@ -17,7 +20,7 @@ internal sealed class GridTable(Table table, GridLayout layout, Places places) :
 
     public override bool HoldsDistances => Stated.IsDistance == true;
 
-    private IEnumerable<Row> Top => Table.HeadAfter(layout.HeaderLine).Take(2);
+    private IEnumerable<Row> Top => Table.HeadAfter(layout.HeaderLine).Take(TopRows);
 
     private TravelUnit Stated => (Top.SelectMany(row => row.Cells.Skip(layout.First).Take(Cell.Sample))
             .Any(cell => DistanceUnitOf(cell)?.Name is "km" or "mi") ? TravelUnit.Named("km")! : TravelUnit.Unknown)

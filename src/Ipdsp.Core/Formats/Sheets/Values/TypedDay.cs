@@ -9,6 +9,10 @@ internal sealed partial record TypedDay(string Text, int? Number = null, int Wee
     /// <summary>Among <see cref="Weekdays"/>, marks those that are known to be none.</summary>
     public const int Never = 1 << 7;
 
+    // From 2009 to 2064. A wider span would take more postcodes and ids for dates.
+    private const int FirstSerial = 40_000;
+    private const int LastSerial = 60_000;
+
     // A longer text is a note, even if it starts with a date, and is spared the patterns.
     private const int Longest = 59;
 
@@ -30,8 +34,8 @@ internal sealed partial record TypedDay(string Text, int? Number = null, int Wee
     /// <summary>Whether it is more than a label.</summary>
     public bool IsKnown => Number is not null || Weekdays != 0;
 
-    /// <summary>Whether a number could be a date of these years, as spreadsheets count them from 1900.</summary>
-    public static bool IsSerial(double number) => number is > 40_000 and < 60_000;
+    /// <summary>Whether a number could be a date, as spreadsheets count days from 1900.</summary>
+    public static bool IsSerial(double number) => number is > FirstSerial and < LastSerial;
 
     /// <summary>Those of the texts that name a day. They are read together, since "1/3/2027" and "di" need the others.</summary>
     public static Dictionary<string, TypedDay> In(IEnumerable<string> typed)

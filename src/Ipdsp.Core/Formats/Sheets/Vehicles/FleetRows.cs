@@ -12,8 +12,8 @@ internal sealed class FleetRows : SheetRows
         Rows.AddRange(header.Body.Take(Most + 1));
         var isTooLong = Rows.Count > Most;
         Rows.RemoveAll(row => row.Cells.SequenceEqual(header.Row.Cells));
-        Units = Rows.Take(1).FirstOrDefault(IsUnits);
-        Rows.Remove(Units!);
+        UnitRow = Rows.Take(1).FirstOrDefault(IsUnits);
+        Rows.Remove(UnitRow!);
         if (Rows.Select(Overflow).FirstOrDefault(fault => fault is not null) is { } overflow)
         {
             throw overflow;

@@ -15,7 +15,7 @@ internal sealed class FleetSheet
     {
         (this.header, options, fleet) = (header, header.Options, new(header));
         rows = fleet.Rows;
-        choice = new ColumnChoice(header, rows, fleet.Units, fleet.IdOf);
+        choice = new ColumnChoice(header, rows, fleet.UnitRow, fleet.IdOf);
         columns = Vocabularies.Vehicles.Roles.Except([Role.Vehicle, Role.Count, Role.Capacity])
             .ToDictionary(role => role, choice.Take);
         (columns[Role.Vehicle], columns[Role.Count]) = VehicleNumbers.Choose(choice);

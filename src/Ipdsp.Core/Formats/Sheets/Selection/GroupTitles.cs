@@ -1,7 +1,7 @@
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>The rows that hold nothing but a word over a group of orders, such as "Tuesday", "Van 2" or "Cancelled".</summary>
-internal sealed class OrderHeadings
+internal sealed class GroupTitles
 {
     /// <summary>What options call them.</summary>
     public const string Key = "headings";
