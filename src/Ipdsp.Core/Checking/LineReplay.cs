@@ -3,8 +3,9 @@ namespace Ipdsp.Core.Checking;
 /// <summary>Each line makes one job at a time.</summary>
 internal static class LineReplay
 {
-    public static void Check(Instance instance, PlannedDay day, Findings faults)
+    public static void Check(PlannedDay day, Findings faults)
     {
+        var instance = faults.Instance;
         foreach (var line in day.Jobs.GroupBy(job => job.Line))
         {
             if (line.Key >= 1 && line.Key <= instance.Lines)

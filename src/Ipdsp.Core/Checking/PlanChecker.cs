@@ -12,7 +12,7 @@ public sealed class PlanChecker
     private readonly Findings faults;
 
     private PlanChecker(Instance instance, bool judgesTimes) =>
-        (this.instance, faults) = (instance, new Findings(Notation.Of(instance), judgesTimes));
+        (this.instance, faults) = (instance, new Findings(instance, judgesTimes));
 
     /// <summary>Checks every rule of the problem, and every figure that the plan states.</summary>
     public static Verdict Check(Instance instance, Plan plan)
@@ -34,12 +34,12 @@ public sealed class PlanChecker
         }
 
         var day = new PlannedDay(instance, plan);
-        var replays = day.Trips.Select(trip => new TripReplay(instance, trip, faults)).ToList();
+        var replays = day.Trips.Select(trip => new TripReplay(trip, faults)).ToList();
         var trips = replays.FindAll(replay => replay.Trip.Stops.Count > 0);
         if (faults.JudgesTimes)
         {
             CheckHorizon(trips);
-            LineReplay.Check(instance, day, faults);
+            LineReplay.Check(day, faults);
         }
 
         var skipping = CheckVisits(day, plan.Skipped);

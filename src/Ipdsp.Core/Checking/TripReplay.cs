@@ -7,9 +7,9 @@ internal sealed class TripReplay
     private readonly Findings faults;
     private double driving;
 
-    public TripReplay(Instance instance, Trip trip, Findings faults)
+    public TripReplay(Trip trip, Findings faults)
     {
-        (this.instance, this.faults, Trip) = (instance, faults, trip);
+        (instance, this.faults, Trip) = (faults.Instance, faults, trip);
         CheckNames();
         if (trip.Stops.Count > 0)
         {

@@ -17,7 +17,7 @@ internal sealed class InstanceJsonReader(JsonField root, InstanceOptions options
     {
         "customers" or "jobs" => (Limits.Customers, Refusals.TooManyCustomers),
         _ when key is "durations" or "distances" or "costs" or "matrix"
-            || KeyTable.Day.Any(each => each.Name == key && each.Kind is Kind.Travel or Kind.Matrix) =>
+            || KeyTable.Day.Any(each => each.Name == key && each.Kind == Kind.Travel) =>
             (Limits.CustomersWithMatrix + 1, Refusals.MatrixTooLarge),
         _ => null,
     };
@@ -54,9 +54,10 @@ internal sealed class InstanceJsonReader(JsonField root, InstanceOptions options
                 "Orders without a processingTime take no time to make.");
         }
 
-        return file.Naming(() => KeyTable.Day.Fill(
-            new Instance(file.Stem, customers, types[0], null, plant, times, costs) { VehicleTypes = types },
-            key => values[key.Name]));
+        // The vehicles come last, since their limits may rest on the day's keys.
+        return file.Naming(() => KeyTable.Day
+            .Fill(new Instance(file.Stem, customers, new(types[0].Capacity), null, plant, times, costs), key => values[key.Name])
+            .WithVehicles(types));
     }
 
     private static Point? Position(JsonField place, bool needed)
@@ -73,7 +74,6 @@ internal sealed class InstanceJsonReader(JsonField root, InstanceOptions options
         {
             Kind.Amount or Kind.Duration or Kind.Distance or Kind.Moment => field.Amount(),
             Kind.Travel => Travel(field),
-            Kind.Matrix => Matrix(field),
             Kind.Window => field.Window(),
             Kind.TimeOfDay => field.Parsed(field.Text(), ClockTime.OfDay, "must be a time of day such as \"05:00\""),
             Kind.Load => field.Load(like: capacity),

@@ -18,9 +18,6 @@ internal enum Kind
     /// <summary>A rule on positions, or a matrix.</summary>
     Travel,
 
-    /// <summary>An entry for each pair of places.</summary>
-    Matrix,
-
     Window,
     TimeOfDay,
     Load,

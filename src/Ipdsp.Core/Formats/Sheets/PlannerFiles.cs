@@ -44,15 +44,8 @@ internal sealed class PlannerFiles(InputFile file, InstanceOptions options, IRea
         }
 
         vehicles?.RequireCostsIn(travel);
-        var customers = joined.Select((order, index) => order.Customer with { Position = travel.Positions[index + 1] });
-        return file.Naming(() =>
-            new Instance(file.Stem, customers, types[0], options.ShelfLife, travel.Positions[0], travel.Times, travel.Costs)
-            {
-                TimeUnit = Duration.Minutes,
-                CostUnit = rates is null ? null : options.Currency ?? vehicles?.Currency ?? Notation.AnyMoney,
-                StartAt = clock.StartAt,
-                VehicleTypes = types,
-            });
+        var money = rates is null ? null : options.Currency ?? vehicles?.Currency ?? Notation.AnyMoney;
+        return travel.DayOf(joined.Select(order => order.Customer), types).WithCostUnit(money).WithStartAt(clock.StartAt);
     }
 
     private static IEnumerable<string> Unread(InstanceOptions options) => options.Ignore.Concat(

@@ -4,7 +4,7 @@ namespace Ipdsp.Core.Formats.Sheets;
 internal sealed class SheetTravel(InputFile file, Places places, InstanceOptions options, string? planeUnit)
 {
     /// <summary>By node, all or none. On a plane they are scaled so that a distance is a time.</summary>
-    public Point?[] Positions { get; private set; } = [];
+    private Point?[] Positions { get; set; } = [];
 
     public Travel Times { get; private set; } = Travel.Euclidean();
 
@@ -41,6 +41,17 @@ internal sealed class SheetTravel(InputFile file, Places places, InstanceOptions
             : $"{Figure.Of(rates.PerKm)} per km and {Figure.Of(rates.PerHour)} per hour of driving";
         file.Explain($"Travel is {travel}. Cost is {cost}, plus the vehicles' fixed costs.");
         return this;
+    }
+
+    /// <summary>The orders at their positions, on these roads.</summary>
+    public Instance DayOf(IEnumerable<Customer> orders, List<Fleet> types)
+    {
+        var placed = orders.Select((order, index) => order with { Position = Positions[index + 1] });
+        return file.Naming(() => new Instance(file.Stem, placed, types[0], options.ShelfLife, Positions[0], Times, Costs)
+        {
+            TimeUnit = Duration.Minutes,
+            VehicleTypes = types,
+        });
     }
 
     private static TravelTable? Single(List<TravelTable> tables, bool ofDistances) =>
