@@ -44,6 +44,14 @@ internal sealed class DutyReplay(List<TripReplay> replays, Findings faults)
             faults.Add($"{name} makes {duty.Length} trips, but may make {type.Trips}.");
         }
 
+        if (type.MaxDistance is { } range
+            && duty.SelectMany(trip => trip.Legs).Sum(leg => faults.Instance.Distance(leg.From, leg.To)) is var driven
+            && !Tolerance.Fits(driven, range))
+        {
+            var (distance, limit) = Figure.Apart(driven, range);
+            faults.Add($"{name} drives {distance}, but its maxDistance is {limit}.");
+        }
+
         var overlaps = duty.Zip(duty.Skip(1)).Where(two => !Clock.NotAfter(Back(two.First), two.Second.LoadingStart));
         foreach (var (earlier, later) in overlaps)
         {

@@ -21,6 +21,9 @@ public sealed record Fleet(Load Capacity, double FixedCost = 0, int? Count = nul
     /// <summary>The longest time from the start of a vehicle's first loading to its last return; null for no limit.</summary>
     public double? MaxDuration { get; init; }
 
+    /// <summary>The most that one vehicle drives over all its trips, by the instance's distances; null for no limit.</summary>
+    public double? MaxDistance { get; init; }
+
     /// <summary>Multiplies travel cost, but not travel time.</summary>
     public double CostFactor { get; init; } = 1;
 
@@ -35,6 +38,7 @@ public sealed record Fleet(Load Capacity, double FixedCost = 0, int? Count = nul
         Require.Amount(FixedCost, $"{the} fixed cost");
         Require.Amount(LoadingTime, $"{the} loading time");
         Require.Amount(MaxDuration, $"{the} longest duty");
+        Require.Amount(MaxDistance, $"{the} longest distance");
         Require.Amount(CostFactor, $"{the} cost factor");
         Require.Window(Shift, $"{the} shift");
         Require.Count(Count, $"{the} number of vehicles");

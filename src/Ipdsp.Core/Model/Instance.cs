@@ -6,6 +6,9 @@ namespace Ipdsp.Core;
 /// </summary>
 public sealed class Instance
 {
+    private static readonly Travel OnThePlane = Travel.Euclidean();
+    private static readonly Travel OnTheGlobe = Travel.GreatCircle(speed: 1);
+
     private Point[] positions;
     private string? timeUnit;
     private string? costUnit;
@@ -25,6 +28,9 @@ public sealed class Instance
     /// <param name="plant">Where the plant is; optional when travel times are given as a matrix.</param>
     /// <param name="travelTimes">By default the unrounded Euclidean distance.</param>
     /// <param name="travelCosts">By default the travel time.</param>
+    /// <param name="distances">
+    /// For <see cref="Fleet.MaxDistance"/>. By default straight lines, which on the globe are in km.
+    /// </param>
     /// <exception cref="InputException">A value is out of range, an id is repeated, or a position is missing.</exception>
     public Instance(
         string name,
@@ -33,7 +39,8 @@ public sealed class Instance
         double? shelfLife = null,
         Point? plant = null,
         Travel? travelTimes = null,
-        Travel? travelCosts = null)
+        Travel? travelCosts = null,
+        Travel? distances = null)
     {
         ArgumentNullException.ThrowIfNull(name);
         ArgumentNullException.ThrowIfNull(vehicles);
@@ -44,6 +51,7 @@ public sealed class Instance
         Plants = [new Plant(plant)];
         TravelTimes = travelTimes ?? Travel.Euclidean();
         TravelCosts = travelCosts ?? TravelTimes;
+        Distances = distances;
         Complete();
     }
 
@@ -113,7 +121,17 @@ public sealed class Instance
     [Experimental(Unstable.Id)]
     public Travel TravelCosts { get; private set; }
 
-    internal IEnumerable<Travel> Travels => [TravelTimes, TravelCosts];
+    /// <summary>The rule or the matrix behind <see cref="Distance"/>; null for straight lines.</summary>
+    [Experimental(Unstable.Id)]
+    public Travel? Distances { get; private set; }
+
+    internal IEnumerable<Travel> Travels => new[] { TravelTimes, TravelCosts, Distances }.OfType<Travel>();
+
+    // The times tell whether positions lie on the globe. Before they are replaced, the distances must keep that.
+    private Travel? DistancesKept =>
+        Distances ?? (Rules.HasFlag(Rules.MaxDistance) && TravelTimes.Speed is not null ? OnTheGlobe : null);
+
+    private Travel StraightLines => TravelTimes.Speed is null ? OnThePlane : OnTheGlobe;
 
     /// <summary>The order at a place that is no plant.</summary>
     [Experimental(Unstable.Id)]
@@ -133,6 +151,9 @@ public sealed class Instance
 
     /// <summary>The cost of driving between two places; infinite where the matrix has no road.</summary>
     public double TravelCost(int from, int to) => TravelCosts.Between(from, to, positions);
+
+    /// <summary>The length of the road between two places.</summary>
+    public double Distance(int from, int to) => (Distances ?? StraightLines).Between(from, to, positions);
 
     /// <summary>Whether a vehicle can drive straight from one place to the other.</summary>
     public bool HasRoad(int from, int to) => double.IsFinite(TravelTime(from, to) + TravelCost(from, to));
@@ -162,8 +183,9 @@ public sealed class Instance
 
     /// <summary>The same instance with other travel times. Where cost is time, it stays so.</summary>
     [Experimental(Unstable.Id)]
-    public Instance WithTravelTimes(Travel times) =>
-        Copy(copy => (copy.TravelTimes, copy.TravelCosts) = (times, TravelCosts == TravelTimes ? times : TravelCosts));
+    public Instance WithTravelTimes(Travel times) => Copy(copy =>
+        (copy.TravelTimes, copy.TravelCosts, copy.Distances) =
+            (times, TravelCosts == TravelTimes ? times : TravelCosts, DistancesKept));
 
     /// <summary>The same instance with each order changed.</summary>
     [Experimental(Unstable.Id)]
@@ -188,6 +210,8 @@ public sealed class Instance
     internal Instance WithPlants(IEnumerable<Plant> plants, Travel times, Travel costs) =>
         Copy(copy => (copy.Plants, copy.TravelTimes, copy.TravelCosts) = ([.. plants], times, costs));
 
+    internal Instance WithDistances(Travel distances) => Copy(copy => copy.Distances = distances);
+
     internal Instance WithMarginTaken(double margin) => Copy(copy => copy.MarginTaken = margin);
 
     internal Instance WithStartAt(TimeOnly? clock) => Copy(copy => copy.startAt = clock);
@@ -206,6 +230,7 @@ public sealed class Instance
             Places);
         copy.TravelTimes = Matrix(TravelTimes);
         copy.TravelCosts = TravelCosts == TravelTimes ? copy.TravelTimes : Matrix(TravelCosts);
+        copy.Distances = DistancesKept is { } distances ? Matrix(distances) : null;
     });
 
     internal Instance WithNominalNsl(double? nsl) => Copy(copy => copy.NominalNsl = nsl);
@@ -230,6 +255,12 @@ public sealed class Instance
     {
         InstanceValidation.Enforce(this);
         Rules = RuleTable.UsedBy(this);
+        if (Rules.HasFlag(Rules.MaxDistance) && Distances is null
+            && (Plants.Any(plant => plant.Position is null) || Customers.Any(order => order.Position is null)))
+        {
+            throw new InputException("A maxDistance needs distances. Give them as a matrix, or give every place a position.");
+        }
+
         positions =
             [.. Plants.Select(plant => plant.Position ?? default), .. Customers.Select(order => order.Position ?? default)];
     }

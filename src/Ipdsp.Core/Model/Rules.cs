@@ -59,6 +59,9 @@ public enum Rules
     /// <summary>There are several plants.</summary>
     Plants = 1 << 16,
 
+    /// <summary>Some vehicle may drive only so far.</summary>
+    MaxDistance = 1 << 17,
+
     /// <summary>The model of Dantas et al. (2024). An instance with any other rule is a working day.</summary>
     Paper = Production | ShelfLife,
 }
@@ -88,6 +91,8 @@ public static class RuleTable
         (Rules.SkipCost, "optional orders (skipCost)", day => day.Customers.Any(order => order.SkipCost is not null)),
         (Rules.Measures, "several measures of load (demand)", day => day.Measures > 1),
         (Rules.Plants, "several plants", day => day.Plants.Count > 1),
+        (Rules.MaxDistance, "a longest distance (maxDistance)",
+            day => day.VehicleTypes.Any(type => type.MaxDistance is not null)),
     ];
 
     /// <summary>The rules in words, each with its key.</summary>
@@ -103,6 +108,11 @@ public static class RuleTable
         if (type.MaxDuration is not null)
         {
             yield return $"is on duty for at most {figure(type.MaxDuration)} {timeUnit}";
+        }
+
+        if (type.MaxDistance is not null)
+        {
+            yield return $"drives a distance of at most {figure(type.MaxDistance)}";
         }
     }
 

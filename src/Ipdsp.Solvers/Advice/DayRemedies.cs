@@ -11,7 +11,7 @@ internal sealed class DayRemedies(DayProblem problem)
 
     private readonly Instance day = problem.Instance;
 
-    public Remedy?[] All => [.. OfCounts(), .. OfTimes()];
+    public Remedy?[] All => [.. OfCounts(), .. OfTimes(), OfDistance()];
 
     private static string More(double count, string noun) => Prose.Count((long)count, $"more {noun}");
 
@@ -72,6 +72,17 @@ internal sealed class DayRemedies(DayProblem problem)
             by => WithEach(type => type with { Shift = Later(type.Shift, by) }));
         yield return InTime(Rules.MaxDuration, "The longest duty", time => $"{time} more",
             by => WithEach(type => type with { MaxDuration = Larger(type.MaxDuration, by) }));
+    }
+
+    // A step is the unit of distance, or a power of ten below it if a typical trip is shorter than ten of those.
+    private Remedy? OfDistance()
+    {
+        var alone = problem.AllOrders.Select(order => problem.RoundTrip(order, day.Distance)).Where(double.IsFinite).ToList();
+        var step = Math.Clamp(Math.Pow(10, Math.Floor(Math.Log10(alone.DefaultIfEmpty().Average())) - 1), 1e-3, 1);
+        return Easing(
+            Rules.MaxDistance, "The longest distance", Math.Ceiling(2 * alone.Sum() / step),
+            steps => $"{Figure.Of(steps * step)} more",
+            steps => WithEach(type => type with { MaxDistance = Larger(type.MaxDistance, steps * step) }));
     }
 
     // Null if the day does not use the rule, or no step can help. That fewer steps would not do is said only on a proof.

@@ -14,7 +14,9 @@ public sealed class DayJsonTests
     public void A_stored_day_and_its_plan_still_agree_and_are_written_back_to_the_byte()
     {
         Assert.Empty(PlanChecker.Check(Day, StoredPlan).Faults);
-        Assert.Equal([Rules.Makespan, Rules.Plants], Enum.GetValues<Rules>().Where(rule => !Day.Rules.HasFlag(rule)));
+        Assert.Equal(
+            [Rules.Makespan, Rules.Plants, Rules.MaxDistance],
+            Enum.GetValues<Rules>().Where(rule => !Day.Rules.HasFlag(rule)));
         Assert.Equal((Stored, Fixture("plan-2.json")), (Written(Day), PlanFile.ToJson(StoredPlan)));
     }
 

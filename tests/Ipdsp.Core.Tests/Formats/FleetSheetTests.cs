@@ -70,7 +70,6 @@ public sealed class FleetSheetTests
     [InlineData("Hire price\nVan,10,45\nLorry,90,80", "--column 'fixed-cost=Hire price'")]
     [InlineData("Number\nVan,10,1\nLorry,90,2", "could give each vehicle a number, or say how many")]
     [InlineData("Range\nVan,10,80", "\"Range\" looks like a rule")]
-    [InlineData("max_distance_km\nVan,10,80", "\"max_distance_km\" looks like a rule")]
     [InlineData("cost per km\nVan,10,0.5\nLorry,90,", "\"Lorry\", the cost per km")]
     [InlineData("fixed cost\nVan,10,45,5", "has 4 cells, but the header has 3")]
     [InlineData("count\nVan,10,1\nTotal,10,1\nLorry,90,1", "line 3: This looks like a row of totals")]

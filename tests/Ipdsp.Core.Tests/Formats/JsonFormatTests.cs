@@ -97,7 +97,7 @@ public sealed class JsonFormatTests
     }
 
     [Theory]
-    [InlineData("instance/1", "instance/3", "$.format: This must be \"ipdsp-instance/1\"")]
+    [InlineData("instance/1", "instance/4", "$.format: This must be \"ipdsp-instance/1\"")]
     [InlineData(": 120", ": NaN", "line 6: This is not valid JSON, near $.shelfLife")]
     [InlineData(": 120", ": \"NaN\"", "$.shelfLife: This must be a number")]
     [InlineData(": 120", ": 1e999", "$.shelfLife: This must be a number")]

@@ -60,7 +60,9 @@ internal sealed class DayBruteForce(Instance day, Func<int, double?>? starts, Fu
             }
 
             trips.Add(new(type, turn, stops));
-            if (new DayTimes(day, trips, starts).Exist(before: IsMakespan ? best : double.PositiveInfinity))
+            var driven = trips.TakeLast(turn).Sum(trip => trip.Stops.Prepend(0).Zip(trip.Stops.Append(0), day.Distance).Sum());
+            if (!(driven > type.MaxDistance)
+                && new DayTimes(day, trips, starts).Exist(before: IsMakespan ? best : double.PositiveInfinity))
             {
                 int[] left = [.. open.Except(stops)];
                 if (!left.Contains(owed))

@@ -35,7 +35,7 @@ public sealed class DaySearchTests
             (used, plans) = optimum is null ? (used, plans) : (used | day.Rules, plans + 1);
         }
 
-        Assert.Equal(SmallDays.All, used);
+        Assert.Equal(SmallDays.All & ~Rules.MaxDistance, used);
         Assert.InRange(plans, Days / 2, Days * 9 / 10);
     }
 

@@ -3,14 +3,16 @@ namespace Ipdsp.Solvers.Tests.Days;
 /// <summary>Seeded days in whole numbers, with any mix of rules, on roads that are not metric and sometimes missing.</summary>
 internal static class SmallDays
 {
-    /// <summary>The rules that it draws.</summary>
-    public const Rules All = (Rules)((1 << 16) - 1);
+    /// <summary>The rules that it can draw. A limit on distance is drawn whenever it is allowed.</summary>
+    public const Rules All = Timed | Rules.MaxDistance;
 
-    public static Instance Draw(int seed, int fewest = 2, int most = 6, Rules allowed = All)
+    private const Rules Timed = (Rules)((1 << 16) - 1);
+
+    public static Instance Draw(int seed, int fewest = 2, int most = 6, Rules allowed = Timed)
     {
         var random = new Random(seed);
         var count = random.Next(fewest, most + 1);
-        var rules = allowed & ((Rules)random.Next((int)All + 1) | (random.Next(4) > 0 ? Rules.Paper : Rules.None));
+        var rules = allowed & ((Rules)random.Next((int)Timed + 1) | (random.Next(4) > 0 ? Rules.Paper : Rules.None));
         rules &= random.Next(2) == 0 || rules.HasFlag(Rules.SkipCost) ? ~Rules.Makespan : All;
         double? Often(Rules rule, int least, int largest) =>
             rules.HasFlag(rule) && random.Next(4) > 0 ? random.Next(least, largest + 1) : null;
@@ -50,6 +52,13 @@ internal static class SmallDays
             AgeFrom = (AgeFrom)(int)(Often(Rules.AgeFrom, 1, 2) ?? 0),
             Objective = rules.HasFlag(Rules.Makespan) ? Objective.Makespan : Objective.Cost,
         };
+        if (allowed.HasFlag(Rules.MaxDistance))
+        {
+            double? Range(int type) => type > 0 && seed % 2 == 0 ? null : random.Next(30, 100);
+            day = day.WithDistances(Roads(random, count, lacksSome: random.Next(5) == 0))
+                .WithVehicles(types.Select((type, index) => type with { MaxDistance = Range(index) }));
+        }
+
         return day.IsWorkingDay ? day : Draw(seed + 1_000_000, fewest, most, allowed);
     }
 
@@ -86,7 +95,7 @@ internal static class SmallDays
             Shift = Scaled(type.Shift),
             MaxDuration = type.MaxDuration * unit,
         });
-        return new(day.Name, orders, day.VehicleTypes[0], day.ShelfLife * unit, null, times, day.TravelCosts)
+        return new(day.Name, orders, day.VehicleTypes[0], day.ShelfLife * unit, null, times, day.TravelCosts, day.Distances)
         {
             VehicleTypes = [.. types],
             Lines = day.Lines,

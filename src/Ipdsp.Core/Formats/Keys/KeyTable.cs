@@ -51,6 +51,8 @@ internal static class KeyTable
             day => day.TravelTimes is { IsMetric: true, Speed: null } ? null : day.TravelTimes),
         new("travelCosts", Kind.Travel, "By default the travel time.",
             day => day.TravelCosts == day.TravelTimes ? null : day.TravelCosts),
+        new("distances", Kind.Travel, "For maxDistance; by default straight lines.",
+            day => day.Distances, (day, table) => day.WithDistances((Travel)table), Version: 3),
     ];
 
     public static IReadOnlyList<Key<Fleet>> Vehicle { get; } =
@@ -88,6 +90,9 @@ internal static class KeyTable
         new("costFactor", Kind.Amount, "Multiplies travel cost, not time.",
             type => type.CostFactor, (type, factor) => type with { CostFactor = (double)factor }, Default: 1.0, Version: 2,
             Vrplib: ["VEHICLES_UNIT_DISTANCE_COST"], VrplibRule: Rules.CostFactor, Column: ("cost-factor", "costfactor")),
+        new("maxDistance", Kind.Distance, "The most that one vehicle drives, over all its trips.",
+            type => type.MaxDistance, (type, length) => type with { MaxDistance = (double)length }, Version: 3, Merge: Larger,
+            Column: ("max-distance", "maxdistance maxdist reichweite maxstrecke distancemax distanciamaxima")),
     ];
 
     public static IReadOnlyList<Key<Customer>> Order { get; } =

@@ -3,6 +3,8 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>Works out a sheet's travel times and costs: from its tables, or else from its positions.</summary>
 internal sealed class SheetTravel(InputFile file, Places places, InstanceOptions options, string? planeUnit)
 {
+    private TravelTable? distances;
+
     /// <summary>By node, all or none. On a plane they are scaled so that a distance is a time.</summary>
     private Point?[] Positions { get; set; } = [];
 
@@ -17,7 +19,7 @@ internal sealed class SheetTravel(InputFile file, Places places, InstanceOptions
     public SheetTravel From(List<TravelTable> tables, CostRates? rates)
     {
         tables.ForEach(table => table.Settle(options));
-        var (times, distances) = (Single(tables, ofDistances: false), Single(tables, ofDistances: true));
+        (var times, distances) = (Single(tables, ofDistances: false), Single(tables, ofDistances: true));
         Speed = times is null ? options.Speed : null;
         if (times is not null && options is { Speed: not null, Matrix: not null })
         {
@@ -33,8 +35,8 @@ internal sealed class SheetTravel(InputFile file, Places places, InstanceOptions
 
         Positions = [.. Enumerable.Range(0, places.Count).Select(node =>
             places.AreAllPlaced && places[node].Position is { } at ? new Point(at.X * scale, at.Y * scale) : default(Point?))];
-        Times = Overlay.Rounded(TimesFrom(times, distances), options, file);
-        Costs = rates is null || !(tables.Count > 0 || places.AreAllPlaced) ? null : CostsAt(rates, distances);
+        Times = Overlay.Rounded(TimesFrom(times), options, file);
+        Costs = rates is null || !(tables.Count > 0 || places.AreAllPlaced) ? null : CostsAt(rates);
         var travel = times is not null ? "by the table" : Speed is null ? "a minute for each unit of x and y"
             : $"{(distances is null ? "as the crow flies" : "by the table")} at {Figure.Of(Speed.Value)} km/h";
         var cost = rates is null ? "minutes of driving"
@@ -47,7 +49,8 @@ internal sealed class SheetTravel(InputFile file, Places places, InstanceOptions
     public Instance DayOf(IEnumerable<Customer> orders, List<Fleet> types)
     {
         var placed = orders.Select((order, index) => order with { Position = Positions[index + 1] });
-        return file.Naming(() => new Instance(file.Stem, placed, types[0], options.ShelfLife, Positions[0], Times, Costs)
+        var lengths = types.Exists(type => type.MaxDistance is not null) ? Kilometres() : null;
+        return file.Naming(() => new Instance(file.Stem, placed, types[0], options.ShelfLife, Positions[0], Times, Costs, lengths)
         {
             TimeUnit = Duration.Minutes,
             VehicleTypes = types,
@@ -72,7 +75,7 @@ internal sealed class SheetTravel(InputFile file, Places places, InstanceOptions
         ? throw file.Fault(Refusals.MatrixTooLarge)
         : file.Naming(() => Travel.Adopt([.. Enumerable.Range(0, places.Count * places.Count).Select(entry)], places.Count));
 
-    private Travel TimesFrom(TravelTable? times, TravelTable? distances)
+    private Travel TimesFrom(TravelTable? times)
     {
         if (times is not null || (distances is null && !places.IsOnGlobe))
         {
@@ -86,7 +89,7 @@ internal sealed class SheetTravel(InputFile file, Places places, InstanceOptions
             : Matrix(pair => distances.Entries[pair] * 60 / speed);
     }
 
-    private Travel CostsAt(CostRates rates, TravelTable? distances)
+    private Travel CostsAt(CostRates rates)
     {
         if (distances is null && rates.PerKm > 0 && Times.IsMatrix)
         {
@@ -105,6 +108,23 @@ internal sealed class SheetTravel(InputFile file, Places places, InstanceOptions
             return double.IsFinite(minutes + kilometres) ? (perMinute * minutes) + (rates.PerKm * kilometres)
                 : double.PositiveInfinity;
         });
+    }
+
+    // Null where the positions give them. Beside a table of times, straight lines would let a vehicle drive too far.
+    private Travel? Kilometres()
+    {
+        if (distances is null && Times.IsMatrix)
+        {
+            throw file.Ask(
+                "A longest distance needs distances, but the table has only times.",
+                new Answer("Give them", Setting.Placeholder("distances")));
+        }
+
+        Point[] points = [.. Positions.Select(position => position ?? default)];
+        var perUnit = distances is not null || places.IsOnGlobe ? 1 : Speed / 60 ?? KilometresPerUnit();
+        return distances is not null ? Matrix(pair => distances.Entries[pair])
+            : perUnit == 1 ? null
+            : Matrix(pair => perUnit * Travel.Euclidean().Between(pair / places.Count, pair % places.Count, points));
     }
 
     private double KilometresPerUnit() => Units.KilometresIn(planeUnit ?? "km")

@@ -38,6 +38,10 @@ internal sealed class PlainRoutes : IDayRoutes
         AddTrips();
         AddTurns();
         AddLoads();
+        foreach (var type in problem.Types.Where(type => type.Fleet.MaxDistance is not null))
+        {
+            AddDistances(type, Roads.Loosen(type.Fleet.MaxDistance!.Value));
+        }
     }
 
     public IEnumerable<int> Orders => problem.AllOrders;
@@ -144,6 +148,26 @@ internal sealed class PlainRoutes : IDayRoutes
                     <= OfType(node, type => scale.Limit(Math.Min(type.Capacity[measure], 2 * total))))
                         .OnlyEnforceIf(IsServed(node));
             }
+        }
+    }
+
+    // At each stop, a vehicle has driven at least its legs so far. One that is longer than the limit need only break it.
+    private void AddDistances(VehicleType type, double limit)
+    {
+        double Length(int from, int to) => Math.Min(problem.Instance.Distance(from, to), 2 * limit);
+        var legs = Legs.FindAll(leg => leg.Type.Index == type.Index);
+        var scale = IntegerScale.For(legs.Select(leg => Length(leg.From, leg.To)), limit, 1e12);
+        var driven = Array.ConvertAll(IsSkipped, _ => model.NewIntVar(0, scale.Limit(limit), ""));
+        foreach (var (_, from, to, isUsed) in legs)
+        {
+            var reached = (from == Graph.Depot ? LinearExpr.Constant(0) : driven[from]) + scale.Down(Length(from, to));
+            model.Add(to == Graph.Depot ? reached <= scale.Limit(limit) : reached <= driven[to]).OnlyEnforceIf(isUsed);
+        }
+
+        foreach (var (_, last, first, isUsed) in Reloads.Where(leg => leg.Type.Index == type.Index))
+        {
+            var pastThePlant = scale.Down(Length(last, Graph.Depot)) + scale.Down(Length(Graph.Depot, first));
+            model.Add(driven[last] + pastThePlant <= driven[first]).OnlyEnforceIf(isUsed);
         }
     }
 }
