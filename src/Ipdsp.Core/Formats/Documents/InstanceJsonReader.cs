@@ -75,10 +75,12 @@ internal sealed class InstanceJsonReader(JsonField root, InstanceOptions options
             Kind.Amount or Kind.Duration or Kind.Distance or Kind.Moment => field.Amount(),
             Kind.Travel => Travel(field),
             Kind.Window => field.Window(),
-            Kind.TimeOfDay => field.Parsed(field.Text(), ClockTime.OfDay, "must be a time of day such as \"05:00\""),
+            Kind.TimeOfDay => field.Text() is { } time
+                ? field.Checked(ClockTime.OfDay(time), "must be a time of day such as \"05:00\"")
+                : null,
             Kind.Load => field.Load(like: capacity),
             Kind.Count => field.Whole(1),
-            Kind.Trips => field.Parsed(field.Scalar(), TripCount.Parse, TripCount.Rule),
+            Kind.Trips => field.Scalar() is { } trips ? field.Checked(TripCount.Parse(trips), TripCount.Rule) : null,
             Kind.Lines => field.Whole(1, Limits.Lines),
             Kind.AgeFrom => field.Choice(Choices.Of<AgeFrom>()),
             Kind.Objective => field.Choice(Choices.Of<Objective>()),

@@ -58,17 +58,4 @@ internal static class DayFields
             }
         }
     }
-
-    /// <summary>What the field's text means, if it keeps the rule.</summary>
-    public static T? Parsed<T>(this JsonField field, string? text, Func<string, T?> parse, string rule)
-        where T : struct
-    {
-        var value = text is null ? null : parse(text);
-        if (value is null && text is not null)
-        {
-            field.Breaks(rule);
-        }
-
-        return value;
-    }
 }

@@ -144,20 +144,19 @@ public sealed class JsonField
         number => double.IsInteger(number) && number >= least && number <= most,
         FormattableString.Invariant($"must be a whole number from {least:N0} to {most:N0}"));
 
-    public double? Number(Func<double, bool> allowed, string rule)
-    {
-        var number = NumberIn(value);
-        if (double.IsFinite(number) && allowed(number))
-        {
-            return number;
-        }
+    public double? Number(Func<double, bool> allowed, string rule) =>
+        Checked<double>(NumberIn(value) is var number && double.IsFinite(number) && allowed(number) ? number : null, rule);
 
-        if (!IsMissing)
+    /// <summary>Passes on what was read here. If that is nothing, a value that is there breaks the rule.</summary>
+    internal T? Checked<T>(T? read, string rule)
+        where T : struct
+    {
+        if (read is null && !IsMissing)
         {
             Breaks(rule);
         }
 
-        return null;
+        return read;
     }
 
     /// <summary>The value that the text here names, in any letter case.</summary>

@@ -67,6 +67,8 @@ internal sealed class VrplibDocument(InputFile file)
     public InputException Fault(string key, string message) =>
         keys.TryGetValue(key, out var entry) ? file.Fault(entry.Line, message) : file.Fault(message);
 
+    public InputException Missing(string key) => file.Fault($"{key} is missing.");
+
     private static bool IsOfVehicles(string section) =>
         section == "CAPACITY_SECTION" || section.StartsWith("VEHICLES_", StringComparison.Ordinal);
 

@@ -44,7 +44,7 @@ internal static class VrplibFleet
         var types = new List<Fleet>();
         for (var vehicle = 0; vehicle < listed; vehicle++)
         {
-            var room = values["CAPACITY"][vehicle] ?? capacity ?? throw document.Fault("CAPACITY", "CAPACITY is missing.");
+            var room = values["CAPACITY"][vehicle] ?? capacity ?? throw document.Missing("CAPACITY");
             var trips = reloads is null ? 1 : (int)Math.Min(int.MaxValue, 1 + values[MostReloads][vehicle] ?? int.MaxValue);
             var type = Keys.Fill(
                 new(room) { Trips = TripCount.AsLimit(trips), Shift = shift },

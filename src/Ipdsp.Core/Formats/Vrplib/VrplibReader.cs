@@ -18,7 +18,7 @@ internal static class VrplibReader
                 "TYPE", $"TYPE {Quote.Of(type)} is a problem that Ipdsp does not model. It reads {Prose.List(Types)}.");
         }
 
-        var size = document.Count("DIMENSION") ?? throw Missing("DIMENSION");
+        var size = document.Count("DIMENSION") ?? throw document.Missing("DIMENSION");
         var depot = (document.Depot ?? 1) - 1;
         if (depot >= size)
         {
@@ -29,10 +29,10 @@ internal static class VrplibReader
         var travel = Travel(document, size, depot, file);
         if (!travel.IsMatrix && places is null)
         {
-            throw Missing("NODE_COORD_SECTION");
+            throw document.Missing("NODE_COORD_SECTION");
         }
 
-        var demands = document.Rows("DEMAND_SECTION", size) ?? throw Missing("DEMAND_SECTION");
+        var demands = document.Rows("DEMAND_SECTION", size) ?? throw document.Missing("DEMAND_SECTION");
         var services = document.Rows("SERVICE_TIME_SECTION", size);
         if (new[] { demands[depot], services?[depot] }.FirstOrDefault(row => row?.Values[0] > 0) is { } atDepot)
         {
@@ -59,8 +59,6 @@ internal static class VrplibReader
             new Instance(file.Stem, customers, types[0], plant: Place(depot), travelTimes: travel) { VehicleTypes = types });
 
         Point? Place(int node) => places is null ? null : new Point(places[node].Values[0], places[node].Values[1]);
-
-        InputException Missing(string key) => file.Fault($"{key} is missing.");
     }
 
     private static TimeWindow Window(VrplibDocument.Row row, InputFile file)
@@ -79,7 +77,7 @@ internal static class VrplibReader
         {
             "EXPLICIT" or null when hasMatrix => Matrix(document, size, depot, file),
             "EXPLICIT" => throw document.Fault(Key, $"{Key} is EXPLICIT, but EDGE_WEIGHT_SECTION is missing."),
-            null => throw file.Fault($"{Key} is missing."),
+            null => throw document.Missing(Key),
             _ when hasMatrix => throw document.Fault(Key, $"There is an EDGE_WEIGHT_SECTION, so {Key} must be EXPLICIT."),
             "EUC_2D" => Core.Travel.Euclidean(Rounding.Nearest),
             "EXACT_2D" => Unrounded(file),
@@ -109,7 +107,7 @@ internal static class VrplibReader
             "LOWER_DIAG_ROW" or "UPPER_DIAG_COL" => row => (0, row + 1),
             "UPPER_ROW" or "LOWER_COL" => row => (row + 1, size),
             "UPPER_DIAG_ROW" or "LOWER_DIAG_COL" => row => (row, size),
-            null => throw file.Fault($"{Key} is missing."),
+            null => throw document.Missing(Key),
             _ => throw document.Fault(Key, $"{Key} {Quote.Of(format)} is not FULL_MATRIX, nor a triangle such as LOWER_ROW."),
         };
         var needed = Enumerable.Range(0, size).Select(columnsOf).Sum(columns => columns.End - columns.First);

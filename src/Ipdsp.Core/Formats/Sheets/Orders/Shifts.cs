@@ -31,12 +31,12 @@ internal sealed class Shifts(Table table, DayClock clock)
 
     public List<Order> Place(IReadOnlyList<Order> orders, IReadOnlyList<Fleet> types)
     {
-        var shifts = types.Select(type => type.Shift ?? new(0, Day - clock.Start)).Distinct().ToList();
         if (!clock.IsShown)
         {
             return [.. orders];
         }
 
+        var shifts = types.Select(type => type.Shift ?? new(0, Day - clock.Start)).Distinct().ToList();
         bool IsInShift(TimeWindow time) => shifts.Exists(shift => Meet(shift, time));
         double Delay(TimeWindow time) => !IsInShift(time) && IsInShift(NextDay(time)) ? Day : 0;
         static TimeWindow Bounded(TimeWindow window) => double.IsFinite(window.Until) ? window : new(window.From, window.From);

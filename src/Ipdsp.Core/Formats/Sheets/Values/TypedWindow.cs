@@ -22,7 +22,7 @@ internal sealed partial record TypedWindow(TypedWindow.End? From, TypedWindow.En
         return End.Parse(text) is { } moment ? new(moment, null, false)
             : AnyTime().IsMatch(text) ? new(null, null, true)
             : Before().Match(text) is { Success: true } before && End.Parse(text[before.Length..]) is { } last
-            ? new(null, last, true)
+                ? new(null, last, true)
             : After().Match(text) is { Success: true } after
                 ? End.Parse(text[after.Length..]) is { } first ? new(first, null, true) : Range(text[after.Length..])
             : Range(text);
