@@ -107,7 +107,7 @@ resource app 'Microsoft.Web/sites@2025-03-01' = {
       IPDSP_OVERRUN_SECONDS: '15'
       IPDSP_RUNNER: 'Ipdsp.Runner.dll'
       IPDSP_SOLVERS: empty(solvers) ? '' : 'solvers/${last(split(solvers, '/'))}'
-      IPDSP_POLL_SCHEDULE: '0 */5 * * * *'
+      IPDSP_SWEEP_SCHEDULE: '0 */5 * * * *'
       IPDSP_NIGHTLY_SCHEDULE: nightlySchedule
     }
   }

@@ -20,7 +20,7 @@ public sealed class IntakeFunctions(PipelineServices pipeline)
         Shutdown.MayInterruptAsync(
             pipeline.Intake.NoticeAsync(manifest.Name, new FunctionsEngine(client), cancellation), cancellation);
 
-    [Function("Poll")]
+    [Function("Sweep")]
     public Task PollAsync(
         [TimerTrigger("%" + PipelineSettings.PollSchedule + "%", UseMonitor = false)] TimerInfo timer,
         [DurableClient] DurableTaskClient client,

@@ -8,10 +8,8 @@ public sealed class CronTimer(CronExpression cron, TimeProvider clock)
     // A timer does not count the time that a laptop sleeps, so the clock is read again this often.
     private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(1);
 
-    /// <param name="names">Those by which the setting goes. The first that is set counts.</param>
-    public static CronTimer Read(string fallback, params string[] names)
+    public static CronTimer Read(string setting, string fallback)
     {
-        var setting = names.FirstOrDefault(name => Environment.GetEnvironmentVariable(name) is [_, ..], names[0]);
         var text = Environment.GetEnvironmentVariable(setting) is { Length: > 0 } given ? given : fallback;
         return CronExpression.TryParse(text, CronFormat.IncludeSeconds, out CronExpression? cron)
             ? new(cron, TimeProvider.System)

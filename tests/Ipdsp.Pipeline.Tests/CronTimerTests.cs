@@ -20,16 +20,14 @@ public sealed class CronTimerTests
     }
 
     [Fact]
-    public void A_setting_is_read_by_its_first_name_that_is_set()
+    public void A_setting_that_is_no_cron_expression_is_refused_by_its_name()
     {
-        string[] names = ["IPDSP_TEST_FIRST_SCHEDULE", "IPDSP_TEST_SECOND_SCHEDULE"];
-        string Refusal() => Assert.Throws<InputException>(() => CronTimer.Read("* * * * * *", names)).Message;
+        const string Setting = "IPDSP_TEST_SCHEDULE";
+        Environment.SetEnvironmentVariable(Setting, "often");
 
-        Environment.SetEnvironmentVariable(names[1], "often");
-        Assert.StartsWith($"{names[1]} is \"often\"", Refusal());
+        var refusal = Assert.Throws<InputException>(() => CronTimer.Read(Setting, "* * * * * *"));
 
-        Environment.SetEnvironmentVariable(names[0], "seldom");
-        Assert.StartsWith($"{names[0]} is \"seldom\"", Refusal());
+        Assert.StartsWith($"{Setting} is \"often\"", refusal.Message);
     }
 
     /// <summary>It is shut one evening, just after the first look at its clock, and opened the next morning.</summary>

@@ -15,8 +15,8 @@ internal sealed class ServeCommand() : StorageCommand(
     protected override async Task<int> WorkAsync()
     {
         var settings = HostSession.Settings(Value(cores), solvers.Find(Parsed));
-        var polls = CronTimer.Read("*/2 * * * * *", PipelineSettings.PollSchedule, "IPDSP_SWEEP_SCHEDULE");
-        var nights = CronTimer.Read("0 0 2 * * *", PipelineSettings.NightlySchedule);
+        var polls = CronTimer.Read(PipelineSettings.PollSchedule, "*/2 * * * * *");
+        var nights = CronTimer.Read(PipelineSettings.NightlySchedule, "0 0 2 * * *");
         var place = GivenStorage ?? DefaultFolder;
         await using var session = new HostSession(place, settings, LogLevel.Information);
         if (!HostSession.IsAccount(place))

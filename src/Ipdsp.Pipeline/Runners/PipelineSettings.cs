@@ -10,7 +10,7 @@ public sealed record PipelineSettings(int Cores, int QueuedRuns, long RunMemory,
 {
     public const string CoresName = "IPDSP_CORES";
     public const string SolversName = "IPDSP_SOLVERS";
-    public const string PollSchedule = "IPDSP_POLL_SCHEDULE";
+    public const string PollSchedule = "IPDSP_SWEEP_SCHEDULE";
     public const string NightlySchedule = "IPDSP_NIGHTLY_SCHEDULE";
     public const long Megabyte = 1024 * 1024;
 
