@@ -23,7 +23,7 @@ internal static class FunctionsApp
         {
             var configuration = services.GetRequiredService<IConfiguration>();
             var settings = PipelineSettings.Read(name => configuration[name]);
-            return new PipelineServices(AccountOf(configuration), settings, services.GetRequiredService<ILoggerFactory>());
+            return new PipelineServices(new(AccountOf(configuration)), settings, services.GetRequiredService<ILoggerFactory>());
         });
         return builder;
     }

@@ -5,23 +5,17 @@ using Ipdsp.Runner.Processes;
 namespace Ipdsp.Hosting;
 
 /// <summary>A running storage emulator that keeps its blobs in a folder. It saves and ends when this process does.</summary>
-public sealed class Azurite : IAsyncDisposable
+public sealed class Azurite(Process launcher, string pidFile, string connectionString, Task<string> ended) : IAsyncDisposable
 {
     private static readonly TimeSpan TimeToSave = TimeSpan.FromMinutes(1);
 
     // The system works a start time out from the time of booting, which is not exact.
     private static readonly TimeSpan StartTimeError = TimeSpan.FromSeconds(5);
 
-    private readonly Process launcher;
-    private readonly string pidFile;
-
-    private Azurite(Process launcher, string pidFile, string connectionString, Task<string> ended) =>
-        (this.launcher, this.pidFile, ConnectionString, Ended) = (launcher, pidFile, connectionString, ended);
-
-    public string ConnectionString { get; }
+    public string ConnectionString => connectionString;
 
     /// <summary>Completes, with whatever it said of the cause, when the emulator has ended.</summary>
-    public Task<string> Ended { get; }
+    public Task<string> Ended => ended;
 
     /// <summary>Starts the emulator. The caller sees to it that no other live process uses the folder.</summary>
     public static async Task<Azurite> StartAsync(string folder, TextWriter notices, CancellationToken cancellation)

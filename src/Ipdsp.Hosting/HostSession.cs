@@ -38,8 +38,11 @@ public sealed class HostSession(string storage, PipelineSettings settings, LogLe
         occupied.Occupy();
     }
 
-    public async Task<PipelineServices> ConnectAsync(TextWriter notices, CancellationToken cancellation) => pipeline = new(
-        await (local?.ConnectAsync(notices, cancellation) ?? AccountConnection.OpenAsync(storage, cancellation)), settings, logs);
+    public async Task<PipelineServices> ConnectAsync(TextWriter notices, CancellationToken cancellation)
+    {
+        var account = await (local?.ConnectAsync(notices, cancellation) ?? AccountConnection.OpenAsync(storage, cancellation));
+        return pipeline = new(new(account), settings, logs);
+    }
 
     /// <summary>Waits for work on the storage, but not past the end of the emulator, which its requests would sit out.</summary>
     public async Task<T> WatchAsync<T>(Task<T> work) =>

@@ -35,7 +35,7 @@ internal sealed class StorageFolder(string folder) : IAsyncDisposable
         Create();
         while ((emulatorLock = LockFile.TryTake(EmulatorLock)) is null)
         {
-            if (hostLock is null && Fallible.OrDefault(() => File.ReadAllText(ConnectionFile)) is { } published)
+            if (hostLock is null && Published() is { } published)
             {
                 return await AccountConnection.OpenAsync(published, cancellation);
             }
@@ -64,6 +64,19 @@ internal sealed class StorageFolder(string folder) : IAsyncDisposable
 
         emulatorLock?.Dispose();
         hostLock?.Dispose();
+    }
+
+    private string? Published()
+    {
+        try
+        {
+            return File.ReadAllText(ConnectionFile);
+        }
+        catch (FileNotFoundException)
+        {
+            // The host is starting or stopping.
+            return null;
+        }
     }
 
     private void Create() => Fallible.OrRefuse($"{folder} cannot be used as a folder.", () =>

@@ -7,40 +7,28 @@ using Ipdsp.Pipeline.Storage;
 namespace Ipdsp.Pipeline;
 
 /// <summary>The pipeline on one storage account, put together as every host needs it: once per process.</summary>
-public sealed class PipelineServices : IDisposable
+public sealed class PipelineServices(
+    PipelineStorage storage, PipelineSettings settings, ILoggerFactory logs, TimeProvider? clock = null) : IDisposable
 {
-    public PipelineServices(StorageAccount account, PipelineSettings settings, ILoggerFactory logs, TimeProvider? clock = null)
-    {
-        var log = logs.CreateLogger(PipelineLog.Category);
-        Settings = settings;
-        Storage = new(account);
-        var publisher = new ResultPublisher(Storage, log);
-        Intake = new(Storage, log);
-        Plan = new(Storage, settings, publisher, log);
-        Solve = new(Storage, settings, clock ?? TimeProvider.System);
-        Nights = new(Storage);
-        Aggregate = new(Storage, publisher, Nights);
-        Control = new(Storage, Aggregate);
-        Schedules = new(Storage, Nights);
-    }
+    private readonly ILogger log = logs.CreateLogger(PipelineLog.Category);
 
-    public PipelineSettings Settings { get; }
+    public PipelineSettings Settings { get; } = settings;
 
-    public PipelineStorage Storage { get; }
+    public PipelineStorage Storage { get; } = storage;
 
-    public ManifestIntake Intake { get; }
+    public ManifestIntake Intake { get; } = new(storage, logs.CreateLogger(PipelineLog.Category));
 
-    public PlanActivity Plan { get; }
+    public SolveActivity Solve { get; } = new(storage, settings, clock ?? TimeProvider.System);
 
-    public SolveActivity Solve { get; }
+    public PlanActivity Plan => new(Storage, Settings, new(Storage, log), log);
 
-    public Nights Nights { get; }
+    public AggregateActivity Aggregate => new(Storage, new(Storage, log), Nights);
 
-    public AggregateActivity Aggregate { get; }
+    public Nights Nights => new(Storage);
 
-    public ExperimentControl Control { get; }
+    public ExperimentControl Control => new(Storage, Aggregate);
 
-    public ScheduleControl Schedules { get; }
+    public ScheduleControl Schedules => new(Storage, Nights);
 
     /// <summary>Tells those who submit which outside solvers this host has.</summary>
     /// <exception cref="InputException">Their list is missing or faulty.</exception>

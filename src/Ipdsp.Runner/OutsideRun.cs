@@ -28,20 +28,13 @@ internal sealed class OutsideRun(RunRequest request, Instance instance, RunRepor
 
     private double Seconds => clock.Elapsed.TotalSeconds;
 
-    /// <summary>Clears up in the place of a host that has died.</summary>
-    public static void Abandon(string folder)
+    public RunEnd Perform(OutsideSolver solver)
     {
-        RunningProgram.EndAndForbid();
-        RunFolder.Delete(folder);
-    }
-
-    /// <param name="folder">For its two files, whose names are ours, so that no text of the user's reaches the command.</param>
-    public void Perform(OutsideSolver solver, string folder)
-    {
-        var planPath = solver.PlanIn(folder);
-        var arguments =
-            solver.Arguments(WriteInstance(solver, folder), planPath, request.TimeLimit, request.Seed, request.Parameters);
-        var watch = new PlanWatch(planPath, instance);
+        // The names of its two files are ours, so that no text of the user's reaches the command.
+        var (instancePath, planPath) = (solver.InstanceIn(request.Folder), solver.PlanIn(request.Folder));
+        WriteInstance(solver, instancePath);
+        var arguments = solver.Arguments(instancePath, planPath, request.TimeLimit, request.Seed, request.Parameters);
+        var watch = new PlanWatch(planPath, instance, reporter.Note);
 
         // A script may end its helpers by signalling its whole process group, which holds this runner too.
         using var spared = PosixSignalRegistration.Create(PosixSignal.SIGTERM, signal => signal.Cancel = true);
@@ -52,11 +45,10 @@ internal sealed class OutsideRun(RunRequest request, Instance instance, RunRepor
         var seconds = Seconds;
         program.End();
         reporter.Measure(program.Measure());
-        Look(watch, Seconds, isLast: true);
+        watch.Look(Seconds, isLast: true);
         if (flood is null && program.ExitCode != 0)
         {
-            reporter.Crash($"The program crashed with exit code {program.ExitCode}. {program.OutputTail}".TrimEnd());
-            return;
+            return RunEnd.Crash($"The program crashed with exit code {program.ExitCode}. {program.OutputTail}");
         }
 
         if ((flood is null ? watch.Fault : $"The program was stopped. {flood}") is { } fault)
@@ -65,40 +57,18 @@ internal sealed class OutsideRun(RunRequest request, Instance instance, RunRepor
         }
 
         var plan = watch.Best ?? new Plan { Instance = instance.Name, Method = "", Status = PlanStatus.NoSolution };
-        var reason = watch.Stated is null ? $"The program wrote no plan. {program.OutputTail}".TrimEnd() : Remarks(watch);
-        reporter.End(plan with { Seconds = seconds, Reason = reason }, Claims(watch));
+        var reason = watch.HasStatement ? watch.Remarks() : $"The program wrote no plan. {program.OutputTail}".TrimEnd();
+        reporter.Note(plan with { Seconds = seconds, Reason = reason });
+        return new(plan.Status, reason, seconds, ClaimedStatus: watch.ClaimedStatus, ClaimedBound: watch.ClaimedBound);
     }
 
-    // To call a plan optimal is to claim its cost as a bound, which matters if an earlier plan was cheaper.
-    private static Plan? Claims(PlanWatch watch) =>
-        watch.Stated is { Status: PlanStatus.Optimal } stated && watch.CheckedCost > watch.Best?.Cost
-            ? stated with { LowerBound = watch.CheckedCost }
-            : watch.Stated;
-
-    private static string? Remarks(PlanWatch watch)
-    {
-        var stated = watch.Stated!;
-        string?[] remarks =
-        [
-            watch.Undecided is { } reason ? $"Its last plan is undecided. {reason}" : null,
-            stated.Status == PlanStatus.Infeasible ? "It claims that no plan exists." : null,
-            stated.Status == PlanStatus.Optimal ? "It claims that its last plan is optimal." : null,
-            stated.LowerBound is { } bound ? $"It claims a bound of {Figure.Of(bound)}." : null,
-            (stated.Cost, watch.CheckedCost) is ({ } said, { } cost) && Math.Abs(said - cost) > 0.005 + (1e-9 * cost)
-                ? $"It states a cost of {Figure.Of(said)}, but its plan costs {Figure.Of(cost)}."
-                : null,
-        ];
-        return string.Join(' ', remarks.OfType<string>()) is [_, ..] text ? text : null;
-    }
-
-    private string WriteInstance(OutsideSolver solver, string folder)
+    private void WriteInstance(OutsideSolver solver, string path)
     {
         if (solver.ReadsVrplib && VrplibWriter.Refusal(solver.Name, instance) is { } refusal)
         {
             throw new InputException(refusal);
         }
 
-        var path = solver.InstanceIn(folder);
         using var output = File.CreateText(path);
         if (solver.ReadsVrplib)
         {
@@ -108,8 +78,6 @@ internal sealed class OutsideRun(RunRequest request, Instance instance, RunRepor
         {
             InstanceJsonWriter.Write(instance, output, asMatrix: instance.Customers.Count <= MostCustomersSpeltOut);
         }
-
-        return path;
     }
 
     /// <returns>Why the program must be stopped; null once it has ended by itself.</returns>
@@ -120,7 +88,7 @@ internal sealed class OutsideRun(RunRequest request, Instance instance, RunRepor
         {
             // The first checks also compile, so they are no measure of the later ones.
             // From the limit on there is no pause, in which a plan that came in time could be replaced by a late one.
-            if (Seconds is var now && now >= nextLook && Look(watch, now, isLast: false) && ++looks > 2)
+            if (Seconds is var now && now >= nextLook && watch.Look(now, isLast: false) && ++looks > 2)
             {
                 nextLook = Math.Min(request.TimeLimit, now + Math.Min(MostSecondsBetweenChecks, (Seconds - now) / CheckingShare));
             }
@@ -150,16 +118,5 @@ internal sealed class OutsideRun(RunRequest request, Instance instance, RunRepor
         {
             ProcessTree.Pause(TimeSpan.FromSeconds(ahead));
         }
-    }
-
-    private bool Look(PlanWatch watch, double seconds, bool isLast)
-    {
-        var wasRead = watch.Look(seconds, isLast);
-        if (wasRead && watch.Best is { } best)
-        {
-            reporter.Note(best);
-        }
-
-        return wasRead;
     }
 }

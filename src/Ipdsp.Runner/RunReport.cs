@@ -26,28 +26,11 @@ public sealed class RunReport
     /// </summary>
     public string? DayPlan { get; set; }
 
-    /// <summary>Set in the last report of a run that ended as it should.</summary>
-    public PlanStatus? Status { get; set; }
-
-    public double Seconds { get; set; }
-
-    public string? Reason { get; set; }
-
-    /// <summary>Set in the last report of a run that threw.</summary>
-    public string? Error { get; set; }
-
-    public bool OutOfMemory { get; set; }
-
-    /// <summary>With <see cref="Error"/>: an outside solver died unasked.</summary>
-    public bool Crashed { get; set; }
-
     /// <summary>What an outside solver's processes have used so far.</summary>
     public Usage? Usage { get; set; }
 
-    /// <summary>What an outside solver says that it has proven.</summary>
-    public PlanStatus? ClaimedStatus { get; set; }
-
-    public double? ClaimedBound { get; set; }
+    /// <summary>Set in the last report.</summary>
+    public RunEnd? End { get; set; }
 
     public string ToLine() => $"\n{Mark}{JsonSerializer.Serialize(this, RunnerJson.Default.RunReport)}\n";
 

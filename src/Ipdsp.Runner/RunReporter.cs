@@ -3,15 +3,11 @@ using Ipdsp.Runner.Processes;
 namespace Ipdsp.Runner;
 
 /// <summary>Streams a run's trace and best plan to the host a few times a second, so that a kill loses next to nothing.</summary>
-internal sealed class RunReporter : IDisposable
+internal sealed class RunReporter(Stream output, double? deadline)
 {
-    private const int LongestError = 2000;
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(250);
 
     private readonly Lock gate = new();
-    private readonly Stream output;
-    private readonly double? deadline;
-    private readonly Timer timer;
     private RunReport report = new();
     private Plan? latest;
     private Plan? best;
@@ -19,13 +15,17 @@ internal sealed class RunReporter : IDisposable
     private IReadOnlyList<Route>? routesSent;
     private bool routesImplyTimes;
 
-    public RunReporter(Stream output, double? deadline)
+    public void Report(Func<RunEnd> run)
     {
-        (this.output, this.deadline) = (output, deadline);
-        timer = new(_ => SendNews(), null, Interval, Interval);
+        using var timer = new Timer(_ => SendNews(), null, Interval, Interval);
+        Send(run());
     }
 
-    public void Begin(Instance instance) => Send(() => routesImplyTimes = Rules.Paper.HasFlag(instance.Rules));
+    public void Begin(Instance instance)
+    {
+        routesImplyTimes = Rules.Paper.HasFlag(instance.Rules);
+        Send();
+    }
 
     public void Note(Plan plan)
     {
@@ -47,25 +47,26 @@ internal sealed class RunReporter : IDisposable
         report.Usage = usage with { Bytes = Math.Max(report.Usage?.Bytes ?? 0, usage.Bytes) };
     }
 
-    /// <param name="claims">An outside solver's own word on its plan.</param>
-    public void End(Plan plan, Plan? claims = null) => Send(() =>
+    private void Send(RunEnd? end = null)
     {
-        Note(plan);
-        report.ClaimedStatus = claims?.Status is PlanStatus.Optimal or PlanStatus.Infeasible ? claims.Status : null;
-        report.ClaimedBound = claims?.LowerBound;
-        (report.Status, report.Seconds, report.Reason) = (plan.Status, plan.Seconds, plan.Reason);
-    });
+        using var alone = gate.EnterScope();
+        if (best is { Cost: not null } && best.Routes != routesSent)
+        {
+            report.Routes = [.. best.Routes.Select(route => route.Stops.Select(stop => stop.Id).ToArray())];
+            routesSent = best.Routes;
+        }
 
-    public void Fail(Exception error) => Send(() =>
-    {
-        var message = error is InputException ? error.Message : $"{error.GetType().Name}: {error.Message}";
-        report.Error = message.Length <= LongestError ? message : $"{message[..LongestError]}...";
-        report.OutOfMemory = error.GetBaseException() is OutOfMemoryException;
-    });
+        if (best is { Cost: not null } or { Fallback: not null }
+            && (report.Routes is not null || end?.Status is not null)
+            && !(routesImplyTimes && IsMadeInDeliveryOrder(best)))
+        {
+            report.DayPlan = PlanFile.ToJson(best);
+        }
 
-    public void Crash(string message) => Send(() => (report.Error, report.Crashed) = (message, true));
-
-    public void Dispose() => timer.Dispose();
+        report.End = end;
+        output.Write(Encoding.UTF8.GetBytes(report.ToLine()));
+        report = new();
+    }
 
     // Only then do the routes of the paper's model imply their production.
     private static bool IsMadeInDeliveryOrder(Plan plan)
@@ -81,27 +82,5 @@ internal sealed class RunReporter : IDisposable
         {
             Send();
         }
-    }
-
-    /// <param name="complete">Adds to the report, with no other thread between that and the sending.</param>
-    private void Send(Action? complete = null)
-    {
-        using var alone = gate.EnterScope();
-        complete?.Invoke();
-        if (best is { Cost: not null } && best.Routes != routesSent)
-        {
-            report.Routes = [.. best.Routes.Select(route => route.Stops.Select(stop => stop.Id).ToArray())];
-            routesSent = best.Routes;
-        }
-
-        if (best is { Cost: not null } or { Fallback: not null }
-            && (report.Routes is not null || report.Status is not null)
-            && !(routesImplyTimes && IsMadeInDeliveryOrder(best)))
-        {
-            report.DayPlan = PlanFile.ToJson(best);
-        }
-
-        output.Write(Encoding.UTF8.GetBytes(report.ToLine()));
-        report = new();
     }
 }

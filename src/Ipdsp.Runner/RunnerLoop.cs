@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using Ipdsp.Runner.Outside;
+using Ipdsp.Runner.Processes;
 using Ipdsp.Solvers;
 
 namespace Ipdsp.Runner;
@@ -9,6 +10,8 @@ namespace Ipdsp.Runner;
 /// <summary>The life of a runner: it performs the runs that arrive on standard input, and ends when that closes.</summary>
 internal static class RunnerLoop
 {
+    private const int LongestError = 2000;
+
     public static void Serve(Func<Instance, SolveOptions, Plan> solve)
     {
         // A terminal sends Ctrl+C to every process of a command. What becomes of a run is for its host to decide.
@@ -20,7 +23,9 @@ internal static class RunnerLoop
         using var errorOutput = Console.OpenStandardError();
         while (true)
         {
-            Perform(requests.Take(), solve, output);
+            var request = requests.Take();
+            var reporter = new RunReporter(output, request.Deadline);
+            reporter.Report(() => Perform(request, solve, reporter));
             errorOutput.WriteByte((byte)RunReport.EndOfErrorOutput);
 
             // The next run neither pays for this one's garbage nor counts it in its peak memory.
@@ -28,16 +33,14 @@ internal static class RunnerLoop
         }
     }
 
-    private static void Perform(RunRequest request, Func<Instance, SolveOptions, Plan> solve, Stream output)
+    private static RunEnd Perform(RunRequest request, Func<Instance, SolveOptions, Plan> solve, RunReporter reporter)
     {
-        using var reporter = new RunReporter(output, request.Deadline);
         try
         {
             var instance = InstanceFile.ReadContent(request.Instance, "instance.json");
             if (request.Outside is { } solver)
             {
-                new OutsideRun(request, instance, reporter).Perform(solver, request.Folder);
-                return;
+                return new OutsideRun(request, instance, reporter).Perform(solver);
             }
 
             var options = new SolveOptions
@@ -50,11 +53,15 @@ internal static class RunnerLoop
                 Progress = reporter.Note,
             };
             reporter.Begin(instance);
-            reporter.End(solve(instance, options));
+            var plan = solve(instance, options);
+            reporter.Note(plan);
+            return new(plan.Status, plan.Reason, plan.Seconds);
         }
         catch (Exception error)
         {
-            reporter.Fail(error);
+            var message = error is InputException ? error.Message : $"{error.GetType().Name}: {error.Message}";
+            var shortened = message.Length <= LongestError ? message : $"{message[..LongestError]}...";
+            return new(null, shortened, OutOfMemory: error.GetBaseException() is OutOfMemoryException);
         }
     }
 
@@ -75,7 +82,8 @@ internal static class RunnerLoop
         {
             if (last?.Outside is not null)
             {
-                OutsideRun.Abandon(last.Folder);
+                RunningProgram.EndAndForbid();
+                RunFolder.Delete(last.Folder);
             }
 
             self.Kill();

@@ -26,7 +26,7 @@ public sealed class RunAttemptTests
     {
         var attempt = new RunAttempt();
         attempt.Add(new() { Steps = [new(0.1, null, 5, null), new(0.2, 30, 25, 1)], Routes = [["A", "B"]] });
-        attempt.Add(new() { Error = "It claimed a bound of 25, but a plan costs 20." });
+        attempt.Add(new() { End = RunEnd.Failure("It claimed a bound of 25, but a plan costs 20.") });
 
         var record = attempt.ToRecord("key", attempt: 1);
 

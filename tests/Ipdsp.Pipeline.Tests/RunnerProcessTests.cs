@@ -30,6 +30,6 @@ public sealed class RunnerProcessTests : Sandbox
         InstanceFile.Write(InstanceFile.Read(PathOf("study-data", $"{instance}.json")), json);
         var attempt = new RunAttempt();
         await runner.RunAsync(new(json.ToArray(), "search", new Dictionary<string, string>(), 1, 1, 600), attempt, None);
-        return attempt.Failure;
+        return attempt.End!.Status is null ? attempt.End.Message : null;
     }
 }

@@ -18,7 +18,7 @@ internal abstract class ManifestCommand(string name, string description, params 
     protected Option<bool> Retry { get; } =
         Flag.Switch("--retry-failed", "Forget the runs that failed before, and try them again.");
 
-    protected SolversOption Solvers { get; } = new();
+    protected Option<string> Solvers { get; } = Flag.Solvers();
 
     /// <summary>The plan as the host that would run it keys its runs.</summary>
     protected virtual Task<ExperimentPlan> AsHostedAsync(ExperimentPlan plan, PipelineServices pipeline) => Task.FromResult(plan);

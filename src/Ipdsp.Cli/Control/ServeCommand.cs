@@ -8,13 +8,13 @@ internal sealed class ServeCommand() : StorageCommand(
     "serve", "Runs every manifest that arrives in storage, and the nightly ones, until it is stopped.", "ipdsp serve --cores 4")
 {
     private readonly Option<int?> cores = Flag.Cores();
-    private readonly SolversOption solvers = new();
+    private readonly Option<string> solvers = Flag.Solvers();
 
     protected override Symbol[] Inputs => [cores, solvers];
 
     protected override async Task<int> WorkAsync()
     {
-        var settings = HostSession.Settings(Value(cores), solvers.Find(Parsed));
+        var settings = HostSession.Settings(Value(cores), ListOf(solvers));
         var polls = CronTimer.Read(PipelineSettings.PollSchedule, "*/2 * * * * *");
         var nights = CronTimer.Read(PipelineSettings.NightlySchedule, "0 0 2 * * *");
         var place = GivenStorage ?? DefaultFolder;

@@ -21,8 +21,7 @@ internal abstract class StorageCommand : Subcommand
 
     protected virtual string DefaultStorageHelp => DefaultFolder;
 
-    protected string? GivenStorage =>
-        (Value(storage) ?? Environment.GetEnvironmentVariable(Setting)) is [_, ..] given ? given : null;
+    protected string? GivenStorage => ValueOrSetting(storage, Setting);
 
     protected static string FolderOf(string experiment) => Path.Combine(DefaultFolder, experiment);
 

@@ -25,7 +25,7 @@ internal sealed class SubmitCommand() : ManifestCommand(
             throw new InputException("--live goes with --nightly.");
         }
 
-        var (place, list) = (GivenStorage ?? DefaultFolder, Solvers.Find(Parsed));
+        var (place, list) = (GivenStorage ?? DefaultFolder, ListOf(Solvers));
         using var experiment = await LocalExperiment.ReadAsync(Value(Manifest), Error.WriteLine, Cancellation, OutsideAsync);
         if (Value(DryRun))
         {

@@ -1,4 +1,4 @@
-using System.Security.Cryptography;
+using Ipdsp.Pipeline.Storage;
 
 namespace Ipdsp.Cli.Import;
 
@@ -65,7 +65,7 @@ internal sealed class SourceFolders
         }
 
         return [.. sound.OrderByDescending(copy => copy.File.Content.Length)
-            .ThenBy(copy => Convert.ToHexString(SHA256.HashData(copy.File.Content)), StringComparer.Ordinal)];
+            .ThenBy(copy => ContentHash.Whole(copy.File.Content), StringComparer.Ordinal)];
     }
 
     /// <summary>The instance in the files of this name, which may differ in how they write it.</summary>
@@ -73,7 +73,7 @@ internal sealed class SourceFolders
     public (SourceFile File, Instance Instance)? Find(string name, Func<SourceFile, Instance?> read)
     {
         var copies = Read(Named(name), file => read(file)?.WithName(Path.GetFileNameWithoutExtension(name)));
-        return copies.DistinctBy(copy => Convert.ToHexString(SHA256.HashData(InstanceFile.ToBytes(copy.Value)))).ToList() switch
+        return copies.DistinctBy(copy => ContentHash.Whole(InstanceFile.ToBytes(copy.Value))).ToList() switch
         {
             [] => null,
             [var only] => only,

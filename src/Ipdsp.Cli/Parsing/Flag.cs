@@ -23,6 +23,11 @@ internal static class Flag
 
     public static Option<int?> Cores() => Whole("--cores", "Runs to solve at once, up to one per core. [default: all cores]", 1);
 
+    public static Option<string> Solvers() => Text(
+        "--solvers",
+        $"A list of outside solvers, whose names then serve as methods. [default: ${PipelineSettings.SolversName}]",
+        "FILE");
+
     public static Option<Duration?> Time(string name, string help) => Of(name, help, "DURATION", Duration.Rule, Duration.Parse);
 
     /// <summary>A bare number is seconds here.</summary>

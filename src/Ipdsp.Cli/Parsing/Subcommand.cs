@@ -1,3 +1,5 @@
+using Ipdsp.Runner.Outside;
+
 namespace Ipdsp.Cli;
 
 /// <summary>A command of the tool. It is made for one command line, whose values and streams it holds while it runs.</summary>
@@ -32,6 +34,19 @@ internal abstract class Subcommand : ToolCommand
 
     /// <summary>An empty path counts as none.</summary>
     protected string PathOr(Option<string> option, string fallback) => Value(option) is [_, ..] path ? path : fallback;
+
+    /// <returns>The full path of the list of outside solvers; null if none is given.</returns>
+    /// <exception cref="InputException">The list is missing or faulty.</exception>
+    protected string? ListOf(Option<string> solvers)
+    {
+        var path = ValueOrSetting(solvers, PipelineSettings.SolversName);
+        SolverList.Read(path);
+        return path is null ? null : Path.GetFullPath(path);
+    }
+
+    /// <summary>An empty text counts as none.</summary>
+    protected string? ValueOrSetting(Option<string> option, string setting) =>
+        (Value(option) ?? Environment.GetEnvironmentVariable(setting)) is [_, ..] given ? given : null;
 
     /// <summary>A command overrides this or, if it has nothing to wait for, <see cref="Run"/>.</summary>
     /// <returns>The <see cref="ExitCode"/>.</returns>

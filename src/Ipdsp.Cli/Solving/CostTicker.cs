@@ -1,43 +1,27 @@
 namespace Ipdsp.Cli.Solving;
 
 /// <summary>Shows the cost falling: on a terminal in one line that is redrawn, elsewhere in at most a line a second.</summary>
-internal sealed class CostTicker : IDisposable
+internal sealed class CostTicker(TextWriter error, Notation notation)
 {
     private readonly Lock gate = new();
-    private readonly TextWriter error;
-    private readonly Notation notation;
-    private readonly bool redraws;
-    private readonly Timer timer;
+    private readonly bool redraws = error == Console.Error && !Console.IsErrorRedirected;
     private Plan? latest;
     private Plan? shown;
     private int width;
-
-    public CostTicker(TextWriter error, Notation notation)
-    {
-        (this.error, this.notation) = (error, notation);
-        redraws = error == Console.Error && !Console.IsErrorRedirected;
-        var period = TimeSpan.FromSeconds(redraws ? 0.1 : 1);
-        timer = new Timer(_ => Show(), null, period, period);
-    }
 
     /// <summary>A cost in a line of progress, which needs no more digits than money has.</summary>
     public static string Brief(double cost, Notation notation) =>
         notation.IsMoney ? Quote.Printable(notation.Cost(cost)) : $"{cost:0.##}";
 
-    /// <summary>Costs the solver next to nothing, except for the first plan, which is shown at once.</summary>
-    public void Report(Plan plan)
+    public Plan Solve(Instance instance, SolveOptions options, CancellationToken cancellation)
     {
-        Volatile.Write(ref latest, plan);
-        if (plan.Cost is not null && shown?.Cost is null)
+        var period = TimeSpan.FromSeconds(redraws ? 0.1 : 1);
+        try
         {
-            Show();
+            using var timer = new Timer(_ => Show(), null, period, period);
+            return Solver.Solve(instance, options with { Progress = Report }, cancellation);
         }
-    }
-
-    public void Dispose()
-    {
-        timer.Dispose();
-        lock (gate)
+        finally
         {
             Show();
             if (redraws && width > 0)
@@ -47,21 +31,28 @@ internal sealed class CostTicker : IDisposable
         }
     }
 
+    /// <summary>Costs the solver next to nothing, except for the first plan, which is shown at once.</summary>
+    private void Report(Plan plan)
+    {
+        Volatile.Write(ref latest, plan);
+        if (plan.Cost is not null && shown?.Cost is null)
+        {
+            Show();
+        }
+    }
+
     private void Show()
     {
-        lock (gate)
+        using var alone = gate.EnterScope();
+        if (Volatile.Read(ref latest) is not { } plan || ReferenceEquals(plan, shown) || (plan.Cost ?? plan.LowerBound) is null)
         {
-            if (Volatile.Read(ref latest) is not { } plan || ReferenceEquals(plan, shown)
-                || (plan.Cost ?? plan.LowerBound) is null)
-            {
-                return;
-            }
-
-            var line = $"{plan.Seconds,7:0.00} s  "
-                + (plan.Cost is { } cost ? $"cost {Brief(cost, notation)}  vehicles {plan.CountVehicles()}" : "no plan yet")
-                + (plan.LowerBound is { } bound ? $"  bound {Brief(bound, notation)}" : "");
-            error.Write(redraws ? $"\r{line.PadRight(width)}" : line + Environment.NewLine);
-            (shown, width) = (plan, Math.Max(width, line.Length));
+            return;
         }
+
+        var line = $"{plan.Seconds,7:0.00} s  "
+            + (plan.Cost is { } cost ? $"cost {Brief(cost, notation)}  vehicles {plan.CountVehicles()}" : "no plan yet")
+            + (plan.LowerBound is { } bound ? $"  bound {Brief(bound, notation)}" : "");
+        error.Write(redraws ? $"\r{line.PadRight(width)}" : line + Environment.NewLine);
+        (shown, width) = (plan, Math.Max(width, line.Length));
     }
 }

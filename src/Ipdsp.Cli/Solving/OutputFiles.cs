@@ -6,21 +6,14 @@ namespace Ipdsp.Cli.Solving;
 /// <summary>
 /// The files that --out names. They are tried before the work starts, and the work is saved elsewhere if one fails after.
 /// </summary>
-internal sealed class OutputFiles
+/// <param name="kind">What the files are, for <see cref="OwnFiles"/>.</param>
+/// <param name="extensions">Among them is .json.</param>
+internal sealed class OutputFiles(string[] paths, string kind, string[] extensions, TextWriter error)
 {
-    private readonly string[] paths;
-    private readonly string kind;
-    private readonly string[] extensions;
-    private readonly TextWriter error;
-
-    /// <param name="kind">What the files are, for <see cref="OwnFiles"/>.</param>
-    /// <param name="extensions">Among them is .json.</param>
-    /// <param name="error">Is told of each file.</param>
-    /// <exception cref="InputException">A file has another extension, or may not be replaced.</exception>
-    public OutputFiles(string[]? paths, string kind, string[] extensions, IEnumerable<string> inputs, TextWriter error)
+    /// <exception cref="InputException">A file has another extension, is an input, or may not be replaced.</exception>
+    public void Require(IEnumerable<string> inputs)
     {
-        (this.paths, this.kind, this.extensions, this.error) = (paths ?? [], kind, extensions, error);
-        foreach (var path in this.paths)
+        foreach (var path in paths)
         {
             if (ExtensionOf(path) is null)
             {

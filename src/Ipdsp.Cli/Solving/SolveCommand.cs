@@ -20,7 +20,7 @@ internal sealed class SolveCommand() : Subcommand(
     private readonly InstanceArguments input = new();
     private readonly MethodArguments method = new(new SolveOptions().TimeLimit, "The most time to spend; 10 by default.");
     private readonly Option<string> start = Flag.Text("--start", "An earlier plan to start from, as JSON or .sol.", "PLAN");
-    private readonly SolversOption solvers = new();
+    private readonly Option<string> solvers = Flag.Solvers();
     private readonly Option<bool> json = Flag.Switch("--json", "Prints the plan as JSON, and nothing else.");
     private readonly Option<bool> integration = Flag.Switch(
         "--value-of-integration", "Also plans production and delivery one after the other, each way within the same limit.");
@@ -32,12 +32,6 @@ internal sealed class SolveCommand() : Subcommand(
         [input.File, .. method.Flags, start, solvers, json, integration, outputs, .. input.Flags];
 
     protected override IEnumerable<string> Appendix => MethodArguments.Help();
-
-    private (Plan Plan, bool Failed) Solve(Instance instance, SolveOptions options)
-    {
-        using var progress = new CostTicker(Error, Notation.Of(instance));
-        return (Solver.Solve(instance, options with { Progress = progress.Report }, Cancellation), false);
-    }
 
     private async Task<(Plan Plan, bool Failed)> SolveOutsideAsync(OutsideSolver solver, Instance instance, SolveOptions options)
     {
@@ -63,7 +57,7 @@ internal sealed class SolveCommand() : Subcommand(
 
     protected override async Task<int> RunAsync()
     {
-        var (options, outside) = method.Read(Parsed, SolverList.Read(solvers.Find(Parsed)));
+        var (options, outside) = method.Read(Parsed, SolverList.Read(ListOf(solvers)));
         if (Value(integration) && outside is null && MethodDescription.Named(options.Method).IsSequential)
         {
             throw new InputException($"{integration.Name} needs a method that plans both together, such as auto or search.");
@@ -75,8 +69,11 @@ internal sealed class SolveCommand() : Subcommand(
             options = options with { Start = PlanInput.Read(InstanceArguments.Open(earlier), instance, format).Plan };
         }
 
-        var files = new OutputFiles(Value(outputs), "a plan", Extensions, input.Paths(Parsed), Error);
-        var (plan, failed) = outside is null ? Solve(instance, options) : await SolveOutsideAsync(outside, instance, options);
+        var files = new OutputFiles(Value(outputs) ?? [], "a plan", Extensions, Error);
+        files.Require(input.Paths(Parsed));
+        var (plan, failed) = outside is null
+            ? (new CostTicker(Error, Notation.Of(instance)).Solve(instance, options, Cancellation), false)
+            : await SolveOutsideAsync(outside, instance, options);
         if (failed && plan.Cost is null)
         {
             Error.WriteLine($"{options.Method} failed. {Quote.Printable(plan.Reason ?? "")}");

@@ -75,7 +75,8 @@ internal sealed class SweepCommand() : Subcommand(
             Overlay.RequireMinutes(instance);
         }
 
-        var files = new OutputFiles(Value(outputs), "a sweep", Extensions, input.Paths(Parsed), Error);
+        var files = new OutputFiles(Value(outputs) ?? [], "a sweep", Extensions, Error);
+        files.Require(input.Paths(Parsed));
         var notation = Notation.Of(instance);
         var sweep =
             new ShelfLifeSweep(instance, options, (life, plan) => Error.WriteLine(Progress(life, plan, notation)), Cancellation);

@@ -17,35 +17,21 @@ internal sealed class GracePeriods(RunStore runs, TimeProvider clock)
     /// Excuses the attempt once the platform could stop it. Once it has had all the time that any attempt is sure of,
     /// starting again would gain nothing, so from then on it keeps a checkpoint for the next delivery to record.
     /// </summary>
-    /// <returns>Whether there may be a checkpoint, when the attempt has ended.</returns>
-    public async Task<bool> WatchAsync(RunClaim claim, Func<RunRecord> soFar, CancellationToken ended)
+    public async Task WatchAsync(RunClaim claim, Func<RunRecord> soFar, CancellationToken ended)
     {
         var start = clock.GetTimestamp();
-        var checkpointed = false;
         await AtAsync(BeforeUpdate, () => runs.ExcuseAsync(claim, ended));
         for (var due = BeforeScaleIn; !ended.IsCancellationRequested; due = clock.GetElapsedTime(start) + BetweenCheckpoints)
         {
-            await AtAsync(due, () =>
-            {
-                checkpointed = true;
-                return runs.WriteCheckpointAsync(claim, soFar(), ended);
-            });
+            await AtAsync(due, () => runs.WriteCheckpointAsync(claim, soFar(), ended));
         }
 
-        return checkpointed;
-
-        async Task AtAsync(TimeSpan due, Func<Task> write)
+        // In an outage the run goes on without this precaution.
+        Task AtAsync(TimeSpan due, Func<Task> write) => Outage.IgnoreAsync(async () =>
         {
-            try
-            {
-                var wait = due - clock.GetElapsedTime(start);
-                await Task.Delay(wait > TimeSpan.Zero ? wait : TimeSpan.Zero, clock, ended);
-                await write();
-            }
-            catch (Exception error) when (Outage.Explains(error))
-            {
-                // The attempt has ended, or storage is away and the run goes on without this precaution.
-            }
-        }
+            var wait = due - clock.GetElapsedTime(start);
+            await Task.Delay(wait > TimeSpan.Zero ? wait : TimeSpan.Zero, clock, ended);
+            await write();
+        });
     }
 }

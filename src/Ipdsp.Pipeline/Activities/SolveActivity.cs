@@ -99,22 +99,22 @@ public sealed class SolveActivity(PipelineStorage storage, PipelineSettings sett
 
     private async Task RecordAsync(Run run, CancellationToken cancellation)
     {
-        var (crashes, checkpointed) = (0, false);
+        var crashes = 0;
         while (await storage.Runs.ClaimAsync(run.Build, run.Key, cancellation) is { } claim)
         {
             try
             {
+                // Finished work is stored even if the host has been told to stop.
                 if (crashes == 0 && await storage.Runs.ReadCheckpointAsync(claim, cancellation) is { } checkpoint)
                 {
-                    await StoreAsync(claim, checkpoint, checkpointed: true);
+                    await storage.Runs.RecordAsync(claim, checkpoint, CancellationToken.None);
                     return;
                 }
 
-                var attempt = new RunAttempt();
-                checkpointed |= await AttemptAsync(run, claim, attempt, cancellation);
-                if (!attempt.Crashed || ++crashes >= AttemptsAfterCrashes)
+                var attempt = await AttemptAsync(run, claim, cancellation);
+                if (attempt.End is not { Crashed: true } || ++crashes >= AttemptsAfterCrashes)
                 {
-                    await StoreAsync(claim, attempt.ToRecord(run.Key, claim.Attempt), checkpointed);
+                    await storage.Runs.RecordAsync(claim, attempt.ToRecord(run.Key, claim.Attempt), CancellationToken.None);
                     return;
                 }
             }
@@ -127,19 +127,9 @@ public sealed class SolveActivity(PipelineStorage storage, PipelineSettings sett
         }
     }
 
-    // Finished work is stored even if the host has been told to stop.
-    private async Task StoreAsync(RunClaim claim, RunRecord record, bool checkpointed)
+    private async Task<RunAttempt> AttemptAsync(Run run, RunClaim claim, CancellationToken cancellation)
     {
-        await storage.Runs.RecordAsync(claim, record, CancellationToken.None);
-        if (checkpointed)
-        {
-            await storage.Runs.DeleteCheckpointAsync(claim, CancellationToken.None);
-        }
-    }
-
-    /// <returns>Whether it may have left a checkpoint.</returns>
-    private async Task<bool> AttemptAsync(Run run, RunClaim claim, RunAttempt attempt, CancellationToken cancellation)
-    {
+        var attempt = new RunAttempt();
         using var ended = new CancellationTokenSource();
         var watching = gracePeriods.WatchAsync(claim, () => attempt.ToCheckpoint(run, claim.Attempt), ended.Token);
         try
@@ -148,19 +138,21 @@ public sealed class SolveActivity(PipelineStorage storage, PipelineSettings sett
         }
         catch (Exception fault) when (fault is InputException or Win32Exception)
         {
-            attempt.Stop(fault is InputException ? fault.Message : $"The runner could not be started. {fault.Message}");
+            attempt.End =
+                RunEnd.Failure(fault is InputException ? fault.Message : $"The runner could not be started. {fault.Message}");
         }
         finally
         {
             await ended.CancelAsync();
         }
 
-        if (attempt.Crashed)
+        await watching;
+        if (attempt.End is { Crashed: true })
         {
             await Task.Delay(TimeForStopSignal, cancellation);
         }
 
-        return await watching;
+        return attempt;
     }
 
     /// <exception cref="InputException">The run is not to be attempted.</exception>

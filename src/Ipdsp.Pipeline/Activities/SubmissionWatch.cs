@@ -28,18 +28,15 @@ internal sealed class SubmissionWatch(SubmissionStore submissions)
     {
         while (!stop.IsCancellationRequested)
         {
-            await Task.Delay(Interval, stop.Token).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            try
+            // In an outage the run goes on, and is looked after again when storage is back.
+            await Outage.IgnoreAsync(async () =>
             {
-                if (!stop.IsCancellationRequested && !await IsWantedAsync(id, stop.Token))
+                await Task.Delay(Interval, stop.Token);
+                if (!await IsWantedAsync(id, stop.Token))
                 {
                     await stop.CancelAsync();
                 }
-            }
-            catch (Exception error) when (Outage.Explains(error))
-            {
-                // The run goes on, and is looked after again when storage is back.
-            }
+            });
         }
     }
 }

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text.RegularExpressions;
 using Ipdsp.Core.Formats;
 using Ipdsp.Pipeline.Runners;
@@ -10,17 +9,14 @@ namespace Ipdsp.Pipeline.Archives;
 /// <summary>
 /// Has the checker replay every plan of an archive, and makes its tables again from its runs. It solves nothing.
 /// </summary>
-public sealed partial class ArchiveCheck : IDisposable
+/// <param name="path">A zip file, or the folder into which it was unpacked.</param>
+/// <exception cref="InputException">It is no archive.</exception>
+public sealed partial class ArchiveCheck(string path) : IDisposable
 {
-    private readonly List<string> faults = [];
-    private readonly ArchiveFiles files;
-
-    /// <param name="path">A zip file, or the folder into which it was unpacked.</param>
-    /// <exception cref="InputException">It is no archive.</exception>
-    public ArchiveCheck(string path) => files = new(path, faults);
+    private readonly ArchiveFiles files = new(path);
 
     /// <summary>Each names its file.</summary>
-    public IReadOnlyList<string> Faults => faults;
+    public IReadOnlyList<string> Faults => files.Faults;
 
     /// <summary>How many plans have passed.</summary>
     public int Plans { get; private set; }
@@ -64,7 +60,7 @@ public sealed partial class ArchiveCheck : IDisposable
     public void Dispose() => files.Dispose();
 
     private static Instance Frozen(byte[] json, string file, InstanceInfo info) =>
-        Convert.ToHexStringLower(SHA256.HashData(json)) == info.Hash
+        ContentHash.Whole(json) == info.Hash
             ? InstanceFile.ReadContent(json, file)
             : throw new InputException($"{file} is not the instance that was solved, so its plans cannot be checked.");
 
@@ -77,7 +73,7 @@ public sealed partial class ArchiveCheck : IDisposable
             return null;
         }
 
-        faults.AddRange(log.Key == run.Key ? [] : [$"{logFile} is of another instance, method, seed, limit or build."]);
+        files.Require(log.Key == run.Key, $"{logFile} is of another instance, method, seed, limit or build.");
         var (trace, given) = (Read(traceFile, csv => TraceCsv.Read(csv, traceFile)) ?? [], ReadPlan(planFile, instance));
         var outcome = collector.Add(run, RunFiles.Join(log, trace, given?.Plan, run.Instance.IsDay));
         Check(given, planFile, instance, outcome.Cost);
@@ -101,8 +97,7 @@ public sealed partial class ArchiveCheck : IDisposable
         var fault = !verdict.IsValid ? verdict.Undecided ?? verdict.Faults[0]
             : fallback is not null || Math.Abs(verdict.Cost - (cost ?? double.NaN)) <= 4 * Tolerance.Of(verdict.Cost) ? null
             : $"It costs {Figure.Of(verdict.Cost)}, but the tables have {(cost is { } stated ? Figure.Of(stated) : "no plan")}.";
-        faults.AddRange(fault is null ? [] : [$"{file}: {Quote.Printable(fault)}"]);
-        Plans += fault is null ? 1 : 0;
+        Plans += files.Require(fault is null, $"{file}: {Quote.Printable(fault ?? "")}") ? 1 : 0;
     }
 
     private static string WithoutPlots(ReadOnlySpan<byte> page) => Plot().Replace(Encoding.UTF8.GetString(page), "");
@@ -137,7 +132,7 @@ public sealed partial class ArchiveCheck : IDisposable
         }
         catch (Exception fault) when (fault is InputException or InvalidDataException)
         {
-            faults.Add((fault is InputException ? fault.Message : $"{file}: {fault.Message}").ReplaceLineEndings(" "));
+            files.Faults.Add((fault is InputException ? fault.Message : $"{file}: {fault.Message}").ReplaceLineEndings(" "));
             return null;
         }
     }

@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using System.Security.Cryptography;
 using Ipdsp.Core.Formats;
 using Ipdsp.Pipeline.Files;
 using Ipdsp.Pipeline.Storage;
@@ -13,14 +12,12 @@ internal sealed class ArchiveFiles : IDisposable
 
     private readonly string path;
     private readonly ZipArchive? zip;
-    private readonly List<string> faults;
     private readonly Dictionary<string, string> unread = [];
 
-    /// <param name="faults">Gets each file that is missing or has been changed.</param>
     /// <exception cref="InputException">It is no archive.</exception>
-    public ArchiveFiles(string path, List<string> faults)
+    public ArchiveFiles(string path)
     {
-        (this.path, this.faults) = (path, faults);
+        this.path = path;
         zip = Directory.Exists(path) ? null : Open(path);
         if (Content(ArchiveWriter.Sums) is not { } sums)
         {
@@ -40,8 +37,22 @@ internal sealed class ArchiveFiles : IDisposable
         }
 
         // Beside these folders may be what `verify` and `run` have written, and in them what a file manager has.
-        faults.AddRange(Names().Where(name => name.Split('/') is ["instances" or "runs" or "tables", .., [not '.', ..]])
+        Faults.AddRange(Names().Where(name => name.Split('/') is ["instances" or "runs" or "tables", .., [not '.', ..]])
             .Except(unread.Keys).Select(name => $"{Quote.Printable(name)} has been added since it was archived."));
+    }
+
+    /// <summary>Among them is each file that is missing or has been changed.</summary>
+    public List<string> Faults { get; } = [];
+
+    /// <summary>Notes the fault unless the condition holds, and gives the condition back.</summary>
+    public bool Require(bool holds, string fault)
+    {
+        if (!holds)
+        {
+            Faults.Add(fault);
+        }
+
+        return holds;
     }
 
     /// <summary>Whether the file belongs to the archive, and has not been read yet.</summary>
@@ -50,12 +61,10 @@ internal sealed class ArchiveFiles : IDisposable
     /// <returns>Null if it is missing.</returns>
     public byte[]? Read(string name)
     {
-        var (content, hash) = (Content(name), unread.GetValueOrDefault(name));
-        var fault = content is null ? "is missing"
-            : hash != Convert.ToHexStringLower(SHA256.HashData(content)) ? "has been changed since it was archived"
-            : null;
-        faults.AddRange(fault is null ? [] : [$"{Quote.Printable(name)} {fault}."]);
-        unread.Remove(name);
+        var content = Content(name);
+        unread.Remove(name, out var hash);
+        var fault = content is null ? "is missing" : "has been changed since it was archived";
+        Require(content is not null && hash == ContentHash.Whole(content), $"{Quote.Printable(name)} {fault}.");
         return content;
     }
 
@@ -94,22 +103,22 @@ internal sealed class ArchiveFiles : IDisposable
             return File.Exists(Path.Combine(path, name)) ? DiskFiles.Read(Path.Combine(path, name), Largest) : null;
         }
 
+        if (zip.GetEntry(name) is not { } entry)
+        {
+            return null;
+        }
+
         try
         {
-            return zip.GetEntry(name) is { } entry ? Unpacked(entry) : null;
+            Largest.Require(name, entry.Length);
+            using var packed = entry.Open();
+            var content = new byte[entry.Length];
+            packed.ReadExactly(content);
+            return content;
         }
         catch (Exception fault) when (fault is InvalidDataException or EndOfStreamException)
         {
             throw new InputException($"{path} is damaged at {Quote.Printable(name)}. {fault.Message}", fault);
         }
-    }
-
-    private static byte[] Unpacked(ZipArchiveEntry entry)
-    {
-        Largest.Require(entry.FullName, entry.Length);
-        using var packed = entry.Open();
-        var content = new byte[entry.Length];
-        packed.ReadExactly(content);
-        return content;
     }
 }

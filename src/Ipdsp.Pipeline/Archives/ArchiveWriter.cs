@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using System.Security.Cryptography;
 using Ipdsp.Pipeline.Runners;
 using Ipdsp.Pipeline.Storage;
 using Ipdsp.Reports;
@@ -44,7 +43,7 @@ public static class ArchiveWriter
         {
             using var entry = zip.CreateEntry(file.Name).Open();
             entry.Write(file.Bytes.Span);
-            sums.Append(Convert.ToHexStringLower(SHA256.HashData(file.Bytes.Span))).Append("  ").Append(file.Name).Append('\n');
+            sums.Append(ContentHash.Whole(file.Bytes.Span)).Append("  ").Append(file.Name).Append('\n');
         }
     }
 

@@ -27,7 +27,7 @@ public sealed class StoredRuns(PipelineStorage storage, Submission submission, E
     /// <exception cref="InputException">It has no runs.</exception>
     public static async Task<StoredRuns?> OfAsync(string experiment, PipelineStorage storage, CancellationToken cancellation) =>
         await storage.Submissions.LatestAsync(experiment, cancellation) is not { } latest ? null
-        : await storage.Plans.LatestAsync(latest.Id, cancellation) is { } plan ? new(storage, latest, plan)
+        : await storage.Plans.UpToAsync(latest.Id).FirstOrDefaultAsync(cancellation) is { } plan ? new(storage, latest, plan)
         : throw new InputException($"{experiment} has no runs: it was refused, or no host has taken it up yet.");
 
     /// <summary>The runs that have all of these; null stands for any.</summary>

@@ -25,7 +25,7 @@ public sealed class LocalExperiment : IDisposable
         Func<Task<IReadOnlyList<OutsideMethod>>>? outside = null)
     {
         var json = DiskFiles.Read(path, SizeLimit.Manifest);
-        var name = ExperimentName.OfFile(path);
+        var name = ExperimentName.Checked(Path.GetFileNameWithoutExtension(path));
         var manifest = ManifestReader.Parse(json, path);
         manifest =
             manifest.Faults.Count > 0 && outside is not null ? ManifestReader.Parse(json, path, await outside()) : manifest;

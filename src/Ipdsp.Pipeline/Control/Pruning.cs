@@ -28,15 +28,19 @@ public sealed record Pruning(
         }
 
         var (going, waiting) = (old.Where(night => !needed.Contains(night)).ToHashSet(), new List<string>());
-        var used = new HashSet<string?> { HostIdentity.Build };
+        var used = new HashSet<string> { HostIdentity.Build };
         foreach (var kept in all.Where(each => !going.Contains(each.Experiment)))
         {
-            var own = await BuildsOfAsync(kept, storage, cancellation);
-            used.UnionWith(own);
-            waiting.AddRange(!kept.Finished && own[0] is null ? [kept.Experiment] : []);
+            if (!kept.Finished && await storage.Plans.ReadAsync(kept.Id, cancellation) is null)
+            {
+                waiting.Add(kept.Experiment);
+            }
+
+            // The results of earlier submissions stay in the history, so their builds are needed too.
+            used.UnionWith(await storage.Plans.UpToAsync(kept.Id).Select(plan => plan.Build).ToListAsync(cancellation));
         }
 
-        var hashes = used.OfType<string>().Select(build => ContentHash.Of(build)).ToHashSet();
+        var hashes = used.Select(build => ContentHash.Of(build)).ToHashSet();
         return new(
             old.FindAll(going.Contains), builds.FindAll(build => waiting.Count == 0 && !hashes.Contains(build.Hash)),
             old.FindAll(needed.Contains), waiting);
@@ -57,18 +61,5 @@ public sealed record Pruning(
         {
             await storage.Runs.DeleteAsync(build, cancellation);
         }
-    }
-
-    // The latest first. The results of earlier submissions stay in the history, so their builds are needed too.
-    private static async Task<List<string?>> BuildsOfAsync(
-        Submission latest, PipelineStorage storage, CancellationToken cancellation)
-    {
-        var builds = new List<string?>();
-        for (var number = latest.Number; number >= 1; number--)
-        {
-            builds.Add((await storage.Plans.ReadAsync(new(latest.Experiment, number), cancellation))?.Build);
-        }
-
-        return builds;
     }
 }

@@ -13,11 +13,10 @@ internal sealed class RunAttempt
 
     private readonly Lock gate = new();
     private readonly Stopwatch wall = Stopwatch.StartNew();
-    private readonly List<TraceEntry> trace = [];
+    private List<TraceEntry> trace = [];
     private Stopwatch? solving;
     private string[][]? routes;
     private string? dayPlan;
-    private RunReport? last;
     private bool isLate;
 
     public TimeSpan Wall => wall.Elapsed;
@@ -28,22 +27,18 @@ internal sealed class RunAttempt
     /// <summary>With the most memory that it has held.</summary>
     public Usage Usage { get; private set; }
 
-    public bool HasEnded => last is { Status: not null } or { Error: not null };
-
-    public bool RanOutOfMemory => last is { OutOfMemory: true };
-
-    public string? Failure { get; private set; }
-
-    /// <summary>The process died unasked, which unlike other failures may not happen again.</summary>
-    public bool Crashed { get; private set; }
+    /// <summary>Null while it goes on.</summary>
+    public RunEnd? End { get; set; }
 
     public IReadOnlyDictionary<string, byte[]>? Logs { get; set; }
+
+    private TraceEntry? Last => trace.Count > 0 ? trace[^1] : null;
 
     public void Add(RunReport report)
     {
         using var alone = gate.EnterScope();
         solving ??= Stopwatch.StartNew();
-        last = report;
+        End = report.End;
         (routes, dayPlan) = report.Routes is null ? (routes, report.DayPlan ?? dayPlan) : (report.Routes, report.DayPlan);
         if (report.Usage is { } measured)
         {
@@ -52,7 +47,7 @@ internal sealed class RunAttempt
 
         foreach (var step in report.Steps)
         {
-            if (trace.Count > 0 && step.IsLate == isLate && Moment(trace[^1].Seconds) == Moment(step.Seconds))
+            if (Last is { } last && step.IsLate == isLate && Moment(last.Seconds) == Moment(step.Seconds))
             {
                 trace.RemoveAt(trace.Count - 1);
             }
@@ -61,35 +56,30 @@ internal sealed class RunAttempt
             trace.Add(new(step.Seconds, step.Cost, step.Bound, step.Vehicles));
         }
 
-        if (report.Error is { } error)
+        if (End is { Status: null })
         {
             // Plans have passed the checker, but a method that threw may have thrown over a false bound.
-            TraceEntry[] plans = [.. trace.Where(entry => entry.Cost is not null).Select(entry => entry with { Bound = null })];
-            trace.Clear();
-            trace.AddRange(plans);
-            (Failure, Crashed) = (error, report.Crashed);
+            trace = [.. trace.Where(entry => entry.Cost is not null).Select(entry => entry with { Bound = null })];
         }
     }
 
     public void Measure(Usage now) => Usage = now with { Bytes = Math.Max(Usage.Bytes, now.Bytes) };
 
-    public void Stop(string failure) => (Failure, Crashed) = (failure, false);
-
-    public void Crash(string failure) => (Failure, Crashed) = (failure, true);
-
     public RunRecord ToRecord(string key, int attempt) => new()
     {
         Key = key,
-        Status = StatusOf(Failure is null ? last?.Status : null) ?? RunStatus.Failed,
-        ClaimedStatus = StatusOf(last?.ClaimedStatus),
-        ClaimedBound = last?.ClaimedBound,
-        Cost = trace.Count > 0 ? trace[^1].Cost : null,
-        LowerBound = trace.Count > 0 ? trace[^1].Bound : null,
-        Seconds = last is { Status: not null } ? last.Seconds : Solving?.TotalSeconds ?? 0,
+        Status = End is not null ? StatusOf(End.Status) ?? RunStatus.Failed
+            : Last?.Cost is null ? RunStatus.NoSolution
+            : RunStatus.Feasible,
+        ClaimedStatus = StatusOf(End?.ClaimedStatus),
+        ClaimedBound = End?.ClaimedBound,
+        Cost = Last?.Cost,
+        LowerBound = Last?.Bound,
+        Seconds = End?.Seconds ?? Solving?.TotalSeconds ?? 0,
         Trace = [.. trace],
         Routes = routes,
         DayPlan = dayPlan is null ? null : JsonElement.Parse(dayPlan),
-        Message = Failure ?? last?.Reason,
+        Message = End?.Message,
         Logs = Logs,
         Provenance = new(
             HostIdentity.Build, HostIdentity.OrTools, HostIdentity.Cpu, Wall.TotalSeconds, Usage.CpuSeconds, Usage.Bytes, attempt)
@@ -101,9 +91,8 @@ internal sealed class RunAttempt
     {
         using var alone = gate.EnterScope();
         var record = ToRecord(run.Key, attempt);
-        return HasEnded || Failure is not null ? record : record with
+        return End is not null ? record : record with
         {
-            Status = record.Cost is null ? RunStatus.NoSolution : RunStatus.Feasible,
             Message = FormattableString.Invariant(
                 $"The host was stopped after {record.Seconds:N0} of {run.TimeLimit:N0} s. This is what the run had by then."),
         };

@@ -24,7 +24,8 @@ internal sealed class RunnerPool(PipelineSettings settings) : IDisposable
         {
             request = request with { Outside = folder?.Solver, Folder = folder?.Location ?? "" };
             await runner.RunAsync(request, attempt, cancellation);
-            reusable = folder is null && attempt.Failure is null && attempt.Solving < BriefRun && attempt.Usage.Bytes < SmallRun;
+            reusable = folder is null
+                && attempt.End?.Status is not null && attempt.Solving < BriefRun && attempt.Usage.Bytes < SmallRun;
         }
         finally
         {

@@ -54,7 +54,7 @@ internal sealed class RunnerProcess : IDisposable
                 {
                     Kill();
                     await exchange;
-                    attempt.Stop(exceeded);
+                    attempt.End = RunEnd.Failure(exceeded);
                     return;
                 }
             }
@@ -62,15 +62,15 @@ internal sealed class RunnerProcess : IDisposable
             await exchange;
             Measure(attempt);
             cpuOfEarlierRuns += attempt.Usage.CpuSeconds;
-            if (attempt.RanOutOfMemory)
+            if (attempt.End is { OutOfMemory: true })
             {
-                attempt.Stop(OutOfMemory);
+                attempt.End = RunEnd.Failure(OutOfMemory);
             }
-            else if (!attempt.HasEnded)
+            else if (attempt.End is null)
             {
                 await process.WaitForExitAsync(cancellation);
                 var output = await errorOutput.WaitAsync(cancellation);
-                attempt.Crash($"The run crashed with exit code {process.ExitCode}. {output}".TrimEnd());
+                attempt.End = RunEnd.Crash($"The run crashed with exit code {process.ExitCode}. {output}");
             }
         }
         catch
@@ -133,7 +133,7 @@ internal sealed class RunnerProcess : IDisposable
         {
             // A large instance fills the pipe until the runner reads, and the watch must go on meanwhile.
             await Task.Run(() => request.WriteTo(new BinaryWriter(new BufferedStream(process.StandardInput.BaseStream))));
-            while (!attempt.HasEnded && await process.StandardOutput.ReadLineAsync() is { } line)
+            while (attempt.End is null && await process.StandardOutput.ReadLineAsync() is { } line)
             {
                 if (RunReport.FromLine(line) is { } report)
                 {

@@ -18,12 +18,12 @@ public static class SingleRun
         try
         {
             await runners.RunAsync(request with { Outside = solver }, attempt, cancellation);
-            return attempt.ToRecord(key: "", attempt: 1);
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {
-            var record = attempt.ToRecord(key: "", attempt: 1);
-            return record with { Status = record.Cost is null ? RunStatus.NoSolution : RunStatus.Feasible, Message = null };
+            // The attempt holds what it had by then.
         }
+
+        return attempt.ToRecord(key: "", attempt: 1);
     }
 }

@@ -3,56 +3,45 @@ namespace Ipdsp.Pipeline.Storage;
 /// <summary>
 /// Everything that the pipeline keeps in a storage account, apart from the durable engine's own queues and tables.
 /// </summary>
-public sealed class PipelineStorage : IDisposable
+public sealed class PipelineStorage(StorageAccount account) : IDisposable
 {
     public const string ManifestsName = "manifests";
+    private const string StateName = "state";
+    private const string ResultsName = "results";
 
-    private readonly Container[] containers;
     private bool created;
 
-    public PipelineStorage(StorageAccount account)
-    {
-        Account = account;
-        var (state, results) = (Open("state"), Open("results"));
-        (Manifests, Instances, Schedules) = (Open(ManifestsName), Open("instances"), Open("schedules"));
-        containers = [state, results, Manifests, Instances, Schedules];
-        (Submissions, Plans, Runs, Results) = (new(state, Manifests), new(state), new(state), new(results));
-        (Solvers, Baselines, PinnedBaselines) = (new(state), new(state, "baselines"), new(state, "baselines/pinned"));
+    public StorageAccount Account { get; } = account;
 
-        Container Open(string name) => new(account.Blobs.GetBlobContainerClient(name));
-    }
+    public Container Manifests { get; } = account.Open(ManifestsName);
 
-    public StorageAccount Account { get; }
+    public Container Instances { get; } = account.Open("instances");
 
-    public Container Manifests { get; }
+    public Container Schedules { get; } = account.Open("schedules");
 
-    public Container Instances { get; }
+    public SubmissionStore Submissions { get; } = new(account.Open(StateName), account.Open(ManifestsName));
 
-    public Container Schedules { get; }
+    public PlanStore Plans { get; } = new(account.Open(StateName));
 
-    public SubmissionStore Submissions { get; }
+    public RunStore Runs { get; } = new(account.Open(StateName));
 
-    public PlanStore Plans { get; }
+    public ResultStore Results { get; } = new(account.Open(ResultsName));
 
-    public RunStore Runs { get; }
-
-    public ResultStore Results { get; }
-
-    public SolverStore Solvers { get; }
+    public SolverStore Solvers { get; } = new(account.Open(StateName));
 
     /// <summary>By the night that left them.</summary>
-    public BaselineStore Baselines { get; }
+    public BaselineStore Baselines { get; } = new(account.Open(StateName), "baselines");
 
     /// <summary>By schedule.</summary>
-    public BaselineStore PinnedBaselines { get; }
+    public BaselineStore PinnedBaselines { get; } = new(account.Open(StateName), "baselines/pinned");
 
-    public IEnumerable<string> ContainerNames => containers.Select(container => container.Name);
+    public IEnumerable<string> ContainerNames => [StateName, ResultsName, Manifests.Name, Instances.Name, Schedules.Name];
 
     public async Task CreateContainersAsync(CancellationToken cancellation)
     {
         if (!created)
         {
-            await Task.WhenAll(containers.Select(container => container.CreateAsync(cancellation)));
+            await Task.WhenAll(ContainerNames.Select(name => Account.Open(name).CreateAsync(cancellation)));
             created = true;
         }
     }

@@ -13,11 +13,10 @@ public sealed class PlanStore(Container state) : IDisposable
     public Task<ExperimentPlan?> ReadAsync(SubmissionId submission, CancellationToken cancellation) =>
         CachedAsync(BlobOf(submission), Parse, cancellation);
 
-    /// <summary>That of the submission or, if it has none, of the latest before it that has.</summary>
-    public async Task<ExperimentPlan?> LatestAsync(SubmissionId submission, CancellationToken cancellation) =>
-        submission.Number < 1 ? null
-        : await ReadAsync(submission, cancellation)
-            ?? await LatestAsync(submission with { Number = submission.Number - 1 }, cancellation);
+    /// <summary>Those of the submission and of all before it, the latest first, as far as they have one.</summary>
+    public IAsyncEnumerable<ExperimentPlan> UpToAsync(SubmissionId last) => AsyncEnumerable.Range(0, last.Number)
+        .Select(async (int back, CancellationToken token) => await ReadAsync(last with { Number = last.Number - back }, token))
+        .OfType<ExperimentPlan>();
 
     public Task DeleteAsync(string experiment, CancellationToken cancellation) =>
         state.DeleteFolderAsync($"plans/{experiment}/", cancellation);

@@ -13,6 +13,8 @@ public sealed class RunStore(Container state)
     private const string FailedKey = "failed";
     private const string StarvedKey = "starved";
 
+    private readonly ConcurrentDictionary<string, bool> checkpointed = new();
+
     /// <summary>Counts one more attempt at the run.</summary>
     /// <returns>Null if the run already has its record.</returns>
     public async Task<RunClaim?> ClaimAsync(string build, string key, CancellationToken cancellation)
@@ -38,18 +40,18 @@ public sealed class RunStore(Container state)
     public Task ExcuseAsync(RunClaim claim, CancellationToken cancellation) =>
         state.TryWriteAsync(BlobOf(claim), Attempts(claim.Attempt, claim.Excused + 1), claim.Version, cancellation);
 
-    public Task WriteCheckpointAsync(RunClaim claim, RunRecord soFar, CancellationToken cancellation) =>
-        state.WriteAsync(CheckpointOf(claim), new(soFar.ToJson()), cancellation);
+    public Task WriteCheckpointAsync(RunClaim claim, RunRecord soFar, CancellationToken cancellation)
+    {
+        checkpointed[claim.Key] = true;
+        return state.WriteAsync(CheckpointOf(claim), new(soFar.ToJson()), cancellation);
+    }
 
     public async Task<RunRecord?> ReadCheckpointAsync(RunClaim claim, CancellationToken cancellation) =>
         !claim.IsFirst && await state.ReadAsync(CheckpointOf(claim), cancellation) is { } blob
             ? RunRecord.FromJson(blob.Bytes)
             : null;
 
-    public Task DeleteCheckpointAsync(RunClaim claim, CancellationToken cancellation) =>
-        state.DeleteAsync(CheckpointOf(claim), cancellation);
-
-    /// <summary>Stores the record, unless an overlapping attempt has stored its own.</summary>
+    /// <summary>Stores the record, unless an overlapping attempt has stored its own, and deletes any checkpoint.</summary>
     public async Task RecordAsync(RunClaim claim, RunRecord record, CancellationToken cancellation)
     {
         Dictionary<string, string>? metadata = record.Status == RunStatus.Failed ? new() { [FailedKey] = "true" }
@@ -57,15 +59,15 @@ public sealed class RunStore(Container state)
             : null;
         var content = new BlobContent(record.ToJson(), Metadata: metadata);
         ETag? expected = claim.Version;
-        while (await state.TryWriteAsync(BlobOf(claim), content, expected, cancellation) is null)
+        while (await state.TryWriteAsync(BlobOf(claim), content, expected, cancellation) is null
+            && await state.FindAsync(BlobOf(claim), cancellation) is var found and (null or { Length: 0 }))
         {
-            var found = await state.FindAsync(BlobOf(claim), cancellation);
-            if (found is { Length: > 0 })
-            {
-                return;
-            }
-
             expected = found?.ETag;
+        }
+
+        if (checkpointed.TryRemove(claim.Key, out _) || !claim.IsFirst)
+        {
+            await state.DeleteAsync(CheckpointOf(claim), cancellation);
         }
     }
 

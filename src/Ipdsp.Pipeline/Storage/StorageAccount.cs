@@ -12,6 +12,8 @@ public sealed class StorageAccount(BlobServiceClient blobs, string? connectionSt
 
     public TokenCredential? Credential => credential;
 
+    public Container Open(string container) => new(blobs.GetBlobContainerClient(container));
+
     public static StorageAccount FromConnectionString(string connectionString)
     {
         try

@@ -14,8 +14,6 @@ public static class ExperimentName
             ? blobName[..^Extension.Length]
             : null;
 
-    public static string OfFile(string path) => Checked(Path.GetFileNameWithoutExtension(path));
-
     public static string Checked(string name) => IsValid(name)
         ? name
         : throw new InputException(

@@ -3,31 +3,37 @@ using Ipdsp.Core.Formats;
 namespace Ipdsp.Runner.Outside;
 
 /// <summary>Follows the file in which a program writes its plan, and keeps the cheapest that the checker has passed.</summary>
-internal sealed class PlanWatch(string path, Instance instance)
+internal sealed class PlanWatch(string path, Instance instance, Action<Plan> improved)
 {
     private const int MostMegabytes = 32;
 
     private (long Length, DateTime Written) seen;
     private double lastLook;
 
+    // The file's last plan as the program stated it, and what the checker made of that.
+    private Plan? stated;
+    private Verdict? verdict;
+
     public Plan? Best { get; private set; }
 
-    /// <summary>The file's last plan as the program stated it; null if there is no file, or it could not be read.</summary>
-    public Plan? Stated { get; private set; }
+    /// <summary>False if there is no file, or it could not be read.</summary>
+    public bool HasStatement => stated is not null;
 
-    /// <summary>The checker's cost of that plan, if it is valid.</summary>
-    public double? CheckedCost { get; private set; }
+    public PlanStatus? ClaimedStatus => stated?.Status is PlanStatus.Optimal or PlanStatus.Infeasible ? stated.Status : null;
+
+    /// <summary>To call a plan optimal is to claim its cost as a bound, which matters if an earlier plan was cheaper.</summary>
+    public double? ClaimedBound =>
+        ClaimedStatus == PlanStatus.Optimal && CheckedCost > Best?.Cost ? CheckedCost : stated?.LowerBound;
 
     /// <summary>
     /// What was wrong with the file when it was last read. While the program runs, it may just be half written.
     /// </summary>
     public string? Fault { get; private set; }
 
-    /// <summary>Why that plan could be neither passed nor faulted, if so.</summary>
-    public string? Undecided { get; private set; }
-
     /// <summary>Whether the file has grown past any plan's size.</summary>
     public bool IsFlooded => seen.Length > MostMegabytes << 20;
+
+    private double? CheckedCost => verdict is { IsValid: true } ? verdict.Cost : null;
 
     /// <param name="seconds">The run's clock.</param>
     /// <param name="isLast">Whether to read the file even if it looks the same.</param>
@@ -44,7 +50,7 @@ internal sealed class PlanWatch(string path, Instance instance)
 
         // A plan is not to be late for the time that we took to check the one before.
         var written = Math.Clamp(seconds - (DateTime.UtcNow - file.LastWriteTimeUtc).TotalSeconds, earliest, seconds);
-        (seen, Stated, CheckedCost, Undecided) = ((file.Length, file.LastWriteTimeUtc), null, null, null);
+        (seen, stated, verdict) = ((file.Length, file.LastWriteTimeUtc), null, null);
         try
         {
             Fault = IsFlooded ? $"Its plan file is over {MostMegabytes} MB."
@@ -59,6 +65,21 @@ internal sealed class PlanWatch(string path, Instance instance)
         return true;
     }
 
+    public string? Remarks()
+    {
+        string?[] remarks =
+        [
+            verdict?.Undecided is { } reason ? $"Its last plan is undecided. {reason}" : null,
+            ClaimedStatus == PlanStatus.Infeasible ? "It claims that no plan exists." : null,
+            ClaimedStatus == PlanStatus.Optimal ? "It claims that its last plan is optimal." : null,
+            stated?.LowerBound is { } bound ? $"It claims a bound of {Figure.Of(bound)}." : null,
+            (stated?.Cost, CheckedCost) is ({ } said, { } cost) && Math.Abs(said - cost) > 0.005 + (1e-9 * cost)
+                ? $"It states a cost of {Figure.Of(said)}, but its plan costs {Figure.Of(cost)}."
+                : null,
+        ];
+        return string.Join(' ', remarks.OfType<string>()) is [_, ..] text ? text : null;
+    }
+
     private GivenPlan Read(FileInfo file)
     {
         using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
@@ -69,35 +90,30 @@ internal sealed class PlanWatch(string path, Instance instance)
 
     private string? Judge(GivenPlan given, double seconds)
     {
-        var stated = Stated = given.Plan;
+        stated = given.Plan;
         if (stated is { Routes: [], Status: PlanStatus.Infeasible or PlanStatus.NoSolution })
         {
             return null;
         }
 
-        var plan = new Plan
+        verdict = given.CheckRoutes();
+        if (CheckedCost is { } cost && (Best is null || cost < Best.Cost))
         {
-            Instance = instance.Name,
-            Method = "",
-            Status = PlanStatus.Feasible,
-            Seconds = seconds,
-            Routes = [.. stated.Routes.Where(route => route.Stops.Count > 0)],
-            Skipped = stated.Skipped,
-        };
-        var verdict = given.CheckRoutes();
-        if ((Undecided = verdict.Undecided) is not null)
-        {
-            return null;
+            improved(Best = new Plan
+            {
+                Instance = instance.Name,
+                Method = "",
+                Status = PlanStatus.Feasible,
+                Cost = cost,
+                Seconds = seconds,
+                Routes = [.. stated.Routes.Where(route => route.Stops.Count > 0)],
+                Skipped = stated.Skipped,
+            });
         }
 
-        if (!verdict.IsValid)
-        {
-            var more = verdict.Faults.Count > 3 ? $" There are {verdict.Faults.Count - 3} more faults." : "";
-            return $"Its plan breaks a rule. {string.Join(' ', verdict.Faults.Take(3))}{more}";
-        }
-
-        CheckedCost = verdict.Cost;
-        Best = Best is null || verdict.Cost < Best.Cost ? plan with { Cost = verdict.Cost } : Best;
-        return null;
+        var more = verdict.Faults.Count > 3 ? $" There are {verdict.Faults.Count - 3} more faults." : "";
+        return verdict is { Faults: [_, ..], Undecided: null }
+            ? $"Its plan breaks a rule. {string.Join(' ', verdict.Faults.Take(3))}{more}"
+            : null;
     }
 }

@@ -73,7 +73,7 @@ public abstract class Sandbox : IAsyncLifetime
 
     internal PipelineServices Connect(string storage, ILoggerFactory? logs = null, TimeProvider? clock = null) =>
         Own(new PipelineServices(
-            StorageAccount.FromConnectionString(storage),
+            new(StorageAccount.FromConnectionString(storage)),
             PipelineSettings.Read(Settings.GetValueOrDefault),
             logs ?? NullLoggerFactory.Instance,
             clock));
