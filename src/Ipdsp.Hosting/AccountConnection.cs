@@ -1,6 +1,5 @@
 using Azure;
 using Azure.Identity;
-using Ipdsp.Pipeline.Storage;
 
 namespace Ipdsp.Hosting;
 

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Ipdsp.Pipeline.Storage;
 using Ipdsp.Runner.Processes;
 
 namespace Ipdsp.Hosting;

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Ipdsp.Pipeline;
 using Ipdsp.Pipeline.Intake;
 
 namespace Ipdsp.Hosting;

@@ -1,5 +1,3 @@
-using Ipdsp.Pipeline.Storage;
-
 namespace Ipdsp.Hosting;
 
 internal static class OutageRetry

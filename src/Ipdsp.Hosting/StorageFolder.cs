@@ -1,4 +1,3 @@
-using Ipdsp.Pipeline.Storage;
 using Ipdsp.Runner.Processes;
 
 namespace Ipdsp.Hosting;

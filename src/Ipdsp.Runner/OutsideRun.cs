@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
-using Ipdsp.Core.Formats;
 using Ipdsp.Runner.Outside;
 using Ipdsp.Runner.Processes;
 

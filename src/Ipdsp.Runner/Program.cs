@@ -1,4 +1,3 @@
 using Ipdsp.Runner;
-using Ipdsp.Solvers;
 
 RunnerLoop.Serve((instance, options) => Solver.Solve(instance, options));

@@ -3,7 +3,6 @@ using System.Diagnostics;
 using System.Runtime.InteropServices;
 using Ipdsp.Runner.Outside;
 using Ipdsp.Runner.Processes;
-using Ipdsp.Solvers;
 
 namespace Ipdsp.Runner;
 

@@ -1,6 +1,3 @@
-using Ipdsp.Experiments;
-using Ipdsp.Reports;
-
 namespace Ipdsp.Cli.Control;
 
 internal sealed class CompareCommand() : Subcommand(

@@ -1,5 +1,3 @@
-using Ipdsp.Hosting;
-using Ipdsp.Pipeline;
 using Ipdsp.Pipeline.Archives;
 
 namespace Ipdsp.Cli.Control;

@@ -1,8 +1,3 @@
-using Ipdsp.Experiments;
-using Ipdsp.Hosting;
-using Ipdsp.Pipeline;
-using Ipdsp.Reports;
-
 namespace Ipdsp.Cli.Control;
 
 /// <summary>A command that starts the experiment of a manifest on disk, or only says what that would cost.</summary>

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using Ipdsp.Hosting;
 using Spectre.Console;
 
 namespace Ipdsp.Cli.Control;

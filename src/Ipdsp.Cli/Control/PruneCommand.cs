@@ -1,4 +1,3 @@
-using Ipdsp.Pipeline;
 using Ipdsp.Pipeline.Control;
 
 namespace Ipdsp.Cli.Control;

@@ -1,8 +1,5 @@
-using Ipdsp.Hosting;
-using Ipdsp.Pipeline;
 using Ipdsp.Pipeline.Control;
 using Ipdsp.Pipeline.Runners;
-using Ipdsp.Reports;
 using Microsoft.Extensions.Logging;
 
 namespace Ipdsp.Cli.Control;

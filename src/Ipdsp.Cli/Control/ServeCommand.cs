@@ -1,5 +1,3 @@
-using Ipdsp.Hosting;
-using Ipdsp.Pipeline;
 using Microsoft.Extensions.Logging;
 
 namespace Ipdsp.Cli.Control;

@@ -1,6 +1,3 @@
-using Ipdsp.Experiments;
-using Ipdsp.Pipeline;
-
 namespace Ipdsp.Cli.Control;
 
 internal sealed class StatusCommand() : VisitCommand(

@@ -1,5 +1,3 @@
-using Ipdsp.Hosting;
-using Ipdsp.Pipeline;
 using Ipdsp.Pipeline.Storage;
 
 namespace Ipdsp.Cli.Control;

@@ -1,6 +1,3 @@
-using Ipdsp.Experiments;
-using Ipdsp.Hosting;
-using Ipdsp.Pipeline;
 using Ipdsp.Pipeline.Control;
 using Ipdsp.Pipeline.Runners;
 

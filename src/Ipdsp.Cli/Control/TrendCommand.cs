@@ -1,7 +1,3 @@
-using Ipdsp.Hosting;
-using Ipdsp.Pipeline;
-using Ipdsp.Reports;
-
 namespace Ipdsp.Cli.Control;
 
 internal sealed class TrendCommand() : VisitCommand(

@@ -1,5 +1,3 @@
-using Ipdsp.Pipeline;
-
 namespace Ipdsp.Cli.Control;
 
 internal sealed class UnscheduleCommand() : VisitCommand(

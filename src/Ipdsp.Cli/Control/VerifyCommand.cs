@@ -1,4 +1,3 @@
-using Ipdsp.Hosting;
 using Ipdsp.Pipeline.Archives;
 
 namespace Ipdsp.Cli.Control;

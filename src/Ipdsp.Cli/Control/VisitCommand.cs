@@ -1,6 +1,3 @@
-using Ipdsp.Hosting;
-using Ipdsp.Pipeline;
-
 namespace Ipdsp.Cli.Control;
 
 /// <summary>A command that asks or tells existing storage one thing, and prints the answer. Its argument is a name.</summary>

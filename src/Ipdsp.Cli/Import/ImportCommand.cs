@@ -1,5 +1,3 @@
-using Ipdsp.Hosting;
-
 namespace Ipdsp.Cli.Import;
 
 internal sealed class ImportCommand() : Subcommand(

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Ipdsp.Solvers;
 
 namespace Ipdsp.Cli.Import;
 

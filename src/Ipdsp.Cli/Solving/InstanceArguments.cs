@@ -1,5 +1,4 @@
 using Ipdsp.Core.Formats.Sheets;
-using Ipdsp.Hosting;
 
 namespace Ipdsp.Cli.Solving;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
 using Ipdsp.Runner.Outside;
-using Ipdsp.Solvers;
 
 namespace Ipdsp.Cli.Solving;
 

@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using Ipdsp.Reports;
 
 namespace Ipdsp.Cli.Solving;
 

@@ -1,4 +1,3 @@
-using Ipdsp.Hosting;
 using Ipdsp.Runner.Processes;
 
 namespace Ipdsp.Cli.Solving;

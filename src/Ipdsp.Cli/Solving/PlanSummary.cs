@@ -1,5 +1,3 @@
-using Ipdsp.Reports;
-
 namespace Ipdsp.Cli.Solving;
 
 /// <summary>A plan for the terminal: every stop of a small one, and a line for each trip of a large one.</summary>

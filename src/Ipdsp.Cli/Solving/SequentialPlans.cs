@@ -1,7 +1,3 @@
-using Ipdsp.Experiments;
-using Ipdsp.Reports;
-using Ipdsp.Solvers;
-
 namespace Ipdsp.Cli.Solving;
 
 /// <summary>What one plan saves against planning production and delivery one after the other.</summary>

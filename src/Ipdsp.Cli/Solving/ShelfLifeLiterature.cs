@@ -1,5 +1,3 @@
-using Ipdsp.Reports;
-
 namespace Ipdsp.Cli.Solving;
 
 /// <summary>The shelf lives of earlier studies, as collected in Table 3 of Dantas et al. (2024).</summary>

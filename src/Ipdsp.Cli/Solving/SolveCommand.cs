@@ -1,9 +1,5 @@
-using Ipdsp.Experiments;
-using Ipdsp.Hosting;
 using Ipdsp.Pipeline.Runners;
-using Ipdsp.Reports;
 using Ipdsp.Runner.Outside;
-using Ipdsp.Solvers;
 
 namespace Ipdsp.Cli.Solving;
 

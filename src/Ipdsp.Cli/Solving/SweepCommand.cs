@@ -1,6 +1,4 @@
 using System.Text.Json.Nodes;
-using Ipdsp.Reports;
-using Ipdsp.Solvers;
 
 namespace Ipdsp.Cli.Solving;
 

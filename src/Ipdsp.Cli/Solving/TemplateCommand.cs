@@ -1,6 +1,3 @@
-using Ipdsp.Hosting;
-using Ipdsp.Reports;
-
 namespace Ipdsp.Cli.Solving;
 
 internal sealed class TemplateCommand() : Subcommand(

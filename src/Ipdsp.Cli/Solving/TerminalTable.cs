@@ -1,5 +1,3 @@
-using Ipdsp.Reports;
-
 namespace Ipdsp.Cli.Solving;
 
 internal static class TerminalTable

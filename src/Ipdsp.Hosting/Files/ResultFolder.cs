@@ -1,7 +1,5 @@
 using System.Text;
 using Ipdsp.Experiments;
-using Ipdsp.Pipeline;
-using Ipdsp.Pipeline.Storage;
 using Ipdsp.Reports;
 
 namespace Ipdsp.Hosting;

@@ -1,5 +1,4 @@
 using System.Text;
-using Ipdsp.Pipeline.Storage;
 
 namespace Ipdsp.Hosting;
 

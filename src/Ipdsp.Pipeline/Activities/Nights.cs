@@ -1,5 +1,4 @@
 using Ipdsp.Pipeline.Storage;
-using Ipdsp.Reports;
 
 namespace Ipdsp.Pipeline.Activities;
 

@@ -2,7 +2,6 @@ using System.ComponentModel;
 using Ipdsp.Pipeline.Orchestration;
 using Ipdsp.Pipeline.Runners;
 using Ipdsp.Pipeline.Storage;
-using Ipdsp.Runner;
 
 namespace Ipdsp.Pipeline.Activities;
 

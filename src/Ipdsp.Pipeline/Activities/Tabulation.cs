@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Ipdsp.Pipeline.Storage;
-using Ipdsp.Reports;
 
 namespace Ipdsp.Pipeline.Activities;
 

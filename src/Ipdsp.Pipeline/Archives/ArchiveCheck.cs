@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using Ipdsp.Core.Formats;
 using Ipdsp.Pipeline.Runners;
 using Ipdsp.Pipeline.Storage;
-using Ipdsp.Reports;
 
 namespace Ipdsp.Pipeline.Archives;
 

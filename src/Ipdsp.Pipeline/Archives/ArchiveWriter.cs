@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using Ipdsp.Pipeline.Runners;
 using Ipdsp.Pipeline.Storage;
-using Ipdsp.Reports;
 
 namespace Ipdsp.Pipeline.Archives;
 

@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using Ipdsp.Core.Formats;
 using Ipdsp.Pipeline.Activities;
 using Ipdsp.Pipeline.Storage;
-using Ipdsp.Reports;
 
 namespace Ipdsp.Pipeline.Archives;
 

@@ -1,5 +1,3 @@
-using Ipdsp.Runner;
-
 namespace Ipdsp.Pipeline.Runners;
 
 /// <summary>What a runner has printed to its error stream, as the account of a crash.</summary>

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Text.Json;
-using Ipdsp.Runner;
 using Ipdsp.Runner.Processes;
 
 namespace Ipdsp.Pipeline.Runners;

@@ -1,4 +1,3 @@
-using Ipdsp.Runner;
 using Ipdsp.Runner.Outside;
 
 namespace Ipdsp.Pipeline.Runners;

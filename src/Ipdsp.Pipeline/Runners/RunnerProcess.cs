@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
-using Ipdsp.Runner;
 using Ipdsp.Runner.Processes;
 
 namespace Ipdsp.Pipeline.Runners;

@@ -1,4 +1,3 @@
-using Ipdsp.Runner;
 using Ipdsp.Runner.Outside;
 using Ipdsp.Solvers;
 

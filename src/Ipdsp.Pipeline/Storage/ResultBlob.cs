@@ -1,5 +1,3 @@
-using Ipdsp.Reports;
-
 namespace Ipdsp.Pipeline.Storage;
 
 /// <summary>A file of an experiment's results.</summary>

@@ -1,5 +1,3 @@
-using Ipdsp.Reports;
-
 namespace Ipdsp.Pipeline;
 
 /// <summary>A run that has failed, and why.</summary>

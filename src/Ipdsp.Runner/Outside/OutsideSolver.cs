@@ -3,7 +3,6 @@ using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Ipdsp.Runner.Processes;
-using Ipdsp.Solvers;
 
 namespace Ipdsp.Runner.Outside;
 

@@ -1,7 +1,5 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using Ipdsp.Core.Formats;
-using Ipdsp.Solvers;
 
 namespace Ipdsp.Runner.Outside;
 

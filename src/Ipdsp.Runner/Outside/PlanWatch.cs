@@ -1,5 +1,3 @@
-using Ipdsp.Core.Formats;
-
 namespace Ipdsp.Runner.Outside;
 
 /// <summary>Follows the file in which a program writes its plan, and keeps the cheapest that the checker has passed.</summary>

@@ -1,6 +1,3 @@
-using Ipdsp.Core.Formats;
-using Ipdsp.Solvers;
-
 namespace Ipdsp.Runner.Outside;
 
 /// <summary>

@@ -1,6 +1,5 @@
 using System.ComponentModel;
 using System.Diagnostics;
-using Ipdsp.Core.Formats;
 
 namespace Ipdsp.Runner.Processes;
 
