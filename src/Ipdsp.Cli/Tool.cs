@@ -45,8 +45,9 @@ internal static class Tool
         new NslCommand(),
     };
 
-    public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken cancellation)
+    public static async Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancellation)
     {
+        var error = terminal.Error;
         try
         {
             // A file whose name starts with @ is a file, not a list of more arguments.
@@ -56,14 +57,7 @@ internal static class Tool
                 throw new InputException(Misuse(parsed));
             }
 
-            var configuration = new InvocationConfiguration
-            {
-                Output = output,
-                Error = error,
-                EnableDefaultExceptionHandler = false,
-                ProcessTerminationTimeout = null,
-            };
-            return await parsed.InvokeAsync(configuration, cancellation);
+            return await parsed.InvokeAsync(terminal, cancellation);
         }
         catch (InputException fault)
         {

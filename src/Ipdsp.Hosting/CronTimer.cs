@@ -8,9 +8,9 @@ public sealed class CronTimer(CronExpression cron, TimeProvider clock)
     // A timer does not count the time that a laptop sleeps, so the clock is read again this often.
     private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(1);
 
-    public static CronTimer Read(string setting, string fallback)
+    public static CronTimer Read(string setting, string fallback, Func<string, string?> settings)
     {
-        var text = Environment.GetEnvironmentVariable(setting) is { Length: > 0 } given ? given : fallback;
+        var text = settings(setting) is { Length: > 0 } given ? given : fallback;
         return CronExpression.TryParse(text, CronFormat.IncludeSeconds, out CronExpression? cron)
             ? new(cron, TimeProvider.System)
             : throw new InputException(

@@ -21,15 +21,6 @@ public sealed class HostSession(string storage, PipelineSettings settings, LogLe
 
     public static bool Exists(string storage) => IsAccount(storage) || new StorageFolder(storage).Exists;
 
-    /// <param name="cores">Replaces the environment's.</param>
-    /// <param name="solvers">The full path of the list of outside solvers.</param>
-    public static PipelineSettings Settings(int? cores, string? solvers = null) => PipelineSettings.Read(name => name switch
-    {
-        PipelineSettings.CoresName when cores is not null => $"{cores}",
-        PipelineSettings.SolversName => solvers,
-        _ => Environment.GetEnvironmentVariable(name),
-    });
-
     /// <summary>Claims a folder for a <c>run</c> or a <c>serve</c>. If it is the storage, the session owns that too.</summary>
     public void Occupy(string folder)
     {

@@ -3,15 +3,28 @@ using System.Text.RegularExpressions;
 namespace Ipdsp.Cli.Tests;
 
 /// <summary>Runs the manual's commands one after another, beside a copy of the examples.</summary>
-public sealed partial class ManualTests
+/// <remarks>They name files from the working folder, which is the whole process's, so no other test runs beside them.</remarks>
+[Collection(nameof(ManualTests))]
+[CollectionDefinition(nameof(ManualTests), DisableParallelization = true)]
+public sealed partial class ManualTests : IDisposable
 {
+    private readonly Scratch scratch = new();
+    private readonly string usualFolder = Environment.CurrentDirectory;
+
+    public ManualTests() => Environment.CurrentDirectory = scratch.Folder;
+
+    public void Dispose()
+    {
+        Environment.CurrentDirectory = usualFolder;
+        scratch.Dispose();
+    }
+
     [Theory]
     [InlineData("commands.md")]
     [InlineData("planning-a-day.md")]
     [InlineData("working-day.md")]
     public async Task The_commands_of_a_page_succeed(string page)
     {
-        using var scratch = new Scratch();
         foreach (var file in Directory.GetFiles(Repository.PathOf("examples"), "*", SearchOption.AllDirectories))
         {
             var copy = scratch[Path.GetRelativePath(Repository.Root, file)];
@@ -26,8 +39,7 @@ public sealed partial class ManualTests
         {
             // On a busy machine a short time limit may pass before the first plan.
             var args = TimeLimit().Replace(command.Groups["args"].Value, "--method search --iterations 200");
-            using var tool = ToolProcess.Start(scratch.Folder, args.Split(' ', StringSplitOptions.RemoveEmptyEntries));
-            var outcome = await tool.FinishAsync();
+            var outcome = await Outcome.Of(args.Split(' ', StringSplitOptions.RemoveEmptyEntries));
             Assert.True(outcome is { Code: 0, Output.Length: > 0 }, $"{command}\n{outcome.Error}");
             if (command.Groups["file"].Success)
             {

@@ -30,7 +30,7 @@ internal sealed partial record Outcome(int Code, string Output, string Error)
     {
         using var output = new StringWriter();
         using var error = new Watched(onError);
-        var code = await Tool.RunAsync(args, output, error, cancellation);
+        var code = await Tool.RunAsync(args, new() { Output = output, Error = error }, cancellation);
         return new Outcome(code, output.ToString(), error.ToString());
     }
 

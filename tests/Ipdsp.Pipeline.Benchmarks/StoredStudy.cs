@@ -54,7 +54,7 @@ internal static class StoredStudy
               "timeLimits": [1, 10] }
             """);
         using var pipeline = new PipelineServices(
-            new(StorageAccount.FromConnectionString(connection)), HostSession.Settings(cores: null), NullLoggerFactory.Instance);
+            new(StorageAccount.FromConnectionString(connection)), PipelineSettings.Read(_ => null), NullLoggerFactory.Instance);
         using var experiment = await LocalExperiment.ReadAsync(manifest, _ => { }, default);
         var id = (await experiment.SubmitAsync(pipeline.Storage, _ => Task.FromResult(false), default)).Id;
         await pipeline.Storage.Submissions.ChangeAsync(id.Experiment, latest => latest! with { Hub = "Benchmark" }, default);

@@ -22,12 +22,9 @@ public sealed class CronTimerTests
     [Fact]
     public void A_setting_that_is_no_cron_expression_is_refused_by_its_name()
     {
-        const string Setting = "IPDSP_TEST_SCHEDULE";
-        Environment.SetEnvironmentVariable(Setting, "often");
+        var refusal = Assert.Throws<InputException>(() => CronTimer.Read("SCHEDULE", "* * * * * *", _ => "often"));
 
-        var refusal = Assert.Throws<InputException>(() => CronTimer.Read(Setting, "* * * * * *"));
-
-        Assert.StartsWith($"{Setting} is \"often\"", refusal.Message);
+        Assert.StartsWith("SCHEDULE is \"often\"", refusal.Message);
     }
 
     /// <summary>It is shut one evening, just after the first look at its clock, and opened the next morning.</summary>

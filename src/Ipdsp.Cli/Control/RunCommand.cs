@@ -24,7 +24,7 @@ internal sealed class RunCommand() : ManifestCommand(
 
     protected override async Task<int> WorkAsync()
     {
-        var settings = HostSession.Settings(Value(cores), ListOf(Solvers));
+        var settings = Settings(Value(cores), ListOf(Solvers));
         using var experiment = await LocalExperiment.ReadAsync(
             Value(Manifest), Error.WriteLine, Cancellation, () => Task.FromResult(HostSolvers.Describe(settings.Solvers)));
         var name = experiment.Plan.Name;

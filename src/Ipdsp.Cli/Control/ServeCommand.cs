@@ -12,9 +12,9 @@ internal sealed class ServeCommand() : StorageCommand(
 
     protected override async Task<int> WorkAsync()
     {
-        var settings = HostSession.Settings(Value(cores), ListOf(solvers));
-        var polls = CronTimer.Read(PipelineSettings.PollSchedule, "*/2 * * * * *");
-        var nights = CronTimer.Read(PipelineSettings.NightlySchedule, "0 0 2 * * *");
+        var settings = Settings(Value(cores), ListOf(solvers));
+        var polls = CronTimer.Read(PipelineSettings.PollSchedule, "*/2 * * * * *", Terminal.Setting);
+        var nights = CronTimer.Read(PipelineSettings.NightlySchedule, "0 0 2 * * *", Terminal.Setting);
         var place = GivenStorage ?? DefaultFolder;
         await using var session = new HostSession(place, settings, LogLevel.Information);
         if (!HostSession.IsAccount(place))

@@ -26,7 +26,7 @@ internal abstract class StorageCommand : Subcommand
     /// <summary>Does something with the storage, without hosting any run.</summary>
     protected async Task<T> VisitAsync<T>(string place, Func<PipelineServices, Task<T>> visit)
     {
-        await using var session = new HostSession(place, HostSession.Settings(cores: null));
+        await using var session = new HostSession(place, Settings(cores: null));
         return await session.WatchAsync(visit(await session.ConnectAsync(Error, Cancellation)));
     }
 

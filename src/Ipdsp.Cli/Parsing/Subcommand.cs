@@ -24,9 +24,11 @@ internal abstract class Subcommand : ToolCommand
 
     protected CancellationToken Cancellation { get; private set; }
 
-    protected TextWriter Output => Parsed.InvocationConfiguration.Output;
+    protected TextWriter Output => Terminal.Output;
 
-    protected TextWriter Error => Parsed.InvocationConfiguration.Error;
+    protected TextWriter Error => Terminal.Error;
+
+    protected Terminal Terminal => (Terminal)Parsed.InvocationConfiguration;
 
     protected T? Value<T>(Option<T> option) => Parsed.GetValue(option);
 
@@ -34,6 +36,15 @@ internal abstract class Subcommand : ToolCommand
 
     /// <summary>An empty path counts as none.</summary>
     protected string PathOr(Option<string> option, string fallback) => Value(option) is [_, ..] path ? path : fallback;
+
+    /// <param name="cores">Replaces the environment's.</param>
+    /// <param name="solvers">The full path of the list of outside solvers.</param>
+    protected PipelineSettings Settings(int? cores, string? solvers = null) => PipelineSettings.Read(name => name switch
+    {
+        PipelineSettings.CoresName when cores is not null => $"{cores}",
+        PipelineSettings.SolversName => solvers,
+        _ => Terminal.Setting(name),
+    });
 
     /// <returns>The full path of the list of outside solvers; null if none is given.</returns>
     /// <exception cref="InputException">The list is missing or faulty.</exception>
@@ -46,7 +57,7 @@ internal abstract class Subcommand : ToolCommand
 
     /// <summary>An empty text counts as none.</summary>
     protected string? ValueOrSetting(Option<string> option, string setting) =>
-        (Value(option) ?? Environment.GetEnvironmentVariable(setting)) is [_, ..] given ? given : null;
+        (Value(option) ?? Terminal.Setting(setting)) is [_, ..] given ? given : null;
 
     /// <summary>A command overrides this or, if it has nothing to wait for, <see cref="Run"/>.</summary>
     /// <returns>The <see cref="ExitCode"/>.</returns>

@@ -35,7 +35,7 @@ internal sealed class SolveCommand() : Subcommand(
             : solver.ReadsVrplib ? VrplibWriter.Refusal(solver.Name, instance)
             : null;
         var record = refusal is not null ? throw new InputException(refusal) : await SingleRun.PerformAsync(
-            solver, instance, options, HostSession.Settings(cores: 1), Cancellation);
+            solver, instance, options, Settings(cores: 1), Cancellation);
         if (record.Logs is not null)
         {
             var folder = Directory.CreateTempSubdirectory("ipdsp-logs-").FullName;

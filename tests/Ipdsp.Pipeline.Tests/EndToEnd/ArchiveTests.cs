@@ -25,9 +25,9 @@ public sealed class ArchiveTests : Sandbox
         Settings["IPDSP_RUNNER"] = null;
         var storage = await NewStorageAsync();
         Write("best.csv", "instance,cost\nmeals-n6-seed1,50");
-        await Ipdsp("run", Write("study.json", Study), "--out", "out", "--storage", storage).ExitsAsync(0);
+        await ExitsAsync(0, "run", Write("study.json", Study), "--out", "./out", "--storage", storage);
 
-        await Ipdsp("download", "study", "--archive", "study.zip", "--storage", storage).ExitsAsync(0);
+        await ExitsAsync(0, "download", "study", "--archive", "./study.zip", "--storage", storage);
         await ZipFile.ExtractToDirectoryAsync(PathOf("study.zip"), PathOf("elsewhere"));
         await Ipdsp("verify", "elsewhere").ExitsAsync(0);
 
@@ -36,7 +36,7 @@ public sealed class ArchiveTests : Sandbox
             Assert.Equal(File.ReadAllText(PathOf("out", table)), File.ReadAllText(PathOf("elsewhere", "remade", table))));
 
         // Every run is found to be done, so the manifest names the very same; and with their factors and best known costs.
-        await Ipdsp("run", "elsewhere/manifest.json", "--out", "again", "--storage", storage).ExitsAsync(0);
+        await ExitsAsync(0, "run", "./elsewhere/manifest.json", "--out", "./again", "--storage", storage);
         Assert.Equal(File.ReadAllText(PathOf("out", "runs.csv")), File.ReadAllText(PathOf("again", "runs.csv")));
 
         // The build that wrote an archive also holds its report to the runs.
@@ -45,15 +45,14 @@ public sealed class ArchiveTests : Sandbox
 
         // A run's own plan keeps the production that its method fixed.
         const string Instance = "n6-nsl4.56-seed1-vehicles=6";
-        await Ipdsp("download", "study", "--instance", Instance, "--method", "produce-first-rule=listed", "--out", "one",
-            "--storage", storage)
-            .ExitsAsync(0);
+        await ExitsAsync(0, "download", "study", "--instance", Instance, "--method", "produce-first-rule=listed",
+            "--out", "./one", "--storage", storage);
         var folder = Assert.Single(Directory.GetDirectories(PathOf("one", "runs", Instance)));
         var made = PlanFile.Read(Path.Combine(folder, "plan.json")).Routes.SelectMany(route => route.Stops)
             .OrderBy(stop => stop.ProductionStart);
         Assert.Equal(["1", "2", "3", "4", "5", "6"], made.Select(stop => stop.Id));
         Assert.Equal(["log.json", "plan.json", "trace.csv"], Directory.GetFiles(folder).Select(Path.GetFileName).Order());
-        await Ipdsp("download", "study", "--seed", "1", "--storage", storage).ExitsAsync(2);
+        await ExitsAsync(2, "download", "study", "--seed", "1", "--storage", storage);
     }
 
     [Fact]

@@ -8,17 +8,18 @@ public sealed class DayTests : Sandbox
     public async Task Days_become_tables_as_any_instance_does()
     {
         Settings["IPDSP_RUNNER"] = null;
+        Settings["IPDSP_STORAGE"] = await NewStorageAsync();
         foreach (var name in new[] { "line-binds", "second-trip", "skip-all" })
         {
             File.Copy(Repository.PathOf("tests", "cases", "days", $"{name}.json"), PathOf($"{name}.day.json"));
         }
 
-        await Ipdsp("template", PathOf("workbook.day.xlsx")).ExitsAsync(0);
+        await ExitsAsync(0, "template", PathOf("workbook.day.xlsx"));
         File.WriteAllText(PathOf("days.json"), """
             { "instances": [ { "files": "*.day.*" } ], "methods": [ { "name": "auto", "iterations": 2000 } ], "timeLimits": [60] }
             """);
 
-        await Ipdsp("run", PathOf("days.json"), "--out", PathOf("out")).ExitsAsync(0);
+        await ExitsAsync(0, "run", PathOf("days.json"), "--out", PathOf("out"));
 
         var rows = Experiment.Rows(File.ReadAllText(PathOf("out/runs.csv"), Encoding.UTF8));
         Assert.Equal(
@@ -28,7 +29,7 @@ public sealed class DayTests : Sandbox
         Assert.Contains(
             "href=\"plans/workbook.day.html\"", File.ReadAllText(PathOf("out/report.html")), StringComparison.Ordinal);
 
-        await Ipdsp("check", "workbook.day.xlsx", "out/plans/workbook.day.json").ExitsAsync(0);
+        await ExitsAsync(0, "check", "./workbook.day.xlsx", "./out/plans/workbook.day.json");
         Assert.Matches("(?s)Station Kiosk.*05:45", File.ReadAllText(PathOf("out/plans/workbook.day.html")));
         Assert.Contains("Not used, but shown", File.ReadAllText(PathOf("out/plans/workbook.day.html")), StringComparison.Ordinal);
         Assert.Equal(["workbook.day.xlsx"], Directory.GetFiles(PathOf("out/plans"), "*.xlsx").Select(Path.GetFileName));

@@ -6,10 +6,11 @@ public sealed class FailingRunTests : Sandbox
     public async Task Each_way_of_failing_ends_as_a_row_that_says_so_and_can_be_retried()
     {
         (Settings["IPDSP_RUN_MEMORY_MB"], Settings["IPDSP_OVERRUN_SECONDS"]) = ("250", "10");
+        Settings["IPDSP_STORAGE"] = await NewStorageAsync();
         string[] instances = ["a", "chatter", "crash", "hang", "heap", "hog", "shout", "z"];
         WriteManifest("study", instances, timeLimit: 15);
 
-        var run = await Ipdsp("run", "study.json", "--out", "out").ExitsAsync(1);
+        var run = await ExitsAsync(1, "run", "./study.json", "--out", "./out");
 
         var rows = Rows().ToDictionary(row => row.Instance.Name);
         Assert.Contains("8 of 8 runs done, 5 failed", run.Error, StringComparison.Ordinal);
@@ -25,7 +26,7 @@ public sealed class FailingRunTests : Sandbox
         Assert.False(Journal.AnyRunnerLives);
 
         Journal.Mend();
-        await Ipdsp("run", "study.json", "--out", "out", "--retry-failed").ExitsAsync(0);
+        await ExitsAsync(0, "run", "./study.json", "--out", "./out", "--retry-failed");
         Rows().AssertEachRunOnce(instances, 1);
         Assert.Single(Journal.Starts("z"));
     }

@@ -5,13 +5,13 @@ namespace Ipdsp.Pipeline.Tests.EndToEnd;
 public sealed class InterruptionTests : Sandbox
 {
     private static readonly string[] Instances = ["early", "held", "late"];
-    private static readonly string[] Command = ["run", "study.json", "--out", "out"];
+    private static readonly string[] Command = ["run", "./study.json", "--out", "./out"];
 
     [Fact]
     public async Task A_killed_run_leaves_no_process_and_resumes_without_solving_again()
     {
         var first = await HalfwayAsync(Ipdsp);
-        var second = await Ipdsp(Command).ExitsAsync(2);
+        var second = await ExitsAsync(2, Command);
         Assert.Contains("is in use by another ipdsp", second.Error, StringComparison.Ordinal);
         var emulator = EmulatorPids().Single();
 
@@ -50,7 +50,7 @@ public sealed class InterruptionTests : Sandbox
 
         Assert.Contains("The storage emulator has stopped", (await first.ExitsAsync(1)).Error, StringComparison.Ordinal);
         Journal.Release();
-        await Ipdsp(Command).ExitsAsync(0);
+        await ExitsAsync(0, Command);
         Rows().AssertEachRunOnce(Instances, 3);
     }
 
@@ -92,7 +92,7 @@ public sealed class InterruptionTests : Sandbox
     private async Task<IReadOnlyList<RunRow>> ResumeAsync()
     {
         Journal.Release();
-        var resumed = await Ipdsp(Command).ExitsAsync(0);
+        var resumed = await ExitsAsync(0, Command);
         Assert.Contains("9 of 9 runs", resumed.Error, StringComparison.Ordinal);
         Assert.Contains(File.ReadAllText(PathOf("out", "tables.txt")).Trim(), resumed.Output, StringComparison.Ordinal);
         Assert.Equal(3, Journal.Starts("early").Count);

@@ -54,7 +54,7 @@ public sealed class NameTests : Sandbox
         var results = new Container(StorageAccount.FromConnectionString(storage).Blobs.GetBlobContainerClient("results"));
         Assert.Equal(4 + escapes.Length, (await results.ListAsync("", None)).DistinctBy(blob => blob.Name.Split('/')[0]).Count());
         Assert.Null(await pipeline.Control.StatusAsync("../results", None));
-        Assert.Contains("cannot name an experiment", (await Ipdsp("download", "..", "--storage", storage).ExitsAsync(2)).Error);
+        Assert.Contains("cannot name an experiment", (await ExitsAsync(2, "download", "..", "--storage", storage)).Error);
     }
 
     [Fact]

@@ -79,7 +79,7 @@ public sealed class NightlyTests : Sandbox
         Write("orders/day.csv", "id,x,y,demand\nplant,0,0,\nA,3,4,1");
         Write("shop.json",
             """{ "instances": [{ "files": "orders/*.csv", "capacity": 9 }], "methods": ["auto"], "timeLimits": 60 }""");
-        await Ipdsp("submit", "shop.json", "--nightly", "--live", "--storage", storage).ExitsAsync(0);
+        await ExitsAsync(0, "submit", "./shop.json", "--nightly", "--live", "--storage", storage);
         var (pipeline, host) = await StartHostAsync(storage);
 
         await pipeline.Storage.Instances.DropAsync("orders/day.csv", "id,x,y,demand\nplant,0,0,\nTomorrow,6,8,1");

@@ -11,7 +11,7 @@ public sealed class OutageTests : Sandbox
         string[] instances = ["early", "held", "late"];
         WriteManifest("study", instances, repetitions: 3);
         var proxy = Own(new StorageProxy(await NewStorageAsync()));
-        var run = Ipdsp("run", "study.json", "--out", "out", "--storage", proxy.ConnectionString);
+        var run = ExitsAsync(0, "run", "./study.json", "--out", "./out", "--storage", proxy.ConnectionString);
         await Eventually.HoldsAsync(() => Journal.Starts("held").Count == Cores);
 
         // The held runs end in the outage, with nowhere to put their records.
@@ -23,7 +23,7 @@ public sealed class OutageTests : Sandbox
             .CountBy(request => request).Any(record => record.Value > usualTries));
         proxy.Restore();
 
-        await run.ExitsAsync(0);
+        await run;
         Experiment.Rows(File.ReadAllText(PathOf("out", "runs.csv"))).AssertEachRunOnce(instances, 3);
         Assert.Equal(9, Journal.Starts().Count);
     }

@@ -33,7 +33,7 @@ public sealed class ScheduleTests : Sandbox
         Assert.Equal("n-2027-03-03", (await NightAsync(5, Good)).ComparedWith);
         Assert.True(await NightAsync(6, Poor) is { Regression: true, ComparedWith: "n-2027-03-05" });
 
-        await ToolAsync("trend", "n");
+        await Ipdsp("trend", "n", "--storage", storage).ExitsAsync(0);
         Assert.Contains("<dt>Alerts</dt><dd>2</dd>", File.ReadAllText(PathOf("n-trend.html")));
 
         await ToolAsync("unschedule", "n");
@@ -83,12 +83,8 @@ public sealed class ScheduleTests : Sandbox
         (pipeline, host) = await StartHostAsync(storage);
     }
 
-    private async Task<string> ToolAsync(params string[] command)
-    {
-        var tool = Ipdsp([.. command, "--storage", storage]);
-        await tool.ExitsAsync(0);
-        return tool.Output;
-    }
+    private async Task<string> ToolAsync(params string[] command) =>
+        (await ExitsAsync(0, [.. command, "--storage", storage])).Output;
 
     private async Task<ExperimentStatus> NightAsync(int day, string parameters)
     {

@@ -93,6 +93,24 @@ public abstract class Sandbox : IAsyncLifetime
     internal ChildProcess Ipdsp(params string[] arguments) => Start([Dotnet, Tool, .. arguments]);
 
     /// <summary>
+    /// Runs a command in this process, which spares it the compiling that is most of a new one's work. The working folder is not
+    /// the sandbox, so storage must be named, and an argument that starts with "./" is made a path in the sandbox.
+    /// </summary>
+    internal async Task<(string Output, string Error)> ExitsAsync(int code, params string[] arguments)
+    {
+        using var stop = new CancellationTokenSource(Eventually.Patience);
+        using StringWriter output = new(), error = new();
+        var running = Cli.Tool.RunAsync(
+            [.. arguments.Select(word => word.StartsWith("./", StringComparison.Ordinal) ? PathOf(word[2..]) : word)],
+            new() { Output = output, Error = TextWriter.Synchronized(error), Setting = Settings.GetValueOrDefault },
+            stop.Token);
+        cleanUps.Push(async () => await (running.IsCompleted ? running : Task.WhenAll(stop.CancelAsync(), running)));
+
+        Assert.True(await running == code, $"Expected exit code {code}, not {await running}.\n{output}\n{error}");
+        return (output.ToString(), error.ToString());
+    }
+
+    /// <summary>
     /// Writes NAME.json, and beside it the instances, whose names tell the faulty runner what to do. Each has two customers,
     /// 30 and 40 from the plant and 50 apart, whom one vehicle serves for 100 + 30 + 50 + 40 = 220.
     /// </summary>

@@ -49,7 +49,7 @@ public sealed class AlertTests : SolverSandbox
         await NightAsync(Dear, alerts: true);
         await NightAsync(Broken, alerts: true);
 
-        await Ipdsp("accept", "study-2027-03-02").ExitsAsync(0);
+        await ExitsAsync(0, "accept", "study-2027-03-02");
 
         Assert.True(await NightAsync(Dear, alerts: false) is { Regression: false, ComparedWith: "study-2027-03-02" });
     }

@@ -31,10 +31,11 @@ public sealed class MisbehaviourTests : SolverSandbox
     public async Task Whatever_a_program_does_costs_one_run_with_the_cause_in_its_row()
     {
         (Settings["IPDSP_RUN_MEMORY_MB"], Settings["IPDSP_OVERRUN_SECONDS"]) = ("250", "10");
+        Settings["IPDSP_STORAGE"] = await NewStorageAsync();
         var list = WriteSolvers(Solvers);
         WriteStudy(2.5, [.. Solvers.Select(solver => solver.Name)]);
 
-        var run = await Ipdsp("run", "study.json", "--out", "out", "--solvers", list).ExitsAsync(1);
+        var run = await ExitsAsync(1, "run", "./study.json", "--out", "./out", "--solvers", list);
 
         var rows = Rows();
         void AssertRow(string method, RunStatus status, double? cost, string message)

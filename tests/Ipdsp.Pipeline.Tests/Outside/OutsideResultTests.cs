@@ -15,9 +15,10 @@ public sealed class OutsideResultTests : SolverSandbox
             ("both", $"cp \"$1\" \"$2.seen\"\n{Dear}\nsleep 3.5\n{Best}"),
             ("a/..", $"echo Failing > \"$2.log\"; ln -s \"$PWD/list.json\" \"$2.link\"; mkfifo \"$2.pipe\"\n{Best}\nexit 3"),
             ("wordy", "{ echo First; head -c 20000000 /dev/zero; echo Last; } > \"$2.log\""));
-        string[] options = [WriteStudy(2, "late", "both", "a/..", "wordy"), "--solvers", list, "--storage", "out"];
+        Settings["IPDSP_STORAGE"] = await NewStorageAsync();
+        string[] options = [WriteStudy(2, "late", "both", "a/..", "wordy"), "--solvers", list];
 
-        var run = await Ipdsp(["run", .. options, "--out", "out"]).ExitsAsync(1);
+        var run = await ExitsAsync(1, ["run", .. options, "--out", "./out"]);
 
         Assert.Equal(
             [(RunStatus.NoSolution, null, 220), (RunStatus.Feasible, 340, 220), (RunStatus.Failed, null, 220)],
@@ -37,7 +38,7 @@ public sealed class OutsideResultTests : SolverSandbox
 
         foreach (var command in new[] { "run", "submit" })
         {
-            var dry = await Ipdsp([command, .. options, "--dry-run", "--retry-failed"]).ExitsAsync(0);
+            var dry = await ExitsAsync(0, [command, .. options, "--dry-run", "--retry-failed"]);
             Assert.Equal("study: 4 runs, 3 already done, 1 run to go, at most 0.000556 core-hours.\n", dry.Output);
         }
     }

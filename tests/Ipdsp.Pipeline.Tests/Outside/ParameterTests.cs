@@ -22,15 +22,14 @@ public sealed class ParameterTests : SolverSandbox
         var storage = await NewStorageAsync();
         Settings["IPDSP_SOLVERS"] = WriteList(Entry);
         var pipeline = Connect(storage);
-        await Ipdsp("submit", "study.json", "--storage", storage).ExitsAsync(0);
+        await ExitsAsync(0, "submit", "./study.json", "--storage", storage);
         await pipeline.Storage.Submissions.ChangeAsync("study", latest => latest! with { Hub = "Test" }, None);
         await pipeline.Plan.RunAsync(new("study", 1), None);
 
         // Only the second run has ended, so the experiment is under way.
         await pipeline.Solve.RunAsync(new(new("study", 1), 1), None);
-        var status = Ipdsp("status", "--storage", storage);
-        await status.ExitsAsync(0);
-        await Ipdsp("download", "study", "--runs", "--out", "out", "--storage", storage).ExitsAsync(0);
+        var status = await ExitsAsync(0, "status", "--storage", storage);
+        await ExitsAsync(0, "download", "study", "--runs", "--out", "./out", "--storage", storage);
 
         Assert.Matches("running, 1 of 2 runs done, 1 failed\n  tuned-heat=2.5 failed on a, seed 1: .*too hot", status.Output);
         Assert.Equal(

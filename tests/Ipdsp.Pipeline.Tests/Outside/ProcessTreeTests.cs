@@ -9,7 +9,7 @@ public sealed class ProcessTreeTests : SolverSandbox
     {
         var counted = $"echo >> starts\n{Dear}";
         string[] command =
-            ["run", "study.json", "--out", "out", "--cores", "1", "--solvers", WriteSolvers(("a", counted), ("b", Held))];
+            ["run", "./study.json", "--out", "./out", "--cores", "1", "--solvers", WriteSolvers(("a", counted), ("b", Held))];
         Settings["IPDSP_QUEUED_RUNS"] = "1";
         WriteStudy(600, "a", "b");
         var first = Ipdsp(command);
@@ -19,11 +19,11 @@ public sealed class ProcessTreeTests : SolverSandbox
         await AssertAllEndedAsync();
 
         Write("solvers/released", "");
-        await Ipdsp(command).ExitsAsync(0);
+        await ExitsAsync(0, command);
         Assert.Equal((340, 220, 1), (Rows()["a"].Cost, Rows()["b"].Cost, File.ReadAllLines(PathOf("solvers", "starts")).Length));
 
         Write("solvers/a.sh", Best);
-        await Ipdsp(command).ExitsAsync(0);
+        await ExitsAsync(0, command);
         Assert.Equal((220, 2), (Rows()["a"].Cost, Rows()["b"].Provenance!.Attempt));
     }
 
@@ -33,9 +33,9 @@ public sealed class ProcessTreeTests : SolverSandbox
         var serve = Ipdsp("serve", "--solvers", WriteSolvers(("held", Held)));
         await Eventually.HoldsAsync(() => serve.Error.Contains("Watching", StringComparison.Ordinal));
 
-        await Ipdsp("submit", WriteStudy(600, "held")).ExitsAsync(0);
+        await ExitsAsync(0, "submit", WriteStudy(600, "held"), "--storage", "./results");
         await Eventually.HoldsAsync(() => File.Exists(PathOf("solvers", "instance-path")));
-        await Ipdsp("cancel", "study").ExitsAsync(0);
+        await ExitsAsync(0, "cancel", "study", "--storage", "./results");
 
         await AssertAllEndedAsync();
     }

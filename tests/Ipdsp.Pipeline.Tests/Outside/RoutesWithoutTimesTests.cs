@@ -6,7 +6,7 @@ public sealed class RoutesWithoutTimesTests : SolverSandbox
     public async Task The_routes_of_a_busy_day_are_scheduled_and_not_lost()
     {
         Settings["IPDSP_SOLVERS"] = WriteSolvers(("routing", $"""cp '{Case("meals100.sol")}' "$2" """));
-        Write("day.json", (await Ipdsp("generate", "--trade", "meals", "--customers", "100").ExitsAsync(0)).Output);
+        Write("day.json", (await ExitsAsync(0, "generate", "--trade", "meals", "--customers", "100")).Output);
 
         await Ipdsp("solve", "day.json", "--method", "routing", "--time-limit", "5min", "--out", "plan.json").ExitsAsync(0);
 
