@@ -24,8 +24,9 @@ public sealed record NormalisedShelfLife(double ShelfLife, double MeanTravelTime
 
         return new(
             instance.ShelfLife ?? double.PositiveInfinity,
-            Enumerable.Range(1, instance.Customers.Count)
-                .Select(node => instance.TravelTime(0, node)).Where(double.IsFinite).DefaultIfEmpty().Average(),
+            Enumerable.Range(instance.Plants.Count, instance.Customers.Count)
+                .Select(order => instance.VehicleTypes.Min(type => instance.TravelTime(type.Plant, order)))
+                .Where(double.IsFinite).DefaultIfEmpty().Average(),
             instance.Customers.Average(customer => customer.ProcessingTime));
     }
 }

@@ -5,6 +5,14 @@ namespace Ipdsp.Solvers.Auto;
 /// <summary><c>search</c> for most of the time, after an attempt at a proof where one is within reach.</summary>
 internal sealed class AutoMethod : IDayMethod
 {
+    // The quick bound takes a few passes over all pairs of customers, and may have so much of the time.
+    private const double BoundSecondsPerPair = 1e-8;
+    private const double BoundShare = 0.02;
+
+    // With so few stops to a route the relaxation is almost exact, and a proof takes about so long for each pair of customers.
+    private const double StopsOfAMatching = 2.2;
+    private const double MatchingSecondsPerPair = 1e-4;
+
     public string Name => "auto";
 
     public string Summary => "The best plan for the time given, with a bound where one is cheap. Stops early on a proof.";
@@ -19,7 +27,7 @@ internal sealed class AutoMethod : IDayMethod
     {
         // It is stated last, since a proof would end the search before that has settled ties by the vehicles and the travel.
         var quickBound = !context.IsProven && CanAffordQuickBound(context) ? QuickDayBound.Of(context) : default(double?);
-        SearchAndProve(context, new DayStages(context, new()), () => ProofShare(context), () => context.BestDraft is not null);
+        SearchAndProve(context, new DayStages(context, new()), () => ProofShare(context));
         if (quickBound is { } bound)
         {
             context.RaiseBound(bound);
@@ -28,9 +36,9 @@ internal sealed class AutoMethod : IDayMethod
 
     public void Solve(SolveContext context)
     {
-        if (context.Problem.Customers <= RouteExhaustion.MostCustomers && context.Options.Iterations is null)
+        if (context.Problem.Customers <= ExhaustiveRouteSearch.MostCustomers && context.Options.Iterations is null)
         {
-            RouteExhaustion.Settle(context);
+            ExhaustiveRouteSearch.Settle(context);
         }
 
         if (!context.IsProven)
@@ -54,17 +62,17 @@ internal sealed class AutoMethod : IDayMethod
             context.RaiseBound(QuickBound.Of(context));
         }
 
-        SearchAndProve(context, stages, () => ProofShare(context), () => context.BestRoutes is not null);
+        SearchAndProve(context, stages, () => ProofShare(context));
     }
 
-    private static void SearchAndProve(MethodContext context, Stages stages, Func<double> proofShare, Func<bool> hasPlan)
+    private static void SearchAndProve(MethodContext context, Stages stages, Func<double> proofShare)
     {
         void Prove() => stages.Prove(proofShare() * context.SecondsLeft, firstTurn: context.SecondsLeft, searchShare: 0);
         if (context.Options.Iterations is not null)
         {
             // How far a proof gets depends on the clock, so it may not touch a plan that has to be repeatable.
             stages.SearchToTheEnd();
-            if (!hasPlan() && MayProve(context, proofShare()))
+            if (double.IsInfinity(context.BestCost) && MayProve(context, proofShare()))
             {
                 Prove();
             }
@@ -97,10 +105,10 @@ internal sealed class AutoMethod : IDayMethod
         return OrToolsLibrary.Fault is null;
     }
 
-    // It may take a few passes over all pairs of nodes.
     private static bool CanAffordQuickBound(MethodContext context) =>
-        1e-8 * Math.Pow(context.Instance.Customers.Count, 2) < 0.02 * context.SecondsLeft;
+        BoundSecondsPerPair * Math.Pow(context.Instance.Customers.Count, 2) < BoundShare * context.SecondsLeft;
 
+    // By size, the share of the time that goes to a proof. It falls as proofs get rarer and the search needs longer.
     private static double ProofShare(DayContext context) => context.Problem.Customers switch
     {
         <= 30 => 0.6,
@@ -117,8 +125,7 @@ internal sealed class AutoMethod : IDayMethod
         _ => 0,
     };
 
-    // With about two stops to a route the relaxation is almost exact, and a proof takes time in the square of the customers.
     private static bool IsNearlyMatching(SolveContext context) =>
-        context.Problem.Customers <= 2.2 * context.BestRoutes?.Length
-        && context.SecondsLeft > 1e-4 * context.Problem.Customers * context.Problem.Customers;
+        context.Problem.Customers <= StopsOfAMatching * context.BestRoutes?.Length
+        && context.SecondsLeft > MatchingSecondsPerPair * context.Problem.Customers * context.Problem.Customers;
 }

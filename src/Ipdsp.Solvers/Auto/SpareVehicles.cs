@@ -3,6 +3,7 @@ namespace Ipdsp.Solvers.Auto;
 /// <summary>Joins routes where that costs nothing. Without a fixed cost, no method has a reason to.</summary>
 internal static class SpareVehicles
 {
+    // It tries every pair of them.
     private const int MostRoutes = 1_000;
 
     public static void Save(SolveContext context)
@@ -18,7 +19,8 @@ internal static class SpareVehicles
             .SelectMany(_ => Enumerable.Range(0, best.Length), ValueTuple.Create))
         {
             if (first != second && (routes[first], routes[second]) is ([.., var last] head, [var next, ..] tail)
-                && problem.Cost(last, next) - problem.Cost(last, 0) - problem.Cost(0, next) <= 1e-15 * context.BestCost
+                && problem.Cost(last, next) - problem.Cost(last, Problem.Plant) - problem.Cost(Problem.Plant, next)
+                    <= 1e-15 * context.BestCost
                 && problem.IsFeasible([.. head, .. tail]))
             {
                 (routes[first], routes[second]) = ([.. head, .. tail], []);

@@ -12,7 +12,7 @@ internal sealed class CostScale
     {
         var (stated, customers) = (instance.VehicleTypes[0].FixedCost, instance.Customers.Count);
         var roundTrips = Enumerable.Range(1, customers)
-            .Sum(node => Finite(instance.TravelCost(0, node) + instance.TravelCost(node, 0)));
+            .Sum(node => Finite(instance.TravelCost(Problem.Plant, node) + instance.TravelCost(node, Problem.Plant)));
         var lacksRoads = instance.TravelTimes.LacksRoads || instance.TravelCosts.LacksRoads;
         var aboveAllTravel = stated > 2 * roundTrips || lacksRoads
             ? PowerOfTwoAbove(MostDriven(instance, instance.TravelCosts, instance.TravelCost))
@@ -51,9 +51,10 @@ internal sealed class CostScale
         var nodes = Enumerable.Range(0, instance.Customers.Count + 1);
 
         // By a rule on positions no leg is longer than the way past the plant, but for three roundings.
-        var furthest = nodes.Max(node => Finite(between(0, node))) + (travel.IsMetric ? 0 : 3);
-        double DearestInto(int to) => travel.IsMatrix ? nodes.Max(from => Finite(between(from, to))) : furthest + between(0, to);
-        return nodes.Skip(1).Sum(node => DearestInto(node) + Finite(between(node, 0)));
+        var furthest = nodes.Max(node => Finite(between(Problem.Plant, node))) + (travel.IsMetric ? 0 : 3);
+        double DearestInto(int to) =>
+            travel.IsMatrix ? nodes.Max(from => Finite(between(from, to))) : furthest + between(Problem.Plant, to);
+        return nodes.Skip(1).Sum(node => DearestInto(node) + Finite(between(node, Problem.Plant)));
     }
 
     private static double Finite(double amount) => double.IsFinite(amount) ? amount : 0;

@@ -50,7 +50,7 @@ internal readonly struct Freshness(Problem problem, double shelfLife)
     public double Share(double time) => time / shelfLife;
 
     /// <summary>The age of an order that has a vehicle to itself.</summary>
-    public double AgeAlone(int node) => Age(problem.Processing[node], problem.Time(0, node));
+    public double AgeAlone(int node) => Age(problem.Processing[node], problem.Time(Problem.Plant, node));
 
     /// <summary>No route delivers the order younger. Without the triangle inequality this may take a detour.</summary>
     public double LeastAge(int node) => Age(problem.Processing[node], problem.EarliestArrival[node]);

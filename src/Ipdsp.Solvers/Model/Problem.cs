@@ -71,7 +71,7 @@ internal sealed class Problem : Roads
 
     /// <summary>Whether stops that start a route at node <paramref name="first"/> fit a vehicle and arrive fresh.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsFeasible(int first, Segment stops) => stops.Load <= Capacity && Freshness.Allows(Time(0, first), stops);
+    public bool IsFeasible(int first, Segment stops) => stops.Load <= Capacity && Freshness.Allows(Time(Plant, first), stops);
 
     /// <summary>Whether a whole route fits a vehicle, arrives fresh, and has a road all the way round.</summary>
     public bool IsFeasible(ReadOnlySpan<int> route) =>
@@ -80,14 +80,14 @@ internal sealed class Problem : Roads
     /// <summary>The fixed cost and the round trip; 0 for an empty route.</summary>
     public double RouteCost(ReadOnlySpan<int> route)
     {
-        var (cost, at) = (FixedCost, 0);
+        var (cost, at) = (FixedCost, Plant);
         foreach (var node in route)
         {
             cost += Cost(at, node);
             at = node;
         }
 
-        return route.IsEmpty ? 0 : cost + Cost(at, 0);
+        return route.IsEmpty ? 0 : cost + Cost(at, Plant);
     }
 
     /// <summary>Whether the routes are feasible, fit the fleet and visit every customer once.</summary>

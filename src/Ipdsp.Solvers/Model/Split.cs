@@ -81,11 +81,11 @@ internal sealed class Split(Problem problem)
             var visit = visits[i] = new Visit(
                 problem.Demand[node],
                 problem.Processing[node],
-                problem.Time(0, node),
+                problem.Time(Problem.Plant, node),
                 problem.Time(previous, node),
-                problem.FixedCost + problem.Cost(0, node),
+                problem.FixedCost + problem.Cost(Problem.Plant, node),
                 problem.Cost(previous, node),
-                problem.Cost(node, 0));
+                problem.Cost(node, Problem.Plant));
             total += visit.CostToOpen + visit.CostFromPrevious + visit.CostHome;
             previous = node;
         }

@@ -33,7 +33,7 @@ internal sealed class ReversedProblem
         cost = IntegerScale.For(Arcs(problem.Cost).Append(problem.FixedCost), usualTrip, TripCostUnits);
         FixedCost = Price(problem.FixedCost);
         MayStrandCustomers = problem.MaxVehicles < problem.Customers
-            || Nodes.Any(node => Demand[node] > Capacity || processing[node] + Time(node, 0) > ShelfLife);
+            || Nodes.Any(node => Demand[node] > Capacity || processing[node] + Time(node, Problem.Plant) > ShelfLife);
     }
 
     public IEnumerable<int> Nodes => Enumerable.Range(0, problem.Nodes);
@@ -54,13 +54,13 @@ internal sealed class ReversedProblem
     /// <summary>An unusable arc is priced as a change of vehicle, which keeps it out of the neighbour lists.</summary>
     public long Cost(int from, int to) => MayUse(from, to) || !problem.HasRoad(to, from)
         ? Price(problem.Cost(to, from))
-        : Price(problem.Cost(to, 0) + problem.FixedCost + problem.Cost(0, from));
+        : Price(problem.Cost(to, Problem.Plant) + problem.FixedCost + problem.Cost(Problem.Plant, from));
 
     /// <summary>Sums to the processing of this and all later deliveries; at the plant, to the first one's age.</summary>
-    public long Production(int from, int to) => to == 0 ? Time(from, 0) : processing[to];
+    public long Production(int from, int to) => to == Problem.Plant ? Time(from, Problem.Plant) : processing[to];
 
     /// <summary>Sums, at the plant, to the age of the last delivery.</summary>
-    public long Travel(int from, int to) => from == 0 ? processing[to] : Time(from, to);
+    public long Travel(int from, int to) => from == Problem.Plant ? processing[to] : Time(from, to);
 
     /// <summary>Sums to at least every age on the route, since an age takes one of the two amounts from each arc.</summary>
     public long Cautious(int from, int to) => Math.Max(Production(from, to), Travel(from, to));

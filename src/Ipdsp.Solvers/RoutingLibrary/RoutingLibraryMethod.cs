@@ -6,7 +6,10 @@ namespace Ipdsp.Solvers.RoutingLibrary;
 /// <summary>The baseline: the OR-Tools routing library, with savings for a first plan and guided local search after it.</summary>
 internal sealed class RoutingLibraryMethod : IDayMethod
 {
+    // Measured, for the check of the memory.
     private const double BytesPerPairOfNodes = 300;
+
+    // With all pairs, a short shelf life has nearly every saving tried and refused, which is very slow.
     private const double SavingsPerCustomer = 30;
 
     public string Name => "ortools";
@@ -55,8 +58,6 @@ internal sealed class RoutingLibraryMethod : IDayMethod
 
         var parameters = operations_research_constraint_solver.DefaultRoutingSearchParameters();
         parameters.FirstSolutionStrategy = FirstSolutionStrategy.Types.Value.ParallelSavings;
-
-        // With all pairs, a short shelf life has nearly every saving tried and refused, which is very slow.
         parameters.SavingsParameters.NeighborsRatio = Math.Min(1, SavingsPerCustomer / context.Problem.Customers);
         parameters.SolutionLimit = 1;
         int[][]? first = null;
@@ -76,10 +77,7 @@ internal sealed class RoutingLibraryMethod : IDayMethod
             routing.KeepFresh();
         }
 
-        var parameters = operations_research_constraint_solver.DefaultRoutingSearchParameters();
-        parameters.LocalSearchMetaheuristic = LocalSearchMetaheuristic.Types.Value.GuidedLocalSearch;
-        parameters.SolutionLimit = context.Options.Iterations ?? long.MaxValue;
-        routing.Solve(parameters, first, routes => Offer(context, routes));
+        routing.Solve(LibraryModel.GuidedLocalSearch(context.Options.Iterations), first, routes => Offer(context, routes));
     }
 
     private static void Offer(SolveContext context, int[][] routes)

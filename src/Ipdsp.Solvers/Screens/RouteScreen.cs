@@ -45,7 +45,7 @@ internal static class RouteScreen
     {
         var (freshness, notation) = (problem.Freshness, Notation.Of(problem.Instance));
         var dependent = problem.AllOrders
-            .Where(node => problem.HasRoad(0, node) && !freshness.Allows(freshness.AgeAlone(node))).ToList();
+            .Where(node => problem.HasRoad(Problem.Plant, node) && !freshness.Allows(freshness.AgeAlone(node))).ToList();
         string NeedsCompany(int node) =>
             $"{problem.Id(node)} is stale by {notation.DurationAtLeast(freshness.AgeAlone(node) - ShelfLife(problem))} " +
             "on the direct road, and can arrive fresh only by way of other customers.";
@@ -94,7 +94,7 @@ internal static class RouteScreen
     private static bool WouldSplittingDo(Problem problem, HashSet<int> split) =>
         problem.Fleet.Count is null && !problem.LacksRoads && problem.AllOrders.All(node =>
             problem.Freshness.Allows(problem.Freshness.AgeAlone(node))
-            || (split.Contains(node) && problem.Time(0, node) < ShelfLife(problem)));
+            || (split.Contains(node) && problem.Time(Problem.Plant, node) < ShelfLife(problem)));
 
     private static IEnumerable<string> Name(List<int> nodes, Func<int, double> severity, Func<int, string> sentence, string rest)
     {
@@ -126,7 +126,7 @@ internal static class RouteScreen
     {
         var freshness = problem.Freshness;
         bool IsFreshBy(int via) =>
-            freshness.Allows(Freshness.Age(problem.Processing[node], problem.Time(0, via) + problem.Time(via, node)));
+            freshness.Allows(Freshness.Age(problem.Processing[node], problem.Time(Problem.Plant, via) + problem.Time(via, node)));
 
         return !freshness.Allows(freshness.AgeAlone(node))
             && !problem.AllOrders.Any(IsFreshBy)

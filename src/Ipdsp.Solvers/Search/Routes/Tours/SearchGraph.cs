@@ -6,6 +6,9 @@ namespace Ipdsp.Solvers.Search;
 /// </summary>
 internal sealed class SearchGraph
 {
+    // So that a vehicle is charged for even if its orders take no room and no time.
+    private const double LeastSize = 1e-3;
+
     private readonly Problem problem;
     private readonly int[] renumbered;
 
@@ -86,8 +89,8 @@ internal sealed class SearchGraph
     {
         var (demand, processing) = (problem.Demand[node], problem.Processing[node]);
         var size = Math.Max(demand / problem.Capacity, problem.Freshness.Share(processing));
-        var roundTrip = problem.Cost(0, node) + problem.Cost(node, 0);
-        return new Order(
-            demand, processing, problem.Service[node], node == 0 ? 0 : size + 1e-3, problem.Time(0, node), roundTrip);
+        var roundTrip = problem.Cost(Problem.Plant, node) + problem.Cost(node, Problem.Plant);
+        size = node == Problem.Plant ? 0 : size + LeastSize;
+        return new Order(demand, processing, problem.Service[node], size, problem.Time(Problem.Plant, node), roundTrip);
     }
 }

@@ -4,7 +4,7 @@ namespace Ipdsp.Solvers.Auto;
 /// Settles a handful of customers by trying every route and every way to share them out, which takes less time than it would to
 /// load an LP solver. A set of customers is a number with a bit for each.
 /// </summary>
-internal sealed class RouteExhaustion
+internal sealed class ExhaustiveRouteSearch
 {
     public const int MostCustomers = 7;
 
@@ -14,7 +14,7 @@ internal sealed class RouteExhaustion
     private readonly int[]?[] routes;
     private readonly double[] costs;
 
-    private RouteExhaustion(Problem problem)
+    private ExhaustiveRouteSearch(Problem problem)
     {
         (this.problem, routes, costs) = (problem, new int[1 << problem.Customers][], new double[1 << problem.Customers]);
         Extend(new int[problem.Customers], length: 0, set: 0);
@@ -23,7 +23,7 @@ internal sealed class RouteExhaustion
     /// <summary>Offers the optimum and proves it. Where there is no plan it says nothing, since it cannot say why.</summary>
     public static void Settle(SolveContext context)
     {
-        if (new RouteExhaustion(context.Problem).CheapestPlan() is { } plan)
+        if (new ExhaustiveRouteSearch(context.Problem).CheapestPlan() is { } plan)
         {
             context.Offer(plan.Routes);
             context.RaiseBound(context.BestCost);
