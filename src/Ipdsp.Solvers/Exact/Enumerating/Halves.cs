@@ -4,6 +4,7 @@ namespace Ipdsp.Solvers.Exact;
 [StructLayout(LayoutKind.Sequential, Pack = 4)]
 internal readonly record struct Half(Vector256<double> Used, double Cost, double Work, int PathId)
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Label AsLabel() => new() { Used = Used, Cost = Cost, Work = Work, PathId = PathId };
 }
 

@@ -18,6 +18,10 @@ internal sealed class RouteTable(Network network, Ranking ranking)
     private readonly (uint Tag, int Place)[] firstCells = new (uint, int)[BatchSize];
     private int waiting;
 
+    // By node: the last comparison of two routes in which it was met.
+    private readonly long[] metIn = new long[network.Nodes];
+    private long comparisons;
+
     // An open hash table. An empty cell has the tag 0.
     private (uint Tag, int Place)[] cells = new (uint, int)[64];
 
@@ -119,7 +123,7 @@ internal sealed class RouteTable(Network network, Ranking ranking)
             return true;
         }
 
-        var areRivals = network.AreRoutesIndependent && !kept.ContainsAnyExcept(stops);
+        var areRivals = network.AreRoutesIndependent && HaveSameCustomers(kept, stops);
         var order = areRivals ? ranking.Ranks.Around(stops).CompareTo(ranking.Ranks.Around(kept)) : 0;
         if (order < 0)
         {
@@ -127,6 +131,24 @@ internal sealed class RouteTable(Network network, Ranking ranking)
         }
 
         return order != 0;
+    }
+
+    // In one pass over each, where ContainsAnyExcept would search the one for every stop of the other.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool HaveSameCustomers(ReadOnlySpan<ushort> one, ReadOnlySpan<ushort> other)
+    {
+        var (comparison, areSame) = (++comparisons, true);
+        foreach (var stop in other)
+        {
+            metIn[stop] = comparison;
+        }
+
+        foreach (var stop in one)
+        {
+            areSame &= metIn[stop] == comparison;
+        }
+
+        return areSame;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
