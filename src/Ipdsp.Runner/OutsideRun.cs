@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.InteropServices;
 using Ipdsp.Runner.Outside;
 using Ipdsp.Runner.Processes;
 
@@ -34,9 +33,6 @@ internal sealed class OutsideRun(RunRequest request, Instance instance, RunRepor
         WriteInstance(solver, instancePath);
         var arguments = solver.Arguments(instancePath, planPath, request.TimeLimit, request.Seed, request.Parameters);
         var watch = new PlanWatch(planPath, instance, reporter.Note);
-
-        // A script may end its helpers by signalling its whole process group, which holds this runner too.
-        using var spared = PosixSignalRegistration.Create(PosixSignal.SIGTERM, signal => signal.Cancel = true);
         reporter.Begin(instance);
         using var program = new RunningProgram(solver.ProgramPath(), arguments, solver.Folder);
         clock.Start();

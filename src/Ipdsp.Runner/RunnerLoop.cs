@@ -14,7 +14,7 @@ internal static class RunnerLoop
     public static void Serve(Func<Instance, SolveOptions, Plan> solve)
     {
         // A terminal sends Ctrl+C to every process of a command. What becomes of a run is for its host to decide.
-        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal => signal.Cancel = true);
+        using var interrupt = Ignore(PosixSignal.SIGINT);
         using var requests = new BlockingCollection<RunRequest>();
         new Thread(() => Listen(requests)) { IsBackground = true }.Start();
 
@@ -23,6 +23,9 @@ internal static class RunnerLoop
         while (true)
         {
             var request = requests.Take();
+
+            // A script may end its helpers by signalling its whole process group, which holds this runner too.
+            using var spared = request.Outside is null ? null : Ignore(PosixSignal.SIGTERM);
             var reporter = new RunReporter(output, request.Deadline);
             reporter.Report(() => Perform(request, solve, reporter));
             errorOutput.WriteByte((byte)RunReport.EndOfErrorOutput);
@@ -31,6 +34,9 @@ internal static class RunnerLoop
             GC.Collect();
         }
     }
+
+    private static PosixSignalRegistration Ignore(PosixSignal signal) =>
+        PosixSignalRegistration.Create(signal, context => context.Cancel = true);
 
     private static RunEnd Perform(RunRequest request, Func<Instance, SolveOptions, Plan> solve, RunReporter reporter)
     {

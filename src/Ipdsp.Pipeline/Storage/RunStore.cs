@@ -13,6 +13,7 @@ public sealed class RunStore(Container state)
     private const string FailedKey = "failed";
     private const string StarvedKey = "starved";
 
+    // The runs for which this host has written a checkpoint, so that other first attempts need no request to delete one.
     private readonly ConcurrentDictionary<string, bool> checkpointed = new();
 
     /// <summary>Counts one more attempt at the run.</summary>
