@@ -106,15 +106,15 @@ internal sealed class TemporalNetwork
         var arc = new Arc(from, to, gap, allowance, lastOut[from], lastIn[to]);
         lastOut[from] = lastIn[to] = arcs.Count;
         arcs.Add(arc);
-        return !Breaks(arc, earliest[from], earliest[to]) || Raise(to, earliest[from] + gap, origin: from);
+        return !Breaks(arc, earliest[from], earliest[to]) || Raise(to, earliest[from] + gap, origin: from, allowance);
     }
 
     // The times kept every bound before, so a delay that comes round to where it began would go round for ever. Only
-    // what rounding adds on the way may come round: the allowance of a limit then takes it up.
-    private bool Raise(int first, double time, int origin)
+    // what rounding adds on the way, or what the new bound's own allowance takes up, may come round.
+    private bool Raise(int first, double time, int origin, double allowance = 0)
     {
         raised.Clear();
-        var (began, largest) = (origin == None ? 0 : earliest[origin], 0.0);
+        var (began, largest) = (origin == None ? 0 : earliest[origin] + allowance, 0.0);
         var holds = Delay(first, time, steps: 0);
         while (holds && raised.TryDequeue(out var next))
         {

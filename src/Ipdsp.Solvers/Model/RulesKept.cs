@@ -10,7 +10,7 @@ internal static class RulesKept
     public const Rules Search = BasicDay | Rules.MaxDistance;
     public const Rules Exact = Search & PlainModel;
     public const Rules Auto = Search & Exact;
-    public const Rules Sequential = BasicDay | Rules.MaxDistance;
+    public const Rules Sequential = Search & (BasicDay | Rules.MaxDistance);
 
     /// <summary>Lines and the moment of ageing mean nothing without production or a shelf life, which it does not keep.</summary>
     public const Rules RoutingLibrary = Routing | Rules.Lines | Rules.AgeFrom;
@@ -18,7 +18,7 @@ internal static class RulesKept
     // The proof by trying all plans, the screen that refutes a day at once, and the advice on what would give it a plan.
     public const Rules ExhaustiveSearch = BasicDay | Rules.MaxDistance;
     public const Rules Screen = BasicDay | Rules.MaxDistance;
-    public const Rules Advice = BasicDay | Rules.MaxDistance;
+    public const Rules Advice = Exact & (BasicDay | Rules.MaxDistance);
 
     // The parts of exact. A day that its master or its subproblem does not keep is left to the plain model.
     public const Rules PlainModel = BasicDay | Rules.MaxDistance;

@@ -183,6 +183,17 @@ public sealed class DaySearchTests
         Assert.NotNull(DaySchedule.Of(day, trips, [[4, 1], [5, 3, 2]]));
     }
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(10)]
+    public void A_shelf_life_that_holds_only_by_rounding_holds_whenever_the_window_opens(double opens)
+    {
+        Customer[] orders = [new("A", 1, Position: new(3, 4)) { Window = new(opens, 20) }];
+        var day = new Instance("rounding", orders, new Fleet(1), shelfLife: 5 - 1e-9, plant: new(0, 0));
+
+        AssertProven(day, 10, Solver.Solve(day, Search));
+    }
+
     private static void AssertProven(Instance day, double? optimum, Plan plan)
     {
         var said = $"{day.Name}: the optimum is {optimum}, and the search says {plan.Status}, cost {plan.Cost}.";
