@@ -80,13 +80,13 @@ internal static class Chart
 
     public static ScatterSeries Marks(
         IEnumerable<DataPoint> points, MarkerType type, double size, OxyColor fill, OxyColor outline) => new()
-    {
-        ItemsSource = points.Select(point => new ScatterPoint(point.X, point.Y)).ToList(),
-        MarkerType = type,
-        MarkerSize = size,
-        MarkerFill = fill,
-        MarkerStroke = outline,
-    };
+        {
+            ItemsSource = points.Select(point => new ScatterPoint(point.X, point.Y)).ToList(),
+            MarkerType = type,
+            MarkerSize = size,
+            MarkerFill = fill,
+            MarkerStroke = outline,
+        };
 
     /// <summary>A line with a mark at each point, which is broken where a point has no value.</summary>
     public static LineSeries MarkedLine(int series, string? label, IEnumerable<(double X, double? Y)> points)

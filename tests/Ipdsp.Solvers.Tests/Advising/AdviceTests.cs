@@ -70,8 +70,11 @@ public sealed class AdviceTests
         {
             var (drawn, margin) = (SmallInstances.Draw(seed, 3, 5), 3 * (seed % 2));
             var instance = drawn.WithStartAt(new(5, 0)).WithVehicles(
-                drawn.VehicleTypes[0] with { Capacity = drawn.VehicleTypes[0].Capacity[0] - 4,
-                    Count = seed % 3 == 0 ? null : seed % 3 });
+                drawn.VehicleTypes[0] with
+                {
+                    Capacity = drawn.VehicleTypes[0].Capacity[0] - 4,
+                    Count = seed % 3 == 0 ? null : seed % 3
+                });
             Instance Taken(Instance given) => given.WithShelfLife(given.ShelfLife - margin).WithMarginTaken(margin);
             bool HasPlan(Instance given) => given.IsWorkingDay
                 ? DayBruteForce.Optimum(Widened(Taken(given))) is not null
