@@ -72,7 +72,7 @@ internal sealed class JobList
             .Select(job => job.Index),
     ];
 
-    /// <summary>For each line its orders, as the order was last timed.</summary>
+    /// <summary>For each line its orders, as the list was last timed.</summary>
     public int[][] Lines(int[] order) =>
     [
         .. Enumerable.Range(0, free.Length).Select(line =>

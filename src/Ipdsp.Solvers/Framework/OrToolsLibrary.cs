@@ -7,10 +7,10 @@ internal static class OrToolsLibrary
 {
     private static readonly Lazy<string?> Loading = new(Load);
 
-    /// <summary>Null if the library works. Otherwise the cause and the option, to follow "because".</summary>
+    /// <summary>Null if the library works. Otherwise the cause and the cure, to follow "because".</summary>
     public static string? Fault => Loading.Value;
 
-    private static string OptionValue => RuntimeInformation.RuntimeIdentifier switch
+    private static string Cure => RuntimeInformation.RuntimeIdentifier switch
     {
         "win-arm64" => "It has no build for Windows on Arm; use the x64 build of .NET.",
         var system when system.Contains("musl", StringComparison.Ordinal) =>
@@ -28,7 +28,7 @@ internal static class OrToolsLibrary
         }
         catch (Exception error) when (error is TypeInitializationException or TypeLoadException or BadImageFormatException)
         {
-            return $"OR-Tools' native library cannot be loaded. {OptionValue}";
+            return $"OR-Tools' native library cannot be loaded. {Cure}";
         }
     }
 }

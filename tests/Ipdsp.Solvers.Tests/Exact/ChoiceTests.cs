@@ -4,7 +4,7 @@ namespace Ipdsp.Solvers.Tests.Exact;
 
 public sealed class ChoiceTests
 {
-    // An edge to the plant mappings up to 2 in a plan, and a split must not depend on that.
+    // An edge to the plant carries up to 2 in a plan, and a split must not depend on that.
     [Theory]
     [InlineData(1.4, 1, 2)]
     [InlineData(2.4, 2, 3)]

@@ -7,7 +7,7 @@ namespace Ipdsp.Solvers.Tests.Exact;
 /// </summary>
 public sealed class LabellingTests
 {
-    private static readonly (int Parts, int[] Multipliers)[] Patterns =
+    private static readonly (int Parts, int[] Shares)[] Patterns =
         [(2, [1]), (2, [1, 1, 1]), (2, [1, 1, 1, 1, 1]), (3, [2, 1, 1, 1]), (3, [1, 1, 1, 1, 1]), (3, [2, 2, 2, 1, 1])];
 
     public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 12)];

@@ -85,7 +85,7 @@ public static class PlanInput
 
     private static GivenPlan Timed(Plan claims, double slack, IReadOnlyList<BareRoute> routes, Instance instance, InputFile file)
     {
-        var nodes = instance.Customers.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index + 1);
+        var nodes = instance.PlacesById();
         var known = routes.Select(route => route.Ids.Where(nodes.ContainsKey).Select(id => nodes[id]).ToArray()).ToList();
         var mentioned = routes.SelectMany(route => route.Ids).Concat(claims.Skipped).ToHashSet();
         var unmentioned = instance.Customers.Where(order => order.SkipCost is not null && !mentioned.Contains(order.Id));

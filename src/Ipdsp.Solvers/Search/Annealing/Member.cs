@@ -3,6 +3,9 @@ namespace Ipdsp.Solvers.Search;
 /// <summary>A feasible plan of a population, with each customer in one of its routes. It never changes.</summary>
 internal class Member
 {
+    // What lies before a route's first customer and after its last, whichever plant that is.
+    private const int End = -1;
+
     private readonly int[] previous;
     private readonly int[] next;
 
@@ -12,15 +15,14 @@ internal class Member
         Keys = new long[routes.Length];
         for (var index = 0; index < routes.Length; index++)
         {
-            var at = 0;
-            foreach (var node in routes[index])
+            var route = routes[index];
+            for (var stop = 0; stop < route.Length; stop++)
             {
-                (RouteOf[node], previous[node], next[at]) = (index, at, node);
-                Keys[index] += (long)new Rng((Math.Min(at, node) << 16) + Math.Max(at, node)).NextBits();
-                at = node;
+                var node = route[stop];
+                var (before, after) = (stop > 0 ? route[stop - 1] : End, stop + 1 < route.Length ? route[stop + 1] : End);
+                (RouteOf[node], previous[node], next[node]) = (index, before, after);
+                Keys[index] += Hash(before, node) + (after == End ? Hash(node, End) : 0);
             }
-
-            Keys[index] += (long)new Rng(at).NextBits();
         }
     }
 
@@ -43,11 +45,13 @@ internal class Member
     public int DistanceTo(Member other)
     {
         var distance = 0;
-        for (var node = 1; node < next.Length; node++)
+        for (var node = 0; node < next.Length; node++)
         {
             distance += DiffersAt(node, other) ? 1 : 0;
         }
 
         return distance;
     }
+
+    private static long Hash(int one, int other) => (long)new Rng((Math.Min(one, other) << 16) + Math.Max(one, other)).NextBits();
 }

@@ -6,7 +6,7 @@ namespace Ipdsp.Solvers.Search;
 /// </summary>
 internal static class DaySearch
 {
-    // Orders. Beyond the first, trying all plans seldom ends; beyond the second, interleaving is too slow to gain on annealer.
+    // Orders. Beyond the first, trying all plans seldom ends; beyond the second, interleaving is too slow to gain on annealing.
     private const int MostForExhaustiveSearch = 9;
     private const int MostInterleaved = 30;
 
