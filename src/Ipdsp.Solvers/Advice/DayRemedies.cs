@@ -15,6 +15,10 @@ internal sealed class DayRemedies(DayProblem problem)
 
     private static string More(double count, string noun) => Prose.Count((long)count, $"more {noun}");
 
+    // The unit of time or distance, or a power of ten below it if a typical trip takes fewer than ten of those.
+    private static double StepFor(double typicalTrip, double finest = 0) =>
+        Math.Clamp(Math.Pow(10, Math.Floor(Math.Log10(typicalTrip)) - 1), Math.Max(1e-3, finest), 1);
+
     private static double? Larger(double? limit, double by) => limit + by is <= Limits.Magnitude and var eased ? eased : null;
 
     private static TimeWindow? Later(TimeWindow? window, double by) =>
@@ -54,10 +58,7 @@ internal sealed class DayRemedies(DayProblem problem)
         var notation = Notation.Of(day);
         var alone = problem.AllOrders.Select(order => problem.RoundTrip(order, problem.Time)
             + problem.Orders[order].Processing + problem.Orders[order].Loading).Where(double.IsFinite).DefaultIfEmpty(1).ToList();
-
-        // A step is the unit of time, or a power of ten below it if a typical trip takes fewer than ten of those.
-        var tenth = Math.Pow(10, Math.Floor(Math.Log10(alone.Average())) - 1);
-        var step = Math.Clamp(tenth, Math.Max(1e-3, notation.Resolution), 1);
+        var step = StepFor(alone.Average(), notation.Resolution);
         var waits = problem.Orders.Max(order => Math.Max(order.Opens, order.MadeFrom)) + problem.Types.Max(type => type.From);
         var most = Math.Ceiling(2 * (waits + alone.Sum() + (problem.Customers * problem.Types.Max(type => type.Loading))) / step);
         Remedy? InTime(Rules rule, string subject, Func<string, string> change, Func<double, Instance> ease) =>
@@ -74,11 +75,10 @@ internal sealed class DayRemedies(DayProblem problem)
             by => WithEach(type => type with { MaxDuration = Larger(type.MaxDuration, by) }));
     }
 
-    // A step is the unit of distance, or a power of ten below it if a typical trip is shorter than ten of those.
     private Remedy? OfDistance()
     {
         var alone = problem.AllOrders.Select(order => problem.RoundTrip(order, day.Distance)).Where(double.IsFinite).ToList();
-        var step = Math.Clamp(Math.Pow(10, Math.Floor(Math.Log10(alone.DefaultIfEmpty().Average())) - 1), 1e-3, 1);
+        var step = StepFor(alone.DefaultIfEmpty().Average());
         return Easing(
             Rules.MaxDistance, "The longest distance", Math.Ceiling(2 * alone.Sum() / step),
             steps => $"{Figure.Of(steps * step)} more",
