@@ -2,7 +2,7 @@ using Ipdsp.Core.Formats;
 
 namespace Ipdsp.Core;
 
-/// <summary>Reads and writes plans as JSON: ipdsp-plan/1, or /2 for a working day.</summary>
+/// <summary>Reads and writes plans as JSON: ipdsp-plan/1, /2 for a working day, or /3 for one with products.</summary>
 public static class PlanFile
 {
     /// <summary>Reads a plan. Whether it is valid is for <see cref="PlanChecker"/> to say.</summary>

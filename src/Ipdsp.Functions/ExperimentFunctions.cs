@@ -13,7 +13,7 @@ public sealed class ExperimentFunctions(PipelineServices pipeline)
         Orchestrators.ExperimentAsync(context, input);
 
     [Function(FunctionNames.Batch)]
-    public static Task<bool> BatchAsync([OrchestrationTrigger] TaskOrchestrationContext context, Batch input) =>
+    public static Task<bool> BatchAsync([OrchestrationTrigger] TaskOrchestrationContext context, RunBatch input) =>
         Orchestrators.BatchAsync(context, input);
 
     [Function(FunctionNames.Plan)]

@@ -53,7 +53,7 @@ public sealed class LocalHost : IOrchestrationClient, IAsyncDisposable
         });
         worker = new TaskHubWorker(engine, logs) { ErrorPropagationMode = ErrorPropagationMode.UseFailureDetails };
         AddOrchestrator<SubmissionId, bool>(FunctionNames.Experiment, Orchestrators.ExperimentAsync);
-        AddOrchestrator<Batch, bool>(FunctionNames.Batch, Orchestrators.BatchAsync);
+        AddOrchestrator<RunBatch, bool>(FunctionNames.Batch, Orchestrators.BatchAsync);
         AddActivity<SubmissionId, Backlog>(FunctionNames.Plan, pipeline.Plan.RunAsync);
         AddActivity<RunId, bool>(FunctionNames.Solve, pipeline.Solve.RunAsync);
         AddActivity<SubmissionId, bool>(FunctionNames.Aggregate, pipeline.Aggregate.RunAsync);

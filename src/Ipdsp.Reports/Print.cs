@@ -17,6 +17,10 @@ public static class Print
     /// <summary>A load in each of its measures.</summary>
     public static string Measures(IEnumerable<double> amounts) => string.Join(" / ", amounts.Select(amount => Number(amount)));
 
+    /// <summary>Such as "24 × rolls, 2 × rye".</summary>
+    public static string Items(IEnumerable<Item> items) =>
+        string.Join(", ", items.Select(item => $"{Number(item.Quantity)}\u00a0×\u00a0{item.Product}"));
+
     public static string Tenths(double? value) => Invariant(value, "#,0.0");
 
     /// <summary>A value that rounds to zero has no sign.</summary>

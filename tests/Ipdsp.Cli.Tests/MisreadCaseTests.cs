@@ -22,6 +22,8 @@ public sealed class MisreadCaseTests : IDisposable
     [InlineData($"stacked-headers.csv {Van}", "cost 220,")]
     [InlineData($"plain-headers.csv {Van}", "Alder Cafe .*cost 40,")]
     [InlineData($"three-shops.csv --matrix osrm-fallback.json {Van}", "cost 33.33.*no road from \"Birch Deli\" to \"Cedar Inn\"")]
+    [InlineData($"orders-and-customers.xlsx {Van}", "^(?!.*Damson).*C2 Birch Deli +9 .*cost 220,")]
+    [InlineData($"join-orders.csv --customers join-customers.csv {Van}", "^(?!.*Damson).*C2 Birch Deli +9 .*cost 220,")]
     [InlineData("stray-cell.xlsx --sheet Orders --capacity 100", "cost 17.7")]
     public async Task These_are_planned_at_once(string line, string said)
     {

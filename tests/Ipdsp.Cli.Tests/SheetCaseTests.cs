@@ -99,8 +99,17 @@ public sealed class SheetCaseTests : IDisposable
         var verdict = await Outcome.Of("check", scratch["day.xlsx"], scratch["plan.json"]);
 
         Assert.Equal((0, 0, 0), (written.Code, solved.Code, verdict.Code));
-        Assert.Matches("1002 Station Kiosk .* 05:45–06:15 (?s:.*) EUR", solved.Output);
-        Assert.DoesNotMatch("not read|ignored", solved.Error);
+        Assert.Matches("(?s)Rack oven .* Rolls .* Station Kiosk .* 05:45–06:15 .* EUR", solved.Output);
+        Assert.DoesNotMatch("not read|ignored|repeated", solved.Error);
+    }
+
+    // The file is never edited: every later version must open it.
+    [Fact]
+    public async Task The_first_version_of_the_template_still_gives_its_plan()
+    {
+        var solved = await SolveAsync("template-1.xlsx");
+
+        Assert.Matches("(?s)1002 Station Kiosk .* 05:45–06:15 .* optimal, cost 62.49 EUR", solved.Output);
     }
 
     private static Task<Outcome> SolveAsync(string line, params string[] more) => Outcome.OfCase("sheets", line, more);

@@ -149,7 +149,7 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>
         var page = await browser.OpenAsync("day", new PlanPage(day, plan, new TimeOnly(5, 0)).Render());
 
         Assert.Equal(("1", "2", "2 of 3"), (await Tile(page, "Vehicles"), await Tile(page, "Trips"), await Tile(page, "Orders")));
-        Assert.Equal(["3.0", "06:00", "06:20", "20.0"], (await Cells(page.Locator(".sheet tbody tr").Last))[4..8]);
+        Assert.Equal(["3.0", "06:00", "06:20", "20.0"], (await Cells(page.Locator("#sheets tbody tr").Last))[4..8]);
         Assert.Equal(["05:10", "05:30", "B"], (await Cells(page.Locator("#production tbody tr").Last))[..3]);
         Assert.Equal("C", (await Cells(page.Locator("#skipped tbody tr")))[0]);
     }
@@ -164,9 +164,49 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>
 
         var page = await browser.OpenAsync($"day-{orders}", new PlanPage(day, plan, new TimeOnly(4, 0)).Render());
 
-        Assert.Equal(plan.Routes.Count, await page.Locator(".sheet").CountAsync());
+        Assert.Equal(plan.Routes.Count, await page.Locator("#sheets .sheet").CountAsync());
         Assert.Equal(orders, await page.Locator("#production tbody tr").CountAsync());
         Assert.Equal(2, await page.Locator("#schedule svg:visible").CountAsync());
+    }
+
+    [SkippableFact]
+    public async Task A_page_with_products_lists_what_each_oven_bakes_what_is_packed_and_what_each_stop_gets()
+    {
+        var (day, plan) = Examples.Day(version: 3);
+        day = day.WithOrders(order => order with { Details = [new("Address", "4 Lock & Key Street"), new("Town", "Zeist")] });
+
+        var page = await browser.OpenAsync("products", new PlanPage(day, plan, new TimeOnly(3, 0)).Render());
+
+        var deck = page.Locator("#line-1 tbody tr");
+        Assert.Equal(["", "05:11", "05:26", "Change over from rye to wheat"], await Cells(deck.Nth(2)));
+        Assert.Equal(["2", "05:26", "05:40", "4\u00a0×\u00a0rolls", "2"], await Cells(deck.Nth(3)));
+        Assert.Matches("^Cool until 05:50 ?For van: 4$", (await Cells(deck.Nth(4)))[1]);
+        Assert.StartsWith("rack 2", await page.Locator("#line-3 h3").InnerTextAsync(), StringComparison.Ordinal);
+        Assert.Equal(
+            ["2", "B", "2\u00a0×\u00a0rolls (batch 3)\n1\u00a0×\u00a0rusks (stock)"],
+            (await Cells(page.Locator("#packing tbody tr").First))[..3]);
+        Assert.Matches("(?s)The early driver.*7.×.rolls, 1.×.rye, 1.×.rusks", await page.Locator("#vehicle-1").InnerTextAsync());
+        Assert.EndsWith(
+            "destination=4%20Lock%20%26%20Key%20Street%2C%20Zeist",
+            await page.Locator("#vehicle-1 a").First.GetAttributeAsync("href"),
+            StringComparison.Ordinal);
+    }
+
+    [SkippableTheory]
+    [InlineData(Trade.Ovens, 70)]
+    [InlineData(Trade.Kitchen, 200)]
+    [InlineData(Trade.Dairy, 40)]
+    public async Task On_a_phone_no_list_of_a_day_is_cut_off(Trade trade, int orders)
+    {
+        var day = DayGenerator.Generate(trade, orders, seed: 1);
+        var plan = Solver.Solve(day, new() { Method = "search", Iterations = 20_000, TimeLimit = TimeSpan.FromMinutes(5) });
+        var page = await browser.OpenAsync($"lists-{trade}", new PlanPage(day, plan, new TimeOnly(2, 0)).Render());
+
+        await page.SetViewportSizeAsync(Browser.Phone, 900);
+
+        Assert.Equal(plan.Routes.Count, await page.Locator(".packing").CountAsync());
+        Assert.Equal(0, await page.EvaluateAsync<int>(
+            "[...document.querySelectorAll('table')].filter(t => t.offsetWidth > t.parentElement.clientWidth).length"));
     }
 
     [SkippableFact]

@@ -20,11 +20,11 @@ internal static class Examples
         { TimeUnit = "min" },
         [[1, 2], [3]]);
 
-    /// <summary>The stored day of two trips and a skipped order.</summary>
-    public static (Instance Instance, Plan Plan) Day()
+    /// <summary>A stored day: in version 2, of two trips and a skipped order; in version 3, with products.</summary>
+    public static (Instance Instance, Plan Plan) Day(int version = 2)
     {
         static string Fixture(string name) => Repository.PathOf("tests", "Ipdsp.Core.Tests", "Formats", "Fixtures", name);
-        return (InstanceFile.Read(Fixture("instance-2.json")), PlanFile.Read(Fixture("plan-2.json")));
+        return (InstanceFile.Read(Fixture($"instance-{version}.json")), PlanFile.Read(Fixture($"plan-{version}.json")));
     }
 
     /// <summary>Customers at random, served in slices around the plant.</summary>

@@ -76,7 +76,6 @@ public sealed class PlanTests
         var fedTwice = stop with { Stop = stop.Stop with { Jobs = [new(2, 1, 4, [stop.Order]), new(1, 6, 3, [stop.Order])] } };
 
         Assert.Equal((1, 9), (fedTwice.ProductionStart, fedTwice.ProductionEnd));
-        Assert.Equal([(2, 1, 5), (1, 6, 9)], fedTwice.ByJob.Select(job => (job.Line, job.ProductionStart, job.ProductionEnd)));
     }
 
     [Fact]

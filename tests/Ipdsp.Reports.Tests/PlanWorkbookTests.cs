@@ -11,13 +11,31 @@ public sealed class PlanWorkbookTests
 
         using var book = Open(new PlanPage(day, plan, new TimeOnly(5, 0)) { Warnings = ["Mind this."] });
 
-        Assert.Equal(["Summary", "Left out", "Production", "Stops", "van"], book.Worksheets.Select(sheet => sheet.Name));
+        Assert.Equal(
+            ["Summary", "Left out", "Production", "Stops", "Packing", "van"], book.Worksheets.Select(sheet => sheet.Name));
         var made = book.Worksheet("Production").Row(3);
         Assert.Equal(
             (2, new TimeSpan(5, 10, 0), "B", 1),
             (made.Cell(1).GetDouble(), made.Cell(2).GetTimeSpan(), made.Cell(4).GetText(), made.Cell(5).GetDouble()));
-        Assert.Equal("van, trip 2: loading 05:40, leaves 05:47, back 06:10", book.Worksheet("van").Cell(5, 1).GetText());
+        Assert.Equal("van, trip 2: loading 05:40, leaves 05:47, back 06:10", book.Worksheet("van").Cell(6, 1).GetText());
         Assert.Contains("Mind this.", book.Worksheet("Summary").CellsUsed().Select(cell => cell.GetText()));
+    }
+
+    [Fact]
+    public void A_day_with_products_has_a_list_for_each_oven_for_the_packers_and_for_each_driver()
+    {
+        var (day, plan) = Examples.Day(version: 3);
+        day = day.WithOrders(order => order with { Details = [new("Address", "4 Lock Street")] });
+
+        using var book = Open(new PlanPage(day, plan, new TimeOnly(3, 0)));
+
+        string Texts(string sheet, int row) => string.Join(
+            '|', book.Worksheet(sheet).Row(row).CellsUsed().Select(cell => cell.GetFormattedString().Replace('\u00a0', ' ')));
+        Assert.Equal("2|05:11 rye to wheat|05:26|05:40|rolls|4|2|05:50|van: 4", Texts("Production", 5));
+        Assert.Equal("2|B|2 × rolls (batch 3)\n1 × rusks (stock)", Texts("Packing", 4));
+        Assert.StartsWith("Driver: The early driver. 2 stops", Texts("van", 2), StringComparison.Ordinal);
+        Assert.EndsWith(
+            "=4%20Lock%20Street", book.Worksheet("van").Hyperlinks.First().ExternalAddress.AbsoluteUri, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -28,7 +46,7 @@ public sealed class PlanWorkbookTests
 
         using var book = Open(new PlanPage(noted, plan));
 
-        Assert.Equal([15, 45, 15], book.Worksheet("Stops").Rows(1, 3).Select(row => row.Height));
+        Assert.Equal([15, 105, 15], book.Worksheet("Stops").Rows(1, 3).Select(row => row.Height));
     }
 
     [Fact]

@@ -9,6 +9,11 @@ internal static class PlanSummary
     {
         using var text = new StringWriter();
         var page = new PlanPage(instance, plan);
+        if (page.Batches.Count is > 0 and <= MostLines)
+        {
+            text.WriteLine($"{TerminalTable.Of(Batches(page))}\n");
+        }
+
         if (page.Trips.Count > 0)
         {
             var table = instance.Customers.Count <= MostLines ? Stops(page) : Trips(page);
@@ -50,12 +55,13 @@ internal static class PlanSummary
             yield break;
         }
 
-        var (oldest, differ) = (page.Stops.MaxBy(stop => stop.Delivery.Age)!, page.Instance.Rules.HasFlag(Rules.OwnShelfLife));
+        var (oldest, differ) =
+            (page.Stops.MaxBy(stop => stop.Age)!, (page.Instance.Rules & (Rules.OwnShelfLife | Rules.Products)) != 0);
         var named = differ ? page.Stops.MinBy(stop => stop.LifeLeft ?? double.MaxValue)! : oldest;
         var life = named.ShelfLife is { } limit ? $"the shelf life is {Print.Number(limit)}" : "there is no shelf life";
         var unit = page.Clock is { Unit: null, StartAt: null } ? "" : $"Times are in {page.Clock.UnitName}. ";
         yield return $"{unit}The {(differ ? "tightest" : "oldest")} delivery is {Quote.Of(named.Order.Id)}, " +
-            $"at {Print.Tenths(named.Delivery.Age)}; {life}.";
+            $"at {Print.Tenths(named.Age)}; {life}.";
         if (page.Plan.Reason is { } reason)
         {
             yield return reason;
@@ -71,23 +77,39 @@ internal static class PlanSummary
     private static string VehicleOf(DispatchTrip trip, PlanPage page) =>
         NamesVehicles(page) ? Quote.Printable(trip.Name) : Print.Number(trip.Number);
 
+    private static TextTable Batches(PlanPage page) => new(
+        "Batches, line by line",
+        "",
+        [
+            new("Line", IsText: true), new(page.Clock.MomentHeading("Start")), new(page.Clock.MomentHeading("End")),
+            new("Product", IsText: true), new("Quantity"), new("Trays"),
+        ],
+        [
+            .. page.Batches.Select(IReadOnlyList<Cell> (batch) =>
+            [
+                Quote.Printable(page.LineName(batch.Batch.Line)), page.Clock.Moment(batch.Job.Start),
+                page.Clock.Moment(batch.Job.End),
+                Quote.Printable(batch.Batch.Product), Print.Number(batch.Batch.Quantity), Print.Number(batch.Slots),
+            ]),
+        ]);
+
     private static TextTable Stops(PlanPage page)
     {
-        var (clock, rules) = (page.Clock, page.Instance.Rules);
-        (Column Column, Rules Needs, Func<DispatchTrip, DispatchStop, string> Cell)[] all =
+        var (clock, rules, hasJobs) = (page.Clock, page.Instance.Rules, !page.Instance.HasProducts);
+        (Column Column, bool IsShown, Func<DispatchTrip, DispatchStop, string> Cell)[] all =
         [
-            (VehicleColumn(page), Rules.None, (trip, stop) => stop.Number == 1 ? VehicleOf(trip, page) : ""),
-            (new(clock.MomentHeading("Leaves")), Rules.None, (trip, stop) =>
+            (VehicleColumn(page), true, (trip, stop) => stop.Number == 1 ? VehicleOf(trip, page) : ""),
+            (new(clock.MomentHeading("Leaves")), true, (trip, stop) =>
                 stop.Number == 1 ? clock.Moment(trip.Departure) : ""),
-            (new("Customer", IsText: true), Rules.None, (_, stop) => Quote.Printable(stop.Title)),
-            (new("Demand"), Rules.None, (_, stop) => Print.Measures(stop.Order.Demand)),
-            (new("Line"), Rules.Lines, (_, stop) => Print.Number(stop.Delivery.Line)),
-            (new(clock.MomentHeading("Made from")), Rules.None, (_, stop) => clock.Moment(stop.ProductionStart)),
-            (new(clock.MomentHeading("Window")), Rules.Window, (_, stop) => clock.Window(stop.Order.Window)),
-            (new(clock.MomentHeading("Arrives")), Rules.None, (_, stop) => clock.Moment(stop.Delivery.Arrival)),
-            (new(clock.DurationHeading("Age")), Rules.None, (_, stop) => Print.Tenths(stop.Delivery.Age)),
+            (new("Customer", IsText: true), true, (_, stop) => Quote.Printable(stop.Title)),
+            (new("Demand"), true, (_, stop) => Print.Measures(stop.Order.Demand)),
+            (new("Line"), hasJobs && rules.HasFlag(Rules.Lines), (_, stop) => Print.Number(stop.Delivery.Line)),
+            (new(clock.MomentHeading("Made from")), hasJobs, (_, stop) => clock.Moment(stop.ProductionStart)),
+            (new(clock.MomentHeading("Window")), rules.HasFlag(Rules.Window), (_, stop) => clock.Window(stop.Order.Window)),
+            (new(clock.MomentHeading("Arrives")), true, (_, stop) => clock.Moment(stop.Delivery.Arrival)),
+            (new(clock.DurationHeading("Age")), true, (_, stop) => Print.Tenths(stop.Age)),
         ];
-        var shown = Array.FindAll(all, entry => rules.HasFlag(entry.Needs));
+        var shown = Array.FindAll(all, entry => entry.IsShown);
         var rows = page.Trips.SelectMany(
             trip => trip.Stops, IReadOnlyList<Cell> (trip, stop) => [.. shown.Select(entry => new Cell(entry.Cell(trip, stop)))]);
         return new TextTable("Deliveries, in the order of leaving", "", [.. shown.Select(entry => entry.Column)], [.. rows]);
@@ -104,7 +126,7 @@ internal static class PlanSummary
         var rows = page.Trips.Take(MostLines).Select(IReadOnlyList<Cell> (trip) =>
         [
             VehicleOf(trip, page), Print.Number(trip.Stops.Count), Print.Measures(trip.Load), clock.Moment(trip.Departure),
-            clock.Moment(trip.Return), Print.Tenths(trip.Stops.Max(stop => stop.Delivery.Age)), Print.TwoDecimals(trip.Cost),
+            clock.Moment(trip.Return), Print.Tenths(trip.Stops.Max(stop => stop.Age)), Print.TwoDecimals(trip.Cost),
         ]);
         var title = page.Trips.Count > MostLines ? $"The first {MostLines} {noun.ToLowerInvariant()}" : noun;
         return new TextTable($"{title} (--out plan.html or plan.csv gives every stop)", "", columns, [.. rows]);

@@ -36,19 +36,21 @@ public sealed class PlanChecker
         var day = new PlannedDay(instance, plan);
         var replays = day.Trips.Select(trip => new TripReplay(trip, faults)).ToList();
         var trips = replays.FindAll(replay => replay.Trip.Stops.Count > 0);
+        var making = 0.0;
         if (faults.JudgesTimes)
         {
-            CheckHorizon(trips);
-            LineReplay.Check(day, faults);
+            CheckHorizon(trips, plan.Batches.Count);
+            making = LineReplay.Check(day, faults);
+            new BatchReplay(plan, day, faults).Check();
         }
 
         var skipping = CheckVisits(day, plan.Skipped);
         var fixedCosts = new DutyReplay(replays, faults).Check(day.Duties);
 
         // Added last, a huge fixed cost takes no decimals from the travel.
-        var cost = instance.Objective != Objective.Makespan ? fixedCosts + (skipping + trips.Sum(trip => trip.TravelCost))
-            : faults.JudgesTimes ? trips.Select(trip => trip.Back).DefaultIfEmpty().Max()
-            : default(double?);
+        var cost = !faults.JudgesTimes && (instance.HasProducts || instance.Objective == Objective.Makespan) ? default(double?)
+            : instance.Objective == Objective.Makespan ? trips.Select(trip => trip.Back).DefaultIfEmpty().Max()
+            : fixedCosts + (skipping + making + trips.Sum(trip => trip.TravelCost));
         if (cost is { } known)
         {
             CheckTotals(plan, known);
@@ -57,9 +59,11 @@ public sealed class PlanChecker
         return new Verdict(cost ?? double.NaN, faults.Faults);
     }
 
-    private void CheckHorizon(List<TripReplay> trips)
+    private void CheckHorizon(List<TripReplay> trips, int batches)
     {
-        var needed = trips.Select(trip => trip.LastOpening).DefaultIfEmpty().Max() + trips.Sum(trip => trip.Work);
+        var needed = trips.Select(trip => trip.LastOpening).DefaultIfEmpty().Max() + trips.Sum(trip => trip.Work)
+            + instance.Production.Lines.Max(line => line.Shift?.From ?? 0)
+            + (batches * instance.Production.Changeovers.Select(change => change.Time).DefaultIfEmpty().Max());
         faults.AddRange(trips.Where(trip => trip.Back > (2 * needed) + Clock.LongestIdle).Select(trip =>
             $"Route {trip.Trip.Number} is back at {faults.Notation.Moment(trip.Back)}, " +
             "so needlessly late that its times cannot be checked."));

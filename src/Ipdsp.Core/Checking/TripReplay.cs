@@ -30,7 +30,7 @@ internal sealed class TripReplay
 
     /// <summary>All its making, loading, driving and serving.</summary>
     public double Work =>
-        Trip.Loading + driving + Trip.Stops.Sum(stop => stop.Jobs.Sum(job => job.Duration) + stop.Order.ServiceTime);
+        Trip.Loading + driving + Trip.Stops.Sum(stop => stop.Jobs.Sum(job => job.Ready - job.Start) + stop.Order.ServiceTime);
 
     private Route Route => Trip.Route;
 
@@ -53,7 +53,8 @@ internal sealed class TripReplay
     // Times are summed from the departure, where a late hour takes no decimals from them.
     private void Drive()
     {
-        var (at, onTheRoad, batchEnd) = (Trip.Plant, 0.0, Trip.Stops.SelectMany(stop => stop.Jobs).Max(job => job.End));
+        var (at, onTheRoad) = (Trip.Plant, 0.0);
+        var batchEnd = Trip.Stops.SelectMany(stop => stop.Jobs).Select(job => job.End).DefaultIfEmpty().Max();
         var mayWait = instance.IsWorkingDay || Route.Vehicle is not null;
         foreach (var stop in Trip.Stops)
         {
@@ -65,17 +66,9 @@ internal sealed class TripReplay
 
             if (double.IsFinite(onTheRoad))
             {
-                foreach (var job in stop.Jobs)
-                {
-                    CheckProduction(stop, job);
-                }
-
-                CheckHandover(stop, onTheRoad, instance.AgeFrom switch
-                {
-                    AgeFrom.Departure => Route.Departure,
-                    AgeFrom.BatchEnd => batchEnd,
-                    _ => stop.Jobs.Min(job => job.Start),
-                });
+                CheckProduction(stop);
+                CheckHandover(stop, Route.Departure + onTheRoad);
+                CheckAges(stop, onTheRoad, batchEnd);
             }
 
             (at, onTheRoad) = (stop.Place, onTheRoad + stop.Order.ServiceTime);
@@ -100,27 +93,44 @@ internal sealed class TripReplay
         return instance.TravelTime(from, to);
     }
 
-    private void CheckProduction(TripStop stop, Job job)
+    private void CheckProduction(TripStop stop)
     {
-        var (start, release) = (job.Start, stop.Order.Release);
-        if (!Clock.NotAfter(release, start))
+        var release = stop.Order.Release;
+        var soonest = release > 0 ? "its release at" : instance.StartAt is null ? "time" : "the day starts at";
+        var needs = Trip.Loading > 0 ? "loading starts" : "the vehicle leaves";
+        foreach (var job in stop.Jobs)
         {
-            var what = release > 0 ? "its release at" : instance.StartAt is null ? "time" : "the day starts at";
-            faults.AddMoments(start, release, (started, limit) => Fault(stop, $"is started at {started}, before {what} {limit}"));
+            var subject = job.Batch is { } batch ? $"comes from batch {batch.Id}, which is" : "is";
+            if (double.IsNaN(job.Start))
+            {
+                faults.Add(Fault(stop, "has no productionStart"));
+                continue;
+            }
+
+            if (!Clock.NotAfter(release, job.Start))
+            {
+                faults.AddMoments(job.Start, release, (started, limit) =>
+                    Fault(stop, $"{subject} started at {started}, before {soonest} {limit}"));
+            }
+
+            if (!Clock.NotAfter(job.Ready, Trip.LoadingStart))
+            {
+                var state = job.Ready > job.End ? "through its cooling" : "finished";
+                faults.AddMoments(job.Ready, Trip.LoadingStart, (ready, needed) =>
+                    Fault(stop, $"{subject} not {state} until {ready}, but {needs} at {needed}"));
+            }
         }
 
-        if (!Clock.NotAfter(job.End, Trip.LoadingStart))
+        if (stop.Jobs.Count == 0 && !Clock.NotAfter(release, Trip.LoadingStart))
         {
-            var what = Trip.Loading > 0 ? "loading starts" : "the vehicle leaves";
-            faults.AddMoments(job.End, Trip.LoadingStart, (finished, needed) =>
-                Fault(stop, $"is not finished until {finished}, but {what} at {needed}"));
+            faults.AddMoments(Trip.LoadingStart, release, (loaded, limit) =>
+                Fault(stop, $"is loaded at {loaded}, before {soonest} {limit}"));
         }
     }
 
-    private void CheckHandover(TripStop stop, double onTheRoad, double agesFrom)
+    private void CheckHandover(TripStop stop, double arrival)
     {
-        var (delivery, departure) = (stop.Delivery, Route.Departure);
-        var (arrival, age) = (departure + onTheRoad, departure - agesFrom + onTheRoad);
+        var delivery = stop.Delivery;
         if (!Clock.Agree(delivery.Arrival, arrival))
         {
             faults.AddMoments(delivery.Arrival, arrival, (said, found) =>
@@ -136,17 +146,37 @@ internal sealed class TripReplay
                     Fault(stop, $"is handed over at {handover}, but its window {(isEarly ? "opens" : "closes")} at {limit}"));
             }
         }
+    }
 
-        if (!Clock.Agree(departure + delivery.Age, departure + age))
+    private void CheckAges(TripStop stop, double onTheRoad, double batchEnd)
+    {
+        var (departure, stated) = (Route.Departure, stop.Delivery.Age);
+        List<(string Verb, double From, double? Life)> parts = instance.HasProducts
+            ? [.. stop.Goods.Select(goods => (
+                $"gets \"{goods.Product.Name}\"{(goods.Job is { Batch.Id: var id } ? $" from batch {id}" : "")} when it is",
+                goods.AgesFrom(instance.AgeFrom, departure),
+                instance.ShelfLifeOf(stop.Order, goods.Product)))]
+            : [("arrives", instance.AgeFrom switch
+            {
+                AgeFrom.Departure => departure,
+                AgeFrom.BatchEnd => batchEnd,
+                AgeFrom.ProductionEnd => stop.Jobs[0].End,
+                _ => stop.Jobs[0].Start,
+            }, instance.ShelfLifeOf(stop.Order))];
+        var oldest = parts.Select(part => departure - part.From + onTheRoad).DefaultIfEmpty().Max();
+        if (!double.IsNaN(stated) && !Clock.Agree(departure + stated, departure + oldest))
         {
-            faults.AddDurations(delivery.Age, age, (said, found) =>
-                Fault(stop, $"is said to be {said} old on arrival, but is {found}"));
+            faults.AddDurations(
+                stated, oldest, (said, found) => Fault(stop, $"is said to be {said} old on arrival, but is {found}"));
         }
 
-        if (instance.ShelfLifeOf(stop.Order) is { } shelfLife && !Clock.Keeps(age, shelfLife, departure))
+        foreach (var (verb, from, life) in parts)
         {
-            faults.AddDurations(age, shelfLife, (found, limit) =>
-                Fault(stop, $"arrives {found} old, but the shelf life is {limit}"));
+            if (life is { } most && departure - from + onTheRoad is var age && !Clock.Keeps(age, most, departure))
+            {
+                faults.AddDurations(
+                    age, most, (found, limit) => Fault(stop, $"{verb} {found} old, but the shelf life is {limit}"));
+            }
         }
     }
 

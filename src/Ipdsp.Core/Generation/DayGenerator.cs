@@ -31,10 +31,20 @@ public static class DayGenerator
         int[] turns = [.. Enumerable.Range(0, customers)];
         random.Shuffle<int>(turns);
         var orders = turns.Select((turn, index) => Draw(recipe, types[0], random, index + 1, (turn + 0.5) / customers)).ToList();
+        var name = string.Create(CultureInfo.InvariantCulture, $"{Prose.Hyphenated($"{trade}")}-n{customers}-seed{seed}");
+        if (recipe.Batches is { } batches)
+        {
+            var itemised = orders.ConvertAll(order => batches.WithItems(order, random));
+            return new Instance(name, itemised, types[0], plant: new(0, 0), production: batches.For(customers))
+            {
+                TimeUnit = "min",
+                AgeFrom = AgeFrom.ProductionEnd,
+            };
+        }
+
         var perUnit = Math.Min(
             BusyShare * lines * (recipe.Opens.Last + (recipe.Widths.Average() / 2)) / orders.Sum(order => order.Demand[0]),
             LongestMaking * recipe.ShelfLife / recipe.Demand.Most);
-        var name = string.Create(CultureInfo.InvariantCulture, $"{Prose.Hyphenated($"{trade}")}-n{customers}-seed{seed}");
         var made = orders.Select(order => order with { ProcessingTime = Math.Round(perUnit * order.Demand[0], 3) });
         return new Instance(name, made, types[0], recipe.ShelfLife, new Point(0, 0))
         {

@@ -11,4 +11,10 @@ public enum Trade
 
     /// <summary>Vans and trucks on shifts, two measures of load, and some optional orders.</summary>
     Dairy,
+
+    /// <summary>A bakery with products: deck and rack ovens, cooling, and cleaning after nuts or before gluten-free.</summary>
+    Ovens,
+
+    /// <summary>A kitchen with products: kettles, a portioning line that takes its time for each unit, and hot food.</summary>
+    Kitchen,
 }

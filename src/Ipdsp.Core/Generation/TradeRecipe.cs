@@ -18,6 +18,9 @@ internal sealed record TradeRecipe(
     /// <summary>The share of the orders that may be left out.</summary>
     public double Optional { get; init; }
 
+    /// <summary>Null where each order is one job.</summary>
+    public BatchRecipe? Batches { get; init; }
+
     public static TradeRecipe Of(Trade trade) => trade switch
     {
         Trade.Bakery => new(22, (4, 28), (80, 340), [60, 90, 120], 130, 50, orders =>
@@ -28,6 +31,12 @@ internal sealed record TradeRecipe(
             new(9, 35, 3 + (orders / 9)) { Name = "bike", Trips = null, LoadingTime = 2, CostFactor = 0.5 },
             new(28, 75, 2 + (orders / 12)) { Name = "car", Trips = null, LoadingTime = 5 },
         ]),
+        Trade.Ovens => new(22, (3, 12), (200, 400), [60, 90, 120], 600, 1, orders =>
+            [new(70, 110, 3 + (orders / 5)) { Name = "van", Trips = null, LoadingTime = 8 }])
+        { Batches = BatchRecipe.Ovens },
+        Trade.Kitchen => new(16, (2, 9), (120, 260), [30, 45, 60], 600, 1, orders =>
+            [new(48, 90, 3 + (orders / 4)) { Name = "van", Trips = null, LoadingTime = 6 }])
+        { Batches = BatchRecipe.Kitchen },
         _ => new(38, (4, 30), (150, 570), [120, 180, 240], 330, 120, orders =>
         [
             new([100, 1300], 140, 2 + (orders / 15))

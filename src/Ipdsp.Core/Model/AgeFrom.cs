@@ -9,6 +9,12 @@ public enum AgeFrom
     /// <summary>Its vehicle's departure: the plant keeps goods cold.</summary>
     Departure,
 
-    /// <summary>The end of its batch: a trip's orders are made back to back on one line.</summary>
+    /// <summary>
+    /// The end of its batch: a trip's orders are made back to back on one line. With products, the same as
+    /// <see cref="ProductionEnd"/>.
+    /// </summary>
     BatchEnd,
+
+    /// <summary>The end of its own making, or with products that of each item's batch.</summary>
+    ProductionEnd,
 }

@@ -16,7 +16,7 @@ public sealed record Customer(
     /// <summary>When the handover may start; null for any time.</summary>
     public TimeWindow? Window { get; init; }
 
-    /// <summary>The order's own shelf life; null for the instance's.</summary>
+    /// <summary>The order's own shelf life; null for the instance's. With products, it caps that of each item.</summary>
     public double? ShelfLife { get; init; }
 
     /// <summary>Its production starts no sooner.</summary>
@@ -27,6 +27,9 @@ public sealed record Customer(
 
     /// <summary>The cost of leaving it out; null if it must be served.</summary>
     public double? SkipCost { get; init; }
+
+    /// <summary>On a day with products, what it orders, each product once. Its processing time is then 0.</summary>
+    public IReadOnlyList<Item> Items { get; init => field = ValueList<Item>.Of(value); } = [];
 
     /// <summary>Text for the driver, each under its label: a name, an address, notes. No method reads it.</summary>
     public IReadOnlyList<KeyValuePair<string, string>> Details
@@ -47,6 +50,12 @@ public sealed record Customer(
         Require.Amount(SkipCost, $"{name}: the skip cost");
         Require.Window(Window, $"{name}: the window");
         Require.Position(Position, needsPosition, name);
+        if (Items.Any(item => item.Quantity is < 1 or > Limits.Quantity)
+            || (Items.Count > 1 && Items.DistinctBy(item => item.Product).Count() < Items.Count))
+        {
+            throw new InputException($"{name} must list each product once, with a quantity from 1 to 1,000,000.");
+        }
+
         if (Details.Count > 1 && Details.DistinctBy(detail => detail.Key).Count() < Details.Count)
         {
             throw new InputException($"{name} has two details under one label.");

@@ -9,6 +9,9 @@ public sealed record Fleet(Load Capacity, double FixedCost = 0, int? Count = nul
     /// <summary>What plans call the type. Each of several types needs one.</summary>
     public string? Name { get; init; }
 
+    /// <summary>Who drives the first vehicle, the second and so on, for the printed lists. No method reads it.</summary>
+    public IReadOnlyList<string> Drivers { get; init => field = ValueList<string>.Of(value); } = [];
+
     /// <summary>The most trips of one vehicle; null for any number.</summary>
     public int? Trips { get; init; } = 1;
 

@@ -14,7 +14,7 @@ public sealed class Instance
     private string? costUnit;
     private TimeOnly? startAt;
     private IReadOnlyList<Fleet> vehicleTypes;
-    private int lines = 1;
+    private Production production;
     private AgeFrom ageFrom;
     private Objective objective;
 
@@ -31,6 +31,7 @@ public sealed class Instance
     /// <param name="distances">
     /// For <see cref="Fleet.MaxDistance"/>. By default straight lines, which on the globe are in km.
     /// </param>
+    /// <param name="production">The lines and the products; by default one line, on which each order is one job.</param>
     /// <exception cref="InputException">A value is out of range, an id is repeated, or a position is missing.</exception>
     public Instance(
         string name,
@@ -40,7 +41,8 @@ public sealed class Instance
         Point? plant = null,
         Travel? travelTimes = null,
         Travel? travelCosts = null,
-        Travel? distances = null)
+        Travel? distances = null,
+        Production? production = null)
     {
         ArgumentNullException.ThrowIfNull(name);
         ArgumentNullException.ThrowIfNull(vehicles);
@@ -52,6 +54,7 @@ public sealed class Instance
         TravelTimes = travelTimes ?? Travel.Euclidean();
         TravelCosts = travelCosts ?? TravelTimes;
         Distances = distances;
+        this.production = production ?? Production.OneLine;
         Complete();
     }
 
@@ -75,8 +78,15 @@ public sealed class Instance
     /// <summary>Every type of vehicle.</summary>
     public IReadOnlyList<Fleet> VehicleTypes { get => vehicleTypes; init => Set(ref vehicleTypes, [.. value]); }
 
-    /// <summary>How many identical production lines there are. Each makes one order at a time, without a pause.</summary>
-    public int Lines { get => lines; init => Set(ref lines, value); }
+    /// <summary>The kinds of line, the products and the changeovers.</summary>
+    public Production Production => production;
+
+    /// <summary>How many production lines there are. Each makes one order or one batch at a time, without a pause.</summary>
+    public int Lines { get => production.Lines.Count; init => Set(ref production, production.WithCount(value)); }
+
+    /// <summary>Whether orders list products, which are made in batches.</summary>
+    [Experimental(Unstable.Id)]
+    public bool HasProducts => production.Products.Count > 0;
 
     /// <summary>The moment from which an order ages.</summary>
     public AgeFrom AgeFrom { get => ageFrom; init => Set(ref ageFrom, value); }
@@ -162,6 +172,11 @@ public sealed class Instance
     [Experimental(Unstable.Id)]
     public double? ShelfLifeOf(Customer order) => order.ShelfLife ?? ShelfLife;
 
+    /// <summary>That of one item: its product's or else the instance's, and at most the order's own.</summary>
+    [Experimental(Unstable.Id)]
+    public double? ShelfLifeOf(Customer order, Product product) =>
+        new[] { product.ShelfLife ?? ShelfLife, order.ShelfLife }.Min();
+
     /// <summary>The same instance with another shelf life.</summary>
     public Instance WithShelfLife(double? shelfLife) => Copy(copy => (copy.ShelfLife, copy.NominalNsl) = (shelfLife, null));
 
@@ -171,11 +186,30 @@ public sealed class Instance
 
     /// <summary>The same instance with another number of lines.</summary>
     [Experimental(Unstable.Id)]
-    public Instance WithLines(int count) => Copy(copy => copy.lines = count);
+    public Instance WithLines(int count) => WithProduction(production.WithCount(count));
+
+    /// <summary>The same instance with other lines or products.</summary>
+    [Experimental(Unstable.Id)]
+    public Instance WithProduction(Production other) => Copy(copy => copy.production = other);
+
+    /// <summary>The same instance with every shelf life changed: its own, the products' and the orders'.</summary>
+    /// <param name="change">Is given a shelf life, and the name of its product or order if it has one.</param>
+    [Experimental(Unstable.Id)]
+    public Instance WithShelfLives(Func<double, string?, double?> change)
+    {
+        double? Changed(double? life, string? owner) => life is { } known ? change(known, owner) : null;
+        return WithShelfLife(Changed(ShelfLife, null))
+            .WithProduction(production.WithProducts(each => each with { ShelfLife = Changed(each.ShelfLife, each.Name) }))
+            .WithOrders(order => order with { ShelfLife = Changed(order.ShelfLife, order.Id) });
+    }
 
     /// <summary>The same instance with another objective.</summary>
     [Experimental(Unstable.Id)]
     public Instance WithObjective(Objective measure) => Copy(copy => copy.objective = measure);
+
+    /// <summary>The same instance with goods that age from another moment.</summary>
+    [Experimental(Unstable.Id)]
+    public Instance WithAgeFrom(AgeFrom moment) => Copy(copy => copy.ageFrom = moment);
 
     /// <summary>The same instance under another name.</summary>
     [Experimental(Unstable.Id)]
@@ -199,10 +233,9 @@ public sealed class Instance
 
     /// <summary>The same instance with the shelf lives and closing times that it had before the margin was taken.</summary>
     [Experimental(Unstable.Id)]
-    public Instance WithoutMargin() => MarginTaken == 0 ? this : WithShelfLife(ShelfLife + MarginTaken)
+    public Instance WithoutMargin() => MarginTaken == 0 ? this : WithShelfLives((life, _) => life + MarginTaken)
         .WithOrders(order => order with
         {
-            ShelfLife = order.ShelfLife + MarginTaken,
             Window = order.Window is var (opens, closes) ? new TimeWindow(opens, closes + MarginTaken) : null,
         })
         .WithMarginTaken(0);
@@ -215,8 +248,6 @@ public sealed class Instance
     internal Instance WithMarginTaken(double margin) => Copy(copy => copy.MarginTaken = margin);
 
     internal Instance WithStartAt(TimeOnly? clock) => Copy(copy => copy.startAt = clock);
-
-    internal Instance WithAgeFrom(AgeFrom moment) => Copy(copy => copy.ageFrom = moment);
 
     internal Instance WithTimeUnit(string? unit) => Copy(copy => copy.timeUnit = unit);
 

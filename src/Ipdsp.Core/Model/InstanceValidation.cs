@@ -6,6 +6,8 @@ internal static class InstanceValidation
     public const string SkippingUnderMakespan =
         "The makespan cannot go together with a skip cost, since leaving every order out would end soonest.";
 
+    public const string ProcessingBesideProducts = "On a day with products, the items of an order say how long it takes to make.";
+
     public static void Enforce(Instance instance)
     {
         if (instance.Customers.Count == 0)
@@ -30,6 +32,7 @@ internal static class InstanceValidation
         }
 
         RequireOrders(instance, needsPositions);
+        RequireItems(instance);
     }
 
     private static void RequireOrders(Instance instance, bool needsPositions)
@@ -51,13 +54,34 @@ internal static class InstanceValidation
         }
     }
 
-    private static void RequireSettings(Instance instance)
+    private static void RequireItems(Instance instance)
     {
-        if (instance.Lines is < 1 or > Limits.Lines)
+        var (production, units) = (instance.Production, new long[instance.Production.Products.Count]);
+        Require.AtMost(instance.Customers.Sum(order => (long)order.Items.Count), Limits.Items, "order lines");
+        foreach (var order in instance.Customers)
         {
-            throw new InputException($"The number of lines must be from 1 to {Limits.Lines}, but is {instance.Lines}.");
+            if (units.Length > 0 && order.ProcessingTime > 0)
+            {
+                throw new InputException($"Customer \"{order.Id}\" has a processing time. {ProcessingBesideProducts}");
+            }
+
+            foreach (var (name, quantity) in order.Items)
+            {
+                units[production.IndexOf(name) is >= 0 and var index ? index : throw new InputException(
+                    $"Customer \"{order.Id}\": there is no product {Quote.Of(name)}. "
+                    + Spelling.Suggest(name, production.Products.Select(product => product.Name)))] += quantity;
+            }
         }
 
+        Require.AtMost(production.Products.Zip(units, production.FewestBatches).Sum(), Limits.Batches, "batches to make");
+        foreach (var product in production.Products.Where(product => product.Load is not null))
+        {
+            Require.Load(product.Load!, instance.Measures, $"Product \"{product.Name}\": the load");
+        }
+    }
+
+    private static void RequireSettings(Instance instance)
+    {
         if (!Enum.IsDefined(instance.AgeFrom) || !Enum.IsDefined(instance.Objective))
         {
             throw new InputException("The objective, or the moment from which goods age, is not one of those named.");
@@ -71,14 +95,9 @@ internal static class InstanceValidation
             throw new InputException($"There must be 1 to {Limits.VehicleTypes} vehicle types, but there are {types.Count}.");
         }
 
-        var names = new HashSet<string?>(StringComparer.Ordinal);
+        Require.Names([.. types.Select(type => type.Name)], "vehicle type");
         foreach (var type in types)
         {
-            if (((types.Count > 1 || type.Name is not null) && string.IsNullOrWhiteSpace(type.Name)) || !names.Add(type.Name))
-            {
-                throw new InputException("Each vehicle type needs a name that is not blank and that no other type has.");
-            }
-
             type.Validate(measures: types[0].Capacity.Count);
         }
     }

@@ -12,6 +12,20 @@ public static class Limits
 
     /// <summary>The most production lines.</summary>
     public const int Lines = 100;
+
+    /// <summary>The most products.</summary>
+    public const int Products = 500;
+
+    /// <summary>The most lines of all orders together.</summary>
+    public const int Items = 50_000;
+
+    /// <summary>The most units in one of those.</summary>
+    public const int Quantity = 1_000_000;
+
+    /// <summary>The most batches that a day may need, were each full.</summary>
+    public const int Batches = 20_000;
+
+    internal const int Changeovers = 50_000;
     internal const int VehicleTypes = 100;
     internal const int Measures = 4;
 

@@ -13,11 +13,11 @@ public sealed record NormalisedShelfLife(double ShelfLife, double MeanTravelTime
     public double FromProductionEnd => ShelfLife / MeanTravelTime;
 
     /// <summary>Measures an instance.</summary>
-    /// <exception cref="InputException">Its orders have shelf lives of their own, or age from another moment.</exception>
+    /// <exception cref="InputException">It has products, a shelf life per order, or ageing from another moment.</exception>
     public static NormalisedShelfLife Of(Instance instance)
     {
         ArgumentNullException.ThrowIfNull(instance);
-        if ((instance.Rules & (Rules.OwnShelfLife | Rules.AgeFrom)) is not Rules.None and var rules)
+        if ((instance.Rules & (Rules.OwnShelfLife | Rules.AgeFrom | Rules.Products)) is not Rules.None and var rules)
         {
             throw new InputException($"The normalised shelf life is not defined for a day with {RuleTable.Names(rules)}.");
         }

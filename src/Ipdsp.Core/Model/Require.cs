@@ -64,4 +64,21 @@ internal static class Require
             throw new InputException($"{subject} has a coordinate that is not a number from -1e12 to 1e12.");
         }
     }
+
+    public static void AtMost(long count, int limit, string things)
+    {
+        if (count > limit)
+        {
+            throw new InputException(FormattableString.Invariant($"There are {count:N0} {things}, but the limit is {limit:N0}."));
+        }
+    }
+
+    /// <summary>The only one of its kind may have none.</summary>
+    public static void Names(IReadOnlyList<string?> names, string thing)
+    {
+        if (names is not [null] && (names.Any(string.IsNullOrWhiteSpace) || names.Distinct().Count() < names.Count))
+        {
+            throw new InputException($"Each {thing} needs a name that is not blank and that no other has.");
+        }
+    }
 }

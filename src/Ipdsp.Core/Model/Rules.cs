@@ -62,6 +62,12 @@ public enum Rules
     /// <summary>Some vehicle may drive only so far.</summary>
     MaxDistance = 1 << 17,
 
+    /// <summary>Orders list products, which are made in batches: with slots, cooling, changeovers and their costs.</summary>
+    Products = 1 << 18,
+
+    /// <summary>Some line has a shift.</summary>
+    LineShift = 1 << 19,
+
     /// <summary>The model of Dantas et al. (2024). An instance with any other rule is a working day.</summary>
     Paper = Production | ShelfLife,
 }
@@ -73,7 +79,8 @@ public static class RuleTable
     private static readonly (Rules Rule, string Name, Func<Instance, bool> IsUsed)[] Rows =
     [
         (Rules.Production, "production times (processingTime)", day => day.Customers.Any(order => order.ProcessingTime > 0)),
-        (Rules.ShelfLife, "a shelf life (shelfLife)", day => day.Customers.Any(order => day.ShelfLifeOf(order) is not null)),
+        (Rules.ShelfLife, "a shelf life (shelfLife)", day => day.Customers.Any(order => day.ShelfLifeOf(order) is not null)
+            || day.Production.Products.Any(product => product.ShelfLife is not null)),
         (Rules.Lines, "several lines (lines)", day => day.Lines > 1),
         (Rules.AgeFrom, "ageing from another moment (ageFrom)", day => day.AgeFrom != AgeFrom.ProductionStart),
         (Rules.Makespan, "the makespan (objective)", day => day.Objective == Objective.Makespan),
@@ -93,6 +100,8 @@ public static class RuleTable
         (Rules.Plants, "several plants", day => day.Plants.Count > 1),
         (Rules.MaxDistance, "a longest distance (maxDistance)",
             day => day.VehicleTypes.Any(type => type.MaxDistance is not null)),
+        (Rules.Products, "products (products)", day => day.HasProducts),
+        (Rules.LineShift, "shifts of lines (shift)", day => day.Production.LineTypes.Any(type => type.Shift is not null)),
     ];
 
     /// <summary>The rules in words, each with its key.</summary>

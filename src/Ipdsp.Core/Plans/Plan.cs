@@ -30,6 +30,9 @@ public sealed record Plan
     /// <summary>The trips, in the order in which they leave.</summary>
     public IReadOnlyList<Route> Routes { get; init; } = [];
 
+    /// <summary>On a day with products, the batches, in the order in which they start.</summary>
+    public IReadOnlyList<Batch> Batches { get; init; } = [];
+
     /// <summary>The ids of the orders that are left out.</summary>
     public IReadOnlyList<string> Skipped { get; init; } = [];
 

@@ -7,10 +7,14 @@ namespace Ipdsp.Core;
 [Experimental(Unstable.Id)]
 public sealed class PlannedDay
 {
-    /// <summary>Passes over stops at customers that the instance does not have.</summary>
+    private readonly List<Job> batches;
+
+    /// <summary>Passes over the customers, the products and the batches that there are none of.</summary>
     public PlannedDay(Instance instance, Plan plan)
     {
         var (places, types) = (instance.PlacesById(), instance.VehicleTypes);
+        batches = BatchesOf(instance, plan, places);
+        var byId = batches.DistinctBy(job => job.Batch!.Id).ToDictionary(job => job.Batch!.Id);
         Trips = [.. plan.Routes.Select((route, index) => new Trip(index + 1, route, TypeOf(route), StopsOf(route)))];
 
         Fleet? TypeOf(Route route) => string.IsNullOrEmpty(route.VehicleType) && types.Count == 1
@@ -22,7 +26,19 @@ public sealed class PlannedDay
         TripStop StopOf(Delivery stop)
         {
             var (order, line) = (instance.OrderAt(places[stop.Id]), stop.Line ?? (instance.Lines == 1 ? 1 : null));
-            return new(places[stop.Id], order, stop, [new Job(line, stop.ProductionStart, order.ProcessingTime, [order])]);
+            var goods = order.Items.SelectMany(item => GoodsOf(item, stop)).ToList();
+            Job[] jobs = instance.HasProducts
+                ? [.. goods.Select(each => each.Job).OfType<Job>().Distinct()]
+                : [new(line, stop.ProductionStart, order.ProcessingTime, [order])];
+            return new(places[stop.Id], order, stop, jobs) { Goods = goods };
+        }
+
+        IEnumerable<Goods> GoodsOf(Item item, Delivery stop)
+        {
+            var product = instance.Production.ProductOf(item);
+            return product.IsStock ? [new(product, item.Quantity, Job: null)] : stop.Items
+                .Where(portion => portion is { Batch: { } id } && portion.Product == item.Product && byId.ContainsKey(id))
+                .Select(portion => new Goods(product, portion.Quantity, byId[portion.Batch!.Value]));
         }
     }
 
@@ -35,5 +51,24 @@ public sealed class PlannedDay
         .Select(duty => new Duty(duty.Key.Type!, duty.Key.Vehicle, [.. duty.OrderBy(trip => trip.LoadingStart)]));
 
     /// <summary>Those that need a line, in the order of their starts.</summary>
-    public IEnumerable<Job> Jobs => Job.OnLines(Trips.SelectMany(trip => trip.Stops));
+    public IEnumerable<Job> Jobs => batches.Count > 0 ? batches : Job.OnLines(Trips.SelectMany(trip => trip.Stops));
+
+    private static List<Job> BatchesOf(Instance instance, Plan plan, Dictionary<string, int> places)
+    {
+        var fed = plan.Routes.SelectMany(route => route.Stops).Where(stop => places.ContainsKey(stop.Id))
+            .SelectMany(stop => stop.Items, (stop, portion) => (portion.Batch, Order: instance.OrderAt(places[stop.Id])))
+            .ToLookup(each => each.Batch, each => each.Order);
+        return
+        [
+            .. from batch in plan.Batches
+               let index = instance.Production.IndexOf(batch.Product)
+               where index >= 0
+               let product = instance.Production.Products[index]
+               orderby batch.Start
+               select new Job(batch.Line, batch.Start, product.Duration(batch.Quantity), [.. fed[batch.Id]])
+               {
+                   Batch = batch, Product = product,
+               },
+        ];
+    }
 }

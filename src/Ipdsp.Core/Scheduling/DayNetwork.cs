@@ -6,11 +6,14 @@ namespace Ipdsp.Core.Scheduling;
 /// </summary>
 internal sealed class DayNetwork
 {
-    public DayNetwork(Instance instance, IReadOnlyList<DraftTrip> drafts)
+    /// <param name="instance">The day.</param>
+    /// <param name="drafts">The trips.</param>
+    /// <param name="ownEvents">So many of the first events are left to the caller.</param>
+    public DayNetwork(Instance instance, IReadOnlyList<DraftTrip> drafts, int ownEvents = 0)
     {
         Instance = instance;
         Trips = new TripEvents[drafts.Count];
-        var (latest, events) = (new Dictionary<(int, int), TripEvents>(), 0);
+        var (latest, events) = (new Dictionary<(int, int), TripEvents>(), ownEvents);
         for (var index = 0; index < drafts.Count; index++)
         {
             var (draft, type) = (drafts[index], instance.VehicleTypes[drafts[index].Type]);
@@ -22,7 +25,8 @@ internal sealed class DayNetwork
             events = Trips[index].Back + 1;
         }
 
-        Times = new TemporalNetwork(events);
+        (Times, Origin) = (new TemporalNetwork(events + 1), events);
+        Times.NotAfter(Origin, 0);
         Array.ForEach(Trips, AddTrip);
     }
 
@@ -31,6 +35,9 @@ internal sealed class DayNetwork
     public TripEvents[] Trips { get; }
 
     public TemporalNetwork Times { get; }
+
+    /// <summary>An event at time 0. A deadline that is counted from it can be taken back.</summary>
+    public int Origin { get; }
 
     /// <summary>The jobs that need a line.</summary>
     public IEnumerable<JobEvent> Jobs => Trips.SelectMany(trip => trip.Jobs).Where(job => job.Length > 0);
@@ -80,6 +87,7 @@ internal sealed class DayNetwork
     {
         AgeFrom.Departure => (trip.Departure, 0),
         AgeFrom.BatchEnd => (trip.Jobs[0].Start, trip.Jobs[0].Length),
+        AgeFrom.ProductionEnd => (trip.Jobs[stop].Start, trip.Jobs[stop].Length),
         _ => (trip.Jobs[stop].Start, 0),
     };
 
@@ -101,10 +109,23 @@ internal sealed class DayNetwork
                         "cannot be handed over before {0}, but its window closes at {1}");
                 }
 
-                if (Instance.ShelfLifeOf(order) is { } life)
+                if (!Instance.HasProducts && Instance.ShelfLifeOf(order) is { } life)
                 {
                     yield return new(trip, order, trip.Handover(stop), life,
                         "arrives at least {0} old, but the shelf life is {1}", origin, after);
+                }
+
+                // Whichever batch an item comes from, it is at least so old as it leaves.
+                foreach (var product in order.Items.Select(Instance.Production.ProductOf))
+                {
+                    var name =
+                        product.Name.Replace("{", "{{", StringComparison.Ordinal).Replace("}", "}}", StringComparison.Ordinal);
+                    if (Instance.ShelfLifeOf(order, product) is { } keeps)
+                    {
+                        yield return new(trip, order, trip.Handover(stop), keeps,
+                            $"gets \"{name}\" at least {{0}} old, but the shelf life is {{1}}", trip.Departure,
+                            -product.LeastAgeOnLeaving(Instance.AgeFrom, trip.Loading));
+                    }
                 }
             }
 
@@ -132,12 +153,28 @@ internal sealed class DayNetwork
     {
         var jobs =
             Jobs.SelectMany(job => job.Orders, (job, place) => (place, job)).DistinctBy(entry => entry.place).ToDictionary();
-        var sequences = lines.Select(line => line.Where(jobs.ContainsKey).Select(place => jobs[place]).Distinct().ToList());
+        var sequences = lines.Select(line => line.Where(jobs.ContainsKey).Select(place => jobs[place]).Distinct().ToList())
+            .ToList();
 
         // In the order of the trips, a delay has few later bounds to pass through.
         return sequences.SelectMany(line => line.Zip(line.Skip(1))).OrderBy(pair => pair.Second.Trip)
-            .All(pair => Precede(pair.First, pair.Second));
+            .All(pair => Precede(pair.First, pair.Second))
+            && sequences.Index().All(line => line.Item is not [var first, ..] || (KeepToShift(first, line.Index)
+                && KeepToShift(line.Item[^1], line.Index)));
     }
+
+    /// <returns>Whether there is still a schedule.</returns>
+    public bool KeepToShift(JobEvent job, int line) => Instance.Production.Lines[line].Shift is not var (from, until)
+        || (Times.NotBefore(job.Start, from)
+            && (double.IsInfinity(until) || Times.Confine(Origin, job.Start, until, -job.Length)));
+
+    /// <summary>The trips at some times.</summary>
+    public Route[] Routes(double[] times, Func<TripEvents, int, Delivery> deliveryOf) => Array.ConvertAll(Trips, trip =>
+        new Route(times[trip.Departure], [.. trip.Draft.Stops.Select((_, stop) => deliveryOf(trip, stop))])
+        {
+            VehicleType = trip.Type.Name,
+            Vehicle = trip.Draft.Vehicle,
+        });
 
     public bool Precede(JobEvent earlier, JobEvent later) => Times.Separate(earlier.Start, later.Start, earlier.Length);
 

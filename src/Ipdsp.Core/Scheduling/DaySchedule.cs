@@ -13,7 +13,9 @@ public static class DaySchedule
         Instance instance, IReadOnlyList<DraftTrip> trips, long effort, double backBy = double.PositiveInfinity)
     {
         var day = new DayNetwork(instance, trips);
-        return day.AddLimits(backBy) ? new LineSequencer(day).Find(effort) : new(null, double.PositiveInfinity, IsRefuted: true);
+        return !day.AddLimits(backBy) ? new(null, double.PositiveInfinity, IsRefuted: true)
+            : instance.Rules.HasFlag(Rules.LineShift) ? new ShiftSequencer(day).Find(effort)
+            : new LineSequencer(day).Find(effort);
     }
 
     /// <summary>
@@ -34,12 +36,6 @@ public static class DaySchedule
 
     private static Route[] Routes(DayNetwork day, int[][] lines)
     {
-        if (day.Instance.Objective == Objective.Makespan)
-        {
-            var makespan = day.Makespan;
-            Array.ForEach(day.Trips, trip => day.Times.NotAfter(trip.Back, makespan));
-        }
-
         var times = new FreshTimes(day).Choose();
         var lineOf = new int?[day.Instance.Places];
         foreach (var (index, line) in lines.Index())
@@ -47,15 +43,11 @@ public static class DaySchedule
             Array.ForEach(line, place => lineOf[place] = day.Order(place).ProcessingTime > 0 ? index + 1 : null);
         }
 
-        return Array.ConvertAll(day.Trips, trip =>
-            new Route(times[trip.Departure], [.. trip.Draft.Stops.Select((place, stop) => DeliveryOf(trip, place, stop))])
-            {
-                VehicleType = trip.Type.Name,
-                Vehicle = trip.Draft.Vehicle,
-            });
+        return day.Routes(times, DeliveryOf);
 
-        Delivery DeliveryOf(TripEvents trip, int place, int stop)
+        Delivery DeliveryOf(TripEvents trip, int stop)
         {
+            var place = trip.Draft.Stops[stop];
             var (job, handover, (origin, after)) = (trip.JobOf(stop), times[trip.Handover(stop)], day.AgesFrom(trip, stop));
             var start =
                 times[job.Start] + job.Orders.TakeWhile(other => other != place).Sum(other => day.Order(other).ProcessingTime);

@@ -2,15 +2,21 @@ namespace Ipdsp.Core.Scheduling;
 
 /// <summary>
 /// Chooses among the schedules of fixed sequences. The earliest one has goods and drivers wait, so everything is moved as late
-/// as the vehicles' returns allow. Of a few ways to do that, the one with the least age and waiting in all is taken.
+/// as the vehicles' returns and a margin to the closing times allow. Of a few ways to do that, the one with the least age and
+/// waiting in all is taken.
 /// </summary>
 internal sealed class FreshTimes(DayNetwork day)
 {
     // Each round puts off the jobs that still wait. A further one seldom gains.
     private const int Rounds = 3;
 
+    // Of its window, or of its trip if that is shorter, a handover keeps so much clear of the closing time where it can. More has
+    // drivers wait longer at later doors.
+    private const double MarginShare = 0.25;
+
     public double[] Choose()
     {
+        KeepMakespanAndMargins();
         var latest = day.Times.Latest(_ => double.PositiveInfinity);
         var (earliest, best, least) = (day.Times.Earliest.ToArray(), default(double[]), double.PositiveInfinity);
         for (var round = 0; round < Rounds; round++)
@@ -28,6 +34,25 @@ internal sealed class FreshTimes(DayNetwork day)
         }
 
         return best!;
+    }
+
+    // The earliest schedule keeps all of these deadlines at once.
+    private void KeepMakespanAndMargins()
+    {
+        var makespan = day.Instance.Objective == Objective.Makespan ? day.Makespan : double.PositiveInfinity;
+        foreach (var trip in day.Trips)
+        {
+            day.Times.NotAfter(trip.Back, makespan);
+            var length = Enumerable.Range(0, trip.Draft.Stops.Length + 1).Sum(stop => day.Leg(trip, stop));
+            foreach (var (stop, place) in trip.Draft.Stops.Index())
+            {
+                if (day.Order(place).Window is (var opens, < double.PositiveInfinity and var closes))
+                {
+                    var wanted = closes - (MarginShare * Math.Min(closes - opens, length));
+                    day.Times.NotAfter(trip.Handover(stop), Math.Max(wanted, day.Times.Earliest[trip.Handover(stop)]));
+                }
+            }
+        }
     }
 
     private double[] AsLateAsReturnsAllow(double[] earliest, Func<TripEvents, bool> keepsItsReturn)

@@ -56,7 +56,8 @@ internal sealed class LineSequencer(DayNetwork day)
     // Within a trip, the order that may be made longest before the departure comes first.
     private IEnumerable<JobEvent> InTripOrder() => day.Trips.SelectMany(trip => trip.Jobs
         .Select((job, stop) => (Job: job, From: times.Earliest[trip.Handover(stop)] - Life(job)))
-        .OrderBy(entry => day.Instance.AgeFrom == AgeFrom.ProductionStart ? entry.From : times.Earliest[entry.Job.Start])
+        .OrderBy(entry => day.Instance.AgeFrom is AgeFrom.ProductionStart or AgeFrom.ProductionEnd
+                ? entry.From : times.Earliest[entry.Job.Start])
         .Select(entry => entry.Job)).Where(job => job.Length > 0);
 
     private double Life(JobEvent job) => day.Instance.ShelfLifeOf(day.Order(job.Orders[0])) ?? double.PositiveInfinity;

@@ -25,10 +25,16 @@ internal sealed class ScheduleSearch(Instance instance, IReadOnlyList<DraftTrip>
     /// <summary>Whether the makespan that the plan claims was neither reached nor ruled out.</summary>
     public bool IsClaimOpen { get; private set; }
 
-    /// <summary>The trips as routes with their times; null if no schedule was found.</summary>
+    /// <summary>The trips with their times, and with batches on a day with products; null if no schedule was found.</summary>
     /// <param name="claimed">The makespan that the plan claims; infinite for none.</param>
-    public IReadOnlyList<Route>? Run(double claimed)
+    public TimedDay? Run(double claimed)
     {
+        if (instance.HasProducts)
+        {
+            Obstacles = new Obstacles(instance, trips, numbers).Plain();
+            return Obstacles.Count > 0 ? null : BatchSchedule.Of(instance, trips, BatchSchedule.FillFor(instance, trips));
+        }
+
         var (found, obstacles) = (DaySchedule.Sequence(instance, trips, effort: 0), new Obstacles(instance, trips, numbers));
         if (found.Lines is null && (Obstacles = obstacles.Plain()).Count == 0)
         {
@@ -37,7 +43,7 @@ internal sealed class ScheduleSearch(Instance instance, IReadOnlyList<DraftTrip>
         }
 
         found = found.Lines is not null && instance.Objective == Objective.Makespan ? Shorten(found, claimed) : found;
-        return found.Lines is null ? null : DaySchedule.Of(instance, trips, found.Lines);
+        return found.Lines is not null && DaySchedule.Of(instance, trips, found.Lines) is { } routes ? new(routes, []) : null;
     }
 
     /// <summary>No schedule has a longer makespan, since a vehicle drives home straight from its last stop.</summary>

@@ -73,10 +73,8 @@ internal sealed class InstanceLoader(
         foreach (var point in source.Grid.Combinations(source.Options))
         {
             var (others, options) = (new Dictionary<string, byte[]>(), point.Value);
-            foreach (var other in options.Files())
+            foreach (var (key, other) in Setting.FilesIn(options).DistinctBy(file => file.Path))
             {
-                var key = other == options.Matrix ? "matrix" : other == options.Fleet ? "fleet"
-                    : other == options.Answers ? "answers" : "distances";
                 await NotingFaultsAsync(
                     $"{(point.Levels[key] is null ? source.JsonPath : source.Grid.JsonPath)}.{key}",
                     async () => others[other] = await files.ReadAsync(other, cancellation));

@@ -70,6 +70,7 @@ public sealed record RunRecord
             Seconds = Seconds,
             Reason = Message,
             Routes = stored?.Routes ?? Schedule.Of(instance, (Routes ?? []).Select(ids => ids.Select(id => nodes[id]).ToList())),
+            Batches = stored?.Batches ?? [],
             Skipped = stored?.Skipped ?? [],
             Fallback = stored?.Fallback,
         };

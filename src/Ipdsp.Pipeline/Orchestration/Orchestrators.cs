@@ -23,7 +23,7 @@ public static class Orchestrators
         var lanes = (backlog.QueuedRuns + BatchSize - 1) / BatchSize;
         await WhileWantedAsync([.. backlog.Runs().Chunk(BatchSize)], lanes, async runs =>
         {
-            var batch = new Batch(submission, runs, Math.Min(backlog.QueuedRuns, BatchSize)) { Parent = context.InstanceId };
+            var batch = new RunBatch(submission, runs, Math.Min(backlog.QueuedRuns, BatchSize)) { Parent = context.InstanceId };
             var ended = context.CallSubOrchestratorAsync<bool>(FunctionNames.Batch, batch);
             started.Add(ended);
             return await Task.WhenAny(ended, context.WaitForExternalEvent<bool>(batch.RunningLow)) != ended || await ended;
@@ -34,7 +34,7 @@ public static class Orchestrators
     }
 
     /// <returns>False if the submission was cancelled or replaced.</returns>
-    public static Task<bool> BatchAsync(TaskOrchestrationContext context, Batch batch)
+    public static Task<bool> BatchAsync(TaskOrchestrationContext context, RunBatch batch)
     {
         var unfinished = batch.Runs.Length;
         return WhileWantedAsync(batch.Runs, batch.QueuedRuns, async run =>

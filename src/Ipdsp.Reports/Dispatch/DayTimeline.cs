@@ -11,26 +11,36 @@ internal sealed class DayTimeline(PlanPage page)
 
     private static readonly OxyColor Tight = OxyColor.Parse("#c00000");
     private static readonly OxyColor Waiting = OxyColor.Parse("#ffe066");
+    private static readonly OxyColor Cooling = OxyColor.Parse("#3aa7d9");
     private static readonly OxyColor Window = OxyColor.Parse("#bcc5ce");
 
     private readonly double from = page.Trips.Min(trip => trip.ProductionStart);
     private readonly double to = page.Trips.Max(trip => trip.Return);
 
     public IReadOnlyList<int> Lines { get; } =
-        [.. page.InProductionOrder.Select(stop => stop.Line).OfType<int>().Distinct()];
+
+        [.. page.Stops.SelectMany(stop => stop.Stop.Jobs).Where(job => job.Duration > 0).Select(job => job.Line).OfType<int>()
+            .Distinct().Order()];
+
+    public bool HasBatches => page.Batches.Count > 0;
 
     public IReadOnlyList<PlanVehicle> Vehicles { get; } = [.. page.Trips.Select(trip => trip.Vehicle).Distinct()
         .OrderBy(vehicle => (page.Instance.VehicleTypes.ToList().IndexOf(vehicle.Type), vehicle.Number))];
 
     public Plot OfLines(int[] lines, int width)
     {
-        var chart = new RowChart([.. lines.Select(line => $"Line {Print.Number(line)}")], page.Clock, from, to, width);
-        foreach (var stop in page.Stops.SelectMany(stop => stop.ByJob).Where(stop => lines.Contains(stop.Line ?? 0)))
+        var chart = new RowChart([.. lines.Select(line => Chart.Label(page.LineName(line), 13))], page.Clock, from, to, width);
+        foreach (var stop in page.Stops.Where(stop => lines.Contains(stop.Line ?? 0)))
         {
             chart.AddJob(Array.IndexOf(lines, stop.Line), stop);
         }
 
-        return chart.Draw($"lines-{lines[0]}", "The lines", rowHeight: 27);
+        foreach (var (index, batch) in page.Batches.Index().Where(batch => lines.Contains(batch.Item.Batch.Line)))
+        {
+            AddBatch(chart, Array.IndexOf(lines, batch.Batch.Line), batch, coolingLane: index % 3);
+        }
+
+        return chart.Draw($"lines-{lines[0]}", "The lines", rowHeight: HasBatches ? 58 : 27);
     }
 
     public Plot OfVehicles(PlanVehicle[] vehicles, int width)
@@ -47,9 +57,29 @@ internal sealed class DayTimeline(PlanPage page)
             }
 
             trips.ForEach(trip => AddTrip(chart, row + Driving, trip));
+            foreach (var trip in HasBatches ? trips : [])
+            {
+                chart.AddLabel(row + Driving - 0.3, trip.Departure, $"{trip.Number}");
+            }
         }
 
-        return chart.Draw($"vehicles-{vehicles[0].Series}", "The vehicles", rowHeight: 44);
+        return chart.Draw($"vehicles-{vehicles[0].Series}", "The vehicles", rowHeight: HasBatches ? 52 : 44);
+    }
+
+    // Under the batch lies its share for each trip.
+    private static void AddBatch(RowChart chart, int row, DispatchBatch batch, int coolingLane)
+    {
+        var (job, start) = (batch.Job, batch.Job.Start);
+        chart.AddBar(row - 0.12, 0.3, batch.ChangeoverStart, job.Start, Palette.Muted);
+        chart.AddBox(row - 0.26, 0.16, job.Start, job.End, Palette.Grid, job.Product!.Name, Print.Shortened(job.Product.Name, 5),
+            job.Product.Name[..1]);
+        chart.AddBar(row + 0.24 + (0.07 * coolingLane), 0.018, job.End, job.Ready, Cooling);
+        foreach (var (trip, quantity) in batch.Feeds)
+        {
+            var end = start + (job.Duration * quantity / batch.Batch.Quantity);
+            chart.AddBox(row + 0.04, 0.14, start, end, Palette.Tint(trip.Vehicle.Series, 110), $"{trip.Number}");
+            start = end;
+        }
     }
 
     private static void AddTrip(RowChart chart, double row, DispatchTrip trip)

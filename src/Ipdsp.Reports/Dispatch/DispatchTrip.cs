@@ -21,6 +21,12 @@ public sealed class DispatchTrip(Instance instance, Trip trip, PlanVehicle vehic
 
     public double ProductionStart => Stops.Min(stop => stop.ProductionStart);
 
+    public double ProductionEnd => trip.Stops.SelectMany(stop => stop.Jobs).Select(job => job.End).DefaultIfEmpty().Max();
+
+    /// <summary>All that it carries of each product.</summary>
+    public IEnumerable<Item> Items =>
+        Item.Totals(trip.Stops.SelectMany(stop => stop.Order.Items)).OrderBy(item => instance.Production.IndexOf(item.Product));
+
     public double LoadingStart => trip.LoadingStart;
 
     public double Departure => trip.Route.Departure;
@@ -32,8 +38,8 @@ public sealed class DispatchTrip(Instance instance, Trip trip, PlanVehicle vehic
     public double Cost => (numberInDuty == 1 ? vehicle.Type.FixedCost : 0)
         + (vehicle.Type.CostFactor * trip.Legs.Sum(leg => instance.TravelCost(leg.From, leg.To)));
 
-    private DispatchStop StopAt(TripStop stop, int index) => new(
-        this, index + 1, stop, instance.ShelfLifeOf(stop.Order), Reaches(stop.Place, trip.Stops.ElementAtOrDefault(index - 1)));
+    private DispatchStop StopAt(TripStop stop, int index) =>
+        new(instance, this, index + 1, stop, Reaches(stop.Place, trip.Stops.ElementAtOrDefault(index - 1)));
 
     private double Reaches(int place, TripStop? after) =>
         (after?.Delivery.Arrival + after?.Order.ServiceTime ?? Departure) + instance.TravelTime(after?.Place ?? Plant, place);

@@ -16,8 +16,8 @@ internal static class FreshnessPlot
             TimeAxis.Of(clock, "Arrival", 0, page.Stops.Max(stop => stop.Delivery.Arrival), Plot.Width - 80),
             Chart.FromZero(
                 $"{(life is null ? "Age" : "Left")} ({(isShare ? "%" : Chart.Label(clock.UnitName))})",
-                Math.Max(1, life ?? page.Stops.Max(stop => stop.Delivery.Age))));
-        double Height(DispatchStop stop) => isShare ? 100 * (stop.ShareLeft ?? 1) : stop.LifeLeft ?? stop.Delivery.Age;
+                Math.Max(1, life ?? page.Stops.Max(stop => stop.Age))));
+        double Height(DispatchStop stop) => isShare ? 100 * (stop.ShareLeft ?? 1) : stop.LifeLeft ?? stop.Age;
         var few = page.Instance.Customers.Count <= MostStems;
         model.With(page.Stops.GroupBy(stop => stop.Trip.Vehicle.Series % Palette.Count).Select(stops => new StemSeries
         {

@@ -9,7 +9,7 @@ internal static class GanttChart
         var chart = new RowChart(["Machine", .. trips.Select(trip => Chart.Label(trip.Name, 12))], clock, from, to, width);
         foreach (var (index, trip) in trips.Index())
         {
-            foreach (var stop in trip.Stops.SelectMany(stop => stop.ByJob).Where(stop => stop.Line is not null))
+            foreach (var stop in trip.Stops.Where(stop => stop.Line is not null))
             {
                 chart.AddJob(row: 0, stop);
             }

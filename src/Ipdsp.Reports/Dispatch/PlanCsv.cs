@@ -6,8 +6,12 @@ public static class PlanCsv
     /// <summary>Trip by trip, and then the orders that are skipped.</summary>
     public static string Stops(PlanPage page) => Render(page, page.Stops, page.LeftOut);
 
-    /// <summary>The same columns, line by line in the sequence of making. A partial plan adds what it leaves out.</summary>
-    public static string Production(PlanPage page) => Render(page, page.InProductionOrder, page.IsPartial ? page.LeftOut : []);
+    /// <summary>
+    /// The same columns, line by line in the sequence of making. A partial plan adds what it leaves out. With products, it has a
+    /// row for each batch instead.
+    /// </summary>
+    public static string Production(PlanPage page) =>
+        page.Instance.HasProducts ? Batches(page) : Render(page, page.InProductionOrder, page.IsPartial ? page.LeftOut : []);
 
     private static string Render(PlanPage page, IEnumerable<DispatchStop> stops, IEnumerable<Customer> leftOut)
     {
@@ -21,7 +25,7 @@ public static class PlanCsv
             .Number("production_end", row => row.Stop?.ProductionEnd)
             .Number("departure", row => row.Stop?.Trip.Departure)
             .Number("arrival", row => row.Stop?.Delivery.Arrival)
-            .Number("age", row => row.Stop?.Delivery.Age)
+            .Number("age", row => row.Stop?.Age)
             .Number("shelf_life_left", row => row.Stop?.LifeLeft)
             .Text("time_unit", _ => startAt is null ? instance.TimeUnit : clock.UnitName);
         string? OnClock(double? time) => time is { } known ? clock.Moment(known) : null;
@@ -47,6 +51,11 @@ public static class PlanCsv
                     .Number($"demand_{measure + 1}", row => row.Order.Demand[measure]));
         }
 
+        if (instance.HasProducts)
+        {
+            layout.Text("items", row => string.Join("; ", row.Order.Items.Select(item => $"{item.Quantity} x {item.Product}")));
+        }
+
         if (page.IsPartial)
         {
             layout.Text("left_out", row =>
@@ -56,9 +65,31 @@ public static class PlanCsv
         layout.Each(page.DetailLabels, (columns, label) => columns.Text(
             columns.Has(label) ? $"{label} (sheet)" : label,
             row => row.Order.Details.FirstOrDefault(detail => detail.Key == label).Value));
-        using var output = new StringWriter(CultureInfo.InvariantCulture);
         var served = stops.Select(stop => new Row(stop.Order, stop));
-        layout.Write(served.Concat(leftOut.Select(order => new Row(order, null))), output);
+        return Text(layout, served.Concat(leftOut.Select(order => new Row(order, null))));
+    }
+
+    private static string Batches(PlanPage page) => Text(
+        new CsvLayout<DispatchBatch>()
+            .Number("line", batch => batch.Batch.Line)
+            .Text("line_name", batch => page.LineName(batch.Batch.Line))
+            .Number("batch", batch => batch.Batch.Id)
+            .Text("product", batch => batch.Batch.Product)
+            .Number("quantity", batch => batch.Batch.Quantity)
+            .Number("slots", batch => batch.Slots)
+            .Number("changeover", batch => batch.Changeover?.Time)
+            .Number("production_start", batch => batch.Job.Start)
+            .Number("production_end", batch => batch.Job.End)
+            .Number("ready", batch => batch.Job.Ready)
+            .Text("time_unit", _ => page.Clock.StartAt is null ? page.Instance.TimeUnit : page.Clock.UnitName)
+            .Text("production_start_clock", batch => page.Clock.StartAt is null ? null : page.Clock.Moment(batch.Job.Start))
+            .Text("trips", batch => string.Join("; ", batch.Shares)),
+        page.Batches);
+
+    private static string Text<TRow>(CsvLayout<TRow> layout, IEnumerable<TRow> rows)
+    {
+        using var output = new StringWriter(CultureInfo.InvariantCulture);
+        layout.Write(rows, output);
 
         // Excel garbles accents unless a byte-order mark tells it the encoding.
         var text = output.ToString();

@@ -17,7 +17,10 @@ public sealed class PlanPage(Instance instance, Plan plan, TimeOnly? startAt = n
     public PlanClock Clock { get; } = new(instance.TimeUnit, startAt ?? instance.StartAt);
 
     public IReadOnlyList<DispatchTrip> Trips => field ??=
-        [.. new PlannedDay(Instance, Shown).Duties.SelectMany(TripsOf).OrderBy(trip => trip.Number)];
+        [.. Day.Duties.SelectMany(TripsOf).OrderBy(trip => trip.Number)];
+
+    /// <summary>Line by line, in the sequence of their making. Empty on a day without products.</summary>
+    public IReadOnlyList<DispatchBatch> Batches => field ??= DispatchBatch.All(this, Day);
 
     /// <summary>What was ignored or assumed in reading the instance.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
@@ -46,8 +49,10 @@ public sealed class PlanPage(Instance instance, Plan plan, TimeOnly? startAt = n
         [.. Instance.Customers.OrderByDescending(order => order.Details.Count)
             .SelectMany(order => order.Details, (_, detail) => detail.Key).Distinct()];
 
-    /// <summary>An entry for each job and order: line by line, in the sequence of making; last, what needs no line.</summary>
-    public IEnumerable<DispatchStop> InProductionOrder => Stops.SelectMany(stop => stop.ByJob)
+    /// <summary>
+    /// The orders of a day without products: line by line, in the sequence of making; last, what needs no line.
+    /// </summary>
+    public IEnumerable<DispatchStop> InProductionOrder => Stops
         .OrderBy(stop => (IsMadeVehicleByVehicle ? 0 : stop.Line ?? int.MaxValue, stop.ProductionStart));
 
     public IEnumerable<Customer> LeftOut => Instance.Customers.IntersectBy(Shown.Skipped, order => order.Id);
@@ -67,9 +72,18 @@ public sealed class PlanPage(Instance instance, Plan plan, TimeOnly? startAt = n
         _ => $"The {Better[..^2]}est plan found in the time given; a {Better} one may exist.",
     };
 
+    private PlannedDay Day => field ??= new(Instance, Shown);
+
     private bool IsMakespan => Instance.Objective == Objective.Makespan;
 
     private string Better => IsMakespan ? "shorter" : "cheaper";
+
+    /// <summary>Such as "Line 2", "Rack oven 2" or, for the only one of its kind, "Deck oven".</summary>
+    /// <param name="line">From 1, through all kinds.</param>
+    public string LineName(int line) =>
+        Instance.Production.Lines[line - 1] is not { Name: { } name } kind ? $"Line {Print.Number(line)}"
+        : kind.Count == 1 ? name
+        : $"{name} {Print.Number(Instance.Production.Lines.Take(line).Count(other => other.Name == name))}";
 
     public string Render() => Html.Render<PlanView, PlanPage>(this);
 

@@ -5,14 +5,14 @@ internal static class PlanTables
 {
     /// <summary>For each line, its orders in the sequence of their making; then those that need no line.</summary>
     public static IEnumerable<TextTable> Production(PlanPage page) => page.InProductionOrder
-        .GroupBy(stop => page.IsMadeVehicleByVehicle ? "" : stop.Line is null ? "On no line" : $"Line {Print.Number(stop.Line)}")
+        .GroupBy(stop => page.IsMadeVehicleByVehicle ? "" : stop.Line is null ? "On no line" : page.LineName(stop.Line.Value))
         .Select(line => line.ToTable()
             .Add(page.Clock.MomentHeading("Start"), stop => page.Clock.Moment(stop.ProductionStart))
             .Add(page.Clock.MomentHeading("End"), stop => page.Clock.Moment(stop.ProductionEnd))
             .Text("Order", stop => stop.Title)
             .Add("Qty", stop => Print.Measures(stop.Order.Demand))
             .Text("For", stop => stop.Trip.Name)
-            .Add(page.Clock.MomentHeading("Loading"), stop => page.Clock.Moment(stop.Trip.LoadingStart))
+            .Add(page.Clock.MomentHeading("Loading"), stop => page.Clock.Moment(stop.Trip.LoadingStart), css: "roomy")
             .Build(line.Key));
 
     /// <summary>For a driver. Where the making has a list of its own, the windows take its place.</summary>
@@ -24,7 +24,7 @@ internal static class PlanTables
         return trip.Stops.ToTable()
             .Number("Stop", stop => stop.Number)
             .Text("Customer", stop => stop.Title)
-            .Add("Qty", stop => Print.Measures(stop.Order.Demand))
+            .If(!page.Instance.HasProducts, table => table.Add("Qty", stop => Print.Measures(stop.Order.Demand)))
             .If(page.IsMadeVehicleByVehicle, table => table
                 .Add(clock.MomentHeading("Make at"), stop => Moment(stop.ProductionStart)))
             .If(hasWindows, table => table
@@ -33,15 +33,17 @@ internal static class PlanTables
             .Add(clock.MomentHeading(hasWindows ? "Hand over" : "Arrive"), stop => Moment(stop.Delivery.Arrival), css: "handover")
             .If(hasLives, table => table
                 .Add(clock.MomentHeading("Fresh until"), stop => Moment(stop.FreshUntil), css: "roomy")
-                .Add(clock.DurationHeading("Life left"), stop => new(Print.Tenths(stop.LifeLeft), Gauge: stop.ShareLeft)))
-            .If(!hasLives, table => table.Add(clock.DurationHeading("Age"), stop => Print.Tenths(stop.Delivery.Age)))
+                .Add(clock.DurationHeading("Life left"), stop => new(Print.Tenths(stop.LifeLeft), Gauge: stop.ShareLeft),
+                    css: hasWindows ? "roomy" : null))
+            .If(!hasLives, table => table.Add(clock.DurationHeading("Age"), stop => Print.Tenths(stop.Age)))
             .Add("Received by", _ => "", css: "paper")
             .Build();
     }
 
     public static TextTable LeftOut(PlanPage page) => page.LeftOut.OrderBy(order => order.SkipCost is not null).ToTable()
         .Text("Order", order => order.Id)
-        .Add("Qty", order => Print.Measures(order.Demand))
+        .If(page.Instance.HasProducts, table => table.Text("Goods", order => Print.Items(order.Items)))
+        .If(!page.Instance.HasProducts, table => table.Add("Qty", order => Print.Measures(order.Demand)))
         .Add(page.Clock.MomentHeading("Window"), order => page.Clock.Window(order.Window))
         .Add("Skip cost", order => order.SkipCost is { } cost ? Print.TwoDecimals(cost) : "had to be served")
         .Build();

@@ -25,17 +25,24 @@ internal sealed class RowChart(IReadOnlyList<string> names, PlanClock clock, dou
         AddBar(row, halfHeightHome, trip.Stops[^1].Leaves, trip.Return, Palette.Colour(trip.Vehicle.Series));
     }
 
-    /// <summary>A job, with the name of its order if there is room.</summary>
-    /// <param name="stop">One of <see cref="DispatchStop.ByJob"/>.</param>
-    public void AddJob(int row, DispatchStop stop)
-    {
-        var (label, pixels) = (Chart.Label(stop.Order.Id), (stop.ProductionEnd - stop.ProductionStart) * PixelsPerTime);
-        var bar = Bar(row, 0.4, stop.ProductionStart, stop.ProductionEnd, Palette.Tint(stop.Trip.Vehicle.Series, 110));
-        bar.Title = TextMeasurer.WidthOf(label, jobs.FontSize) + 6 < pixels ? label : "";
+    /// <summary>An order's job, with its name if there is room.</summary>
+    public void AddJob(int row, DispatchStop stop) =>
+        AddBox(row, 0.4, stop.ProductionStart, stop.ProductionEnd, Palette.Tint(stop.Trip.Vehicle.Series, 110), stop.Order.Id);
 
-        // A job too thin to tell apart would vanish under its own white border.
+    /// <summary>A bar with a border, and with the first of some labels for which there is room.</summary>
+    public void AddBox(double row, double halfHeight, double start, double end, OxyColor colour, params string[] labels)
+    {
+        var (bar, pixels) = (Bar(row, halfHeight, start, end, colour), (end - start) * PixelsPerTime);
+        bar.Title = labels.Select(label => Chart.Label(label))
+            .FirstOrDefault(label => TextMeasurer.WidthOf(label, jobs.FontSize) + (label.Length > 2 ? 6 : 1) < pixels, "");
+
+        // One too thin to tell apart would vanish under its own white border.
         (pixels < 4 ? bars : jobs).Items.Add(bar);
     }
+
+    /// <summary>A short text that ends at some time.</summary>
+    public void AddLabel(double row, double end, string text) => AddBox(
+        row, 0.1, end - ((TextMeasurer.WidthOf(text, jobs.FontSize) + 7) / PixelsPerTime), end, OxyColors.Transparent, text);
 
     /// <summary>A mark at each handover of <paramref name="stops"/>, which belong to the trip.</summary>
     public void AddHandovers(double row, DispatchTrip trip, IEnumerable<DispatchStop> stops, OxyColor fill)

@@ -1,25 +1,23 @@
 using ClosedXML.Excel;
+using static Ipdsp.Reports.SheetClock;
 using StopColumn = Ipdsp.Reports.SheetColumn<Ipdsp.Reports.DispatchStop>;
 
 namespace Ipdsp.Reports;
 
-/// <summary>A plan as a workbook: a summary, the production list, all stops, and a sheet for each driver.</summary>
+/// <summary>
+/// A plan as a workbook: a summary, the production list, all stops, the packing lists, and a sheet for each driver.
+/// </summary>
 public sealed class PlanWorkbook(PlanPage page)
 {
     private const int MostDriverSheets = 60; // More tabs would be no help, and slow to write.
-    private const string Tenths = "0.0";
 
     private readonly Rules rules = page.Instance.Rules;
     private readonly IReadOnlyList<string> labels = page.DetailLabels;
 
-    private readonly string clockFormat = page.Clock.StartAt is null ? Tenths
-        : page.Trips.Any(trip => page.Clock.Position(trip.Return) >= 2 * Notation.MinutesInADay) ? "[hh]:mm"
-        : "hh:mm";
+    private readonly SheetClock clock = new(page);
+    private readonly PrintedLists lists = new(page);
 
     public static byte[] Render(PlanPage page) => SheetWriter.Workbook(new PlanWorkbook(page).Fill);
-
-    private static XLCellValue Number(double? value) =>
-        value is { } known && double.IsFinite(known) ? Math.Round(known, 6) : Blank.Value;
 
     private static StopColumn[] When(bool isShown, params StopColumn[] columns) => isShown ? columns : [];
 
@@ -45,22 +43,28 @@ public sealed class PlanWorkbook(PlanPage page)
             return;
         }
 
-        new SheetWriter(book, "Production").Table([.. Production()], [.. page.InProductionOrder]);
+        if (!page.Instance.HasProducts)
+        {
+            new SheetWriter(book, "Production").Table([.. Production()], [.. page.InProductionOrder]);
+        }
+        else if (page.Batches.Count > 0)
+        {
+            lists.OfLines(new SheetWriter(book, "Production"));
+        }
+
         new SheetWriter(book, "Stops").Table(
             [new("Vehicle", stop => stop.Trip.Vehicle.Name), new("Trip", stop => stop.Trip.NumberInDuty),
                 Moment("Leaves", stop => stop.Trip.Departure), .. Stop()],
             [.. page.Stops.OrderBy(stop => stop.Trip.Vehicle.Series)]);
+        if (!page.IsMadeVehicleByVehicle)
+        {
+            lists.OfPackers(new SheetWriter(book, "Packing"));
+        }
+
         var duties = page.Trips.GroupBy(trip => trip.Vehicle).ToList();
         foreach (var duty in duties.Count <= MostDriverSheets ? duties : [])
         {
-            var sheet = new SheetWriter(book, duty.Key.Name);
-            foreach (var trip in duty)
-            {
-                var loads = trip.LoadingStart < trip.Departure ? $"loading {page.Clock.Moment(trip.LoadingStart)}, " : "";
-                sheet.Title(
-                    $"{trip.Name}: {loads}leaves {page.Clock.Moment(trip.Departure)}, back {page.Clock.Moment(trip.Return)}");
-                sheet.Table([.. Stop()], trip.Stops);
-            }
+            lists.OfDriver(new SheetWriter(book, duty.Key.Name), duty);
         }
     }
 
@@ -86,20 +90,16 @@ public sealed class PlanWorkbook(PlanPage page)
         }
     }
 
-    // A spreadsheet's time is a fraction of a day. It would cut the seconds off, where the page rounds them.
-    private StopColumn Moment(string heading, Func<DispatchStop, double?> time) => new(
-        page.Clock.MomentHeading(heading),
-        stop => page.Clock.StartAt is not null && time(stop) is { } known && double.IsFinite(known)
-            ? Math.Round(page.Clock.Position(known), MidpointRounding.AwayFromZero) / Notation.MinutesInADay
-            : Number(time(stop)),
-        clockFormat);
+    private StopColumn Moment(string heading, Func<DispatchStop, double?> time) => clock.Column(heading, time);
 
     private IEnumerable<SheetColumn<Customer>> Order() =>
     [
         new("Order", order => order.Id),
         .. Details(isName: true),
-        .. Enumerable.Range(0, page.Instance.Measures).Select(measure =>
-            new SheetColumn<Customer>(measure == 0 ? "Quantity" : $"Quantity {measure + 1}", order => order.Demand[measure])),
+        .. Enumerable.Range(0, page.Instance.Measures).Select(measure => new SheetColumn<Customer>(
+            (page.Instance.HasProducts ? "Load" : "Quantity") + (measure == 0 ? "" : $" {measure + 1}"),
+            order => order.Demand[measure])),
+        .. page.Instance.HasProducts ? [new("Goods", order => Print.Items(order.Items))] : Array.Empty<SheetColumn<Customer>>(),
     ];
 
     private IEnumerable<SheetColumn<Customer>> Details(bool isName = false) =>

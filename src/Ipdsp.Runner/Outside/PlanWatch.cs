@@ -105,6 +105,7 @@ internal sealed class PlanWatch(string path, Instance instance, Action<Plan> imp
                 Cost = cost,
                 Seconds = seconds,
                 Routes = [.. stated.Routes.Where(route => route.Stops.Count > 0)],
+                Batches = stated.Batches,
                 Skipped = stated.Skipped,
             });
         }

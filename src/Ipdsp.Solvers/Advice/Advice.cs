@@ -21,7 +21,7 @@ internal sealed class Advice(MethodContext context)
         }
         else if (context is DayContext day && day.Problem.KeepsTo(RulesKept.Advice))
         {
-            new Advice(context).Add(day, namesConflict: day.IsProven && !isScreened);
+            new Advice(context).Add(day, isScreened);
         }
     }
 
@@ -29,13 +29,14 @@ internal sealed class Advice(MethodContext context)
         Say([context.Snapshot().Reason, .. Try(new RouteRemedies(routes.Problem, judge).All, Judge.Strongest, _ => true)]);
 
     // If it comes upon a plan for the day as it is, the search goes on from that.
-    private void Add(DayContext day, bool namesConflict)
+    private void Add(DayContext day, bool isScreened)
     {
         var (reason, partial) = (context.Snapshot().Reason, PartialPlan.Find(day, judge));
-        reason = namesConflict ? $"{reason} {ConflictingOrders.Name(day.Problem, judge)}".TrimEnd() : reason;
+        reason = day.IsProven && !isScreened ? $"{reason} {ConflictingOrders.Name(day.Problem, judge)}".TrimEnd() : reason;
         List<string?> lines = [context.IsProven || partial is null ? reason : null, partial];
         if (day.BestDraft is null)
         {
+            lines.Add(day.Instance.HasProducts && !isScreened ? Cause(day) : null);
             lines.AddRange(Try(new DayRemedies(day.Problem).All, new SearchMethod(), least =>
                 least is not { Enough: 0, Plan: { } plan } || !day.Offer(day.Problem.DraftOf(plan))));
         }
@@ -49,6 +50,16 @@ internal sealed class Advice(MethodContext context)
             new SearchMethod().Solve(day);
         }
     }
+
+    private string? Cause(DayContext day) =>
+        judge.FirstPlan(Judge.Strongest, day.Problem.WithoutLines(), judge.SecondsUntil(judge.DeadlineOfOneIn(4))) switch
+        {
+            { Cost: not null } =>
+                "The lines are the cause: the vehicles could serve every order if all goods were made as needed.",
+            { Status: PlanStatus.Infeasible } =>
+                "More slots or lines cannot help: the vehicles, the windows or a shelf life are the cause.",
+            _ => null,
+        };
 
     private IEnumerable<string?> Try(Remedy?[] some, IMethod method, Func<Threshold?, bool> goesOn)
     {

@@ -11,7 +11,7 @@ internal sealed class DayRemedies(DayProblem problem)
 
     private readonly Instance day = problem.Instance;
 
-    public Remedy?[] All => [.. OfCounts(), .. OfTimes(), OfDistance()];
+    public Remedy?[] All => [.. OfLines(), .. OfFleet(), .. OfTimes(), OfDistance()];
 
     private static string More(double count, string noun) => Prose.Count((long)count, $"more {noun}");
 
@@ -26,12 +26,30 @@ internal sealed class DayRemedies(DayProblem problem)
 
     private Instance WithEach(Func<Fleet, Fleet> change) => day.WithVehicles(day.VehicleTypes.Select(change));
 
-    private IEnumerable<Remedy?> OfCounts()
+    private Instance WithEachLine(Func<LineType, LineType> change) => day.WithProduction(day.Production.WithLines(change));
+
+    private IEnumerable<Remedy?> OfLines()
+    {
+        var (kinds, batches) = (day.Production.LineTypes, problem.Batches);
+        var slots = batches.Products.Zip(batches.Units, (product, units) => 1 + (units / product.PerSlot)).DefaultIfEmpty().Max();
+        yield return Easing(
+            Rules.Products, "The slots", Math.Min(Limits.Quantity, slots - kinds.Min(kind => kind.Slots) ?? 0),
+            more => More(more, "slot") + (day.Lines > 1 ? " in each line" : ""),
+            more => WithEachLine(kind => kind with { Slots = kind.Slots < int.MaxValue - more ? kind.Slots + (int)more : null }));
+
+        var jobs = day.HasProducts ? batches.Items + problem.Needs.Fewest.Sum() : problem.Customers;
+        foreach (var kind in kinds.Take(MostTypesTried))
+        {
+            yield return Easing(
+                Rules.Production | Rules.Products, kinds.Count > 1 ? $"The lines of kind \"{kind.Name}\"" : "The lines",
+                Math.Min(jobs - kind.Count, Limits.Lines - day.Lines), more => More(more, "line"),
+                more => WithEachLine(each => each == kind ? kind with { Count = kind.Count + (int)more } : each));
+        }
+    }
+
+    private IEnumerable<Remedy?> OfFleet()
     {
         var orders = problem.Customers;
-        yield return Easing(Rules.Production, "The lines", Math.Min(orders, Limits.Lines) - day.Lines,
-            more => More(more, "line"), more => day.WithLines(day.Lines + (int)more));
-
         foreach (var type in day.VehicleTypes.Where(type => type.Count < orders).Take(MostTypesTried))
         {
             var kind = day.VehicleTypes.Count > 1 ? $" of type \"{type.Name}\"" : "";
@@ -59,7 +77,8 @@ internal sealed class DayRemedies(DayProblem problem)
         var alone = problem.AllOrders.Select(order => problem.RoundTrip(order, problem.Time)
             + problem.Orders[order].Processing + problem.Orders[order].Loading).Where(double.IsFinite).DefaultIfEmpty(1).ToList();
         var step = StepFor(alone.Average(), notation.Resolution);
-        var waits = problem.Orders.Max(order => Math.Max(order.Opens, order.MadeFrom)) + problem.Types.Max(type => type.From);
+        var waits = problem.Orders.Max(order => Math.Max(order.Opens, order.MadeFrom)) + problem.Types.Max(type => type.From)
+            + problem.Batches.Lines.Max(line => line.Shift?.From ?? 0) + problem.Batches.LongestWork;
         var most = Math.Ceiling(2 * (waits + alone.Sum() + (problem.Customers * problem.Types.Max(type => type.Loading))) / step);
         Remedy? InTime(Rules rule, string subject, Func<string, string> change, Func<double, Instance> ease) =>
             Easing(rule, subject, most, steps => change(notation.Duration(steps * step)), steps => ease(steps * step));
@@ -67,12 +86,26 @@ internal sealed class DayRemedies(DayProblem problem)
         yield return InTime(Rules.Window, "The windows", time => $"closing {time} later",
             by => day.WithOrders(order => order with { Window = Later(order.Window, by) }));
         yield return InTime(Rules.ShelfLife, "The shelf life", time => $"{time} more",
-            by => day.WithShelfLife(Larger(day.ShelfLife, by))
-                .WithOrders(order => order with { ShelfLife = Larger(order.ShelfLife, by) }));
+            by => day.WithShelfLives((life, _) => Larger(life, by)));
+        yield return InTime(
+            Rules.Products | Rules.LineShift, "The start of production", time => $"{time} earlier", StartedEarlier);
+        yield return InTime(Rules.LineShift, "The lines' shifts", time => $"ending {time} later",
+            by => WithEachLine(kind => kind with { Shift = Later(kind.Shift, by) }));
         yield return InTime(Rules.Shift, "The shifts", time => $"ending {time} later",
             by => WithEach(type => type with { Shift = Later(type.Shift, by) }));
         yield return InTime(Rules.MaxDuration, "The longest duty", time => $"{time} more",
             by => WithEach(type => type with { MaxDuration = Larger(type.MaxDuration, by) }));
+    }
+
+    // No time lies before 0, so all else comes later instead.
+    private Instance StartedEarlier(double by)
+    {
+        double PutOff(double time) => Math.Min(Limits.Magnitude, time + by);
+        TimeWindow? Moved(TimeWindow? window) => Later(window, by) is var (from, until) ? new(PutOff(from), until) : null;
+        return WithEachLine(kind => kind with { Shift = Later(kind.Shift, by) })
+            .WithVehicles(day.VehicleTypes.Select(type => type with { Shift = Moved(type.Shift) }))
+            .WithOrders(
+                order => order with { Window = Moved(order.Window), Release = order.Release > 0 ? PutOff(order.Release) : 0 });
     }
 
     private Remedy? OfDistance()
@@ -85,9 +118,9 @@ internal sealed class DayRemedies(DayProblem problem)
             steps => WithEach(type => type with { MaxDistance = Larger(type.MaxDistance, steps * step) }));
     }
 
-    // Null if the day does not use the rule, or no step can help. That fewer steps would not do is said only on a proof.
-    private Remedy? Easing(Rules rule, string subject, double most, Func<double, string> change, Func<double, Instance> ease) =>
-        most <= 0 || !day.Rules.HasFlag(rule) ? null : new(
+    // Null if the day uses none of the rules, or no step can help. That fewer steps would not do is said only on a proof.
+    private Remedy? Easing(Rules anyOf, string subject, double most, Func<double, string> change, Func<double, Instance> ease) =>
+        most <= 0 || (anyOf != Rules.None && !problem.Uses(anyOf)) ? null : new(
             new(isWhole: true, byRatio: true), Floor: 1, most, ease, (plan, steps) => FewestSteps(plan, steps, ease),
             least => least is not { Enough: > 0 and double steps } ? null : $"{subject}: {change(steps)} would do" +
                 (steps > 1 && least.IsExact ? $", and {change(steps - 1)} would not." : "."));
@@ -109,9 +142,15 @@ internal sealed class DayRemedies(DayProblem problem)
     private Plan? Retimed(Plan plan, Instance tighter)
     {
         var draft = problem.DraftOf(plan);
-        Plan? With(int[][]? lines) => lines is not null && DaySchedule.Of(tighter, draft.Trips, lines) is { } routes
-            && plan with { Routes = routes } is var retimed && DayContext.IsValid(tighter, retimed) ? retimed : null;
+        Plan? With(Draft tried) => tried.Timed(tighter) is var (routes, batches)
+            && plan with { Routes = routes, Batches = batches } is var retimed
+            && DayContext.IsValid(tighter, retimed) ? retimed : null;
 
-        return With(draft.Lines) ?? With(DaySchedule.Sequence(tighter, draft.Trips, effort: 0).Lines);
+        return !day.HasProducts
+            ? With(draft) ?? (DaySchedule.Sequence(tighter, draft.Trips, effort: 0).Lines is { } lines
+                ? With(new(draft.Trips, lines))
+                : null)
+            : With(draft with { Batches = BatchProblem.BatchesOf(plan, tighter) })
+                ?? With(draft with { Batches = BatchSchedule.FillFor(tighter, draft.Trips) });
     }
 }

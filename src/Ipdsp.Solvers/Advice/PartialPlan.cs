@@ -34,7 +34,8 @@ internal static class PartialPlan
     {
         var furthest = problem.AllOrders.Select(order => problem.RoundTrip(order, problem.Cost)).Where(double.IsFinite)
             .DefaultIfEmpty().Max();
-        var dearest = problem.Types.Max(type => type.FixedCost + (type.CostFactor * furthest));
+        var dearest = problem.Types.Max(type => type.FixedCost + (type.CostFactor * furthest))
+            + (problem.Batches.Costs.Max() * (problem.Batches.Items + problem.Needs.Fewest.Sum()) / problem.Customers);
         var optional = problem.Instance.Customers.Sum(order => order.SkipCost ?? 0);
         return problem.Instance.WithOptionalOrders(Math.Min(Limits.Magnitude, 1 + optional + (10 * problem.Customers * dearest)));
     }

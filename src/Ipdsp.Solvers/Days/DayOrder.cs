@@ -20,11 +20,40 @@ internal readonly record struct DayOrder(
     /// <inheritdoc cref="DayProblem.Times"/>
     public double[] Times => [Processing, Opens, ShelfLife, Release, Loading];
 
+    /// <summary>
+    /// The moment from which the orders that <see cref="Of"/> gives age. To age from the end of one's making is to age from its
+    /// start and keep that much longer. With products, the road sees only how long an order may ride.
+    /// </summary>
+    public static AgeFrom AgeFromOf(Instance day) => day.HasProducts ? AgeFrom.Departure
+        : day.AgeFrom == AgeFrom.ProductionEnd ? AgeFrom.ProductionStart
+        : day.AgeFrom;
+
+    /// <summary>With products, it is as if the lines could make each item the moment that it is needed.</summary>
     public static DayOrder Of(Customer order, Instance day) => new(
-        LoadSegment.Of(order.Demand), order.ProcessingTime, order.Window?.From ?? 0, order.Window?.Until ?? Never,
-        day.ShelfLifeOf(order) ?? Never, order.Release, order.LoadingTime, order.SkipCost ?? Never);
+        LoadSegment.Of(order.Demand),
+        order.ProcessingTime,
+        order.Window?.From ?? 0,
+        order.Window?.Until ?? Never,
+        (day.HasProducts ? LongestRide(order, day)
+            : day.ShelfLifeOf(order) + (day.AgeFrom == AgeFrom.ProductionEnd ? order.ProcessingTime : 0)) ?? Never,
+        order.Items.Select(item => SoonestReady(day.Production.ProductOf(item), order.Release, day)).Append(order.Release).Max(),
+        order.LoadingTime,
+        order.SkipCost ?? Never);
+
+    /// <summary>No unit of a product can be loaded sooner, if its batch starts no sooner than some time.</summary>
+    public static double SoonestReady(Product product, double release, Instance day) => product.IsStock ? release
+        : day.Production.LineTypes.Where(type => type.LargestBatch(product) > 0)
+            .Min(type => Math.Max(release, type.Shift?.From ?? 0))
+            + product.Duration(1) + product.Cooling;
 
     /// <summary>Any sooner, and it may not be made yet, or is stale when its window opens.</summary>
     public double SoonestStart(AgeFrom ageFrom) =>
         ageFrom == AgeFrom.ProductionStart ? Math.Max(Release, Opens - ShelfLife) : Release;
+
+    private static double? LongestRide(Customer order, Instance day)
+    {
+        var loading = order.LoadingTime + day.VehicleTypes.Min(type => type.LoadingTime);
+        return order.Items.Select(day.Production.ProductOf)
+            .Min(product => day.ShelfLifeOf(order, product) - product.LeastAgeOnLeaving(day.AgeFrom, loading));
+    }
 }

@@ -14,7 +14,8 @@ internal sealed class DayProblem : Roads
         Orders =
             [.. instance.Plants.Select(_ => DayOrder.None), .. instance.Customers.Select(order => DayOrder.Of(order, instance))];
         Types = [.. instance.VehicleTypes.Select((type, index) => VehicleType.Of(type, index, Customers))];
-        (AgeFrom, IsMakespan) = (instance.AgeFrom, instance.Objective == Objective.Makespan);
+        (AgeFrom, IsMakespan) = (DayOrder.AgeFromOf(instance), instance.Objective == Objective.Makespan);
+        Batches = new(instance);
     }
 
     /// <summary>For proofs: it refuses no trip that the checker would pass.</summary>
@@ -25,12 +26,20 @@ internal sealed class DayProblem : Roads
 
     public VehicleType[] Types { get; }
 
+    public BatchProblem Batches { get; }
+
+    public FirstBatches FirstBatches => field ??= FirstBatches.Of(this);
+
+    public BatchNeeds Needs => field ??= new(this);
+
+    /// <inheritdoc cref="DayOrder.AgeFromOf"/>
     public AgeFrom AgeFrom { get; }
 
     public bool IsMakespan { get; }
 
     /// <summary>The soonest times of any schedule are sums and differences of these, and of the times on the roads.</summary>
-    public IEnumerable<double> Times => Orders.SelectMany(order => order.Times).Concat(Types.SelectMany(type => type.Times));
+    public IEnumerable<double> Times => Orders.SelectMany(order => order.Times).Concat(Types.SelectMany(type => type.Times))
+        .Concat(Batches.Times);
 
     /// <summary>
     /// Whether <paramref name="time"/> is past <paramref name="limit"/> by more than any plan's rounding can be.
@@ -47,6 +56,9 @@ internal sealed class DayProblem : Roads
         AgeFrom.BatchEnd => loading,
         _ => Orders[order].Processing + loading,
     };
+
+    /// <summary>No way to an order is shorter. Beyond a table's size the shortest paths are not worth their time.</summary>
+    public double LeastWayTo(int order) => Customers <= 1_000 || IsMetric(Instance.TravelTimes) ? EarliestArrival[order] : 0;
 
     public LoadSegment LoadOf(ReadOnlySpan<int> stops)
     {
@@ -97,6 +109,27 @@ internal sealed class DayProblem : Roads
         return new(leftOut[false].Count(), IsMakespan ? makespan : cost, vehicles.Count, travel);
     }
 
+    /// <summary>The same with what its batches cost.</summary>
+    public Score ScoreOf(Draft draft, double makespan) =>
+        ScoreOf(draft.Trips, makespan).WithBatches(draft.Batches.Count, IsMakespan ? 0 : Batches.CostOf(draft.Batches));
+
+    /// <summary>
+    /// A day with products as its road sees it. Each of its plans is one of this, less the batches and their cost.
+    /// </summary>
+    public Instance WithoutLines()
+    {
+        var places = Instance.PlacesById();
+        Customer Relaxed(Customer order, DayOrder seen) => order with
+        {
+            Items = [],
+            Release = Math.Min(Limits.Magnitude, seen.Release),
+            ShelfLife = double.IsFinite(seen.ShelfLife) ? Math.Max(0, seen.ShelfLife) : null,
+        };
+
+        return Instance.WithOrders(order => Relaxed(order, Orders[places[order.Id]])).WithShelfLife(null)
+            .WithProduction(new([new()])).WithAgeFrom(AgeFrom.Departure);
+    }
+
     /// <summary>What still has a meaning here of an earlier plan. It may now break any rule.</summary>
     public Draft DraftOf(Plan plan)
     {
@@ -107,6 +140,9 @@ internal sealed class DayProblem : Roads
         var made = plan.Routes.SelectMany(route => route.Stops).DistinctBy(stop => stop.Id).ToDictionary(stop => stop.Id);
         var lines = stops.SelectMany(route => route).Select(order => (Order: order, Stop: made[Instance.OrderAt(order).Id]))
             .OrderBy(entry => entry.Stop.ProductionStart).ToLookup(entry => entry.Stop.Line ?? 1, entry => entry.Order);
-        return new([.. trips], [.. Enumerable.Range(1, Instance.Lines).Select(line => lines[line].ToArray())]);
+        return new([.. trips], [.. Enumerable.Range(1, Instance.Lines).Select(line => lines[line].ToArray())])
+        {
+            Batches = BatchProblem.BatchesOf(plan, Instance),
+        };
     }
 }

@@ -9,12 +9,10 @@ internal sealed record Draft(IReadOnlyList<DraftTrip> Trips, int[][] Lines)
 {
     public static Draft Empty { get; } = new([], []);
 
-    /// <summary>
-    /// With sequences for at most so many lines. Any beyond those, which only rounding can give, follow on the last.
-    /// </summary>
-    public static Draft OnLines(IReadOnlyList<DraftTrip> trips, IEnumerable<IEnumerable<int>> sequences, int lines)
-    {
-        var byLine = sequences.Index().GroupBy(line => Math.Min(line.Index, lines - 1), line => line.Item);
-        return new(trips, [.. byLine.Select(line => line.SelectMany(nodes => nodes).ToArray())]);
-    }
+    /// <summary>On a day with products, these take the place of <see cref="Lines"/>.</summary>
+    public IReadOnlyList<DraftBatch> Batches { get; init; } = [];
+
+    /// <summary>Its clock times; null if its sequences leave no schedule.</summary>
+    public TimedDay? Timed(Instance day) => day.HasProducts ? BatchSchedule.Of(day, Trips, Batches)
+        : DaySchedule.Of(day, Trips, Lines) is { } routes ? new(routes, []) : null;
 }

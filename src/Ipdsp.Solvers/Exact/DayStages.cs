@@ -40,7 +40,10 @@ internal sealed class DayStages(DayContext context, ExactSettings settings) : St
         }
         else
         {
-            PlainModel.Solve(context, (1 - searchShare) * Math.Min(seconds, context.SecondsLeft));
+            var share = (1 - searchShare) * Math.Min(seconds, context.SecondsLeft);
+            var ends = context.Seconds + share;
+            var road = context.Problem.KeepsTo(RulesKept.RoadBound) ? BoundByRoad(share) : 0;
+            PlainModel.Solve(context, ends - context.Seconds, road);
         }
     }
 
@@ -77,4 +80,31 @@ internal sealed class DayStages(DayContext context, ExactSettings settings) : St
     }
 
     protected override void Refute() => context.ProveInfeasibleBySearch();
+
+    // No plan costs less than the best of the day without its lines, and the fewest batches.
+    private double BoundByRoad(double seconds)
+    {
+        var problem = context.Problem;
+        if (context.ShouldStop || !problem.Uses(Rules.Products))
+        {
+            return 0;
+        }
+
+        var options = new SolveOptions
+        {
+            TimeLimit = TimeSpan.FromSeconds(Math.Max(1e-3, seconds)),
+            Seed = context.Options.Seed,
+            Threads = context.Options.Threads,
+            Start = context.BestDraft is null ? null : context.Snapshot(),
+            Progress = plan => context.RaiseBound((plan.LowerBound ?? double.NaN) + problem.Needs.LeastCost),
+        };
+        var road = new ExactMethod(Settings).Solve(problem.WithoutLines(), options, context.Stop);
+        if (road.Status == PlanStatus.Infeasible)
+        {
+            context.ProveInfeasible(
+                "The vehicles cannot serve every order, even if the lines make all goods as they are needed.");
+        }
+
+        return road.LowerBound ?? 0;
+    }
 }

@@ -49,15 +49,15 @@ internal sealed class DayContext : MethodContext
     /// <exception cref="InvalidOperationException">It breaks a rule that is not about time: the method is at fault.</exception>
     public bool Offer(Draft draft)
     {
-        var score = Problem.ScoreOf(draft.Trips, makespan: 0);
-        if (!score.Beats(Score) || DaySchedule.Of(Instance, draft.Trips, draft.Lines) is not { } routes)
+        var score = Problem.ScoreOf(draft, makespan: 0);
+        if (!score.Beats(Score) || draft.Timed(Instance) is not { } timed)
         {
             return false;
         }
 
         if (Problem.IsMakespan)
         {
-            var returns = routes.Zip(draft.Trips, (route, trip) =>
+            var returns = timed.Routes.Zip(draft.Trips, (route, trip) =>
                 route.Stops[^1].Arrival + Problem.Time(trip.Stops[^1], Problem.Types[trip.Type].Plant));
             score = score with { Cost = returns.DefaultIfEmpty().Max() };
         }
@@ -72,7 +72,7 @@ internal sealed class DayContext : MethodContext
             (Closest, Score) = (draft, score);
             if (score.Missing == 0)
             {
-                var plan = PlanOf(draft, routes) with { Cost = score.Cost };
+                var plan = PlanOf(draft, timed) with { Cost = score.Cost };
                 RequireValid(plan);
                 Publish(plan);
             }
@@ -82,8 +82,9 @@ internal sealed class DayContext : MethodContext
     }
 
     /// <summary>Offers the trips, if the fleet can make them and a way is found to make their orders.</summary>
-    public bool Offer(IReadOnlyList<DraftTrip> trips, long effort) => Problem.FitsTheFleet(trips)
-        && DaySchedule.Sequence(Instance, trips, effort).Lines is { } lines && Offer(new Draft(trips, lines));
+    public bool Offer(IReadOnlyList<DraftTrip> trips, long effort) => Problem.FitsTheFleet(trips) && (Instance.HasProducts
+        ? Offer(new Draft(trips, []) { Batches = BatchSchedule.FillFor(Instance, trips) })
+        : DaySchedule.Sequence(Instance, trips, effort).Lines is { } lines && Offer(new Draft(trips, lines)));
 
     public override string? Screen() => DayScreen.Reason(Problem);
 
@@ -103,12 +104,12 @@ internal sealed class DayContext : MethodContext
     /// <summary>Adds to a solve without a plan the best draft that leaves orders out, once the checker has passed it.</summary>
     public void AddFallback(Draft draft)
     {
-        if (draft.Trips.Count == 0 || DaySchedule.Of(Instance, draft.Trips, draft.Lines) is not { } routes)
+        if (draft.Trips.Count == 0 || draft.Timed(Instance) is not { } timed)
         {
             return;
         }
 
-        var plan = PlanOf(draft, routes);
+        var plan = PlanOf(draft, timed);
         var verdict = PlanChecker.Check(Instance.WithOptionalOrders(skipCost: 0), plan);
         var cost = Problem.IsMakespan ? PlanChecker.Check(Instance, plan).Cost : verdict.Cost;
         lock (Gate)
@@ -120,9 +121,9 @@ internal sealed class DayContext : MethodContext
     }
 
     // Vehicles are numbered in the order in which they first leave.
-    private Plan PlanOf(Draft draft, IReadOnlyList<Route> routes)
+    private Plan PlanOf(Draft draft, TimedDay timed)
     {
-        var leaving = routes.OrderBy(route => route.Departure).ToList();
+        var leaving = timed.Routes.OrderBy(route => route.Departure).ToList();
         var numbers =
             leaving.Select(route => (route.VehicleType, route.Vehicle)).Distinct().GroupBy(vehicle => vehicle.VehicleType)
             .SelectMany(ofType => ofType.Select((vehicle, index) => (vehicle, index + 1))).ToDictionary();
@@ -133,6 +134,7 @@ internal sealed class DayContext : MethodContext
             Fallback = null,
             LowerBound = null,
             Routes = leaving.ConvertAll(route => route with { Vehicle = numbers[(route.VehicleType, route.Vehicle)] }),
+            Batches = timed.Batches,
             Skipped = [.. Problem.LeftOutOf(draft.Trips).Select(node => Instance.OrderAt(node).Id)],
         };
     }

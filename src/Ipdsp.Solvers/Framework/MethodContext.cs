@@ -96,8 +96,14 @@ internal abstract class MethodContext : IDisposable
     {
         lock (Gate)
         {
-            var plan =
-                Best with { Status = PlanStatus.Feasible, Cost = found.Cost, Routes = found.Routes, Skipped = found.Skipped };
+            var plan = Best with
+            {
+                Status = PlanStatus.Feasible,
+                Cost = found.Cost,
+                Routes = found.Routes,
+                Batches = found.Batches,
+                Skipped = found.Skipped,
+            };
             RequireValid(plan);
             Announce(plan);
         }

@@ -8,11 +8,15 @@ internal class Roads
 
     private readonly double[]? times;
     private readonly double[]? costs;
+    private readonly Rules rules;
     private double[]? earliestArrival;
 
     protected Roads(Instance instance, double noRoad)
     {
         (Instance, NoRoad) = (instance, noRoad);
+
+        // Orders that age from the end of their making are taken to age from its start, each with that much more life.
+        rules = instance.Rules | (instance.AgeFrom == AgeFrom.ProductionEnd ? Rules.OwnShelfLife : Rules.None);
         Customers = instance.Customers.Count;
         (Nodes, FirstOrder) = (instance.Places, instance.Plants.Count);
         Service = [.. new double[FirstOrder], .. instance.Customers.Select(customer => customer.ServiceTime)];
@@ -50,7 +54,7 @@ internal class Roads
     /// <summary>Whether no detour can beat the direct road, by the times or by the costs.</summary>
     public bool IsMetric(Travel travel) => travel.IsMetric && !LacksRoads;
 
-    public bool Uses(Rules anyOf) => (Instance.Rules & anyOf) != Rules.None;
+    public bool Uses(Rules anyOf) => (rules & anyOf) != Rules.None;
 
     /// <summary>Whether it uses no rule beyond one of the sets in <see cref="RulesKept"/>.</summary>
     public bool KeepsTo(Rules kept) => !Uses(~kept);

@@ -7,28 +7,29 @@ namespace Ipdsp.Solvers;
 internal static class RulesKept
 {
     // The methods. Those that are not named here keep the paper's rules alone.
-    public const Rules Search = BasicDay | Rules.MaxDistance;
+    public const Rules Search = BasicDay | Rules.MaxDistance | Rules.LineShift | Rules.Products;
     public const Rules Exact = Search & PlainModel;
     public const Rules Auto = Search & Exact;
-    public const Rules Sequential = Search & (BasicDay | Rules.MaxDistance);
+    public const Rules Sequential = Search & (BasicDay | Rules.MaxDistance | Rules.LineShift | Rules.Products);
 
     /// <summary>Lines and the moment of ageing mean nothing without production or a shelf life, which it does not keep.</summary>
     public const Rules RoutingLibrary = Routing | Rules.Lines | Rules.AgeFrom;
 
     // The proof by trying all plans, the screen that refutes a day at once, and the advice on what would give it a plan.
-    public const Rules ExhaustiveSearch = BasicDay | Rules.MaxDistance;
-    public const Rules Screen = BasicDay | Rules.MaxDistance;
-    public const Rules Advice = Exact & (BasicDay | Rules.MaxDistance);
+    public const Rules ExhaustiveSearch = BasicDay | Rules.MaxDistance | Rules.LineShift;
+    public const Rules Screen = BasicDay | Rules.MaxDistance | Rules.LineShift | Rules.Products;
+    public const Rules Advice = Exact & (BasicDay | Rules.MaxDistance | Rules.LineShift | Rules.Products);
 
     // The parts of exact. A day that its master or its subproblem does not keep is left to the plain model.
-    public const Rules PlainModel = BasicDay | Rules.MaxDistance;
+    public const Rules PlainModel = BasicDay | Rules.MaxDistance | Rules.LineShift | Rules.Products;
     public const Rules TripMaster = BasicDay;
     public const Rules ScheduleSubproblem = BasicDay;
-    public const Rules QuickBound = BasicDay | Rules.MaxDistance;
+    public const Rules RoadBound = BasicDay | Rules.MaxDistance | Rules.LineShift | Rules.Products;
+    public const Rules QuickBound = BasicDay | Rules.MaxDistance | Rules.LineShift | Rules.Products;
 
     // That every cost, or every time, is a multiple of the step in which the day's own figures move.
-    public const Rules GrainOfCosts = BasicDay | Rules.MaxDistance;
-    public const Rules GrainOfTimes = BasicDay | Rules.MaxDistance;
+    public const Rules GrainOfCosts = BasicDay | Rules.MaxDistance | Rules.LineShift | Rules.Products;
+    public const Rules GrainOfTimes = BasicDay | Rules.MaxDistance | Rules.LineShift | Rules.Products;
 
     // That trips are feasible together if each is alone. Without deadlines they can take turns, on one line and with one shelf
     // life if goods age while they are made. With deadlines they must share neither lines nor vehicles.

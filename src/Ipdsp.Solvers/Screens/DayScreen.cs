@@ -23,7 +23,7 @@ internal sealed class DayScreen(DayProblem problem)
 
         var screen = new DayScreen(problem);
         var faults = screen.required.Select(screen.OfOrder).OfType<string>().ToList();
-        return faults.Count == 0 ? screen.OfVehicles() ?? screen.OfLines() : string.Join('\n', faults.Count > MostNamed
+        return faults.Count == 0 ? screen.OfTotals() : string.Join('\n', faults.Count > MostNamed
             ? faults.Take(MostNamed).Append($"{faults.Count - MostNamed} more orders cannot be served.")
             : faults);
     }
@@ -48,17 +48,46 @@ internal sealed class DayScreen(DayProblem problem)
     {
         var order = problem.Orders[node];
         var loading = type.Loading + order.Loading;
-        var (age, duty) = (problem.AgeAtDeparture(node, loading) + outward, order.Loading + outward + home);
+        var duty = order.Loading + outward + home;
         var handover = Math.Max(order.Opens, Math.Max(type.From, order.MadeFrom) + loading + outward);
         return !double.IsFinite(duty) ? $"is cut off: no road leads {(double.IsFinite(outward) ? "back" : "there")}"
             : !order.Demand.Fits(type.Capacity) ? TooLarge(node, type)
-            : DayProblem.Exceeds(age, order.ShelfLife) && notation.Durations(age, order.ShelfLife) is var (old, life)
-                ? $"cannot arrive fresh: it is at least {old} old, but its shelf life is {life}{afterMargin}"
+            : Staleness(node, loading, outward) is { } stale ? $"cannot arrive fresh: {stale}{afterMargin}"
             : DayProblem.Exceeds(handover, order.Closes) && notation.Moments(handover, order.Closes) is var (soonest, closes)
                 ? $"cannot be handed over before {soonest}, but its window closes at {closes}{afterMargin}"
+                    + LateProduct(node, type)
             : DayProblem.Exceeds(handover + home, type.Until) && notation.Moments(handover + home, type.Until) is var (back, ends)
                 ? $"keeps a vehicle out until {back}, but the shift ends at {ends}"
             : new DutyUse { Trips = 1, Time = duty }.Fault(type, notation);
+    }
+
+    private string? Staleness(int node, double loading, double outward)
+    {
+        var (day, order) = (problem.Instance, problem.Instance.OrderAt(node));
+        var made = day.AgeFrom == AgeFrom.ProductionEnd ? order.ProcessingTime : 0;
+        var parts = day.HasProducts
+            ? order.Items.Select(day.Production.ProductOf).Select(product =>
+                (Quote.Of(product.Name), product.LeastAgeOnLeaving(day.AgeFrom, loading), day.ShelfLifeOf(order, product)))
+            : [("it", problem.AgeAtDeparture(node, loading) - made, day.ShelfLifeOf(order))];
+        foreach (var (subject, onLeaving, shelfLife) in parts)
+        {
+            if (shelfLife is { } limit && DayProblem.Exceeds(onLeaving + outward, limit))
+            {
+                var (old, life) = notation.Durations(onLeaving + outward, limit);
+                return $"{subject} is at least {old} old, but its shelf life is {life}";
+            }
+        }
+
+        return null;
+    }
+
+    private string LateProduct(int node, VehicleType type)
+    {
+        var order = problem.Orders[node];
+        var last = problem.Batches.OfOrder[node].Select(item => (Product: problem.Batches.Products[item.Product], item.Release))
+            .FirstOrDefault(item => DayOrder.SoonestReady(item.Product, item.Release, problem.Instance) == order.Release).Product;
+        return last is null || order.Release <= type.From ? ""
+            : $". The lines cannot have {Quote.Of(last.Name)} ready before {notation.Moment(order.Release)}";
     }
 
     private string TooLarge(int node, VehicleType type)
@@ -70,6 +99,9 @@ internal sealed class DayScreen(DayProblem problem)
     }
 
     private string InMeasure(int measure) => problem.Uses(Rules.Measures) ? $" in measure {measure + 1}" : "";
+
+    private string? OfTotals() =>
+        OfVehicles() ?? (problem.Uses(Rules.Products) ? new BatchScreen(problem, notation).Reason() : OfLines());
 
     private string? OfVehicles()
     {
@@ -101,8 +133,6 @@ internal sealed class DayScreen(DayProblem problem)
                 $"{Prose.List([.. overload.Jobs.Select(job => problem.Id(nodes[job]))])} {overload.Describe(notation, lines)}.";
     }
 
-    // Beyond a table's size the shortest paths are not worth their time, and no way is shorter than none.
     private double MadeBy(int node) => problem.Orders[node].Closes - problem.Orders[node].Loading
-        - problem.Types.Min(type => type.Loading)
-        - (problem.Customers <= 1_000 || problem.IsMetric(problem.Instance.TravelTimes) ? problem.EarliestArrival[node] : 0);
+        - problem.Types.Min(type => type.Loading) - problem.LeastWayTo(node);
 }

@@ -17,8 +17,13 @@ internal static class Dispatching
             DispatchRule.Nearest => Walk(roads, jobs),
             _ => jobs,
         };
-        var lines = Dispatch(ranked, roads.Instance.Lines);
-        Array.ForEach(lines, BringForward);
+        TimeWindow[] shifts = [.. roads.Instance.Production.Lines.Select(line => line.Shift ?? new(0))];
+        var lines = Dispatch(ranked, shifts);
+        foreach (var (line, shift) in lines.Zip(shifts))
+        {
+            BringForward(line, shift);
+        }
+
         return lines.SelectMany((line, index) => line.Select(made => (made.Job.Id, (index + 1, made.Start)))).ToDictionary();
     }
 
@@ -32,38 +37,39 @@ internal static class Dispatching
         }
     }
 
-    private static List<(ProductionJob Job, double Start)>[] Dispatch(IEnumerable<ProductionJob> ranked, int count)
+    private static List<(ProductionJob Job, double Start)>[] Dispatch(IEnumerable<ProductionJob> ranked, TimeWindow[] shifts)
     {
         var held = new Queue<(int Index, ProductionJob Item)>(ranked.Index().OrderBy(job => job.Item.WaitsFrom));
-        var (waiting, free, now) = (new PriorityQueue<ProductionJob, int>(), new double[count], 0.0);
+        var (waiting, free, now) = (new PriorityQueue<ProductionJob, int>(), Array.ConvertAll(shifts, shift => shift.From), 0.0);
         var lines = Array.ConvertAll(free, _ => new List<(ProductionJob, double)>());
         while (held.Count + waiting.Count > 0)
         {
-            var line = Array.IndexOf(free, free.Min());
-            now = Math.Max(Math.Max(now, free[line]), waiting.Count == 0 ? held.Peek().Item.WaitsFrom : 0);
+            now = Math.Max(Math.Max(now, free.Min()), waiting.Count == 0 ? held.Peek().Item.WaitsFrom : 0);
             while (held.TryPeek(out var next) && next.Item.WaitsFrom <= now)
             {
                 waiting.Enqueue(held.Dequeue().Item, next.Index);
             }
 
             var job = waiting.Dequeue();
-            lines[line].Add((job, now));
-            free[line] = now + job.Length;
+            var line = Enumerable.Range(0, free.Length)
+                .MinBy(each => (Math.Max(0, Math.Max(now, free[each]) + job.Length - shifts[each].Until), free[each]));
+            lines[line].Add((job, Math.Max(now, free[line])));
+            free[line] = Math.Max(now, free[line]) + job.Length;
         }
 
         return lines;
     }
 
-    private static void BringForward(List<(ProductionJob Job, double Start)> line)
+    private static void BringForward(List<(ProductionJob Job, double Start)> line, TimeWindow shift)
     {
-        var needed = double.PositiveInfinity;
+        var needed = shift.Until;
         for (var turn = line.Count - 1; turn >= 0; turn--)
         {
             var (job, start) = line[turn];
             line[turn] = (job, needed = Math.Min(start, Math.Min(needed, job.Due) - job.Length));
         }
 
-        var free = 0.0;
+        var free = shift.From;
         for (var turn = 0; turn < line.Count; turn++)
         {
             var (job, start) = line[turn];

@@ -9,11 +9,14 @@ internal sealed class FixedProduction(Instance instance, Dictionary<string, (int
 
     private bool AgesInThePlant => instance.AgeFrom != AgeFrom.Departure;
 
-    /// <summary>The orders that must be served, and that even a vehicle of their own would bring too late.</summary>
+    /// <summary>
+    /// The orders that must be served, and are made too late: for their line's shift, or even for a vehicle of their own.
+    /// </summary>
     public List<Customer> MadeTooLate(Roads roads) =>
     [
-        .. instance.Customers.Where((order, index) => order is { SkipCost: null, ProcessingTime: > 0, Window: { } window }
-            && !Tolerance.Fits(Finish(order) + new ProductionJob(roads, roads.FirstOrder + index).LeadTime, window.Until)),
+        .. instance.Customers.Where((order, index) => order is { SkipCost: null, ProcessingTime: > 0 } && (IsPastShift(order)
+            || Finish(order) + new ProductionJob(roads, roads.FirstOrder + index).LeadTime
+                > Tolerance.Widen(order.Window?.Until ?? double.PositiveInfinity))),
     ];
 
     /// <summary>Routing alone: an order is released when it is finished, and its window closes when it would be stale.</summary>
@@ -32,7 +35,12 @@ internal sealed class FixedProduction(Instance instance, Dictionary<string, (int
         return isFresh ? joined : null;
     }
 
+    private bool IsPastShift(Customer order) =>
+        instance.Production.Lines[starts[order.Id].Line - 1].Shift is { } shift && !Tolerance.Fits(Finish(order), shift.Until);
+
     private double Finish(Customer order) => starts.GetValueOrDefault(order.Id).Start + order.ProcessingTime;
+
+    private double AgesFrom(Customer order) => instance.AgeFrom == AgeFrom.ProductionEnd ? Finish(order) : starts[order.Id].Start;
 
     private Customer Finished(Customer order)
     {
@@ -42,10 +50,15 @@ internal sealed class FixedProduction(Instance instance, Dictionary<string, (int
             return order with { ShelfLife = life };
         }
 
+        if (IsPastShift(order))
+        {
+            return FixedBatches.OutOfReach(order with { ProcessingTime = 0 });
+        }
+
         var (opens, closes) = order.Window ?? new(0, double.PositiveInfinity);
         var finished = order with { ProcessingTime = 0, Release = Finish(order), ShelfLife = life };
         return AgesInThePlant && life is { } keeps
-            ? finished with { ShelfLife = null, Window = new(opens, Math.Clamp(made.Start + keeps, opens, closes)) }
+            ? finished with { ShelfLife = null, Window = new(opens, Math.Clamp(AgesFrom(order) + keeps, opens, closes)) }
             : finished;
     }
 
@@ -57,7 +70,7 @@ internal sealed class FixedProduction(Instance instance, Dictionary<string, (int
             {
                 Line = made.Line,
                 ProductionStart = made.Start,
-                Age = AgesInThePlant ? stop.Arrival - made.Start : stop.Age,
+                Age = AgesInThePlant ? stop.Arrival - AgesFrom(orders[stop.Id]) : stop.Age,
             }),
         ],
     };

@@ -23,23 +23,48 @@ internal sealed class ProduceFirstMethod : SequentialMethod
 
     protected override void SolveInStages(MethodContext context, Roads roads)
     {
-        var production = new FixedProduction(context.Instance, Dispatching.Of(roads, (DispatchRule)context.Value(Rule)));
-        var fixedFirst = $"the production that the rule \"{Rule.Spell(context.Value(Rule))}\" fixes";
-        if (production.MadeTooLate(roads) is [_, ..] late)
+        var rule = (DispatchRule)context.Value(Rule);
+        if (context is not DayContext { Instance.HasProducts: true } day)
+        {
+            var production = new FixedProduction(context.Instance, Dispatching.Of(roads, rule));
+            var fixedFirst = $"the production that the rule \"{Rule.Spell((int)rule)}\" fixes";
+            Deliver(context, fixedFirst, production.MadeTooLate(roads), production.Delivery, plan =>
+            {
+                if (production.Join(plan.Routes) is { } routes)
+                {
+                    context.Adopt(plan with { Routes = routes });
+                }
+            });
+        }
+        else if (rule == DispatchRule.Due)
+        {
+            var (batches, missed) = (new FixedBatches(day.Problem), day.Problem.FirstBatches.Missed.Select(day.Instance.OrderAt));
+            Deliver(day, "full batches by due time", [.. missed], batches.Delivery, plan => day.Offer(batches.Join(plan)));
+        }
+        else
+        {
+            throw new InputException(
+                $"On a day with products, method \"{Name}\" fills batches by their due times: its rule must be due.");
+        }
+    }
+
+    private static void Deliver(
+        MethodContext context, string fixedFirst, List<Customer> late, Func<Instance> delivery, Action<Plan> offer)
+    {
+        if (late.Count > 0)
         {
             var orders = Prose.List(late.ConvertAll(order => $"\"{order.Id}\""));
             context.GiveUp($"The first stage leaves no plan: in {fixedFirst}, it is too late to deliver {orders}.");
             return;
         }
 
-        var delivery = Stage(context, production.Delivery(), share: 1, context.Options with { Progress = Offer });
-        Conclude(context, delivery, fixedFirst);
+        Conclude(context, Stage(context, delivery(), share: 1, context.Options with { Progress = Offer }), fixedFirst);
 
         void Offer(Plan plan)
         {
-            if (plan.Cost is not null && production.Join(plan.Routes) is { } routes)
+            if (plan.Cost is not null)
             {
-                context.Adopt(plan with { Routes = routes });
+                offer(plan);
             }
         }
     }

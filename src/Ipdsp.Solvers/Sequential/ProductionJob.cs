@@ -11,7 +11,7 @@ internal sealed class ProductionJob
         (Node, Id, Length) = (node, day.OrderAt(node).Id, order.Processing);
         LeadTime = order.Loading + day.VehicleTypes.Min(type => type.LoadingTime) + roads.EarliestArrival[node];
         Due = double.IsFinite(LeadTime) ? order.Closes - LeadTime : double.PositiveInfinity;
-        SoonestStart = WaitsFrom = order.SoonestStart(day.AgeFrom);
+        SoonestStart = WaitsFrom = order.SoonestStart(DayOrder.AgeFromOf(day));
         if (day.AgeFrom != AgeFrom.Departure && double.IsFinite(order.ShelfLife))
         {
             var loadsFrom = Math.Max(order.Opens - LeadTime, day.VehicleTypes.Min(type => type.Shift?.From ?? 0));

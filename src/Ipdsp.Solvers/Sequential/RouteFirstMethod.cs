@@ -1,3 +1,4 @@
+using Ipdsp.Solvers.Days;
 using Ipdsp.Solvers.Search;
 
 namespace Ipdsp.Solvers.Sequential;
@@ -24,12 +25,14 @@ internal sealed class RouteFirstMethod : SequentialMethod
     protected override void SolveInStages(MethodContext context, Roads roads)
     {
         var instance = context.Instance;
-        var share = !instance.Rules.HasFlag(Rules.Production) ? 1 : context is DayContext ? FirstShareOnADay : FirstShare;
+        var share = !roads.Uses(Rules.Production | Rules.Products) ? 1 : context is DayContext ? FirstShareOnADay : FirstShare;
         var setUp = SecondsPerPair * Math.Pow(instance.Customers.Count, 2) / context.Options.TimeLimit.TotalSeconds;
         share = Math.Clamp(1 - setUp, FirstShareOnADay, share);
 
         // Goods take no time to make, but still keep only so long on the road.
-        var withoutProduction = instance.WithOrders(order => order with { ProcessingTime = 0 });
+        var withoutProduction = roads is DayProblem day && instance.HasProducts
+            ? day.WithoutLines()
+            : instance.WithOrders(order => order with { ProcessingTime = 0 });
         var first = Stage(context, withoutProduction, share, context.Options with { Progress = null });
         if (first.Cost is not { } least)
         {

@@ -48,6 +48,10 @@ public sealed class FleetSheetTests
     }
 
     [Fact]
+    public void Like_vehicles_become_one_type_and_keep_their_drivers() =>
+        Assert.Equal(["Ann", "Ben"], Day("vehicle,capacity,Driver\nVan,10,Ann\nVan,10,Ben").VehicleTypes.Single().Drivers);
+
+    [Fact]
     public void A_vehicle_without_a_name_is_called_by_its_row() =>
         Assert.Equal(["Van", "row 3"], Day("vehicle,capacity\nVan,10\n,20").VehicleTypes.Select(type => type.Name));
 

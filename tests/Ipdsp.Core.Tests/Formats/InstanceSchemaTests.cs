@@ -24,12 +24,10 @@ public sealed class InstanceSchemaTests
                     {{string.Join(",\n        ", KeyTable.Vehicle.Select(Property))}}
                   }
                 },
-                "orderKeys": {
-                  "additionalProperties": false,
-                  "properties": {
-                    {{string.Join(",\n        ", KeyTable.Order.Select(Property))}}
-                  }
-                }
+            {{Definition("orderKeys", KeyTable.Order)}},
+            {{Definition("productKeys", ProductionKeys.Product)}},
+            {{Definition("lineKeys", ProductionKeys.Line)}},
+            {{Definition("changeoverKeys", ProductionKeys.Changeover)}}
               },
               "additionalProperties": false,
               "properties": {
@@ -53,10 +51,12 @@ public sealed class InstanceSchemaTests
     public void It_accepts_the_cases_the_example_and_what_is_written()
     {
         var files = Directory.GetFiles(Repository.PathOf("tests", "cases"), "*.json", SearchOption.AllDirectories)
-            .Where(file => Path.GetFileName(file) != "vroom.json" && Path.GetFileName(Path.GetDirectoryName(file)) != "misread")
+            .Where(file => Path.GetFileName(file) != "vroom.json"
+                && Path.GetFileName(Path.GetDirectoryName(file)) is not ("misread" or "plans"))
             .Concat([Repository.PathOf("examples", "instance.json"), Repository.PathOf("examples", "bakery", "day.json")]);
         Instance[] others = [Read(TwoOrders, "a.csv", Bakery with { Speed = 30 }), Read(Dantas, "a.txt"), Read(Vrp, "a.vrp")];
         others = [.. others, Read(Fixture("instance-2.json"), "a.json"), DayGenerator.Generate(Trade.Dairy, 9, 1)];
+        others = [.. others, Read(Fixture("instance-3.json"), "a.json"), DayGenerator.Generate(Trade.Kitchen, 9, 1)];
         Assert.All(files.Select(File.ReadAllText).Concat(others.Select(Written)), text =>
         {
             Assert.True(IsValid(text));
@@ -88,6 +88,15 @@ public sealed class InstanceSchemaTests
     private static bool IsValid(string text) => Schema.Value.Evaluate(JsonElement.Parse(text)).IsValid;
 
     private static string DefinitionOf(Kind kind) => JsonNamingPolicy.CamelCase.ConvertName($"{kind}");
+
+    private static string Definition<TOwner>(string name, IEnumerable<Key<TOwner>> keys) => $$"""
+            "{{name}}": {
+              "additionalProperties": false,
+              "properties": {
+                {{string.Join(",\n        ", keys.Select(Property))}}
+              }
+            }
+        """;
 
     // An amount or a count without a default is a limit, and null says that there is none.
     private static string Property<TOwner>(Key<TOwner> key)

@@ -55,7 +55,7 @@ public sealed class UnknownKeyTests
     [InlineData("order", "kunde", "'Alder Cafe'", "'Berta Schulz'")]
     [InlineData("order", "zones", "[]", "null")]
     [InlineData("vehicle", "vehicleId", "7")]
-    [InlineData("vehicle", "driver", "'Ann'")]
+    [InlineData("vehicle", "colour", "'blue'")]
     [InlineData("plant", "name", "'Bakery'")]
     [InlineData("root", "bestKnown", "322")]
     [InlineData("root", "createdAt", "'2026-03-01T08:00'")]

@@ -36,7 +36,7 @@ internal sealed class ModelledHub(Backlog backlog) : TaskOrchestrationContext
     }
 
     public override async Task<T> CallSubOrchestratorAsync<T>(TaskName name, object? input = null, TaskOptions? options = null) =>
-        (T)(object)await Orchestrators.BatchAsync(this, (Batch)input!);
+        (T)(object)await Orchestrators.BatchAsync(this, (RunBatch)input!);
 
     public override async Task<T> WaitForExternalEvent<T>(string eventName, CancellationToken cancellationToken = default) =>
         (T)(await (events[eventName] = new()).Task)!;

@@ -31,7 +31,8 @@ internal sealed class DayBruteForce(Instance day, Func<int, double?>? starts, Fu
     {
         if (open.Length == 0)
         {
-            best = Math.Min(best, IsMakespan ? new DayTimes(day, trips, starts).LeastMakespan(best) : cost);
+            best = Math.Min(best, day.HasProducts ? new BatchBruteForce(day, new(day, trips)).Least(cost, best)
+                : IsMakespan ? new DayTimes(day, trips, starts).LeastMakespan(best) : cost);
             return;
         }
 

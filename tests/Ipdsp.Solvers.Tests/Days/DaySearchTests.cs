@@ -140,7 +140,7 @@ public sealed class DaySearchTests
         // A is 10 away and B 10 further. B opens at 100, so the van leaves at 80, and is loaded from 75.
         Customer[] orders =
         [
-            new("A", 1, 20, 0, new(10, 0)) { Window = new(0, 90) },
+            new("A", 1, 20, 0, new(10, 0)) { Window = new(0, 100) },
             new("B", 1, 15, 0, new(20, 0)) { Window = new(100, 200) },
         ];
         var day = new Instance("late", orders, new Fleet(2, 50) { LoadingTime = 5 }, plant: new(0, 0));

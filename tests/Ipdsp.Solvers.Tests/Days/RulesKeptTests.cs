@@ -9,7 +9,8 @@ namespace Ipdsp.Solvers.Tests.Days;
 /// <summary>A new rule fails these until each part has kept it or refused it, and until small days are drawn with it.</summary>
 public sealed class RulesKeptTests
 {
-    private const Rules Shared = Rules.Makespan | Rules.MaxDuration | Rules.MaxDistance;
+    private const Rules Ovens = Rules.Products | Rules.LineShift;
+    private const Rules Shared = Ovens | Rules.Makespan | Rules.MaxDuration | Rules.MaxDistance;
     private const Rules Competing = Shared | Rules.Production | Rules.Trips | Rules.Release;
 
     // The rules that each part was considered for, and does not keep.
@@ -20,13 +21,14 @@ public sealed class RulesKeptTests
         [nameof(RulesKept.Auto)] = Rules.Plants,
         [nameof(RulesKept.Sequential)] = Rules.Plants,
         [nameof(RulesKept.RoutingLibrary)] = Rules.Plants | Rules.Paper | Rules.OwnShelfLife | Rules.Release | Rules.Trips
-            | Rules.LoadingTime | Rules.Makespan | Rules.MaxDistance,
-        [nameof(RulesKept.ExhaustiveSearch)] = Rules.Plants,
+            | Rules.LoadingTime | Rules.Makespan | Rules.MaxDistance | Ovens,
+        [nameof(RulesKept.ExhaustiveSearch)] = Rules.Plants | Rules.Products,
         [nameof(RulesKept.Screen)] = Rules.Plants,
         [nameof(RulesKept.Advice)] = Rules.Plants,
         [nameof(RulesKept.PlainModel)] = Rules.Plants,
-        [nameof(RulesKept.TripMaster)] = Rules.Plants | Rules.MaxDistance,
-        [nameof(RulesKept.ScheduleSubproblem)] = Rules.Plants | Rules.MaxDistance,
+        [nameof(RulesKept.TripMaster)] = Rules.Plants | Rules.MaxDistance | Ovens,
+        [nameof(RulesKept.ScheduleSubproblem)] = Rules.Plants | Rules.MaxDistance | Ovens,
+        [nameof(RulesKept.RoadBound)] = Rules.Plants,
         [nameof(RulesKept.QuickBound)] = Rules.Plants,
         [nameof(RulesKept.GrainOfCosts)] = Rules.Plants,
         [nameof(RulesKept.GrainOfTimes)] = Rules.Plants,

@@ -3,10 +3,10 @@ namespace Ipdsp.Solvers.Tests.Days;
 /// <summary>Seeded days in whole numbers, with any mix of rules, on roads that are not metric and sometimes missing.</summary>
 internal static class SmallDays
 {
-    /// <summary>The rules that it can draw. A limit on distance is drawn whenever it is allowed.</summary>
+    /// <summary>The rules of the road that it can draw. Any beyond the timed ones is drawn whenever it is allowed.</summary>
     public const Rules All = Timed | Rules.MaxDistance;
 
-    private const Rules Timed = (Rules)((1 << 16) - 1);
+    public const Rules Timed = (Rules)((1 << 16) - 1);
 
     public static Instance Draw(int seed, int fewest = 2, int most = 6, Rules allowed = Timed)
     {
@@ -59,6 +59,9 @@ internal static class SmallDays
                 .WithVehicles(types.Select((type, index) => type with { MaxDistance = Range(index) }));
         }
 
+        day = day.AgeFrom == AgeFrom.Departure && seed % 3 == 0 ? day.WithAgeFrom(AgeFrom.ProductionEnd) : day;
+        day = allowed.HasFlag(Rules.Products) ? SmallProduction.WithProducts(day, random) : day;
+        day = allowed.HasFlag(Rules.LineShift) ? SmallProduction.WithShifts(day, random) : day;
         return day.IsWorkingDay ? day : Draw(seed + 1_000_000, fewest, most, allowed);
     }
 
@@ -95,10 +98,20 @@ internal static class SmallDays
             Shift = Scaled(type.Shift),
             MaxDuration = type.MaxDuration * unit,
         });
-        return new(day.Name, orders, day.VehicleTypes[0], day.ShelfLife * unit, null, times, day.TravelCosts, day.Distances)
+        var production = new Production(
+            day.Production.LineTypes.Select(kind => kind with { Shift = Scaled(kind.Shift) }),
+            day.Production.Products.Select(each => each with
+            {
+                BatchTime = each.BatchTime * unit,
+                UnitTime = each.UnitTime * unit,
+                Cooling = each.Cooling * unit,
+                ShelfLife = each.ShelfLife * unit,
+            }),
+            day.Production.Changeovers.Select(change => change with { Time = change.Time * unit }));
+        return new(
+            day.Name, orders, day.VehicleTypes[0], day.ShelfLife * unit, null, times, day.TravelCosts, day.Distances, production)
         {
             VehicleTypes = [.. types],
-            Lines = day.Lines,
             AgeFrom = day.AgeFrom,
             Objective = day.Objective,
         };

@@ -15,6 +15,7 @@ internal sealed class InstanceJsonReader(JsonField root, InstanceOptions options
     /// <summary>The limit on the list under a key of ours or of VROOM's.</summary>
     public static (int, string)? LimitOf(string key) => key switch
     {
+        "products" => (Limits.Products, Refusals.TooManyProducts),
         "customers" or "jobs" => (Limits.Customers, Refusals.TooManyCustomers),
         _ when key is "durations" or "distances" or "costs" or "matrix"
             || KeyTable.Day.Any(each => each.Name == key && each.Kind == Kind.Travel) =>
@@ -38,7 +39,8 @@ internal sealed class InstanceJsonReader(JsonField root, InstanceOptions options
 
         var needsPositions = root["travelTimes"].Kind != JsonValueKind.Array || root["travelCosts"].Kind == JsonValueKind.Object;
         var plant = Position(needsPositions ? root["plant"].Required() : root["plant"], needsPositions);
-        var (customers, types) = (Customers(items, needsPositions), Types());
+        var production = new ProductionJsonReader(root, capacity, unknown);
+        var (customers, types) = (Customers(items, needsPositions, production), Types());
         var (times, costs) = (Travel(root["travelTimes"]), Travel(root["travelCosts"]));
         var values = KeyTable.Day.Where(key => key.Set is not null).ToDictionary(key => key.Name, key => Value(key, root));
         if ((values["objective"] = options.Objective ?? values["objective"]) is Objective.Makespan)
@@ -48,7 +50,8 @@ internal sealed class InstanceJsonReader(JsonField root, InstanceOptions options
         }
 
         root.ThrowIfFaulty();
-        if (values["shelfLife"] is not null && options.TimePerUnit is null && values["ageFrom"] is not AgeFrom.Departure)
+        if (values["shelfLife"] is not null && options.TimePerUnit is null && values["ageFrom"] is not AgeFrom.Departure
+            && !production.HasProducts)
         {
             items.FirstOrDefault(item => item["processingTime"].IsMissing)?.Warn(
                 "Orders without a processingTime take no time to make.");
@@ -56,7 +59,9 @@ internal sealed class InstanceJsonReader(JsonField root, InstanceOptions options
 
         // The vehicles come last, since their limits may rest on the day's keys.
         return file.Naming(() => KeyTable.Day
-            .Fill(new Instance(file.Stem, customers, new(types[0].Capacity), null, plant, times, costs), key => values[key.Name])
+            .Fill(
+                new Instance(file.Stem, customers, new(types[0].Capacity), null, plant, times, costs, null, production.Read()),
+                key => values[key.Name])
             .WithVehicles(types));
     }
 
@@ -68,30 +73,10 @@ internal sealed class InstanceJsonReader(JsonField root, InstanceOptions options
             place[key].Required().Number(value => Limits.IsAmount(Math.Abs(value)), "must be a number from -1e12 to 1e12") ?? 0;
     }
 
-    private object? Value<TOwner>(Key<TOwner> key, JsonField owner) => owner[key.Name] is not { IsMissing: false } field
-        ? null
-        : key.Kind switch
-        {
-            Kind.Amount or Kind.Duration or Kind.Distance or Kind.Moment => field.Amount(),
-            Kind.Travel => Travel(field),
-            Kind.Window => field.Window(),
-            Kind.TimeOfDay => field.Text() is { } time
-                ? field.Checked(ClockTime.OfDay(time), "must be a time of day such as \"05:00\"")
-                : null,
-            Kind.Load => field.Load(like: capacity),
-            Kind.Count => field.Whole(1),
-            Kind.Trips => field.Scalar() is { } trips ? field.Checked(TripCount.Parse(trips), TripCount.Rule) : null,
-            Kind.Lines => field.Whole(1, Limits.Lines),
-            Kind.AgeFrom => field.Choice(Choices.Of<AgeFrom>()),
-            Kind.Objective => field.Choice(Choices.Of<Objective>()),
-            Kind.Text => field.Text(),
-            Kind.Label => field.Scalar(),
-            Kind.Details => field.Members().Where(member => !member.IsMissing)
-                .Select(member => KeyValuePair.Create(member.Key!, member.Scalar() ?? "")).ToArray(),
-            _ => throw new ArgumentOutOfRangeException(nameof(key)),
-        };
+    private object? Value<TOwner>(Key<TOwner> key, JsonField owner) =>
+        key.Kind == Kind.Travel ? Travel(owner[key.Name]) : key.Value(owner, capacity);
 
-    private List<Customer> Customers(IReadOnlyList<JsonField> items, bool needsPositions)
+    private List<Customer> Customers(IReadOnlyList<JsonField> items, bool needsPositions, ProductionJsonReader production)
     {
         var seen = new Dictionary<string, JsonField>(StringComparer.Ordinal);
         return [.. items.Select(item =>
@@ -104,8 +89,8 @@ internal sealed class InstanceJsonReader(JsonField root, InstanceOptions options
                     : "The id is blank.");
             }
 
-            item["demand"].Required();
-            return KeyTable.Order.Fill(new("", 0), key => Value(key, item)) with { Position = Position(item, needsPositions) };
+            var order = KeyTable.Order.Where(key => key.Kind != Kind.Items).Fill(new("", 0), key => Value(key, item));
+            return production.WithItems(order with { Position = Position(item, needsPositions) }, item);
         })];
     }
 

@@ -9,17 +9,17 @@ namespace Ipdsp.Core.Formats;
 [Experimental(Unstable.Id)]
 public sealed class InstanceJsonWriter
 {
+    private readonly List<Key<Customer>> orderKeys;
     private int version = 1;
 
-    private InstanceJsonWriter()
-    {
-    }
+    private InstanceJsonWriter(Instance instance) =>
+        orderKeys = [.. KeyTable.Order.Where(key => !instance.HasProducts || key.Name != "processingTime")];
 
     /// <summary>Writes the whole document.</summary>
     /// <param name="asMatrix">Whether to spell a rule on positions out, for programs that know only matrices.</param>
     public static void Write(Instance instance, TextWriter output, bool asMatrix = false)
     {
-        var writer = new InstanceJsonWriter();
+        var writer = new InstanceJsonWriter(instance);
         var document = writer.Members(KeyTable.Day, asMatrix ? instance.WithMatrices() : instance);
         document.Insert(0, "format", InstanceJsonReader.Formats[writer.version - 1]);
         JsonLayout.Write(document, output);
@@ -36,7 +36,7 @@ public sealed class InstanceJsonWriter
         {
             var value = key.Get(owner);
             version = Math.Max(version, value is Load { Count: > 1 } or Travel { Rounding: Rounding.Dimacs } ? 2 : 1);
-            version = Math.Max(version, key.Version);
+            version = Math.Max(version, value is AgeFrom.ProductionEnd ? 3 : key.Version);
             members[key.Name] = Node(value);
         }
 
@@ -58,7 +58,13 @@ public sealed class InstanceJsonWriter
             new JsonObject(details.Select(detail => KeyValuePair.Create(detail.Key, (JsonNode?)detail.Value))),
         IReadOnlyList<Fleet> and [{ Name: null } only] => Members(KeyTable.Vehicle, only),
         IReadOnlyList<Fleet> types => new JsonArray([.. types.Select(type => Members(KeyTable.Vehicle, type))]),
-        IReadOnlyList<Customer> orders => new JsonArray([.. orders.Select(order => Members(KeyTable.Order, order))]),
+        IReadOnlyList<Customer> orders => new JsonArray([.. orders.Select(order => Members(orderKeys, order))]),
+        IReadOnlyList<Item> items =>
+            new JsonArray([.. items.Select(item => new JsonObject { ["product"] = item.Product, ["quantity"] = item.Quantity })]),
+        IReadOnlyList<string> names => new JsonArray([.. names]),
+        IReadOnlyList<Product> products => new JsonArray([.. products.Select(each => Members(ProductionKeys.Product, each))]),
+        IReadOnlyList<LineType> lines => new JsonArray([.. lines.Select(each => Members(ProductionKeys.Line, each))]),
+        IReadOnlyList<Changeover> changes => new JsonArray([.. changes.Select(each => Members(ProductionKeys.Changeover, each))]),
         Travel { IsMatrix: true } table => new JsonArray([.. Enumerable.Range(0, table.Size).Select(from => Row(table, from))]),
         Travel { Speed: { } speed } => new JsonObject { ["greatCircleSpeed"] = speed },
         Travel rule => new JsonObject { ["rounding"] = Node(rule.Rounding) },

@@ -15,7 +15,7 @@ internal static partial class RuleWords
         new("several trips", "trips", ["trip", "reload", "multitrip"]),
         new("a loading time", "loadingTime", ["loading"]),
         new("a service time", "serviceTime", ["unloading"]),
-        new("a set-up time", null, ["setup", "changeover"]),
+        new("a set-up time", "changeovers", ["setup", "changeover"]),
         new("production lines", "lines", ["line", "machine", "oven", "batch"]),
         new("a shelf life", "shelfLife", ["shelf", "life", "shelflife", "lifespan", "expiry", "expiration", "age", "freshness"]),
         new("a measure of load", "demand", ["weight", "volume", "pallet", "capacity", "capacities", "demand", "load"]),

@@ -14,6 +14,10 @@ internal sealed record Subject(params string[] Words)
 
     public static Subject Vehicle { get; } = new("vehicle", "driver", "plate", "registration", "model", "colour", "color");
 
+    public static Subject Product { get; } = new("product", "item", "article", "sku", "recipe");
+
+    public static Subject Line { get; } = new("oven", "machine", "kettle", "model");
+
     /// <summary>For an object that nothing labels, such as a vehicle's costs.</summary>
     public static Subject None { get; } = new();
 }

@@ -83,6 +83,18 @@ public sealed record InstanceOptions
     /// <summary>For a sheet: the path of a table of vehicles.</summary>
     public string? Fleet { get; init; }
 
+    /// <summary>For a sheet: the path of a table of customers, whose columns are joined to the orders.</summary>
+    public string? Customers { get; init; }
+
+    /// <summary>For a sheet: the path of a table of the products that the orders name.</summary>
+    public string? Products { get; init; }
+
+    /// <summary>For a sheet: the path of a table of production lines, such as ovens.</summary>
+    public string? LineTypes { get; init; }
+
+    /// <summary>For a sheet: the path of a table of changeovers between products.</summary>
+    public string? Changeovers { get; init; }
+
     /// <summary>For a sheet: the path of a table of distances, beside the times in <see cref="Matrix"/>.</summary>
     public string? Distances { get; init; }
 
@@ -118,7 +130,8 @@ public sealed record InstanceOptions
 
     /// <summary>The paths of the further files that these options name.</summary>
     [Experimental(Unstable.Id)]
-    public IEnumerable<string> Files() => new[] { Matrix, Distances, Fleet, Answers }.OfType<string>().Distinct();
+    public IEnumerable<string> Files() =>
+        new[] { Matrix, Distances, Fleet, Customers, Products, LineTypes, Changeovers, Answers }.OfType<string>().Distinct();
 
     /// <summary>The columns that are not read by a kept answer, and by no word of today's.</summary>
     internal IReadOnlyList<string> KeptUnread { get; init => field = ValueList<string>.Of(value); } = [];

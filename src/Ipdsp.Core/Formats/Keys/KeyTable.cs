@@ -4,7 +4,7 @@ namespace Ipdsp.Core.Formats;
 
 /// <summary>
 /// Every key of an instance, for JSON and its schema, the options, the sheets and VRPLIB. JSON is written in this order, and
-/// stored runs are keyed by its bytes, so no row may move.
+/// stored runs are keyed by its bytes, so no two rows may change places.
 /// </summary>
 internal static class KeyTable
 {
@@ -36,8 +36,16 @@ internal static class KeyTable
         new("shelfLife", Kind.Duration, "The greatest age of an order on arrival; by default no limit.",
             day => day.ShelfLife, (day, time) => day.WithShelfLife((double)time).WithNominalNsl(day.NominalNsl),
             Flag: ("shelfLife", "From the start of production to arrival, such as 90, 90min, 1.5h or 1:30.")),
-        new("lines", Kind.Lines, "Identical production lines.", day => day.Lines, (day, count) => day.WithLines((int)count),
+        new("lines", Kind.Lines, "A number of identical production lines, or a list of named kinds.",
+            day => day.Production.LineTypes is [var only] && only == new LineType(Count: only.Count)
+                ? only.Count
+                : day.Production.LineTypes,
+            (day, count) => day.WithLines((int)count),
             Default: 1, Version: 2, Flag: ("lines", "How many production lines there are.")),
+        new("products", Kind.Products, "What the orders' items name.", day => day.HasProducts ? day.Production.Products : null,
+            Version: 3),
+        new("changeovers", Kind.Changeovers, "Between two batches in a row on one line.",
+            day => day.Production.Changeovers is [_, ..] listed ? listed : null, Version: 3),
         new("ageFrom", Kind.AgeFrom, "The moment from which an order ages.",
             day => day.AgeFrom, (day, moment) => day.WithAgeFrom((AgeFrom)moment), Default: AgeFrom.ProductionStart, Version: 2,
             Flag: ("ageFrom", "The moment from which goods age.")),
@@ -93,6 +101,9 @@ internal static class KeyTable
         new("maxDistance", Kind.Distance, "The most that one vehicle drives, over all its trips.",
             type => type.MaxDistance, (type, length) => type with { MaxDistance = (double)length }, Version: 3, Merge: Larger,
             Column: ("max-distance", "maxdistance maxdist reichweite maxstrecke distancemax distanciamaxima")),
+        new("driver", Kind.Names, "For the printed lists: a name, or one for each vehicle.", type => type.Drivers,
+            (type, names) => type with { Drivers = (IReadOnlyList<string>)names }, Default: Array.Empty<string>(), Version: 3,
+            Column: ("driver", "driver drivername fahrer fahrerin conductor motorista chauffeur")),
     ];
 
     public static IReadOnlyList<Key<Customer>> Order { get; } =
@@ -101,7 +112,7 @@ internal static class KeyTable
             order => order.Id, (order, id) => order with { Id = (string)id }, Merge: First),
         new("x", Kind.Coordinate, null, order => order.Position?.X),
         new("y", Kind.Coordinate, null, order => order.Position?.Y),
-        new("demand", Kind.Load, "A customer with none is still visited.",
+        new("demand", Kind.Load, "With items, by default the sum of their loads. A customer with none is still visited.",
             order => order.Demand, (order, load) => order with { Demand = (Load)load }, Merge: Sum),
         new("processingTime", Kind.Duration, "How long the order takes to make.",
             order => order.ProcessingTime, (order, time) => order with { ProcessingTime = (double)time },
@@ -136,6 +147,9 @@ internal static class KeyTable
             order => order.SkipCost, (order, cost) => order with { SkipCost = (double)cost }, Version: 2, Merge: Sum,
             Flag: ("skipCost", "Lets any order be left out, at this cost or its own."), FlagYields: true,
             Vrplib: ["PRIZE"], VrplibRule: Rules.SkipCost, Column: ("skip-cost", "skipcost prize skippenalty droppenalty")),
+        new("items", Kind.Items, "Products and whole quantities, in place of processingTime.", order => order.Items,
+            (order, items) => order with { Items = (IReadOnlyList<Item>)items }, Default: Array.Empty<Item>(), Version: 3,
+            Merge: (one, other) => Item.Totals([.. (IReadOnlyList<Item>)one, .. (IReadOnlyList<Item>)other])),
         new("details", Kind.Details, "Text for the driver.",
             order => order.Details, (order, texts) => order with { Details = (Details)texts },
             Default: Array.Empty<KeyValuePair<string, string>>(), Version: 2, Merge: First),

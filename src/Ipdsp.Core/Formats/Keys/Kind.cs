@@ -18,6 +18,9 @@ internal enum Kind
     /// <summary>A rule on positions, or a matrix.</summary>
     Travel,
 
+    /// <summary>A list of names.</summary>
+    Names,
+
     Window,
     TimeOfDay,
     Load,
@@ -33,4 +36,7 @@ internal enum Kind
     Plant,
     VehicleTypes,
     Customers,
+    Items,
+    Products,
+    Changeovers,
 }

@@ -19,6 +19,8 @@ internal enum Role
     PlantLatitude,
     PlantLongitude,
     Demand,
+    Product,
+    Quantity,
     ProcessingTime,
     ServiceTime,
     LoadingTime,
@@ -44,4 +46,9 @@ internal enum Role
     StartLongitude,
     EndLatitude,
     EndLongitude,
+    ProductName,
+    ProductLoad,
+    Line,
+    ChangeoverFrom,
+    ChangeoverTo,
 }

@@ -4,7 +4,8 @@ namespace Ipdsp.Core.Formats;
 internal static class RoleNames
 {
     private static readonly Dictionary<string, Kind> Kinds =
-        Columns(KeyTable.Order).Concat(Columns(KeyTable.Vehicle)).ToDictionary();
+        Columns(KeyTable.Order).Concat(Columns(KeyTable.Vehicle)).Concat(Columns(ProductionKeys.Product))
+            .Concat(Columns(ProductionKeys.Line)).Concat(Columns(ProductionKeys.Changeover)).ToDictionary();
 
     private static readonly string[] Words = [.. Enum.GetNames<Role>().Select(Prose.Hyphenated).Union(Kinds.Keys)];
 
@@ -37,6 +38,10 @@ internal static class RoleNames
         Role.Location => "what the table of travel calls each place",
         Role.Available => "the availability",
         Role.Opens => "the opening time",
+        Role.ChangeoverFrom => "the family before",
+        Role.ChangeoverTo => "the family after",
+        _ when role.Word() == "per-slot" => "the number of units in a slot",
+        _ when role.Word() == "slots" => "the number of slots",
         Role.Closes => "the closing time",
         _ => $"the {role.Word().Replace('-', ' ')}",
     };

@@ -7,6 +7,10 @@ internal sealed record GivenColumn(Role Role, string Header, string? Unit = null
 {
     public OptionValue Option => new("column", $"{Role.Word()}={Header}{(Unit is null ? "" : $" as {Unit}")}");
 
+    /// <summary>Its role, with the table if it names one, as "lines:" does. Of two with one subject, only one counts.</summary>
+    public string Subject =>
+        Header.Split(':') is [var table, _, ..] && table.All(char.IsAsciiLetterLower) ? $"{table}:{Role.Word()}" : Role.Word();
+
     public static GivenColumn? Parse(string text)
     {
         if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, [_, ..] header]

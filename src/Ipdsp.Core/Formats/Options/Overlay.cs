@@ -54,6 +54,8 @@ public static class Overlay
                 $"{setting.Flag} is for a sheet of orders, and this file is none.",
             { Capacity: not null } or { Vehicles: not null } when instance.VehicleTypes.Count > 1 =>
                 "--capacity and --vehicles are for one type of vehicle, but the file has several. Change them there.",
+            { TimePerUnit: not null } when instance.HasProducts =>
+                "--time-per-unit is for a day without products. Here each product has its own unitTime.",
             { Capacity.Count: var measures } when measures != instance.Measures =>
                 $"Give --capacity once for each measure of load. The file has {instance.Measures}.",
             _ => null,
@@ -97,10 +99,10 @@ public static class Overlay
 
         return margin == 0 ? instance : instance
             .WithMarginTaken(instance.MarginTaken + margin)
-            .WithShelfLife(instance.ShelfLife is { } common ? Less(common, 0, "the shelf life") : null)
+            .WithShelfLives(
+                (life, owner) => Less(life, 0, owner is null ? "the shelf life" : $"the shelf life of {Quote.Of(owner)}"))
             .WithOrders(order => order with
             {
-                ShelfLife = order.ShelfLife is { } life ? Less(life, 0, $"the shelf life of {Quote.Of(order.Id)}") : null,
                 Window = order.Window is var (opens, closes)
                     ? new TimeWindow(opens, Less(closes, opens, $"the window of {Quote.Of(order.Id)}"))
                     : null,

@@ -44,6 +44,10 @@ public sealed class Setting
         ForSheets("leaveOut", Text("ID"), "For a sheet: leaves a row out; or, as HEADER=VALUE, every row with that value."),
         ForSheets("demand", Syntax.Of(Kind.Amount), "For a sheet with no column of demand: that of every order."),
         ForSheets("fleet", Text("FILE"), "For a sheet: a table of vehicles."),
+        ForSheets("customers", Text("FILE"), "For a sheet: a table of customers, with their positions and hours."),
+        ForSheets("products", Text("FILE"), "For a sheet: a table of products, with their batch times."),
+        ForSheets("lineTypes", Text("FILE"), "For a sheet: a table of production lines, such as ovens."),
+        ForSheets("changeovers", Text("FILE"), "For a sheet: a table of changeovers between products."),
         ForSheets("distances", Text("FILE"), "A table of distances, beside one of times."),
         ForSheets("matrixUnit", TravelUnit, "The unit of a table of travel.", nameof(InstanceOptions.MatrixUnits)),
         ForSheets("costPerKm", Syntax.Of(Kind.Amount), "For a sheet: what a kilometre costs."),
@@ -82,6 +86,11 @@ public sealed class Setting
     internal bool IsForSheets { get; }
 
     public static Setting Of(string key) => All.First(setting => setting.Key == key);
+
+    /// <summary>The options that name a file, each with its path.</summary>
+    public static IEnumerable<(string Key, string Path)> FilesIn(InstanceOptions options) =>
+        All.Where(setting => setting.Value == "FILE" && setting.ValueIn(options) is not null)
+            .Select(setting => (setting.Key, (string)setting.ValueIn(options)!));
 
     /// <summary>Sets these options, but for any whose value breaks its <see cref="Rule"/>.</summary>
     public static InstanceOptions Parse(IEnumerable<OptionValue> values, InstanceOptions? earlier = null) =>

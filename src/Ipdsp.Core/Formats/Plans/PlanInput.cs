@@ -127,14 +127,24 @@ public static class PlanInput
             return new(instance, rough) { Obstacles = isDefinite ? search.Obstacles : [] };
         }
 
-        var given = new GivenPlan(instance, With(timed)) { Obstacles = isDefinite ? null : [] };
-        return instance.Objective == Objective.Makespan ? WithMakespan(given, slack, search, file) : given;
+        var given =
+            new GivenPlan(instance, With(timed.Routes) with { Batches = timed.Batches }) { Obstacles = isDefinite ? null : [] };
+        return instance.HasProducts ? WithBatches(given, slack)
+            : instance.Objective == Objective.Makespan ? WithMakespan(given, slack, search, file) : given;
     }
 
     // Nothing is said of the times of a route that has an unknown stop or vehicle, or lacks a road. The checker names those.
     private static bool IsDefinite(BareRoute route, int[] stops, Instance instance) => stops.Length == route.Ids.Count
         && (stops.Length == 0 || (stops.Prepend(0).Zip(stops.Append(0)).All(leg => instance.HasRoad(leg.First, leg.Second))
             && (instance.VehicleTypes.Count == 1 || instance.VehicleTypes.Any(type => type.Name == route.VehicleType))));
+
+    // A cost belongs to the batches too, and the plan's own may have been others than those that were found.
+    private static GivenPlan WithBatches(GivenPlan given, double slack) =>
+        Math.Abs(given.Plan.Cost - given.CheckRoutes().Cost ?? 0) <= slack ? given : given with
+        {
+            OpenClaim = "The batches that were found for these routes give another cost than the plan says, but others may not. "
+                + "Give the plan its own batches and times.",
+        };
 
     // A makespan belongs to a schedule. The plan's own may have been longer than the one that was found, or shorter.
     private static GivenPlan WithMakespan(GivenPlan given, double slack, ScheduleSearch search, InputFile file)

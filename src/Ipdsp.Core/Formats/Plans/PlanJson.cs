@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 namespace Ipdsp.Core.Formats;
 
 /// <summary>
-/// Reads and writes ipdsp-plan/1, and /2 where one of its keys is used. Keys that it does not know are left to the programs that
+/// Reads and writes ipdsp-plan, in the lowest version that has its keys. Keys that it does not know are left to the programs that
 /// added them.
 /// </summary>
 [Experimental(Unstable.Id)]
@@ -11,13 +11,14 @@ public static class PlanJson
 {
     private const string Format = "ipdsp-plan/1";
     private const string DayFormat = "ipdsp-plan/2";
+    private const string BatchFormat = "ipdsp-plan/3";
 
     public static string Write(Plan plan, string? timeUnit = null) => JsonLayout.Text(Document(plan, timeUnit));
 
     internal static JsonField Parse(InputFile file)
     {
         var root = JsonField.Parse(file);
-        root.RequireFormat(Format, DayFormat);
+        root.RequireFormat(Format, DayFormat, BatchFormat);
         return root;
     }
 
@@ -46,16 +47,21 @@ public static class PlanJson
         Status = root["status"].Choice(Choices.Status) ?? PlanStatus.Feasible,
         Reason = root["reason"].Text(),
         Cost = root["cost"].Number(),
-        LowerBound = root["lowerBound"].Number(),
+        LowerBound = root[IsOwnBound(root) ? "cost" : "lowerBound"].Number(),
         Seconds = root["seconds"].Number() ?? 0,
         Skipped = [.. root["skipped"].Items().Select(id => id.Scalar() ?? "")],
     };
+
+    private static bool IsOwnBound(JsonField plan) =>
+        plan["lowerBound"].Kind == JsonValueKind.Undefined && plan["status"].Choice(Choices.Status) == PlanStatus.Optimal;
 
     private static Plan Whole(JsonField plan) => WithoutRoutes(plan) with
     {
         Routes = [.. (plan["status"].Choice(Choices.Status) is PlanStatus.Infeasible or PlanStatus.NoSolution
             ? plan["routes"]
-            : plan["routes"].Required()).Items().Select(ReadRoute)],
+            : plan["routes"].Required()).Items()
+            .Select(route => ReadRoute(route, isTerse: plan["format"].Text() == BatchFormat || !plan["batches"].IsMissing))],
+        Batches = [.. plan["batches"].Items().Select(ReadBatch)],
         Fallback = plan["fallback"].Kind == JsonValueKind.Object ? Whole(plan["fallback"]) : null,
     };
 
@@ -63,9 +69,11 @@ public static class PlanJson
     {
         var isDay = plan.Skipped.Count > 0 || plan.Fallback is not null || plan.Routes.Any(route =>
             route is not { Vehicle: null, VehicleType: null } || route.Stops.Any(stop => stop.Line is not null));
+        var hasBatches = plan.Batches.Count > 0 || (plan.Fallback ?? plan).Routes.SelectMany(route => route.Stops)
+            .Any(stop => stop.Items.Count > 0 || double.IsNaN(stop.ProductionStart + stop.Age));
         return new JsonObject
         {
-            ["format"] = isDay ? DayFormat : Format,
+            ["format"] = hasBatches ? BatchFormat : isDay ? DayFormat : Format,
             ["instance"] = plan.Instance,
             ["method"] = plan.Method,
             ["seed"] = plan.Seed,
@@ -76,9 +84,10 @@ public static class PlanJson
             ["seconds"] = Math.Round(plan.Seconds, 6),
             ["timeUnit"] = timeUnit,
             ["skipped"] = isDay ? new JsonArray([.. plan.Skipped]) : null,
+            ["batches"] = hasBatches ? new JsonArray([.. plan.Batches.Select(WriteBatch)]) : null,
             ["routes"] = new JsonArray([.. plan.Routes.Select(WriteRoute)]),
             ["fallback"] = plan is { Cost: null, Fallback: { } fallback } ? Document(fallback, timeUnit) : null,
-        }.Optional("reason", "timeUnit", "skipped", "fallback");
+        }.Optional("reason", "timeUnit", "skipped", "batches", "fallback");
     }
 
     private static JsonObject WriteRoute(Route route) => new JsonObject
@@ -93,19 +102,50 @@ public static class PlanJson
     {
         ["id"] = stop.Id,
         ["line"] = stop.Line,
-        ["productionStart"] = stop.ProductionStart,
+        ["productionStart"] = Stated(stop.ProductionStart),
         ["arrival"] = stop.Arrival,
-        ["age"] = stop.Age,
-    }.Optional("line");
+        ["age"] = Stated(stop.Age),
+        ["items"] = stop.Items.Count == 0 ? null : new JsonArray([.. stop.Items.Select(WritePortion)]),
+    }.Optional("line", "productionStart", "age", "items");
 
-    private static Route ReadRoute(JsonField route) => new(Time(route, "departure"), [.. Stops(route).Select(ReadStop)])
+    private static double? Stated(double time) => double.IsNaN(time) ? null : time;
+
+    private static JsonObject WritePortion(Portion portion) =>
+        new JsonObject { ["product"] = portion.Product, ["batch"] = portion.Batch, ["quantity"] = portion.Quantity }
+            .Optional("batch");
+
+    private static JsonObject WriteBatch(Batch batch) => new()
     {
-        VehicleType = route["vehicleType"].Scalar(),
-        Vehicle = route["vehicle"].Whole(),
+        ["id"] = batch.Id,
+        ["product"] = batch.Product,
+        ["line"] = batch.Line,
+        ["start"] = batch.Start,
+        ["quantity"] = batch.Quantity,
     };
 
-    private static Delivery ReadStop(JsonField stop) =>
-        new(Id(stop), Time(stop, "productionStart"), Time(stop, "arrival"), Time(stop, "age")) { Line = stop["line"].Whole() };
+    private static Batch ReadBatch(JsonField batch) =>
+        new(Count(batch, "id"), Name(batch, "product"), Count(batch, "line"), Time(batch, "start"), Count(batch, "quantity"));
+
+    private static Portion ReadPortion(JsonField item) =>
+        new(Name(item, "product"), item["batch"].Whole(), Count(item, "quantity"));
+
+    private static Route ReadRoute(JsonField route, bool isTerse) =>
+        new(Time(route, "departure"), [.. Stops(route).Select(stop => ReadStop(stop, isTerse))])
+        {
+            VehicleType = route["vehicleType"].Scalar(),
+            Vehicle = route["vehicle"].Whole(),
+        };
+
+    // From version 3 on, a stop need not state what can be worked out, or what its batches say.
+    private static Delivery ReadStop(JsonField stop, bool isTerse)
+    {
+        double Derived(string key) => isTerse ? stop[key].Number() ?? double.NaN : Time(stop, key);
+        return new(Name(stop, "id"), Derived("productionStart"), Time(stop, "arrival"), Derived("age"))
+        {
+            Line = stop["line"].Whole(),
+            Items = [.. stop["items"].Items().Select(ReadPortion)],
+        };
+    }
 
     private static IReadOnlyList<JsonField> Stops(JsonField route) => Member(route, "stops").Items();
 
@@ -114,9 +154,11 @@ public static class PlanJson
         route.Kind == JsonValueKind.Array ? route.Items() : Stops(route);
 
     private static string BareId(JsonField stop) =>
-        stop.Kind is JsonValueKind.String or JsonValueKind.Number ? stop.Scalar()! : Id(stop);
+        stop.Kind is JsonValueKind.String or JsonValueKind.Number ? stop.Scalar()! : Name(stop, "id");
 
-    private static string Id(JsonField stop) => Member(stop, "id").Scalar() ?? "";
+    private static string Name(JsonField owner, string key) => Member(owner, key).Scalar() ?? "";
+
+    private static int Count(JsonField owner, string key) => Member(owner, key).Whole() ?? 0;
 
     private static double Time(JsonField owner, string key) => Member(owner, key).Number() ?? 0;
 

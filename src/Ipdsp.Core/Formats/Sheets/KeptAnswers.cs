@@ -62,7 +62,7 @@ public static class KeptAnswers
     /// <summary>Equal for two options of which the later replaces the earlier.</summary>
     private static (string, string?) Identity(OptionValue option) => (option.Key, option.Key switch
     {
-        "column" => GivenColumn.Parse(option.Value) is { Role: not Role.Note } column ? column.Role.Word() : option.Value,
+        "column" => GivenColumn.Parse(option.Value) is { Role: not Role.Note } column ? column.Subject : option.Value,
         "ignore" or "leaveOut" => option.Value,
         _ => null,
     });

@@ -7,8 +7,9 @@ internal static class LayeredOptions
     public static InstanceOptions Under(InstanceOptions given, InstanceOptions lower)
     {
         var (merged, unset) = (given with { }, new InstanceOptions());
-        var roles = given.Columns.Select(text => GivenColumn.Parse(text)?.Role).Where(role => role != Role.Note).ToHashSet();
-        lower = lower with { Columns = [.. lower.Columns.Where(text => !roles.Contains(GivenColumn.Parse(text)?.Role))] };
+        var replaced = given.Columns.Select(GivenColumn.Parse).Where(column => column?.Role != Role.Note)
+            .Select(column => column?.Subject).ToHashSet();
+        lower = lower with { Columns = [.. lower.Columns.Where(text => !replaced.Contains(GivenColumn.Parse(text)?.Subject))] };
         foreach (var option in typeof(InstanceOptions).GetProperties())
         {
             var (stated, below) = (option.GetValue(given), option.GetValue(lower));

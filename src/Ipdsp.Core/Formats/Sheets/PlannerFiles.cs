@@ -27,14 +27,18 @@ internal sealed class PlannerFiles(InputFile file, InstanceOptions options, IRea
         var sheets = new SheetChoice(file, tables, LayeredOptions.Under(options, kept), faults);
         var settings = sheets.TakeSettings() is { } sheet ? SettingsSheet.Read(sheet, sheets.Options.Ignore) : new();
         sheets.Options = options = LayeredOptions.Under(LayeredOptions.Under(options, settings), kept);
-        var (header, clock) = (sheets.TakeSideSheets(sheets.TakeOrders()), new DayClock(options.StartAt));
-        var vehicles = faults.Try(() => Vehicles(sheets, header, tables));
-        var orders = new OrderSheet(header, vehicles, clock);
+        IReadOnlyList<Table> Open(string named) => named == file.Name ? tables : Table.In(others[named], faults);
+        var (making, clock) = (new ProductionSheets(sheets, tables, Open), new DayClock(options.StartAt));
+        var header = sheets.TakeSideSheets(WithCustomers(sheets.TakeOrders(making.Products), sheets, Open));
+        var vehicles = faults.Try(() => Vehicles(sheets, [header, .. making.Headers], tables));
+        making.ReadProducts(vehicles?.Capacities ?? []);
+        var orders = new OrderSheet(header, vehicles, making.Products, clock);
         var shifts = new Shifts(header.Table, clock);
         var stated = faults.Try(() => vehicles?.Types(orders.Loads, clock));
         var types = (stated ?? TypeByOptions(orders.Loads.Count, vehicles))
             .ConvertAll(type => shifts.Within(type, orders.Plant.Hours));
         var joined = Repeats.Join(shifts.Place(orders.Orders, types), types, orders.LineDetails, header.Table);
+        var production = faults.Try(() => making.Read(clock, file, faults));
         var rates = vehicles?.Rates ?? CostRates.Of(options);
         var travel = faults.Try(() => Travel(sheets, orders, joined, options.Speed ?? vehicles?.Speed, rates));
         sheets.SettleTheRest(header);
@@ -45,20 +49,35 @@ internal sealed class PlannerFiles(InputFile file, InstanceOptions options, IRea
 
         vehicles?.RequireCostsIn(travel);
         var money = rates is null ? null : options.Currency ?? vehicles?.Currency ?? Notation.AnyMoney;
-        return travel.DayOf(joined.Select(order => order.Customer), types).WithCostUnit(money).WithStartAt(clock.StartAt);
+        return travel.DayOf(joined.Select(order => order.Customer), types, production)
+            .WithCostUnit(money).WithStartAt(clock.StartAt);
     }
 
     private static IEnumerable<string> Unread(InstanceOptions options) => options.Ignore.Concat(
         options.Columns.Select(GivenColumn.Parse).Where(column => column?.Role == Role.Note).Select(column => column!.Header));
 
-    private FleetSheet? Vehicles(SheetChoice sheets, Header orders, IReadOnlyList<Table> tables)
+    private Header WithCustomers(Header orders, SheetChoice sheets, Func<string, IReadOnlyList<Table>> open)
+    {
+        Header? HeaderOf(Table table) => Header.In(table, Vocabularies.Orders, options);
+        var given = options.Customers is not { } path ? null : open(path).Select(HeaderOf).OfType<Header>()
+            .MaxBy(each => (CustomerTable.IsCalledOne(each.Table), each.Roles, each.Row.Width))
+                ?? throw others[path].Fault("The file is empty.");
+        var sheet = sheets.Take(
+            "customers", HeaderOf, each => given is null ? CustomerTable.IsOne(each, orders) : each.Table == given.Table);
+        return (given ?? sheet) is { } customers ? CustomerTable.Join(orders, customers) : orders;
+    }
+
+    /// <param name="headers">
+    /// Those of the orders and of production. Each learns which names an option could take for another's.
+    /// </param>
+    private FleetSheet? Vehicles(SheetChoice sheets, List<Header> headers, IReadOnlyList<Table> tables)
     {
         var header = options.Fleet is { } path
             ? new SheetChoice(others[path], Table.In(others[path], faults), options, faults).RequireVehicles()
             : sheets.FindVehicles();
-        bool IsSheet(string name) => tables.Any(table => table.IsAmong([name]));
-        orders.IsShared = name => IsSheet(name) || header?.Find(name) is [_, ..];
-        header?.IsShared = name => IsSheet(name) || orders.Find(name) is [_, ..];
+        headers.AddRange(header is null ? [] : [header]);
+        headers.ForEach(own => own.IsShared = name =>
+            tables.Any(table => table.IsAmong([name])) || headers.Exists(other => other != own && other.Find(name) is [_, ..]));
         return header is null ? null : new FleetSheet(header);
     }
 

@@ -11,7 +11,7 @@ internal static class SettingsSheet
 
     // Those left out say where the tables are, which must be known before this one is found.
     private static readonly List<Setting> Known =
-        [.. Setting.All.ExceptBy(["matrix", "distances", "fleet", "sheet", "encoding", "answers"], setting => setting.Key)];
+        [.. Setting.All.Where(setting => setting is { Value: not "FILE", Key: not ("sheet" or "encoding") })];
 
     private static readonly Dictionary<string, string> OtherNames = new (string Key, string Names)[]
     {

@@ -28,13 +28,24 @@ internal sealed class SheetChoice(InputFile file, IReadOnlyList<Table> tables, I
     }
 
     /// <summary>The header that names the most columns, under whichever separator or on whichever sheet.</summary>
-    public Header TakeOrders()
+    public Header TakeOrders(ProductTable? products = null)
     {
-        static bool IsComplete(Header header) => header.Roles > 1 && header[Role.Demand] is not null;
-        static (bool, bool, int, int) Score(Header each) =>
+        bool IsProduct(string name) => products?.Index[name] is not null;
+        bool NamesProduct(Row row) => row.Cells.Any(cell => IsProduct(cell.Text));
+        bool IsComplete(Header header) => (header.Roles > 1 ? header.Amounts.Any() : header[Role.Quantity] is not null)
+            || (header.Row.Width > 2 && 2 * header.Top.Count(NamesProduct) > header.Top.Count);
+        (bool, bool, int, int) Score(Header each) =>
             (!IsCalledVehicles(each.Table), IsComplete(each), each.Roles, each.Table.Sheet is null ? each.Row.Width : 0);
 
-        var found = HeadersOf(Candidates(), Vocabularies.Orders);
+        var layouts = products is null ? null : new ItemLayouts(products);
+        for (var index = 0; layouts is not null && index < left.Count; index++)
+        {
+            var others = Sheets.Except([left[index]]).SelectMany(table => table.Head).SelectMany(row => row.Cells);
+            left[index] = layouts.Upright(left[index], name => Options.Customers is not null || left[index].Sheet is null
+                || others.Any(cell => cell.Label == name.Label));
+        }
+
+        var found = HeadersOf(Candidates(), products is null ? Vocabularies.Orders : Vocabularies.Orders.WithProducts(IsProduct));
         var best = found.MaxBy(Score);
         if (best is not { Roles: > 1 } && best?.Row.Width is not > 2
             && left.Find(table => table.HeadFault is not null) is { } broken)
@@ -50,7 +61,17 @@ internal sealed class SheetChoice(InputFile file, IReadOnlyList<Table> tables, I
             .OrderBy(header => !OrdersName.Match(header.Table.Sheet ?? "")).ThenByDescending(Score).ToList();
         TakeRivals(rivals.ConvertAll(header => header.Table), "hold orders", (name, _) => Answer.Plan("sheet", name));
         left.RemoveAll(table => table.Sheet is null);
-        return rivals.FirstOrDefault() ?? throw file.Fault("The file is empty.");
+        var orders = rivals.FirstOrDefault() ?? throw file.Fault("The file is empty.");
+        return layouts?.FilledDown(orders) ?? orders;
+    }
+
+    /// <summary>The sheet that plays a part; null if none does.</summary>
+    /// <param name="part">What several such sheets could hold, for the question.</param>
+    public Header? Take(string part, Func<Table, Header?> headerOf, Func<Header, bool> playsIt)
+    {
+        var found = Sheets.Select(headerOf).OfType<Header>().Where(header => header.Top.Count > 0 && playsIt(header)).ToList();
+        TakeRivals(found.ConvertAll(header => header.Table), $"could hold the {part}", ReadAlone);
+        return found.FirstOrDefault();
     }
 
     /// <summary>The orders, with the hours and durations that other sheets give for their customers.</summary>
@@ -173,7 +194,7 @@ internal sealed class SheetChoice(InputFile file, IReadOnlyList<Table> tables, I
         TypedDay DayOf(Table table) => days.GetValueOrDefault(table.Sheet!) ?? new(table.Sheet!);
         var (due, undated) = (left.FindAll(table => DayOf(table).FallsOn(day)), left.FindAll(table => !DayOf(table).IsKnown));
         var holdOrders = undated.Count == left.Count
-            || HeadersOf(undated, Vocabularies.Orders).Exists(header => header[Role.Demand] is not null);
+            || HeadersOf(undated, Vocabularies.Orders).Exists(header => header.Amounts.Any());
         var dated = Quote.List(left.Except(undated).Select(table => table.Sheet));
         return due.Count > 0 ? due
             : holdOrders ? undated

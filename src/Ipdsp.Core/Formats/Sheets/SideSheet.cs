@@ -16,7 +16,7 @@ internal sealed class SideSheet(Header orders, Header side, (int Own, int Side) 
 
     /// <summary>Null if the sheet is none.</summary>
     public static SideSheet? Of(Header orders, Table sheet) => Header.In(sheet, Vocabularies.Orders, orders.Options) is { } side
-        && side[Role.Demand] is null && Keys(orders, side) is { } keys ? new(orders, side, keys) : null;
+        && !side.Amounts.Any() && Keys(orders, side) is { } keys ? new(orders, side, keys) : null;
 
     /// <summary>Whether a sheet with loads has the orders' customers, or their headers for the customer and the load.</summary>
     public static bool IsLike(Header orders, Header side) => Keys(orders, side) is not null
@@ -39,8 +39,9 @@ internal sealed class SideSheet(Header orders, Header side, (int Own, int Side) 
 
         Cell[] Of(Row row) => Array.ConvertAll(columns, column => row[column]);
         side.Table.Explain($"The orders take {side.Quoted(columns)} from here, by {side.Quoted(keys.Side)}.");
-        Cell[] Added(Row order) => [.. byKey[order[keys.Own].Label].SelectMany(Of)];
-        return Header.In(new JoinedTable(orders.Table, orders.Row, Of(side.Row), Added), Vocabularies.Orders, orders.Options);
+        Row? Match(Row order) => byKey[order[keys.Own].Label].Select(row => new Row(row.Line, Of(row))).FirstOrDefault();
+        return Header.In(
+            new JoinedTable(orders.Table, orders.Row, side.Table, Of(side.Row), Match), orders.Vocabulary, orders.Options);
     }
 
     /// <summary>The question about it, if it may state rules for the customers.</summary>

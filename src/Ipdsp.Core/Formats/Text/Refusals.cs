@@ -10,4 +10,9 @@ internal static class Refusals
 
     public static string Backwards(string? window, double opens, double closes) =>
         $"The {window} closes at {Figure.Of(closes)}, before it opens at {Figure.Of(opens)}.";
+
+    public static string TooManyProducts => $"There are more products than the limit of {Limits.Products}.";
+
+    public static string TooManyItems =>
+        $"There are more than {Prose.Count(Limits.Items, "order line")}, which is the limit. Split the day.";
 }

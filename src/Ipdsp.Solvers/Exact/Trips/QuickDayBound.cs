@@ -19,7 +19,7 @@ internal static class QuickDayBound
             : (ShortestPaths.Measure.CostFromPlant, ShortestPaths.Measure.CostToPlant);
         double[] Shortest(ShortestPaths.Measure way) => ShortestPaths.Of(problem, way, () => context.ShouldStop);
         var (there, back) = (Shortest(outward), Shortest(homeward));
-        var bound = problem.IsMakespan ? Makespan(problem, there, back) : Cost(problem, there, back);
+        var bound = problem.IsMakespan ? Makespan(problem, there, back) : Cost(problem, there, back) + problem.Needs.LeastCost;
 
         // Limits hold only to their tolerance, and so does what is worked out from them.
         return bound * (1 - 1e-10);

@@ -9,6 +9,9 @@ internal sealed class DayAnnealer : Annealer
     // where it began, the next so many empty a vehicle and fill it again.
     private const int Refills = 4;
 
+    // The fair price of a mean item that is short, as a share of what an order costs.
+    private const double ShortageShare = 0.3;
+
     private readonly DayContext context;
     private readonly DayModel model;
     private Penalties? onceWhole;
@@ -44,6 +47,7 @@ internal sealed class DayAnnealer : Annealer
         // A day without a plan needs the best draft that overloads nothing. After that, the fair price is what an order costs.
         var perOrder = (first.Plan.Costs.FixedCosts + first.Plan.Score.Travel + Leg) / model.Problem.Customers;
         onceWhole = model.MayOverload ? new() { Overload = new(perOrder) } : null;
+        Penalties = Penalties with { Shortage = new(ShortageShare * perOrder) };
         new Epochs(this).Run(whole);
     }
 

@@ -17,15 +17,20 @@ internal sealed class DayChain : Chain
     // In mean legs: by how much a fleet's fixed costs must differ to count as another.
     private const double LeastSaving = 0.1;
 
+    // The items that may be short before their price rises, as a share of the trips that may be overloaded. One spoils a trip.
+    private const double ShortItems = 0.1;
+
     private readonly DayContext context;
     private readonly DayModel model;
     private readonly Placement placement;
     private readonly DayInsertion insertion;
     private readonly TripMoves moves;
     private readonly GroupMove groups;
+    private readonly BatchMoves? batches;
     private FleetTrials? trials;
     private Draft? offered;
     private int sinceDraft;
+    private double tolerated;
 
     /// <summary>Its plan is empty, until it is given a start.</summary>
     public DayChain(DayContext context, DayModel model, Penalties penalties, Rng rng)
@@ -39,6 +44,7 @@ internal sealed class DayChain : Chain
         (this.context, this.model, Plan, placement) = (context, model, plan, new(model, plan, rng));
         (insertion, moves) = (new(model, plan, placement, rng), new(model, plan, placement, rng));
         groups = new(model, plan, Ruin, insertion, rng);
+        batches = (plan.Production as BatchProduction)?.MovesOn(plan);
     }
 
     public DayPlan Plan { get; }
@@ -130,6 +136,7 @@ internal sealed class DayChain : Chain
             Without([.. Plan.Vehicles.SelectMany(vehicle => vehicle.Trips())], double.PositiveInfinity).From(resumed);
         }
 
+        tolerated = context.BestDraft is null ? 0 : ShortItems * cooling.Tolerance(progress) * model.Problem.Batches.Items;
         Plan.Prices.Smooth(cooling.IsFromHot ? progress : 1, levelsFactors: cooling.MinimisesFleet);
         Run(iterations,
             trials?.Temperature(progress) ?? cooling.Temperature(cooling.Squeezes && BestScore.Missing > 0 ? 0 : progress));
@@ -142,13 +149,17 @@ internal sealed class DayChain : Chain
         {
             var allowance = Allowance(temperature);
             sinceDraft++;
-            if (Plan.Conclude(groups.IsDue() ? groups.Try(allowance, BestScore) : TryChange(allowance))
+            if (Plan.Conclude(TryStep(allowance))
                 && (OrdersCopiedPerStep * sinceDraft >= Centres.Count || Plan.Missing.Count < BestScore.Missing))
             {
                 KeepIfBest();
             }
 
             Plan.Prices.Observe(Plan.Costs.IsOverloaded, Centres);
+            if (batches is not null)
+            {
+                Plan.Prices.ObserveShortage(Plan.Production!.Shortage > tolerated, Centres);
+            }
         }
 
         Plan.Prices.NoteAbsences(Plan.Missing.Members, iterations);
@@ -162,13 +173,20 @@ internal sealed class DayChain : Chain
 
     private static DayPlan NewPlan(DayModel model, Penalties penalties, Rng rng)
     {
-        var log = new ChangeLog(model.Problem.Nodes);
-        return new(model, penalties, log, model.Problem.Uses(Rules.Production) ? new BlockProduction(model, log, rng) : null);
+        var (log, prices) = (new ChangeLog(model.Problem.Nodes), new DayPrices(model, penalties));
+        return new(model, prices, log, model.Problem.Uses(Rules.Products) ? new BatchProduction(model, prices, log, rng)
+            : model.Problem.Uses(Rules.Production) ? new BlockProduction(model, log, rng)
+            : null);
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool TryStep(double allowance) => batches?.IsDue() == true ? batches.Try() && Plan.Change < allowance
+        : groups.IsDue() ? groups.Try(allowance, BestScore)
+        : TryChange(allowance);
 
     private void KeepIfBest()
     {
-        if (!Plan.Costs.IsOverloaded && Plan.Score.Beats(BestScore))
+        if (!Plan.IsPenalised && Plan.Score.Beats(BestScore) && Plan.KeepsLimits)
         {
             (Best, BestScore, sinceDraft) = (Plan.ToDraft(), Plan.Score, 0);
         }
@@ -198,7 +216,9 @@ internal sealed class DayChain : Chain
             .OrderBy(order => (model.Orders[order].IsOptional, model.Orders[order].Closes, -model.RoundTrips[order])).ToList();
         foreach (var order in absent.TakeWhile(_ => !context.IsOutOfTime))
         {
-            Plan.Conclude(insertion.Insert(order, Math.Min(model.Orders[order].SkipCost, DayPrices.Forbidden)));
+            // The price of a shortage is an estimate until the order is in.
+            Plan.Conclude(insertion.Insert(order, Math.Min(model.Orders[order].SkipCost, DayPrices.Forbidden))
+                && (batches is null || Plan.Change < DayPrices.Forbidden));
         }
 
         KeepIfBest();

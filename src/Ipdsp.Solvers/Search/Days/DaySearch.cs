@@ -40,6 +40,13 @@ internal static class DaySearch
             new ExhaustiveSearch(context).Run(Share(ExhaustiveShare * (context.BestDraft is null ? patience : 1)));
         }
 
+        if (problem.Uses(Rules.Products))
+        {
+            annealer.Run(Share(1), givesUp);
+            GiveUpWithoutPlan(context);
+            return;
+        }
+
         var interleaves = problem.Customers <= MostInterleaved && problem.Uses(Rules.Production)
             && problem.AgeFrom != AgeFrom.BatchEnd;
         var share = interleaves ? InterleavingShare : 0;
@@ -54,9 +61,15 @@ internal static class DaySearch
         {
             new InterleavingSearch(context).Run(Share(1) with { Iterations = Share(share).Iterations }, untilWhole: false);
         }
-        else if (!context.IsProven)
+
+        GiveUpWithoutPlan(context);
+    }
+
+    private static void GiveUpWithoutPlan(DayContext context)
+    {
+        if (context.BestDraft is null && !context.IsProven)
         {
-            context.GiveUp($"No place was found for {problem.NameMissing(context.Closest)}.");
+            context.GiveUp($"No place was found for {context.Problem.NameMissing(context.Closest)}.");
         }
     }
 }

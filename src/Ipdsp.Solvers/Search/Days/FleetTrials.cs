@@ -46,7 +46,7 @@ internal sealed class FleetTrials(DayModel model, Cooling cooling)
             return cheapest;
         }
 
-        if (plan is { Costs.IsOverloaded: false, Score: { Missing: 0 } score }
+        if (plan is { KeepsLimits: true, Score: { Missing: 0 } score }
             && score.Cost - (travelToLose * score.Travel) is var price && price < cheapestPrice)
         {
             (cheapest, cheapestPrice, stalls) = (plan.ToDraft(), price, progress + Patience);

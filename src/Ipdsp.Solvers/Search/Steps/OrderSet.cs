@@ -34,4 +34,12 @@ internal sealed class OrderSet(int places)
             slots[order] = 0;
         }
     }
+
+    public void Clear()
+    {
+        for (; Count > 0; Count--)
+        {
+            slots[members[Count - 1]] = 0;
+        }
+    }
 }

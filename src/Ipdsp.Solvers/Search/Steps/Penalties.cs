@@ -5,10 +5,12 @@ internal struct Penalties
 {
     public Penalty Overload;
     public Penalty Staleness;
+    public Penalty Shortage;
 
     public void Approach(in Penalties other)
     {
         Overload.Approach(other.Overload);
         Staleness.Approach(other.Staleness);
+        Shortage.Approach(other.Shortage);
     }
 }

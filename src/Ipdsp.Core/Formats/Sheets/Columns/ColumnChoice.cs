@@ -64,7 +64,9 @@ internal sealed class ColumnChoice(Header header, IReadOnlyList<Row> rows, Row? 
     {
         // Positions are pasted from maps, with a point in any country, so they say nothing of the other numbers.
         var numbers = used.Select(column => column.Heading)
-            .Where(each => each.Role is not (Role.Id or Role.Name or Role.Vehicle) && !Degrees.Contains(each.Role))
+            .Where(each => each.Role
+                is not (Role.Id or Role.Name or Role.Vehicle or Role.Product or Role.ProductName or Role.Line)
+                && !Degrees.Contains(each.Role))
             .SelectMany(each => Cells(each.Column));
         var reader = new CellReader(header.Table, header.Options.DecimalMark, Cells(heading.Column), numbers)
         {
@@ -114,7 +116,7 @@ internal sealed class ColumnChoice(Header header, IReadOnlyList<Row> rows, Row? 
 
     private Heading WithUnit(Heading heading) => heading with
     {
-        Unit = heading.Unit ?? units?[heading.Column].AsUnit ?? (heading.Role is Role.Demand or Role.Capacity
+        Unit = heading.Unit ?? units?[heading.Column].AsUnit ?? (heading.Role is Role.Demand or Role.Capacity or Role.ProductLoad
             ? Cells(heading.Column).Take(Cell.Sample).Select(cell => cell.Suffix).FirstOrDefault(Units.IsOfLoad)
             : null),
     };

@@ -6,7 +6,6 @@ internal sealed class Header
     /// <summary>Further columns are not looked at, since each is judged by its cells.</summary>
     public const int MostColumns = 500;
 
-    private readonly string scope;
     private readonly Lazy<string[]> names;
     private readonly HashSet<string> ignored;
     private readonly Dictionary<int, Heading> byColumn;
@@ -14,7 +13,7 @@ internal sealed class Header
 
     private Header(Table table, Row row, Vocabulary vocabulary, InstanceOptions options, IReadOnlyList<GivenColumn> given)
     {
-        (Table, Row, Options, scope) = (table, row, options, vocabulary.Scope);
+        (Table, Row, Options, Vocabulary) = (table, row, options, vocabulary);
         names = new(() => [.. row.Cells.Take(MostColumns).Select(cell => HeaderWords.Joined(cell.Text))]);
         ignored = [.. options.Ignore.Select(Unscoped).Select(name => name is ['#', ..] ? name : HeaderWords.Joined(name))];
         var named = given.SelectMany(column => Named(column, vocabulary)).ToList();
@@ -32,7 +31,12 @@ internal sealed class Header
     /// <summary>By which the table is read.</summary>
     public InstanceOptions Options { get; }
 
+    public Vocabulary Vocabulary { get; }
+
     public IReadOnlyList<Heading> Headings { get; }
+
+    /// <summary>The columns that say how much is ordered: loads, or quantities of products.</summary>
+    public IEnumerable<Heading> Amounts => Headings.Where(heading => heading.Role is Role.Demand or Role.Quantity);
 
     /// <summary>The first rows under it.</summary>
     public List<Row> Top => Table.HeadAfter(Row.Line);
@@ -61,7 +65,7 @@ internal sealed class Header
         List<GivenColumn> given = [.. options.Columns.Select(text => GivenColumn.Parse(text)
             ?? throw table.File.Fault(
                 $"The column {Quote.Of(text)} must be ROLE=HEADER, with one of the roles {RoleNames.Listed}."))
-            .Where(column => vocabulary.Roles.Contains(column.Role)).Distinct()];
+            .Select(vocabulary.Own).OfType<GivenColumn>().Distinct()];
         Header Of(Row row) => new(table, row, vocabulary, options, given);
         var best = table.Head.Select(Of)
             .MaxBy(header => (header.Roles > 1 ? header.Roles : 0, header.Roles > 1 ? 0 : header.Row.Width));
@@ -109,10 +113,10 @@ internal sealed class Header
         : $"#{column + 1}";
 
     /// <summary>The same, for the options that go for every table.</summary>
-    public string ScopedKey(int column) => IsShared(Key(column)) ? scope + Key(column) : Key(column);
+    public string ScopedKey(int column) => IsShared(Key(column)) ? Vocabulary.Scope + Key(column) : Key(column);
 
     public string Unscoped(string name) =>
-        name.StartsWith(scope, StringComparison.OrdinalIgnoreCase) ? name[scope.Length..] : name;
+        name.StartsWith(Vocabulary.Scope, StringComparison.OrdinalIgnoreCase) ? name[Vocabulary.Scope.Length..] : name;
 
     /// <summary>What messages call a column.</summary>
     public string Quoted(int column) => Key(column) is var key && key == Row[column].Text ? Quote.Of(key)
@@ -122,7 +126,8 @@ internal sealed class Header
     public string Quoted(IEnumerable<int> columns, int most = 20) => Prose.List([.. columns.Select(Quoted)], most);
 
     /// <summary>The option that reads a column in a role, and perhaps in another unit than its own.</summary>
-    public OptionValue As(Role role, int column, string? unit = null) => new GivenColumn(role, Key(column), unit).Option;
+    public OptionValue As(Role role, int column, string? unit = null) =>
+        new GivenColumn(role, Vocabulary.Borrowed.Contains(role) ? Vocabulary.Scope + Key(column) : Key(column), unit).Option;
 
     public Answer Use(Role role, int column) => new($"{Quoted(column)} is {role.Noun()}", As(role, column));
 

@@ -54,6 +54,8 @@ internal static class Topics
 
     private static readonly Keywords Status = new(@"stat(us|ut|o)\b|\b(state|estado|situa[cz]|etat|condition)|zustand");
 
+    public static Keywords Customer { get; } = new(@"\b(cust|client|kunde|shop|store|outlet|filial|tienda|loja|magasin|klant)");
+
     public static Keywords Product { get; } = new("""
         \b(produ[ck]t(s|e|en|o|os)?|items?|sku|goods|ware|var[ae]|urun)\b
         |\b(prodott|produit|produto|art[iy][ck]|towar|tuote|товар|descri|beschr|omschr|bezeichn|designa|opis)
@@ -72,6 +74,9 @@ internal static class Topics
 
     /// <summary>An id, a number or a code.</summary>
     public static Keywords Code { get; } = new(@"\b(id|nr|num|code|cod|codigo|ref)\b|\bident|(number|nummer|nr|\bno)$");
+
+    /// <summary>A street, a town or a postcode, but no "Email address".</summary>
+    public static bool IsOfAddress(string header) => !Remark.Match(header) && (Address.Match(header) || Locality.Match(header));
 
     public static Topic Of(string header) => Rule.Match(header) ? Topic.Rule
         : Remark.Match(header) ? Topic.Contact

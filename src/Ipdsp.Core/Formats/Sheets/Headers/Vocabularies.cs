@@ -32,6 +32,7 @@ internal static class Vocabularies
                 "| order no nr number | custno pedido auftrag auftragsnummer auftragsnr kundennummer kundennr bestellung " +
                 "bestellnummer commande codigo numero nummer kundenname filiale tienda loja magasin outlet ? type tipo"),
             (Role.Name, ""), (Role.Note, ""), (Role.Day, ""), (Role.Location, ""),
+            (Role.Product, ""), (Role.Quantity, ""),
             (Role.X,
                 "x | xcoord xcoordinate coordx coordinatex xpos xposition posx positionx locationx easting east xkoordinate"),
             (Role.Y,
@@ -69,7 +70,7 @@ internal static class Vocabularies
     public static Vocabulary Vehicles { get; } = new(
         [
             (Role.Vehicle, "name vehicle truck van vehiclename vehiculo veiculo fahrzeug vehicule nombre nome nom " +
-                "| id type vehicletype label plate tipo typ fahrzeugtyp camion caminhao lkw placa kennzeichen | code no nr " +
+                "| id type vehicletype label plate reg tipo typ fahrzeugtyp camion caminhao lkw placa kennzeichen | code no nr " +
                 "numero nummer model"),
             (Role.Capacity, "capacity cap capac payload capacidad capacidade kapazitat nutzlast capacite chargeutile " +
                 $"weightcapacity capacityweight volumecapacity capacityvolume loadcapacity palletcapacity | {Loads}"),
@@ -82,9 +83,7 @@ internal static class Vocabularies
             (Role.CostPerHour, "costperhour costhour perhour hourlycost hourlyrate costoporhora costeporhora custoporhora " +
                 "kostenprostunde coutparheure couthoraire"),
             (Role.Speed, "speed speedkmh speedkmph velocidad velocidade geschwindigkeit vitesse"),
-            (Role.ShiftStart, $"shiftstart shiftstarts shiftfrom availablefrom schichtbeginn inicioturno ? {Starts}"),
-            (Role.ShiftEnd, $"shiftend shiftends shiftuntil availableuntil availableto schichtende finturno fimturno ? {Ends}"),
-            (Role.Shift, "shift workinghours turno schicht arbeitszeit horario horaires ? hours"),
+            .. Shifts,
             .. Of(KeyTable.Vehicle),
             (Role.StartLatitude, "startlat startlatitude depotlat depotlatitude"),
             (Role.StartLongitude, "startlon startlng startlong startlongitude depotlon depotlng depotlong depotlongitude"),
@@ -95,7 +94,52 @@ internal static class Vocabularies
         $"{Timing} shift work working turno schicht")
     { Scope = "vehicles:" };
 
+    public static Vocabulary Products { get; } = new(
+        [
+            (Role.ProductName, "product productname item itemname article articlename produkt artikel produit producto produto " +
+                "articulo artigo | name nome nom nombre bezeichnung designation | description descripcion descricao " +
+                "| id code sku no nr number ref reference productid itemid artikelnummer artikelnr codigo"),
+            (Role.ProductLoad, "load loadperunit unitload weightperunit unitweight volumeperunit unitvolume stuckgewicht " +
+                "| weight wt volume peso volumen gewicht poids"),
+            .. Of(ProductionKeys.Product),
+        ],
+        $"{Particles} product item article max maximum net gross",
+        Timing)
+    { Scope = "products:" };
+
+    public static Vocabulary Lines { get; } = new(
+        [
+            (Role.Line, "line oven machine kettle ofen linie four ligne horno linea forno linha | name nome nom nombre " +
+                "| id type typ tipo code no nr"),
+            .. Shifts,
+            .. Of(ProductionKeys.Line),
+        ],
+        $"{Particles} line oven machine kettle max maximum number no",
+        $"{Timing} shift work working turno schicht")
+    { Scope = "lines:", Borrowed = [.. Shifts.Select(shift => shift.Role)] };
+
+    public static Vocabulary Changeovers { get; } = new(
+        [
+            (Role.ChangeoverFrom, "from previous von vorher de desde anterior precedent"),
+            (Role.ChangeoverTo, "to next nach nachher a vers para hasta siguiente seguinte suivant"),
+            .. Of(ProductionKeys.Changeover),
+        ],
+        "the family product familie produkt famille produit familia producto produto",
+        Timing)
+    { Scope = "changeovers:" };
+
     public static HashSet<string> LoadWords { get; } = [.. $"quantity qty {Loads}".Split(' ')];
+
+    private static (Role Role, string Names)[] Shifts =>
+    [
+        (Role.ShiftStart, $"shiftstart shiftstarts shiftfrom availablefrom schichtbeginn inicioturno ? on {Starts}"),
+        (Role.ShiftEnd, $"shiftend shiftends shiftuntil availableuntil availableto schichtende finturno fimturno ? off {Ends}"),
+        (Role.Shift, "shift workinghours turno schicht arbeitszeit horario horaires ? hours"),
+    ];
+
+    /// <summary>Whether a name in an option says which table it is for.</summary>
+    public static bool IsScoped(string name) => new[] { Orders, Vehicles, Products, Lines, Changeovers }
+        .Any(each => name.StartsWith(each.Scope, StringComparison.OrdinalIgnoreCase));
 
     private static IEnumerable<(Role, string)> Of<TOwner>(IEnumerable<Key<TOwner>> keys) =>
         keys.Where(key => key.Column is not null).Select(key => (RoleNames.RoleOf(key), key.Column!.Value.Headers));

@@ -39,8 +39,36 @@ internal sealed class Vocabulary
     /// <summary>What an option may put before a header, to mean this kind of table alone.</summary>
     public required string Scope { get; init; }
 
+    /// <summary>
+    /// Tells the names of the day's products, each of which may head a column of quantities. Null if it has none.
+    /// </summary>
+    public Func<string, bool>? IsProduct { get; private set; }
+
+    /// <summary>The roles that are another table's, unless an option puts the <see cref="Scope"/> before the header.</summary>
+    public Role[] Borrowed { get; init; } = [];
+
+    /// <summary>The user's word on a column, without the scope; null if it is for another table.</summary>
+    public GivenColumn? Own(GivenColumn given) => !Roles.Contains(given.Role) ? null
+        : given.Header.StartsWith(Scope, StringComparison.OrdinalIgnoreCase)
+            ? given with { Header = given.Header[Scope.Length..] }
+        : Borrowed.Contains(given.Role) || Vocabularies.IsScoped(given.Header) ? null
+        : given;
+
+    public Vocabulary WithProducts(Func<string, bool> isProduct)
+    {
+        var copy = (Vocabulary)MemberwiseClone();
+        copy.IsProduct = isProduct;
+        return copy;
+    }
+
     /// <summary>What a header cell means; null if nothing that is known.</summary>
-    public Heading? Of(int column, string text)
+    public Heading? Of(int column, string text) =>
+        ByWords(column, text) is var known && known is not { Rank: <= Heading.Usual, Role: not Role.Demand }
+            && IsProduct?.Invoke(text) == true
+            ? new(column, text, Role.Quantity, 0, null)
+            : known;
+
+    private Heading? ByWords(int column, string text)
     {
         if (text.Length is 0 or > LongestHeader || !text.Any(char.IsLetter))
         {

@@ -53,11 +53,12 @@ internal sealed class OrderPositions(OrderRows rows, PositionColumns positions)
         ? header.Fault(
             "There are addresses, but no positions, and Ipdsp calls no outside service. Add columns of latitude and longitude: " +
             "a geocoder gives them, such as Nominatim, the one in QGIS, or an add-on of your spreadsheet. " +
-            "Or give a table of driving times with --matrix.")
+            "Or give a table of driving times with --matrix, or one of customers with --customers.")
         : header.Fault(
             $"No columns hold the position. The columns are {header.ListColumns()}.",
             new("Name those with degrees", GivenColumn.Unknown(Role.Latitude), GivenColumn.Unknown(Role.Longitude)),
             new("Name those with x and y", GivenColumn.Unknown(Role.X), GivenColumn.Unknown(Role.Y)),
+            new("Give a table of customers that has them", Setting.Placeholder("customers")),
             new("Give a table of driving times", Setting.Placeholder("matrix")));
 
     private void AskForPlant(bool hasRow)

@@ -9,9 +9,13 @@ internal sealed class OrderSheet
     private readonly PositionColumns positions;
     private readonly Dictionary<Role, Column?> columns;
     private readonly OrderDetails details;
+    private readonly ItemColumns? items;
+
+    // The columns that say how much each row orders.
+    private readonly IReadOnlyList<LoadMeasure> amounts;
     private readonly HashSet<(string Place, int Column, long Line)> counted = [];
 
-    public OrderSheet(Header header, FleetSheet? vehicles, DayClock clock)
+    public OrderSheet(Header header, FleetSheet? vehicles, ProductTable? products, DayClock clock)
     {
         (this.header, options, rows) = (header, header.Options, new(header));
         var selection = new OrderSelection(rows);
@@ -33,9 +37,10 @@ internal sealed class OrderSheet
         Role[] optional = [.. RoleNames.RolesOf(KeyTable.Order), Role.Opens, Role.Closes, Role.Window];
         columns = optional.Order().ToDictionary(role => role, role => IsOverruled(role, choice) ? null : choice.Take(role));
         AskOfTwoWindows();
-        var loads = new LoadColumns(choice, unused, vehicles?.Capacities ?? []);
-        Loads = options.Demand is null ? loads.Choose(selection.Plant, options.Day) : [];
-        selection.KeepThoseWithDemand(Loads, hasDays: loads.HasDays);
+        var loads = new LoadColumns(choice, unused, products is null ? vehicles?.Capacities ?? [] : []);
+        items = products is null ? null : new(choice, unused, products, loads, selection.Plant);
+        amounts = items?.Quantities ?? (options.Demand is null ? loads.Choose(selection.Plant, options.Day) : []);
+        selection.KeepThoseWithDemand(amounts, hasDays: loads.HasDays);
 
         ClockColumns Times(params Column?[] ends) => new(header, ends, all, clock, positions.IsOnGlobe);
         var windows = Times(columns[Role.Opens], columns[Role.Closes], columns[Role.Window]);
@@ -45,15 +50,16 @@ internal sealed class OrderSheet
         Orders = [.. rows.Rows.Select(row => new Order(CustomerOf(row, windows, stated), row, windows.HasStart(row)))];
         RequireTotal();
         WarnOfDefaults();
+        RefuseTimesBeside(products);
         choice.Settle(options.Demand is null ? [] : header.All(Role.Demand).Select(heading => heading.Column));
         new ColumnQuestions(choice, unused, rows).AskAll();
         var ofPlant = Plant.Row is null ? "" : $", and {Quote.Of(rows.IdOf(Plant.Row))} is the plant";
-        choice.Conclude(Prose.Count(Orders.Count, "order") + ofPlant, "Not used, but shown at each stop");
+        choice.Conclude(Prose.Count(Orders.Count, items is null ? "order" : "row") + ofPlant, "Not used, but shown at each stop");
     }
 
     public IReadOnlyList<Order> Orders { get; }
 
-    public IReadOnlyList<LoadMeasure> Loads { get; }
+    public IReadOnlyList<LoadMeasure> Loads => items?.Loads ?? amounts;
 
     /// <summary>Its row is null if it has none. Every vehicle keeps to its hours.</summary>
     public (Row? Row, Point? Position, TimeWindow? Hours) Plant { get; }
@@ -69,8 +75,10 @@ internal sealed class OrderSheet
     public Places Places(List<Order> joined)
     {
         var keys = new LocationColumns(header, rows, details.Columns);
-        Place Of(string id, Row? row, Point? position) => new(id, row?.Line ?? 0, position, keys.LabelsOf(row));
-        List<long> lines = [.. rows.All.Select(row => row.Line)];
+        var listed = (Table as JoinedTable)?.Customers?.Listed.Rows;
+        Place Of(string id, Row? row, Point? position) =>
+            new(id, (listed is null ? row?.Line : row?.Joined?.Line) ?? 0, position, keys.LabelsOf(row));
+        List<long> lines = [.. (listed ?? rows.All).Select(row => row.Line)];
         return new(
             [Of("plant", Plant.Row, Plant.Position),
                 .. joined.Select(order => Of(order.Customer.Id, order.Row, order.Customer.Position))],
@@ -127,7 +135,7 @@ internal sealed class OrderSheet
             return (null, position, null);
         }
 
-        if (options.Plant is null && Loads.Any(load => load.Amount(row) > 0))
+        if (options.Plant is null && amounts.Any(load => load.Amount(row) > 0))
         {
             Table.Report(
                 row.Line, "This row is the plant, but has a demand.", new Answer("It is the plant", "plant", rows.IdOf(row)));
@@ -154,9 +162,11 @@ internal sealed class OrderSheet
 
         // An amount in a cell that is merged over the rows of one customer is their total.
         bool Counts(Column column) => counted.Add((rows.PlaceOf(row), column.Index, row.LineOf(column.Index)));
-        Load demand = [.. Loads.Select(load => load.Amount(row, Counts)).DefaultIfEmpty(options.Demand ?? 0)];
+        Load demand =
+            [.. (items?.OwnLoads ?? amounts).Select(load => load.Amount(row, Counts)).DefaultIfEmpty(options.Demand ?? 0)];
         var order = new Customer(id, demand, options.TimePerUnit * demand[0] ?? 0, options.ServiceTime ?? 0, positions.Read(row));
-        return stated.Fill(order with { Window = windows.Read(row), Details = details.Of(row) }, row, Counts);
+        order = stated.Fill(order with { Window = windows.Read(row), Details = details.Of(row) }, row, Counts);
+        return items?.Fill(order with { ProcessingTime = 0 }, row, Counts) ?? order;
     }
 
     private void RequireTotal()
@@ -167,11 +177,12 @@ internal sealed class OrderSheet
         }
 
         // With no id, a row that has the demand of the only order is as likely a second order.
-        var (id, demand) = (rows.TypedId(total).Text, Orders.Sum(order => order.Customer.Demand[0]));
-        bool AddsUpTo(double sum) => Loads[0].IsVoid(total) || SheetRows.IsTotal(Loads[0].Amount(total), sum);
-        var isUnchecked = Loads is [] or [{ UnitColumn: not null }, ..] || Loads[0].Parts[0][total] == Cell.Uncalculated;
+        var (id, demand) = (rows.TypedId(total).Text, Orders.Sum(order =>
+            items is null ? order.Customer.Demand[0] : order.Customer.Items.Sum(item => (double)item.Quantity)));
+        bool AddsUpTo(double sum) => amounts[0].IsVoid(total) || SheetRows.IsTotal(amounts[0].Amount(total), sum);
+        var isUnchecked = amounts is [] or [{ UnitColumn: not null }, ..] || amounts[0].Parts[0][total] == Cell.Uncalculated;
         var addsUp = isUnchecked ? id.Length > 0 : AddsUpTo(demand)
-            || AddsUpTo(rows.All.Sum(row => Loads[0].Parts.Sum(part => part[row].Value ?? 0)));
+            || AddsUpTo(rows.All.Sum(row => amounts[0].Parts.Sum(part => part[row].Value ?? 0)));
         if (!addsUp || (id.Length == 0 && Orders.Count < 2))
         {
             Table.Report(total.Line, id.Length == 0
@@ -184,6 +195,21 @@ internal sealed class OrderSheet
         Table.Warn(total.Line, "This row holds the totals, and is ignored.");
     }
 
+    private void RefuseTimesBeside(ProductTable? products)
+    {
+        if (products is not null && columns[Role.ProcessingTime] is { } own && rows.Rows.Exists(row => !own[row].IsVoidOrZero))
+        {
+            header.Report(
+                $"The products say how long an order takes to make, and so does {own.Heading.Quoted}.",
+                [header.Ignore("Plan by the products", own.Index), .. new[] { products.Without }.OfType<Answer>()]);
+        }
+
+        if (products is not null && options.Demand is not null)
+        {
+            header.Report("--demand is for orders without products, whose quantities give their loads.");
+        }
+    }
+
     private void WarnOfDefaults()
     {
         if (rows.Id is null)
@@ -193,7 +219,7 @@ internal sealed class OrderSheet
 
         Row? FirstWithout(Role role) => rows.Rows.Find(row => columns[role]?[row].IsVoid != false);
         var unmade = FirstWithout(Role.ProcessingTime);
-        if (unmade is not null && options.TimePerUnit is null)
+        if (unmade is not null && options.TimePerUnit is null && items is null)
         {
             Table.Warn(
                 columns[Role.ProcessingTime] is null ? Math.Max(1, header.Row.Line) : unmade.Line,

@@ -33,7 +33,7 @@ internal static class Repeats
             {
                 joined[earlier.Index] = (before with { Customer = sum }, lines);
                 lines.Add(row.Customer);
-                added.Add(id);
+                added.AddRange(IsFurtherItem(row.Customer, before.Customer) ? [] : [id]);
             }
             else
             {
@@ -50,6 +50,9 @@ internal static class Repeats
         return joined.ConvertAll(each => each.Lines.Count == 1 ? each.Order
             : each.Order with { Customer = each.Order.Customer with { Details = Details(each.Lines, lineDetails) } });
     }
+
+    private static bool IsFurtherItem(Customer row, Customer order) =>
+        row.Items.Count > 0 && !row.Items.Any(item => order.Items.Any(other => other.Product == item.Product));
 
     // People type a customer's place and hours on one of its rows only.
     private static Order Continuing(Order other, Order order)

@@ -93,7 +93,7 @@ internal sealed class DaySources
     {
         var (weekdays, day) = TypedDay.In(free.Select(cells => header.TextOf(cells.Column)), wanted);
         var ticked = free.FindAll(cells => weekdays.GetValueOrDefault(header.TextOf(cells.Column))?.Weekdays > 0);
-        if (ticked.Count < 2 || header[Role.Demand] is null || !ticked.TrueForAll(cells => cells.SaysYesOrNo))
+        if (ticked.Count < 2 || !header.Amounts.Any() || !ticked.TrueForAll(cells => cells.SaysYesOrNo))
         {
             return null;
         }

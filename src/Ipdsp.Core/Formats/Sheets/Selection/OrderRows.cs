@@ -21,12 +21,12 @@ internal sealed class OrderRows : SheetRows
     {
         valueColumns = header.ColumnsOf(heading => heading is { IsSure: true, Role: > Role.Name });
         positionColumns = header.ColumnsOf(heading => heading is { IsSure: true, IsPosition: true });
-        Id = header[Role.Id] is { IsSure: true } id ? id : header[Role.Name] ?? IdByCells();
+        Id = CustomerColumn() ?? (header[Role.Id] is { IsSure: true } id ? id : header[Role.Name] ?? IdByCells());
         nameColumns = header.ColumnsOf(heading => heading.Role is Role.Id or Role.Name);
         header.Table.Head.Where(row => row.Line < header.Row.Line && GroupTitles.IsDay(GroupTitles.TextOf(row) ?? ""))
             .TakeLast(1).ToList().ForEach(Groups.Add);
-        var (most, refusal) = header.Options.Matrix is null
-            ? (Limits.Customers, Refusals.TooManyCustomers)
+        var (most, refusal) = header.Vocabulary.IsProduct is not null ? (Limits.Items, Refusals.TooManyItems)
+            : header.Options.Matrix is null ? (Limits.Customers, Refusals.TooManyCustomers)
             : (Limits.CustomersWithMatrix, Refusals.MatrixTooLarge);
         foreach (var row in header.Body)
         {
@@ -64,7 +64,7 @@ internal sealed class OrderRows : SheetRows
 
     public bool IsCalledPlant(Row row) => NamesOf(row).Any(PlantNames.IsSure);
 
-    public bool HasNoDemand(Row row) => Header.All(Role.Demand).All(heading => row[heading.Column].IsVoidOrZero);
+    public bool HasNoDemand(Row row) => Header.Amounts.All(heading => row[heading.Column].IsVoidOrZero);
 
     /// <summary>Equal for the rows of one customer.</summary>
     public string PlaceOf(Row row) => places.TryGetValue(row.Line, out var place) ? place
@@ -98,6 +98,12 @@ internal sealed class OrderRows : SheetRows
         GroupTitles.TextOf(row) is { } word && (GroupTitles.IsDay(word) || StatusWords.IsOver(word)
         || (positionColumns.Length > 0 && Total is null && word.Length <= Cell.LongestLabel && !IsTotalName(new(word))
             && !PlantNames.Like.Match(word) && (!row[0].IsBlank || !TypedId(row).IsBlank)));
+
+    // Where the rows are order lines, a shop gets one stop however they are numbered.
+    private Heading? CustomerColumn() => Header.IsGiven(Role.Id) ? null
+        : Header.Table is JoinedTable { Customers.Key: var key } ? Header.At(key) ?? Header.Guess(Role.Id, key)
+        : Header.Vocabulary.IsProduct is null ? null
+        : Header.All(Role.Id).FirstOrDefault(heading => heading.IsSure && Topics.Customer.Match(heading.Text));
 
     // The first column of names or codes that no two places share.
     private Heading? IdByCells()
@@ -138,6 +144,10 @@ internal sealed class OrderRows : SheetRows
         if (Rows.Count == 0 && UnitRow is null && IsUnits(row))
         {
             UnitRow = row;
+        }
+        else if (row.Line == JoinedTable.NoLine)
+        {
+            Rows.Add(row);
         }
         else if (IsGroupTitle(row))
         {

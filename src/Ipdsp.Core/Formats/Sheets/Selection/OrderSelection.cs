@@ -14,12 +14,14 @@ internal sealed class OrderSelection
         (this.rows, header, options) = (rows, rows.Header, rows.Header.Options);
         LeaveOutById();
         Plant = PlantRow.Take(rows);
+        rows.Rows.RemoveAll(row => row.Line == JoinedTable.NoLine);
         rows.ApplyOptions();
         rows.Groups.Settle(rows);
         Days = new(rows);
         new DayChoice(rows, Days).Apply(options.Day);
         new OrderStates(rows).Apply();
         SettleEqualRows();
+        RequireListed();
         RequireOrders(rows.All.Count > (Plant is null ? 0 : 1) ? "Every order is left out." : NoOrders);
     }
 
@@ -37,11 +39,19 @@ internal sealed class OrderSelection
         }
 
         bool IsZero(Row row) => loads.Count > 0 && loads.All(load => load.IsZero(row));
+        var ordering = rows.Rows.Where(row => !IsZero(row)).Select(rows.IdOf).ToHashSet();
+        if (header.Vocabulary.IsProduct is not null
+            && rows.Rows.FindAll(row => IsZero(row) && ordering.Contains(rows.IdOf(row))) is [var first, ..] empty)
+        {
+            header.Table.Warn(
+                first.Line, $"Lines without a quantity are passed over. The rest is planned for {rows.Names(empty)}.");
+            rows.Rows.RemoveAll(empty.ToHashSet().Contains);
+        }
+
         rows.Remove("they have no demand", row =>
             IsZero(row) && (options.VisitsZeroDemand == false || loads.All(load => load.IsVoid(row))));
 
         // A line of 0 beside other lines changes nothing. Where no plant is known yet, such a row may turn out to be it.
-        var ordering = rows.Rows.Where(row => !IsZero(row)).Select(rows.IdOf).ToHashSet();
         var mayBePlant = Plant is null && options.Plant?.Contains(',') != true ? PlantRow.Likeliest(rows).Row : null;
         var idle = rows.Rows.FindAll(row => row != mayBePlant && !ordering.Contains(rows.IdOf(row)));
         rows.Ask(options.VisitsZeroDemand is null ? idle : [], "These rows have a demand of 0",
@@ -57,10 +67,22 @@ internal sealed class OrderSelection
         var copies = rows.Rows.Where(row => options.AddsEqualRows != true && rows.Id is not null && row.MergedWith is null)
             .GroupBy(rows.IdOf).Where(same => same.Skip(1).Any()).SelectMany(same => same)
             .GroupBy(row => string.Join('\n', columns.Select(column => row[column].Text))).SelectMany(same => same.Skip(1))
-            .Where(row => header[Role.Demand] is null || !rows.HasNoDemand(row)).ToHashSet();
+            .Where(row => !header.Amounts.Any() || !rows.HasNoDemand(row)).ToHashSet();
         rows.Remove("they repeat an earlier one", row => options.AddsEqualRows == false && copies.Contains(row));
         rows.Ask(options.AddsEqualRows is null ? copies : [], "These stand twice, the same in every cell",
             new("Each row is an order", "equalRows", "add"), new("They count once", "equalRows", "once"));
+    }
+
+    private void RequireListed()
+    {
+        if (header.Table is not JoinedTable { Customers: var (key, listed) })
+        {
+            return;
+        }
+
+        var strangers = rows.Rows.FindAll(row => row.Joined is null && !rows.HasNoDemand(row));
+        strangers.ForEach(row => listed.Refuse(header.Table, row, key, Answer.LeaveOut(rows.IdOf(row))));
+        rows.Rows.RemoveAll(strangers.ToHashSet().Contains);
     }
 
     private void RequireOrders(string cause)
@@ -79,7 +101,7 @@ internal sealed class OrderSelection
                 : rows.Rows.RemoveAll(row => new Cell(rows.IdOf(row)).Label == new Cell(id).Label);
             var namesColumn = id.Split('=') is [var name, _, ..] && (header.Find(header.Unscoped(name)).Length > 0
                 || header.IsShared(name) || name == GroupTitles.Key
-                || name.StartsWith(Vocabularies.Vehicles.Scope, StringComparison.Ordinal));
+                || Vocabularies.IsScoped(name));
             if (gone > 0 || !namesColumn)
             {
                 header.Table.File.Warn(gone > 0

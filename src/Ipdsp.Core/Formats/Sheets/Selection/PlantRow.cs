@@ -14,11 +14,13 @@ internal static class PlantRow
     {
         var (header, given, depots) = (rows.Header, rows.Header.Options.Plant, rows.Rows.FindAll(rows.IsCalledPlant));
         var chosen = given is null ? null : rows.Rows.Find(row => rows.IdOf(row) == given)
-            ?? rows.Rows.Find(row => rows.NamesOf(row).Any(name => new Cell(name).Label == new Cell(given).Label));
+            ?? rows.Rows.Find(row => rows.NamesOf(row).Any(name => new Cell(name).Label == new Cell(given).Label))
+            ?? rows.Rows.Find(
+                row => row.Line == JoinedTable.NoLine && row.Cells.Any(cell => cell.Label == new Cell(given).Label));
         if (depots.Count == 0)
         {
             depots = rows.Rows.FindAll(row => rows.HasNoDemand(row) && (rows.NamesOf(row).Any(PlantNames.Like.Match)
-                || (header[Role.Demand] is not null && row.Cells.Any(cell => PlantNames.IsSure(cell.Text)))));
+                || (header.Amounts.Any() && row.Cells.Any(cell => PlantNames.IsSure(cell.Text)))));
         }
 
         var plant = chosen ?? depots.FirstOrDefault();
@@ -44,11 +46,12 @@ internal static class PlantRow
     public static (Row? Row, string? Why) Likeliest(OrderRows rows)
     {
         var (header, all) = (rows.Header, rows.All);
-        var named = all.Where(row => rows.NamesOf(row).Any(PlantNames.Like.Match)).ToList();
+        static bool IsLike(string name) => PlantNames.Like.Match(name) || PlantNames.OfMaker.Match(name);
+        var named = all.Where(row => rows.NamesOf(row).Any(rows.HasNoDemand(row) ? IsLike : PlantNames.Like.Match)).ToList();
         var isAtOrigin = header[Role.X] is { } x && header[Role.Y] is { } y && all is [var top, ..]
             && (top[x.Column].Value, top[y.Column].Value) is (0, 0);
-        return named is [var only] ? (only, $"is called {Quote.Of(rows.NamesOf(only).First(PlantNames.Like.Match))}")
-            : all is [var first, ..] && header[Role.Demand] is not null && rows.HasNoDemand(first)
+        return named is [var only] ? (only, $"is called {Quote.Of(rows.NamesOf(only).First(IsLike))}")
+            : all is [var first, ..] && header.Amounts.Any() && rows.HasNoDemand(first)
                 && (isAtOrigin
                     || (rows.NamesOf(first).All(name => name.Length <= LongestCode)
                         && first[rows.Id?.Column ?? 0].Value is 0 or 1))

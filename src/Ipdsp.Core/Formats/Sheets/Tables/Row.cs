@@ -9,6 +9,9 @@ internal sealed record Row(long Line, Cell[] Cells)
     /// <summary>By column, the row above with which a cell is merged, and whose value it has.</summary>
     public IReadOnlyDictionary<int, long>? MergedWith { get; init; }
 
+    /// <summary>The row of another table from which its cells come, from some column on.</summary>
+    public (Table Table, long Line, int FirstColumn)? Joined { get; init; }
+
     public Cell this[int column] => column < Cells.Length ? Cells[column] : Cell.Blank;
 
     /// <summary>The first column that holds something.</summary>
@@ -21,6 +24,11 @@ internal sealed record Row(long Line, Cell[] Cells)
     public bool IsFiller => Cells.Skip(1).All(cell => cell.IsBlank)
         && (this[0].IsBlank || this[0].Text is ['#'] or ['#', ' ', ..] or ['`', '`', '`', ..]);
 
-    /// <summary>The row in which a cell's value was typed.</summary>
-    public long LineOf(int column) => MergedWith?.GetValueOrDefault(column, Line) ?? Line;
+    /// <summary>The row in which a cell's value was typed; below 0 if that is in another table.</summary>
+    public long LineOf(int column) =>
+        column >= Joined?.FirstColumn ? -Joined.Value.Line : MergedWith?.GetValueOrDefault(column, Line) ?? Line;
+
+    /// <summary>Where the user finds a cell of this row of a table.</summary>
+    public (Table Table, long Line) Source(Table table, int column) =>
+        Joined is var (other, line, first) && column >= first ? (other, line) : (table, Line);
 }

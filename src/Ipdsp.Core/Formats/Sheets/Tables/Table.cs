@@ -30,6 +30,9 @@ internal abstract class Table(InputFile file, SheetFaults faults)
     /// <summary>What parts the cells; null for a workbook.</summary>
     public virtual char? Separator => null;
 
+    /// <summary>Whether its rows are the columns that the user sees.</summary>
+    public virtual bool IsTurned => false;
+
     /// <summary>Every way to see the file, among which a reader takes the one where it finds its header.</summary>
     public static IReadOnlyList<Table> In(InputFile file, SheetFaults faults) =>
         !file.IsWorkbook() ? SeparatedText.All(file, faults)
@@ -48,7 +51,11 @@ internal abstract class Table(InputFile file, SheetFaults faults)
 
     /// <summary>With choices, it is a question.</summary>
     public InputException Fault(long? line, string message, params Answer[] choices) =>
-        new Question(File.Name, message, choices) { Sheet = Sheet, Line = line > 0 ? line : null }.Fault();
+        new Question(File.Name, IsTurned && line > 0 ? $"In column {Letters(line.Value - 1)}: {message}" : message, choices)
+        {
+            Sheet = Sheet,
+            Line = line > 0 && !IsTurned ? line : null,
+        }.Fault();
 
     /// <summary>Records a fault past which reading can go on.</summary>
     public void Report(long? line, string message, params Answer[] choices) => faults.Add(Fault(line, message, choices));
@@ -69,7 +76,11 @@ internal abstract class Table(InputFile file, SheetFaults faults)
 
     public void Warn(long line, string message) => File.WarnAt(Place(line), message);
 
-    public string Place(long line) => Sheet is null ? $"line {line}" : $"sheet {Quote.Of(Sheet)}, row {line}";
+    public string Place(long line) => (Sheet is null ? "" : $"sheet {Quote.Of(Sheet)}, ")
+        + (IsTurned ? $"column {Letters(line - 1)}" : Sheet is null ? $"line {line}" : $"row {line}");
+
+    /// <summary>"column C", as spreadsheets letter them.</summary>
+    public string CellName(int column) => IsTurned ? $"row {column + 1}" : $"column {Letters(column)}";
 
     protected abstract IEnumerable<Row> ReadRows();
 
@@ -94,6 +105,8 @@ internal abstract class Table(InputFile file, SheetFaults faults)
 
         return head;
     }
+
+    private static string Letters(long column) => (column < 26 ? "" : Letters((column / 26) - 1)) + (char)('A' + (column % 26));
 
     private IEnumerable<Row> Filled(IEnumerable<Row> rows) => rows.Where(row => IsWithinLimit(row.Line) && !row.IsFiller);
 }

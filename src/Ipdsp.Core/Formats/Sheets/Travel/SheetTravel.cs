@@ -46,15 +46,16 @@ internal sealed class SheetTravel(InputFile file, Places places, InstanceOptions
     }
 
     /// <summary>The orders at their positions, on these roads.</summary>
-    public Instance DayOf(IEnumerable<Customer> orders, List<Fleet> types)
+    public Instance DayOf(IEnumerable<Customer> orders, List<Fleet> types, Production? production)
     {
         var placed = orders.Select((order, index) => order with { Position = Positions[index + 1] });
         var lengths = types.Exists(type => type.MaxDistance is not null) ? Kilometres() : null;
-        return file.Naming(() => new Instance(file.Stem, placed, types[0], options.ShelfLife, Positions[0], Times, Costs, lengths)
-        {
-            TimeUnit = Duration.Minutes,
-            VehicleTypes = types,
-        });
+        return file.Naming(
+            () => new Instance(file.Stem, placed, types[0], options.ShelfLife, Positions[0], Times, Costs, lengths, production)
+            {
+                TimeUnit = Duration.Minutes,
+                VehicleTypes = types,
+            });
     }
 
     private static TravelTable? Single(List<TravelTable> tables, bool ofDistances) =>

@@ -52,6 +52,15 @@ internal sealed partial class Column(Heading heading, Header header, CellReader 
     /// <summary>A count of vehicles or of trips; <see cref="int.MaxValue"/> for "any".</summary>
     public int? Whole(Row row) => (int?)Read(row, TripCount.Rule, 1, cell => TripCount.Parse(cell.Text));
 
+    /// <summary>A whole number of pieces, trays or ovens.</summary>
+    public int? Count(Row row, int least) => Count(row, least, this[row], size: 1);
+
+    /// <summary>The same, where the cell's number counts packs of some size.</summary>
+    public int? Count(Row row, int least, Cell number, int size) => (int?)Read(
+        row, FormattableString.Invariant($"must be a whole number from {least} to {Limits.Quantity:N0}"), least,
+        _ => size * Measure(number, row) is { } count && Math.Abs(count - Math.Round(count)) < 1e-9
+            && count <= Limits.Quantity ? Math.Round(count) : null);
+
     public void Fault(Row row, string rule, params Answer[] choices) =>
         header.Table.Faults.Add(Misread(row, rule, choices), kind: heading);
 
@@ -84,8 +93,12 @@ internal sealed partial class Column(Heading heading, Header header, CellReader 
     [GeneratedRegex("^[0-9]+:[0-5][0-9]$")]
     private static partial Regex TwoParts();
 
-    private InputException Misread(Row row, string rule, params Answer[] choices) => header.Table.Misread(
-        row.Line, $"For {OwnerOf(row)}, {heading.Role.Noun()} in column {heading.Quoted}", rule, this[row], choices);
+    private InputException Misread(Row row, string rule, params Answer[] choices)
+    {
+        var (table, line) = row.Source(header.Table, Index);
+        return table.Misread(
+            line, $"For {OwnerOf(row)}, {heading.Role.Noun()} in column {heading.Quoted}", rule, this[row], choices);
+    }
 
     private double? Read(Row row, string rule, double least, Func<Cell, double?> parse) => this[row].IsVoid
         ? null
@@ -136,7 +149,7 @@ internal sealed partial class Column(Heading heading, Header header, CellReader 
         var suffix = cell.Suffix;
         if (!Units.IsKnown(suffix))
         {
-            var isCost = heading.Role is Role.SkipCost or Role.FixedCost or Role.CostPerKm or Role.CostPerHour;
+            var isCost = heading.Role.Word().Contains("cost", StringComparison.Ordinal);
             return cells.Number(isCost ? new Cell(cell.Text.Trim('€', '$', '£', 'R', ' ')) : cell, row.Line);
         }
 

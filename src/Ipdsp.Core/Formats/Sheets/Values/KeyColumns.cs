@@ -29,6 +29,9 @@ internal sealed class KeyColumns<TOwner>
             Kind.Duration => column.Minutes(row),
             Kind.Distance => column.Kilometres(row),
             Kind.Moment => clocks[column].Read(row)?.From,
+            Kind.Count => column.Count(row, least: 1),
+            Kind.Label => column[row].IsVoid ? null : column[row].Text,
+            Kind.Names => column[row].IsVoid ? null : new[] { column[row].Text },
             Kind.Trips => (object?)column.Whole(row),
             _ => throw new InvalidOperationException($"No column holds a {key.Kind}."),
         };

@@ -12,6 +12,9 @@ internal static class PlantNames
     /// <summary>"Main warehouse" is like the name of a plant, and "The Hub Bistro" is not.</summary>
     public static Keywords Like { get; } = new($@"^({Qualifiers}\ )*{Words}(\ ({Words}|{Qualifiers}))*$");
 
+    /// <summary>Names that may be the plant's, and may as well be a shop's.</summary>
+    public static Keywords OfMaker { get; } = new("^(bakery|bakehouse|kitchen|backstube|backerei|obrador|padaria|fournil)$");
+
     // Every cell is asked, so a text that is longer than either word with an accent on each letter is not even folded.
     private const int Longest = 10;
 

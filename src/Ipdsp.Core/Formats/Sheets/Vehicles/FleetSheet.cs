@@ -108,8 +108,9 @@ internal sealed class FleetSheet
         var hasNames = vehicles.DistinctBy(type => type.Name).Count() <= Limits.VehicleTypes;
         static int? Total(IEnumerable<Fleet> like) =>
             like.Any(type => type.Count is null) ? null : (int)Math.Min(int.MaxValue, like.Sum(type => (long)type.Count!));
-        var types = vehicles.GroupBy(type => type with { Count = null, Name = hasNames ? type.Name : null })
-            .Select(like => like.Key with { Count = Total(like) }).ToList();
+        var types = vehicles.GroupBy(type => type with { Count = null, Drivers = [], Name = hasNames ? type.Name : null })
+            .Select(like => like.Key with { Count = Total(like), Drivers = [.. like.SelectMany(type => type.Drivers)] })
+            .ToList();
         return types is [{ Name: null }] ? types : [.. types.Select((type, index) => type.Name is not null
             && types.Count(other => other.Name == type.Name) == 1 ? type
             : type with { Name = $"{type.Name ?? "Type"} ({index + 1})" })];

@@ -13,6 +13,7 @@ internal sealed class PlainModel
 {
     // The model grows with the square of the orders, and proves little beyond a few dozen.
     private const int MostOrders = 60;
+    private const int MostBatches = 60;
 
     // Any finer, and the search creeps through times one unit after another.
     private const double Units = 1e7;
@@ -23,13 +24,15 @@ internal sealed class PlainModel
     private readonly PlainRoutes routes;
     private readonly TimeModel times;
     private readonly ScheduleRows rows;
+    private readonly BatchRows batches;
 
-    private PlainModel(DayContext context)
+    private PlainModel(DayContext context, long[] counts)
     {
         (this.context, problem, routes) = (context, context.Problem, new PlainRoutes(model, context.Problem));
-        var horizon = new DayOutline(problem, double.PositiveInfinity).Horizon();
+        var horizon = new DayOutline(problem, double.PositiveInfinity).Horizon() + BatchRows.Work(problem.Batches, counts);
         times = new TimeModel(model, horizon, DayGrain.OfTimes(problem), Units);
         rows = new ScheduleRows(model, problem, routes, times);
+        batches = new BatchRows(model, problem, counts, times, routes, rows);
         foreach (var (_, last, first, isUsed) in routes.Reloads)
         {
             model.Add(rows.Starts[first] >= rows.Arrival(last, Graph.Depot)).OnlyEnforceIf(isUsed);
@@ -38,15 +41,24 @@ internal sealed class PlainModel
     }
 
     /// <summary>Offers the plans and the bounds that it finds in so many seconds, or proves that there is no plan.</summary>
-    public static void Solve(DayContext context, double seconds)
+    /// <param name="context">The solve.</param>
+    /// <param name="seconds">How long it may take.</param>
+    /// <param name="road">No plan costs less than this beside its batches and changeovers.</param>
+    public static void Solve(DayContext context, double seconds, double road = 0)
     {
         if (context.ShouldStop || context.Problem.Customers > MostOrders || !context.Problem.KeepsTo(RulesKept.PlainModel))
         {
             return;
         }
 
+        var counts = BatchCounts.Of(context.Problem, Tolerance.Widen(context.BestCost) - road - context.Problem.Needs.LeastCost);
+        if (counts.Sum() > MostBatches)
+        {
+            return;
+        }
+
         var search = new NativeSearch(context) { Deadline = context.Seconds + seconds };
-        var plain = new PlainModel(context);
+        var plain = new PlainModel(context, counts);
         var (scale, grain) = (plain.Minimise(), DayGrain.OfObjective(context.Problem));
         void Raise(double bound) => context.RaiseBound(Bounds.RoundedUp(bound / scale.Factor, grain));
         var run = new SatRun(context.Options, search, plain.Offer, Raise) { Tuning = TimeModel.Tuning };
@@ -71,6 +83,7 @@ internal sealed class PlainModel
                 problem.Types.Select(type => (routes.OpensDuty[node][type.Index], type.FixedCost))),
             .. problem.AllOrders.Where(node => problem.Orders[node].IsOptional)
                 .Select(node => (routes.IsSkipped[node], problem.Orders[node].SkipCost)),
+            .. batches.Costs,
         ];
         var scale = IntegerScale.For(terms.Select(term => term.Cost), Math.Max(1e-9, terms.Sum(term => term.Cost)), 1e15);
         model.Minimize(LinearExpr.WeightedSum(terms.Select(term => term.IsPaid), terms.Select(term => scale.Down(term.Cost))));
@@ -88,6 +101,6 @@ internal sealed class PlainModel
             : [];
         List<DraftTrip> trips = [.. problem.AllOrders.SelectMany(node => problem.Types
             .Where(type => Holds(routes.OpensDuty[node][type.Index])).SelectMany(type => Duty(type.Index, node, node)))];
-        context.Offer(rows.DraftOf(trips, values));
+        context.Offer(rows.DraftOf(trips, values) with { Batches = batches.BatchesOf(values) });
     }
 }

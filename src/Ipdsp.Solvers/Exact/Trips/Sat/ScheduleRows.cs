@@ -21,6 +21,7 @@ internal sealed class ScheduleRows
     private readonly IntVar[] departures;
     private readonly Dictionary<int, IntVar> handovers;
     private readonly Dictionary<int, (IntVar Start, LinearExpr Length, IntVar End, ILiteral NeedsLine)> jobs = [];
+    private readonly Dictionary<int, BoolVar[]> isOn;
 
     public ScheduleRows(CpModel model, DayProblem problem, IDayRoutes routes, TimeModel times)
     {
@@ -30,9 +31,16 @@ internal sealed class ScheduleRows
         firstLegs = routes.Legs.Where(leg => leg.From == Graph.Depot).ToLookup(leg => leg.To, leg => leg.IsUsed);
         routes.Legs.ForEach(AddLeg);
         AddOrders();
-        times.Share(
-            [.. jobs.Values.Select(job => new TimeModel.Task(job.Start, job.Length, job.End, job.NeedsLine))],
-            problem.Instance.Lines);
+        TimeModel.Task[] tasks =
+            [.. jobs.Values.Select(job => new TimeModel.Task(job.Start, job.Length, job.End, job.NeedsLine))];
+        isOn = jobs.Keys.Zip(times.Share(tasks, problem.Instance.Lines, areAlike: !problem.Uses(Rules.LineShift))).ToDictionary();
+        foreach (var (node, job) in jobs)
+        {
+            foreach (var (line, flag) in problem.Batches.Lines.Zip(isOn[node]))
+            {
+                times.KeepToShift(line, job.Start, job.End, flag);
+            }
+        }
     }
 
     /// <summary>By node: the start of its trip's loading.</summary>
@@ -42,6 +50,8 @@ internal sealed class ScheduleRows
     public IntVar[] DutyStarts { get; }
 
     public IntVar Makespan { get; }
+
+    public IntVar Handover(int node) => handovers[node];
 
     public LinearExpr Loading(int node) => routes.OfType(node, type => times.AtLeast(type.Loading))
         + routes.OverTrip(node, other => times.AtLeast(problem.Orders[other].Loading));
@@ -58,8 +68,9 @@ internal sealed class ScheduleRows
     {
         var made = trips.SelectMany(trip => problem.AgeFrom == AgeFrom.BatchEnd ? [trip.Stops] : trip.Stops.Chunk(1))
             .Where(nodes => nodes.Any(node => problem.Orders[node].Processing > 0))
-            .Select(nodes => (nodes, values[jobs[nodes[0]].Start.Index], values[jobs[nodes[0]].End.Index]));
-        return Draft.OnLines(trips, TimeModel.Assign(made).Select(line => line.SelectMany(job => job)), problem.Instance.Lines);
+            .OrderBy(nodes => (values[jobs[nodes[0]].Start.Index], values[jobs[nodes[0]].End.Index]))
+            .ToLookup(nodes => Math.Max(0, Array.FindIndex(isOn[nodes[0]], flag => values[flag.Index] != 0)));
+        return new(trips, [.. problem.Batches.Lines.Select((_, line) => made[line].SelectMany(nodes => nodes).ToArray())]);
     }
 
     private IntVar[] TimePerTrip() => routes.PerTrip(times.NewTime);

@@ -20,26 +20,6 @@ internal sealed class TimeModel(CpModel model, double horizon, double grain, dou
     public IntegerScale Scale { get; } =
         new(IsFine(horizon, grain) ? 1 / grain : Math.Pow(10, Math.Floor(Math.Log10(units / Math.Max(horizon, 1e-9)))));
 
-    /// <summary>Assigns stretches of time to as few machines as can hold them, and lists each one's in order.</summary>
-    public static List<List<T>> Assign<T>(IEnumerable<(T Item, long Start, long End)> stretches)
-    {
-        List<(List<T> Items, long Free)> machines = [];
-        foreach (var (item, start, end) in stretches.OrderBy(stretch => (stretch.Start, stretch.End)))
-        {
-            if (machines.FindIndex(machine => machine.Free <= start) is >= 0 and var index)
-            {
-                machines[index].Items.Add(item);
-                machines[index] = (machines[index].Items, end);
-            }
-            else
-            {
-                machines.Add(([item], end));
-            }
-        }
-
-        return machines.ConvertAll(machine => machine.Items);
-    }
-
     /// <summary>For a bound from below.</summary>
     public long AtLeast(double time) =>
         Scale.Down(Math.Clamp(time, -2 * horizon, (2 * horizon) + (2 / Scale.Factor)) + (isExact ? grain / 2 : 0));
@@ -52,17 +32,27 @@ internal sealed class TimeModel(CpModel model, double horizon, double grain, dou
 
     public IntVar NewTime() => model.NewIntVar(0, By(double.PositiveInfinity), "");
 
+    /// <summary>What is done on a line lies within its shift, if it has one.</summary>
+    public void KeepToShift(LineType line, IntVar start, IntVar end, ILiteral isOnIt)
+    {
+        if (line.Shift is var (from, until))
+        {
+            model.Add(start >= AtLeast(from)).OnlyEnforceIf(isOnIt);
+            model.Add(end <= By(Roads.Loosen(until))).OnlyEnforceIf(isOnIt);
+        }
+    }
+
     /// <summary>
-    /// Assigns tasks to like machines, of which each does one at a time, and returns by task and machine whether it has that one.
+    /// Assigns tasks to machines, of which each does one at a time, and returns by task and machine whether it has that one.
     /// </summary>
     /// <remarks>
     /// The cumulative constraint says the same, and prunes more. But alone it has CP-SAT branch on times, and learn of each that
     /// it is one unit too soon, of which there can be billions. Given machines and sequences, the soonest times will do.
     /// </remarks>
-    public BoolVar[][] Share(IReadOnlyList<Task> tasks, int machines)
+    public BoolVar[][] Share(IReadOnlyList<Task> tasks, int machines, bool areAlike = true)
     {
         var shared = model.AddCumulative(machines);
-        BoolVar[][] isOn = [.. tasks.Select((_, index) => Enumerable.Range(0, Math.Min(index + 1, machines))
+        BoolVar[][] isOn = [.. tasks.Select((_, index) => Enumerable.Range(0, areAlike ? Math.Min(index + 1, machines) : machines)
             .Select(_ => model.NewBoolVar("")).ToArray())];
         foreach (var (index, (start, length, end, isNeeded)) in tasks.Index())
         {

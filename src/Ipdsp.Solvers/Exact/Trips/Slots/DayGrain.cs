@@ -14,7 +14,8 @@ internal static class DayGrain
 
     /// <summary>The soonest times of any schedule are multiples of this, and so are the limits on them.</summary>
     public static double OfTimes(DayProblem problem) => Of(problem, RulesKept.GrainOfTimes, Times(problem)
-        .Concat(problem.Orders.Select(order => order.Closes)).Concat(problem.Types.Select(type => type.Until)));
+        .Concat(problem.Orders.Select(order => order.Closes)).Concat(problem.Types.Select(type => type.Until))
+        .Concat(problem.Batches.Lines.Select(line => line.Shift?.Until ?? 0)));
 
     private static double Of(DayProblem problem, Rules kept, IEnumerable<double> all)
     {
@@ -24,9 +25,10 @@ internal static class DayGrain
             .Select(steps => 1 / steps).FirstOrDefault();
     }
 
-    private static IEnumerable<double> Costs(DayProblem problem) => problem.Orders.Select(order => order.SkipCost)
-        .Concat(problem.Types.SelectMany(type => OfRoads(problem, problem.Cost).Select(cost => type.CostFactor * cost)
-            .Prepend(type.FixedCost)));
+    private static IEnumerable<double> Costs(DayProblem problem) =>
+        problem.Orders.Select(order => order.SkipCost).Concat(problem.Batches.Costs)
+            .Concat(problem.Types.SelectMany(type => OfRoads(problem, problem.Cost).Select(cost => type.CostFactor * cost)
+                .Prepend(type.FixedCost)));
 
     private static IEnumerable<double> Times(DayProblem problem) =>
         problem.Times.Concat(problem.Service).Concat(OfRoads(problem, problem.Driving));

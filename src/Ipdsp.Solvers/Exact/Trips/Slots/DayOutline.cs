@@ -87,7 +87,8 @@ internal sealed class DayOutline(DayProblem problem, double backBy)
     {
         var nodes = Enumerable.Range(0, problem.Nodes);
         double Longest(Func<int, double> time) => nodes.Select(time).Where(double.IsFinite).DefaultIfEmpty().Max();
-        var waits = problem.Orders.Max(order => Math.Max(order.Opens, order.MadeFrom)) + problem.Types.Max(type => type.From);
+        var waits = problem.Orders.Max(order => Math.Max(order.Opens, order.MadeFrom)) + problem.Types.Max(type => type.From)
+            + problem.Batches.Lines.Max(line => line.Shift?.From ?? 0);
         return waits + problem.AllOrders.Sum(node => problem.Orders[node].Processing
             + problem.Types.Max(type => Loading(node, type))
             + Longest(to => problem.Time(node, to)) + Longest(_ => problem.Time(Graph.Depot, node)));

@@ -1,3 +1,4 @@
+using Ipdsp.Core.Scheduling;
 using Ipdsp.Solvers.Days;
 using static System.Double;
 
@@ -8,8 +9,10 @@ namespace Ipdsp.Solvers.Search;
 /// </summary>
 internal sealed class BlockProduction(DayModel model, ChangeLog log, Rng rng) : IProduction
 {
-    private readonly Turn[] lines =
-        [.. Enumerable.Range(0, model.Problem.Instance.Lines).Select(_ => new Turn(0, Deadline.None))];
+    private readonly Turn[] lines = Array.ConvertAll(model.Problem.Batches.Lines, line => line.Shift is var (from, until)
+        ? new Turn(from, new(Math.Min(TimeSegment.Unlimited, until + model.Allowance), 0))
+        : new Turn(0, Deadline.None));
+
     private readonly Block[] blocks = new Block[model.Problem.Nodes];
     private readonly BlockSequencer sequencer = new(model);
 
@@ -20,6 +23,14 @@ internal sealed class BlockProduction(DayModel model, ChangeLog log, Rng rng) : 
 
     public double Change => 0;
 
+    public double Shortage => 0;
+
+    public bool MakesAll() => true;
+
+    public bool FallsShortFor(WorkingTrip trip) => false;
+
+    public Score AddTo(Score road) => road;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double SoonestWith(WorkingTrip trip, int order)
     {
@@ -29,7 +40,7 @@ internal sealed class BlockProduction(DayModel model, ChangeLog log, Rng rng) : 
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Supply SupplyWith(WorkingTrip trip, Insertion extra, double loading)
+    public Supply SupplyWith(WorkingTrip trip, in Insertion extra, in TimeSegment time, double loading)
     {
         var block = blocks[trip.Index];
         return SupplyBetween(block.Before, block.After, sequencer.Of(trip.Itinerary, extra), loading);
@@ -61,7 +72,7 @@ internal sealed class BlockProduction(DayModel model, ChangeLog log, Rng rng) : 
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public ReadOnlySpan<Supply> SuppliesAfter(Turn before, double loading)
+    public ReadOnlySpan<Supply> SuppliesAfter(Turn before, in TimeSegment time, double loading)
     {
         supplies.Clear();
         var (above, below) = (before.Now.Rank, before.After.RankAsNext);
@@ -77,7 +88,7 @@ internal sealed class BlockProduction(DayModel model, ChangeLog log, Rng rng) : 
         return CollectionsMarshal.AsSpan(supplies);
     }
 
-    public void Add(WorkingTrip trip, int option) => log.Link(blocks[trip.Index], options[option].Before);
+    public void Add(WorkingTrip trip, in Supply supply) => log.Link(blocks[trip.Index], options[supply.Option].Before);
 
     public Action<WorkingTrip> Following(Draft draft)
     {
@@ -149,6 +160,10 @@ internal sealed class BlockProduction(DayModel model, ChangeLog log, Rng rng) : 
         return needed;
     }
 
+    public bool Settle() => false;
+
+    public double BackOf(Vehicle vehicle) => vehicle.Back;
+
     public void Undo()
     {
         foreach (var trip in log.Edited)
@@ -157,8 +172,9 @@ internal sealed class BlockProduction(DayModel model, ChangeLog log, Rng rng) : 
         }
     }
 
-    public int[][] Sequences() =>
-        Array.ConvertAll(lines, line => line.Trips().SelectMany(trip => sequencer.Sequence(trip.Itinerary)).ToArray());
+    public Draft DraftOf(List<DraftTrip> trips) =>
+        new(trips,
+            Array.ConvertAll(lines, line => line.Trips().SelectMany(trip => sequencer.Sequence(trip.Itinerary)).ToArray()));
 
     // The longest from the end of a block to the start of its trip's loading.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

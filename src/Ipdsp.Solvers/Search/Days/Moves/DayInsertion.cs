@@ -27,7 +27,7 @@ internal sealed class DayInsertion(DayModel model, DayPlan plan, Placement place
     private readonly int[] near = new int[NeighboursTried];
 
     // Without these, what a gap's windows allow is all that there is to test.
-    private readonly bool hasFurtherRules = model.Problem.Uses(Rules.Paper | Rules.Makespan | DutyUse.Limits);
+    private readonly bool hasFurtherRules = model.Problem.Uses(Rules.Paper | Rules.Products | Rules.Makespan | DutyUse.Limits);
     private readonly bool hasTimes = model.Problem.Uses(Rules.Window | Rules.ShelfLife);
 
     private long insertion;
@@ -36,6 +36,8 @@ internal sealed class DayInsertion(DayModel model, DayPlan plan, Placement place
     private double bestPrice;
     private WorkingTrip? bestTrip;
     private int bestGap;
+    private Supply bestSupply;
+    private Supply lastSupply;
     private bool mayOverload = model.MayOverload;
 
     /// <summary>Inserts what it can of the pending orders, but gives up once the step costs more than is allowed.</summary>
@@ -114,6 +116,7 @@ internal sealed class DayInsertion(DayModel model, DayPlan plan, Placement place
         if (bestTrip is not null)
         {
             plan.Insert(order, bestTrip, bestGap);
+            plan.Production?.Accept(bestTrip, bestSupply);
         }
 
         return bestTrip is not null;
@@ -245,7 +248,7 @@ internal sealed class DayInsertion(DayModel model, DayPlan plan, Placement place
                     && (!hasFurtherRules || (price += PriceOfTimes(trip, type, new(order, index, wayIn, wayOut))) < most)
                     && !blinks.Next())
                 {
-                    (bestPrice, bestTrip, bestGap, most) = (price + forTrip, trip, index, price);
+                    (bestPrice, bestTrip, bestGap, bestSupply, most) = (price + forTrip, trip, index, lastSupply, price);
                 }
             }
         }
@@ -265,10 +268,10 @@ internal sealed class DayInsertion(DayModel model, DayPlan plan, Placement place
             return PositiveInfinity;
         }
 
-        var supply = plan.Production?.SupplyWith(trip, extra, loading) ?? Supply.FromStock;
+        lastSupply = plan.Production?.SupplyWith(trip, extra, time, loading) ?? Supply.FromStock;
         var use = !model.LimitsDuties ? default : itinerary.Use - DutyUse.OfLeg(problem, gap.From, gap.To)
             + DutyUse.OfLeg(problem, gap.From, order) + DutyUse.OfLeg(problem, order, gap.To);
-        return plan.PriceBetween(trip.Before, trip.After, time, supply, use);
+        return plan.PriceBetween(trip.Before, trip.After, time, lastSupply, use);
     }
 
     // At random, or first the largest, furthest, nearest, narrowest, earliest, latest or longest absent. The bounds of the draw

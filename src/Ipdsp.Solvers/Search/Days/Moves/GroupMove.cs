@@ -45,7 +45,7 @@ internal sealed class GroupMove(DayModel model, DayPlan plan, StringRemoval ruin
     }
 
     // From a state that is cheap only by an overload, even the best plan yet is a step up.
-    private bool IsBetterThan(Score best) => !plan.Costs.IsOverloaded && plan.Score.Beats(best)
+    private bool IsBetterThan(Score best) => plan.KeepsLimits && plan.Score.Beats(best)
         && plan.Pending.ToArray().All(order => plan.TripServing(order) is not null || model.Orders[order].IsOptional);
 
     // The group may need the vehicle of another, or be better off with orders that are served already.

@@ -8,7 +8,7 @@ internal sealed class Placement(DayModel model, DayPlan plan, Rng rng)
     private readonly Supply[] fromStock = [Supply.FromStock];
     private bool hasOptions;
     private Turn? bestBefore;
-    private int bestOption;
+    private Supply bestSupply;
 
     /// <summary>Of the place last found.</summary>
     public double Price { get; private set; }
@@ -63,7 +63,7 @@ internal sealed class Placement(DayModel model, DayPlan plan, Rng rng)
     public void Put(WorkingTrip trip)
     {
         plan.JoinVehicle(trip, bestBefore!);
-        plan.Production?.Add(trip, bestOption);
+        plan.Production?.Add(trip, bestSupply);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -84,12 +84,12 @@ internal sealed class Placement(DayModel model, DayPlan plan, Rng rng)
             var start = double.MaxNative(before.Now.Ends, time.StartFrom);
             if (start <= time.StartBy && time.EndAfter(start) <= before.After.Now.Needed.By)
             {
-                foreach (ref readonly var supply in SuppliesAfter(before, trip, loading))
+                foreach (ref readonly var supply in SuppliesAfter(before, trip, time, loading))
                 {
                     if (least < Price
                         && least + plan.PriceBetween(before, before.After, time, supply, trip.Use) is var price && price < Price)
                     {
-                        (Price, bestBefore, bestOption) = (price, before, supply.Option);
+                        (Price, bestBefore, bestSupply) = (price, before, supply);
                     }
                 }
             }
@@ -101,7 +101,7 @@ internal sealed class Placement(DayModel model, DayPlan plan, Rng rng)
 
     // Production is asked only once some vehicle has the time.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<Supply> SuppliesAfter(Turn before, Itinerary trip, double loading)
+    private ReadOnlySpan<Supply> SuppliesAfter(Turn before, Itinerary trip, in TimeSegment time, double loading)
     {
         if (plan.Production is not { } production)
         {
@@ -114,6 +114,6 @@ internal sealed class Placement(DayModel model, DayPlan plan, Rng rng)
             hasOptions = true;
         }
 
-        return production.SuppliesAfter(before, loading);
+        return production.SuppliesAfter(before, time, loading);
     }
 }

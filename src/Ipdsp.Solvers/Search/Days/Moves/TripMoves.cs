@@ -9,7 +9,7 @@ namespace Ipdsp.Solvers.Search;
 internal sealed class TripMoves(DayModel model, DayPlan plan, Placement placement, Rng rng)
 {
     /// <summary>Whether the day has any such sequences or types.</summary>
-    public bool Apply { get; } = model.Problem.Uses(Rules.Production | Rules.Trips | Rules.VehicleTypes);
+    public bool Apply { get; } = model.Problem.Uses(Rules.Production | Rules.Products | Rules.Trips | Rules.VehicleTypes);
 
     private WorkingTrip AnyTrip => plan.Trips[rng.Next(plan.Count)];
 

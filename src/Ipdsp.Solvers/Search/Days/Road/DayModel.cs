@@ -32,8 +32,8 @@ internal sealed class DayModel
             : problem.Types.Select(type => type.CostFactor).Where(each => each > 0).DefaultIfEmpty(1).Average();
         Leg = factor * Search.Neighbours.MeanLeg(Neighbours, Cost, problem.NoRoad);
         var longest = Most(order => problem.RoundTrip(order, problem.Time) + Orders[order].Processing);
-        var allowance = Rounding * Math.Max(longest, Most(order => Math.Max(Orders[order].Opens, Orders[order].MadeFrom)));
-        double Widen(double limit) => Math.Min(TimeSegment.Unlimited, limit + allowance);
+        Allowance = Rounding * Math.Max(longest, Most(order => Math.Max(Orders[order].Opens, Orders[order].MadeFrom)));
+        double Widen(double limit) => Math.Min(TimeSegment.Unlimited, limit + Allowance);
         Timer = new(problem, Widen);
         Types = Array.ConvertAll(problem.Types, type => type.Widened(Widen) with
         {
@@ -63,6 +63,9 @@ internal sealed class DayModel
 
     public TripTimer Timer { get; }
 
+    /// <summary>By how much rounding may carry a time past its limit.</summary>
+    public double Allowance { get; }
+
     public int[][] Neighbours { get; }
 
     /// <summary>The orders, with near ones mostly close together.</summary>
@@ -72,7 +75,8 @@ internal sealed class DayModel
     public int[] Optional { get; }
 
     /// <summary>Whether the search gains by overloading trips for a while. It does not where lines are what binds.</summary>
-    public bool MayOverload => !Problem.Uses(Rules.Production) && OptionalOneIn * Optional.Length < Problem.Customers;
+    public bool MayOverload =>
+        !Problem.Uses(Rules.Production | Rules.Products) && OptionalOneIn * Optional.Length < Problem.Customers;
 
     /// <summary>By order: the trip that serves it alone, from each plant, the nearest first.</summary>
     public Itinerary[][] Alone { get; }

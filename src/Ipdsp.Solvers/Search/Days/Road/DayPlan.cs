@@ -16,14 +16,16 @@ internal sealed class DayPlan : WorkingPlan
     private readonly Vehicle?[] idle;
     private readonly int[] scratch;
     private readonly long[] listedIn;
+    private readonly bool costsFollowTimes;
 
-    public DayPlan(DayModel model, Penalties penalties, ChangeLog log, IProduction? production)
+    public DayPlan(DayModel model, DayPrices prices, ChangeLog log, IProduction? production)
         : base(model.Neighbours)
     {
         var places = model.Problem.Nodes;
         (trips, scratch, listedIn) = (new WorkingTrip[places], new int[places], new long[places]);
-        (this.model, Log, Production, Prices) = (model, log, production, new(model, penalties));
+        (this.model, Log, Production, Prices) = (model, log, production, prices);
         (timing, Costs, idle) = (new(model, log, trips, production), new(model, Prices), new Vehicle[model.Types.Length]);
+        costsFollowTimes = model.Problem.Uses(Rules.Makespan | Rules.Products);
         duties = model.LimitsDuties ? new(log, timing) : null;
         (LeavesOrdersOut, MayReverse) = (true, model.IsSymmetric && !model.Problem.Uses(Rules.Window));
         Array.ForEach(model.WalkingOrder, NoteIfMissing);
@@ -43,7 +45,10 @@ internal sealed class DayPlan : WorkingPlan
 
     public PlanCost Costs { get; }
 
-    public Score Score => Costs.ScoreWith(Missing.Count);
+    public Score Score => Costs.ScoreWith(Missing.Count) is var road && Production is not null ? Production.AddTo(road) : road;
+
+    /// <summary>Whether it breaks none of the limits that have a price.</summary>
+    public bool KeepsLimits => !Costs.IsOverloaded && Production?.MakesAll() != false;
 
     public override double MeanTripLength => Costs.MeanTripLength;
 
@@ -51,7 +56,7 @@ internal sealed class DayPlan : WorkingPlan
     {
         get
         {
-            if (model.IsMakespan)
+            if (costsFollowTimes)
             {
                 Settle();
             }
@@ -64,7 +69,8 @@ internal sealed class DayPlan : WorkingPlan
     public WorkingTrip? TripServing(int order) => TripOf[order] == Nowhere ? null : trips[TripOf[order]];
 
     public override bool PaysPenalty(int trip) =>
-        trips[trip].Vehicle is { } vehicle && !trips[trip].Itinerary.Load.Fits(vehicle.Type.Capacity);
+        trips[trip].Vehicle is { } vehicle
+        && (!trips[trip].Itinerary.Load.Fits(vehicle.Type.Capacity) || Production?.FallsShortFor(trips[trip]) == true);
 
     public override ReadOnlySpan<int> StopsOf(int trip) => trips[trip].Itinerary.Stops;
 
@@ -138,6 +144,7 @@ internal sealed class DayPlan : WorkingPlan
             var order = stops[taken[index]];
             TripOf[order] = Nowhere;
             Costs.ChargeAbsence(order, 1);
+            Production?.Withdraw(order);
             Retry(order);
         }
 
@@ -215,12 +222,14 @@ internal sealed class DayPlan : WorkingPlan
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Settle()
     {
-        if (timing.Settle() && model.IsMakespan)
+        if ((timing.Settle() | Production?.Settle() == true) && model.IsMakespan)
         {
             Costs.Makespan = 0;
             foreach (var vehicle in Vehicles)
             {
-                Costs.Makespan = vehicle.IsIdle ? Costs.Makespan : MaxNative(Costs.Makespan, vehicle.Back);
+                Costs.Makespan = vehicle.IsIdle
+                    ? Costs.Makespan
+                    : MaxNative(Costs.Makespan, Production?.BackOf(vehicle) ?? vehicle.Back);
             }
         }
     }
@@ -284,7 +293,8 @@ internal sealed class DayPlan : WorkingPlan
         }
 
         Costs.Commit();
-        IsPenalised = Costs.IsOverloaded;
+        Production?.Commit();
+        IsPenalised = Costs.IsOverloaded || Production?.Shortage > 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

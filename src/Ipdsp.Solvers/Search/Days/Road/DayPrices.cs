@@ -3,9 +3,9 @@ using Ipdsp.Solvers.Days;
 namespace Ipdsp.Solvers.Search;
 
 /// <summary>
-/// What it costs to break the two limits that are soft: to overload a trip, and to leave out an order that must be served. An
-/// order's price rises while it is absent (Christiaens and Vanden Berghe 2020). And the prices that are smoothed early in an
-/// anneal.
+/// What it costs to break the limits that are soft: to overload a trip, to fall short of goods, and to leave out an order that
+/// must be served. An order's price rises while it is absent (Christiaens and Vanden Berghe 2020). And the prices that are
+/// smoothed early in an anneal.
 /// </summary>
 internal sealed class DayPrices(DayModel model, Penalties penalties)
 {
@@ -32,13 +32,16 @@ internal sealed class DayPrices(DayModel model, Penalties penalties)
     private double discounted;
     private double markup;
 
-    /// <summary>Penalties at which no trip is overloaded.</summary>
-    public static Penalties Forbidding => new() { Overload = new(Forbidden * Forbidden) };
+    /// <summary>Penalties at which no trip is overloaded, or short of goods.</summary>
+    public static Penalties Forbidding => new() { Overload = new(Forbidden * Forbidden), Shortage = new(Forbidden * Forbidden) };
 
     public Penalties Penalties => penalties;
 
     /// <summary>For an overload of one mean order.</summary>
     public double PerOverload => penalties.Overload.Price;
+
+    /// <summary>For a shortage of one mean item.</summary>
+    public double PerShortage => penalties.Shortage.Price;
 
     public bool SharesFixedCosts => shared > 0;
 
@@ -80,6 +83,9 @@ internal sealed class DayPrices(DayModel model, Penalties penalties)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Observe(bool isOverloaded, Centres centres) =>
         penalties.Overload.Observe(!isOverloaded, centres.Window, centres.Gain);
+
+    public void ObserveShortage(bool isShort, Centres centres) =>
+        penalties.Shortage.Observe(!isShort, centres.Window, centres.Gain);
 
     public void NoteAbsences(ReadOnlySpan<int> missing, int iterations)
     {

@@ -10,7 +10,8 @@ internal static class Drafts
     {
         var trips = plan.Vehicles.SelectMany((vehicle, index) => vehicle.Trips().Select(trip =>
             (trip.Now.Rank, Trip: new DraftTrip(vehicle.Type.Index, index + 1, trip.Itinerary.Stops.ToArray()))));
-        return new([.. trips.OrderBy(entry => entry.Rank).Select(entry => entry.Trip)], plan.Production?.Sequences() ?? []);
+        List<DraftTrip> inTurn = [.. trips.OrderBy(entry => entry.Rank).Select(entry => entry.Trip)];
+        return plan.Production?.DraftOf(inTurn) ?? new(inTurn, []);
     }
 
     /// <summary>Adds to an empty plan each of the draft's trips that keeps the rules, last on its vehicle.</summary>

@@ -1,3 +1,4 @@
+using Ipdsp.Core.Scheduling;
 using Ipdsp.Solvers.Days;
 
 namespace Ipdsp.Solvers.Search;
@@ -8,25 +9,44 @@ namespace Ipdsp.Solvers.Search;
 /// </summary>
 internal interface IProduction
 {
-    /// <summary>By how much this step has raised its cost.</summary>
+    /// <summary>By how much this step has raised its cost, with the price of any shortage.</summary>
     double Change { get; }
+
+    /// <summary>The items that no batch can supply, each as a share of a mean one, when the last step was kept.</summary>
+    double Shortage { get; }
+
+    /// <summary>Whether it makes all the goods of the plan as that stands, so that there is a draft.</summary>
+    bool MakesAll();
+
+    /// <summary>Whether some of a trip's goods may be among the <see cref="Shortage"/>.</summary>
+    bool FallsShortFor(WorkingTrip trip);
+
+    /// <summary>Adds its own part to the road's.</summary>
+    Score AddTo(Score road);
 
     /// <summary>
     /// Quickly: no sooner can a trip be loaded with one more order. Infinite if there is surely no room for that.
     /// </summary>
     double SoonestWith(WorkingTrip trip, int order);
 
-    /// <summary>What it could do for a trip of the plan, if that had one more stop and took so long to load.</summary>
-    Supply SupplyWith(WorkingTrip trip, Insertion extra, double loading);
+    /// <summary>
+    /// What it could do for a trip of the plan, if that had one more stop, these times, and took so long to load.
+    /// </summary>
+    Supply SupplyWith(WorkingTrip trip, in Insertion extra, in TimeSegment time, double loading);
+
+    /// <summary>The trip has got the stop for which it was offered this.</summary>
+    void Accept(WorkingTrip trip, in Supply supply)
+    {
+    }
 
     /// <summary>Looks for the ways to make the goods of a trip that is not in the plan.</summary>
     void FindOptions(Itinerary trip);
 
     /// <summary>What those do for the trip, if it follows some turn on a vehicle and takes so long to load.</summary>
-    ReadOnlySpan<Supply> SuppliesAfter(Turn before, double loading);
+    ReadOnlySpan<Supply> SuppliesAfter(Turn before, in TimeSegment time, double loading);
 
     /// <summary>Makes a trip's goods in one of the ways last found.</summary>
-    void Add(WorkingTrip trip, int option);
+    void Add(WorkingTrip trip, in Supply supply);
 
     /// <summary>Returns what makes the goods of one trip after another, as nearly as a draft has them.</summary>
     Action<WorkingTrip> Following(Draft draft);
@@ -35,6 +55,11 @@ internal interface IProduction
     void Edit(WorkingTrip trip);
 
     void Remove(WorkingTrip trip);
+
+    /// <summary>The order has left its trip.</summary>
+    void Withdraw(int order)
+    {
+    }
 
     /// <summary>
     /// Makes a change of its own around a trip's goods, and says whether it has. The rules must be checked after it.
@@ -52,9 +77,19 @@ internal interface IProduction
     /// <summary>Adds what it asks of a trip's start to what the road asks. No start will do if its goods cannot keep.</summary>
     Deadline SettleTail(WorkingTrip trip, Deadline road);
 
+    /// <summary>Follows the road's times, once those have settled. False if it was up to date.</summary>
+    bool Settle();
+
+    /// <summary>When a vehicle that makes some trip is back.</summary>
+    double BackOf(Vehicle vehicle);
+
+    void Commit()
+    {
+    }
+
     /// <summary>Takes back what this step has changed, beyond the turns that are in the log.</summary>
     void Undo();
 
-    /// <summary>For <see cref="Draft.Lines"/>.</summary>
-    int[][] Sequences();
+    /// <summary>The trips, with how their goods are made.</summary>
+    Draft DraftOf(List<DraftTrip> trips);
 }

@@ -1,7 +1,7 @@
 namespace Ipdsp.Pipeline.Orchestration;
 
 /// <summary>The runs of one sub-orchestration, by their index in the plan, and how many of them it queues at once.</summary>
-public sealed record Batch(SubmissionId Submission, int[] Runs, int QueuedRuns)
+public sealed record RunBatch(SubmissionId Submission, int[] Runs, int QueuedRuns)
 {
     /// <summary>The orchestration to tell when the unfinished runs fill only half of the batch's share of the queue.</summary>
     /// <remarks>Null in the histories of the first version, whose batches must be replayed without that event.</remarks>
