@@ -77,7 +77,7 @@ internal sealed class BatchProblem
     public double LongestWork => Products.Select((made, product) => (Units[product] * made.UnitTime) + made.Cooling
         + ((OfProduct[product].Length
                 + (Units[product] / Math.Max(1, LinesFor[product].Min(line => LargestBatch(product, line)))))
-            * (made.BatchTime + Products.Select((_, next) => Changeover(product, next).Time).Max()))).Sum();
+            * (made.BatchTime + LongestChangeoverAfter(product)))).Sum();
 
     public IEnumerable<double> Costs => changeovers.Select(change => change.Cost).Concat(Lines.Select(line => line.BatchCost));
 
@@ -86,6 +86,8 @@ internal sealed class BatchProblem
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (double Time, double Cost) Changeover(int earlier, int later) => changeovers[(earlier * Products.Length) + later];
+
+    public double LongestChangeoverAfter(int product) => Products.Select((_, next) => Changeover(product, next).Time).Max();
 
     /// <summary>That of the batches and of the changeovers between them.</summary>
     public double CostOf(IEnumerable<DraftBatch> batches) => batches.GroupBy(batch => batch.Line, batch => batch.Product)

@@ -62,8 +62,8 @@ internal sealed class FirstBatches
     /// <summary>Whether even a vehicle of its own would bring an order too late or stale.</summary>
     public bool Misses(int order) => double.IsInfinity(Ready[order]) || !Tolerance.Fits(Handover(order), Stale[order]);
 
-    /// <summary>The soonest, by a vehicle of its own.</summary>
-    public double Handover(int order) => Math.Max(
+    // The soonest, by a vehicle of its own.
+    private double Handover(int order) => Math.Max(
         problem.Orders[order].Opens,
         Ready[order] + problem.Types.Min(type => type.Loading) + problem.Orders[order].Loading + problem.LeastWayTo(order));
 

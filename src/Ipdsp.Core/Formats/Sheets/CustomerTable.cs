@@ -11,11 +11,9 @@ internal static class CustomerTable
     /// <summary>Whether a sheet is one: it has the positions that the orders lack, or is called so beside order lines.</summary>
     public static bool IsOne(Header sheet, Header orders) => !sheet.Amounts.Any() && sheet.Top.Count > 0
         && !orders.Headings.Any(heading => heading is { IsPosition: true, IsSure: true })
-        && (IsCalledOne(sheet.Table)
+        && (Topics.Customer.Match(sheet.Table.Sheet ?? "")
             ? orders.Vocabulary.IsProduct is not null || HasPositions(sheet)
             : HasPositions(sheet) && CustomerKeys.Of(orders, sheet, Most).Count > 0);
-
-    public static bool IsCalledOne(Table table) => Topics.Customer.Match(table.Sheet ?? "");
 
     /// <summary>The orders with all its columns, and with its row for the plant.</summary>
     public static Header Join(Header orders, Header customers)

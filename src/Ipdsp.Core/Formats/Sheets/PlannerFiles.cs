@@ -58,13 +58,10 @@ internal sealed class PlannerFiles(InputFile file, InstanceOptions options, IRea
 
     private Header WithCustomers(Header orders, SheetChoice sheets, Func<string, IReadOnlyList<Table>> open)
     {
-        Header? HeaderOf(Table table) => Header.In(table, Vocabularies.Orders, options);
-        var given = options.Customers is not { } path ? null : open(path).Select(HeaderOf).OfType<Header>()
-            .MaxBy(each => (CustomerTable.IsCalledOne(each.Table), each.Roles, each.Row.Width))
-                ?? throw others[path].Fault("The file is empty.");
-        var sheet = sheets.Take(
-            "customers", HeaderOf, each => given is null ? CustomerTable.IsOne(each, orders) : each.Table == given.Table);
-        return (given ?? sheet) is { } customers ? CustomerTable.Join(orders, customers) : orders;
+        var customers = sheets.Take(
+            "customers", Vocabularies.Orders, each => CustomerTable.IsOne(each, orders),
+            options.Customers is { } path ? (path, open(path), Topics.Customer) : null);
+        return customers is null ? orders : CustomerTable.Join(orders, customers);
     }
 
     /// <param name="headers">

@@ -19,8 +19,6 @@ internal sealed class ProductionSheets
         change\ ?over|\bset\ ?ups\b|\bset\ ?up\ (time|cost)|cleaning|rust(zeit|kosten)|umrust|changement|cambios?\b|trocas?\b
         """);
 
-    private readonly SheetChoice sheets;
-    private readonly Func<string, IReadOnlyList<Table>> open;
     private readonly InstanceOptions options;
     private readonly Header? changeovers;
     private readonly LineTable? lines;
@@ -30,7 +28,9 @@ internal sealed class ProductionSheets
     /// <param name="open">Gives the tables of a file that the options name.</param>
     public ProductionSheets(SheetChoice sheets, IReadOnlyList<Table> tables, Func<string, IReadOnlyList<Table>> open)
     {
-        (this.sheets, this.open, options) = (sheets, open, sheets.Options);
+        Header? Find(string? path, string part, Vocabulary vocabulary, Keywords name, Func<Header, bool> playsIt) =>
+            sheets.Take(part, vocabulary, playsIt, path is null ? null : (path, open(path), name));
+        options = sheets.Options;
         var products =
             Find(options.Products, "products", Vocabularies.Products, ProductsName, header => AreProducts(header, tables));
         var kinds =
@@ -99,20 +99,5 @@ internal sealed class ProductionSheets
         return known is not null
             && (ChangeoversName.Match(header.Table.Sheet!) || (header.Top.TrueForAll(row => IsKnown(row[row.Start]))
                 && (ChangeoverTable.IsList(header) || header.Row.Cells.Count(IsKnown) > 1)));
-    }
-
-    private Header? Find(string? path, string part, Vocabulary vocabulary, Keywords name, Func<Header, bool> playsIt)
-    {
-        Header? HeaderOf(Table table) => Header.In(table, vocabulary, options);
-        if (path is null)
-        {
-            return sheets.Take(part, HeaderOf, playsIt);
-        }
-
-        var found = open(path).Select(HeaderOf).OfType<Header>()
-            .MaxBy(header => (name.Match(header.Table.Sheet ?? ""), header.Roles, header.Row.Width))
-            ?? throw new InputException($"{path}: The file is empty.");
-        sheets.Take(part, HeaderOf, header => header.Table == found.Table);
-        return found;
     }
 }

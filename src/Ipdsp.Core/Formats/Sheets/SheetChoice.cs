@@ -65,13 +65,20 @@ internal sealed class SheetChoice(InputFile file, IReadOnlyList<Table> tables, I
         return layouts?.FilledDown(orders) ?? orders;
     }
 
-    /// <summary>The sheet that plays a part; null if none does.</summary>
+    /// <summary>The table that plays a part: that of a file which the user names, or else a sheet. Null if none does.</summary>
     /// <param name="part">What several such sheets could hold, for the question.</param>
-    public Header? Take(string part, Func<Table, Header?> headerOf, Func<Header, bool> playsIt)
+    /// <param name="named">That file with its tables, and what the one that is meant would be called.</param>
+    public Header? Take(
+        string part, Vocabulary vocabulary, Func<Header, bool> playsIt,
+        (string Path, IReadOnlyList<Table> Tables, Keywords Name)? named)
     {
-        var found = Sheets.Select(headerOf).OfType<Header>().Where(header => header.Top.Count > 0 && playsIt(header)).ToList();
+        var given = named is not var (path, tables, name) ? null : HeadersOf(tables, vocabulary)
+            .MaxBy(header => (name.Match(header.Table.Sheet ?? ""), header.Roles, header.Row.Width))
+            ?? throw new InputException($"{path}: The file is empty.");
+        var found = HeadersOf(Sheets, vocabulary)
+            .FindAll(header => header.Top.Count > 0 && (given is null ? playsIt(header) : header.Table == given.Table));
         TakeRivals(found.ConvertAll(header => header.Table), $"could hold the {part}", ReadAlone);
-        return found.FirstOrDefault();
+        return given ?? found.FirstOrDefault();
     }
 
     /// <summary>The orders, with the hours and durations that other sheets give for their customers.</summary>

@@ -39,6 +39,9 @@ internal sealed partial record HeaderWords(string[] Words, string? Unit, string 
     /// <summary>Its words without spaces; or, if it has none, itself.</summary>
     public static string Joined(string text) => string.Concat(Split(text)) is { Length: > 0 } name ? name : text;
 
+    /// <summary>Its words without their numbers, so that "Qty 1" and "Qty 2" are alike.</summary>
+    public static string Stem(string text) => string.Concat(Split(text).Where(word => !char.IsDigit(word[0])));
+
     private static string Plain(string text) => Accents.Fold(text).Replace('³', '3').Replace('°', 'o');
 
     [GeneratedRegex(@"[(\[]([^)\]]*)[)\]]\W*$")]

@@ -96,8 +96,7 @@ internal sealed class ItemColumns
         return found.ConvertAll(choice.Use);
     }
 
-    private string Stem(int column) =>
-        string.Concat(HeaderWords.Split(header.TextOf(column)).Where(word => !char.IsDigit(word[0])));
+    private string Stem(int column) => HeaderWords.Stem(header.TextOf(column));
 
     private IEnumerable<Column> QuantityColumns(List<Column> named, LoadColumns loads, Row? plant)
     {

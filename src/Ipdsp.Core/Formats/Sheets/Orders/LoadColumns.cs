@@ -58,7 +58,7 @@ internal sealed class LoadColumns(ColumnChoice choice, UnusedColumns unused, IRe
         var others = unused.Open.Where(cells => cells.Content == Content.Amounts && header.At(cells.Column) is null)
             .Select(cells => header.Guess(Role.Demand, cells.Column)).ToList();
         var areAlike = loads.Count > 1 && loads.TrueForAll(load => Measures.Of(load) == Measures.Of(loads[0]));
-        var isRepeated = areAlike && loads.TrueForAll(load => Stem(load) == Stem(loads[0]));
+        var isRepeated = areAlike && loads.TrueForAll(load => HeaderWords.Stem(load.Text) == HeaderWords.Stem(loads[0].Text));
         Answer[] sum = areAlike ? [header.Sum(loads.Select(load => load.Column))] : [];
         var each = Each([.. loads, .. loads.Count == 0 ? others : [], .. found.Except(loads)]);
         AskWithGuess(
@@ -68,8 +68,6 @@ internal sealed class LoadColumns(ColumnChoice choice, UnusedColumns unused, IRe
                     "To keep to several, give --column and --capacity once for each.",
             isRepeated ? [.. sum, .. each] : [.. each, .. sum], sum);
         return [.. loads.Take(1)];
-
-        static string Stem(Heading load) => string.Concat(HeaderWords.Split(load.Text).Where(word => !char.IsDigit(word[0])));
     }
 
     /// <summary>Null unless the headers are days: "Mon", "Tue" and so on.</summary>

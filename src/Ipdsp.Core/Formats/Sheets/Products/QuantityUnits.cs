@@ -14,6 +14,7 @@ internal sealed class QuantityUnits
     private readonly Header header;
     private readonly ProductTable products;
     private readonly int? column;
+    private readonly Dictionary<Column, string?> byHeader = [];
 
     public QuantityUnits(ColumnChoice choice, UnusedColumns unused, ProductTable products)
     {
@@ -33,7 +34,8 @@ internal sealed class QuantityUnits
     {
         var (cell, beside) = (quantities[row], column is { } at && !row[at].IsVoid ? row[at].Text : null);
         var typed = cell.HasDigit && IsKnown(cell.Suffix) ? cell.Suffix : null;
-        var unit = typed ?? beside ?? UnitOf(quantities.Heading);
+        var unit = typed ?? beside
+            ?? (byHeader.TryGetValue(quantities, out var known) ? known : byHeader[quantities] = UnitOf(quantities.Heading));
         if (unit is not null && !IsCounted(unit) && !cell.IsVoidOrZero && products.CountsPieces)
         {
             Answer[] asUnits = typed is not null ? []

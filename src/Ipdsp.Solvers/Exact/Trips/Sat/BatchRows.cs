@@ -44,8 +44,8 @@ internal sealed class BatchRows
 
     /// <summary>The longest that the batches of a schedule can hold it up.</summary>
     public static double Work(BatchProblem batches, long[] counts) => batches.Products.Select((made, product) =>
-        (batches.Units[product] * made.UnitTime) + (counts[product] * (made.BatchTime + made.Cooling
-            + batches.Products.Select((_, next) => batches.Changeover(product, next).Time).Max()))).Sum();
+        (batches.Units[product] * made.UnitTime)
+        + (counts[product] * (made.BatchTime + made.Cooling + batches.LongestChangeoverAfter(product)))).Sum();
 
     public List<DraftBatch> BatchesOf(IReadOnlyList<long> values)
     {

@@ -120,6 +120,19 @@ internal sealed class Allocation
         return double.PositiveInfinity;
     }
 
+    /// <summary>How many of the <see cref="Sources"/> are ready by some time.</summary>
+    public int ReadyBy(double time)
+    {
+        var all = Sources;
+        var ready = 0;
+        while (ready < all.Length && all[ready].Ready <= time)
+        {
+            ready++;
+        }
+
+        return ready;
+    }
+
     /// <summary>Whether a booked item is among those that compete for too few units.</summary>
     public bool IsShort(in DayItem item) =>
         Shortage > 0 && spans[item.Index] is var span && (span.IsEmpty || (span.First >= sources[span.Last].ShortFrom));

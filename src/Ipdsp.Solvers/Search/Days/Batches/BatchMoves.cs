@@ -34,14 +34,8 @@ internal sealed class BatchMoves(
     public static double OtherStart(WorkingTrip trip, DayModel model, Bookings bookings, Departures departures, Rng rng)
     {
         var items = model.Problem.Batches.OfOrder[trip.Itinerary.Stops[rng.Next(trip.Itinerary.Count)]];
-        var sources = items.Length == 0 || rng.Next(6) == 0 ? [] : bookings.Of(items[rng.Next(items.Length)].Product).Sources;
-        var ready = 0;
-        while (ready < sources.Length && sources[ready].Ready <= departures[trip].Start)
-        {
-            ready++;
-        }
-
-        return sources.IsEmpty ? 0 : sources[Math.Clamp(ready - 2 + rng.Next(4), 0, sources.Length - 1)].Ready;
+        var batches = items.Length == 0 || rng.Next(6) == 0 ? null : bookings.Of(items[rng.Next(items.Length)].Product);
+        return batches is null || batches.Sources.IsEmpty ? 0 : SourceNear(batches, departures[trip].Start, rng).Ready;
     }
 
     public bool IsDue() => ordered.Length > 0 && (turn = (turn + 1) % Round) < Steps;
@@ -57,6 +51,10 @@ internal sealed class BatchMoves(
 
         return isMade;
     }
+
+    // One of those that are ready last before some time, or first after it.
+    private static Allocation.Source SourceNear(Allocation batches, double time, Rng rng) =>
+        batches.Sources[Math.Clamp(batches.ReadyBy(time) - 2 + rng.Next(4), 0, batches.Sources.Length - 1)];
 
     private bool Change()
     {
@@ -108,14 +106,9 @@ internal sealed class BatchMoves(
             return choice == 0 ? Replace(item) : Add(item);
         }
 
-        // One of those that are ready last before its loading, or first after it.
-        var ready = 0;
-        while (ready < sources.Length && sources[ready].Ready <= bookings[item.Order].Loading)
-        {
-            ready++;
-        }
-
-        var source = sources[choice == 2 ? rng.Next(sources.Length) : Math.Clamp(ready - 2 + rng.Next(4), 0, sources.Length - 1)];
+        var source = choice == 2
+            ? sources[rng.Next(sources.Length)]
+            : SourceNear(bookings.Of(item.Product), bookings[item.Order].Loading, rng);
         var position = lines.PositionOf(source);
         var end = EndFor(item, lines[source.Line][position].Length);
         return choice switch
