@@ -55,16 +55,15 @@ public sealed class PlanTests
     public void A_trip_leaves_from_its_own_plant_and_returns_there()
     {
         Customer[] orders = [new("A", 1, Position: new(3, 0)), new("B", 1, Position: new(100, 4))];
-        var instance = new Instance("m", orders, new Fleet(1), plant: new(0, 0))
-            .WithPlants([new(new(0, 0)), new(new(100, 0))], Travel.Euclidean(), Travel.Euclidean())
-            .WithVehicles(new Fleet(1) { Name = "west" }, new Fleet(1) { Name = "east", Plant = 1 });
+        var instance = new Instance("m", orders, new Fleet(1), plants: [new(new(0, 0)) { Id = "Mill" }, new(new(100, 0)) { Id = "Quay" }])
+            .WithVehicles(new Fleet(1) { Name = "west" }, new Fleet(1) { Name = "east", Plant = "Quay" });
         Route[] routes =
             [new(0, [new("A", 0, 3, 3)]) { VehicleType = "west" }, new(0, [new("B", 0, 4, 4)]) { VehicleType = "east" }];
 
         var page = new PlanPage(instance, new() { Instance = "m", Method = "m", Status = default, Cost = 14, Routes = routes });
 
         Assert.Equal([(3 + 3, 3 + 3), (4 + 4, 4 + 4)], page.Trips.Select(trip => (trip.Return, trip.Cost)));
-        Assert.Contains(">Plant 2</text>", page.Render(), StringComparison.Ordinal);
+        Assert.Contains(">Quay</text>", page.Render(), StringComparison.Ordinal);
     }
 
     [Fact]

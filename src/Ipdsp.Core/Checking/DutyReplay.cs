@@ -5,6 +5,9 @@ namespace Ipdsp.Core.Checking;
 /// <param name="faults">Gets what is broken.</param>
 internal sealed class DutyReplay(List<TripReplay> replays, Findings faults)
 {
+    /// <summary>What the duties cost by their lengths, once they are checked.</summary>
+    public double DutyCosts { get; private set; }
+
     /// <returns>The fixed costs of the vehicles used.</returns>
     public double Check(IEnumerable<Duty> duties)
     {
@@ -57,7 +60,8 @@ internal sealed class DutyReplay(List<TripReplay> replays, Findings faults)
         {
             faults.AddMoments(later.LoadingStart, Back(earlier), (needed, back) =>
                 $"{name} is needed for route {later.Number} at {needed}, " +
-                $"but is not back from route {earlier.Number} until {back}.");
+                $"but is not back from route {earlier.Number}{(earlier.Break?.Leg == earlier.Stops.Count ? " and its break" : "")} "
+                + $"until {back}.");
         }
 
         var (starts, ends) = (duty[0].LoadingStart, duty.Max(Back));
@@ -75,6 +79,40 @@ internal sealed class DutyReplay(List<TripReplay> replays, Findings faults)
         {
             faults.AddDurations(ends - starts, most, (length, limit) =>
                 $"{name} is on duty for {length}, but its maxDuration is {limit}.");
+        }
+
+        DutyCosts += type.DutyCost * (ends - starts);
+        if (type.Break is { } rule)
+        {
+            CheckBreak(rule, duty.Select(trip => trip.Break).OfType<TripBreak>().FirstOrDefault(), starts, ends, name);
+        }
+    }
+
+    private void CheckBreak(BreakRule rule, TripBreak? taken, double starts, double ends, string name)
+    {
+        if (rule.Window is var (opens, closes))
+        {
+            if (taken is null && !Clock.NotAfter(opens, starts) && !Clock.Keeps(ends, closes, ends))
+            {
+                faults.AddMoments(ends, closes, (back, limit) => $"{name} is on duty from {faults.Notation.Moment(starts)} to {back}, "
+                    + $"and takes no break, but one must start between {faults.Notation.Moment(opens)} and {limit}.");
+            }
+            else if (taken is { Start: var start } && !(Clock.NotAfter(opens, start) && Clock.Keeps(start, closes, start)))
+            {
+                faults.AddMoments(start, start < opens ? opens : closes, (began, limit) =>
+                    $"{name} starts its break at {began}, but the break's window {(start < opens ? "opens" : "closes")} at {limit}.");
+            }
+
+            return;
+        }
+
+        (double Length, string Part)[] parts = taken is null
+            ? [(ends - starts, "and takes no break")]
+            : [(taken.Start - starts, "before its break"), (ends - taken.End, "after its break")];
+        foreach (var (length, part) in parts.Where(part => !Clock.Keeps(part.Length, rule.After!.Value, ends)))
+        {
+            faults.AddDurations(length, rule.After!.Value, (worked, limit) =>
+                $"{name} is on duty for {worked} {part}, but may work only {limit} without a break.");
         }
     }
 }

@@ -8,6 +8,8 @@ namespace Ipdsp.Core;
 /// </summary>
 public sealed class PlanChecker
 {
+    private const Rules CostsTurnOnTimes = Rules.Products | Rules.Makespan | Rules.DutyCost | Rules.LateCost;
+
     private readonly Instance instance;
     private readonly Findings faults;
 
@@ -45,12 +47,16 @@ public sealed class PlanChecker
         }
 
         var skipping = CheckVisits(day, plan.Skipped);
-        var fixedCosts = new DutyReplay(replays, faults).Check(day.Duties);
+        var duties = new DutyReplay(replays, faults);
+        var fixedCosts = duties.Check(day.Duties);
+        faults.AddRange(day.StrayBreaks.Select(stray =>
+            $"Vehicle {stray.Vehicle}{(stray.VehicleType is { } type ? $" of type \"{type}\"" : "")} has a break at "
+            + $"{faults.Notation.Moment(stray.Start)}, but it makes no trip, has no break to take, or has another."));
 
         // Added last, a huge fixed cost takes no decimals from the travel.
-        var cost = !faults.JudgesTimes && (instance.HasProducts || instance.Objective == Objective.Makespan) ? default(double?)
+        var cost = !faults.JudgesTimes && (instance.Rules & CostsTurnOnTimes) != Rules.None ? default(double?)
             : instance.Objective == Objective.Makespan ? trips.Select(trip => trip.Back).DefaultIfEmpty().Max()
-            : fixedCosts + (skipping + making + trips.Sum(trip => trip.TravelCost));
+            : fixedCosts + (skipping + making + duties.DutyCosts + trips.Sum(trip => trip.TravelCost + trip.LateCost));
         if (cost is { } known)
         {
             CheckTotals(plan, known);
@@ -98,7 +104,10 @@ public sealed class PlanChecker
 
     private void CheckTotals(Plan plan, double cost)
     {
-        var rounding = Clock.Printing + (1e-13 * cost);
+        // Times that were rounded for printing move a cost that is paid by time.
+        var rates = instance.Objective == Objective.Makespan ? 0
+            : (plan.Routes.Count * instance.VehicleTypes.Max(type => type.DutyCost)) + instance.Customers.Sum(order => order.LateCost ?? 0);
+        var rounding = (Clock.Printing * (1 + rates)) + (1e-13 * cost);
         if (plan.Cost is { } stated && !(Math.Abs(stated - cost) <= rounding))
         {
             var (said, found) = faults.Notation.Costs(stated, cost);

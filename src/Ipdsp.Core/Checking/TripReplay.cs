@@ -15,22 +15,28 @@ internal sealed class TripReplay
         {
             Drive();
             CheckLoad();
+            CheckVehicle();
         }
     }
 
     public Trip Trip { get; }
 
+    /// <summary>A break on the way home comes before it.</summary>
     public double Back { get; private set; }
+
+    /// <summary>That of its late handovers.</summary>
+    public double LateCost { get; private set; }
 
     public double TravelCost { get; private set; }
 
     /// <summary>The latest time that it may have to wait for.</summary>
-    public double LastOpening => Trip.Stops.Select(stop => Math.Max(stop.Order.Release, stop.Order.Window?.From ?? 0))
-        .Append(Trip.Type?.Shift?.From ?? 0).Max();
+    public double LastOpening => Trip.Stops.Select(stop => stop.Order.Windows.Select(window => window.From).Append(stop.Order.Release).Max())
+            .Append(Trip.Type?.Shift?.From ?? 0).Append(Trip.Type?.Break?.Window?.From ?? 0).Max();
 
     /// <summary>All its making, loading, driving and serving.</summary>
     public double Work =>
-        Trip.Loading + driving + Trip.Stops.Sum(stop => stop.Jobs.Sum(job => job.Ready - job.Start) + stop.Order.ServiceTime);
+        Trip.Loading + driving + (Trip.Break?.Duration ?? 0)
+        + Trip.Stops.Sum(stop => stop.Jobs.Sum(job => job.Ready - job.Start) + stop.Order.ServiceTime);
 
     private Route Route => Trip.Route;
 
@@ -56,9 +62,9 @@ internal sealed class TripReplay
         var (at, onTheRoad) = (Trip.Plant, 0.0);
         var batchEnd = Trip.Stops.SelectMany(stop => stop.Jobs).Select(job => job.End).DefaultIfEmpty().Max();
         var mayWait = instance.IsWorkingDay || Route.Vehicle is not null;
-        foreach (var stop in Trip.Stops)
+        foreach (var (leg, stop) in Trip.Stops.Index())
         {
-            onTheRoad += Take(at, stop.Place);
+            onTheRoad = Rest(leg, onTheRoad, Take(at, stop.Place));
             if (mayWait && stop.Delivery.Arrival - Route.Departure is var stated && !Clock.NotAfter(stated, onTheRoad))
             {
                 onTheRoad = stated;
@@ -74,8 +80,26 @@ internal sealed class TripReplay
             (at, onTheRoad) = (stop.Place, onTheRoad + stop.Order.ServiceTime);
         }
 
-        onTheRoad += Take(at, Trip.Plant);
+        onTheRoad = Rest(Trip.Stops.Count, onTheRoad, Take(at, Trip.Plant));
         Back = Route.Departure + (double.IsFinite(onTheRoad) ? onTheRoad : 0);
+    }
+
+    /// <returns>The soonest end of a leg, with the break if that lies on it.</returns>
+    private double Rest(int leg, double begins, double takes)
+    {
+        if (Trip.Break is not { } rest || rest.Leg != leg)
+        {
+            return begins + takes;
+        }
+
+        if (double.IsFinite(begins) && !Clock.NotAfter(Route.Departure + begins, rest.Start))
+        {
+            var before = leg == 0 ? "the vehicle leaves" : $"the handover at \"{Trip.Stops[leg - 1].Order.Id}\" ends";
+            faults.AddMoments(rest.Start, Route.Departure + begins, (start, free) =>
+                $"Route {Number}: the break starts at {start}, before {before} at {free}.");
+        }
+
+        return Math.Max(begins + takes, rest.Start - Route.Departure) + rest.Duration;
     }
 
     /// <returns>The time that the leg takes.</returns>
@@ -89,8 +113,9 @@ internal sealed class TripReplay
         }
 
         TravelCost += (Trip.Type?.CostFactor ?? 1) * instance.TravelCost(from, to);
-        driving += instance.TravelTime(from, to);
-        return instance.TravelTime(from, to);
+        var time = instance.TravelTime(from, to) / (Trip.Type?.SpeedFactor ?? 1);
+        driving += time;
+        return time;
     }
 
     private void CheckProduction(TripStop stop)
@@ -105,6 +130,14 @@ internal sealed class TripReplay
             {
                 faults.Add(Fault(stop, "has no productionStart"));
                 continue;
+            }
+
+            if (job is { Duration: > 0, Line: { } number } && instance.Production.Lines.ElementAtOrDefault(number - 1) is { } line
+                && instance.PlaceOfPlant(line.Plant) is var plant && plant != Trip.Plant && Trip.Type is not null
+                && faults.JudgesTimes)
+            {
+                faults.Add(Fault(stop, $"{subject} made at the plant \"{instance.Plants[plant].Id}\", "
+                    + $"but its vehicle loads at \"{instance.Plants[Trip.Plant].Id}\""));
             }
 
             if (!Clock.NotAfter(release, job.Start))
@@ -131,21 +164,34 @@ internal sealed class TripReplay
     private void CheckHandover(TripStop stop, double arrival)
     {
         var delivery = stop.Delivery;
+        var after = Trip.Break is { } rest && rest.Leg < Trip.Stops.Count && Trip.Stops[rest.Leg] == stop ? ", after the break" : "";
         if (!Clock.Agree(delivery.Arrival, arrival))
         {
             faults.AddMoments(delivery.Arrival, arrival, (said, found) =>
-                Fault(stop, $"is said to arrive at {said}, but arrives at {found}"));
+                Fault(stop, $"is said to arrive at {said}, but arrives at {found}{after}"));
         }
 
-        if (stop.Order.Window is var (opens, closes))
+        CheckWindows(stop, arrival);
+    }
+
+    private void CheckWindows(TripStop stop, double arrival)
+    {
+        var (order, windows) = (stop.Order, stop.Order.Windows);
+        void Refuse(double limit, Func<string, string> but) => faults.AddMoments(
+            arrival, limit, (handover, shown) => Fault(stop, $"is handed over at {handover}, but {but(shown)}"));
+
+        var missed = windows.Count(window => !Clock.Keeps(arrival, window.Until, arrival));
+        if (missed < windows.Count && !Clock.NotAfter(windows[missed].From, arrival))
         {
-            var (isEarly, isLate) = (!Clock.NotAfter(opens, arrival), !Clock.Keeps(arrival, closes, arrival));
-            if (isEarly || isLate)
-            {
-                faults.AddMoments(arrival, isEarly ? opens : closes, (handover, limit) =>
-                    Fault(stop, $"is handed over at {handover}, but its window {(isEarly ? "opens" : "closes")} at {limit}"));
-            }
+            Refuse(windows[missed].From, opens => $"its {(missed > 0 ? "next " : "")}window opens at {opens}");
         }
+        else if (missed == windows.Count && !Clock.Keeps(arrival, order.LatestHandover, arrival))
+        {
+            Refuse(order.LatestHandover, closes => order.LateCost is not null ? $"its mostLate allows no later than {closes}"
+                : $"its {(missed > 1 ? "last " : "")}window closes at {closes}");
+        }
+
+        LateCost += order.LateCost * order.Lateness(arrival) ?? 0;
     }
 
     private void CheckAges(TripStop stop, double onTheRoad, double batchEnd)
@@ -182,16 +228,23 @@ internal sealed class TripReplay
 
     private void CheckLoad()
     {
-        foreach (var (measure, (load, capacity)) in Trip.Load.Zip(Trip.Type?.Capacity ?? []).Index())
+        var loads = Trip.Stops.Any(stop => stop.Order.Pickup is not null) ? Trip.Loads().ToList() : [Trip.Load];
+        foreach (var (measure, capacity) in (Trip.Type?.Capacity ?? []).Index())
         {
-            if (!Tolerance.Fits(load, capacity))
+            if (loads.FindIndex(load => !Tolerance.Fits(load[measure], capacity)) is >= 0 and var leg)
             {
                 var unit = instance.Measures > 1 ? $" in measure {measure + 1}" : "";
-                var (carried, limit) = Figure.Apart(load, capacity);
-                faults.Add($"Route {Number} carries {carried}{unit}, but the capacity is {limit}.");
+                var where = leg > 0 ? $" after the pickup at \"{Trip.Stops[leg - 1].Order.Id}\"" : "";
+                var (carried, limit) = Figure.Apart(loads[leg][measure], capacity);
+                faults.Add($"Route {Number} carries {carried}{unit}{where}, but the capacity is {limit}.");
             }
         }
     }
+
+    private void CheckVehicle() => faults.AddRange(
+        from stop in Trip.Stops
+        from skill in stop.Order.Skills.Except(Trip.Type?.Skills ?? stop.Order.Skills)
+        select Fault(stop, $"needs the skill \"{skill}\", which its vehicle does not have"));
 
     private string Fault(TripStop stop, string what) => $"Route {Number}: the order of \"{stop.Order.Id}\" {what}.";
 }

@@ -13,8 +13,27 @@ public sealed record Customer(
     [Experimental(Unstable.Id)]
     public const string NameLabel = "Name";
 
-    /// <summary>When the handover may start; null for any time.</summary>
-    public TimeWindow? Window { get; init; }
+    /// <summary>When the handover may start; null for any time. It spans all <see cref="Windows"/>, and replaces them.</summary>
+    public TimeWindow? Window
+    {
+        get => Windows.Count == 0 ? null : new(Windows[0].From, Windows[^1].Until);
+        init => Windows = value is { } only ? [only] : [];
+    }
+
+    /// <summary>The handover starts within one of these, which stand in order and do not overlap. Empty for any time.</summary>
+    public IReadOnlyList<TimeWindow> Windows { get; init => field = ValueList<TimeWindow>.Of(value); } = [];
+
+    /// <summary>The cost of each unit of time by which it comes after its last window; null if it may not be late.</summary>
+    public double? LateCost { get; init; }
+
+    /// <summary>With a <see cref="LateCost"/>, how late it may be at most; null for no limit.</summary>
+    public double? MostLate { get; init; }
+
+    /// <summary>Its vehicle must have them all.</summary>
+    public IReadOnlyList<string> Skills { get; init => field = ValueList<string>.Of(value); } = [];
+
+    /// <summary>What is taken aboard at the handover and brought to the plant, in the measures of the demand.</summary>
+    public Load? Pickup { get; init; }
 
     /// <summary>The order's own shelf life; null for the instance's. With products, it caps that of each item.</summary>
     public double? ShelfLife { get; init; }
@@ -38,6 +57,33 @@ public sealed record Customer(
         init => field = ValueList<KeyValuePair<string, string>>.Of(value);
     } = [];
 
+    /// <summary>The latest start of its handover, however late that is; infinite if there is none.</summary>
+    [Experimental(Unstable.Id)]
+    public double LatestHandover =>
+        (Window?.Until ?? double.PositiveInfinity) + (LateCost is null ? 0 : MostLate ?? double.PositiveInfinity);
+
+    /// <summary>By how much a handover comes after the last window.</summary>
+    [Experimental(Unstable.Id)]
+    public double Lateness(double handover) => Math.Max(0, handover - Window?.Until ?? 0);
+
+    /// <summary>The same order with each window closing so much later, and joined to the next where they then meet.</summary>
+    [Experimental(Unstable.Id)]
+    public Customer ClosingLater(double by) =>
+        this with { Windows = TimeWindow.Joined(Windows.Select(window => window.EndingLater(by))) };
+
+    /// <summary>The same order, to be handed over by some time too. If that is before it opens, then just as it opens.</summary>
+    [Experimental(Unstable.Id)]
+    public Customer NoLaterThan(double time) =>
+        time >= LatestHandover || time > Limits.Magnitude ? this
+        : time > Window?.Until ? this with { MostLate = time - Window.Value.Until }
+        : this with
+        {
+            Windows = [.. Windows.DefaultIfEmpty(new(0)).Where((window, index) => index == 0 || window.From <= time)
+                .Select(window => window with { Until = Math.Clamp(time, window.From, window.Until) })],
+            LateCost = null,
+            MostLate = null,
+        };
+
     internal void Validate(int measures, bool needsPosition)
     {
         var name = $"Customer \"{Id}\"";
@@ -48,7 +94,15 @@ public sealed record Customer(
         Require.Amount(Release, $"{name}: the release time");
         Require.Amount(LoadingTime, $"{name}: the loading time");
         Require.Amount(SkipCost, $"{name}: the skip cost");
-        Require.Window(Window, $"{name}: the window");
+        Require.Amount(LateCost, $"{name}: the cost of lateness");
+        Require.Amount(MostLate, $"{name}: the most lateness");
+        Require.Windows(Windows, $"{name}: the window");
+        Require.Load(Pickup ?? Demand, measures, $"{name}: the pickup");
+        if (MostLate is not null && LateCost is null)
+        {
+            throw new InputException($"{name}: {InstanceValidation.LatenessWithoutCost}");
+        }
+
         Require.Position(Position, needsPosition, name);
         if (Items.Any(item => item.Quantity is < 1 or > Limits.Quantity)
             || (Items.Count > 1 && Items.DistinctBy(item => item.Product).Count() < Items.Count))

@@ -30,9 +30,22 @@ public sealed record Fleet(Load Capacity, double FixedCost = 0, int? Count = nul
     /// <summary>Multiplies travel cost, but not travel time.</summary>
     public double CostFactor { get; init; } = 1;
 
-    /// <summary>The place where its vehicles load, and to which they return: an index into the instance's plants.</summary>
-    [Experimental(Unstable.Id)]
-    public int Plant { get; internal init; }
+    /// <summary>The id of the plant at which its vehicles load, and to which they return; null for the first.</summary>
+    public string? Plant { get; init; }
+
+    /// <summary>What it has that an order may need, such as "chilled".</summary>
+    public IReadOnlyList<string> Skills { get; init => field = ValueList<string>.Of(value); } = [];
+
+    /// <summary>Divides travel time, but not travel cost.</summary>
+    public double SpeedFactor { get; init; } = 1;
+
+    /// <summary>
+    /// The cost of each unit of time from the start of a vehicle's first loading to its last return, waiting and break included.
+    /// </summary>
+    public double DutyCost { get; init; }
+
+    /// <summary>When its driver must rest; null for never.</summary>
+    public BreakRule? Break { get; init; }
 
     internal void Validate(int measures)
     {
@@ -46,5 +59,11 @@ public sealed record Fleet(Load Capacity, double FixedCost = 0, int? Count = nul
         Require.Window(Shift, $"{the} shift");
         Require.Count(Count, $"{the} number of vehicles");
         Require.Count(Trips, $"{the} number of trips");
+        Require.Amount(DutyCost, $"{the} cost of duty time");
+        Break?.Validate(this, $"{the} break");
+        if (!Limits.IsSpeedFactor(SpeedFactor))
+        {
+            throw new InputException($"{the} speed factor {Limits.SpeedFactorRule}, but is {Figure.Of(SpeedFactor)}.");
+        }
     }
 }

@@ -32,6 +32,7 @@ public sealed class Instance
     /// For <see cref="Fleet.MaxDistance"/>. By default straight lines, which on the globe are in km.
     /// </param>
     /// <param name="production">The lines and the products; by default one line, on which each order is one job.</param>
+    /// <param name="plants">Several plants, in place of <paramref name="plant"/>. They come first in every matrix.</param>
     /// <exception cref="InputException">A value is out of range, an id is repeated, or a position is missing.</exception>
     public Instance(
         string name,
@@ -42,7 +43,8 @@ public sealed class Instance
         Travel? travelTimes = null,
         Travel? travelCosts = null,
         Travel? distances = null,
-        Production? production = null)
+        Production? production = null,
+        IEnumerable<Plant>? plants = null)
     {
         ArgumentNullException.ThrowIfNull(name);
         ArgumentNullException.ThrowIfNull(vehicles);
@@ -50,7 +52,9 @@ public sealed class Instance
         Customers = [.. customers];
         vehicleTypes = [vehicles];
         ShelfLife = shelfLife;
-        Plants = [new Plant(plant)];
+        Plants = plants is null ? [new Plant(plant)]
+            : plant is null ? [.. plants]
+            : throw new InputException("Give either one plant or a list of plants, not both.");
         TravelTimes = travelTimes ?? Travel.Euclidean();
         TravelCosts = travelCosts ?? TravelTimes;
         Distances = distances;
@@ -123,7 +127,7 @@ public sealed class Instance
     [Experimental(Unstable.Id)]
     public double? NominalNsl { get; private set; }
 
-    /// <summary>The rule or the matrix behind <see cref="TravelTime"/>.</summary>
+    /// <summary>The rule or the matrix behind <see cref="TravelTime(int, int)"/>.</summary>
     [Experimental(Unstable.Id)]
     public Travel TravelTimes { get; private set; }
 
@@ -152,12 +156,33 @@ public sealed class Instance
     public Dictionary<string, int> PlacesById() =>
         Customers.Index().ToDictionary(order => order.Item.Id, order => Plants.Count + order.Index, StringComparer.Ordinal);
 
+    /// <summary>The place of the plant that a line or a vehicle names; that of the first if it names none.</summary>
+    [Experimental(Unstable.Id)]
+    public int PlaceOfPlant(string? id) => id is null ? 0 : Plants.Index().First(plant => plant.Item.Id == id).Index;
+
+    /// <summary>What of an order no line at a plant can make: a product's name, or "it". Null if all can be made there.</summary>
+    [Experimental(Unstable.Id)]
+    public string? CannotMake(int plant, Customer order)
+    {
+        var kinds = production.LineTypes.Where(kind => PlaceOfPlant(kind.Plant) == plant).ToList();
+        return order.ProcessingTime > 0 && kinds.Count == 0 ? "it" : order.Items.Select(production.ProductOf)
+            .Where(product => !product.IsStock && kinds.TrueForAll(kind => kind.LargestBatch(product) == 0))
+            .Select(product => Quote.Of(product.Name)).FirstOrDefault();
+    }
+
     /// <summary>Where a place is; at the origin if that is not known.</summary>
     [Experimental(Unstable.Id)]
     public Point PositionOf(int place) => positions[place];
 
     /// <summary>The driving time between two places, without service; infinite where the matrix has no road.</summary>
     public double TravelTime(int from, int to) => TravelTimes.Between(from, to, positions);
+
+    /// <summary>The same for a vehicle of some type.</summary>
+    public double TravelTime(int from, int to, Fleet type)
+    {
+        ArgumentNullException.ThrowIfNull(type);
+        return TravelTime(from, to) / type.SpeedFactor;
+    }
 
     /// <summary>The cost of driving between two places; infinite where the matrix has no road.</summary>
     public double TravelCost(int from, int to) => TravelCosts.Between(from, to, positions);
@@ -234,14 +259,8 @@ public sealed class Instance
     /// <summary>The same instance with the shelf lives and closing times that it had before the margin was taken.</summary>
     [Experimental(Unstable.Id)]
     public Instance WithoutMargin() => MarginTaken == 0 ? this : WithShelfLives((life, _) => life + MarginTaken)
-        .WithOrders(order => order with
-        {
-            Window = order.Window is var (opens, closes) ? new TimeWindow(opens, closes + MarginTaken) : null,
-        })
+        .WithOrders(order => order.ClosingLater(MarginTaken))
         .WithMarginTaken(0);
-
-    internal Instance WithPlants(IEnumerable<Plant> plants, Travel times, Travel costs) =>
-        Copy(copy => (copy.Plants, copy.TravelTimes, copy.TravelCosts) = ([.. plants], times, costs));
 
     internal Instance WithDistances(Travel distances) => Copy(copy => copy.Distances = distances);
 

@@ -8,6 +8,8 @@ internal static class InstanceValidation
 
     public const string ProcessingBesideProducts = "On a day with products, the items of an order say how long it takes to make.";
 
+    public const string LatenessWithoutCost = "A mostLate needs a lateCost, which may be 0. Without one, it may not be late.";
+
     public static void Enforce(Instance instance)
     {
         if (instance.Customers.Count == 0)
@@ -19,20 +21,39 @@ internal static class InstanceValidation
         Require.Amount(instance.ShelfLife, "The shelf life");
         RequireSettings(instance);
         RequireVehicles(instance.VehicleTypes);
+        RequirePlants(instance);
         if (instance.Travels.FirstOrDefault(travel => travel.IsMatrix && travel.Size != instance.Places) is { } misfit)
         {
             throw new InputException(
-                $"A matrix has {misfit.Size} rows, but the plant and the customers need {instance.Places}.");
+                $"A matrix has {misfit.Size} rows, but {ThePlants(instance.Plants.Count)} and the customers need {instance.Places}.");
         }
 
         var needsPositions = !instance.Travels.All(travel => travel.IsMatrix);
         foreach (var plant in instance.Plants)
         {
-            Require.Position(plant.Position, needsPositions, "The plant");
+            Require.Position(plant.Position, needsPositions, plant.Id is null ? "The plant" : $"Plant \"{plant.Id}\"");
         }
 
         RequireOrders(instance, needsPositions);
         RequireItems(instance);
+    }
+
+    public static string ThePlants(int count) => count == 1 ? "the plant" : $"the {count} plants";
+
+    private static void RequirePlants(Instance instance)
+    {
+        if (instance.Plants.Count is < 1 or > Limits.Plants)
+        {
+            throw new InputException($"There must be 1 to {Limits.Plants} plants, but there are {instance.Plants.Count}.");
+        }
+
+        Require.Names([.. instance.Plants.Select(plant => plant.Id)], "plant");
+        List<string> known = [.. instance.Plants.Select(plant => plant.Id).OfType<string>()];
+        var named = instance.VehicleTypes.Select(type => type.Plant).Concat(instance.Production.LineTypes.Select(type => type.Plant));
+        if (named.OfType<string>().Except(known).FirstOrDefault() is { } unknown)
+        {
+            throw new InputException($"There is no plant {Quote.Of(unknown)}. {Spelling.Suggest(unknown, known)}");
+        }
     }
 
     private static void RequireOrders(Instance instance, bool needsPositions)

@@ -25,6 +25,8 @@ public static class Limits
     /// <summary>The most batches that a day may need, were each full.</summary>
     public const int Batches = 20_000;
 
+    internal const int Plants = 100;
+    internal const int Windows = 10;
     internal const int Changeovers = 50_000;
     internal const int VehicleTypes = 100;
     internal const int Measures = 4;
@@ -37,6 +39,10 @@ public static class Limits
 
     /// <summary>What a message says of <see cref="Magnitude"/>.</summary>
     public const string AmountRule = "must be a number from 0 to 1e12";
+
+    internal const string SpeedFactorRule = "must be a number from 0.01 to 100";
+
+    internal static bool IsSpeedFactor(double value) => value is >= 0.01 and <= 100;
 
     internal static bool IsAmount(double value) => value is >= 0 and <= Magnitude;
 

@@ -14,6 +14,9 @@ public sealed record LineType(string? Name = null, int Count = 1)
     /// <summary>Paid for each batch.</summary>
     public double BatchCost { get; init; }
 
+    /// <summary>The id of the plant at which it stands; null for the first.</summary>
+    public string? Plant { get; init; }
+
     /// <summary>The most units of a product in one batch; 0 if it cannot make the product.</summary>
     public int LargestBatch(Product product)
     {

@@ -52,6 +52,19 @@ internal static class Require
         }
     }
 
+    public static void Windows(IReadOnlyList<TimeWindow> windows, string subject)
+    {
+        for (var index = 0; index < windows.Count; index++)
+        {
+            Window(windows[index], subject);
+        }
+
+        if (windows.Count > 1 && TimeWindow.FaultOf(windows) is { } fault)
+        {
+            throw new InputException($"{subject}s do not go together. {fault}");
+        }
+    }
+
     public static void Position(Point? position, bool needed, string subject)
     {
         if (position is null && needed)

@@ -68,6 +68,27 @@ public enum Rules
     /// <summary>Some line has a shift.</summary>
     LineShift = 1 << 19,
 
+    /// <summary>Some order needs a vehicle with certain skills.</summary>
+    Skills = 1 << 20,
+
+    /// <summary>Some vehicle is faster or slower than the table says.</summary>
+    SpeedFactor = 1 << 21,
+
+    /// <summary>Some vehicle's duty is paid by its length.</summary>
+    DutyCost = 1 << 22,
+
+    /// <summary>Some driver must take a break.</summary>
+    Break = 1 << 23,
+
+    /// <summary>Some order has more than one window.</summary>
+    Windows = 1 << 24,
+
+    /// <summary>Some order may be late, at a cost.</summary>
+    LateCost = 1 << 25,
+
+    /// <summary>Something is taken aboard at some stop.</summary>
+    Pickup = 1 << 26,
+
     /// <summary>The model of Dantas et al. (2024). An instance with any other rule is a working day.</summary>
     Paper = Production | ShelfLife,
 }
@@ -91,17 +112,25 @@ public static class RuleTable
         (Rules.Shift, "shifts (shift)", day => day.VehicleTypes.Any(type => type.Shift is not null)),
         (Rules.MaxDuration, "a longest duty (maxDuration)", day => day.VehicleTypes.Any(type => type.MaxDuration is not null)),
         (Rules.CostFactor, "cost factors (costFactor)", day => day.VehicleTypes.Any(type => type.CostFactor != 1)),
-        (Rules.Window, "time windows (window)", day => day.Customers.Any(order => order.Window is not null)),
+        (Rules.Window, "time windows (window)", day => day.Customers.Any(order => order.Windows.Count > 0)),
         (Rules.OwnShelfLife, "a shelf life per order (shelfLife)",
             day => day.Customers.Any(order => order.ShelfLife is not null)),
         (Rules.Release, "release times (release)", day => day.Customers.Any(order => order.Release > 0)),
         (Rules.SkipCost, "optional orders (skipCost)", day => day.Customers.Any(order => order.SkipCost is not null)),
         (Rules.Measures, "several measures of load (demand)", day => day.Measures > 1),
-        (Rules.Plants, "several plants", day => day.Plants.Count > 1),
+        (Rules.Plants, "several plants (plants)", day => day.Plants.Count > 1),
         (Rules.MaxDistance, "a longest distance (maxDistance)",
             day => day.VehicleTypes.Any(type => type.MaxDistance is not null)),
         (Rules.Products, "products (products)", day => day.HasProducts),
         (Rules.LineShift, "shifts of lines (shift)", day => day.Production.LineTypes.Any(type => type.Shift is not null)),
+        (Rules.Skills, "skills (skills)", day => day.Customers.Any(order => order.Skills.Count > 0)),
+        (Rules.SpeedFactor, "speeds by vehicle (speedFactor)", day => day.VehicleTypes.Any(type => type.SpeedFactor != 1)),
+        (Rules.DutyCost, "paid duty time (dutyCost)", day => day.VehicleTypes.Any(type => type.DutyCost > 0)),
+        (Rules.Break, "breaks (break)", day => day.VehicleTypes.Any(type => type.Break is not null)),
+        (Rules.Windows, "several windows (windows)", day => day.Customers.Any(order => order.Windows.Count > 1)),
+        (Rules.LateCost, "late deliveries (lateCost)",
+            day => day.Customers.Any(order => order is { LateCost: not null, Window.Until: < double.PositiveInfinity })),
+        (Rules.Pickup, "pickups (pickup)", day => day.Customers.Any(order => order.Pickup?.Any(amount => amount > 0) == true)),
     ];
 
     /// <summary>The rules in words, each with its key.</summary>

@@ -59,7 +59,7 @@ public sealed class Travel
         : throw new InputException($"The speed must be a positive number, but is {Figure.Of(speed)}.");
 
     /// <summary>
-    /// A square matrix, from row to column, whose index 0 is the plant. The diagonal is ignored, and
+    /// A square matrix, from row to column, whose first indices are the plants. The diagonal is ignored, and
     /// <see cref="double.PositiveInfinity"/> means that there is no road.
     /// </summary>
     /// <exception cref="InputException">The matrix is ragged or too large, or an entry is negative or not a number.</exception>

@@ -33,6 +33,9 @@ public sealed record Plan
     /// <summary>On a day with products, the batches, in the order in which they start.</summary>
     public IReadOnlyList<Batch> Batches { get; init; } = [];
 
+    /// <summary>The drivers' breaks: at most one for each vehicle.</summary>
+    public IReadOnlyList<DriverBreak> Breaks { get; init; } = [];
+
     /// <summary>The ids of the orders that are left out.</summary>
     public IReadOnlyList<string> Skipped { get; init; } = [];
 

@@ -15,11 +15,16 @@ public sealed class PlannedDay
         var (places, types) = (instance.PlacesById(), instance.VehicleTypes);
         batches = BatchesOf(instance, plan, places);
         var byId = batches.DistinctBy(job => job.Batch!.Id).ToDictionary(job => job.Batch!.Id);
-        Trips = [.. plan.Routes.Select((route, index) => new Trip(index + 1, route, TypeOf(route), StopsOf(route)))];
+        Trip[] trips = [.. plan.Routes.Select((route, index) => new Trip(index + 1, route, TypeOf(route.VehicleType), StopsOf(route))
+        {
+            Plant = instance.PlaceOfPlant(TypeOf(route.VehicleType)?.Plant),
+        })];
+        var duties = trips.Where(trip => trip.Stops.Count > 0).ToLookup(trip => (trip.Type, trip.Route.Vehicle));
+        StrayBreaks = [.. plan.Breaks.Where(taken => !Join(taken, duties[(TypeOf(taken.VehicleType), taken.Vehicle)], trips))];
+        Trips = trips;
 
-        Fleet? TypeOf(Route route) => string.IsNullOrEmpty(route.VehicleType) && types.Count == 1
-            ? types[0]
-            : types.FirstOrDefault(type => type.Name == route.VehicleType);
+        Fleet? TypeOf(string? name) =>
+            string.IsNullOrEmpty(name) && types.Count == 1 ? types[0] : types.FirstOrDefault(type => type.Name == name);
 
         TripStop[] StopsOf(Route route) => [.. route.Stops.Where(stop => places.ContainsKey(stop.Id)).Select(StopOf)];
 
@@ -45,6 +50,9 @@ public sealed class PlannedDay
     /// <summary>One for each of the plan's routes, in their order.</summary>
     public IReadOnlyList<Trip> Trips { get; }
 
+    /// <summary>Those of a vehicle that makes no trip, that has no break to take, or that has taken one already.</summary>
+    public IReadOnlyList<DriverBreak> StrayBreaks { get; }
+
     /// <summary>The vehicles that serve some order, in the order in which the plan first names them.</summary>
     public IEnumerable<Duty> Duties => Trips.Where(trip => trip is { Type: not null, Stops.Count: > 0 })
         .GroupBy(trip => (trip.Type, trip.Route.Vehicle, Alone: trip.Route.Vehicle is null ? trip.Number : 0))
@@ -52,6 +60,24 @@ public sealed class PlannedDay
 
     /// <summary>Those that need a line, in the order of their starts.</summary>
     public IEnumerable<Job> Jobs => batches.Count > 0 ? batches : Job.OnLines(Trips.SelectMany(trip => trip.Stops));
+
+    // A break goes by its middle, since rounding may put its start or its end on either side of a handover.
+    private static bool Join(DriverBreak taken, IEnumerable<Trip> duty, Trip[] trips)
+    {
+        var inTurn = duty.Select(trip => trips[trip.Number - 1]).OrderBy(trip => trip.Route.Departure).ToList();
+        if (inTurn is not [{ Type.Break.Duration: var duration }, ..] || inTurn.Exists(trip => trip.Break is not null))
+        {
+            return false;
+        }
+
+        var middle = taken.Start + (duration / 2);
+        var host = inTurn.FindLast(trip => trip.Route.Departure <= middle) ?? inTurn[0];
+        trips[host.Number - 1] = host with
+        {
+            Break = new(host.Stops.Count(stop => stop.Delivery.Arrival <= middle), taken.Start, duration),
+        };
+        return true;
+    }
 
     private static List<Job> BatchesOf(Instance instance, Plan plan, Dictionary<string, int> places)
     {

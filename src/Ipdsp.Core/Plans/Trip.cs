@@ -9,7 +9,10 @@ namespace Ipdsp.Core;
 public sealed record Trip(int Number, Route Route, Fleet? Type, IReadOnlyList<TripStop> Stops)
 {
     /// <summary>The place where it loads.</summary>
-    public int Plant => Type?.Plant ?? 0;
+    public int Plant { get; init; }
+
+    /// <summary>Its driver's break, if that comes between its departure and the vehicle's next.</summary>
+    public TripBreak? Break { get; init; }
 
     /// <summary>How long its loading takes.</summary>
     public double Loading { get; } = (Type?.LoadingTime ?? 0) + Stops.Sum(stop => stop.Order.LoadingTime);
@@ -19,6 +22,18 @@ public sealed record Trip(int Number, Route Route, Fleet? Type, IReadOnlyList<Tr
 
     /// <summary>What it carries as it leaves. It must have a stop.</summary>
     public Load Load => Stops.Select(stop => stop.Order.Demand).Aggregate((sum, demand) => sum + demand);
+
+    /// <summary>What it carries on each leg: the orders that are still aboard, and what it has picked up.</summary>
+    public IEnumerable<Load> Loads()
+    {
+        var load = Load;
+        yield return load;
+        foreach (var order in Stops.Select(stop => stop.Order))
+        {
+            yield return load =
+                [.. load.Select((amount, measure) => Math.Max(0, amount - order.Demand[measure]) + (order.Pickup?[measure] ?? 0))];
+        }
+    }
 
     /// <summary>The places between which it drives: to each stop, and home.</summary>
     public IEnumerable<(int From, int To)> Legs =>

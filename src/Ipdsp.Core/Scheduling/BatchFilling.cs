@@ -10,17 +10,19 @@ public sealed class BatchFilling
 {
     private readonly Instance instance;
     private readonly Production production;
+    private readonly int[] ofPlant;
 
     // By product: the units still without a batch, those due last at the end. By line: its batches so far, the last first.
     private readonly List<Units>[] open;
     private readonly List<DraftBatch>[] lines;
 
-    private BatchFilling(Instance instance, IEnumerable<Need> needs)
+    private BatchFilling(Instance instance, int plant, IEnumerable<Need> needs)
     {
         (this.instance, production) = (instance, instance.Production);
+        ofPlant = [.. Enumerable.Range(0, instance.Lines).Where(line => instance.PlaceOfPlant(production.Lines[line].Plant) == plant)];
         (open, lines) =
             ([.. production.Products.Select(_ => new List<Units>())], [.. production.Lines.Select(_ => new List<DraftBatch>())]);
-        foreach (var (place, due, handover) in needs.OrderBy(need => (need.Due, need.Handover)))
+        foreach (var (place, due, handover, _) in needs.OrderBy(need => (need.Due, need.Handover)))
         {
             var order = instance.OrderAt(place);
             foreach (var item in order.Items.Where(item => !production.ProductOf(item).IsStock))
@@ -33,22 +35,25 @@ public sealed class BatchFilling
         }
     }
 
-    /// <summary>The batches of all lines. Each item is in some, but they may be late for it or stale.</summary>
-    public static List<DraftBatch> Of(Instance instance, IEnumerable<Need> needs)
-    {
-        var filling = new BatchFilling(instance, needs);
-        filling.Dispatch();
-        return [.. filling.lines.SelectMany(filling.PutOff)];
-    }
+    /// <summary>The batches of all lines. Each item that its plant can make is in some, but they may be late for it or stale.</summary>
+    public static List<DraftBatch> Of(Instance instance, IEnumerable<Need> needs) =>
+    [
+        .. needs.GroupBy(need => need.Plant).SelectMany(atPlant =>
+        {
+            var filling = new BatchFilling(instance, atPlant.Key, atPlant);
+            filling.Dispatch();
+            return filling.lines.SelectMany(filling.PutOff);
+        }),
+    ];
 
     private void Dispatch()
     {
         var waiting = new PriorityQueue<int, double>();
         void Wait(int product)
         {
-            if (open[product].Count > 0)
+            if (open[product].Count > 0
+                && ofPlant.Max(line => (int?)production.Lines[line].LargestBatch(production.Products[product])) is > 0 and int largest)
             {
-                var largest = production.LineTypes.Max(type => type.LargestBatch(production.Products[product]));
                 waiting.Enqueue(product, -Fill(product, largest).EndsBy);
             }
         }
@@ -60,7 +65,7 @@ public sealed class BatchFilling
             bool IsInShift(int line) =>
                 FreeUntil(line, product) - production.Products[product].Duration(1) >= production.Lines[line].Shift?.From is true
                 || production.Lines[line].Shift is null;
-            Take(product, Enumerable.Range(0, lines.Length).Where(line => Largest(line) > 0).MaxBy(line =>
+            Take(product, ofPlant.Where(line => Largest(line) > 0).MaxBy(line =>
                 (IsInShift(line), Math.Min(-sooner, FreeUntil(line, product)), Largest(line), -FreeUntil(line, product))));
             Wait(product);
         }
@@ -125,8 +130,8 @@ public sealed class BatchFilling
         return batches;
     }
 
-    /// <summary>An order that is to be ready for loading when it is <c>Due</c>, and still fresh at its <c>Handover</c>.</summary>
-    public readonly record struct Need(int Place, double Due, double Handover);
+    /// <summary>An order that is to be ready at a plant when it is <c>Due</c>, and still fresh at its <c>Handover</c>.</summary>
+    public readonly record struct Need(int Place, double Due, double Handover, int Plant);
 
     private readonly record struct Units(int Place, int Quantity, double EndsBy, double BornFrom, double Release);
 }

@@ -18,20 +18,29 @@ public sealed class BatchSchedule
             .ToLookup(feed => feed.Place, feed => (feed.Batch, feed.Quantity));
     }
 
-    /// <summary>With goods made late and drivers seldom waiting; null if the sequences leave no schedule.</summary>
-    public static TimedDay? Of(Instance instance, IReadOnlyList<DraftTrip> trips, IReadOnlyList<DraftBatch> batches)
+    /// <summary>With goods made late and drivers seldom waiting; null if no schedule is found for the sequences.</summary>
+    public static TimedDay? Of(
+        Instance instance, IReadOnlyList<DraftTrip> trips, IReadOnlyList<DraftBatch> batches, TimingChoices? choices = null)
     {
         var schedule = new BatchSchedule(instance, trips, batches);
-        return schedule.AddLines() && schedule.AddFeeds() ? schedule.Timed() : null;
+        return schedule.AddLines() && schedule.AddFeeds() && FinalTimes.Settle(schedule.day, choices ?? TimingChoices.None)
+            ? schedule.Timed()
+            : null;
     }
 
     /// <summary>Batches that would feed some trips if each left as soon as it could, were its goods there.</summary>
     public static List<DraftBatch> FillFor(Instance instance, IReadOnlyList<DraftTrip> trips)
     {
         var day = new DayNetwork(instance, trips);
+        if ((instance.Rules & (RoadChoices.Rules | TimeCosts.Rules)) != Rules.None
+            && !(day.AddLimits(double.PositiveInfinity) && FinalTimes.Settle(day, TimingChoices.None)))
+        {
+            day = new(instance, trips);
+        }
+
         var times = new FreshTimes(day).Choose();
         return BatchFilling.Of(instance, day.Trips.SelectMany(trip => trip.Draft.Stops.Select((place, stop) =>
-            new BatchFilling.Need(place, times[trip.Departure] - trip.Loading, times[trip.Handover(stop)]))));
+            new BatchFilling.Need(place, times[trip.Departure] - trip.Loading, times[trip.Handover(stop)], trip.Plant))));
     }
 
     private Product ProductOf(int batch) => instance.Production.Products[batches[batch].Product];
@@ -90,8 +99,10 @@ public sealed class BatchSchedule
             ids[index] = rank + 1;
         }
 
-        return new(
-            day.Routes(times, DeliveryOf),
+        return FinalTimes.Of(
+            day,
+            times,
+            DeliveryOf,
             Array.ConvertAll(byStart, index =>
                 new Batch(ids[index], ProductOf(index).Name, batches[index].Line + 1, times[index], batches[index].Quantity)));
 

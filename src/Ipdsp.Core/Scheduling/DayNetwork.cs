@@ -21,11 +21,13 @@ internal sealed class DayNetwork
             var previous = latest.GetValueOrDefault((draft.Type, draft.Vehicle));
             previous?.IsLast = false;
             Trips[index] = latest[(draft.Type, draft.Vehicle)] =
-                new(index, draft, type, JobsOf(draft, index, events), loading, previous);
+                new(index, draft, type, JobsOf(draft, index, events), loading, previous) { Plant = instance.PlaceOfPlant(type.Plant) };
             events = Trips[index].Back + 1;
         }
 
+        Duties = [.. Trips.GroupBy(trip => trip.First.Index).Select(duty => new DutyEvents([.. duty], duty.First().Type.Break is null ? -1 : events++))];
         (Times, Origin) = (new TemporalNetwork(events + 1), events);
+        Choices = new(this);
         Times.NotAfter(Origin, 0);
         Array.ForEach(Trips, AddTrip);
     }
@@ -34,7 +36,12 @@ internal sealed class DayNetwork
 
     public TripEvents[] Trips { get; }
 
+    public DutyEvents[] Duties { get; }
+
     public TemporalNetwork Times { get; }
+
+    /// <summary>Until they are made, an order's windows count as one, and no driver rests.</summary>
+    public RoadChoices Choices { get; }
 
     /// <summary>An event at time 0. A deadline that is counted from it can be taken back.</summary>
     public int Origin { get; }
@@ -51,16 +58,18 @@ internal sealed class DayNetwork
     /// <summary>Service and driving on the way to a stop, or past the last stop to the plant.</summary>
     public double Leg(TripEvents trip, int to)
     {
-        var (stops, plant) = (trip.Draft.Stops, trip.Type.Plant);
+        var (stops, plant) = (trip.Draft.Stops, trip.Plant);
         var (from, next) = (to == 0 ? plant : stops[to - 1], to < stops.Length ? stops[to] : plant);
         LacksRoad |= !Instance.HasRoad(from, next);
-        return (to == 0 ? 0 : Order(from).ServiceTime)
-            + (Instance.HasRoad(from, next) ? Instance.TravelTime(from, next) : 0);
+        return Service(trip, to - 1) + (Instance.HasRoad(from, next) ? Instance.TravelTime(from, next, trip.Type) : 0);
     }
+
+    /// <summary>How long a handover takes; 0 for the departure before the first.</summary>
+    public double Service(TripEvents trip, int stop) => stop < 0 ? 0 : Order(trip.Draft.Stops[stop]).ServiceTime;
 
     /// <summary>The soonest that a door opens; 0 past the last stop.</summary>
     public double Opens(TripEvents trip, int stop) =>
-        stop < trip.Draft.Stops.Length ? Order(trip.Draft.Stops[stop]).Window?.From ?? 0 : 0;
+        stop < trip.Draft.Stops.Length ? Choices.WindowOf(trip.Draft.Stops[stop])?.From ?? 0 : 0;
 
     /// <summary>The least time from a trip's departure to one of its handovers, or to its return.</summary>
     public double Ride(TripEvents trip, int until) =>
@@ -103,10 +112,10 @@ internal sealed class DayNetwork
             for (var stop = 0; stop < trip.Draft.Stops.Length; stop++)
             {
                 var (order, (origin, after)) = (Order(trip.Draft.Stops[stop]), AgesFrom(trip, stop));
-                if (order.Window is { } window)
+                if (order.Windows.Count > 0)
                 {
-                    yield return new(trip, order, trip.Handover(stop), window.Until,
-                        "cannot be handed over before {0}, but its window closes at {1}");
+                    yield return new(trip, order, trip.Handover(stop), order.LatestHandover, "cannot be handed over before {0}, but "
+                        + (order.LateCost is null ? "its window closes at {1}" : "its mostLate allows no later than {1}"));
                 }
 
                 if (!Instance.HasProducts && Instance.ShelfLifeOf(order) is { } life)
@@ -159,22 +168,18 @@ internal sealed class DayNetwork
         // In the order of the trips, a delay has few later bounds to pass through.
         return sequences.SelectMany(line => line.Zip(line.Skip(1))).OrderBy(pair => pair.Second.Trip)
             .All(pair => Precede(pair.First, pair.Second))
+            && sequences.Index().All(line => line.Item.TrueForAll(job => IsAtPlant(job, line.Index)))
             && sequences.Index().All(line => line.Item is not [var first, ..] || (KeepToShift(first, line.Index)
                 && KeepToShift(line.Item[^1], line.Index)));
     }
+
+    public bool IsAtPlant(JobEvent job, int line) =>
+        Instance.PlaceOfPlant(Instance.Production.Lines[line].Plant) == Trips[job.Trip].Plant;
 
     /// <returns>Whether there is still a schedule.</returns>
     public bool KeepToShift(JobEvent job, int line) => Instance.Production.Lines[line].Shift is not var (from, until)
         || (Times.NotBefore(job.Start, from)
             && (double.IsInfinity(until) || Times.Confine(Origin, job.Start, until, -job.Length)));
-
-    /// <summary>The trips at some times.</summary>
-    public Route[] Routes(double[] times, Func<TripEvents, int, Delivery> deliveryOf) => Array.ConvertAll(Trips, trip =>
-        new Route(times[trip.Departure], [.. trip.Draft.Stops.Select((_, stop) => deliveryOf(trip, stop))])
-        {
-            VehicleType = trip.Type.Name,
-            Vehicle = trip.Draft.Vehicle,
-        });
 
     public bool Precede(JobEvent earlier, JobEvent later) => Times.Separate(earlier.Start, later.Start, earlier.Length);
 

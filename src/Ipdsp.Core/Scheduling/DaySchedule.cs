@@ -9,32 +9,81 @@ public static class DaySchedule
     /// <param name="trips">They need not serve every order.</param>
     /// <param name="effort">The most steps of search, once the quick tries have failed.</param>
     /// <param name="backBy">When every vehicle must be back.</param>
+    /// <param name="mostCost">What the duties' lengths and the late handovers may cost.</param>
     public static Sequencing Sequence(
-        Instance instance, IReadOnlyList<DraftTrip> trips, long effort, double backBy = double.PositiveInfinity)
+        Instance instance,
+        IReadOnlyList<DraftTrip> trips,
+        long effort,
+        double backBy = double.PositiveInfinity,
+        double mostCost = double.PositiveInfinity)
     {
         var day = new DayNetwork(instance, trips);
-        return !day.AddLimits(backBy) ? new(null, double.PositiveInfinity, IsRefuted: true)
-            : instance.Rules.HasFlag(Rules.LineShift) ? new ShiftSequencer(day).Find(effort)
-            : new LineSequencer(day).Find(effort);
+        mostCost = instance.Objective == Objective.Cost && (instance.Rules & TimeCosts.Rules) != Rules.None
+            ? mostCost
+            : double.PositiveInfinity;
+        if (!day.AddLimits(backBy) || (double.IsFinite(mostCost) && TimeCosts.Least(day) > mostCost))
+        {
+            return new(null, double.PositiveInfinity, IsRefuted: true);
+        }
+
+        // Where the lines are alike there is a quicker way, but it knows no windows to choose from, no breaks and no costs.
+        if ((instance.Rules & (Rules.LineShift | Rules.Plants)) == Rules.None)
+        {
+            var (mark, found) = (day.Times.Save(), new LineSequencer(day).Find(effort));
+            if (found.Lines is null || (instance.Rules & (RoadChoices.Rules | TimeCosts.Rules)) == Rules.None)
+            {
+                return found;
+            }
+
+            day.Times.Restore(mark);
+            if (WithLines(day, found.Lines, effort, mostCost) is { Lines: not null } whole)
+            {
+                return whole;
+            }
+
+            day.Times.Restore(mark);
+        }
+
+        var lines = new LineChoices(day);
+        return Decide(day, [.. day.Choices.Decisions(TimingChoices.None), .. lines.Decisions()], effort, mostCost, () => lines.Made);
     }
 
     /// <summary>
-    /// The trips as routes, with goods made late and drivers seldom waiting; null if the sequences leave no schedule.
+    /// The trips at their cheapest times, with goods made late and drivers seldom waiting; null if no schedule is found for the
+    /// sequences.
     /// </summary>
-    public static IReadOnlyList<Route>? Of(Instance instance, IReadOnlyList<DraftTrip> trips, int[][] lines)
+    public static TimedDay? Of(Instance instance, IReadOnlyList<DraftTrip> trips, int[][] lines, TimingChoices? choices = null)
     {
         var day = new DayNetwork(instance, trips);
-        return day.AddLimits(double.PositiveInfinity) && day.AddLines(lines) ? Routes(day, lines) : null;
+        return day.AddLimits(double.PositiveInfinity) && day.AddLines(lines) && FinalTimes.Settle(day, choices ?? TimingChoices.None)
+            ? Timed(day, lines)
+            : null;
     }
 
     /// <summary>Rough times for trips without a schedule. They break some limits, and only tell what comes before what.</summary>
     internal static IReadOnlyList<Route> Regardless(Instance instance, IReadOnlyList<DraftTrip> trips)
     {
         var day = new DayNetwork(instance, trips);
-        return Routes(day, new LineSequencer(day).AsTheyCouldLeave());
+        return Timed(day, new LineSequencer(day).AsTheyCouldLeave()).Routes;
     }
 
-    private static Route[] Routes(DayNetwork day, int[][] lines)
+    /// <summary>Looks for the windows and the breaks that go with some lines. It refutes nothing.</summary>
+    internal static Sequencing WithLines(DayNetwork day, int[][] lines, long effort, double mostCost) => day.AddLines(lines)
+        ? Decide(day, [.. day.Choices.Decisions(TimingChoices.None)], effort, mostCost, () => lines) with { IsRefuted = false }
+        : new(null, double.PositiveInfinity, IsRefuted: false);
+
+    private static Sequencing Decide(DayNetwork day, Decision[] decisions, long effort, double mostCost, Func<int[][]> lines)
+    {
+        var search = new DecisionSearch(day, decisions) { Effort = effort };
+        return !search.Next(mostCost) ? new(null, double.PositiveInfinity, search.IsExhausted)
+            : new(lines(), day.Makespan, IsRefuted: false)
+            {
+                Choices = day.Choices.Made,
+                TimeCost = day.Instance.Objective == Objective.Cost ? TimeCosts.Least(day) : 0,
+            };
+    }
+
+    private static TimedDay Timed(DayNetwork day, int[][] lines)
     {
         var times = new FreshTimes(day).Choose();
         var lineOf = new int?[day.Instance.Places];
@@ -43,7 +92,7 @@ public static class DaySchedule
             Array.ForEach(line, place => lineOf[place] = day.Order(place).ProcessingTime > 0 ? index + 1 : null);
         }
 
-        return day.Routes(times, DeliveryOf);
+        return FinalTimes.Of(day, times, DeliveryOf, []);
 
         Delivery DeliveryOf(TripEvents trip, int stop)
         {

@@ -40,13 +40,18 @@ internal sealed class FreshTimes(DayNetwork day)
     private void KeepMakespanAndMargins()
     {
         var makespan = day.Instance.Objective == Objective.Makespan ? day.Makespan : double.PositiveInfinity;
+        foreach (var back in TimeCosts.Paid(day).Select(duty => duty.Back))
+        {
+            day.Times.NotAfter(back, day.Times.Earliest[back]);
+        }
+
         foreach (var trip in day.Trips)
         {
             day.Times.NotAfter(trip.Back, makespan);
             var length = Enumerable.Range(0, trip.Draft.Stops.Length + 1).Sum(stop => day.Leg(trip, stop));
             foreach (var (stop, place) in trip.Draft.Stops.Index())
             {
-                if (day.Order(place).Window is (var opens, < double.PositiveInfinity and var closes))
+                if (day.Choices.WindowOf(place) is (var opens, < double.PositiveInfinity and var closes))
                 {
                     var wanted = closes - (MarginShare * Math.Min(closes - opens, length));
                     day.Times.NotAfter(trip.Handover(stop), Math.Max(wanted, day.Times.Earliest[trip.Handover(stop)]));
@@ -60,17 +65,26 @@ internal sealed class FreshTimes(DayNetwork day)
         var returns = day.Trips.Where(keepsItsReturn).Select(trip => trip.Back).ToHashSet();
         var times = day.Times.Latest(each => returns.Contains(each) ? earliest[each] : double.PositiveInfinity);
 
-        // Once on the road, a driver waits only at a door that is closed.
-        foreach (var trip in day.Trips)
-        {
-            for (var stop = 0; stop <= trip.Draft.Stops.Length; stop++)
-            {
-                times[trip.Handover(stop)] =
-                    Math.Max(day.Opens(trip, stop), times[trip.Handover(stop - 1)] + day.Leg(trip, stop));
-            }
-        }
-
+        Array.ForEach(day.Duties, duty => DriveOn(duty, times));
         return times;
+    }
+
+    // Once on the road, a driver waits only at a door that is closed, and rests as soon as the leg and the rule allow.
+    private void DriveOn(DutyEvents duty, double[] times)
+    {
+        var resting = day.Choices.BreakOf(duty);
+        foreach (var (trip, to) in duty.Legs)
+        {
+            var (left, reached) = (times[trip.Handover(to - 1)], times[trip.Handover(to - 1)] + day.Leg(trip, to));
+            if (resting?.Trip.Index == trip.Index && resting?.To == to && duty.Type.Break is { } rule)
+            {
+                var soonest = rule.Window?.From ?? (times[duty.Back] - rule.After!.Value - rule.Duration);
+                times[duty.Break] = Math.Max(left + day.Service(trip, to - 1), soonest);
+                reached = Math.Max(reached, times[duty.Break]) + rule.Duration;
+            }
+
+            times[trip.Handover(to)] = Math.Max(day.Opens(trip, to), reached);
+        }
     }
 
     // Orders that still wait for their loading are put off, though that may put off the trips that follow on their line.

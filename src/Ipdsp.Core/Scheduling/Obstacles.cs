@@ -18,13 +18,21 @@ internal sealed class Obstacles(Instance instance, IReadOnlyList<DraftTrip> trip
 
     private readonly Notation notation = Notation.Of(instance);
 
+    private IEnumerable<string> Freedoms => new[]
+    {
+        (Rules: Rules.Production, Words: $"in whatever sequence {TheLines} made the orders"),
+        (Rules: Rules.Windows, Words: "in whichever windows the orders came"),
+        (Rules: Rules.Break, Words: "wherever a break lay"),
+    }.Where(each => instance.Rules.HasFlag(each.Rules)).Select(each => each.Words).DefaultIfEmpty("at whatever times");
+
     private string TheLines => instance.Lines == 1 ? "the line" : $"{instance.Lines} lines";
 
     /// <summary>Those that take no search: limits that no number of lines could keep, or else too much work.</summary>
     public List<string> Plain()
     {
         var day = new DayNetwork(instance, trips);
-        return OfLimits(day) is [_, ..] missed ? missed
+        return OfPlants(day) is [_, ..] unmade ? unmade
+            : OfLimits(day) is [_, ..] missed ? missed
             : OfBatches(day) is [_, ..] batches ? batches
             : [.. OfAllJobs(day)];
     }
@@ -43,8 +51,18 @@ internal sealed class Obstacles(Instance instance, IReadOnlyList<DraftTrip> trip
 
         conflicts.AddRange(conflicts.Count == 0 && IsRefuted(leaving, Effort) ? [leaving] : []);
         return conflicts.ConvertAll(group =>
-            $"{Routes(Shrink(group))}: in whatever sequence {TheLines} made the orders, some limit on time would be broken.");
+            $"{Routes(Shrink(group))}: {string.Join(", and ", Freedoms)}, some limit on time would be broken.");
     }
+
+    private List<string> OfPlants(DayNetwork day) =>
+    [
+        .. from trip in instance.Plants.Count > 1 ? day.Trips : []
+           from order in trip.Draft.Stops.Select(day.Order)
+           let what = instance.CannotMake(trip.Plant, order)
+           where what is not null
+           select $"{Routes([trip.Index])}: the order of \"{order.Id}\" is loaded at the plant \"{instance.Plants[trip.Plant].Id}\", "
+               + $"where no line can make {what}.",
+    ];
 
     // The limits on the clock come first. They put nothing off, so each is missed by what merely takes time.
     private List<string> OfLimits(DayNetwork day)

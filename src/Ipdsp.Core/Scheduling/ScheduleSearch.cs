@@ -43,12 +43,17 @@ internal sealed class ScheduleSearch(Instance instance, IReadOnlyList<DraftTrip>
         }
 
         found = found.Lines is not null && instance.Objective == Objective.Makespan ? Shorten(found, claimed) : found;
-        return found.Lines is not null && DaySchedule.Of(instance, trips, found.Lines) is { } routes ? new(routes, []) : null;
+        return found.Lines is null ? null : DaySchedule.Of(instance, trips, found.Lines, found.Choices);
     }
 
-    /// <summary>No schedule has a longer makespan, since a vehicle drives home straight from its last stop.</summary>
+    /// <summary>No schedule has a longer makespan, since a vehicle drives home straight from its last stop, or rests.</summary>
     public double LatestReturn()
     {
+        if (instance.Rules.HasFlag(Rules.Break))
+        {
+            return double.PositiveInfinity;
+        }
+
         var day = new DayNetwork(instance, trips);
         day.AddLimits(double.PositiveInfinity);
         var latest = day.Times.Latest(_ => double.PositiveInfinity);
@@ -66,8 +71,9 @@ internal sealed class ScheduleSearch(Instance instance, IReadOnlyList<DraftTrip>
 
         var (day, orders) = (new DayNetwork(instance, trips), (long)trips.Sum(trip => trip.Stops.Length));
         var effort = (long)(share * Math.Min(MostAnnealing, AnnealingPerPair * orders * orders));
-        return day.AddLimits(backBy) && new LineAnnealer(day).Find(effort) is { } lines && day.AddLines(lines)
-            ? new(lines, day.Makespan, IsRefuted: false)
+        return day.AddLimits(backBy) && day.Jobs.Any() && new LineAnnealer(day).Find(effort) is { } lines
+            && DaySchedule.WithLines(day, lines, SequencingEffort, double.PositiveInfinity) is { Lines: not null } annealed
+            ? annealed
             : DaySchedule.Sequence(instance, trips, (long)(share * SequencingEffort), backBy);
     }
 

@@ -5,4 +5,11 @@ namespace Ipdsp.Core.Scheduling;
 /// <param name="Makespan">With these lines, every vehicle can be back by this time.</param>
 /// <param name="IsRefuted">Whether it is proven that there is no way.</param>
 [Experimental(Unstable.Id)]
-public readonly record struct Sequencing(int[][]? Lines, double Makespan, bool IsRefuted);
+public readonly record struct Sequencing(int[][]? Lines, double Makespan, bool IsRefuted)
+{
+    /// <summary>The windows and the breaks that go with the lines.</summary>
+    public TimingChoices Choices { get; init; } = TimingChoices.None;
+
+    /// <summary>What the duties' lengths and the late handovers then cost at least.</summary>
+    public double TimeCost { get; init; }
+}

@@ -28,8 +28,21 @@ internal sealed class TemporalNetwork
 
     public ReadOnlySpan<double> Earliest => earliest;
 
+    public IReadOnlyList<Arc> Arcs => arcs;
+
     // Limits that each hold only by their allowance can form a cycle, which a delay would go round for ever.
     private int MostSteps => 4 * earliest.Length;
+
+    public double Deadline(int at) => deadline[at];
+
+    /// <summary>The indices of the arcs that leave an event, or of those that lead to it.</summary>
+    public IEnumerable<int> ArcsAt(int at, bool leaving)
+    {
+        for (var index = leaving ? lastOut[at] : lastIn[at]; index != None; index = leaving ? arcs[index].EarlierOut : arcs[index].EarlierIn)
+        {
+            yield return index;
+        }
+    }
 
     public bool NotBefore(int later, double time) => time <= earliest[later] || Raise(later, time, origin: None);
 
@@ -192,5 +205,5 @@ internal sealed class TemporalNetwork
 
     internal readonly record struct Mark(int Arcs, int Trail);
 
-    private readonly record struct Arc(int From, int To, double Gap, double Allowance, int EarlierOut, int EarlierIn);
+    internal readonly record struct Arc(int From, int To, double Gap, double Allowance, int EarlierOut, int EarlierIn);
 }

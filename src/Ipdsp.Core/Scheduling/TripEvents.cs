@@ -11,6 +11,9 @@ internal sealed record TripEvents(int Index, DraftTrip Draft, Fleet Type, JobEve
 {
     private readonly TripEvents? first = Previous?.First;
 
+    /// <summary>The place where it loads.</summary>
+    public int Plant { get; init; }
+
     public int Departure { get; } = Jobs[^1].Start + 1;
 
     public int Back => Handover(Draft.Stops.Length);

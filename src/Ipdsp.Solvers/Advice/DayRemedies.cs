@@ -11,7 +11,7 @@ internal sealed class DayRemedies(DayProblem problem)
 
     private readonly Instance day = problem.Instance;
 
-    public Remedy?[] All => [.. OfLines(), .. OfFleet(), .. OfTimes(), OfDistance()];
+    public Remedy?[] All => [.. OfLines(), .. OfFleet(), .. OfTimes(), OfDistance(), .. OfRoad()];
 
     private static string More(double count, string noun) => Prose.Count((long)count, $"more {noun}");
 
@@ -22,7 +22,7 @@ internal sealed class DayRemedies(DayProblem problem)
     private static double? Larger(double? limit, double by) => limit + by is <= Limits.Magnitude and var eased ? eased : null;
 
     private static TimeWindow? Later(TimeWindow? window, double by) =>
-        window is { } known ? known with { Until = Larger(known.Until, by) ?? double.PositiveInfinity } : null;
+        window?.EndingLater(by);
 
     private Instance WithEach(Func<Fleet, Fleet> change) => day.WithVehicles(day.VehicleTypes.Select(change));
 
@@ -61,7 +61,7 @@ internal sealed class DayRemedies(DayProblem problem)
         yield return Easing(Rules.None, "The trips", mayGoAgain ? orders : 0, more => $"{More(more, "trip")} for each vehicle",
             more => WithEach(type => type with { Trips = type.Trips < orders ? type.Trips + (int)more : null }));
 
-        var total = problem.LoadOf([.. problem.AllOrders]);
+        var total = problem.Orders.Select(order => order.Demand).Concat(problem.Pickups).Aggregate((sum, load) => sum + load);
         var loads = problem.Types.Max(type => Enumerable.Range(0, day.Measures)
             .Max(measure => type.Capacity[measure] > 1e-9 ? total[measure] / type.Capacity[measure] : 0));
         yield return Easing(Rules.None, "The capacity", loads > 1 ? Math.Ceiling(100 * loads) : 0,
@@ -77,14 +77,14 @@ internal sealed class DayRemedies(DayProblem problem)
         var alone = problem.AllOrders.Select(order => problem.RoundTrip(order, problem.Time)
             + problem.Orders[order].Processing + problem.Orders[order].Loading).Where(double.IsFinite).DefaultIfEmpty(1).ToList();
         var step = StepFor(alone.Average(), notation.Resolution);
-        var waits = problem.Orders.Max(order => Math.Max(order.Opens, order.MadeFrom)) + problem.Types.Max(type => type.From)
-            + problem.Batches.Lines.Max(line => line.Shift?.From ?? 0) + problem.Batches.LongestWork;
-        var most = Math.Ceiling(2 * (waits + alone.Sum() + (problem.Customers * problem.Types.Max(type => type.Loading))) / step);
+        var work = (problem.Profiles.Max(profile => profile.Pace) * alone.Sum()) + problem.Batches.LongestWork
+            + (problem.Customers * problem.Types.Max(type => type.Loading + (type.Break?.Duration ?? 0)));
+        var most = Math.Ceiling(2 * (problem.LongestWait + work) / step);
         Remedy? InTime(Rules rule, string subject, Func<string, string> change, Func<double, Instance> ease) =>
             Easing(rule, subject, most, steps => change(notation.Duration(steps * step)), steps => ease(steps * step));
 
         yield return InTime(Rules.Window, "The windows", time => $"closing {time} later",
-            by => day.WithOrders(order => order with { Window = Later(order.Window, by) }));
+            by => day.WithOrders(order => order.ClosingLater(by)));
         yield return InTime(Rules.ShelfLife, "The shelf life", time => $"{time} more",
             by => day.WithShelfLives((life, _) => Larger(life, by)));
         yield return InTime(
@@ -101,11 +101,20 @@ internal sealed class DayRemedies(DayProblem problem)
     private Instance StartedEarlier(double by)
     {
         double PutOff(double time) => Math.Min(Limits.Magnitude, time + by);
-        TimeWindow? Moved(TimeWindow? window) => Later(window, by) is var (from, until) ? new(PutOff(from), until) : null;
+        TimeWindow Moved(TimeWindow window) => window.EndingLater(by) with { From = PutOff(window.From) };
         return WithEachLine(kind => kind with { Shift = Later(kind.Shift, by) })
-            .WithVehicles(day.VehicleTypes.Select(type => type with { Shift = Moved(type.Shift) }))
-            .WithOrders(
-                order => order with { Window = Moved(order.Window), Release = order.Release > 0 ? PutOff(order.Release) : 0 });
+            .WithVehicles(day.VehicleTypes.Select(type => type with
+            {
+                Shift = type.Shift is { } shift ? Moved(shift) : null,
+                Break = type.Break is { Window: { Until: var closes } window } rule && closes + by <= Limits.Magnitude
+                    ? rule with { Window = Moved(window) }
+                    : type.Break,
+            }))
+            .WithOrders(order => order with
+            {
+                Windows = [.. order.Windows.Select(Moved)],
+                Release = order.Release > 0 ? PutOff(order.Release) : 0,
+            });
     }
 
     private Remedy? OfDistance()
@@ -116,6 +125,24 @@ internal sealed class DayRemedies(DayProblem problem)
             Rules.MaxDistance, "The longest distance", Math.Ceiling(2 * alone.Sum() / step),
             steps => $"{Figure.Of(steps * step)} more",
             steps => WithEach(type => type with { MaxDistance = Larger(type.MaxDistance, steps * step) }));
+    }
+
+    // Each is all or nothing.
+    private IEnumerable<Remedy?> OfRoad()
+    {
+        Remedy? Without(Rules rule, string subject, string change, Func<Instance> eased) =>
+            Easing(rule, subject, most: 1, _ => change, steps => steps > 0 ? eased() : day);
+
+        foreach (var skill in day.Customers.SelectMany(order => order.Skills).Distinct()
+            .Where(skill => !day.VehicleTypes.All(type => type.Skills.Contains(skill))).Take(MostTypesTried))
+        {
+            yield return Without(Rules.Skills, $"The skill {Quote.Of(skill)}", "having it in every vehicle",
+                () => WithEach(type => type with { Skills = [.. type.Skills.Union([skill])] }));
+        }
+
+        yield return Without(Rules.Break, "The breaks", "driving without them", () => WithEach(type => type with { Break = null }));
+        yield return Without(
+            Rules.Pickup, "The pickups", "leaving them", () => day.WithOrders(order => order with { Pickup = null }));
     }
 
     // Null if the day uses none of the rules, or no step can help. That fewer steps would not do is said only on a proof.
@@ -142,14 +169,10 @@ internal sealed class DayRemedies(DayProblem problem)
     private Plan? Retimed(Plan plan, Instance tighter)
     {
         var draft = problem.DraftOf(plan);
-        Plan? With(Draft tried) => tried.Timed(tighter) is var (routes, batches)
-            && plan with { Routes = routes, Batches = batches } is var retimed
-            && DayContext.IsValid(tighter, retimed) ? retimed : null;
+        Plan? With(Draft tried) => tried.Timed(tighter)?.In(plan) is { } retimed && DayContext.IsValid(tighter, retimed) ? retimed : null;
 
         return !day.HasProducts
-            ? With(draft) ?? (DaySchedule.Sequence(tighter, draft.Trips, effort: 0).Lines is { } lines
-                ? With(new(draft.Trips, lines))
-                : null)
+            ? With(draft) ?? (Draft.Of(draft.Trips, DaySchedule.Sequence(tighter, draft.Trips, effort: 0)) is { } other ? With(other) : null)
             : With(draft with { Batches = BatchProblem.BatchesOf(plan, tighter) })
                 ?? With(draft with { Batches = BatchSchedule.FillFor(tighter, draft.Trips) });
     }

@@ -41,6 +41,9 @@ internal sealed class BatchProblem
         Units = Array.ConvertAll(OfProduct, items => items.Sum(item => (long)item.Quantity));
         LinesFor = Array.ConvertAll(Products, product =>
             Enumerable.Range(0, Lines.Length).Where(line => Lines[line].LargestBatch(product) > 0).ToArray());
+        PlantOfLine = Array.ConvertAll(Lines, line => day.PlaceOfPlant(line.Plant));
+        LinesAt = [.. day.Plants.Select(
+            (_, plant) => Array.ConvertAll(LinesFor, able => Array.FindAll(able, line => PlantOfLine[line] == plant)))];
         changeovers = [.. Products.SelectMany(_ => Products, production.ChangeoverBetween)
             .Select(each => (each?.Time ?? 0, each?.Cost ?? 0))];
     }
@@ -65,6 +68,11 @@ internal sealed class BatchProblem
 
     /// <summary>By product: the lines that can make it.</summary>
     public int[][] LinesFor { get; }
+
+    /// <summary>By plant and product: the same.</summary>
+    public int[][][] LinesAt { get; }
+
+    public int[] PlantOfLine { get; }
 
     /// <summary>
     /// The soonest times of any schedule are sums and differences of these, and of those of the orders and the roads.

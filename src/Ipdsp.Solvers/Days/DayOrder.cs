@@ -2,6 +2,7 @@ namespace Ipdsp.Solvers.Days;
 
 /// <summary>
 /// A customer's order on a working day. Whatever has no limit is infinite, and so is the skip cost if it must be served.
+/// It opens with its first window, and closes when it may be no later.
 /// </summary>
 internal readonly record struct DayOrder(
     LoadSegment Demand, double Processing, double Opens, double Closes, double ShelfLife, double Release, double Loading,
@@ -33,7 +34,7 @@ internal readonly record struct DayOrder(
         LoadSegment.Of(order.Demand),
         order.ProcessingTime,
         order.Window?.From ?? 0,
-        order.Window?.Until ?? Never,
+        order.LatestHandover,
         (day.HasProducts ? LongestRide(order, day)
             : day.ShelfLifeOf(order) + (day.AgeFrom == AgeFrom.ProductionEnd ? order.ProcessingTime : 0)) ?? Never,
         order.Items.Select(item => SoonestReady(day.Production.ProductOf(item), order.Release, day)).Append(order.Release).Max(),

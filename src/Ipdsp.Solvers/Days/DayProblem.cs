@@ -13,7 +13,14 @@ internal sealed class DayProblem : Roads
     {
         Orders =
             [.. instance.Plants.Select(_ => DayOrder.None), .. instance.Customers.Select(order => DayOrder.Of(order, instance))];
-        Types = [.. instance.VehicleTypes.Select((type, index) => VehicleType.Of(type, index, Customers))];
+        (int Plant, double Pace) Driven(Fleet type) => (instance.PlaceOfPlant(type.Plant), TopSpeed / type.SpeedFactor);
+        var profiles = instance.VehicleTypes.Select(Driven).Distinct().ToDictionary(key => key, key => new Profile(key.Plant, key.Pace));
+        Types = [.. instance.VehicleTypes.Select((type, index) => VehicleType.Of(type, index, profiles[Driven(type)], Customers))];
+        Profiles = [.. profiles.Values];
+        Pickups = Uses(Rules.Pickup) ? ByPlace(order => LoadSegment.Of(order.Pickup ?? 0)) : [];
+        Lateness = Uses(Rules.LateCost) ? ByPlace(order => (order.Window?.Until ?? double.PositiveInfinity, order.LateCost ?? 0)) : [];
+        Barred = Uses(Rules.Skills | Rules.Plants) ? ByPlace(order => Types.Where(type => WhyBarred(order, type) is not null)
+            .Aggregate(UInt128.Zero, (all, type) => all | type.Bit)) : [];
         (AgeFrom, IsMakespan) = (DayOrder.AgeFromOf(instance), instance.Objective == Objective.Makespan);
         Batches = new(instance);
     }
@@ -25,6 +32,17 @@ internal sealed class DayProblem : Roads
     public DayOrder[] Orders { get; }
 
     public VehicleType[] Types { get; }
+
+    public Profile[] Profiles { get; }
+
+    /// <summary>By place. Like the next two, it is empty on a day without its rule.</summary>
+    public LoadSegment[] Pickups { get; }
+
+    /// <summary>By place: after when it is late, and what each unit of time then costs.</summary>
+    public (double Due, double Rate)[] Lateness { get; }
+
+    /// <summary>By place: the types that may not serve it, as bits.</summary>
+    public UInt128[] Barred { get; }
 
     public BatchProblem Batches { get; }
 
@@ -39,7 +57,12 @@ internal sealed class DayProblem : Roads
 
     /// <summary>The soonest times of any schedule are sums and differences of these, and of the times on the roads.</summary>
     public IEnumerable<double> Times => Orders.SelectMany(order => order.Times).Concat(Types.SelectMany(type => type.Times))
-        .Concat(Batches.Times);
+        .Concat(Batches.Times).Concat(Instance.Customers.SelectMany(order => order.Windows, (_, window) => window.From));
+
+    /// <summary>By this time every window, shift and release has begun, and all can go on without waiting.</summary>
+    public double LongestWait =>
+        AllOrders.Max(order => Instance.OrderAt(order).Windows.Select(window => window.From).Append(Orders[order].MadeFrom).Max())
+        + Types.Max(type => Math.Max(type.From, type.Break?.Window?.From ?? 0)) + Batches.Lines.Max(line => line.Shift?.From ?? 0);
 
     /// <summary>
     /// Whether <paramref name="time"/> is past <paramref name="limit"/> by more than any plan's rounding can be.
@@ -47,7 +70,7 @@ internal sealed class DayProblem : Roads
     public static bool Exceeds(double time, double limit) => time > limit && !Tolerance.Fits(time * (1 - Rounding), limit);
 
     /// <summary>How long an arc keeps a vehicle at work. A trip's own loading counts on its way home.</summary>
-    public double Busy(VehicleType type, int from, int to) => DutyUse.OfLeg(this, from, to).TimeOn(type);
+    public double Busy(VehicleType type, int from, int to) => DutyUse.OfLeg(this, from, to, type.Profile.Pace).TimeOn(type);
 
     /// <summary>The least age of an order at its departure, when loading takes so long.</summary>
     public double AgeAtDeparture(int order, double loading) => AgeFrom switch
@@ -60,16 +83,49 @@ internal sealed class DayProblem : Roads
     /// <summary>No way to an order is shorter. Beyond a table's size the shortest paths are not worth their time.</summary>
     public double LeastWayTo(int order) => Customers <= 1_000 || IsMetric(Instance.TravelTimes) ? EarliestArrival[order] : 0;
 
+    /// <summary>The most that is aboard on any leg.</summary>
     public LoadSegment LoadOf(ReadOnlySpan<int> stops)
     {
-        var load = default(LoadSegment);
+        var (most, collected) = (default(LoadSegment), default(LoadSegment));
         foreach (var order in stops)
         {
-            load += Orders[order].Demand;
+            most += Orders[order].Demand;
+            most = Pickups.Length == 0 ? most : LoadSegment.Max(most, collected += Pickups[order]);
         }
 
-        return load;
+        return most;
     }
+
+    /// <summary>The types that may not serve some of these orders.</summary>
+    public UInt128 BarredBy(ReadOnlySpan<int> stops)
+    {
+        var barred = UInt128.Zero;
+        foreach (var order in Barred.Length > 0 ? stops : [])
+        {
+            barred |= Barred[order];
+        }
+
+        return barred;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsBarred(int order, VehicleType type) => Barred.Length > 0 && (Barred[order] & type.Bit) != 0;
+
+    /// <summary>Whether a vehicle of the type may serve some stops, and has the room on every leg.</summary>
+    public bool Carries(VehicleType type, ReadOnlySpan<int> stops) =>
+        LoadOf(stops).Fits(type.Capacity) && (BarredBy(stops) & type.Bit) == 0;
+
+    /// <summary>Why a type may not serve an order, to follow the order's name; null if it may.</summary>
+    public string? WhyBarred(Customer order, VehicleType type) =>
+        order.Skills.FirstOrDefault(skill => !type.Fleet.Skills.Contains(skill)) is { } lacking
+            ? $"needs the skill {Quote.Of(lacking)}, which the vehicle lacks"
+            : FirstOrder > 1 && Instance.CannotMake(type.Plant, order) is { } what
+            ? $"would be loaded at {Quote.Of(Instance.Plants[type.Plant].Id)}, where no line can make {what}"
+            : null;
+
+    /// <summary>That of the vehicle which could bring it soonest.</summary>
+    public override int HomePlant(int order) => FirstOrder == 1 ? 0
+        : Types.MinBy(type => (!Carries(type, [order]), Time(type.Plant, order, type.Profile.Pace)))!.Plant;
 
     /// <summary>The cost of the round trip, before any cost factor.</summary>
     public double TravelOf(int plant, ReadOnlySpan<int> stops)
@@ -89,29 +145,29 @@ internal sealed class DayProblem : Roads
     public string NameMissing(Draft draft) =>
         Prose.List([.. LeftOutOf(draft.Trips).Where(order => !Orders[order].IsOptional).Select(Id)]);
 
-    /// <summary>Whether the trips keep to the capacities, to the counts of vehicles, and to what one duty may use.</summary>
+    /// <summary>Whether the trips keep to the capacities and skills, to the counts of vehicles, and to what one duty may use.</summary>
     public bool FitsTheFleet(IReadOnlyList<DraftTrip> trips) =>
-        trips.All(trip => LoadOf(trip.Stops).Fits(Types[trip.Type].Capacity))
+        trips.All(trip => Carries(Types[trip.Type], trip.Stops))
         && trips.GroupBy(trip => Types[trip.Type]).All(ofType => ofType.GroupBy(trip => trip.Vehicle).ToList() is var duties
             && duties.Count <= ofType.Key.Count && duties.TrueForAll(duty => UseOf(duty).Fits(ofType.Key)));
 
     public DutyUse UseOf(IEnumerable<DraftTrip> duty) =>
-        duty.Aggregate(default(DutyUse), (use, trip) => use + DutyUse.OfTrip(this, Types[trip.Type].Plant, trip.Stops));
+        duty.Aggregate(default(DutyUse), (use, trip) => use + DutyUse.OfTrip(this, Types[trip.Type].Profile, trip.Stops));
 
-    /// <summary>The score of some trips; <paramref name="makespan"/> counts only if it is the objective.</summary>
-    public Score ScoreOf(IReadOnlyList<DraftTrip> trips, double makespan)
+    /// <summary>The score of some trips, with the makespan and what their times cost, as far as those are known.</summary>
+    public Score ScoreOf(IReadOnlyList<DraftTrip> trips, double makespan = 0, double timeCost = 0)
     {
         var vehicles = trips.DistinctBy(trip => (trip.Type, trip.Vehicle)).ToList();
         var travel = trips.Sum(trip => Types[trip.Type].CostFactor * TravelOf(Types[trip.Type].Plant, trip.Stops));
         var leftOut = LeftOutOf(trips).ToLookup(order => Orders[order].IsOptional);
         var cost =
             vehicles.Sum(trip => Types[trip.Type].FixedCost) + (leftOut[true].Sum(order => Orders[order].SkipCost) + travel);
-        return new(leftOut[false].Count(), IsMakespan ? makespan : cost, vehicles.Count, travel);
+        return new(leftOut[false].Count(), IsMakespan ? makespan : cost + timeCost, vehicles.Count, travel);
     }
 
     /// <summary>The same with what its batches cost.</summary>
-    public Score ScoreOf(Draft draft, double makespan) =>
-        ScoreOf(draft.Trips, makespan).WithBatches(draft.Batches.Count, IsMakespan ? 0 : Batches.CostOf(draft.Batches));
+    public Score ScoreOf(Draft draft) =>
+        ScoreOf(draft.Trips).WithBatches(draft.Batches.Count, IsMakespan ? 0 : Batches.CostOf(draft.Batches));
 
     /// <summary>
     /// A day with products as its road sees it. Each of its plans is one of this, less the batches and their cost.
@@ -143,6 +199,10 @@ internal sealed class DayProblem : Roads
         return new([.. trips], [.. Enumerable.Range(1, Instance.Lines).Select(line => lines[line].ToArray())])
         {
             Batches = BatchProblem.BatchesOf(plan, Instance),
+            Choices = TimingChoices.Of(Instance, plan),
         };
     }
+
+    private T[] ByPlace<T>(Func<Customer, T> value)
+        where T : struct => [.. new T[FirstOrder], .. Instance.Customers.Select(value)];
 }

@@ -16,20 +16,20 @@ internal readonly record struct DutyUse(int Trips, double Time, double Distance)
         new(one.Trips - other.Trips, one.Time - other.Time, one.Distance - other.Distance);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static DutyUse OfLeg(DayProblem problem, int from, int to) => new(
+    public static DutyUse OfLeg(DayProblem problem, int from, int to, double pace) => new(
         to < problem.FirstOrder ? 1 : 0,
-        problem.Time(from, to) + problem.Orders[to].Loading,
+        problem.Time(from, to, pace) + problem.Orders[to].Loading,
         problem.Uses(Rules.MaxDistance) ? problem.Instance.Distance(from, to) : 0);
 
-    public static DutyUse OfTrip(DayProblem problem, int plant, ReadOnlySpan<int> stops)
+    public static DutyUse OfTrip(DayProblem problem, Profile profile, ReadOnlySpan<int> stops)
     {
-        var (use, at) = (default(DutyUse), plant);
+        var (use, at) = (default(DutyUse), profile.Plant);
         foreach (var order in stops)
         {
-            (use, at) = (use + OfLeg(problem, at, order), order);
+            (use, at) = (use + OfLeg(problem, at, order, profile.Pace), order);
         }
 
-        return use + OfLeg(problem, at, plant);
+        return use + OfLeg(problem, at, profile.Plant, profile.Pace);
     }
 
     /// <summary>The limit on time that it breaks, to follow the name of an order; null if it breaks none.</summary>

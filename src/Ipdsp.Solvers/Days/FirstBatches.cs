@@ -30,6 +30,11 @@ internal sealed class FirstBatches
             }
         }
 
+        foreach (var order in problem.FirstOrder > 1 ? problem.AllOrders : [])
+        {
+            Ready[order] += problem.Instance.CannotMake(problem.HomePlant(order), problem.Instance.OrderAt(order)) is null ? 0 : double.PositiveInfinity;
+        }
+
         Missed = [.. problem.AllOrders.Where(order => !problem.Orders[order].IsOptional && Misses(order))];
     }
 
@@ -75,13 +80,14 @@ internal sealed class FirstBatches
         var (loading, shift) = (problem.Types.Min(type => type.Loading), problem.Types.Min(type => type.From));
         return problem.AllOrders.Select(place =>
         {
-            var (order, way) = (problem.Orders[place], problem.Types.Min(type => problem.Time(type.Plant, place)));
+            var (order, plant) = (problem.Orders[place], problem.HomePlant(place));
+            var way = problem.Time(plant, place);
             var lead = loading + order.Loading + (double.IsFinite(way) ? way : 0);
             var width = order.Opens > 0 && double.IsFinite(order.Closes) ? order.Closes - order.Opens : 0;
             var released = problem.Instance.OrderAt(place).Release > 0 ? order.Release : 0;
             var due = Math.Max(Math.Max(shift, released), order.Opens + (delay * width) - lead);
             due = due > 0 ? due : Math.Min(last, order.Closes) - last - lead;
-            return new BatchFilling.Need(place, due, due + lead + (reserve * Math.Min(Limits.Magnitude, order.ShelfLife)));
+            return new BatchFilling.Need(place, due, due + lead + (reserve * Math.Min(Limits.Magnitude, order.ShelfLife)), plant);
         });
     }
 }

@@ -10,6 +10,10 @@ internal readonly struct LoadSegment(Vector256<double> amounts)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static LoadSegment operator +(LoadSegment one, LoadSegment other) => new(one.amounts + other.amounts);
 
+    /// <summary>The larger in each measure.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static LoadSegment Max(LoadSegment one, LoadSegment other) => new(Vector256.MaxNative(one.amounts, other.amounts));
+
     /// <summary>What it has above a capacity, with each measure weighted.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Excess(LoadSegment capacity, LoadSegment weights) =>

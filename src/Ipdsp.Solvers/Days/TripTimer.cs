@@ -8,6 +8,7 @@ namespace Ipdsp.Solvers.Days;
 internal sealed class TripTimer
 {
     private readonly DayProblem problem;
+    private readonly Func<double, double> widen;
     private readonly bool agesWhileLoading;
 
     /// <param name="problem">The day.</param>
@@ -15,33 +16,37 @@ internal sealed class TripTimer
     public TripTimer(DayProblem problem, Func<double, double> widen)
     {
         (this.problem, agesWhileLoading) = (problem, problem.AgeFrom != AgeFrom.Departure);
-        At = [.. problem.Orders.Select((order, place) =>
-        {
-            var keeps = Math.Min(TimeSegment.Unlimited, widen(order.ShelfLife) - problem.AgeAtDeparture(place, loading: 0));
-            return new TimeSegment(
-                0, order.Opens - keeps, Math.Min(TimeSegment.Unlimited, widen(order.Closes)), order.Opens, keeps);
-        })];
+        this.widen = widen;
+        At = [.. problem.Orders.Select((order, place) => Within(place, order.Opens, order.Closes))];
     }
 
-    /// <summary>By place: the segment of that stop alone.</summary>
+    /// <summary>By place: the segment of that stop alone, with its windows taken as one.</summary>
     public TimeSegment[] At { get; }
+
+    /// <summary>That of a stop in some window.</summary>
+    public TimeSegment Within(int place, double opens, double closes)
+    {
+        var keeps = Math.Min(
+            TimeSegment.Unlimited, widen(problem.Orders[place].ShelfLife) - problem.AgeAtDeparture(place, loading: 0));
+        return new(0, opens - keeps, Math.Min(TimeSegment.Unlimited, widen(closes)), opens, keeps);
+    }
 
     /// <summary>From the departure to the last of some stops.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public TimeSegment Outward(int plant, ReadOnlySpan<int> stops)
+    public TimeSegment Outward(Profile profile, ReadOnlySpan<int> stops)
     {
-        var (road, at) = (TimeSegment.AtPlant, plant);
+        var (road, at) = (TimeSegment.AtPlant, profile.Plant);
         foreach (var order in stops)
         {
-            (road, at) = (road.Then(problem.Time(at, order), At[order]), order);
+            (road, at) = (road.Then(problem.Time(at, order, profile.Pace), At[order]), order);
         }
 
         return road;
     }
 
     /// <summary>From the departure to the return.</summary>
-    public TimeSegment RoundTrip(int plant, ReadOnlySpan<int> stops) =>
-        Outward(plant, stops).Then(problem.Time(stops.IsEmpty ? plant : stops[^1], plant), TimeSegment.AtPlant);
+    public TimeSegment RoundTrip(Profile profile, ReadOnlySpan<int> stops) => Outward(profile, stops)
+        .Then(problem.Time(stops.IsEmpty ? profile.Plant : stops[^1], profile.Plant, profile.Pace), TimeSegment.AtPlant);
 
     /// <summary>A segment that starts by a departure, with its loading put in front.</summary>
     /// <param name="road">From the departure on.</param>
@@ -73,7 +78,7 @@ internal sealed class TripTimer
                 (Math.Max(goodsFrom, order.MadeFrom), loading + order.Loading, making + order.Processing);
         }
 
-        var time = Loaded(Outward(type.Plant, stops), loading, Math.Max(goodsFrom, making / problem.Instance.Lines));
+        var time = Loaded(Outward(type.Profile, stops), loading, Math.Max(goodsFrom, making / problem.Instance.Lines));
         var start = Math.Max(vehicleFree, time.StartFrom);
         return start <= time.StartBy ? time.EndAfter(start) : PositiveInfinity;
     }

@@ -49,19 +49,14 @@ internal sealed class DayContext : MethodContext
     /// <exception cref="InvalidOperationException">It breaks a rule that is not about time: the method is at fault.</exception>
     public bool Offer(Draft draft)
     {
-        var score = Problem.ScoreOf(draft, makespan: 0);
+        if (Environment.GetEnvironmentVariable("DBG") is not null && draft.Timed(Instance) is null) { Console.Error.WriteLine("UNTIMED " + Instance.Name); } // DBG
+        var score = Problem.ScoreOf(draft);
         if (!score.Beats(Score) || draft.Timed(Instance) is not { } timed)
         {
             return false;
         }
 
-        if (Problem.IsMakespan)
-        {
-            var returns = timed.Routes.Zip(draft.Trips, (route, trip) =>
-                route.Stops[^1].Arrival + Problem.Time(trip.Stops[^1], Problem.Types[trip.Type].Plant));
-            score = score with { Cost = returns.DefaultIfEmpty().Max() };
-        }
-
+        score = score with { Cost = Problem.IsMakespan ? timed.Makespan : score.Cost + timed.TimeCost };
         lock (Gate)
         {
             if (!score.Beats(Score))
@@ -84,7 +79,7 @@ internal sealed class DayContext : MethodContext
     /// <summary>Offers the trips, if the fleet can make them and a way is found to make their orders.</summary>
     public bool Offer(IReadOnlyList<DraftTrip> trips, long effort) => Problem.FitsTheFleet(trips) && (Instance.HasProducts
         ? Offer(new Draft(trips, []) { Batches = BatchSchedule.FillFor(Instance, trips) })
-        : DaySchedule.Sequence(Instance, trips, effort).Lines is { } lines && Offer(new Draft(trips, lines)));
+        : Draft.Of(trips, DaySchedule.Sequence(Instance, trips, effort)) is { } draft && Offer(draft));
 
     public override string? Screen() => DayScreen.Reason(Problem);
 
@@ -93,7 +88,7 @@ internal sealed class DayContext : MethodContext
     public override void OfferStart()
     {
         if (Options.Start is { } start && !(IsValid(Instance, start) && Offer(Closest))
-            && Problem.ScoreOf(Closest.Trips, 0).Missing == 0)
+            && Problem.ScoreOf(Closest.Trips).Missing == 0)
         {
             Offer(Closest.Trips, EffortForStart);
         }
@@ -135,6 +130,7 @@ internal sealed class DayContext : MethodContext
             LowerBound = null,
             Routes = leaving.ConvertAll(route => route with { Vehicle = numbers[(route.VehicleType, route.Vehicle)] }),
             Batches = timed.Batches,
+            Breaks = [.. timed.Breaks.Select(taken => taken with { Vehicle = numbers[(taken.VehicleType, taken.Vehicle)] })],
             Skipped = [.. Problem.LeftOutOf(draft.Trips).Select(node => Instance.OrderAt(node).Id)],
         };
     }

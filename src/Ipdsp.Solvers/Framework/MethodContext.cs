@@ -102,6 +102,7 @@ internal abstract class MethodContext : IDisposable
                 Cost = found.Cost,
                 Routes = found.Routes,
                 Batches = found.Batches,
+                Breaks = found.Breaks,
                 Skipped = found.Skipped,
             };
             RequireValid(plan);

@@ -9,6 +9,7 @@ internal class Roads
     private readonly double[]? times;
     private readonly double[]? costs;
     private readonly Rules rules;
+    private readonly double perTime;
     private double[]? earliestArrival;
 
     protected Roads(Instance instance, double noRoad)
@@ -18,13 +19,14 @@ internal class Roads
         // Orders that age from the end of their making are taken to age from its start, each with that much more life.
         rules = instance.Rules | (instance.AgeFrom == AgeFrom.ProductionEnd ? Rules.OwnShelfLife : Rules.None);
         Customers = instance.Customers.Count;
+        perTime = 1 / (TopSpeed = instance.VehicleTypes.Max(type => type.SpeedFactor));
         (Nodes, FirstOrder) = (instance.Places, instance.Plants.Count);
         Service = [.. new double[FirstOrder], .. instance.Customers.Select(customer => customer.ServiceTime)];
         LacksRoads = instance.TravelTimes.LacksRoads || instance.TravelCosts.LacksRoads;
         if (Nodes <= MostTabulated || LacksRoads)
         {
-            times = Tabulate(instance.TravelTimes);
-            costs = instance.TravelCosts == instance.TravelTimes ? times : Tabulate(instance.TravelCosts);
+            times = Tabulate(isTime: true);
+            costs = instance.TravelCosts == instance.TravelTimes && TopSpeed == 1 ? times : Tabulate(isTime: false);
         }
     }
 
@@ -46,6 +48,9 @@ internal class Roads
 
     public bool LacksRoads { get; }
 
+    /// <summary>The largest speed factor. Times are those of such a vehicle, so that none is quicker than they say.</summary>
+    public double TopSpeed { get; }
+
     /// <summary>
     /// The least time from the plant to each node by any path, which without the triangle inequality may be a detour.
     /// </summary>
@@ -65,14 +70,21 @@ internal class Roads
     public double RoundTrip(int order, Func<int, int, double> measure) =>
         Enumerable.Range(0, FirstOrder).Min(plant => measure(plant, order) + measure(order, plant));
 
+    /// <summary>Where an order would be made by someone who knows no trips.</summary>
+    public virtual int HomePlant(int order) => 0;
+
     public bool HasRoad(int from, int to) => !LacksRoads || Cost(from, to) < NoRoad;
 
     /// <summary>From arrival at <paramref name="from"/> to arrival at <paramref name="to"/>: service, then driving.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Time(int from, int to) => Service[from] + Driving(from, to);
 
+    /// <summary>The same for a vehicle that drives so many times as long.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Driving(int from, int to) => times is null ? Instance.TravelTime(from, to) : times[(from * Nodes) + to];
+    public double Time(int from, int to, double pace) => Service[from] + (pace * Driving(from, to));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Driving(int from, int to) => times is null ? perTime * Instance.TravelTime(from, to) : times[(from * Nodes) + to];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Cost(int from, int to) => costs is null ? Instance.TravelCost(from, to) : costs[(from * Nodes) + to];
@@ -94,16 +106,15 @@ internal class Roads
     public static double Loosen(double limit) => (limit + Tolerance.Widen(limit)) / 2;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double[] Tabulate(Travel travel)
+    private double[] Tabulate(bool isTime)
     {
         var table = new double[Nodes * Nodes];
-        var isTime = travel == Instance.TravelTimes;
         for (var from = 0; from < Nodes; from++)
         {
             for (var to = 0; to < Nodes; to++)
             {
                 table[(from * Nodes) + to] = LacksRoads && !Instance.HasRoad(from, to) ? NoRoad
-                    : isTime ? Instance.TravelTime(from, to) : Instance.TravelCost(from, to);
+                    : isTime ? Instance.TravelTime(from, to) / TopSpeed : Instance.TravelCost(from, to);
             }
         }
 

@@ -7,29 +7,29 @@ namespace Ipdsp.Solvers;
 internal static class RulesKept
 {
     // The methods. Those that are not named here keep the paper's rules alone.
-    public const Rules Search = BasicDay | Rules.MaxDistance | Rules.LineShift | Rules.Products;
+    public const Rules Search = RealDay;
     public const Rules Exact = Search & PlainModel;
     public const Rules Auto = Search & Exact;
-    public const Rules Sequential = Search & (BasicDay | Rules.MaxDistance | Rules.LineShift | Rules.Products);
+    public const Rules Sequential = Search & RealDay;
 
     /// <summary>Lines and the moment of ageing mean nothing without production or a shelf life, which it does not keep.</summary>
-    public const Rules RoutingLibrary = Routing | Rules.Lines | Rules.AgeFrom;
+    public const Rules RoutingLibrary = Routing | Rules.Lines | Rules.AgeFrom | (Road & ~Rules.Break);
 
     // The proof by trying all plans, the screen that refutes a day at once, and the advice on what would give it a plan.
-    public const Rules ExhaustiveSearch = BasicDay | Rules.MaxDistance | Rules.LineShift;
-    public const Rules Screen = BasicDay | Rules.MaxDistance | Rules.LineShift | Rules.Products;
-    public const Rules Advice = Exact & (BasicDay | Rules.MaxDistance | Rules.LineShift | Rules.Products);
+    public const Rules ExhaustiveSearch = RealDay & ~Rules.Products;
+    public const Rules Screen = RealDay;
+    public const Rules Advice = Exact & RealDay;
 
     // The parts of exact. A day that its master or its subproblem does not keep is left to the plain model.
-    public const Rules PlainModel = BasicDay | Rules.MaxDistance | Rules.LineShift | Rules.Products;
+    public const Rules PlainModel = RealDay;
     public const Rules TripMaster = BasicDay;
     public const Rules ScheduleSubproblem = BasicDay;
-    public const Rules RoadBound = BasicDay | Rules.MaxDistance | Rules.LineShift | Rules.Products;
-    public const Rules QuickBound = BasicDay | Rules.MaxDistance | Rules.LineShift | Rules.Products;
+    public const Rules RoadBound = RealDay;
+    public const Rules QuickBound = RealDay;
 
     // That every cost, or every time, is a multiple of the step in which the day's own figures move.
-    public const Rules GrainOfCosts = BasicDay | Rules.MaxDistance | Rules.LineShift | Rules.Products;
-    public const Rules GrainOfTimes = BasicDay | Rules.MaxDistance | Rules.LineShift | Rules.Products;
+    public const Rules GrainOfCosts = RealDay;
+    public const Rules GrainOfTimes = RealDay;
 
     // That trips are feasible together if each is alone. Without deadlines they can take turns, on one line and with one shelf
     // life if goods age while they are made. With deadlines they must share neither lines nor vehicles.
@@ -47,4 +47,9 @@ internal static class RulesKept
 
     private const Rules BasicDay = Routing | Rules.Paper | Rules.OwnShelfLife | Rules.AgeFrom | Rules.Release | Rules.Lines
         | Rules.Trips | Rules.LoadingTime | Rules.Makespan;
+
+    private const Rules Road = Rules.MaxDistance | Rules.Plants | Rules.Skills | Rules.SpeedFactor | Rules.DutyCost | Rules.Break
+        | Rules.Windows | Rules.LateCost | Rules.Pickup;
+
+    private const Rules RealDay = BasicDay | Road | Rules.LineShift | Rules.Products;
 }

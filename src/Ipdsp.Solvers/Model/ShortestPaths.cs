@@ -12,14 +12,15 @@ internal static class ShortestPaths
     }
 
     /// <summary>
-    /// Dijkstra's, from the nearest plant. If it is stopped, the nodes still open are as far as the last one settled.
+    /// Dijkstra's, from the nearest plant or for one profile. If it is stopped, the nodes still open are as far as the last one
+    /// settled.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double[] Of(Roads problem, Measure measure, Func<bool>? mustStop = null)
+    public static double[] Of(Roads problem, Measure measure, Func<bool>? mustStop = null, Profile? profile = null)
     {
-        var plants = Enumerable.Range(0, problem.FirstOrder);
+        var (plants, pace) = (profile is null ? Enumerable.Range(0, problem.FirstOrder) : [profile.Plant], profile?.Pace ?? 1);
         double[] length =
-            [.. Enumerable.Range(0, problem.Nodes).Select(to => plants.Min(from => Arc(problem, measure, from, to)))];
+            [.. Enumerable.Range(0, problem.Nodes).Select(to => plants.Min(from => Arc(problem, measure, from, to, pace)))];
         var isTime = measure is Measure.TimeFromPlant or Measure.TimeToPlant;
         if (problem.IsMetric(isTime ? problem.Instance.TravelTimes : problem.Instance.TravelCosts))
         {
@@ -27,14 +28,14 @@ internal static class ShortestPaths
         }
 
         int[] open = [.. problem.AllOrders];
-        var (settled, count) = (0, open.Length);
+        var (settled, count) = (plants.First(), open.Length);
         for (; count > 0 && mustStop?.Invoke() != true; count--)
         {
             var nearest = 0;
             for (var i = 0; i < count; i++)
             {
                 var node = open[i];
-                length[node] = Math.Min(length[node], length[settled] + Arc(problem, measure, settled, node));
+                length[node] = Math.Min(length[node], length[settled] + Arc(problem, measure, settled, node, pace));
                 nearest = length[node] < length[open[nearest]] ? i : nearest;
             }
 
@@ -64,10 +65,10 @@ internal static class ShortestPaths
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Arc(Roads problem, Measure measure, int nearer, int further) => measure switch
+    private static double Arc(Roads problem, Measure measure, int nearer, int further, double pace) => measure switch
     {
-        Measure.TimeFromPlant => problem.Time(nearer, further),
-        Measure.TimeToPlant => problem.Time(further, nearer),
+        Measure.TimeFromPlant => problem.Time(nearer, further, pace),
+        Measure.TimeToPlant => problem.Time(further, nearer, pace),
         Measure.CostFromPlant => problem.Cost(nearer, further),
         _ => problem.Cost(further, nearer),
     };

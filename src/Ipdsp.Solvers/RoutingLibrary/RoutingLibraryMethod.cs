@@ -24,7 +24,7 @@ internal sealed class RoutingLibraryMethod : IDayMethod
 
     public void Solve(DayContext context)
     {
-        var tables = context.Problem.Types.DistinctBy(type => type.CostFactor).Count();
+        var tables = context.Problem.Types.DistinctBy(type => type.CostFactor).Count() + context.Problem.Profiles.Length - 1;
         var bytes = (BytesPerPairOfNodes + (3.0 * sizeof(long) * tables)) * context.Problem.Nodes * context.Problem.Nodes;
         if (!context.ShouldStop && !MemoryGuard.Refuses(context, bytes))
         {

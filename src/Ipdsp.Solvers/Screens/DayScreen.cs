@@ -11,7 +11,7 @@ internal sealed class DayScreen(DayProblem problem)
     private readonly List<int> required = [.. problem.AllOrders.Where(node => !problem.Orders[node].IsOptional)];
     private readonly Notation notation = Notation.Of(problem.Instance);
     private readonly string afterMargin = RouteScreen.AfterMargin(problem.Instance);
-    private double[]? homeward;
+    private readonly Dictionary<Profile, (double[] Outward, double[] Homeward)> shortest = [];
 
     /// <summary>Why no plan exists, a sentence a line; null if these tests do not show it.</summary>
     public static string? Reason(DayProblem problem)
@@ -31,18 +31,24 @@ internal sealed class DayScreen(DayProblem problem)
     // Shortest paths take a pass over all pairs, so the direct roads are tried first.
     private string? OfOrder(int node)
     {
-        if (problem.Types.Any(type => Fault(node, type, problem.Time(type.Plant, node), problem.Time(node, type.Plant)) is null))
+        if (problem.Types.Any(type => Fault(
+            node, type, problem.Time(type.Plant, node, type.Profile.Pace), problem.Time(node, type.Plant, type.Profile.Pace)) is null))
         {
             return null;
         }
 
-        homeward ??= ShortestPaths.Of(problem, ShortestPaths.Measure.TimeToPlant);
-        var faults = Array.ConvertAll(problem.Types, type => Fault(node, type, problem.EarliestArrival[node], homeward[node]));
+        var faults = Array.ConvertAll(
+            problem.Types, type => Fault(node, type, Shortest(type.Profile).Outward[node], Shortest(type.Profile).Homeward[node]));
         return faults.Contains(null) ? null
             : faults.Distinct().Count() == 1 ? $"{problem.Id(node)} {faults[0]}."
             : $"No vehicle can serve {problem.Id(node)}." + string.Concat(faults.Take(4).Select((fault, type) =>
                 $" By \"{problem.Instance.VehicleTypes[type].Name}\" it {fault}."));
     }
+
+    private (double[] Outward, double[] Homeward) Shortest(Profile profile) => shortest.TryGetValue(profile, out var known) ? known
+        : shortest[profile] = (
+            ShortestPaths.Of(problem, ShortestPaths.Measure.TimeFromPlant, profile: profile),
+            ShortestPaths.Of(problem, ShortestPaths.Measure.TimeToPlant, profile: profile));
 
     private string? Fault(int node, VehicleType type, double outward, double home)
     {
@@ -50,11 +56,19 @@ internal sealed class DayScreen(DayProblem problem)
         var loading = type.Loading + order.Loading;
         var duty = order.Loading + outward + home;
         var handover = Math.Max(order.Opens, Math.Max(type.From, order.MadeFrom) + loading + outward);
-        return !double.IsFinite(duty) ? $"is cut off: no road leads {(double.IsFinite(outward) ? "back" : "there")}"
-            : !order.Demand.Fits(type.Capacity) ? TooLarge(node, type)
+        var closing = problem.Instance.OrderAt(node) switch
+        {
+            { LateCost: not null } => "its mostLate allows no later than",
+            { Windows.Count: > 1 } => "its last window closes at",
+            _ => "its window closes at",
+        };
+        return problem.IsBarred(node, type) ? problem.WhyBarred(problem.Instance.OrderAt(node), type)
+            : !double.IsFinite(duty) ? $"is cut off: no road leads {(double.IsFinite(outward) ? "back" : "there")}"
+            : !order.Demand.Fits(type.Capacity) ? $"is too large: {TooLarge(order.Demand, type)}"
+            : !problem.LoadOf([node]).Fits(type.Capacity) ? $"has too large a pickup: {TooLarge(problem.Pickups[node], type)}"
             : Staleness(node, loading, outward) is { } stale ? $"cannot arrive fresh: {stale}{afterMargin}"
             : DayProblem.Exceeds(handover, order.Closes) && notation.Moments(handover, order.Closes) is var (soonest, closes)
-                ? $"cannot be handed over before {soonest}, but its window closes at {closes}{afterMargin}"
+                ? $"cannot be handed over before {soonest}, but {closing} {closes}{afterMargin}"
                     + LateProduct(node, type)
             : DayProblem.Exceeds(handover + home, type.Until) && notation.Moments(handover + home, type.Until) is var (back, ends)
                 ? $"keeps a vehicle out until {back}, but the shift ends at {ends}"
@@ -90,31 +104,32 @@ internal sealed class DayScreen(DayProblem problem)
             : $". The lines cannot have {Quote.Of(last.Name)} ready before {notation.Moment(order.Release)}";
     }
 
-    private string TooLarge(int node, VehicleType type)
+    private string TooLarge(LoadSegment demand, VehicleType type)
     {
-        var (demand, capacities) = (problem.Orders[node].Demand, type.Fleet.Capacity);
+        var capacities = type.Fleet.Capacity;
         var measure = Enumerable.Range(0, capacities.Count).First(each => demand[each] > type.Capacity[each]);
         var (size, capacity) = Figure.Apart(demand[measure], capacities[measure]);
-        return $"is too large: {size}{InMeasure(measure)} against a capacity of {capacity}";
+        return $"{size}{InMeasure(measure)} against a capacity of {capacity}";
     }
 
     private string InMeasure(int measure) => problem.Uses(Rules.Measures) ? $" in measure {measure + 1}" : "";
 
-    private string? OfTotals() =>
-        OfVehicles() ?? (problem.Uses(Rules.Products) ? new BatchScreen(problem, notation).Reason() : OfLines());
+    private string? OfTotals() => OfVehicles("orders", node => problem.Orders[node].Demand)
+        ?? (problem.Pickups.Length > 0 ? OfVehicles("pickups", node => problem.Pickups[node]) : null)
+        ?? (problem.Uses(Rules.Products) ? new BatchScreen(problem, notation).Reason() : OfLines());
 
-    private string? OfVehicles()
+    private string? OfVehicles(string goods, Func<int, LoadSegment> loadOf)
     {
         for (var measure = 0; measure < problem.Instance.Measures; measure++)
         {
-            var demand = required.Sum(node => problem.Orders[node].Demand[measure]);
+            var demand = required.Sum(node => loadOf(node)[measure]);
             double Room(Func<VehicleType, double> capacity) =>
                 problem.Types.Sum(type => capacity(type) * type.Count * type.Trips);
             if (DayProblem.Exceeds(demand, Room(type => type.Capacity[measure])))
             {
                 var (room, total) = Figure.Apart(Room(type => type.Fleet.Capacity[measure]), demand);
                 return $"The vehicles are too few: on all their trips they carry {room}{InMeasure(measure)}, " +
-                    $"but the orders come to {total}.";
+                    $"but the {goods} come to {total}.";
             }
         }
 

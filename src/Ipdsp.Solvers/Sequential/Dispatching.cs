@@ -7,29 +7,37 @@ namespace Ipdsp.Solvers.Sequential;
 internal static class Dispatching
 {
     /// <returns>By its id, the line and the start of each order that takes time to make. Lines count from 1.</returns>
-    public static Dictionary<string, (int Line, double Start)> Of(Roads roads, DispatchRule rule)
+    public static Dictionary<string, (int Line, double Start)> Of(Roads roads, DispatchRule rule) => roads.AllOrders
+        .Select(node => new ProductionJob(roads, node)).Where(job => job.Length > 0).GroupBy(job => roads.HomePlant(job.Node))
+        .SelectMany(jobs => AtPlant(roads, rule, jobs.Key, [.. jobs])).ToDictionary();
+
+    // At a plant without lines, they never start.
+    private static IEnumerable<(string, (int, double))> AtPlant(Roads roads, DispatchRule rule, int plant, List<ProductionJob> jobs)
     {
-        var jobs = roads.AllOrders.Select(node => new ProductionJob(roads, node))
-            .Where(job => job.Length > 0).ToList();
+        var own = roads.Instance.Production.Lines.Index().Where(line => roads.Instance.PlaceOfPlant(line.Item.Plant) == plant).ToList();
+        if (own.Count == 0)
+        {
+            return jobs.Select(job => (job.Id, (1, double.PositiveInfinity)));
+        }
+
         var ranked = rule switch
         {
             DispatchRule.Due => jobs.OrderBy(job => job.Due).ThenByDescending(job => job.LeadTime),
-            DispatchRule.Nearest => Walk(roads, jobs),
+            DispatchRule.Nearest => Walk(roads, plant, jobs),
             _ => jobs,
         };
-        TimeWindow[] shifts = [.. roads.Instance.Production.Lines.Select(line => line.Shift ?? new(0))];
+        TimeWindow[] shifts = [.. own.Select(line => line.Item.Shift ?? new(0))];
         var lines = Dispatch(ranked, shifts);
         foreach (var (line, shift) in lines.Zip(shifts))
         {
             BringForward(line, shift);
         }
 
-        return lines.SelectMany((line, index) => line.Select(made => (made.Job.Id, (index + 1, made.Start)))).ToDictionary();
+        return lines.SelectMany((line, index) => line.Select(made => (made.Job.Id, (own[index].Index + 1, made.Start))));
     }
 
-    private static IEnumerable<ProductionJob> Walk(Roads roads, List<ProductionJob> open)
+    private static IEnumerable<ProductionJob> Walk(Roads roads, int at, List<ProductionJob> open)
     {
-        var at = roads.Instance.VehicleTypes[0].Plant;
         for (; open.MinBy(job => roads.Driving(at, job.Node)) is { } next; at = next.Node)
         {
             open.Remove(next);

@@ -16,7 +16,7 @@ internal sealed class FixedProduction(Instance instance, Dictionary<string, (int
     [
         .. instance.Customers.Where((order, index) => order is { SkipCost: null, ProcessingTime: > 0 } && (IsPastShift(order)
             || Finish(order) + new ProductionJob(roads, roads.FirstOrder + index).LeadTime
-                > Tolerance.Widen(order.Window?.Until ?? double.PositiveInfinity))),
+                > Tolerance.Widen(order.LatestHandover))),
     ];
 
     /// <summary>Routing alone: an order is released when it is finished, and its window closes when it would be stale.</summary>
@@ -36,7 +36,8 @@ internal sealed class FixedProduction(Instance instance, Dictionary<string, (int
     }
 
     private bool IsPastShift(Customer order) =>
-        instance.Production.Lines[starts[order.Id].Line - 1].Shift is { } shift && !Tolerance.Fits(Finish(order), shift.Until);
+        double.IsInfinity(Finish(order))
+        || (instance.Production.Lines[starts[order.Id].Line - 1].Shift is { } shift && !Tolerance.Fits(Finish(order), shift.Until));
 
     private double Finish(Customer order) => starts.GetValueOrDefault(order.Id).Start + order.ProcessingTime;
 
@@ -55,10 +56,9 @@ internal sealed class FixedProduction(Instance instance, Dictionary<string, (int
             return FixedBatches.OutOfReach(order with { ProcessingTime = 0 });
         }
 
-        var (opens, closes) = order.Window ?? new(0, double.PositiveInfinity);
         var finished = order with { ProcessingTime = 0, Release = Finish(order), ShelfLife = life };
         return AgesInThePlant && life is { } keeps
-            ? finished with { ShelfLife = null, Window = new(opens, Math.Clamp(AgesFrom(order) + keeps, opens, closes)) }
+            ? finished.NoLaterThan(AgesFrom(order) + keeps) with { ShelfLife = null }
             : finished;
     }
 

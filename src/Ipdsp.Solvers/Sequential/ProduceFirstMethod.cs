@@ -28,7 +28,7 @@ internal sealed class ProduceFirstMethod : SequentialMethod
         {
             var production = new FixedProduction(context.Instance, Dispatching.Of(roads, rule));
             var fixedFirst = $"the production that the rule \"{Rule.Spell((int)rule)}\" fixes";
-            Deliver(context, fixedFirst, production.MadeTooLate(roads), production.Delivery, plan =>
+            Deliver(context, roads, fixedFirst, production.MadeTooLate(roads), production.Delivery, plan =>
             {
                 if (production.Join(plan.Routes) is { } routes)
                 {
@@ -39,7 +39,7 @@ internal sealed class ProduceFirstMethod : SequentialMethod
         else if (rule == DispatchRule.Due)
         {
             var (batches, missed) = (new FixedBatches(day.Problem), day.Problem.FirstBatches.Missed.Select(day.Instance.OrderAt));
-            Deliver(day, "full batches by due time", [.. missed], batches.Delivery, plan => day.Offer(batches.Join(plan)));
+            Deliver(day, roads, "full batches by due time", [.. missed], batches.Delivery, plan => day.Offer(batches.Join(plan)));
         }
         else
         {
@@ -49,7 +49,7 @@ internal sealed class ProduceFirstMethod : SequentialMethod
     }
 
     private static void Deliver(
-        MethodContext context, string fixedFirst, List<Customer> late, Func<Instance> delivery, Action<Plan> offer)
+        MethodContext context, Roads roads, string fixedFirst, List<Customer> late, Func<Instance> delivery, Action<Plan> offer)
     {
         if (late.Count > 0)
         {
@@ -58,7 +58,7 @@ internal sealed class ProduceFirstMethod : SequentialMethod
             return;
         }
 
-        Conclude(context, Stage(context, delivery(), share: 1, context.Options with { Progress = Offer }), fixedFirst);
+        Conclude(context, Stage(context, FixedPlants.Tie(delivery(), roads), share: 1, context.Options with { Progress = Offer }), fixedFirst);
 
         void Offer(Plan plan)
         {

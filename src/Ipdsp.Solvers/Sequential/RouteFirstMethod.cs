@@ -18,7 +18,7 @@ internal sealed class RouteFirstMethod : SequentialMethod
 
     public override IReadOnlyList<Parameter> Parameters => SearchSettings.Parameters;
 
-    public override string? Refusal(Instance instance) => instance.Customers.Count > Limits.CustomersWithMatrix
+    public override string? Refusal(Instance instance) => instance.Places - 1 > Limits.CustomersWithMatrix
         ? $"Method \"{Name}\" takes at most {Prose.Count(Limits.CustomersWithMatrix, "customer")}."
         : null;
 

@@ -15,17 +15,17 @@ public sealed class BareRoutesTests
         {
             var (day, trips) = Draw(seed);
             int Turn(DraftTrip trip) => 1 + trips[..trips.IndexOf(trip)].Count(earlier => earlier.Vehicle == trip.Vehicle);
-            var times = new DayTimes(day, trips.ConvertAll(DayTimes.Trip (trip) =>
-                new(day.VehicleTypes[trip.Type], Turn(trip), trip.Stops)));
+            var times = DayTimes.All(day, trips.ConvertAll(DayTimes.Trip (trip) =>
+                new(day.VehicleTypes[trip.Type], Turn(trip), trip.Stops))).ToList();
 
             var verdict = Read(day, trips).Check();
 
-            Assert.True(verdict.Undecided is null && verdict.IsValid == times.Exist(double.PositiveInfinity), day.Name);
+            Assert.True(verdict.Undecided is null && verdict.IsValid == times.Exists(each => each.Exist(double.PositiveInfinity)), day.Name);
             if (verdict.IsValid)
             {
                 var obstacles = new Obstacles(day, trips, [.. Enumerable.Range(1, trips.Count)]);
                 Assert.Empty(obstacles.Plain().Concat(obstacles.BySearch()));
-                Assert.True(day.Objective == Objective.Cost || verdict.Cost == times.LeastMakespan(1e9), day.Name);
+                Assert.True(day.Objective == Objective.Cost || verdict.Cost == times.Min(each => each.Least(1e9)), day.Name);
                 valid++;
             }
 

@@ -31,18 +31,20 @@ internal sealed class BatchBruteForce(Instance day, DayTimes trips)
     private void Next(int line, (Product Product, double Length)? last, int start, double cost, double[] times)
     {
         if (!trips.Settle(times)
-            || (day.Objective == Objective.Makespan ? times[DayTimes.Dusk] : cost) is var value && value >= best)
+            || trips.Cost(times) + (day.Objective == Objective.Makespan ? 0 : cost) is var value && value >= best)
         {
             return;
         }
 
         best = Array.TrueForAll(items, item => item.Open == 0) ? value : best;
+        var plant = lines[line].Plant ?? day.Plants[0].Id;
         var products = items.Where(item => item.Open > 0).Select(item => item.Product).Distinct().ToList();
         foreach (var product in products.Where(product => product.Lines.Count == 0 || product.Lines.Contains(lines[line].Name)))
         {
             var change = day.Production.Changeovers.FirstOrDefault(each =>
                 each.From == (last?.Product.Family ?? last?.Product.Name) && each.To == (product.Family ?? product.Name));
             foreach (var takes in Shares(product, 0)
+                .Where(each => items.Zip(each).All(item => item.Second == 0 || trips.Served[item.First.Node].Plant == plant))
                 .Where(each => each.Sum() > 0 && !(each.Sum() > lines[line].Slots * product.PerSlot)).ToList())
             {
                 var (kept, length) = (trips.Bounds.Count, product.BatchTime + (product.UnitTime * takes.Sum()));
@@ -79,7 +81,7 @@ internal sealed class BatchBruteForce(Instance day, DayTimes trips)
         trips.Bounds.AddRange([(DayTimes.Dawn, start, from), (start, DayTimes.Dawn, length - until)]);
         foreach (var (node, _, _) in items.Where((_, index) => takes[index] > 0))
         {
-            var (order, (loading, handover)) = (day.OrderAt(node), trips.Served[node]);
+            var (order, (loading, handover, _)) = (day.OrderAt(node), trips.Served[node]);
             var life = Math.Min(
                 product.ShelfLife ?? day.ShelfLife ?? double.PositiveInfinity, order.ShelfLife ?? double.PositiveInfinity);
             var keeps = day.AgeFrom switch

@@ -10,6 +10,8 @@ internal sealed class DayBruteForce(Instance day, Func<int, double?>? starts, Fu
     private readonly Dictionary<Fleet, List<(int[] Stops, double Cost)>> possible = new(ReferenceEqualityComparer.Instance);
     private double best = double.PositiveInfinity;
 
+    private int[] Orders => [.. Enumerable.Range(day.Plants.Count, day.Customers.Count)];
+
     private bool IsMakespan => day.Objective == Objective.Makespan;
 
     /// <summary>Null if the day has no plan.</summary>
@@ -19,7 +21,7 @@ internal sealed class DayBruteForce(Instance day, Func<int, double?>? starts, Fu
     public static double? Optimum(Instance day, Func<int, double?>? starts = null, Func<int[], bool>? allows = null)
     {
         var search = new DayBruteForce(day, starts, allows);
-        search.NextVehicle([.. Enumerable.Range(1, day.Customers.Count)], 0);
+        search.NextVehicle(search.Orders, 0);
         return double.IsFinite(search.best) ? search.best : null;
     }
 
@@ -31,8 +33,12 @@ internal sealed class DayBruteForce(Instance day, Func<int, double?>? starts, Fu
     {
         if (open.Length == 0)
         {
-            best = Math.Min(best, day.HasProducts ? new BatchBruteForce(day, new(day, trips)).Least(cost, best)
-                : IsMakespan ? new DayTimes(day, trips, starts).LeastMakespan(best) : cost);
+            foreach (var times in DayTimes.All(day, trips, starts))
+            {
+                var road = IsMakespan ? 0 : cost;
+                best = day.HasProducts ? new BatchBruteForce(day, times).Least(cost, best) : road + times.Least(best - road);
+            }
+
             return;
         }
 
@@ -44,7 +50,7 @@ internal sealed class DayBruteForce(Instance day, Func<int, double?>? starts, Fu
             }
         }
 
-        if (day.Customers[open[0] - 1].SkipCost is { } skipCost)
+        if (day.OrderAt(open[0]).SkipCost is { } skipCost)
         {
             NextVehicle(open[1..], cost + skipCost);
         }
@@ -61,9 +67,9 @@ internal sealed class DayBruteForce(Instance day, Func<int, double?>? starts, Fu
             }
 
             trips.Add(new(type, turn, stops));
-            var driven = trips.TakeLast(turn).Sum(trip => trip.Stops.Prepend(0).Zip(trip.Stops.Append(0), day.Distance).Sum());
+            var driven = trips.TakeLast(turn).Sum(trip => Legs(type, trip.Stops).Sum(leg => day.Distance(leg.First, leg.Second)));
             if (!(driven > type.MaxDistance)
-                && new DayTimes(day, trips, starts).Exist(before: IsMakespan ? best : double.PositiveInfinity))
+                && DayTimes.All(day, trips, starts).Any(times => times.Exist(before: IsMakespan ? best : double.PositiveInfinity)))
             {
                 int[] left = [.. open.Except(stops)];
                 if (!left.Contains(owed))
@@ -84,13 +90,18 @@ internal sealed class DayBruteForce(Instance day, Func<int, double?>? starts, Fu
     // Other trips only add to the bounds on a trip's times.
     private List<(int[] Stops, double Cost)> PossibleAlone(Fleet type) => possible.GetValueOrDefault(type) ?? (possible[type] =
     [
-        .. from stops in Sequences([.. Enumerable.Range(1, day.Customers.Count)])
-           let legs = stops.Prepend(0).Zip(stops.Append(0))
+        .. from stops in Sequences(Orders)
+               let legs = Legs(type, stops)
            where allows?.Invoke(stops) != false && Fits(stops, type) && legs.All(leg => day.HasRoad(leg.First, leg.Second))
-               && new DayTimes(day, [new(type, Turn: 1, stops)]).Exist(before: double.PositiveInfinity)
+               && DayTimes.All(day, [new(type, Turn: 1, stops)]).Any(times => times.Exist(before: double.PositiveInfinity))
            select (stops, type.CostFactor * legs.Sum(leg => day.TravelCost(leg.First, leg.Second))),
     ]);
 
     private bool Fits(int[] stops, Fleet type) =>
-        type.Capacity.Index().All(room => stops.Sum(node => day.OrderAt(node).Demand[room.Index]) <= room.Item);
+        stops.All(node => day.OrderAt(node).Skills.All(type.Skills.Contains))
+        && Enumerable.Range(0, stops.Length + 1).All(made => type.Capacity.Index().All(room => room.Item >=
+            stops[made..].Sum(node => day.OrderAt(node).Demand[room.Index]) + stops[..made].Sum(node => day.OrderAt(node).Pickup?[room.Index] ?? 0)));
+
+    private IEnumerable<(int First, int Second)> Legs(Fleet type, int[] stops) =>
+        Math.Max(0, day.Plants.ToList().FindIndex(plant => plant.Id == type.Plant)) is var home ? stops.Prepend(home).Zip(stops.Append(home)) : [];
 }

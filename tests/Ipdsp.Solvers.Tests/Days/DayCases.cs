@@ -19,4 +19,19 @@ internal static class DayCases
 
     public static Instance Read(string name, string folder = "days") =>
         InstanceFile.Read(Repository.PathOf("tests", "cases", folder, $"{name}.json"));
+
+    /// <summary>That of the plan which came with a case, and must pass the checker; null if none came.</summary>
+    public static double? CostOfOwnPlan(string name, string folder)
+    {
+        var path = Repository.PathOf("tests", "cases", folder, "plans", $"{name}.json");
+        var verdict = File.Exists(path) ? PlanChecker.Check(Read(name, folder), PlanFile.Read(path)) : null;
+        Assert.Empty(verdict?.Faults ?? []);
+        return verdict?.Cost;
+    }
+
+    public static void AssertProven(Instance day, double? optimum, Plan plan)
+    {
+        Assert.Equal((day.Name, optimum is null ? PlanStatus.Infeasible : PlanStatus.Optimal), (day.Name, plan.Status));
+        Assert.True(Math.Abs(optimum - plan.Cost ?? 0) <= 1e-6 * (1 + optimum ?? 1), $"{day.Name}: {plan.Cost} for {optimum}");
+    }
 }

@@ -107,8 +107,8 @@ public sealed class DayPlanTests
         for (var seed = 0; seed < 300; seed++)
         {
             var (model, random) = (new DayModel(new DayProblem(SmallDays.Draw(seed, 1, 7, allowed))), new Random(seed));
-            var itinerary = new Itinerary(model);
-            itinerary.Assign(plant: 0, [.. model.Problem.AllOrders.OrderBy(node => model.Orders[node].Opens)]);
+            var itinerary = new Itinerary(model, model.Timer.At);
+            itinerary.Assign(model.Problem.Profiles[0], [.. model.Problem.AllOrders.OrderBy(node => model.Orders[node].Opens)]);
             if (double.IsFinite(itinerary.Road.Duration))
             {
                 yield return (model, itinerary, random);

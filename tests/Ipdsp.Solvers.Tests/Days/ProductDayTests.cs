@@ -25,14 +25,8 @@ public sealed class ProductDayTests
         var (day, optimum) = (DayCases.Read(name, "ovens"), Cases[name]);
 
         Assert.Equal(optimum ?? -1, Solver.Solve(day, Search with { Iterations = 100_000 }).Cost ?? -1, 1e-6);
-        AssertProven(day, optimum, new ExactMethod().Solve(day, Patient, default));
-        if (optimum is { } cost)
-        {
-            var verdict =
-                PlanChecker.Check(day, PlanFile.Read(Repository.PathOf("tests", "cases", "ovens", "plans", $"{name}.json")));
-            Assert.Empty(verdict.Faults);
-            Assert.Equal(cost, verdict.Cost, 1e-6);
-        }
+        DayCases.AssertProven(day, optimum, new ExactMethod().Solve(day, Patient, default));
+        Assert.Equal(optimum ?? -1, DayCases.CostOfOwnPlan(name, "ovens") ?? -1, 1e-6);
     }
 
     [Theory]
@@ -47,7 +41,7 @@ public sealed class ProductDayTests
 
             var plan = new ExactMethod(new() { Searches = searches }).Solve(scaled, Patient, default);
 
-            AssertProven(scaled, optimum * (day.Objective == Objective.Makespan ? unit : 1), plan);
+            DayCases.AssertProven(scaled, optimum * (day.Objective == Objective.Makespan ? unit : 1), plan);
         }
 
         Assert.InRange(Drawn.Value.Count(drawn => drawn.Optimum is not null), Days / 2, Days * 9 / 10);
@@ -113,7 +107,7 @@ public sealed class ProductDayTests
             var optimum = DayBruteForce.Optimum(day);
             IMethod prover = method == "exact" ? new ExactMethod(new() { Searches = false }) : Catalogue.Require(method);
 
-            AssertProven(day, optimum, prover.Solve(day, Patient, default));
+            DayCases.AssertProven(day, optimum, prover.Solve(day, Patient, default));
             Assert.False(Solver.Solve(day, Search with { Method = "route-first", Iterations = 100 }).Cost < optimum - 1e-6);
             Assert.False(day.AgeFrom != AgeFrom.BatchEnd
                 && Solver.Solve(day, Search with { Method = "produce-first", Iterations = 100 }).Cost < optimum - 1e-6);
@@ -174,10 +168,4 @@ public sealed class ProductDayTests
         new Fleet(50, 100),
         plant: new(0, 0),
         production: new([new() { Slots = slots, BatchCost = 1 }], [new("rolls", 20) { Cooling = 5 }]));
-
-    private static void AssertProven(Instance day, double? optimum, Plan plan)
-    {
-        Assert.Equal((day.Name, optimum is null ? PlanStatus.Infeasible : PlanStatus.Optimal), (day.Name, plan.Status));
-        Assert.True(Math.Abs(optimum - plan.Cost ?? 0) <= 1e-6 * (1 + optimum ?? 1), $"{day.Name}: {plan.Cost} for {optimum}");
-    }
 }

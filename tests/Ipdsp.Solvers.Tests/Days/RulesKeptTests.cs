@@ -10,32 +10,24 @@ namespace Ipdsp.Solvers.Tests.Days;
 public sealed class RulesKeptTests
 {
     private const Rules Ovens = Rules.Products | Rules.LineShift;
-    private const Rules Shared = Ovens | Rules.Makespan | Rules.MaxDuration | Rules.MaxDistance;
+    private const Rules Road = Rules.MaxDistance | Rules.Plants | Rules.Skills | Rules.SpeedFactor | Rules.DutyCost | Rules.Break
+        | Rules.Windows | Rules.LateCost | Rules.Pickup;
+
+    private const Rules Shared = Ovens | Road | Rules.Makespan | Rules.MaxDuration;
     private const Rules Competing = Shared | Rules.Production | Rules.Trips | Rules.Release;
 
     // The rules that each part was considered for, and does not keep.
     private static readonly Dictionary<string, Rules> Refused = new()
     {
-        [nameof(RulesKept.Search)] = Rules.Plants,
-        [nameof(RulesKept.Exact)] = Rules.Plants,
-        [nameof(RulesKept.Auto)] = Rules.Plants,
-        [nameof(RulesKept.Sequential)] = Rules.Plants,
-        [nameof(RulesKept.RoutingLibrary)] = Rules.Plants | Rules.Paper | Rules.OwnShelfLife | Rules.Release | Rules.Trips
-            | Rules.LoadingTime | Rules.Makespan | Rules.MaxDistance | Ovens,
-        [nameof(RulesKept.ExhaustiveSearch)] = Rules.Plants | Rules.Products,
-        [nameof(RulesKept.Screen)] = Rules.Plants,
-        [nameof(RulesKept.Advice)] = Rules.Plants,
-        [nameof(RulesKept.PlainModel)] = Rules.Plants,
-        [nameof(RulesKept.TripMaster)] = Rules.Plants | Rules.MaxDistance | Ovens,
-        [nameof(RulesKept.ScheduleSubproblem)] = Rules.Plants | Rules.MaxDistance | Ovens,
-        [nameof(RulesKept.RoadBound)] = Rules.Plants,
-        [nameof(RulesKept.QuickBound)] = Rules.Plants,
-        [nameof(RulesKept.GrainOfCosts)] = Rules.Plants,
-        [nameof(RulesKept.GrainOfTimes)] = Rules.Plants,
-        [nameof(RulesKept.TripsInTurn)] = Rules.Plants | Shared,
-        [nameof(RulesKept.TripsInTurnOnOneLine)] = Rules.Plants | Shared | Rules.Lines | Rules.OwnShelfLife,
-        [nameof(RulesKept.SeparateTripsWithWindows)] = Rules.Plants | Competing | Rules.ShelfLife | Rules.OwnShelfLife,
-        [nameof(RulesKept.SeparateTripsWithShelfLives)] = Rules.Plants | Competing | Rules.Window,
+        [nameof(RulesKept.RoutingLibrary)] = Rules.Paper | Rules.OwnShelfLife | Rules.Release | Rules.Trips | Rules.LoadingTime
+            | Rules.Makespan | Rules.Break | Ovens,
+        [nameof(RulesKept.ExhaustiveSearch)] = Rules.Products,
+        [nameof(RulesKept.TripMaster)] = Road | Ovens,
+        [nameof(RulesKept.ScheduleSubproblem)] = Road | Ovens,
+        [nameof(RulesKept.TripsInTurn)] = Shared,
+        [nameof(RulesKept.TripsInTurnOnOneLine)] = Shared | Rules.Lines | Rules.OwnShelfLife,
+        [nameof(RulesKept.SeparateTripsWithWindows)] = Competing | Rules.ShelfLife | Rules.OwnShelfLife,
+        [nameof(RulesKept.SeparateTripsWithShelfLives)] = Competing | Rules.Window,
     };
 
     private static readonly Rules[] EachRule = [.. Enum.GetValues<Rules>().Where(rule => int.IsPow2((int)rule))];
@@ -95,28 +87,10 @@ public sealed class RulesKeptTests
         }
     }
 
-    // No method takes several plants, so this calls the search itself.
-    [Fact]
-    public void The_search_the_schedule_and_the_checker_do_not_take_the_first_place_for_the_plant()
-    {
-        var days = Enumerable.Range(0, 60).Select(seed => SmallDays.Draw(seed, 3, 5))
-            .Select(day => (Day: day, Optimum: DayBruteForce.Optimum(day))).Where(drawn => drawn.Optimum is not null).ToList();
-
-        var found = days.Count(drawn =>
-        {
-            using var context = new DayContext(SmallDays.AtSecondPlant(drawn.Day), new SearchMethod(), new(), default);
-            DaySearch.Run(context, new(60, Iterations: 4_000), patience: 1);
-            Assert.False(context.BestCost < drawn.Optimum - 1e-6, drawn.Day.Name);
-            return context.BestCost <= drawn.Optimum + 1e-6;
-        });
-
-        Assert.InRange(found, 0.95 * days.Count, days.Count);
-    }
-
     private static List<(Instance Day, double Optimum)> DaysWith(Rules rule, int count)
     {
         var days = Enumerable.Range(0, 400).Select(seed => SmallDays.Draw(seed, 2, 4, Rules.Paper | Rules.Trips | rule))
-            .Select(day => (Day: rule == Rules.Plants ? SmallDays.AtSecondPlant(day) : day, Optimum: DayBruteForce.Optimum(day)))
+            .Select(day => (Day: day, Optimum: DayBruteForce.Optimum(day)))
             .Where(drawn => drawn.Day.Rules.HasFlag(rule) && drawn.Optimum is not null)
             .Take(count).Select(drawn => (drawn.Day, drawn.Optimum!.Value)).ToList();
         Assert.Equal(count, days.Count);

@@ -62,32 +62,23 @@ internal static class SmallDays
         day = day.AgeFrom == AgeFrom.Departure && seed % 3 == 0 ? day.WithAgeFrom(AgeFrom.ProductionEnd) : day;
         day = allowed.HasFlag(Rules.Products) ? SmallProduction.WithProducts(day, random) : day;
         day = allowed.HasFlag(Rules.LineShift) ? SmallProduction.WithShifts(day, random) : day;
+        day = SmallRoads.With(day, allowed, random);
         return day.IsWorkingDay ? day : Draw(seed + 1_000_000, fewest, most, allowed);
-    }
-
-    /// <summary>The same day behind a first plant that has no vehicles, and is next door to every place.</summary>
-    public static Instance AtSecondPlant(Instance day)
-    {
-        var places = Enumerable.Range(-1, day.Places + 1).ToList();
-        Travel Shifted(Func<int, int, double> between) =>
-            Travel.Matrix(
-                [.. places.Select(from => places.Select(to => Math.Min(from, to) < 0 ? 0 : between(from, to)).ToArray())]);
-
-        return day.WithPlants([new(null), .. day.Plants], Shifted(day.TravelTime), Shifted(day.TravelCost))
-            .WithVehicles(day.VehicleTypes.Select(type => type with { Plant = 1 }));
     }
 
     /// <summary>The same day in another unit of time, in which the figures are no longer exact in binary.</summary>
     public static Instance InUnit(Instance day, double unit)
     {
         TimeWindow? Scaled(TimeWindow? window) => window is var (from, until) ? new(from * unit, until * unit) : null;
-        var nodes = Enumerable.Range(0, day.Customers.Count + 1).ToList();
+        var nodes = Enumerable.Range(0, day.Places).ToList();
         var times = Travel.Matrix([.. nodes.Select(from => nodes.Select(to => unit * day.TravelTime(from, to)).ToArray())]);
         var orders = day.Customers.Select(order => order with
         {
             ProcessingTime = order.ProcessingTime * unit,
             ServiceTime = order.ServiceTime * unit,
-            Window = Scaled(order.Window),
+            Windows = [.. order.Windows.Select(window => Scaled(window)!.Value)],
+            LateCost = order.LateCost / unit,
+            MostLate = order.MostLate * unit,
             ShelfLife = order.ShelfLife * unit,
             Release = order.Release * unit,
             LoadingTime = order.LoadingTime * unit,
@@ -97,6 +88,8 @@ internal static class SmallDays
             LoadingTime = type.LoadingTime * unit,
             Shift = Scaled(type.Shift),
             MaxDuration = type.MaxDuration * unit,
+            DutyCost = type.DutyCost / unit,
+            Break = type.Break is { } rule ? new(rule.Duration * unit) { Window = Scaled(rule.Window), After = rule.After * unit } : null,
         });
         var production = new Production(
             day.Production.LineTypes.Select(kind => kind with { Shift = Scaled(kind.Shift) }),
@@ -109,7 +102,7 @@ internal static class SmallDays
             }),
             day.Production.Changeovers.Select(change => change with { Time = change.Time * unit }));
         return new(
-            day.Name, orders, day.VehicleTypes[0], day.ShelfLife * unit, null, times, day.TravelCosts, day.Distances, production)
+            day.Name, orders, day.VehicleTypes[0], day.ShelfLife * unit, null, times, day.TravelCosts, day.Distances, production, day.Plants)
         {
             VehicleTypes = [.. types],
             AgeFrom = day.AgeFrom,
@@ -117,7 +110,7 @@ internal static class SmallDays
         };
     }
 
-    private static Travel Roads(Random random, int customers, bool lacksSome)
+    public static Travel Roads(Random random, int customers, bool lacksSome)
     {
         double Road(int from, int to) =>
             from == to ? 0 : lacksSome && random.Next(7) == 0 ? double.PositiveInfinity : random.Next(36);

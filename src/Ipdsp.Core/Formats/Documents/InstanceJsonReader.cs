@@ -7,7 +7,7 @@ internal sealed class InstanceJsonReader(JsonField root, InstanceOptions options
     public static readonly string[] Formats = [.. Enumerable.Range(1, KeyTable.Version).Select(each => $"ipdsp-instance/{each}")];
 
     private readonly IReadOnlyList<JsonField> vehicles = root["vehicles"].ItemsOrSelf();
-    private readonly int places = root["customers"].Count + 1;
+    private readonly int places = root["customers"].Count + Math.Max(1, root["plants"].Count);
 
     // The capacity whose measures every other capacity, and every demand, must have.
     private readonly JsonField capacity = (root["vehicles"].Count > 0 ? root["vehicles"].At(0) : root["vehicles"])["capacity"];
@@ -38,7 +38,8 @@ internal sealed class InstanceJsonReader(JsonField root, InstanceOptions options
         }
 
         var needsPositions = root["travelTimes"].Kind != JsonValueKind.Array || root["travelCosts"].Kind == JsonValueKind.Object;
-        var plant = Position(needsPositions ? root["plant"].Required() : root["plant"], needsPositions);
+        var plants = Plants(needsPositions, unknown);
+        DayFields.RequireSkills(items, vehicles);
         var production = new ProductionJsonReader(root, capacity, unknown);
         var (customers, types) = (Customers(items, needsPositions, production), Types());
         var (times, costs) = (Travel(root["travelTimes"]), Travel(root["travelCosts"]));
@@ -60,7 +61,7 @@ internal sealed class InstanceJsonReader(JsonField root, InstanceOptions options
         // The vehicles come last, since their limits may rest on the day's keys.
         return file.Naming(() => KeyTable.Day
             .Fill(
-                new Instance(file.Stem, customers, new(types[0].Capacity), null, plant, times, costs, null, production.Read()),
+                new Instance(file.Stem, customers, new(types[0].Capacity), null, null, times, costs, null, production.Read(), plants),
                 key => values[key.Name])
             .WithVehicles(types));
     }
@@ -71,6 +72,32 @@ internal sealed class InstanceJsonReader(JsonField root, InstanceOptions options
 
         double Coordinate(string key) =>
             place[key].Required().Number(value => Limits.IsAmount(Math.Abs(value)), "must be a number from -1e12 to 1e12") ?? 0;
+    }
+
+    private List<Plant> Plants(bool needsPositions, UnknownKeys unknown)
+    {
+        var (list, one) = (root["plants"], root["plant"]);
+        if (!list.IsMissing && !one.IsMissing)
+        {
+            one.Fault("Give either plant or plants, not both.");
+        }
+        else if (list is { Kind: JsonValueKind.Array, Count: 0 or > Limits.Plants })
+        {
+            list.Fault($"There must be 1 to {Limits.Plants} plants, but there are {list.Count}.");
+        }
+
+        var entries = list.Items().Take(Limits.Plants).Select(entry => entry.RequiredObject()).ToList();
+        unknown.Judge(entries, Subject.Plant, "id", "x", "y");
+        ProductionJsonReader.RequireNames(entries, isOptional: false, key: "id");
+        var ids = entries.ConvertAll(entry => entry["id"].Scalar() ?? "");
+        foreach (var named in vehicles.Concat(root["lines"].ItemsOrSelf()).Select(owner => owner["plant"]).Where(id => !id.IsMissing))
+        {
+            named.IsAmong(ids, "plant");
+        }
+
+        return list.IsMissing
+            ? [new(Position(needsPositions ? one.Required() : one, needsPositions))]
+            : [.. entries.Zip(ids, (entry, id) => new Plant(Position(entry, needsPositions)) { Id = id })];
     }
 
     private object? Value<TOwner>(Key<TOwner> key, JsonField owner) =>
@@ -90,6 +117,16 @@ internal sealed class InstanceJsonReader(JsonField root, InstanceOptions options
             }
 
             var order = KeyTable.Order.Where(key => key.Kind != Kind.Items).Fill(new("", 0), key => Value(key, item));
+            if (!item["window"].IsMissing && !item["windows"].IsMissing)
+            {
+                item["windows"].Fault("Give either window or windows, not both.");
+            }
+
+            if (order is { MostLate: not null, LateCost: null })
+            {
+                item["mostLate"].Fault(InstanceValidation.LatenessWithoutCost);
+            }
+
             return production.WithItems(order with { Position = Position(item, needsPositions) }, item);
         })];
     }
@@ -116,6 +153,10 @@ internal sealed class InstanceJsonReader(JsonField root, InstanceOptions options
             }
 
             types.Add(KeyTable.Vehicle.Fill(new(0), key => Value(key, entry)));
+            if (types[^1].Break?.Fault(types[^1]) is { } fault)
+            {
+                entry["break"].Fault($"The break {fault}.");
+            }
         }
 
         return types;
@@ -148,7 +189,8 @@ internal sealed class InstanceJsonReader(JsonField root, InstanceOptions options
             {
                 matrix.Fault(places > Limits.CustomersWithMatrix + 1
                     ? Refusals.MatrixTooLarge
-                    : $"There are {rows.Count} rows, but the plant and the customers need {places}.");
+                    : $"There are {rows.Count} rows, but {InstanceValidation.ThePlants(Math.Max(1, root["plants"].Count))} "
+                        + $"and the customers need {places}.");
             }
 
             return null;

@@ -51,6 +51,15 @@ public sealed class InstanceJsonWriter
         Enum choice => Choices.WordFor(choice),
         TimeOnly time => time.ToString(time.Second > 0 ? "HH:mm:ss" : "HH:mm", CultureInfo.InvariantCulture),
         TimeWindow window => new JsonArray(window.From, window.Until),
+        IReadOnlyList<TimeWindow> windows => new JsonArray([.. windows.Select(window => Node(window))]),
+        BreakRule rule => new JsonObject
+        {
+            ["duration"] = rule.Duration,
+            ["window"] = rule.Window is { } window ? Node(window) : null,
+            ["after"] = rule.After,
+        }.Optional("window", "after"),
+        IReadOnlyList<Plant> plants => new JsonArray([.. plants.Select(plant =>
+            new JsonObject { ["id"] = plant.Id, ["x"] = plant.Position?.X, ["y"] = plant.Position?.Y }.Optional("x", "y"))]),
         Point point => new JsonObject { ["x"] = point.X, ["y"] = point.Y },
         Load and [var only] => only,
         Load load => new JsonArray([.. load.Select(amount => Node(amount))]),

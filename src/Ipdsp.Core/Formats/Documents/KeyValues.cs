@@ -11,7 +11,14 @@ internal static class KeyValues
         ? null
         : key.Kind switch
         {
-            Kind.Amount or Kind.Duration or Kind.Distance or Kind.Moment => field.Amount(),
+            Kind.Amount or Kind.Duration or Kind.Distance or Kind.Moment or Kind.Rate => field.Amount(),
+            Kind.SpeedFactor => field.Number(Limits.IsSpeedFactor, Limits.SpeedFactorRule),
+            Kind.Windows => field.Windows(),
+            Kind.Break => new BreakRule(field.AllowKeys("duration", "window", "after")["duration"].Required().Amount() ?? 1)
+            {
+                Window = field["window"].Window(),
+                After = field["after"].Amount(),
+            },
             Kind.Window => field.Window(),
             Kind.TimeOfDay => field.Text() is { } time
                 ? field.Checked(ClockTime.OfDay(time), "must be a time of day such as \"05:00\"")

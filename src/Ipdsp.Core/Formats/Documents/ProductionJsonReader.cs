@@ -62,27 +62,17 @@ internal sealed class ProductionJsonReader
         };
     }
 
-    private static void RequireNames(IReadOnlyList<JsonField> entries, bool isOptional)
+    /// <summary>Requires of each entry a name of its own, under some key.</summary>
+    public static void RequireNames(IReadOnlyList<JsonField> entries, bool isOptional, string key = "name")
     {
         var seen = new HashSet<string>(StringComparer.Ordinal);
-        foreach (var field in entries.Select(entry => isOptional ? entry["name"] : entry["name"].Required()))
+        foreach (var field in entries.Select(entry => isOptional ? entry[key] : entry[key].Required()))
         {
             if (field.Scalar() is { } name && (string.IsNullOrWhiteSpace(name) || !seen.Add(name)))
             {
-                field.Fault($"The name {Quote.Of(name)} is blank, or another entry has it too.");
+                field.Fault($"The {key} {Quote.Of(name)} is blank, or another entry has it too.");
             }
         }
-    }
-
-    private static bool IsAmong(JsonField field, ICollection<string> known, string thing)
-    {
-        var name = field.Required().Scalar();
-        if (name is not null && !known.Contains(name))
-        {
-            field.Fault($"There is no {thing} {Quote.Of(name)}. {Spelling.Suggest(name, known)}");
-        }
-
-        return name is not null && known.Contains(name);
     }
 
     private List<TOwner> Entries<TOwner>(
@@ -102,7 +92,7 @@ internal sealed class ProductionJsonReader
         {
             foreach (var name in list.ItemsOrSelf())
             {
-                IsAmong(name, known, "line");
+                name.IsAmong(known, "line");
             }
 
             if (list is { Kind: JsonValueKind.Array, Count: 0 })
@@ -118,7 +108,7 @@ internal sealed class ProductionJsonReader
             (products.Values.Select(each => each.Family ?? each.Name).ToHashSet(), new HashSet<(string, string)>());
         foreach (var (field, change) in fields.Zip(changeovers))
         {
-            if (IsAmong(field["from"], families, "family") & IsAmong(field["to"], families, "family")
+            if (field["from"].IsAmong(families, "family") & field["to"].IsAmong(families, "family")
                 && !seen.Add((change.From, change.To)))
             {
                 field.Fault("This changeover is given twice. Keep one.");
@@ -129,6 +119,6 @@ internal sealed class ProductionJsonReader
     private Item? ItemOf(JsonField field)
     {
         var quantity = field.RequiredObject()["quantity"].Required().Whole(0, Limits.Quantity);
-        return IsAmong(field["product"], products.Keys, "product") ? new(field["product"].Scalar()!, quantity ?? 0) : null;
+        return field["product"].IsAmong(products.Keys, "product") ? new(field["product"].Scalar()!, quantity ?? 0) : null;
     }
 }

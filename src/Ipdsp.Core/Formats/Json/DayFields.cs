@@ -32,10 +32,45 @@ internal static class DayFields
         }
         else if (window is var (from, until) && until < from)
         {
-            field.Fault(Refusals.Backwards(field.Key, from, until));
+            field.Fault(Refusals.Backwards(field.Key ?? "window", from, until));
         }
 
         return window;
+    }
+
+    /// <summary>A list of such, in order.</summary>
+    public static TimeWindow[] Windows(this JsonField field)
+    {
+        TimeWindow[] windows = [.. field.Items().Select(item => item.Required().Window()).OfType<TimeWindow>()];
+        if (TimeWindow.FaultOf(windows) is { } fault)
+        {
+            field.Fault(fault);
+        }
+
+        return windows;
+    }
+
+    /// <summary>Requires one of the names of some thing, and says whether it is.</summary>
+    public static bool IsAmong(this JsonField field, ICollection<string> known, string thing)
+    {
+        var name = field.Required().Scalar();
+        if (name is not null && !known.Contains(name))
+        {
+            field.Fault($"There is no {thing} {Quote.Of(name)}. {Spelling.Suggest(name, known)}");
+        }
+
+        return name is not null && known.Contains(name);
+    }
+
+    /// <summary>Requires that some vehicle has each skill of each order. One that none has is most likely misspelt.</summary>
+    public static void RequireSkills(IEnumerable<JsonField> orders, IEnumerable<JsonField> vehicles)
+    {
+        static IEnumerable<JsonField> SkillsOf(JsonField owner) => owner["skills"].ItemsOrSelf().Where(skill => !skill.IsMissing);
+        var known = vehicles.SelectMany(SkillsOf).Select(skill => skill.Scalar() ?? "").ToHashSet();
+        foreach (var skill in orders.SelectMany(SkillsOf).DistinctBy(skill => skill.Scalar()))
+        {
+            skill.IsAmong(known, "vehicle with the skill");
+        }
     }
 
     /// <summary>A row of a matrix, in which null is an infinite entry: there is no road.</summary>
@@ -44,7 +79,7 @@ internal static class DayFields
         var numbers = row.Numbers();
         if (numbers.Length != target.Length)
         {
-            row.Fault($"This row has {numbers.Length} entries, but the plant and the customers need {target.Length}.");
+            row.Fault($"This row has {numbers.Length} entries, but the matrix needs {target.Length}.");
             return;
         }
 

@@ -14,6 +14,9 @@ internal static class KeyTable
     public static readonly Func<object, object, object> Sum =
         (one, other) => one is Load load ? load + (Load)other : (object)((double)one + (double)other);
 
+    private static readonly Func<object, object, object> Union =
+        (one, other) => ((IReadOnlyList<string>)one).Union((IReadOnlyList<string>)other).ToArray();
+
     private static readonly Func<object, object, object> First = (one, _) => one;
     private static readonly Func<object, object, object> Smaller = (one, other) => Math.Min((double)one, (double)other);
     private static readonly Func<object, object, object> Larger = (one, other) => Math.Max((double)one, (double)other);
@@ -53,7 +56,9 @@ internal static class KeyTable
             day => day.Objective, (day, measure) => day.WithObjective((Objective)measure), Default: Objective.Cost, Version: 2,
             Flag: ("objective", "The least cost, or the soonest return of the last vehicle.")),
         new("vehicles", Kind.VehicleTypes, "One type, or a list of named types.", day => day.VehicleTypes),
-        new("plant", Kind.Plant, null, day => day.Plants[0].Position),
+        new("plant", Kind.Plant, null, day => day.Plants is [{ Id: null } only] ? only.Position : null),
+        new("plants", Kind.Plants, "In place of plant. They come first in every matrix.",
+            day => day.Plants[0].Id is null ? null : day.Plants, Version: 3),
         new("customers", Kind.Customers, null, day => day.Customers),
         new("travelTimes", Kind.Travel, "By default the unrounded Euclidean distance.",
             day => day.TravelTimes is { IsMetric: true, Speed: null } ? null : day.TravelTimes),
@@ -104,6 +109,19 @@ internal static class KeyTable
         new("driver", Kind.Names, "For the printed lists: a name, or one for each vehicle.", type => type.Drivers,
             (type, names) => type with { Drivers = (IReadOnlyList<string>)names }, Default: Array.Empty<string>(), Version: 3,
             Column: ("driver", "driver drivername fahrer fahrerin conductor motorista chauffeur")),
+        new("plant", Kind.Label, "The id of the plant at which it loads, and to which it returns; by default the first.",
+            type => type.Plant, (type, id) => type with { Plant = (string)id }, Version: 3),
+        new("skills", Kind.Names, "What it has that an order may need, such as chilled.", type => type.Skills,
+            (type, names) => type with { Skills = (IReadOnlyList<string>)names },
+            Default: Array.Empty<string>(), Version: 3, Merge: Union),
+        new("speedFactor", Kind.SpeedFactor, "Divides travel time, not cost.", type => type.SpeedFactor,
+            (type, factor) => type with { SpeedFactor = (double)factor },
+            Default: 1.0, Version: 3, Merge: Larger),
+        new("dutyCost", Kind.Rate, "Per unit of time from its first loading to its last return.", type => type.DutyCost,
+            (type, cost) => type with { DutyCost = (double)cost },
+            Default: 0.0, Version: 3),
+        new("break", Kind.Break, "A duration, with a window in which it starts or a time after which it is due.",
+            type => type.Break, (type, rule) => type with { Break = (BreakRule)rule }, Version: 3),
     ];
 
     public static IReadOnlyList<Key<Customer>> Order { get; } =
@@ -130,8 +148,7 @@ internal static class KeyTable
                 "tempsdeservice | visitduration standzeit abladezeit temposervico tempoatendimento tempodescarga " +
                 "tiemposervicio tiempodescarga tempsservice dureeservice tempsdechargement descarga dechargement entladen " +
                 "? duration stay dauer duree duracion duracao servicio servico")),
-        new("window", Kind.Window, "When the handover may start.",
-            order => order.Window, (order, hours) => order with { Window = (TimeWindow)hours }, Version: 2),
+        new("window", Kind.Window, "When the handover may start.", order => order.Windows.Count == 1 ? order.Window : null, (order, hours) => order with { Window = (TimeWindow)hours }, Version: 2),
         new("shelfLife", Kind.Duration, "Its own; by default the instance's.",
             order => order.ShelfLife, (order, time) => order with { ShelfLife = (double)time }, Version: 2,
             Column: ("shelf-life", "shelflife maxage freshness haltbarkeit vidautil validade dureevie dureeconservation ? life")),
@@ -153,6 +170,18 @@ internal static class KeyTable
         new("details", Kind.Details, "Text for the driver.",
             order => order.Details, (order, texts) => order with { Details = (Details)texts },
             Default: Array.Empty<KeyValuePair<string, string>>(), Version: 2, Merge: First),
+        new("windows", Kind.Windows, "Several, in order, in place of window.",
+            order => order.Windows.Count > 1 ? order.Windows : null,
+            (order, hours) => order with { Windows = (IReadOnlyList<TimeWindow>)hours }, Version: 3),
+        new("lateCost", Kind.Rate, "It may come after its last window, at this cost per unit of time.", order => order.LateCost,
+            (order, cost) => order with { LateCost = (double)cost }, Version: 3),
+        new("mostLate", Kind.Duration, "With lateCost, how late it may be at most; by default no limit.", order => order.MostLate,
+            (order, time) => order with { MostLate = (double)time }, Version: 3),
+        new("skills", Kind.Names, "Its vehicle must have them all.", order => order.Skills,
+            (order, names) => order with { Skills = (IReadOnlyList<string>)names },
+            Default: Array.Empty<string>(), Version: 3, Merge: Union),
+        new("pickup", Kind.Load, "Taken aboard at the handover, and brought to the plant.", order => order.Pickup,
+            (order, load) => order with { Pickup = (Load)load }, Version: 3, Merge: Sum),
     ];
 
     /// <summary>What VRPLIB can state and no row reads.</summary>

@@ -21,7 +21,15 @@ internal enum Kind
     /// <summary>A list of names.</summary>
     Names,
 
+    /// <summary>A cost for each unit of time; a sheet gives it by the hour.</summary>
+    Rate,
+
+    /// <summary>A factor on a speed.</summary>
+    SpeedFactor,
+
     Window,
+    Windows,
+    Break,
     TimeOfDay,
     Load,
     Coordinate,
@@ -34,6 +42,7 @@ internal enum Kind
     Label,
     Details,
     Plant,
+    Plants,
     VehicleTypes,
     Customers,
     Items,

@@ -64,6 +64,8 @@ internal static class ProductionKeys
             Column: ("batch-cost",
                 "batchcost costperbatch costperbake | chargenkosten kostenprocharge coutparfournee costoporlote " +
                 "costeporlote custoporlote")),
+        new("plant", Kind.Label, "The id of the plant at which it stands; by default the first.", type => type.Plant,
+            (type, id) => type with { Plant = (string)id }, Version: 3),
     ];
 
     public static IReadOnlyList<Key<Changeover>> Changeover { get; } =

@@ -103,9 +103,8 @@ public static class Overlay
                 (life, owner) => Less(life, 0, owner is null ? "the shelf life" : $"the shelf life of {Quote.Of(owner)}"))
             .WithOrders(order => order with
             {
-                Window = order.Window is var (opens, closes)
-                    ? new TimeWindow(opens, Less(closes, opens, $"the window of {Quote.Of(order.Id)}"))
-                    : null,
+                Windows = [.. order.Windows.Select(
+                    window => window with { Until = Less(window.Until, window.From, $"the window of {Quote.Of(order.Id)}") })],
             });
     }
 }

@@ -18,6 +18,16 @@ internal static class OpenVehicles
                 || (route.Vehicle is null && driven.Count > 1 && types.Any(type => type.Trips != 1)));
     }
 
+    /// <summary>Each route that names no vehicle with the first number that is free, since a break names its vehicle.</summary>
+    public static List<BareRoute> Numbered(IReadOnlyList<BareRoute> routes)
+    {
+        var taken = routes.Select(route => (route.VehicleType, route.Vehicle)).ToHashSet();
+        return [.. routes.Select(route => route is not { Vehicle: null, Ids.Count: > 0 } ? route : route with
+        {
+            Vehicle = Enumerable.Range(1, routes.Count).First(number => taken.Add((route.VehicleType, number))),
+        })];
+    }
+
     /// <summary>The day with any number of one vehicle, which can do whatever one of the fleet can.</summary>
     public static Instance Relax(Instance instance) =>
         instance.WithVehicles(KeyTable.Vehicle.Fill(new(0) { Trips = null }, key => key.Merge is null ? null

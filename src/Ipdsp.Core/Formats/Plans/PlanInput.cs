@@ -48,6 +48,12 @@ public static class PlanInput
             return timed with { OpenClaim = OpenVehicles.Reason };
         }
 
+        // No one vehicle can stand for those of several plants.
+        if (instance.Plants.Count > 1)
+        {
+            return timed with { Settled = OpenVehicles.Judge(bare, instance, []) };
+        }
+
         BareRoute[] unnamed = [.. bare.Select(route => new BareRoute(route.Ids))];
         var relaxed = Timed(claims with { Cost = null }, 0, unnamed, OpenVehicles.Relax(instance), file).CheckRoutes();
         return timed with { Settled = OpenVehicles.Judge(bare, instance, relaxed.Faults) };
@@ -85,6 +91,7 @@ public static class PlanInput
 
     private static GivenPlan Timed(Plan claims, double slack, IReadOnlyList<BareRoute> routes, Instance instance, InputFile file)
     {
+        routes = instance.Rules.HasFlag(Rules.Break) ? OpenVehicles.Numbered(routes) : routes;
         var nodes = instance.PlacesById();
         var known = routes.Select(route => route.Ids.Where(nodes.ContainsKey).Select(id => nodes[id]).ToArray()).ToList();
         var mentioned = routes.SelectMany(route => route.Ids).Concat(claims.Skipped).ToHashSet();
@@ -127,23 +134,28 @@ public static class PlanInput
             return new(instance, rough) { Obstacles = isDefinite ? search.Obstacles : [] };
         }
 
-        var given =
-            new GivenPlan(instance, With(timed.Routes) with { Batches = timed.Batches }) { Obstacles = isDefinite ? null : [] };
-        return instance.HasProducts ? WithBatches(given, slack)
-            : instance.Objective == Objective.Makespan ? WithMakespan(given, slack, search, file) : given;
+        var given = new GivenPlan(instance, With(timed.Routes) with { Batches = timed.Batches, Breaks = timed.Breaks })
+        {
+            Obstacles = isDefinite ? null : [],
+        };
+        return instance.HasProducts ? WithOwn("batches", given, slack)
+            : instance.Objective == Objective.Makespan ? WithMakespan(given, slack, search, file)
+            : (instance.Rules & TimeCosts.Rules) != Rules.None ? WithOwn("times", given, slack)
+            : given;
     }
 
     // Nothing is said of the times of a route that has an unknown stop or vehicle, or lacks a road. The checker names those.
-    private static bool IsDefinite(BareRoute route, int[] stops, Instance instance) => stops.Length == route.Ids.Count
-        && (stops.Length == 0 || (stops.Prepend(0).Zip(stops.Append(0)).All(leg => instance.HasRoad(leg.First, leg.Second))
-            && (instance.VehicleTypes.Count == 1 || instance.VehicleTypes.Any(type => type.Name == route.VehicleType))));
+    private static bool IsDefinite(BareRoute route, int[] stops, Instance instance) => stops.Length == route.Ids.Count && (stops.Length == 0
+            || (instance.VehicleTypes.FirstOrDefault(type => instance.VehicleTypes.Count == 1 || type.Name == route.VehicleType) is { } own
+                && instance.PlaceOfPlant(own.Plant) is var plant
+                && stops.Prepend(plant).Zip(stops.Append(plant)).All(leg => instance.HasRoad(leg.First, leg.Second))));
 
-    // A cost belongs to the batches too, and the plan's own may have been others than those that were found.
-    private static GivenPlan WithBatches(GivenPlan given, double slack) =>
+    // A cost may belong to the batches or the times too, and the plan's own may have been others than those that were found.
+    private static GivenPlan WithOwn(string parts, GivenPlan given, double slack) =>
         Math.Abs(given.Plan.Cost - given.CheckRoutes().Cost ?? 0) <= slack ? given : given with
         {
-            OpenClaim = "The batches that were found for these routes give another cost than the plan says, but others may not. "
-                + "Give the plan its own batches and times.",
+            OpenClaim = $"The {parts} that were found for these routes give another cost than the plan says, but others may not. "
+                + $"Give the plan its own {(parts == "times" ? "" : "batches and ")}times.",
         };
 
     // A makespan belongs to a schedule. The plan's own may have been longer than the one that was found, or shorter.

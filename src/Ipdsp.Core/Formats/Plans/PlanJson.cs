@@ -62,6 +62,7 @@ public static class PlanJson
             : plan["routes"].Required()).Items()
             .Select(route => ReadRoute(route, isTerse: plan["format"].Text() == BatchFormat || !plan["batches"].IsMissing))],
         Batches = [.. plan["batches"].Items().Select(ReadBatch)],
+        Breaks = [.. plan["breaks"].Items().Select(ReadBreak)],
         Fallback = plan["fallback"].Kind == JsonValueKind.Object ? Whole(plan["fallback"]) : null,
     };
 
@@ -73,7 +74,7 @@ public static class PlanJson
             .Any(stop => stop.Items.Count > 0 || double.IsNaN(stop.ProductionStart + stop.Age));
         return new JsonObject
         {
-            ["format"] = hasBatches ? BatchFormat : isDay ? DayFormat : Format,
+            ["format"] = hasBatches || (plan.Fallback ?? plan).Breaks.Count > 0 ? BatchFormat : isDay ? DayFormat : Format,
             ["instance"] = plan.Instance,
             ["method"] = plan.Method,
             ["seed"] = plan.Seed,
@@ -86,8 +87,9 @@ public static class PlanJson
             ["skipped"] = isDay ? new JsonArray([.. plan.Skipped]) : null,
             ["batches"] = hasBatches ? new JsonArray([.. plan.Batches.Select(WriteBatch)]) : null,
             ["routes"] = new JsonArray([.. plan.Routes.Select(WriteRoute)]),
+            ["breaks"] = plan.Breaks.Count > 0 ? new JsonArray([.. plan.Breaks.Select(WriteBreak)]) : null,
             ["fallback"] = plan is { Cost: null, Fallback: { } fallback } ? Document(fallback, timeUnit) : null,
-        }.Optional("reason", "timeUnit", "skipped", "batches", "fallback");
+        }.Optional("reason", "timeUnit", "skipped", "batches", "breaks", "fallback");
     }
 
     private static JsonObject WriteRoute(Route route) => new JsonObject
@@ -122,6 +124,13 @@ public static class PlanJson
         ["start"] = batch.Start,
         ["quantity"] = batch.Quantity,
     };
+
+    private static JsonObject WriteBreak(DriverBreak taken) =>
+        new JsonObject { ["vehicleType"] = taken.VehicleType, ["vehicle"] = taken.Vehicle, ["start"] = taken.Start }
+            .Optional("vehicleType");
+
+    private static DriverBreak ReadBreak(JsonField taken) =>
+        new(taken["vehicleType"].Scalar(), Count(taken, "vehicle"), Time(taken, "start"));
 
     private static Batch ReadBatch(JsonField batch) =>
         new(Count(batch, "id"), Name(batch, "product"), Count(batch, "line"), Time(batch, "start"), Count(batch, "quantity"));

@@ -80,7 +80,7 @@ internal sealed class DayProof(DayContext context, TripNetwork network, ExactSet
             .. routes.OfType<TripColumn>().GroupBy(trip => trip.Slot.Type).SelectMany(ofType =>
                 ofType.Select((trip, index) => new DraftTrip(ofType.Key.Index, index / ofType.Key.Trips, trip.Stops.ToArray()))),
         ];
-        return !problem.FitsTheFleet(trips) || !problem.ScoreOf(trips, 0).Beats(context.Score)
+        return !problem.FitsTheFleet(trips) || !problem.ScoreOf(trips).Beats(context.Score)
             || context.Offer(trips, SequencingEffort);
     }
 

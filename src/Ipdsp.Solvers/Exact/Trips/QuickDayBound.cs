@@ -67,9 +67,9 @@ internal static class QuickDayBound
     private static double[] Entering(DayProblem problem, Func<int, int, double> road)
     {
         var least = new double[problem.Nodes];
-        for (var node = 1; node < problem.Nodes && problem.Customers <= QuickBound.MostForNeighbours; node++)
+        for (var node = problem.FirstOrder; node < problem.Nodes && problem.Customers <= QuickBound.MostForNeighbours; node++)
         {
-            least[node] = road(Graph.Depot, node);
+            least[node] = road(0, node);
             for (var from = 1; from < problem.Nodes; from++)
             {
                 least[node] = from == node ? least[node] : Math.Min(least[node], road(from, node));

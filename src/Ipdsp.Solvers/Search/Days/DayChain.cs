@@ -86,6 +86,7 @@ internal sealed class DayChain : Chain
         Plan.Adopt(host with { Trips = [.. kept.Where(trip => trip.Stops.Length > 0)] }, model);
         foreach (var given in donor.Trips.Where(trip => exchange.IsGiven(trip.Stops[0])))
         {
+            Plan.Windows.Follow(donor.Choices, given.Stops);
             TryPut(given.Type, given.Stops);
         }
 
@@ -173,9 +174,10 @@ internal sealed class DayChain : Chain
 
     private static DayPlan NewPlan(DayModel model, Penalties penalties, Rng rng)
     {
-        var (log, prices) = (new ChangeLog(model.Problem.Nodes), new DayPrices(model, penalties));
-        return new(model, prices, log, model.Problem.Uses(Rules.Products) ? new BatchProduction(model, prices, log, rng)
-            : model.Problem.Uses(Rules.Production) ? new BlockProduction(model, log, rng)
+        var (log, prices, windows) = (new ChangeLog(model.Problem.Nodes), new DayPrices(model, penalties), new ChosenWindows(model));
+        return new(model, prices, log, windows,
+            model.Problem.Uses(Rules.Products) ? new BatchProduction(model, prices, log, windows.At, rng)
+            : model.Problem.Uses(Rules.Production) ? new BlockProduction(model, log, windows.At, rng)
             : null);
     }
 
@@ -207,7 +209,7 @@ internal sealed class DayChain : Chain
     private void TryPut(int type, int[] stops)
     {
         placement.Favourite = model.Types[type];
-        Plan.Conclude(placement.TryPut(Plan.NewTrip(model.Types[type].Plant, stops)));
+        Plan.Conclude(placement.TryPut(Plan.NewTrip(model.Types[type].Profile, stops)));
     }
 
     private void InsertAbsent(int[] orders)

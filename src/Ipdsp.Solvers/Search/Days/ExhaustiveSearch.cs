@@ -90,7 +90,7 @@ internal sealed class ExhaustiveSearch
 
         if (open == 0)
         {
-            Finish();
+            Finish(cost);
             return;
         }
 
@@ -118,7 +118,7 @@ internal sealed class ExhaustiveSearch
             var order = path[begin + stops] = BitOperations.TrailingZeroCount(rest);
             var (left, spent) = (open & ~(1 << order), cost + (duty.Type.CostFactor * problem.Cost(at, order)));
             var begun = path.AsSpan(begin, stops + 1);
-            if (!problem.HasRoad(at, order) || IsHopeless(left, spent) || !problem.LoadOf(begun).Fits(duty.Type.Capacity))
+            if (!problem.HasRoad(at, order) || IsHopeless(left, spent) || !problem.Carries(duty.Type, begun))
             {
                 continue;
             }
@@ -126,8 +126,8 @@ internal sealed class ExhaustiveSearch
             var handover = problem.Timer.SoonestHandover(begun, duty.Type, duty.Free);
             if (double.IsFinite(handover) && !IsLate(handover, duty.Type))
             {
-                var use = duty.Use + DutyUse.OfTrip(problem, duty.Type.Plant, begun);
-                GoHome(duty with { Use = use, Free = handover + problem.Time(order, duty.Type.Plant) }, begun, left, spent);
+                var use = duty.Use + DutyUse.OfTrip(problem, duty.Type.Profile, begun);
+                GoHome(duty with { Use = use, Free = handover + problem.Time(order, duty.Type.Plant, duty.Type.Profile.Pace) }, begun, left, spent);
                 NextStop(duty, stops + 1, left, spent);
             }
         }
@@ -148,7 +148,7 @@ internal sealed class ExhaustiveSearch
 
         // Whole trips that have no schedule get none from further trips.
         trips.Add(new DraftTrip(duty.Type.Index, used[duty.Type.Index], stops.ToArray()));
-        if (open == 0 || !Sequence().IsRefuted)
+        if (open == 0 || !Sequence(cost + leastCosts[open]).IsRefuted)
         {
             if (mayGoAgain)
             {
@@ -165,23 +165,23 @@ internal sealed class ExhaustiveSearch
     }
 
     // A schedule may pass its deadline by half the tolerance.
-    private Sequencing Sequence()
+    private Sequencing Sequence(double cost)
     {
         var backBy = problem.IsMakespan && Target() is var target and < double.PositiveInfinity
             ? target - (Tolerance.Of(target) / 2)
             : double.PositiveInfinity;
-        return DaySchedule.Sequence(problem.Instance, trips, EffortPerSequencing, backBy);
+        return DaySchedule.Sequence(problem.Instance, trips, EffortPerSequencing, backBy, Target() - cost);
     }
 
-    // The makespan also depends on the lines, so these trips are sequenced again for as long as that shortens it.
-    private void Finish()
+    // The makespan and the cost of time also depend on the lines, so these trips are sequenced again for as long as that gains.
+    private void Finish(double cost)
     {
         for (var isBetter = true; isBetter && !MustStop();)
         {
-            var found = Sequence();
-            var isKept = found.Lines is { } lines && context.Offer(new Draft([.. trips], lines));
+            var found = Sequence(cost);
+            var isKept = Draft.Of([.. trips], found) is { } draft && context.Offer(draft);
             isWhole &= found.IsRefuted || isKept;
-            isBetter = isKept && problem.IsMakespan;
+            isBetter = isKept && problem.Uses(Rules.Makespan | Rules.DutyCost | Rules.LateCost);
         }
     }
 

@@ -44,12 +44,12 @@ internal sealed class InterleavingSearch(DayContext context)
             var most = context.Score.Missing > 0 ? double.PositiveInfinity
                 : context.Score.Cost + (rng.NextDouble() * context.Score.Travel / problem.Customers / 2);
             if (Step(trips, most) is var (changed, found)
-                && problem.ScoreOf(changed, found.Makespan) is var now && now.Missing <= score.Missing && now.Cost <= most)
+                && problem.ScoreOf(changed, found.Makespan, found.TimeCost) is var now && now.Missing <= score.Missing && now.Cost <= most)
             {
                 (trips, score) = (changed, now);
                 if (now.Beats(context.Score))
                 {
-                    context.Offer(new Draft(changed, found.Lines!));
+                    context.Offer(Draft.Of(changed, found)!);
                 }
             }
         }
@@ -68,7 +68,7 @@ internal sealed class InterleavingSearch(DayContext context)
         var trips = before.Select(trip => trip with { Stops = [.. trip.Stops.Except(removed)] })
             .Where(trip => trip.Stops.Length > 0).ToList();
         var spare = problem.IsMakespan ? double.PositiveInfinity
-            : most - problem.ScoreOf(trips, 0).Cost
+            : most - problem.ScoreOf(trips).Cost
             + removed.Sum(order => problem.Orders[order] is { IsOptional: true, SkipCost: var cost } ? cost : 0);
         var (backBy, found) = (problem.IsMakespan ? most : double.PositiveInfinity, default(Sequencing));
         foreach (var order in removed)
@@ -96,7 +96,7 @@ internal sealed class InterleavingSearch(DayContext context)
     }
 
     private bool MayHold(Option option) => problem.Types[option.Trip.Type] is var type
-        && problem.LoadOf(option.Trip.Stops).Fits(type.Capacity)
+        && problem.Carries(type, option.Trip.Stops)
         && double.IsFinite(problem.Timer.SoonestHandover(option.Trip.Stops, type, type.From));
 
     private IEnumerable<Option> Options(List<DraftTrip> trips, int order)

@@ -35,12 +35,15 @@ internal sealed class BatchRows
             candidates.AddRange(batches);
         }
 
-        AddLines();
+        AddLines(rows);
     }
 
     /// <summary>That of each batch goes with the link that leads to it.</summary>
     public IEnumerable<(BoolVar IsPaid, double Cost)> Costs => links.Select(link => (link.IsUsed, link.Kind.BatchCost
         + (link.Before is { } before ? problem.Batches.Changeover(before.Product, link.Batch.Product).Cost : 0)));
+
+    /// <summary>All that it decides but the times.</summary>
+    public IEnumerable<IntVar> Decisions => links.Select(link => link.IsUsed).Concat(candidates.SelectMany(batch => batch.Takes));
 
     /// <summary>The longest that the batches of a schedule can hold it up.</summary>
     public static double Work(BatchProblem batches, long[] counts) => batches.Products.Select((made, product) =>
@@ -96,6 +99,7 @@ internal sealed class BatchRows
     private void AddFeed(Candidate batch, IntVar take, DayItem item, ScheduleRows rows)
     {
         var (feeds, born) = (model.NewBoolVar(""), problem.Batches.AgesFromStart ? batch.Start : batch.End);
+        batch.Feeds.Add((item.Order, feeds));
         model.Add(take >= 1).OnlyEnforceIf(feeds);
         model.Add(take == 0).OnlyEnforceIf(feeds.Not());
         model.Add(batch.Start >= times.AtLeast(item.Release)).OnlyEnforceIf(feeds);
@@ -104,7 +108,7 @@ internal sealed class BatchRows
         model.Add(rows.Handover(item.Order) - born <= times.Within(Roads.Loosen(item.ShelfLife))).OnlyEnforceIf(feeds);
     }
 
-    private void AddLines()
+    private void AddLines(ScheduleRows rows)
     {
         var isOn = candidates.ToDictionary(batch => batch, _ => new List<BoolVar>());
         foreach (var kind in problem.Instance.Production.LineTypes)
@@ -126,6 +130,7 @@ internal sealed class BatchRows
                 model.Add(Used(link => link.Before == batch) <= flag);
                 model.Add(batch.Quantity <= kind.LargestBatch(problem.Batches.Products[batch.Product])).OnlyEnforceIf(flag);
                 times.KeepToShift(kind, batch.Start, batch.End, flag);
+                batch.Feeds.ForEach(feed => rows.KeepToPlant(feed.Order, problem.Instance.PlaceOfPlant(kind.Plant), [flag, feed.IsFed]));
                 isOn[batch].Add(flag);
             }
 
@@ -169,6 +174,7 @@ internal sealed class BatchRows
         public readonly BoolVar IsMade = isMade;
         public readonly IntVar Start = start, End = end, Quantity = quantity;
         public readonly IntVar[] Takes = takes;
+        public readonly List<(int Order, BoolVar IsFed)> Feeds = [];
     }
 
     /// <summary>That a batch is made on some kind of line straight after another, or first of all.</summary>

@@ -4,7 +4,12 @@ using Ipdsp.Solvers.Days;
 namespace Ipdsp.Solvers.Exact;
 
 /// <summary>A road that a type of vehicle may drive, and whether it does.</summary>
-internal sealed record Leg(VehicleType Type, int From, int To, BoolVar IsUsed);
+internal sealed record Leg(VehicleType Type, int From, int To, BoolVar IsUsed)
+{
+    public bool IsFirst => From == Type.Plant;
+
+    public bool IsLast => To == Type.Plant;
+}
 
 /// <summary>The trips of a day in a model for CP-SAT, whether the model chooses them or is given them.</summary>
 internal interface IDayRoutes

@@ -18,6 +18,9 @@ internal sealed class PlainModel
     // Any finer, and the search creeps through times one unit after another.
     private const double Units = 1e7;
 
+    // Steps, to show that some trips are no better than the best plan.
+    private const long RoadEffort = 2_000;
+
     private readonly CpModel model = new();
     private readonly DayContext context;
     private readonly DayProblem problem;
@@ -25,6 +28,9 @@ internal sealed class PlainModel
     private readonly TimeModel times;
     private readonly ScheduleRows rows;
     private readonly BatchRows batches;
+    private readonly DutyRows duties;
+    private LinearExpr objective = LinearExpr.Constant(0);
+    private IReadOnlyList<long>? last;
 
     private PlainModel(DayContext context, long[] counts)
     {
@@ -33,11 +39,7 @@ internal sealed class PlainModel
         times = new TimeModel(model, horizon, DayGrain.OfTimes(problem), Units);
         rows = new ScheduleRows(model, problem, routes, times);
         batches = new BatchRows(model, problem, counts, times, routes, rows);
-        foreach (var (_, last, first, isUsed) in routes.Reloads)
-        {
-            model.Add(rows.Starts[first] >= rows.Arrival(last, Graph.Depot)).OnlyEnforceIf(isUsed);
-            model.Add(rows.DutyStarts[first] == rows.DutyStarts[last]).OnlyEnforceIf(isUsed);
-        }
+        duties = new DutyRows(model, problem, routes, times, rows);
     }
 
     /// <summary>Offers the plans and the bounds that it finds in so many seconds, or proves that there is no plan.</summary>
@@ -57,26 +59,35 @@ internal sealed class PlainModel
             return;
         }
 
-        var search = new NativeSearch(context) { Deadline = context.Seconds + seconds };
-        var plain = new PlainModel(context, counts);
+        var (deadline, plain) = (context.Seconds + seconds, new PlainModel(context, counts));
         var (scale, grain) = (plain.Minimise(), DayGrain.OfObjective(context.Problem));
         void Raise(double bound) => context.RaiseBound(Bounds.RoundedUp(bound / scale.Factor, grain));
-        var run = new SatRun(context.Options, search, plain.Offer, Raise) { Tuning = TimeModel.Tuning };
-        if (run.Solve(plain.model) == CpSolverStatus.Infeasible)
+        var status = plain.Run(deadline, Raise);
+        if (status == CpSolverStatus.Infeasible)
         {
             context.ProveInfeasibleBySearch();
         }
+        else if (status == CpSolverStatus.Optimal && context.Instance.HasProducts)
+        {
+            plain.CloseGap(deadline, scale);
+        }
+    }
+
+    private CpSolverStatus Run(double deadline, Action<double> onBound)
+    {
+        var tuning = duties.Costs.Count > 0 ? TimeModel.TuningWithLp : TimeModel.Tuning;
+        return new SatRun(context.Options, new(context) { Deadline = deadline }, Offer, onBound) { Tuning = tuning }.Solve(model);
     }
 
     private IntegerScale Minimise()
     {
         if (problem.IsMakespan)
         {
-            model.Minimize(rows.Makespan);
+            model.Minimize(objective = rows.Makespan);
             return times.Scale;
         }
 
-        List<(BoolVar IsPaid, double Cost)> terms =
+        List<(IntVar Amount, double Cost)> terms =
         [
             .. routes.Legs.Select(leg => (leg.IsUsed, leg.Type.CostFactor * problem.Cost(leg.From, leg.To))),
             .. problem.AllOrders.SelectMany(node =>
@@ -84,23 +95,69 @@ internal sealed class PlainModel
             .. problem.AllOrders.Where(node => problem.Orders[node].IsOptional)
                 .Select(node => (routes.IsSkipped[node], problem.Orders[node].SkipCost)),
             .. batches.Costs,
+            .. duties.Costs,
         ];
-        var scale = IntegerScale.For(terms.Select(term => term.Cost), Math.Max(1e-9, terms.Sum(term => term.Cost)), 1e15);
-        model.Minimize(LinearExpr.WeightedSum(terms.Select(term => term.IsPaid), terms.Select(term => scale.Down(term.Cost))));
+        var dearest = terms.Sum(term => term.Cost * term.Amount.Domain.Max());
+        var scale = IntegerScale.For(terms.Select(term => term.Cost), Math.Max(1e-9, dearest), duties.Costs.Count > 0 ? 1e17 : 1e15);
+        objective = LinearExpr.WeightedSum(terms.Select(term => term.Amount), terms.Select(term => scale.Down(term.Cost)));
+        model.Minimize(objective);
         return scale;
+    }
+
+    // Where times are rounded, the model's least cost is a little below any plan's. So each solution that is no dearer than the best
+    // plan is timed in real numbers and then ruled out, until none is left.
+    private void CloseGap(double deadline, IntegerScale scale)
+    {
+        while (!context.ShouldStop && last is { } values)
+        {
+            RuleOut(values, scale);
+            model.Add(objective <= scale.Limit(Math.Min(context.BestCost, long.MaxValue / 4 / scale.Factor)));
+            var status = Run(deadline, onBound: _ => { });
+            if (status == CpSolverStatus.Infeasible && context.BestDraft is null)
+            {
+                context.ProveInfeasibleBySearch();
+            }
+            else if (status == CpSolverStatus.Infeasible)
+            {
+                context.RaiseBound(context.BestCost);
+            }
+
+            last = status == CpSolverStatus.Optimal ? last : null;
+        }
+    }
+
+    // Most ties differ only in their batches. They go at once where the trips could be no better even with goods always at hand.
+    private void RuleOut(IReadOnlyList<long> values, IntegerScale scale)
+    {
+        var (trips, target) = (routes.TripsOf(values), context.BestCost - (Tolerance.Of(context.BestCost) / 2));
+        BoolVar[] road = [.. routes.Legs.Concat(routes.Reloads).Select(leg => leg.IsUsed).Where(flag => values[flag.Index] != 0)];
+        ILiteral[] isSame = [.. road, .. problem.AllOrders.Select(order => routes.IsSkipped[order]).Where(flag => values[flag.Index] != 0),
+            .. trips.DistinctBy(trip => trip.Vehicle).Select(first => routes.OpensDuty[first.Stops[0]][first.Type])];
+        var paid = batches.Costs.Sum(term => values[term.IsPaid.Index] * term.Cost);
+        var alone = DaySchedule.Sequence(
+            problem.WithoutLines(), trips, RoadEffort, problem.IsMakespan ? target - Tolerance.Of(target) : double.PositiveInfinity,
+            target - problem.ScoreOf(trips).Cost - paid);
+        if (double.IsFinite(target) && alone.IsRefuted)
+        {
+            var costs = batches.Costs.Select(term => term.IsPaid * (problem.IsMakespan ? 0 : scale.Down(term.Cost)));
+            var spent = batches.Costs.Sum(term => problem.IsMakespan ? 0 : values[term.IsPaid.Index] * scale.Down(term.Cost));
+            model.Add(LinearExpr.Sum(costs) < spent).OnlyEnforceIf(isSame);
+            return;
+        }
+
+        IntVar[] decided = [.. batches.Decisions, .. duties.Decisions(trips)];
+        var differs = Array.ConvertAll(decided, _ => model.NewBoolVar(""));
+        foreach (var (variable, flag) in decided.Zip(differs))
+        {
+            model.Add(variable != values[variable.Index]).OnlyEnforceIf(flag);
+        }
+
+        model.AddBoolOr([.. differs, .. isSame.Select(flag => flag.Not())]);
     }
 
     private void Offer(IReadOnlyList<long> values)
     {
-        bool Holds(BoolVar flag) => values[flag.Index] != 0;
-        var next = routes.Legs.Where(leg => Holds(leg.IsUsed)).ToLookup(leg => leg.From, leg => leg.To);
-        var reloads = routes.Reloads.Where(leg => Holds(leg.IsUsed)).ToDictionary(leg => leg.From, leg => leg.To);
-        int[] StopsFrom(int node) => node == Graph.Depot ? [] : [node, .. StopsFrom(next[node].Single())];
-        IEnumerable<DraftTrip> Duty(int type, int vehicle, int first) => StopsFrom(first) is [.., var last] stops
-            ? Duty(type, vehicle, reloads.GetValueOrDefault(last)).Prepend(new(type, vehicle, stops))
-            : [];
-        List<DraftTrip> trips = [.. problem.AllOrders.SelectMany(node => problem.Types
-            .Where(type => Holds(routes.OpensDuty[node][type.Index])).SelectMany(type => Duty(type.Index, node, node)))];
-        context.Offer(rows.DraftOf(trips, values) with { Batches = batches.BatchesOf(values) });
+        var trips = routes.TripsOf(last = [.. values]);
+        context.Offer(rows.DraftOf(trips, values) with { Batches = batches.BatchesOf(values), Choices = duties.ChoicesOf(trips, values) });
     }
 }

@@ -1,4 +1,5 @@
 using Google.OrTools.Sat;
+using Ipdsp.Core.Scheduling;
 using Ipdsp.Solvers.Days;
 
 namespace Ipdsp.Solvers.Exact;
@@ -14,12 +15,13 @@ internal sealed class PlainRoutes : IDayRoutes
     {
         (this.model, this.problem) = (model, problem);
         var nodes = Enumerable.Range(0, problem.Nodes).ToList();
+        bool Visits(VehicleType type, int place) => place < problem.FirstOrder ? place == type.Plant : !problem.IsBarred(place, type);
         Legs =
         [
             .. from type in problem.Types
                from tail in nodes
                from head in nodes
-               where tail != head && problem.HasRoad(tail, head)
+               where tail != head && problem.HasRoad(tail, head) && Visits(type, tail) && Visits(type, head)
                select new Leg(type, tail, head, model.NewBoolVar("")),
         ];
         Reloads =
@@ -27,7 +29,7 @@ internal sealed class PlainRoutes : IDayRoutes
             .. from type in problem.Types
                from last in problem.AllOrders
                from first in problem.AllOrders
-               where last != first && type.Trips > 1
+               where last != first && type.Trips > 1 && Visits(type, last) && Visits(type, first)
                select new Leg(type, last, first, model.NewBoolVar("")),
         ];
         IsSkipped = [.. nodes.Select(_ => model.NewBoolVar(""))];
@@ -70,12 +72,34 @@ internal sealed class PlainRoutes : IDayRoutes
     public IntVar[] PerTrip(Func<IntVar> create)
     {
         IntVar[] values = [.. Enumerable.Range(0, problem.Nodes).Select(_ => create())];
-        foreach (var leg in Legs.Where(leg => leg.From != Graph.Depot && leg.To != Graph.Depot))
+        foreach (var leg in Legs.Where(leg => !leg.IsFirst && !leg.IsLast))
         {
             model.Add(values[leg.From] == values[leg.To]).OnlyEnforceIf(leg.IsUsed);
         }
 
         return values;
+    }
+
+    /// <summary>The same, for all the stops of a duty.</summary>
+    public IntVar[] PerDuty(Func<IntVar> create)
+    {
+        var values = PerTrip(create);
+        Reloads.ForEach(leg => model.Add(values[leg.From] == values[leg.To]).OnlyEnforceIf(leg.IsUsed));
+        return values;
+    }
+
+    /// <summary>The trips of a solution. A vehicle has the number of its first stop.</summary>
+    public List<DraftTrip> TripsOf(IReadOnlyList<long> values)
+    {
+        bool Holds(BoolVar flag) => values[flag.Index] != 0;
+        var next = Legs.Where(leg => Holds(leg.IsUsed)).ToLookup(leg => leg.From, leg => leg.To);
+        var reloads = Reloads.Where(leg => Holds(leg.IsUsed)).ToDictionary(leg => leg.From, leg => leg.To);
+        int[] StopsFrom(int place) => place < problem.FirstOrder ? [] : [place, .. StopsFrom(next[place].Single())];
+        IEnumerable<DraftTrip> Duty(int type, int vehicle, int first) => StopsFrom(first) is [.., var last] stops
+            ? Duty(type, vehicle, reloads.GetValueOrDefault(last)).Prepend(new(type, vehicle, stops))
+            : [];
+        return [.. problem.AllOrders.SelectMany(order => problem.Types
+            .Where(type => Holds(OpensDuty[order][type.Index])).SelectMany(type => Duty(type.Index, order, order)))];
     }
 
     private static LinearExpr Used(IEnumerable<Leg> legs) => LinearExpr.Sum(legs.Select(leg => leg.IsUsed));
@@ -92,9 +116,9 @@ internal sealed class PlainRoutes : IDayRoutes
                 var reloads = Reloads.FindAll(leg => leg.Type.Index == type);
                 model.Add(Used(into[(type, node)]) == RidesOn[node][type]);
                 model.Add(Used(outOf[(type, node)]) == RidesOn[node][type]);
-                model.Add(Used(into[(type, node)].Where(leg => leg.From == Graph.Depot))
+                model.Add(Used(into[(type, node)].Where(leg => leg.IsFirst))
                     == OpensDuty[node][type] + Used(reloads.Where(leg => leg.To == node)));
-                model.Add(Used(outOf[(type, node)].Where(leg => leg.To == Graph.Depot))
+                model.Add(Used(outOf[(type, node)].Where(leg => leg.IsLast))
                     >= Used(reloads.Where(leg => leg.From == node)));
             }
         }
@@ -106,18 +130,18 @@ internal sealed class PlainRoutes : IDayRoutes
     // A trip is named after its first stop, and an order that is left out after itself.
     private void AddTrips()
     {
-        var names = PerTrip(() => model.NewIntVar(1, problem.Customers, ""));
+        var names = PerTrip(() => model.NewIntVar(problem.FirstOrder, problem.Nodes - 1, ""));
         var places = Array.ConvertAll(names, _ => model.NewIntVar(1, problem.Customers, ""));
-        foreach (var leg in Legs.Where(leg => leg.To != Graph.Depot))
+        foreach (var leg in Legs.Where(leg => !leg.IsLast))
         {
-            model.Add(leg.From == Graph.Depot ? names[leg.To] == leg.To : places[leg.To] == places[leg.From] + 1)
+            model.Add(leg.IsFirst ? names[leg.To] == leg.To : places[leg.To] == places[leg.From] + 1)
                 .OnlyEnforceIf(leg.IsUsed);
         }
 
         foreach (var node in problem.AllOrders)
         {
             model.Add(names[node] == node).OnlyEnforceIf(IsSkipped[node]);
-            for (var other = 1; other <= node; other++)
+            for (var other = problem.FirstOrder; other <= node; other++)
             {
                 var shares = sharesTrip[node, other] = sharesTrip[other, node] = model.NewBoolVar("");
                 model.Add(names[node] == names[other]).OnlyEnforceIf(shares);
@@ -140,15 +164,34 @@ internal sealed class PlainRoutes : IDayRoutes
     {
         for (var measure = 0; measure < problem.Instance.Measures; measure++)
         {
-            var total = problem.Orders.Sum(order => order.Demand[measure]);
-            var scale = IntegerScale.For(problem.Orders.Select(order => order.Demand[measure]), Math.Max(total, 1e-9), 1e13);
+            var amounts = problem.Orders.Select(order => order.Demand).Concat(problem.Pickups).Select(load => load[measure]).ToList();
+            var total = amounts.Sum();
+            var scale = IntegerScale.For(amounts, Math.Max(total, 1e-9), 1e13);
+            long Demand(int order) => scale.Down(problem.Orders[order].Demand[measure]);
+            LinearExpr Room(int order) => OfType(order, type => scale.Limit(Math.Min(type.Capacity[measure], 2 * total)));
             foreach (var node in problem.AllOrders)
             {
-                model.Add(OverTrip(node, other => scale.Down(problem.Orders[other].Demand[measure]))
-                    <= OfType(node, type => scale.Limit(Math.Min(type.Capacity[measure], 2 * total))))
-                        .OnlyEnforceIf(IsServed(node));
+                model.Add(OverTrip(node, Demand) <= Room(node)).OnlyEnforceIf(IsServed(node));
+            }
+
+            if (problem.Pickups.Length > 0)
+            {
+                AddPickups(Demand, order => scale.Down(problem.Pickups[order][measure]), Room, scale.Limit(2 * total));
             }
         }
+    }
+
+    // What is aboard as the vehicle leaves each stop.
+    private void AddPickups(Func<int, long> demand, Func<int, long> pickup, Func<int, LinearExpr> room, long most)
+    {
+        var aboard = Array.ConvertAll(IsSkipped, _ => model.NewIntVar(0, most, ""));
+        foreach (var leg in Legs.Where(leg => !leg.IsLast))
+        {
+            var arriving = leg.IsFirst ? OverTrip(leg.To, demand) : aboard[leg.From];
+            model.Add(aboard[leg.To] == arriving - demand(leg.To) + pickup(leg.To)).OnlyEnforceIf(leg.IsUsed);
+        }
+
+        problem.AllOrders.ToList().ForEach(order => model.Add(aboard[order] <= room(order)).OnlyEnforceIf(IsServed(order)));
     }
 
     // At each stop, a vehicle has driven at least its legs so far. One that is longer than the limit need only break it.
@@ -160,13 +203,13 @@ internal sealed class PlainRoutes : IDayRoutes
         var driven = Array.ConvertAll(IsSkipped, _ => model.NewIntVar(0, scale.Limit(limit), ""));
         foreach (var (_, from, to, isUsed) in legs)
         {
-            var reached = (from == Graph.Depot ? LinearExpr.Constant(0) : driven[from]) + scale.Down(Length(from, to));
-            model.Add(to == Graph.Depot ? reached <= scale.Limit(limit) : reached <= driven[to]).OnlyEnforceIf(isUsed);
+            var reached = (from == type.Plant ? LinearExpr.Constant(0) : driven[from]) + scale.Down(Length(from, to));
+            model.Add(to == type.Plant ? reached <= scale.Limit(limit) : reached <= driven[to]).OnlyEnforceIf(isUsed);
         }
 
         foreach (var (_, last, first, isUsed) in Reloads.Where(leg => leg.Type.Index == type.Index))
         {
-            var pastThePlant = scale.Down(Length(last, Graph.Depot)) + scale.Down(Length(Graph.Depot, first));
+            var pastThePlant = scale.Down(Length(last, type.Plant)) + scale.Down(Length(type.Plant, first));
             model.Add(driven[last] + pastThePlant <= driven[first]).OnlyEnforceIf(isUsed);
         }
     }

@@ -91,7 +91,7 @@ internal sealed class ScheduleModel : IDayRoutes
     {
         var (first, length) = (trip.Stops[0], times.NewTime());
         model.Add(length >= rows.Loading(first) + trip.Arcs.Sum(arc => times.AtLeast(problem.Time(arc.From, arc.To))));
-        return new(rows.Starts[first], length, rows.Arrival(trip.Stops[^1], Graph.Depot), model.TrueLiteral());
+        return new(rows.Starts[first], length, rows.Arrival(trip.Type, trip.Stops[^1], Graph.Depot), model.TrueLiteral());
     }
 
     private Draft DraftOf(IReadOnlyList<long> values)

@@ -28,17 +28,18 @@ internal sealed class ScheduleRows
         (this.model, this.problem, this.routes, this.times) = (model, problem, routes, times);
         (Starts, departures, DutyStarts) = (TimePerTrip(), TimePerTrip(), TimePerTrip());
         (handovers, Makespan) = (routes.Orders.ToDictionary(node => node, _ => times.NewTime()), times.NewTime());
-        firstLegs = routes.Legs.Where(leg => leg.From == Graph.Depot).ToLookup(leg => leg.To, leg => leg.IsUsed);
+        firstLegs = routes.Legs.Where(leg => leg.IsFirst).ToLookup(leg => leg.To, leg => leg.IsUsed);
         routes.Legs.ForEach(AddLeg);
         AddOrders();
         TimeModel.Task[] tasks =
             [.. jobs.Values.Select(job => new TimeModel.Task(job.Start, job.Length, job.End, job.NeedsLine))];
-        isOn = jobs.Keys.Zip(times.Share(tasks, problem.Instance.Lines, areAlike: !problem.Uses(Rules.LineShift))).ToDictionary();
+        isOn = jobs.Keys.Zip(times.Share(tasks, problem.Instance.Lines, areAlike: !problem.Uses(Rules.LineShift | Rules.Plants))).ToDictionary();
         foreach (var (node, job) in jobs)
         {
-            foreach (var (line, flag) in problem.Batches.Lines.Zip(isOn[node]))
+            foreach (var (line, flag) in isOn[node].Index())
             {
-                times.KeepToShift(line, job.Start, job.End, flag);
+                times.KeepToShift(problem.Batches.Lines[line], job.Start, job.End, flag);
+                KeepToPlant(node, problem.Batches.PlantOfLine[line], [flag]);
             }
         }
     }
@@ -56,8 +57,31 @@ internal sealed class ScheduleRows
     public LinearExpr Loading(int node) => routes.OfType(node, type => times.AtLeast(type.Loading))
         + routes.OverTrip(node, other => times.AtLeast(problem.Orders[other].Loading));
 
-    public LinearExpr Arrival(int from, int to) =>
-        (from == Graph.Depot ? departures[to] : handovers[from]) + times.AtLeast(problem.Time(from, to));
+    /// <summary>The departure or the handover with which a leg begins.</summary>
+    public IntVar Beginning(int from, int to) => from < problem.FirstOrder ? departures[to] : handovers[from];
+
+    public LinearExpr Arrival(VehicleType type, int from, int to) =>
+        Beginning(from, to) + times.AtLeast(problem.Time(from, to, type.Profile.Pace));
+
+    /// <summary>Under some conditions, an order rides on a vehicle of some plant.</summary>
+    public void KeepToPlant(int node, int plant, ILiteral[] conditions)
+    {
+        if (problem.FirstOrder > 1)
+        {
+            model.Add(routes.OfType(node, type => type.Plant == plant ? 1 : 0) == 1).OnlyEnforceIf(conditions);
+        }
+    }
+
+    /// <summary>What holds of a vehicle's return from the trip that serves a node.</summary>
+    public BoundedLinearExpression[] RulesOfReturn(VehicleType type, int node, LinearExpr back) =>
+    [
+        Makespan >= back,
+        back <= times.By(Loosen(type.Until)),
+        back - DutyStarts[node] <= times.Within(Loosen(type.MaxDuration)),
+    ];
+
+    public void Require(ILiteral condition, BoundedLinearExpression[] rules) =>
+        Array.ForEach(rules, rule => model.Add(rule).OnlyEnforceIf(condition));
 
     /// <summary>The return from a trip's last stop, in a solution.</summary>
     public long Back(int last, IReadOnlyList<long> values) =>
@@ -79,13 +103,8 @@ internal sealed class ScheduleRows
 
     private void AddLeg(Leg leg)
     {
-        var arrival = Arrival(leg.From, leg.To);
-        Require(leg.IsUsed, leg.To != Graph.Depot ? [handovers[leg.To] >= arrival] :
-        [
-            Makespan >= arrival,
-            arrival <= times.By(Loosen(leg.Type.Until)),
-            arrival - DutyStarts[leg.From] <= times.Within(Loosen(leg.Type.MaxDuration)),
-        ]);
+        var arrival = Arrival(leg.Type, leg.From, leg.To);
+        Require(leg.IsUsed, leg.IsLast ? RulesOfReturn(leg.Type, leg.From, arrival) : [handovers[leg.To] >= arrival]);
     }
 
     private void AddOrders()
@@ -144,7 +163,4 @@ internal sealed class ScheduleRows
 
         return (start, end);
     }
-
-    private void Require(ILiteral condition, BoundedLinearExpression[] rules) =>
-        Array.ForEach(rules, rule => model.Add(rule).OnlyEnforceIf(condition));
 }

@@ -15,6 +15,9 @@ internal sealed class TimeModel(CpModel model, double horizon, double grain, dou
     /// <summary>An LP, probing and a search for symmetry take longer on such a model than they save.</summary>
     public const string Tuning = "linearization_level:0 cp_model_probing_level:0 symmetry_level:0";
 
+    /// <summary>For a cost that is paid by time, which without an LP would come down one unit after another.</summary>
+    public const string TuningWithLp = "linearization_level:2 cp_model_probing_level:0 symmetry_level:0";
+
     private readonly bool isExact = IsFine(horizon, grain);
 
     public IntegerScale Scale { get; } =
@@ -29,6 +32,9 @@ internal sealed class TimeModel(CpModel model, double horizon, double grain, dou
 
     /// <summary>For a bound from above on the difference of two times.</summary>
     public long Within(double time) => -AtLeast(-time);
+
+    /// <summary>By how many units the difference of two rounded times may be above the real one.</summary>
+    public int Error => isExact ? 0 : 1;
 
     public IntVar NewTime() => model.NewIntVar(0, By(double.PositiveInfinity), "");
 

@@ -87,10 +87,10 @@ internal sealed class DayOutline(DayProblem problem, double backBy)
     {
         var nodes = Enumerable.Range(0, problem.Nodes);
         double Longest(Func<int, double> time) => nodes.Select(time).Where(double.IsFinite).DefaultIfEmpty().Max();
-        var waits = problem.Orders.Max(order => Math.Max(order.Opens, order.MadeFrom)) + problem.Types.Max(type => type.From)
-            + problem.Batches.Lines.Max(line => line.Shift?.From ?? 0);
-        return waits + problem.AllOrders.Sum(node => problem.Orders[node].Processing
-            + problem.Types.Max(type => Loading(node, type))
-            + Longest(to => problem.Time(node, to)) + Longest(_ => problem.Time(Graph.Depot, node)));
+        var pace = problem.Profiles.Max(profile => profile.Pace);
+        return problem.LongestWait + problem.AllOrders.Sum(node => problem.Orders[node].Processing
+            + problem.Types.Max(type => Loading(node, type) + (type.Break?.Duration ?? 0))
+            + Longest(to => problem.Time(node, to, pace))
+            + Longest(from => from < problem.FirstOrder ? problem.Time(from, node, pace) : 0));
     }
 }

@@ -3,7 +3,7 @@ using Ipdsp.Solvers.Days;
 namespace Ipdsp.Solvers.Search;
 
 /// <summary>
-/// Shares one product's batches out among the items that are booked. In the order of the batches, an item may take from a span:
+/// Shares one product's batches at one plant out among the items that are booked there. In the order of the batches, an item may take from a span:
 /// from the first that is still fresh at its handover to the last that is ready for its loading. So it is best to serve the items
 /// as their spans end, each from the oldest batch that has any left (Glover 1967), and no item need be tied to a batch.
 /// </summary>
@@ -14,6 +14,7 @@ internal sealed class Allocation
     private readonly Booking[] bookings;
     private readonly Span[] spans;
     private readonly int product;
+    private readonly int plant;
     private readonly double allowance;
     private Source[] sources = new Source[4];
     private int count;
@@ -24,12 +25,13 @@ internal sealed class Allocation
 
     /// <param name="model">The day.</param>
     /// <param name="product">Its number.</param>
+    /// <param name="plant">Its place.</param>
     /// <param name="lines">Where its batches are.</param>
     /// <param name="bookings">By order.</param>
-    /// <param name="spans">By item, for all products.</param>
-    public Allocation(DayModel model, int product, LineSchedule lines, Booking[] bookings, Span[] spans) =>
-        (problem, allowance, this.product, this.lines, this.bookings, this.spans) =
-            (model.Problem.Batches, model.Allowance, product, lines, bookings, spans);
+    /// <param name="spans">By item, for all products of the plant.</param>
+    public Allocation(DayModel model, int product, int plant, LineSchedule lines, Booking[] bookings, Span[] spans) =>
+        (problem, allowance, this.product, this.plant, this.lines, this.bookings, this.spans) =
+            (model.Problem.Batches, model.Allowance, product, plant, lines, bookings, spans);
 
     /// <summary>The units that no batch has for their items.</summary>
     public long Shortage
@@ -64,8 +66,9 @@ internal sealed class Allocation
         }
 
         var (old, booking) = (spans[item.Index], bookings[item.Order]);
-        var span = booking.IsMade ? SpanOf(item, booking, old) : old;
-        if (wasBooked == booking.IsMade && span == old)
+        var isBooked = IsHere(booking);
+        var span = isBooked ? SpanOf(item, booking, old) : old;
+        if (wasBooked == isBooked && span == old)
         {
             return false;
         }
@@ -75,7 +78,7 @@ internal sealed class Allocation
             Count(old, -item.Quantity);
         }
 
-        if (booking.IsMade)
+        if (isBooked)
         {
             Count(spans[item.Index] = span, item.Quantity);
         }
@@ -89,7 +92,7 @@ internal sealed class Allocation
     public long Lack(in DayItem item, Booking booking)
     {
         Index();
-        var (old, isBooked) = (spans[item.Index], bookings[item.Order].IsMade);
+        var (old, isBooked) = (spans[item.Index], IsHere(bookings[item.Order]));
         var span = SpanOf(item, booking, old);
         if (isBooked && (old.IsEmpty || span.Holds(old)))
         {
@@ -143,7 +146,7 @@ internal sealed class Allocation
         Match();
         var left = Array.ConvertAll(sources[..count], source => source.Room);
         var feeds = Array.ConvertAll(left, _ => new List<(int, int)>());
-        var booked = problem.OfProduct[product].Where(item => bookings[item.Order].IsMade);
+        var booked = problem.OfProduct[product].Where(item => IsHere(bookings[item.Order]));
         foreach (var item in booked.OrderBy(item => (spans[item.Index].Last, bookings[item.Order].Loading)))
         {
             for (var (index, wanted) = (spans[item.Index].First, item.Quantity); wanted > 0; index++)
@@ -158,6 +161,9 @@ internal sealed class Allocation
 
         return feeds;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool IsHere(Booking booking) => booking.IsMade && booking.Plant == plant;
 
     // Units that lie in a batch may move within their own spans and so make room, which widens what the item can draw on.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -243,7 +249,7 @@ internal sealed class Allocation
             (stranded, isIndexed) = (0, true);
             foreach (ref readonly var item in problem.OfProduct[product].AsSpan())
             {
-                if (bookings[item.Order] is { IsMade: true } booking)
+                if (bookings[item.Order] is var booking && IsHere(booking))
                 {
                     Count(spans[item.Index] = SpanOf(item, booking, spans[item.Index]), item.Quantity);
                 }
@@ -255,7 +261,7 @@ internal sealed class Allocation
     private void Gather()
     {
         count = 0;
-        foreach (var line in problem.LinesFor[product])
+        foreach (var line in problem.LinesAt[plant][product])
         {
             foreach (ref readonly var batch in lines[line])
             {

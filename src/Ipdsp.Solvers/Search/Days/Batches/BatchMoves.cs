@@ -23,6 +23,9 @@ internal sealed class BatchMoves(
     // Of so many items of its product, a batch is timed for the one that is nearest to its time.
     private const int ItemsCompared = 4;
 
+    // More than twice the legs of any likely duty, so that each can be drawn.
+    private const int Variants = 1 << 16;
+
     private readonly BatchProblem problem = model.Problem.Batches;
     private readonly int[] ordered =
         [.. Enumerable.Range(0, model.Problem.Batches.Units.Length).Where(each => model.Problem.Batches.Units[each] > 0)];
@@ -34,7 +37,7 @@ internal sealed class BatchMoves(
     public static double OtherStart(WorkingTrip trip, DayModel model, Bookings bookings, Departures departures, Rng rng)
     {
         var items = model.Problem.Batches.OfOrder[trip.Itinerary.Stops[rng.Next(trip.Itinerary.Count)]];
-        var batches = items.Length == 0 || rng.Next(6) == 0 ? null : bookings.Of(items[rng.Next(items.Length)].Product);
+        var batches = items.Length == 0 || rng.Next(6) == 0 ? null : bookings.Of(items[rng.Next(items.Length)].Product, trip.Itinerary.Profile.Plant);
         return batches is null || batches.Sources.IsEmpty ? 0 : SourceNear(batches, departures[trip].Start, rng).Ready;
     }
 
@@ -59,7 +62,8 @@ internal sealed class BatchMoves(
     private bool Change()
     {
         var product = rng.Next(2) == 0 ? ordered[rng.Next(ordered.Length)] : AnyItemsProduct();
-        var sources = bookings.Of(product).Sources;
+        var plant = model.Problem.FirstOrder > 1 ? rng.Next(model.Problem.FirstOrder) : 0;
+        var sources = bookings.Of(product, plant).Sources;
         if (sources.IsEmpty || rng.Next(20) == 0)
         {
             return Add(Any(problem.OfProduct[product]));
@@ -72,11 +76,11 @@ internal sealed class BatchMoves(
         {
             < 3 => Move(line, position, line, batch.End + Jitter(batch)),
             < 6 => Move(line, position, line, EndFor(ItemNear(batch), batch.Length)),
-            < 8 => Move(line, position, Any(problem.LinesFor[product]),
+            < 8 => Move(line, position, Any(problem.LinesAt[plant][product]),
                 rng.Next(2) == 0 ? batch.End : EndFor(ItemNear(batch), batch.Length)),
             < 10 => Swap(line, position, rng.Next(problem.Lines.Length)),
             10 => rng.Next(problem.Lines.Length) is var other && other != line && lines.SwapTails(line, other, batch.End),
-            11 => Drop(product, index),
+            11 => Drop(product, plant, index),
             12 or 13 when problem.Products[product].UnitTime > 0 =>
                 Resize(line, position,
                     rng.Next(2) == 0 ? -spare : ((2 * rng.Next(2)) - 1) * (1 + rng.Next(ItemNear(batch).Quantity))),
@@ -86,7 +90,7 @@ internal sealed class BatchMoves(
 
     private bool Mend()
     {
-        var items = problem.OfProduct[bookings.ShortProducts.Draw(rng)];
+        var items = problem.OfProduct[bookings.AnyShortProduct(rng)];
         var (at, stride) = (rng.Next(items.Length), rng.Next(2) == 0 ? 1 : items.Length - 1);
         for (var left = items.Length; left > 0 && !bookings.IsShort(items[at]); left--)
         {
@@ -99,7 +103,7 @@ internal sealed class BatchMoves(
             return MakeAnew(plan.TripServing(item.Order)!);
         }
 
-        var sources = bookings.Of(item.Product).Sources;
+        var sources = bookings.Of(item).Sources;
         var choice = rng.Next(8);
         if (sources.IsEmpty || choice < 2)
         {
@@ -108,7 +112,7 @@ internal sealed class BatchMoves(
 
         var source = choice == 2
             ? sources[rng.Next(sources.Length)]
-            : SourceNear(bookings.Of(item.Product), bookings[item.Order].Loading, rng);
+            : SourceNear(bookings.Of(item), bookings[item.Order].Loading, rng);
         var position = lines.PositionOf(source);
         var end = EndFor(item, lines[source.Line][position].Length);
         return choice switch
@@ -116,7 +120,7 @@ internal sealed class BatchMoves(
             3 => Restart(plan.TripServing(item.Order)),
             4 when problem.Products[item.Product].UnitTime > 0 =>
                 Resize(source.Line, position, 1 + rng.Next(item.Quantity)),
-            _ => Move(source.Line, position, rng.Next(2) == 0 ? source.Line : Any(problem.LinesFor[item.Product]), end),
+            _ => Move(source.Line, position, rng.Next(2) == 0 ? source.Line : Any(LinesFor(item)), end),
         };
     }
 
@@ -130,7 +134,7 @@ internal sealed class BatchMoves(
             .OrderByDescending(same => same.Min(item => item.ShelfLife) * (1 + rng.NextDouble())).ToList();
         foreach (var same in lacking)
         {
-            var line = Any(problem.LinesFor[same.Key]);
+            var line = Any(LinesFor(same.First()));
             var (units, end) = (same.Sum(item => (long)item.Quantity), due - problem.Products[same.Key].Cooling);
             var batch = lines.InFirstGap(line, lines.NewBatch(same.Key, line, units, end));
             if (!lines.Put(line, batch, Slide.None))
@@ -146,6 +150,9 @@ internal sealed class BatchMoves(
     }
 
     private T Any<T>(T[] some) => some[rng.Next(some.Length)];
+
+    // There may be none for an order that is left out.
+    private int[] LinesFor(in DayItem item) => problem.LinesAt[bookings[item.Order].Plant][item.Product];
 
     private int AnyItemsProduct() =>
         problem.OfOrder[Any(model.WalkingOrder)] is [_, ..] items ? Any(items).Product : Any(ordered);
@@ -177,9 +184,14 @@ internal sealed class BatchMoves(
 
     private bool Add(in DayItem item, int? onLine = null)
     {
-        var line = onLine ?? Any(problem.LinesFor[item.Product]);
+        if (LinesFor(item).Length == 0)
+        {
+            return false;
+        }
+
+        var line = onLine ?? Any(LinesFor(item));
         var room =
-            rng.Next(3) switch { 0 => item.Quantity, 1 => 1 + rng.Next(item.Quantity), _ => bookings.Of(item.Product).Shortage };
+            rng.Next(3) switch { 0 => item.Quantity, 1 => 1 + rng.Next(item.Quantity), _ => bookings.Of(item).Shortage };
         var batch = lines.NewBatch(item.Product, line, room, end: 0);
         return lines.Put(line, batch with { Start = EndFor(item, batch.Length) - batch.Length }, AnySlide);
     }
@@ -187,7 +199,7 @@ internal sealed class BatchMoves(
     // The item's product takes the place of whatever a line makes at about its time.
     private bool Replace(in DayItem item)
     {
-        var line = Any(problem.LinesFor[item.Product]);
+        var line = Any(LinesFor(item));
         if (lines.CountBy(line, EndFor(item, 0)) - 1 is >= 0 and var position)
         {
             lines.Take(line, position);
@@ -231,9 +243,9 @@ internal sealed class BatchMoves(
     }
 
     // Now and then the batch before it or after it comes towards its time, and gets its room.
-    private bool Drop(int product, int index)
+    private bool Drop(int product, int plant, int index)
     {
-        var sources = bookings.Of(product).Sources;
+        var sources = bookings.Of(product, plant).Sources;
         var (gone, heir) = (sources[index], index + (2 * rng.Next(2)) - 1);
         if (heir < 0 || heir >= sources.Length || rng.Next(3) == 0)
         {
@@ -250,7 +262,11 @@ internal sealed class BatchMoves(
 
     private bool Restart(WorkingTrip? trip)
     {
-        if (trip?.Vehicle is not null)
+        if (trip?.Vehicle is not null && plan.Times is not null && rng.Next(2) == 0)
+        {
+            departures.Vary(trip, rng.Next(2) * rng.Next(Variants));
+        }
+        else if (trip?.Vehicle is not null)
         {
             departures.Wish(trip, OtherStart(trip, model, bookings, departures, rng));
         }

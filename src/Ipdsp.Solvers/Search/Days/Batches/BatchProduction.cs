@@ -23,12 +23,12 @@ internal sealed class BatchProduction : IProduction
     private readonly Supply[] offered = new Supply[1];
     private Itinerary? asked;
 
-    public BatchProduction(DayModel model, DayPrices prices, ChangeLog log, Rng rng)
+    public BatchProduction(DayModel model, DayPrices prices, ChangeLog log, TimeSegment[] at, Rng rng)
     {
         (this.model, problem, this.prices, this.rng, lines) = (model, model.Problem.Batches, prices, rng, new(model));
         bookings = new(model, lines);
-        departures = new(model, log, bookings);
-        pricing = new(model, departures, bookings);
+        departures = new(model, log, at, bookings);
+        pricing = new(at, departures, bookings);
     }
 
     public double Change => lines.Change is var (batches, cost) && bookings.Change is var shortage
@@ -36,6 +36,8 @@ internal sealed class BatchProduction : IProduction
         : 0;
 
     public double Shortage => bookings.Shortage;
+
+    public bool IsHeldBack => false;
 
     public BatchMoves MovesOn(DayPlan plan) => new(model, plan, lines, bookings, departures, rng);
 
@@ -80,7 +82,7 @@ internal sealed class BatchProduction : IProduction
 
     public void Accept(WorkingTrip trip, in Supply supply) => departures.Wish(trip, supply.Start);
 
-    public void FindOptions(Itinerary trip) => asked = trip;
+    public void FindOptions(Itinerary trip, bool keepsOthers) => asked = trip;
 
     // A whole trip that changes its vehicle likely still fits the batches where it was.
     public ReadOnlySpan<Supply> SuppliesAfter(Turn before, in TimeSegment time, double loading)
@@ -112,7 +114,7 @@ internal sealed class BatchProduction : IProduction
             feeds.ToList().ForEach(feed => ready[feed.Place] = Math.Max(ready[feed.Place], lines.ReadyOf(batch)));
         }
 
-        Enumerable.Range(0, problem.Products.Length).ToList().ForEach(product => bookings.Of(product).Outdate());
+        bookings.Outdate();
         return trip => departures.Wish(trip, trip.Itinerary.Stops.ToArray().Max(order => ready[order]));
     }
 
@@ -151,6 +153,10 @@ internal sealed class BatchProduction : IProduction
 
     public bool Settle() => departures.Settle();
 
+    public Wish WishOf(WorkingTrip trip) => new(departures[trip].Wish, departures[trip].Variant);
+
+    public void Follow(WorkingTrip trip, double start, double back, in Rest rest) => departures.Follow(trip, start, back, rest);
+
     public double BackOf(Vehicle vehicle) => departures[vehicle.Before.Trip!].Back;
 
     public void Commit()
@@ -177,10 +183,11 @@ internal sealed class BatchProduction : IProduction
     private List<DraftBatch> Batches(bool withFeeds)
     {
         var used = new List<DraftBatch>();
-        for (var product = 0; product < problem.Products.Length; product++)
+        for (var each = 0; each < problem.Products.Length * model.Problem.FirstOrder; each++)
         {
-            var sources = bookings.Of(product).Sources;
-            var feeds = withFeeds ? bookings.Of(product).Feeds() : null;
+            var (plant, product) = Math.DivRem(each, problem.Products.Length);
+            var sources = bookings.Of(product, plant).Sources;
+            var feeds = withFeeds ? bookings.Of(product, plant).Feeds() : null;
             for (var index = 0; index < sources.Length; index++)
             {
                 if (sources[index] is var source && source.Room - (int)source.Spare is > 0 and var taken)

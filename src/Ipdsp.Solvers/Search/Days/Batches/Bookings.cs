@@ -8,9 +8,12 @@ internal sealed class Bookings
     private readonly BatchProblem problem;
     private readonly LineSchedule lines;
     private readonly Booking[] bookings;
+    private readonly int products;
+
+    // Plant by plant, and product by product.
     private readonly Allocation[] allocations;
 
-    // By product: what a unit counts, so that a mean item counts one; and the units that were short at the last commit.
+    // By allocation: what a unit counts, so that a mean item counts one; and the units that were short at the last commit.
     private readonly double[] weights;
     private readonly long[] committed;
 
@@ -18,20 +21,26 @@ internal sealed class Bookings
     private readonly List<(int Order, Booking Was)> log = [];
     private readonly OrderSet touched;
 
+    // The allocations that were short at the last commit.
+    private readonly OrderSet lacking;
+
     public Bookings(DayModel model, LineSchedule lines)
     {
         (problem, this.lines, bookings) = (model.Problem.Batches, lines, new Booking[model.Problem.Nodes]);
-        var spans = new Allocation.Span[problem.Items];
-        allocations = [.. problem.Products.Select((_, product) => new Allocation(model, product, lines, bookings, spans))];
-        weights = [.. problem.OfProduct.Zip(problem.Units, (items, units) => (double)items.Length / Math.Max(1, units))];
-        (committed, touched, ShortProducts) = (new long[weights.Length], new(weights.Length), new(weights.Length));
+        products = problem.Products.Length;
+        allocations =
+        [
+            .. from plant in Enumerable.Range(0, model.Problem.FirstOrder)
+               let spans = new Allocation.Span[problem.Items]
+               from product in Enumerable.Range(0, products)
+               select new Allocation(model, product, plant, lines, bookings, spans),
+        ];
+        weights = [.. allocations.Select((_, index) => (double)problem.OfProduct[index % products].Length / Math.Max(1, problem.Units[index % products]))];
+        (committed, touched, lacking) = (new long[weights.Length], new(weights.Length), new(weights.Length));
     }
 
     /// <summary>As of the last commit, in mean items.</summary>
     public double Shortage { get; private set; }
-
-    /// <summary>As of the last commit.</summary>
-    public OrderSet ShortProducts { get; }
 
     /// <summary>By how much this step has raised the shortage.</summary>
     public double Change
@@ -54,7 +63,17 @@ internal sealed class Bookings
     /// <summary>An order that has left its trip keeps the times that it had.</summary>
     public Booking this[int order] => bookings[order];
 
-    public Allocation Of(int product) => allocations[product];
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Allocation Of(int product, int plant) => allocations[(plant * products) + product];
+
+    /// <summary>That of the plant at which an item is booked, or last was.</summary>
+    public Allocation Of(in DayItem item) => Of(item.Product, bookings[item.Order].Plant);
+
+    /// <summary>One of those that were short at the last commit.</summary>
+    public int AnyShortProduct(Rng rng) => lacking.Draw(rng) % products;
+
+    /// <summary>All batches have changed.</summary>
+    public void Outdate() => Array.ForEach(allocations, allocation => allocation.Outdate());
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Book(int order, Booking booking)
@@ -71,8 +90,11 @@ internal sealed class Bookings
     {
         foreach (var product in lines.Changed.Members)
         {
-            allocations[product].Outdate();
-            touched.Add(product);
+            for (var index = product; index < allocations.Length; index += products)
+            {
+                allocations[index].Outdate();
+                touched.Add(index);
+            }
         }
     }
 
@@ -80,7 +102,8 @@ internal sealed class Bookings
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Lack(int order, Booking booking)
     {
-        if (bookings[order] is { IsMade: true } now && booking.Loading >= now.Loading && booking.Handover <= now.Handover)
+        if (bookings[order] is { IsMade: true } now && booking.Plant == now.Plant
+            && booking.Loading >= now.Loading && booking.Handover <= now.Handover)
         {
             return 0;
         }
@@ -88,7 +111,7 @@ internal sealed class Bookings
         var lack = 0.0;
         foreach (ref readonly var item in problem.OfOrder[order].AsSpan())
         {
-            lack += weights[item.Product] * allocations[item.Product].Lack(item, booking);
+            lack += weights[item.Product] * Of(item.Product, booking.Plant).Lack(item, booking);
         }
 
         return lack;
@@ -100,9 +123,9 @@ internal sealed class Bookings
         var time = booking.Loading;
         foreach (ref readonly var item in problem.OfOrder[order].AsSpan())
         {
-            if (allocations[item.Product].Lack(item, booking) > 0)
+            if (Of(item.Product, booking.Plant) is var batches && batches.Lack(item, booking) > 0)
             {
-                time = Math.Max(time, allocations[item.Product].NextSupply(booking.Loading));
+                time = Math.Max(time, batches.NextSupply(booking.Loading));
             }
         }
 
@@ -110,7 +133,8 @@ internal sealed class Bookings
     }
 
     public bool IsShort(in DayItem item) =>
-        committed[item.Product] > 0 && bookings[item.Order].IsMade && allocations[item.Product].IsShort(item);
+        bookings[item.Order] is { IsMade: true, Plant: var plant }
+        && committed[(plant * products) + item.Product] > 0 && Of(item).IsShort(item);
 
     public void Commit()
     {
@@ -118,16 +142,16 @@ internal sealed class Bookings
         {
             if ((committed[product] = allocations[product].Shortage) > 0)
             {
-                ShortProducts.Add(product);
+                lacking.Add(product);
             }
             else
             {
-                ShortProducts.Remove(product);
+                lacking.Remove(product);
             }
         }
 
         Shortage = 0;
-        foreach (var product in ShortProducts.Members)
+        foreach (var product in lacking.Members)
         {
             Shortage += weights[product] * committed[product];
         }
@@ -157,13 +181,24 @@ internal sealed class Bookings
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Set(int order, Booking booking)
     {
-        var wasBooked = bookings[order].IsMade;
+        var was = bookings[order];
         bookings[order] = booking;
+        if (was.IsMade && was.Plant != booking.Plant)
+        {
+            Rebook(order, was.Plant, wasBooked: true);
+        }
+
+        Rebook(order, booking.Plant, was.IsMade && was.Plant == booking.Plant);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Rebook(int order, int plant, bool wasBooked)
+    {
         foreach (ref readonly var item in problem.OfOrder[order].AsSpan())
         {
-            if (allocations[item.Product].Rebook(item, wasBooked))
+            if ((plant * products) + item.Product is var index && allocations[index].Rebook(item, wasBooked))
             {
-                touched.Add(item.Product);
+                touched.Add(index);
             }
         }
     }

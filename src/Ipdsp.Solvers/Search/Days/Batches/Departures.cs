@@ -7,12 +7,14 @@ namespace Ipdsp.Solvers.Search;
 /// When each trip is loaded. The road knows between which times that may be. A later start has more batches to draw on, and a
 /// sooner one fresher goods, so each trip has a wish, which it keeps as nearly as its vehicle's duty allows.
 /// </summary>
-internal sealed class Departures(DayModel model, ChangeLog log, Bookings bookings)
+internal sealed class Departures(DayModel model, ChangeLog log, TimeSegment[] at, Bookings bookings)
 {
     private readonly Times[] times = new Times[model.Problem.Nodes];
     private readonly List<(int Trip, Times Was)> saved = [];
     private readonly List<WorkingTrip> outdated = [];
-    private readonly TimeSegment[] at = model.Timer.At;
+    
+    // Then the duties are timed elsewhere, and it only books them.
+    private readonly bool follows = model.Problem.Uses(DutyTimes.Needed);
 
     public ref readonly Times this[WorkingTrip trip] => ref times[trip.Index];
 
@@ -25,18 +27,44 @@ internal sealed class Departures(DayModel model, ChangeLog log, Bookings booking
     public void Outdate(WorkingTrip trip, bool hasOtherStops = false)
     {
         ref var now = ref Edit(trip);
-        if (!now.IsOutdated)
+        if (!now.IsOutdated && !follows)
         {
             outdated.Add(trip);
         }
 
-        (now.IsOutdated, now.Start) = (true, hasOtherStops ? NaN : now.Start);
+        (now.IsOutdated, now.Start) = (!follows, hasOtherStops ? NaN : now.Start);
     }
 
     public void Wish(WorkingTrip trip, double start)
     {
         Outdate(trip);
         times[trip.Index].Wish = start;
+        if (follows)
+        {
+            log.Heads.Add(trip);
+        }
+    }
+
+    /// <summary>Has a trip's duty timed in another way; see <see cref="Search.Wish.Variant"/>.</summary>
+    public void Vary(WorkingTrip trip, int variant)
+    {
+        var first = trip.Vehicle!.After.Trip!;
+        Edit(first).Variant = variant;
+        log.Heads.Add(first);
+    }
+
+    /// <summary>Books a trip at the times of its duty.</summary>
+    public void Follow(WorkingTrip trip, double start, double back, in Rest rest)
+    {
+        ref var now = ref Edit(trip);
+        (now.Start, now.Loading, now.Back) = (start, trip.Itinerary.Loading + trip.Vehicle!.Type.Loading, back);
+        var (clock, plant) = (start + now.Loading, trip.Itinerary.Profile.Plant);
+        var gaps = trip.Itinerary.Gaps;
+        for (var index = 0; index + 1 < gaps.Length; index++)
+        {
+            clock = MaxNative(rest.End(index, clock + gaps[index].Time), at[gaps[index].To].EndFrom);
+            bookings.Book(gaps[index].To, new(start, clock, plant));
+        }
     }
 
     /// <summary>False if all was up to date.</summary>
@@ -126,10 +154,10 @@ internal sealed class Departures(DayModel model, ChangeLog log, Bookings booking
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Book(Itinerary trip, double start, double loading)
     {
-        var clock = start + loading;
+        var (clock, plant) = (start + loading, trip.Profile.Plant);
         foreach (ref readonly var gap in trip.Gaps[..^1])
         {
-            bookings.Book(gap.To, new(start, clock = MaxNative(clock + gap.Time, at[gap.To].EndFrom)));
+            bookings.Book(gap.To, new(start, clock = MaxNative(clock + gap.Time, at[gap.To].EndFrom), plant));
         }
     }
 
@@ -139,6 +167,7 @@ internal sealed class Departures(DayModel model, ChangeLog log, Bookings booking
         public double Wish, Start, StartBy;
         public double Loading, Back;
         public long SavedIn;
+        public int Variant;
         public bool IsOutdated;
     }
 }

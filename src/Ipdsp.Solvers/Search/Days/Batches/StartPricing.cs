@@ -4,14 +4,12 @@ using static System.Double;
 namespace Ipdsp.Solvers.Search;
 
 /// <summary>Finds when a changed trip should be loaded, and about how much the batches would then fall short.</summary>
-internal sealed class StartPricing(DayModel model, Departures departures, Bookings bookings)
+internal sealed class StartPricing(TimeSegment[] at, Departures departures, Bookings bookings)
 {
     // Each later start that is tried takes a pass over the trip, and makes its other goods older.
     private const int LaterStarts = 2;
 
     private static readonly Insertion Nothing = new(Order: 0, Gap: -1, 0, 0);
-
-    private readonly TimeSegment[] at = model.Timer.At;
 
     /// <param name="trip">Its stops, but for the extra one.</param>
     /// <param name="extra">One more stop, if any.</param>
@@ -61,6 +59,7 @@ internal sealed class StartPricing(DayModel model, Departures departures, Bookin
         Itinerary trip, in Insertion extra, double start, double loading, out (int Order, Booking Booking) lacking)
     {
         var gaps = trip.Gaps;
+        var plant = trip.Profile.Plant;
         (var clock, var lack, lacking) = (start + loading, 0.0, default);
         for (var index = 0; index < gaps.Length; index++)
         {
@@ -68,12 +67,12 @@ internal sealed class StartPricing(DayModel model, Departures departures, Bookin
             if (index == extra.Gap)
             {
                 (clock, leg) = (MaxNative(clock + extra.WayIn, at[extra.Order].EndFrom), extra.WayOut);
-                Visit(extra.Order, new(start, clock), ref lack, ref lacking);
+                Visit(extra.Order, new(start, clock, plant), ref lack, ref lacking);
             }
 
             if (index < trip.Count)
             {
-                Visit(order, new(start, clock = MaxNative(clock + leg, at[order].EndFrom)), ref lack, ref lacking);
+                Visit(order, new(start, clock = MaxNative(clock + leg, at[order].EndFrom), plant), ref lack, ref lacking);
             }
         }
 

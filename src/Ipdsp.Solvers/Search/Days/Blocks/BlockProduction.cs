@@ -7,23 +7,42 @@ namespace Ipdsp.Solvers.Search;
 /// <summary>
 /// Production in which each trip's orders are made as one block, which takes a turn on one line. It costs nothing.
 /// </summary>
-internal sealed class BlockProduction(DayModel model, ChangeLog log, Rng rng) : IProduction
+internal sealed class BlockProduction : IProduction
 {
-    private readonly Turn[] lines = Array.ConvertAll(model.Problem.Batches.Lines, line => line.Shift is var (from, until)
-        ? new Turn(from, new(Math.Min(TimeSegment.Unlimited, until + model.Allowance), 0))
-        : new Turn(0, Deadline.None));
+    private readonly DayModel model;
+    private readonly ChangeLog log;
+    private readonly Rng rng;
+    private readonly Turn[] lines;
 
-    private readonly Block[] blocks = new Block[model.Problem.Nodes];
-    private readonly BlockSequencer sequencer = new(model);
+    // By plant. One without lines gets a stand-in, for the blocks of its trips, which take no time.
+    private readonly Turn[][] linesAt;
+    private readonly Block[] blocks;
+    private readonly BlockSequencer sequencer;
+
+    // The blocks that this step has held back or released, as they were.
+    private readonly List<(Block Block, BlockTime Time, Hold Hold)> held = [];
 
     // The turns after which the block last asked about could be made, in a random order.
     private readonly List<Option> options = [];
     private readonly List<Supply> supplies = [];
     private BlockTime asked;
+    private int firstOption;
+
+    public BlockProduction(DayModel model, ChangeLog log, TimeSegment[] at, Rng rng)
+    {
+        (this.model, this.log, this.rng, blocks, sequencer) = (model, log, rng, new Block[model.Problem.Nodes], new(model, at));
+        lines = Array.ConvertAll(model.Problem.Batches.Lines, line => line.Shift is var (from, until)
+            ? new Turn(from, new(Math.Min(TimeSegment.Unlimited, until + model.Allowance), 0))
+            : new Turn(0, Deadline.None));
+        linesAt = [.. Enumerable.Range(0, model.Problem.FirstOrder).Select(plant =>
+            lines.Where((_, line) => model.Problem.Batches.PlantOfLine[line] == plant).DefaultIfEmpty(new(0, Deadline.None)).ToArray())];
+    }
 
     public double Change => 0;
 
     public double Shortage => 0;
+
+    public bool IsHeldBack => true;
 
     public bool MakesAll() => true;
 
@@ -46,13 +65,23 @@ internal sealed class BlockProduction(DayModel model, ChangeLog log, Rng rng) : 
         return SupplyBetween(block.Before, block.After, sequencer.Of(trip.Itinerary, extra), loading);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void FindOptions(Itinerary trip)
+    public Supply SupplyWith(WorkingTrip? trip, in Supply offered, Itinerary stops, in Rest rest, double loading)
     {
-        options.Clear();
-        asked = sequencer.Of(trip);
+        var before = trip is null ? options[offered.Option].Before : blocks[trip.Index].Before;
+        return SupplyBetween(before, trip is null ? before.After : blocks[trip.Index].After, sequencer.Of(stops, rest), loading);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void FindOptions(Itinerary trip, bool keepsOthers)
+    {
+        if (!keepsOthers)
+        {
+            options.Clear();
+        }
+
+        (asked, firstOption) = (sequencer.Of(trip), options.Count);
         var time = trip.Time(loading: 0);
-        foreach (var line in lines)
+        foreach (var line in linesAt[trip.Profile.Plant])
         {
             var turn = line;
             do
@@ -61,7 +90,7 @@ internal sealed class BlockProduction(DayModel model, ChangeLog log, Rng rng) : 
                 if (MaxNative(supply.From, time.StartFrom) <= MinNative(supply.Needed.By, time.StartBy))
                 {
                     options.Add(new(turn, turn.Now.Rank, turn.After.RankAsNext));
-                    var other = rng.Next(options.Count);
+                    var other = firstOption + rng.Next(options.Count - firstOption);
                     (options[^1], options[other]) = (options[other], options[^1]);
                 }
 
@@ -77,7 +106,7 @@ internal sealed class BlockProduction(DayModel model, ChangeLog log, Rng rng) : 
         supplies.Clear();
         var (above, below) = (before.Now.Rank, before.After.RankAsNext);
         var all = CollectionsMarshal.AsSpan(options);
-        for (var index = 0; index < all.Length; index++)
+        for (var index = firstOption; index < all.Length; index++)
         {
             if (all[index].RankBefore < below && above < all[index].RankAfter && all[index].Before is var made)
             {
@@ -98,7 +127,11 @@ internal sealed class BlockProduction(DayModel model, ChangeLog log, Rng rng) : 
             Array.ForEach(line, order => lineOf[order] = index);
         }
 
-        return trip => log.Link(blocks[trip.Index], lines[lineOf[trip.Itinerary.Stops[0]]].Before);
+        return trip =>
+        {
+            var (line, own) = (lines[lineOf[trip.Itinerary.Stops[0]]], linesAt[trip.Itinerary.Profile.Plant]);
+            log.Link(blocks[trip.Index], (own.Contains(line) ? line : own[0]).Before);
+        };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -117,7 +150,8 @@ internal sealed class BlockProduction(DayModel model, ChangeLog log, Rng rng) : 
     public bool TryMove(WorkingTrip trip)
     {
         var block = blocks[trip.Index];
-        if (block.CutToMatch(lines[rng.Next(lines.Length)]) is not { } cut || cut == block)
+        var own = linesAt[trip.Itinerary.Profile.Plant];
+        if (block.CutToMatch(own[rng.Next(own.Length)]) is not { } cut || cut == block)
         {
             return false;
         }
@@ -134,7 +168,7 @@ internal sealed class BlockProduction(DayModel model, ChangeLog log, Rng rng) : 
         var block = blocks[trip.Index];
         ref var before = ref block.Before.Now;
         var ready = MaxNative(before.Ends + block.Time.Making, block.Time.EndFrom);
-        var start = MaxNative(soonest, ready);
+        var start = MaxNative(MaxNative(soonest, ready), block.Hold.Until);
         var ends = MaxNative(ready, start - MayWait(block, trip));
 
         // About when it is made. Math.BitIncrement would do to keep it above the others, but is a call.
@@ -162,7 +196,17 @@ internal sealed class BlockProduction(DayModel model, ChangeLog log, Rng rng) : 
 
     public bool Settle() => false;
 
+    public bool HoldBack(WorkingTrip trip, double start, in Rest rest)
+    {
+        var was = blocks[trip.Index].Hold;
+        return Set(trip, new(start > trip.Now.Starts + model.Allowance ? start : was.Until, rest.Gap < trip.Itinerary.Count ? rest : default));
+    }
+
+    public void Release(WorkingTrip trip) => Set(trip, default);
+
     public double BackOf(Vehicle vehicle) => vehicle.Back;
+
+    public void Commit() => held.Clear();
 
     public void Undo()
     {
@@ -170,11 +214,19 @@ internal sealed class BlockProduction(DayModel model, ChangeLog log, Rng rng) : 
         {
             blocks[trip.Index].Time = blocks[trip.Index].SavedTime;
         }
+
+        for (var index = held.Count - 1; index >= 0; index--)
+        {
+            var (block, time, hold) = held[index];
+            (block.Time, block.Hold) = (time, hold);
+        }
+
+        held.Clear();
     }
 
     public Draft DraftOf(List<DraftTrip> trips) =>
         new(trips,
-            Array.ConvertAll(lines, line => line.Trips().SelectMany(trip => sequencer.Sequence(trip.Itinerary)).ToArray()));
+            Array.ConvertAll(lines, line => line.Trips().SelectMany(trip => sequencer.Sequence(trip.Itinerary, blocks[trip.Index].Hold.Rest)).ToArray()));
 
     // The longest from the end of a block to the start of its trip's loading.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -191,6 +243,23 @@ internal sealed class BlockProduction(DayModel model, ChangeLog log, Rng rng) : 
             : new(PositiveInfinity, Deadline.None);
     }
 
+    private bool Set(WorkingTrip trip, Hold hold)
+    {
+        if (blocks[trip.Index] is not { } block || block.Hold == hold)
+        {
+            return false;
+        }
+
+        held.Add((block, block.EditedIn == log.Step ? block.SavedTime : block.Time, block.Hold));
+        (block.Time, block.Hold) = (hold.Rest == block.Hold.Rest ? block.Time : sequencer.Of(trip.Itinerary, hold.Rest), hold);
+        log.Heads.Add(trip);
+        log.Tails.Add(trip);
+        return true;
+    }
+
+    /// <summary>What the timing of its duty has added to a trip: when it starts at the soonest, and a break with goods aboard.</summary>
+    private readonly record struct Hold(double Until, Rest Rest);
+
     private readonly record struct Option(Turn Before, double RankBefore, double RankAfter);
 
     private sealed class Block : Turn
@@ -198,6 +267,8 @@ internal sealed class BlockProduction(DayModel model, ChangeLog log, Rng rng) : 
         public BlockTime Time, SavedTime;
 
         public long EditedIn;
+
+        public Hold Hold;
 
         public Block(WorkingTrip trip) => Trip = trip;
     }

@@ -10,11 +10,10 @@ namespace Ipdsp.Solvers.Search;
 internal readonly record struct BlockTime(double Making, double EndFrom, double Keeps);
 
 /// <summary>Chooses the sequence in which the orders of a block are made, and sums it up.</summary>
-internal sealed class BlockSequencer(DayModel model)
+internal sealed class BlockSequencer(DayModel model, TimeSegment[] at)
 {
     private readonly AgeFrom ageFrom = model.Problem.AgeFrom;
     private readonly DayOrder[] orders = model.Orders;
-    private readonly TimeSegment[] at = model.Timer.At;
     private readonly Entry[] block = new Entry[model.Problem.Nodes];
 
     /// <summary>That of a trip, with one more stop if it is given one.</summary>
@@ -42,11 +41,27 @@ internal sealed class BlockSequencer(DayModel model)
         return SumUp(made);
     }
 
+    /// <summary>That of a trip with a break, during which its goods age.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public BlockTime Of(Itinerary trip, in Rest rest)
+    {
+        var (ride, handover, made) = (0.0, 0.0, 0);
+        var gaps = trip.Gaps;
+        for (var index = 0; index < trip.Count; index++)
+        {
+            ride += gaps[index].Time + (index == rest.Gap ? rest.Duration : 0);
+            handover = MaxNative(rest.End(index, handover + gaps[index].Time), at[gaps[index].To].EndFrom);
+            made = Add(gaps[index].To, ride, handover, made);
+        }
+
+        return SumUp(made);
+    }
+
     /// <summary>The stops in the sequence of their making. Those that need no line come last.</summary>
-    public int[] Sequence(Itinerary trip)
+    public int[] Sequence(Itinerary trip, in Rest rest)
     {
         var stops = trip.Stops.ToArray();
-        Of(trip);
+        Of(trip, rest);
         return [.. block.Take(stops.Count(stop => orders[stop].Processing > 0)).Select(entry => entry.Order).Union(stops)];
     }
 

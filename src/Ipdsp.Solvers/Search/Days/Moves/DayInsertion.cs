@@ -27,7 +27,9 @@ internal sealed class DayInsertion(DayModel model, DayPlan plan, Placement place
     private readonly int[] near = new int[NeighboursTried];
 
     // Without these, what a gap's windows allow is all that there is to test.
-    private readonly bool hasFurtherRules = model.Problem.Uses(Rules.Paper | Rules.Products | Rules.Makespan | DutyUse.Limits);
+    private readonly bool hasFurtherRules = model.Problem.Uses(Rules.Paper | Rules.Products | Rules.Makespan | Rules.Pickup | DutyUse.Limits | DutyTimes.Needed);
+    private readonly bool hasPickups = model.Problem.Uses(Rules.Pickup);
+    private readonly TimeSegment[] at = plan.Windows.At;
     private readonly bool hasTimes = model.Problem.Uses(Rules.Window | Rules.ShelfLife);
 
     private long insertion;
@@ -84,9 +86,43 @@ internal sealed class DayInsertion(DayModel model, DayPlan plan, Placement place
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Insert(int order, double most)
     {
-        (bestPrice, bestTrip, insertion) = (most, null, insertion + 1);
-        var trips = plan.Trips;
+        (bestPrice, bestTrip) = (most, null);
         plan.Settle();
+        var (windows, window) = (plan.Windows.CountOf(order), 0);
+        if (windows == 1)
+        {
+            FindGap(order);
+        }
+
+        for (var (turn, first) = (0, windows > 1 ? rng.Next(windows) : 0); windows > 1 && turn < windows; turn++)
+        {
+            var before = bestPrice;
+            plan.Windows.Choose(order, (first + turn) % windows);
+            FindGap(order);
+            window = bestPrice < before ? plan.Windows[order] : window;
+        }
+
+        if (model.LeastFactor * model.RoundTrips[order] < bestPrice && placement.TryPutAlone(order, bestPrice))
+        {
+            return true;
+        }
+
+        if (bestTrip is not null)
+        {
+            plan.Windows.Choose(order, window);
+            plan.Insert(order, bestTrip, bestGap);
+            plan.Production?.Accept(bestTrip, bestSupply);
+        }
+
+        return bestTrip is not null;
+    }
+
+    // Keeps any gap that is cheaper than the best so far.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void FindGap(int order)
+    {
+        var trips = plan.Trips;
+        insertion++;
         foreach (var trip in TripsNear(order))
         {
             Price(trips[trip], order);
@@ -106,20 +142,6 @@ internal sealed class DayInsertion(DayModel model, DayPlan plan, Placement place
         {
             Try(trips[rotation = rotation + 1 < trips.Length ? rotation + 1 : 0], order);
         }
-
-        if (PlantForTripAlone(order) is { } plant)
-        {
-            placement.Put(plan.NewTrip(plant, [order]));
-            return true;
-        }
-
-        if (bestTrip is not null)
-        {
-            plan.Insert(order, bestTrip, bestGap);
-            plan.Production?.Accept(bestTrip, bestSupply);
-        }
-
-        return bestTrip is not null;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -155,21 +177,6 @@ internal sealed class DayInsertion(DayModel model, DayPlan plan, Placement place
         return near.AsSpan(0, count);
     }
 
-    // The nearest from which a trip of its own is cheaper than any gap, in the place last found; null if there is none.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int? PlantForTripAlone(int order)
-    {
-        foreach (var alone in model.LeastFactor * model.RoundTrips[order] < bestPrice ? model.Alone[order] : [])
-        {
-            if (placement.Find(alone, bestPrice))
-            {
-                return alone.Plant;
-            }
-        }
-
-        return null;
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Try(WorkingTrip trip, int order)
     {
@@ -185,15 +192,14 @@ internal sealed class DayInsertion(DayModel model, DayPlan plan, Placement place
     private void Price(WorkingTrip trip, int order)
     {
         ref var ordered = ref model.Orders[order];
-        if (trip.Vehicle is not { Type: var type } || trip.Now.Starts > ordered.Closes)
+        if (trip.Vehicle is not { Type: var type } || trip.Now.Starts > ordered.Closes || model.Problem.IsBarred(order, type))
         {
             return;
         }
 
+        // With pickups, the load depends on the gap.
         var (carried, load) = (trip.Itinerary.Load, trip.Itinerary.Load + ordered.Demand);
-        var price = load.Fits(type.Capacity) ? 0
-            : !mayOverload ? PositiveInfinity
-            : plan.Prices.PerOverload * (model.Overload(load, type) - model.Overload(carried, type));
+        var price = hasPickups ? 0 : PriceOfLoad(carried, load, type);
         if (plan.Prices.SharesFixedCosts && trip.Itinerary.Time(type.Loading).Duration is var time)
         {
             price += plan.Prices.OfVehicles(
@@ -206,11 +212,16 @@ internal sealed class DayInsertion(DayModel model, DayPlan plan, Placement place
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double PriceOfLoad(LoadSegment carried, LoadSegment load, VehicleType type) => load.Fits(type.Capacity) ? 0
+        : !mayOverload ? PositiveInfinity
+        : plan.Prices.PerOverload * (model.Overload(load, type) - model.Overload(carried, type));
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Scan(WorkingTrip trip, VehicleType type, int order, double forTrip, double made)
     {
         var (problem, itinerary, backBy) = (model.Problem, trip.Itinerary, trip.After.Now.Needed.By);
-        ref var stop = ref model.Timer.At[order];
+        ref var stop = ref at[order];
 
         // Wherever the order goes, the trip waits until it is made and loaded, and may not leave before it would keep.
         var loading = itinerary.Loading + type.Loading;
@@ -240,12 +251,13 @@ internal sealed class DayInsertion(DayModel model, DayPlan plan, Placement place
             var price = factor * (entering + leaving - gap.Cost);
             if (price < most)
             {
+                var pace = itinerary.Profile.Pace;
                 var wayIn = problem.Service[gap.From]
-                    + (isSymmetric ? problem.Driving(order, gap.From) : problem.Driving(gap.From, order));
+                    + (pace * (isSymmetric ? problem.Driving(order, gap.From) : problem.Driving(gap.From, order)));
                 var handover = stop.EndAfter(gap.Before.EndAfter(leaves) + wayIn);
-                if (handover <= stop.StartBy && problem.Time(order, gap.To) is var wayOut
+                if (handover <= stop.StartBy && problem.Time(order, gap.To, pace) is var wayOut
                     && handover + wayOut <= MinNative(gap.After.StartBy, backBy - gap.After.Duration)
-                    && (!hasFurtherRules || (price += PriceOfTimes(trip, type, new(order, index, wayIn, wayOut))) < most)
+                    && (!hasFurtherRules || (price += PriceOfRules(trip, type, new(order, index, wayIn, wayOut), handover, most - price)) < most)
                     && !blinks.Next())
                 {
                     (bestPrice, bestTrip, bestGap, bestSupply, most) = (price + forTrip, trip, index, lastSupply, price);
@@ -256,11 +268,18 @@ internal sealed class DayInsertion(DayModel model, DayPlan plan, Placement place
 
     // The exact test of a trip with one more stop, against the trips before it and after it, and against production.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double PriceOfTimes(WorkingTrip trip, VehicleType type, in Insertion extra)
+    private double PriceOfRules(WorkingTrip trip, VehicleType type, in Insertion extra, double handover, double most)
     {
         var (problem, itinerary, order) = (model.Problem, trip.Itinerary, extra.Order);
         ref readonly var gap = ref itinerary.Gaps[extra.Gap];
-        var road = gap.Before.Then(extra.WayIn, model.Timer.At[order]).Then(extra.WayOut, gap.After);
+        var overload = hasPickups ? PriceOfLoad(itinerary.Load, itinerary.LoadWith(order, extra.Gap), type) : 0;
+        if (overload >= most || overload + plan.Times?.LeastPrice(
+            trip.Vehicle!, order, extra.WayIn + extra.WayOut - gap.Time + model.Orders[order].Loading, handover) >= most)
+        {
+            return PositiveInfinity;
+        }
+
+        var road = gap.Before.Then(extra.WayIn, at[order]).Then(extra.WayOut, gap.After);
         var loading = itinerary.Loading + model.Orders[order].Loading + type.Loading;
         var time = model.Timer.Loaded(road, loading, MaxNative(itinerary.GoodsFrom, model.Orders[order].MadeFrom));
         if (time.StartFrom > time.StartBy)
@@ -269,9 +288,12 @@ internal sealed class DayInsertion(DayModel model, DayPlan plan, Placement place
         }
 
         lastSupply = plan.Production?.SupplyWith(trip, extra, time, loading) ?? Supply.FromStock;
-        var use = !model.LimitsDuties ? default : itinerary.Use - DutyUse.OfLeg(problem, gap.From, gap.To)
-            + DutyUse.OfLeg(problem, gap.From, order) + DutyUse.OfLeg(problem, order, gap.To);
-        return plan.PriceBetween(trip.Before, trip.After, time, lastSupply, use);
+        var pace = itinerary.Profile.Pace;
+        var use = !model.LimitsDuties ? default : itinerary.Use - DutyUse.OfLeg(problem, gap.From, gap.To, pace)
+            + DutyUse.OfLeg(problem, gap.From, order, pace) + DutyUse.OfLeg(problem, order, gap.To, pace);
+        var price = plan.PriceBetween(trip.Before, trip.After, time, lastSupply, use);
+        return overload + (plan.Times is null || overload + price >= most ? price
+            : plan.PriceOfDuty(trip.Before, trip.After, itinerary, extra, time, lastSupply, price, most - overload));
     }
 
     // At random, or first the largest, furthest, nearest, narrowest, earliest, latest or longest absent. The bounds of the draw

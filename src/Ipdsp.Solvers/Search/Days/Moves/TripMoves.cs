@@ -39,7 +39,7 @@ internal sealed class TripMoves(DayModel model, DayPlan plan, Placement placemen
     private bool Retype(Vehicle old)
     {
         var type = model.Types[rng.Next(model.Types.Length)];
-        if (type.Index == old.Type.Index || type.Plant != old.Type.Plant || !plan.Costs.MayTake(type, saved: old.Type.FixedCost))
+        if (type.Index == old.Type.Index || !MayChange(old.Type, type) || !plan.Costs.MayTake(type, saved: old.Type.FixedCost))
         {
             return false;
         }
@@ -48,8 +48,16 @@ internal sealed class TripMoves(DayModel model, DayPlan plan, Placement placemen
         SwapTails(old, plan.IdleVehicle(type));
         foreach (var (index, trip) in trips.Index())
         {
-            // It loses stops from one end until the rest fit, or all of them if the new type makes fewer trips.
+            // It loses the stops that the new type may not serve, and others from one end until the rest fit, or all of them if the new type makes fewer trips.
             var fromFront = rng.Next(2) == 0;
+            for (var stop = (trip.Itinerary.Barred & type.Bit) == 0 ? -1 : trip.Itinerary.Count - 1; stop >= 0; stop--)
+            {
+                if (model.Problem.IsBarred(trip.Itinerary.Stops[stop], type))
+                {
+                    plan.Remove(trip.Index, StopString.Whole(stop, 1));
+                }
+            }
+
             while (trip.Itinerary is { Count: > 0 } left && (index >= type.Trips || !left.Load.Fits(type.Capacity)))
             {
                 plan.Remove(trip.Index, StopString.Whole(fromFront ? 0 : left.Count - 1, 1));
@@ -63,14 +71,20 @@ internal sealed class TripMoves(DayModel model, DayPlan plan, Placement placemen
     private bool SwapDutyTails(Turn cut)
     {
         var (vehicle, other) = ((Vehicle)cut.Ring!, AnyTrip.Vehicle);
-        if (other == vehicle || other?.Type.Plant != vehicle.Type.Plant || cut.CutToMatch(other) is not { } otherCut)
+        if (other == vehicle || other is null || !MayChange(vehicle.Type, other.Type) || cut.CutToMatch(other) is not { } otherCut)
         {
             return false;
         }
 
         SwapTails(cut, otherCut);
-        return vehicle.Count <= vehicle.Type.Trips && other.Count <= other.Type.Trips;
+        return MayMakeItsTrips(vehicle) && MayMakeItsTrips(other);
     }
+
+    private bool MayMakeItsTrips(Vehicle vehicle) => vehicle.Count <= vehicle.Type.Trips
+        && (!model.HasRulesOnGoods || vehicle.Trips().TrueForAll(trip => (trip.Itinerary.Barred & vehicle.Type.Bit) == 0));
+
+    // A trip that goes to another plant must find its goods a place there, which only a placement does.
+    private bool MayChange(VehicleType one, VehicleType other) => one.Plant == other.Plant || plan.Production is null;
 
     private void SwapTails(Turn one, Turn other) =>
         Turn.SwapTails(one, other, turn => plan.LeaveVehicle(turn.Trip!), (turn, before) => plan.JoinVehicle(turn.Trip!, before));

@@ -27,30 +27,37 @@ internal sealed class DayModel
         (Problem, Orders, IsMakespan) = (problem, problem.Orders, problem.IsMakespan);
         Neighbours = Search.Neighbours.Of(problem);
         WalkingOrder = Search.Neighbours.WalkingOrder(problem, Neighbours);
+        var paid = IsMakespan ? 0 : problem.Types.Average(type => type.DutyCost * type.Profile.Pace);
         var factor = IsMakespan
             ? WeightOfDriving / Math.Min(problem.Types.Sum(type => type.Count), Math.Sqrt(problem.Customers))
-            : problem.Types.Select(type => type.CostFactor).Where(each => each > 0).DefaultIfEmpty(1).Average();
-        Leg = factor * Search.Neighbours.MeanLeg(Neighbours, Cost, problem.NoRoad);
-        var longest = Most(order => problem.RoundTrip(order, problem.Time) + Orders[order].Processing);
-        Allowance = Rounding * Math.Max(longest, Most(order => Math.Max(Orders[order].Opens, Orders[order].MadeFrom)));
+            : problem.Types.Select(type => type.CostFactor).Where(each => each > 0).DefaultIfEmpty(paid > 0 ? 0 : 1).Average();
+        Leg = (factor * Search.Neighbours.MeanLeg(Neighbours, Cost, problem.NoRoad))
+            + (paid > 0 ? paid * Search.Neighbours.MeanLeg(Neighbours, problem.Driving, problem.NoRoad) : 0);
+        var longest = problem.Profiles.Max(profile => profile.Pace)
+            * Most(order => problem.RoundTrip(order, problem.Time) + Orders[order].Processing);
+        Allowance = Rounding * Math.Max(longest, Most(order => Math.Max(Orders[order].MadeFrom, problem.Instance.OrderAt(order).Windows is [.., var last] ? last.From : 0)));
+        Allowance = Math.Max(Allowance, Rounding * problem.Types.Max(type => type.Break?.Window?.From ?? 0));
         double Widen(double limit) => Math.Min(TimeSegment.Unlimited, limit + Allowance);
         Timer = new(problem, Widen);
         Types = Array.ConvertAll(problem.Types, type => type.Widened(Widen) with
         {
             FixedCost = (IsMakespan ? 0 : type.FixedCost) + (TieBreak * Leg),
-            CostFactor = IsMakespan ? factor : type.CostFactor,
+            CostFactor = IsMakespan ? factor * type.Profile.Pace : type.CostFactor,
+            DutyCost = IsMakespan ? 0 : type.DutyCost,
         });
         (LeastFactor, SavesVehicles) = (Types.Min(type => type.CostFactor), Types.Any(type => type.FixedCost > Leg));
         LimitsDuties = problem.Uses(DutyUse.Limits);
+        HasRulesOnGoods = problem.Pickups.Length + problem.Barred.Length > 0;
+        Windows = problem.Uses(Rules.Windows) ? [.. Orders.Select((_, place) => WindowsOf(place))] : [];
         IsSymmetric = !problem.Instance.TravelTimes.IsMatrix && !problem.Instance.TravelCosts.IsMatrix && !problem.LacksRoads;
         Optional = [.. problem.AllOrders.Where(order => Orders[order].IsOptional)];
         var total = problem.LoadOf([.. problem.AllOrders]);
         perMeanOrder = ByMeasure(measure => total[measure] > 0 ? problem.Customers / total[measure] : 0);
-        Alone = [.. Orders.Select((_, order) => order < problem.FirstOrder ? [] : TripsAlone(order))];
+        Alone = Windows.Length > 0 || problem.Profiles.Length > 1 ? [] : [.. Orders.Select((_, order) => TripAlone(order))];
         RoundTrips = [.. Orders.Select((_, order) => problem.RoundTrip(order, Cost))];
         fixedCostRates = FixedCostRates();
         var dearest = Most(order => RoundTrips[order]);
-        FirstAbsence = 2 * (Types.Max(type => type.FixedCost + (type.CostFactor * dearest)) + Leg + (IsMakespan ? longest : 0));
+        FirstAbsence = 2 * (Types.Max(type => type.FixedCost + (type.CostFactor * dearest) + (type.DutyCost * longest)) + Leg + (IsMakespan ? longest : 0));
 
         double Most(Func<int, double> figure) => problem.AllOrders.Select(figure).Where(double.IsFinite).DefaultIfEmpty().Max();
     }
@@ -78,15 +85,21 @@ internal sealed class DayModel
     public bool MayOverload =>
         !Problem.Uses(Rules.Production | Rules.Products) && OptionalOneIn * Optional.Length < Problem.Customers;
 
-    /// <summary>By order: the trip that serves it alone, from each plant, the nearest first.</summary>
-    public Itinerary[][] Alone { get; }
+    /// <summary>By place, where some order has several windows: its segment in each.</summary>
+    public TimeSegment[][] Windows { get; }
 
-    /// <summary>By order: the least <see cref="Cost"/> of those.</summary>
+    /// <summary>By order: the trip that serves it alone. Empty where there is a choice of windows or profiles.</summary>
+    public Itinerary[] Alone { get; }
+
+    /// <summary>By order: the least <see cref="Cost"/> of such a trip.</summary>
     public double[] RoundTrips { get; }
 
     public bool IsMakespan { get; }
 
     public bool LimitsDuties { get; }
+
+    /// <summary>Whether there are pickups, or orders that only some types may serve.</summary>
+    public bool HasRulesOnGoods { get; }
 
     public bool IsSymmetric { get; }
 
@@ -122,12 +135,17 @@ internal sealed class DayModel
     private LoadSegment ByMeasure(Func<int, double> amount) =>
         LoadSegment.Of(Enumerable.Range(0, Problem.Instance.Measures).Select(amount));
 
-    private Itinerary[] TripsAlone(int order) => [.. Enumerable.Range(0, Problem.FirstOrder).Select(plant =>
+    private Itinerary TripAlone(int place)
     {
-        var alone = new Itinerary(this);
-        alone.Assign(plant, [order]);
+        var alone = new Itinerary(this, Timer.At);
+        alone.Assign(Problem.Profiles[0], place < Problem.FirstOrder ? [] : [place]);
         return alone;
-    }).OrderBy(alone => alone.Travel)];
+    }
+
+    private TimeSegment[] WindowsOf(int place) =>
+        place < Problem.FirstOrder || Problem.Instance.OrderAt(place).Windows is not [_, _, ..] windows ? [Timer.At[place]]
+        : [.. windows.Select((window, index) =>
+            Timer.Within(place, window.From, index + 1 < windows.Count ? window.Until : Orders[place].Closes))];
 
     private (LoadSegment PerLoad, double PerTime)[] FixedCostRates()
     {

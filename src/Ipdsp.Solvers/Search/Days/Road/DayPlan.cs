@@ -9,29 +9,40 @@ internal sealed class DayPlan : WorkingPlan
     // In mean orders. A swap of tails that overloads by more is seldom mended by the ruin that follows it.
     private const double MostOverloadBySwap = 1;
 
+    // Starts that have not settled after so many rounds seldom do, and the step is given up.
+    private const int MostRounds = 8;
+
     private readonly DayModel model;
     private readonly Timing timing;
     private readonly DutyLimits? duties;
+    private readonly DutyTimes? times;
     private readonly WorkingTrip[] trips;
     private readonly Vehicle?[] idle;
     private readonly int[] scratch;
     private readonly long[] listedIn;
     private readonly bool costsFollowTimes;
 
-    public DayPlan(DayModel model, DayPrices prices, ChangeLog log, IProduction? production)
+    public DayPlan(DayModel model, DayPrices prices, ChangeLog log, ChosenWindows windows, IProduction? production)
         : base(model.Neighbours)
     {
         var places = model.Problem.Nodes;
         (trips, scratch, listedIn) = (new WorkingTrip[places], new int[places], new long[places]);
         (this.model, Log, Production, Prices) = (model, log, production, prices);
-        (timing, Costs, idle) = (new(model, log, trips, production), new(model, Prices), new Vehicle[model.Types.Length]);
-        costsFollowTimes = model.Problem.Uses(Rules.Makespan | Rules.Products);
+        (Windows, Costs, idle) = (windows, new(model, Prices), new Vehicle[model.Types.Length]);
+        times = model.Problem.Uses(DutyTimes.Needed) ? new(model, windows, Costs, production) : null;
+        timing = new(model, log, trips, production, times);
+        costsFollowTimes = model.Problem.Uses(Rules.Makespan | Rules.Products | DutyTimes.Needed);
         duties = model.LimitsDuties ? new(log, timing) : null;
         (LeavesOrdersOut, MayReverse) = (true, model.IsSymmetric && !model.Problem.Uses(Rules.Window));
         Array.ForEach(model.WalkingOrder, NoteIfMissing);
     }
 
     public ChangeLog Log { get; }
+
+    public ChosenWindows Windows { get; }
+
+    /// <summary>Null on a day that needs none.</summary>
+    public DutyTimes? Times => times;
 
     public IProduction? Production { get; }
 
@@ -99,11 +110,22 @@ internal sealed class DayPlan : WorkingPlan
             : PositiveInfinity;
     }
 
+    /// <summary>Such a price with what the timing of the whole duty adds to it. It may be infinite from the most on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double PriceOfDuty(
+        Turn before, Turn after, Itinerary trip, in Insertion? extra, in TimeSegment time, in Supply supply, double price, double most)
+    {
+        var timed = times!.With(before, after, trip, extra, time, supply, most - price);
+        return !timed.Exists ? PositiveInfinity
+            : model.IsMakespan ? MaxNative(price, supply.Cost + timed.Back - Costs.Makespan)
+            : price + timed.Cost - ((Vehicle)before.Ring!).Time.Cost;
+    }
+
     public Vehicle IdleVehicle(VehicleType type) => idle[type.Index] is { IsIdle: true } known ? known
         : idle[type.Index] = Vehicles.Find(vehicle => vehicle.IsIdle && vehicle.Type.Index == type.Index) ?? NewVehicle(type);
 
     /// <summary>A trip of orders that are left out. It is on no vehicle yet, and nothing is made for it.</summary>
-    public WorkingTrip NewTrip(int plant, ReadOnlySpan<int> stops)
+    public WorkingTrip NewTrip(Profile profile, ReadOnlySpan<int> stops)
     {
         var index = 0;
         while (index < Count && trips[index].Itinerary.Count > 0)
@@ -112,7 +134,7 @@ internal sealed class DayPlan : WorkingPlan
         }
 
         Count = Math.Max(Count, index + 1);
-        Log.Edit(trips[index] ??= new(model, index)).Assign(plant, stops);
+        Log.Edit(trips[index] ??= new(model, Windows.At, index)).Assign(profile, stops);
         Production?.Edit(trips[index]);
         foreach (var order in stops)
         {
@@ -195,7 +217,7 @@ internal sealed class DayPlan : WorkingPlan
             (one, other, overload) = (other, one, crossed);
         }
 
-        if (overload > MostOverloadBySwap || !IsInTime(trips[one], stops) || !IsInTime(trips[other], otherStops))
+        if (overload > MostOverloadBySwap || !MayTake(trips[one], stops) || !MayTake(trips[other], otherStops))
         {
             return false;
         }
@@ -207,13 +229,22 @@ internal sealed class DayPlan : WorkingPlan
 
     public void JoinVehicle(WorkingTrip trip, Turn before)
     {
+        if (((Vehicle)before.Ring!).Type.Profile is var profile && profile != trip.Itinerary.Profile)
+        {
+            var stops = trip.Itinerary.Stops;
+            Log.Edit(trip).Assign(profile, stops);
+            Production?.Edit(trip);
+        }
+
         Log.Link(trip, before);
+        times?.Release(trip.Vehicle!);
         Costs.Charge(trip.Itinerary, trip.Vehicle!, 1);
     }
 
     public void LeaveVehicle(WorkingTrip trip)
     {
         var vehicle = trip.Vehicle!;
+        times?.Release(vehicle);
         Log.Unlink(trip);
         Costs.Charge(trip.Itinerary, vehicle, -1);
     }
@@ -222,14 +253,13 @@ internal sealed class DayPlan : WorkingPlan
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Settle()
     {
-        if ((timing.Settle() | Production?.Settle() == true) && model.IsMakespan)
+        if ((timing.Settle() | Production?.Settle() == true | times?.Settle() == true) && model.IsMakespan)
         {
             Costs.Makespan = 0;
             foreach (var vehicle in Vehicles)
             {
-                Costs.Makespan = vehicle.IsIdle
-                    ? Costs.Makespan
-                    : MaxNative(Costs.Makespan, Production?.BackOf(vehicle) ?? vehicle.Back);
+                Costs.Makespan = vehicle.IsIdle ? Costs.Makespan
+                    : MaxNative(Costs.Makespan, times is not null ? vehicle.Time.Back : Production?.BackOf(vehicle) ?? vehicle.Back);
             }
         }
     }
@@ -238,7 +268,7 @@ internal sealed class DayPlan : WorkingPlan
     public override bool Holds()
     {
         Settle();
-        return timing.Holds();
+        return timing.Holds() && times?.Hold != false;
     }
 
     /// <summary>A step after which a duty breaks a limit is not kept.</summary>
@@ -248,7 +278,7 @@ internal sealed class DayPlan : WorkingPlan
         if (keep)
         {
             Settle();
-            keep = duties?.Hold(Vehicles) != false;
+            keep = times is null ? duties?.Hold(Vehicles) != false : TimesHold();
         }
 
         if (keep)
@@ -260,6 +290,8 @@ internal sealed class DayPlan : WorkingPlan
             RollBack();
         }
 
+        Windows.Conclude(keep);
+        times?.Conclude(keep);
         Log.NextStep();
         ListedCount = 0;
         return keep;
@@ -271,9 +303,26 @@ internal sealed class DayPlan : WorkingPlan
         return Vehicles[^1];
     }
 
+    // A break or a later start may hold up a line, and through it any other vehicle.
+    private bool TimesHold()
+    {
+        for (var round = 0; round < MostRounds && Holds(); round++)
+        {
+            if (!times!.HoldBack())
+            {
+                return duties?.TouchedDutiesFit() != false;
+            }
+        }
+
+        return false;
+    }
+
+    private bool MayTake(WorkingTrip trip, ReadOnlySpan<int> stops) =>
+        (model.Problem.BarredBy(stops) & trip.Vehicle!.Type.Bit) == 0 && IsInTime(trip, stops);
+
     // Whether other stops keep their windows and shelf lives, if the trip leaves when it does now.
     private bool IsInTime(WorkingTrip trip, ReadOnlySpan<int> stops) => !model.Problem.Uses(Rules.Window | Rules.ShelfLife)
-        || (model.Timer.Outward(trip.Itinerary.Plant, stops) is { Keeps: >= 0 } road
+        || (model.Timer.Outward(trip.Itinerary.Profile, stops) is { Keeps: >= 0 } road
             && trip.Now.Starts + trip.Itinerary.Loading + trip.Vehicle!.Type.Loading <= road.StartBy);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -335,7 +384,8 @@ internal sealed class DayPlan : WorkingPlan
     {
         var type = trip.Vehicle!.Type;
         Costs.Charge(trip.Itinerary, type, -1);
-        Log.Edit(trip).Assign(type.Plant, stops);
+        times?.Release(trip.Vehicle);
+        Log.Edit(trip).Assign(type.Profile, stops);
         Costs.Charge(trip.Itinerary, type, 1);
         Production?.Edit(trip);
         if (stops.IsEmpty)

@@ -11,7 +11,9 @@ internal static class Drafts
         var trips = plan.Vehicles.SelectMany((vehicle, index) => vehicle.Trips().Select(trip =>
             (trip.Now.Rank, Trip: new DraftTrip(vehicle.Type.Index, index + 1, trip.Itinerary.Stops.ToArray()))));
         List<DraftTrip> inTurn = [.. trips.OrderBy(entry => entry.Rank).Select(entry => entry.Trip)];
-        return plan.Production?.DraftOf(inTurn) ?? new(inTurn, []);
+        var breaks = plan.Vehicles.Where(vehicle => vehicle is { IsIdle: false, Type.Break: not null })
+            .ToDictionary(vehicle => vehicle.After.Trip!.Itinerary.Stops[0], vehicle => vehicle.Time.Choice);
+        return (plan.Production?.DraftOf(inTurn) ?? new(inTurn, [])) with { Choices = new(plan.Windows.Made, breaks) };
     }
 
     /// <summary>Adds to an empty plan each of the draft's trips that keeps the rules, last on its vehicle.</summary>
@@ -21,12 +23,14 @@ internal static class Drafts
         foreach (var trip in draft.Trips)
         {
             var (type, vehicle) = (model.Types[trip.Type], vehicles.GetValueOrDefault((trip.Type, trip.Vehicle)));
-            if (vehicle is null ? !plan.Costs.MayTake(type) : vehicle.Count == type.Trips)
+            if ((vehicle is null ? !plan.Costs.MayTake(type) : vehicle.Count == type.Trips)
+                || (model.Problem.BarredBy(trip.Stops) & type.Bit) != 0)
             {
                 continue;
             }
 
-            var added = plan.NewTrip(type.Plant, trip.Stops);
+            plan.Windows.Follow(draft.Choices, trip.Stops);
+            var added = plan.NewTrip(type.Profile, trip.Stops);
             plan.JoinVehicle(added, (vehicle ??= plan.IdleVehicle(type)).Before);
             make?.Invoke(added);
             if (plan.Conclude(plan.Holds() && !plan.Costs.IsOverloaded))

@@ -65,7 +65,8 @@ internal sealed class DutyLimits(ChangeLog log, Timing timing)
         return isSettled;
     }
 
-    private bool TouchedDutiesFit()
+    /// <summary>The same, were there no other vehicle.</summary>
+    public bool TouchedDutiesFit()
     {
         foreach (var change in log.Retimed)
         {

@@ -15,6 +15,11 @@ internal interface IProduction
     /// <summary>The items that no batch can supply, each as a share of a mean one, when the last step was kept.</summary>
     double Shortage { get; }
 
+    /// <summary>
+    /// On a day with <see cref="DutyTimes"/>: whether a trip that starts later holds it back. If not, it follows the duties' times.
+    /// </summary>
+    bool IsHeldBack { get; }
+
     /// <summary>Whether it makes all the goods of the plan as that stands, so that there is a draft.</summary>
     bool MakesAll();
 
@@ -34,13 +39,18 @@ internal interface IProduction
     /// </summary>
     Supply SupplyWith(WorkingTrip trip, in Insertion extra, in TimeSegment time, double loading);
 
+    /// <summary>What it could do for a trip with a break: one of the plan, or else one for which it has made an offer.</summary>
+    Supply SupplyWith(WorkingTrip? trip, in Supply offered, Itinerary stops, in Rest rest, double loading) => Supply.FromStock;
+
     /// <summary>The trip has got the stop for which it was offered this.</summary>
     void Accept(WorkingTrip trip, in Supply supply)
     {
     }
 
     /// <summary>Looks for the ways to make the goods of a trip that is not in the plan.</summary>
-    void FindOptions(Itinerary trip);
+    /// <param name="trip">From one plant.</param>
+    /// <param name="keepsOthers">Whether the ways that were found before may still be taken.</param>
+    void FindOptions(Itinerary trip, bool keepsOthers);
 
     /// <summary>What those do for the trip, if it follows some turn on a vehicle and takes so long to load.</summary>
     ReadOnlySpan<Supply> SuppliesAfter(Turn before, in TimeSegment time, double loading);
@@ -79,6 +89,21 @@ internal interface IProduction
 
     /// <summary>Follows the road's times, once those have settled. False if it was up to date.</summary>
     bool Settle();
+
+    Wish WishOf(WorkingTrip trip) => default;
+
+    /// <summary>A trip's duty has been timed.</summary>
+    void Follow(WorkingTrip trip, double start, double back, in Rest rest)
+    {
+    }
+
+    /// <summary>A trip starts no sooner than some time, and has a break. False if that is no news.</summary>
+    bool HoldBack(WorkingTrip trip, double start, in Rest rest) => false;
+
+    /// <summary>Takes that back.</summary>
+    void Release(WorkingTrip trip)
+    {
+    }
 
     /// <summary>When a vehicle that makes some trip is back.</summary>
     double BackOf(Vehicle vehicle);

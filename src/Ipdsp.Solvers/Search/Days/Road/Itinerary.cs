@@ -4,12 +4,17 @@ using static System.Double;
 namespace Ipdsp.Solvers.Search;
 
 /// <summary>A trip's stops, with what it takes to price and to time one more in constant time.</summary>
-internal sealed class Itinerary(DayModel model)
+/// <param name="model">The day.</param>
+/// <param name="at">By place: the segment of that stop alone.</param>
+internal sealed class Itinerary(DayModel model, TimeSegment[] at)
 {
     private int[] stops = [];
     private Gap[] gaps = new Gap[1];
 
-    public int Plant { get; private set; }
+    // By gap, on a day with pickups: the most that is aboard up to its end, and from its beginning on.
+    private (LoadSegment Before, LoadSegment After)[] peaks = [];
+
+    public Profile Profile { get; private set; } = model.Problem.Profiles[0];
 
     public int Count { get; private set; }
 
@@ -21,7 +26,11 @@ internal sealed class Itinerary(DayModel model)
     /// <summary>From the departure to the return.</summary>
     public TimeSegment Road { get; private set; }
 
+    /// <summary>The most that is aboard on any leg.</summary>
     public LoadSegment Load { get; private set; }
+
+    /// <summary>The types that may not make it.</summary>
+    public UInt128 Barred { get; private set; }
 
     /// <summary>What its orders add to the loading.</summary>
     public double Loading { get; private set; }
@@ -39,39 +48,73 @@ internal sealed class Itinerary(DayModel model)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public TimeSegment Time(double loading) => model.Timer.Loaded(Road, Loading + loading, GoodsFrom);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Assign(int plant, ReadOnlySpan<int> assigned)
+    /// <summary>The same with a break.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public TimeSegment Time(double loading, in Rest rest)
     {
-        if (assigned.Length > stops.Length)
+        ref readonly var gap = ref gaps[rest.Gap];
+        var service = model.Problem.Service[gap.From];
+        var road = gap.Before.Then(service, TimeSegment.AtPlant with { StartBy = rest.BeginsBy })
+            .Then(gap.Time - service + rest.Duration, TimeSegment.AtPlant with { EndFrom = rest.EndsFrom })
+            .Then(0, gap.After);
+        return model.Timer.Loaded(road, Loading + loading, GoodsFrom);
+    }
+
+    /// <summary>On a day with pickups, its <see cref="Load"/> with an order in a gap.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public LoadSegment LoadWith(int order, int gap) =>
+        LoadSegment.Max(peaks[gap].Before + model.Orders[order].Demand, peaks[gap].After + model.Problem.Pickups[order]);
+
+    /// <summary>Takes the stops of another, and one more.</summary>
+    public void Assign(Itinerary other, in Insertion extra)
+    {
+        Reserve(other.Count + 1);
+        other.Stops[..extra.Gap].CopyTo(stops);
+        other.Stops[extra.Gap..].CopyTo(stops.AsSpan(extra.Gap + 1));
+        stops[extra.Gap] = extra.Order;
+        Assign(other.Profile, stops.AsSpan(0, other.Count + 1));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Assign(Profile profile, ReadOnlySpan<int> assigned)
+    {
+        Reserve(assigned.Length);
+        assigned.CopyTo(stops);
+        if (profile != Profile)
         {
-            (stops, gaps) = (new int[(2 * assigned.Length) - 1], new Gap[2 * assigned.Length]);
+            Profile = profile;
         }
 
-        assigned.CopyTo(stops);
-        (Plant, Count) = (plant, assigned.Length);
-        var (problem, at, from) = (model.Problem, model.Timer.At, plant);
+        Count = assigned.Length;
+        var (problem, segments, plant, pace) = (model.Problem, at, profile.Plant, profile.Pace);
+        var from = plant;
         var (road, load, travel, loading, goodsFrom) = (TimeSegment.AtPlant, default(LoadSegment), 0.0, 0.0, 0.0);
         var legs = gaps.AsSpan(0, assigned.Length + 1);
         for (var index = 0; index < legs.Length; index++)
         {
             var to = index < assigned.Length ? assigned[index] : plant;
-            var (cost, time) = (model.Cost(from, to), problem.Time(from, to));
+            var (cost, time) = (model.Cost(from, to), problem.Time(from, to, pace));
             ref var gap = ref legs[index];
             ref var order = ref model.Orders[to];
             (gap.From, gap.To, gap.Cost, gap.Time, gap.Before) = (from, to, cost, time, road);
-            (road, load, from) = (road.Then(time, at[to]), load + order.Demand, to);
+            (road, load, from) = (road.Then(time, segments[to]), load + order.Demand, to);
             (loading, goodsFrom) = (loading + order.Loading, MaxNative(goodsFrom, order.MadeFrom));
             travel += IsFinite(cost) ? cost : 0;
         }
 
         (Road, Load, Travel, Loading, GoodsFrom) = (road, load, travel, loading, goodsFrom);
-        Use = model.LimitsDuties ? DutyUse.OfTrip(problem, plant, assigned) : default;
+        Use = model.LimitsDuties ? DutyUse.OfTrip(problem, profile, assigned) : default;
+        if (model.HasRulesOnGoods)
+        {
+            NoteGoods();
+        }
+
         var rest = TimeSegment.AtPlant;
         for (var index = legs.Length - 1; index >= 0; index--)
         {
             ref var gap = ref legs[index];
             gap.After = rest;
-            rest = at[gap.From].Then(gap.Time, rest);
+            rest = segments[gap.From].Then(gap.Time, rest);
         }
     }
 
@@ -92,6 +135,47 @@ internal sealed class Itinerary(DayModel model)
         }
 
         return (first, last + 1);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Reserve(int count)
+    {
+        if (count > stops.Length)
+        {
+            (stops, gaps) = (new int[(2 * count) - 1], new Gap[2 * count]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void NoteGoods()
+    {
+        Barred = model.Problem.BarredBy(Stops);
+        if (model.Problem.Pickups is not [_, ..] pickups)
+        {
+            return;
+        }
+
+        // First what is still to be delivered on each leg, and then with what has been collected.
+        peaks = peaks.Length < gaps.Length ? new (LoadSegment, LoadSegment)[gaps.Length] : peaks;
+        peaks[Count].After = default;
+        for (var gap = Count - 1; gap >= 0; gap--)
+        {
+            peaks[gap].After = peaks[gap + 1].After + model.Orders[stops[gap]].Demand;
+        }
+
+        var (collected, most) = (default(LoadSegment), default(LoadSegment));
+        for (var gap = 0; gap <= Count; gap++)
+        {
+            peaks[gap].After += collected += pickups[gaps[gap].From];
+            peaks[gap].Before = most = LoadSegment.Max(most, peaks[gap].After);
+        }
+
+        for (var gap = Count - 1; gap >= 0; gap--)
+        {
+            peaks[gap].After = LoadSegment.Max(peaks[gap].After, peaks[gap + 1].After);
+        }
+
+        Load = most;
     }
 
     /// <summary>One leg, into which a stop may go.</summary>

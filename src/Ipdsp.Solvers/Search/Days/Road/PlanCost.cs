@@ -29,11 +29,11 @@ internal sealed class PlanCost(DayModel model, DayPrices prices)
 
     /// <summary>By how much this step has raised the price of the plan.</summary>
     public double Change => prices.OfVehicles(now.Fixed - committed.Fixed, now.FixedCostShares) + (now.Travel - committed.Travel)
-        + (now.Makespan - committed.Makespan) + now.Absence - now.Discount
+        + (now.Makespan - committed.Makespan) + (now.Time - committed.Time) + now.Absence - now.Discount
         + (now.Overloaded + committed.Overloaded > 0 ? prices.PerOverload * now.Overload : 0);
 
     public Score ScoreWith(int missing) =>
-        new(missing, model.IsMakespan ? now.Makespan : now.Fixed + now.Travel + now.Skipping, now.Vehicles, now.Travel);
+        new(missing, model.IsMakespan ? now.Makespan : now.Fixed + now.Travel + now.Skipping + now.Time, now.Vehicles, now.Travel);
 
     public bool MayTake(VehicleType type, double saved = 0) =>
         used[type.Index] < MostVehicles[type.Index] && now.Fixed - saved + type.FixedCost <= MostFixedCosts;
@@ -77,6 +77,9 @@ internal sealed class PlanCost(DayModel model, DayPrices prices)
         Charge(trip, vehicle.Type, sign);
     }
 
+    /// <summary>Books a change in what duties cost by their lengths and by their late handovers.</summary>
+    public void ChargeTime(double change) => now.Time += change;
+
     public void Commit()
     {
         (now.Absence, now.Overload, now.FixedCostShares, now.Discount) = (0, 0, 0, 0);
@@ -100,7 +103,7 @@ internal sealed class PlanCost(DayModel model, DayPrices prices)
 
     private struct Totals
     {
-        public double Fixed, Travel, Skipping, Makespan;
+        public double Fixed, Travel, Skipping, Makespan, Time;
 
         /// <summary>Only this step's change, since the prices move between steps.</summary>
         public double Absence, Overload, FixedCostShares, Discount;

@@ -7,7 +7,7 @@ namespace Ipdsp.Solvers.Search;
 /// Keeps every trip's soonest times and its deadline up to date, by turns with production. A change goes on through the trips
 /// only as far as it alters them.
 /// </summary>
-internal sealed class Timing(DayModel model, ChangeLog log, WorkingTrip[] trips, IProduction? production)
+internal sealed class Timing(DayModel model, ChangeLog log, WorkingTrip[] trips, IProduction? production, DutyTimes? duties)
 {
     /// <summary>What a trip with these times asks of its start, given what is asked of its end and by production.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -57,6 +57,7 @@ internal sealed class Timing(DayModel model, ChangeLog log, WorkingTrip[] trips,
                 var soonest = MaxNative(trip.Before.Now.Ends, time.StartFrom);
                 var (start, rank) = production?.SettleHead(trip, soonest) ?? (soonest, -1);
                 log.SetHead(trip, start, time.EndAfter(start), rank);
+                duties?.Outdate(vehicle);
             }
         }
     }
@@ -71,6 +72,7 @@ internal sealed class Timing(DayModel model, ChangeLog log, WorkingTrip[] trips,
                 var needed = Needs(trip.Itinerary.Time(vehicle.Type.Loading), trip.After.Now.Needed, Deadline.None);
                 needed = model.IsMakespan ? needed : needed with { Remains = 0 };
                 log.SetTail(trip, production?.SettleTail(trip, needed) ?? needed);
+                duties?.Outdate(vehicle);
             }
         }
     }

@@ -1,3 +1,5 @@
+using Ipdsp.Solvers.Days;
+
 namespace Ipdsp.Solvers.Search;
 
 /// <summary>A trip of the working plan, as a turn on its vehicle: from the start of its loading to its return.</summary>
@@ -6,8 +8,8 @@ internal sealed class WorkingTrip : Turn
     /// <summary>The last step in which its stops were changed.</summary>
     public long EditedIn;
 
-    public WorkingTrip(DayModel model, int index) =>
-        (Trip, Index, Itinerary, SavedItinerary) = (this, index, new(model), new(model));
+    public WorkingTrip(DayModel model, TimeSegment[] at, int index) =>
+        (Trip, Index, Itinerary, SavedItinerary) = (this, index, new(model, at), new(model, at));
 
     public int Index { get; }
 

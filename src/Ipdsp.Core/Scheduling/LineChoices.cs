@@ -1,35 +1,21 @@
 namespace Ipdsp.Core.Scheduling;
 
 /// <summary>
-/// Sequences jobs on lines that have shifts, and so are not all alike. It tries each job, the most urgent first, in every place
-/// of every line, the last place first. If it gets to the end, there is no way.
+/// Decides where each job stands on lines that need not be alike. It tries each job, the most urgent first, in every place of
+/// every line of its plant, the last place first.
 /// </summary>
-internal sealed class ShiftSequencer(DayNetwork day)
+internal sealed class LineChoices(DayNetwork day)
 {
     private readonly List<JobEvent>[] lines = [.. day.Instance.Production.Lines.Select(_ => new List<JobEvent>())];
-    private long stepsLeft;
 
-    /// <param name="effort">The most times that it goes back on a choice.</param>
-    public Sequencing Find(long effort)
+    /// <summary>For each line its orders, as they stand in the network.</summary>
+    public int[][] Made => Array.ConvertAll(lines, line => line.SelectMany(job => job.Orders).ToArray());
+
+    public IEnumerable<Decision> Decisions()
     {
         var latest = day.Times.Latest(_ => double.PositiveInfinity);
-        JobEvent[] jobs = [.. day.Jobs.OrderBy(job => (latest[job.Start] + job.Length, day.Times.Earliest[job.Start]))];
-        var tries = new Stack<IEnumerator<bool>>();
-        stepsLeft = effort;
-        while (tries.Count < jobs.Length)
-        {
-            tries.Push(Place(jobs[tries.Count]).GetEnumerator());
-            while (!tries.Peek().MoveNext())
-            {
-                tries.Pop();
-                if (tries.Count == 0 || --stepsLeft < 0)
-                {
-                    return new(null, double.PositiveInfinity, IsRefuted: tries.Count == 0);
-                }
-            }
-        }
-
-        return new(Array.ConvertAll(lines, line => line.SelectMany(job => job.Orders).ToArray()), day.Makespan, IsRefuted: false);
+        return day.Jobs.OrderBy(job => (latest[job.Start] + job.Length, day.Times.Earliest[job.Start]))
+            .Select(job => new Decision(() => Place(job)));
     }
 
     // Yields with the job in each place that leaves a schedule. Of empty lines of one kind, one will do.
@@ -38,7 +24,8 @@ internal sealed class ShiftSequencer(DayNetwork day)
         var kinds = day.Instance.Production.Lines;
         List<int> byFreedom =
         [
-            .. Enumerable.Range(0, lines.Length).DistinctBy(line => (kinds[line], lines[line].Count == 0 ? -1 : line))
+            .. Enumerable.Range(0, lines.Length).Where(line => day.IsAtPlant(job, line))
+                .DistinctBy(line => (kinds[line], lines[line].Count == 0 ? -1 : line))
                 .OrderBy(line =>
                     lines[line] is [.., var last] ? day.Times.Earliest[last.Start] + last.Length : kinds[line].Shift?.From),
         ];

@@ -1,0 +1,90 @@
+using Ipdsp.Solvers.Exact;
+
+namespace Ipdsp.Solvers.Tests.Days;
+
+/// <summary>Several plants and the rules of the road, in any mix, with products and without.</summary>
+public sealed class RoadRuleTests
+{
+    private static readonly int Days = int.TryParse(Environment.GetEnvironmentVariable("IPDSP_DAYS"), out var days) ? days : 160;
+    private static readonly SolveOptions Patient = new() { TimeLimit = TimeSpan.FromMinutes(2) };
+    private static readonly SolveOptions Search = Patient with { Method = "search", Iterations = 20_000 };
+    private static readonly Dictionary<string, double?> Cases = DayCases.OptimaIn("road");
+
+    private static readonly Lazy<List<(Instance Day, double? Optimum)>> Drawn = new(() =>
+        [.. Enumerable.Range(0, Days).Select(seed => Draw(seed, 2, 4)).Select(day => (day, DayBruteForce.Optimum(day)))]);
+
+    public static TheoryData<string> CaseNames => [.. Cases.Keys];
+
+    [Theory]
+    [MemberData(nameof(CaseNames))]
+    public void Each_case_is_found_by_search_proven_by_exact_and_its_own_plan_passes(string name)
+    {
+        var (day, optimum) = (DayCases.Read(name, "road"), Cases[name]);
+
+        Assert.Equal(optimum ?? -1, Solver.Solve(day, Search with { Iterations = 50_000 }).Cost ?? -1, 1e-6);
+        DayCases.AssertProven(day, optimum, new ExactMethod().Solve(day, Patient, default));
+        Assert.Equal(optimum ?? -1, DayCases.CostOfOwnPlan(name, "road") ?? -1, 1e-6);
+    }
+
+    // In a unit of pi the model's times are rounded, and a proof must rule out what only the rounding allows.
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void Exact_proves_what_brute_force_finds_in_any_unit_of_time(bool searches)
+    {
+        foreach (var (index, (day, optimum)) in Drawn.Value.Index())
+        {
+            var unit = searches ? new[] { 1, 0.1, Math.PI }[index % 3] : 1;
+
+            var plan = new ExactMethod(new() { Searches = searches }).Solve(SmallDays.InUnit(day, unit), Patient, default);
+
+            DayCases.AssertProven(day, optimum * (day.Objective == Objective.Makespan ? unit : 1), plan);
+        }
+
+        Assert.InRange(Drawn.Value.Count(drawn => drawn.Optimum is not null), Days / 2, Days * 9 / 10);
+    }
+
+    [Fact]
+    public void The_search_finds_nearly_every_optimum_in_any_unit_of_time()
+    {
+        var missed = Drawn.Value.Index().Where(drawn =>
+        {
+            var ((day, optimum), unit) = (drawn.Item, new[] { 1, 0.1, 1.0 / 60, 7e4 / 3, 1 }[drawn.Index % 5]);
+            var plan = Solver.Solve(SmallDays.InUnit(day, unit), Search);
+            var cost = plan.Cost / (day.Objective == Objective.Makespan ? unit : 1);
+            Assert.False(
+                cost < optimum - 1e-6 || (optimum is null ? cost is not null : plan.Status == PlanStatus.Infeasible), day.Name);
+            Assert.False(plan.Status == PlanStatus.Optimal && cost > optimum + 1e-6, day.Name);
+            return optimum is not null && !(cost <= optimum + 1e-6);
+        }).Select(drawn => drawn.Item.Day.Name).ToList();
+
+        Assert.True(missed.Count <= 0.03 * Drawn.Value.Count(drawn => drawn.Optimum is not null), string.Join(' ', missed));
+    }
+
+    [Theory]
+    [InlineData("produce-first")]
+    [InlineData("route-first")]
+    public void A_sequential_method_plans_most_days_and_none_below_the_optimum(string method)
+    {
+        var taken = Drawn.Value.FindAll(drawn => Catalogue.Require(method).Refusal(drawn.Day) is null);
+
+        var planned = taken.Count(drawn =>
+        {
+            var plan = Solver.Solve(drawn.Day, Search with { Method = method, Iterations = 500 });
+            Assert.False(plan.Cost < drawn.Optimum - 1e-6 || (drawn.Optimum is not null && plan.Status == PlanStatus.Infeasible));
+            return plan.Cost is not null;
+        });
+
+        Assert.InRange(planned, taken.Count(drawn => drawn.Optimum is not null) / 2, Days);
+    }
+
+    /// <summary>Every other day has products.</summary>
+    internal static Instance Draw(int seed, int fewest, int most)
+    {
+        var random = new Random(~seed);
+        var road = SmallRoads.Each.Append(Rules.MaxDistance).Append(Rules.LineShift)
+            .Where((_, index) => index == seed / 2 % SmallRoads.Each.Length || random.Next(index < SmallRoads.Each.Length ? 3 : 8) == 0);
+        return SmallDays.Draw(
+            seed, fewest, most, road.Aggregate(SmallDays.Timed | (seed % 2 == 0 ? Rules.Products : Rules.None), (all, rule) => all | rule));
+    }
+}
