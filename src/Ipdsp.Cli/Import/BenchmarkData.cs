@@ -35,7 +35,9 @@ internal static class BenchmarkData
             Source.PyVrpInstances,
             "X115-HVRP X153-FSMFD X204-FSMD X261-HD X384-FSMF X513-HVRP",
             Rounding.None),
-        new("rich/prizes", Source.PyVrpInstances, "R1_10_2 RC2_10_3", Rounding.Dimacs, HasPrizes: true),
+        new("rich/prizes", Source.PyVrpInstances, "R1_10_2 RC2_10_3", Rounding.Dimacs, Mark: Rules.SkipCost),
+        new("rich/depots", Source.PyVrpInstances, "PR11A PR11B PR13A PR17A PR21B", Rounding.Thousandths, Mark: Rules.Plants),
+        new("rich/sites", Source.PyVrpInstances, "PR01 PR03 PR05 PR08 PR10 PR12A", Rounding.Thousandths, Mark: Rules.Skills),
     ];
 
     public static IReadOnlyList<DataFile> Files(SourceFolders folders) =>
@@ -43,6 +45,7 @@ internal static class BenchmarkData
         .. Routing.SelectMany(set => set.Files(folders)),
         .. SolomonSet.Files(folders),
         .. AboardSet.Files(folders),
-        .. GeismarSet.Files(folders),
+        .. PtspSet.Geismar.Files(folders),
+        .. PtspSet.Plants.Files(folders),
     ];
 }

@@ -3,11 +3,13 @@ namespace Ipdsp.Cli.Import;
 /// <summary>Routing instances that are copied as they are, each with its best known solution.</summary>
 /// <param name="Names">Without the extension, and parted by spaces.</param>
 /// <param name="Rounding">That under which the solutions were made; null for the file's own.</param>
-/// <param name="HasPrizes">Gehring and Homberger's instances are published with prizes and without, under the same names.</param>
+/// <param name="Mark">Some instances are published under one name with prizes, depots or sites. The rule that tells these.</param>
 internal sealed record RoutingSet(
     string Folder, Source Source, string Names, Rounding? Rounding = null, string Extension = ".vrp",
-    InstanceFormat Format = InstanceFormat.Vrplib, bool HasPrizes = false)
+    InstanceFormat Format = InstanceFormat.Vrplib, Rules Mark = Rules.None)
 {
+    private const Rules Marks = Rules.SkipCost | Rules.Plants | Rules.Skills;
+
     public IEnumerable<DataFile> Files(SourceFolders folders) => Names.Split(' ').SelectMany(name => Files(folders, name));
 
     private IEnumerable<DataFile> Files(SourceFolders folders, string name)
@@ -23,7 +25,7 @@ internal sealed record RoutingSet(
         Instance? ReadIfMeant(SourceFile file)
         {
             var instance = Format == InstanceFormat.Solomon ? SolomonSet.Read(file) : ReadVrplib(file);
-            if (instance.Rules.HasFlag(Rules.SkipCost) == HasPrizes)
+            if ((instance.Rules & Marks) == Mark)
             {
                 return instance;
             }

@@ -10,6 +10,8 @@ internal sealed class CheckCommand() : Subcommand(
 {
     private const int MostFaults = 50;
 
+    private static readonly Rounding[] Finer = [Rounding.None, Rounding.Dimacs, Rounding.Thousandths];
+
     private readonly InstanceArguments input = new();
     private readonly Argument<string> planFile = new("PLAN") { Description = "A plan as JSON, or a VRPLIB .sol file." };
     private readonly Option<bool> json = Flag.Switch("--json", "Prints the verdict as JSON.");
@@ -60,8 +62,8 @@ internal sealed class CheckCommand() : Subcommand(
 
         bool IsValidWith(Rounding rounding) =>
             PlanInput.Read(file, instance.WithTravelTimes(Travel.Euclidean(rounding)), format).Check().IsValid;
-        if (verdict.Faults.Count > 0 && instance.TravelTimes.IsWhole && plan.Cost is { } stated && !double.IsInteger(stated)
-            && new[] { Rounding.None, Rounding.Dimacs }.Where(IsValidWith).Take(1).ToList() is [var fitting])
+        if (verdict.Faults.Count > 0 && instance.TravelTimes.IsWhole && plan.Cost is not null
+            && Finer.Where(IsValidWith).Take(1).ToList() is [var fitting])
         {
             Error.WriteLine(
                 $"This instance's distances are rounded. The plan is valid with --rounding {Choices.Rounding.WordFor(fitting)}.");

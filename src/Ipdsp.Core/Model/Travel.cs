@@ -43,7 +43,7 @@ public sealed class Travel
 
     /// <summary>Whether its rule gives whole numbers only.</summary>
     [Experimental(Unstable.Id)]
-    public bool IsWhole => Rounding is not (Rounding.None or Rounding.Dimacs);
+    public bool IsWhole => Rounding is Rounding.Nearest or Rounding.Up or Rounding.Down;
 
     /// <summary>The rows of the matrix; 0 for a rule.</summary>
     internal int Size { get; }
@@ -122,7 +122,8 @@ public sealed class Travel
             Rounding.Nearest => Math.Floor(distance + 0.5),
             Rounding.Up => Math.Ceiling(distance),
             Rounding.Down => Math.Floor(distance),
-            _ => Math.Floor(10 * distance) / 10,
+            Rounding.Dimacs => Math.Floor(10 * distance) / 10,
+            _ => Math.Round(1000 * distance) / 1000,
         };
     }
 

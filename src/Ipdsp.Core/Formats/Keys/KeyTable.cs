@@ -105,6 +105,7 @@ internal static class KeyTable
             Vrplib: ["VEHICLES_UNIT_DISTANCE_COST"], VrplibRule: Rules.CostFactor, Column: ("cost-factor", "costfactor")),
         new("maxDistance", Kind.Distance, "The most that one vehicle drives, over all its trips.",
             type => type.MaxDistance, (type, length) => type with { MaxDistance = (double)length }, Version: 3, Merge: Larger,
+            Vrplib: ["VEHICLES_MAX_DISTANCE"], VrplibRule: Rules.MaxDistance,
             Column: ("max-distance", "maxdistance maxdist reichweite maxstrecke distancemax distanciamaxima")),
         new("driver", Kind.Names, "For the printed lists: a name, or one for each vehicle.", type => type.Drivers,
             (type, names) => type with { Drivers = (IReadOnlyList<string>)names }, Default: Array.Empty<string>(), Version: 3,
@@ -182,16 +183,6 @@ internal static class KeyTable
             Default: Array.Empty<string>(), Version: 3, Merge: Union),
         new("pickup", Kind.Load, "Taken aboard at the handover, and brought to the plant.", order => order.Pickup,
             (order, load) => order with { Pickup = (Load)load }, Version: 3, Merge: Sum),
-    ];
-
-    /// <summary>What VRPLIB can state and no row reads.</summary>
-    public static IReadOnlyList<(string Meaning, string[] Names)> OnlyInVrplib { get; } =
-    [
-        ("a limit on distance apart from time", ["MAX_DISTANCE", "VEHICLES_MAX_DISTANCE", "VEHICLES_MAX_DISTANCE_SECTION"]),
-        ("pickups", ["BACKHAUL_SECTION", "PICKUP_AND_DELIVERY_SECTION"]),
-        ("several depots", ["VEHICLES_DEPOT_SECTION"]),
-        ("which vehicle may go where", ["VEHICLES_ALLOWED_CLIENTS_SECTION"]),
-        ("groups of which one customer is served", ["MUTUALLY_EXCLUSIVE_GROUP_SECTION"]),
     ];
 
     /// <summary>The latest of ipdsp-instance.</summary>

@@ -2,7 +2,7 @@ namespace Ipdsp.Core.Formats;
 
 /// <summary>
 /// CVRPLIB's .sol files. For a VRPLIB instance a customer's number is its node number less one, wherever the depot is; for
-/// any other it is the customer's place in the instance, from 1. On a working day a route is a vehicle, in which the plant's
+/// any other it is the customer's place in a matrix, in which the plants come first, from 0. On a working day a route is a vehicle, in which the plant's
 /// number starts the next trip, and route k is vehicle k of the fleet, counted through the types.
 /// </summary>
 [Experimental(Unstable.Id)]
@@ -16,13 +16,14 @@ public static class SolutionFile
     {
         var shown = plan.Cost is null ? plan.Fallback ?? plan : plan;
         var numbers = Numbering(instance, format).ToDictionary(entry => entry.Id, entry => entry.Number);
-        var (plant, firsts) = (PlantNumber(instance, format), FirstVehicles(instance));
+        var (plants, firsts) = (PlantNumbers(instance, format), FirstVehicles(instance));
         var vehicles = shown.Routes.Index().ToLookup(
             entry => entry.Item.Vehicle is { } vehicle ? firsts[entry.Item.VehicleType ?? ""] + vehicle - 1 : entry.Index + 1,
             entry => string.Join(' ', entry.Item.Stops.Select(stop => numbers[stop.Id])));
         var text = new StringBuilder();
         foreach (var number in Enumerable.Range(1, vehicles.Select(vehicle => vehicle.Key).DefaultIfEmpty(1).Max()))
         {
+            var plant = plants[firsts.Last(entry => entry.Value <= number).Key];
             text.Append(CultureInfo.InvariantCulture, $"Route #{number}: {string.Join($" {plant} ", vehicles[number])}\n");
         }
 
@@ -41,7 +42,7 @@ public static class SolutionFile
     {
         var ids = Numbering(instance, format).ToDictionary(entry => (double)entry.Number, entry => entry.Id);
         var (routes, cost, slack, size) = (new List<BareRoute>(), default(double?), 0.0, 0);
-        var (plant, firsts, lines) = (PlantNumber(instance, format), FirstVehicles(instance), 0);
+        var (plants, firsts, lines) = (PlantNumbers(instance, format), FirstVehicles(instance), 0);
 
         // In the paper's model a route is one trip, and plans name no vehicles.
         var isDay = instance.IsWorkingDay;
@@ -52,7 +53,6 @@ public static class SolutionFile
             if (key.StartsWith("route", StringComparison.OrdinalIgnoreCase))
             {
                 var label = words.ReadText(':').Trim('#', ' ');
-                var trips = ReadTrips(words, ids, isDay ? plant : null);
                 var number = ++lines;
                 if (instance.VehicleTypes.Count > 1 && int.TryParse(label, CultureInfo.InvariantCulture, out var stated))
                 {
@@ -60,6 +60,7 @@ public static class SolutionFile
                 }
 
                 var (type, firstOfType) = firsts.Last(entry => entry.Value <= number);
+                var trips = ReadTrips(words, ids, isDay ? plants[type] : null);
                 routes.AddRange(trips.Select(stops => !isDay ? new BareRoute(stops)
                     : new BareRoute(stops, type.Length == 0 ? null : type, number - firstOfType + 1)));
                 size += trips.Sum(stops => stops.Count) + 1;
@@ -107,8 +108,12 @@ public static class SolutionFile
         return plant is null ? trips : trips.FindAll(trip => trip.Count > 0);
     }
 
-    private static int PlantNumber(Instance instance, InstanceFormat format) => Enumerable.Range(0, instance.Customers.Count + 1)
-        .Except(Numbering(instance, format).Select(entry => entry.Number)).First();
+    // By the name of a type, that of its plant.
+    private static Dictionary<string, int> PlantNumbers(Instance instance, InstanceFormat format)
+    {
+        int[] free = [.. Enumerable.Range(0, instance.Places).Except(Numbering(instance, format).Select(entry => entry.Number))];
+        return instance.VehicleTypes.ToDictionary(type => type.Name ?? "", type => free[instance.PlaceOfPlant(type.Plant)]);
+    }
 
     private static OrderedDictionary<string, int> FirstVehicles(Instance instance)
     {
@@ -133,5 +138,5 @@ public static class SolutionFile
     private static IEnumerable<(string Id, int Number)> Numbering(Instance instance, InstanceFormat format) =>
         instance.Customers.Select((customer, index) => format == InstanceFormat.Vrplib
             ? (customer.Id, int.Parse(customer.Id, CultureInfo.InvariantCulture) - 1)
-            : (customer.Id, index + 1));
+            : (customer.Id, instance.Plants.Count + index));
 }

@@ -11,8 +11,8 @@ internal sealed class VrplibDocument(InputFile file)
 
     public List<double> Weights { get; } = [];
 
-    /// <summary>Its node number, if the file states it.</summary>
-    public int? Depot { get; private set; }
+    /// <summary>Their node numbers. If the file states none, it is node 1.</summary>
+    public SortedSet<int> Depots { get; } = [];
 
     public static VrplibDocument Parse(InputFile file)
     {
@@ -23,6 +23,7 @@ internal sealed class VrplibDocument(InputFile file)
             document.ReadEntry(words);
         }
 
+        document.Depots.UnionWith(document.Depots.Count == 0 ? [1] : []);
         return document.keys.Count > 0 ? document : throw file.Fault("The file is empty.");
     }
 
@@ -72,7 +73,15 @@ internal sealed class VrplibDocument(InputFile file)
     private static bool IsOfVehicles(string section) =>
         section == "CAPACITY_SECTION" || section.StartsWith("VEHICLES_", StringComparison.Ordinal);
 
-    private static bool AtNumber(WordScanner words) => words.PeekWord() is (>= '0' and <= '9') or '-' or '+' or '.';
+    private static bool AtNumber(WordScanner words)
+    {
+        while (words.PeekWord() == '#')
+        {
+            words.ReadText();
+        }
+
+        return words.PeekWord() is (>= '0' and <= '9') or '-' or '+' or '.';
+    }
 
     private static int ReadNode(WordScanner words, double number) => double.IsInteger(number) && number >= 1
         ? number <= MostNodes ? (int)number : throw words.Fault($"Node {Figure.Of(number)}: {Refusals.TooManyCustomers}")
@@ -97,11 +106,17 @@ internal sealed class VrplibDocument(InputFile file)
             throw words.Fault($"The numbers of {key} must start on the next line.");
         }
 
-        EnforceLimits();
+        RefuseEarly();
         switch (key)
         {
             case "NODE_COORD_SECTION" or "DISPLAY_DATA_SECTION" or "TIME_WINDOW_SECTION":
                 sections[key] = ReadRows(words, key, columns: 2);
+                break;
+            case VrplibNodes.Combined:
+                sections[key] = ReadRows(words, key, columns: 6);
+                break;
+            case VrplibFleet.Allowed:
+                sections[key] = ReadRows(words, key, columns: null);
                 break;
             case "EDGE_WEIGHT_SECTION":
                 ReadWeights(words);
@@ -115,8 +130,13 @@ internal sealed class VrplibDocument(InputFile file)
         }
     }
 
-    private void EnforceLimits()
+    private void RefuseEarly()
     {
+        if (Word("TYPE") is { } type && VrplibKeys.TypeRefusal(type) is { } refusal)
+        {
+            throw Fault("TYPE", refusal);
+        }
+
         var customers = Count("DIMENSION") - 1;
         if (customers > Limits.CustomersWithMatrix && (Has("EDGE_WEIGHT_SECTION") || Word("EDGE_WEIGHT_TYPE") == "EXPLICIT"))
         {
@@ -129,17 +149,22 @@ internal sealed class VrplibDocument(InputFile file)
         }
     }
 
-    private static Dictionary<int, Row> ReadRows(WordScanner words, string section, int columns)
+    private static Dictionary<int, Row> ReadRows(WordScanner words, string section, int? columns)
     {
-        var rows = new Dictionary<int, Row>();
+        var (rows, numbers) = (new Dictionary<int, Row>(), 0);
         while (AtNumber(words))
         {
             var node = ReadNode(words, words.ReadNumber());
-            var values = words.ReadNumbers(most: columns + 1);
-            if (values.Count != columns)
+            var values = words.ReadNumbers(most: columns + 1 ?? MostNodes);
+            if ((numbers += values.Count) > MostWeights || (columns is null && values.Count == MostNodes))
+            {
+                throw words.Fault($"{section} has more numbers than an instance at the limits needs.");
+            }
+
+            if (columns is not null && values.Count != columns)
             {
                 throw words.Fault($"A line of {section} must hold a {(IsOfVehicles(section) ? "vehicle" : "node")} and " +
-                    $"{(columns == 1 ? "one number" : "two numbers")}.");
+                    $"{columns switch { 1 => "one number", 2 => "two numbers", _ => "six numbers" }}.");
             }
 
             if (columns == 1 && !Limits.IsAmount(values[0]))
@@ -169,8 +194,10 @@ internal sealed class VrplibDocument(InputFile file)
     {
         while (AtNumber(words) && words.ReadNumber() is var number and not -1)
         {
-            Depot = Depot is null ? ReadNode(words, number)
-                : throw words.Fault("DEPOT_SECTION names several depots, and Ipdsp models a single plant.");
+            if (Depots.Add(ReadNode(words, number)) && Depots.Count > Limits.Plants)
+            {
+                throw words.Fault($"DEPOT_SECTION names more than {Limits.Plants} depots, which is the limit.");
+            }
         }
     }
 

@@ -1,81 +1,51 @@
 namespace Ipdsp.Core.Formats;
 
-/// <summary>Reads a VRPLIB file (Reinelt 1991, TSPLIB). A customer's id is its node number.</summary>
+/// <summary>Reads a VRPLIB file (Reinelt 1991, TSPLIB). A customer's id is its node number, and so is that of each of several plants.</summary>
 internal static class VrplibReader
 {
-    private static readonly string[] Types =
-    [
-        "CVRP", "ACVRP", "VRP", "DCVRP", "DVRP", "VRPTW", "CVRPTW", "HFVRP", "HVRP", "HFVRPTW", "MTVRP", "MTVRPTW", "MTVRPTWR",
-        "PCVRP", "PCVRPTW",
-    ];
-
     public static Instance Read(InputFile file, InstanceOptions options)
     {
         var document = VrplibDocument.Parse(file);
-        if (document.Word("TYPE") is { } type && !Types.Contains(type))
-        {
-            throw document.Fault(
-                "TYPE", $"TYPE {Quote.Of(type)} is a problem that Ipdsp does not model. It reads {Prose.List(Types)}.");
-        }
-
         var size = document.Count("DIMENSION") ?? throw document.Missing("DIMENSION");
-        var depot = (document.Depot ?? 1) - 1;
-        if (depot >= size)
+        if (document.Depots.Max > size)
         {
-            throw document.Fault("DEPOT_SECTION", $"The depot is node {depot + 1}, but DIMENSION is {size}.");
+            throw document.Fault("DEPOT_SECTION", $"The depot is node {document.Depots.Max}, but DIMENSION is {size}.");
         }
 
-        var places = document.Rows("NODE_COORD_SECTION", size) ?? document.Rows("DISPLAY_DATA_SECTION", size);
-        var travel = Travel(document, size, depot, file);
-        if (!travel.IsMatrix && places is null)
+        var travel = Travel(document, size, file);
+        if (!travel.IsMatrix && !document.Has("NODE_COORD_SECTION") && !document.Has("DISPLAY_DATA_SECTION"))
         {
             throw document.Missing("NODE_COORD_SECTION");
         }
 
-        var demands = document.Rows("DEMAND_SECTION", size) ?? throw document.Missing("DEMAND_SECTION");
-        var services = document.Rows("SERVICE_TIME_SECTION", size);
-        if (new[] { demands[depot], services?[depot] }.FirstOrDefault(row => row?.Values[0] > 0) is { } atDepot)
+        var nodes = VrplibNodes.Read(document, size, file);
+        var depots = document.Depots.Select(node => nodes[node - 1]).ToList();
+        var (types, customers) = VrplibFleet.Read(document, options.Capacity?[0], nodes, file);
+        var usual = depots.Count > 1 || document.Has(VrplibFleet.Allowed) ? Rounding.Thousandths
+            : document.Has("TIME_WINDOW_SECTION") ? Rounding.Dimacs : types.Count > 1 ? Rounding.None : Rounding.Nearest;
+        if (options.Rounding is null && travel.Rounding == Rounding.Nearest && usual != Rounding.Nearest)
         {
-            throw file.Fault(atDepot.Line, $"Node {depot + 1} is the depot, so its demand and its service time must be 0.");
+            file.Warn("EUC_2D rounds distances to whole numbers. Most published costs of such instances need "
+                + $"--rounding {Choices.Rounding.WordFor(usual)}.");
         }
 
-        var service = document.Values("SERVICE_TIME", size);
-        var windows = document.Rows("TIME_WINDOW_SECTION", size)?.Select(row => Window(row, file)).ToArray();
-        var values =
-            KeyTable.Order.SelectMany(key => key.Vrplib ?? []).ToDictionary(name => name, name => document.Values(name, size));
-
-        // A section has a value for every node, so 0 stands for none. As in PyVRP, a customer without a prize must be served.
-        var customers = Enumerable.Range(0, size).Where(node => node != depot).Select(node => KeyTable.Order.Fill(
-            new($"{node + 1}", demands[node].Values[0], 0, service[node] ?? 0, Place(node)) { Window = windows?[node] },
-            key => key.Vrplib?.Min(name => values[name][node]) is > 0 and var value ? value : null));
-        var types = VrplibFleet.Read(document, options.Capacity?[0], windows?[depot], depot + 1);
-        if (options.Rounding is null && travel.Rounding == Rounding.Nearest && (windows is not null || types.Count > 1))
-        {
-            file.Warn("EUC_2D rounds distances to whole numbers. Most published costs of such instances need " +
-                $"--rounding {(windows is null ? "none" : "dimacs")}.");
-        }
-
+        var distances = types.TrueForAll(type => type.MaxDistance is null) ? null
+            : options.Rounding is { } rounding && !travel.IsMatrix ? Core.Travel.Euclidean(rounding) : travel;
+        var plants = depots.Select(depot => new Plant(depot.Position) { Id = depots.Count > 1 ? depot.Id : null });
         return file.Naming(() =>
-            new Instance(file.Stem, customers, types[0], plant: Place(depot), travelTimes: travel) { VehicleTypes = types });
-
-        Point? Place(int node) => places is null ? null : new Point(places[node].Values[0], places[node].Values[1]);
+            new Instance(file.Stem, customers, types[0], travelTimes: travel, distances: distances, plants: plants)
+            {
+                VehicleTypes = types,
+            });
     }
 
-    private static TimeWindow Window(VrplibDocument.Row row, InputFile file)
-    {
-        var (opens, closes) = (row.Values[0], row.Values[1]);
-        return !Limits.IsAmount(opens) || !Limits.IsAmount(closes) ? throw file.Fault(row.Line, $"A time {Limits.AmountRule}.")
-            : closes < opens ? throw file.Fault(row.Line, Refusals.Backwards("window", opens, closes))
-            : new TimeWindow(opens, closes);
-    }
-
-    private static Travel Travel(VrplibDocument document, int size, int depot, InputFile file)
+    private static Travel Travel(VrplibDocument document, int size, InputFile file)
     {
         const string Key = "EDGE_WEIGHT_TYPE";
         var hasMatrix = document.Has("EDGE_WEIGHT_SECTION");
         return document.Word(Key) switch
         {
-            "EXPLICIT" or null when hasMatrix => Matrix(document, size, depot, file),
+            "EXPLICIT" or null when hasMatrix => Matrix(document, size, file),
             "EXPLICIT" => throw document.Fault(Key, $"{Key} is EXPLICIT, but EDGE_WEIGHT_SECTION is missing."),
             null => throw document.Missing(Key),
             _ when hasMatrix => throw document.Fault(Key, $"There is an EDGE_WEIGHT_SECTION, so {Key} must be EXPLICIT."),
@@ -94,7 +64,7 @@ internal static class VrplibReader
         return Core.Travel.Euclidean();
     }
 
-    private static Travel Matrix(VrplibDocument document, int size, int depot, InputFile file)
+    private static Travel Matrix(VrplibDocument document, int size, InputFile file)
     {
         const string Key = "EDGE_WEIGHT_FORMAT";
         var format = document.Word(Key);
@@ -118,8 +88,8 @@ internal static class VrplibReader
                 $"EDGE_WEIGHT_SECTION has {document.Weights.Count} numbers, but a {format} of {size} nodes has {needed}.");
         }
 
-        // The depot comes first, and the others keep their order.
-        int[] index = [.. Enumerable.Range(1, depot), 0, .. Enumerable.Range(depot + 1, size - depot - 1)];
+        // The depots come first, and the others keep their order.
+        int[] index = [.. document.Depots.Union(Enumerable.Range(1, size)).Index().OrderBy(node => node.Item).Select(node => node.Index)];
         var (entries, next, isFull) = (new double[size * size], 0, format == "FULL_MATRIX");
         for (var row = 0; row < size; row++)
         {

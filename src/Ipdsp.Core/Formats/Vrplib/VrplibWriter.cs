@@ -1,15 +1,18 @@
 namespace Ipdsp.Core.Formats;
 
 /// <summary>
-/// Writes an instance as VRPLIB, for other solvers. The plant is node 1, and the customers follow in their order. Some solvers
+/// Writes an instance as VRPLIB, for other solvers. The plants are the first nodes, and the customers follow in their order. Some solvers
 /// read the file by position, so a plain CVRP has exactly the lines of CVRPLIB's X instances.
 /// </summary>
 [Experimental(Unstable.Id)]
 public static class VrplibWriter
 {
+    private const Rules ListsVehicles = Rules.VehicleTypes | Rules.Trips | Rules.Plants | Rules.Skills;
+
     private static readonly Rules Written = KeyTable.Vehicle.Select(key => key.VrplibRule)
         .Concat(KeyTable.Order.Select(key => key.VrplibRule))
-        .Aggregate(Rules.VehicleTypes | Rules.Trips | Rules.Shift | Rules.Window, (all, rule) => all | rule);
+        .Aggregate(Rules.VehicleTypes | Rules.Trips | Rules.Shift | Rules.Window | Rules.Plants | Rules.Skills | Rules.Pickup,
+            (all, rule) => all | rule);
 
     /// <summary>Why a solver that reads VRPLIB cannot be given the instance; null if it can.</summary>
     public static string? Refusal(string solver, Instance instance) =>
@@ -28,10 +31,11 @@ public static class VrplibWriter
 
         var isAlike = ofVehicles.ToLookup(key => vehicles.DistinctBy(key.Value).Count() == 1);
 
-        output.Write($"NAME : instance\nCOMMENT : ipdsp\nTYPE : {(hasWindows ? "VRPTW" : "CVRP")}\n");
-        output.Write($"DIMENSION : {Text(orders.Count + 1)}\n");
+        var problem = rules.HasFlag(Rules.Pickup) ? "VRPSPD" : rules.HasFlag(Rules.Plants) ? "MDVRP" : hasWindows ? "VRP" : "CVRP";
+        output.Write($"NAME : instance\nCOMMENT : ipdsp\nTYPE : {problem}{(hasWindows ? "TW" : "")}\n");
+        output.Write($"DIMENSION : {Text(instance.Places)}\n");
         output.Write($"EDGE_WEIGHT_TYPE : {weights ?? "EXPLICIT\nEDGE_WEIGHT_FORMAT : FULL_MATRIX"}\n");
-        if (instance.VehicleTypes[0].Count is not null || (rules & (Rules.VehicleTypes | Rules.Trips)) != Rules.None)
+        if (instance.VehicleTypes[0].Count is not null || (rules & ListsVehicles) != Rules.None)
         {
             output.Write($"VEHICLES : {Text(vehicles.Count)}\n");
         }
@@ -43,30 +47,37 @@ public static class VrplibWriter
 
         var hasOneService = orders.DistinctBy(order => order.ServiceTime).Count() == 1;
         output.Write(hasOneService && orders[0].ServiceTime > 0 ? $"SERVICE_TIME : {Text(orders[0].ServiceTime)}\n" : "");
-        Point?[] places = [instance.Plants[0].Position, .. orders.Select(order => order.Position)];
+        Point?[] places = [.. instance.Plants.Select(plant => plant.Position), .. orders.Select(order => order.Position)];
         Section("NODE_COORD", !places.Contains(null), places.Select(place => $"{Text(place!.Value.X)} {Text(place.Value.Y)}"));
         if (weights is null)
         {
-            var nodes = Enumerable.Range(0, orders.Count + 1).ToList();
+            var nodes = Enumerable.Range(0, instance.Places).ToList();
             output.Write("EDGE_WEIGHT_SECTION\n");
             nodes.ForEach(from => output.Write($"{string.Join(' ', nodes.Select(to => Text(instance.TravelTime(from, to))))}\n"));
         }
 
         OfOrders("DEMAND", true, order => order.Demand[0]);
+        OfOrders("BACKHAUL", rules.HasFlag(Rules.Pickup), order => order.Pickup?[0] ?? 0);
         OfOrders("SERVICE_TIME", !hasOneService, order => order.ServiceTime);
         Section(
-            "TIME_WINDOW", hasWindows, orders.Select(order => order.Window).Prepend(instance.VehicleTypes[0].Shift).Select(Text));
+            "TIME_WINDOW", hasWindows, instance.Plants.Select((_, plant) => vehicles.Find(type => instance.PlaceOfPlant(type.Plant) == plant)?.Shift)
+                .Concat(orders.Select(order => order.Window)).Select(Text));
         Used(KeyTable.Order, orders, none: 0).ForEach(key => OfOrders(key.Name, true, key.Value));
         foreach (var (key, value) in isAlike[false])
         {
             Section(key, true, vehicles.Select(type => Text(value(type))));
         }
 
-        Section("VEHICLES_RELOAD_DEPOT", rules.HasFlag(Rules.Trips), vehicles.Select(_ => "1"));
-        output.Write("DEPOT_SECTION\n1\n-1\nEOF\n");
+        var homes = vehicles.Select(type => Text(instance.PlaceOfPlant(type.Plant) + 1));
+        Section("VEHICLES_DEPOT", rules.HasFlag(Rules.Plants), homes);
+        Section("VEHICLES_RELOAD_DEPOT", rules.HasFlag(Rules.Trips), homes);
+        Section("VEHICLES_ALLOWED_CLIENTS", rules.HasFlag(Rules.Skills), vehicles.Select(type => string.Join(' ',
+            Enumerable.Range(instance.Plants.Count + 1, orders.Count)
+                .Where(node => instance.OrderAt(node - 1).Skills.All(type.Skills.Contains)))));
+        output.Write($"DEPOT_SECTION\n{string.Join('\n', Enumerable.Range(1, instance.Plants.Count))}\n-1\nEOF\n");
 
         void OfOrders(string name, bool isUsed, Func<Customer, double> value) =>
-            Section(name, isUsed, orders.Select(value).Prepend(0).Select(Text));
+            Section(name, isUsed, new double[instance.Plants.Count].Concat(orders.Select(value)).Select(Text));
 
         void Section(string name, bool isUsed, IEnumerable<string> rows) => output.Write(
             isUsed ? $"{name}_SECTION\n{string.Concat(rows.Select((row, index) => $"{Text(index + 1)} {row}\n"))}" : "");
@@ -77,7 +88,11 @@ public static class VrplibWriter
         _ when (instance.Rules & ~Written) is not Rules.None and var rules => RuleTable.Names(rules),
         _ when instance.TravelCosts != instance.TravelTimes => "costs apart from times (travelCosts)",
         { TravelTimes.LacksRoads: true } => "a missing road",
-        _ when instance.VehicleTypes.DistinctBy(type => type.Shift).Count() > 1 => "shifts that differ (shift)",
+        _ when instance.VehicleTypes.GroupBy(type => instance.PlaceOfPlant(type.Plant), type => type.Shift)
+            .Any(shifts => shifts.Distinct().Count() > 1) => "shifts that differ (shift)",
+        _ when instance.Rules.HasFlag(Rules.MaxDistance) && Enumerable.Range(0, instance.Places) is var places
+            && places.Any(from => places.Any(to => instance.Distance(from, to) != instance.TravelTime(from, to))) =>
+            "distances apart from times (maxDistance)",
         _ when instance.Customers.Any(order => order.SkipCost == 0) => "an order that is free to leave out (skipCost)",
         { Customers.Count: > Limits.CustomersWithMatrix } when WeightType(instance) is null =>
             "these distances but as a matrix, which ends at 3,000 customers",

@@ -17,6 +17,8 @@ internal sealed class DayAnnealer : Annealer
     private Penalties? onceWhole;
     private double givesUp = double.PositiveInfinity;
     private int refillsDue;
+    private double fairShortage;
+    private int triesWithoutPlan;
 
     public DayAnnealer(DayContext context)
         : base(context) => (this.context, model, Penalties) = (context, new(context.Problem), DayPrices.Forbidding);
@@ -47,7 +49,7 @@ internal sealed class DayAnnealer : Annealer
         // A day without a plan needs the best draft that overloads nothing. After that, the fair price is what an order costs.
         var perOrder = (first.Plan.Costs.FixedCosts + first.Plan.Score.Travel + Leg) / model.Problem.Customers;
         onceWhole = model.MayOverload ? new() { Overload = new(perOrder) } : null;
-        Penalties = Penalties with { Shortage = new(ShortageShare * perOrder) };
+        Penalties = Penalties with { Shortage = new(fairShortage = ShortageShare * perOrder) };
         new Epochs(this).Run(whole);
     }
 
@@ -59,6 +61,13 @@ internal sealed class DayAnnealer : Annealer
         }
 
         var (draft, refills) = ((start as DraftMember)?.Draft ?? context.Closest, refillsDue > 0 && cooling.IsFromHot);
+
+        // Without a plan the price of a shortage only rises, until no step leads out of it. So every other try starts afresh.
+        if (context.BestDraft is null && model.Problem.Uses(Rules.Products) && ++triesWithoutPlan % 2 == 0)
+        {
+            (draft, Penalties) = (Draft.Empty, Penalties with { Shortage = new(fairShortage) });
+        }
+
         var chains = refills
             ? Squeeze(chain => chain.From(draft).WithoutVehicle(saves: false), cooling.Squeezing())
             : Anneal(context.Options.Threads, (_, own) => NewChain(own).From(draft), cooling);
