@@ -28,6 +28,10 @@ param operatorId string = ''
 @description('The path of a list of outside solvers on the machine that deploys. deploy.sh packs its folder with the code.')
 param solvers string = ''
 
+@description('The address of an OSRM server, for the instances that do not say how long travel takes.')
+@secure()
+param osrm string = ''
+
 var uniqueName = '${name}${uniqueString(resourceGroup().id)}'
 var cores = instanceMemoryMB / 2048
 
@@ -107,6 +111,7 @@ resource app 'Microsoft.Web/sites@2025-03-01' = {
       IPDSP_OVERRUN_SECONDS: '15'
       IPDSP_RUNNER: 'Ipdsp.Runner.dll'
       IPDSP_SOLVERS: empty(solvers) ? '' : 'solvers/${last(split(solvers, '/'))}'
+      IPDSP_OSRM: osrm
       IPDSP_SWEEP_SCHEDULE: '0 */5 * * * *'
       IPDSP_NIGHTLY_SCHEDULE: nightlySchedule
     }

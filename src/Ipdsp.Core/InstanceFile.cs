@@ -73,6 +73,9 @@ public static partial class InstanceFile
             _ => PlannerFiles.Read(file, ref options, others),
         };
 
+        instance = format == InstanceFormat.Sheet ? instance : FetchedRoads.For(instance, options.Roads, file);
+        options = options with { Roads = null };
+
         // Only a sheet brings options of its own. The first comparison in a process costs milliseconds, which each run would pay.
         var isOverlaid = (hasOptions || format == InstanceFormat.Sheet) && options != new InstanceOptions();
         return isOverlaid ? Overlay.Apply(instance, options, file, format) : instance;

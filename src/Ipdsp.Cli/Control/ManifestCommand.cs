@@ -1,3 +1,6 @@
+using Ipdsp.Cli.Solving;
+using Ipdsp.Core.Osrm;
+
 namespace Ipdsp.Cli.Control;
 
 /// <summary>A command that starts the experiment of a manifest on disk, or only says what that would cost.</summary>
@@ -14,6 +17,10 @@ internal abstract class ManifestCommand(string name, string description, params 
         Flag.Switch("--retry-failed", "Forget the runs that failed before, and try them again.");
 
     protected Option<string> Solvers { get; } = Flag.Solvers();
+
+    protected RoadArguments Roads { get; } = new();
+
+    protected RoadServer? Server => Roads.Server(Parsed, Terminal.Setting, isForOneInput: false, Cancellation);
 
     /// <summary>The plan as the host that would run it keys its runs.</summary>
     protected virtual Task<ExperimentPlan> AsHostedAsync(ExperimentPlan plan, PipelineServices pipeline) => Task.FromResult(plan);

@@ -18,7 +18,7 @@ internal sealed class RunCommand() : ManifestCommand(
     private readonly Option<string> outFolder =
         Flag.Text("--out", "Where the results and the local storage go. The same folder resumes. [default: results/NAME]", "DIR");
 
-    protected override Symbol[] Inputs => [Manifest, outFolder, DryRun, Retry, cores, Solvers];
+    protected override Symbol[] Inputs => [Manifest, outFolder, DryRun, Retry, cores, Solvers, Roads.Option];
 
     protected override string DefaultStorageHelp => "under --out";
 
@@ -26,7 +26,7 @@ internal sealed class RunCommand() : ManifestCommand(
     {
         var settings = Settings(Value(cores), ListOf(Solvers));
         using var experiment = await LocalExperiment.ReadAsync(
-            Value(Manifest), Error.WriteLine, Cancellation, () => Task.FromResult(HostSolvers.Describe(settings.Solvers)));
+            Value(Manifest), Error.WriteLine, Cancellation, () => Task.FromResult(HostSolvers.Describe(settings.Solvers)), Server);
         var name = experiment.Plan.Name;
         var folder = PathOr(outFolder, FolderOf(name));
         var (place, results) = (GivenStorage ?? folder, new ResultFolder(folder));

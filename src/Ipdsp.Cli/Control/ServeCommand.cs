@@ -1,3 +1,4 @@
+using Ipdsp.Cli.Solving;
 using Microsoft.Extensions.Logging;
 
 namespace Ipdsp.Cli.Control;
@@ -7,12 +8,13 @@ internal sealed class ServeCommand() : StorageCommand(
 {
     private readonly Option<int?> cores = Flag.Cores();
     private readonly Option<string> solvers = Flag.Solvers();
+    private readonly RoadArguments roads = new();
 
-    protected override Symbol[] Inputs => [cores, solvers];
+    protected override Symbol[] Inputs => [cores, solvers, roads.Option];
 
     protected override async Task<int> WorkAsync()
     {
-        var settings = Settings(Value(cores), ListOf(solvers));
+        var settings = Settings(Value(cores), ListOf(solvers)) with { Osrm = roads.Address(Parsed, Terminal.Setting) };
         var polls = CronTimer.Read(PipelineSettings.PollSchedule, "*/2 * * * * *", Terminal.Setting);
         var nights = CronTimer.Read(PipelineSettings.NightlySchedule, "0 0 2 * * *", Terminal.Setting);
         var place = GivenStorage ?? DefaultFolder;

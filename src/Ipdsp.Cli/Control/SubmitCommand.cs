@@ -13,7 +13,7 @@ internal sealed class SubmitCommand() : ManifestCommand(
     private readonly Option<bool> live = Flag.Switch(
         "--live", "With --nightly: each night reads the files that are then in the instances container, not today's.");
 
-    protected override Symbol[] Inputs => [Manifest, nightly, live, Solvers, DryRun, Retry];
+    protected override Symbol[] Inputs => [Manifest, nightly, live, Solvers, Roads.Option, DryRun, Retry];
 
     protected override async Task<int> WorkAsync()
     {
@@ -23,7 +23,7 @@ internal sealed class SubmitCommand() : ManifestCommand(
         }
 
         var (place, list) = (GivenStorage ?? DefaultFolder, ListOf(Solvers));
-        using var experiment = await LocalExperiment.ReadAsync(Value(Manifest), Error.WriteLine, Cancellation, OutsideAsync);
+        using var experiment = await LocalExperiment.ReadAsync(Value(Manifest), Error.WriteLine, Cancellation, OutsideAsync, Server);
         if (Value(DryRun))
         {
             return await DryRunAsync(experiment.Plan, place);

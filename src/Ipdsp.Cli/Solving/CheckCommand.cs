@@ -48,7 +48,7 @@ internal sealed class CheckCommand() : Subcommand(
 
     protected override int Run()
     {
-        var (instance, format) = input.Read(Parsed, Cancellation);
+        var (instance, format) = input.Read(Parsed, Terminal.Setting, Cancellation);
         var file = InstanceArguments.Open(Value(planFile));
         file.OnWarning = Error.WriteLine;
         var given = PlanInput.Read(file, instance, format);

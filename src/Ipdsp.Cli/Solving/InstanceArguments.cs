@@ -1,4 +1,5 @@
 using Ipdsp.Core.Formats.Sheets;
+using Ipdsp.Core.Osrm;
 
 namespace Ipdsp.Cli.Solving;
 
@@ -6,6 +7,7 @@ namespace Ipdsp.Cli.Solving;
 internal sealed class InstanceArguments
 {
     private readonly (Setting Setting, Option<string[]> Option)[] flags = [.. Setting.All.Select(each => (each, OptionOf(each)))];
+    private readonly RoadArguments roads = new();
     private readonly Option<bool> keepAnswers =
         Flag.Switch("--keep-answers", "For a sheet: keeps these options for every sheet in its folder that has the same header.");
 
@@ -20,7 +22,10 @@ internal sealed class InstanceArguments
 
     public List<string> Reading { get; } = [];
 
-    public Option[] Flags => [.. flags.Select(flag => flag.Option), keepAnswers];
+    /// <summary>The routing server that the last read could ask; null if none is named.</summary>
+    public RoadServer? Server { get; private set; }
+
+    public Option[] Flags => [.. flags.Select(flag => flag.Option), roads.Option, keepAnswers];
 
     public static InputFile Open(string path) =>
         path == "-" ? InputFile.FromStream(Console.OpenStandardInput(), "stdin") : InputFile.FromPath(path);
@@ -32,11 +37,16 @@ internal sealed class InstanceArguments
         Options(parsed).Files().Append(parsed.GetValue(File)).OfType<string>();
 
     /// <summary>Reads the instance, and prints how it was read and the reader's warnings.</summary>
+    /// <param name="setting">Reads the environment.</param>
     /// <param name="cancellation">Ends the wait for a large file, or for a pipe.</param>
     /// <param name="adjust">Fills in what the command does not need from the user.</param>
     public (Instance Instance, InstanceFormat Format) Read(
-        ParseResult parsed, CancellationToken cancellation, Func<InstanceOptions, InstanceOptions>? adjust = null)
+        ParseResult parsed,
+        Func<string, string?> setting,
+        CancellationToken cancellation,
+        Func<InstanceOptions, InstanceOptions>? adjust = null)
     {
+        Server = roads.Server(parsed, setting, isForOneInput: true, cancellation);
         var reading = Task.Run(() => ReadNow(parsed, adjust), CancellationToken.None);
         Task.WaitAny([reading], cancellation);
         Reading.Concat(Warnings).ToList().ForEach(parsed.InvocationConfiguration.Error.WriteLine);
@@ -80,7 +90,7 @@ internal sealed class InstanceArguments
         }
 
         var options = given with { Answers = isSheet && Path.Exists(answers) ? answers : keeps ? null : given.Answers };
-        var instance = InstanceFile.ReadInput(file, adjust?.Invoke(options) ?? options, Open, Warnings.Add, Reading.Add);
+        var instance = InstanceFile.ReadInput(file, (adjust?.Invoke(options) ?? options) with { Roads = Server }, Open, Warnings.Add, Reading.Add);
         if (keeps)
         {
             Keep(parsed, file, options, answers!);

@@ -50,6 +50,11 @@ internal static class PlanSummary
             yield return $"{orders.Key}: {Prose.List([.. orders.Select(order => Quote.Of(order.Id))])}.";
         }
 
+        if (page.Stops.Where(stop => stop.Lateness > 0).Select(stop => Quote.Of(stop.Order.Id)).ToList() is [_, ..] late)
+        {
+            yield return $"Late: {Prose.List(late)}.";
+        }
+
         if (page.Plan.Cost is null || page.Trips.Count == 0)
         {
             yield break;
@@ -87,7 +92,7 @@ internal static class PlanSummary
         [
             .. page.Batches.Select(IReadOnlyList<Cell> (batch) =>
             [
-                Quote.Printable(page.LineName(batch.Batch.Line)), page.Clock.Moment(batch.Job.Start),
+                Quote.Printable(page.LineTitle(batch.Batch.Line)), page.Clock.Moment(batch.Job.Start),
                 page.Clock.Moment(batch.Job.End),
                 Quote.Printable(batch.Batch.Product), Print.Number(batch.Batch.Quantity), Print.Number(batch.Slots),
             ]),
@@ -105,9 +110,11 @@ internal static class PlanSummary
             (new("Demand"), true, (_, stop) => Print.Measures(stop.Order.Demand)),
             (new("Line"), hasJobs && rules.HasFlag(Rules.Lines), (_, stop) => Print.Number(stop.Delivery.Line)),
             (new(clock.MomentHeading("Made from")), hasJobs, (_, stop) => clock.Moment(stop.ProductionStart)),
-            (new(clock.MomentHeading("Window")), rules.HasFlag(Rules.Window), (_, stop) => clock.Window(stop.Order.Window)),
+            (new(clock.MomentHeading("Window")), rules.HasFlag(Rules.Window), (_, stop) => clock.Windows(stop.Order)),
             (new(clock.MomentHeading("Arrives")), true, (_, stop) => clock.Moment(stop.Delivery.Arrival)),
             (new(clock.DurationHeading("Age")), true, (_, stop) => Print.Tenths(stop.Age)),
+            (new("Notice", IsText: true), page.Stops.Any(stop => stop.Notices(clock).Any()),
+                (_, stop) => string.Join("; ", stop.Notices(clock))),
         ];
         var shown = Array.FindAll(all, entry => entry.IsShown);
         var rows = page.Trips.SelectMany(

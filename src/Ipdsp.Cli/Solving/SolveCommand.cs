@@ -59,7 +59,7 @@ internal sealed class SolveCommand() : Subcommand(
             throw new InputException($"{integration.Name} needs a method that plans both together, such as auto or search.");
         }
 
-        var (instance, format) = input.Read(Parsed, Cancellation);
+        var (instance, format) = input.Read(Parsed, Terminal.Setting, Cancellation);
         if (Value(start) is { } earlier)
         {
             options = options with { Start = PlanInput.Read(InstanceArguments.Open(earlier), instance, format).Plan };
@@ -94,7 +94,16 @@ internal sealed class SolveCommand() : Subcommand(
 
         byte[] Render(string extension)
         {
-            var page = new PlanPage(instance, plan) { Warnings = input.Warnings, Reading = input.Reading };
+            var page = new PlanPage(instance, plan) 
+            {
+                Warnings = input.Warnings,
+                Reading = input.Reading,
+
+                // A plan that was stopped early is saved without waiting for a server.
+                Roads = input.Server is { } server && instance.TravelTimes.IsMatrix && !Cancellation.IsCancellationRequested
+                    ? RoadArguments.Courses(server with { Cancellation = default }, Error)
+                    : null,
+            };
             return extension == ".xlsx" ? PlanWorkbook.Render(page) : Encoding.UTF8.GetBytes(extension switch
             {
                 ".json" => PlanJson.Write(plan, instance.TimeUnit),

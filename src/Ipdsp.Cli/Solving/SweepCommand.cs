@@ -67,7 +67,7 @@ internal sealed class SweepCommand() : Subcommand(
             throw new InputException("--from must not be above --to.");
         }
 
-        var (instance, _) = input.Read(Parsed, Cancellation);
+        var (instance, _) = input.Read(Parsed, Terminal.Setting, Cancellation);
         if (first?.HasUnit == true || last?.HasUnit == true)
         {
             Overlay.RequireMinutes(instance);

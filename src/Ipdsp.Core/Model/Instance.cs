@@ -7,7 +7,7 @@ namespace Ipdsp.Core;
 public sealed class Instance
 {
     private static readonly Travel OnThePlane = Travel.Euclidean();
-    private static readonly Travel OnTheGlobe = Travel.GreatCircle(speed: 1);
+    private static readonly Travel GreatCircle = Travel.GreatCircle(speed: 1);
 
     private Point[] positions;
     private string? timeUnit;
@@ -17,6 +17,7 @@ public sealed class Instance
     private Production production;
     private AgeFrom ageFrom;
     private Objective objective;
+    private bool isOnGlobe;
 
     /// <summary>Creates a valid instance.</summary>
     /// <param name="name">What plans and tables call it.</param>
@@ -98,6 +99,10 @@ public sealed class Instance
     /// <summary>What a plan's cost measures.</summary>
     public Objective Objective { get => objective; init => Set(ref objective, value); }
 
+    /// <summary>Whether its positions are longitudes and latitudes.</summary>
+    [Experimental(Unstable.Id)]
+    public bool IsOnGlobe => isOnGlobe || TravelTimes.Speed is not null;
+
     /// <summary>The rules that it uses.</summary>
     [Experimental(Unstable.Id)]
     public Rules Rules { get; private set; }
@@ -143,9 +148,9 @@ public sealed class Instance
 
     // The times tell whether positions lie on the globe. Before they are replaced, the distances must keep that.
     private Travel? DistancesKept =>
-        Distances ?? (Rules.HasFlag(Rules.MaxDistance) && TravelTimes.Speed is not null ? OnTheGlobe : null);
+        Distances ?? (Rules.HasFlag(Rules.MaxDistance) && TravelTimes.Speed is not null ? GreatCircle : null);
 
-    private Travel StraightLines => TravelTimes.Speed is null ? OnThePlane : OnTheGlobe;
+    private Travel StraightLines => IsOnGlobe ? GreatCircle : OnThePlane;
 
     /// <summary>The order at a place that is no plant.</summary>
     [Experimental(Unstable.Id)]
@@ -263,6 +268,11 @@ public sealed class Instance
         .WithMarginTaken(0);
 
     internal Instance WithDistances(Travel distances) => Copy(copy => copy.Distances = distances);
+
+    internal Instance OnTheGlobe(bool isSo) => isSo ? Copy(copy => copy.isOnGlobe = true) : this;
+
+    internal Instance OnRoads(Travel times, Travel costs, Travel? distances) =>
+        Copy(copy => (copy.TravelTimes, copy.TravelCosts, copy.Distances, copy.isOnGlobe) = (times, costs, distances, true));
 
     internal Instance WithMarginTaken(double margin) => Copy(copy => copy.MarginTaken = margin);
 

@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using Ipdsp.Core.Osrm;
 
 namespace Ipdsp.Experiments;
 
@@ -11,6 +12,7 @@ public sealed class ExperimentPlanner(IReadOnlyList<MethodEntry> methods, Func<I
 
     /// <param name="freeze">Is handed each instance as JSON, to keep under its hash.</param>
     /// <param name="warn">Is told what the readers and the generator assumed or changed.</param>
+    /// <param name="roads">Serves the instances that do not say how long travel takes.</param>
     /// <exception cref="InputException">The manifest or its instances have faults; the message lists them all.</exception>
     public static async Task<ExperimentPlan> PlanAsync(
         string name,
@@ -19,10 +21,11 @@ public sealed class ExperimentPlanner(IReadOnlyList<MethodEntry> methods, Func<I
         string build,
         Func<InstanceInfo, byte[], Task> freeze,
         Action<string>? warn = null,
+        RoadServer? roads = null,
         CancellationToken cancellation = default)
     {
         var planner = new ExperimentPlanner(manifest.Methods, freeze);
-        var loader = new InstanceLoader(files, planner.faults, planner.AddAsync, warn, cancellation);
+        var loader = new InstanceLoader(files, planner.faults, planner.AddAsync, warn, roads, cancellation);
         planner.faults.AddRange(manifest.Faults);
         if (manifest.TooManyRuns(await loader.CountAsync(manifest.Instances)) is { } tooMany)
         {

@@ -1,10 +1,14 @@
+using Ipdsp.Core.Osrm;
+
 namespace Ipdsp.Experiments;
 
 /// <summary>Reads or generates the instances of a manifest's entries, and notes each fault under its entry's path.</summary>
 /// <param name="add">Is handed each instance, where it came from, and what the entry knows of it.</param>
 internal sealed class InstanceLoader(
     IInstanceFiles files, List<string> faults, Func<Instance, string, Func<InstanceInfo, InstanceInfo>, Task> add,
-    Action<string>? warn, CancellationToken cancellation)
+    Action<string>? warn,
+    RoadServer? roads,
+    CancellationToken cancellation)
 {
     private const string Solution = ".sol";
 
@@ -92,7 +96,7 @@ internal sealed class InstanceLoader(
         var (content, notes, reading) = (await files.ReadAsync(path, cancellation), new List<string>(), new List<string>());
         var stem = Path.GetFileNameWithoutExtension(path.Replace('\\', '/'));
         Action<string> note = notes.Add;
-        var instance = InstanceFile.ReadContent(content, path, point.Value, others, note + Warn, reading.Add)
+        var instance = InstanceFile.ReadContent(content, path, point.Value with { Roads = roads }, others, note + Warn, reading.Add)
             .WithName(stem + suffix + point.Suffix);
         var cost = ListedFor(instance.Name, instance.Name + Path.GetExtension(path));
         var (format, solution) =

@@ -70,6 +70,7 @@ public sealed class PlanActivity(PipelineStorage storage, PipelineSettings setti
             HostIdentity.Build,
             (instance, json) => storage.Plans.FreezeAsync(instance.Hash, json, cancellation),
             warning => log.Warned(submission.Experiment, warning),
+            settings.Osrm is { } server ? new(server, storage.Roads) { Cancellation = cancellation } : null,
             cancellation);
     }
 }

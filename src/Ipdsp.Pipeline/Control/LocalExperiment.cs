@@ -1,3 +1,4 @@
+using Ipdsp.Core.Osrm;
 using Ipdsp.Pipeline.Files;
 using Ipdsp.Pipeline.Runners;
 using Ipdsp.Pipeline.Storage;
@@ -22,7 +23,8 @@ public sealed class LocalExperiment : IDisposable
     /// <exception cref="InputException">The manifest or its instances have faults, all of which the message names.</exception>
     public static async Task<LocalExperiment> ReadAsync(
         string path, Action<string> warn, CancellationToken cancellation,
-        Func<Task<IReadOnlyList<OutsideMethod>>>? outside = null)
+        Func<Task<IReadOnlyList<OutsideMethod>>>? outside = null,
+        RoadServer? roads = null)
     {
         var json = DiskFiles.Read(path, SizeLimit.Manifest);
         var name = ExperimentName.Checked(Path.GetFileNameWithoutExtension(path));
@@ -33,7 +35,7 @@ public sealed class LocalExperiment : IDisposable
         try
         {
             experiment.Plan = await ExperimentPlanner.PlanAsync(
-                name, manifest, experiment.files, HostIdentity.Build, experiment.FreezeAsync, warn, cancellation);
+                name, manifest, experiment.files, HostIdentity.Build, experiment.FreezeAsync, warn, roads, cancellation);
             return experiment;
         }
         catch

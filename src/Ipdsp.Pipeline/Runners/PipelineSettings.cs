@@ -1,3 +1,5 @@
+using Ipdsp.Core.Osrm;
+
 namespace Ipdsp.Pipeline;
 
 /// <summary>How a host performs runs. Each has a name in the environment or the app settings, and a default.</summary>
@@ -10,6 +12,7 @@ public sealed record PipelineSettings(int Cores, int QueuedRuns, long RunMemory,
 {
     public const string CoresName = "IPDSP_CORES";
     public const string SolversName = "IPDSP_SOLVERS";
+    public const string OsrmName = "IPDSP_OSRM";
     public const string PollSchedule = "IPDSP_SWEEP_SCHEDULE";
     public const string NightlySchedule = "IPDSP_NIGHTLY_SCHEDULE";
     public const long Megabyte = 1024 * 1024;
@@ -17,8 +20,15 @@ public sealed record PipelineSettings(int Cores, int QueuedRuns, long RunMemory,
     /// <summary>The path of the list of outside solvers, if there is one. A relative one starts at the app's folder.</summary>
     public string? Solvers { get; init; }
 
+    /// <summary>The routing server for the instances that do not say how long travel takes, if there is one.</summary>
+    public Uri? Osrm { get; init; }
+
     // Not the process's base directory: in Azure the app may have been loaded into a placeholder that was already running.
     private static string AppFolder => Path.GetDirectoryName(typeof(PipelineSettings).Assembly.Location)!;
+
+    // The address is not repeated, since it may hold a password.
+    public static Uri? OsrmIn(Func<string, string?> setting) => setting(OsrmName) is not { Length: > 0 } text ? null
+        : RoadServer.AddressIn(text) ?? throw new InputException($"{OsrmName} {RoadServer.Rule}.");
 
     public static PipelineSettings Read(Func<string, string?> setting)
     {
@@ -32,6 +42,7 @@ public sealed record PipelineSettings(int Cores, int QueuedRuns, long RunMemory,
             Path.Combine(AppFolder, setting("IPDSP_RUNNER") is { Length: > 0 } runner ? runner : "Ipdsp.Runner.dll"))
         {
             Solvers = setting(SolversName) is { Length: > 0 } list ? Path.Combine(AppFolder, list) : null,
+            Osrm = OsrmIn(setting),
         };
 
         int? Count(string name) => setting(name) switch

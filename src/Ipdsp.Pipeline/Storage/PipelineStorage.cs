@@ -29,6 +29,8 @@ public sealed class PipelineStorage(StorageAccount account) : IDisposable
 
     public SolverStore Solvers { get; } = new(account.Open(StateName));
 
+    public RoadStore Roads { get; } = new(account.Open(StateName));
+
     /// <summary>By the night that left them.</summary>
     public BaselineStore Baselines { get; } = new(account.Open(StateName), "baselines");
 

@@ -12,6 +12,7 @@ internal sealed class DayTimeline(PlanPage page)
     private static readonly OxyColor Tight = OxyColor.Parse("#c00000");
     private static readonly OxyColor Waiting = OxyColor.Parse("#ffe066");
     private static readonly OxyColor Cooling = OxyColor.Parse("#3aa7d9");
+    private static readonly OxyColor Resting = OxyColor.Parse("#1f2933");
     private static readonly OxyColor Window = OxyColor.Parse("#bcc5ce");
 
     private readonly double from = page.Trips.Min(trip => trip.ProductionStart);
@@ -21,6 +22,10 @@ internal sealed class DayTimeline(PlanPage page)
 
         [.. page.Stops.SelectMany(stop => stop.Stop.Jobs).Where(job => job.Duration > 0).Select(job => job.Line).OfType<int>()
             .Distinct().Order()];
+
+    public bool HasBreaks => page.Shown.Breaks.Count > 0;
+
+    public bool HasLateness => page.Stops.Any(stop => stop.Lateness > 0);
 
     public bool HasBatches => page.Batches.Count > 0;
 
@@ -91,6 +96,11 @@ internal sealed class DayTimeline(PlanPage page)
             chart.AddBar(row, 0.12, stop.Reached, stop.Delivery.Arrival, Waiting);
         }
 
+        if (trip.Break is { } rest)
+        {
+            chart.AddBar(row, 0.24, rest.Start, rest.End, Resting);
+        }
+
         foreach (var stops in trip.Stops.GroupBy(stop => stop.ShareLeft < TightPercent / 100.0))
         {
             chart.AddHandovers(row, trip, stops, stops.Key ? Tight : OxyColors.White);
@@ -99,8 +109,17 @@ internal sealed class DayTimeline(PlanPage page)
 
     private void AddWindow(RowChart chart, double lane, DispatchStop stop)
     {
-        var ((opens, closes), tick) = (stop.Order.Window!.Value, 1 / chart.PixelsPerTime);
-        chart.AddBar(lane, 0.022, Math.Max(opens, from), Math.Min(closes, to), Window);
+        var tick = 1 / chart.PixelsPerTime;
+        foreach (var (opens, closes) in stop.Order.Windows.Where(window => window.From <= to && window.Until >= from))
+        {
+            chart.AddBar(lane, 0.022, Math.Max(opens, from), Math.Min(closes, to), Window);
+        }
+
+        if (stop.Lateness > 0)
+        {
+            chart.AddBar(lane, 0.022, Math.Max(from, stop.Delivery.Arrival - stop.Lateness), stop.Delivery.Arrival, Tight);
+        }
+
         chart.AddBar(lane, 0.045, stop.Delivery.Arrival - tick, stop.Delivery.Arrival + tick, Palette.Ink);
     }
 }

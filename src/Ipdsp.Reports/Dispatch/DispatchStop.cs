@@ -4,7 +4,7 @@ namespace Ipdsp.Reports;
 
 /// <summary>One delivery of a trip.</summary>
 /// <param name="Number">From 1 within its trip.</param>
-/// <param name="Reached">When the vehicle is at the door, before any waiting.</param>
+/// <param name="Reached">When the vehicle is at the door, before any waiting but after any break on the way.</param>
 public sealed record DispatchStop(Instance Instance, DispatchTrip Trip, int Number, TripStop Stop, double Reached)
 {
     private readonly (double Age, double? Life) tightest = Ages(Instance, Trip, Stop)
@@ -30,6 +30,9 @@ public sealed record DispatchStop(Instance Instance, DispatchTrip Trip, int Numb
 
     public double Waiting => Delivery.Arrival - Reached > 1e-6 ? Delivery.Arrival - Reached : 0;
 
+    /// <summary>By how much it comes after its last window.</summary>
+    public double Lateness => Order.Lateness(Delivery.Arrival) is > 1e-6 and var late ? late : 0;
+
     public double Leaves => Delivery.Arrival + Order.ServiceTime;
 
     /// <summary>With products, that of the goods which have the least of their life left.</summary>
@@ -47,6 +50,15 @@ public sealed record DispatchStop(Instance Instance, DispatchTrip Trip, int Numb
     /// <summary>From 0 to 1.</summary>
     public double? ShareLeft => ShelfLife > 0 ? LifeLeft / ShelfLife : ShelfLife;
 
+    /// <summary>What the driver must know beside the goods: a pickup, that it is late, and a break that comes next.</summary>
+    public IEnumerable<string> Notices(PlanClock clock) => new[]
+    {
+        Order.Pickup is { } back ? $"Pick up {Print.Measures(back)}" : null,
+        Lateness > 0 ? $"Late by {Print.Tenths(Lateness)} {clock.UnitName}" : null,
+        Trip.Break is { Leg: 0 } early && Number == 1 ? $"Break before this stop, {clock.Of(early)}" : null,
+        Trip.Break is { } rest && rest.Leg == Number ? $"Break after this stop, {clock.Of(rest)}" : null,
+    }.OfType<string>();
+
     /// <summary>Each product with the batch that it is taken from, for the packers. Without products, its load.</summary>
     public IEnumerable<string> Portions => !Instance.HasProducts ? [Print.Measures(Order.Demand)] : Stop.Goods.Select(goods =>
         Print.Items([new(goods.Product.Name, goods.Quantity)])
@@ -55,7 +67,7 @@ public sealed record DispatchStop(Instance Instance, DispatchTrip Trip, int Numb
     /// <summary>
     /// Starts the navigation of a phone: to its position on the globe, or else to its address. Null without either.
     /// </summary>
-    public Uri? Navigation => (Instance.TravelTimes.Speed is not null && Order.Position is var (east, north)
+    public Uri? Navigation => (Instance.IsOnGlobe && Order.Position is var (east, north)
         ? FormattableString.Invariant($"{north:0.######},{east:0.######}")
         : Addresses.Of(Order)) is { Length: < 500 } place
         ? new($"https://www.google.com/maps/dir/?api=1&destination={Uri.EscapeDataString(place)}")

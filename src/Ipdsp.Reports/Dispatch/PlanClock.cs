@@ -22,6 +22,11 @@ public sealed record PlanClock(string? Unit, TimeOnly? StartAt)
         var (opens, closes) => $"{Brief(opens)}–{Brief(closes)}",
     };
 
+    public string Windows(Customer order, string separator = ", ") =>
+        string.Join(separator, order.Windows.Select(window => Window(window)));
+
+    public string Of(TripBreak rest) => $"{Moment(rest.Start)}–{Moment(rest.End)}";
+
     /// <summary>Where a moment lies on an axis: minutes since midnight on a clock, so that ticks fall on the hour.</summary>
     public double Position(double time) => Notation.Position(time);
 

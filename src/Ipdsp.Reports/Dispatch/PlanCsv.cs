@@ -51,6 +51,29 @@ public static class PlanCsv
                     .Number($"demand_{measure + 1}", row => row.Order.Demand[measure]));
         }
 
+        var rules = instance.Rules;
+        if (rules.HasFlag(Rules.Plants))
+        {
+            layout.Text("plant", row => row.Stop?.Trip.PlantName);
+        }
+
+        if (rules.HasFlag(Rules.Windows))
+        {
+            layout.Text("windows", row => clock.Windows(row.Order));
+        }
+
+        if (rules.HasFlag(Rules.LateCost))
+        {
+            layout.Number("late_by", row => row.Stop?.Lateness);
+        }
+
+        if (rules.HasFlag(Rules.Break))
+        {
+            layout.Number("break_start", row => row.Stop is { Trip.Break: { } rest } stop && Math.Max(1, rest.Leg) == stop.Number ? rest.Start : null);
+        }
+
+        layout.Each(Enumerable.Range(0, rules.HasFlag(Rules.Pickup) ? instance.Measures : 0), (columns, measure) => columns
+            .Number(measure == 0 ? "pickup" : $"pickup_{measure + 1}", row => row.Order.Pickup?[measure] ?? 0));
         if (instance.HasProducts)
         {
             layout.Text("items", row => string.Join("; ", row.Order.Items.Select(item => $"{item.Quantity} x {item.Product}")));

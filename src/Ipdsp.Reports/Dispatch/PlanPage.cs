@@ -28,6 +28,9 @@ public sealed class PlanPage(Instance instance, Plan plan, TimeOnly? startAt = n
     /// <summary>How its sheets were read.</summary>
     public IReadOnlyList<string> Reading { get; init; } = [];
 
+    /// <summary>Gives the course of the road through some places, or null for straight lines.</summary>
+    public Func<IReadOnlyList<Point>, IReadOnlyList<Point>?>? Roads { get; init; }
+
     /// <summary>The plan, or where there is none, the best that leaves orders out.</summary>
     public Plan Shown => IsPartial ? Plan.Fallback! : Plan;
 
@@ -85,8 +88,13 @@ public sealed class PlanPage(Instance instance, Plan plan, TimeOnly? startAt = n
         : kind.Count == 1 ? name
         : $"{name} {Print.Number(Instance.Production.Lines.Take(line).Count(other => other.Name == name))}";
 
+    /// <summary>The same with its plant, where there are several and its name does not say.</summary>
+    public string LineTitle(int line) => LineName(line) is var name && Instance.Plants.Count > 1
+        && Instance.Plants[Instance.PlaceOfPlant(Instance.Production.Lines[line - 1].Plant)].Id is { } plant
+        && !name.Contains(plant, StringComparison.Ordinal) ? $"{name} at {plant}" : name;
+
     public string Render() => Html.Render<PlanView, PlanPage>(this);
 
     private IEnumerable<DispatchTrip> TripsOf(Duty duty, int series) => duty.Trips.Select(
-        (trip, index) => new DispatchTrip(Instance, trip, new(series, duty.Type, duty.Vehicle ?? trip.Number), index + 1));
+        (trip, index) => new DispatchTrip(Instance, duty, new(series, duty.Type, duty.Vehicle ?? trip.Number), index + 1));
 }

@@ -5,7 +5,7 @@ internal static class PlanTables
 {
     /// <summary>For each line, its orders in the sequence of their making; then those that need no line.</summary>
     public static IEnumerable<TextTable> Production(PlanPage page) => page.InProductionOrder
-        .GroupBy(stop => page.IsMadeVehicleByVehicle ? "" : stop.Line is null ? "On no line" : page.LineName(stop.Line.Value))
+        .GroupBy(stop => page.IsMadeVehicleByVehicle ? "" : stop.Line is null ? "On no line" : page.LineTitle(stop.Line.Value))
         .Select(line => line.ToTable()
             .Add(page.Clock.MomentHeading("Start"), stop => page.Clock.Moment(stop.ProductionStart))
             .Add(page.Clock.MomentHeading("End"), stop => page.Clock.Moment(stop.ProductionEnd))
@@ -28,7 +28,7 @@ internal static class PlanTables
             .If(page.IsMadeVehicleByVehicle, table => table
                 .Add(clock.MomentHeading("Make at"), stop => Moment(stop.ProductionStart)))
             .If(hasWindows, table => table
-                .Add(clock.MomentHeading("Window"), stop => clock.Window(stop.Order.Window))
+                .Add(clock.MomentHeading("Window"), stop => clock.Windows(stop.Order, "\n"), css: "stacked")
                 .Add(clock.DurationHeading("Wait"), stop => stop.Waiting > 0 ? Print.Tenths(stop.Waiting) : "", css: "roomy"))
             .Add(clock.MomentHeading(hasWindows ? "Hand over" : "Arrive"), stop => Moment(stop.Delivery.Arrival), css: "handover")
             .If(hasLives, table => table
@@ -40,11 +40,19 @@ internal static class PlanTables
             .Build();
     }
 
+    public static TextTable Late(PlanPage page) => page.Stops.Where(stop => stop.Lateness > 0).ToTable()
+        .Text("Order", stop => stop.Title)
+        .Add(page.Clock.MomentHeading("Window"), stop => page.Clock.Windows(stop.Order))
+        .Add(page.Clock.MomentHeading("Hand over"), stop => page.Clock.Moment(stop.Delivery.Arrival))
+        .Add(page.Clock.DurationHeading("Late by"), stop => Print.Tenths(stop.Lateness))
+        .Text("With", stop => stop.Trip.Name)
+        .Build();
+
     public static TextTable LeftOut(PlanPage page) => page.LeftOut.OrderBy(order => order.SkipCost is not null).ToTable()
         .Text("Order", order => order.Id)
         .If(page.Instance.HasProducts, table => table.Text("Goods", order => Print.Items(order.Items)))
         .If(!page.Instance.HasProducts, table => table.Add("Qty", order => Print.Measures(order.Demand)))
-        .Add(page.Clock.MomentHeading("Window"), order => page.Clock.Window(order.Window))
+        .Add(page.Clock.MomentHeading("Window"), order => page.Clock.Windows(order))
         .Add("Skip cost", order => order.SkipCost is { } cost ? Print.TwoDecimals(cost) : "had to be served")
         .Build();
 }

@@ -39,19 +39,28 @@ internal static class PlanTerms
 
     private static string Vehicle(Fleet type, PlanPage page)
     {
-        var (clock, notation) = (page.Clock, page.Notation);
+        var (day, clock, notation) = (page.Instance, page.Clock, page.Notation);
+        string Money(double cost) => notation.IsMoney ? notation.Cost(cost) : Print.Number(cost);
         var standard = page.Instance.VehicleTypes.FirstOrDefault(each => each.CostFactor == 1)?.Name is { } name
             ? $"{name}'s"
             : "stated";
         string?[] terms =
         [
+            day.Plants.Count > 1 ? $"loads at {day.Plants[day.PlaceOfPlant(type.Plant)].Id}" : null,
             $"carries {Print.Measures(type.Capacity)}",
+            type.Skills.Count == 0 ? null : $"counts as {Prose.List([.. type.Skills.Select(skill => Quote.Of(skill))])}",
+            type.SpeedFactor == 1 ? null : $"drives at {Print.Number(100 * type.SpeedFactor)}% of the stated speed",
+            type.Break is not { } rest ? null : $"rests for {Print.Number(rest.Duration)} {clock.UnitName} "
+                + (rest.After is { } after ? $"after {Print.Number(after)} {clock.UnitName}" : $"starting {clock.Window(rest.Window)}"),
+            type.DutyCost == 0 ? null
+                : clock.UnitName == "min" ? $"is paid {Money(60 * type.DutyCost)} an hour"
+                : $"is paid {Print.Number(type.DutyCost)} for each unit of time",
             type.Trips switch { 1 => null, null => "may go out again", var most => $"makes up to {Print.Number(most)} trips" },
             type.Shift is null ? null : $"works {clock.Window(type.Shift)}",
             .. RuleTable.DutyLimits(type, Print.Number, clock.UnitName),
-            $"costs {(notation.IsMoney ? notation.Cost(type.FixedCost) : Print.Number(type.FixedCost))} to use",
-            type.CostFactor == 1 ? null : $"drives at {Print.Number(100 * type.CostFactor)}% of the {standard} cost",
+            $"costs {Money(type.FixedCost)} to use",
+            type.CostFactor is 0 or 1 ? null : $"drives at {Print.Number(100 * type.CostFactor)}% of the {standard} cost",
         ];
-        return $"Each {type.Name ?? "vehicle"} {Prose.List([.. terms.OfType<string>()])}.";
+        return $"Each {type.Name ?? "vehicle"} {Prose.List([.. terms.OfType<string>()], terms.Length)}.";
     }
 }

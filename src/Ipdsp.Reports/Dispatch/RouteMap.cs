@@ -1,6 +1,6 @@
 namespace Ipdsp.Reports;
 
-/// <summary>The routes as straight lines between positions, to the same scale in both directions.</summary>
+/// <summary>The routes, by road or as straight lines, to the same scale in both directions.</summary>
 internal static class RouteMap
 {
     public const double Height = 420;
@@ -21,26 +21,39 @@ internal static class RouteMap
         }
 
         DataPoint[] plants = [.. page.Instance.Plants.Select(plant => At(plant.Position))];
-        var (across, up) = Axes([.. plants, .. page.Stops.Select(Place)], onGlobe: page.Instance.TravelTimes.Speed is not null);
+        var courses = page.Trips.Select(trip => CourseOf(trip, plants[trip.Plant], page)).ToList();
+        var (across, up) = Axes([.. plants, .. courses.SelectMany(parts => parts).SelectMany(part => part)], page.Instance.IsOnGlobe);
         var model = Chart.Of(across, up);
         model.Padding = new OxyThickness(0);
         model.PlotMargins = new OxyThickness(Area.Left, Area.Top, Plot.Width - Area.Right, Height - Area.Bottom);
         var few = page.Instance.Customers.Count <= MostNames;
-        foreach (var trip in page.Trips)
+        foreach (var (trip, course) in page.Trips.Zip(courses))
         {
-            Draw(model, trip, plants[trip.Plant], few);
+            Draw(model, trip, course, few);
         }
 
         model.With(Chart.Marks(plants, MarkerType.Square, 6, Palette.Ink, OxyColors.White));
-        AddLabels(model, page, plants, few, point => new ScreenPoint(
+        AddLabels(model, page, plants, few ? courses : [], point => new ScreenPoint(
             Area.Left + (Area.Width * (point.X - across.Minimum) / (across.Maximum - across.Minimum)),
             Area.Bottom - (Area.Height * (point.Y - up.Minimum) / (up.Maximum - up.Minimum))));
-        return Plot.Of("map", "Routes", model, Height);
+        var isByRoad = page.Trips.Zip(courses).Any(each => each.Second.Sum(part => part.Length) > each.First.Stops.Count + 4);
+        return Plot.Of("map", isByRoad ? "Routes, on roads © OpenStreetMap contributors" : "Routes", model, Height);
     }
 
     private static DataPoint At(Point? position) => new(position!.Value.X, position.Value.Y);
 
     private static DataPoint Place(DispatchStop stop) => At(stop.Order.Position);
+
+    // Its way out, its way from stop to stop, and its way home.
+    private static DataPoint[][] CourseOf(DispatchTrip trip, DataPoint home, PlanPage page)
+    {
+        DataPoint[] stops = [.. trip.Stops.Select(Place)];
+        DataPoint[] Driven(DataPoint[] places) => page.Instance.IsOnGlobe && places.Length > 1
+            && page.Roads?.Invoke(Array.ConvertAll(places, place => new Point(place.X, place.Y))) is { } course
+                ? [places[0], .. course.Select(point => At(point)), places[^1]]
+                : places;
+        return [Driven([home, stops[0]]), Driven(stops), Driven([stops[^1], home])];
+    }
 
     private static (LinearAxis Across, LinearAxis Up) Axes(DataPoint[] points, bool onGlobe)
     {
@@ -60,15 +73,14 @@ internal static class RouteMap
             new() { Title = title, Minimum = middle - (span / 2), Maximum = middle + (span / 2), IntervalLength = interval };
     }
 
-    private static void Draw(PlotModel model, DispatchTrip trip, DataPoint home, bool few)
+    private static void Draw(PlotModel model, DispatchTrip trip, DataPoint[][] course, bool few)
     {
         var (stops, series) = (trip.Stops.Select(Place).ToArray(), trip.Vehicle.Series);
         var faint = Palette.Tint(series, few ? (byte)170 : (byte)45);
-        model.Series.Insert(0, Leg([stops[^1], home], faint, few ? 1.2 : 0.6, [3, 3]));
-        model.Series.Insert(0, Leg([home, stops[0]], few ? Palette.Colour(series) : faint, few ? 2 : 0.6));
-        var route = Leg(stops, Palette.Colour(series), few ? 2 : 1.2);
-        (route.MarkerType, route.MarkerSize, route.MarkerFill) = (Palette.Marker(series), few ? 4 : 1.7, route.Color);
-        model.Series.Add(route);
+        model.Series.Insert(0, Leg(course[2], faint, few ? 1.2 : 0.6, [3, 3]));
+        model.Series.Insert(0, Leg(course[0], few ? Palette.Colour(series) : faint, few ? 2 : 0.6));
+        model.Series.Add(Leg(course[1], Palette.Colour(series), few ? 2 : 1.2));
+        model.With(Chart.Marks(stops, Palette.Marker(series), few ? 4 : 1.7, Palette.Colour(series), OxyColors.Transparent));
     }
 
     private static LineSeries Leg(DataPoint[] points, OxyColor colour, double thickness, double[]? dashes = null)
@@ -80,19 +92,19 @@ internal static class RouteMap
 
     /// <summary>Names every customer where there are few, and else numbers each route at its last stop.</summary>
     private static void AddLabels(
-        PlotModel model, PlanPage page, DataPoint[] plants, bool few, Func<DataPoint, ScreenPoint> pixel)
+        PlotModel model, PlanPage page, DataPoint[] plants, List<DataPoint[][]> avoided, Func<DataPoint, ScreenPoint> pixel)
     {
+        var few = avoided.Count > 0;
         var numbered = page.Trips.Count <= MostNumbers ? page.Trips : [];
         List<(string Text, DataPoint At, int Plant)> labels =
         [
-            .. plants.Select((at, plant) => (plants.Length == 1 ? "Plant" : $"Plant {Print.Number(plant + 1)}", at, plant)),
+            .. plants.Select((at, plant) => (Chart.Label(page.Instance.Plants[plant].Id ?? "Plant", 18), at, plant)),
             .. few ? page.Stops.Select(stop => (Chart.Label(stop.Order.Id, 18), Place(stop), stop.Trip.Plant))
                 : numbered.Select(trip => (Print.Number(trip.Number), Place(trip.Stops[^1]), trip.Plant)),
         ];
-        var legs = page.Trips.Where(_ => few)
-            .Select(trip => trip.Stops.Select(Place).Prepend(plants[trip.Plant]).Append(plants[trip.Plant]).Select(pixel))
+        var legs = avoided.SelectMany(course => course, (_, part) => part.Select(pixel))
             .SelectMany(path => path.Zip(path.Skip(1))).ToList();
-        var placer = new LabelPlacer(Area, plants.Select(pixel).Concat(legs.Select(leg => leg.First)), legs);
+        var placer = new LabelPlacer(Area, plants.Concat(few ? page.Stops.Select(Place) : []).Select(pixel), legs);
         foreach (var (text, at, plant) in labels)
         {
             var size = new OxySize(TextMeasurer.WidthOf(text, 11.5) + 4, 14);

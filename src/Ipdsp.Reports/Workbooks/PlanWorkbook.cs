@@ -54,6 +54,7 @@ public sealed class PlanWorkbook(PlanPage page)
 
         new SheetWriter(book, "Stops").Table(
             [new("Vehicle", stop => stop.Trip.Vehicle.Name), new("Trip", stop => stop.Trip.NumberInDuty),
+                .. When(rules.HasFlag(Rules.Plants), new StopColumn("Plant", stop => stop.Trip.PlantName)),
                 Moment("Leaves", stop => stop.Trip.Departure), .. Stop()],
             [.. page.Stops.OrderBy(stop => stop.Trip.Vehicle.Series)]);
         if (!page.IsMadeVehicleByVehicle)
@@ -109,6 +110,7 @@ public sealed class PlanWorkbook(PlanPage page)
 
     private IEnumerable<StopColumn> Production() =>
     [
+        .. When(rules.HasFlag(Rules.Plants), new StopColumn("Plant", stop => stop.Trip.PlantName)),
         .. When(rules.HasFlag(Rules.Lines), new StopColumn("Line", stop => Number(stop.Line))),
         Moment("Start", stop => stop.ProductionStart),
         Moment("End", stop => stop.ProductionEnd),
@@ -127,6 +129,10 @@ public sealed class PlanWorkbook(PlanPage page)
             rules.HasFlag(Rules.Window),
             Moment("Opens", stop => stop.Order.Window?.From),
             Moment("Closes", stop => stop.Order.Window?.Until)),
+        .. When(rules.HasFlag(Rules.Windows), new StopColumn("Windows", stop => page.Clock.Windows(stop.Order, "\n"))),
+        .. When(
+            page.Stops.Any(stop => stop.Notices(page.Clock).Any()),
+            new StopColumn("Notice", stop => string.Join('\n', stop.Notices(page.Clock)) is [_, ..] text ? text : Blank.Value)),
         .. When(
             rules.HasFlag(Rules.ShelfLife),
             Moment("Fresh until", stop => stop.FreshUntil),

@@ -23,7 +23,7 @@ internal sealed class PrintedLists(PlanPage page)
             .. Filled(page.Batches, "For", batch => batch.Shares),
         ],
         [.. page.Batches.GroupBy(batch => batch.Batch.Line)
-            .Select(line => (page.LineName(line.Key), Print.Items(DispatchBatch.Totals(line)), line.ToList()))],
+            .Select(line => (page.LineTitle(line.Key), Print.Items(DispatchBatch.Totals(line)), line.ToList()))],
         breaksPages: true);
 
     public void OfPackers(SheetWriter sheet) => sheet.Tables<DispatchStop>(
@@ -45,9 +45,10 @@ internal sealed class PrintedLists(PlanPage page)
                 new("Stop", stop => stop.Number),
                 clock.Column<DispatchStop>("Hand over", stop => stop.Delivery.Arrival),
                 new("Order", stop => stop.Order.Id),
-                .. Filled(stops, page.Clock.MomentHeading("Window"), stop => [page.Clock.Window(stop.Order.Window)]),
+                .. Filled(stops, page.Clock.MomentHeading("Window"), stop => [page.Clock.Windows(stop.Order, "\n")]),
                 .. Filled(stops, "Goods", stop =>
                     page.Instance.HasProducts ? stop.Order.Items.Select(item => Print.Items([item])) : stop.Portions),
+                .. Filled(stops, "Notice", stop => stop.Notices(page.Clock)),
                 .. Filled(stops, "Details", stop =>
                     stop.Order.Details.Select(each => each.Key == Customer.NameLabel ? each.Value : $"{each.Key}: {each.Value}")),
                 .. Filled(stops, "Map", stop => stop.Navigation is null ? [] : ["Navigate"])
@@ -67,9 +68,11 @@ internal sealed class PrintedLists(PlanPage page)
     private static string Totals(DispatchTrip trip) =>
         $"{Prose.Count(trip.Stops.Count, "stop")}, "
         + $"load {Print.Measures(trip.Load)} of {Print.Measures(trip.Vehicle.Type.Capacity)}"
-        + (trip.Items.Any() ? $": {Print.Items(trip.Items)}." : ".");
+        + (trip.Items.Any() ? $": {Print.Items(trip.Items)}." : ".")
+        + (trip.Pickups is { } back ? $" It brings back {Print.Measures(back)}." : "");
 
     private string Title(DispatchTrip trip) =>
-        $"{trip.Name}: {(trip.LoadingStart < trip.Departure ? $"loading {page.Clock.Moment(trip.LoadingStart)}, " : "")}"
+        $"{trip.Name}{(trip.PlantName is { } plant && !trip.Name.Contains(plant, StringComparison.Ordinal) ? $", from {plant}" : "")}: "
+        + $"{(trip.LoadingStart < trip.Departure ? $"loading {page.Clock.Moment(trip.LoadingStart)}, " : "")}"
         + $"leaves {page.Clock.Moment(trip.Departure)}, back {page.Clock.Moment(trip.Return)}";
 }

@@ -47,6 +47,7 @@ public sealed class InstanceJsonWriter
     {
         double number => number,
         int count => count,
+        bool flag => flag,
         string text => text,
         Enum choice => Choices.WordFor(choice),
         TimeOnly time => time.ToString(time.Second > 0 ? "HH:mm:ss" : "HH:mm", CultureInfo.InvariantCulture),

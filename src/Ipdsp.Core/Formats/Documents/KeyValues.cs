@@ -13,6 +13,7 @@ internal static class KeyValues
         {
             Kind.Amount or Kind.Duration or Kind.Distance or Kind.Moment or Kind.Rate => field.Amount(),
             Kind.SpeedFactor => field.Number(Limits.IsSpeedFactor, Limits.SpeedFactorRule),
+            Kind.Flag => field.Boolean(),
             Kind.Windows => field.Windows(),
             Kind.Break => new BreakRule(field.AllowKeys("duration", "window", "after")["duration"].Required().Amount() ?? 1)
             {

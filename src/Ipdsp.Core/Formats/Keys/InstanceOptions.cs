@@ -1,3 +1,5 @@
+using Ipdsp.Core.Osrm;
+
 namespace Ipdsp.Core;
 
 /// <summary>What an instance file does not say, or should say otherwise. A value given here replaces the file's.</summary>
@@ -57,6 +59,12 @@ public sealed record InstanceOptions
     /// <summary>The cost of leaving an order out, for the orders that state none.</summary>
     public double? SkipCost { get; init; }
 
+    /// <summary>The cost of each unit of time by which an order is late, for the orders that state none.</summary>
+    public double? LateCost { get; init; }
+
+    /// <summary>How late an order may be at most, for those that have a cost of lateness and state no limit.</summary>
+    public double? MostLate { get; init; }
+
     /// <summary>How much shorter every shelf life, and how much sooner every closing time, is taken to be.</summary>
     public double? Margin { get; init; }
 
@@ -74,8 +82,12 @@ public sealed record InstanceOptions
     /// <summary>For a sheet: the rows that are not to be read, each by its id or as "HEADER=VALUE".</summary>
     public IReadOnlyList<string> LeaveOut { get; init => field = ValueList<string>.Of(value); } = [];
 
-    /// <summary>For a sheet: the id of the plant's row, or its position as "LAT,LON" or "X,Y".</summary>
+    /// <summary>For a sheet: the id of the one plant's row, or its position as "LAT,LON" or "X,Y". With "all", each plant has the
+    /// vehicles and the lines that name none.</summary>
     public string? Plant { get; init; }
+
+    /// <summary>For a sheet: the path of a table of plants.</summary>
+    public string? Plants { get; init; }
 
     /// <summary>For a sheet with no column of demand: that of every order.</summary>
     public double? Demand { get; init; }
@@ -107,6 +119,12 @@ public sealed record InstanceOptions
     /// <summary>For a sheet: what an hour of driving costs.</summary>
     public double? CostPerHour { get; init; }
 
+    /// <summary>For a sheet: what an hour of a driver's duty costs, from the first loading to the last return.</summary>
+    public double? HourlyPay { get; init; }
+
+    /// <summary>For a sheet: every driver's break, such as "30min after 4.5h" or "30min in 11:30-13:30".</summary>
+    public string? Break { get; init; }
+
     /// <summary>For a sheet: the name of the money.</summary>
     public string? Currency { get; init; }
 
@@ -128,10 +146,14 @@ public sealed record InstanceOptions
     /// <summary>For a sheet: the path of the answers that were kept for sheets with the same header.</summary>
     public string? Answers { get; init; }
 
+    /// <summary>The server that gives times and distances by road. It is no setting, so that no file can name one.</summary>
+    [Experimental(Unstable.Id)]
+    public RoadServer? Roads { get; init; }
+
     /// <summary>The paths of the further files that these options name.</summary>
     [Experimental(Unstable.Id)]
     public IEnumerable<string> Files() =>
-        new[] { Matrix, Distances, Fleet, Customers, Products, LineTypes, Changeovers, Answers }.OfType<string>().Distinct();
+        new[] { Matrix, Distances, Fleet, Customers, Plants, Products, LineTypes, Changeovers, Answers }.OfType<string>().Distinct();
 
     /// <summary>The columns that are not read by a kept answer, and by no word of today's.</summary>
     internal IReadOnlyList<string> KeptUnread { get; init => field = ValueList<string>.Of(value); } = [];

@@ -66,6 +66,9 @@ internal static class KeyTable
             day => day.TravelCosts == day.TravelTimes ? null : day.TravelCosts),
         new("distances", Kind.Travel, "For maxDistance; by default straight lines.",
             day => day.Distances, (day, table) => day.WithDistances((Travel)table), Version: 3),
+        new("onGlobe", Kind.Flag, "Beside a matrix: that x and y are longitude and latitude, for maps.",
+            day => day is { IsOnGlobe: true, TravelTimes.Speed: null }, (day, isSo) => day.OnTheGlobe((bool)isSo),
+            Default: false, Version: 3),
     ];
 
     public static IReadOnlyList<Key<Fleet>> Vehicle { get; } =
@@ -117,10 +120,14 @@ internal static class KeyTable
             Default: Array.Empty<string>(), Version: 3, Merge: Union),
         new("speedFactor", Kind.SpeedFactor, "Divides travel time, not cost.", type => type.SpeedFactor,
             (type, factor) => type with { SpeedFactor = (double)factor },
-            Default: 1.0, Version: 3, Merge: Larger),
+            Default: 1.0, Version: 3,
+            Merge: Larger, Column: ("speed-factor", "speedfactor relativespeed geschwindigkeitsfaktor factorvelocidad")),
         new("dutyCost", Kind.Rate, "Per unit of time from its first loading to its last return.", type => type.DutyCost,
-            (type, cost) => type with { DutyCost = (double)cost },
-            Default: 0.0, Version: 3),
+            (type, cost) => type with { DutyCost = (double)cost }, Default: 0.0, Version: 3,
+            Column: ("hourly-pay", "hourlypay hourlywage payperhour wageperhour wagesperhour drivercostperhour driverpayperhour "
+                + "driverwageperhour driverhourlyrate driverhourlypay labourcostperhour laborcostperhour dutycostperhour "
+                + "stundenlohn lohnprostunde salariohora salarioporhora salairehoraire "
+                + "| pay wage wages driverpay driverwage dutycost lohn")),
         new("break", Kind.Break, "A duration, with a window in which it starts or a time after which it is due.",
             type => type.Break, (type, rule) => type with { Break = (BreakRule)rule }, Version: 3),
     ];
@@ -175,9 +182,18 @@ internal static class KeyTable
             order => order.Windows.Count > 1 ? order.Windows : null,
             (order, hours) => order with { Windows = (IReadOnlyList<TimeWindow>)hours }, Version: 3),
         new("lateCost", Kind.Rate, "It may come after its last window, at this cost per unit of time.", order => order.LateCost,
-            (order, cost) => order with { LateCost = (double)cost }, Version: 3),
+            (order, cost) => order with { LateCost = (double)cost }, Version: 3,
+            Flag: ("lateCost", "Lets any order come late, at this cost or its own for each unit of time (in a sheet, each minute)."),
+            FlagYields: true,
+            Column: ("late-cost", "latecost latecostper latepenalty latepenaltyper latefee latefeeper latenesscost "
+                + "latenesscostper latenesspenalty latenesspenaltyper costperminutelate costperhourlate penaltyperminutelate "
+                + "penaltyperhourlate delaycost delaycostper delaypenalty verspatungskosten verspatungskostenpro "
+                + "penalizacionretraso costoretraso multaatraso penaliteretard")),
         new("mostLate", Kind.Duration, "With lateCost, how late it may be at most; by default no limit.", order => order.MostLate,
-            (order, time) => order with { MostLate = (double)time }, Version: 3),
+            (order, time) => order with { MostLate = (double)time }, Version: 3,
+            Flag: ("mostLate", "With a cost of lateness: how late an order may come at most."), FlagYields: true,
+            Column: ("most-late", "mostlate maxlate maxlateness maximumlateness maxdelay maximumdelay lateatmost "
+                + "maxverspatung retrasomaximo atrasomaximo retardmax")),
         new("skills", Kind.Names, "Its vehicle must have them all.", order => order.Skills,
             (order, names) => order with { Skills = (IReadOnlyList<string>)names },
             Default: Array.Empty<string>(), Version: 3, Merge: Union),

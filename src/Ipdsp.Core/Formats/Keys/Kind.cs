@@ -27,6 +27,7 @@ internal enum Kind
     /// <summary>A factor on a speed.</summary>
     SpeedFactor,
 
+    Flag,
     Window,
     Windows,
     Break,

@@ -1,3 +1,5 @@
+using Ipdsp.Core.Formats.Sheets;
+
 namespace Ipdsp.Core.Formats;
 
 /// <summary>How the value of an option is typed.</summary>
@@ -14,13 +16,17 @@ internal sealed record Syntax(string Placeholder, string Rule, Func<string, obje
         "ROLE=HEADER", $"must be ROLE=HEADER, with one of the roles {RoleNames.Listed}",
         text => GivenColumn.Parse(text) is null ? null : text);
 
+    public static Syntax Break { get; } = new(
+        "BREAK", TypedBreak.Rule, text => TypedBreak.Parse(text) is { IsWhole: true } ? text : null);
+
     public static Syntax TravelUnit { get; } = new(
         "s|min|h|m|km|mi", "must be one of s, min, h, m, km and mi",
         unit => Units.KilometresIn(unit) is not null || Duration.SecondsIn(unit) is 1 or 60 or 3600 ? unit : null);
 
     public static Syntax Of(Kind kind) => kind switch
     {
-        Kind.Amount or Kind.Load or Kind.Distance => new("N", Limits.AmountRule, text => Number(text), IsNumber: true),
+        Kind.Amount or Kind.Load or Kind.Distance or Kind.Rate =>
+            new("N", Limits.AmountRule, text => Number(text), IsNumber: true),
         Kind.Duration or Kind.Moment => new("DURATION", Duration.Rule, text => Duration.Parse(text)),
         Kind.TimeOfDay => new("HH:MM", "must be a time of day such as 05:00", text => ClockTime.OfDay(text)),
         Kind.Trips => new("N|any", TripCount.Rule, text => TripCount.Parse(text)),

@@ -29,17 +29,28 @@ internal sealed class PlannerFiles(InputFile file, InstanceOptions options, IRea
         sheets.Options = options = LayeredOptions.Under(LayeredOptions.Under(options, settings), kept);
         IReadOnlyList<Table> Open(string named) => named == file.Name ? tables : Table.In(others[named], faults);
         var (making, clock) = (new ProductionSheets(sheets, tables, Open), new DayClock(options.StartAt));
+        var plantTable = sheets.Take(
+            "plants", Vocabularies.Plants, each => PlantTable.IsOne(each, tables),
+            options.Plants is { } listed ? (listed, Open(listed), PlantTable.Name) : null);
         var header = sheets.TakeSideSheets(WithCustomers(sheets.TakeOrders(making.Products), sheets, Open));
-        var vehicles = faults.Try(() => Vehicles(sheets, [header, .. making.Headers], tables));
+        var vehicles = faults.Try(() => Vehicles(sheets, [header, .. making.Headers, .. new[] { plantTable }.OfType<Header>()], tables));
         making.ReadProducts(vehicles?.Capacities ?? []);
-        var orders = new OrderSheet(header, vehicles, making.Products, clock);
-        var shifts = new Shifts(header.Table, clock);
-        var stated = faults.Try(() => vehicles?.Types(orders.Loads, clock));
-        var types = (stated ?? TypeByOptions(orders.Loads.Count, vehicles))
-            .ConvertAll(type => shifts.Within(type, orders.Plant.Hours));
-        var joined = Repeats.Join(shifts.Place(orders.Orders, types), types, orders.LineDetails, header.Table);
-        var production = faults.Try(() => making.Read(clock, file, faults));
+        var orders = new OrderSheet(header, vehicles, making.Products, plantTable, clock);
+        var (plants, shifts) = (orders.Plants, new Shifts(header.Table, clock));
+        var stated = faults.Try(() => vehicles?.Types(orders.Loads, plants, clock));
         var rates = vehicles?.Rates ?? CostRates.Of(options);
+        var types = WithDrivers(stated ?? TypeByOptions(orders.Loads.Count, vehicles), hasRates: rates is not null, clock);
+        types = plants.Base(types, orders.Orders.SelectMany(order => order.Customer.Skills).ToHashSet())
+            .ConvertAll(type => shifts.Within(type, plants.HoursOf(type)));
+        var joined = Repeats.Join(shifts.Place(orders.Orders, types), types, orders.LineDetails, header.Table);
+        var production = faults.Try(() => making.Read(plants, clock, file, faults));
+        if (plants.AreSeveral && (production is not null || joined.Exists(order => order.Customer.ProcessingTime > 0)))
+        {
+            var count = options.Lines ?? 1;
+            options = production?.LineTypes[0].Name is null ? options with { Lines = null } : options;
+            production = faults.Try(() => file.Naming(() => plants.Base(production, count)));
+        }
+
         var travel = faults.Try(() => Travel(sheets, orders, joined, options.Speed ?? vehicles?.Speed, rates));
         sheets.SettleTheRest(header);
         if (faults.Any || travel is null)
@@ -48,8 +59,9 @@ internal sealed class PlannerFiles(InputFile file, InstanceOptions options, IRea
         }
 
         vehicles?.RequireCostsIn(travel);
-        var money = rates is null ? null : options.Currency ?? vehicles?.Currency ?? Notation.AnyMoney;
-        return travel.DayOf(joined.Select(order => order.Customer), types, production)
+        var money = rates is null && types.TrueForAll(type => type.DutyCost == 0) ? null
+            : options.Currency ?? vehicles?.Currency ?? Notation.AnyMoney;
+        return travel.DayOf(joined.Select(order => order.Customer), types, production, plants.All.Select(plant => plant.Id))
             .WithCostUnit(money).WithStartAt(clock.StartAt);
     }
 
@@ -95,6 +107,15 @@ internal sealed class PlannerFiles(InputFile file, InstanceOptions options, IRea
         return [new(options.Capacity ?? 0, options.FixedCost ?? 0, options.Vehicles)];
     }
 
+    // Where the drivers are paid and nothing says what driving costs, it costs nothing more.
+    private List<Fleet> WithDrivers(List<Fleet> types, bool hasRates, DayClock clock)
+    {
+        var rest = options.Break is not { } text ? null : TypedBreak.Parse(text) is { IsWhole: true } typed ? typed.On(clock)
+            : throw file.Fault($"--break {TypedBreak.Rule}, but is {Quote.Of(text)}.");
+        types = types.ConvertAll(type => type with { Break = rest ?? type.Break, DutyCost = options.HourlyPay / 60 ?? type.DutyCost });
+        return hasRates || types.TrueForAll(type => type.DutyCost == 0) ? types : types.ConvertAll(type => type with { CostFactor = 0 });
+    }
+
     private SheetTravel? Travel(SheetChoice sheets, OrderSheet orders, List<Order> joined, double? speed, CostRates? rates)
     {
         var (places, driven) = (orders.Places(joined), options with { Speed = speed });
@@ -102,6 +123,6 @@ internal sealed class PlannerFiles(InputFile file, InstanceOptions options, IRea
         var tables = isTabled ? TravelFiles.Read(options, others, places) : sheets.TakeTravel(places, driven);
         sheets.TakeAllIfNamedBy(options.Files());
         orders.RequirePositions(joined, areNeeded: tables.Count == 0);
-        return new SheetTravel(file, places, driven, orders.PlaneUnit).From(tables, rates);
+        return new SheetTravel(file, places, driven, orders.PlaneUnit) { MayFetch = !faults.Any }.From(tables, rates);
     }
 }

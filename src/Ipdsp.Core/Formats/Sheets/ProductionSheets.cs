@@ -55,9 +55,9 @@ internal sealed class ProductionSheets
     public void ReadProducts(IReadOnlyList<Heading> capacities) => Products?.Read(lines, capacities);
 
     /// <summary>Null if there are no such tables, or they are at fault.</summary>
-    public Production? Read(DayClock clock, InputFile file, SheetFaults faults)
+    public Production? Read(SheetPlants plants, DayClock clock, InputFile file, SheetFaults faults)
     {
-        var kinds = lines?.Read(clock) ?? [new()];
+        var kinds = lines?.Read(plants, clock) ?? [new()];
         var changes = changeovers is null ? [] : ChangeoverTable.Read(changeovers, Products!);
         if (lines is null && Products?.All.Any(product => product.BatchTime > 0) == true)
         {

@@ -21,6 +21,9 @@ internal static class SettingsSheet
         ("speed", "averagespeed vehiclespeed velocidad velocidade geschwindigkeit vitesse"),
         ("startAt", "start starttime inicio beginn debut"),
         ("plant", "depot deposito"),
+        ("hourlyPay", "hourlywage payperhour wageperhour driverpay stundenlohn salariohora salairehoraire"),
+        ("break", "driverbreak driversbreak pause pausa descanso"),
+        ("lateCost", "latecostper latepenalty latepenaltyper"),
     }.SelectMany(entry => entry.Names.Split(' '), (entry, name) => KeyValuePair.Create(name, entry.Key)).ToDictionary();
 
     /// <summary>Whether it is one by its cells, whatever it is called.</summary>
@@ -71,6 +74,8 @@ internal static class SettingsSheet
     private static string? Text(Setting setting, Cell cell, string? unit) =>
         cell == Cell.Uncalculated || (cell.Number is null && TypedNumber.Parse(cell.Text) is { IsAmbiguous: true }) ? null
         : setting.Key == "speed" && unit == "mph" && cell.Number is { } miles ? Figure.Of(miles * Units.Mile)
+        : setting.Key == "lateCost" && Duration.SecondsNamedIn(unit ?? "") is { } seconds && cell.Value is { } rate
+            ? (60 * rate / seconds).ToString(CultureInfo.InvariantCulture)
         : setting.Key == "speed" ? cell.Text.Replace("km/h", "", StringComparison.OrdinalIgnoreCase).Trim()
         : setting.Rule == Duration.Rule && Duration.SecondsIn(unit ?? "") is not null && TypedNumber.Parse(cell.Text) is not null
             ? cell.Text + unit

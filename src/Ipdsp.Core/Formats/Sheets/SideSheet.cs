@@ -12,7 +12,7 @@ internal sealed class SideSheet(Header orders, Header side, (int Own, int Side) 
     private const int LeastLetters = 4;
 
     private static readonly Role[] Windows = [Role.Opens, Role.Closes, Role.Window];
-    private static readonly Role[] Durations = [Role.ServiceTime, Role.ShelfLife];
+    private static readonly Role[] Singles = [Role.ServiceTime, Role.ShelfLife, Role.Closed];
 
     /// <summary>Null if the sheet is none.</summary>
     public static SideSheet? Of(Header orders, Table sheet) => Header.In(sheet, Vocabularies.Orders, orders.Options) is { } side
@@ -27,7 +27,7 @@ internal sealed class SideSheet(Header orders, Header side, (int Own, int Side) 
     {
         var rows = side.Body.Where(row => !row[keys.Side].IsBlank).Take(Limits.Customers + 1).ToList();
         bool IsNew(Role role) => Windows.Contains(role) ? !Windows.Any(end => orders[end] is not null)
-            : Durations.Contains(role) && orders[role] is null;
+            : Singles.Contains(role) && orders[role] is null;
         var columns = side.ColumnsOf(heading => IsNew(heading.Role) && rows.Exists(row => row[heading.Column].HasDigit));
         var byKey = rows.ToLookup(row => row[keys.Side].Label);
         List<string> Ordered() => [.. orders.Body.Take(Limits.Customers).Select(row => row[keys.Own].Label)];

@@ -18,7 +18,8 @@ internal sealed class VroomClock
     public VroomClock(List<Customer> orders, List<Fleet> fleet, Travel times, Point[] positions, InstanceOptions options)
     {
         var startAt = options.StartAt;
-        var windows = orders.Select(order => order.Window).OfType<TimeWindow>().ToList();
+        var windows = orders.SelectMany(order => order.Windows)
+            .Concat(fleet.Select(vehicle => vehicle.Break?.Window).OfType<TimeWindow>()).ToList();
         var shifts = fleet.ConvertAll(vehicle => vehicle.Shift ?? new(0, double.PositiveInfinity));
 
         // A start of 0 says "from any time", also beside timestamps.
@@ -27,7 +28,8 @@ internal sealed class VroomClock
         if (startAt is null && first >= Day && shifts.FindAll(shift => shift.From == 0) is [_, ..] open)
         {
             var firstLimit = windows.Concat(open).Min(window => window.From > 0 ? window.From : window.Until);
-            var approach = LongestApproach(orders, times, positions, options.LoadingTime ?? 0);
+            var approach = LongestApproach(orders, times, positions, options.LoadingTime ?? 0)
+                / Math.Min(1, fleet.Min(vehicle => vehicle.SpeedFactor));
             first = Math.Clamp(firstLimit - (60 * approach), 0, first);
         }
 
@@ -49,6 +51,6 @@ internal sealed class VroomClock
             ? nodes.Select(from => times.Between(from, to, positions)).Where(double.IsFinite).DefaultIfEmpty().Max()
             : radius + times.Between(0, to, positions));
         return loading + longestInto.Max() + orders.Index().Where(entry => entry.Item.Window is not { From: > 0 })
-            .Sum(entry => loading + longestInto[entry.Index + 1] + entry.Item.ServiceTime);
+            .Sum(entry => loading + longestInto[nodes.Count - orders.Count + entry.Index] + entry.Item.ServiceTime);
     }
 }

@@ -5,17 +5,15 @@ internal static class VroomKeys
 {
     private static readonly Dictionary<string, string> Unmodelled = new()
     {
-        ["shipments"] = "pickups with their deliveries",
-        ["pickup"] = "a pickup",
+        ["shipments"] = "shipments between two customers",
         ["priority"] = "a priority",
         ["setup"] = "a set-up time",
         ["setup_per_type"] = "a set-up time",
         ["service_per_type"] = "service times by vehicle",
-        ["breaks"] = "breaks",
         ["steps"] = "a fixed route",
         ["max_tasks"] = "a limit on stops",
         ["max_travel_time"] = "a limit on driving apart from the duty",
-        ["max_distance"] = "a limit on distance",
+        ["max_load"] = "a limit on the load during a break",
         ["per_task_hour"] = "a cost of service time",
     };
 
@@ -28,11 +26,15 @@ internal static class VroomKeys
         Judge(root["matrices"].Members(), Subject.None, "durations", "distances", "costs");
         Judge(
             jobs, Subject.Order,
-            "id", "description", "location", "location_index", "service", "delivery", "amount", "time_windows", "skills");
+            "id", "description", "location", "location_index", "service", "delivery", "amount", "pickup", "time_windows", "skills");
         Judge(
             vehicles, Subject.Vehicle,
             "id", "description", "type", "profile", "start", "start_index", "end", "end_index", "capacity", "costs", "skills",
-            "time_window", "speed_factor");
+            "time_window", "speed_factor", "max_distance",
+            unknown.IsIgnored("breaks") ? "id" : "breaks");
+        Judge(
+            [.. vehicles.SelectMany(vehicle => unknown.IsIgnored("breaks") ? [] : vehicle["breaks"].Items())], Subject.None,
+            "id", "description", "service", "time_windows");
         Judge([.. vehicles.Select(vehicle => vehicle["costs"])], Subject.None, "fixed", "per_hour", "per_km");
 
         void Judge(IReadOnlyList<JsonField> entries, Subject subject, params string[] read)

@@ -19,33 +19,47 @@ internal sealed class VroomReader(JsonField root, InputFile file, InstanceOption
         }
 
         var travel = new VroomTravel(root, file, options);
-        var (orders, fleet, plant) = (Customers(), Fleet(), Position(vehicles[0]["start"]));
-        RequireLikeVehicles(travel.HasMatrices);
+        var (bases, orders) = (new VroomFleet(vehicles, travel.HasMatrices), Customers());
+        var fleet = bases.Read(
+            Amounts, [.. orders.SelectMany(order => order.Skills).Distinct()],
+            takesBreaks: !options.Ignore.Contains("breaks", StringComparer.OrdinalIgnoreCase));
+        Point?[] positions = [.. bases.Firsts.Select(vehicle => Position(vehicle["start"])), .. orders.Select(order => order.Position)];
+        DayFields.RequireSkills(jobs, vehicles);
         root.ThrowIfFaulty();
-        Point?[] positions = [plant, .. orders.Select(order => order.Position)];
-        var hasWindows = orders.Exists(order => order.Window is not null) || fleet.Exists(vehicle => vehicle.Shift is not null);
+        var hasWindows = orders.Exists(order => order.Window is not null)
+            || fleet.Exists(vehicle => (vehicle.Shift ?? vehicle.Break?.Window) is not null);
         var speedMatters = hasWindows || fleet.Exists(vehicle => (options.FixedCost ?? vehicle.FixedCost) > 0)
             || options is not { ShelfLife: null, SkipCost: null, Objective: null or Objective.Cost };
-        var (times, costs, factors) = travel.Read(positions, speedMatters, others);
-        var clock = new VroomClock(orders, fleet, times, [.. positions.Select(at => at ?? default)], options);
+        var roads = travel.Read(bases.Firsts, positions, speedMatters, others);
+        fleet = travel.Driving(fleet, roads.Speed);
+        var clock = new VroomClock(orders, fleet, roads.Times, [.. positions.Select(at => at ?? default)], options);
         foreach (var (job, _) in jobs.Zip(orders).Where(pair => clock.IsOver(pair.Second.Window)))
         {
             job["time_windows"].Fault("This window closes before the day starts. Give an earlier --start-at, or remove the job.");
         }
 
         root.ThrowIfFaulty();
-        var types = Types(
-            fleet.Zip(factors, (type, factor) => type with { Shift = clock.InMinutes(type.Shift), CostFactor = factor }));
-        var isPlaced = positions.All(position => position is not null);
-        var customers = orders.Select(order =>
-            order with { Window = clock.InMinutes(order.Window), Position = isPlaced ? order.Position : null });
-        return file.Naming(() => new Instance(file.Stem, customers, types[0], null, isPlaced ? plant : null, times, costs)
+        var types = Types(fleet.Select(type => type with
         {
-            TimeUnit = Duration.Minutes,
-            CostUnit = travel.CostUnit,
-            StartAt = hasWindows ? TimeOnly.MinValue : null,
-            VehicleTypes = types,
+            Shift = clock.InMinutes(type.Shift),
+            Break = type.Break is null ? null : type.Break with { Window = clock.InMinutes(type.Break.Window) },
+        }));
+        var isPlaced = positions.All(position => position is not null);
+        var customers = orders.Select(order => order with
+        {
+            Windows = [.. order.Windows.Where(window => !clock.IsOver(window)).Select(window => clock.InMinutes(window)!.Value)],
+            Position = isPlaced ? order.Position : null,
         });
+        var plants = bases.Firsts.Select((_, plant) => new Plant(isPlaced ? positions[plant] : null) { Id = bases.PlantId(plant) });
+        var distances = types.Exists(type => type.MaxDistance is not null) ? roads.Kilometres() : null;
+        return file.Naming(() =>
+            new Instance(file.Stem, customers, types[0], null, null, roads.Times, travel.CostsOn(roads), distances, plants: plants)
+            {
+                TimeUnit = Duration.Minutes,
+                CostUnit = travel.CostUnit,
+                StartAt = hasWindows ? TimeOnly.MinValue : null,
+                VehicleTypes = types,
+            }.OnTheGlobe(roads.IsFetched));
     }
 
     private static Point? Position(JsonField location)
@@ -81,57 +95,18 @@ internal sealed class VroomReader(JsonField root, InputFile file, InstanceOption
         ? Load.Of(new double[Math.Clamp(vehicles[0]["capacity"].Count, 1, Limits.Measures)])
         : field.Load(like: vehicles[0]["capacity"]);
 
-    // Their windows are still in VROOM's seconds, and so are the shifts of the fleet.
-    private List<Customer> Customers() => [.. jobs.Select(job =>
+    // Their windows are still in VROOM's seconds. A skill that every vehicle has rules nothing out.
+    private List<Customer> Customers()
     {
-        var (windows, demands) = (job["time_windows"].Items(), Amounts(job[job["delivery"].IsMissing ? "amount" : "delivery"]));
-        if (windows.Count > 1)
+        var common = vehicles.Select(VroomFleet.SkillsOf).Aggregate((all, own) => [.. all.Intersect(own)]).ToList();
+        return [.. jobs.Select(job => new Customer(
+            job["id"].Required().Scalar() ?? "", Amounts(job[job["delivery"].IsMissing ? "amount" : "delivery"]), 0,
+            job["service"].Amount() / 60 ?? 0, Position(job["location"]))
         {
-            VroomKeys.Refuse(job["time_windows"], "several windows");
-        }
-
-        // A skill that every vehicle has rules nothing out.
-        static IEnumerable<string?> Skills(JsonField owner) => owner["skills"].Items().Select(skill => skill.Scalar());
-        if (!job["skills"].IsMissing && vehicles.Any(vehicle => Skills(job).Except(Skills(vehicle)).Any()))
-        {
-            VroomKeys.Refuse(job["skills"], "which vehicle may go where");
-        }
-
-        return new Customer(job["id"].Required().Scalar() ?? "", demands, 0, job["service"].Amount() / 60 ?? 0,
-            Position(job["location"]))
-        {
-            Window = windows.Count > 0 ? windows[0].Window() : null,
+            Windows = job["time_windows"].Windows(),
+            Skills = [.. VroomFleet.SkillsOf(job).Except(common)],
+            Pickup = Amounts(job["pickup"]) is var back && back.Any(amount => amount > 0) ? back : null,
             Details = job["description"].Text() is { Length: > 0 } name ? [new(Customer.NameLabel, name)] : [],
-        };
-    })];
-
-    private List<Fleet> Fleet() => [.. vehicles.Select(vehicle =>
-        new Fleet(Amounts(vehicle["capacity"]), vehicle["costs"]["fixed"].Amount() ?? 0)
-        {
-            Shift = vehicle["time_window"].Window(),
         })];
-
-    private void RequireLikeVehicles(bool hasMatrices)
-    {
-        string Place(JsonField vehicle, string end) =>
-            (hasMatrices || vehicle[end].IsMissing ? vehicle[$"{end}_index"].Scalar() : null)
-            ?? string.Join(',', vehicle[end].Items().Select(degrees => degrees.Number()));
-        static (string, double) Pace(JsonField vehicle) =>
-            (vehicle["profile"].Text() ?? "car", vehicle["speed_factor"].Amount() ?? 1);
-
-        var plant = Place(vehicles[0], "start");
-        foreach (var vehicle in vehicles)
-        {
-            var (start, end) = (Place(vehicle, "start"), Place(vehicle, "end"));
-            var rule = start == "" || end == "" ? "has no start or no end, and open routes are"
-                : start != plant || end != plant ? "starts or ends elsewhere than the first one starts, and several plants are"
-                : Pace(vehicle) != Pace(vehicles[0])
-                ? "has another profile or speed_factor than the first, and speeds by vehicle are"
-                : null;
-            if (rule is not null)
-            {
-                vehicle.Fault($"This vehicle {rule} not modelled.");
-            }
-        }
     }
 }

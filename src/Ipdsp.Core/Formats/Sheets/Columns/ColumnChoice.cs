@@ -52,7 +52,8 @@ internal sealed class ColumnChoice(Header header, IReadOnlyList<Row> rows, Row? 
                 $"{(columns.Count == 2 ? "Both" : "Each of")} {header.Quoted(columns)} could be {role.Noun()}, " +
                     "and only one can be kept.",
                 [.. columns.Select(column => new Answer($"Keep {header.Quoted(column)} alone", header.As(role, column))
-                    .And(columns.Except([column]).Select(header.Ignoring)))]);
+                    .And(columns.Except([column]).Select(header.Ignoring))),
+                .. role == Role.Window ? [new("Any of them will do", [.. columns.Select(column => header.As(role, column))])] : Array.Empty<Answer>()]);
         }
 
         var chosen = rivals.Concat(candidates).FirstOrDefault();
@@ -65,7 +66,8 @@ internal sealed class ColumnChoice(Header header, IReadOnlyList<Row> rows, Row? 
         // Positions are pasted from maps, with a point in any country, so they say nothing of the other numbers.
         var numbers = used.Select(column => column.Heading)
             .Where(each => each.Role
-                is not (Role.Id or Role.Name or Role.Vehicle or Role.Product or Role.ProductName or Role.Line)
+                is not (Role.Id or Role.Name or Role.Vehicle or Role.Product or Role.ProductName or Role.Line
+                or Role.Plant or Role.Skills or Role.VehicleSkills)
                 && !Degrees.Contains(each.Role))
             .SelectMany(each => Cells(each.Column));
         var reader = new CellReader(header.Table, header.Options.DecimalMark, Cells(heading.Column), numbers)
@@ -116,7 +118,7 @@ internal sealed class ColumnChoice(Header header, IReadOnlyList<Row> rows, Row? 
 
     private Heading WithUnit(Heading heading) => heading with
     {
-        Unit = heading.Unit ?? units?[heading.Column].AsUnit ?? (heading.Role is Role.Demand or Role.Capacity or Role.ProductLoad
+        Unit = heading.Unit ?? units?[heading.Column].AsUnit ?? (heading.Role is Role.Demand or Role.Capacity or Role.ProductLoad or Role.Pickup
             ? Cells(heading.Column).Take(Cell.Sample).Select(cell => cell.Suffix).FirstOrDefault(Units.IsOfLoad)
             : null),
     };
@@ -133,11 +135,18 @@ internal sealed class ColumnChoice(Header header, IReadOnlyList<Row> rows, Row? 
         Role.Position => Cells(heading.Column).Take(Cell.SmallSample).Any(cell => Column.PositionIn(cell.Text) is not null),
         Role.Count when SaysYesOrNo(heading) => false,
         Role.Available => Cells(heading.Column).Any(cell => YesOrNo.In(cell) is not null),
+        
+        // A 0 or a 1 may say yes or no, and a header "Pickup" stands over times and places too.
+        Role.Pickup => !Cells(heading.Column).All(cell => cell.Text is "0" or "1")
+            && Cells(heading.Column).Take(Cell.Sample).Count(cell => cell.WithoutSuffix.Value is not null) is > 0 and var amounts
+            && 2 * amounts >= Cells(heading.Column).Take(Cell.Sample).Count(),
+        Role.Break => !SaysYesOrNo(heading),
+        Role.Closed => Cells(heading.Column).Take(Cell.SmallSample).Any(cell => TypedWindow.Ranges(cell.Text).Count > 0),
         _ when heading.Rank <= Heading.Usual => true,
         Role.Opens or Role.Closes or Role.Window or Role.ShiftStart or Role.ShiftEnd or Role.Shift
             when heading.Rank >= Heading.Vague =>
-            Cells(heading.Column).Take(Cell.SmallSample).Any(cell => TypedWindow.Parse(cell.Text) is { IsRange: var isRange }
-                && (isRange || heading.Role is not (Role.Window or Role.Shift))),
+            Cells(heading.Column).Take(Cell.SmallSample).Any(cell => TypedWindow.Ranges(cell.Text).Count > 0
+                || (TypedWindow.Parse(cell.Text) is not null && heading.Role is not (Role.Window or Role.Shift))),
         Role.Demand or Role.Capacity or Role.Speed or Role.ServiceTime or Role.ShelfLife or (>= Role.X and <= Role.Longitude) =>
             Cells(heading.Column).Any(cell => cell.HasDigit || cell == Cell.Uncalculated),
         _ => true,

@@ -111,22 +111,37 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
             Content.ClockTimes => ($"holds clock times ({examples}), and has no role", cells.HoldsRanges ? As([BothEnds], true)
                 : As([Ends[1], Ends[0], .. Free(otherTimes)], areLikely: !HasHours)),
             _ when unused.Assigns(cells) =>
-                ($"seems to give orders to vehicles or drivers ({examples}), but the plan chooses them itself", without),
+                ($"seems to give orders to vehicles or drivers ({examples}), but the plan chooses them itself",
+                    [.. without, .. Skill(column, "Each order goes only with the vehicle that it names")]),
             _ when pickups.Count > 0 =>
-                ($"makes {Names(column, pickups)} a pickup, which is not modelled", [LeaveOut(cells, pickups), .. without]),
+                ($"makes {Names(column, pickups)} a pickup, which could be at the plant or at the customer",
+                    [LeaveOut(cells, pickups), new("A vehicle picks their loads up", header.As(Role.Direction, column)), .. without]),
+            _ when header.At(column)?.Role == Role.Skills =>
+                ($"says what the orders need ({examples}), but no vehicle has any of it. Give their table a column Skills", without),
+            _ when column == SheetPlants.Called(choice) =>
+                ($"names plants ({examples}), but there is one. Give each a row, or give --plants", [.. without, .. LeaveOutEach(cells)]),
+            _ when header.At(column)?.Role == Role.Pickup =>
+                ($"seems to hold pickups ({examples}), but not in a measure of the load",
+                    [.. without, header.Use(cells.SaysYesOrNo ? Role.Direction : Role.Pickup, column),
+                        .. cells is { SaysYesOrNo: true } && cells.Most(text => text is "0" or "1") ? [header.Use(Role.Pickup, column)] : Array.Empty<Answer>()]),
             Content.Degrees => ($"seems to hold a position ({examples}), and has no role", without),
             _ when unused.TopicOf(column) == Topic.Rule => ($"looks like a rule ({examples}), and the plan would not keep it",
                 cells.IsNumeric ? As(Free(Role.ServiceTime).Where(_ => !unused.AreVehicles), areLikely: false)
-                    : [.. without, .. LeaveOutEach(cells)]),
+                    : [.. without, .. LeaveOutEach(cells), .. Skill(column)]),
             _ when cells.IsNumeric => ($"holds numbers ({examples}), and has no role", unused.AreVehicles
                 ? As(Free([Role.Capacity, Role.Count, Role.FixedCost, Role.CostPerKm, Role.Trips, Role.Speed,
                     .. RoleNames.Unnamed(KeyTable.Vehicle, Kind.Duration, Kind.Distance)]), areLikely: Free(Role.Capacity).Any())
-                : As(Free(Role.ServiceTime, Role.ProcessingTime, Role.ShelfLife, Role.Closes),
+                : As(Free(Role.ServiceTime, Role.ProcessingTime, Role.ShelfLife, Role.Closes, Role.Pickup),
                     areLikely: Topics.Time.Match(header.TextOf(column)) && Free(Role.ServiceTime).Any())),
             _ => ($"sorts the rows ({examples}), which could mean that some are not to be " +
-                $"{(unused.AreVehicles ? "sent out" : "served")} as the others are", [.. without, .. LeaveOutEach(cells)]),
+                $"{(unused.AreVehicles ? "sent out" : "served")} as the others are", [.. without, .. LeaveOutEach(cells), .. Skill(column)]),
         };
     }
+
+    // A skill takes a table of vehicles.
+    private Answer[] Skill(int column, string? meaning = null) =>
+        header.Use(unused.AreVehicles ? Role.VehicleSkills : Role.Skills, column) is var answer
+            && (unused.AreVehicles || unused.VehicleNames.Count > 0) ? [answer with { Meaning = meaning ?? answer.Meaning }] : [];
 
     private string Names(int column, List<string> values) =>
         rows.Names(unused.Rows.Where(row => values.Contains(row[column].Text, StringComparer.OrdinalIgnoreCase)));

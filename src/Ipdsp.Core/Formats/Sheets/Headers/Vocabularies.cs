@@ -15,6 +15,9 @@ internal static class Vocabularies
         "horario ventana franja janela zeit uhrzeit fenster zeitfenster lieferzeit heure horaire creneau plage fenetre " +
         "atendimento atencion llegada chegada arrivee ankunft date datetime";
 
+    private const string Turns = "first second third st nd rd morning afternoon evening am pm vormittag nachmittag manana manha "
+        + "tarde matin";
+
     private const string Starts = "start starts begin from earliest inicio inicial desde beginn anfang von ab debut";
     private const string Ends = "end ends finish to until till latest fin fim final hasta ate ende bis";
 
@@ -32,16 +35,10 @@ internal static class Vocabularies
                 "| order no nr number | custno pedido auftrag auftragsnummer auftragsnr kundennummer kundennr bestellung " +
                 "bestellnummer commande codigo numero nummer kundenname filiale tienda loja magasin outlet ? type tipo"),
             (Role.Name, ""), (Role.Note, ""), (Role.Day, ""), (Role.Location, ""),
+            (Role.Plant, ""),
+            (Role.Direction, ""),
             (Role.Product, ""), (Role.Quantity, ""),
-            (Role.X,
-                "x | xcoord xcoordinate coordx coordinatex xpos xposition posx positionx locationx easting east xkoordinate"),
-            (Role.Y,
-                "y | ycoord ycoordinate coordy coordinatey ypos yposition posy positiony locationy northing north ykoordinate"),
-            (Role.Latitude, "latitude | lat gpslat breitengrad latitud | breite latitudes"),
-            (Role.Longitude, "longitude | lon lng long gpslon gpslng langengrad longitud | lange longitudes longtitude"),
-            (Role.Position,
-                "latlon latlng latlong latitudelongitude ? coordinates coords position gps geolocation geometry wkt " +
-                "coordenadas koordinaten coordonnees"),
+            .. Positions,
             (Role.PlantLatitude, "depotlat depotlatitude plantlat plantlatitude warehouselat warehouselatitude originlat " +
                 "originlatitude pickuplat pickuplatitude hublat hublatitude sourcelat sourcelatitude"),
             (Role.PlantLongitude, "depotlon depotlng depotlong depotlongitude plantlon plantlng plantlongitude warehouselon " +
@@ -50,21 +47,19 @@ internal static class Vocabularies
             (Role.Demand, "demand | demands quantity qty orderquantity orderqty quantityordered ordersize menge bedarf demanda " +
                 "quantidade cantidad demande quantite anzahl liefermenge bestellmenge qtd qte qtde qtditens qtdeitens " +
                 $"quantidadeitens cantidadarticulos | amount {Loads}"),
-            (Role.Opens,
-                "opens opening readytime notbefore twmin twearly apertura abertura abre offnet offnung ouverture ouvre " +
-                $"fruhestens ? open ready early after {Starts}"),
-            (Role.Closes, "closes closing duetime duedate deadline notafter deliverby twmax twlate cierre cierra fechamento " +
-                $"schliesst fermeture ferme spatestens prazo ? close due late before by {Ends}"),
-            (Role.Window, "window timewindow timewindows tw openinghours businesshours deliveryhours slot timeslot horario " +
-                "ventana ventanahoraria franja franjahoraria janela janelatempo janelahorario zeitfenster lieferfenster " +
-                "lieferzeitfenster offnungszeiten offnungszeit creneau creneauhoraire horaires plagehoraire heuresouverture " +
-                "horarioapertura horariofuncionamento ? hours time lieferzeit horaire"),
+            .. Hours,
+            (Role.Closed, "? closed closedbetween closedhours closedforlunch lunch lunchbreak lunchclosure break middaybreak "
+                + "mittagspause pause geschlossen cerrado fechado ferme fermeturemidi"),
+            (Role.Pickup, "pickup pickups backhaul returns empties leergut rucknahme retouren abholmenge recogida coleta vides "
+                + $"| return collect collection topickup tocollect returnables retours envases {Pickups}"),
+            (Role.Skills, "skills skill requires requirements requirement needs equipment vehiclerequirement vehiclerequirements "
+                + "vehicleskills anforderungen ausstattung habilidades requisitos competences equipement"),
             .. Of(KeyTable.Order),
         ],
         $"{Particles} delivery deliver customer cust client order stop shop store site location destination dest drop dropoff " +
             "recipient gps geo coord gross daily num number count entrega cliente pedido tienda loja kunde kunden liefer " +
             "lieferung livraison commande magasin",
-        Timing)
+        $"{Timing} {Turns}")
     { Scope = "orders:" };
 
     public static Vocabulary Vehicles { get; } = new(
@@ -85,6 +80,17 @@ internal static class Vocabularies
             (Role.Speed, "speed speedkmh speedkmph velocidad velocidade geschwindigkeit vitesse"),
             .. Shifts,
             .. Of(KeyTable.Vehicle),
+            (Role.Plant, ""),
+            (Role.VehicleSkills, "skills skill equipment features capabilities ausstattung habilidades equipamiento equipamento "
+                + "competences equipement"),
+            (Role.Break, "break breakduration breaklength breaktime driverbreak lunch lunchbreak rest pause pausendauer "
+                + "pausenzeit mittagspause pausa descanso dureepause"),
+            (Role.BreakAfter, "breakafter breakdueafter restafter pausenach pausaapos descansotras pauseapres"),
+            (Role.BreakStart, "breakstart breakfrom breakearliest earliestbreak breakearlieststart breakwindowstart lunchstart "
+                + "lunchfrom pausevon pauseab pausenbeginn iniciopausa iniciodescanso debutpause"),
+            (Role.BreakEnd, "breakend breakto breakuntil breaklatest latestbreak breaklateststart breakwindowend lunchend lunchto "
+                + "lunchuntil pausebis pausenende finpausa fimpausa findescanso finpause"),
+            (Role.BreakWindow, "breakwindow breakbetween lunchwindow pausenfenster"),
             (Role.StartLatitude, "startlat startlatitude depotlat depotlatitude"),
             (Role.StartLongitude, "startlon startlng startlong startlongitude depotlon depotlng depotlong depotlongitude"),
             (Role.EndLatitude, "endlat endlatitude"),
@@ -92,7 +98,7 @@ internal static class Vocabularies
         ],
         $"{Particles} vehicle truck van max maximum maxima vehiculo veiculo fahrzeug vehicule",
         $"{Timing} shift work working turno schicht")
-    { Scope = "vehicles:" };
+    { Scope = "vehicles:", Borrowed = [Role.Plant] };
 
     public static Vocabulary Products { get; } = new(
         [
@@ -113,10 +119,22 @@ internal static class Vocabularies
                 "| id type typ tipo code no nr"),
             .. Shifts,
             .. Of(ProductionKeys.Line),
+            (Role.Plant, ""),
         ],
         $"{Particles} line oven machine kettle max maximum number no",
         $"{Timing} shift work working turno schicht")
-    { Scope = "lines:", Borrowed = [.. Shifts.Select(shift => shift.Role)] };
+    { Scope = "lines:", Borrowed = [Role.Plant, .. Shifts.Select(shift => shift.Role)] };
+
+    public static Vocabulary Plants { get; } = new(
+        [
+            (Role.Id, "id plantid depotid warehouseid hubid siteid code | plant depot warehouse hub factory bakery kitchen site werk "
+                + "standort planta deposito almacen usine | name nome nom nombre | location no nr number"),
+            .. Positions,
+            .. Hours,
+        ],
+        $"{Particles} plant depot warehouse hub site location gps geo coord",
+        Timing)
+    { Scope = "plants:", Borrowed = [Role.Id, .. Positions.Concat(Hours).Select(each => each.Role)] };
 
     public static Vocabulary Changeovers { get; } = new(
         [
@@ -130,6 +148,35 @@ internal static class Vocabularies
 
     public static HashSet<string> LoadWords { get; } = [.. $"quantity qty {Loads}".Split(' ')];
 
+    private static (Role Role, string Names)[] Positions =>
+    [
+        (Role.X, "x | xcoord xcoordinate coordx coordinatex xpos xposition posx positionx locationx easting east xkoordinate"),
+        (Role.Y,
+            "y | ycoord ycoordinate coordy coordinatey ypos yposition posy positiony locationy northing north ykoordinate"),
+        (Role.Latitude, "latitude | lat gpslat breitengrad latitud | breite latitudes"),
+        (Role.Longitude, "longitude | lon lng long gpslon gpslng langengrad longitud | lange longitudes longtitude"),
+        (Role.Position,
+            "latlon latlng latlong latitudelongitude ? coordinates coords position gps geolocation geometry wkt " +
+            "coordenadas koordinaten coordonnees"),
+    ];
+
+    private static (Role Role, string Names)[] Hours =>
+    [
+        (Role.Opens, "opens opening readytime notbefore twmin twearly apertura abertura abre offnet offnung ouverture ouvre " +
+            $"fruhestens ? open ready early after {Starts}"),
+        (Role.Closes, "closes closing duetime duedate deadline notafter deliverby twmax twlate cierre cierra fechamento " +
+            $"schliesst fermeture ferme spatestens prazo ? close due late before by {Ends}"),
+        (Role.Window, "window timewindow timewindows tw openinghours businesshours deliveryhours slot timeslot horario " +
+            "ventana ventanahoraria franja franjahoraria janela janelatempo janelahorario zeitfenster lieferfenster " +
+            "lieferzeitfenster offnungszeiten offnungszeit creneau creneauhoraire horaires plagehoraire heuresouverture " +
+            "horarioapertura horariofuncionamento ? hours time lieferzeit horaire "
+            + "morning afternoon evening vormittag vormittags nachmittag nachmittags manana manha tarde matin apresmidi"),
+    ];
+
+    // "Pickup weight", "Empty crates", "Crates back".
+    private static string Pickups => string.Join(' ', "quantity qty amount demand units load weight volume crates boxes pallets trays"
+        .Split(' ').Select(load => $"pickup{load} return{load} returned{load} empty{load} {load}back {load}tocollect {load}topickup"));
+
     private static (Role Role, string Names)[] Shifts =>
     [
         (Role.ShiftStart, $"shiftstart shiftstarts shiftfrom availablefrom schichtbeginn inicioturno ? on {Starts}"),
@@ -138,7 +185,7 @@ internal static class Vocabularies
     ];
 
     /// <summary>Whether a name in an option says which table it is for.</summary>
-    public static bool IsScoped(string name) => new[] { Orders, Vehicles, Products, Lines, Changeovers }
+    public static bool IsScoped(string name) => new[] { Orders, Vehicles, Plants, Products, Lines, Changeovers }
         .Any(each => name.StartsWith(each.Scope, StringComparison.OrdinalIgnoreCase));
 
     private static IEnumerable<(Role, string)> Of<TOwner>(IEnumerable<Key<TOwner>> keys) =>

@@ -7,13 +7,15 @@ internal sealed class OrderPositions(OrderRows rows, PositionColumns positions)
     private readonly Answer plantAt = new("Give its position", Setting.Placeholder("plant", positions.Pattern));
 
     /// <summary>With a table of travel, positions serve only the map, and what is wrong with them is no fault.</summary>
-    public void Require(IReadOnlyList<Order> orders, Row? plantRow, Point? plant, bool areNeeded)
+    public void Require(IReadOnlyList<Order> orders, IReadOnlyList<SheetPlant> plants, bool areNeeded)
     {
-        var outliers = positions.IsOnGlobe ? Globe.Outliers([plant, .. orders.Select(order => order.Customer.Position)]) : [];
+        var outliers = positions.IsOnGlobe ? Globe.Outliers([.. plants.Select(plant => plant.Position), .. orders.Select(order => order.Customer.Position)])
+            : [];
         foreach (var (node, wrong) in outliers)
         {
-            var (row, name, answer) = node == 0 ? (plantRow ?? header.Row, "The plant", plantAt)
-                : (orders[node - 1].Row, Quote.Of(orders[node - 1].Customer.Id), LeaveOut(orders[node - 1]));
+            var (row, name, answer) = node >= plants.Count && orders[node - plants.Count] is var order
+                ? (order.Row, Quote.Of(order.Customer.Id), LeaveOut(order))
+                : (plants[node].Row ?? header.Row, plants.Count == 1 ? "The plant" : $"The plant {Quote.Of(plants[node].Id)}", plantAt);
             if (areNeeded)
             {
                 // Faults that start alike are of one kind.
@@ -35,15 +37,22 @@ internal sealed class OrderPositions(OrderRows rows, PositionColumns positions)
             throw NoColumns();
         }
 
-        positions.AskAboutPlane(orders, plant);
+        positions.AskAboutPlane(orders, plants[0].Position);
         foreach (var order in orders.Where(order => order.Customer.Position is null && positions.IsBlank(order.Row)))
         {
             header.Table.Report(this, order.Row, $"{Quote.Of(order.Customer.Id)} has no position. Fill it in.", LeaveOut(order));
         }
 
-        if (plant is null && (plantRow is null || positions.IsBlank(plantRow)))
+        foreach (var plant in plants.Where(plant => plant.Position is null && (plant.Row is null || positions.IsBlank(plant.Row))))
         {
-            AskForPlant(hasRow: plantRow is not null);
+            if (plants.Count == 1)
+            {
+                AskForPlant(hasRow: plant.Id is not null);
+            }
+            else
+            {
+                header.Table.Report(plant.Row?.Line, $"The plant {Quote.Of(plant.Id)} has no position. Fill it in.");
+            }
         }
     }
 
@@ -64,10 +73,10 @@ internal sealed class OrderPositions(OrderRows rows, PositionColumns positions)
     private void AskForPlant(bool hasRow)
     {
         var cause = hasRow ? "The plant's row has no position."
-            : header.Options.Plant is { } given ? $"--plant {Quote.Of(given)} is neither the id of a row nor a position."
+            : header.Options.Plant is { } given && !SheetPlants.IsAll(given) ? $"--plant {Quote.Of(given)} is neither the id of a row nor a position."
             : "No row is the plant.";
         Answer[] choices = hasRow ? [plantAt] : [plantAt, new("Give the id of its row", Setting.Placeholder("plant", "ID"))];
-        if (!hasRow && PlantRow.Likeliest(rows) is ({ } likely, var why))
+        if (!hasRow && PlantRows.Likeliest(rows) is ({ } likely, var why))
         {
             cause += $" {Quote.Of(rows.IdOf(likely))} {why}, so it may be.";
             choices = [new("It is the plant", "plant", rows.IdOf(likely)), .. choices];

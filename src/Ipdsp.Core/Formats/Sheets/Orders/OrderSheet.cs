@@ -1,6 +1,6 @@
 namespace Ipdsp.Core.Formats.Sheets;
 
-/// <summary>Reads the rows of a sheet of orders, and the plant.</summary>
+/// <summary>Reads the rows of a sheet of orders, and the plants.</summary>
 internal sealed class OrderSheet
 {
     private readonly Header header;
@@ -10,16 +10,20 @@ internal sealed class OrderSheet
     private readonly Dictionary<Role, Column?> columns;
     private readonly OrderDetails details;
     private readonly ItemColumns? items;
+    private readonly WindowColumns windows;
+    private readonly PickupColumns pickups;
+    private readonly SkillColumns skills;
+    private readonly OrderPlants plants;
 
     // The columns that say how much each row orders.
     private readonly IReadOnlyList<LoadMeasure> amounts;
     private readonly HashSet<(string Place, int Column, long Line)> counted = [];
 
-    public OrderSheet(Header header, FleetSheet? vehicles, ProductTable? products, DayClock clock)
+    public OrderSheet(Header header, FleetSheet? vehicles, ProductTable? products, Header? plantTable, DayClock clock)
     {
         (this.header, options, rows) = (header, header.Options, new(header));
         var selection = new OrderSelection(rows);
-        List<Row> all = selection.Plant is null ? [.. rows.Rows] : [selection.Plant, .. rows.Rows];
+        List<Row> all = [.. selection.Plants, .. rows.Rows];
         var choice = new ColumnChoice(header, all, rows.UnitRow, rows.IdOf);
         var unused = new UnusedColumns(choice, rows.Profiles)
         {
@@ -33,27 +37,32 @@ internal sealed class OrderSheet
             choice.Use(rows.Id);
         }
 
-        positions = new PositionColumns(choice, unused, hasSpeed: (options.Speed ?? vehicles?.Speed) is not null);
-        Role[] optional = [.. RoleNames.RolesOf(KeyTable.Order), Role.Opens, Role.Closes, Role.Window];
-        columns = optional.Order().ToDictionary(role => role, role => IsOverruled(role, choice) ? null : choice.Take(role));
-        AskOfTwoWindows();
+        var hasSpeed = (options.Speed ?? vehicles?.Speed) is not null || options.Roads is not null;
+        positions = new PositionColumns(choice, unused, hasSpeed);
+        columns = RoleNames.RolesOf(KeyTable.Order).Order().ToDictionary(role => role, choice.Take);
+        windows = new(choice, rows.Rows);
+        skills = new(choice, unused, vehicles?.Skills);
+        var plantRow = selection.Plants.ElementAtOrDefault(0);
         var loads = new LoadColumns(choice, unused, products is null ? vehicles?.Capacities ?? [] : []);
-        items = products is null ? null : new(choice, unused, products, loads, selection.Plant);
-        amounts = items?.Quantities ?? (options.Demand is null ? loads.Choose(selection.Plant, options.Day) : []);
-        selection.KeepThoseWithDemand(amounts, hasDays: loads.HasDays);
+        items = products is null ? null : new(choice, unused, products, loads, plantRow);
+        amounts = items?.Quantities ?? (options.Demand is null ? loads.Choose(plantRow, options.Day) : []);
+        pickups = new(choice, unused, Loads, row => items is not null || columns[Role.ProcessingTime]?[row].IsVoidOrZero == false);
+        selection.KeepThoseWithDemand(amounts.Count == 0 ? [] : [.. amounts, .. pickups.Amounts], hasDays: loads.HasDays);
 
         ClockColumns Times(params Column?[] ends) => new(header, ends, all, clock, positions.IsOnGlobe);
-        var windows = Times(columns[Role.Opens], columns[Role.Closes], columns[Role.Window]);
+        windows.Survey(Times);
         var stated = new KeyColumns<Customer>(KeyTable.Order, role => columns[role], column => Times(column, null));
-        Plant = PlantOf(selection.Plant, windows, vehicles);
+        var listed = plantTable is null ? [] : PlantTable.Read(plantTable, positions, hasSpeed, clock);
+        plants = new(choice, rows, positions, [.. selection.Plants.Select(row => PlantOf(row, vehicles)), .. listed], vehicles);
         details = new(choice, unused, rows.Id);
-        Orders = [.. rows.Rows.Select(row => new Order(CustomerOf(row, windows, stated), row, windows.HasStart(row)))];
+        Orders = [.. rows.Rows.Select(row => new Order(CustomerOf(row, stated), row, windows.HasStart(row)))];
         RequireTotal();
         WarnOfDefaults();
         RefuseTimesBeside(products);
         choice.Settle(options.Demand is null ? [] : header.All(Role.Demand).Select(heading => heading.Column));
         new ColumnQuestions(choice, unused, rows).AskAll();
-        var ofPlant = Plant.Row is null ? "" : $", and {Quote.Of(rows.IdOf(Plant.Row))} is the plant";
+        var ofPlant = Plants.AreSeveral ? $", from the plants {Quote.List(Plants.All.Select(plant => plant.Id))}"
+            : Plants.All[0].Id is { } id ? $", and {Quote.Of(id)} is the plant" : "";
         choice.Conclude(Prose.Count(Orders.Count, items is null ? "order" : "row") + ofPlant, "Not used, but shown at each stop");
     }
 
@@ -61,8 +70,7 @@ internal sealed class OrderSheet
 
     public IReadOnlyList<LoadMeasure> Loads => items?.Loads ?? amounts;
 
-    /// <summary>Its row is null if it has none. Every vehicle keeps to its hours.</summary>
-    public (Row? Row, Point? Position, TimeWindow? Hours) Plant { get; }
+    public SheetPlants Plants => plants.Plants;
 
     public string? PlaneUnit => positions.PlaneUnit;
 
@@ -71,7 +79,7 @@ internal sealed class OrderSheet
 
     private Table Table => header.Table;
 
-    /// <summary>The plant and these orders, as a table of travel has to find them.</summary>
+    /// <summary>The plants and these orders, as a table of travel has to find them.</summary>
     public Places Places(List<Order> joined)
     {
         var keys = new LocationColumns(header, rows, details.Columns);
@@ -79,63 +87,28 @@ internal sealed class OrderSheet
         Place Of(string id, Row? row, Point? position) =>
             new(id, (listed is null ? row?.Line : row?.Joined?.Line) ?? 0, position, keys.LabelsOf(row));
         List<long> lines = [.. (listed ?? rows.All).Select(row => row.Line)];
+        
+        // Plants without a row come before the first, in a table that follows the sheet.
+        var own = Plants.All.Select((plant, index) => Of(plant.Id ?? "plant", plant.Row, plant.Position) is var place && plant.Row is null
+            ? place with { Line = index + 1 - Plants.All.Count, Labels = Array.ConvertAll(place.Labels, _ => plant.Id ?? "") }
+            : place).ToList();
         return new(
-            [Of("plant", Plant.Row, Plant.Position),
-                .. joined.Select(order => Of(order.Customer.Id, order.Row, order.Customer.Position))],
-            Plant.Row is null ? [0, .. lines] : lines,
+            [.. own, .. joined.Select(order => Of(order.Customer.Id, order.Row, order.Customer.Position))],
+            [.. own.Where((_, index) => Plants.All[index].Row is null).Select(place => place.Line), .. lines],
             positions.IsOnGlobe,
             options.Plant)
         {
+            Plants = own.Count,
             OnLookUp = (labels, followsSheet) => keys.RequireOne(joined.ConvertAll(order => order.Row), labels, followsSheet),
         };
     }
 
     public void RequirePositions(List<Order> joined, bool areNeeded) =>
-        new OrderPositions(rows, positions).Require(joined, Plant.Row, Plant.Position, areNeeded);
+        new OrderPositions(rows, positions).Require(joined, Plants.All, areNeeded);
 
-    // A window that the user names stands in for opening and closing times, and the other way round.
-    private bool IsOverruled(Role role, ColumnChoice choice)
+    private SheetPlant PlantOf(Row row, FleetSheet? vehicles)
     {
-        var isOverruled = !header.IsGiven(role) && (role == Role.Window
-            ? header.IsGiven(Role.Opens) && header.IsGiven(Role.Closes)
-            : role is Role.Opens or Role.Closes && header.IsGiven(Role.Window));
-        choice.Settle(isOverruled ? header.All(role).Select(heading => heading.Column) : []);
-        return isOverruled;
-    }
-
-    // A shop's own hours may stand beside the window for deliveries.
-    private void AskOfTwoWindows()
-    {
-        Column[] ends = [.. new[] { columns[Role.Opens], columns[Role.Closes] }.OfType<Column>()];
-        static HashSet<double?> Moments(params IEnumerable<Cell> cells) => [.. cells.SelectMany(TypedWindow.Moments)];
-        if (columns[Role.Window] is { } both && !Array.Exists(ends, end => end.Heading.IsGiven) && rows.Rows.Exists(row =>
-            Moments(both[row]) is { Count: > 1 } own && !own.IsSupersetOf(Moments(ends.Select(end => end[row])))))
-        {
-            var (whole, parts) = (both.Index, Array.ConvertAll(ends, end => end.Index));
-            var names = header.Quoted(parts);
-            header.Report(
-                $"The times under {header.Quoted(whole)} differ from those under {names}, and only one window can be kept.",
-                header.Ignore($"Keep {header.Quoted(whole)} alone", parts),
-                header.Ignore($"Keep {names} alone", whole));
-        }
-    }
-
-    private (Row?, Point?, TimeWindow?) PlantOf(Row? row, ClockColumns windows, FleetSheet? vehicles)
-    {
-        var position = options.Plant is { } text ? positions.Typed(text) : null;
-        var stated = positions.OfPlant(rows.Rows, isChosen: options.Plant is not null);
-        position ??= row is null ? stated : positions.Read(row);
-        if (vehicles is not null && positions.IsOnGlobe)
-        {
-            position = vehicles.Bases.Plant(position, isChosen: options.Plant is not null);
-        }
-
-        if (row is null)
-        {
-            return (null, position, null);
-        }
-
-        if (options.Plant is null && amounts.Any(load => load.Amount(row) > 0))
+        if ((options.Plant is null || SheetPlants.IsAll(options.Plant)) && amounts.Any(load => load.Amount(row) > 0))
         {
             Table.Report(
                 row.Line, "This row is the plant, but has a demand.", new Answer("It is the plant", "plant", rows.IdOf(row)));
@@ -149,10 +122,21 @@ internal sealed class OrderSheet
                 new("Loading takes no time", "loadingTime", "0"));
         }
 
-        return (row, position, windows.Read(row));
+        var hours = windows.Read(row, rows.IdOf(row));
+        if (hours.Count > 1)
+        {
+            Table.Report(row.Line, "A plant's hours must be one stretch of time.");
+        }
+
+        return new(rows.IdOf(row), positions.Read(row))
+        {
+            Row = row,
+            Hours = hours.Count == 1 ? hours[0] : null,
+            Names = [.. rows.NamesOf(row)],
+        };
     }
 
-    private Customer CustomerOf(Row row, ClockColumns windows, KeyColumns<Customer> stated)
+    private Customer CustomerOf(Row row, KeyColumns<Customer> stated)
     {
         var id = rows.IdOf(row);
         if (rows.TypedId(row) == Cell.Uncalculated)
@@ -165,8 +149,25 @@ internal sealed class OrderSheet
         Load demand =
             [.. (items?.OwnLoads ?? amounts).Select(load => load.Amount(row, Counts)).DefaultIfEmpty(options.Demand ?? 0)];
         var order = new Customer(id, demand, options.TimePerUnit * demand[0] ?? 0, options.ServiceTime ?? 0, positions.Read(row));
-        order = stated.Fill(order with { Window = windows.Read(row), Details = details.Of(row) }, row, Counts);
-        return items?.Fill(order with { ProcessingTime = 0 }, row, Counts) ?? order;
+        order = stated.Fill(
+            order with
+            {
+                Windows = windows.Read(row, id),
+                LateCost = options.LateCost,
+                Skills = [.. skills.Of(row), .. plants.SkillsOf(row)],
+                Details = details.Of(row),
+            },
+            row,
+            Counts);
+        if (order is { MostLate: not null, LateCost: null })
+        {
+            Table.Report(
+                nameof(Customer.MostLate), row, $"{Quote.Of(id)} may be late, but nothing says what that costs.",
+                new("Give the cost of a minute", Setting.Placeholder("lateCost")),
+                header.Ignore("Nothing may be late", header.ColumnsOf(heading => heading.Role.Word() == "most-late")));
+        }
+
+        return pickups.Fill(items?.Fill(order with { ProcessingTime = 0 }, row, Counts) ?? order, row, Counts);
     }
 
     private void RequireTotal()

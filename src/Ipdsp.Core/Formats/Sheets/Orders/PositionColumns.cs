@@ -85,27 +85,6 @@ internal sealed class PositionColumns
         ? !IsOnGlobe ? new(first, second) : OnGlobe(new(second, first))
         : null;
 
-    /// <summary>The plant's position, from columns that repeat it on every row.</summary>
-    public Point? OfPlant(IReadOnlyList<Row> rows, bool isChosen)
-    {
-        if (!IsOnGlobe || (choice.Take(Role.PlantLongitude), choice.Take(Role.PlantLatitude)) is not ({ } x, { } y))
-        {
-            return null;
-        }
-
-        var points = rows.Select(row => Column.PointIn(x, y, row)).OfType<Point>().Distinct().ToList();
-        if (points.Count > 1)
-        {
-            var answer = header.Ignore("Serve all orders from one", y.Index, x.Index);
-            header.Report(
-                $"{y.Heading.Quoted} and {x.Heading.Quoted} name {points.Count} places, but several plants and pickups are not " +
-                    "modelled.",
-                isChosen ? answer : answer.And(Setting.Placeholder("plant", Pattern)));
-        }
-
-        return points.Count > 0 && !isChosen ? points[0] : null;
-    }
-
     /// <summary>Asks about a plane that looks like degrees, or that is too wide to be in kilometres.</summary>
     public void AskAboutPlane(IReadOnlyList<Order> orders, Point? plant)
     {

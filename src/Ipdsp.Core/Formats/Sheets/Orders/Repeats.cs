@@ -64,7 +64,10 @@ internal static class Repeats
             Customer = own with
             {
                 Position = own.Position ?? others.Position,
-                Window = own.Window ?? others.Window,
+                Windows = (own.Window is null ? others : own).Windows,
+                LateCost = own.LateCost ?? (own.Window is null ? others.LateCost : null),
+                MostLate = own.MostLate ?? (own.Window is null ? others.MostLate : null),
+                Pickup = own.Pickup ?? (others.Pickup is null ? null : Load.Of(new double[own.Demand.Count])),
                 ServiceTime = own is { Position: null, ServiceTime: 0 } ? others.ServiceTime : own.ServiceTime,
             },
         };
@@ -78,7 +81,7 @@ internal static class Repeats
             && other.Details.Any(others => others.Key == own.Key && !HeaderWords.AreAlike(own.Value, others.Value)));
 
     private static bool Fits(Customer order, Fleet type) =>
-        order.Demand.Zip(type.Capacity).All(pair => Tolerance.Fits(pair.First, pair.Second));
+        order.Demand.Zip(order.Pickup ?? order.Demand, Math.Max).Zip(type.Capacity).All(pair => Tolerance.Fits(pair.First, pair.Second));
 
     // Null if they disagree. A value that is added up must be stated by both or by neither.
     private static Customer? Sum(Customer first, Customer next)

@@ -11,7 +11,45 @@ internal sealed class Shifts(Table table, DayClock clock)
     private const double Dawn = 6 * 60;
     private const double Morning = 8 * 60;
 
-    public Fleet Within(Fleet type, TimeWindow? plantHours)
+    /// <summary>The type within its plant's hours, with a break in the small hours put into its night.</summary>
+    public Fleet Within(Fleet type, TimeWindow? plantHours) =>
+        Narrowed(type, plantHours) is var own && own is { Shift: { } shift, Break.Window: { } rest }
+            && !Meet(shift, rest) && Meet(shift, NextDay(rest))
+            ? own with { Break = own.Break with { Window = NextDay(rest) } }
+            : own;
+
+    public List<Order> Place(IReadOnlyList<Order> orders, IReadOnlyList<Fleet> types)
+    {
+        if (!clock.IsShown)
+        {
+            return [.. orders];
+        }
+
+        var shifts = types.Select(type => type.Shift ?? new(0, Day - clock.Start)).Distinct().ToList();
+        bool IsInShift(TimeWindow time) => shifts.Exists(shift => Meet(shift, time));
+        double Delay(TimeWindow time) => !IsInShift(time) && IsInShift(NextDay(time)) ? Day : 0;
+        static TimeWindow Bounded(TimeWindow window) => double.IsFinite(window.Until) ? window : new(window.From, window.From);
+        var windows = orders.SelectMany(order => order.Customer.Windows).Select(Bounded);
+        AskIfNight([.. windows], shifts, types.All(type => type.Shift is null));
+        var moments = KeyTable.Order.Where(key => key.Kind == Kind.Moment);
+        return [.. orders.Select(order => order with
+        {
+            Customer = moments.Fill(order.Customer, key =>
+                key.Get(order.Customer) is double time and > 0 ? time + Delay(new(time, time)) : null) with
+            {
+                Windows = order.Customer.Windows is var own && own.Select(window => Delay(Bounded(window))).DefaultIfEmpty().Min() is var delay
+                    ? [.. own.Select((window, index) =>
+                        new TimeWindow(window.From + (order.HasOpening || index > 0 ? delay : 0), window.Until + delay))]
+                    : [],
+            },
+        })];
+    }
+
+    private static bool Meet(TimeWindow one, TimeWindow other) => one.From <= other.Until && other.From <= one.Until;
+
+    private static TimeWindow NextDay(TimeWindow time) => new(time.From + Day, time.Until + Day);
+
+    private Fleet Narrowed(Fleet type, TimeWindow? plantHours)
     {
         if ((type.Shift, plantHours) is not ({ } own, { } plant))
         {
@@ -28,36 +66,6 @@ internal sealed class Shifts(Table table, DayClock clock)
 
         return type with { Shift = new(Math.Max(own.From, plant.From), Math.Min(own.Until, plant.Until)) };
     }
-
-    public List<Order> Place(IReadOnlyList<Order> orders, IReadOnlyList<Fleet> types)
-    {
-        if (!clock.IsShown)
-        {
-            return [.. orders];
-        }
-
-        var shifts = types.Select(type => type.Shift ?? new(0, Day - clock.Start)).Distinct().ToList();
-        bool IsInShift(TimeWindow time) => shifts.Exists(shift => Meet(shift, time));
-        double Delay(TimeWindow time) => !IsInShift(time) && IsInShift(NextDay(time)) ? Day : 0;
-        static TimeWindow Bounded(TimeWindow window) => double.IsFinite(window.Until) ? window : new(window.From, window.From);
-        var windows = orders.Select(order => order.Customer.Window).OfType<TimeWindow>().Select(Bounded);
-        AskIfNight([.. windows], shifts, types.All(type => type.Shift is null));
-        var moments = KeyTable.Order.Where(key => key.Kind == Kind.Moment);
-        return [.. orders.Select(order => order with
-        {
-            Customer = moments.Fill(order.Customer, key =>
-                key.Get(order.Customer) is double time and > 0 ? time + Delay(new(time, time)) : null) with
-            {
-                Window = order.Customer.Window is { } window && Delay(Bounded(window)) is var delay
-                    ? new(window.From + (order.HasOpening ? delay : 0), window.Until + delay)
-                    : null,
-            },
-        })];
-    }
-
-    private static bool Meet(TimeWindow one, TimeWindow other) => one.From <= other.Until && other.From <= one.Until;
-
-    private static TimeWindow NextDay(TimeWindow time) => new(time.From + Day, time.Until + Day);
 
     private void AskIfNight(List<TimeWindow> windows, List<TimeWindow> shifts, bool hasNoShifts)
     {

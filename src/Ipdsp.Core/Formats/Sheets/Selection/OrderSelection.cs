@@ -1,6 +1,6 @@
 namespace Ipdsp.Core.Formats.Sheets;
 
-/// <summary>Narrows the rows of a sheet down to the plant and the orders that are to be planned.</summary>
+/// <summary>Narrows the rows of a sheet down to the plants and the orders that are to be planned.</summary>
 internal sealed class OrderSelection
 {
     private const string NoOrders = "There are no orders under the header.";
@@ -13,7 +13,7 @@ internal sealed class OrderSelection
     {
         (this.rows, header, options) = (rows, rows.Header, rows.Header.Options);
         LeaveOutById();
-        Plant = PlantRow.Take(rows);
+        Plants = PlantRows.Take(rows);
         rows.Rows.RemoveAll(row => row.Line == JoinedTable.NoLine);
         rows.ApplyOptions();
         rows.Groups.Settle(rows);
@@ -22,10 +22,10 @@ internal sealed class OrderSelection
         new OrderStates(rows).Apply();
         SettleEqualRows();
         RequireListed();
-        RequireOrders(rows.All.Count > (Plant is null ? 0 : 1) ? "Every order is left out." : NoOrders);
+        RequireOrders(rows.All.Count > Plants.Count ? "Every order is left out." : NoOrders);
     }
 
-    public Row? Plant { get; }
+    public IReadOnlyList<Row> Plants { get; }
 
     public DaySources Days { get; }
 
@@ -52,7 +52,7 @@ internal sealed class OrderSelection
             IsZero(row) && (options.VisitsZeroDemand == false || loads.All(load => load.IsVoid(row))));
 
         // A line of 0 beside other lines changes nothing. Where no plant is known yet, such a row may turn out to be it.
-        var mayBePlant = Plant is null && options.Plant?.Contains(',') != true ? PlantRow.Likeliest(rows).Row : null;
+        var mayBePlant = Plants.Count == 0 && options.Plant?.Contains(',') != true ? PlantRows.Likeliest(rows).Row : null;
         var idle = rows.Rows.FindAll(row => row != mayBePlant && !ordering.Contains(rows.IdOf(row)));
         rows.Ask(options.VisitsZeroDemand is null ? idle : [], "These rows have a demand of 0",
             new("They order nothing, and are left out", "zeroDemand", "leave-out"),

@@ -1,17 +1,17 @@
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>The places of a day, by node, and the ways in which a table's rows and columns lead to them.</summary>
-/// <param name="all">The plant first.</param>
+/// <param name="all">The plants first.</param>
 /// <param name="lines">Of all rows of the sheet, those that were joined or left out too.</param>
 /// <param name="plantLabel">What the user calls the plant.</param>
 internal sealed class Places(IReadOnlyList<Place> all, IReadOnlyList<long> lines, bool isOnGlobe, string? plantLabel)
 {
-    private readonly Lazy<LabelIndex[]> indices = new(() =>
-        [.. Enumerable.Range(0, all[0].Labels.Length)
-            .Select(key => new LabelIndex([.. all.Select(place => place.Labels[key])], plantLabel))]);
+    private LabelIndex[]? indices;
 
     /// <summary>Is told the labels of a table that is read, and whether it is read in the order of the sheet's rows.</summary>
     public Action<IEnumerable<string>, bool>? OnLookUp { get; init; }
+
+    public int Plants { get; init; } = 1;
 
     public int Count => all.Count;
 
@@ -21,7 +21,7 @@ internal sealed class Places(IReadOnlyList<Place> all, IReadOnlyList<long> lines
 
     public Place this[int node] => all[node];
 
-    public string Name(int node) => node == 0 ? "the plant" : Quote.Of(all[node].Id);
+    public string Name(int node) => node == 0 && Plants == 1 ? "the plant" : Quote.Of(all[node].Id);
 
     public string Way(int from, int to) => $"from {Name(from)} to {Name(to)}";
 
@@ -31,7 +31,9 @@ internal sealed class Places(IReadOnlyList<Place> all, IReadOnlyList<long> lines
 
     /// <summary>By the column of the sheet that explains the most of these labels.</summary>
     public LabelIndex IndexFor(IReadOnlyCollection<string> labels) =>
-        indices.Value.MaxBy(index => index.Matches(labels))!.WithPlantAmong(labels);
+        (indices ??= [.. Enumerable.Range(0, all[0].Labels.Length)
+            .Select(key => new LabelIndex([.. all.Select(place => place.Labels[key])], plantLabel, hasOnePlant: Plants == 1))])
+        .MaxBy(index => index.Matches(labels))!.WithPlantAmong(labels);
 
     /// <summary>
     /// Each node's place in a table of this size that follows the rows of the sheet; null if no such table has that size.

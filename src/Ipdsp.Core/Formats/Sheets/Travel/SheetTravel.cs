@@ -16,14 +16,35 @@ internal sealed class SheetTravel(InputFile file, Places places, InstanceOptions
     /// <summary>In km/h; null unless every time is a distance at this speed.</summary>
     public double? Speed { get; private set; }
 
+    /// <summary>False while the places are in doubt, so that no server is asked in vain.</summary>
+    public bool MayFetch { get; init; } = true;
+
+    /// <summary>Divides the times of a routing server.</summary>
+    public double Pace { get; init; } = 1;
+
+    /// <summary>Whether the times are those of a routing server.</summary>
+    public bool IsFetched { get; private set; }
+
     public SheetTravel From(List<TravelTable> tables, CostRates? rates)
     {
+        IsFetched = options.Roads is { } server && FetchedRoads.AreWanted(server, file, places.IsOnGlobe, tables.Count > 0, hasSpeed: options.Speed is not null);
+        if (IsFetched && !(MayFetch && places.AreAllPlaced))
+        {
+            return this;
+        }
+
+        if (IsFetched)
+        {
+            tables = FetchedRoads.Tables(options.Roads!, file, places);
+            tables[0].SpeedUp(Pace);
+        }
+
         tables.ForEach(table => table.Settle(options));
         (var times, distances) = (Single(tables, ofDistances: false), Single(tables, ofDistances: true));
         Speed = times is null ? options.Speed : null;
-        if (times is not null && options is { Speed: not null, Matrix: not null })
+        if (times is not null && options.Speed is not null && (options.Matrix is not null || IsFetched))
         {
-            file.Warn("The speed has no effect, since the table says how long travel takes.");
+            file.Warn($"The speed has no effect, since {(IsFetched ? "the server" : "the table")} says how long travel takes.");
         }
 
         var isOnPlane = tables.Count == 0 && !places.IsOnGlobe;
@@ -37,7 +58,7 @@ internal sealed class SheetTravel(InputFile file, Places places, InstanceOptions
             places.AreAllPlaced && places[node].Position is { } at ? new Point(at.X * scale, at.Y * scale) : default(Point?))];
         Times = Overlay.Rounded(TimesFrom(times), options, file);
         Costs = rates is null || !(tables.Count > 0 || places.AreAllPlaced) ? null : CostsAt(rates);
-        var travel = times is not null ? "by the table" : Speed is null ? "a minute for each unit of x and y"
+        var travel = IsFetched ? "by road" : times is not null ? "by the table" : Speed is null ? "a minute for each unit of x and y"
             : $"{(distances is null ? "as the crow flies" : "by the table")} at {Figure.Of(Speed.Value)} km/h";
         var cost = rates is null ? "minutes of driving"
             : $"{Figure.Of(rates.PerKm)} per km and {Figure.Of(rates.PerHour)} per hour of driving";
@@ -46,16 +67,17 @@ internal sealed class SheetTravel(InputFile file, Places places, InstanceOptions
     }
 
     /// <summary>The orders at their positions, on these roads.</summary>
-    public Instance DayOf(IEnumerable<Customer> orders, List<Fleet> types, Production? production)
+    public Instance DayOf(IEnumerable<Customer> orders, List<Fleet> types, Production? production, IEnumerable<string?> plantIds)
     {
-        var placed = orders.Select((order, index) => order with { Position = Positions[index + 1] });
+        var plants = plantIds.Select((id, index) => new Plant(Positions[index]) { Id = places.Plants > 1 ? id : null });
+        var placed = orders.Select((order, index) => order with { Position = Positions[places.Plants + index] });
         var lengths = types.Exists(type => type.MaxDistance is not null) ? Kilometres() : null;
         return file.Naming(
-            () => new Instance(file.Stem, placed, types[0], options.ShelfLife, Positions[0], Times, Costs, lengths, production)
+            () => new Instance(file.Stem, placed, types[0], options.ShelfLife, null, Times, Costs, lengths, production, plants)
             {
                 TimeUnit = Duration.Minutes,
                 VehicleTypes = types,
-            });
+            }.OnTheGlobe(IsFetched));
     }
 
     private static TravelTable? Single(List<TravelTable> tables, bool ofDistances) =>
@@ -84,7 +106,7 @@ internal sealed class SheetTravel(InputFile file, Places places, InstanceOptions
         }
 
         var speed = RequireSpeed(distances is null
-            ? "Latitude and longitude do not say how long travel takes. Give --speed in km/h, or --matrix."
+            ? "Latitude and longitude do not say how long travel takes. Give --speed in km/h, --matrix or --osrm."
             : $"{distances.Source} holds distances, which do not say how long travel takes. Give --speed in km/h.");
         return distances is null ? file.Naming(() => Travel.GreatCircle(speed / 60))
             : Matrix(pair => distances.Entries[pair] * 60 / speed);
@@ -111,8 +133,9 @@ internal sealed class SheetTravel(InputFile file, Places places, InstanceOptions
         });
     }
 
-    // Null where the positions give them. Beside a table of times, straight lines would let a vehicle drive too far.
-    private Travel? Kilometres()
+    // Beside a table of times, straight lines would let a vehicle drive too far.
+    /// <summary>For a longest distance; null where the positions give them.</summary>
+    public Travel? Kilometres()
     {
         if (distances is null && Times.IsMatrix)
         {

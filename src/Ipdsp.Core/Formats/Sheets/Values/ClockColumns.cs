@@ -16,6 +16,7 @@ internal sealed class ClockColumns
     private readonly Column? closing;
     private readonly Column[] columns;
     private readonly Dictionary<string, TypedWindow?> parsed;
+    private readonly Dictionary<string, List<TypedWindow>> lists;
     private readonly Dictionary<string, int> days;
     private readonly BareTimes bare;
     private readonly bool countsFromStart;
@@ -27,8 +28,11 @@ internal sealed class ClockColumns
         (closing, columns) = (opensClosesBoth[1], [.. opensClosesBoth.OfType<Column>()]);
         parsed = columns.SelectMany(column => rows.Select(row => column[row])).Where(cell => !cell.IsVoid)
             .Select(cell => cell.Text).Distinct().ToDictionary(text => text, TypedWindow.Parse);
+        var mayList = Array.Exists(columns, column => column.Heading.Role is Role.Window or Role.Closed);
+        lists = parsed.Where(each => mayList && each.Value is null).Select(each => (each.Key, TypedWindow.Ranges(each.Key)))
+            .Where(each => each.Item2.Count > 0).ToDictionary();
         hasOtherText = parsed.ContainsValue(null);
-        var ends = parsed.Values.SelectMany(typed => typed?.Ends ?? []).ToList();
+        var ends = parsed.Values.Concat(lists.Values.SelectMany(list => list)).SelectMany(typed => typed?.Ends ?? []).ToList();
         var (numbers, isOnClock) = (ends.FindAll(end => end.Number is not null), ends.Exists(end => end.Clock is not null));
         bare = numbers.Count == 0 ? BareTimes.InMinutes : BareReading(numbers, isRealDay || isOnClock);
         List<string> dates = [.. ends.Select(end => end.Clock?.Date).OfType<string>().Distinct()];
@@ -51,9 +55,25 @@ internal sealed class ClockColumns
     }
 
     /// <summary>In minutes from time 0; null for any time.</summary>
-    public TimeWindow? Read(Row row)
+    public TimeWindow? Read(Row row) => Read(Ends(row, reportsFaults: true), row, isOneOfSeveral: false);
+
+    /// <summary>The same, where a cell may list several. One of several that is over before the day starts has a negative end.</summary>
+    public IEnumerable<TimeWindow> ReadAll(Row row, bool hasOthers) =>
+        (ListIn(row)?.Select(range => Read((range.From, range.Until), row, isOneOfSeveral: true))
+            ?? [Read(Ends(row, reportsFaults: true), row, hasOthers)]).OfType<TimeWindow>();
+
+    public bool IsFilled(Row row) => Array.Exists(columns, column => !column[row].IsVoid);
+
+    public bool HasStart(Row row) => (ListIn(row)?[0].From ?? Ends(row).From) is not null;
+
+    private static bool IsDated(double? moment) => moment > FirstDate;
+
+    private List<TypedWindow>? ListIn(Row row) => lists.Count == 0 ? null
+        : columns.Select(column => lists.GetValueOrDefault(column[row].Text)).FirstOrDefault(list => list is not null);
+
+    private TimeWindow? Read((TypedWindow.End? From, TypedWindow.End? Until) ends, Row row, bool isOneOfSeveral)
     {
-        var (first, last) = Ends(row, reportsFaults: true);
+        var (first, last) = ends;
         var (opens, closes) = (Moment(first, isClosing: false), Moment(last, isClosing: true));
         if (opens is null && closes is null)
         {
@@ -75,6 +95,11 @@ internal sealed class ClockColumns
             return null;
         }
 
+        if (until < start && isOneOfSeveral)
+        {
+            return new(from - start, until - start);
+        }
+
         if (until < start && !isDated)
         {
             if (until + Day - start > LongestOvernight)
@@ -89,10 +114,6 @@ internal sealed class ClockColumns
 
         return new(Math.Max(0, from - start), Math.Max(0, until - start));
     }
-
-    public bool HasStart(Row row) => Ends(row).From is not null;
-
-    private static bool IsDated(double? moment) => moment > FirstDate;
 
     private double? OnTheDay(double? moment) => IsDated(moment) ? moment - clock.Midnight : moment;
 
@@ -109,7 +130,8 @@ internal sealed class ClockColumns
         foreach (var column in columns.Where(column => !column[row].IsVoid))
         {
             var (typed, role) = (parsed.GetValueOrDefault(column[row].Text), column.Heading.Role);
-            if (typed is { IsRange: true } || (typed is not null && role is not (Role.Window or Role.Shift)))
+            var holdsRanges = role is Role.Window or Role.Shift or Role.Closed or Role.BreakWindow;
+            if (typed is { IsRange: true } || (typed is not null && !holdsRanges))
             {
                 ends = typed.IsRange ? (ends.From ?? typed.From, ends.Until ?? typed.Until)
                     : column == closing ? (ends.From, typed.From)
@@ -118,10 +140,10 @@ internal sealed class ClockColumns
             else if (reportsFaults)
             {
                 var rule =
-                    TypedWindow.IsSeveral(column[row].Text) ? "must be one stretch of time, since several are not modelled"
-                    : role is Role.Window or Role.Shift ? "must be two times such as 07:30-08:00"
+                    role != Role.Window && TypedWindow.IsSeveral(column[row].Text) ? "must be one stretch of time"
+                    : holdsRanges ? "must be two times such as 07:30-08:00"
                     : "must be a time such as 07:30";
-                Role[] others = hasOtherText || role == Role.Shift ? [] : [Role.Closes, Role.Opens];
+                Role[] others = hasOtherText || role is not (Role.Window or Role.Opens or Role.Closes) ? [] : [Role.Closes, Role.Opens];
                 column.Fault(row, rule, [.. others.Select(other => header.Use(other, column.Index)),
                     header.Ignore("Plan without the column", column.Index)]);
             }

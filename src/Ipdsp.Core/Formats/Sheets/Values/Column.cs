@@ -6,6 +6,8 @@ internal sealed partial class Column(Heading heading, Header header, CellReader 
     // In minutes. A stop typed as 2:00 or more is asked about; a lower limit would ask about real stops.
     private const double LongestStop = 120;
 
+    private static readonly char[] Currencies = ['€', '$', '£', 'R', ' '];
+
     private string? typedUnit;
     private bool holdsMinutes;
 
@@ -48,6 +50,18 @@ internal sealed partial class Column(Heading heading, Header header, CellReader 
     public double? Kilometres(Row row) => Read(row, Limits.AmountRule, 0, cell => Measure(cell, row)
         * (Units.KilometresIn(Unit ?? "km") ?? throw header.Fault(
             $"The unit {Quote.Of(Unit)} of column {heading.Quoted} is not known. Use km, m or mi.", In("km", "It is in km"))));
+
+    /// <summary>A cost for each minute. The header says for which time it is stated, and pay is by the hour unless it does.</summary>
+    public double? PerMinute(Row row) => Read(row, Limits.AmountRule, 0, cell =>
+    {
+        var (amount, per) = cell.Text.Split('/', StringSplitOptions.TrimEntries) is [var left, var right] ? (new(left), right) : (cell, "");
+        var seconds = Duration.SecondsIn(per) ?? Duration.SecondsIn(heading.IsGiven ? heading.Unit ?? "" : "")
+            ?? Duration.SecondsNamedIn(heading.Text) ?? (heading.Role.Word() == "hourly-pay" ? 3600 : throw header.Fault(
+                $"The column {heading.Quoted} does not say for which time its cost is.",
+                In(Duration.Minutes, "For each minute"), In("h", "For each hour")));
+        ReadAs = $"cost per {seconds switch { 1 => "second", 60 => "minute", 3600 => "hour", _ => "day" }}";
+        return seconds < 86_400 && (per == "" || Duration.SecondsIn(per) is not null) ? 60 * Money(amount, row) / seconds : null;
+    });
 
     /// <summary>A count of vehicles or of trips; <see cref="int.MaxValue"/> for "any".</summary>
     public int? Whole(Row row) => (int?)Read(row, TripCount.Rule, 1, cell => TripCount.Parse(cell.Text));
@@ -127,7 +141,7 @@ internal sealed partial class Column(Heading heading, Header header, CellReader 
             $"The unit {Quote.Of(unit)} of column {heading.Quoted} is not known. Use s, min or h for a whole order.",
             In(Duration.Minutes, "It is in minutes"), header.Ignore("Plan without it", heading.Column));
         var minutes = cells.Minutes(cell, row.Line, seconds);
-        var isBrief = heading.Role is Role.ServiceTime or Role.LoadingTime or Role.VehicleLoadingTime;
+        var isBrief = heading.Role is Role.ServiceTime or Role.LoadingTime or Role.VehicleLoadingTime or Role.Break;
         Answer[] Choices() => [In("h:mm", "Hours and minutes"), In("mm:ss", "Minutes and seconds")];
         return !TwoParts().IsMatch(cell.Text) || minutes == 0 || unit == "h:mm" ? minutes
             : unit == "mm:ss" ? minutes / 60
@@ -137,6 +151,9 @@ internal sealed partial class Column(Heading heading, Header header, CellReader 
                 minutes < 60 ? Choices() : [.. Choices().Reverse()])
             : minutes;
     }
+
+    private double? Money(Cell cell, Row row) =>
+        cells.Number(cell.Number is not null ? cell : new((Units.IsMoney(cell.Suffix) ? cell.WithoutSuffix : cell).Text.Trim(Currencies)), row.Line);
 
     // "40 kg" is 40, in a column of kg. The sign of a currency is passed over where the column holds a cost.
     private double? Measure(Cell cell, Row row)
@@ -150,7 +167,7 @@ internal sealed partial class Column(Heading heading, Header header, CellReader 
         if (!Units.IsKnown(suffix))
         {
             var isCost = heading.Role.Word().Contains("cost", StringComparison.Ordinal);
-            return cells.Number(isCost ? new Cell(cell.Text.Trim('€', '$', '£', 'R', ' ')) : cell, row.Line);
+            return cells.Number(isCost ? new Cell(cell.Text.Trim(Currencies)) : cell, row.Line);
         }
 
         typedUnit ??= Unit ?? suffix;

@@ -25,7 +25,8 @@ internal sealed class KeyColumns<TOwner>
         var column = columns[key];
         object? value = key.Kind switch
         {
-            Kind.Amount => column.Amount(row),
+            Kind.Amount or Kind.SpeedFactor => column.Amount(row),
+            Kind.Rate => column.PerMinute(row),
             Kind.Duration => column.Minutes(row),
             Kind.Distance => column.Kilometres(row),
             Kind.Moment => clocks[column].Read(row)?.From,

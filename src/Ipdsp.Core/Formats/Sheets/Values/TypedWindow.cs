@@ -9,7 +9,7 @@ internal sealed partial record TypedWindow(TypedWindow.End? From, TypedWindow.En
 
     /// <summary>The times that a cell names, in minutes or as bare numbers.</summary>
     public static IEnumerable<double?> Moments(Cell cell) =>
-        Parse(cell.Text)?.Ends.Select(end => end.Clock?.Minutes ?? end.Number) ?? [];
+        (Parse(cell.Text)?.Ends ?? Ranges(cell.Text).SelectMany(range => range.Ends)).Select(end => end.Clock?.Minutes ?? end.Number);
 
     public static TypedWindow? Parse(string typed)
     {
@@ -29,8 +29,14 @@ internal sealed partial record TypedWindow(TypedWindow.End? From, TypedWindow.En
     }
 
     /// <summary>Whether the text is a list of ranges, such as the hours around a midday break.</summary>
-    public static bool IsSeveral(string text) =>
-        text.Length < 2 * Cell.LongestValue && ListMark().Split(text).Count(part => Parse(part) is { IsRange: true }) > 1;
+    public static bool IsSeveral(string text) => Parts(text).Count(part => part is { IsRange: true }) > 1;
+
+    /// <summary>The range that a text is, or each of the list that it is; none if it holds anything else.</summary>
+    public static List<TypedWindow> Ranges(string text) => Parse(text) is { IsRange: true } only ? [only]
+        : Parts(text) is var parts && parts.TrueForAll(part => part is { IsRange: true }) ? [.. parts.OfType<TypedWindow>()] : [];
+
+    private static List<TypedWindow?> Parts(string text) => text.Length >= 2 * Cell.LongestValue ? []
+        : [.. ListMark().Split(text).Where(part => !string.IsNullOrWhiteSpace(part)).Select(part => Parse(part.Trim()))];
 
     // A dash may also be part of a date, so each is tried.
     private static TypedWindow? Range(string text) => Dash().Matches(text)

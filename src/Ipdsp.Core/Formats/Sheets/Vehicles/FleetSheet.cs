@@ -3,6 +3,9 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>Reads a table with a row for each vehicle, or with a column of counts, for each type.</summary>
 internal sealed class FleetSheet
 {
+    private static readonly Role Pay = RoleNames.Named("hourly-pay")!.Value;
+    private static readonly Role SpeedFactor = RoleNames.Named("speed-factor")!.Value;
+
     private readonly Header header;
     private readonly InstanceOptions options;
     private readonly FleetRows fleet;
@@ -10,27 +13,28 @@ internal sealed class FleetSheet
     private readonly ColumnChoice choice;
     private readonly Dictionary<Role, Column?> columns;
     private readonly List<CostRates?> rates;
+    private readonly List<double> paces;
 
     public FleetSheet(Header header)
     {
         (this.header, options, fleet) = (header, header.Options, new(header));
         rows = fleet.Rows;
         choice = new ColumnChoice(header, rows, fleet.UnitRow, fleet.IdOf);
-        columns = Vocabularies.Vehicles.Roles.Except([Role.Vehicle, Role.Count, Role.Capacity])
+        columns = Vocabularies.Vehicles.Roles.Except([Role.Vehicle, Role.Count, Role.Capacity, Role.Plant, Role.VehicleSkills])
             .ToDictionary(role => role, choice.Take);
         (columns[Role.Vehicle], columns[Role.Count]) = VehicleNumbers.Choose(choice);
         fleet.Id = columns[Role.Vehicle]?.Heading;
         Names = rows.Select(fleet.IdOf).ToHashSet(StringComparer.OrdinalIgnoreCase);
         fleet.ApplyOptions();
         LeaveOutUnavailable();
-        Bases = new(
-            header,
-            [.. PlacesIn(Role.StartLongitude, Role.StartLatitude), .. PlacesIn(Role.EndLongitude, Role.EndLatitude)],
-            columns.Where(each => each is { Key: >= Role.StartLatitude and <= Role.EndLongitude, Value: not null })
-                .Select(each => each.Value!.Index));
-        rates = rows.ConvertAll(row =>
-            CostRates.Of(options.CostPerKm ?? Amount(Role.CostPerKm, row), options.CostPerHour ?? Amount(Role.CostPerHour, row)));
-        Speed = options.Speed is null ? CommonSpeed() : null;
+        (Bases, Skills) = (new(choice, rows.FindAll(HasVehicles), role => columns[role]), new(choice, fleet));
+
+        // Travel is worked out for the fastest. A row without a speed drives as the slowest does.
+        var speeds = rows.ConvertAll(row => options.Speed is null ? Amount(Role.Speed, row) : null);
+        Speed = speeds.Max() * (columns[Role.Speed]?.Unit == "mph" ? Units.Mile : 1);
+        paces = [.. rows.Zip(speeds, (row, speed) => PaceOf(row, (speed ?? speeds.Min()) / speeds.Max()))];
+        rates = [.. rows.Zip(paces, (row, pace) => CostRates.Of(
+            options.CostPerKm ?? Amount(Role.CostPerKm, row), (options.CostPerHour ?? Amount(Role.CostPerHour, row)) / pace))];
     }
 
     public IReadOnlyList<Heading> Capacities => options.Capacity is null ? choice.Candidates(Role.Capacity) : [];
@@ -47,12 +51,14 @@ internal sealed class FleetSheet
 
     public VehicleBases Bases { get; }
 
-    public string? Currency => new[] { Role.CostPerKm, Role.CostPerHour, Role.FixedCost }.Select(role => columns[role]?.Unit)
+    public VehicleSkills Skills { get; }
+
+    public string? Currency => new[] { Role.CostPerKm, Role.CostPerHour, Role.FixedCost, Pay }.Select(role => columns[role]?.Unit)
         .FirstOrDefault(Units.IsMoney)?.ToUpperInvariant();
 
     private bool MixesRates => Rates is not null && rates.Exists(each => each is not null && !each.IsMultipleOf(Rates));
 
-    public List<Fleet> Types(IReadOnlyList<LoadMeasure> loads, DayClock clock)
+    public List<Fleet> Types(IReadOnlyList<LoadMeasure> loads, SheetPlants plants, DayClock clock)
     {
         var capacities = options.Capacity is null ? CapacityColumns.For(loads, choice) : [];
         ClockColumns Times(params Column?[] ends) => new(header, ends, rows, clock, isRealDay: clock.IsShown);
@@ -61,11 +67,23 @@ internal sealed class FleetSheet
             KeyTable.Vehicle,
             role => role == Role.FixedCost && options.FixedCost is not null ? null : columns[role],
             column => Times(column, null));
-        var types = rows.Zip(rates).Where(entry => HasVehicles(entry.First)).Select(entry =>
+        var (homes, breaks) = (plants.ColumnIn(choice), options.Break is null ? new BreakColumns(header, role => columns[role], Times, clock) : null);
+        var types = rows.Zip(rates, paces).Where(entry => HasVehicles(entry.First)).Select(entry =>
         {
-            var type = stated.Fill(TypeOf(entry.First, capacities), entry.First);
-            var factor = entry.Second?.Over(Rates!, options.Speed ?? Speed) ?? 1;
-            return type with { Shift = shifts.Read(entry.First), CostFactor = type.CostFactor * factor };
+            var (row, rate, pace) = entry;
+            var type = stated.Fill(TypeOf(row, capacities), row) with { Shift = shifts.Read(row), Break = breaks?.Read(row, fleet.IdOf(row)) };
+            if (type.Break?.Fault(type) is { } fault)
+            {
+                header.Table.Report(nameof(Fleet.Break), row, $"The break of {Quote.Of(fleet.IdOf(row))} {fault}.");
+            }
+
+            return type with
+            {
+                CostFactor = type.CostFactor * (rate?.Over(Rates!, options.Speed ?? Speed) ?? (1 / pace)),
+                SpeedFactor = pace,
+                Skills = Skills.Of(row),
+                Plant = plants.AreSeveral ? plants.Of(homes, row) ?? plants.At(Bases.Of(row))?.Id : null,
+            };
         }).ToList();
         if (types.Count == 0)
         {
@@ -81,6 +99,11 @@ internal sealed class FleetSheet
             columns[Role.Count] is null ? $"{Prose.Count(rows.Count, "vehicle")}, one to a row"
                 : $"{Prose.Count(rows.Count, "type")} of vehicle",
             "Not used");
+        if (paces.Distinct().Count() > 1)
+        {
+            header.Table.Explain("Each vehicle drives at its own speed, in proportion to that under Travel.");
+        }
+
         if (rates.Distinct().Count() > 1)
         {
             header.Table.Explain("Each vehicle drives at its own cost. That under Travel is the first one's.");
@@ -119,11 +142,14 @@ internal sealed class FleetSheet
     // A vehicle that seems to cost nothing would be the first to be sent out.
     private void JudgeGaps()
     {
-        if (options.FixedCost is null && columns[Role.FixedCost] is { } column && rows.Exists(row => !column[row].IsVoid)
-            && rows.FindAll(row => HasVehicles(row) && column[row].IsVoid) is [var first, ..] gaps)
+        foreach (var column in new[] { options.FixedCost is null ? columns[Role.FixedCost] : null, options.HourlyPay is null ? columns[Pay] : null })
         {
-            var names = Quote.List(gaps.Select(fleet.IdOf));
-            header.Table.Warn(first.Line, $"{column.Heading.Quoted} has no value for {names}, which counts as 0.");
+            if (column is not null && rows.Exists(row => !column[row].IsVoid)
+                && rows.FindAll(row => HasVehicles(row) && column[row].IsVoid) is [var first, ..] gaps)
+            {
+                var names = Quote.List(gaps.Select(fleet.IdOf));
+                header.Table.Warn(first.Line, $"{column.Heading.Quoted} has no value for {names}, which counts as 0.");
+            }
         }
 
         var isPriced = Rates is not null;
@@ -154,9 +180,6 @@ internal sealed class FleetSheet
 
     private bool HasVehicles(Row row) => columns[Role.Count]?[row].Text != "0";
 
-    private IEnumerable<Point> PlacesIn(Role east, Role north) => rows.Where(HasVehicles)
-        .Select(row => Column.PointIn(columns[east], columns[north], row)).OfType<Point>();
-
     private double? Amount(Role role, Row row) => columns[role]?.Amount(row);
 
     private Fleet TypeOf(Row row, List<(Column Column, double Scale)> capacities)
@@ -168,16 +191,14 @@ internal sealed class FleetSheet
         return new(room, Count: TripCount.AsLimit(count ?? int.MaxValue)) { Name = isNamed ? fleet.IdOf(row) : null };
     }
 
-    private double? CommonSpeed()
+    private double PaceOf(Row row, double? shareOfTopSpeed)
     {
-        var speeds = rows.Select(row => Amount(Role.Speed, row)).OfType<double>().Distinct().ToList();
-        if (speeds.Count > 1)
+        var pace = (shareOfTopSpeed is { } share && !double.IsNaN(share) ? share : 1) * (Amount(SpeedFactor, row) ?? 1);
+        if (!Limits.IsSpeedFactor(pace))
         {
-            header.Report(
-                "The vehicles differ in speed, which is not modelled.",
-                new Answer("All drive as the slowest does", "speed", Figure.Of(speeds.Min())));
+            (columns[SpeedFactor] ?? columns[Role.Speed])!.Fault(row, "must be within a factor of 100 of the others");
         }
 
-        return speeds.Count == 0 ? null : speeds.Min() * (columns[Role.Speed]!.Unit == "mph" ? Units.Mile : 1);
+        return Limits.IsSpeedFactor(pace) ? pace : 1;
     }
 }

@@ -1,18 +1,16 @@
 namespace Ipdsp.Core.Formats.Sheets;
 
-/// <summary>Tells which row of a sheet is the plant.</summary>
-internal static class PlantRow
+/// <summary>Tells which rows of a sheet are plants.</summary>
+internal static class PlantRows
 {
-    // More depots than this would hide the question.
-    private const int MostOffered = 5;
-
     // A first row with a longer name than "0" or "P1" could be a shop.
     private const int LongestCode = 2;
 
-    /// <summary>Takes the plant's row, and those of other depots, out of the list. Null if there is none.</summary>
-    public static Row? Take(OrderRows rows)
+    /// <summary>Takes the rows of all depots out of the list. Returns them, or the one that the user has named.</summary>
+    public static List<Row> Take(OrderRows rows)
     {
-        var (header, given, depots) = (rows.Header, rows.Header.Options.Plant, rows.Rows.FindAll(rows.IsCalledPlant));
+        var (header, depots) = (rows.Header, rows.Rows.FindAll(rows.IsCalledPlant));
+        var given = SheetPlants.IsAll(header.Options.Plant) ? null : header.Options.Plant;
         var chosen = given is null ? null : rows.Rows.Find(row => rows.IdOf(row) == given)
             ?? rows.Rows.Find(row => rows.NamesOf(row).Any(name => new Cell(name).Label == new Cell(given).Label))
             ?? rows.Rows.Find(
@@ -22,24 +20,24 @@ internal static class PlantRow
             depots = rows.Rows.FindAll(row => rows.HasNoDemand(row) && (rows.NamesOf(row).Any(PlantNames.Like.Match)
                 || (header.Amounts.Any() && row.Cells.Any(cell => PlantNames.IsSure(cell.Text)))));
         }
+        else
+        {
+            // Beside "Depot", "Depot 2" is one too, but "Factory" may be a customer who orders nothing today.
+            depots = rows.Rows.FindAll(row => rows.IsCalledPlant(row) || (rows.HasNoDemand(row)
+                && rows.NamesOf(row).Any(name => PlantNames.Like.Match(name) && HeaderWords.Split(name).Any(PlantNames.IsSure))));
+        }
 
         var plant = chosen ?? depots.FirstOrDefault();
         var others = depots.FindAll(row => row != plant && (chosen is null || rows.HasNoDemand(row)));
         var elsewhere = others.FindAll(other => header.Headings.Any(heading =>
             (heading.IsPosition || heading.Role == Role.Demand) && other[heading.Column] != plant![heading.Column]));
-        if (given is null && elsewhere is [var second, ..])
+        foreach (var other in given is null ? [] : elsewhere)
         {
-            header.Table.Report(
-                second.Line,
-                $"There is a plant already, on {header.Table.Place(plant!.Line)}. Several are not modelled.",
-                [.. elsewhere.Prepend(plant).Select(rows.IdOf).Distinct().Take(MostOffered)
-                    .Select(id => new Answer($"Serve all orders from {Quote.Of(id)}", "plant", id))]);
+            header.Table.Warn(other.Line, $"{Quote.Of(rows.IdOf(other))} is a depot too, and is left out.");
         }
 
-        elsewhere.ForEach(other =>
-            header.Table.Warn(other.Line, $"{Quote.Of(rows.IdOf(other))} is a depot too, and is left out."));
         rows.Rows.RemoveAll(others.Append(plant).ToHashSet().Contains);
-        return plant;
+        return plant is null ? [] : given is not null ? [plant] : [plant, .. others];
     }
 
     /// <summary>The row to suggest where none is surely the plant, and why. It is never one that could be a shop.</summary>
