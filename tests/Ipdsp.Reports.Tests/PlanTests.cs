@@ -133,4 +133,33 @@ public sealed class PlanTests
         "none exists",
         SweepPage.Render(new SweepResult("A", null, [new(10, null, null, true)], null, null)),
         StringComparison.Ordinal);
+
+    // The van is twice as fast. It rests after A, is 4 late at B, and is paid from 10 to 65.
+    [Fact]
+    public void A_trip_shows_its_break_its_pickup_and_its_lateness_and_costs_what_the_plan_does()
+    {
+        Customer[] orders =
+        [
+            new("A", 2, 0, 0, new(20, 0)) { Pickup = 5 },
+            new("B", 1, 0, 0, new(40, 0)) { Windows = [new(0, 5), new(30, 41)], LateCost = 3 },
+        ];
+        var van = new Fleet(6) { SpeedFactor = 2, DutyCost = 0.5, Break = new(15) { After = 50 } };
+        var plan = new Plan
+        {
+            Instance = "road",
+            Method = "test",
+            Status = PlanStatus.Feasible,
+            Cost = 119.5,
+            Routes = [new(10, [new("A", 10, 20, 10), new("B", 10, 45, 35)]) { Vehicle = 1 }],
+            Breaks = [new(null, 1, 20)],
+        };
+        var page = new PlanPage(new("road", orders, van, plant: new(0, 0)), plan, new(5, 0));
+
+        Assert.Empty(PlanChecker.Check(page.Instance, plan).Faults);
+        Assert.Equal((65, 119.5, 0), (page.Trips[0].Return, page.Trips[0].Cost, page.Stops.Max(stop => stop.Waiting)));
+        Assert.Equal(
+            ["Pick up 5", "Break after this stop, 05:20–05:35", "Late by 4.0 min"], page.Stops.SelectMany(stop => stop.Notices(page.Clock)));
+        Assert.Matches("(?s)Orders that come late.*Pick up 5.*Late by 4.0", page.Render());
+        Assert.Matches("windows,late_by,break_start,pickup\\s.*,0,20,5\\s+.*\"05:00–05:05, 05:30–05:41\",4,,0", PlanCsv.Stops(page));
+    }
 }

@@ -1,5 +1,4 @@
 using Ipdsp.Cli.Solving;
-using Ipdsp.Core.Osrm;
 
 namespace Ipdsp.Cli.Control;
 

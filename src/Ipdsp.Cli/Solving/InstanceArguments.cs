@@ -1,5 +1,4 @@
 using Ipdsp.Core.Formats.Sheets;
-using Ipdsp.Core.Osrm;
 
 namespace Ipdsp.Cli.Solving;
 

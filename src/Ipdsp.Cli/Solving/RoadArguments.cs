@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Ipdsp.Core.Osrm;
 
 namespace Ipdsp.Cli.Solving;
 

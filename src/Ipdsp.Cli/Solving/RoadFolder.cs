@@ -1,4 +1,3 @@
-using Ipdsp.Core.Osrm;
 using Ipdsp.Runner.Processes;
 
 namespace Ipdsp.Cli.Solving;

@@ -1,5 +1,4 @@
 using System.Security.Cryptography;
-using Ipdsp.Core.Osrm;
 
 namespace Ipdsp.Experiments;
 

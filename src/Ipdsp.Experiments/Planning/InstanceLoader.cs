@@ -1,5 +1,3 @@
-using Ipdsp.Core.Osrm;
-
 namespace Ipdsp.Experiments;
 
 /// <summary>Reads or generates the instances of a manifest's entries, and notes each fault under its entry's path.</summary>

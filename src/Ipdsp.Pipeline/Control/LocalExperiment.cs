@@ -1,4 +1,4 @@
-using Ipdsp.Core.Osrm;
+using Ipdsp.Core.Formats;
 using Ipdsp.Pipeline.Files;
 using Ipdsp.Pipeline.Runners;
 using Ipdsp.Pipeline.Storage;

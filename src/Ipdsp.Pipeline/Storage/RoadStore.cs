@@ -1,4 +1,4 @@
-using Ipdsp.Core.Osrm;
+using Ipdsp.Core.Formats;
 
 namespace Ipdsp.Pipeline.Storage;
 

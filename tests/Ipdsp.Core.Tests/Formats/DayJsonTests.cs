@@ -16,7 +16,7 @@ public sealed class DayJsonTests
         Assert.Empty(PlanChecker.Check(Day, StoredPlan).Faults);
         Assert.Equal(
             [Rules.Makespan, Rules.Plants, Rules.MaxDistance, Rules.Products, Rules.LineShift],
-            Enum.GetValues<Rules>().Where(rule => !Day.Rules.HasFlag(rule)));
+            Enum.GetValues<Rules>().Where(rule => rule < Rules.Skills && !Day.Rules.HasFlag(rule)));
         Assert.Equal((Stored, Fixture("plan-2.json")), (Written(Day), PlanFile.ToJson(StoredPlan)));
     }
 

@@ -109,15 +109,14 @@ public sealed class FleetSheetTests
         Assert.Equal(Times(Day("capacity\n9", $"{NoPlant}plant,52,5,")), Times(Day($"{Based}Van,9,52,5,52,5", NoPlant)));
 
     [Theory]
-    [InlineData("Van,9,52,5,52,5\nLorry,9,52.3,5,52.3,5", NoPlant)]
-    [InlineData("Van,9,52,5,52.3,5", NoPlant)]
-    [InlineData("Van,9,52.3,5,52.3,5", TwoOrders)]
-    public void Vehicles_that_are_based_apart_are_asked_about(string rows, string orders)
+    [InlineData("Van,9,52,5,52.3,5", NoPlant, "ends elsewhere than it starts", "end_lat")]
+    [InlineData("Van,9,52.3,5,52.3,5", TwoOrders, "starts where there is no plant", "start_lat")]
+    public void Vehicles_that_are_based_apart_are_asked_about(string rows, string orders, string cause, string ignored)
     {
         var sheet = Interview.Of(orders).With("speed", "30").WithFleet(Based + rows);
 
-        Assert.Contains("do not all start and end at one plant", sheet.Question.Text, StringComparison.Ordinal);
-        Assert.Equal(new Point(5, 52), sheet.With("plant", "52,5").Choosing("--ignore start_lat").Read().Plants[0].Position);
+        Assert.Contains(cause, sheet.Question.Text, StringComparison.Ordinal);
+        Assert.Equal(new Point(5, 52), sheet.With("plant", "52,5").Choosing($"--ignore {ignored}").Read().Plants[0].Position);
     }
 
     [Fact]

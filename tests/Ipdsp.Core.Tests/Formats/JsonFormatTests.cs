@@ -91,7 +91,7 @@ public sealed class JsonFormatTests
             a.json: There are 3 faults.
               $.shelf_life: There is no such key. Did you mean "shelfLife"?
               $.customers[0].demand: This must be a number from 0 to 1e12, but is -1.
-              $.travelCosts[1]: This row has 2 entries, but the plant and the customers need 3.
+              $.travelCosts[1]: This row has 2 entries, but the matrix needs 3.
             """,
             Refusal(() => Read(text, "a.json")));
     }

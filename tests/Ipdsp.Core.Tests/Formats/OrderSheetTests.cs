@@ -11,7 +11,7 @@ public sealed class OrderSheetTests
     [InlineData("8.3", "8,3", "line 5: The row has 6 cells")]
     [InlineData("17.5", "soon", "but is \"soon\"")]
     [InlineData("School 12,8.3,-5.5", ",,", "line 5: The id is empty")]
-    [InlineData("School 12", "depot", "line 5: There is a plant already")]
+    [InlineData("School 12", "depot", "line 5: This row is the plant, but has a demand")]
     [InlineData("17.5", "\"17.5", "line 5: A quote is opened")]
     [InlineData("Clinic", "Total", "line 9: \"Total\" looks like a row of totals, but the demands add up to 260")]
     [InlineData("plant,0,0,,", "bakery,0,0,0,", "No row is the plant")]

@@ -53,9 +53,8 @@ public sealed class PlannerWorkbookTests
     }
 
     [Theory]
-    [InlineData("name,capacity,speed\nA,5,30\nB,5,40", "fleet.csv, line 1: The vehicles differ in speed")]
     [InlineData("name,capacity,speed\nA,many,30", "fleet.csv, line 2: For \"A\", the capacity")]
-    [InlineData("name,capacity,speed,skills\nA,5,30,cold\nB,5,30,dry", "\"skills\" looks like a rule")]
+    [InlineData("name,capacity,speed,compartment\nA,5,30,cold\nB,5,30,dry", "\"compartment\" looks like a rule")]
     [InlineData("name,weight,volume,speed\nA,5,5,30", "not clear which column holds the capacity for \"demand\"")]
     [InlineData("name,capacity,count,speed\nA,5,1.5,30", "line 2: For \"A\", the count")]
     public void A_faulty_table_of_vehicles_is_refused(string fleet, string message) =>

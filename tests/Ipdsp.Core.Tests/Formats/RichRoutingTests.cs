@@ -55,11 +55,11 @@ public sealed class RichRoutingTests
 
     [Theory]
     [InlineData("EOF", "DISTANCE: 13", "DISTANCE together with TIME_WINDOW_SECTION")]
-    [InlineData("EOF", "BACKHAUL_SECTION", "BACKHAUL_SECTION sets pickups")]
-    [InlineData("EOF", "VEHICLES_ALLOWED_CLIENTS_SECTION", "which vehicle may go where")]
+    [InlineData("EOF", "BACKHAUL_SECTION", "BACKHAUL_SECTION lacks node 1")]
+    [InlineData("EOF", "VEHICLES_ALLOWED_CLIENTS_SECTION\n1 2\n2 2 4\n3", "lets no vehicle serve node 3")]
     [InlineData("VEHICLES: 3\n", "", "CAPACITY_SECTION needs VEHICLES")]
     [InlineData("3 20 30", "3 40 30", "The window closes at 30, before it opens at 40.")]
-    [InlineData("DEPOT_SECTION\n1 1", "DEPOT_SECTION\n1 2", "names another node than the depot")]
+    [InlineData("DEPOT_SECTION\n1 1", "DEPOT_SECTION\n1 2", "names another node than the vehicle's depot")]
     public void What_is_not_modelled_or_not_sound_is_refused_by_name(string old, string replacement, string message) =>
         Assert.Contains(message, Refusal(() => Read(RichVrp.With(old, replacement), "a.vrp")), StringComparison.Ordinal);
 

@@ -63,7 +63,6 @@ public sealed class SheetColumnTests
     [InlineData("id,lat,lon,qty\nplant,52,5\nA,52.1,5,1\nB,40.7,-74,1", "line 4: \"B\" is 5885 km from the others")]
     [InlineData("id,lat,lon,qty\nplant,5,52\nA,52.1,5,1\nB,52,5.1,1", "line 2: The plant seems to have its latitude and")]
     [InlineData("id,lat,lon,qty\nplant,52,5\nA,,,1", "line 3: \"A\" has no position")]
-    [InlineData("id,lat,lon,qty,depot_lat,depot_lon\nA,52,5,1,52,5.1\nB,52,5,1,52,5.2", "several plants and pickups are not")]
     public void Where_two_readings_differ_or_a_value_cannot_be_meant_the_user_is_asked(string sheet, string message) =>
         Assert.Contains(message, Refusal(() => Read(sheet, "a.csv", Driving)), StringComparison.Ordinal);
 

@@ -67,12 +67,10 @@ public sealed class SheetWindowTests
 
     [Theory]
     [InlineData("window", "9:00-5:00", "line 3: For \"A\", the time \"5:00\" comes before \"9:00\"")]
-    [InlineData("window", "8:00-12:00, 14:00-18:00", "since several are not modelled")]
     [InlineData("window", "9:00", "must be two times such as 07:30-08:00")]
     [InlineData("opens;closes", "mornings;12:00", "must be a time such as 07:30, but is \"mornings\"")]
     [InlineData("opens;closes", "600;900", "can be read in several ways")]
     [InlineData("opens;closes", "31/31/2026 7:00;12:00", "are not all days of the calendar")]
-    [InlineData("tw1_start;tw1_end;tw2_start;tw2_end", "8:00;9:00;14:00;15:00", "only one can be kept")]
     [InlineData("When", "8:00-9:00", "The column \"When\" holds clock times")]
     public void What_is_unclear_or_not_modelled_is_asked(string header, string cells, string message) =>
         Assert.Contains(message, Refusal(() => WindowOf(header, cells, AtFive)!), StringComparison.Ordinal);

@@ -39,19 +39,48 @@ public sealed class VroomTests
     }
 
     [Theory]
-    [InlineData("[0, 0]", "[1, 0]", "$.jobs[1].pickup: This sets a pickup")]
     [InlineData("\"priority\": 0", "\"priority\": 5", "$.jobs[1].priority: This sets a priority")]
-    [InlineData("\"priority\": 0", "\"skills\": [2]", "$.jobs[1].skills: This sets which vehicle may go where")]
-    [InlineData("1772442000]]", "1772442000], [1772445600, 1772449200]]", "several windows")]
+    [InlineData("\"priority\": 0", "\"skills\": [2]", "$.jobs[1].skills[0]: There is no vehicle with the skill \"2\"")]
+    [InlineData("1772442000]]", "1772442000], [1772441000, 1772449200]]", "time_windows: Windows 1 and 2 overlap")]
     [InlineData("\"id\": 2,", "\"id\": 2, \"max_tasks\": 3,", "$.vehicles[1].max_tasks: This sets a limit on stops")]
-    [InlineData("\"id\": 2,", "\"id\": 2, \"breaks\": [{ \"id\": 1 }],", "$.vehicles[1].breaks")]
-    [InlineData("\"id\": 2,", "\"id\": 2, \"profile\": \"bike\",", "speeds by vehicle are not modelled")]
+    [InlineData("\"id\": 2,", "\"id\": 2, \"breaks\": [{ \"id\": 1 }],", "$.vehicles[1].breaks: This sets a break with no")]
+    [InlineData("\"id\": 2,", "\"id\": 2, \"breaks\": [{ \"id\": 1 }, { \"id\": 2 }],", "This sets several breaks")]
+    [InlineData("\"id\": 2,", "\"id\": 2, \"profile\": \"bike\",", "roads by vehicle are not modelled")]
     [InlineData("\"end_index\": 2, ", "", "open routes are not modelled")]
-    [InlineData("\"end_index\": 2", "\"end_index\": 1", "several plants are not modelled")]
-    [InlineData("\"jobs\"", "\"shipments\": [{}], \"jobs\"", "$.shipments: This sets pickups with their deliveries")]
+    [InlineData("\"end_index\": 2", "\"end_index\": 1", "$.vehicles[0]: This vehicle ends elsewhere than it starts")]
+    [InlineData("\"jobs\"", "\"shipments\": [{}], \"jobs\"", "$.shipments: This sets shipments between two customers")]
     [InlineData("\"location_index\": 1", "\"location_index\": 3", "$.jobs[1].location_index: This must be a whole number")]
     public void What_is_not_modelled_or_not_sound_is_refused_by_name(string old, string replacement, string message) =>
         Assert.Contains(message, Refusal(() => Read(Input.With(old, replacement), "a.json")), StringComparison.Ordinal);
+
+    [Fact]
+    public void Starts_are_plants_and_the_rules_of_the_road_carry_over()
+    {
+        const string Road = """
+            { "vehicles": [
+                { "id": 1, "start_index": 2, "end_index": 2, "capacity": [9], "skills": [1, 2, 3], "max_distance": 5000,
+                  "breaks": [{ "id": 1, "service": 1800, "time_windows": [[36000, 39600]] }] },
+                { "id": 2, "start_index": 1, "end_index": 1, "capacity": [9], "skills": [1], "speed_factor": 0.5 } ],
+              "jobs": [{ "id": 7, "location_index": 0, "pickup": [4], "skills": [1, 2], "time_windows": [[60, 120], [600, 660]] }],
+              "matrices": { "car": { "durations": [[0, 60, 120], [180, 0, 240], [300, 360, 0]],
+                                     "distances": [[0, 100, 200], [300, 0, 400], [500, 600, 0]] } } }
+            """;
+        var warnings = new List<string>();
+
+        var day = Read(Road, "a.json", warnings: warnings);
+
+        Assert.Equal([0, 6, 5, 4, 0, 3, 2, 1, 0], Enumerable.Range(0, 9).Select(pair => day.TravelTime(pair / 3, pair % 3)));
+        Assert.Equal(new Customer("7", 0) { Pickup = 4, Skills = ["2"], Windows = [new(1, 2), new(10, 11)] }, day.Customers[0]);
+        var van = new Fleet(9, Count: 1) { Name = "type 1", Plant = "plant 1", Skills = ["2"], MaxDistance = 5 };
+        Assert.Equal(van with { Break = new(30) { Window = new(600, 660) } }, day.VehicleTypes[0]);
+
+        // At half the speed, the 180 s from its plant cost 360.
+        var slow = day.VehicleTypes[1];
+        Assert.Equal(("plant 2", 6, 360), (slow.Plant, day.TravelTime(1, 2, slow), slow.CostFactor * day.TravelCost(1, 2)));
+        Assert.Equal(0.5, day.Distance(0, 2));
+        Assert.Contains("VROOM would stretch a shorter one", Assert.Single(warnings), StringComparison.Ordinal);
+        Assert.Null(Read(Road, "a.json", new() { Ignore = ["breaks"] }).VehicleTypes[0].Break);
+    }
 
     [Fact]
     public void Without_matrices_a_day_with_rules_on_time_needs_a_speed_or_a_table()

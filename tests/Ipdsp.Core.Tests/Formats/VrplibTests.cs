@@ -69,11 +69,11 @@ public sealed class VrplibTests
     }
 
     [Theory]
-    [InlineData("EOF", "VEHICLES_MAX_DISTANCE : 200", "line 19: VEHICLES_MAX_DISTANCE")]
+    [InlineData("EOF", "MUTUALLY_EXCLUSIVE_GROUP_SECTION", "line 19: MUTUALLY_EXCLUSIVE_GROUP_SECTION sets groups")]
     [InlineData("EOF", "DRAFT_LIMIT_SECTION", "\"DRAFT_LIMIT_SECTION\" is not a key")]
     [InlineData("CVRP", "OVRP", "line 2: TYPE \"OVRP\"")]
     [InlineData("EUC_2D", "GEO", "line 4: EDGE_WEIGHT_TYPE \"GEO\"")]
-    [InlineData("1\n-1", "1\n2\n-1", "several depots")]
+    [InlineData("1\n-1", "1\n2\n-1", "Node 2 is the depot, so its demand")]
     [InlineData("4 6\n", "", "DEMAND_SECTION lacks node 4")]
     [InlineData("4 6", "3 6", "line 15: Node 3 is a duplicate")]
     [InlineData("4 6", "4 -6", "line 15: A value of DEMAND_SECTION")]

@@ -11,9 +11,10 @@ public sealed class DayRoutingTests
     public void The_routing_library_keeps_the_rules_that_it_takes_and_finds_most_optima()
     {
         var (feasible, found) = (0, 0);
-        for (var seed = 0; seed < 80; seed++)
+        for (var seed = 0; seed < 120; seed++)
         {
-            var day = SmallDays.Draw(seed, allowed: RulesKept.RoutingLibrary);
+            var unused = SmallRoads.Each.Where((_, index) => seed < 40 || (seed + index) % 3 > 0).Aggregate((all, rule) => all | rule);
+            var day = SmallDays.Draw(seed, allowed: RulesKept.RoutingLibrary & ~unused);
             var optimum = DayBruteForce.Optimum(day);
 
             // Without a plan it ends by the clock alone.

@@ -1,3 +1,5 @@
+using System.Text;
+using Ipdsp.Core.Formats;
 using Ipdsp.Solvers.Exact;
 
 namespace Ipdsp.Solvers.Tests.Days;
@@ -76,6 +78,41 @@ public sealed class RoadRuleTests
         });
 
         Assert.InRange(planned, taken.Count(drawn => drawn.Optimum is not null) / 2, Days);
+    }
+
+    // The shop is 10 away, and a unit of duty costs 1.
+    [Theory]
+    [InlineData(0, 25, 20, 0)]
+    [InlineData(60, 20, 70, 1)]
+    public void A_short_duty_is_not_stretched_to_hold_a_break_and_one_taken_while_waiting_costs_no_time(
+        double secondOpens, double breakOpens, double duty, int breaks)
+    {
+        Customer[] orders =
+            [new("A", 1, 0, 0, new(10, 0)) { Window = new(10, 10) }, new("B", 1, 0, 0, new(10, 0)) { Window = new(secondOpens, 60) }];
+        var van = new Fleet(2, Count: 1) { CostFactor = 0, DutyCost = 1, Break = new(30) { Window = new(breakOpens, 40) } };
+        var day = new Instance("street", orders, van, plant: new(0, 0));
+
+        Assert.All(["search", "exact", "auto"], method =>
+        {
+            var plan = Solver.Solve(day, Search with { Method = method });
+            Assert.Equal((duty, breaks), (Math.Round(plan.Cost!.Value, 9), plan.Breaks.Count));
+        });
+    }
+
+    // Any trips of a plan are a plan without times, for which the checker must find the best ones.
+    [Fact]
+    public void The_routes_of_an_optimum_are_never_refuted_and_without_products_get_its_cost_again()
+    {
+        foreach (var (day, optimum) in Drawn.Value.Where(drawn => drawn.Optimum is not null))
+        {
+            var plan = Solver.Solve(day, Search with { Iterations = 2_000 });
+            if (plan.Cost <= optimum + 1e-6 && plan.Routes.Count > 0)
+            {
+                var routes = InputFile.FromBytes(Encoding.UTF8.GetBytes(SolutionFile.Write(plan, day, InstanceFormat.Json)), "a.sol");
+                var verdict = PlanInput.Read(routes, day, InstanceFormat.Json).Check();
+                Assert.True(verdict.Faults.Count == 0 && (day.HasProducts || verdict.IsValid), day.Name);
+            }
+        }
     }
 
     /// <summary>Every other day has products.</summary>

@@ -1,5 +1,3 @@
-using Ipdsp.Core.Osrm;
-
 namespace Ipdsp.Core.Formats.Sheets;
 
 /// <summary>Tables of travel from a routing server.</summary>

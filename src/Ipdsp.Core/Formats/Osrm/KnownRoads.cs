@@ -1,6 +1,6 @@
 using System.Runtime.InteropServices;
 
-namespace Ipdsp.Core.Osrm;
+namespace Ipdsp.Core.Formats;
 
 /// <summary>The times and distances that one server has given, between today's places and those of earlier days.</summary>
 internal sealed class KnownRoads

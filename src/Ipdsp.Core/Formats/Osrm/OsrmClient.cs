@@ -1,8 +1,7 @@
 using System.Net;
 using System.Net.Http.Headers;
-using Ipdsp.Core.Formats;
 
-namespace Ipdsp.Core.Osrm;
+namespace Ipdsp.Core.Formats;
 
 /// <summary>Sends requests to one OSRM server, and words what goes wrong. It follows no redirect to another.</summary>
 internal sealed class OsrmClient(Uri address, TimeSpan patience, CancellationToken cancellation)

@@ -1,4 +1,4 @@
-namespace Ipdsp.Core.Osrm;
+namespace Ipdsp.Core.Formats;
 
 /// <summary>Where the roads that a server has given are kept.</summary>
 [Experimental(Unstable.Id)]

@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 
-namespace Ipdsp.Core.Osrm;
+namespace Ipdsp.Core.Formats;
 
 /// <summary>An OSRM server that the user or a host's owner has named. No file and no manifest can name one.</summary>
 /// <param name="Address">Before "/table/v1". It may hold a password or a key, which no message repeats.</param>

@@ -1,6 +1,4 @@
-using Ipdsp.Core.Formats;
-
-namespace Ipdsp.Core.Osrm;
+namespace Ipdsp.Core.Formats;
 
 /// <summary>Asks a server for the legs that are not known, in blocks that are as large as it allows.</summary>
 /// <param name="client">The server's.</param>
