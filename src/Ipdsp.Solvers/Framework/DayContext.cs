@@ -49,7 +49,6 @@ internal sealed class DayContext : MethodContext
     /// <exception cref="InvalidOperationException">It breaks a rule that is not about time: the method is at fault.</exception>
     public bool Offer(Draft draft)
     {
-        if (Environment.GetEnvironmentVariable("DBG") is not null && draft.Timed(Instance) is null) { Console.Error.WriteLine("UNTIMED " + Instance.Name); } // DBG
         var score = Problem.ScoreOf(draft);
         if (!score.Beats(Score) || draft.Timed(Instance) is not { } timed)
         {
