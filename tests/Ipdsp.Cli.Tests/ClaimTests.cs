@@ -47,7 +47,7 @@ public sealed class ClaimTests : IDisposable
     [InlineData("readyTime", true)]
     [InlineData("maxTrips", true)]
     [InlineData("bestBefore", true)]
-    [InlineData("skills", true)]
+    [InlineData("requiredSkills", true)]
     [InlineData("addressLine1", false)]
     [InlineData("phone", false)]
     [InlineData("notes", false)]

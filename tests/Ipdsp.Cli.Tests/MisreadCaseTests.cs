@@ -24,6 +24,7 @@ public sealed class MisreadCaseTests : IDisposable
     [InlineData($"three-shops.csv --matrix osrm-fallback.json {Van}", "cost 33.33.*no road from \"Birch Deli\" to \"Cedar Inn\"")]
     [InlineData($"orders-and-customers.xlsx {Van}", "^(?!.*Damson).*C2 Birch Deli +9 .*cost 220,")]
     [InlineData($"join-orders.csv --customers join-customers.csv {Van}", "^(?!.*Damson).*C2 Birch Deli +9 .*cost 220,")]
+    [InlineData($"type-column.csv {Van}", "Birch Deli +0 .*Pick up 15.*cost 24.848858,.*--leave-out Type=pickup")]
     [InlineData("stray-cell.xlsx --sheet Orders --capacity 100", "cost 17.7")]
     public async Task These_are_planned_at_once(string line, string said)
     {
@@ -42,7 +43,6 @@ public sealed class MisreadCaseTests : IDisposable
     [InlineData($"order-and-location.csv --matrix matrix-locations.csv --plant 0 {Van}", "\"Location\".*\"Order no\".*--column",
         62)]
     [InlineData($"unit-column.csv --capacity 1000 {Instant}", "\"Unit\".*--ignore", 24.848858)]
-    [InlineData($"type-column.csv {Van}", "\"Type\" makes \"Birch Deli\" a pickup.*--leave-out", 16)]
     [InlineData($"unknown-clock-headers.csv {Van}", "\"No sooner than\" and \"No later than\".*--column", 220)]
     [InlineData($"shop-closes.csv {Van}", "\"Deliver until\" and \"Shop closes\".*--column", 220)]
     [InlineData($"quantity-twice.csv {Van}", "#5.*#7", 40)]

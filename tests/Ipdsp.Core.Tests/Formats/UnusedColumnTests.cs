@@ -22,7 +22,7 @@ public sealed class UnusedColumnTests
     [InlineData("Newsletter", "active|inactive|active")]
     [InlineData("Last order status", "delivered|open|open")]
     [InlineData("Updated status", "ok|cancelled|ok")]
-    [InlineData("Description", "Delivery|Pick up|Exchange")]
+    [InlineData("Description", "Exchange|Pick up|Exchange")]
     [InlineData("City route", "North|South|North")]
     [InlineData("Cancellation date", "|2027-02-27|")]
     [InlineData("Baguettes", "112|135|148")]

@@ -232,8 +232,8 @@ public sealed class DayProofTests
 
         Assert.All([.. trace, plan], claim => NeverFalse(day, optimum, claim));
 
-        // CP-SAT counts in whole numbers, so it can only come near a makespan that has no end of decimals.
-        var isRounded = day.Objective == Objective.Makespan && DayGrain.OfTimes(new(day)) == 0;
+        // CP-SAT counts in whole numbers, so it can only come near a makespan of over ten million steps, or of none.
+        var isRounded = day.Objective == Objective.Makespan && plan.Cost > 1e7 * DayGrain.OfTimes(new(day));
         var doubt = ReferenceEquals(options, Plain) ? 1e-3 : 1e-7;
         Assert.True(
             plan.Status is PlanStatus.Optimal or PlanStatus.Infeasible

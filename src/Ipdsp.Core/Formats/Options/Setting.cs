@@ -55,7 +55,7 @@ public sealed class Setting
         ForSheets("costPerKm", Syntax.Of(Kind.Amount), "For a sheet: what a kilometre costs."),
         ForSheets("costPerHour", Syntax.Of(Kind.Amount), "For a sheet: what an hour of driving costs."),
         ForSheets("hourlyPay", Syntax.Of(Kind.Amount), "For a sheet: what an hour of a driver's duty costs, waiting included."),
-        ForSheets("break", Syntax.Break, "For a sheet: every driver's break, as in \"30min after 4.5h\" or \"30min in 11:30-13:30\"."),
+        ForSheets("break", Syntax.Text("BREAK"), "For a sheet: every driver's break, as in \"30min after 4.5h\" or \"30min in 11:30-13:30\"."),
         ForSheets("currency", Text("NAME"), "For a sheet: the name of the money, such as EUR."),
         ForSheets("day", Text("DAY"), "For a sheet of several days: the date or weekday to plan, or all."),
         ForSheets("zeroDemand", Either("visit", "leave-out"), "For a sheet: what becomes of a row with a demand of 0.",

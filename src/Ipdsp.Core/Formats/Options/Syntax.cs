@@ -16,9 +16,6 @@ internal sealed record Syntax(string Placeholder, string Rule, Func<string, obje
         "ROLE=HEADER", $"must be ROLE=HEADER, with one of the roles {RoleNames.Listed}",
         text => GivenColumn.Parse(text) is null ? null : text);
 
-    public static Syntax Break { get; } = new(
-        "BREAK", TypedBreak.Rule, text => TypedBreak.Parse(text) is { IsWhole: true } ? text : null);
-
     public static Syntax TravelUnit { get; } = new(
         "s|min|h|m|km|mi", "must be one of s, min, h, m, km and mi",
         unit => Units.KilometresIn(unit) is not null || Duration.SecondsIn(unit) is 1 or 60 or 3600 ? unit : null);

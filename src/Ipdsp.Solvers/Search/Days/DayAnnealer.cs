@@ -62,8 +62,9 @@ internal sealed class DayAnnealer : Annealer
 
         var (draft, refills) = ((start as DraftMember)?.Draft ?? context.Closest, refillsDue > 0 && cooling.IsFromHot);
 
-        // Without a plan the price of a shortage only rises, until no step leads out of it. So every other try starts afresh.
-        if (context.BestDraft is null && model.Problem.Uses(Rules.Products) && ++triesWithoutPlan % 2 == 0)
+        // Without a plan the price of a shortage only rises, until no step leads out of it. So a try starts afresh, ever
+        // more rarely.
+        if (context.BestDraft is null && model.Problem.Uses(Rules.Products) && int.IsPow2(++triesWithoutPlan))
         {
             (draft, Penalties) = (Draft.Empty, Penalties with { Shortage = new(fairShortage) });
         }

@@ -118,7 +118,7 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
                     [LeaveOut(cells, pickups), new("A vehicle picks their loads up", header.As(Role.Direction, column)), .. without]),
             _ when header.At(column)?.Role == Role.Skills =>
                 ($"says what the orders need ({examples}), but no vehicle has any of it. Give their table a column Skills", without),
-            _ when column == SheetPlants.Called(choice) =>
+            _ when column == PlantColumn.In(choice) =>
                 ($"names plants ({examples}), but there is one. Give each a row, or give --plants", [.. without, .. LeaveOutEach(cells)]),
             _ when header.At(column)?.Role == Role.Pickup =>
                 ($"seems to hold pickups ({examples}), but not in a measure of the load",

@@ -6,11 +6,6 @@ internal sealed class SheetPlants(InstanceOptions options, Table orders)
     // One yard, typed with more or fewer decimals.
     private const double SameKilometres = 0.2;
 
-    private static readonly Keywords ColumnName = new("""
-        ^((home|start|from|assigned|vehicle)\ )?(plant|depot|warehouse|hub|base|based\ at|site|factory|bakery|kitchen|werk|standort
-        |planta|deposito|almacen|usine)(\ (id|name|no|code))?$
-        """);
-
     private readonly List<SheetPlant> all = [];
 
     /// <summary>Several have an id each.</summary>
@@ -27,10 +22,6 @@ internal sealed class SheetPlants(InstanceOptions options, Table orders)
     public bool IsChosen => options.Plant is not null && !TakesAll;
 
     public static bool IsAll(string? given) => given is not null && HeaderWords.AreAlike(given, "all");
-
-    /// <summary>The column whose header says that it names plants, if there is one that has no role yet.</summary>
-    public static int? Called(ColumnChoice choice) => choice.Header[Role.Plant]?.Column ?? choice.Open.Cast<int?>()
-        .FirstOrDefault(column => choice.Header.At(column!.Value) is null && ColumnName.Match(choice.Header.TextOf(column.Value)));
 
     /// <summary>What just the vehicles of a plant have, so that an order which must come from there can ask for it.</summary>
     public static string SkillOf(string plant) => $"from {plant}";
@@ -74,7 +65,7 @@ internal sealed class SheetPlants(InstanceOptions options, Table orders)
         bool NamesPlants(int column) => choice.Cells(column).Any() && choice.Cells(column).Take(Cell.Sample)
             .All(cell => cell.Value is null && all.Exists(plant => plant.IsCalled(cell.Text)));
         return !AreSeveral ? null : choice.Take(Role.Plant)
-            ?? ((Called(choice) ?? choice.Open.Cast<int?>().FirstOrDefault(column => NamesPlants(column!.Value))) is { } found
+            ?? ((PlantColumn.In(choice) ?? choice.Open.Cast<int?>().FirstOrDefault(column => NamesPlants(column!.Value))) is { } found
                 ? choice.Use(choice.Header.Guess(Role.Plant, found)) : null);
     }
 

@@ -13,7 +13,7 @@ internal sealed class VehicleBases(ColumnChoice choice, IReadOnlyList<Row> rows,
     /// <summary>Where no plant has a position, those places are the plants. Any other place is asked about.</summary>
     public void AddTo(SheetPlants plants)
     {
-        var (placed, names) = (rows.Where(row => Of(row) is not null).ToList(), SheetPlants.Called(choice));
+        var (placed, names) = (rows.Where(row => Of(row) is not null).ToList(), PlantColumn.In(choice));
         var isKnown = plants.All.Any(plant => plant.Position is not null);
         var answer = header.Ignore(
             "Base them all at the plant", header.ColumnsOf(heading => heading.Role is >= Role.StartLatitude and <= Role.EndLongitude));

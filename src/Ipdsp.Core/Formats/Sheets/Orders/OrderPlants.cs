@@ -24,7 +24,7 @@ internal sealed class OrderPlants
 
         listed.ForEach(Plants.Add);
         stated = positions.IsOnGlobe ? (choice.Take(Role.PlantLongitude), choice.Take(Role.PlantLatitude)) : default;
-        AddStated(rows.Rows, SheetPlants.Called(choice));
+        AddStated(rows.Rows, PlantColumn.In(choice));
         if (positions.IsOnGlobe)
         {
             vehicles?.Bases.AddTo(Plants);
