@@ -100,7 +100,9 @@ internal sealed class BatchMoves(
         var item = items[at];
         if (rng.NextDouble() < MakingAnewShare)
         {
-            return MakeAnew(plan.TripServing(item.Order)!);
+            // It may be another trip's goods that are in the way.
+            var other = plan.Trips[rng.Next(plan.Count)];
+            return MakeAnew(other.Vehicle is not null && rng.Next(3) == 0 ? other : plan.TripServing(item.Order)!);
         }
 
         var sources = bookings.Of(item).Sources;
