@@ -18,6 +18,9 @@ internal sealed class PlainModel
     // Any finer, and the search creeps through times one unit after another.
     private const double Units = 1e7;
 
+        // Steps of time. With more, a cost that is paid by time needs an LP.
+    private const long MostStepsWithoutLp = 20_000;
+
     // Steps, to show that some trips are no better than the best plan.
     private const long RoadEffort = 2_000;
 
@@ -61,11 +64,12 @@ internal sealed class PlainModel
 
         var (deadline, plain) = (context.Seconds + seconds, new PlainModel(context, counts));
         var (scale, grain) = (plain.Minimise(), DayGrain.OfObjective(context.Problem));
-        void Raise(double bound) => context.RaiseBound(Bounds.RoundedUp(bound / scale.Factor, grain));
+        var best = plain.AskForBetter(scale, grain);
+        void Raise(double bound) => context.RaiseBound(Math.Min(best, Bounds.RoundedUp(bound / scale.Factor, grain)));
         var status = plain.Run(deadline, Raise);
         if (status == CpSolverStatus.Infeasible)
         {
-            context.ProveInfeasibleBySearch();
+            plain.ConcludeThatNoneIsLeft();
         }
         else if (status == CpSolverStatus.Optimal && context.Instance.HasProducts)
         {
@@ -75,7 +79,7 @@ internal sealed class PlainModel
 
     private CpSolverStatus Run(double deadline, Action<double> onBound)
     {
-        var tuning = duties.Costs.Count > 0 ? TimeModel.TuningWithLp : TimeModel.Tuning;
+        var tuning = duties.Costs.Count > 0 && times.By(double.PositiveInfinity) > MostStepsWithoutLp ? TimeModel.TuningWithLp : TimeModel.Tuning;
         return new SatRun(context.Options, new(context) { Deadline = deadline }, Offer, onBound) { Tuning = tuning }.Solve(model);
     }
 
@@ -104,6 +108,26 @@ internal sealed class PlainModel
         return scale;
     }
 
+        // Returns the cost to beat. Without a grain, a tie is allowed too.
+    private double AskForBetter(IntegerScale scale, double grain)
+    {
+        var best = context.BestCost;
+        model.Add(objective <= scale.Limit(Math.Min(best - (grain / 2), long.MaxValue / 4 / scale.Factor)));
+        return best;
+    }
+
+    private void ConcludeThatNoneIsLeft()
+    {
+        if (context.BestDraft is null)
+        {
+            context.ProveInfeasibleBySearch();
+        }
+        else
+        {
+            context.RaiseBound(context.BestCost);
+        }
+    }
+
     // Where times are rounded, the model's least cost is a little below any plan's. So each solution that is no dearer than the best
     // plan is timed in real numbers and then ruled out, until none is left.
     private void CloseGap(double deadline, IntegerScale scale)
@@ -111,16 +135,13 @@ internal sealed class PlainModel
         while (!context.ShouldStop && last is { } values)
         {
             RuleOut(values, scale);
-            model.Add(objective <= scale.Limit(Math.Min(context.BestCost, long.MaxValue / 4 / scale.Factor)));
+            AskForBetter(scale, grain: 0);
             var status = Run(deadline, onBound: _ => { });
-            if (status == CpSolverStatus.Infeasible && context.BestDraft is null)
+            if (status == CpSolverStatus.Infeasible)
             {
-                context.ProveInfeasibleBySearch();
+                ConcludeThatNoneIsLeft();
             }
-            else if (status == CpSolverStatus.Infeasible)
-            {
-                context.RaiseBound(context.BestCost);
-            }
+
 
             last = status == CpSolverStatus.Optimal ? last : null;
         }
