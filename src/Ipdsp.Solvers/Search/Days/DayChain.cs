@@ -20,6 +20,9 @@ internal sealed class DayChain : Chain
     // The items that may be short before their price rises, as a share of the trips that may be overloaded. One spoils a trip.
     private const double ShortItems = 0.1;
 
+    // That an order's turn on a line makes another duty too long shows only once it is in. Each try draws another turn.
+    private const int TriesOnNewVehicle = 12;
+
     private readonly DayContext context;
     private readonly DayModel model;
     private readonly Placement placement;
@@ -219,8 +222,13 @@ internal sealed class DayChain : Chain
         foreach (var order in absent.TakeWhile(_ => !context.IsOutOfTime))
         {
             // The price of a shortage is an estimate until the order is in.
-            Plan.Conclude(insertion.Insert(order, Math.Min(model.Orders[order].SkipCost, DayPrices.Forbidden))
-                && (batches is null || Plan.Change < DayPrices.Forbidden));
+            var isPlaced = insertion.Insert(order, Math.Min(model.Orders[order].SkipCost, DayPrices.Forbidden));
+            var isKept = Plan.Conclude(isPlaced && (batches is null || Plan.Change < DayPrices.Forbidden));
+            var tries = isPlaced && batches is null && !model.Orders[order].IsOptional ? TriesOnNewVehicle : 0;
+            while (!isKept && tries-- > 0)
+            {
+                isKept = Plan.Conclude(placement.TryPutOnNewVehicle(order));
+            }
         }
 
         KeepIfBest();

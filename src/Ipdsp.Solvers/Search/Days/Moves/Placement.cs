@@ -8,9 +8,13 @@ internal sealed class Placement(DayModel model, DayPlan plan, Rng rng)
     // A whole trip is tried from so many plants, or at so many speeds, beside its own. Each takes a pass over its stops.
     private const int ProfilesTried = 4;
 
+        // A place in a duty is timed with so many turns on the lines. Their order is random, and timing is slow.
+    private const int MostTimings = 4;
+
     private readonly Supply[] fromStock = [Supply.FromStock];
     private readonly Itinerary tried = new(model, plan.Windows.At);
     private bool hasOptions;
+    private bool mayJoin = true;
     private Turn? bestBefore;
     private Supply bestSupply;
 
@@ -37,6 +41,15 @@ internal sealed class Placement(DayModel model, DayPlan plan, Rng rng)
         }
 
         return bestBefore is not null && Put(plan.NewTrip(((Vehicle)bestBefore.Ring!).Type.Profile, [order]));
+    }
+
+        /// <summary>Gives an order a vehicle of its own, at any price.</summary>
+    public bool TryPutOnNewVehicle(int order)
+    {
+        mayJoin = false;
+        var isPut = TryPutAlone(order, DayPrices.Forbidden);
+        mayJoin = true;
+        return isPut;
     }
 
     /// <summary>Puts a trip that is on no vehicle into its cheapest place, if it has one.</summary>
@@ -94,7 +107,7 @@ internal sealed class Placement(DayModel model, DayPlan plan, Rng rng)
     private void Find(Itinerary trip)
     {
         hasOptions = false;
-        var (count, first) = (model.Problem.Uses(Rules.Trips) ? plan.Vehicles.Count : 0, rng.Next(plan.Vehicles.Count));
+        var (count, first) = (mayJoin && model.Problem.Uses(Rules.Trips) ? plan.Vehicles.Count : 0, rng.Next(plan.Vehicles.Count));
         for (var turn = 0; turn < count && model.LeastFactor * trip.Travel < Price; turn++)
         {
             var vehicle = plan.Vehicles[first + turn < count ? first + turn : first + turn - count];
@@ -132,16 +145,28 @@ internal sealed class Placement(DayModel model, DayPlan plan, Rng rng)
     private void TryVehicle(Vehicle vehicle, Itinerary trip, double least)
     {
         var (before, time, loading) = ((Turn)vehicle, trip.Time(vehicle.Type.Loading), trip.Loading + vehicle.Type.Loading);
+        if (plan.Times is not null && vehicle.CannotSpan(time, model.Allowance))
+        {
+            return;
+        }
+
+
         do
         {
             var start = double.MaxNative(before.Now.Ends, time.StartFrom);
             if (start <= time.StartBy && time.EndAfter(start) <= before.After.Now.Needed.By)
             {
+                var timings = 0;
                 foreach (ref readonly var supply in SuppliesAfter(before, trip, time, loading))
                 {
                     var added = least < Price ? plan.PriceBetween(before, before.After, time, supply, trip.Use) : double.PositiveInfinity;
                     if (least + added < Price && plan.Times is not null)
                     {
+                        if (++timings > MostTimings)
+                        {
+                            break;
+                        }
+
                         added = plan.PriceOfDuty(before, before.After, trip, null, time, supply, added, Price - least);
                     }
 

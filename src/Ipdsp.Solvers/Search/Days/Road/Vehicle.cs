@@ -15,4 +15,8 @@ internal sealed class Vehicle(VehicleType type) : Turn(type.From, new(type.Until
     public bool IsIdle => Count == 0;
 
     public double Back => Before.Now.Ends;
+
+    /// <summary>Whether a duty with one more trip would last longer than its one break allows.</summary>
+    public bool CannotSpan(in TimeSegment trip, double allowance) => !IsIdle && type.Break is { After: { } after } rule
+        && Math.Max(Back - trip.StartBy, trip.EndFrom - After.Now.Needed.By) > (2 * after) + rule.Duration + allowance;
 }
