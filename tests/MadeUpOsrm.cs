@@ -51,14 +51,16 @@ internal sealed class MadeUpOsrm : IDisposable
             }
 
             var response = Respond(Answer(url));
-            await (response is null ? reader.ReadToEndAsync() : client.GetStream().WriteAsync(Encoding.UTF8.GetBytes(response)).AsTask());
+            await (response is null ? reader.ReadToEndAsync() : client.GetStream().WriteAsync(Encoding.UTF8.GetBytes(response))
+                .AsTask());
         }
     }
 
     private JsonObject Answer(Uri url)
     {
         var places = url.Segments[^1].Split(';')
-            .Select(place => Array.ConvertAll(place.Split(','), part => double.Parse(part, CultureInfo.InvariantCulture))).ToList();
+            .Select(place => Array.ConvertAll(place.Split(','), part => double.Parse(part, CultureInfo.InvariantCulture)))
+            .ToList();
         if (url.Segments[1] == "route/")
         {
             var corners = places.Zip(places.Skip(1), (from, to) => new[] { from, [to[0], from[1]], to }).SelectMany(leg => leg);

@@ -23,6 +23,7 @@ public sealed partial class ManualTests : IDisposable
     [InlineData("commands.md")]
     [InlineData("planning-a-day.md")]
     [InlineData("products.md")]
+    [InlineData("road.md")]
     [InlineData("working-day.md")]
     public async Task The_commands_of_a_page_succeed(string page)
     {

@@ -45,11 +45,13 @@ public sealed class RoadCheckerTests
     {
         { Day, Stopping(A with { Line = 1 }, B), "made at the plant \"north\", but its vehicle loads at \"south\"" },
         { With(Van with { Skills = [] }), Sound, "needs the skill \"chilled\", which its vehicle does not have" },
-        { With(Van with { SpeedFactor = 1.6 }), Stopping(A with { Arrival = 22.5, Age = 22.5 }, B), "the break starts at 20, before" },
+        { With(Van with { SpeedFactor = 1.6 }), Stopping(A with { Arrival = 22.5, Age = 22.5 }, B),
+            "the break starts at 20, before" },
         { With(Van with { MaxDistance = 79 }), Sound, "drives 80, but its maxDistance is 79" },
         { With(Van with { DutyCost = 1 }), Sound with { Cost = 110 }, "said to cost 110, but costs 140" },
         { With(Van with { Capacity = 5 }), Sound, "carries 6 after the pickup at \"A\", but the capacity is 5" },
-        { With(new BreakRule(15) { Window = new(15, 19) }), Sound, "starts its break at 20, but the break's window closes at 19" },
+        { With(new BreakRule(15) { Window = new(15, 19) }), Sound,
+            "starts its break at 20, but the break's window closes at 19" },
         { With(new BreakRule(15) { Window = new(21, 30) }), Sound, "starts its break at 20, but the break's window opens at 21" },
         { With(new BreakRule(21) { Window = new(15, 20) }), Sound, "said to arrive at 50, but arrives at 51" },
         { Day, Sound with { Breaks = [] }, "takes no break, but one must start between 15 and 20" },
@@ -76,10 +78,13 @@ public sealed class RoadCheckerTests
         Assert.Contains(fault, PlanChecker.Check(day, plan).Faults[0], StringComparison.Ordinal);
 
     [Theory]
-    [InlineData("\"plant\": \"south\", \"skills\"", "\"plant\": \"sout\", \"skills\"", "$.vehicles.plant: There is no plant \"sout\". Did you")]
-    [InlineData("[\"chilled\"], \"pickup\"", "[\"frozen\"], \"pickup\"", "$.customers[0].skills[0]: There is no vehicle with the skill")]
+    [InlineData("\"plant\": \"south\", \"skills\"", "\"plant\": \"sout\", \"skills\"",
+        "$.vehicles.plant: There is no plant \"sout\". Did you")]
+    [InlineData(
+        "[\"chilled\"], \"pickup\"", "[\"frozen\"], \"pickup\"", "$.customers[0].skills[0]: There is no vehicle with the skill")]
     [InlineData("[50, 50]", "[29, 50]", "$.customers[1].windows: Windows 1 and 2 overlap")]
-    [InlineData("\"count\": 1, \"maxD", "\"shift\": [0, 14], \"maxD", "$.vehicles.break: The break lasts 15, which is longer than the shift")]
+    [InlineData("\"count\": 1, \"maxD", "\"shift\": [0, 14], \"maxD",
+        "$.vehicles.break: The break lasts 15, which is longer than the shift")]
     [InlineData("\"pickup\": 5", "\"pickup\": [5, 1]", "$.customers[0].pickup: The measures of load do not match")]
     [InlineData("\"pickup\": 5", "\"mostLate\": 5", "$.customers[0].mostLate: A mostLate needs a lateCost")]
     [InlineData("\"speedFactor\": 2", "\"speedFactor\": 0", "$.vehicles.speedFactor: This must be a number from 0.01 to 100")]

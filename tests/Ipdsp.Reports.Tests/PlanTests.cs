@@ -55,7 +55,8 @@ public sealed class PlanTests
     public void A_trip_leaves_from_its_own_plant_and_returns_there()
     {
         Customer[] orders = [new("A", 1, Position: new(3, 0)), new("B", 1, Position: new(100, 4))];
-        var instance = new Instance("m", orders, new Fleet(1), plants: [new(new(0, 0)) { Id = "Mill" }, new(new(100, 0)) { Id = "Quay" }])
+        var instance =
+            new Instance("m", orders, new Fleet(1), plants: [new(new(0, 0)) { Id = "Mill" }, new(new(100, 0)) { Id = "Quay" }])
             .WithVehicles(new Fleet(1) { Name = "west" }, new Fleet(1) { Name = "east", Plant = "Quay" });
         Route[] routes =
             [new(0, [new("A", 0, 3, 3)]) { VehicleType = "west" }, new(0, [new("B", 0, 4, 4)]) { VehicleType = "east" }];
@@ -158,8 +159,10 @@ public sealed class PlanTests
         Assert.Empty(PlanChecker.Check(page.Instance, plan).Faults);
         Assert.Equal((65, 119.5, 0), (page.Trips[0].Return, page.Trips[0].Cost, page.Stops.Max(stop => stop.Waiting)));
         Assert.Equal(
-            ["Pick up 5", "Break after this stop, 05:20–05:35", "Late by 4.0 min"], page.Stops.SelectMany(stop => stop.Notices(page.Clock)));
+            ["Pick up 5", "Break after this stop, 05:20–05:35", "Late by 4.0 min"], page.Stops.SelectMany(
+                stop => stop.Notices(page.Clock)));
         Assert.Matches("(?s)Orders that come late.*Pick up 5.*Late by 4.0", page.Render());
-        Assert.Matches("windows,late_by,break_start,pickup\\s.*,0,20,5\\s+.*\"05:00–05:05, 05:30–05:41\",4,,0", PlanCsv.Stops(page));
+        Assert.Matches(
+            "windows,late_by,break_start,pickup\\s.*,0,20,5\\s+.*\"05:00–05:05, 05:30–05:41\",4,,0", PlanCsv.Stops(page));
     }
 }

@@ -26,7 +26,8 @@ internal sealed class RunCommand() : ManifestCommand(
     {
         var settings = Settings(Value(cores), ListOf(Solvers));
         using var experiment = await LocalExperiment.ReadAsync(
-            Value(Manifest), Error.WriteLine, Cancellation, () => Task.FromResult(HostSolvers.Describe(settings.Solvers)), Server);
+            Value(Manifest), Error.WriteLine, Cancellation, () => Task.FromResult(
+                HostSolvers.Describe(settings.Solvers)), Server);
         var name = experiment.Plan.Name;
         var folder = PathOr(outFolder, FolderOf(name));
         var (place, results) = (GivenStorage ?? folder, new ResultFolder(folder));

@@ -23,7 +23,8 @@ internal sealed class SubmitCommand() : ManifestCommand(
         }
 
         var (place, list) = (GivenStorage ?? DefaultFolder, ListOf(Solvers));
-        using var experiment = await LocalExperiment.ReadAsync(Value(Manifest), Error.WriteLine, Cancellation, OutsideAsync, Server);
+        using var experiment =
+            await LocalExperiment.ReadAsync(Value(Manifest), Error.WriteLine, Cancellation, OutsideAsync, Server);
         if (Value(DryRun))
         {
             return await DryRunAsync(experiment.Plan, place);

@@ -61,7 +61,8 @@ internal sealed record PtspSet(string Folder, string Plans, string Format, IEnum
     private string? Row(SourceFolders folders, PtspCase each, Instance instance)
     {
         var paths = folders.Named(each.SolutionName).Where(path => new FileInfo(path).Directory?.Name == Path.GetFileName(Plans));
-        return folders.Read(paths, file => PtspCase.ReadSolution(file, instance)).Min(plan => (double?)plan.Value.Cost) is { } cost
+        return folders.Read(paths, file => PtspCase.ReadSolution(file, instance))
+            .Min(plan => (double?)plan.Value.Cost) is { } cost
             ? $"{each.Name},{cost.ToString(Format, CultureInfo.InvariantCulture)},"
                 + $"{JsonLayout.Text(Tolerance.Proves(Bound(instance), cost))}\n"
             : null;

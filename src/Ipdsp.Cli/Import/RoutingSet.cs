@@ -3,7 +3,9 @@ namespace Ipdsp.Cli.Import;
 /// <summary>Routing instances that are copied as they are, each with its best known solution.</summary>
 /// <param name="Names">Without the extension, and parted by spaces.</param>
 /// <param name="Rounding">That under which the solutions were made; null for the file's own.</param>
-/// <param name="Mark">Some instances are published under one name with prizes, depots or sites. The rule that tells these.</param>
+/// <param name="Mark">
+/// Some instances are published under one name with prizes, depots or sites. The rule that tells these.
+/// </param>
 internal sealed record RoutingSet(
     string Folder, Source Source, string Names, Rounding? Rounding = null, string Extension = ".vrp",
     InstanceFormat Format = InstanceFormat.Vrplib, Rules Mark = Rules.None)

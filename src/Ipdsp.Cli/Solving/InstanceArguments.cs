@@ -89,7 +89,8 @@ internal sealed class InstanceArguments
         }
 
         var options = given with { Answers = isSheet && Path.Exists(answers) ? answers : keeps ? null : given.Answers };
-        var instance = InstanceFile.ReadInput(file, (adjust?.Invoke(options) ?? options) with { Roads = Server }, Open, Warnings.Add, Reading.Add);
+        var instance = InstanceFile.ReadInput(
+            file, (adjust?.Invoke(options) ?? options) with { Roads = Server }, Open, Warnings.Add, Reading.Add);
         if (keeps)
         {
             Keep(parsed, file, options, answers!);

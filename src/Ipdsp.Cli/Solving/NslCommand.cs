@@ -66,7 +66,8 @@ internal sealed class NslCommand() : Subcommand(
 
     // The vehicles play no part, so a sheet need not say what they hold.
     private Instance Read() => (Value(travel) ?? Value(processing)) is null
-        ? input.Read(Parsed, Terminal.Setting, Cancellation, options => options with { Capacity = options.Capacity ?? 0 }).Instance
+        ? input.Read(
+            Parsed, Terminal.Setting, Cancellation, options => options with { Capacity = options.Capacity ?? 0 }).Instance
         : throw new InputException("An instance has mean times of its own. Give the instance or the times, not both.");
 
     private NormalisedShelfLife FromMeans() =>

@@ -17,7 +17,8 @@ internal sealed class RoadArguments
         : RoadServer.AddressIn(text) ?? throw new InputException($"{Option.Name} {RoadServer.Rule}.");
 
     /// <param name="isForOneInput">Whether the option then replaces a speed, where the setting would not.</param>
-    public RoadServer? Server(ParseResult parsed, Func<string, string?> setting, bool isForOneInput, CancellationToken cancellation)
+    public RoadServer? Server(
+        ParseResult parsed, Func<string, string?> setting, bool isForOneInput, CancellationToken cancellation)
     {
         var error = parsed.InvocationConfiguration.Error;
         return Address(parsed, setting) is not { } address ? null : new(address, new RoadFolder(FolderIn(setting), error))
@@ -47,7 +48,8 @@ internal sealed class RoadArguments
         };
     }
 
-    private static string FolderIn(Func<string, string?> setting) => setting(FolderName) is { Length: > 0 } named ? named : Path.Combine(
+    private static string FolderIn(Func<string, string?> setting) =>
+        setting(FolderName) is { Length: > 0 } named ? named : Path.Combine(
         Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify),
         "ipdsp", "roads");
 
@@ -61,7 +63,8 @@ internal sealed class RoadArguments
             if (step != shown && (shown >= 0 || share < 1))
             {
                 var line = $"Fetching the roads [{new string('#', (int)(share * BarWidth)),-BarWidth}] {(int)(100 * share)}%";
-                error.Write(!redraws ? line + Environment.NewLine : share < 1 ? $"{line}\r" : $"{new string(' ', line.Length)}\r");
+                error.Write(
+                    !redraws ? line + Environment.NewLine : share < 1 ? $"{line}\r" : $"{new string(' ', line.Length)}\r");
             }
 
             shown = share < 1 ? step : -1;

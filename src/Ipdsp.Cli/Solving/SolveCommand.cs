@@ -94,7 +94,7 @@ internal sealed class SolveCommand() : Subcommand(
 
         byte[] Render(string extension)
         {
-            var page = new PlanPage(instance, plan) 
+            var page = new PlanPage(instance, plan)
             {
                 Warnings = input.Warnings,
                 Reading = input.Reading,

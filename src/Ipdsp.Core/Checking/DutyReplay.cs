@@ -94,7 +94,8 @@ internal sealed class DutyReplay(List<TripReplay> replays, Findings faults)
         {
             if (taken is null && !Clock.NotAfter(opens, starts) && !Clock.Keeps(ends, closes, ends))
             {
-                faults.AddMoments(ends, closes, (back, limit) => $"{name} is on duty from {faults.Notation.Moment(starts)} to {back}, "
+                faults.AddMoments(
+                    ends, closes, (back, limit) => $"{name} is on duty from {faults.Notation.Moment(starts)} to {back}, "
                     + $"and takes no break, but one must start between {faults.Notation.Moment(opens)} and {limit}.");
             }
             else if (taken is { Start: var start } && !(Clock.NotAfter(opens, start) && Clock.Keeps(start, closes, start)))

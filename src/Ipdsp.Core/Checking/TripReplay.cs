@@ -30,7 +30,8 @@ internal sealed class TripReplay
     public double TravelCost { get; private set; }
 
     /// <summary>The latest time that it may have to wait for.</summary>
-    public double LastOpening => Trip.Stops.Select(stop => stop.Order.Windows.Select(window => window.From).Append(stop.Order.Release).Max())
+    public double LastOpening =>
+        Trip.Stops.Select(stop => stop.Order.Windows.Select(window => window.From).Append(stop.Order.Release).Max())
             .Append(Trip.Type?.Shift?.From ?? 0).Append(Trip.Type?.Break?.Window?.From ?? 0).Max();
 
     /// <summary>All its making, loading, driving and serving.</summary>
@@ -164,7 +165,9 @@ internal sealed class TripReplay
     private void CheckHandover(TripStop stop, double arrival)
     {
         var delivery = stop.Delivery;
-        var after = Trip.Break is { } rest && rest.Leg < Trip.Stops.Count && Trip.Stops[rest.Leg] == stop ? ", after the break" : "";
+        var after = Trip.Break is { } rest && rest.Leg < Trip.Stops.Count && Trip.Stops[rest.Leg] == stop
+            ? ", after the break"
+            : "";
         if (!Clock.Agree(delivery.Arrival, arrival))
         {
             faults.AddMoments(delivery.Arrival, arrival, (said, found) =>

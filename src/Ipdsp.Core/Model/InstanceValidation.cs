@@ -49,7 +49,8 @@ internal static class InstanceValidation
 
         Require.Names([.. instance.Plants.Select(plant => plant.Id)], "plant");
         List<string> known = [.. instance.Plants.Select(plant => plant.Id).OfType<string>()];
-        var named = instance.VehicleTypes.Select(type => type.Plant).Concat(instance.Production.LineTypes.Select(type => type.Plant));
+        var named =
+            instance.VehicleTypes.Select(type => type.Plant).Concat(instance.Production.LineTypes.Select(type => type.Plant));
         if (named.OfType<string>().Except(known).FirstOrDefault() is { } unknown)
         {
             throw new InputException($"There is no plant {Quote.Of(unknown)}. {Spelling.Suggest(unknown, known)}");

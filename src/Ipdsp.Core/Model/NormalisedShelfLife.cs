@@ -25,7 +25,8 @@ public sealed record NormalisedShelfLife(double ShelfLife, double MeanTravelTime
         return new(
             instance.ShelfLife ?? double.PositiveInfinity,
             Enumerable.Range(instance.Plants.Count, instance.Customers.Count)
-                .Select(order => instance.VehicleTypes.Min(type => instance.TravelTime(instance.PlaceOfPlant(type.Plant), order, type)))
+                .Select(order =>
+                    instance.VehicleTypes.Min(type => instance.TravelTime(instance.PlaceOfPlant(type.Plant), order, type)))
                 .Where(double.IsFinite).DefaultIfEmpty().Average(),
             instance.Customers.Average(customer => customer.ProcessingTime));
     }

@@ -18,6 +18,8 @@ public enum Rounding
     /// <summary>Down to one decimal, as in the DIMACS challenge and the benchmarks with time windows.</summary>
     Dimacs,
 
-    /// <summary>To three decimals, as in the benchmarks with several depots or with vehicles that may not go everywhere.</summary>
+    /// <summary>
+    /// To three decimals, as in the benchmarks with several depots or with vehicles that may not go everywhere.
+    /// </summary>
     Thousandths,
 }

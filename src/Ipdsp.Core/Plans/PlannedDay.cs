@@ -15,7 +15,8 @@ public sealed class PlannedDay
         var (places, types) = (instance.PlacesById(), instance.VehicleTypes);
         batches = BatchesOf(instance, plan, places);
         var byId = batches.DistinctBy(job => job.Batch!.Id).ToDictionary(job => job.Batch!.Id);
-        Trip[] trips = [.. plan.Routes.Select((route, index) => new Trip(index + 1, route, TypeOf(route.VehicleType), StopsOf(route))
+        Trip[] trips =
+            [.. plan.Routes.Select((route, index) => new Trip(index + 1, route, TypeOf(route.VehicleType), StopsOf(route))
         {
             Plant = instance.PlaceOfPlant(TypeOf(route.VehicleType)?.Plant),
         })];

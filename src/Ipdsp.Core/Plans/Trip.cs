@@ -31,7 +31,8 @@ public sealed record Trip(int Number, Route Route, Fleet? Type, IReadOnlyList<Tr
         foreach (var order in Stops.Select(stop => stop.Order))
         {
             yield return load =
-                [.. load.Select((amount, measure) => Math.Max(0, amount - order.Demand[measure]) + (order.Pickup?[measure] ?? 0))];
+                [.. load.Select(
+                    (amount, measure) => Math.Max(0, amount - order.Demand[measure]) + (order.Pickup?[measure] ?? 0))];
         }
     }
 

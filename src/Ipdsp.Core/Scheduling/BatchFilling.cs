@@ -19,7 +19,8 @@ public sealed class BatchFilling
     private BatchFilling(Instance instance, int plant, IEnumerable<Need> needs)
     {
         (this.instance, production) = (instance, instance.Production);
-        ofPlant = [.. Enumerable.Range(0, instance.Lines).Where(line => instance.PlaceOfPlant(production.Lines[line].Plant) == plant)];
+        ofPlant =
+            [.. Enumerable.Range(0, instance.Lines).Where(line => instance.PlaceOfPlant(production.Lines[line].Plant) == plant)];
         (open, lines) =
             ([.. production.Products.Select(_ => new List<Units>())], [.. production.Lines.Select(_ => new List<DraftBatch>())]);
         foreach (var (place, due, handover, _) in needs.OrderBy(need => (need.Due, need.Handover)))
@@ -35,7 +36,9 @@ public sealed class BatchFilling
         }
     }
 
-    /// <summary>The batches of all lines. Each item that its plant can make is in some, but they may be late for it or stale.</summary>
+    /// <summary>
+    /// The batches of all lines. Each item that its plant can make is in some, but they may be late for it or stale.
+    /// </summary>
     public static List<DraftBatch> Of(Instance instance, IEnumerable<Need> needs) =>
     [
         .. needs.GroupBy(need => need.Plant).SelectMany(atPlant =>
@@ -52,7 +55,8 @@ public sealed class BatchFilling
         void Wait(int product)
         {
             if (open[product].Count > 0
-                && ofPlant.Max(line => (int?)production.Lines[line].LargestBatch(production.Products[product])) is > 0 and int largest)
+                && ofPlant.Max(
+                    line => (int?)production.Lines[line].LargestBatch(production.Products[product])) is > 0 and int largest)
             {
                 waiting.Enqueue(product, -Fill(product, largest).EndsBy);
             }

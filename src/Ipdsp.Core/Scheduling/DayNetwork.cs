@@ -21,11 +21,13 @@ internal sealed class DayNetwork
             var previous = latest.GetValueOrDefault((draft.Type, draft.Vehicle));
             previous?.IsLast = false;
             Trips[index] = latest[(draft.Type, draft.Vehicle)] =
-                new(index, draft, type, JobsOf(draft, index, events), loading, previous) { Plant = instance.PlaceOfPlant(type.Plant) };
+                new(index, draft, type, JobsOf(draft, index, events), loading,
+                    previous) { Plant = instance.PlaceOfPlant(type.Plant) };
             events = Trips[index].Back + 1;
         }
 
-        Duties = [.. Trips.GroupBy(trip => trip.First.Index).Select(duty => new DutyEvents([.. duty], duty.First().Type.Break is null ? -1 : events++))];
+        Duties = [.. Trips.GroupBy(trip => trip.First.Index)
+            .Select(duty => new DutyEvents([.. duty], duty.First().Type.Break is null ? -1 : events++))];
         (Times, Origin) = (new TemporalNetwork(events + 1), events);
         Choices = new(this);
         Times.NotAfter(Origin, 0);
@@ -114,7 +116,8 @@ internal sealed class DayNetwork
                 var (order, (origin, after)) = (Order(trip.Draft.Stops[stop]), AgesFrom(trip, stop));
                 if (order.Windows.Count > 0)
                 {
-                    yield return new(trip, order, trip.Handover(stop), order.LatestHandover, "cannot be handed over before {0}, but "
+                    yield return new(
+                        trip, order, trip.Handover(stop), order.LatestHandover, "cannot be handed over before {0}, but "
                         + (order.LateCost is null ? "its window closes at {1}" : "its mostLate allows no later than {1}"));
                 }
 

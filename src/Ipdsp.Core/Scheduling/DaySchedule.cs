@@ -45,7 +45,8 @@ public static class DaySchedule
         }
 
         var lines = new LineChoices(day);
-        return Decide(day, [.. day.Choices.Decisions(TimingChoices.None), .. lines.Decisions()], effort, mostCost, () => lines.Made);
+        return Decide(
+            day, [.. day.Choices.Decisions(TimingChoices.None), .. lines.Decisions()], effort, mostCost, () => lines.Made);
     }
 
     /// <summary>
@@ -55,7 +56,8 @@ public static class DaySchedule
     public static TimedDay? Of(Instance instance, IReadOnlyList<DraftTrip> trips, int[][] lines, TimingChoices? choices = null)
     {
         var day = new DayNetwork(instance, trips);
-        return day.AddLimits(double.PositiveInfinity) && day.AddLines(lines) && FinalTimes.Settle(day, choices ?? TimingChoices.None)
+        return day.AddLimits(double.PositiveInfinity) && day.AddLines(lines)
+            && FinalTimes.Settle(day, choices ?? TimingChoices.None)
             ? Timed(day, lines)
             : null;
     }

@@ -40,7 +40,9 @@ internal sealed class RoadChoices(DayNetwork day)
     // No break is better than any. Of the legs, the best delay the return least, and then age the fewest goods.
     private IEnumerable<bool> ChooseBreak(DutyEvents duty, TimingChoices preferred)
     {
-        int[] without = duty.Type.Break!.Window is null ? [TimingChoices.EndsFirst] : [TimingChoices.EndsFirst, TimingChoices.StartsLate];
+        int[] without = duty.Type.Break!.Window is null
+            ? [TimingChoices.EndsFirst]
+            : [TimingChoices.EndsFirst, TimingChoices.StartsLate];
         double BackWith(int leg)
         {
             var mark = times.Save();
@@ -75,7 +77,8 @@ internal sealed class RoadChoices(DayNetwork day)
         var (rule, first) = (duty.Type.Break!, duty.First);
         if (leg < 0)
         {
-            return rule.Window is not var (opens, closes) ? times.Confine(first.Departure, duty.Back, rule.After!.Value, -first.Loading)
+            return rule.Window is not var (opens, closes) ? times.Confine(
+                first.Departure, duty.Back, rule.After!.Value, -first.Loading)
                 : leg == TimingChoices.StartsLate ? times.NotBefore(first.Departure, opens + first.Loading)
                 : times.Confine(day.Origin, duty.Back, closes, 0);
         }

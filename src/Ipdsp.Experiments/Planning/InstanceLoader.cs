@@ -94,7 +94,8 @@ internal sealed class InstanceLoader(
         var (content, notes, reading) = (await files.ReadAsync(path, cancellation), new List<string>(), new List<string>());
         var stem = Path.GetFileNameWithoutExtension(path.Replace('\\', '/'));
         Action<string> note = notes.Add;
-        var instance = InstanceFile.ReadContent(content, path, point.Value with { Roads = roads }, others, note + Warn, reading.Add)
+        var instance =
+            InstanceFile.ReadContent(content, path, point.Value with { Roads = roads }, others, note + Warn, reading.Add)
             .WithName(stem + suffix + point.Suffix);
         var cost = ListedFor(instance.Name, instance.Name + Path.GetExtension(path));
         var (format, solution) =

@@ -69,7 +69,8 @@ public static class PlanCsv
 
         if (rules.HasFlag(Rules.Break))
         {
-            layout.Number("break_start", row => row.Stop is { Trip.Break: { } rest } stop && Math.Max(1, rest.Leg) == stop.Number ? rest.Start : null);
+            layout.Number("break_start",
+                row => row.Stop is { Trip.Break: { } rest } stop && Math.Max(1, rest.Leg) == stop.Number ? rest.Start : null);
         }
 
         layout.Each(Enumerable.Range(0, rules.HasFlag(Rules.Pickup) ? instance.Measures : 0), (columns, measure) => columns

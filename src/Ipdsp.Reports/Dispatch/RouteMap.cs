@@ -22,7 +22,8 @@ internal static class RouteMap
 
         DataPoint[] plants = [.. page.Instance.Plants.Select(plant => At(plant.Position))];
         var courses = page.Trips.Select(trip => CourseOf(trip, plants[trip.Plant], page)).ToList();
-        var (across, up) = Axes([.. plants, .. courses.SelectMany(parts => parts).SelectMany(part => part)], page.Instance.IsOnGlobe);
+        var (across, up) =
+            Axes([.. plants, .. courses.SelectMany(parts => parts).SelectMany(part => part)], page.Instance.IsOnGlobe);
         var model = Chart.Of(across, up);
         model.Padding = new OxyThickness(0);
         model.PlotMargins = new OxyThickness(Area.Left, Area.Top, Plot.Width - Area.Right, Height - Area.Bottom);

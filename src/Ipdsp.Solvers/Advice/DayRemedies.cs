@@ -140,7 +140,8 @@ internal sealed class DayRemedies(DayProblem problem)
                 () => WithEach(type => type with { Skills = [.. type.Skills.Union([skill])] }));
         }
 
-        yield return Without(Rules.Break, "The breaks", "driving without them", () => WithEach(type => type with { Break = null }));
+        yield return Without(
+            Rules.Break, "The breaks", "driving without them", () => WithEach(type => type with { Break = null }));
         yield return Without(
             Rules.Pickup, "The pickups", "leaving them", () => day.WithOrders(order => order with { Pickup = null }));
     }
@@ -169,10 +170,12 @@ internal sealed class DayRemedies(DayProblem problem)
     private Plan? Retimed(Plan plan, Instance tighter)
     {
         var draft = problem.DraftOf(plan);
-        Plan? With(Draft tried) => tried.Timed(tighter)?.In(plan) is { } retimed && DayContext.IsValid(tighter, retimed) ? retimed : null;
+        Plan? With(Draft tried) =>
+            tried.Timed(tighter)?.In(plan) is { } retimed && DayContext.IsValid(tighter, retimed) ? retimed : null;
 
         return !day.HasProducts
-            ? With(draft) ?? (Draft.Of(draft.Trips, DaySchedule.Sequence(tighter, draft.Trips, effort: 0)) is { } other ? With(other) : null)
+            ? With(draft) ?? (Draft.Of(
+                draft.Trips, DaySchedule.Sequence(tighter, draft.Trips, effort: 0)) is { } other ? With(other) : null)
             : With(draft with { Batches = BatchProblem.BatchesOf(plan, tighter) })
                 ?? With(draft with { Batches = BatchSchedule.FillFor(tighter, draft.Trips) });
     }

@@ -14,11 +14,15 @@ internal sealed class DayProblem : Roads
         Orders =
             [.. instance.Plants.Select(_ => DayOrder.None), .. instance.Customers.Select(order => DayOrder.Of(order, instance))];
         (int Plant, double Pace) Driven(Fleet type) => (instance.PlaceOfPlant(type.Plant), TopSpeed / type.SpeedFactor);
-        var profiles = instance.VehicleTypes.Select(Driven).Distinct().ToDictionary(key => key, key => new Profile(key.Plant, key.Pace));
-        Types = [.. instance.VehicleTypes.Select((type, index) => VehicleType.Of(type, index, profiles[Driven(type)], Customers))];
+        var profiles =
+            instance.VehicleTypes.Select(Driven).Distinct().ToDictionary(key => key, key => new Profile(key.Plant, key.Pace));
+        Types =
+            [.. instance.VehicleTypes.Select((type, index) => VehicleType.Of(type, index, profiles[Driven(type)], Customers))];
         Profiles = [.. profiles.Values];
         Pickups = Uses(Rules.Pickup) ? ByPlace(order => LoadSegment.Of(order.Pickup ?? 0)) : [];
-        Lateness = Uses(Rules.LateCost) ? ByPlace(order => (order.Window?.Until ?? double.PositiveInfinity, order.LateCost ?? 0)) : [];
+        Lateness = Uses(Rules.LateCost)
+            ? ByPlace(order => (order.Window?.Until ?? double.PositiveInfinity, order.LateCost ?? 0))
+            : [];
         Barred = Uses(Rules.Skills | Rules.Plants) ? ByPlace(order => Types.Where(type => WhyBarred(order, type) is not null)
             .Aggregate(UInt128.Zero, (all, type) => all | type.Bit)) : [];
         (AgeFrom, IsMakespan) = (DayOrder.AgeFromOf(instance), instance.Objective == Objective.Makespan);
@@ -62,7 +66,8 @@ internal sealed class DayProblem : Roads
     /// <summary>By this time every window, shift and release has begun, and all can go on without waiting.</summary>
     public double LongestWait =>
         AllOrders.Max(order => Instance.OrderAt(order).Windows.Select(window => window.From).Append(Orders[order].MadeFrom).Max())
-        + Types.Max(type => Math.Max(type.From, type.Break?.Window?.From ?? 0)) + Batches.Lines.Max(line => line.Shift?.From ?? 0);
+        + Types.Max(type => Math.Max(type.From, type.Break?.Window?.From ?? 0)) + Batches.Lines.Max(
+            line => line.Shift?.From ?? 0);
 
     /// <summary>
     /// Whether <paramref name="time"/> is past <paramref name="limit"/> by more than any plan's rounding can be.
@@ -145,7 +150,9 @@ internal sealed class DayProblem : Roads
     public string NameMissing(Draft draft) =>
         Prose.List([.. LeftOutOf(draft.Trips).Where(order => !Orders[order].IsOptional).Select(Id)]);
 
-    /// <summary>Whether the trips keep to the capacities and skills, to the counts of vehicles, and to what one duty may use.</summary>
+    /// <summary>
+    /// Whether the trips keep to the capacities and skills, to the counts of vehicles, and to what one duty may use.
+    /// </summary>
     public bool FitsTheFleet(IReadOnlyList<DraftTrip> trips) =>
         trips.All(trip => Carries(Types[trip.Type], trip.Stops))
         && trips.GroupBy(trip => Types[trip.Type]).All(ofType => ofType.GroupBy(trip => trip.Vehicle).ToList() is var duties

@@ -32,7 +32,9 @@ internal sealed class FirstBatches
 
         foreach (var order in problem.FirstOrder > 1 ? problem.AllOrders : [])
         {
-            Ready[order] += problem.Instance.CannotMake(problem.HomePlant(order), problem.Instance.OrderAt(order)) is null ? 0 : double.PositiveInfinity;
+            Ready[order] += problem.Instance.CannotMake(problem.HomePlant(order), problem.Instance.OrderAt(order)) is null
+                ? 0
+                : double.PositiveInfinity;
         }
 
         Missed = [.. problem.AllOrders.Where(order => !problem.Orders[order].IsOptional && Misses(order))];

@@ -84,7 +84,8 @@ internal class Roads
     public double Time(int from, int to, double pace) => Service[from] + (pace * Driving(from, to));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Driving(int from, int to) => times is null ? perTime * Instance.TravelTime(from, to) : times[(from * Nodes) + to];
+    public double Driving(int from, int to) =>
+        times is null ? perTime * Instance.TravelTime(from, to) : times[(from * Nodes) + to];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Cost(int from, int to) => costs is null ? Instance.TravelCost(from, to) : costs[(from * Nodes) + to];

@@ -104,9 +104,11 @@ internal sealed class DayRouting : LibraryModel
             if (pickups.Length > 0)
             {
                 // What is aboard starts at all that the vehicle delivers.
-                var change = Model.RegisterUnaryTransitVector([.. pickups.Zip(demands, (on, off) => scale.Up(on) - scale.Up(off))]);
+                var change =
+                    Model.RegisterUnaryTransitVector([.. pickups.Zip(demands, (on, off) => scale.Up(on) - scale.Up(off))]);
                 Model.AddDimensionWithVehicleCapacity(change, 0, capacities, false, $"aboard {measure}");
-                var (aboard, delivered) = (Model.GetDimensionOrDie($"aboard {measure}"), Model.GetDimensionOrDie($"load {measure}"));
+                var (aboard, delivered) =
+                    (Model.GetDimensionOrDie($"aboard {measure}"), Model.GetDimensionOrDie($"load {measure}"));
                 for (var vehicle = 0; vehicle < vehicles.Length; vehicle++)
                 {
                     Model.solver().Add(aboard.CumulVar(Model.Start(vehicle)) == delivered.CumulVar(Model.End(vehicle)));
@@ -125,7 +127,8 @@ internal sealed class DayRouting : LibraryModel
         double Length(int from, int to) => Math.Min(problem.Instance.Distance(from, to), (2 * longest) + 1);
         var scale = IntegerScale.For(OnRoads(Length), longest + 1, Units);
         var transit = Model.RegisterTransitMatrix(Table((from, to) => scale.Up(Length(from, to)), 0));
-        var limits = Array.ConvertAll(vehicles, type => type.Fleet.MaxDistance is { } most ? scale.Down(most) : long.MaxValue / 4);
+        var limits =
+            Array.ConvertAll(vehicles, type => type.Fleet.MaxDistance is { } most ? scale.Down(most) : long.MaxValue / 4);
         Model.AddDimensionWithVehicleCapacity(transit, 0, limits, true, "distance");
     }
 
@@ -135,14 +138,18 @@ internal sealed class DayRouting : LibraryModel
         var horizon = Horizon();
         var legs = problem.Profiles.SelectMany(profile => OnRoads((from, to) => problem.Time(from, to, profile.Pace)));
         var scale = IntegerScale.For(
-            problem.Times.Where(double.IsFinite).Concat(legs), horizon, problem.Uses(Rules.DutyCost | Rules.LateCost) ? PricedUnits : 1e3 * Units);
+            problem.Times.Where(double.IsFinite).Concat(legs), horizon, problem.Uses(Rules.DutyCost | Rules.LateCost)
+                ? PricedUnits
+                : 1e3 * Units);
         long Price(double rate) => (long)Math.Round(rate * perCost / scale.Factor);
         var end = scale.Up(horizon);
         long Limit(double time) => time < horizon ? scale.Down(time) : end;
 
         var transits = problem.Profiles.Select(profile => profile.Pace).Distinct().ToDictionary(
-            pace => pace, pace => Model.RegisterTransitMatrix(Table((from, to) => scale.Up(problem.Time(from, to, pace)), end + 1)));
-        Model.AddDimensionWithVehicleTransits(Array.ConvertAll(vehicles, type => transits[type.Profile.Pace]), end, end, false, "time");
+            pace => pace, pace => Model.RegisterTransitMatrix(
+                Table((from, to) => scale.Up(problem.Time(from, to, pace)), end + 1)));
+        Model.AddDimensionWithVehicleTransits(
+            Array.ConvertAll(vehicles, type => transits[type.Profile.Pace]), end, end, false, "time");
         var time = Model.GetDimensionOrDie("time");
         void Confine(long index, double from, double until) =>
             time.CumulVar(index).SetRange(Math.Min(scale.Up(from), Limit(until)), Limit(until));
@@ -153,7 +160,8 @@ internal sealed class DayRouting : LibraryModel
             Confine(index, problem.Orders[node].Opens, problem.Orders[node].Closes);
             foreach (var (earlier, later) in order.Windows.Zip(order.Windows.Skip(1)))
             {
-                time.CumulVar(index).RemoveInterval(Limit(earlier.Until) + 1, Math.Min(scale.Up(later.From), Limit(order.LatestHandover)) - 1);
+                time.CumulVar(index)
+                    .RemoveInterval(Limit(earlier.Until) + 1, Math.Min(scale.Up(later.From), Limit(order.LatestHandover)) - 1);
             }
 
             if (order is { LateCost: > 0 and double rate, Window.Until: var due })

@@ -32,20 +32,23 @@ internal sealed class DayScreen(DayProblem problem)
     private string? OfOrder(int node)
     {
         if (problem.Types.Any(type => Fault(
-            node, type, problem.Time(type.Plant, node, type.Profile.Pace), problem.Time(node, type.Plant, type.Profile.Pace)) is null))
+            node, type, problem.Time(type.Plant, node, type.Profile.Pace), problem.Time(
+                node, type.Plant, type.Profile.Pace)) is null))
         {
             return null;
         }
 
         var faults = Array.ConvertAll(
-            problem.Types, type => Fault(node, type, Shortest(type.Profile).Outward[node], Shortest(type.Profile).Homeward[node]));
+            problem.Types, type => Fault(
+                node, type, Shortest(type.Profile).Outward[node], Shortest(type.Profile).Homeward[node]));
         return faults.Contains(null) ? null
             : faults.Distinct().Count() == 1 ? $"{problem.Id(node)} {faults[0]}."
             : $"No vehicle can serve {problem.Id(node)}." + string.Concat(faults.Take(4).Select((fault, type) =>
                 $" By \"{problem.Instance.VehicleTypes[type].Name}\" it {fault}."));
     }
 
-    private (double[] Outward, double[] Homeward) Shortest(Profile profile) => shortest.TryGetValue(profile, out var known) ? known
+    private (double[] Outward, double[] Homeward) Shortest(Profile profile) =>
+        shortest.TryGetValue(profile, out var known) ? known
         : shortest[profile] = (
             ShortestPaths.Of(problem, ShortestPaths.Measure.TimeFromPlant, profile: profile),
             ShortestPaths.Of(problem, ShortestPaths.Measure.TimeToPlant, profile: profile));

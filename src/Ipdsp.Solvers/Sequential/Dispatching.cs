@@ -12,9 +12,11 @@ internal static class Dispatching
         .SelectMany(jobs => AtPlant(roads, rule, jobs.Key, [.. jobs])).ToDictionary();
 
     // At a plant without lines, they never start.
-    private static IEnumerable<(string, (int, double))> AtPlant(Roads roads, DispatchRule rule, int plant, List<ProductionJob> jobs)
+    private static IEnumerable<(string, (int, double))> AtPlant(
+        Roads roads, DispatchRule rule, int plant, List<ProductionJob> jobs)
     {
-        var own = roads.Instance.Production.Lines.Index().Where(line => roads.Instance.PlaceOfPlant(line.Item.Plant) == plant).ToList();
+        var own =
+            roads.Instance.Production.Lines.Index().Where(line => roads.Instance.PlaceOfPlant(line.Item.Plant) == plant).ToList();
         if (own.Count == 0)
         {
             return jobs.Select(job => (job.Id, (1, double.PositiveInfinity)));

@@ -8,7 +8,8 @@ internal sealed class FixedBatches(DayProblem problem)
     private readonly FirstBatches first = problem.FirstBatches;
 
     /// <summary>The same order, with times that no vehicle can keep.</summary>
-    public static Customer OutOfReach(Customer order) => order with { Window = new(0, 0), Release = 1, LateCost = null, MostLate = null };
+    public static Customer OutOfReach(Customer order) =>
+        order with { Window = new(0, 0), Release = 1, LateCost = null, MostLate = null };
 
     /// <summary>Routing alone: an order is released when it has cooled, and its window closes when it would be stale.</summary>
     public Instance Delivery()

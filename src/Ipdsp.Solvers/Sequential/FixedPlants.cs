@@ -8,9 +8,11 @@ internal static class FixedPlants
     {
         var (day, places) = (roads.Instance, roads.Instance.PlacesById());
         string Skill(int plant) => $"loads at {day.Plants[plant].Id}";
-        bool IsMade(Customer order) => order.ProcessingTime > 0 || order.Items.Any(item => !day.Production.ProductOf(item).IsStock);
+        bool IsMade(Customer order) =>
+            order.ProcessingTime > 0 || order.Items.Any(item => !day.Production.ProductOf(item).IsStock);
         return day.Plants.Count == 1 ? delivery : delivery
-            .WithVehicles(day.VehicleTypes.Select(type => type with { Skills = [.. type.Skills, Skill(day.PlaceOfPlant(type.Plant))] }))
+            .WithVehicles(
+                day.VehicleTypes.Select(type => type with { Skills = [.. type.Skills, Skill(day.PlaceOfPlant(type.Plant))] }))
             .WithOrders(order => places[order.Id] is var place && IsMade(day.OrderAt(place))
                 ? order with { Skills = [.. order.Skills, Skill(roads.HomePlant(place))] }
                 : order);

@@ -58,7 +58,8 @@ internal sealed class ProduceFirstMethod : SequentialMethod
             return;
         }
 
-        Conclude(context, Stage(context, FixedPlants.Tie(delivery(), roads), share: 1, context.Options with { Progress = Offer }), fixedFirst);
+        Conclude(context, Stage(context, FixedPlants.Tie(delivery(), roads), share: 1, context.Options with { Progress = Offer }),
+            fixedFirst);
 
         void Offer(Plan plan)
         {

@@ -71,9 +71,11 @@ public sealed class DepotFileTests
 
         Assert.Equal([("1", 0), ("3", 20)], day.Plants.Select(plant => (plant.Id, plant.Position!.Value.X)));
         var first = new Fleet(10, Count: 1) { Name = "type 1", Trips = null, Plant = "1", Shift = new(0, 90), MaxDistance = 40 };
-        Assert.Equal([first, first with { Name = "type 2", Plant = "3", Shift = new(5, 70), Skills = ["access 1"] }], day.VehicleTypes);
         Assert.Equal(
-            new Customer("4", 5, Position: new(17, 0)) { Window = new(0, 60), Pickup = 7, Skills = ["access 1"] }, day.Customers[1]);
+            [first, first with { Name = "type 2", Plant = "3", Shift = new(5, 70), Skills = ["access 1"] }], day.VehicleTypes);
+        Assert.Equal(
+            new Customer(
+                "4", 5, Position: new(17, 0)) { Window = new(0, 60), Pickup = 7, Skills = ["access 1"] }, day.Customers[1]);
     }
 
     [Theory]
@@ -110,7 +112,8 @@ public sealed class DepotFileTests
         var back = Read(text.ToString(), "b.vrp");
 
         Assert.Null(VrplibWriter.Refusal("x", day));
-        Assert.Equal(day.Customers.Select(order => order with { Id = "" }), back.Customers.Select(order => order with { Id = "" }));
+        Assert.Equal(
+            day.Customers.Select(order => order with { Id = "" }), back.Customers.Select(order => order with { Id = "" }));
         Assert.Equal([day.VehicleTypes[0], day.VehicleTypes[1] with { Plant = "2" }], back.VehicleTypes);
     }
 
@@ -132,7 +135,8 @@ public sealed class DepotFileTests
     }
 
     [Theory]
-    [InlineData(Depots, "2 3\nVEHICLES_RELOAD", "2 2\nVEHICLES_RELOAD", "line 30: VEHICLES_DEPOT_SECTION names node 2, which is no depot")]
+    [InlineData(Depots, "2 3\nVEHICLES_RELOAD", "2 2\nVEHICLES_RELOAD",
+        "line 30: VEHICLES_DEPOT_SECTION names node 2, which is no depot")]
     [InlineData(Depots, "2 3\nVEHICLES_ALLOWED", "2 1\nVEHICLES_ALLOWED", "line 33: VEHICLES_RELOAD_DEPOT_SECTION names another")]
     [InlineData(Depots, "VEHICLES_DEPOT_SECTION\n1 1\n2 3\n", "", "VEHICLES_DEPOT_SECTION must say where each vehicle is")]
     [InlineData(Depots, "2 2 4", "2 2 5", "line 36: VEHICLES_ALLOWED_CLIENTS_SECTION must list nodes, from 1 to 4")]
@@ -140,7 +144,8 @@ public sealed class DepotFileTests
     [InlineData(Combined, "VRPSPD", "PDPTW", "line 1: TYPE PDPTW has shipments between two customers")]
     [InlineData(Combined, "VRPSPD", "VRPTW", "Shipments between two customers are not modelled")]
     [InlineData(Combined, "DISTANCE : 0", "DISTANCE : 50", "DISTANCE together with PICKUP_AND_DELIVERY_SECTION")]
-    public void What_is_not_sound_or_not_modelled_is_refused_by_name(string file, string old, string replacement, string message) =>
+    public void What_is_not_sound_or_not_modelled_is_refused_by_name(
+        string file, string old, string replacement, string message) =>
         Assert.Contains(message, Refusal(() => Read(file.With(old, replacement), "a.vrp")), StringComparison.Ordinal);
 
     private static GivenPlan Solution(Instance day, string text, InstanceFormat format) =>

@@ -24,7 +24,8 @@ public sealed class KeyTableTests
         [
             .. Numbers(KeyTable.Day).Select(key => (key.Version, key.Set!(Plain, 7.5))),
             .. Numbers(KeyTable.Vehicle).Select(key => (key.Version, Plain.WithVehicles(key.Set!(Plain.VehicleTypes[0], 7.5)))),
-            .. Numbers(KeyTable.Order).Select(key => (key.Version, Plain.WithOrders(order => key.Set!(key.Name == "mostLate" ? order with { LateCost = 1 } : order, 7.5)))),
+            .. Numbers(KeyTable.Order).Select(key => (key.Version,
+                Plain.WithOrders(order => key.Set!(key.Name == "mostLate" ? order with { LateCost = 1 } : order, 7.5)))),
         ];
 
         Assert.All(days, each =>
@@ -37,19 +38,22 @@ public sealed class KeyTableTests
         });
 
         static IEnumerable<Key<TOwner>> Numbers<TOwner>(IEnumerable<Key<TOwner>> keys) =>
-            keys.Where(key => key.Kind is Kind.Amount or Kind.Duration or Kind.Distance or Kind.Moment or Kind.Rate or Kind.SpeedFactor);
+            keys.Where(
+                key => key.Kind is Kind.Amount or Kind.Duration or Kind.Distance or Kind.Moment or Kind.Rate or Kind.SpeedFactor);
     }
 
     [Fact]
     public void Each_flag_of_the_table_is_an_option_and_each_option_sets_a_property_of_its_own()
     {
         string[] texts =
-            ["2", "02:00", "note=A", "km", "nearest", "comma", "departure", "makespan", "visit", "add", "read", "free", "1:00-2:00"];
+            ["2", "02:00", "note=A", "km", "nearest", "comma", "departure", "makespan", "visit", "add", "read", "free",
+                "1:00-2:00"];
         var flags = KeyTable.Day.Select(key => key.Flag).Concat(KeyTable.Vehicle.Select(key => key.Flag))
             .Concat(KeyTable.Order.Select(key => key.Flag)).Select(flag => flag?.Key).OfType<string>();
 
         Assert.Empty(flags.Except(Setting.All.Select(setting => setting.Key)));
-        Assert.Equal(typeof(InstanceOptions).GetProperties().Count(each => each.Name != nameof(InstanceOptions.Roads)), Setting.All.Count);
+        Assert.Equal(
+            typeof(InstanceOptions).GetProperties().Count(each => each.Name != nameof(InstanceOptions.Roads)), Setting.All.Count);
         Assert.All(Setting.All, setting =>
         {
             var options = texts.Select(text => setting.Apply(new(), text)).OfType<InstanceOptions>().First();

@@ -112,7 +112,8 @@ public sealed class OsrmTests : IRoadStore, IDisposable
     public void JSON_on_the_globe_gets_the_roads_in_its_own_units()
     {
         const string Vroom = """
-            { "vehicles": [{ "id": 1, "start": [5, 52], "end": [5, 52], "speed_factor": 2 }], "jobs": [{ "id": 1, "location": [5.01, 52] }] }
+            { "vehicles": [{ "id": 1, "start": [5, 52], "end": [5, 52], "speed_factor": 2 }],
+                "jobs": [{ "id": 1, "location": [5.01, 52] }] }
             """;
         const string Own = """
             { "timeUnit": "s", "plant": { "x": 5, "y": 52 }, "customers": [{ "id": "A", "x": 5.01, "y": 52, "demand": 1 }],

@@ -9,14 +9,16 @@ public sealed class PlantSheetTests
     private const string TwoDepots = Shops + "North depot,52.3,5,,\nSouth depot,52,5,,\n";
     private const string Vans = "Vehicle,Capacity,Depot\nVan,9,south depot\nBike,3,North Depot";
 
-    private static readonly (string, string) Plants = ("Depots", "Depot,Lat,Lon,Opens,Closes\nNorth,52.3,5,05:00,09:00\nSouth,52,5,,");
+    private static readonly (string, string) Plants =
+        ("Depots", "Depot,Lat,Lon,Opens,Closes\nNorth,52.3,5,05:00,09:00\nSouth,52,5,,");
 
     [Fact]
     public void Each_row_of_a_depot_is_a_plant_with_its_own_lines_and_the_vehicles_that_name_it()
     {
         var day = Of(TwoDepots).WithFleet(Vans).With("lines", "2").Read();
 
-        Assert.Equal([("North depot", 52.3), ("South depot", 52)], day.Plants.Select(plant => (plant.Id, plant.Position!.Value.Y)));
+        Assert.Equal(
+            [("North depot", 52.3), ("South depot", 52)], day.Plants.Select(plant => (plant.Id, plant.Position!.Value.Y)));
         Assert.Equal(["South depot", "North depot"], day.VehicleTypes.Select(type => type.Plant));
         Assert.Equal([("North depot", 2), ("South depot", 2)], day.Production.LineTypes.Select(kind => (kind.Plant, kind.Count)));
     }
@@ -58,20 +60,23 @@ public sealed class PlantSheetTests
     [Fact]
     public void The_places_at_which_vehicles_start_are_the_plants()
     {
-        var day = Of(Shops).WithFleet("Vehicle,Capacity,Base,Start lat,Start lon\nU,9,Mill,52,5\nV,9,Quay,52.3,5\nW,9,Mill,52.0001,5").Read();
+        var day = Of(Shops)
+            .WithFleet("Vehicle,Capacity,Base,Start lat,Start lon\nU,9,Mill,52,5\nV,9,Quay,52.3,5\nW,9,Mill,52.0001,5").Read();
 
         Assert.Equal(["Mill", "Quay"], day.Plants.Select(plant => plant.Id));
         Assert.Equal(["Mill", "Quay", "Mill"], day.VehicleTypes.Select(type => type.Plant));
     }
 
     [Theory]
-    [InlineData("Shop,Lat,Lon,Crates,Depot\nA,52.1,5,1,South depot\nB,52.2,5,2,\nNorth depot,52.3,5\nSouth depot,52,5", "South depot")]
+    [InlineData(
+        "Shop,Lat,Lon,Crates,Depot\nA,52.1,5,1,South depot\nB,52.2,5,2,\nNorth depot,52.3,5\nSouth depot,52,5", "South depot")]
     [InlineData("Shop,Lat,Lon,Crates,Depot lat,Depot lon\nA,52.1,5,1,52,5\nB,52.2,5,2,,\nC,52.2,5,2,52.3,5", "Plant 1")]
     public void An_order_that_names_a_plant_goes_only_with_its_vehicles(string sheet, string plant)
     {
         var day = Of(sheet).Read();
 
-        Assert.Equal([plant], day.VehicleTypes.Where(type => day.Customers[0].Skills.All(type.Skills.Contains)).Select(type => type.Plant));
+        Assert.Equal([plant],
+            day.VehicleTypes.Where(type => day.Customers[0].Skills.All(type.Skills.Contains)).Select(type => type.Plant));
         Assert.Empty(day.Customers[1].Skills);
     }
 
@@ -85,11 +90,14 @@ public sealed class PlantSheetTests
     }
 
     [Theory]
-    [InlineData(TwoDepots, "Vehicle,Capacity,Depot\nVan,9,East", "fleet, line 2: For \"Van\", the plant in column \"Depot\" must be one of")]
+    [InlineData(TwoDepots, "Vehicle,Capacity,Depot\nVan,9,East",
+        "fleet, line 2: For \"Van\", the plant in column \"Depot\" must be one of")]
     [InlineData(Shops + "Depot,52,5", Vans, "names plants (\"south depot\" and \"North Depot\"), but there is one")]
-    [InlineData(Shops + "Depot,52,5", "Vehicle,Capacity,Start lat,Start lon\nV,9,52.5,5", "line 2: This vehicle starts where there is no")]
+    [InlineData(Shops + "Depot,52,5", "Vehicle,Capacity,Start lat,Start lon\nV,9,52.5,5",
+        "line 2: This vehicle starts where there is no")]
     [InlineData(Shops, "Vehicle,Capacity,Start lat,Start lon,End lat,End lon\nV,9,52,5,52.5,5", "ends elsewhere than it starts")]
-    [InlineData("Shop,Lat,Lon,Crates,Pickup lat,Pickup lon\nA,52,5,1,52.1,5\nB,52,5,1,52.2,5", "Capacity\n9", "Shipments between two")]
+    [InlineData(
+        "Shop,Lat,Lon,Crates,Pickup lat,Pickup lon\nA,52,5,1,52.1,5\nB,52,5,1,52.2,5", "Capacity\n9", "Shipments between two")]
     public void What_cannot_be_meant_is_named(string orders, string fleet, string message) =>
         Assert.Contains(message, Refusal(Of(orders).WithFleet(fleet).Read), StringComparison.Ordinal);
 

@@ -26,14 +26,16 @@ public sealed class RoadSheetTests
 
     [Theory]
     [InlineData("Window", "8:00-12:00, 11:00-18:00", "line 3: The hours of \"A\" cannot be kept. Windows 1 and 2 overlap")]
-    [InlineData("Window", "8:00-12:00, 2:00-6:00", "Window 2 lies before window 1. List them in order. Write an afternoon as 14:00")]
+    [InlineData(
+        "Window", "8:00-12:00, 2:00-6:00", "Window 2 lies before window 1. List them in order. Write an afternoon as 14:00")]
     [InlineData("Window;Closed", "8:00-9:00;7:00-10:00", "It is closed in all of its hours")]
     [InlineData("Closes;Max delay", "8:00;20", "line 3: \"A\" may be late, but nothing says what that costs")]
     [InlineData("Closes;Late cost", "8:00;2", "\"Late cost\" does not say for which time its cost is")]
     [InlineData("Skills", "chilled|frozen", "says what the orders need (\"chilled\" and \"frozen\"), but no vehicle has any")]
     [InlineData("Pickup", "1|0", "seems to hold pickups")]
     [InlineData("Type", "delivery|Selbstabholer", "makes \"B\" a pickup, which could be at the plant or at the customer")]
-    [InlineData("Type;Baking time", "delivery;5|pickup;5", "makes \"B\" a pickup, which could be at the plant or at the customer")]
+    [InlineData(
+        "Type;Baking time", "delivery;5|pickup;5", "makes \"B\" a pickup, which could be at the plant or at the customer")]
     public void What_is_faulty_or_unclear_gets_its_place_and_cause(string header, string cells, string message) =>
         Assert.Contains(message, Refusal(Interview.OfColumn(header, cells).Read), StringComparison.Ordinal);
 
@@ -73,13 +75,16 @@ public sealed class RoadSheetTests
     [InlineData("Chilled", "1|0", "Equipment", "refrigerated", "")]
     [InlineData("Requires", "chilled|ambient", "Refrigerated", "yes", "no")]
     [InlineData("Requires", "Reefer 7|any", "Note", "", "")]
-    public void Skills_are_lists_ticks_or_the_names_of_vehicles(string header, string cells, string own, string first, string second)
+    public void Skills_are_lists_ticks_or_the_names_of_vehicles(
+        string header, string cells, string own, string first, string second)
     {
-        var day = Interview.OfColumn(header, cells).WithFleet($"Vehicle;Capacity;{own}\nReefer 7;9;{first}\nBike;9;{second}").Read();
+        var day =
+            Interview.OfColumn(header, cells).WithFleet($"Vehicle;Capacity;{own}\nReefer 7;9;{first}\nBike;9;{second}").Read();
 
         Assert.Equal(
             [["Reefer 7"], ["Reefer 7", "Bike"]],
-            day.Customers.Select(order => day.VehicleTypes.Where(type => order.Skills.All(type.Skills.Contains)).Select(type => type.Name)));
+            day.Customers.Select(
+                order => day.VehicleTypes.Where(type => order.Skills.All(type.Skills.Contains)).Select(type => type.Name)));
     }
 
     [Theory]
@@ -104,11 +109,14 @@ public sealed class RoadSheetTests
     [InlineData("Break", "30", "fleet, line 2: The break of \"Van\" does not say when it is due")]
     [InlineData("Break", "whenever", "must be a break such as")]
     [InlineData("Break after", "4h", "does not say how long it lasts")]
-    [InlineData("Shift;Break", "8:00-9:00;2h after 30min", "line 2: The break of \"Van\" lasts 120, which is longer than the shift")]
-    [InlineData("Skills", "chiled", "line 3: \"A\" needs \"chilled\" by column \"Requires\", but no vehicle has that. Did you mean")]
+    [InlineData(
+        "Shift;Break", "8:00-9:00;2h after 30min", "line 2: The break of \"Van\" lasts 120, which is longer than the shift")]
+    [InlineData(
+        "Skills", "chiled", "line 3: \"A\" needs \"chilled\" by column \"Requires\", but no vehicle has that. Did you mean")]
     public void A_fault_of_a_vehicle_gets_its_place_and_cause(string header, string cells, string message) => Assert.Contains(
         message,
-        Refusal(Interview.OfColumn("Requires", header == "Skills" ? "chilled" : "").WithFleet($"Vehicle;Capacity;{header}\nVan;9;{cells}").Read),
+        Refusal(Interview.OfColumn("Requires", header == "Skills" ? "chilled" : "")
+            .WithFleet($"Vehicle;Capacity;{header}\nVan;9;{cells}").Read),
         StringComparison.Ordinal);
 
     // A is a kilometre away.
@@ -116,7 +124,8 @@ public sealed class RoadSheetTests
     [InlineData("", "", 1, 3)]
     [InlineData(";Cost per km", ";2", 2, 2)]
     [InlineData(";Cost per km;Cost per hour", ";2;60", 3, 5)]
-    public void A_slower_vehicle_takes_longer_and_costs_more_only_by_the_hour(string header, string cells, double van, double bike)
+    public void A_slower_vehicle_takes_longer_and_costs_more_only_by_the_hour(
+        string header, string cells, double van, double bike)
     {
         var day = Interview.Of("Shop,x,y,Crates\nPlant,0,0\nA,1,0,1")
             .WithFleet($"Vehicle;Capacity;Speed{header}\nBike;9;20{cells}\nVan;9;60{cells}").Read();
@@ -136,7 +145,8 @@ public sealed class RoadSheetTests
             ("Settings", "Hourly pay,18\nBreak,30min after 4h\nLate cost (per hour),120")).Read();
 
         Assert.Equal(("EUR", 0.3, 0), (paid.CostUnit, paid.VehicleTypes[0].DutyCost, paid.VehicleTypes[0].CostFactor));
-        Assert.Equal(new Fleet(100) { DutyCost = 0.3, CostFactor = 0, Break = new(30) { After = 240 } }, byOptions.VehicleTypes[0]);
+        Assert.Equal(
+            new Fleet(100) { DutyCost = 0.3, CostFactor = 0, Break = new(30) { After = 240 } }, byOptions.VehicleTypes[0]);
         Assert.Equal(2, byOptions.Customers[0].LateCost);
     }
 

@@ -61,7 +61,8 @@ public sealed class VroomTests
                 { "id": 1, "start_index": 2, "end_index": 2, "capacity": [9], "skills": [1, 2, 3], "max_distance": 5000,
                   "breaks": [{ "id": 1, "service": 1800, "time_windows": [[36000, 39600]] }] },
                 { "id": 2, "start_index": 1, "end_index": 1, "capacity": [9], "skills": [1], "speed_factor": 0.5 } ],
-              "jobs": [{ "id": 7, "location_index": 0, "pickup": [4], "skills": [1, 2], "time_windows": [[60, 120], [600, 660]] }],
+              "jobs": [{ "id": 7, "location_index": 0, "pickup": [4], "skills": [1, 2],
+                  "time_windows": [[60, 120], [600, 660]] }],
               "matrices": { "car": { "durations": [[0, 60, 120], [180, 0, 240], [300, 360, 0]],
                                      "distances": [[0, 100, 200], [300, 0, 400], [500, 600, 0]] } } }
             """;

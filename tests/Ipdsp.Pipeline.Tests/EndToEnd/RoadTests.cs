@@ -34,7 +34,8 @@ public sealed class RoadTests : Sandbox
     {
         using var server = new MadeUpOsrm();
         Settings["IPDSP_ROADS"] = PathOf("roads");
-        string[] solve = ["solve", Write("a.csv", Orders), "--capacity", "9", "--osrm", server.Address, "--out", PathOf("a.html")];
+        string[] solve =
+            ["solve", Write("a.csv", Orders), "--capacity", "9", "--osrm", server.Address, "--out", PathOf("a.html")];
 
         var first = await ExitsAsync(0, solve);
         var page = File.ReadAllText(PathOf("a.html"));

@@ -20,7 +20,8 @@ public sealed class BareRoutesTests
 
             var verdict = Read(day, trips).Check();
 
-            Assert.True(verdict.Undecided is null && verdict.IsValid == times.Exists(each => each.Exist(double.PositiveInfinity)), day.Name);
+            Assert.True(verdict.Undecided is null && verdict.IsValid == times.Exists(each => each.Exist(double.PositiveInfinity)),
+                day.Name);
             if (verdict.IsValid)
             {
                 var obstacles = new Obstacles(day, trips, [.. Enumerable.Range(1, trips.Count)]);

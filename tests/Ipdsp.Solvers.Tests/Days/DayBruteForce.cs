@@ -69,7 +69,8 @@ internal sealed class DayBruteForce(Instance day, Func<int, double?>? starts, Fu
             trips.Add(new(type, turn, stops));
             var driven = trips.TakeLast(turn).Sum(trip => Legs(type, trip.Stops).Sum(leg => day.Distance(leg.First, leg.Second)));
             if (!(driven > type.MaxDistance)
-                && DayTimes.All(day, trips, starts).Any(times => times.Exist(before: IsMakespan ? best : double.PositiveInfinity)))
+                && DayTimes.All(day, trips, starts)
+                    .Any(times => times.Exist(before: IsMakespan ? best : double.PositiveInfinity)))
             {
                 int[] left = [.. open.Except(stops)];
                 if (!left.Contains(owed))
@@ -100,8 +101,11 @@ internal sealed class DayBruteForce(Instance day, Func<int, double?>? starts, Fu
     private bool Fits(int[] stops, Fleet type) =>
         stops.All(node => day.OrderAt(node).Skills.All(type.Skills.Contains))
         && Enumerable.Range(0, stops.Length + 1).All(made => type.Capacity.Index().All(room => room.Item >=
-            stops[made..].Sum(node => day.OrderAt(node).Demand[room.Index]) + stops[..made].Sum(node => day.OrderAt(node).Pickup?[room.Index] ?? 0)));
+            stops[made..].Sum(node => day.OrderAt(node).Demand[room.Index]) + stops[..made].Sum(
+                node => day.OrderAt(node).Pickup?[room.Index] ?? 0)));
 
     private IEnumerable<(int First, int Second)> Legs(Fleet type, int[] stops) =>
-        Math.Max(0, day.Plants.ToList().FindIndex(plant => plant.Id == type.Plant)) is var home ? stops.Prepend(home).Zip(stops.Append(home)) : [];
+        Math.Max(0, day.Plants.ToList().FindIndex(plant => plant.Id == type.Plant)) is var home
+            ? stops.Prepend(home).Zip(stops.Append(home))
+            : [];
 }

@@ -13,7 +13,8 @@ public sealed class DayRoutingTests
         var (feasible, found) = (0, 0);
         for (var seed = 0; seed < 120; seed++)
         {
-            var unused = SmallRoads.Each.Where((_, index) => seed < 40 || (seed + index) % 3 > 0).Aggregate((all, rule) => all | rule);
+            var unused =
+                SmallRoads.Each.Where((_, index) => seed < 40 || (seed + index) % 3 > 0).Aggregate((all, rule) => all | rule);
             var day = SmallDays.Draw(seed, allowed: RulesKept.RoutingLibrary & ~unused);
             var optimum = DayBruteForce.Optimum(day);
 

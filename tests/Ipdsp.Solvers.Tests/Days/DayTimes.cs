@@ -64,7 +64,8 @@ internal sealed class DayTimes
         {
             yield return new(day, trips, starts, choices);
             choices = choices[..(choices.FindLastIndex(choice => choice.Taken + 1 < choice.Options) + 1)];
-            choices = [.. choices.Select((choice, index) => index + 1 < choices.Count ? choice : (choice.Taken + 1, choice.Options))];
+            choices =
+                [.. choices.Select((choice, index) => index + 1 < choices.Count ? choice : (choice.Taken + 1, choice.Options))];
         }
         while (choices.Count > 0);
     }
@@ -75,13 +76,16 @@ internal sealed class DayTimes
         var terms = paid.FindAll(term => term.Rate > 0);
         if (day.Objective == Objective.Makespan || terms.TrueForAll(term => term.From == Dawn))
         {
-            return day.Objective == Objective.Makespan ? times[Dusk] : terms.Sum(term => term.Rate * Math.Max(0, times[term.To] - term.Free));
+            return day.Objective == Objective.Makespan
+                ? times[Dusk]
+                : terms.Sum(term => term.Rate * Math.Max(0, times[term.To] - term.Free));
         }
 
         using var programme = Glop.CreateSolver("GLOP");
         var at = Array.ConvertAll(times, _ => programme.MakeNumVar(0, 1e6, ""));
         programme.Add(at[Dawn] == 0);
-        Bounds.FindAll(bound => double.IsFinite(bound.Gap)).ForEach(bound => programme.Add(at[bound.To] - at[bound.From] >= bound.Gap));
+        Bounds.FindAll(bound => double.IsFinite(bound.Gap))
+            .ForEach(bound => programme.Add(at[bound.To] - at[bound.From] >= bound.Gap));
         foreach (var (from, to, free, rate) in terms)
         {
             var length = programme.MakeNumVar(0, 1e6, "");
@@ -157,7 +161,8 @@ internal sealed class DayTimes
 
     private int Drive(Fleet type, int[] stops, int loading, int departure, List<Gap> gaps)
     {
-        var (plant, id) = day.Plants.Index().Select(each => (each.Index, each.Item.Id)).First(each => (type.Plant ?? each.Id) == each.Id);
+        var (plant, id) =
+            day.Plants.Index().Select(each => (each.Index, each.Item.Id)).First(each => (type.Plant ?? each.Id) == each.Id);
         var batch = day is { AgeFrom: AgeFrom.BatchEnd, HasProducts: false }
             ? AddJob(stops, loading, id)
             : default((int Start, double Length, string? Plant)?);
@@ -204,7 +209,8 @@ internal sealed class DayTimes
 
     // Jobs are taken in the order of their starts, each after the last job of some line. Of like lines, one idle one will do.
     private bool Make(
-        List<(int Start, double Length, string? Plant)> open, (int Start, double Length)?[] lasts, double[] times, bool isAnyEnough)
+        List<(int Start, double Length, string? Plant)> open, (int Start, double Length)?[] lasts, double[] times,
+        bool isAnyEnough)
     {
         if (!Settle(times) || (isAnyEnough ? times[Dusk] : Cost(times)) is var cost && cost >= least)
         {
@@ -215,7 +221,8 @@ internal sealed class DayTimes
         foreach (var job in open)
         {
             var rest = open.FindAll(other => other != job);
-            foreach (var (line, kind) in day.Production.Lines.Index().Where(line => (line.Item.Plant ?? day.Plants[0].Id) == job.Plant)
+            foreach (var (line, kind) in day.Production.Lines.Index()
+                .Where(line => (line.Item.Plant ?? day.Plants[0].Id) == job.Plant)
                 .DistinctBy(line => (line.Item, lasts[line.Index])))
             {
                 var kept = Bounds.Count;
@@ -223,7 +230,8 @@ internal sealed class DayTimes
                 AtMost(Dawn, job.Start, kind.Shift?.Until - job.Length);
                 Bounds.AddRange(rest.Select(later => (job.Start, later.Start, day.Lines == 1 ? job.Length : 0)));
                 Bounds.AddRange(lasts[line] is { } last ? [(last.Start, job.Start, last.Length)] : []);
-                var isMade = Make(rest, [.. lasts.Take(line), (job.Start, job.Length), .. lasts.Skip(line + 1)], [.. times], isAnyEnough);
+                var isMade =
+                    Make(rest, [.. lasts.Take(line), (job.Start, job.Length), .. lasts.Skip(line + 1)], [.. times], isAnyEnough);
                 Bounds.RemoveRange(kept, Bounds.Count - kept);
                 if (isMade && isAnyEnough)
                 {

@@ -88,7 +88,8 @@ public sealed class RoadRuleTests
         double secondOpens, double breakOpens, double duty, int breaks)
     {
         Customer[] orders =
-            [new("A", 1, 0, 0, new(10, 0)) { Window = new(10, 10) }, new("B", 1, 0, 0, new(10, 0)) { Window = new(secondOpens, 60) }];
+            [new("A", 1, 0, 0, new(10, 0)) { Window = new(10, 10) },
+                new("B", 1, 0, 0, new(10, 0)) { Window = new(secondOpens, 60) }];
         var van = new Fleet(2, Count: 1) { CostFactor = 0, DutyCost = 1, Break = new(30) { Window = new(breakOpens, 40) } };
         var day = new Instance("street", orders, van, plant: new(0, 0));
 
@@ -108,7 +109,8 @@ public sealed class RoadRuleTests
             var plan = Solver.Solve(day, Search with { Iterations = 2_000 });
             if (plan.Cost <= optimum + 1e-6 && plan.Routes.Count > 0)
             {
-                var routes = InputFile.FromBytes(Encoding.UTF8.GetBytes(SolutionFile.Write(plan, day, InstanceFormat.Json)), "a.sol");
+                var routes =
+                    InputFile.FromBytes(Encoding.UTF8.GetBytes(SolutionFile.Write(plan, day, InstanceFormat.Json)), "a.sol");
                 var verdict = PlanInput.Read(routes, day, InstanceFormat.Json).Check();
                 Assert.True(verdict.Faults.Count == 0 && (day.HasProducts || verdict.IsValid), day.Name);
             }
@@ -120,8 +122,10 @@ public sealed class RoadRuleTests
     {
         var random = new Random(~seed);
         var road = SmallRoads.Each.Append(Rules.MaxDistance).Append(Rules.LineShift)
-            .Where((_, index) => index == seed / 2 % SmallRoads.Each.Length || random.Next(index < SmallRoads.Each.Length ? 3 : 8) == 0);
+            .Where((_, index) =>
+                index == seed / 2 % SmallRoads.Each.Length || random.Next(index < SmallRoads.Each.Length ? 3 : 8) == 0);
         return SmallDays.Draw(
-            seed, fewest, most, road.Aggregate(SmallDays.Timed | (seed % 2 == 0 ? Rules.Products : Rules.None), (all, rule) => all | rule));
+            seed, fewest, most, road.Aggregate(
+                SmallDays.Timed | (seed % 2 == 0 ? Rules.Products : Rules.None), (all, rule) => all | rule));
     }
 }

@@ -89,7 +89,9 @@ internal static class SmallDays
             Shift = Scaled(type.Shift),
             MaxDuration = type.MaxDuration * unit,
             DutyCost = type.DutyCost / unit,
-            Break = type.Break is { } rule ? new(rule.Duration * unit) { Window = Scaled(rule.Window), After = rule.After * unit } : null,
+            Break = type.Break is { } rule
+                ? new(rule.Duration * unit) { Window = Scaled(rule.Window), After = rule.After * unit }
+                : null,
         });
         var production = new Production(
             day.Production.LineTypes.Select(kind => kind with { Shift = Scaled(kind.Shift) }),
@@ -102,7 +104,8 @@ internal static class SmallDays
             }),
             day.Production.Changeovers.Select(change => change with { Time = change.Time * unit }));
         return new(
-            day.Name, orders, day.VehicleTypes[0], day.ShelfLife * unit, null, times, day.TravelCosts, day.Distances, production, day.Plants)
+            day.Name, orders, day.VehicleTypes[0], day.ShelfLife * unit, null, times, day.TravelCosts, day.Distances, production,
+            day.Plants)
         {
             VehicleTypes = [.. types],
             AgeFrom = day.AgeFrom,

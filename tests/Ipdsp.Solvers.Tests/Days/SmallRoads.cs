@@ -17,7 +17,8 @@ internal static class SmallRoads
         return day
             .WithVehicles(day.VehicleTypes.Select((type, index) => type with
             {
-                Skills = !allowed.HasFlag(Rules.Skills) ? [] : index == 0 ? ["chilled"] : Any<string[]>([], ["lift"], ["lift", "chilled"]),
+                Skills = !allowed.HasFlag(
+                    Rules.Skills) ? [] : index == 0 ? ["chilled"] : Any<string[]>([], ["lift"], ["lift", "chilled"]),
                 SpeedFactor = Often(Rules.SpeedFactor) ? Any(0.5, 2, 2, 4) : 1,
                 DutyCost = Often(Rules.DutyCost) ? Any(0.25, 0.5, 1, 2) : 0,
                 Break = !Often(Rules.Break) ? null
@@ -35,7 +36,9 @@ internal static class SmallRoads
             })
             .WithOrders(order => order with
             {
-                Skills = Often(Rules.Skills) && random.Next(2) == 0 ? [day.VehicleTypes.Count > 1 ? Any("chilled", "lift") : "chilled"] : [],
+                Skills = Often(Rules.Skills) && random.Next(2) == 0
+                    ? [day.VehicleTypes.Count > 1 ? Any("chilled", "lift") : "chilled"]
+                    : [],
                 Pickup = Often(Rules.Pickup) ? [.. order.Demand.Select(_ => random.Next(13))] : null,
             });
     }
@@ -44,7 +47,8 @@ internal static class SmallRoads
     private static Instance WithPlants(Instance day, Random random)
     {
         Travel Roads() => SmallDays.Roads(random, day.Customers.Count + 1, lacksSome: false);
-        var (kinds, times) = (day.Production.LineTypes.Select((kind, index) => kind with { Name = kind.Name ?? $"line {index}" }).ToList(), Roads());
+        var (kinds, times) = (day.Production.LineTypes.Select((kind, index) => kind with { Name = kind.Name ?? $"line {index}" })
+            .ToList(), Roads());
         kinds = kinds.Count > 1 ? [kinds[0], .. kinds.Skip(1).Select(kind => kind with { Plant = "south" })]
             : random.Next(5) == 0 ? kinds
             : [kinds[0] with { Count = 1 }, kinds[0] with { Name = "south line", Count = 1, Plant = "south" }];

@@ -61,7 +61,8 @@ internal sealed class InstanceJsonReader(JsonField root, InstanceOptions options
         // The vehicles come last, since their limits may rest on the day's keys.
         return file.Naming(() => KeyTable.Day
             .Fill(
-                new Instance(file.Stem, customers, new(types[0].Capacity), null, null, times, costs, null, production.Read(), plants),
+                new Instance(
+                    file.Stem, customers, new(types[0].Capacity), null, null, times, costs, null, production.Read(), plants),
                 key => values[key.Name])
             .WithVehicles(types));
     }
@@ -90,7 +91,8 @@ internal sealed class InstanceJsonReader(JsonField root, InstanceOptions options
         unknown.Judge(entries, Subject.Plant, "id", "x", "y");
         ProductionJsonReader.RequireNames(entries, isOptional: false, key: "id");
         var ids = entries.ConvertAll(entry => entry["id"].Scalar() ?? "");
-        foreach (var named in vehicles.Concat(root["lines"].ItemsOrSelf()).Select(owner => owner["plant"]).Where(id => !id.IsMissing))
+        foreach (var named in vehicles.Concat(root["lines"].ItemsOrSelf()).Select(owner => owner["plant"])
+            .Where(id => !id.IsMissing))
         {
             named.IsAmong(ids, "plant");
         }

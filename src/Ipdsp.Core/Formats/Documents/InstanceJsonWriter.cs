@@ -36,7 +36,8 @@ public sealed class InstanceJsonWriter
         {
             var value = key.Get(owner);
             version = Math.Max(version, value is Load { Count: > 1 } or Travel { Rounding: Rounding.Dimacs } ? 2 : 1);
-            version = Math.Max(version, value is AgeFrom.ProductionEnd or Travel { Rounding: Rounding.Thousandths } ? 3 : key.Version);
+            version =
+                Math.Max(version, value is AgeFrom.ProductionEnd or Travel { Rounding: Rounding.Thousandths } ? 3 : key.Version);
             members[key.Name] = Node(value);
         }
 

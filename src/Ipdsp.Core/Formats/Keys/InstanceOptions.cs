@@ -153,7 +153,8 @@ public sealed record InstanceOptions
     /// <summary>The paths of the further files that these options name.</summary>
     [Experimental(Unstable.Id)]
     public IEnumerable<string> Files() =>
-        new[] { Matrix, Distances, Fleet, Customers, Plants, Products, LineTypes, Changeovers, Answers }.OfType<string>().Distinct();
+        new[] { Matrix, Distances, Fleet, Customers, Plants, Products, LineTypes, Changeovers, Answers }.OfType<string>()
+            .Distinct();
 
     /// <summary>The columns that are not read by a kept answer, and by no word of today's.</summary>
     internal IReadOnlyList<string> KeptUnread { get; init => field = ValueList<string>.Of(value); } = [];

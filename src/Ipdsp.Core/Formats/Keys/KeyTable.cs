@@ -156,7 +156,8 @@ internal static class KeyTable
                 "tempsdeservice | visitduration standzeit abladezeit temposervico tempoatendimento tempodescarga " +
                 "tiemposervicio tiempodescarga tempsservice dureeservice tempsdechargement descarga dechargement entladen " +
                 "? duration stay dauer duree duracion duracao servicio servico")),
-        new("window", Kind.Window, "When the handover may start.", order => order.Windows.Count == 1 ? order.Window : null, (order, hours) => order with { Window = (TimeWindow)hours }, Version: 2),
+        new("window", Kind.Window, "When the handover may start.", order => order.Windows.Count == 1 ? order.Window : null,
+            (order, hours) => order with { Window = (TimeWindow)hours }, Version: 2),
         new("shelfLife", Kind.Duration, "Its own; by default the instance's.",
             order => order.ShelfLife, (order, time) => order with { ShelfLife = (double)time }, Version: 2,
             Column: ("shelf-life", "shelflife maxage freshness haltbarkeit vidautil validade dureevie dureeconservation ? life")),
@@ -183,7 +184,8 @@ internal static class KeyTable
             (order, hours) => order with { Windows = (IReadOnlyList<TimeWindow>)hours }, Version: 3),
         new("lateCost", Kind.Rate, "It may come after its last window, at this cost per unit of time.", order => order.LateCost,
             (order, cost) => order with { LateCost = (double)cost }, Version: 3,
-            Flag: ("lateCost", "Lets any order come late, at this cost or its own for each unit of time (in a sheet, each minute)."),
+            Flag: ("lateCost",
+                "Lets any order come late, at this cost or its own for each unit of time (in a sheet, each minute)."),
             FlagYields: true,
             Column: ("late-cost", "latecost latecostper latepenalty latepenaltyper latefee latefeeper latenesscost "
                 + "latenesscostper latenesspenalty latenesspenaltyper costperminutelate costperhourlate penaltyperminutelate "

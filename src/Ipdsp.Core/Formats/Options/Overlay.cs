@@ -19,7 +19,8 @@ public static class Overlay
             // A limit on lateness says nothing of an order that may not be late, as long as some order may.
             var (flags, mayBeLate) = (Flags(KeyTable.Order, options), instance.Rules.HasFlag(Rules.LateCost));
             var day = Flags(KeyTable.Day, options)(instance)
-                .WithOrders(order => flags(order) is var set && mayBeLate && set.LateCost is null ? set with { MostLate = null } : set);
+                .WithOrders(
+                    order => flags(order) is var set && mayBeLate && set.LateCost is null ? set with { MostLate = null } : set);
             return WithMargin(day.WithVehicles(day.VehicleTypes.Select(Flags(KeyTable.Vehicle, options))), options.Margin ?? 0);
         });
     }

@@ -13,7 +13,7 @@ internal sealed class OsrmClient(Uri address, TimeSpan patience, CancellationTok
     {
         Timeout = Timeout.InfiniteTimeSpan,
         MaxResponseContentBufferSize = MostBytes,
-        
+
         // On a connection that is kept open, osrm-routed takes 40 ms over each answer.
         DefaultRequestHeaders = { UserAgent = { new("Ipdsp", null) }, ConnectionClose = true },
     };
@@ -26,7 +26,8 @@ internal sealed class OsrmClient(Uri address, TimeSpan patience, CancellationTok
     /// <exception cref="InputException">There is no such answer.</exception>
     public JsonField? Get(string service, IEnumerable<Point> places, string query)
     {
-        var path = string.Join(';', places.Select(place => FormattableString.Invariant($"{place.X:0.######},{place.Y:0.######}")));
+        var path =
+            string.Join(';', places.Select(place => FormattableString.Invariant($"{place.X:0.######},{place.Y:0.######}")));
         var (status, body) = Send($"{Name}/{service}/v1/driving/{path}?{query}{address.Query.Replace('?', '&')}");
         var answer = Parsed(body);
         var code = answer?["code"].Scalar();

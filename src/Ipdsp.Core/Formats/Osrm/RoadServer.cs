@@ -14,7 +14,9 @@ public sealed record RoadServer(Uri Address, IRoadStore Store)
     // What OSRM's route service takes by default is 500. A longer address may not pass a proxy.
     private const int MostWaypoints = 100;
 
-    /// <summary>Whether it was named for this very input. If not, it serves only where nothing says how long travel takes.</summary>
+    /// <summary>
+    /// Whether it was named for this very input. If not, it serves only where nothing says how long travel takes.
+    /// </summary>
     public bool IsDemanded { get; init; }
 
     /// <summary>How long one answer may take.</summary>

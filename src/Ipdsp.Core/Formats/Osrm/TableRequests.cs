@@ -38,7 +38,9 @@ internal sealed class TableRequests(
                     continue;
                 }
 
-                side = Math.Max(from.Length, to.Length) is > 1 and var refused ? refused / 2 : throw client.Fault("takes no table at all");
+                side = Math.Max(from.Length, to.Length) is > 1 and var refused
+                    ? refused / 2
+                    : throw client.Fault("takes no table at all");
                 blocks.Push(block);
             }
         }
@@ -69,7 +71,8 @@ internal sealed class TableRequests(
             }
         }
 
-        var (times, distances) = (Entries(answer["durations"], from.Length, to.Length), Entries(answer["distances"], from.Length, to.Length));
+        var (times, distances) =
+            (Entries(answer["durations"], from.Length, to.Length), Entries(answer["distances"], from.Length, to.Length));
         if (times is null || distances is null || times.Zip(distances).Any(leg => leg.First is null != leg.Second is null)
             || answer.Faults.Count > 0)
         {
@@ -79,7 +82,8 @@ internal sealed class TableRequests(
         foreach (var (index, (time, distance)) in times.Zip(distances).Index())
         {
             var (one, other) = (from[index / to.Length], to[index % to.Length]);
-            known[one, other] = one == other ? default : time is null ? KnownRoads.Leg.NoRoad : KnownRoads.Leg.Of(time.Value, distance!.Value);
+            known[one, other] =
+                one == other ? default : time is null ? KnownRoads.Leg.NoRoad : KnownRoads.Leg.Of(time.Value, distance!.Value);
         }
 
         return HasNews = true;

@@ -145,8 +145,10 @@ public static class PlanInput
     }
 
     // Nothing is said of the times of a route that has an unknown stop or vehicle, or lacks a road. The checker names those.
-    private static bool IsDefinite(BareRoute route, int[] stops, Instance instance) => stops.Length == route.Ids.Count && (stops.Length == 0
-            || (instance.VehicleTypes.FirstOrDefault(type => instance.VehicleTypes.Count == 1 || type.Name == route.VehicleType) is { } own
+    private static bool IsDefinite(BareRoute route, int[] stops, Instance instance) =>
+        stops.Length == route.Ids.Count && (stops.Length == 0
+            || (instance.VehicleTypes.FirstOrDefault(
+                type => instance.VehicleTypes.Count == 1 || type.Name == route.VehicleType) is { } own
                 && instance.PlaceOfPlant(own.Plant) is var plant
                 && stops.Prepend(plant).Zip(stops.Append(plant)).All(leg => instance.HasRoad(leg.First, leg.Second))));
 

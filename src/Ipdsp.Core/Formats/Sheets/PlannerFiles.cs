@@ -33,7 +33,8 @@ internal sealed class PlannerFiles(InputFile file, InstanceOptions options, IRea
             "plants", Vocabularies.Plants, each => PlantTable.IsOne(each, tables),
             options.Plants is { } listed ? (listed, Open(listed), PlantTable.Name) : null);
         var header = sheets.TakeSideSheets(WithCustomers(sheets.TakeOrders(making.Products), sheets, Open));
-        var vehicles = faults.Try(() => Vehicles(sheets, [header, .. making.Headers, .. new[] { plantTable }.OfType<Header>()], tables));
+        var vehicles =
+            faults.Try(() => Vehicles(sheets, [header, .. making.Headers, .. new[] { plantTable }.OfType<Header>()], tables));
         making.ReadProducts(vehicles?.Capacities ?? []);
         var orders = new OrderSheet(header, vehicles, making.Products, plantTable, clock);
         var (plants, shifts) = (orders.Plants, new Shifts(header.Table, clock));
@@ -112,8 +113,11 @@ internal sealed class PlannerFiles(InputFile file, InstanceOptions options, IRea
     {
         var rest = options.Break is not { } text ? null : TypedBreak.Parse(text) is { IsWhole: true } typed ? typed.On(clock)
             : throw file.Fault($"--break {TypedBreak.Rule}, but is {Quote.Of(text)}.");
-        types = types.ConvertAll(type => type with { Break = rest ?? type.Break, DutyCost = options.HourlyPay / 60 ?? type.DutyCost });
-        return hasRates || types.TrueForAll(type => type.DutyCost == 0) ? types : types.ConvertAll(type => type with { CostFactor = 0 });
+        types = types.ConvertAll(
+            type => type with { Break = rest ?? type.Break, DutyCost = options.HourlyPay / 60 ?? type.DutyCost });
+        return hasRates || types.TrueForAll(type => type.DutyCost == 0)
+            ? types
+            : types.ConvertAll(type => type with { CostFactor = 0 });
     }
 
     private SheetTravel? Travel(SheetChoice sheets, OrderSheet orders, List<Order> joined, double? speed, CostRates? rates)

@@ -31,9 +31,12 @@ public readonly partial record struct Duration(double Value, bool HasUnit)
         _ => null,
     };
 
-    /// <summary>The seconds in the last unit of time that a text such as "EUR/h" or "Hourly pay" names; null if it names none.</summary>
+    /// <summary>
+    /// The seconds in the last unit of time that a text such as "EUR/h" or "Hourly pay" names; null if it names none.
+    /// </summary>
     internal static double? SecondsNamedIn(string text) => HeaderWords.Split(text)
-        .Select(word => word is "hourly" or "stundenlohn" or "horaire" ? 3600 : SecondsIn(word)).LastOrDefault(seconds => seconds > 0);
+        .Select(word => word is "hourly" or "stundenlohn" or "horaire" ? 3600 : SecondsIn(word))
+        .LastOrDefault(seconds => seconds > 0);
 
     private static double? Number(string text) =>
         TypedNumber.Parse(text) is { } number and not { IsAmbiguous: true, Mark: DecimalMark.Comma } ? number.Value : null;

@@ -69,7 +69,8 @@ internal sealed class VroomFleet
             return null;
         }
 
-        breaks.Warn("A break is taken if the duty starts before its window and ends after it. VROOM would stretch a shorter one.");
+        breaks.Warn(
+            "A break is taken if the duty starts before its window and ends after it. VROOM would stretch a shorter one.");
         return first["service"].Amount() / 60 is > 0 and var minutes
             ? new(minutes) { Window = first["time_windows"].At(0).Window() }
             : null;

@@ -26,7 +26,8 @@ internal static class VroomKeys
         Judge(root["matrices"].Members(), Subject.None, "durations", "distances", "costs");
         Judge(
             jobs, Subject.Order,
-            "id", "description", "location", "location_index", "service", "delivery", "amount", "pickup", "time_windows", "skills");
+            "id", "description", "location", "location_index", "service", "delivery", "amount", "pickup", "time_windows",
+            "skills");
         Judge(
             vehicles, Subject.Vehicle,
             "id", "description", "type", "profile", "start", "start_index", "end", "end_index", "capacity", "costs", "skills",

@@ -23,7 +23,8 @@ internal sealed class VroomReader(JsonField root, InputFile file, InstanceOption
         var fleet = bases.Read(
             Amounts, [.. orders.SelectMany(order => order.Skills).Distinct()],
             takesBreaks: !options.Ignore.Contains("breaks", StringComparer.OrdinalIgnoreCase));
-        Point?[] positions = [.. bases.Firsts.Select(vehicle => Position(vehicle["start"])), .. orders.Select(order => order.Position)];
+        Point?[] positions =
+            [.. bases.Firsts.Select(vehicle => Position(vehicle["start"])), .. orders.Select(order => order.Position)];
         DayFields.RequireSkills(jobs, vehicles);
         root.ThrowIfFaulty();
         var hasWindows = orders.Exists(order => order.Window is not null)
@@ -50,10 +51,12 @@ internal sealed class VroomReader(JsonField root, InputFile file, InstanceOption
             Windows = [.. order.Windows.Where(window => !clock.IsOver(window)).Select(window => clock.InMinutes(window)!.Value)],
             Position = isPlaced ? order.Position : null,
         });
-        var plants = bases.Firsts.Select((_, plant) => new Plant(isPlaced ? positions[plant] : null) { Id = bases.PlantId(plant) });
+        var plants =
+            bases.Firsts.Select((_, plant) => new Plant(isPlaced ? positions[plant] : null) { Id = bases.PlantId(plant) });
         var distances = types.Exists(type => type.MaxDistance is not null) ? roads.Kilometres() : null;
         return file.Naming(() =>
-            new Instance(file.Stem, customers, types[0], null, null, roads.Times, travel.CostsOn(roads), distances, plants: plants)
+            new Instance(
+                file.Stem, customers, types[0], null, null, roads.Times, travel.CostsOn(roads), distances, plants: plants)
             {
                 TimeUnit = Duration.Minutes,
                 CostUnit = travel.CostUnit,

@@ -53,7 +53,8 @@ internal sealed class VroomTravel
     public SheetTravel Read(
         IReadOnlyList<JsonField> firsts, Point?[] positions, bool speedMatters, IReadOnlyDictionary<string, InputFile> others)
     {
-        string[] ids = [.. firsts.Select((_, plant) => firsts.Count == 1 ? "plant" : $"plant {plant + 1}"), .. jobs.Select(job => job["id"].Scalar()!)];
+        string[] ids = [.. firsts.Select((_, plant) => firsts.Count == 1 ? "plant" : $"plant {plant + 1}"),
+            .. jobs.Select(job => job["id"].Scalar()!)];
         var places = new Places(
             [.. ids.Select((id, node) => new Place(id, node, positions[node], [id]))], [], isOnGlobe: true, plantLabel: null)
         {
@@ -66,7 +67,8 @@ internal sealed class VroomTravel
             throw file.Fault("There are no matrices, so the vehicles need a start and each job a location.");
         }
 
-        var isFetched = options.Roads is { } server && FetchedRoads.AreWanted(server, file, true, tables.Count > 0, speed is not null);
+        var isFetched =
+            options.Roads is { } server && FetchedRoads.AreWanted(server, file, true, tables.Count > 0, speed is not null);
         if (!isFetched && tables.Count == 0 && speed is null && !speedMatters && unlike.Count == 0)
         {
             file.Warn(
@@ -83,11 +85,14 @@ internal sealed class VroomTravel
         if (isFetched || tables.Exists(table => !table.IsDistance))
         {
             unlike.ForEach(vehicle => VroomKeys.Refuse(
-                vehicle["costs"], "costs per km and per hour in another proportion to its speed than the others', beside a table of times"));
+                vehicle["costs"],
+                "costs per km and per hour in another proportion to its speed than the others', beside a table of times"));
             root.ThrowIfFaulty();
         }
 
-        ownCosts = own["costs"].IsMissing ? null : Travel.Adopt(Table(places, firsts, own["costs"], "s", 1).Entries, places.Count);
+        ownCosts = own["costs"].IsMissing
+            ? null
+            : Travel.Adopt(Table(places, firsts, own["costs"], "s", 1).Entries, places.Count);
         return new SheetTravel(file, places, options with { Speed = speed * paces[0] }, planeUnit: null) { Pace = paces[0] }
             .From(tables, basis);
     }
@@ -115,7 +120,8 @@ internal sealed class VroomTravel
     }
 
     // A table that an option names replaces the file's own. The vehicles' speed_factor holds for either.
-    private List<TravelTable> Tables(Places places, IReadOnlyList<JsonField> firsts, IReadOnlyDictionary<string, InputFile> others)
+    private List<TravelTable> Tables(
+        Places places, IReadOnlyList<JsonField> firsts, IReadOnlyDictionary<string, InputFile> others)
     {
         var tables = TravelFiles.Read(options, others, places);
         tables.FindAll(table => !table.IsDistance).ForEach(table => table.SpeedUp(paces[0]));

@@ -15,7 +15,8 @@ internal static class VrplibFleet
 
     /// <summary>Those that have a line for each vehicle.</summary>
     public static IReadOnlyList<string> Sections { get; } =
-        ["CAPACITY_SECTION", .. Keys.Select(key => $"{key.Vrplib![0]}_SECTION"), $"{MostReloads}_SECTION", Reloads, Homes, Allowed];
+        ["CAPACITY_SECTION", .. Keys.Select(key => $"{key.Vrplib![0]}_SECTION"), $"{MostReloads}_SECTION", Reloads, Homes,
+            Allowed];
 
     /// <summary>The types, and the nodes that are no depot, with the skills that say which types may serve them.</summary>
     public static (List<Fleet> Types, List<Customer> Customers) Read(
@@ -37,7 +38,8 @@ internal static class VrplibFleet
         // LKH-3's files have a 0 for no limit.
         values["DISTANCE"] = Array.ConvertAll(values["DISTANCE"], limit => limit > 0 ? limit : null);
         var waits = nodes.Any(node => node.Window?.From > 0) ? VrplibNodes.Combined : "";
-        if (values["DISTANCE"][0] is not null && new[] { "TIME_WINDOW_SECTION", Reloads, waits }.FirstOrDefault(document.Has) is { } other)
+        if (values["DISTANCE"][0] is not null && new[] { "TIME_WINDOW_SECTION", Reloads, waits }.FirstOrDefault(
+            document.Has) is { } other)
         {
             throw document.Fault("DISTANCE", $"DISTANCE together with {other} limits driving and service apart from waiting, "
                 + "which Ipdsp does not model. For driving alone, write VEHICLES_MAX_DISTANCE.");
@@ -69,7 +71,8 @@ internal static class VrplibFleet
             }
         }
 
-        return (types.Count == 1 ? types : [.. types.Select((type, index) => type with { Name = $"type {index + 1}" })], customers);
+        return (types.Count == 1 ? types : [.. types.Select((type, index) => type with { Name = $"type {index + 1}" })],
+            customers);
     }
 
     // By vehicle, the node of its depot. Without VEHICLES, each depot has as many as it needs.
@@ -81,7 +84,8 @@ internal static class VrplibFleet
             : document.Depots.Count == 1 ? [.. Enumerable.Repeat(document.Depots.Min, listed)]
             : !document.Has("VEHICLES") ? [.. document.Depots]
             : throw document.Fault("VEHICLES", $"There are several depots, so {Homes} must say where each vehicle is.");
-        return document.Rows(Reloads, listed)?.Where((row, vehicle) => row.Values[0] != homes[vehicle]).FirstOrDefault() is { } away
+        return document.Rows(Reloads, listed)?.Where((row, vehicle) => row.Values[0] != homes[vehicle])
+            .FirstOrDefault() is { } away
             ? throw file.Fault(away.Line, $"{Reloads} names another node than the vehicle's depot, which Ipdsp does not model.")
             : homes;
     }
@@ -91,7 +95,8 @@ internal static class VrplibFleet
         VrplibDocument document, int listed, Customer[] nodes, InputFile file)
     {
         var rows = document.Rows(Allowed, listed) ?? [];
-        if (Array.Find(rows, row => row.Values.Any(node => !double.IsInteger(node) || node < 1 || node > nodes.Length)) is { } odd)
+        if (Array.Find(
+            rows, row => row.Values.Any(node => !double.IsInteger(node) || node < 1 || node > nodes.Length)) is { } odd)
         {
             throw file.Fault(odd.Line, $"{Allowed} must list nodes, from 1 to {nodes.Length}.");
         }

@@ -66,7 +66,8 @@ internal static class VrplibNodes
             : throw file.Fault(row.Line, $"A value of {Combined} {Limits.AmountRule}."));
     }
 
-    private static void RequireNoneAtDepots(VrplibDocument document, InputFile file, VrplibDocument.Row[]?[] sections, Range columns)
+    private static void RequireNoneAtDepots(
+        VrplibDocument document, InputFile file, VrplibDocument.Row[]?[] sections, Range columns)
     {
         foreach (var depot in document.Depots)
         {

@@ -1,6 +1,8 @@
 namespace Ipdsp.Core.Formats;
 
-/// <summary>Reads a VRPLIB file (Reinelt 1991, TSPLIB). A customer's id is its node number, and so is that of each of several plants.</summary>
+/// <summary>
+/// Reads a VRPLIB file (Reinelt 1991, TSPLIB). A customer's id is its node number, and so is that of each of several plants.
+/// </summary>
 internal static class VrplibReader
 {
     public static Instance Read(InputFile file, InstanceOptions options)
@@ -89,7 +91,8 @@ internal static class VrplibReader
         }
 
         // The depots come first, and the others keep their order.
-        int[] index = [.. document.Depots.Union(Enumerable.Range(1, size)).Index().OrderBy(node => node.Item).Select(node => node.Index)];
+        int[] index =
+            [.. document.Depots.Union(Enumerable.Range(1, size)).Index().OrderBy(node => node.Item).Select(node => node.Index)];
         var (entries, next, isFull) = (new double[size * size], 0, format == "FULL_MATRIX");
         for (var row = 0; row < size; row++)
         {

@@ -1,7 +1,8 @@
 namespace Ipdsp.Core.Formats;
 
 /// <summary>
-/// Writes an instance as VRPLIB, for other solvers. The plants are the first nodes, and the customers follow in their order. Some solvers
+/// Writes an instance as VRPLIB, for other solvers. The plants are the first nodes,
+and the customers follow in their order. Some solvers
 /// read the file by position, so a plain CVRP has exactly the lines of CVRPLIB's X instances.
 /// </summary>
 [Experimental(Unstable.Id)]
@@ -31,7 +32,8 @@ public static class VrplibWriter
 
         var isAlike = ofVehicles.ToLookup(key => vehicles.DistinctBy(key.Value).Count() == 1);
 
-        var problem = rules.HasFlag(Rules.Pickup) ? "VRPSPD" : rules.HasFlag(Rules.Plants) ? "MDVRP" : hasWindows ? "VRP" : "CVRP";
+        var problem =
+            rules.HasFlag(Rules.Pickup) ? "VRPSPD" : rules.HasFlag(Rules.Plants) ? "MDVRP" : hasWindows ? "VRP" : "CVRP";
         output.Write($"NAME : instance\nCOMMENT : ipdsp\nTYPE : {problem}{(hasWindows ? "TW" : "")}\n");
         output.Write($"DIMENSION : {Text(instance.Places)}\n");
         output.Write($"EDGE_WEIGHT_TYPE : {weights ?? "EXPLICIT\nEDGE_WEIGHT_FORMAT : FULL_MATRIX"}\n");
@@ -60,7 +62,8 @@ public static class VrplibWriter
         OfOrders("BACKHAUL", rules.HasFlag(Rules.Pickup), order => order.Pickup?[0] ?? 0);
         OfOrders("SERVICE_TIME", !hasOneService, order => order.ServiceTime);
         Section(
-            "TIME_WINDOW", hasWindows, instance.Plants.Select((_, plant) => vehicles.Find(type => instance.PlaceOfPlant(type.Plant) == plant)?.Shift)
+            "TIME_WINDOW", hasWindows, instance.Plants.Select(
+                (_, plant) => vehicles.Find(type => instance.PlaceOfPlant(type.Plant) == plant)?.Shift)
                 .Concat(orders.Select(order => order.Window)).Select(Text));
         Used(KeyTable.Order, orders, none: 0).ForEach(key => OfOrders(key.Name, true, key.Value));
         foreach (var (key, value) in isAlike[false])

@@ -177,7 +177,8 @@ internal sealed class DayChain : Chain
 
     private static DayPlan NewPlan(DayModel model, Penalties penalties, Rng rng)
     {
-        var (log, prices, windows) = (new ChangeLog(model.Problem.Nodes), new DayPrices(model, penalties), new ChosenWindows(model));
+        var (log, prices, windows) =
+            (new ChangeLog(model.Problem.Nodes), new DayPrices(model, penalties), new ChosenWindows(model));
         return new(model, prices, log, windows,
             model.Problem.Uses(Rules.Products) ? new BatchProduction(model, prices, log, windows.At, rng)
             : model.Problem.Uses(Rules.Production) ? new BlockProduction(model, log, windows.At, rng)

@@ -127,7 +127,8 @@ internal sealed class ExhaustiveSearch
             if (double.IsFinite(handover) && !IsLate(handover, duty.Type))
             {
                 var use = duty.Use + DutyUse.OfTrip(problem, duty.Type.Profile, begun);
-                GoHome(duty with { Use = use, Free = handover + problem.Time(order, duty.Type.Plant, duty.Type.Profile.Pace) }, begun, left, spent);
+                GoHome(duty with { Use = use, Free = handover + problem.Time(order, duty.Type.Plant, duty.Type.Profile.Pace) },
+                    begun, left, spent);
                 NextStop(duty, stops + 1, left, spent);
             }
         }

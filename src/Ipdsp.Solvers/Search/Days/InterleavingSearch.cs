@@ -44,7 +44,8 @@ internal sealed class InterleavingSearch(DayContext context)
             var most = context.Score.Missing > 0 ? double.PositiveInfinity
                 : context.Score.Cost + (rng.NextDouble() * context.Score.Travel / problem.Customers / 2);
             if (Step(trips, most) is var (changed, found)
-                && problem.ScoreOf(changed, found.Makespan, found.TimeCost) is var now && now.Missing <= score.Missing && now.Cost <= most)
+                && problem.ScoreOf(changed, found.Makespan, found.TimeCost) is var now && now.Missing <= score.Missing
+                    && now.Cost <= most)
             {
                 (trips, score) = (changed, now);
                 if (now.Beats(context.Score))

@@ -53,7 +53,9 @@ internal sealed class ColumnChoice(Header header, IReadOnlyList<Row> rows, Row? 
                     "and only one can be kept.",
                 [.. columns.Select(column => new Answer($"Keep {header.Quoted(column)} alone", header.As(role, column))
                     .And(columns.Except([column]).Select(header.Ignoring))),
-                .. role == Role.Window ? [new("Any of them will do", [.. columns.Select(column => header.As(role, column))])] : Array.Empty<Answer>()]);
+                .. role == Role.Window
+                    ? [new("Any of them will do", [.. columns.Select(column => header.As(role, column))])]
+                    : Array.Empty<Answer>()]);
         }
 
         var chosen = rivals.Concat(candidates).FirstOrDefault();
@@ -118,7 +120,8 @@ internal sealed class ColumnChoice(Header header, IReadOnlyList<Row> rows, Row? 
 
     private Heading WithUnit(Heading heading) => heading with
     {
-        Unit = heading.Unit ?? units?[heading.Column].AsUnit ?? (heading.Role is Role.Demand or Role.Capacity or Role.ProductLoad or Role.Pickup
+        Unit = heading.Unit ?? units?[heading.Column].AsUnit
+            ?? (heading.Role is Role.Demand or Role.Capacity or Role.ProductLoad or Role.Pickup
             ? Cells(heading.Column).Take(Cell.Sample).Select(cell => cell.Suffix).FirstOrDefault(Units.IsOfLoad)
             : null),
     };
@@ -135,7 +138,7 @@ internal sealed class ColumnChoice(Header header, IReadOnlyList<Row> rows, Row? 
         Role.Position => Cells(heading.Column).Take(Cell.SmallSample).Any(cell => Column.PositionIn(cell.Text) is not null),
         Role.Count when SaysYesOrNo(heading) => false,
         Role.Available => Cells(heading.Column).Any(cell => YesOrNo.In(cell) is not null),
-        
+
         // A 0 or a 1 may say yes or no, and a header "Pickup" stands over times and places too.
         Role.Pickup => !Cells(heading.Column).All(cell => cell.Text is "0" or "1")
             && Cells(heading.Column).Take(Cell.Sample).Count(cell => cell.WithoutSuffix.Value is not null) is > 0 and var amounts

@@ -115,15 +115,20 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
                     [.. without, .. Skill(column, "Each order goes only with the vehicle that it names")]),
             _ when pickups.Count > 0 =>
                 ($"makes {Names(column, pickups)} a pickup, which could be at the plant or at the customer",
-                    [LeaveOut(cells, pickups), new("A vehicle picks their loads up", header.As(Role.Direction, column)), .. without]),
+                    [LeaveOut(cells, pickups), new("A vehicle picks their loads up", header.As(Role.Direction, column)),
+                        .. without]),
             _ when header.At(column)?.Role == Role.Skills =>
-                ($"says what the orders need ({examples}), but no vehicle has any of it. Give their table a column Skills", without),
+                ($"says what the orders need ({examples}), but no vehicle has any of it. Give their table a column Skills",
+                    without),
             _ when column == PlantColumn.In(choice) =>
-                ($"names plants ({examples}), but there is one. Give each a row, or give --plants", [.. without, .. LeaveOutEach(cells)]),
+                ($"names plants ({examples}), but there is one. Give each a row, or give --plants",
+                    [.. without, .. LeaveOutEach(cells)]),
             _ when header.At(column)?.Role == Role.Pickup =>
                 ($"seems to hold pickups ({examples}), but not in a measure of the load",
                     [.. without, header.Use(cells.SaysYesOrNo ? Role.Direction : Role.Pickup, column),
-                        .. cells is { SaysYesOrNo: true } && cells.Most(text => text is "0" or "1") ? [header.Use(Role.Pickup, column)] : Array.Empty<Answer>()]),
+                        .. cells is { SaysYesOrNo: true } && cells.Most(text => text is "0" or "1")
+                            ? [header.Use(Role.Pickup, column)]
+                            : Array.Empty<Answer>()]),
             Content.Degrees => ($"seems to hold a position ({examples}), and has no role", without),
             _ when unused.TopicOf(column) == Topic.Rule => ($"looks like a rule ({examples}), and the plan would not keep it",
                 cells.IsNumeric ? As(Free(Role.ServiceTime).Where(_ => !unused.AreVehicles), areLikely: false)
@@ -134,7 +139,8 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
                 : As(Free(Role.ServiceTime, Role.ProcessingTime, Role.ShelfLife, Role.Closes, Role.Pickup),
                     areLikely: Topics.Time.Match(header.TextOf(column)) && Free(Role.ServiceTime).Any())),
             _ => ($"sorts the rows ({examples}), which could mean that some are not to be " +
-                $"{(unused.AreVehicles ? "sent out" : "served")} as the others are", [.. without, .. LeaveOutEach(cells), .. Skill(column)]),
+                $"{(unused.AreVehicles ? "sent out" : "served")} as the others are",
+                [.. without, .. LeaveOutEach(cells), .. Skill(column)]),
         };
     }
 

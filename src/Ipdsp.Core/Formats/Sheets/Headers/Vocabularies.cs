@@ -88,7 +88,8 @@ internal static class Vocabularies
             (Role.BreakAfter, "breakafter breakdueafter restafter pausenach pausaapos descansotras pauseapres"),
             (Role.BreakStart, "breakstart breakfrom breakearliest earliestbreak breakearlieststart breakwindowstart lunchstart "
                 + "lunchfrom pausevon pauseab pausenbeginn iniciopausa iniciodescanso debutpause"),
-            (Role.BreakEnd, "breakend breakto breakuntil breaklatest latestbreak breaklateststart breakwindowend lunchend lunchto "
+            (Role.BreakEnd,
+                "breakend breakto breakuntil breaklatest latestbreak breaklateststart breakwindowend lunchend lunchto "
                 + "lunchuntil pausebis pausenende finpausa fimpausa findescanso finpause"),
             (Role.BreakWindow, "breakwindow breakbetween lunchwindow pausenfenster"),
             (Role.StartLatitude, "startlat startlatitude depotlat depotlatitude"),
@@ -127,7 +128,8 @@ internal static class Vocabularies
 
     public static Vocabulary Plants { get; } = new(
         [
-            (Role.Id, "id plantid depotid warehouseid hubid siteid code | plant depot warehouse hub factory bakery kitchen site werk "
+            (Role.Id,
+                "id plantid depotid warehouseid hubid siteid code | plant depot warehouse hub factory bakery kitchen site werk "
                 + "standort planta deposito almacen usine | name nome nom nombre | location no nr number"),
             .. Positions,
             .. Hours,
@@ -174,8 +176,10 @@ internal static class Vocabularies
     ];
 
     // "Pickup weight", "Empty crates", "Crates back".
-    private static string Pickups => string.Join(' ', "quantity qty amount demand units load weight volume crates boxes pallets trays"
-        .Split(' ').Select(load => $"pickup{load} return{load} returned{load} empty{load} {load}back {load}tocollect {load}topickup"));
+    private static string Pickups =>
+        string.Join(' ', "quantity qty amount demand units load weight volume crates boxes pallets trays"
+        .Split(' ')
+        .Select(load => $"pickup{load} return{load} returned{load} empty{load} {load}back {load}tocollect {load}topickup"));
 
     private static (Role Role, string Names)[] Shifts =>
     [

@@ -9,13 +9,15 @@ internal sealed class OrderPositions(OrderRows rows, PositionColumns positions)
     /// <summary>With a table of travel, positions serve only the map, and what is wrong with them is no fault.</summary>
     public void Require(IReadOnlyList<Order> orders, IReadOnlyList<SheetPlant> plants, bool areNeeded)
     {
-        var outliers = positions.IsOnGlobe ? Globe.Outliers([.. plants.Select(plant => plant.Position), .. orders.Select(order => order.Customer.Position)])
+        var outliers = positions.IsOnGlobe ? Globe.Outliers(
+            [.. plants.Select(plant => plant.Position), .. orders.Select(order => order.Customer.Position)])
             : [];
         foreach (var (node, wrong) in outliers)
         {
             var (row, name, answer) = node >= plants.Count && orders[node - plants.Count] is var order
                 ? (order.Row, Quote.Of(order.Customer.Id), LeaveOut(order))
-                : (plants[node].Row ?? header.Row, plants.Count == 1 ? "The plant" : $"The plant {Quote.Of(plants[node].Id)}", plantAt);
+                : (plants[node].Row ?? header.Row, plants.Count == 1 ? "The plant" : $"The plant {Quote.Of(plants[node].Id)}",
+                    plantAt);
             if (areNeeded)
             {
                 // Faults that start alike are of one kind.
@@ -43,7 +45,8 @@ internal sealed class OrderPositions(OrderRows rows, PositionColumns positions)
             header.Table.Report(this, order.Row, $"{Quote.Of(order.Customer.Id)} has no position. Fill it in.", LeaveOut(order));
         }
 
-        foreach (var plant in plants.Where(plant => plant.Position is null && (plant.Row is null || positions.IsBlank(plant.Row))))
+        foreach (var plant in plants.Where(
+            plant => plant.Position is null && (plant.Row is null || positions.IsBlank(plant.Row))))
         {
             if (plants.Count == 1)
             {
@@ -73,7 +76,8 @@ internal sealed class OrderPositions(OrderRows rows, PositionColumns positions)
     private void AskForPlant(bool hasRow)
     {
         var cause = hasRow ? "The plant's row has no position."
-            : header.Options.Plant is { } given && !SheetPlants.IsAll(given) ? $"--plant {Quote.Of(given)} is neither the id of a row nor a position."
+            : header.Options.Plant is { } given
+                && !SheetPlants.IsAll(given) ? $"--plant {Quote.Of(given)} is neither the id of a row nor a position."
             : "No row is the plant.";
         Answer[] choices = hasRow ? [plantAt] : [plantAt, new("Give the id of its row", Setting.Placeholder("plant", "ID"))];
         if (!hasRow && PlantRows.Likeliest(rows) is ({ } likely, var why))

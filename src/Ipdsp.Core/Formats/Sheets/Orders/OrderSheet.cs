@@ -46,7 +46,8 @@ internal sealed class OrderSheet
         var loads = new LoadColumns(choice, unused, products is null ? vehicles?.Capacities ?? [] : []);
         items = products is null ? null : new(choice, unused, products, loads, plantRow);
         amounts = items?.Quantities ?? (options.Demand is null ? loads.Choose(plantRow, options.Day) : []);
-        pickups = new(choice, unused, Loads, row => items is not null || columns[Role.ProcessingTime]?[row].IsVoidOrZero == false);
+        pickups =
+            new(choice, unused, Loads, row => items is not null || columns[Role.ProcessingTime]?[row].IsVoidOrZero == false);
         selection.KeepThoseWithDemand(amounts.Count == 0 ? [] : [.. amounts, .. pickups.Amounts], hasDays: loads.HasDays);
 
         ClockColumns Times(params Column?[] ends) => new(header, ends, all, clock, positions.IsOnGlobe);
@@ -87,9 +88,10 @@ internal sealed class OrderSheet
         Place Of(string id, Row? row, Point? position) =>
             new(id, (listed is null ? row?.Line : row?.Joined?.Line) ?? 0, position, keys.LabelsOf(row));
         List<long> lines = [.. (listed ?? rows.All).Select(row => row.Line)];
-        
+
         // Plants without a row come before the first, in a table that follows the sheet.
-        var own = Plants.All.Select((plant, index) => Of(plant.Id ?? "plant", plant.Row, plant.Position) is var place && plant.Row is null
+        var own = Plants.All.Select(
+            (plant, index) => Of(plant.Id ?? "plant", plant.Row, plant.Position) is var place && plant.Row is null
             ? place with { Line = index + 1 - Plants.All.Count, Labels = Array.ConvertAll(place.Labels, _ => plant.Id ?? "") }
             : place).ToList();
         return new(

@@ -12,15 +12,19 @@ internal sealed class PickupColumns
     private readonly Column? direction;
 
     /// <param name="loads">The measures in which the orders load the vehicles.</param>
-    /// <param name="isMade">Tells the rows whose goods are made. Such a "pickup" is likelier one that its customer fetches.</param>
+    /// <param name="isMade">
+    /// Tells the rows whose goods are made. Such a "pickup" is likelier one that its customer fetches.
+    /// </param>
     public PickupColumns(ColumnChoice choice, UnusedColumns unused, IReadOnlyList<LoadMeasure> loads, Predicate<Row> isMade)
     {
         var found = choice.Candidates(Role.Pickup);
         Heading? For(Heading? load, int index) => found is [{ IsGiven: true }, ..] ? found.ElementAtOrDefault(index)
             : load is not null && Measures.Of(load) is { } kind && Measures.Sole(found, kind) is [var same] ? same
-            : loads.Count <= 1 && found is [var only] && (load is null || Measures.Of(load) is null || Measures.Of(only) is null) ? only
+            : loads.Count <= 1 && found is [var only]
+                && (load is null || Measures.Of(load) is null || Measures.Of(only) is null) ? only
             : null;
-        byMeasure = [.. loads.Select(load => load.Heading).DefaultIfEmpty().Select((load, index) => For(load, index) is { } heading
+        byMeasure =
+            [.. loads.Select(load => load.Heading).DefaultIfEmpty().Select((load, index) => For(load, index) is { } heading
             ? (new LoadMeasure([choice.Use(heading)]), Units.Ratio(heading.Unit, load?.Unit) ?? 1)
             : default((LoadMeasure, double)?))];
 
@@ -33,7 +37,8 @@ internal sealed class PickupColumns
         {
             Answer fetched = new(
                 "If they fetch their orders themselves, leave them out",
-                [.. marked.Select(row => direction[row].Text).Distinct().Select(text => choice.Header.LeavingOut(direction.Index, text))]);
+                [.. marked.Select(row => direction[row].Text).Distinct()
+                    .Select(text => choice.Header.LeavingOut(direction.Index, text))]);
             choice.Header.Table.Warn(first.Line, $"By {direction.Heading.Quoted}, a vehicle picks up at "
                 + $"{Quote.List(marked.Select(row => direction.OwnerOf(row).Trim('"')))} and brings that to the plant. {fetched}");
         }
@@ -52,5 +57,6 @@ internal sealed class PickupColumns
         return back.Any(amount => amount > 0) ? order with { Pickup = back } : order;
     }
 
-    private bool IsPickup(Row row) => direction?[row] is { } cell && (StatusWords.IsPickup(cell.Text) || YesOrNo.In(cell) == true);
+    private bool IsPickup(Row row) =>
+        direction?[row] is { } cell && (StatusWords.IsPickup(cell.Text) || YesOrNo.In(cell) == true);
 }

@@ -7,7 +7,8 @@ internal static class PlantTable
         ^(plants?|depots?|warehouses?|hubs?|factories|bakeries|kitchens|werke|standorte|plantas|depositos|almacenes|usines)$
         """);
 
-    public static bool IsOne(Header sheet, IReadOnlyList<Table> tables) => Name.Match(sheet.Table.Sheet!) && sheet[Role.Id] is not null
+    public static bool IsOne(Header sheet, IReadOnlyList<Table> tables) =>
+        Name.Match(sheet.Table.Sheet!) && sheet[Role.Id] is not null
         && tables.Count(table => table.Head.Count > 0) > 1 && !Header.In(sheet.Table, Vocabularies.Orders, new())!.Amounts.Any();
 
     /// <param name="orders">Their positions, which the plants' must be like.</param>

@@ -81,7 +81,8 @@ internal static class Repeats
             && other.Details.Any(others => others.Key == own.Key && !HeaderWords.AreAlike(own.Value, others.Value)));
 
     private static bool Fits(Customer order, Fleet type) =>
-        order.Demand.Zip(order.Pickup ?? order.Demand, Math.Max).Zip(type.Capacity).All(pair => Tolerance.Fits(pair.First, pair.Second));
+        order.Demand.Zip(order.Pickup ?? order.Demand, Math.Max).Zip(type.Capacity)
+            .All(pair => Tolerance.Fits(pair.First, pair.Second));
 
     // Null if they disagree. A value that is added up must be stated by both or by neither.
     private static Customer? Sum(Customer first, Customer next)

@@ -37,7 +37,8 @@ internal sealed class Shifts(Table table, DayClock clock)
             Customer = moments.Fill(order.Customer, key =>
                 key.Get(order.Customer) is double time and > 0 ? time + Delay(new(time, time)) : null) with
             {
-                Windows = order.Customer.Windows is var own && own.Select(window => Delay(Bounded(window))).DefaultIfEmpty().Min() is var delay
+                Windows = order.Customer.Windows is var own
+                    && own.Select(window => Delay(Bounded(window))).DefaultIfEmpty().Min() is var delay
                     ? [.. own.Select((window, index) =>
                         new TimeWindow(window.From + (order.HasOpening || index > 0 ? delay : 0), window.Until + delay))]
                     : [],

@@ -1,6 +1,8 @@
 namespace Ipdsp.Core.Formats.Sheets;
 
-/// <summary>Reads what each order's vehicle must have. Without vehicles that have any of it, the columns stay open to question.</summary>
+/// <summary>
+/// Reads what each order's vehicle must have. Without vehicles that have any of it, the columns stay open to question.
+/// </summary>
 internal sealed class SkillColumns
 {
     private readonly Header header;
@@ -22,7 +24,8 @@ internal sealed class SkillColumns
     }
 
     public List<string> Of(Row row) => [.. columns.SelectMany(each =>
-        (!each.IsOfTicks ? SkillNames.In(each.Column[row]) : YesOrNo.In(each.Column[row]) == true ? [each.Column.Heading.Text] : [])
+        (!each.IsOfTicks ? SkillNames.In(
+            each.Column[row]) : YesOrNo.In(each.Column[row]) == true ? [each.Column.Heading.Text] : [])
             .Select(name => Claim(name, each.Column, row))).OfType<string>().Distinct()];
 
     private string? Claim(string name, Column column, Row row)

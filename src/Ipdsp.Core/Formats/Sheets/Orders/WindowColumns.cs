@@ -22,14 +22,16 @@ internal sealed class WindowColumns
         var found = Roles.Where(role => !IsOverruled(role, choice)).SelectMany(role => choice.Candidates(role)
             .Select((heading, index) => (Heading: heading, Turn: heading.IsGiven ? index + 1 : TurnOf(heading.Text)))).ToList();
         turns = [.. found.GroupBy(each => each.Turn, each => each.Heading).OrderBy(turn => turn.Key)
-            .Select(turn => Array.ConvertAll(Roles, role => choice.Take(role, [.. turn.Where(heading => heading.Role == role)])))];
+            .Select(
+                turn => Array.ConvertAll(Roles, role => choice.Take(role, [.. turn.Where(heading => heading.Role == role)])))];
         turns.ForEach(turn => AskOfTwoWindows(turn, rows));
         closing = header.Vocabulary.Roles.Contains(Role.Closed) ? choice.Take(Role.Closed) : null;
     }
 
     /// <summary>Learns how the times are written. It must come before any is read.</summary>
     public void Survey(Func<Column?[], ClockColumns> survey) =>
-        (readers, closed) = ([.. turns.DefaultIfEmpty([null, null]).Select(survey)], closing is null ? null : survey([closing, null]));
+        (readers, closed) =
+            ([.. turns.DefaultIfEmpty([null, null]).Select(survey)], closing is null ? null : survey([closing, null]));
 
     /// <summary>Whether its first window states a start, be that midnight.</summary>
     public bool HasStart(Row row) => readers.Find(reader => reader.IsFilled(row))?.HasStart(row) == true;
@@ -39,7 +41,9 @@ internal sealed class WindowColumns
     {
         var hasSeveral = readers.Count(reader => reader.IsFilled(row)) > 1;
         List<TimeWindow> windows = [.. readers.SelectMany(reader => reader.ReadAll(row, hasSeveral))];
-        var fault = TimeWindow.FaultOf(windows) is { } wrong ? $"{wrong} Write an afternoon as 14:00, and the next morning as 26:00." : null;
+        var fault = TimeWindow.FaultOf(windows) is { } wrong
+            ? $"{wrong} Write an afternoon as 14:00, and the next morning as 26:00."
+            : null;
         foreach (var shut in closed?.ReadAll(row, hasOthers: true) ?? [])
         {
             windows = [.. windows.DefaultIfEmpty(new(0)).SelectMany(open => Without(open, shut))];

@@ -14,5 +14,6 @@ internal sealed record SheetPlant(string? Id, Point? Position)
     /// <summary>What else a table may call it.</summary>
     public IReadOnlyList<string> Names { get; init; } = [];
 
-    public bool IsCalled(string name) => Names.Append(Id ?? "").Any(own => own != "" && new Cell(own).Label == new Cell(name).Label);
+    public bool IsCalled(string name) =>
+        Names.Append(Id ?? "").Any(own => own != "" && new Cell(own).Label == new Cell(name).Label);
 }

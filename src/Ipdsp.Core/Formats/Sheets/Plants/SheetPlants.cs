@@ -65,7 +65,8 @@ internal sealed class SheetPlants(InstanceOptions options, Table orders)
         bool NamesPlants(int column) => choice.Cells(column).Any() && choice.Cells(column).Take(Cell.Sample)
             .All(cell => cell.Value is null && all.Exists(plant => plant.IsCalled(cell.Text)));
         return !AreSeveral ? null : choice.Take(Role.Plant)
-            ?? ((PlantColumn.In(choice) ?? choice.Open.Cast<int?>().FirstOrDefault(column => NamesPlants(column!.Value))) is { } found
+            ?? ((PlantColumn.In(choice) ?? choice.Open.Cast<int?>()
+                .FirstOrDefault(column => NamesPlants(column!.Value))) is { } found
                 ? choice.Use(choice.Header.Guess(Role.Plant, found)) : null);
     }
 
@@ -88,7 +89,9 @@ internal sealed class SheetPlants(InstanceOptions options, Table orders)
 
     public TimeWindow? HoursOf(Fleet type) => (all.Find(plant => plant.Id == type.Plant) ?? all[0]).Hours;
 
-    /// <summary>Each type at a plant. One that names none is at each, which is asked about unless its number has no limit.</summary>
+    /// <summary>
+    /// Each type at a plant. One that names none is at each, which is asked about unless its number has no limit.
+    /// </summary>
     /// <param name="needed">The skills that the orders ask for.</param>
     public List<Fleet> Base(List<Fleet> types, IReadOnlySet<string> needed)
     {
@@ -132,8 +135,10 @@ internal sealed class SheetPlants(InstanceOptions options, Table orders)
             orders.Report(
                 line: null,
                 $"There are {all.Count} plants, and nothing says at which {things}. Give their table a column Plant.",
-                [new("Each plant has them all", "plant", "all"), .. all.Where(plant => plant.Row is not null || plant.Names.Count > 0)
-                    .Take(Answer.MostOffered - 1).Select(plant => new Answer($"Serve all orders from {Quote.Of(plant.Id)}", "plant", plant.Id!))]);
+                [new("Each plant has them all", "plant", "all"),
+                    .. all.Where(plant => plant.Row is not null || plant.Names.Count > 0)
+                    .Take(Answer.MostOffered - 1)
+                    .Select(plant => new Answer($"Serve all orders from {Quote.Of(plant.Id)}", "plant", plant.Id!))]);
         }
     }
 }

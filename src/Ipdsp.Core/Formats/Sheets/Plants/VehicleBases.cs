@@ -16,13 +16,15 @@ internal sealed class VehicleBases(ColumnChoice choice, IReadOnlyList<Row> rows,
         var (placed, names) = (rows.Where(row => Of(row) is not null).ToList(), PlantColumn.In(choice));
         var isKnown = plants.All.Any(plant => plant.Position is not null);
         var answer = header.Ignore(
-            "Base them all at the plant", header.ColumnsOf(heading => heading.Role is >= Role.StartLatitude and <= Role.EndLongitude));
+            "Base them all at the plant", header.ColumnsOf(
+                heading => heading.Role is >= Role.StartLatitude and <= Role.EndLongitude));
         if (placed.Find(row => EndOf(row) is { } end && !plants.AreOne(Of(row)!.Value, end)) is { } open)
         {
             header.Table.Report(
                 open.Line,
                 "This vehicle ends elsewhere than it starts, which is not modelled.",
-                header.Ignore("Each returns to its start", columnOf(Role.EndLatitude)!.Index, columnOf(Role.EndLongitude)!.Index));
+                header.Ignore(
+                    "Each returns to its start", columnOf(Role.EndLatitude)!.Index, columnOf(Role.EndLongitude)!.Index));
         }
 
         if (isKnown && !plants.TakesAll && placed.Find(row => plants.At(Of(row)) is null) is { } away)

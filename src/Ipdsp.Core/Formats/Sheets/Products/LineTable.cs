@@ -42,7 +42,8 @@ internal sealed class LineTable
         var homes = plants.ColumnIn(table.Choice);
         Column?[] ends = [table.Choice.Take(Role.ShiftStart), table.Choice.Take(Role.ShiftEnd), table.Choice.Take(Role.Shift)];
         var shifts = new ClockColumns(table.Header, ends, table.Rows, clock, isRealDay: clock.IsShown);
-        var types = table.Rows.ConvertAll(row => table.Fill(new(table.Names[row].Text) { Shift = shifts.Read(row), Plant = plants.Of(homes, row) }, row));
+        var types = table.Rows.ConvertAll(
+            row => table.Fill(new(table.Names[row].Text) { Shift = shifts.Read(row), Plant = plants.Of(homes, row) }, row));
         table.WarnOfGaps("slots", _ => true, "whose batches may then be of any size");
         table.Conclude([.. new[] { Role.ShiftStart, Role.ShiftEnd }.Where((_, end) => (ends[end] ?? ends[2]) is null)]);
         return types;

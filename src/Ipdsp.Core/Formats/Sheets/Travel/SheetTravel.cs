@@ -27,7 +27,8 @@ internal sealed class SheetTravel(InputFile file, Places places, InstanceOptions
 
     public SheetTravel From(List<TravelTable> tables, CostRates? rates)
     {
-        IsFetched = options.Roads is { } server && FetchedRoads.AreWanted(server, file, places.IsOnGlobe, tables.Count > 0, hasSpeed: options.Speed is not null);
+        IsFetched = options.Roads is { } server
+            && FetchedRoads.AreWanted(server, file, places.IsOnGlobe, tables.Count > 0, hasSpeed: options.Speed is not null);
         if (IsFetched && !(MayFetch && places.AreAllPlaced))
         {
             return this;
@@ -58,7 +59,8 @@ internal sealed class SheetTravel(InputFile file, Places places, InstanceOptions
             places.AreAllPlaced && places[node].Position is { } at ? new Point(at.X * scale, at.Y * scale) : default(Point?))];
         Times = Overlay.Rounded(TimesFrom(times), options, file);
         Costs = rates is null || !(tables.Count > 0 || places.AreAllPlaced) ? null : CostsAt(rates);
-        var travel = IsFetched ? "by road" : times is not null ? "by the table" : Speed is null ? "a minute for each unit of x and y"
+        var travel =
+            IsFetched ? "by road" : times is not null ? "by the table" : Speed is null ? "a minute for each unit of x and y"
             : $"{(distances is null ? "as the crow flies" : "by the table")} at {Figure.Of(Speed.Value)} km/h";
         var cost = rates is null ? "minutes of driving"
             : $"{Figure.Of(rates.PerKm)} per km and {Figure.Of(rates.PerHour)} per hour of driving";

@@ -52,7 +52,8 @@ internal abstract class TravelLayout(Table table, Places places)
         if (areFound.ToList().IndexOf(false) is >= 0 and var node)
         {
             var spare = labels.Where(label => label.Length > 0 && index[label].Length == 0).Distinct().Take(2).ToList();
-            throw Table.Fault(line, $"There is no {part} for {Places.Name(node)}.", node >= Places.Plants ? Answer.LeaveOut(Places[node].Id)
+            throw Table.Fault(
+                line, $"There is no {part} for {Places.Name(node)}.", node >= Places.Plants ? Answer.LeaveOut(Places[node].Id)
                 : new("Give its label", spare is ["0" or "1"] ? new("plant", spare[0]) : Setting.Placeholder("plant", "ID")));
         }
     }

@@ -140,7 +140,8 @@ internal sealed class TravelTable(string source, InputFile file, Places places, 
 
     private void RequireReach(string way, Func<int, int, double> time)
     {
-        var (reached, unreached) = (Enumerable.Range(0, places.Plants).ToList(), Enumerable.Range(places.Plants, places.Count - places.Plants).ToList());
+        var (reached, unreached) =
+            (Enumerable.Range(0, places.Plants).ToList(), Enumerable.Range(places.Plants, places.Count - places.Plants).ToList());
         for (var next = 0; next < reached.Count; next++)
         {
             bool IsNeighbour(int to) => double.IsFinite(time(reached[next], to));

@@ -57,7 +57,9 @@ internal sealed class ClockColumns
     /// <summary>In minutes from time 0; null for any time.</summary>
     public TimeWindow? Read(Row row) => Read(Ends(row, reportsFaults: true), row, isOneOfSeveral: false);
 
-    /// <summary>The same, where a cell may list several. One of several that is over before the day starts has a negative end.</summary>
+    /// <summary>
+    /// The same, where a cell may list several. One of several that is over before the day starts has a negative end.
+    /// </summary>
     public IEnumerable<TimeWindow> ReadAll(Row row, bool hasOthers) =>
         (ListIn(row)?.Select(range => Read((range.From, range.Until), row, isOneOfSeveral: true))
             ?? [Read(Ends(row, reportsFaults: true), row, hasOthers)]).OfType<TimeWindow>();
@@ -143,7 +145,9 @@ internal sealed class ClockColumns
                     role != Role.Window && TypedWindow.IsSeveral(column[row].Text) ? "must be one stretch of time"
                     : holdsRanges ? "must be two times such as 07:30-08:00"
                     : "must be a time such as 07:30";
-                Role[] others = hasOtherText || role is not (Role.Window or Role.Opens or Role.Closes) ? [] : [Role.Closes, Role.Opens];
+                Role[] others = hasOtherText || role is not (Role.Window or Role.Opens or Role.Closes)
+                    ? []
+                    : [Role.Closes, Role.Opens];
                 column.Fault(row, rule, [.. others.Select(other => header.Use(other, column.Index)),
                     header.Ignore("Plan without the column", column.Index)]);
             }

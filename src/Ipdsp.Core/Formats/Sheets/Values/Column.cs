@@ -51,10 +51,14 @@ internal sealed partial class Column(Heading heading, Header header, CellReader 
         * (Units.KilometresIn(Unit ?? "km") ?? throw header.Fault(
             $"The unit {Quote.Of(Unit)} of column {heading.Quoted} is not known. Use km, m or mi.", In("km", "It is in km"))));
 
-    /// <summary>A cost for each minute. The header says for which time it is stated, and pay is by the hour unless it does.</summary>
+    /// <summary>
+    /// A cost for each minute. The header says for which time it is stated, and pay is by the hour unless it does.
+    /// </summary>
     public double? PerMinute(Row row) => Read(row, Limits.AmountRule, 0, cell =>
     {
-        var (amount, per) = cell.Text.Split('/', StringSplitOptions.TrimEntries) is [var left, var right] ? (new(left), right) : (cell, "");
+        var (amount, per) = cell.Text.Split('/', StringSplitOptions.TrimEntries) is [var left, var right]
+            ? (new(left), right)
+            : (cell, "");
         var seconds = Duration.SecondsIn(per) ?? Duration.SecondsIn(heading.IsGiven ? heading.Unit ?? "" : "")
             ?? Duration.SecondsNamedIn(heading.Text) ?? (heading.Role.Word() == "hourly-pay" ? 3600 : throw header.Fault(
                 $"The column {heading.Quoted} does not say for which time its cost is.",
@@ -153,7 +157,8 @@ internal sealed partial class Column(Heading heading, Header header, CellReader 
     }
 
     private double? Money(Cell cell, Row row) =>
-        cells.Number(cell.Number is not null ? cell : new((Units.IsMoney(cell.Suffix) ? cell.WithoutSuffix : cell).Text.Trim(Currencies)), row.Line);
+        cells.Number(cell.Number is not null ? cell : new(
+            (Units.IsMoney(cell.Suffix) ? cell.WithoutSuffix : cell).Text.Trim(Currencies)), row.Line);
 
     // "40 kg" is 40, in a column of kg. The sign of a currency is passed over where the column holds a cost.
     private double? Measure(Cell cell, Row row)

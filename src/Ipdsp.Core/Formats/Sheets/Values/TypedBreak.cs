@@ -22,7 +22,8 @@ internal sealed partial record TypedBreak(double? Minutes, TimeWindow? Hours = n
                 : text[(link.Index + link.Length)..] is var rest && link.Groups["after"].Success
                     ? Duration.Parse(rest) is { HasUnit: true, Value: > 0 } after && !IsTimeOfDay(rest)
                         ? new TypedBreak(length.Value, After: after.Value) : null
-                : HoursIn(rest) is { } within ? new TypedBreak(length.Value, within) : null).FirstOrDefault(each => each is not null);
+                : HoursIn(rest) is { } within ? new TypedBreak(length.Value, within) : null)
+                    .FirstOrDefault(each => each is not null);
     }
 
     /// <summary>The rule for a break that lies within some hours, or starts within them if they are too short for that.</summary>

@@ -9,7 +9,8 @@ internal sealed partial record TypedWindow(TypedWindow.End? From, TypedWindow.En
 
     /// <summary>The times that a cell names, in minutes or as bare numbers.</summary>
     public static IEnumerable<double?> Moments(Cell cell) =>
-        (Parse(cell.Text)?.Ends ?? Ranges(cell.Text).SelectMany(range => range.Ends)).Select(end => end.Clock?.Minutes ?? end.Number);
+        (Parse(cell.Text)?.Ends ?? Ranges(cell.Text).SelectMany(range => range.Ends))
+            .Select(end => end.Clock?.Minutes ?? end.Number);
 
     public static TypedWindow? Parse(string typed)
     {

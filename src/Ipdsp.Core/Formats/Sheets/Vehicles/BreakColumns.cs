@@ -3,11 +3,13 @@ namespace Ipdsp.Core.Formats.Sheets;
 /// <summary>Reads each driver's break: from one cell, or from columns for its length and for when it is due.</summary>
 /// <param name="columnOf">Gives the column that has a role, if any has.</param>
 /// <param name="survey">Gives the reader of some columns of clock times.</param>
-internal sealed class BreakColumns(Header header, Func<Role, Column?> columnOf, Func<Column?[], ClockColumns> survey, DayClock clock)
+internal sealed class BreakColumns(
+    Header header, Func<Role, Column?> columnOf, Func<Column?[], ClockColumns> survey, DayClock clock)
 {
     private readonly Column? length = columnOf(Role.Break);
     private readonly Column? after = columnOf(Role.BreakAfter);
-    private readonly ClockColumns hours = survey([columnOf(Role.BreakStart), columnOf(Role.BreakEnd), columnOf(Role.BreakWindow)]);
+    private readonly ClockColumns hours =
+        survey([columnOf(Role.BreakStart), columnOf(Role.BreakEnd), columnOf(Role.BreakWindow)]);
 
     // "Latest break" is when it starts at the latest, and "Break until" when it is over.
     private readonly bool endsAtLastStart = HeaderWords.Split(columnOf(Role.BreakEnd)?.Heading.Text ?? "").Contains("latest");
@@ -23,7 +25,8 @@ internal sealed class BreakColumns(Header header, Func<Role, Column?> columnOf, 
             return whole.On(clock);
         }
 
-        if (length is not null && !length[row].IsVoid && YesOrNo.In(length[row]) != false && TypedBreak.Parse(length[row].Text) is null)
+        if (length is not null && !length[row].IsVoid && YesOrNo.In(
+            length[row]) != false && TypedBreak.Parse(length[row].Text) is null)
         {
             length.Fault(row, TypedBreak.Rule);
             return null;
@@ -36,13 +39,15 @@ internal sealed class BreakColumns(Header header, Func<Role, Column?> columnOf, 
             (0, _, _) or (null, null, null) => null,
             (_, not null, not null) => "has both its hours and a time after which it is due. Keep one",
             (_, null, null) => "does not say when it is due. Add a column Break after or Break window",
-            (null, _, _) when window is not { Until: < double.PositiveInfinity } || endsAtLastStart => "does not say how long it lasts",
+            (null, _, _) when window is not { Until: < double.PositiveInfinity }
+                || endsAtLastStart => "does not say how long it lasts",
             _ => "",
         };
         if (fault is [_, ..])
         {
             header.Table.Report(
-                this, row, $"The break of {Quote.Of(name)} {fault}.", new("Give every driver's", Setting.Placeholder("break")), Without);
+                this, row, $"The break of {Quote.Of(name)} {fault}.", new(
+                    "Give every driver's", Setting.Placeholder("break")), Without);
         }
 
         return fault != "" ? null

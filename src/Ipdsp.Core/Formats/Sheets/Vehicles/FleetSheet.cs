@@ -67,11 +67,13 @@ internal sealed class FleetSheet
             KeyTable.Vehicle,
             role => role == Role.FixedCost && options.FixedCost is not null ? null : columns[role],
             column => Times(column, null));
-        var (homes, breaks) = (plants.ColumnIn(choice), options.Break is null ? new BreakColumns(header, role => columns[role], Times, clock) : null);
+        var (homes, breaks) = (plants.ColumnIn(choice),
+            options.Break is null ? new BreakColumns(header, role => columns[role], Times, clock) : null);
         var types = rows.Zip(rates, paces).Where(entry => HasVehicles(entry.First)).Select(entry =>
         {
             var (row, rate, pace) = entry;
-            var type = stated.Fill(TypeOf(row, capacities), row) with { Shift = shifts.Read(row), Break = breaks?.Read(row, fleet.IdOf(row)) };
+            var type = stated.Fill(
+                TypeOf(row, capacities), row) with { Shift = shifts.Read(row), Break = breaks?.Read(row, fleet.IdOf(row)) };
             if (type.Break?.Fault(type) is { } fault)
             {
                 header.Table.Report(nameof(Fleet.Break), row, $"The break of {Quote.Of(fleet.IdOf(row))} {fault}.");
@@ -142,7 +144,8 @@ internal sealed class FleetSheet
     // A vehicle that seems to cost nothing would be the first to be sent out.
     private void JudgeGaps()
     {
-        foreach (var column in new[] { options.FixedCost is null ? columns[Role.FixedCost] : null, options.HourlyPay is null ? columns[Pay] : null })
+        foreach (var column in new[] { options.FixedCost is null ? columns[Role.FixedCost] : null,
+            options.HourlyPay is null ? columns[Pay] : null })
         {
             if (column is not null && rows.Exists(row => !column[row].IsVoid)
                 && rows.FindAll(row => HasVehicles(row) && column[row].IsVoid) is [var first, ..] gaps)

@@ -11,7 +11,8 @@ internal static class SkillNames
         "chilled refrigerated refrigeration reefer cooled cooling cold coldchain fridge kuhlung gekuhlt refrigerado refrigere frigo",
         "frozen freezer tiefkuhl congelado surgele",
         "taillift liftgate tailgate hebebuhne ladebordwand hayon",
-    }.Select(words => words.Split(' ')).SelectMany(words => words, (words, word) => KeyValuePair.Create(word, words[0])).ToDictionary();
+    }.Select(words => words.Split(' ')).SelectMany(words => words, (words, word) => KeyValuePair.Create(word, words[0]))
+        .ToDictionary();
 
     public static IEnumerable<string> In(Cell cell) => cell.IsVoid ? [] : cell.Text.Trim('[', ']', '{', '}')
         .Split([",", ";", "/", "+", "|", "&", " and "], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)

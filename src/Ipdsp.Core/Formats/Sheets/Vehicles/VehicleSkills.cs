@@ -29,7 +29,8 @@ internal sealed class VehicleSkills
 
         // "Truck" beside "Truck 2" is a name too, under "Type".
         var names = choice.Header.ColumnsOf(heading => heading.Role == Role.Vehicle);
-        foreach (var (row, name) in fleet.Rows.SelectMany(row => names.Select(column => (row, row[column])).Where(each => !each.Item2.IsVoid)))
+        foreach (var (row, name) in fleet.Rows.SelectMany(
+            row => names.Select(column => (row, row[column])).Where(each => !each.Item2.IsVoid)))
         {
             Add(name.Text, row).IsName |= !byKey[SkillNames.KeyOf(name.Text)].Counts;
         }
@@ -64,7 +65,8 @@ internal sealed class VehicleSkills
         [.. byKey.Values.Where(skill => skill.Counts && skill.Owners.Contains(row.Line)).Select(skill => skill.Name)];
 
     private bool IsOfTicks(int column) => !choice.Header.Row[column].IsBlank && SkillNames.AreTicks(choice.Cells(column))
-        && (choice.Header.At(column) is not { Role: Role.VehicleSkills, IsGiven: false } || choice.Cells(column).All(YesOrNo.IsWord));
+        && (choice.Header.At(column) is not { Role: Role.VehicleSkills, IsGiven: false } || choice.Cells(column)
+            .All(YesOrNo.IsWord));
 
     private Skill Add(string name, Row? owner)
     {

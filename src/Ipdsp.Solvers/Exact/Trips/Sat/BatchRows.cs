@@ -130,7 +130,8 @@ internal sealed class BatchRows
                 model.Add(Used(link => link.Before == batch) <= flag);
                 model.Add(batch.Quantity <= kind.LargestBatch(problem.Batches.Products[batch.Product])).OnlyEnforceIf(flag);
                 times.KeepToShift(kind, batch.Start, batch.End, flag);
-                batch.Feeds.ForEach(feed => rows.KeepToPlant(feed.Order, problem.Instance.PlaceOfPlant(kind.Plant), [flag, feed.IsFed]));
+                batch.Feeds.ForEach(
+                    feed => rows.KeepToPlant(feed.Order, problem.Instance.PlaceOfPlant(kind.Plant), [flag, feed.IsFed]));
                 isOn[batch].Add(flag);
             }
 

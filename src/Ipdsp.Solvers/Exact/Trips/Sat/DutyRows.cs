@@ -69,7 +69,8 @@ internal sealed class DutyRows
                 .ToDictionary(duty => duty.First().Stops[0], BreakOf));
     }
 
-    private LinearExpr Back(VehicleType type, int last) => type.Break is null ? rows.Arrival(type, last, type.Plant) : backs[last];
+    private LinearExpr Back(VehicleType type, int last) =>
+        type.Break is null ? rows.Arrival(type, last, type.Plant) : backs[last];
 
     private void AddReload(Leg reload)
     {
@@ -82,9 +83,11 @@ internal sealed class DutyRows
     private void AddBreakOn(Leg leg)
     {
         var (rule, order) = (leg.Type.Break!, leg.IsLast ? leg.From : leg.To);
-        var (before, after) = (leg.IsFirst ? byLoading[leg.To] : byHandover[leg.From], leg.IsLast ? byReturn[order] : byHandover[order]);
+        var (before, after) =
+            (leg.IsFirst ? byLoading[leg.To] : byHandover[leg.From], leg.IsLast ? byReturn[order] : byHandover[order]);
         var (ends, arrival) = (leg.IsLast ? backs[order] : rows.Handover(order), rows.Arrival(leg.Type, leg.From, leg.To));
-        rows.Require(leg.IsUsed, [after >= before, .. leg.IsLast ? rows.RulesOfReturn(leg.Type, order, ends).Append(ends >= arrival) : []]);
+        rows.Require(leg.IsUsed,
+            [after >= before, .. leg.IsLast ? rows.RulesOfReturn(leg.Type, order, ends).Append(ends >= arrival) : []]);
         BoundedLinearExpression[] resting =
         [
             breaks[order] >= rows.Beginning(leg.From, leg.To) + times.AtLeast(problem.Service[leg.From]),
@@ -102,7 +105,8 @@ internal sealed class DutyRows
         var (legs, lengths) = (routes.Legs.FindAll(leg => leg.Type.Index == type.Index), new List<IntVar>());
         foreach (var (_, last, _, goesHome) in legs.Where(leg => leg.IsLast))
         {
-            var (ends, reloads) = (model.NewBoolVar(""), routes.Reloads.Where(leg => leg.Type.Index == type.Index && leg.From == last));
+            var (ends, reloads) =
+                (model.NewBoolVar(""), routes.Reloads.Where(leg => leg.Type.Index == type.Index && leg.From == last));
             model.Add(ends + LinearExpr.Sum(reloads.Select(leg => leg.IsUsed)) == goesHome);
             lengths.Add(times.NewTime());
             model.Add(lengths[^1] >= Back(type, last) - rows.DutyStarts[last] - times.Error).OnlyEnforceIf(ends);
@@ -120,7 +124,8 @@ internal sealed class DutyRows
 
         // The times imply this, but it bounds the cost long before they are known.
         model.Add(LinearExpr.Sum(lengths) >= LinearExpr.WeightedSum(
-            legs.Select(leg => leg.IsUsed), legs.Select(leg => Math.Max(0, times.AtLeast(problem.Busy(type, leg.From, leg.To)) - (3 * times.Error)))));
+            legs.Select(leg => leg.IsUsed), legs.Select(
+                leg => Math.Max(0, times.AtLeast(problem.Busy(type, leg.From, leg.To)) - (3 * times.Error)))));
         Costs.AddRange(problem.IsMakespan ? [] : lengths.Select(length => (length, type.DutyCost / times.Scale.Factor)));
     }
 
@@ -148,14 +153,16 @@ internal sealed class DutyRows
             foreach (var (index, (opens, closes)) in windows.Index())
             {
                 var by = times.By(index + 1 < windows.Count ? Loosen(closes) : double.PositiveInfinity);
-                rows.Require(isInWindow[order][index], [rows.Handover(order) >= times.AtLeast(opens), rows.Handover(order) <= by]);
+                rows.Require(
+                    isInWindow[order][index], [rows.Handover(order) >= times.AtLeast(opens), rows.Handover(order) <= by]);
             }
         }
     }
 
     private void AddLateness(int order)
     {
-        if (!problem.IsMakespan && problem.Lateness is [_, ..] all && all[order] is (< double.PositiveInfinity and var due, > 0 and var rate))
+        if (!problem.IsMakespan && problem.Lateness is [_, ..] all && all[order] is (< double.PositiveInfinity and var due,
+            > 0 and var rate))
         {
             Costs.Add((times.NewTime(), rate / times.Scale.Factor));
             model.Add(Costs[^1].Length >= rows.Handover(order) - times.Within(due)).OnlyEnforceIf(routes.IsServed(order));

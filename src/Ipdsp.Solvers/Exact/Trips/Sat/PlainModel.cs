@@ -79,7 +79,9 @@ internal sealed class PlainModel
 
     private CpSolverStatus Run(double deadline, Action<double> onBound)
     {
-        var tuning = duties.Costs.Count > 0 && times.By(double.PositiveInfinity) > MostStepsWithoutLp ? TimeModel.TuningWithLp : TimeModel.Tuning;
+        var tuning = duties.Costs.Count > 0 && times.By(double.PositiveInfinity) > MostStepsWithoutLp
+            ? TimeModel.TuningWithLp
+            : TimeModel.Tuning;
         return new SatRun(context.Options, new(context) { Deadline = deadline }, Offer, onBound) { Tuning = tuning }.Solve(model);
     }
 
@@ -102,7 +104,8 @@ internal sealed class PlainModel
             .. duties.Costs,
         ];
         var dearest = terms.Sum(term => term.Cost * term.Amount.Domain.Max());
-        var scale = IntegerScale.For(terms.Select(term => term.Cost), Math.Max(1e-9, dearest), duties.Costs.Count > 0 ? 1e17 : 1e15);
+        var scale =
+            IntegerScale.For(terms.Select(term => term.Cost), Math.Max(1e-9, dearest), duties.Costs.Count > 0 ? 1e17 : 1e15);
         objective = LinearExpr.WeightedSum(terms.Select(term => term.Amount), terms.Select(term => scale.Down(term.Cost)));
         model.Minimize(objective);
         return scale;
@@ -128,7 +131,8 @@ internal sealed class PlainModel
         }
     }
 
-    // Where times are rounded, the model's least cost is a little below any plan's. So each solution that is no dearer than the best
+    // Where times are rounded, the model's least cost is a little below any plan's. So each solution that is no dearer than the
+    // best
     // plan is timed in real numbers and then ruled out, until none is left.
     private void CloseGap(double deadline, IntegerScale scale)
     {
@@ -152,11 +156,14 @@ internal sealed class PlainModel
     {
         var (trips, target) = (routes.TripsOf(values), context.BestCost - (Tolerance.Of(context.BestCost) / 2));
         BoolVar[] road = [.. routes.Legs.Concat(routes.Reloads).Select(leg => leg.IsUsed).Where(flag => values[flag.Index] != 0)];
-        ILiteral[] isSame = [.. road, .. problem.AllOrders.Select(order => routes.IsSkipped[order]).Where(flag => values[flag.Index] != 0),
+        ILiteral[] isSame =
+            [.. road, .. problem.AllOrders.Select(order => routes.IsSkipped[order]).Where(flag => values[flag.Index] != 0),
             .. trips.DistinctBy(trip => trip.Vehicle).Select(first => routes.OpensDuty[first.Stops[0]][first.Type])];
         var paid = batches.Costs.Sum(term => values[term.IsPaid.Index] * term.Cost);
         var alone = DaySchedule.Sequence(
-            problem.WithoutLines(), trips, RoadEffort, problem.IsMakespan ? target - Tolerance.Of(target) : double.PositiveInfinity,
+            problem.WithoutLines(), trips, RoadEffort, problem.IsMakespan
+                ? target - Tolerance.Of(target)
+                : double.PositiveInfinity,
             target - problem.ScoreOf(trips).Cost - paid);
         if (double.IsFinite(target) && alone.IsRefuted)
         {
@@ -179,6 +186,7 @@ internal sealed class PlainModel
     private void Offer(IReadOnlyList<long> values)
     {
         var trips = routes.TripsOf(last = [.. values]);
-        context.Offer(rows.DraftOf(trips, values) with { Batches = batches.BatchesOf(values), Choices = duties.ChoicesOf(trips, values) });
+        context.Offer(
+            rows.DraftOf(trips, values) with { Batches = batches.BatchesOf(values), Choices = duties.ChoicesOf(trips, values) });
     }
 }

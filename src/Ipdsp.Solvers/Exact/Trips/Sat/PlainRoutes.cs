@@ -15,7 +15,8 @@ internal sealed class PlainRoutes : IDayRoutes
     {
         (this.model, this.problem) = (model, problem);
         var nodes = Enumerable.Range(0, problem.Nodes).ToList();
-        bool Visits(VehicleType type, int place) => place < problem.FirstOrder ? place == type.Plant : !problem.IsBarred(place, type);
+        bool Visits(VehicleType type, int place) =>
+            place < problem.FirstOrder ? place == type.Plant : !problem.IsBarred(place, type);
         Legs =
         [
             .. from type in problem.Types
@@ -164,7 +165,8 @@ internal sealed class PlainRoutes : IDayRoutes
     {
         for (var measure = 0; measure < problem.Instance.Measures; measure++)
         {
-            var amounts = problem.Orders.Select(order => order.Demand).Concat(problem.Pickups).Select(load => load[measure]).ToList();
+            var amounts =
+                problem.Orders.Select(order => order.Demand).Concat(problem.Pickups).Select(load => load[measure]).ToList();
             var total = amounts.Sum();
             var scale = IntegerScale.For(amounts, Math.Max(total, 1e-9), 1e13);
             long Demand(int order) => scale.Down(problem.Orders[order].Demand[measure]);

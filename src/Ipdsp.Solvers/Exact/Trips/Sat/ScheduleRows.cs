@@ -33,7 +33,8 @@ internal sealed class ScheduleRows
         AddOrders();
         TimeModel.Task[] tasks =
             [.. jobs.Values.Select(job => new TimeModel.Task(job.Start, job.Length, job.End, job.NeedsLine))];
-        isOn = jobs.Keys.Zip(times.Share(tasks, problem.Instance.Lines, areAlike: !problem.Uses(Rules.LineShift | Rules.Plants))).ToDictionary();
+        isOn = jobs.Keys.Zip(times.Share(tasks, problem.Instance.Lines, areAlike: !problem.Uses(Rules.LineShift | Rules.Plants)))
+            .ToDictionary();
         foreach (var (node, job) in jobs)
         {
             foreach (var (line, flag) in isOn[node].Index())

@@ -38,7 +38,8 @@ internal static class DayGrain
 
     // What a step of time costs. Where times move in no steps, such a cost moves in none either.
     private static IEnumerable<double> OfTime(DayProblem problem) =>
-        problem.Types.Select(type => type.DutyCost).Concat(problem.Lateness.Select(late => late.Rate)).Where(rate => rate > 0).Distinct()
+        problem.Types.Select(type => type.DutyCost).Concat(problem.Lateness.Select(late => late.Rate)).Where(rate => rate > 0)
+            .Distinct()
             .Select(rate => OfTimes(problem) is > 0 and var step ? rate * step : Math.PI);
 
     private static IEnumerable<double> OfRoads(DayProblem problem, Func<int, int, double> figure) =>

@@ -37,7 +37,9 @@ internal sealed class BatchMoves(
     public static double OtherStart(WorkingTrip trip, DayModel model, Bookings bookings, Departures departures, Rng rng)
     {
         var items = model.Problem.Batches.OfOrder[trip.Itinerary.Stops[rng.Next(trip.Itinerary.Count)]];
-        var batches = items.Length == 0 || rng.Next(6) == 0 ? null : bookings.Of(items[rng.Next(items.Length)].Product, trip.Itinerary.Profile.Plant);
+        var batches = items.Length == 0 || rng.Next(6) == 0
+            ? null
+            : bookings.Of(items[rng.Next(items.Length)].Product, trip.Itinerary.Profile.Plant);
         return batches is null || batches.Sources.IsEmpty ? 0 : SourceNear(batches, departures[trip].Start, rng).Ready;
     }
 

@@ -35,7 +35,8 @@ internal sealed class Bookings
                from product in Enumerable.Range(0, products)
                select new Allocation(model, product, plant, lines, bookings, spans),
         ];
-        weights = [.. allocations.Select((_, index) => (double)problem.OfProduct[index % products].Length / Math.Max(1, problem.Units[index % products]))];
+        weights = [.. allocations.Select(
+            (_, index) => (double)problem.OfProduct[index % products].Length / Math.Max(1, problem.Units[index % products]))];
         (committed, touched, lacking) = (new long[weights.Length], new(weights.Length), new(weights.Length));
     }
 

@@ -12,7 +12,7 @@ internal sealed class Departures(DayModel model, ChangeLog log, TimeSegment[] at
     private readonly Times[] times = new Times[model.Problem.Nodes];
     private readonly List<(int Trip, Times Was)> saved = [];
     private readonly List<WorkingTrip> outdated = [];
-    
+
     // Then the duties are timed elsewhere, and it only books them.
     private readonly bool follows = model.Problem.Uses(DutyTimes.Needed);
 

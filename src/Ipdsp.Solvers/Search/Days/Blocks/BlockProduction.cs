@@ -35,7 +35,8 @@ internal sealed class BlockProduction : IProduction
             ? new Turn(from, new(Math.Min(TimeSegment.Unlimited, until + model.Allowance), 0))
             : new Turn(0, Deadline.None));
         linesAt = [.. Enumerable.Range(0, model.Problem.FirstOrder).Select(plant =>
-            lines.Where((_, line) => model.Problem.Batches.PlantOfLine[line] == plant).DefaultIfEmpty(new(0, Deadline.None)).ToArray())];
+            lines.Where((_, line) => model.Problem.Batches.PlantOfLine[line] == plant).DefaultIfEmpty(new(0, Deadline.None))
+                .ToArray())];
     }
 
     public double Change => 0;
@@ -199,7 +200,8 @@ internal sealed class BlockProduction : IProduction
     public bool HoldBack(WorkingTrip trip, double start, in Rest rest)
     {
         var was = blocks[trip.Index].Hold;
-        return Set(trip, new(start > trip.Now.Starts + model.Allowance ? start : was.Until, rest.Gap < trip.Itinerary.Count ? rest : default));
+        return Set(trip,
+            new(start > trip.Now.Starts + model.Allowance ? start : was.Until, rest.Gap < trip.Itinerary.Count ? rest : default));
     }
 
     public void Release(WorkingTrip trip) => Set(trip, default);
@@ -226,7 +228,8 @@ internal sealed class BlockProduction : IProduction
 
     public Draft DraftOf(List<DraftTrip> trips) =>
         new(trips,
-            Array.ConvertAll(lines, line => line.Trips().SelectMany(trip => sequencer.Sequence(trip.Itinerary, blocks[trip.Index].Hold.Rest)).ToArray()));
+            Array.ConvertAll(lines, line => line.Trips()
+                .SelectMany(trip => sequencer.Sequence(trip.Itinerary, blocks[trip.Index].Hold.Rest)).ToArray()));
 
     // The longest from the end of a block to the start of its trip's loading.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -257,7 +260,9 @@ internal sealed class BlockProduction : IProduction
         return true;
     }
 
-    /// <summary>What the timing of its duty has added to a trip: when it starts at the soonest, and a break with goods aboard.</summary>
+    /// <summary>
+    /// What the timing of its duty has added to a trip: when it starts at the soonest, and a break with goods aboard.
+    /// </summary>
     private readonly record struct Hold(double Until, Rest Rest);
 
     private readonly record struct Option(Turn Before, double RankBefore, double RankAfter);

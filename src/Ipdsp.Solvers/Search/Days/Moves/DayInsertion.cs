@@ -27,7 +27,8 @@ internal sealed class DayInsertion(DayModel model, DayPlan plan, Placement place
     private readonly int[] near = new int[NeighboursTried];
 
     // Without these, what a gap's windows allow is all that there is to test.
-    private readonly bool hasFurtherRules = model.Problem.Uses(Rules.Paper | Rules.Products | Rules.Makespan | Rules.Pickup | DutyUse.Limits | DutyTimes.Needed);
+    private readonly bool hasFurtherRules =
+        model.Problem.Uses(Rules.Paper | Rules.Products | Rules.Makespan | Rules.Pickup | DutyUse.Limits | DutyTimes.Needed);
     private readonly bool hasPickups = model.Problem.Uses(Rules.Pickup);
     private readonly TimeSegment[] at = plan.Windows.At;
     private readonly bool hasTimes = model.Problem.Uses(Rules.Window | Rules.ShelfLife);
@@ -257,7 +258,8 @@ internal sealed class DayInsertion(DayModel model, DayPlan plan, Placement place
                 var handover = stop.EndAfter(gap.Before.EndAfter(leaves) + wayIn);
                 if (handover <= stop.StartBy && problem.Time(order, gap.To, pace) is var wayOut
                     && handover + wayOut <= MinNative(gap.After.StartBy, backBy - gap.After.Duration)
-                    && (!hasFurtherRules || (price += PriceOfRules(trip, type, new(order, index, wayIn, wayOut), handover, most - price)) < most)
+                    && (!hasFurtherRules || (price += PriceOfRules(
+                        trip, type, new(order, index, wayIn, wayOut), handover, most - price)) < most)
                     && !blinks.Next())
                 {
                     (bestPrice, bestTrip, bestGap, bestSupply, most) = (price + forTrip, trip, index, lastSupply, price);

@@ -58,7 +58,8 @@ internal sealed class Placement(DayModel model, DayPlan plan, Rng rng)
         var (profiles, stops) = (model.Problem.Profiles, trip.Itinerary);
         Begin(double.PositiveInfinity);
         Find(stops);
-        for (var (turn, first) = (0, profiles.Length > 1 ? rng.Next(profiles.Length) : 0); turn < Math.Min(ProfilesTried, profiles.Length); turn++)
+        for (var (turn, first) = (0, profiles.Length > 1 ? rng.Next(profiles.Length) : 0); turn < Math.Min(
+            ProfilesTried, profiles.Length); turn++)
         {
             if (profiles[(first + turn) % profiles.Length] is var profile && profile != stops.Profile)
             {
@@ -89,7 +90,8 @@ internal sealed class Placement(DayModel model, DayPlan plan, Rng rng)
         var (first, firstWindow, chosen) = (rng.Next(profiles.Length), rng.Next(windows), 0);
         for (var turn = 0; turn < profiles.Length * windows; turn++)
         {
-            var (profile, window, before) = (profiles[(first + turn) % profiles.Length], (firstWindow + (turn / profiles.Length)) % windows, Price);
+            var (profile, window, before) =
+                (profiles[(first + turn) % profiles.Length], (firstWindow + (turn / profiles.Length)) % windows, Price);
             if (model.LeastFactor * (model.Cost(profile.Plant, order) + model.Cost(order, profile.Plant)) < Price)
             {
                 plan.Windows.Choose(order, window);
@@ -107,7 +109,8 @@ internal sealed class Placement(DayModel model, DayPlan plan, Rng rng)
     private void Find(Itinerary trip)
     {
         hasOptions = false;
-        var (count, first) = (mayJoin && model.Problem.Uses(Rules.Trips) ? plan.Vehicles.Count : 0, rng.Next(plan.Vehicles.Count));
+        var (count, first) =
+            (mayJoin && model.Problem.Uses(Rules.Trips) ? plan.Vehicles.Count : 0, rng.Next(plan.Vehicles.Count));
         for (var turn = 0; turn < count && model.LeastFactor * trip.Travel < Price; turn++)
         {
             var vehicle = plan.Vehicles[first + turn < count ? first + turn : first + turn - count];
@@ -159,7 +162,9 @@ internal sealed class Placement(DayModel model, DayPlan plan, Rng rng)
                 var timings = 0;
                 foreach (ref readonly var supply in SuppliesAfter(before, trip, time, loading))
                 {
-                    var added = least < Price ? plan.PriceBetween(before, before.After, time, supply, trip.Use) : double.PositiveInfinity;
+                    var added = least < Price
+                        ? plan.PriceBetween(before, before.After, time, supply, trip.Use)
+                        : double.PositiveInfinity;
                     if (least + added < Price && plan.Times is not null)
                     {
                         if (++timings > MostTimings)

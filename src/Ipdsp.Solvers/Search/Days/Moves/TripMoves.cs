@@ -48,7 +48,8 @@ internal sealed class TripMoves(DayModel model, DayPlan plan, Placement placemen
         SwapTails(old, plan.IdleVehicle(type));
         foreach (var (index, trip) in trips.Index())
         {
-            // It loses the stops that the new type may not serve, and others from one end until the rest fit, or all of them if the new type makes fewer trips.
+            // It loses the stops that the new type may not serve, and others from one end until the rest fit, or all of them if
+            // the new type makes fewer trips.
             var fromFront = rng.Next(2) == 0;
             for (var stop = (trip.Itinerary.Barred & type.Bit) == 0 ? -1 : trip.Itinerary.Count - 1; stop >= 0; stop--)
             {
@@ -71,7 +72,8 @@ internal sealed class TripMoves(DayModel model, DayPlan plan, Placement placemen
     private bool SwapDutyTails(Turn cut)
     {
         var (vehicle, other) = ((Vehicle)cut.Ring!, AnyTrip.Vehicle);
-        if (other == vehicle || other is null || !MayChange(vehicle.Type, other.Type) || cut.CutToMatch(other) is not { } otherCut)
+        if (other == vehicle || other is null || !MayChange(
+            vehicle.Type, other.Type) || cut.CutToMatch(other) is not { } otherCut)
         {
             return false;
         }

@@ -35,7 +35,8 @@ internal sealed class DayModel
             + (paid > 0 ? paid * Search.Neighbours.MeanLeg(Neighbours, problem.Driving, problem.NoRoad) : 0);
         var longest = problem.Profiles.Max(profile => profile.Pace)
             * Most(order => problem.RoundTrip(order, problem.Time) + Orders[order].Processing);
-        Allowance = Rounding * Math.Max(longest, Most(order => Math.Max(Orders[order].MadeFrom, problem.Instance.OrderAt(order).Windows is [.., var last] ? last.From : 0)));
+        Allowance = Rounding * Math.Max(longest, Most(order =>
+            Math.Max(Orders[order].MadeFrom, problem.Instance.OrderAt(order).Windows is [.., var last] ? last.From : 0)));
         Allowance = Math.Max(Allowance, Rounding * problem.Types.Max(type => type.Break?.Window?.From ?? 0));
         double Widen(double limit) => Math.Min(TimeSegment.Unlimited, limit + Allowance);
         Timer = new(problem, Widen);
@@ -57,7 +58,8 @@ internal sealed class DayModel
         RoundTrips = [.. Orders.Select((_, order) => problem.RoundTrip(order, Cost))];
         fixedCostRates = FixedCostRates();
         var dearest = Most(order => RoundTrips[order]);
-        FirstAbsence = 2 * (Types.Max(type => type.FixedCost + (type.CostFactor * dearest) + (type.DutyCost * longest)) + Leg + (IsMakespan ? longest : 0));
+        FirstAbsence = 2 * (Types.Max(
+            type => type.FixedCost + (type.CostFactor * dearest) + (type.DutyCost * longest)) + Leg + (IsMakespan ? longest : 0));
 
         double Most(Func<int, double> figure) => problem.AllOrders.Select(figure).Where(double.IsFinite).DefaultIfEmpty().Max();
     }

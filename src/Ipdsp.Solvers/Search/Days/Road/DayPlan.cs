@@ -113,7 +113,8 @@ internal sealed class DayPlan : WorkingPlan
     /// <summary>Such a price with what the timing of the whole duty adds to it. It may be infinite from the most on.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double PriceOfDuty(
-        Turn before, Turn after, Itinerary trip, in Insertion? extra, in TimeSegment time, in Supply supply, double price, double most)
+        Turn before, Turn after, Itinerary trip, in Insertion? extra, in TimeSegment time, in Supply supply, double price,
+        double most)
     {
         var timed = times!.With(before, after, trip, extra, time, supply, most - price);
         return !timed.Exists ? PositiveInfinity
@@ -259,7 +260,8 @@ internal sealed class DayPlan : WorkingPlan
             foreach (var vehicle in Vehicles)
             {
                 Costs.Makespan = vehicle.IsIdle ? Costs.Makespan
-                    : MaxNative(Costs.Makespan, times is not null ? vehicle.Time.Back : Production?.BackOf(vehicle) ?? vehicle.Back);
+                    : MaxNative(
+                        Costs.Makespan, times is not null ? vehicle.Time.Back : Production?.BackOf(vehicle) ?? vehicle.Back);
             }
         }
     }

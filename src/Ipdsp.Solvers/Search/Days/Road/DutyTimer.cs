@@ -19,7 +19,9 @@ internal sealed class DutyTimer(DayModel model, ChosenWindows windows, DutyTrips
     private double busy;
     private bool waits;
 
-    /// <summary>The best timing of the trips that are loaded. One that costs <paramref name="most"/> or more may be missed.</summary>
+    /// <summary>
+    /// The best timing of the trips that are loaded. One that costs <paramref name="most"/> or more may be missed.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public DutyTime Best(double most = PositiveInfinity)
     {
@@ -238,7 +240,9 @@ internal sealed class DutyTimer(DayModel model, ChosenWindows windows, DutyTrips
             (latest, length, back) = (MinNative(latest, time.StartBy - length), length + time.Duration, time.EndAfter(start));
         }
 
-        var backBy = choice == TimingChoices.EndsFirst && rule?.Window is { } window ? MinNative(type.Until, window.Until) : type.Until;
+        var backBy = choice == TimingChoices.EndsFirst && rule?.Window is { } window
+            ? MinNative(type.Until, window.Until)
+            : type.Until;
         var longest = MinNative(type.MaxDuration, rest.IsTaken ? (2 * after) + rest.Duration : after);
         (soonest, latest) = (MaxNative(soonest, back - longest), MinNative(latest, backBy - length));
         if (back > backBy || length > longest || soonest > latest + model.Allowance)
@@ -259,7 +263,9 @@ internal sealed class DutyTimer(DayModel model, ChosenWindows windows, DutyTrips
         var (rate, late) = (duty.Type.DutyCost, 0.0);
         if (waits || rate == 0)
         {
-            slack = model.Problem.Uses(Rules.Products) ? Math.Clamp(WaitFree(0) - timed.RestIn(0).End(0, timed.Soonest), 0, slack) : 0;
+            slack = model.Problem.Uses(Rules.Products)
+                ? Math.Clamp(WaitFree(0) - timed.RestIn(0).End(0, timed.Soonest), 0, slack)
+                : 0;
         }
 
         if (lateness.Length > 0)
@@ -332,8 +338,11 @@ internal sealed class DutyTimer(DayModel model, ChosenWindows windows, DutyTrips
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Beats(in DutyTime timed)
     {
-        var (gain, rounding) = model.IsMakespan ? (best.Back - timed.Back, model.Allowance) : (best.Cost - timed.Cost, 1e-12 * timed.Cost);
-        return timed.Exists && (!best.Exists || gain > rounding || (gain >= -rounding && timed.Length < best.Length - model.Allowance));
+        var (gain, rounding) = model.IsMakespan
+            ? (best.Back - timed.Back, model.Allowance)
+            : (best.Cost - timed.Cost, 1e-12 * timed.Cost);
+        return timed.Exists
+            && (!best.Exists || gain > rounding || (gain >= -rounding && timed.Length < best.Length - model.Allowance));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -72,7 +72,9 @@ internal sealed class DutyTimes
         return wasOutdated;
     }
 
-    /// <summary>About the least that a stop adds, whose detour takes so long and whose handover comes no sooner than some time.</summary>
+    /// <summary>
+    /// About the least that a stop adds, whose detour takes so long and whose handover comes no sooner than some time.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double LeastPrice(Vehicle vehicle, int order, double detour, double handover) =>
         (vehicle.Type.DutyCost * double.MaxNative(0, detour - vehicle.Time.Spare))
@@ -82,7 +84,8 @@ internal sealed class DutyTimes
 
     /// <summary>The timing of a duty with a trip between two of its turns, if that adds less than some price.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public DutyTime With(Turn before, Turn after, Itinerary trip, in Insertion? extra, in TimeSegment time, in Supply supply, double most)
+    public DutyTime With(
+        Turn before, Turn after, Itinerary trip, in Insertion? extra, in TimeSegment time, in Supply supply, double most)
     {
         duty.Load(before, after, trip, extra, time, supply);
         return timer.Best(most + ((Vehicle)before.Ring!).Time.Cost);

@@ -89,7 +89,8 @@ internal sealed class DutyTrips(DayModel model, ChosenWindows windows, IProducti
         public Itinerary Itinerary = itinerary;
 
         /// <summary>Without a break, and with all that the other trips and production ask of its start.</summary>
-        public TimeSegment Time = time with { StartFrom = MaxNative(time.StartFrom, from), StartBy = MinNative(time.StartBy, by) };
+        public TimeSegment Time =
+            time with { StartFrom = MaxNative(time.StartFrom, from), StartBy = MinNative(time.StartBy, by) };
 
         /// <summary>The same with its wish, and then with the break that is being tried.</summary>
         public TimeSegment Wished, Tried;

@@ -33,7 +33,8 @@ internal sealed class PlanCost(DayModel model, DayPrices prices)
         + (now.Overloaded + committed.Overloaded > 0 ? prices.PerOverload * now.Overload : 0);
 
     public Score ScoreWith(int missing) =>
-        new(missing, model.IsMakespan ? now.Makespan : now.Fixed + now.Travel + now.Skipping + now.Time, now.Vehicles, now.Travel);
+        new(missing, model.IsMakespan ? now.Makespan : now.Fixed + now.Travel + now.Skipping + now.Time, now.Vehicles,
+            now.Travel);
 
     public bool MayTake(VehicleType type, double saved = 0) =>
         used[type.Index] < MostVehicles[type.Index] && now.Fixed - saved + type.FixedCost <= MostFixedCosts;

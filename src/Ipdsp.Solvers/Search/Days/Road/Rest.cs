@@ -11,5 +11,6 @@ internal readonly record struct Rest(int Gap, double Duration, double BeginsBy, 
 
     /// <summary>The soonest end of some leg of the trip, which without a break would end at some time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double End(int gap, double reached) => gap == Gap && IsTaken ? double.MaxNative(reached + Duration, EndsFrom) : reached;
+    public double End(int gap, double reached) =>
+        gap == Gap && IsTaken ? double.MaxNative(reached + Duration, EndsFrom) : reached;
 }
