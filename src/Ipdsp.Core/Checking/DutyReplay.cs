@@ -60,8 +60,8 @@ internal sealed class DutyReplay(List<TripReplay> replays, Findings faults)
         {
             faults.AddMoments(later.LoadingStart, Back(earlier), (needed, back) =>
                 $"{name} is needed for route {later.Number} at {needed}, " +
-                $"but is not back from route {earlier.Number}{(earlier.Break?.Leg == earlier.Stops.Count ? " and its break" : "")} "
-                + $"until {back}.");
+                $"but is not back from route {earlier.Number}" +
+                $"{(earlier.Break?.Leg == earlier.Stops.Count ? " and its break" : "")} until {back}.");
         }
 
         var (starts, ends) = (duty[0].LoadingStart, duty.Max(Back));
@@ -101,7 +101,8 @@ internal sealed class DutyReplay(List<TripReplay> replays, Findings faults)
             else if (taken is { Start: var start } && !(Clock.NotAfter(opens, start) && Clock.Keeps(start, closes, start)))
             {
                 faults.AddMoments(start, start < opens ? opens : closes, (began, limit) =>
-                    $"{name} starts its break at {began}, but the break's window {(start < opens ? "opens" : "closes")} at {limit}.");
+                    $"{name} starts its break at {began}, "
+                        + $"but the break's window {(start < opens ? "opens" : "closes")} at {limit}.");
             }
 
             return;

@@ -106,8 +106,8 @@ public sealed class PlanChecker
     {
         // Times that were rounded for printing move a cost that is paid by time.
         var rates = instance.Objective == Objective.Makespan ? 0
-            : (plan.Routes.Count * instance.VehicleTypes.Max(type => type.DutyCost)) + instance.Customers.Sum(
-                order => order.LateCost ?? 0);
+            : (plan.Routes.Count * instance.VehicleTypes.Max(type => type.DutyCost))
+                + instance.Customers.Sum(order => order.LateCost ?? 0);
         var rounding = (Clock.Printing * (1 + rates)) + (1e-13 * cost);
         if (plan.Cost is { } stated && !(Math.Abs(stated - cost) <= rounding))
         {

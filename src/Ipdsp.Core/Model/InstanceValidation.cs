@@ -25,7 +25,8 @@ internal static class InstanceValidation
         if (instance.Travels.FirstOrDefault(travel => travel.IsMatrix && travel.Size != instance.Places) is { } misfit)
         {
             throw new InputException(
-                $"A matrix has {misfit.Size} rows, but {ThePlants(instance.Plants.Count)} and the customers need {instance.Places}.");
+                $"A matrix has {misfit.Size} rows, "
+                    + $"but {ThePlants(instance.Plants.Count)} and the customers need {instance.Places}.");
         }
 
         var needsPositions = !instance.Travels.All(travel => travel.IsMatrix);

@@ -51,8 +51,8 @@ internal static class FinalTimes
         var search = new DecisionSearch(day, [.. day.Choices.Decisions(preferred)]) { Effort = Effort };
         var best = search.Next() ? day.Choices.Made : null;
         search.Effort = ImprovingEffort / day.Times.Earliest.Length / day.Times.Earliest.Length;
-        while (best is not null && search.Effort > 0 && TimeCosts.Least(
-            day) is > 0 and var cost && search.Next(cost - Tolerance.Of(cost)))
+        while (best is not null && search.Effort > 0 && TimeCosts.Least(day) is > 0 and var cost
+            && search.Next(cost - Tolerance.Of(cost)))
         {
             best = day.Choices.Made;
         }

@@ -60,8 +60,8 @@ internal sealed class Obstacles(Instance instance, IReadOnlyList<DraftTrip> trip
            from order in trip.Draft.Stops.Select(day.Order)
            let what = instance.CannotMake(trip.Plant, order)
            where what is not null
-           select $"{Routes([trip.Index])}: the order of \"{order.Id}\" is loaded at the plant \"{instance.Plants[trip.Plant].Id}\", "
-               + $"where no line can make {what}.",
+           select $"{Routes([trip.Index])}: the order of \"{order.Id}\" is loaded at "
+               + $"the plant \"{instance.Plants[trip.Plant].Id}\", where no line can make {what}.",
     ];
 
     // The limits on the clock come first. They put nothing off, so each is missed by what merely takes time.

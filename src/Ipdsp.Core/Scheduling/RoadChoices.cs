@@ -77,8 +77,8 @@ internal sealed class RoadChoices(DayNetwork day)
         var (rule, first) = (duty.Type.Break!, duty.First);
         if (leg < 0)
         {
-            return rule.Window is not var (opens, closes) ? times.Confine(
-                first.Departure, duty.Back, rule.After!.Value, -first.Loading)
+            return rule.Window is not var (opens, closes)
+                ? times.Confine(first.Departure, duty.Back, rule.After!.Value, -first.Loading)
                 : leg == TimingChoices.StartsLate ? times.NotBefore(first.Departure, opens + first.Loading)
                 : times.Confine(day.Origin, duty.Back, closes, 0);
         }

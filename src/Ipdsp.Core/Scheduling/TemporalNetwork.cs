@@ -38,7 +38,8 @@ internal sealed class TemporalNetwork
     /// <summary>The indices of the arcs that leave an event, or of those that lead to it.</summary>
     public IEnumerable<int> ArcsAt(int at, bool leaving)
     {
-        for (var index = leaving ? lastOut[at] : lastIn[at]; index != None; index = leaving ? arcs[index].EarlierOut : arcs[index].EarlierIn)
+        var index = leaving ? lastOut[at] : lastIn[at];
+        for (; index != None; index = leaving ? arcs[index].EarlierOut : arcs[index].EarlierIn)
         {
             yield return index;
         }

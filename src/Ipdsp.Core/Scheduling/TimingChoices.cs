@@ -1,8 +1,8 @@
 namespace Ipdsp.Core.Scheduling;
 
 /// <summary>
-/// What must be chosen before every rule on time is a bound on a difference. A schedule tries these first,
-and others if they fail.
+/// What must be chosen before every rule on time is a bound on a difference. A schedule tries these first, and others if they
+/// fail.
 /// </summary>
 /// <param name="Windows">By the place of an order that has several: the index of one.</param>
 /// <param name="Breaks">
@@ -32,8 +32,8 @@ public sealed record TimingChoices(IReadOnlyDictionary<int, int> Windows, IReadO
         var day = new PlannedDay(instance, plan);
         static int BreakOf(Duty duty) => duty.Trips.FirstOrDefault(trip => trip.Break is not null) is { } host
             ? duty.Trips.TakeWhile(trip => trip != host).Sum(trip => trip.Stops.Count + 1) + host.Break!.Leg
-            : Tolerance.Fits(
-                duty.Type.Break?.Window?.From ?? double.MaxValue, duty.Trips[0].LoadingStart) ? StartsLate : EndsFirst;
+            : Tolerance.Fits(duty.Type.Break?.Window?.From ?? double.MaxValue, duty.Trips[0].LoadingStart) ? StartsLate
+            : EndsFirst;
         return new(
             day.Trips.SelectMany(trip => trip.Stops).DistinctBy(stop => stop.Place).ToDictionary(
                 stop => stop.Place,

@@ -51,7 +51,8 @@ internal static class PlanTerms
             type.Skills.Count == 0 ? null : $"counts as {Prose.List([.. type.Skills.Select(skill => Quote.Of(skill))])}",
             type.SpeedFactor == 1 ? null : $"drives at {Print.Number(100 * type.SpeedFactor)}% of the stated speed",
             type.Break is not { } rest ? null : $"rests for {Print.Number(rest.Duration)} {clock.UnitName} "
-                + (rest.After is { } after ? $"after {Print.Number(after)} {clock.UnitName}" : $"starting {clock.Window(rest.Window)}"),
+                + (rest.After is { } after ? $"after {Print.Number(after)} {clock.UnitName}"
+                    : $"starting {clock.Window(rest.Window)}"),
             type.DutyCost == 0 ? null
                 : clock.UnitName == "min" ? $"is paid {Money(60 * type.DutyCost)} an hour"
                 : $"is paid {Print.Number(type.DutyCost)} for each unit of time",

@@ -72,7 +72,8 @@ internal sealed class PrintedLists(PlanPage page)
         + (trip.Pickups is { } back ? $" It brings back {Print.Measures(back)}." : "");
 
     private string Title(DispatchTrip trip) =>
-        $"{trip.Name}{(trip.PlantName is { } plant && !trip.Name.Contains(plant, StringComparison.Ordinal) ? $", from {plant}" : "")}: "
+        trip.Name
+        + (trip.PlantName is { } plant && !trip.Name.Contains(plant, StringComparison.Ordinal) ? $", from {plant}: " : ": ")
         + $"{(trip.LoadingStart < trip.Departure ? $"loading {page.Clock.Moment(trip.LoadingStart)}, " : "")}"
         + $"leaves {page.Clock.Moment(trip.Departure)}, back {page.Clock.Moment(trip.Return)}";
 }

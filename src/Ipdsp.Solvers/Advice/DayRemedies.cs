@@ -174,8 +174,10 @@ internal sealed class DayRemedies(DayProblem problem)
             tried.Timed(tighter)?.In(plan) is { } retimed && DayContext.IsValid(tighter, retimed) ? retimed : null;
 
         return !day.HasProducts
-            ? With(draft) ?? (Draft.Of(
-                draft.Trips, DaySchedule.Sequence(tighter, draft.Trips, effort: 0)) is { } other ? With(other) : null)
+            ? With(draft)
+                ?? (Draft.Of(draft.Trips, DaySchedule.Sequence(tighter, draft.Trips, effort: 0)) is { } other
+                    ? With(other)
+                    : null)
             : With(draft with { Batches = BatchProblem.BatchesOf(plan, tighter) })
                 ?? With(draft with { Batches = BatchSchedule.FillFor(tighter, draft.Trips) });
     }

@@ -39,8 +39,8 @@ internal static class PartialPlan
         if (problem.Uses(Rules.DutyCost | Rules.LateCost))
         {
             var rates = problem.Types.Select(type => type.DutyCost).Concat(problem.Lateness.Select(late => late.Rate));
-            dearest += rates.Max() * (problem.LongestWait + problem.AllOrders.Select(
-                order => problem.RoundTrip(order, problem.Time)).Where(double.IsFinite).Sum());
+            dearest += rates.Max() * (problem.LongestWait
+                + problem.AllOrders.Select(order => problem.RoundTrip(order, problem.Time)).Where(double.IsFinite).Sum());
         }
 
         var optional = problem.Instance.Customers.Sum(order => order.SkipCost ?? 0);

@@ -66,8 +66,8 @@ internal sealed class DayProblem : Roads
     /// <summary>By this time every window, shift and release has begun, and all can go on without waiting.</summary>
     public double LongestWait =>
         AllOrders.Max(order => Instance.OrderAt(order).Windows.Select(window => window.From).Append(Orders[order].MadeFrom).Max())
-        + Types.Max(type => Math.Max(type.From, type.Break?.Window?.From ?? 0)) + Batches.Lines.Max(
-            line => line.Shift?.From ?? 0);
+        + Types.Max(type => Math.Max(type.From, type.Break?.Window?.From ?? 0))
+        + Batches.Lines.Max(line => line.Shift?.From ?? 0);
 
     /// <summary>
     /// Whether <paramref name="time"/> is past <paramref name="limit"/> by more than any plan's rounding can be.

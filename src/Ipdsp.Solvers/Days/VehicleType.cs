@@ -2,8 +2,7 @@ namespace Ipdsp.Solvers.Days;
 
 /// <summary>A <see cref="Core.Fleet"/> with every default filled in. Counts are at most one for each order.</summary>
 internal sealed record VehicleType(
-    Fleet Fleet, int Index,
-    Profile Profile, LoadSegment Capacity, double FixedCost, double CostFactor, int Count, int Trips,
+    Fleet Fleet, int Index, Profile Profile, LoadSegment Capacity, double FixedCost, double CostFactor, int Count, int Trips,
     double Loading, double From, double Until, double MaxDuration)
 {
     public int Plant => Profile.Plant;
@@ -23,8 +22,7 @@ internal sealed record VehicleType(
     public double[] Times => [Loading, From, MaxDuration, Break?.Duration ?? 0, Break?.After ?? 0, Break?.Window?.From ?? 0];
 
     public static VehicleType Of(Fleet type, int index, Profile profile, int orders) => new(
-        type, index,
-        profile, LoadSegment.Of(type.Capacity.Select(Roads.Loosen)), type.FixedCost, type.CostFactor,
+        type, index, profile, LoadSegment.Of(type.Capacity.Select(Roads.Loosen)), type.FixedCost, type.CostFactor,
         Math.Min(orders, type.Count ?? orders), Math.Min(orders, type.Trips ?? orders), type.LoadingTime, type.Shift?.From ?? 0,
         type.Shift?.Until ?? double.PositiveInfinity, type.MaxDuration ?? double.PositiveInfinity);
 

@@ -138,16 +138,16 @@ internal sealed class DayRouting : LibraryModel
         var horizon = Horizon();
         var legs = problem.Profiles.SelectMany(profile => OnRoads((from, to) => problem.Time(from, to, profile.Pace)));
         var scale = IntegerScale.For(
-            problem.Times.Where(double.IsFinite).Concat(legs), horizon, problem.Uses(Rules.DutyCost | Rules.LateCost)
-                ? PricedUnits
-                : 1e3 * Units);
+            problem.Times.Where(double.IsFinite).Concat(legs),
+            horizon,
+            problem.Uses(Rules.DutyCost | Rules.LateCost) ? PricedUnits : 1e3 * Units);
         long Price(double rate) => (long)Math.Round(rate * perCost / scale.Factor);
         var end = scale.Up(horizon);
         long Limit(double time) => time < horizon ? scale.Down(time) : end;
 
         var transits = problem.Profiles.Select(profile => profile.Pace).Distinct().ToDictionary(
-            pace => pace, pace => Model.RegisterTransitMatrix(
-                Table((from, to) => scale.Up(problem.Time(from, to, pace)), end + 1)));
+            pace => pace,
+            pace => Model.RegisterTransitMatrix(Table((from, to) => scale.Up(problem.Time(from, to, pace)), end + 1)));
         Model.AddDimensionWithVehicleTransits(
             Array.ConvertAll(vehicles, type => transits[type.Profile.Pace]), end, end, false, "time");
         var time = Model.GetDimensionOrDie("time");

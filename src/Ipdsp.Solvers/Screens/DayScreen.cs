@@ -31,16 +31,15 @@ internal sealed class DayScreen(DayProblem problem)
     // Shortest paths take a pass over all pairs, so the direct roads are tried first.
     private string? OfOrder(int node)
     {
-        if (problem.Types.Any(type => Fault(
-            node, type, problem.Time(type.Plant, node, type.Profile.Pace), problem.Time(
-                node, type.Plant, type.Profile.Pace)) is null))
+        double Direct(VehicleType type, int from, int to) => problem.Time(from, to, type.Profile.Pace);
+        if (problem.Types.Any(type => Fault(node, type, Direct(type, type.Plant, node), Direct(type, node, type.Plant)) is null))
         {
             return null;
         }
 
         var faults = Array.ConvertAll(
-            problem.Types, type => Fault(
-                node, type, Shortest(type.Profile).Outward[node], Shortest(type.Profile).Homeward[node]));
+            problem.Types,
+            type => Fault(node, type, Shortest(type.Profile).Outward[node], Shortest(type.Profile).Homeward[node]));
         return faults.Contains(null) ? null
             : faults.Distinct().Count() == 1 ? $"{problem.Id(node)} {faults[0]}."
             : $"No vehicle can serve {problem.Id(node)}." + string.Concat(faults.Take(4).Select((fault, type) =>

@@ -37,8 +37,8 @@ internal sealed class FixedProduction(Instance instance, Dictionary<string, (int
 
     private bool IsPastShift(Customer order) =>
         double.IsInfinity(Finish(order))
-        || (instance.Production.Lines[starts[order.Id].Line - 1].Shift is { } shift && !Tolerance.Fits(
-            Finish(order), shift.Until));
+        || (instance.Production.Lines[starts[order.Id].Line - 1].Shift is { } shift
+            && !Tolerance.Fits(Finish(order), shift.Until));
 
     private double Finish(Customer order) => starts.GetValueOrDefault(order.Id).Start + order.ProcessingTime;
 

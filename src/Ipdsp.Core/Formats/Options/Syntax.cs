@@ -1,5 +1,3 @@
-using Ipdsp.Core.Formats.Sheets;
-
 namespace Ipdsp.Core.Formats;
 
 /// <summary>How the value of an option is typed.</summary>

@@ -66,8 +66,8 @@ internal sealed class KnownRoads
             ? Math.Clamp(BitConverter.ToInt32(stored[Format.Length..]), 0, MostPlaces) : 0;
         var end = head + (count * Marshal.SizeOf<Place>());
         return stored.Length != end + (count * count * Marshal.SizeOf<Leg>()) ? ([], [])
-            : (MemoryMarshal.Cast<byte, Place>(stored[head..end]).ToArray(), MemoryMarshal.Cast<byte,
-                Leg>(stored[end..]).ToArray());
+            : (MemoryMarshal.Cast<byte, Place>(stored[head..end]).ToArray(),
+                MemoryMarshal.Cast<byte, Leg>(stored[end..]).ToArray());
     }
 
     /// <summary>In tenths of seconds and of metres, which is as fine as OSRM is.</summary>

@@ -2,9 +2,8 @@ namespace Ipdsp.Core.Formats;
 
 /// <summary>
 /// CVRPLIB's .sol files. For a VRPLIB instance a customer's number is its node number less one, wherever the depot is; for
-/// any other it is the customer's place in a matrix, in which the plants come first,
-from 0. On a working day a route is a vehicle, in which the plant's
-/// number starts the next trip, and route k is vehicle k of the fleet, counted through the types.
+/// any other it is the customer's place in a matrix, in which the plants come first, from 0. On a working day a route is a
+/// vehicle, in which the plant's number starts the next trip, and route k is vehicle k of the fleet, counted through the types.
 /// </summary>
 [Experimental(Unstable.Id)]
 public static class SolutionFile

@@ -72,7 +72,8 @@ internal sealed class VroomTravel
         if (!isFetched && tables.Count == 0 && speed is null && !speedMatters && unlike.Count == 0)
         {
             file.Warn(
-                $"There are no matrices, so travel is as the crow flies at {AssumedSpeed} km/h. Give --speed, --matrix or --osrm.");
+                $"There are no matrices, so travel is as the crow flies at {AssumedSpeed} km/h. "
+                    + "Give --speed, --matrix or --osrm.");
             speed = AssumedSpeed;
         }
 

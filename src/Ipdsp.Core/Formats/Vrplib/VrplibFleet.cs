@@ -38,8 +38,8 @@ internal static class VrplibFleet
         // LKH-3's files have a 0 for no limit.
         values["DISTANCE"] = Array.ConvertAll(values["DISTANCE"], limit => limit > 0 ? limit : null);
         var waits = nodes.Any(node => node.Window?.From > 0) ? VrplibNodes.Combined : "";
-        if (values["DISTANCE"][0] is not null && new[] { "TIME_WINDOW_SECTION", Reloads, waits }.FirstOrDefault(
-            document.Has) is { } other)
+        if (values["DISTANCE"][0] is not null
+            && new[] { "TIME_WINDOW_SECTION", Reloads, waits }.FirstOrDefault(document.Has) is { } other)
         {
             throw document.Fault("DISTANCE", $"DISTANCE together with {other} limits driving and service apart from waiting, "
                 + "which Ipdsp does not model. For driving alone, write VEHICLES_MAX_DISTANCE.");
@@ -95,8 +95,8 @@ internal static class VrplibFleet
         VrplibDocument document, int listed, Customer[] nodes, InputFile file)
     {
         var rows = document.Rows(Allowed, listed) ?? [];
-        if (Array.Find(
-            rows, row => row.Values.Any(node => !double.IsInteger(node) || node < 1 || node > nodes.Length)) is { } odd)
+        bool IsNode(double number) => double.IsInteger(number) && number >= 1 && number <= nodes.Length;
+        if (Array.Find(rows, row => !row.Values.All(IsNode)) is { } odd)
         {
             throw file.Fault(odd.Line, $"{Allowed} must list nodes, from 1 to {nodes.Length}.");
         }

@@ -1,9 +1,8 @@
 namespace Ipdsp.Core.Formats;
 
 /// <summary>
-/// Writes an instance as VRPLIB, for other solvers. The plants are the first nodes,
-and the customers follow in their order. Some solvers
-/// read the file by position, so a plain CVRP has exactly the lines of CVRPLIB's X instances.
+/// Writes an instance as VRPLIB, for other solvers. The plants are the first nodes, and the customers follow in their order.
+/// Some solvers read the file by position, so a plain CVRP has exactly the lines of CVRPLIB's X instances.
 /// </summary>
 [Experimental(Unstable.Id)]
 public static class VrplibWriter
@@ -62,8 +61,9 @@ public static class VrplibWriter
         OfOrders("BACKHAUL", rules.HasFlag(Rules.Pickup), order => order.Pickup?[0] ?? 0);
         OfOrders("SERVICE_TIME", !hasOneService, order => order.ServiceTime);
         Section(
-            "TIME_WINDOW", hasWindows, instance.Plants.Select(
-                (_, plant) => vehicles.Find(type => instance.PlaceOfPlant(type.Plant) == plant)?.Shift)
+            "TIME_WINDOW",
+            hasWindows,
+            instance.Plants.Select((_, plant) => vehicles.Find(type => instance.PlaceOfPlant(type.Plant) == plant)?.Shift)
                 .Concat(orders.Select(order => order.Window)).Select(Text));
         Used(KeyTable.Order, orders, none: 0).ForEach(key => OfOrders(key.Name, true, key.Value));
         foreach (var (key, value) in isAlike[false])

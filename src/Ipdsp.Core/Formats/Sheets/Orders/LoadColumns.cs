@@ -111,8 +111,8 @@ internal sealed class LoadColumns(ColumnChoice choice, UnusedColumns unused, IRe
             && header.At(cells.Column) is not { IsSure: true }
             && !Topics.Time.Match(header.TextOf(cells.Column)) && !Topics.Code.Match(header.TextOf(cells.Column)));
         var named = numeric.FindAll(cells => HeaderWords.Split(header.TextOf(cells.Column)) is var words
-            && (words.Any(
-                Vocabularies.LoadWords.Contains) || (words is ["delivery" or "deliver"] && header[Role.Pickup] is not null)));
+            && (words.Any(Vocabularies.LoadWords.Contains)
+                || (words is ["delivery" or "deliver"] && header[Role.Pickup] is not null)));
         var amounts = numeric.FindAll(cells => cells.Content == Content.Amounts);
 
         // The one column of amounts is the load, if the plant has none of it.

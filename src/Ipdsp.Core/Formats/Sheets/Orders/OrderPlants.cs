@@ -59,8 +59,8 @@ internal sealed class OrderPlants
     {
         var places = rows.Where(row => PlaceOf(row) is not null).DistinctBy(PlaceOf).ToList();
         if (places.Count > 1 && stated is ({ } east, { } north) && !Plants.TakesAll
-            && (Plants.IsChosen || places.Count > Limits.Plants || (Origin.Match(
-                north.Heading.Text) && 2 * places.Count > rows.Count)))
+            && (Plants.IsChosen || places.Count > Limits.Plants
+                || (Origin.Match(north.Heading.Text) && 2 * places.Count > rows.Count)))
         {
             var answer = header.Ignore("Serve all orders from one", north.Index, east.Index);
             header.Report(

@@ -45,8 +45,8 @@ internal sealed class OrderPositions(OrderRows rows, PositionColumns positions)
             header.Table.Report(this, order.Row, $"{Quote.Of(order.Customer.Id)} has no position. Fill it in.", LeaveOut(order));
         }
 
-        foreach (var plant in plants.Where(
-            plant => plant.Position is null && (plant.Row is null || positions.IsBlank(plant.Row))))
+        foreach (var plant in plants
+            .Where(plant => plant.Position is null && (plant.Row is null || positions.IsBlank(plant.Row))))
         {
             if (plants.Count == 1)
             {
@@ -76,8 +76,8 @@ internal sealed class OrderPositions(OrderRows rows, PositionColumns positions)
     private void AskForPlant(bool hasRow)
     {
         var cause = hasRow ? "The plant's row has no position."
-            : header.Options.Plant is { } given
-                && !SheetPlants.IsAll(given) ? $"--plant {Quote.Of(given)} is neither the id of a row nor a position."
+            : header.Options.Plant is { } given && !SheetPlants.IsAll(given)
+                ? $"--plant {Quote.Of(given)} is neither the id of a row nor a position."
             : "No row is the plant.";
         Answer[] choices = hasRow ? [plantAt] : [plantAt, new("Give the id of its row", Setting.Placeholder("plant", "ID"))];
         if (!hasRow && PlantRows.Likeliest(rows) is ({ } likely, var why))

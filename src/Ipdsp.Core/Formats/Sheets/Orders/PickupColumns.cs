@@ -40,7 +40,8 @@ internal sealed class PickupColumns
                 [.. marked.Select(row => direction[row].Text).Distinct()
                     .Select(text => choice.Header.LeavingOut(direction.Index, text))]);
             choice.Header.Table.Warn(first.Line, $"By {direction.Heading.Quoted}, a vehicle picks up at "
-                + $"{Quote.List(marked.Select(row => direction.OwnerOf(row).Trim('"')))} and brings that to the plant. {fetched}");
+                + $"{Quote.List(marked.Select(row => direction.OwnerOf(row).Trim('"')))} "
+                + $"and brings that to the plant. {fetched}");
         }
     }
 

@@ -24,8 +24,8 @@ internal sealed class SkillColumns
     }
 
     public List<string> Of(Row row) => [.. columns.SelectMany(each =>
-        (!each.IsOfTicks ? SkillNames.In(
-            each.Column[row]) : YesOrNo.In(each.Column[row]) == true ? [each.Column.Heading.Text] : [])
+        (!each.IsOfTicks ? SkillNames.In(each.Column[row])
+            : YesOrNo.In(each.Column[row]) == true ? [each.Column.Heading.Text] : [])
             .Select(name => Claim(name, each.Column, row))).OfType<string>().Distinct()];
 
     private string? Claim(string name, Column column, Row row)
@@ -39,7 +39,8 @@ internal sealed class SkillColumns
             header.Table.Faults.Add(
                 table.Fault(
                     line,
-                    $"{column.OwnerOf(row)} needs {Quote.Of(name)} by column {column.Heading.Quoted}, but no vehicle has that.{hint}",
+                    $"{column.OwnerOf(row)} needs {Quote.Of(name)} by column {column.Heading.Quoted}, "
+                        + $"but no vehicle has that.{hint}",
                     header.Ignore("Plan without the column", column.Index)),
                 kind: column.Heading);
         }

@@ -16,8 +16,8 @@ internal sealed class VehicleBases(ColumnChoice choice, IReadOnlyList<Row> rows,
         var (placed, names) = (rows.Where(row => Of(row) is not null).ToList(), PlantColumn.In(choice));
         var isKnown = plants.All.Any(plant => plant.Position is not null);
         var answer = header.Ignore(
-            "Base them all at the plant", header.ColumnsOf(
-                heading => heading.Role is >= Role.StartLatitude and <= Role.EndLongitude));
+            "Base them all at the plant",
+            header.ColumnsOf(heading => heading.Role is >= Role.StartLatitude and <= Role.EndLongitude));
         if (placed.Find(row => EndOf(row) is { } end && !plants.AreOne(Of(row)!.Value, end)) is { } open)
         {
             header.Table.Report(

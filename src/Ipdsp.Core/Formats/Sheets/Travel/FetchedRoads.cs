@@ -60,8 +60,8 @@ internal static class FetchedRoads
         var times = Scaled(0, 60 / seconds);
         return day.OnRoads(
             times,
-            day.TravelCosts == day.TravelTimes ? times : day.TravelCosts.Speed is { } perUnit ? Scaled(
-                1, 1 / perUnit) : day.TravelCosts,
+            day.TravelCosts == day.TravelTimes ? times
+                : day.TravelCosts.Speed is { } perUnit ? Scaled(1, 1 / perUnit) : day.TravelCosts,
             day.Distances is { Speed: null } ? day.Distances
                 : day.Rules.HasFlag(Rules.MaxDistance) ? Scaled(1, 1 / (day.Distances?.Speed ?? 1)) : null);
     }

@@ -9,8 +9,8 @@ internal sealed class LabelIndex(string[] labels, string? plantLabel, bool hasOn
     private readonly Dictionary<string, int[]> loose = ByLabel(labels, label => new Cell(label).Label);
 
     public int[] this[string label] => exact.GetValueOrDefault(label)
-        ?? (hasOnePlant && (label == plantLabel || PlantNames.IsSure(label)) ? [0] : loose.GetValueOrDefault(
-            new Cell(label).Label) ?? []);
+        ?? (hasOnePlant && (label == plantLabel || PlantNames.IsSure(label)) ? [0]
+            : loose.GetValueOrDefault(new Cell(label).Label) ?? []);
 
     public bool AreOne(int node, int other) => labels[node] == labels[other];
 

@@ -157,8 +157,9 @@ internal sealed partial class Column(Heading heading, Header header, CellReader 
     }
 
     private double? Money(Cell cell, Row row) =>
-        cells.Number(cell.Number is not null ? cell : new(
-            (Units.IsMoney(cell.Suffix) ? cell.WithoutSuffix : cell).Text.Trim(Currencies)), row.Line);
+        cells.Number(
+            cell.Number is not null ? cell : new((Units.IsMoney(cell.Suffix) ? cell.WithoutSuffix : cell).Text.Trim(Currencies)),
+            row.Line);
 
     // "40 kg" is 40, in a column of kg. The sign of a currency is passed over where the column holds a cost.
     private double? Measure(Cell cell, Row row)

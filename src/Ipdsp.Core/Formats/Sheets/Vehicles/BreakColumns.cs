@@ -25,8 +25,8 @@ internal sealed class BreakColumns(
             return whole.On(clock);
         }
 
-        if (length is not null && !length[row].IsVoid && YesOrNo.In(
-            length[row]) != false && TypedBreak.Parse(length[row].Text) is null)
+        if (length is not null && !length[row].IsVoid && YesOrNo.In(length[row]) != false
+            && TypedBreak.Parse(length[row].Text) is null)
         {
             length.Fault(row, TypedBreak.Rule);
             return null;
@@ -39,15 +39,15 @@ internal sealed class BreakColumns(
             (0, _, _) or (null, null, null) => null,
             (_, not null, not null) => "has both its hours and a time after which it is due. Keep one",
             (_, null, null) => "does not say when it is due. Add a column Break after or Break window",
-            (null, _, _) when window is not { Until: < double.PositiveInfinity }
-                || endsAtLastStart => "does not say how long it lasts",
+            (null, _, _) when window is not { Until: < double.PositiveInfinity } || endsAtLastStart =>
+                "does not say how long it lasts",
             _ => "",
         };
         if (fault is [_, ..])
         {
             header.Table.Report(
-                this, row, $"The break of {Quote.Of(name)} {fault}.", new(
-                    "Give every driver's", Setting.Placeholder("break")), Without);
+                this, row, $"The break of {Quote.Of(name)} {fault}.",
+                new("Give every driver's", Setting.Placeholder("break")), Without);
         }
 
         return fault != "" ? null

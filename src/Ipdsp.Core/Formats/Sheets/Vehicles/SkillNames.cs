@@ -8,7 +8,8 @@ internal static class SkillNames
 
     private static readonly Dictionary<string, string> Synonyms = new[]
     {
-        "chilled refrigerated refrigeration reefer cooled cooling cold coldchain fridge kuhlung gekuhlt refrigerado refrigere frigo",
+        "chilled refrigerated refrigeration reefer cooled cooling cold coldchain fridge kuhlung gekuhlt "
+            + "refrigerado refrigere frigo",
         "frozen freezer tiefkuhl congelado surgele",
         "taillift liftgate tailgate hebebuhne ladebordwand hayon",
     }.Select(words => words.Split(' ')).SelectMany(words => words, (words, word) => KeyValuePair.Create(word, words[0]))

@@ -65,8 +65,8 @@ internal sealed class VehicleSkills
         [.. byKey.Values.Where(skill => skill.Counts && skill.Owners.Contains(row.Line)).Select(skill => skill.Name)];
 
     private bool IsOfTicks(int column) => !choice.Header.Row[column].IsBlank && SkillNames.AreTicks(choice.Cells(column))
-        && (choice.Header.At(column) is not { Role: Role.VehicleSkills, IsGiven: false } || choice.Cells(column)
-            .All(YesOrNo.IsWord));
+        && (choice.Header.At(column) is not { Role: Role.VehicleSkills, IsGiven: false }
+            || choice.Cells(column).All(YesOrNo.IsWord));
 
     private Skill Add(string name, Row? owner)
     {

@@ -124,8 +124,8 @@ internal sealed class DutyRows
 
         // The times imply this, but it bounds the cost long before they are known.
         model.Add(LinearExpr.Sum(lengths) >= LinearExpr.WeightedSum(
-            legs.Select(leg => leg.IsUsed), legs.Select(
-                leg => Math.Max(0, times.AtLeast(problem.Busy(type, leg.From, leg.To)) - (3 * times.Error)))));
+            legs.Select(leg => leg.IsUsed),
+            legs.Select(leg => Math.Max(0, times.AtLeast(problem.Busy(type, leg.From, leg.To)) - (3 * times.Error)))));
         Costs.AddRange(problem.IsMakespan ? [] : lengths.Select(length => (length, type.DutyCost / times.Scale.Factor)));
     }
 
@@ -161,8 +161,8 @@ internal sealed class DutyRows
 
     private void AddLateness(int order)
     {
-        if (!problem.IsMakespan && problem.Lateness is [_, ..] all && all[order] is (< double.PositiveInfinity and var due,
-            > 0 and var rate))
+        if (!problem.IsMakespan && problem.Lateness is [_, ..] all
+            && all[order] is (< double.PositiveInfinity and var due, > 0 and var rate))
         {
             Costs.Add((times.NewTime(), rate / times.Scale.Factor));
             model.Add(Costs[^1].Length >= rows.Handover(order) - times.Within(due)).OnlyEnforceIf(routes.IsServed(order));

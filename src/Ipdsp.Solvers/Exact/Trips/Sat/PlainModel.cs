@@ -115,7 +115,8 @@ internal sealed class PlainModel
     private double AskForBetter(IntegerScale scale, double grain)
     {
         var best = context.BestCost;
-        model.Add(objective <= scale.Limit(Math.Min(best - (grain / 2), long.MaxValue / 4 / scale.Factor)));
+        var most = double.IsFinite(best) ? Math.Min(best, Bounds.RoundedUp(best, grain) - (grain / 2)) : best;
+        model.Add(objective <= scale.Limit(Math.Min(most, long.MaxValue / 4 / scale.Factor)));
         return best;
     }
 
@@ -132,8 +133,7 @@ internal sealed class PlainModel
     }
 
     // Where times are rounded, the model's least cost is a little below any plan's. So each solution that is no dearer than the
-    // best
-    // plan is timed in real numbers and then ruled out, until none is left.
+    // best plan is timed in real numbers and then ruled out, until none is left.
     private void CloseGap(double deadline, IntegerScale scale)
     {
         while (!context.ShouldStop && last is { } values)
@@ -161,9 +161,10 @@ internal sealed class PlainModel
             .. trips.DistinctBy(trip => trip.Vehicle).Select(first => routes.OpensDuty[first.Stops[0]][first.Type])];
         var paid = batches.Costs.Sum(term => values[term.IsPaid.Index] * term.Cost);
         var alone = DaySchedule.Sequence(
-            problem.WithoutLines(), trips, RoadEffort, problem.IsMakespan
-                ? target - Tolerance.Of(target)
-                : double.PositiveInfinity,
+            problem.WithoutLines(),
+            trips,
+            RoadEffort,
+            problem.IsMakespan ? target - Tolerance.Of(target) : double.PositiveInfinity,
             target - problem.ScoreOf(trips).Cost - paid);
         if (double.IsFinite(target) && alone.IsRefuted)
         {

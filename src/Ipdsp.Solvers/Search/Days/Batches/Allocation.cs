@@ -3,10 +3,10 @@ using Ipdsp.Solvers.Days;
 namespace Ipdsp.Solvers.Search;
 
 /// <summary>
-/// Shares one product's batches at one plant out among the items that are booked there. In the order of the batches,
-an item may take from a span:
-/// from the first that is still fresh at its handover to the last that is ready for its loading. So it is best to serve the items
-/// as their spans end, each from the oldest batch that has any left (Glover 1967), and no item need be tied to a batch.
+/// Shares one product's batches at one plant out among the items that are booked there. In the order of the batches, an item may
+/// take from a span: from the first that is still fresh at its handover to the last that is ready for its loading. So it is best
+/// to serve the items as their spans end, each from the oldest batch that has any left (Glover 1967), and no item need be tied to
+/// a batch.
 /// </summary>
 internal sealed class Allocation
 {

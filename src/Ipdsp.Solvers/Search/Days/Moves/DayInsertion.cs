@@ -258,8 +258,8 @@ internal sealed class DayInsertion(DayModel model, DayPlan plan, Placement place
                 var handover = stop.EndAfter(gap.Before.EndAfter(leaves) + wayIn);
                 if (handover <= stop.StartBy && problem.Time(order, gap.To, pace) is var wayOut
                     && handover + wayOut <= MinNative(gap.After.StartBy, backBy - gap.After.Duration)
-                    && (!hasFurtherRules || (price += PriceOfRules(
-                        trip, type, new(order, index, wayIn, wayOut), handover, most - price)) < most)
+                    && (!hasFurtherRules
+                        || (price += PriceOfRules(trip, type, new(order, index, wayIn, wayOut), handover, most - price)) < most)
                     && !blinks.Next())
                 {
                     (bestPrice, bestTrip, bestGap, bestSupply, most) = (price + forTrip, trip, index, lastSupply, price);

@@ -58,8 +58,8 @@ internal sealed class Placement(DayModel model, DayPlan plan, Rng rng)
         var (profiles, stops) = (model.Problem.Profiles, trip.Itinerary);
         Begin(double.PositiveInfinity);
         Find(stops);
-        for (var (turn, first) = (0, profiles.Length > 1 ? rng.Next(profiles.Length) : 0); turn < Math.Min(
-            ProfilesTried, profiles.Length); turn++)
+        var first = profiles.Length > 1 ? rng.Next(profiles.Length) : 0;
+        for (var turn = 0; turn < Math.Min(ProfilesTried, profiles.Length); turn++)
         {
             if (profiles[(first + turn) % profiles.Length] is var profile && profile != stops.Profile)
             {

@@ -72,8 +72,8 @@ internal sealed class TripMoves(DayModel model, DayPlan plan, Placement placemen
     private bool SwapDutyTails(Turn cut)
     {
         var (vehicle, other) = ((Vehicle)cut.Ring!, AnyTrip.Vehicle);
-        if (other == vehicle || other is null || !MayChange(
-            vehicle.Type, other.Type) || cut.CutToMatch(other) is not { } otherCut)
+        if (other == vehicle || other is null || !MayChange(vehicle.Type, other.Type)
+            || cut.CutToMatch(other) is not { } otherCut)
         {
             return false;
         }

@@ -58,8 +58,8 @@ internal sealed class DayModel
         RoundTrips = [.. Orders.Select((_, order) => problem.RoundTrip(order, Cost))];
         fixedCostRates = FixedCostRates();
         var dearest = Most(order => RoundTrips[order]);
-        FirstAbsence = 2 * (Types.Max(
-            type => type.FixedCost + (type.CostFactor * dearest) + (type.DutyCost * longest)) + Leg + (IsMakespan ? longest : 0));
+        FirstAbsence = 2 * (Types.Max(type => type.FixedCost + (type.CostFactor * dearest) + (type.DutyCost * longest))
+            + Leg + (IsMakespan ? longest : 0));
 
         double Most(Func<int, double> figure) => problem.AllOrders.Select(figure).Where(double.IsFinite).DefaultIfEmpty().Max();
     }

@@ -16,8 +16,8 @@ internal interface IProduction
     double Shortage { get; }
 
     /// <summary>
-    /// On a day with <see cref="DutyTimes"/>: whether a trip that starts later holds it back. If not,
-    it follows the duties' times.
+    /// On a day with <see cref="DutyTimes"/>: whether a trip that starts later holds it back. If not, it follows the duties'
+    /// times.
     /// </summary>
     bool IsHeldBack { get; }
 
