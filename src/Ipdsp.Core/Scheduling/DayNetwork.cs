@@ -22,7 +22,8 @@ internal sealed class DayNetwork
             previous?.IsLast = false;
             Trips[index] = latest[(draft.Type, draft.Vehicle)] =
                 new(index, draft, type, JobsOf(draft, index, events), loading,
-                    previous) { Plant = instance.PlaceOfPlant(type.Plant) };
+                    previous)
+                { Plant = instance.PlaceOfPlant(type.Plant) };
             events = Trips[index].Back + 1;
         }
 

@@ -29,13 +29,13 @@ internal sealed record VehicleType(
     /// <summary>The same, with an allowance for rounding on its limits of time.</summary>
     public VehicleType Widened(Func<double, double> widen) =>
         this with
-    {
-        Until = widen(Until),
-        MaxDuration = widen(MaxDuration),
-        Break = Break is null ? null : Break with
         {
-            Window = Break.Window is var (opens, closes) ? new TimeWindow(opens, widen(closes)) : null,
-            After = Break.After is { } after ? widen(after) : null,
-        },
-    };
+            Until = widen(Until),
+            MaxDuration = widen(MaxDuration),
+            Break = Break is null ? null : Break with
+            {
+                Window = Break.Window is var (opens, closes) ? new TimeWindow(opens, widen(closes)) : null,
+                After = Break.After is { } after ? widen(after) : null,
+            },
+        };
 }

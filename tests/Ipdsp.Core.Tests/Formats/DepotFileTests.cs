@@ -75,7 +75,8 @@ public sealed class DepotFileTests
             [first, first with { Name = "type 2", Plant = "3", Shift = new(5, 70), Skills = ["access 1"] }], day.VehicleTypes);
         Assert.Equal(
             new Customer(
-                "4", 5, Position: new(17, 0)) { Window = new(0, 60), Pickup = 7, Skills = ["access 1"] }, day.Customers[1]);
+                "4", 5, Position: new(17, 0))
+            { Window = new(0, 60), Pickup = 7, Skills = ["access 1"] }, day.Customers[1]);
     }
 
     [Theory]

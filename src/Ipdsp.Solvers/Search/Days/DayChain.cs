@@ -8,9 +8,6 @@ internal sealed class DayChain : Chain
     /// <summary>So few missing orders may yet find a place.</summary>
     public const int NearMiss = 2;
 
-    // Of the steps. Such moves gain nothing themselves, but without them the sequences would freeze.
-    private const double TripMoveShare = 0.3;
-
     // A draft takes about as long to copy as one step for each so many orders. So on a large day not every new best is kept.
     private const int OrdersCopiedPerStep = 20;
 
@@ -22,6 +19,9 @@ internal sealed class DayChain : Chain
 
     // That an order's turn on a line makes another duty too long shows only once it is in. Each try draws another turn.
     private const int TriesOnNewVehicle = 12;
+
+    // Of the steps on the batches, while there is no plan.
+    private const int DetachesOneIn = 32;
 
     private readonly DayContext context;
     private readonly DayModel model;
@@ -141,6 +141,7 @@ internal sealed class DayChain : Chain
         }
 
         tolerated = context.BestDraft is null ? 0 : ShortItems * cooling.Tolerance(progress) * model.Problem.Batches.Items;
+        batches?.LacksPlan = context.BestDraft is null;
         Plan.Prices.Smooth(cooling.IsFromHot ? progress : 1, levelsFactors: cooling.MinimisesFleet);
         Run(iterations,
             trials?.Temperature(progress) ?? cooling.Temperature(cooling.Squeezes && BestScore.Missing > 0 ? 0 : progress));
@@ -170,7 +171,7 @@ internal sealed class DayChain : Chain
     }
 
     protected override Move TryOwnMove(int centre) =>
-        !moves.Apply || Rng.NextDouble() >= TripMoveShare || Plan.TripServing(centre) is not { } trip ? Move.None
+        moves.Share == 0 || Rng.NextDouble() >= moves.Share || Plan.TripServing(centre) is not { } trip ? Move.None
         : moves.Try(trip) ? Move.Made : Move.Failed;
 
     protected override bool Recreate(double allowance) => insertion.InsertAll(allowance);
@@ -186,9 +187,23 @@ internal sealed class DayChain : Chain
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool TryStep(double allowance) => batches?.IsDue() == true ? batches.Try() && Plan.Change < allowance
+    private bool TryStep(double allowance) => batches?.IsDue() == true
+        ? batches.LacksPlan && Rng.Next(DetachesOneIn) == 0 ? TryDetach() : batches.Try() && Plan.Change < allowance
         : groups.IsDue() ? groups.Try(allowance, BestScore)
         : TryChange(allowance);
+
+    // Orders that cannot share a trip gain nothing apart until the batches have followed, so one is taken off at any price.
+    private bool TryDetach()
+    {
+        var order = model.WalkingOrder[Rng.Next(model.WalkingOrder.Length)];
+        if (Plan.TripServing(order) is not { Itinerary.Count: > 1 } trip || !Plan.PaysPenalty(trip.Index))
+        {
+            return false;
+        }
+
+        Plan.Remove(trip.Index, StopString.Whole(trip.Itinerary.Stops.IndexOf(order), 1));
+        return Plan.Holds() && placement.TryPutAlone(order, DayPrices.Forbidden) && Plan.Holds();
+    }
 
     private void KeepIfBest()
     {

@@ -73,7 +73,8 @@ internal sealed class FleetSheet
         {
             var (row, rate, pace) = entry;
             var type = stated.Fill(TypeOf(row, capacities), row)
-                with { Shift = shifts.Read(row), Break = breaks?.Read(row, fleet.IdOf(row)) };
+                with
+            { Shift = shifts.Read(row), Break = breaks?.Read(row, fleet.IdOf(row)) };
             if (type.Break?.Fault(type) is { } fault)
             {
                 header.Table.Report(nameof(Fleet.Break), row, $"The break of {Quote.Of(fleet.IdOf(row))} {fault}.");

@@ -162,7 +162,7 @@ internal sealed class DutyRows
     private void AddLateness(int order)
     {
         if (!problem.IsMakespan && problem.Lateness is [_, ..] all
-            && all[order] is (< double.PositiveInfinity and var due, > 0 and var rate))
+            && all[order] is ( < double.PositiveInfinity and var due, > 0 and var rate))
         {
             Costs.Add((times.NewTime(), rate / times.Scale.Factor));
             model.Add(Costs[^1].Length >= rows.Handover(order) - times.Within(due)).OnlyEnforceIf(routes.IsServed(order));

@@ -18,7 +18,7 @@ internal sealed class PlainModel
     // Any finer, and the search creeps through times one unit after another.
     private const double Units = 1e7;
 
-        // Steps of time. With more, a cost that is paid by time needs an LP.
+    // Steps of time. With more, a cost that is paid by time needs an LP.
     private const long MostStepsWithoutLp = 20_000;
 
     // Steps, to show that some trips are no better than the best plan.
@@ -111,7 +111,7 @@ internal sealed class PlainModel
         return scale;
     }
 
-        // Returns the cost to beat. Without a grain, a tie is allowed too.
+    // Returns the cost to beat. Without a grain, a tie is allowed too.
     private double AskForBetter(IntegerScale scale, double grain)
     {
         var best = context.BestCost;

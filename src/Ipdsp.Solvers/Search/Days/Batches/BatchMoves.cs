@@ -31,6 +31,9 @@ internal sealed class BatchMoves(
         [.. Enumerable.Range(0, model.Problem.Batches.Units.Length).Where(each => model.Problem.Batches.Units[each] > 0)];
     private int turn;
 
+    /// <summary>Whether the solve has found no plan yet.</summary>
+    public bool LacksPlan { get; set; }
+
     private Slide AnySlide => (Slide)rng.Next(3);
 
     /// <summary>The moment at which some batch of a trip's goods is ready, near its start; or the soonest that it can.</summary>
@@ -74,6 +77,14 @@ internal sealed class BatchMoves(
         var index = rng.Next(sources.Length);
         var (line, position, spare) = (sources[index].Line, lines.PositionOf(sources[index]), sources[index].Spare);
         var batch = lines[line][position];
+
+        // While something is short, batches that nobody takes from would pile up until they block the lines.
+        if (LacksPlan && spare == batch.Room)
+        {
+            lines.Take(line, position);
+            return true;
+        }
+
         return rng.Next(16) switch
         {
             < 3 => Move(line, position, line, batch.End + Jitter(batch)),
@@ -102,9 +113,7 @@ internal sealed class BatchMoves(
         var item = items[at];
         if (rng.NextDouble() < MakingAnewShare)
         {
-            // It may be another trip's goods that are in the way.
-            var other = plan.Trips[rng.Next(plan.Count)];
-            return MakeAnew(other.Vehicle is not null && rng.Next(3) == 0 ? other : plan.TripServing(item.Order)!);
+            return MakeAnew(plan.TripServing(item.Order)!);
         }
 
         var sources = bookings.Of(item).Sources;

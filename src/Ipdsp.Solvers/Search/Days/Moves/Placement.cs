@@ -8,7 +8,7 @@ internal sealed class Placement(DayModel model, DayPlan plan, Rng rng)
     // A whole trip is tried from so many plants, or at so many speeds, beside its own. Each takes a pass over its stops.
     private const int ProfilesTried = 4;
 
-        // A place in a duty is timed with so many turns on the lines. Their order is random, and timing is slow.
+    // A place in a duty is timed with so many turns on the lines. Their order is random, and timing is slow.
     private const int MostTimings = 4;
 
     private readonly Supply[] fromStock = [Supply.FromStock];
@@ -43,7 +43,7 @@ internal sealed class Placement(DayModel model, DayPlan plan, Rng rng)
         return bestBefore is not null && Put(plan.NewTrip(((Vehicle)bestBefore.Ring!).Type.Profile, [order]));
     }
 
-        /// <summary>Gives an order a vehicle of its own, at any price.</summary>
+    /// <summary>Gives an order a vehicle of its own, at any price.</summary>
     public bool TryPutOnNewVehicle(int order)
     {
         mayJoin = false;

@@ -8,8 +8,15 @@ namespace Ipdsp.Solvers.Search;
 /// </summary>
 internal sealed class TripMoves(DayModel model, DayPlan plan, Placement placement, Rng rng)
 {
-    /// <summary>Whether the day has any such sequences or types.</summary>
-    public bool Apply { get; } = model.Problem.Uses(Rules.Production | Rules.Products | Rules.Trips | Rules.VehicleTypes);
+    private const int NeighboursAsPartners = 10;
+
+    /// <summary>
+    /// Of the steps. These moves gain nothing themselves, but without them the sequences and the types would freeze. Types that
+    /// cost alike need fewer.
+    /// </summary>
+    public double Share { get; } =
+        model.Problem.Uses(Rules.Production | Rules.Products | Rules.Trips) || model.ChoosesTypes ? 0.3
+        : model.Types.Length > 1 ? 0.12 : 0;
 
     private WorkingTrip AnyTrip => plan.Trips[rng.Next(plan.Count)];
 
@@ -48,16 +55,9 @@ internal sealed class TripMoves(DayModel model, DayPlan plan, Placement placemen
         SwapTails(old, plan.IdleVehicle(type));
         foreach (var (index, trip) in trips.Index())
         {
-            // It loses the stops that the new type may not serve, and others from one end until the rest fit, or all of them if
-            // the new type makes fewer trips.
+            // It loses stops from one end until the rest fit, or all of them if the new type makes fewer trips.
             var fromFront = rng.Next(2) == 0;
-            for (var stop = (trip.Itinerary.Barred & type.Bit) == 0 ? -1 : trip.Itinerary.Count - 1; stop >= 0; stop--)
-            {
-                if (model.Problem.IsBarred(trip.Itinerary.Stops[stop], type))
-                {
-                    plan.Remove(trip.Index, StopString.Whole(stop, 1));
-                }
-            }
+            DropBarred(trip, type);
 
             while (trip.Itinerary is { Count: > 0 } left && (index >= type.Trips || !left.Load.Fits(type.Capacity)))
             {
@@ -71,7 +71,8 @@ internal sealed class TripMoves(DayModel model, DayPlan plan, Placement placemen
     // Two vehicles exchange all their trips after a moment at which both are at the plant. That may leave one with none.
     private bool SwapDutyTails(Turn cut)
     {
-        var (vehicle, other) = ((Vehicle)cut.Ring!, AnyTrip.Vehicle);
+        var vehicle = (Vehicle)cut.Ring!;
+        var other = PartnerOf(vehicle);
         if (other == vehicle || other is null || !MayChange(vehicle.Type, other.Type)
             || cut.CutToMatch(other) is not { } otherCut)
         {
@@ -79,11 +80,43 @@ internal sealed class TripMoves(DayModel model, DayPlan plan, Placement placemen
         }
 
         SwapTails(cut, otherCut);
-        return MayMakeItsTrips(vehicle) && MayMakeItsTrips(other);
+        return Refit(vehicle) && Refit(other);
     }
 
-    private bool MayMakeItsTrips(Vehicle vehicle) => vehicle.Count <= vehicle.Type.Trips
-        && (!model.HasRulesOnGoods || vehicle.Trips().TrueForAll(trip => (trip.Itinerary.Barred & vehicle.Type.Bit) == 0));
+    // Where not every type may go everywhere, an exchange pays if the stops that one vehicle loses can stay with the other.
+    private Vehicle? PartnerOf(Vehicle vehicle)
+    {
+        if (model.Problem.Barred.Length == 0 || plan.Production is not null)
+        {
+            return AnyTrip.Vehicle;
+        }
+
+        var stops = vehicle.After.Trip!.Itinerary.Stops;
+        var near = model.Neighbours[stops[rng.Next(stops.Length)]];
+        return near.Length == 0 ? null : plan.TripServing(near[rng.Next(Math.Min(NeighboursAsPartners, near.Length))])?.Vehicle;
+    }
+
+    private bool Refit(Vehicle vehicle)
+    {
+        if (model.HasRulesOnGoods)
+        {
+            vehicle.Trips().ForEach(trip => DropBarred(trip, vehicle.Type));
+        }
+
+        return vehicle.Count <= vehicle.Type.Trips;
+    }
+
+    // The stops that a type may not serve must find another place.
+    private void DropBarred(WorkingTrip trip, VehicleType type)
+    {
+        for (var stop = (trip.Itinerary.Barred & type.Bit) == 0 ? -1 : trip.Itinerary.Count - 1; stop >= 0; stop--)
+        {
+            if (model.Problem.IsBarred(trip.Itinerary.Stops[stop], type))
+            {
+                plan.Remove(trip.Index, StopString.Whole(stop, 1));
+            }
+        }
+    }
 
     // A trip that goes to another plant must find its goods a place there, which only a placement does.
     private bool MayChange(VehicleType one, VehicleType other) => one.Plant == other.Plant || plan.Production is null;

@@ -280,7 +280,10 @@ internal sealed class DayPlan : WorkingPlan
         if (keep)
         {
             Settle();
-            keep = times is null ? duties?.Hold(Vehicles) != false : TimesHold();
+
+            // Without production, no vehicle can hold up another.
+            keep = times is not null ? TimesHold()
+                : duties is null || (Production is null ? duties.TouchedDutiesFit() : duties.Hold(Vehicles));
         }
 
         if (keep)
