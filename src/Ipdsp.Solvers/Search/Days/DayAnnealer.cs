@@ -64,7 +64,8 @@ internal sealed class DayAnnealer : Annealer
 
         // Without a plan the price of a shortage only rises, until no step leads out of it. So a try starts afresh, ever
         // more rarely.
-        if (context.BestDraft is null && model.Problem.Uses(Rules.Products) && int.IsPow2(++triesWithoutPlan))
+        if (context.BestDraft is null && model.Problem.Uses(Rules.Products) && ++triesWithoutPlan > 1
+            && int.IsPow2(triesWithoutPlan))
         {
             (draft, Penalties) = (Draft.Empty, Penalties with { Shortage = new(fairShortage) });
         }
@@ -106,5 +107,5 @@ internal sealed class DayAnnealer : Annealer
     protected override Chain Cross(RouteExchange exchange, Penalties penalties, Rng own) =>
         new DayChain(context, model, penalties, own).From(exchange);
 
-    private DayChain NewChain(Rng own) => new(context, model, Penalties, own);
+    private DayChain NewChain(Rng own) => new(context, model, Penalties, own) { FollowsFailure = triesWithoutPlan > 1 };
 }

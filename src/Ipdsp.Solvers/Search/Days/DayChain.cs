@@ -20,7 +20,7 @@ internal sealed class DayChain : Chain
     // That an order's turn on a line makes another duty too long shows only once it is in. Each try draws another turn.
     private const int TriesOnNewVehicle = 12;
 
-    // Of the steps on the batches, while there is no plan.
+    // Of the steps on the batches, while an anneal is stuck without a plan.
     private const int DetachesOneIn = 32;
 
     private readonly DayContext context;
@@ -51,6 +51,9 @@ internal sealed class DayChain : Chain
     }
 
     public DayPlan Plan { get; }
+
+    /// <summary>Whether a whole anneal before it has ended without a plan.</summary>
+    public bool FollowsFailure { get; init; }
 
     public Draft Best { get; private set; } = Draft.Empty;
 
@@ -141,7 +144,7 @@ internal sealed class DayChain : Chain
         }
 
         tolerated = context.BestDraft is null ? 0 : ShortItems * cooling.Tolerance(progress) * model.Problem.Batches.Items;
-        batches?.LacksPlan = context.BestDraft is null;
+        batches?.IsStuck = FollowsFailure && context.BestDraft is null;
         Plan.Prices.Smooth(cooling.IsFromHot ? progress : 1, levelsFactors: cooling.MinimisesFleet);
         Run(iterations,
             trials?.Temperature(progress) ?? cooling.Temperature(cooling.Squeezes && BestScore.Missing > 0 ? 0 : progress));
@@ -188,7 +191,7 @@ internal sealed class DayChain : Chain
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryStep(double allowance) => batches?.IsDue() == true
-        ? batches.LacksPlan && Rng.Next(DetachesOneIn) == 0 ? TryDetach() : batches.Try() && Plan.Change < allowance
+        ? batches.IsStuck && Rng.Next(DetachesOneIn) == 0 ? TryDetach() : batches.Try() && Plan.Change < allowance
         : groups.IsDue() ? groups.Try(allowance, BestScore)
         : TryChange(allowance);
 

@@ -31,8 +31,8 @@ internal sealed class BatchMoves(
         [.. Enumerable.Range(0, model.Problem.Batches.Units.Length).Where(each => model.Problem.Batches.Units[each] > 0)];
     private int turn;
 
-    /// <summary>Whether the solve has found no plan yet.</summary>
-    public bool LacksPlan { get; set; }
+    /// <summary>Whether there is still no plan after a whole anneal.</summary>
+    public bool IsStuck { get; set; }
 
     private Slide AnySlide => (Slide)rng.Next(3);
 
@@ -79,7 +79,7 @@ internal sealed class BatchMoves(
         var batch = lines[line][position];
 
         // While something is short, batches that nobody takes from would pile up until they block the lines.
-        if (LacksPlan && spare == batch.Room)
+        if (IsStuck && spare == batch.Room)
         {
             lines.Take(line, position);
             return true;
