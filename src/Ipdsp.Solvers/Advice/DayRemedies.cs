@@ -21,9 +21,6 @@ internal sealed class DayRemedies(DayProblem problem)
 
     private static double? Larger(double? limit, double by) => limit + by is <= Limits.Magnitude and var eased ? eased : null;
 
-    private static TimeWindow? Later(TimeWindow? window, double by) =>
-        window?.EndingLater(by);
-
     private Instance WithEach(Func<Fleet, Fleet> change) => day.WithVehicles(day.VehicleTypes.Select(change));
 
     private Instance WithEachLine(Func<LineType, LineType> change) => day.WithProduction(day.Production.WithLines(change));
@@ -90,9 +87,9 @@ internal sealed class DayRemedies(DayProblem problem)
         yield return InTime(
             Rules.Products | Rules.LineShift, "The start of production", time => $"{time} earlier", StartedEarlier);
         yield return InTime(Rules.LineShift, "The lines' shifts", time => $"ending {time} later",
-            by => WithEachLine(kind => kind with { Shift = Later(kind.Shift, by) }));
+            by => WithEachLine(kind => kind with { Shift = kind.Shift?.EndingLater(by) }));
         yield return InTime(Rules.Shift, "The shifts", time => $"ending {time} later",
-            by => WithEach(type => type with { Shift = Later(type.Shift, by) }));
+            by => WithEach(type => type with { Shift = type.Shift?.EndingLater(by) }));
         yield return InTime(Rules.MaxDuration, "The longest duty", time => $"{time} more",
             by => WithEach(type => type with { MaxDuration = Larger(type.MaxDuration, by) }));
     }
@@ -102,7 +99,7 @@ internal sealed class DayRemedies(DayProblem problem)
     {
         double PutOff(double time) => Math.Min(Limits.Magnitude, time + by);
         TimeWindow Moved(TimeWindow window) => window.EndingLater(by) with { From = PutOff(window.From) };
-        return WithEachLine(kind => kind with { Shift = Later(kind.Shift, by) })
+        return WithEachLine(kind => kind with { Shift = kind.Shift?.EndingLater(by) })
             .WithVehicles(day.VehicleTypes.Select(type => type with
             {
                 Shift = type.Shift is { } shift ? Moved(shift) : null,

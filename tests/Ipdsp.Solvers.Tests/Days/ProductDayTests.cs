@@ -20,14 +20,8 @@ public sealed class ProductDayTests
 
     [Theory]
     [MemberData(nameof(CaseNames))]
-    public void Each_case_is_found_by_search_proven_by_exact_and_its_own_plan_passes(string name)
-    {
-        var (day, optimum) = (DayCases.Read(name, "ovens"), Cases[name]);
-
-        Assert.Equal(optimum ?? -1, Solver.Solve(day, Search with { Iterations = 100_000 }).Cost ?? -1, 1e-6);
-        DayCases.AssertProven(day, optimum, new ExactMethod().Solve(day, Patient, default));
-        Assert.Equal(optimum ?? -1, DayCases.CostOfOwnPlan(name, "ovens") ?? -1, 1e-6);
-    }
+    public void Each_case_is_found_by_search_proven_by_exact_and_its_own_plan_passes(string name) =>
+        SearchClaims.AssertCase("ovens", name, Cases[name], Search with { Iterations = 100_000 }, Patient);
 
     [Theory]
     [InlineData(true)]
@@ -65,20 +59,8 @@ public sealed class ProductDayTests
     }
 
     [Fact]
-    public void The_search_finds_nearly_every_optimum_in_any_unit_of_time()
-    {
-        var missed = Drawn.Value.Index().Where(drawn =>
-        {
-            var ((day, optimum), unit) = (drawn.Item, new[] { 1, 0.1, 1.0 / 60, 7e4 / 3 }[drawn.Index % 4]);
-            var plan = Solver.Solve(SmallDays.InUnit(day, unit), Search);
-            var cost = plan.Cost / (day.Objective == Objective.Makespan ? unit : 1);
-            Assert.False(
-                cost < optimum - 1e-6 || (optimum is null ? cost is not null : plan.Status == PlanStatus.Infeasible), day.Name);
-            return optimum is not null && !(cost <= optimum + 1e-6);
-        }).Select(drawn => drawn.Item.Day.Name).ToList();
-
-        Assert.True(missed.Count <= 0.03 * Drawn.Value.Count(drawn => drawn.Optimum is not null), string.Join(' ', missed));
-    }
+    public void The_search_finds_nearly_every_optimum_in_any_unit_of_time() =>
+        SearchClaims.AssertNearlyEveryOptimum(Drawn.Value, Search, [1, 0.1, 1.0 / 60, 7e4 / 3]);
 
     [Theory]
     [InlineData("produce-first")]

@@ -19,14 +19,8 @@ public sealed class RoadRuleTests
 
     [Theory]
     [MemberData(nameof(CaseNames))]
-    public void Each_case_is_found_by_search_proven_by_exact_and_its_own_plan_passes(string name)
-    {
-        var (day, optimum) = (DayCases.Read(name, "road"), Cases[name]);
-
-        Assert.Equal(optimum ?? -1, Solver.Solve(day, Search with { Iterations = 50_000 }).Cost ?? -1, 1e-6);
-        DayCases.AssertProven(day, optimum, new ExactMethod().Solve(day, Patient, default));
-        Assert.Equal(optimum ?? -1, DayCases.CostOfOwnPlan(name, "road") ?? -1, 1e-6);
-    }
+    public void Each_case_is_found_by_search_proven_by_exact_and_its_own_plan_passes(string name) =>
+        SearchClaims.AssertCase("road", name, Cases[name], Search with { Iterations = 50_000 }, Patient);
 
     // In a unit of pi the model's times are rounded, and a proof must rule out what only the rounding allows.
     [Theory]
@@ -47,21 +41,8 @@ public sealed class RoadRuleTests
     }
 
     [Fact]
-    public void The_search_finds_nearly_every_optimum_in_any_unit_of_time()
-    {
-        var missed = Drawn.Value.Index().Where(drawn =>
-        {
-            var ((day, optimum), unit) = (drawn.Item, new[] { 1, 0.1, 1.0 / 60, 7e4 / 3, 1 }[drawn.Index % 5]);
-            var plan = Solver.Solve(SmallDays.InUnit(day, unit), Search);
-            var cost = plan.Cost / (day.Objective == Objective.Makespan ? unit : 1);
-            Assert.False(
-                cost < optimum - 1e-6 || (optimum is null ? cost is not null : plan.Status == PlanStatus.Infeasible), day.Name);
-            Assert.False(plan.Status == PlanStatus.Optimal && cost > optimum + 1e-6, day.Name);
-            return optimum is not null && !(cost <= optimum + 1e-6);
-        }).Select(drawn => drawn.Item.Day.Name).ToList();
-
-        Assert.True(missed.Count <= 0.03 * Drawn.Value.Count(drawn => drawn.Optimum is not null), string.Join(' ', missed));
-    }
+    public void The_search_finds_nearly_every_optimum_in_any_unit_of_time() =>
+        SearchClaims.AssertNearlyEveryOptimum(Drawn.Value, Search, [1, 0.1, 1.0 / 60, 7e4 / 3, 1]);
 
     [Theory]
     [InlineData("produce-first")]
