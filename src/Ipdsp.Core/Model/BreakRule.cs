@@ -17,16 +17,17 @@ public sealed record BreakRule(double Duration)
     public double? After { get; init; }
 
     /// <summary>What is wrong with it for a type of vehicle, to follow "the break"; null if nothing is.</summary>
-    internal string? Fault(Fleet type) => this switch
+    internal string? Fault(Fleet type, Notation notation) => this switch
     {
         _ when Window is null == After is null => "needs either a window in which it starts, or a time after which it is due",
         { Duration: 0 } => "must last longer than 0",
         { After: 0 } => "must be due after more than 0",
         { Window.Until: double.PositiveInfinity } => "has a window that never closes, so it would never be due",
         _ when type.Shift is var (from, until) && Duration > until - from =>
-            $"lasts {Figure.Of(Duration)}, which is longer than the shift, {Figure.Of(until - from)}",
+            $"lasts {notation.Duration(Duration)}, which is longer than the shift, {notation.Duration(until - from)}",
         _ when Duration > type.MaxDuration =>
-            $"lasts {Figure.Of(Duration)}, which is longer than the longest duty, {Figure.Of(type.MaxDuration.Value)}",
+            $"lasts {notation.Duration(Duration)}, which is longer than the longest duty, "
+                + notation.Duration(type.MaxDuration.Value),
         _ => null,
     };
 
@@ -35,7 +36,7 @@ public sealed record BreakRule(double Duration)
         Require.Amount(Duration, $"{subject}'s duration");
         Require.Amount(After, $"{subject}'s time after which it is due");
         Require.Window(Window, $"{subject}'s window");
-        if (Fault(type) is { } fault)
+        if (Fault(type, new(TimeUnit: null, StartAt: null)) is { } fault)
         {
             throw new InputException($"{subject} {fault}.");
         }

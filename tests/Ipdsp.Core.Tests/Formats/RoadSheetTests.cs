@@ -15,6 +15,10 @@ public sealed class RoadSheetTests
     [InlineData("AM from;AM to;PM from;PM to", "8:00;12:00;14:00;18:00")]
     [InlineData("tw1_start;tw1_end;tw2_start;tw2_end", "8:00;12:00;14:00;18:00")]
     [InlineData("Opens;Closes;Closed", "8:00;18:00;12:00-14:00")]
+    [InlineData("Hours;Closed", "8:00-18:00;12-2")]
+    [InlineData("Öffnungszeiten", "8-12 u. 14-18 Uhr")]
+    [InlineData("Horário manhã;Horário tarde", "8h-12h;14h-18h")]
+    [InlineData("Horario;Cierra al mediodía", "8:00-18:00;12:00-14:00")]
     [InlineData("Öffnungszeiten;Mittagspause", "8:00-18:00;12:00-14:00")]
     public void A_shop_that_closes_at_noon_has_two_windows(string header, string cells)
     {
@@ -25,6 +29,28 @@ public sealed class RoadSheetTests
     }
 
     [Theory]
+    [InlineData("Hours;Closed", "9:00-17:00;1:00-2:00", 13, 14)]
+    [InlineData("Hours;Closed", "9:00-17:00;1-2", 13, 14)]
+    [InlineData("Hours;Lunch", "9:00-17:00;01:00-02:00", 13, 14)]
+    [InlineData("Hours;Lunch", "9:00-17:00;12:30-1:30", 12.5, 13.5)]
+    [InlineData("Hours;Closed", "0:30-6:00;1:00-2:00", 1, 2)]
+    [InlineData("Hours;Closed", "0:30-18:00;01:00-02:00", 1, 2)]
+    [InlineData("Hours;Closed", "0:30-18:00;1am-2am", 1, 2)]
+    [InlineData("Closed for lunch", "1:00-2:00", 13, 14)]
+    public void A_closure_on_a_clock_of_12_hours_lies_in_the_hours(string header, string cells, double from, double until)
+    {
+        var windows = Interview.OfColumn(header, cells).Read().Customers[0].Windows;
+
+        Assert.Equal((2, 60 * from, 60 * until), (windows.Count, windows[0].Until, windows[1].From));
+    }
+
+    [Theory]
+    [InlineData("Closed", "1:00-2:00", "For \"A\", \"1:00-2:00\" could be at night or in the afternoon")]
+    [InlineData("Hours;Closed", "6:00-18:00;01:00-05:00", "could be at night or in the afternoon")]
+    [InlineData("Window", "11:00-1:00|14:00-15:00", "the time \"1:00\" comes before \"11:00\". Write an afternoon as")]
+    [InlineData("Opens;Closes", "11:00;01:00", "Write an afternoon as")]
+    [InlineData("Empties", "all|all", "seems to hold pickups")]
+    [InlineData("Hours;Pause de midi (magasin) x", "8:00-18:00;12:00-14:00", "closed=")]
     [InlineData("Window", "8:00-12:00, 11:00-18:00", "line 3: The hours of \"A\" cannot be kept. Windows 1 and 2 overlap")]
     [InlineData(
         "Window", "8:00-12:00, 2:00-6:00", "Window 2 lies before window 1. List them in order. Write an afternoon as 14:00")]
@@ -44,6 +70,7 @@ public sealed class RoadSheetTests
     [InlineData("Late penalty (EUR/h)", "120")]
     [InlineData("Late cost per hour", "€ 120")]
     [InlineData("Late cost", "120/h")]
+    [InlineData("Late penalty", "€120 per hour")]
     public void Lateness_is_priced_by_the_minute(string header, string cell)
     {
         var day = Interview.OfColumn($"Closes;{header}", $"8:00;{cell}|9:00;").With("mostLate", "1h").Read();
@@ -75,6 +102,9 @@ public sealed class RoadSheetTests
     [InlineData("Chilled", "1|0", "Equipment", "refrigerated", "")]
     [InlineData("Requires", "chilled|ambient", "Refrigerated", "yes", "no")]
     [InlineData("Requires", "Reefer 7|any", "Note", "", "")]
+    [InlineData("Chilled", "yes|no", "Type", "reefer", "dry")]
+    [InlineData("Tail lift", "required|", "Tail lift", "yes", "no")]
+    [InlineData("Temperature", "chilled|ambient", "Fridge", "yes", "no")]
     public void Skills_are_lists_ticks_or_the_names_of_vehicles(
         string header, string cells, string own, string first, string second)
     {
@@ -91,7 +121,12 @@ public sealed class RoadSheetTests
     [InlineData("Break", "30 min after 4.5 h", null, null, 270)]
     [InlineData("Pause", "30min nach 4h30", null, null, 270)]
     [InlineData("Break (min);Break after (h)", "30;4.5", null, null, 270)]
+    [InlineData("Lunch", "1/2 hour after 4:30 hours", null, null, 270)]
     [InlineData("Break", "12:00-12:30", 420, 420, null)]
+    [InlineData("Shift;Break", "06:00-17:00;1:00-1:30", 480, 480, null)]
+    [InlineData("Shift;Break start;Break end", "06:00-17:00;1:00;1:30", 480, 480, null)]
+    [InlineData("Lunch", "12:45-1:15", 465, 465, null)]
+    [InlineData("Comida", "30 min entre 12 y 15", 420, 570, null)]
     [InlineData("Break start;Break end", "12:00;12:30", 420, 420, null)]
     [InlineData("Lunch", "30 min between 11:30 and 13:30", 390, 480, null)]
     [InlineData("Break;Break window", "0:30;11:30-13:30", 390, 480, null)]
@@ -108,9 +143,13 @@ public sealed class RoadSheetTests
     [Theory]
     [InlineData("Break", "30", "fleet, line 2: The break of \"Van\" does not say when it is due")]
     [InlineData("Break", "whenever", "must be a break such as")]
+    [InlineData("Break", "15-20", "must be a break such as")]
+    [InlineData("Break", "1:00-1:30", "could be at night or in the afternoon")]
+    [InlineData("Break", "yes", "looks like a rule")]
+    [InlineData("Break;Break after", "0.5;4h", "\"0.5\" in column \"Break\" could be hours or minutes")]
     [InlineData("Break after", "4h", "does not say how long it lasts")]
     [InlineData(
-        "Shift;Break", "8:00-9:00;2h after 30min", "line 2: The break of \"Van\" lasts 120, which is longer than the shift")]
+        "Shift;Break", "8:00-9:00;2h after 30min", "line 2: The break of \"Van\" lasts 120 min, which is longer than")]
     [InlineData(
         "Skills", "chiled", "line 3: \"A\" needs \"chilled\" by column \"Requires\", but no vehicle has that. Did you mean")]
     public void A_fault_of_a_vehicle_gets_its_place_and_cause(string header, string cells, string message) => Assert.Contains(
@@ -134,6 +173,39 @@ public sealed class RoadSheetTests
             [(3, bike), (1, van)],
             day.VehicleTypes.Select(type =>
                 (Math.Round(day.TravelTime(0, 1, type), 9), Math.Round(type.CostFactor * day.TravelCost(0, 1), 9))));
+    }
+
+    [Fact]
+    public void A_need_of_every_order_is_asked_about_where_vehicles_differ()
+    {
+        var sheet = Interview.OfColumn("Chilled", "yes|yes");
+
+        Assert.Contains(
+            "looks like a rule", Refusal(sheet.WithFleet("Vehicle,Capacity\nVan,9\nBike,9").Read), StringComparison.Ordinal);
+        Assert.Equal("AB", sheet.WithFleet("Vehicle,Capacity\nVan,9").Ids);
+    }
+
+    [Theory]
+    [InlineData("Avg mph", "25", 25 * 1.609344)]
+    [InlineData("Tempo km/h", "40", 40)]
+    [InlineData("Speed;Speed factor", "40;50%", 20)]
+    public void A_speed_is_read_in_its_unit(string header, string cells, double speed)
+    {
+        var day = Interview.Of("Shop,x,y,Crates\nPlant,0,0\nA,1,0,1")
+            .WithFleet($"Vehicle;Capacity;{header}\nVan;9;{cells}").Read();
+
+        Assert.Equal(60 / speed, day.TravelTime(0, 1, day.VehicleTypes[0]), 9);
+    }
+
+    [Fact]
+    public void A_plant_is_known_without_its_word_for_plant()
+    {
+        var day = Interview.Of("Shop,x,y,Crates,Served from\nDepot North,0,9\nDepot South,0,0\nA,1,8,1,South")
+            .WithFleet("Vehicle,Capacity,Based at\nVan,9,North\nBike,9,South").Read();
+
+        Assert.Equal(["Depot North", "Depot South"], day.VehicleTypes.Select(type => type.Plant));
+        Assert.Equal(day.VehicleTypes[1].Skills, day.Customers[0].Skills);
+        Assert.Single(day.Customers[0].Skills);
     }
 
     [Fact]

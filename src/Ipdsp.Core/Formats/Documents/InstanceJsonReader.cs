@@ -155,7 +155,7 @@ internal sealed class InstanceJsonReader(JsonField root, InstanceOptions options
             }
 
             types.Add(KeyTable.Vehicle.Fill(new(0), key => Value(key, entry)));
-            if (types[^1].Break?.Fault(types[^1]) is { } fault)
+            if (types[^1].Break?.Fault(types[^1], new(TimeUnit: null, StartAt: null)) is { } fault)
             {
                 entry["break"].Fault($"The break {fault}.");
             }

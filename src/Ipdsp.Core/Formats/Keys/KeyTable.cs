@@ -126,7 +126,7 @@ internal static class KeyTable
             (type, cost) => type with { DutyCost = (double)cost }, Default: 0.0, Version: 3,
             Column: ("hourly-pay", "hourlypay hourlywage payperhour wageperhour wagesperhour drivercostperhour driverpayperhour "
                 + "driverwageperhour driverhourlyrate driverhourlypay labourcostperhour laborcostperhour dutycostperhour "
-                + "stundenlohn lohnprostunde salariohora salarioporhora salairehoraire "
+                + "stundenlohn lohnprostunde hourlyrate salariohora salarioporhora salairehoraire "
                 + "| pay wage wages driverpay driverwage dutycost lohn")),
         new("break", Kind.Break, "A duration, with a window in which it starts or a time after which it is due.",
             type => type.Break, (type, rule) => type with { Break = (BreakRule)rule }, Version: 3),
@@ -190,7 +190,7 @@ internal static class KeyTable
             Column: ("late-cost", "latecost latecostper latepenalty latepenaltyper latefee latefeeper latenesscost "
                 + "latenesscostper latenesspenalty latenesspenaltyper costperminutelate costperhourlate penaltyperminutelate "
                 + "penaltyperhourlate delaycost delaycostper delaypenalty verspatungskosten verspatungskostenpro "
-                + "penalizacionretraso costoretraso multaatraso penaliteretard")),
+                + "penalizacionretraso costoretraso multaatraso multaporatraso penaliteretard")),
         new("mostLate", Kind.Duration, "With lateCost, how late it may be at most; by default no limit.", order => order.MostLate,
             (order, time) => order with { MostLate = (double)time }, Version: 3,
             Flag: ("mostLate", "With a cost of lateness: how late an order may come at most."), FlagYields: true,

@@ -111,10 +111,12 @@ internal sealed class PlannerFiles(InputFile file, InstanceOptions options, IRea
     // Where the drivers are paid and nothing says what driving costs, it costs nothing more.
     private List<Fleet> WithDrivers(List<Fleet> types, bool hasRates, DayClock clock)
     {
-        var rest = options.Break is not { } text ? null : TypedBreak.Parse(text) is { IsWhole: true } typed ? typed.On(clock)
+        BreakRule? BreakOf(Fleet type) => options.Break is not { } text ? type.Break
+            : TypedBreak.Parse(text) is { IsWhole: true } typed
+                ? typed.On(clock, header: "", type.Shift) ?? throw file.Fault($"--break {Quote.Of(text)} {Pause.Unclear}.")
             : throw file.Fault($"--break {TypedBreak.Rule}, but is {Quote.Of(text)}.");
         types = types.ConvertAll(
-            type => type with { Break = rest ?? type.Break, DutyCost = options.HourlyPay / 60 ?? type.DutyCost });
+            type => type with { Break = BreakOf(type), DutyCost = options.HourlyPay / 60 ?? type.DutyCost });
         return hasRates || types.TrueForAll(type => type.DutyCost == 0)
             ? types
             : types.ConvertAll(type => type with { CostFactor = 0 });

@@ -41,7 +41,7 @@ public readonly partial record struct Duration(double Value, bool HasUnit)
     private static double? Number(string text) =>
         TypedNumber.Parse(text) is { } number and not { IsAmbiguous: true, Mark: DecimalMark.Comma } ? number.Value : null;
 
-    private static double OnClock(string text) => text.Trim().TrimEnd('h').Split(':')
+    private static double OnClock(string text) => Clock().Match(text).Groups["clock"].Value.Split(':')
         .Select(part => double.Parse(part.Trim(), CultureInfo.InvariantCulture))
         .Select((part, place) => place switch { 0 => 60 * part, 1 => part, _ => part / 60 }).Sum();
 
@@ -58,7 +58,7 @@ public readonly partial record struct Duration(double Value, bool HasUnit)
         return seconds / 60;
     }
 
-    [GeneratedRegex(@"^\s*[0-9]+:[0-5][0-9](:[0-5][0-9](\.[0-9]+)?)?\s*h?\s*$")]
+    [GeneratedRegex(@"^\s*(?<clock>[0-9]+:[0-5][0-9](:[0-5][0-9](\.[0-9]+)?)?)\s*(?i:h|hrs?|hours|std\.?|horas)?\s*$")]
     private static partial Regex Clock();
 
     [GeneratedRegex(@"^\s*(?>(?<amount>[0-9.,]+)\s*(?<unit>[A-Za-z]+)\.?\s*)+(?<minutes>[0-5][0-9])?\s*$")]

@@ -108,8 +108,8 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
             : [.. RoleNames.Unnamed(KeyTable.Order, Kind.Duration, Kind.Moment), Role.ServiceTime];
         return cells.Content switch
         {
-            Content.ClockTimes => ($"holds clock times ({examples}), and has no role", cells.HoldsRanges ? As([BothEnds], true)
-                : As([Ends[1], Ends[0], .. Free(otherTimes)], areLikely: !HasHours)),
+            Content.ClockTimes => ($"holds clock times ({examples}), and has no role",
+                cells.HoldsRanges ? As(Stretches(column), true) : As([Ends[1], Ends[0], .. Free(otherTimes)], areLikely: !HasHours)),
             _ when unused.Assigns(cells) =>
                 ($"seems to give orders to vehicles or drivers ({examples}), but the plan chooses them itself",
                     [.. without, .. Skill(column, "Each order goes only with the vehicle that it names")]),
@@ -130,6 +130,8 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
                             ? [header.Use(Role.Pickup, column)]
                             : Array.Empty<Answer>()]),
             Content.Degrees => ($"seems to hold a position ({examples}), and has no role", without),
+            _ when !cells.Varies && !cells.IsNumeric => ($"looks like a rule ({examples}), and the plan would not keep it",
+                [.. without, .. unused.AreVehicles ? [] : Skill(column)]),
             _ when unused.TopicOf(column) == Topic.Rule => ($"looks like a rule ({examples}), and the plan would not keep it",
                 cells.IsNumeric ? As(Free(Role.ServiceTime).Where(_ => !unused.AreVehicles), areLikely: false)
                     : [.. without, .. LeaveOutEach(cells), .. Skill(column)]),
@@ -143,6 +145,10 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
                 [.. without, .. LeaveOutEach(cells), .. Skill(column)]),
         };
     }
+
+    // Beside the hours, a stretch of time may be a pause in them.
+    private Role[] Stretches(int column) => (unused.AreVehicles ? Role.Break : Role.Closed) is var pause
+        && Pause.Lunch.Match(header.TextOf(column)) ? [pause, BothEnds] : HasHours ? [BothEnds, pause] : [BothEnds];
 
     // A skill takes a table of vehicles.
     private Answer[] Skill(int column, string? meaning = null) =>

@@ -4,8 +4,8 @@ namespace Ipdsp.Core.Formats.Sheets;
 internal static class PlantColumn
 {
     private static readonly Keywords Name = new("""
-        ^((home|start|from|assigned|vehicle)\ )?(plant|depot|warehouse|hub|base|based\ at|site|factory|bakery|kitchen|werk
-        |standort|planta|deposito|almacen|usine)(\ (id|name|no|code))?$
+        ^((home|start|from|assigned|vehicle)\ )?(plant|depot|warehouse|hub|base|based\ at|served\ (from|by)|site|factory
+        |bakery|kitchen|werk|standort|planta|deposito|almacen|usine)(\ (id|name|no|code))?$
         """);
 
     /// <summary>The one whose header says so, among those that have no other role.</summary>

@@ -75,6 +75,11 @@ internal sealed class UnusedColumns(ColumnChoice choice, ColumnProfiles profiles
                 || (topic != Topic.Contact && cells.Varies && cells.Most(text => YesOrNo.IsWord(new(text)))));
         }
 
+        if (StatesRule(cells))
+        {
+            return true;
+        }
+
         var isTelling = topic is Topic.Rule or Topic.Vehicle or Topic.Status || StatesMeasure(cells.Column)
             || heading is { IsSure: true };
         return (!cells.IsNumeric && cells.Most(VehicleNames.Contains)) || cells.Content switch
@@ -95,6 +100,13 @@ internal sealed class UnusedColumns(ColumnChoice choice, ColumnProfiles profiles
 
     // "Estado" heads SP and RJ as well as a status.
     private static bool IsStateCode(string text) => text is [>= 'A' and <= 'Z', >= 'A' and <= 'Z'] and not ("OK" or "NO");
+
+    // "Chilled" may say yes on every row, and "Empties" may say all. Only among several vehicles can a skill matter.
+    private bool StatesRule(ColumnProfile cells) => !cells.IsNumeric
+        && cells.Values.Any(text => YesOrNo.In(new(text)) != false && !SkillNames.IsNone(text))
+        && (header.At(cells.Column)?.Role is Role.Pickup or Role.Break || (VehicleNames.Count > 1
+            && (header.At(cells.Column)?.Role == Role.Skills || SkillNames.IsUsual(header.TextOf(cells.Column))
+                || cells.Values.Any(SkillNames.IsUsual))));
 
     private bool StatesMeasure(int column) =>
         HeaderWords.Of(header.TextOf(column)) is var name && !name.Words.Contains("distance")

@@ -49,8 +49,10 @@ internal static class Vocabularies
                 $"quantidadeitens cantidadarticulos | amount {Loads}"),
             .. Hours,
             (Role.Closed, "? closed closedbetween closedhours closedforlunch lunch lunchbreak lunchclosure break middaybreak "
-                + "mittagspause pause geschlossen cerrado fechado ferme fermeturemidi"),
+                + "closedatnoon closedatlunch mittagspause mittagsruhe pause geschlossen cerrado cierraalmediodia cierremediodia "
+                + "siesta fechado almoco fechadoparaalmoco ferme fermeturemidi pausedejeuner"),
             (Role.Pickup, "pickup pickups backhaul returns empties leergut rucknahme retouren abholmenge recogida coleta vides "
+                + "envasesvacios devolucoes devoluciones "
                 + $"| return collect collection topickup tocollect returnables retours envases {Pickups}"),
             (Role.Skills, "skills skill requires requirements requirement needs equipment vehiclerequirement vehiclerequirements "
                 + "vehicleskills anforderungen ausstattung habilidades requisitos competences equipement"),
@@ -75,16 +77,16 @@ internal static class Vocabularies
                 "disponibilidad disponibilidade verfugbarkeit disponibilite einsatzbereit"),
             (Role.CostPerKm, "costperkm costkm perkm rateperkm costoporkm costokm costeporkm custoporkm custokm kostenprokm " +
                 "kostenjekm coutparkm coutkm variablecostperkm"),
-            (Role.CostPerHour, "costperhour costhour perhour hourlycost hourlyrate costoporhora costeporhora custoporhora " +
+            (Role.CostPerHour, "costperhour costhour perhour hourlycost costoporhora costeporhora custoporhora " +
                 "kostenprostunde coutparheure couthoraire"),
-            (Role.Speed, "speed speedkmh speedkmph velocidad velocidade geschwindigkeit vitesse"),
+            (Role.Speed, "speed speedkmh speedkmph tempokmh velocidad velocidade geschwindigkeit vitesse"),
             .. Shifts,
             .. Of(KeyTable.Vehicle),
             (Role.Plant, ""),
             (Role.VehicleSkills, "skills skill equipment features capabilities ausstattung habilidades equipamiento equipamento "
                 + "competences equipement"),
             (Role.Break, "break breakduration breaklength breaktime driverbreak lunch lunchbreak rest pause pausendauer "
-                + "pausenzeit mittagspause pausa descanso dureepause"),
+                + "pausenzeit mittagspause pausa descanso comida almuerzo almoco dureepause pausedejeuner"),
             (Role.BreakAfter, "breakafter breakdueafter restafter pausenach pausaapos descansotras pauseapres"),
             (Role.BreakStart, "breakstart breakfrom breakearliest earliestbreak breakearlieststart breakwindowstart lunchstart "
                 + "lunchfrom pausevon pauseab pausenbeginn iniciopausa iniciodescanso debutpause"),

@@ -87,6 +87,8 @@ internal sealed class Vocabulary
                 ? plain with { Unit = RoleNames.KindOf(plain.Role) is Kind.Duration or Kind.Distance ? unit : null }
                 : null)
             ?? (telling.Length == 0 && Units.IsOfGoods(unit) ? Named("weight", Heading.Loose) : null)
+            ?? (telling is ["kmh" or "kph"] or ["km"] && whole.EndsWith('h') ? Named("speed", Heading.Loose) : null)
+            ?? (telling is ["mph"] && Named("speed", Heading.Loose) is { } speed ? speed with { Unit = "mph" } : null)
             ?? Named(name, 0)
             ?? (words is [_, .., { Length: 1 }] ? null : Misspelling(column, text, name, unit))
             ?? Named(string.Concat(telling), Heading.Loose)
@@ -95,6 +97,8 @@ internal sealed class Vocabulary
                     || RoleNames.KindOf(time.Role) == Kind.Moment)
                 ? time with { Rank = Heading.Loose }
                 : null)
+            ?? (telling.Length > 1 && telling.All(timing.Contains)
+                && Named(telling[^1], 0) is { Role: Role.Window, IsSure: false } turn ? turn : null)
             ?? ByOneWord(words, word => Named(word, Heading.Vague));
     }
 

@@ -15,6 +15,10 @@ internal sealed class SkillColumns
         bool IsKnown(Cell cell) => SkillNames.In(cell).Any(name => vehicles?.Knows(name, byVehicleName: true) == true);
         var lists = choice.Candidates(Role.Skills)
             .FindAll(heading => heading.IsGiven || vehicles?.AreListed == true || choice.Cells(heading.Column).Any(IsKnown));
+        bool NamesUsualSkills(int column) => choice.Cells(column).Any(IsKnown)
+            && unused[column].Values.All(text => SkillNames.IsUsual(text) || SkillNames.IsNone(text));
+        lists.AddRange([.. choice.Open.Where(column => header.At(column) is null && header.TopicOf(column) == Topic.Unknown)
+            .Where(NamesUsualSkills).Select(column => header.Guess(Role.Skills, column))]);
         var ticks = choice.Open.Except(lists.Select(heading => heading.Column))
             .Where(column => vehicles?.Knows(header.TextOf(column), byVehicleName: false) == true && unused[column].SaysYesOrNo)
             .Select(column => header.Guess(Role.Skills, column)).ToList();

@@ -44,7 +44,7 @@ internal sealed class WindowColumns
         var fault = TimeWindow.FaultOf(windows) is { } wrong
             ? $"{wrong} Write an afternoon as 14:00, and the next morning as 26:00."
             : null;
-        foreach (var shut in closed?.ReadAll(row, hasOthers: true) ?? [])
+        foreach (var shut in closed?.ReadAll(row, hasOthers: true, around: windows).ToList() ?? [])
         {
             windows = [.. windows.DefaultIfEmpty(new(0)).SelectMany(open => Without(open, shut))];
             fault ??= windows.Count == 0 ? "It is closed in all of its hours." : TimeWindow.FaultOf(windows);

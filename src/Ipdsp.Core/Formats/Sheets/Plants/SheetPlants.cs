@@ -63,7 +63,7 @@ internal sealed class SheetPlants(InstanceOptions options, Table orders)
     public Column? ColumnIn(ColumnChoice choice)
     {
         bool NamesPlants(int column) => choice.Cells(column).Any() && choice.Cells(column).Take(Cell.Sample)
-            .All(cell => cell.Value is null && all.Exists(plant => plant.IsCalled(cell.Text)));
+            .All(cell => cell.Value is null && Called(cell.Text) is not null);
         return !AreSeveral ? null : choice.Take(Role.Plant)
             ?? ((PlantColumn.In(choice) ?? choice.Open.Cast<int?>()
                 .FirstOrDefault(column => NamesPlants(column!.Value))) is { } found
@@ -78,7 +78,7 @@ internal sealed class SheetPlants(InstanceOptions options, Table orders)
             return null;
         }
 
-        var plant = all.Find(each => each.Id == column[row].Text) ?? all.Find(each => each.IsCalled(column[row].Text));
+        var plant = Called(column[row].Text);
         if (plant is null)
         {
             column.Fault(row, $"must be one of {Quote.List(all.Select(each => each.Id))}");
@@ -127,6 +127,11 @@ internal sealed class SheetPlants(InstanceOptions options, Table orders)
     }
 
     private static string NameAt(string? name, SheetPlant plant) => name is null ? plant.Id! : $"{name} at {plant.Id}";
+
+    // "North" will do for "Depot North", if it fits no other.
+    private SheetPlant? Called(string name) => all.Find(plant => plant.Id == name) ?? all.Find(plant => plant.IsCalled(name))
+        ?? (all.FindAll(plant => PlantNames.Proper(plant.Id ?? "") is [_, ..] own && own == PlantNames.Proper(name)) is [var only]
+            ? only : null);
 
     private void AskUnless(bool isClear, string things)
     {

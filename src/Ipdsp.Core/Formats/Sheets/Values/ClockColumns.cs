@@ -21,6 +21,7 @@ internal sealed class ClockColumns
     private readonly BareTimes bare;
     private readonly bool countsFromStart;
     private readonly bool hasOtherText;
+    private readonly bool passesNoon;
 
     public ClockColumns(Header header, Column?[] opensClosesBoth, IReadOnlyList<Row> rows, DayClock clock, bool isRealDay)
     {
@@ -34,7 +35,8 @@ internal sealed class ClockColumns
         hasOtherText = parsed.ContainsValue(null);
         var ends = parsed.Values.Concat(lists.Values.SelectMany(list => list)).SelectMany(typed => typed?.Ends ?? []).ToList();
         var (numbers, isOnClock) = (ends.FindAll(end => end.Number is not null), ends.Exists(end => end.Clock is not null));
-        bare = numbers.Count == 0 ? BareTimes.InMinutes : BareReading(numbers, isRealDay || isOnClock);
+        bare = numbers.Count == 0 ? BareTimes.InMinutes
+            : BareReading(numbers, isRealDay || isOnClock || (clock.IsShown && columns.All(IsOfPause)));
         List<string> dates = [.. ends.Select(end => end.Clock?.Date).OfType<string>().Distinct()];
         days = TypedDates.Days(dates) ?? [];
         if (days.Count < dates.Count)
@@ -42,6 +44,7 @@ internal sealed class ClockColumns
             header.Report($"The dates under {columns[0].Heading.Quoted} are not all days of the calendar, in one spelling.");
         }
 
+        passesNoon = ends.Exists(end => Moment(end, isClosing: false) >= ClockTime.Noon + 60);
         var closings = rows.Select(row => Ends(row)).Select(both => Moment(both.Until ?? both.From, isClosing: true)).ToList();
         countsFromStart = bare == BareTimes.InMinutes && !isOnClock && closings.Exists(moment => moment < clock.Start);
         clock.IsShown |= isOnClock || bare != BareTimes.InMinutes;
@@ -55,14 +58,16 @@ internal sealed class ClockColumns
     }
 
     /// <summary>In minutes from time 0; null for any time.</summary>
-    public TimeWindow? Read(Row row) => Read(Ends(row, reportsFaults: true), row, isOneOfSeveral: false);
+    /// <param name="around">Where the columns hold a pause, the hours that it interrupts.</param>
+    public TimeWindow? Read(Row row, IReadOnlyList<TimeWindow>? around = null) =>
+        Read(Ends(row, reportsFaults: true), row, isOneOfSeveral: false, around);
 
     /// <summary>
     /// The same, where a cell may list several. One of several that is over before the day starts has a negative end.
     /// </summary>
-    public IEnumerable<TimeWindow> ReadAll(Row row, bool hasOthers) =>
-        (ListIn(row)?.Select(range => Read((range.From, range.Until), row, isOneOfSeveral: true))
-            ?? [Read(Ends(row, reportsFaults: true), row, hasOthers)]).OfType<TimeWindow>();
+    public IEnumerable<TimeWindow> ReadAll(Row row, bool hasOthers, IReadOnlyList<TimeWindow>? around = null) =>
+        (ListIn(row)?.Select(range => Read((range.From, range.Until), row, isOneOfSeveral: true, around))
+            ?? [Read(Ends(row, reportsFaults: true), row, hasOthers, around)]).OfType<TimeWindow>();
 
     public bool IsFilled(Row row) => Array.Exists(columns, column => !column[row].IsVoid);
 
@@ -70,10 +75,14 @@ internal sealed class ClockColumns
 
     private static bool IsDated(double? moment) => moment > FirstDate;
 
+    private static bool IsOfPause(Column column) =>
+        column.Heading.Role is Role.Closed or Role.BreakStart or Role.BreakEnd or Role.BreakWindow;
+
     private List<TypedWindow>? ListIn(Row row) => lists.Count == 0 ? null
         : columns.Select(column => lists.GetValueOrDefault(column[row].Text)).FirstOrDefault(list => list is not null);
 
-    private TimeWindow? Read((TypedWindow.End? From, TypedWindow.End? Until) ends, Row row, bool isOneOfSeveral)
+    private TimeWindow? Read(
+        (TypedWindow.End? From, TypedWindow.End? Until) ends, Row row, bool isOneOfSeveral, IReadOnlyList<TimeWindow>? around)
     {
         var (first, last) = ends;
         var (opens, closes) = (Moment(first, isClosing: false), Moment(last, isClosing: true));
@@ -85,7 +94,22 @@ internal sealed class ClockColumns
         var (isDated, start) = (IsDated(opens) || IsDated(closes), countsFromStart ? 0 : clock.Start);
         var (from, until) = (OnTheDay(opens) ?? double.NegativeInfinity, OnTheDay(closes) ?? double.PositiveInfinity);
         until += IsDated(opens) && !IsDated(closes) ? Day * Math.Floor(from / Day) : 0;
-        if (until < from && clock.IsShown && (until % Day == 0 || until + Day - from <= LongestOvernight) && until + Day >= from)
+        if (around is not null && clock.IsShown && !isDated && (first, last) is (not null, not null))
+        {
+            var placed = new Pause(columns[0].Heading.Text, around).Place(new(from, until), first, last, clock);
+            if (placed is null)
+            {
+                var times = Quote.Of($"{first.Text.Trim()}-{last.Text.Trim()}");
+                header.Table.Report(columns, row, $"For {columns[0].OwnerOf(row)}, {times} {Pause.Unclear}.");
+                return null;
+            }
+
+            (from, until) = placed.Value;
+        }
+
+        // From 11:00 to 1:00 is a night only where the clock is plainly one of 24 hours.
+        if (until < from && clock.IsShown && (until % Day == 0 || until + Day - from <= LongestOvernight) && until + Day >= from
+            && !(TypedWindow.MayPassNoon(from, until, last!) && !(passesNoon && last!.IsPadded)))
         {
             (from, until) = clock.HasStart && start < until && !isDated ? (from - Day, until) : (from, until + Day);
         }
@@ -149,7 +173,7 @@ internal sealed class ClockColumns
                     ? []
                     : [Role.Closes, Role.Opens];
                 column.Fault(row, rule, [.. others.Select(other => header.Use(other, column.Index)),
-                    header.Ignore("Plan without the column", column.Index)]);
+                    .. column.Heading.IsGiven ? [] : new[] { header.Ignore("Plan without the column", column.Index) }]);
             }
         }
 

@@ -56,7 +56,7 @@ internal sealed partial class Column(Heading heading, Header header, CellReader 
     /// </summary>
     public double? PerMinute(Row row) => Read(row, Limits.AmountRule, 0, cell =>
     {
-        var (amount, per) = cell.Text.Split('/', StringSplitOptions.TrimEntries) is [var left, var right]
+        var (amount, per) = cell.Text.Split(["/", " per "], StringSplitOptions.TrimEntries) is [var left, var right]
             ? (new(left), right)
             : (cell, "");
         var seconds = Duration.SecondsIn(per) ?? Duration.SecondsIn(heading.IsGiven ? heading.Unit ?? "" : "")
@@ -167,6 +167,11 @@ internal sealed partial class Column(Heading heading, Header header, CellReader 
         if (cell.Number is not null || (cell.Text is [_, ..] && char.IsDigit(cell.Text[0]) && char.IsDigit(cell.Text[^1])))
         {
             return cells.Number(cell, row.Line);
+        }
+
+        if (cell.Text is [.. var percent, '%'] && heading.Role.Word().EndsWith("factor", StringComparison.Ordinal))
+        {
+            return cells.Number(new(percent.TrimEnd()), row.Line) / 100;
         }
 
         var suffix = cell.Suffix;

@@ -15,8 +15,13 @@ internal static class PlantNames
     /// <summary>Names that may be the plant's, and may as well be a shop's.</summary>
     public static Keywords OfMaker { get; } = new("^(bakery|bakehouse|kitchen|backstube|backerei|obrador|padaria|fournil)$");
 
+    private static Keywords Kind { get; } = new($"^{Words}$");
+
     // Every cell is asked, so a text that is longer than either word with an accent on each letter is not even folded.
     private const int Longest = 10;
+
+    /// <summary>A name's words but those that only say "plant", joined.</summary>
+    public static string Proper(string name) => string.Concat(HeaderWords.Split(name).Where(word => !Kind.Match(word)));
 
     public static bool IsSure(string name) => name.Length <= Longest && Accents.Fold(name) is "plant" or "depot";
 }

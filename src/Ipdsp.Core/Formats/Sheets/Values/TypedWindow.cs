@@ -12,6 +12,10 @@ internal sealed partial record TypedWindow(TypedWindow.End? From, TypedWindow.En
         (Parse(cell.Text)?.Ends ?? Ranges(cell.Text).SelectMany(range => range.Ends))
             .Select(end => end.Clock?.Minutes ?? end.Number);
 
+    /// <summary>Whether two times in minutes could be a range such as 11:30-1:00, on a clock of 12 hours.</summary>
+    public static bool MayPassNoon(double from, double until, End last) =>
+        until >= 60 && until < from && from < ClockTime.Noon + 60 && !last.HasMeridiem;
+
     public static TypedWindow? Parse(string typed)
     {
         if (typed.Length > Cell.LongestValue)
@@ -48,7 +52,7 @@ internal sealed partial record TypedWindow(TypedWindow.End? From, TypedWindow.En
 
     // In "2-4 PM" the 2 is in the afternoon too, but in "11-1 PM" the 11 is not.
     private static End WithMeridiemOf(End from, End until) => until.Clock is { HasMeridiem: true, Minutes: { } closes }
-        && from.Clock is not { HasMeridiem: true }
+        && !from.HasMeridiem
         && (from.Clock?.Minutes ?? (60 * from.Number)) is < ClockTime.Noon and var opens && opens + ClockTime.Noon <= closes
         ? new(new(opens + ClockTime.Noon, from.Clock?.Date, true), null, from.Text)
         : from;
@@ -70,12 +74,17 @@ internal sealed partial record TypedWindow(TypedWindow.End? From, TypedWindow.En
     [GeneratedRegex(@"\s*([-\u2010-\u2015\u2212~/,;]|\.\.+|\s(to|until|and|bis|und|a|as|ate|hasta|y|e|et)\s)\s*")]
     private static partial Regex Dash();
 
-    [GeneratedRegex(@"[,;/|&+]|\s(?:and|or|und|y|e|et)\s|(?<=[0-9])\s+(?=[0-9])")]
+    [GeneratedRegex(@"[,;/|&+]|\s(?:and|or|und|u\.?|y|e|et)\s|(?<=[0-9])\s+(?=[0-9])")]
     private static partial Regex ListMark();
 
     /// <summary>A clock time, or a bare number, whose unit only the whole column can tell.</summary>
     internal sealed record End(ClockTime? Clock, double? Number, string Text)
     {
+        public bool HasMeridiem => Clock is { HasMeridiem: true };
+
+        /// <summary>Whether it has a zero in front, as only a clock of 24 hours has.</summary>
+        public bool IsPadded => Text.TrimStart() is ['0', ..];
+
         public static End? Parse(string text) => ClockTime.Parse(text) is { } clock ? new(clock, null, text)
             : TypedNumber.Parse(text) is { Value: >= 0 and <= Limits.Magnitude } number
             && !(number.IsAmbiguous && text.Contains(','))

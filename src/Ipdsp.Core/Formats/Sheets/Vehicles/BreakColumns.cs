@@ -18,11 +18,17 @@ internal sealed class BreakColumns(
         "Plan without breaks", header.ColumnsOf(heading => heading.Role is >= Role.Break and <= Role.BreakWindow));
 
     /// <summary>Null for a driver who takes none.</summary>
-    public BreakRule? Read(Row row, string name)
+    public BreakRule? Read(Row row, string name, TimeWindow? shift)
     {
         if (length is not null && TypedBreak.Parse(length[row].Text) is { IsWhole: true } whole)
         {
-            return whole.On(clock);
+            var rule = whole.On(clock, length.Heading.Text, shift);
+            if (rule is null)
+            {
+                header.Table.Report(this, row, $"The break of {Quote.Of(name)}, {Quote.Of(length[row].Text)}, {Pause.Unclear}.");
+            }
+
+            return rule;
         }
 
         if (length is not null && !length[row].IsVoid && YesOrNo.In(length[row]) != false
@@ -32,8 +38,8 @@ internal sealed class BreakColumns(
             return null;
         }
 
-        var minutes = length is null || YesOrNo.In(length[row]) == false ? length is null ? null : 0 : length.Minutes(row);
-        var (window, due) = (hours.Read(row), after?.Minutes(row));
+        var minutes = length is null || YesOrNo.In(length[row]) == false ? length is null ? null : 0 : Minutes(length, row, 5);
+        var (window, due) = (hours.Read(row, shift is null ? [] : [shift.Value]), Minutes(after, row, 15));
         var fault = (minutes, window, due) switch
         {
             (0, _, _) or (null, null, null) => null,
@@ -56,4 +62,12 @@ internal sealed class BreakColumns(
                 ? new(minutes!.Value) { Window = double.IsInfinity(within.Until) ? new(within.From, within.From) : within }
             : TypedBreak.Within(within, minutes);
     }
+
+    // Nobody means half a minute by a bare 0.5.
+    private double? Minutes(Column? column, Row row, double least) =>
+        column is { Unit: null } && column[row].Value is > 0 and var bare && bare < least
+            ? throw header.Table.Fault(
+                row.Line, $"{Quote.Of(column[row].Text)} in column {column.Heading.Quoted} could be hours or minutes.",
+                column.In("h", "Hours"), column.In(Duration.Minutes, "Minutes"))
+            : column?.Minutes(row);
 }

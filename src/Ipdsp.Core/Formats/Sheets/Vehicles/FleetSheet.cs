@@ -72,10 +72,9 @@ internal sealed class FleetSheet
         var types = rows.Zip(rates, paces).Where(entry => HasVehicles(entry.First)).Select(entry =>
         {
             var (row, rate, pace) = entry;
-            var type = stated.Fill(TypeOf(row, capacities), row)
-                with
-            { Shift = shifts.Read(row), Break = breaks?.Read(row, fleet.IdOf(row)) };
-            if (type.Break?.Fault(type) is { } fault)
+            var type = stated.Fill(TypeOf(row, capacities), row) with { Shift = shifts.Read(row) };
+            type = type with { Break = breaks?.Read(row, fleet.IdOf(row), type.Shift) };
+            if (type.Break?.Fault(type, new(Duration.Minutes, StartAt: null)) is { } fault)
             {
                 header.Table.Report(nameof(Fleet.Break), row, $"The break of {Quote.Of(fleet.IdOf(row))} {fault}.");
             }

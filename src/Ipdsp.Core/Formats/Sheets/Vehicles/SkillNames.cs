@@ -9,7 +9,7 @@ internal static class SkillNames
     private static readonly Dictionary<string, string> Synonyms = new[]
     {
         "chilled refrigerated refrigeration reefer cooled cooling cold coldchain fridge kuhlung gekuhlt "
-            + "refrigerado refrigere frigo",
+            + "kuhlfahrzeug kuhlwagen refrigerado refrigere frigo",
         "frozen freezer tiefkuhl congelado surgele",
         "taillift liftgate tailgate hebebuhne ladebordwand hayon",
     }.Select(words => words.Split(' ')).SelectMany(words => words, (words, word) => KeyValuePair.Create(word, words[0]))
@@ -22,6 +22,9 @@ internal static class SkillNames
     /// <summary>Equal for two ways to write one skill, such as "Needs tail lift" and "liftgate".</summary>
     public static string KeyOf(string name) => string.Concat(HeaderWords.Split(name).Except(Fillers)) is [_, ..] key
         ? Synonyms.GetValueOrDefault(key, key) : name;
+
+    /// <summary>Whether it is one of the skills that many fleets have, and so no mere name of a vehicle.</summary>
+    public static bool IsUsual(string name) => Synonyms.ContainsKey(KeyOf(name));
 
     /// <summary>Whether a name says that any vehicle will do.</summary>
     public static bool IsNone(string name) =>

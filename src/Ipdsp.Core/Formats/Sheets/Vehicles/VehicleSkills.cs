@@ -42,7 +42,8 @@ internal sealed class VehicleSkills
     public IEnumerable<string> Names => byKey.Values.OrderBy(skill => skill.IsName).Select(skill => skill.Name);
 
     public bool Knows(string name, bool byVehicleName) =>
-        byKey.TryGetValue(SkillNames.KeyOf(name), out var skill) && (byVehicleName || !skill.IsName || skill.Ticks is not null);
+        byKey.TryGetValue(SkillNames.KeyOf(name), out var skill)
+        && (byVehicleName || !skill.IsName || skill.Ticks is not null || SkillNames.IsUsual(name));
 
     /// <summary>The name of a skill as the vehicles have it; null if none does.</summary>
     public string? Claim(string name)
