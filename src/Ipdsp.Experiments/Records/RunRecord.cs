@@ -71,6 +71,7 @@ public sealed record RunRecord
             Reason = Message,
             Routes = stored?.Routes ?? Schedule.Of(instance, (Routes ?? []).Select(ids => ids.Select(id => nodes[id]).ToList())),
             Batches = stored?.Batches ?? [],
+            Breaks = stored?.Breaks ?? [],
             Skipped = stored?.Skipped ?? [],
             Fallback = stored?.Fallback,
         };

@@ -106,6 +106,7 @@ internal sealed class PlanWatch(string path, Instance instance, Action<Plan> imp
                 Seconds = seconds,
                 Routes = [.. stated.Routes.Where(route => route.Stops.Count > 0)],
                 Batches = stated.Batches,
+                Breaks = stated.Breaks,
                 Skipped = stated.Skipped,
             });
         }

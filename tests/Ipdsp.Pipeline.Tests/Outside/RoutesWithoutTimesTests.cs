@@ -24,5 +24,20 @@ public sealed class RoutesWithoutTimesTests : SolverSandbox
         Assert.Contains("Its last plan is undecided", solved.Output, StringComparison.Ordinal);
     }
 
+    [SkippableFact]
+    public async Task A_drivers_break_comes_through_the_record_of_a_run()
+    {
+        Settings["IPDSP_SOLVERS"] = WriteSolvers(("routing", Best));
+        Write("day.json", """
+            { "vehicles": { "capacity": 9, "break": { "duration": 5, "after": 30 } }, "plant": { "x": 0, "y": 0 },
+              "customers": [{ "id": "A", "x": 10, "y": 0, "demand": 1 }, { "id": "B", "x": 20, "y": 0, "demand": 1 }] }
+            """);
+
+        await Ipdsp("solve", "day.json", "--method", "routing", "--time-limit", "5min", "--out", "plan.json").ExitsAsync(0);
+
+        Assert.Single(PlanFile.Read(PathOf("plan.json")).Breaks);
+        await ExitsAsync(0, "check", PathOf("day.json"), PathOf("plan.json"));
+    }
+
     private static string Case(string name) => Repository.PathOf("tests", "cases", "bare", name);
 }
