@@ -41,6 +41,7 @@ internal static class Tool
         new SolveCommand(),
         new CheckCommand(),
         new SweepCommand(),
+        new RiskCommand(),
         new GenerateCommand(),
         new NslCommand(),
     };

@@ -74,11 +74,13 @@ public static partial class InstanceFile
         };
 
         instance = format == InstanceFormat.Sheet ? instance : FetchedRoads.For(instance, options.Roads, file);
-        options = options with { Roads = null };
+        options = options with { Roads = null, KeepsDelivered = false };
 
         // Only a sheet brings options of its own. The first comparison in a process costs milliseconds, which each run would pay.
         var isOverlaid = (hasOptions || format == InstanceFormat.Sheet) && options != new InstanceOptions();
-        return isOverlaid ? Overlay.Apply(instance, options, file, format) : instance;
+        return VehicleOptions.Apply(
+            isOverlaid ? Overlay.Apply(instance, options, file, format) : instance, options,
+            options.Usual is { } usual ? others[usual] : null, isSheet: format == InstanceFormat.Sheet);
     }
 
     /// <summary>By its extension, or else by its content.</summary>

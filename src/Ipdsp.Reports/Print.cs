@@ -21,6 +21,9 @@ public static class Print
     public static string Items(IEnumerable<Item> items) =>
         string.Join(", ", items.Select(item => $"{Number(item.Quantity)}\u00a0×\u00a0{item.Product}"));
 
+    public static string CostHeading(Instance day) =>
+        day.Objective == Objective.Makespan ? "Makespan" : day.CostUnit is { } unit and not "money" ? $"Cost ({unit})" : "Cost";
+
     public static string Tenths(double? value) => Invariant(value, "#,0.0");
 
     /// <summary>A value that rounds to zero has no sign.</summary>

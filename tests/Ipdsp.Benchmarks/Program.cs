@@ -1,8 +1,15 @@
-// The speed of the genetic algorithm, and what it allocates. Plans and proofs are measured by the manifests of
-// examples/benchmarks.
+// The speed of the genetic algorithm, and what it allocates; or, given days, how they are planned again. Plans and proofs are
+// measured by the manifests of examples/benchmarks.
+using Ipdsp.Benchmarks;
 using Ipdsp.Solvers.Genetic;
 
 const int Generations = 2_000;
+
+if (args.Length > 0)
+{
+    ChangingDays.Print(args.Select(path => InstanceFile.Read(path)));
+    return;
+}
 
 Console.WriteLine("| Instance | Chromosomes decoded per second | Generations per second | Bytes per generation |");
 Console.WriteLine("|---|---|---|---|");

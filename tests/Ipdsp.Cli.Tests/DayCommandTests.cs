@@ -87,7 +87,7 @@ public sealed class DayCommandTests : IDisposable
     }
 
     [Theory]
-    [InlineData("A sweep does not model time windows (window)", "sweep")]
+    [InlineData("has no limit on its slots to vary", "sweep", "--vary", "slots")]
     [InlineData("not defined for a day with a shelf life per order", "nsl")]
     [InlineData("\"milp\" does not model time windows (window)", "solve", "--method", "milp")]
     [InlineData("--trips", "solve", "--trips", "0")]

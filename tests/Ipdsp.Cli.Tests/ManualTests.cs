@@ -22,6 +22,7 @@ public sealed partial class ManualTests : IDisposable
     [Theory]
     [InlineData("commands.md")]
     [InlineData("planning-a-day.md")]
+    [InlineData("planning-again.md")]
     [InlineData("products.md")]
     [InlineData("road.md")]
     [InlineData("working-day.md")]
@@ -41,8 +42,8 @@ public sealed partial class ManualTests : IDisposable
         {
             // On a busy machine a short time limit may pass before the first plan.
             var args = TimeLimit().Replace(command.Groups["args"].Value, "--method search --iterations 200");
-            var outcome = await Outcome.Of(args.Split(' ', StringSplitOptions.RemoveEmptyEntries));
-            Assert.True(outcome is { Code: 0, Output.Length: > 0 }, $"{command}\n{outcome.Error}");
+            var outcome = await Outcome.Of([.. Word().Matches(args).Select(word => word.Value.Trim('"'))]);
+            Assert.True(outcome is { Code: 0, Output.Length: > 0 }, $"{command}\n{outcome.Error}\n{outcome.Output}");
             if (command.Groups["file"].Success)
             {
                 scratch.Write(command.Groups["file"].Value, outcome.Output);
@@ -52,6 +53,9 @@ public sealed partial class ManualTests : IDisposable
 
     [GeneratedRegex(@"^ipdsp (?<args>[^>\n]+)(> (?<file>\S+))?$", RegexOptions.Multiline)]
     private static partial Regex Command();
+
+    [GeneratedRegex("\"[^\"]*\"|\\S+")]
+    private static partial Regex Word();
 
     [GeneratedRegex(@"--time-limit \S+")]
     private static partial Regex TimeLimit();

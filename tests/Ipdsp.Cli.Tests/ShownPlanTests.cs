@@ -49,7 +49,7 @@ public sealed class ShownPlanTests : IDisposable
         var whole = Plan(cost: 10, bound: null);
         var stored = whole with { Fallback = whole with { Routes = [], Skipped = [One.Customers[0].Id] } };
 
-        Assert.Equal(PlanSummary.Of(One, whole), PlanSummary.Of(One, stored));
+        Assert.Equal(PlanSummary.Of(new(One, whole)), PlanSummary.Of(new(One, stored)));
         Assert.DoesNotContain("fallback", PlanJson.Write(stored), StringComparison.Ordinal);
     }
 

@@ -12,7 +12,8 @@ public sealed class PlanWorkbookTests
         using var book = Open(new PlanPage(day, plan, new TimeOnly(5, 0)) { Warnings = ["Mind this."] });
 
         Assert.Equal(
-            ["Summary", "Left out", "Production", "Stops", "Packing", "van"], book.Worksheets.Select(sheet => sheet.Name));
+            ["Summary", "Left out", "Production", "Stops", "Packing", "van", "Ipdsp"],
+                book.Worksheets.Select(sheet => sheet.Name));
         var made = book.Worksheet("Production").Row(3);
         Assert.Equal(
             (2, new TimeSpan(5, 10, 0), "B", 1),
@@ -63,7 +64,7 @@ public sealed class PlanWorkbookTests
         Assert.DoesNotContain(book.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell => cell.HasFormula);
         Assert.All(book.Worksheet("Stops").Rows(1, 2), row =>
             Assert.Equal(texts, row.CellsUsed().TakeLast(6).Select(cell => cell.GetText())));
-        Assert.Equal(5, book.Worksheets.Count);
+        Assert.Equal(6, book.Worksheets.Count);
         Assert.Contains(",time_unit,'=1+1,'quoted,'+31 555,", PlanCsv.Stops(page), StringComparison.Ordinal);
     }
 
@@ -81,7 +82,7 @@ public sealed class PlanWorkbookTests
 
         using var book = Open(new PlanPage(day.WithVehicles(day.VehicleTypes[0] with { Name = vehicle }), renamed));
 
-        Assert.Equal(sheet, book.Worksheets.Last().Name);
+        Assert.Equal(sheet, book.Worksheets.Last(each => each.Visibility == XLWorksheetVisibility.Visible).Name);
     }
 
     [Fact]

@@ -13,10 +13,13 @@ internal sealed class CheckCommand() : Subcommand(
     private static readonly Rounding[] Finer = [Rounding.None, Rounding.Dimacs, Rounding.Thousandths];
 
     private readonly InstanceArguments input = new();
-    private readonly Argument<string> planFile = new("PLAN") { Description = "A plan as JSON, or a VRPLIB .sol file." };
+    private readonly Argument<string> planFile =
+        new("PLAN") { Description = "A plan as JSON, its workbook, or a VRPLIB .sol file." };
     private readonly Option<bool> json = Flag.Switch("--json", "Prints the verdict as JSON.");
+    private readonly Option<string[]> outputs =
+        Flag.Repeated("--out", "Saves a valid plan with its times, as solve does.", "FILE");
 
-    protected override Symbol[] Inputs => [input.File, planFile, json, .. input.Flags];
+    protected override Symbol[] Inputs => [input.File, planFile, json, outputs, .. input.Flags];
 
     private static string Json(Verdict verdict, int vehicles) => JsonLayout.Text(new JsonObject
     {
@@ -48,12 +51,24 @@ internal sealed class CheckCommand() : Subcommand(
 
     protected override int Run()
     {
-        var (instance, format) = input.Read(Parsed, Terminal.Setting, Cancellation);
         var file = InstanceArguments.Open(Value(planFile));
+        var (instance, format) = input.Read(
+            Parsed, Terminal.Setting, Cancellation, options => options with { KeepsDelivered = PlanInput.HasPast(file) });
+        var files = new OutputFiles(Value(outputs) ?? [], "a plan", PlanOutput.Extensions, Error);
+        files.Require(input.Paths(Parsed).Append(Value(planFile)));
         file.OnWarning = Error.WriteLine;
         var given = PlanInput.Read(file, instance, format);
-        var (plan, verdict) = (given.Plan, given.Check());
+        var (plan, verdict) = EditedPlan.Check(instance, given, Cancellation);
+        var page = new PlanPage(instance,
+            PlanOutput.ForPlanner(plan with { Cost = verdict.Cost }, instance, format))
+        { Earlier = given.Unedited };
         var text = Text(verdict, plan, instance);
+        if (given.Unedited is not null && verdict.IsValid)
+        {
+            var before = given.Unedited.Cost is { } cost
+                ? $"Before the edit: {PlanSummary.Outcome(instance, cost, given.Unedited)}." : null;
+            text = PlanSummary.Tables(page).Concat(text).Append(before).OfType<string>();
+        }
         Output.Write(Value(json) ? Json(verdict, plan.CountVehicles()) : $"{string.Join('\n', text)}\n");
         if (verdict.Faults.Count > 0 && instance.MarginTaken > 0)
         {
@@ -69,6 +84,7 @@ internal sealed class CheckCommand() : Subcommand(
                 $"This instance's distances are rounded. The plan is valid with --rounding {Choices.Rounding.WordFor(fitting)}.");
         }
 
-        return verdict.IsValid ? ExitCode.Done : verdict.Undecided is null ? ExitCode.Failed : ExitCode.Undecided;
+        return verdict.IsValid ? files.Write(extension => PlanOutput.Render(page, format, extension)) ?? ExitCode.Done
+            : verdict.Undecided is null ? ExitCode.Failed : ExitCode.Undecided;
     }
 }

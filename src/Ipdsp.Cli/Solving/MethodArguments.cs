@@ -67,6 +67,9 @@ internal sealed class MethodArguments(TimeSpan standardLimit, string limitHelp)
         return (options, outside);
     }
 
+    /// <summary>Whether the user has said how long to search.</summary>
+    public bool IsLimited(ParseResult parsed) => Flag.FirstGiven(parsed, timeLimit, iterations) is not null;
+
     private static OutsideSolver Outside(string name, IReadOnlyList<OutsideSolver> listed)
     {
         var solver = listed.FirstOrDefault(each => each.Name == name) ?? throw new InputException(

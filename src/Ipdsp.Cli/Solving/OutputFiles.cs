@@ -9,9 +9,12 @@ namespace Ipdsp.Cli.Solving;
 /// <param name="extensions">Among them is .json.</param>
 internal sealed class OutputFiles(string[] paths, string kind, string[] extensions, TextWriter error)
 {
+    private readonly HashSet<string> read = [];
+
     /// <exception cref="InputException">A file has another extension, is an input, or may not be replaced.</exception>
     public void Require(IEnumerable<string> inputs)
     {
+        read.UnionWith(inputs.Select(Path.GetFullPath));
         foreach (var path in paths)
         {
             if (ExtensionOf(path) is null)
@@ -19,7 +22,7 @@ internal sealed class OutputFiles(string[] paths, string kind, string[] extensio
                 throw new InputException($"--out {Quote.Of(path)}: the name must end in one of {string.Join(", ", extensions)}.");
             }
 
-            if (inputs.Any(input => Path.GetFullPath(input) == Path.GetFullPath(path)))
+            if (read.Contains(Path.GetFullPath(path)))
             {
                 throw new InputException($"--out {path}: this would replace the input. Choose another name.");
             }
@@ -32,16 +35,19 @@ internal sealed class OutputFiles(string[] paths, string kind, string[] extensio
     /// <returns>The exit code, if a file did not go where it was meant to.</returns>
     public int? Write(Func<string, byte[]> render) => Write(paths, kind, render);
 
-    /// <summary>For a plan that leaves orders out. It goes beside an earlier whole plan, and not in its place.</summary>
+    /// <summary>
+    /// For a plan that leaves orders out, or is late. It goes beside an earlier whole plan, and not in its place.
+    /// </summary>
     public int? WritePartial(Func<string, byte[]> render)
     {
         var taken = Array.FindAll(paths, HoldsPlan);
         foreach (var path in taken)
         {
-            error.WriteLine($"This plan leaves orders out, so {path} is left as it was: it is not from this solve.");
+            error.WriteLine($"This plan does not serve all as ordered, so {path} is left as it was: it is not from this solve.");
         }
 
-        string Beside(string path) => path.Insert(path.Length - ExtensionOf(path)!.Length, ".partial");
+        string Beside(string path) => path.Insert(path.Length - ExtensionOf(path)!.Length, ".partial") is var other
+            && read.Contains(Path.GetFullPath(other)) ? Beside(other) : other;
         return Write(paths.Select(path => taken.Contains(path) ? Beside(path) : path), OwnFiles.Notice, render);
     }
 

@@ -5,22 +5,11 @@ internal static class PlanSummary
 {
     private const int MostLines = 60;
 
-    public static string Of(Instance instance, Plan plan)
+    public static string Of(PlanPage page)
     {
         using var text = new StringWriter();
-        var page = new PlanPage(instance, plan);
-        if (page.Batches.Count is > 0 and <= MostLines)
-        {
-            text.WriteLine($"{TerminalTable.Of(Batches(page))}\n");
-        }
-
-        if (page.Trips.Count > 0)
-        {
-            var table = instance.Customers.Count <= MostLines ? Stops(page) : Trips(page);
-            var caveat = page.IsPartial ? "A plan that leaves orders out. " : "";
-            text.WriteLine($"{TerminalTable.Of(table with { Title = caveat + table.Title })}\n");
-        }
-
+        var (instance, plan) = (page.Instance, page.Plan);
+        Tables(page).ToList().ForEach(text.WriteLine);
         var status = Choices.Status.WordFor(plan.Status);
         var trips = plan.Routes.Count > plan.CountVehicles() ? $", {Prose.Count(plan.Routes.Count, "trip")}" : "";
         var outcome = plan.Cost is not { } cost ? status
@@ -34,6 +23,27 @@ internal static class PlanSummary
         return text.ToString();
     }
 
+    /// <summary>The batches, the stops, and what has changed; each with a blank line below.</summary>
+    public static IEnumerable<string> Tables(PlanPage page)
+    {
+        if (page.Batches.Count is > 0 and <= MostLines)
+        {
+            yield return $"{TerminalTable.Of(Batches(page))}\n";
+        }
+
+        if (page.Trips.Count > 0)
+        {
+            var table = page.Instance.Customers.Count <= MostLines ? Stops(page) : Trips(page);
+            yield return $"{TerminalTable.Of(table with { Title = $"{page.Caveat} {table.Title}".TrimStart() })}\n";
+        }
+
+        if (page.Changes?.All.ToList() is { } changes)
+        {
+            var lines = changes.Select(change => $"  {Quote.Printable(change.Who)}: {Quote.Printable(change.What)}\n");
+            yield return changes.Count == 0 ? "Nothing has changed.\n" : $"What has changed\n{string.Concat(lines)}";
+        }
+    }
+
     /// <summary>Such as "cost 62.49 EUR, 2 vehicles", or "makespan 145 min, until 07:25, 2 vehicles".</summary>
     public static string Outcome(Instance instance, double cost, Plan plan)
     {
@@ -45,6 +55,12 @@ internal static class PlanSummary
 
     private static IEnumerable<string> Notes(PlanPage page)
     {
+        // The reason of such a plan names them all.
+        if (page is { IsPartial: true, Plan.Now: not null })
+        {
+            yield break;
+        }
+
         foreach (var orders in page.LeftOut.GroupBy(order => order.SkipCost is null ? "Left out" : "Skipped"))
         {
             yield return $"{orders.Key}: {Prose.List([.. orders.Select(order => Quote.Of(order.Id))])}.";
@@ -53,6 +69,11 @@ internal static class PlanSummary
         if (page.Stops.Where(stop => stop.Lateness > 0).Select(stop => Quote.Of(stop.Order.Id)).ToList() is [_, ..] late)
         {
             yield return $"Late: {Prose.List(late)}.";
+        }
+
+        if (page.UsualRounds is { } rounds)
+        {
+            yield return rounds;
         }
 
         if (page.Plan.Cost is null || page.Trips.Count == 0)
@@ -114,7 +135,7 @@ internal static class PlanSummary
             (new(clock.MomentHeading("Arrives")), true, (_, stop) => clock.Moment(stop.Delivery.Arrival)),
             (new(clock.DurationHeading("Age")), true, (_, stop) => Print.Tenths(stop.Age)),
             (new("Notice", IsText: true), page.Stops.Any(stop => stop.Notices(clock).Any()),
-                (_, stop) => string.Join("; ", stop.Notices(clock))),
+                (_, stop) => Quote.Printable(string.Join("; ", stop.Notices(clock)))),
         ];
         var shown = Array.FindAll(all, entry => entry.IsShown);
         var rows = page.Trips.SelectMany(

@@ -7,25 +7,24 @@ internal sealed class SolveCommand() : Subcommand(
     "solve",
     "Plans one instance. Ctrl+C stops early, with the best plan so far.",
     "ipdsp solve monday.xlsx --out plan.xlsx",
+    "ipdsp solve monday.xlsx --start plan.xlsx --now 07:30 --lose \"Van 2\" --out again.xlsx",
     "ipdsp solve orders.csv --shelf-life 2h --capacity 150 --fixed-cost 50 --start-at 05:00 --out plan.html",
     "ipdsp solve instance.json --method ga --param population=1000 --time-limit 30 --json")
 {
-    private static readonly string[] Extensions = [".json", ".html", ".xlsx", ".csv", ".production.csv", ".sol"];
-    private static readonly string[] ShowReasons = [".json", ".html", ".xlsx"];
-
     private readonly InstanceArguments input = new();
-    private readonly MethodArguments method = new(new SolveOptions().TimeLimit, "The most time to spend; 10 by default.");
-    private readonly Option<string> start = Flag.Text("--start", "An earlier plan to start from, as JSON or .sol.", "PLAN");
+    private readonly MethodArguments method = new(new SolveOptions().TimeLimit,
+        "The most time to spend; 10 by default, and less to plan again.");
+    private readonly StartArguments start = new();
     private readonly Option<string> solvers = Flag.Solvers();
     private readonly Option<bool> json = Flag.Switch("--json", "Prints the plan as JSON, and nothing else.");
     private readonly Option<bool> integration = Flag.Switch(
         "--value-of-integration", "Also plans production and delivery one after the other, each way within the same limit.");
 
     private readonly Option<string[]> outputs =
-        Flag.Repeated("--out", $"Saves the plan as {string.Join(", ", Extensions)}.", "FILE");
+        Flag.Repeated("--out", $"Saves the plan as {string.Join(", ", PlanOutput.Extensions)}.", "FILE");
 
     protected override Symbol[] Inputs =>
-        [input.File, .. method.Flags, start, solvers, json, integration, outputs, .. input.Flags];
+        [input.File, .. method.Flags, .. start.Flags, solvers, json, integration, outputs, .. input.Flags];
 
     protected override IEnumerable<string> Appendix => MethodArguments.Help();
 
@@ -59,24 +58,44 @@ internal sealed class SolveCommand() : Subcommand(
             throw new InputException($"{integration.Name} needs a method that plans both together, such as auto or search.");
         }
 
-        var (instance, format) = input.Read(Parsed, Terminal.Setting, Cancellation);
-        if (Value(start) is { } earlier)
+        var (path, again) = (start.Path(Parsed), start.Read(Parsed));
+        var file = path is null ? null : InstanceArguments.Open(path);
+        var (instance, format) = input.Read(Parsed, Terminal.Setting, Cancellation,
+            given => given with { KeepsDelivered = again.Now is not null || (file is not null && PlanInput.HasPast(file)) });
+        var earlier = file is null ? null : PlanInput.Read(file, instance, format);
+        if (earlier is not null)
         {
-            options = options with { Start = PlanInput.Read(InstanceArguments.Open(earlier), instance, format).Plan };
+            (instance, options) = (again with { IsForSheet = format == InstanceFormat.Sheet })
+                .Apply(instance, earlier, options, Error.WriteLine, Cancellation);
+        }
+        else if (input.Options(Parsed).Usual is { } usual && usual != "-" && options.Method is "auto" or "search")
+        {
+            // The rounds are easier to keep than to find again.
+            var given = PlanInput.Read(InstanceArguments.Open(usual), instance, format).Plan;
+            options = options with { Start = (given.Fallback ?? given) with { Now = null, Downtimes = [] } };
         }
 
-        var files = new OutputFiles(Value(outputs) ?? [], "a plan", Extensions, Error);
-        files.Require(input.Paths(Parsed));
+        if (options.PlansAgain && Value(integration))
+        {
+            throw new InputException($"{integration.Name} is for a whole day, and not for one that is planned again.");
+        }
+
+        var before = options.PlansAgain || earlier?.Unedited is not null ? earlier!.Unedited ?? earlier.Plan : null;
+        options = options.PlansAgain && !method.IsLimited(Parsed) ? Replanning.Prompt(options, instance) : options;
+        var files = new OutputFiles(Value(outputs) ?? [], "a plan", PlanOutput.Extensions, Error);
+        files.Require(input.Paths(Parsed).Concat(before is null ? [] : [path!]));
         var (plan, failed) = outside is null
             ? (new CostTicker(Error, Notation.Of(instance)).Solve(instance, options, Cancellation), false)
             : await SolveOutsideAsync(outside, instance, options);
+        plan = PlanOutput.ForPlanner(plan, instance, format);
         if (failed && plan.Cost is null)
         {
             Error.WriteLine($"{options.Method} failed. {Quote.Printable(plan.Reason ?? "")}");
             return ExitCode.Failed;
         }
 
-        Output.Write(Value(json) ? PlanJson.Write(plan, instance.TimeUnit) : PlanSummary.Of(instance, plan));
+        Output.Write(Value(json) ? PlanJson.Write(plan, instance.TimeUnit)
+            : PlanSummary.Of(new(instance, plan) { Earlier = before }));
         if (Value(json) && plan.Reason is not null)
         {
             Error.WriteLine(plan.Reason);
@@ -84,7 +103,7 @@ internal sealed class SolveCommand() : Subcommand(
 
         var fault = plan.Cost is not null ? files.Write(Render)
             : plan.Fallback is not null ? files.WritePartial(Render)
-            : files.WriteNotices(Render, ShowReasons);
+            : files.WriteNotices(Render, PlanOutput.ShowReasons);
         if (Value(integration) && plan.Cost is not null)
         {
             (Value(json) ? Error : Output).Write(SequentialPlans.Beside(plan, instance, options, Error, Cancellation));
@@ -96,6 +115,7 @@ internal sealed class SolveCommand() : Subcommand(
         {
             var page = new PlanPage(instance, plan)
             {
+                Earlier = before,
                 Warnings = input.Warnings,
                 Reading = input.Reading,
 
@@ -104,14 +124,7 @@ internal sealed class SolveCommand() : Subcommand(
                     ? RoadArguments.Courses(server with { Cancellation = default }, Error)
                     : null,
             };
-            return extension == ".xlsx" ? PlanWorkbook.Render(page) : Encoding.UTF8.GetBytes(extension switch
-            {
-                ".json" => PlanJson.Write(plan, instance.TimeUnit),
-                ".sol" => SolutionFile.Write(plan, instance, format),
-                ".csv" => PlanCsv.Stops(page),
-                ".production.csv" => PlanCsv.Production(page),
-                _ => page.Render(),
-            });
+            return PlanOutput.Render(page, format, extension);
         }
     }
 }

@@ -4,7 +4,8 @@ namespace Ipdsp.Cli.Solving;
 
 internal sealed class SweepCommand() : Subcommand(
     "sweep",
-    "Shows what shelf life costs: cost and vehicles from the least feasible one to where more buys nothing.",
+    "Shows cost, vehicles and left-out orders with another shelf life, fleet, oven, shift, width of windows or demand.",
+    "ipdsp sweep monday.xlsx --vary vehicles=Van --out vans.html",
     "ipdsp sweep orders.csv --capacity 150 --fixed-cost 50 --out sweep.html",
     "ipdsp sweep instance.json --from 2h --to 6h --points 5")
 {
@@ -14,15 +15,19 @@ internal sealed class SweepCommand() : Subcommand(
 
     private readonly InstanceArguments input = new();
     private readonly MethodArguments method = new(TimeSpan.FromSeconds(3), "The most time for each solve; 3 by default.");
-    private readonly Option<int?> points =
-        Flag.Whole("--points", "How many shelf lives to try; 9 by default.", least: 2, most: 200);
-    private readonly Option<Duration?> from = Flag.Time("--from", "The shortest to try; by default the least feasible.");
-    private readonly Option<Duration?> to = Flag.Time("--to", "The longest to try; by default where more buys nothing.");
+    private readonly Option<string> vary = Flag.Text(
+        "--vary", "What to vary; shelf-life by default. Add =NAME for one type of vehicle or line.",
+            string.Join('|', Variations.Words));
+
+    private readonly Option<int?> points = Flag.Whole("--points", "How many values to try; 9 by default.", least: 2, most: 200);
+    private readonly Option<string> from = Flag.Text("--from",
+        "The least to try: a duration, a count, a time or a percentage.", "VALUE");
+    private readonly Option<string> to = Flag.Text("--to", "The most to try.", "VALUE");
     private readonly Option<bool> json = Flag.Switch("--json", "Prints the result as JSON.");
     private readonly Option<string[]> outputs =
         Flag.Repeated("--out", "Saves a page (.html), the plot (.svg) or the table (.csv, .json).", "FILE");
 
-    protected override Symbol[] Inputs => [input.File, points, from, to, json, outputs, .. method.Flags, .. input.Flags];
+    protected override Symbol[] Inputs => [input.File, vary, points, from, to, json, outputs, .. method.Flags, .. input.Flags];
 
     protected override IEnumerable<string> Appendix => MethodArguments.Help();
 
@@ -61,20 +66,33 @@ internal sealed class SweepCommand() : Subcommand(
 
     protected override int Run()
     {
-        var (options, first, last) = (method.Read(Parsed, listed: []).Options, Value(from), Value(to));
-        if (first?.Value > last?.Value)
+        var (options, varied) = (method.Read(Parsed, listed: []).Options, Value(vary) ?? Variations.ShelfLife);
+        if (varied == Variations.ShelfLife && Duration.Parse(Value(from) ?? "")?.Value > Duration.Parse(Value(to) ?? "")?.Value)
         {
             throw new InputException("--from must not be above --to.");
         }
-
         var (instance, _) = input.Read(Parsed, Terminal.Setting, Cancellation);
-        if (first?.HasUnit == true || last?.HasUnit == true)
-        {
-            Overlay.RequireMinutes(instance);
-        }
-
         var files = new OutputFiles(Value(outputs) ?? [], "a sweep", Extensions, Error);
         files.Require(input.Paths(Parsed));
+        if (!instance.IsWorkingDay && varied == Variations.ShelfLife)
+        {
+            return BetweenThresholds(instance, options, files);
+        }
+
+        var variation = Variations.Of(instance, varied, Value(from));
+        var result = new WhatIf(instance, variation, options, Cancellation).Run(
+            Value(points) ?? StandardPoints, Value(from), Value(to),
+            point => Error.WriteLine(WhatIfOutput.Progress(point, variation, Notation.Of(instance))));
+        Output.Write(WhatIfOutput.Render(result, varied, Value(json) ? ".json" : ""));
+        return files.Write(extension => Encoding.UTF8.GetBytes(WhatIfOutput.Render(result, varied, extension))) ?? ExitCode.Done;
+    }
+
+    // In the paper's model, the least shelf life that has a plan and the most that helps can be found.
+    private int BetweenThresholds(Instance instance, SolveOptions options, OutputFiles files)
+    {
+        double? Typed(Option<string> option) =>
+            Value(option) is { } text ? TypedMoment.Length(option.Name, text, instance) : null;
+        var (first, last) = (Typed(from), Typed(to));
         var notation = Notation.Of(instance);
         var sweep =
             new ShelfLifeSweep(instance, options, (life, plan) => Error.WriteLine(Progress(life, plan, notation)), Cancellation);
@@ -84,7 +102,7 @@ internal sealed class SweepCommand() : Subcommand(
             return ExitCode.Of(none.Status);
         }
 
-        var result = sweep.Run(Value(points) ?? StandardPoints, first?.Value, last?.Value);
+        var result = sweep.Run(Value(points) ?? StandardPoints, first, last);
         var title = $"What shelf life costs: {Quote.Printable(instance.Name)}";
         Output.Write(Value(json)
             ? Json(result, sweep)

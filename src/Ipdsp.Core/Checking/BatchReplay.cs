@@ -1,7 +1,8 @@
 namespace Ipdsp.Core.Checking;
 
 /// <summary>
-/// Each batch is one that its line can make, and makes exactly what the orders take. Each order gets its items.
+/// Each batch is one that its line can make, and makes exactly what the orders take, unless it began before the day was
+/// planned again. Each order gets its items.
 /// </summary>
 internal sealed class BatchReplay(Plan plan, PlannedDay day, Findings faults)
 {
@@ -39,7 +40,8 @@ internal sealed class BatchReplay(Plan plan, PlannedDay day, Findings faults)
             : batch.Quantity < 1 ? $"makes {batch.Quantity}, but a batch has at least one unit"
             : (long?)line?.Slots * product.PerSlot is { } most && batch.Quantity > most
                 ? $"makes {batch.Quantity} of \"{product.Name}\", but the slots of line {batch.Line} hold {most}"
-            : batch.Quantity != taken ? $"makes {batch.Quantity} of \"{product.Name}\", but its orders take {taken}"
+            : batch.Wasted < 0 || (batch.Start < plan.Now ? batch.Quantity < taken + batch.Wasted : batch.Quantity != taken)
+                ? $"makes {batch.Quantity} of \"{product.Name}\", but its orders take {taken}"
             : null;
     }
 

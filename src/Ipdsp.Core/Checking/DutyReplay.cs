@@ -3,7 +3,8 @@ namespace Ipdsp.Core.Checking;
 /// <summary>Each vehicle makes one trip at a time, within its type's limits, and no type is used beyond its count.</summary>
 /// <param name="replays">One for each route of the plan.</param>
 /// <param name="faults">Gets what is broken.</param>
-internal sealed class DutyReplay(List<TripReplay> replays, Findings faults)
+/// <param name="downtimes">The duty of a vehicle that is lost never ends, so no limit on its end holds.</param>
+internal sealed class DutyReplay(List<TripReplay> replays, Findings faults, IReadOnlyList<Downtime> downtimes)
 {
     /// <summary>What the duties cost by their lengths, once they are checked.</summary>
     public double DutyCosts { get; private set; }
@@ -47,7 +48,9 @@ internal sealed class DutyReplay(List<TripReplay> replays, Findings faults)
             faults.Add($"{name} makes {duty.Length} trips, but may make {type.Trips}.");
         }
 
-        if (type.MaxDistance is { } range
+        var isLost = duty[0].Vehicle is { } own
+            && downtimes.Any(downtime => downtime.IsLoss && faults.Instance.InFleet(downtime.Vehicle) == own);
+        if (!isLost && type.MaxDistance is { } range
             && duty.SelectMany(trip => trip.Legs).Sum(leg => faults.Instance.Distance(leg.From, leg.To)) is var driven
             && !Tolerance.Fits(driven, range))
         {
@@ -70,6 +73,12 @@ internal sealed class DutyReplay(List<TripReplay> replays, Findings faults)
             faults.AddMoments(starts, from, (start, limit) => $"{name} starts at {start}, but its shift starts at {limit}.");
         }
 
+        DutyCosts += type.DutyCost * (ends - starts);
+        if (isLost)
+        {
+            return;
+        }
+
         if (type.Shift is { Until: var until } && !Clock.Keeps(ends, until, ends))
         {
             faults.AddMoments(ends, until, (back, limit) => $"{name} is back at {back}, but its shift ends at {limit}.");
@@ -81,7 +90,6 @@ internal sealed class DutyReplay(List<TripReplay> replays, Findings faults)
                 $"{name} is on duty for {length}, but its maxDuration is {limit}.");
         }
 
-        DutyCosts += type.DutyCost * (ends - starts);
         if (type.Break is { } rule)
         {
             CheckBreak(rule, duty.Select(trip => trip.Break).OfType<TripBreak>().FirstOrDefault(), starts, ends, name);

@@ -77,7 +77,8 @@ internal static class LineReplay
     // A job that takes no time may not come after a pause either: it would put off the moment from which the others age.
     private static void CheckBatch(Trip trip, Findings faults)
     {
-        if (Job.OnLines(trip.Stops) is not [var first, ..] made)
+        // An order that was cancelled while its batch was made has left a gap.
+        if (trip.HasEarlierGoods || Job.OnLines(trip.Stops) is not [var first, ..] made)
         {
             return;
         }

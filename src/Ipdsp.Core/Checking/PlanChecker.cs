@@ -41,13 +41,14 @@ public sealed class PlanChecker
         var making = 0.0;
         if (faults.JudgesTimes)
         {
-            CheckHorizon(trips, plan.Batches.Count);
+            CheckHorizon(trips, plan);
             making = LineReplay.Check(day, faults);
             new BatchReplay(plan, day, faults).Check();
+            DowntimeReplay.Check(plan, day, faults);
         }
 
         var skipping = CheckVisits(day, plan.Skipped);
-        var duties = new DutyReplay(replays, faults);
+        var duties = new DutyReplay(replays, faults, plan.Downtimes);
         var fixedCosts = duties.Check(day.Duties);
         faults.AddRange(day.StrayBreaks.Select(stray =>
             $"Vehicle {stray.Vehicle}{(stray.VehicleType is { } type ? $" of type \"{type}\"" : "")} has a break at "
@@ -56,7 +57,8 @@ public sealed class PlanChecker
         // Added last, a huge fixed cost takes no decimals from the travel.
         var cost = !faults.JudgesTimes && (instance.Rules & CostsTurnOnTimes) != Rules.None ? default(double?)
             : instance.Objective == Objective.Makespan ? trips.Select(trip => trip.Back).DefaultIfEmpty().Max()
-            : fixedCosts + (skipping + making + duties.DutyCosts + trips.Sum(trip => trip.TravelCost + trip.LateCost));
+            : fixedCosts + (skipping + making + duties.DutyCosts
+                + trips.Sum(trip => trip.TravelCost + trip.LateCost + trip.ChangeCost));
         if (cost is { } known)
         {
             CheckTotals(plan, known);
@@ -65,11 +67,11 @@ public sealed class PlanChecker
         return new Verdict(cost ?? double.NaN, faults.Faults);
     }
 
-    private void CheckHorizon(List<TripReplay> trips, int batches)
+    private void CheckHorizon(List<TripReplay> trips, Plan plan)
     {
         var needed = trips.Select(trip => trip.LastOpening).DefaultIfEmpty().Max() + trips.Sum(trip => trip.Work)
             + instance.Production.Lines.Max(line => line.Shift?.From ?? 0)
-            + (batches * instance.Production.Changeovers.Select(change => change.Time).DefaultIfEmpty().Max());
+            + (plan.Batches.Count * instance.Production.Changeovers.Select(change => change.Time).DefaultIfEmpty().Max());
         faults.AddRange(trips.Where(trip => trip.Back > (2 * needed) + Clock.LongestIdle).Select(trip =>
             $"Route {trip.Trip.Number} is back at {faults.Notation.Moment(trip.Back)}, " +
             "so needlessly late that its times cannot be checked."));

@@ -29,6 +29,9 @@ internal sealed class TripReplay
 
     public double TravelCost { get; private set; }
 
+    /// <summary>That of its orders whose usual vehicle is another.</summary>
+    public double ChangeCost { get; private set; }
+
     /// <summary>The latest time that it may have to wait for.</summary>
     public double LastOpening =>
         Trip.Stops.Select(stop => stop.Order.Windows.Select(window => window.From).Append(stop.Order.Release).Max())
@@ -61,7 +64,7 @@ internal sealed class TripReplay
     private void Drive()
     {
         var (at, onTheRoad) = (Trip.Plant, 0.0);
-        var batchEnd = Trip.Stops.SelectMany(stop => stop.Jobs).Select(job => job.End).DefaultIfEmpty().Max();
+        var batchEnd = Trip.JobsEnd;
         var mayWait = instance.IsWorkingDay || Route.Vehicle is not null;
         foreach (var (leg, stop) in Trip.Stops.Index())
         {
@@ -244,10 +247,18 @@ internal sealed class TripReplay
         }
     }
 
-    private void CheckVehicle() => faults.AddRange(
-        from stop in Trip.Stops
-        from skill in stop.Order.Skills.Except(Trip.Type?.Skills ?? stop.Order.Skills)
-        select Fault(stop, $"needs the skill \"{skill}\", which its vehicle does not have"));
+    private void CheckVehicle()
+    {
+        bool IsOther(VehicleId? wanted) =>
+            wanted is not null && (Trip.Vehicle is null || instance.InFleet(wanted) != Trip.Vehicle);
+        faults.AddRange(
+            from stop in Trip.Stops
+            from skill in stop.Order.Skills.Except(Trip.Type?.Skills ?? stop.Order.Skills)
+            select Fault(stop, $"needs the skill \"{skill}\", which its vehicle does not have"));
+        faults.AddRange(Trip.Stops.Where(stop => IsOther(stop.Order.Pin)).Select(
+            stop => Fault(stop, $"is pinned to {Quote.Of(Names.Of(instance, stop.Order.Pin!))}, but goes with another vehicle")));
+        ChangeCost = instance.ChangeCost * Trip.Stops.Count(stop => IsOther(stop.Order.Usual));
+    }
 
     private string Fault(TripStop stop, string what) => $"Route {Number}: the order of \"{stop.Order.Id}\" {what}.";
 }

@@ -13,6 +13,10 @@ public sealed record Customer(
     [Experimental(Unstable.Id)]
     public const string NameLabel = "Name";
 
+    /// <summary>That of the detail which says "yes" where a sheet marks the order as delivered.</summary>
+    [Experimental(Unstable.Id)]
+    public const string DeliveredLabel = "Marked as delivered";
+
     /// <summary>When the handover may start; null for any time. It spans all <see cref="Windows"/>, and replaces them.</summary>
     public TimeWindow? Window
     {
@@ -34,6 +38,12 @@ public sealed record Customer(
 
     /// <summary>What is taken aboard at the handover and brought to the plant, in the measures of the demand.</summary>
     public Load? Pickup { get; init; }
+
+    /// <summary>To serve it with another vehicle than this costs the instance's <see cref="Instance.ChangeCost"/>.</summary>
+    public VehicleId? Usual { get; init; }
+
+    /// <summary>No other vehicle than this may serve it.</summary>
+    public VehicleId? Pin { get; init; }
 
     /// <summary>The order's own shelf life; null for the instance's. With products, it caps that of each item.</summary>
     public double? ShelfLife { get; init; }

@@ -18,6 +18,8 @@ public sealed class Instance
     private AgeFrom ageFrom;
     private Objective objective;
     private bool isOnGlobe;
+    private double changeCost;
+    private double loyalty;
 
     /// <summary>Creates a valid instance.</summary>
     /// <param name="name">What plans and tables call it.</param>
@@ -99,6 +101,19 @@ public sealed class Instance
     /// <summary>What a plan's cost measures.</summary>
     public Objective Objective { get => objective; init => Set(ref objective, value); }
 
+    /// <summary>Paid for each order that is served by another vehicle than its <see cref="Customer.Usual"/> one.</summary>
+    public double ChangeCost { get => changeCost; init => Set(ref changeCost, value); }
+
+    /// <summary>
+    /// From 0 to 1: the share of the orders with a usual vehicle that should keep it, whatever that costs. It is a wish, which
+    /// the search meets if it can. A plan that does not is still valid.
+    /// </summary>
+    public double Loyalty { get => loyalty; init => Set(ref loyalty, value); }
+
+    /// <summary>Null unless it is the rest of a day that is planned again.</summary>
+    [Experimental(Unstable.Id)]
+    public Precedent? Precedent { get; private set; }
+
     /// <summary>Whether its positions are longitudes and latitudes.</summary>
     [Experimental(Unstable.Id)]
     public bool IsOnGlobe => isOnGlobe || TravelTimes.Speed is not null;
@@ -144,6 +159,9 @@ public sealed class Instance
     [Experimental(Unstable.Id)]
     public Travel? Distances { get; private set; }
 
+    /// <summary>Whether some of its types stand for single vehicles of a user's type, and so may be many.</summary>
+    internal bool SinglesOutVehicles { get; private set; }
+
     internal IEnumerable<Travel> Travels => new[] { TravelTimes, TravelCosts, Distances }.OfType<Travel>();
 
     // The times tell whether positions lie on the globe. Before they are replaced, the distances must keep that.
@@ -160,6 +178,18 @@ public sealed class Instance
     [Experimental(Unstable.Id)]
     public Dictionary<string, int> PlacesById() =>
         Customers.Index().ToDictionary(order => order.Item.Id, order => Plants.Count + order.Index, StringComparer.Ordinal);
+
+    /// <summary>The type of this name, or without a name the only one; null if there is none.</summary>
+    [Experimental(Unstable.Id)]
+    public Fleet? TypeOf(string? name) => string.IsNullOrEmpty(name) && vehicleTypes.Count == 1 ? vehicleTypes[0]
+        : vehicleTypes.FirstOrDefault(type => type.Name == name);
+
+    /// <summary>A vehicle with its type spelt as here; null if the fleet lacks it.</summary>
+    [Experimental(Unstable.Id)]
+    public VehicleId? InFleet(VehicleId? vehicle) =>
+        vehicle is { Number: >= 1 } && TypeOf(vehicle.Type) is { } type && !(vehicle.Number > type.Count)
+            ? vehicle with { Type = type.Name }
+            : null;
 
     /// <summary>The place of the plant that a line or a vehicle names; that of the first if it names none.</summary>
     [Experimental(Unstable.Id)]
@@ -214,6 +244,20 @@ public sealed class Instance
     [Experimental(Unstable.Id)]
     public Instance WithVehicles(params IEnumerable<Fleet> types) => Copy(copy => copy.vehicleTypes = [.. types]);
 
+    /// <summary>The same, where types stand for single vehicles.</summary>
+    [Experimental(Unstable.Id)]
+    public Instance WithSingleVehicles(IEnumerable<Fleet> types) =>
+        Copy(copy => (copy.vehicleTypes, copy.SinglesOutVehicles) = ([.. types], true));
+
+    /// <summary>The same instance with another cost for a change of vehicle, and another <see cref="Loyalty"/>.</summary>
+    [Experimental(Unstable.Id)]
+    public Instance WithChangeCost(double cost, double share = 0) =>
+        Copy(copy => (copy.changeCost, copy.loyalty) = (cost, share));
+
+    /// <summary>The same instance as the rest of a day.</summary>
+    [Experimental(Unstable.Id)]
+    public Instance WithPrecedent(Precedent precedent) => Copy(copy => copy.Precedent = precedent);
+
     /// <summary>The same instance with another number of lines.</summary>
     [Experimental(Unstable.Id)]
     public Instance WithLines(int count) => WithProduction(production.WithCount(count));
@@ -266,6 +310,26 @@ public sealed class Instance
     public Instance WithoutMargin() => MarginTaken == 0 ? this : WithShelfLives((life, _) => life + MarginTaken)
         .WithOrders(order => order.ClosingLater(MarginTaken))
         .WithMarginTaken(0);
+
+    /// <summary>The same instance with every shelf life shorter, and every closing time sooner, by some time.</summary>
+    /// <exception cref="InputException">That is longer than a shelf life or a window.</exception>
+    [Experimental(Unstable.Id)]
+    public Instance WithMargin(double margin)
+    {
+        Require.Amount(margin, "The margin");
+        double Less(double limit, double floor, string what) => Tolerance.Fits(floor + margin, limit)
+            ? Math.Max(floor, limit - margin)
+            : throw new InputException($"The margin of {Figure.Of(margin)} is longer than {what}, {Figure.Of(limit - floor)}.");
+
+        return margin == 0 ? this : WithMarginTaken(MarginTaken + margin)
+            .WithShelfLives(
+                (life, owner) => Less(life, 0, owner is null ? "the shelf life" : $"the shelf life of {Quote.Of(owner)}"))
+            .WithOrders(order => order with
+            {
+                Windows = [.. order.Windows.Select(
+                    window => window with { Until = Less(window.Until, window.From, $"the window of {Quote.Of(order.Id)}") })],
+            });
+    }
 
     internal Instance WithDistances(Travel distances) => Copy(copy => copy.Distances = distances);
 

@@ -19,8 +19,15 @@ internal static class InstanceValidation
 
         Limits.RequireCustomers(instance.Customers.Count, withMatrix: false);
         Require.Amount(instance.ShelfLife, "The shelf life");
+        Require.Amount(instance.ChangeCost, "The cost of a change of vehicle");
+        if (instance.Loyalty is not (>= 0 and <= 1))
+        {
+            throw new InputException(
+                $"The loyalty must be a share from 0 to 1, such as 0.9, but is {Figure.Of(instance.Loyalty)}.");
+        }
+
         RequireSettings(instance);
-        RequireVehicles(instance.VehicleTypes);
+        RequireVehicles(instance.VehicleTypes, instance.SinglesOutVehicles);
         RequirePlants(instance);
         if (instance.Travels.FirstOrDefault(travel => travel.IsMatrix && travel.Size != instance.Places) is { } misfit)
         {
@@ -111,9 +118,9 @@ internal static class InstanceValidation
         }
     }
 
-    private static void RequireVehicles(IReadOnlyList<Fleet> types)
+    private static void RequireVehicles(IReadOnlyList<Fleet> types, bool mayBeMany)
     {
-        if (types.Count is < 1 or > Limits.VehicleTypes)
+        if (types.Count < 1 || (types.Count > Limits.VehicleTypes && !mayBeMany))
         {
             throw new InputException($"There must be 1 to {Limits.VehicleTypes} vehicle types, but there are {types.Count}.");
         }

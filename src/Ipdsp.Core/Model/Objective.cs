@@ -4,7 +4,8 @@ namespace Ipdsp.Core;
 public enum Objective
 {
     /// <summary>
-    /// The fixed costs of the vehicles used, travel, skipped orders, batches, changeovers, duty time and lateness.
+    /// The fixed costs of the vehicles used, travel, skipped orders, batches, changeovers, duty time, lateness and changes of
+    /// vehicle.
     /// </summary>
     Cost,
 

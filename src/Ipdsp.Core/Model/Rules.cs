@@ -89,6 +89,18 @@ public enum Rules
     /// <summary>Something is taken aboard at some stop.</summary>
     Pickup = 1 << 26,
 
+    /// <summary>Some order has a usual vehicle, and another costs more.</summary>
+    Usual = 1 << 27,
+
+    /// <summary>Some order is bound to a vehicle.</summary>
+    Pins = 1 << 28,
+
+    /// <summary>It is the rest of a day, for which there is an earlier plan.</summary>
+    Precedent = 1 << 29,
+
+    /// <summary>A share of the orders should keep their usual vehicles.</summary>
+    Loyalty = 1 << 30,
+
     /// <summary>The model of Dantas et al. (2024). An instance with any other rule is a working day.</summary>
     Paper = Production | ShelfLife,
 }
@@ -131,6 +143,11 @@ public static class RuleTable
         (Rules.LateCost, "late deliveries (lateCost)",
             day => day.Customers.Any(order => order is { LateCost: not null, Window.Until: < double.PositiveInfinity })),
         (Rules.Pickup, "pickups (pickup)", day => day.Customers.Any(order => order.Pickup?.Any(amount => amount > 0) == true)),
+        (Rules.Usual, "usual vehicles (usual)", day => day.ChangeCost > 0 && day.Customers.Any(order => order.Usual is not null)),
+        (Rules.Pins, "orders that are pinned to a vehicle (pin)", day => day.Customers.Any(order => order.Pin is not null)),
+        (Rules.Precedent, "planning again (now)", day => day.Precedent is not null),
+        (Rules.Loyalty, "a share of orders that keep their usual vehicle (loyalty)",
+            day => day.Loyalty > 0 && day.Customers.Any(order => order.Usual is not null)),
     ];
 
     /// <summary>The rules in words, each with its key.</summary>

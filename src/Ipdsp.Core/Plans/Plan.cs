@@ -36,12 +36,28 @@ public sealed record Plan
     /// <summary>The drivers' breaks: at most one for each vehicle.</summary>
     public IReadOnlyList<DriverBreak> Breaks { get; init; } = [];
 
+    /// <summary>When the day was planned again; null if it was not. What began before then is as in the earlier plan.</summary>
+    public double? Now { get; init; }
+
+    /// <summary>The vehicles and the lines that were lost, or ran late, by then.</summary>
+    public IReadOnlyList<Downtime> Downtimes { get; init; } = [];
+
+    /// <summary>
+    /// The cost of the best plan found in which every order keeps its usual vehicle. Infinite if none was found, and null if none
+    /// was looked for.
+    /// </summary>
+    public double? UsualCost { get; init; }
+
+    /// <summary>By id: the demands that it was made for, so that planning again sees a change. It need not state them.</summary>
+    [Experimental(Unstable.Id)]
+    public IReadOnlyDictionary<string, Load>? Demands { get; init; }
+
     /// <summary>The ids of the orders that are left out.</summary>
     public IReadOnlyList<string> Skipped { get; init; } = [];
 
     /// <summary>
     /// For a working day without a plan: the best found that leaves out orders which had to be served. They are among its
-    /// <see cref="Skipped"/>, and add nothing to its cost.
+    /// <see cref="Skipped"/>, and add nothing to its cost. On a day that is planned again, others may be late in it.
     /// </summary>
     public Plan? Fallback { get; init; }
 

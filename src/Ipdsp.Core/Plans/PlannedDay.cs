@@ -12,20 +12,20 @@ public sealed class PlannedDay
     /// <summary>Passes over the customers, the products and the batches that there are none of.</summary>
     public PlannedDay(Instance instance, Plan plan)
     {
-        var (places, types) = (instance.PlacesById(), instance.VehicleTypes);
+        var places = instance.PlacesById();
         batches = BatchesOf(instance, plan, places);
         var byId = batches.DistinctBy(job => job.Batch!.Id).ToDictionary(job => job.Batch!.Id);
-        Trip[] trips =
-            [.. plan.Routes.Select((route, index) => new Trip(index + 1, route, TypeOf(route.VehicleType), StopsOf(route))
-        {
-            Plant = instance.PlaceOfPlant(TypeOf(route.VehicleType)?.Plant),
-        })];
+        Trip[] trips = [.. plan.Routes.Select((route, index) => TripOf(route, index + 1, StopsOf(route)))];
         var duties = trips.Where(trip => trip.Stops.Count > 0).ToLookup(trip => (trip.Type, trip.Route.Vehicle));
-        StrayBreaks = [.. plan.Breaks.Where(taken => !Join(taken, duties[(TypeOf(taken.VehicleType), taken.Vehicle)], trips))];
+        StrayBreaks =
+            [.. plan.Breaks.Where(taken => !Join(taken, duties[(instance.TypeOf(taken.VehicleType), taken.Vehicle)], trips))];
         Trips = trips;
 
-        Fleet? TypeOf(string? name) =>
-            string.IsNullOrEmpty(name) && types.Count == 1 ? types[0] : types.FirstOrDefault(type => type.Name == name);
+        Trip TripOf(Route route, int number, TripStop[] stops) => new(number, route, instance.TypeOf(route.VehicleType), stops)
+        {
+            Plant = instance.PlaceOfPlant(instance.TypeOf(route.VehicleType)?.Plant),
+            HasEarlierGoods = plan.Now is { } now && stops.Any(stop => stop.Jobs.Any(job => job.Start < now)),
+        };
 
         TripStop[] StopsOf(Route route) => [.. route.Stops.Where(stop => places.ContainsKey(stop.Id)).Select(StopOf)];
 

@@ -13,7 +13,8 @@ public sealed class BatchSchedule
     private BatchSchedule(Instance instance, IReadOnlyList<DraftTrip> trips, IReadOnlyList<DraftBatch> batches)
     {
         (this.instance, this.batches, day) = (instance, batches, new(instance, trips, ownEvents: batches.Count));
-        lengths = [.. batches.Select((batch, index) => ProductOf(index).Duration(batch.Quantity))];
+        lengths = [.. batches.Select((batch, index) =>
+            Begun(index) is { } begun ? begun.End - begun.Start : ProductOf(index).Duration(batch.Quantity))];
         feeding = batches.SelectMany((batch, index) => batch.Feeds.Select(feed => (feed.Place, Batch: index, feed.Quantity)))
             .ToLookup(feed => feed.Place, feed => (feed.Batch, feed.Quantity));
     }
@@ -43,6 +44,8 @@ public sealed class BatchSchedule
             new BatchFilling.Need(place, times[trip.Departure] - trip.Loading, times[trip.Handover(stop)], trip.Plant))));
     }
 
+    private EarlierBatch? Begun(int batch) => batches[batch].IsBegun ? instance.Precedent!.Begun[~batches[batch].Line] : null;
+
     private Product ProductOf(int batch) => instance.Production.Products[batches[batch].Product];
 
     // The batches' starts are the network's first events.
@@ -51,7 +54,17 @@ public sealed class BatchSchedule
         var last = new int?[instance.Lines];
         foreach (var (index, batch) in batches.Index())
         {
+            if (Begun(index) is { Start: var start })
+            {
+                day.Times.NotBefore(index, start);
+                day.Times.NotAfter(index, start);
+                continue;
+            }
+
             var (from, until) = instance.Production.Lines[batch.Line].Shift ?? new(0);
+            from = (last[batch.Line] is null
+                ? instance.Precedent?.Opening(instance.Production, batch.Line, batch.Product).From : null)
+                ?? from;
             day.Times.NotBefore(index, batch.Feeds.Max(feed => Math.Max(from, day.Order(feed.Place).Release)));
             if (last[batch.Line] is { } before)
             {
@@ -75,7 +88,8 @@ public sealed class BatchSchedule
         {
             foreach (var batch in trip.Draft.Stops.SelectMany(place => feeding[place], (_, feed) => feed.Batch).Distinct())
             {
-                day.Times.Separate(batch, trip.Departure, lengths[batch] + ProductOf(batch).Cooling + trip.Loading);
+                var takes = Begun(batch) is { } begun ? begun.Free - begun.Start : lengths[batch];
+                day.Times.Separate(batch, trip.Departure, takes + ProductOf(batch).Cooling + trip.Loading);
             }
         }
 
@@ -91,12 +105,17 @@ public sealed class BatchSchedule
 
     private TimedDay Timed()
     {
-        var times = new FreshTimes(day).Choose();
-        int[] byStart = [.. Enumerable.Range(0, batches.Count).OrderBy(index => (times[index], batches[index].Line))];
-        var ids = new int[batches.Count];
-        foreach (var (rank, index) in byStart.Index())
+        // A batch that continues an earlier one keeps its id, and its time if it can.
+        var earlier = instance.Precedent?.Match([.. batches.Select(batch => (batch.Product, batch.Line, batch.Start))])
+            ?? new EarlierBatch?[batches.Count];
+        var times = new FreshTimes(day).Choose(earlier.Select((old, index) => (index, old?.Start ?? double.NaN)));
+        int[] byStart = [.. Enumerable.Range(0, batches.Count).Where(index => !batches[index].IsBegun)
+            .OrderBy(index => (times[index], batches[index].Line))];
+        int[] ids = [.. earlier.Select((old, index) => (Begun(index) ?? old)?.Id ?? 0)];
+        var lastId = instance.Precedent?.Begun.Concat(instance.Precedent.Planned).Max(old => (int?)old.Id) ?? 0;
+        foreach (var index in byStart.Where(index => earlier[index] is null))
         {
-            ids[index] = rank + 1;
+            ids[index] = ++lastId;
         }
 
         return FinalTimes.Of(

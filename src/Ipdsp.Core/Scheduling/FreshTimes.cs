@@ -14,9 +14,16 @@ internal sealed class FreshTimes(DayNetwork day)
     // drivers wait longer at later doors.
     private const double MarginShare = 0.25;
 
-    public double[] Choose()
+    /// <param name="batches">The events of batches, each with its start in an earlier plan, or NaN.</param>
+    public double[] Choose(IEnumerable<(int Event, double Time)>? batches = null)
     {
-        KeepMakespanAndMargins();
+        KeepCosts();
+        if (day.Instance.Precedent is { } precedent)
+        {
+            KeepEarlierTimes(precedent, batches ?? []);
+        }
+
+        KeepMargins();
         var latest = day.Times.Latest(_ => double.PositiveInfinity);
         var (earliest, best, least) = (day.Times.Earliest.ToArray(), default(double[]), double.PositiveInfinity);
         for (var round = 0; round < Rounds; round++)
@@ -37,7 +44,7 @@ internal sealed class FreshTimes(DayNetwork day)
     }
 
     // The earliest schedule keeps all of these deadlines at once.
-    private void KeepMakespanAndMargins()
+    private void KeepCosts()
     {
         var makespan = day.Instance.Objective == Objective.Makespan ? day.Makespan : double.PositiveInfinity;
         foreach (var back in TimeCosts.Paid(day).Select(duty => duty.Back))
@@ -45,9 +52,41 @@ internal sealed class FreshTimes(DayNetwork day)
             day.Times.NotAfter(back, day.Times.Earliest[back]);
         }
 
+        Array.ForEach(day.Trips, trip => day.Times.NotAfter(trip.Back, makespan));
+    }
+
+    // Each event in turn gets its earlier time, or the soonest after it. The departures come first, since customers notice them.
+    private void KeepEarlierTimes(Precedent precedent, IEnumerable<(int Event, double Time)> batches)
+    {
+        EarlierStop? Earlier(int place) => precedent.Stops.GetValueOrDefault(day.Order(place).Id);
+        foreach (var (trip, stop) in day.Trips.SelectMany(trip => trip.Draft.Stops.Index(), (trip, stop) => (trip, stop)))
+        {
+            var handover = trip.Handover(stop.Index);
+            day.Times.NotAfter(
+                handover,
+                    Math.Max(day.Choices.WindowOf(stop.Item)?.Until ?? double.PositiveInfinity, day.Times.Earliest[handover]));
+        }
+
+        var departures = day.Trips.Select(trip => (trip.Departure, Time: trip.Draft.Stops
+            .CountBy(place => Earlier(place)?.Departure ?? double.NaN).MaxBy(time => (!double.IsNaN(time.Key), time.Value)).Key));
+        var jobs = day.Jobs.Select(job => (job.Start, job.Orders.Min(place => Earlier(place)?.ProductionStart) ?? double.NaN));
+        foreach (var (each, time) in departures.OrderBy(wish => wish.Time)
+            .Concat(batches.Concat(jobs).OrderBy(wish => wish.Item2)))
+        {
+            if (day.Times.Save() is var mark && (double.IsNaN(time) || !day.Times.NotBefore(each, time)))
+            {
+                day.Times.Restore(mark);
+                continue;
+            }
+
+            day.Times.NotAfter(each, day.Times.Earliest[each]);
+        }
+    }
+
+    private void KeepMargins()
+    {
         foreach (var trip in day.Trips)
         {
-            day.Times.NotAfter(trip.Back, makespan);
             var length = Enumerable.Range(0, trip.Draft.Stops.Length + 1).Sum(stop => day.Leg(trip, stop));
             foreach (var (stop, place) in trip.Draft.Stops.Index())
             {

@@ -72,6 +72,7 @@ public sealed record RunRecord
             Routes = stored?.Routes ?? Schedule.Of(instance, (Routes ?? []).Select(ids => ids.Select(id => nodes[id]).ToList())),
             Batches = stored?.Batches ?? [],
             Breaks = stored?.Breaks ?? [],
+            UsualCost = stored?.UsualCost,
             Skipped = stored?.Skipped ?? [],
             Fallback = stored?.Fallback,
         };

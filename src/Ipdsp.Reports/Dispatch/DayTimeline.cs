@@ -50,7 +50,8 @@ internal sealed class DayTimeline(PlanPage page)
 
     public Plot OfVehicles(PlanVehicle[] vehicles, int width)
     {
-        static string Label(PlanVehicle vehicle) => vehicle.Called(Chart.Label(vehicle.Type.Name ?? "Vehicle", 8));
+        static string Label(PlanVehicle vehicle) =>
+            Names.Of(vehicle.Type with { Name = vehicle.Type.Name is { } name ? Chart.Label(name, 8) : null }, vehicle.Number);
         var chart = new RowChart([.. vehicles.Select(Label)], page.Clock, from, to, width);
         foreach (var (row, vehicle) in vehicles.Index())
         {

@@ -14,7 +14,9 @@ public sealed record DispatchBatch(Job Job, Changeover? Changeover, IReadOnlyLis
     public double ChangeoverStart => Job.Start - (Changeover?.Time ?? 0);
 
     /// <summary>Such as "Van 1, trip 2: 24".</summary>
-    public IEnumerable<string> Shares => Feeds.Select(feed => $"{feed.Trip.Name}: {Print.Number(feed.Quantity)}");
+    public IEnumerable<string> Shares => Feeds.Select(feed => $"{feed.Trip.Name}: {Print.Number(feed.Quantity)}")
+        .Concat(Batch.Quantity - Batch.Wasted - Feeds.Sum(feed => feed.Quantity) is > 0 and var spare
+            ? [$"Spare: {Print.Number(spare)}"] : []);
 
     /// <summary>All that some batches make of each product.</summary>
     internal static IEnumerable<Item> Totals(IEnumerable<DispatchBatch> batches) =>

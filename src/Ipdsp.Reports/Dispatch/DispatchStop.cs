@@ -50,9 +50,14 @@ public sealed record DispatchStop(Instance Instance, DispatchTrip Trip, int Numb
     /// <summary>From 0 to 1.</summary>
     public double? ShareLeft => ShelfLife > 0 ? LifeLeft / ShelfLife : ShelfLife;
 
-    /// <summary>What the driver must know beside the goods: a pickup, that it is late, and a break that comes next.</summary>
+    /// <summary>True too if it has none.</summary>
+    public bool IsWithUsualVehicle => Order.Usual is null || Instance.InFleet(Order.Usual) == Trip.Planned.Vehicle;
+
+    /// <summary>What the driver must know beside the goods: a change, a pickup, that it is late, and a break.</summary>
     public IEnumerable<string> Notices(PlanClock clock) => new[]
     {
+        Trip.ChangeOf(this),
+        IsWithUsualVehicle ? null : $"Usually with {Names.Of(Instance, Order.Usual!)}",
         Order.Pickup is { } back ? $"Pick up {Print.Measures(back)}" : null,
         Lateness > 0 ? $"Late by {Print.Tenths(Lateness)} {clock.UnitName}" : null,
         Trip.Break is { Leg: 0 } early && Number == 1 ? $"Break before this stop, {clock.Of(early)}" : null,
@@ -74,14 +79,8 @@ public sealed record DispatchStop(Instance Instance, DispatchTrip Trip, int Numb
         : null;
 
     // A plan need not state ages.
-    private static IEnumerable<(double Age, double? Life)> Ages(Instance day, DispatchTrip trip, TripStop stop) => day.HasProducts
-        ? stop.Goods.Select(goods =>
-            (stop.Delivery.Arrival - goods.AgesFrom(day.AgeFrom, trip.Departure), day.ShelfLifeOf(stop.Order, goods.Product)))
-        : [(!double.IsNaN(stop.Delivery.Age) ? stop.Delivery.Age : stop.Delivery.Arrival - day.AgeFrom switch
-        {
-            AgeFrom.Departure => trip.Departure,
-            AgeFrom.BatchEnd => trip.ProductionEnd,
-            AgeFrom.ProductionEnd => stop.Jobs[0].End,
-            _ => stop.Jobs[0].Start,
-        }, day.ShelfLifeOf(stop.Order))];
+    private static IEnumerable<(double Age, double? Life)> Ages(Instance day, DispatchTrip trip, TripStop stop) =>
+        trip.Planned.Lives(day, stop).Select(part => (
+            day.HasProducts || double.IsNaN(stop.Delivery.Age) ? stop.Delivery.Arrival - part.From : stop.Delivery.Age,
+                part.Life));
 }

@@ -2,8 +2,9 @@ namespace Ipdsp.Reports;
 
 /// <summary>A trip of a plan that has passed the checker, with the figures that a dispatcher asks about.</summary>
 /// <param name="numberInDuty">From 1 among the duty's trips.</param>
-public sealed class DispatchTrip(Instance instance, Duty duty, PlanVehicle vehicle, int numberInDuty)
+public sealed class DispatchTrip(PlanPage page, Duty duty, PlanVehicle vehicle, int numberInDuty)
 {
+    private readonly Instance instance = page.Instance;
     private readonly Trip trip = duty.Trips[numberInDuty - 1];
 
     /// <summary>From 1, in the order of leaving.</summary>
@@ -28,6 +29,9 @@ public sealed class DispatchTrip(Instance instance, Duty duty, PlanVehicle vehic
 
     public TripBreak? Break => trip.Break;
 
+    /// <summary>A sentence for each thing that is not as in the earlier plan.</summary>
+    public IEnumerable<string> Changes => page.Changes?.Of(this) ?? [];
+
     public IReadOnlyList<DispatchStop> Stops => field ??= [.. trip.Stops.Select(StopAt)];
 
     public double ProductionStart => Stops.Min(stop => stop.ProductionStart);
@@ -45,11 +49,17 @@ public sealed class DispatchTrip(Instance instance, Duty duty, PlanVehicle vehic
     /// <summary>When the vehicle is back at its plant.</summary>
     public double Return => ReturnOf(trip);
 
-    /// <summary>Its travel, its lateness, its part of the duty's pay, and on a vehicle's first trip the fixed cost.</summary>
+    /// <summary>
+    /// Its travel, its stops' extras, its part of the duty's pay, and on a vehicle's first trip the fixed cost.
+    /// </summary>
     public double Cost => (numberInDuty == 1 ? vehicle.Type.FixedCost : 0)
         + (vehicle.Type.CostFactor * trip.Legs.Sum(leg => instance.TravelCost(leg.From, leg.To)))
         + (vehicle.Type.DutyCost * (Return - (numberInDuty == 1 ? LoadingStart : ReturnOf(duty.Trips[numberInDuty - 2]))))
-        + Stops.Sum(stop => stop.Order.LateCost * stop.Lateness ?? 0);
+        + Stops.Sum(stop => (stop.Order.LateCost * stop.Lateness ?? 0) + (stop.IsWithUsualVehicle ? 0 : instance.ChangeCost));
+
+    internal Trip Planned => trip;
+
+    internal string? ChangeOf(DispatchStop stop) => page.Changes?.Of(stop);
 
     private DispatchStop StopAt(TripStop stop, int index) =>
         new(instance, this, index + 1, stop, Reaches(trip, index) + (Break?.Leg == index ? Break.Duration : 0));

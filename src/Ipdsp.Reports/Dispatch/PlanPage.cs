@@ -22,6 +22,13 @@ public sealed class PlanPage(Instance instance, Plan plan, TimeOnly? startAt = n
     /// <summary>Line by line, in the sequence of their making. Empty on a day without products.</summary>
     public IReadOnlyList<DispatchBatch> Batches => field ??= DispatchBatch.All(this, Day);
 
+    /// <summary>The plan that this one replaces, so that the lists mark what has changed.</summary>
+    public Plan? Earlier { get; init; }
+
+    /// <summary>Null without an earlier plan.</summary>
+    public PlanChanges? Changes =>
+        field ??= Earlier is null ? null : new(this, (Earlier.Fallback ?? Earlier) with { Demands = Earlier.Demands });
+
     /// <summary>What was ignored or assumed in reading the instance.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 
@@ -34,8 +41,16 @@ public sealed class PlanPage(Instance instance, Plan plan, TimeOnly? startAt = n
     /// <summary>The plan, or where there is none, the best that leaves orders out.</summary>
     public Plan Shown => IsPartial ? Plan.Fallback! : Plan;
 
-    /// <summary>Whether what is shown leaves out orders that had to be served.</summary>
+    /// <summary>Whether what is shown leaves out orders that had to be served, or breaks another rule.</summary>
     public bool IsPartial => Plan is { Cost: null, Fallback: not null };
+
+    /// <summary>A sentence to stand above a partial plan; otherwise null.</summary>
+    public string? Caveat => !IsPartial ? null
+        : LeftOut.Any(order => order.SkipCost is null) ? "This plan leaves out orders that had to be served."
+        : "This plan serves all, but does not keep every rule.";
+
+    /// <summary>How many orders keep their usual vehicle, and at what price; null if none has one.</summary>
+    public string? UsualRounds => PlanTerms.UsualRounds(this);
 
     /// <summary>
     /// Whether one machine makes each vehicle's orders back to back, for its only trip. Then a vehicle's sheet and its row of the
@@ -45,7 +60,7 @@ public sealed class PlanPage(Instance instance, Plan plan, TimeOnly? startAt = n
 
     public Notation Notation => Notation.Of(Instance);
 
-    public string CostHeading => IsMakespan ? "Makespan" : Instance.CostUnit is { } unit ? $"Cost ({unit})" : "Cost";
+    public string CostHeading => Print.CostHeading(Instance);
 
     /// <summary>Those of the orders' details, each once.</summary>
     public IReadOnlyList<string> DetailLabels =>
@@ -67,11 +82,14 @@ public sealed class PlanPage(Instance instance, Plan plan, TimeOnly? startAt = n
     {
         { Status: PlanStatus.Optimal } => $"Proven optimal: no {Better} plan exists.",
         { Status: PlanStatus.Infeasible } => $"No plan exists. {Plan.Reason}",
+        { Status: PlanStatus.NoSolution, Now: { } now } =>
+            $"Planned again at {Clock.Moment(now)}, but no plan was found that keeps every rule. {Plan.Reason}",
         { Status: PlanStatus.NoSolution } => $"No plan was found in the time given. {Plan.Reason}",
         { Cost: > 0 and var cost, LowerBound: { } bound } when bound >= (1 - WidestTellingGap) * cost =>
             (IsMakespan ? $"No plan can take less than {Notation.DurationAtMost(bound)}"
                 : $"No plan can cost less than {Notation.Cost(Math.Floor(bound * 100) / 100)}") + ", so at most "
             + $"{Print.Number(Math.Ceiling((1 - (bound / cost)) * 1e4) / 100)}% is left to save.",
+        { Now: { } now } => $"Planned again at {Clock.Moment(now)}. What began before then stays, and the rest changes little.",
         _ => $"The {Better[..^2]}est plan found in the time given; a {Better} one may exist.",
     };
 
@@ -83,10 +101,7 @@ public sealed class PlanPage(Instance instance, Plan plan, TimeOnly? startAt = n
 
     /// <summary>Such as "Line 2", "Rack oven 2" or, for the only one of its kind, "Deck oven".</summary>
     /// <param name="line">From 1, through all kinds.</param>
-    public string LineName(int line) =>
-        Instance.Production.Lines[line - 1] is not { Name: { } name } kind ? $"Line {Print.Number(line)}"
-        : kind.Count == 1 ? name
-        : $"{name} {Print.Number(Instance.Production.Lines.Take(line).Count(other => other.Name == name))}";
+    public string LineName(int line) => Names.OfLine(Instance, line);
 
     /// <summary>The same with its plant, where there are several and its name does not say.</summary>
     public string LineTitle(int line) => LineName(line) is var name && Instance.Plants.Count > 1
@@ -96,5 +111,5 @@ public sealed class PlanPage(Instance instance, Plan plan, TimeOnly? startAt = n
     public string Render() => Html.Render<PlanView, PlanPage>(this);
 
     private IEnumerable<DispatchTrip> TripsOf(Duty duty, int series) => duty.Trips.Select(
-        (trip, index) => new DispatchTrip(Instance, duty, new(series, duty.Type, duty.Vehicle ?? trip.Number), index + 1));
+        (trip, index) => new DispatchTrip(this, duty, new(series, duty.Type, duty.Vehicle ?? trip.Number), index + 1));
 }

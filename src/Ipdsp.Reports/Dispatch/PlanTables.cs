@@ -13,6 +13,7 @@ internal static class PlanTables
             .Add("Qty", stop => Print.Measures(stop.Order.Demand))
             .Text("For", stop => stop.Trip.Name)
             .Add(page.Clock.MomentHeading("Loading"), stop => page.Clock.Moment(stop.Trip.LoadingStart), css: "roomy")
+            .If(page.Changes is not null, table => table.Text("Changed", stop => page.Changes!.OfMaking(stop) ?? ""))
             .Build(line.Key));
 
     /// <summary>For a driver. Where the making has a list of its own, the windows take its place.</summary>
@@ -46,6 +47,7 @@ internal static class PlanTables
         .Add(page.Clock.MomentHeading("Hand over"), stop => page.Clock.Moment(stop.Delivery.Arrival))
         .Add(page.Clock.DurationHeading("Late by"), stop => Print.Tenths(stop.Lateness))
         .Text("With", stop => stop.Trip.Name)
+        .If(page.DetailLabels.Count > 0, table => table.Text("Details", stop => DetailsOf(stop.Order)))
         .Build();
 
     public static TextTable LeftOut(PlanPage page) => page.LeftOut.OrderBy(order => order.SkipCost is not null).ToTable()
@@ -54,5 +56,12 @@ internal static class PlanTables
         .If(!page.Instance.HasProducts, table => table.Add("Qty", order => Print.Measures(order.Demand)))
         .Add(page.Clock.MomentHeading("Window"), order => page.Clock.Windows(order))
         .Add("Skip cost", order => order.SkipCost is { } cost ? Print.TwoDecimals(cost) : "had to be served")
+        .If(page.DetailLabels.Count > 0, table => table.Text("Details", order => DetailsOf(order)))
         .Build();
+
+    public static TextTable Changes(PlanChanges changes) =>
+        changes.All.ToTable().Text("For", change => change.Who).Text("Change", change => change.What).Build();
+
+    // Whoever must ring these customers needs their numbers.
+    private static string DetailsOf(Customer order) => string.Join(" · ", order.Details.Select(detail => detail.Value));
 }

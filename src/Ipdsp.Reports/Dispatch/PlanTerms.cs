@@ -16,9 +16,31 @@ internal static class PlanTerms
                 : $"The plan keeps {Print.Number(page.Margin)} {clock.UnitName} clear of every shelf life and closing time.",
             .. day.VehicleTypes.Take(MostTypes).Select(type => Vehicle(type, page)),
             clock.StartAt is null ? $"Times count from the start of the {start}." : $"The {start} starts at {clock.Moment(0)}.",
+            .. page.Shown.Downtimes.Select(
+                down => (down.Vehicle is { } vehicle ? Names.Of(day, vehicle) : page.LineName(down.Line!.Value))
+                + (down.IsLoss ? $" is out from {clock.Moment(down.From)} on."
+                    : $" is held up until {clock.Moment(down.Until)}.")),
             $"Solved by {page.Plan.Method} in {Print.Seconds(page.Plan.Seconds)}.",
         ];
         return string.Join(' ', sentences.OfType<string>());
+    }
+
+    public static string? UsualRounds(PlanPage page)
+    {
+        var (day, usual) = (page.Instance, page.Stops.Where(stop => stop.Order.Usual is not null).ToList());
+        var changed = usual.Count(stop => !stop.IsWithUsualVehicle);
+        var price = day is { ChangeCost: > 0, Objective: Objective.Cost }
+            ? $", for which the cost counts {page.Notation.Cost(day.ChangeCost)} each" : "";
+        var otherwise = page.Plan.UsualCost switch
+        {
+            null => "",
+            double.PositiveInfinity => " No plan was found that keeps them all.",
+            { } cost => $" To keep them all would cost {page.Notation.Cost(cost)}.",
+        };
+        return usual.Count == 0 ? null
+            : changed == 0 ? "Every order that has a usual vehicle keeps it."
+            : $"{Print.Number(changed)} of {Prose.Count(usual.Count, "order")} {(changed == 1 ? "has" : "have")} "
+                + $"another vehicle than usual{price}.{otherwise}";
     }
 
     private static string ShelfLife(Instance day, PlanClock clock)

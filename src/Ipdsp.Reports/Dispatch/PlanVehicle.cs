@@ -5,11 +5,8 @@ namespace Ipdsp.Reports;
 /// <param name="Number">From 1 within its type.</param>
 public sealed record PlanVehicle(int Series, Fleet Type, int Number)
 {
-    public string Name => Called(Type.Name ?? "Vehicle");
+    public string Name => Names.Of(Type, Number);
 
     /// <summary>Null if its type names nobody for it.</summary>
     public string? Driver => Type.Drivers.ElementAtOrDefault(Number - 1);
-
-    /// <summary>The only one of a named type needs no number.</summary>
-    internal string Called(string type) => Type is { Name: not null, Count: 1 } ? type : $"{type} {Print.Number(Number)}";
 }

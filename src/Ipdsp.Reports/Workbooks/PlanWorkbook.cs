@@ -1,4 +1,5 @@
 using ClosedXML.Excel;
+using Ipdsp.Core.Formats;
 using static Ipdsp.Reports.SheetClock;
 using StopColumn = Ipdsp.Reports.SheetColumn<Ipdsp.Reports.DispatchStop>;
 
@@ -27,6 +28,12 @@ public sealed class PlanWorkbook(PlanPage page)
     private void Fill(XLWorkbook book)
     {
         Summarise(new SheetWriter(book, "Summary"));
+        SheetWriter.Hidden(book, WorkbookPlan.HiddenSheet, WorkbookPlan.Cells(page.Plan));
+        if (page.Changes?.All.ToList() is [_, ..] changes)
+        {
+            new SheetWriter(book, "Changes")
+                .Table([new("For", change => change.Who), new("Change", change => change.What)], changes);
+        }
         if (page.Shown.Skipped.Count > 0)
         {
             SheetColumn<Customer>[] costs =
@@ -52,7 +59,7 @@ public sealed class PlanWorkbook(PlanPage page)
             lists.OfLines(new SheetWriter(book, "Production"));
         }
 
-        new SheetWriter(book, "Stops").Table(
+        new SheetWriter(book, WorkbookPlan.StopsSheet).Table(
             [new("Vehicle", stop => stop.Trip.Vehicle.Name), new("Trip", stop => stop.Trip.NumberInDuty),
                 .. When(rules.HasFlag(Rules.Plants), new StopColumn("Plant", stop => stop.Trip.PlantName)),
                 Moment("Leaves", stop => stop.Trip.Departure), .. Stop()],
@@ -74,10 +81,11 @@ public sealed class PlanWorkbook(PlanPage page)
         sheet.Title(page.Instance.Name);
         string?[] paragraphs =
         [
-            page.IsPartial ? "This plan leaves out orders that had to be served." : null,
+            page.Caveat,
             page.Shown.Cost is null ? null : $"{page.CostHeading}: {Print.TwoDecimals(page.Shown.Cost)}, with " +
                 $"{Prose.Count(page.Shown.CountVehicles(), "vehicle")} on {Prose.Count(page.Trips.Count, "trip")}.",
             .. page.Assurance.Split('\n'),
+            page.UsualRounds,
             PlanTerms.Of(page),
         ];
         paragraphs.OfType<string>().ToList().ForEach(sheet.Paragraph);
@@ -117,6 +125,8 @@ public sealed class PlanWorkbook(PlanPage page)
         .. OfStop(Order()),
         new("For", stop => stop.Trip.Name),
         Moment("Loading", stop => stop.Trip.LoadingStart),
+        .. When(page.Changes is not null,
+            new StopColumn("Changed", stop => page.Changes!.OfMaking(stop) is { } mark ? mark : Blank.Value)),
         .. OfStop(Details()),
     ];
 

@@ -21,9 +21,11 @@ internal sealed class PrintedLists(PlanPage page)
             new("Trays", batch => batch.Slots),
             clock.Column<DispatchBatch>("Ready", batch => batch.Job.Ready),
             .. Filled(page.Batches, "For", batch => batch.Shares),
+            .. Filled(page.Batches, "Changed", batch => [page.Changes?.Of(batch.Batch) ?? ""]),
         ],
         [.. page.Batches.GroupBy(batch => batch.Batch.Line)
-            .Select(line => (page.LineTitle(line.Key), Print.Items(DispatchBatch.Totals(line)), line.ToList()))],
+            .Select(line => (page.LineTitle(line.Key),
+                Print.Items(DispatchBatch.Totals(line)) + Marked(page.Changes?.Dropped(line.Key) ?? []), line.ToList()))],
         breaksPages: true);
 
     public void OfPackers(SheetWriter sheet) => sheet.Tables<DispatchStop>(
@@ -69,7 +71,9 @@ internal sealed class PrintedLists(PlanPage page)
         $"{Prose.Count(trip.Stops.Count, "stop")}, "
         + $"load {Print.Measures(trip.Load)} of {Print.Measures(trip.Vehicle.Type.Capacity)}"
         + (trip.Items.Any() ? $": {Print.Items(trip.Items)}." : ".")
-        + (trip.Pickups is { } back ? $" It brings back {Print.Measures(back)}." : "");
+        + (trip.Pickups is { } back ? $" It brings back {Print.Measures(back)}." : "") + Marked(trip.Changes);
+
+    private static string Marked(IEnumerable<string> changes) => changes.Any() ? $"\nChanged. {string.Join(' ', changes)}" : "";
 
     private string Title(DispatchTrip trip) =>
         trip.Name

@@ -33,9 +33,15 @@ internal sealed class SheetWriter
         using var book = new XLWorkbook();
         fill(book);
         using var content = new MemoryStream();
+        book.Worksheets.Where(sheet => sheet.Visibility != XLWorksheetVisibility.Visible).ToList()
+            .ForEach(sheet => sheet.Position = book.Worksheets.Count);
         book.SaveAs(content);
         return content.ToArray();
     }
+
+    /// <summary>Adds a sheet that is not shown, with a row for each text.</summary>
+    public static void Hidden(XLWorkbook book, string name, IEnumerable<string> texts) =>
+        book.AddWorksheet(name).Hide().FirstCell().InsertData(texts.ToList());
 
     public void Title(string text)
     {

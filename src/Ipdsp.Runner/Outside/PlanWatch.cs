@@ -94,6 +94,11 @@ internal sealed class PlanWatch(string path, Instance instance, Action<Plan> imp
             return null;
         }
 
+        if (stated.Now is not null)
+        {
+            return "Its plan has a now, but no part of this day has passed.";
+        }
+
         verdict = given.CheckRoutes();
         if (CheckedCost is { } cost && (Best is null || cost < Best.Cost))
         {

@@ -11,7 +11,7 @@ internal sealed class DayRemedies(DayProblem problem)
 
     private readonly Instance day = problem.Instance;
 
-    public Remedy?[] All => [.. OfLines(), .. OfFleet(), .. OfTimes(), OfDistance(), .. OfRoad()];
+    public Remedy?[] All => [.. OfPins(), .. OfLines(), .. OfFleet(), .. OfTimes(), OfDistance(), .. OfRoad()];
 
     private static string More(double count, string noun) => Prose.Count((long)count, $"more {noun}");
 
@@ -47,7 +47,9 @@ internal sealed class DayRemedies(DayProblem problem)
     private IEnumerable<Remedy?> OfFleet()
     {
         var orders = problem.Customers;
-        foreach (var type in day.VehicleTypes.Where(type => type.Count < orders).Take(MostTypesTried))
+        var named = SingleVehicles.NamedIn(day).Select(vehicle => vehicle.Type).ToHashSet();
+        foreach (var type in day.VehicleTypes.Where(type => type.Count < orders && !named.Contains(type.Name))
+            .Take(MostTypesTried))
         {
             var kind = day.VehicleTypes.Count > 1 ? $" of type \"{type.Name}\"" : "";
             yield return Easing(Rules.None, $"The vehicles{kind}", orders - type.Count!.Value, more => More(more, "vehicle"),
@@ -124,12 +126,22 @@ internal sealed class DayRemedies(DayProblem problem)
             steps => WithEach(type => type with { MaxDistance = Larger(type.MaxDistance, steps * step) }));
     }
 
-    // Each is all or nothing.
+    // For what is all or nothing.
+    private Remedy? Without(Rules rule, string subject, string change, Func<Instance> eased) =>
+        Easing(rule, subject, most: 1, _ => change, steps => steps > 0 ? eased() : day);
+
+    private IEnumerable<Remedy?> OfPins()
+    {
+        var pinned = day.Customers.Where(order => order.Pin is not null).ToList();
+        return (pinned.Count <= MostTypesTried ? pinned.Chunk(1) : [[.. pinned]]).Select(some => Without(
+            Rules.Pins, some is [var only] ? $"The pin of {Quote.Of(only.Id)} to {Quote.Of(Names.Of(day, only.Pin!))}"
+                : "The pins",
+            some.Length == 1 ? "taking it off" : "taking them off",
+            () => day.WithOrders(order => some.Contains(order) ? order with { Pin = null } : order)));
+    }
+
     private IEnumerable<Remedy?> OfRoad()
     {
-        Remedy? Without(Rules rule, string subject, string change, Func<Instance> eased) =>
-            Easing(rule, subject, most: 1, _ => change, steps => steps > 0 ? eased() : day);
-
         foreach (var skill in day.Customers.SelectMany(order => order.Skills).Distinct()
             .Where(skill => !day.VehicleTypes.All(type => type.Skills.Contains(skill))).Take(MostTypesTried))
         {

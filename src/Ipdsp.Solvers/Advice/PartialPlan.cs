@@ -16,7 +16,7 @@ internal static class PartialPlan
         if (!context.IsOutOfTime && (context.Score == Score.None || context.SecondsLeft > context.SecondsForAdvice))
         {
             var seconds = judge.SecondsUntil(judge.DeadlineOfOneIn(3));
-            var draft = problem.DraftOf(judge.Solve(new SearchMethod(), WithOptionalOrders(problem), seconds, new()));
+            var draft = problem.DraftOf(judge.Solve(new SearchMethod(), problem.WithOptionalOrders(), seconds, new()));
             var missing = problem.ScoreOf(draft.Trips).Missing;
             if (missing == 0 && context.Offer(draft))
             {
@@ -27,23 +27,5 @@ internal static class PartialPlan
         }
 
         return closest.Trips.Count == 0 ? null : $"There is a plan without {problem.NameMissing(closest)}.";
-    }
-
-    // One order more outweighs any cost.
-    private static Instance WithOptionalOrders(DayProblem problem)
-    {
-        var furthest = problem.AllOrders.Select(order => problem.RoundTrip(order, problem.Cost)).Where(double.IsFinite)
-            .DefaultIfEmpty().Max();
-        var dearest = problem.Types.Max(type => type.FixedCost + (type.CostFactor * furthest))
-            + (problem.Batches.Costs.Max() * (problem.Batches.Items + problem.Needs.Fewest.Sum()) / problem.Customers);
-        if (problem.Uses(Rules.DutyCost | Rules.LateCost))
-        {
-            var rates = problem.Types.Select(type => type.DutyCost).Concat(problem.Lateness.Select(late => late.Rate));
-            dearest += rates.Max() * (problem.LongestWait
-                + problem.AllOrders.Select(order => problem.RoundTrip(order, problem.Time)).Where(double.IsFinite).Sum());
-        }
-
-        var optional = problem.Instance.Customers.Sum(order => order.SkipCost ?? 0);
-        return problem.Instance.WithOptionalOrders(Math.Min(Limits.Magnitude, 1 + optional + (10 * problem.Customers * dearest)));
     }
 }

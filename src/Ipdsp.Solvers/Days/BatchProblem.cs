@@ -16,7 +16,14 @@ internal readonly record struct DayItem(int Index, int Order, int Product, int Q
 /// </summary>
 internal sealed class BatchProblem
 {
+    // Of the reluctance to give an order another vehicle: the price of a batch that is like none of the earlier plan.
+    private const double StrayingShare = 0.5;
+
     private readonly (double Time, double Cost)[] changeovers;
+
+    // By line and product, where there is an earlier plan: how a first batch can begin, and when that plan's were to end.
+    private readonly (double From, double Cost, double[] Ends)[] precedents = [];
+    private readonly double strayingPrice;
 
     public BatchProblem(Instance day)
     {
@@ -46,11 +53,24 @@ internal sealed class BatchProblem
             (_, plant) => Array.ConvertAll(LinesFor, able => Array.FindAll(able, line => PlantOfLine[line] == plant)))];
         changeovers = [.. Products.SelectMany(_ => Products, production.ChangeoverBetween)
             .Select(each => (each?.Time ?? 0, each?.Cost ?? 0))];
+        if (day.Precedent is { } earlier)
+        {
+            var ends = earlier.Planned.ToLookup(batch => (batch.Line, batch.Product), batch => batch.End);
+            (Begun, strayingPrice) = ([.. earlier.Begun], StrayingShare * earlier.Reluctance);
+            precedents = [.. Lines.SelectMany((_, line) => Products.Select((_, product) =>
+                earlier.Opening(production, line, product) is var (from, cost) ? (from, cost, ends[(line, product)].ToArray())
+                    : default))];
+        }
     }
 
     public Product[] Products { get; }
 
     public LineType[] Lines { get; }
+
+    /// <inheritdoc cref="Precedent.Begun"/>
+    public EarlierBatch[] Begun { get; } = [];
+
+    public bool HasPrecedent => precedents.Length > 0;
 
     /// <summary>Whether goods age while their batch is made.</summary>
     public bool AgesFromStart { get; }
@@ -97,9 +117,47 @@ internal sealed class BatchProblem
 
     public double LongestChangeoverAfter(int product) => Products.Select((_, next) => Changeover(product, next).Time).Max();
 
+    /// <summary>The soonest start of a line's first batch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Opening(int line, int product) =>
+        HasPrecedent ? precedents[(line * Products.Length) + product].From : Lines[line].Shift?.From ?? 0;
+
+    /// <summary>
+    /// What the earlier plan adds to a batch: the changeover after a line's begun ones, and a price that grows with its distance
+    /// from the nearest that was planned.
+    /// </summary>
+    public double PriceByPrecedent(int line, int product, double end, bool isFirst)
+    {
+        var (_, opening, ends) = precedents[(line * Products.Length) + product];
+        var (apart, length) = (double.PositiveInfinity, Products[product].Duration(1));
+        foreach (var planned in ends)
+        {
+            apart = Math.Min(apart, Math.Abs(planned - end));
+        }
+
+        return (isFirst ? opening : 0) + (strayingPrice * (1 - (length / (length + apart))));
+    }
+
     /// <summary>That of the batches and of the changeovers between them.</summary>
-    public double CostOf(IEnumerable<DraftBatch> batches) => batches.GroupBy(batch => batch.Line, batch => batch.Product)
-        .Sum(line => (line.Count() * Lines[line.Key].BatchCost) + line.Zip(line.Skip(1), Changeover).Sum(change => change.Cost));
+    public double CostOf(IEnumerable<DraftBatch> batches) => batches.Where(batch => !batch.IsBegun).GroupBy(batch => batch.Line)
+        .Sum(line => (line.Count() * Lines[line.Key].BatchCost)
+            + line.Zip(line.Skip(1), (one, next) => Changeover(one.Product, next.Product)).Sum(change => change.Cost)
+            + (!HasPrecedent ? 0 : line.Select((batch, index) => PriceByPrecedent(
+                line.Key, batch.Product, batch.Start + Products[batch.Product].Duration(batch.Quantity), index == 0)).Sum()));
+
+    /// <summary>Whether a draft's batches make just the items of its trips, each at its plant and within its room.</summary>
+    public bool Supplies(Draft draft, VehicleType[] types)
+    {
+        var wanted = draft.Trips.SelectMany(trip => trip.Stops.SelectMany(order => OfOrder[order]),
+            (trip, item) => (item.Order, item.Product, types[trip.Type].Plant, item.Quantity));
+        var given = draft.Batches.SelectMany(batch => batch.Feeds, (batch, feed) => (
+                Key: (feed.Place, batch.Product, Plant: PlantOfLine[batch.IsBegun ? Begun[~batch.Line].Line : batch.Line]),
+                feed.Quantity))
+            .GroupBy(feed => feed.Key, (key, feeds) => (key.Place, key.Product, key.Plant, feeds.Sum(feed => feed.Quantity)));
+        return wanted.ToHashSet().SetEquals(given) && draft.Batches.All(batch => batch.IsBegun
+            ? batch.Quantity <= Begun[~batch.Line].Left && batch.Feeds.All(feed => OfOrder[feed.Place][0].Release <= batch.Start)
+            : batch.Quantity <= LargestBatch(batch.Product, batch.Line));
+    }
 
     /// <summary>What still has a meaning here of an earlier plan's batches. They may now break any rule.</summary>
     public static List<DraftBatch> BatchesOf(Plan plan, Instance day)
@@ -111,6 +169,9 @@ internal sealed class BatchProblem
             .Where(each => each.Feed.Quantity is > 0 and <= Limits.Quantity).ToLookup(each => each.Batch, each => each.Feed);
         return
         [
+            .. from begun in (day.Precedent?.Begun ?? []).Index()
+               where feeds[begun.Item.Id].Any()
+               select new DraftBatch(begun.Item.Product, ~begun.Index, begun.Item.Start, [.. feeds[begun.Item.Id]]),
             .. from batch in plan.Batches.DistinctBy(batch => batch.Id)
                let product = day.Production.IndexOf(batch.Product)
                where product >= 0 && ordered.Contains(batch.Product) && feeds[batch.Id].Any()

@@ -43,9 +43,11 @@ internal readonly record struct DayOrder(
 
     /// <summary>No unit of a product can be loaded sooner, if its batch starts no sooner than some time.</summary>
     public static double SoonestReady(Product product, double release, Instance day) => product.IsStock ? release
-        : day.Production.LineTypes.Where(type => type.LargestBatch(product) > 0)
-            .Min(type => Math.Max(release, type.Shift?.From ?? 0))
-            + product.Duration(1) + product.Cooling;
+        : product.Cooling + (day.Precedent?.Begun ?? [])
+            .Where(batch => batch.Left > 0 && batch.Start >= release
+                && day.Production.Products[batch.Product].Name == product.Name)
+            .Select(batch => batch.Free).Append(day.Production.LineTypes.Where(type => type.LargestBatch(product) > 0)
+                .Min(type => Math.Max(release, type.Shift?.From ?? 0)) + product.Duration(1)).Min();
 
     /// <summary>Any sooner, and it may not be made yet, or is stale when its window opens.</summary>
     public double SoonestStart(AgeFrom ageFrom) =>

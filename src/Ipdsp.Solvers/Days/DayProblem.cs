@@ -16,15 +16,19 @@ internal sealed class DayProblem : Roads
         (int Plant, double Pace) Driven(Fleet type) => (instance.PlaceOfPlant(type.Plant), TopSpeed / type.SpeedFactor);
         var profiles =
             instance.VehicleTypes.Select(Driven).Distinct().ToDictionary(key => key, key => new Profile(key.Plant, key.Pace));
-        Types =
-            [.. instance.VehicleTypes.Select((type, index) => VehicleType.Of(type, index, profiles[Driven(type)], Customers))];
+        var kinds = instance.VehicleTypes.Select(type => (type.Plant, type.Skills)).Distinct().ToList();
+        Types = [.. instance.VehicleTypes.Select((type, index) => VehicleType.Of(type, index, profiles[Driven(type)], Customers)
+            with { Kind = UInt128.One << kinds.IndexOf((type.Plant, type.Skills)) })];
+        Attachments = new(instance);
         Profiles = [.. profiles.Values];
         Pickups = Uses(Rules.Pickup) ? ByPlace(order => LoadSegment.Of(order.Pickup ?? 0)) : [];
         Lateness = Uses(Rules.LateCost)
             ? ByPlace(order => (order.Window?.Until ?? double.PositiveInfinity, order.LateCost ?? 0))
             : [];
-        Barred = Uses(Rules.Skills | Rules.Plants) ? ByPlace(order => Types.Where(type => WhyBarred(order, type) is not null)
-            .Aggregate(UInt128.Zero, (all, type) => all | type.Bit)) : [];
+        Barred = !Uses(Rules.Skills | Rules.Plants | Rules.Pins) ? [] : ByPlace(order => new Bar(
+            Types.DistinctBy(type => type.Kind).Where(type => WhyBarred(order, type) is not null)
+                .Aggregate(UInt128.Zero, (all, type) => all | type.Kind),
+            order.Pin is null ? 0 : Attachments.TypeOf(order.Pin) is >= 0 and var index ? index + 1 : -1));
         (AgeFrom, IsMakespan) = (DayOrder.AgeFromOf(instance), instance.Objective == Objective.Makespan);
         Batches = new(instance);
     }
@@ -45,8 +49,10 @@ internal sealed class DayProblem : Roads
     /// <summary>By place: after when it is late, and what each unit of time then costs.</summary>
     public (double Due, double Rate)[] Lateness { get; }
 
-    /// <summary>By place: the types that may not serve it, as bits.</summary>
-    public UInt128[] Barred { get; }
+    /// <summary>By place: the types that may not serve it.</summary>
+    public Bar[] Barred { get; }
+
+    public Attachments Attachments { get; }
 
     public BatchProblem Batches { get; }
 
@@ -102,9 +108,9 @@ internal sealed class DayProblem : Roads
     }
 
     /// <summary>The types that may not serve some of these orders.</summary>
-    public UInt128 BarredBy(ReadOnlySpan<int> stops)
+    public Bar BarredBy(ReadOnlySpan<int> stops)
     {
-        var barred = UInt128.Zero;
+        var barred = default(Bar);
         foreach (var order in Barred.Length > 0 ? stops : [])
         {
             barred |= Barred[order];
@@ -114,13 +120,13 @@ internal sealed class DayProblem : Roads
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool IsBarred(int order, VehicleType type) => Barred.Length > 0 && (Barred[order] & type.Bit) != 0;
+    public bool IsBarred(int order, VehicleType type) => Barred.Length > 0 && Barred[order].Excludes(type);
 
     /// <summary>Whether a vehicle of the type may serve some stops, and has the room on every leg.</summary>
     public bool Carries(VehicleType type, ReadOnlySpan<int> stops) =>
-        LoadOf(stops).Fits(type.Capacity) && (BarredBy(stops) & type.Bit) == 0;
+        LoadOf(stops).Fits(type.Capacity) && !BarredBy(stops).Excludes(type);
 
-    /// <summary>Why a type may not serve an order, to follow the order's name; null if it may.</summary>
+    /// <summary>Why a type may not serve an order, a pin apart, to follow the order's name; null if it may.</summary>
     public string? WhyBarred(Customer order, VehicleType type) =>
         order.Skills.FirstOrDefault(skill => !type.Fleet.Skills.Contains(skill)) is { } lacking
             ? $"needs the skill {Quote.Of(lacking)}, which the vehicle lacks"
@@ -168,7 +174,8 @@ internal sealed class DayProblem : Roads
         var travel = trips.Sum(trip => Types[trip.Type].CostFactor * TravelOf(Types[trip.Type].Plant, trip.Stops));
         var leftOut = LeftOutOf(trips).ToLookup(order => Orders[order].IsOptional);
         var cost =
-            vehicles.Sum(trip => Types[trip.Type].FixedCost) + (leftOut[true].Sum(order => Orders[order].SkipCost) + travel);
+            vehicles.Sum(trip => Types[trip.Type].FixedCost) + (leftOut[true].Sum(order => Orders[order].SkipCost) + travel
+                + trips.Sum(trip => Attachments.CostOf(trip.Stops, Types[trip.Type])));
         return new(leftOut[false].Count(), IsMakespan ? makespan : cost + timeCost, vehicles.Count, travel);
     }
 
@@ -192,6 +199,21 @@ internal sealed class DayProblem : Roads
         return Instance.WithOrders(order => Relaxed(order, Orders[places[order.Id]])).WithShelfLife(null)
             .WithProduction(new([new()])).WithAgeFrom(AgeFrom.Departure);
     }
+
+    /// <summary>About the most that it can cost to serve one more order.</summary>
+    public double DearestOrder()
+    {
+        var furthest = AllOrders.Select(order => RoundTrip(order, Cost)).Where(double.IsFinite).DefaultIfEmpty().Max();
+        var dearest = Types.Max(type => type.FixedCost + (type.CostFactor * furthest)) + Instance.ChangeCost
+            + (Batches.Costs.Max() * (Batches.Items + Needs.Fewest.Sum()) / Customers);
+        var rate = Types.Select(type => type.DutyCost).Concat(Lateness.Select(late => late.Rate)).Max();
+        return rate == 0 ? dearest
+            : dearest + (rate * (LongestWait + AllOrders.Select(order => RoundTrip(order, Time)).Where(double.IsFinite).Sum()));
+    }
+
+    /// <summary>The day with orders that may be left out, though one more of them outweighs any cost.</summary>
+    public Instance WithOptionalOrders() => Instance.WithOptionalOrders(Math.Min(
+        Limits.Magnitude, 1 + Instance.Customers.Sum(order => order.SkipCost ?? 0) + (10 * Customers * DearestOrder())));
 
     /// <summary>What still has a meaning here of an earlier plan. It may now break any rule.</summary>
     public Draft DraftOf(Plan plan)

@@ -7,8 +7,8 @@ internal sealed record VehicleType(
 {
     public int Plant => Profile.Plant;
 
-    /// <summary>Its bit in a set of types.</summary>
-    public UInt128 Bit { get; } = UInt128.One << Index;
+    /// <summary>A bit that it shares with the types of the same plant and skills.</summary>
+    public UInt128 Kind { get; init; }
 
     /// <summary>For each unit of a duty's length.</summary>
     public double DutyCost { get; init; } = Fleet.DutyCost;

@@ -50,7 +50,8 @@ internal sealed class DayContext : MethodContext
     public bool Offer(Draft draft)
     {
         var score = Problem.ScoreOf(draft);
-        if (!score.Beats(Score) || draft.Timed(Instance) is not { } timed)
+        if (!score.Beats(Score) || !Problem.Attachments.IsLoyal(draft.Trips, Problem.Types)
+            || draft.Timed(Instance) is not { } timed)
         {
             return false;
         }
@@ -66,8 +67,13 @@ internal sealed class DayContext : MethodContext
             (Closest, Score) = (draft, score);
             if (score.Missing == 0)
             {
+                // The rest of a day is checked once it is joined with the past.
                 var plan = PlanOf(draft, timed) with { Cost = score.Cost };
-                RequireValid(plan);
+                if (Instance.Precedent is null)
+                {
+                    RequireValid(plan);
+                }
+
                 Publish(plan);
             }
 
@@ -86,8 +92,9 @@ internal sealed class DayContext : MethodContext
 
     public override void OfferStart()
     {
-        if (Options.Start is { } start && !(IsValid(Instance, start) && Offer(Closest))
-            && Problem.ScoreOf(Closest.Trips).Missing == 0)
+        bool Holds(Plan plan) => Instance.Precedent is null ? IsValid(Instance, plan)
+            : Problem.FitsTheFleet(Closest.Trips) && Problem.Batches.Supplies(Closest, Problem.Types);
+        if (Options.Start is { } start && !(Holds(start) && Offer(Closest)) && Problem.ScoreOf(Closest.Trips).Missing == 0)
         {
             Offer(Closest.Trips, EffortForStart);
         }

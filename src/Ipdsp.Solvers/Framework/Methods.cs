@@ -1,3 +1,5 @@
+using Ipdsp.Solvers.Days;
+
 namespace Ipdsp.Solvers;
 
 /// <summary>What is the same for every method: what it is refused, and the steps of a solve.</summary>
@@ -19,6 +21,15 @@ internal static class Methods
             : $"Method \"{method.Name}\" does not model {RuleTable.Names(lacking)}{where}. Use \"auto\" or \"search\".";
     }
 
+    /// <exception cref="InputException">The method cannot take the instance or the options.</exception>
+    public static void Require(this IMethod method, Instance instance, SolveOptions options)
+    {
+        if ((FaultOf(options) ?? method.Fault(instance) ?? method.Fault(options)) is { } fault)
+        {
+            throw new InputException(fault);
+        }
+    }
+
     /// <param name="method">Is not called if the screen shows that there is no plan.</param>
     /// <param name="instance">A working day, or one of the paper's model.</param>
     /// <param name="options">Their name of a method is not read.</param>
@@ -29,9 +40,10 @@ internal static class Methods
         this IMethod method, Instance instance, SolveOptions options, CancellationToken cancellation,
         Action<MethodContext, bool>? advise = null)
     {
-        if ((FaultOf(options) ?? method.Fault(instance) ?? method.Fault(options)) is { } fault)
+        method.Require(instance, options);
+        if (SingleVehicles.NamedIn(instance).Any(vehicle => instance.TypeOf(vehicle.Type)!.Count != 1))
         {
-            throw new InputException(fault);
+            return method.SolveWithSingles(instance, options, advise, cancellation);
         }
 
         options = options with { IsAdvised = advise is not null };
@@ -60,6 +72,34 @@ internal static class Methods
         }
 
         return context.Snapshot();
+    }
+
+    private static Plan SolveWithSingles(
+        this IMethod method, Instance instance, SolveOptions options, Action<MethodContext, bool>? advise,
+        CancellationToken cancellation)
+    {
+        var fleet = new SingleVehicles(instance, SingleVehicles.NamedIn(instance));
+        (Plan? Inner, Plan? Outer) last = default;
+
+        // Progress hands over the same routes for as long as only the bound moves.
+        Plan Outward(Plan inner)
+        {
+            var isKnown = inner.Cost is not null && ReferenceEquals(inner.Routes, last.Inner?.Routes);
+            last = (inner, isKnown ? inner with { Routes = last.Outer!.Routes, Breaks = last.Outer.Breaks }
+                : fleet.Outward(inner));
+            return isKnown || inner.Cost is null || PlanChecker.Check(instance, last.Outer).Faults is not [var fault, ..]
+                ? last.Outer
+                : throw new InvalidOperationException($"Method \"{method.Name}\" made a plan that cannot stand: {fault}");
+        }
+
+        return Outward(method.Solve(
+            fleet.Day,
+            options with
+            {
+                Start = options.Start is null ? null : fleet.Inward(options.Start),
+                Progress = options.Progress is { } report ? plan => report(Outward(plan)) : null,
+            },
+            cancellation, advise));
     }
 
     private static string? Fault(this IMethod method, SolveOptions options) =>

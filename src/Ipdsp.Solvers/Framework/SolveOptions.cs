@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Ipdsp.Solvers;
 
 /// <summary>How to solve an instance.</summary>
@@ -28,6 +30,17 @@ public sealed record SolveOptions
     public Plan? Start { get; init; }
 
     /// <summary>
+    /// Plans the day again from this time on. What <see cref="Start"/> began before it stays, and the rest changes little.
+    /// </summary>
+    public double? Now { get; init; }
+
+    /// <summary>They need a <see cref="Now"/>.</summary>
+    public IReadOnlyList<Incident> Incidents { get; init; } = [];
+
+    /// <summary>Trips that keep their vehicle, and their stops in their order, as <see cref="Start"/> is planned again.</summary>
+    public IReadOnlyList<Route> Keep { get; init; } = [];
+
+    /// <summary>
     /// Called, one call at a time, with the best plan so far whenever its cost falls or its bound rises. Each plan has
     /// passed the checker; its routes are the same object as last time when only the bound has moved.
     /// </summary>
@@ -35,6 +48,23 @@ public sealed record SolveOptions
 
     /// <summary>The solve ends at the first plan that costs no more than this.</summary>
     internal double? GoodEnough { get; init; }
+
+    /// <summary>Whether <see cref="Start"/> is to change little. One that was planned again keeps its past.</summary>
+    [Experimental(Unstable.Id)]
+    public bool PlansAgain => ChangesLittle || (Now ?? Start?.Now) is not null || Incidents.Count + Keep.Count > 0;
+
+    /// <summary>In planning again: for how much longer it tries, if it has no plan that keeps every rule.</summary>
+    [Experimental(Unstable.Id)]
+    public TimeSpan Overtime { get; init; }
+
+    /// <summary>Asks for that, though no time has passed.</summary>
+    internal bool ChangesLittle { get; init; }
+
+    /// <summary>Whether the orders that are on no kept trip are left out.</summary>
+    internal bool KeepsOnly { get; init; }
+
+    /// <summary>The share of the time after which <c>search</c> gives up on a day if it has no plan.</summary>
+    internal double Patience { get; init; } = 1;
 
     /// <summary>Whether advice follows if the method ends without a plan.</summary>
     internal bool IsAdvised { get; init; }

@@ -7,17 +7,17 @@ namespace Ipdsp.Solvers;
 internal static class RulesKept
 {
     // The methods. Those that are not named here keep the paper's rules alone.
-    public const Rules Search = RealDay;
+    public const Rules Search = RealDay | Rules.Precedent | Rules.Loyalty;
     public const Rules Exact = Search & PlainModel;
-    public const Rules Auto = Search & Exact;
+    public const Rules Auto = Search & (Exact | Rules.Loyalty);
     public const Rules Sequential = Search & RealDay;
 
     /// <summary>Lines and the moment of ageing mean nothing without production or a shelf life, which it does not keep.</summary>
     public const Rules RoutingLibrary = Routing | Rules.Lines | Rules.AgeFrom | (Road & ~Rules.Break);
 
     // The proof by trying all plans, the screen that refutes a day at once, and the advice on what would give it a plan.
-    public const Rules ExhaustiveSearch = RealDay & ~Rules.Products;
-    public const Rules Screen = RealDay;
+    public const Rules ExhaustiveSearch = (RealDay & ~Rules.Products) | Rules.Precedent;
+    public const Rules Screen = RealDay | Rules.Precedent;
     public const Rules Advice = Exact & RealDay;
 
     // The parts of exact. A day that its master or its subproblem does not keep is left to the plain model.
@@ -51,5 +51,5 @@ internal static class RulesKept
     private const Rules Road = Rules.MaxDistance | Rules.Plants | Rules.Skills | Rules.SpeedFactor | Rules.DutyCost | Rules.Break
         | Rules.Windows | Rules.LateCost | Rules.Pickup;
 
-    private const Rules RealDay = BasicDay | Road | Rules.LineShift | Rules.Products;
+    private const Rules RealDay = BasicDay | Road | Rules.LineShift | Rules.Products | Rules.Usual | Rules.Pins;
 }

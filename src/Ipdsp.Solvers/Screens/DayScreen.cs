@@ -32,15 +32,19 @@ internal sealed class DayScreen(DayProblem problem)
     private string? OfOrder(int node)
     {
         double Direct(VehicleType type, int from, int to) => problem.Time(from, to, type.Profile.Pace);
-        if (problem.Types.Any(type => Fault(node, type, Direct(type, type.Plant, node), Direct(type, node, type.Plant)) is null))
+        var pin = problem.Instance.OrderAt(node).Pin;
+        var types = pin is null ? problem.Types
+            : Array.FindAll(problem.Types, type => type.Index == problem.Attachments.TypeOf(pin));
+        if (types.Any(type => Fault(node, type, Direct(type, type.Plant, node), Direct(type, node, type.Plant)) is null))
         {
             return null;
         }
 
         var faults = Array.ConvertAll(
-            problem.Types,
-            type => Fault(node, type, Shortest(type.Profile).Outward[node], Shortest(type.Profile).Homeward[node]));
+            types, type => Fault(node, type, Shortest(type.Profile).Outward[node], Shortest(type.Profile).Homeward[node]));
         return faults.Contains(null) ? null
+            : pin is not null ? $"{problem.Id(node)} is pinned to {Quote.Of(Names.Of(problem.Instance, pin))}, "
+                + (faults is [var only] ? $"with which it {only}." : "which the fleet lacks.")
             : faults.Distinct().Count() == 1 ? $"{problem.Id(node)} {faults[0]}."
             : $"No vehicle can serve {problem.Id(node)}." + string.Concat(faults.Take(4).Select((fault, type) =>
                 $" By \"{problem.Instance.VehicleTypes[type].Name}\" it {fault}."));
@@ -116,9 +120,21 @@ internal sealed class DayScreen(DayProblem problem)
 
     private string InMeasure(int measure) => problem.Uses(Rules.Measures) ? $" in measure {measure + 1}" : "";
 
-    private string? OfTotals() => OfVehicles("orders", node => problem.Orders[node].Demand)
+    private string? OfTotals() => OfPins() ?? OfVehicles("orders", node => problem.Orders[node].Demand)
         ?? (problem.Pickups.Length > 0 ? OfVehicles("pickups", node => problem.Pickups[node]) : null)
-        ?? (problem.Uses(Rules.Products) ? new BatchScreen(problem, notation).Reason() : OfLines());
+        ?? (!problem.Uses(Rules.Products) ? OfLines()
+            : problem.Instance.Precedent is { Begun.Count: > 0 } ? null : new BatchScreen(problem, notation).Reason());
+
+    private string? OfPins() => (
+        from pinned in required.GroupBy(node => problem.Attachments.TypeOf(problem.Instance.OrderAt(node).Pin))
+        where pinned.Key >= 0
+        let type = problem.Types[pinned.Key]
+        from measure in Enumerable.Range(0, problem.Instance.Measures)
+        let demand = pinned.Sum(node => problem.Orders[node].Demand[measure])
+        where DayProblem.Exceeds(demand, type.Capacity[measure] * type.Trips)
+        let shown = Figure.Apart(demand, type.Fleet.Capacity[measure] * type.Trips)
+        select $"{Prose.List([.. pinned.Select(problem.Id)])} are pinned to {Quote.Of(Names.Of(type.Fleet, 1))}. They come to "
+            + $"{shown.First}{InMeasure(measure)}, but its capacity on all its trips is {shown.Second}.").FirstOrDefault();
 
     private string? OfVehicles(string goods, Func<int, LoadSegment> loadOf)
     {

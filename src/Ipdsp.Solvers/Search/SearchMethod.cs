@@ -11,7 +11,7 @@ internal sealed class SearchMethod : IDayMethod
     public Rules DayRules => RulesKept.Search;
 
     public void Solve(DayContext context) =>
-        DaySearch.Run(context, new SearchBudget(context.SecondsLeft, context.Options.Iterations), patience: 1);
+        DaySearch.Run(context, new SearchBudget(context.SecondsLeft, context.Options.Iterations), context.Options.Patience);
 
     public void Solve(SolveContext context) =>
         RouteAnnealer.Run(context, new SearchBudget(context.SecondsLeft, context.Options.Iterations));

@@ -10,8 +10,7 @@ public sealed class ShelfLifeSweep(
     private const int MostTriesPerThreshold = 24;
 
     private readonly Findings findings = (instance.Rules & ~Rules.Paper) is var others and not Rules.None
-        ? throw new InputException($"A sweep does not model {RuleTable.Names(others)}. " +
-            "Solve the day at several shelf lives instead.")
+        ? throw new InputException($"The search for thresholds does not model {RuleTable.Names(others)}.")
         : MethodDescription.Named(options.Method).IsSequential
         ? throw new InputException($"A sweep starts each solve from an earlier plan, which \"{options.Method}\" cannot. " +
             "Give an experiment a grid of shelf lives instead.")
@@ -65,7 +64,7 @@ public sealed class ShelfLifeSweep(
         findings.At(double.PositiveInfinity).Proven && IsOutOfReach(JustBelowLeastFor(Cheapest), Cheapest);
 
     // Steps between the ends are rounded to figures that people would choose.
-    private static IEnumerable<double> Steps(double first, double last, int count)
+    internal static IEnumerable<double> Steps(double first, double last, int count)
     {
         var step = (last - first) / (count - 1);
         var decimals = step > 0 ? (int)Math.Clamp(Math.Ceiling(-Math.Log10(step / 4)), 0, 6) : 6;

@@ -22,17 +22,17 @@ public sealed class KeyTableTests
     {
         (int Version, Instance Day)[] days =
         [
-            .. Numbers(KeyTable.Day).Select(key => (key.Version, key.Set!(Plain, 7.5))),
-            .. Numbers(KeyTable.Vehicle).Select(key => (key.Version, Plain.WithVehicles(key.Set!(Plain.VehicleTypes[0], 7.5)))),
+            .. Numbers(KeyTable.Day).Select(key => (key.Version, key.Set!(Plain, 0.5))),
+            .. Numbers(KeyTable.Vehicle).Select(key => (key.Version, Plain.WithVehicles(key.Set!(Plain.VehicleTypes[0], 0.5)))),
             .. Numbers(KeyTable.Order).Select(key => (key.Version,
-                Plain.WithOrders(order => key.Set!(key.Name == "mostLate" ? order with { LateCost = 1 } : order, 7.5)))),
+                Plain.WithOrders(order => key.Set!(key.Name == "mostLate" ? order with { LateCost = 1 } : order, 0.5)))),
         ];
 
         Assert.All(days, each =>
         {
             var text = Written(each.Day);
             Assert.Contains($"ipdsp-instance/{each.Version}", text, StringComparison.Ordinal);
-            Assert.Contains(": 7.5", text, StringComparison.Ordinal);
+            Assert.Contains(": 0.5", text, StringComparison.Ordinal);
             Assert.Equal(text, Written(Read(text, "a.json")));
             Assert.True(each.Version > 1 || !each.Day.IsWorkingDay);
         });
@@ -53,7 +53,8 @@ public sealed class KeyTableTests
 
         Assert.Empty(flags.Except(Setting.All.Select(setting => setting.Key)));
         Assert.Equal(
-            typeof(InstanceOptions).GetProperties().Count(each => each.Name != nameof(InstanceOptions.Roads)), Setting.All.Count);
+            typeof(InstanceOptions).GetProperties().Count(each => each.Name is not ("Roads" or "KeepsDelivered")),
+                Setting.All.Count);
         Assert.All(Setting.All, setting =>
         {
             var options = texts.Select(text => setting.Apply(new(), text)).OfType<InstanceOptions>().First();

@@ -8,6 +8,7 @@ internal sealed class DayBruteForce(Instance day, Func<int, double?>? starts, Fu
 {
     private readonly List<DayTimes.Trip> trips = [];
     private readonly Dictionary<Fleet, List<(int[] Stops, double Cost)>> possible = new(ReferenceEqualityComparer.Instance);
+    private readonly List<VehicleId> used = [];
     private double best = double.PositiveInfinity;
 
     private int[] Orders => [.. Enumerable.Range(day.Plants.Count, day.Customers.Count)];
@@ -28,7 +29,7 @@ internal sealed class DayBruteForce(Instance day, Func<int, double?>? starts, Fu
     private static IEnumerable<int[]> Sequences(int[] nodes) =>
         nodes.SelectMany(first => Sequences([.. nodes.Except([first])]).Prepend([]).Select(int[] (rest) => [first, .. rest]));
 
-    // Vehicles are alike within a type, so the next one is that of the first order still open.
+    // The next vehicle is that of the first order still open.
     private void NextVehicle(int[] open, double cost)
     {
         if (open.Length == 0)
@@ -44,9 +45,15 @@ internal sealed class DayBruteForce(Instance day, Func<int, double?>? starts, Fu
 
         foreach (var type in day.VehicleTypes)
         {
-            if (!(trips.Count(trip => trip.Turn == 1 && ReferenceEquals(trip.Type, type)) >= type.Count))
+            // Only those that an order names can be told from the rest.
+            var named = day.Customers.SelectMany(order => new[] { order.Usual, order.Pin }).Max(vehicle => vehicle?.Number) ?? 0;
+            var free = Enumerable.Range(1, type.Count ?? (named + day.Customers.Count))
+                .Select(number => new VehicleId(type.Name, number)).Except(used).ToList();
+            foreach (var vehicle in free.Take(free.Count(each => each.Number <= named) + 1))
             {
+                used.Add(vehicle);
                 NextTrip(type, turn: 1, open[0], open, cost + type.FixedCost);
+                used.Remove(vehicle);
             }
         }
 
@@ -60,8 +67,10 @@ internal sealed class DayBruteForce(Instance day, Func<int, double?>? starts, Fu
     {
         foreach (var (stops, travel) in PossibleAlone(type))
         {
-            var spent = cost + travel;
-            if ((!IsMakespan && spent >= best) || stops.AsSpan().ContainsAnyExcept(open))
+            var vehicle = used[^1];
+            var spent = cost + travel + (day.ChangeCost * stops.Count(node => (day.OrderAt(node).Usual ?? vehicle) != vehicle));
+            if ((!IsMakespan && spent >= best) || stops.AsSpan().ContainsAnyExcept(open)
+                || stops.Any(node => (day.OrderAt(node).Pin ?? vehicle) != vehicle))
             {
                 continue;
             }

@@ -10,8 +10,9 @@ namespace Ipdsp.Solvers.Tests.Days;
 public sealed class RulesKeptTests
 {
     private const Rules Ovens = Rules.Products | Rules.LineShift;
+    private const Rules Ties = Rules.Usual | Rules.Pins;
     private const Rules Road = Rules.MaxDistance | Rules.Plants | Rules.Skills | Rules.SpeedFactor | Rules.DutyCost | Rules.Break
-        | Rules.Windows | Rules.LateCost | Rules.Pickup;
+        | Rules.Windows | Rules.LateCost | Rules.Pickup | Ties;
 
     private const Rules Shared = Ovens | Road | Rules.Makespan | Rules.MaxDuration;
     private const Rules Competing = Shared | Rules.Production | Rules.Trips | Rules.Release;
@@ -20,7 +21,7 @@ public sealed class RulesKeptTests
     private static readonly Dictionary<string, Rules> Refused = new()
     {
         [nameof(RulesKept.RoutingLibrary)] = Rules.Paper | Rules.OwnShelfLife | Rules.Release | Rules.Trips | Rules.LoadingTime
-            | Rules.Makespan | Rules.Break | Ovens,
+            | Rules.Makespan | Rules.Break | Ovens | Ties,
         [nameof(RulesKept.ExhaustiveSearch)] = Rules.Products,
         [nameof(RulesKept.TripMaster)] = Road | Ovens,
         [nameof(RulesKept.ScheduleSubproblem)] = Road | Ovens,
@@ -30,7 +31,9 @@ public sealed class RulesKeptTests
         [nameof(RulesKept.SeparateTripsWithShelfLives)] = Competing | Rules.Window,
     };
 
-    private static readonly Rules[] EachRule = [.. Enum.GetValues<Rules>().Where(rule => int.IsPow2((int)rule))];
+    // Only the search plans again or keeps a share of the usual vehicles, and it then claims nothing. Their own tests hold that.
+    private static readonly Rules[] EachRule =
+        [.. Enum.GetValues<Rules>().Where(rule => int.IsPow2((int)rule) && rule is not (Rules.Precedent or Rules.Loyalty))];
 
     public static TheoryData<string> RuleNames =>
         [.. EachRule.Where(rule => !Rules.Paper.HasFlag(rule)).Select(rule => $"{rule}")];
@@ -78,7 +81,8 @@ public sealed class RulesKeptTests
         var rule = Enum.Parse<Rules>(name);
         foreach (var (day, optimum) in DaysWith(rule, count: 20))
         {
-            using var context = new DayContext(day, new SearchMethod(), new(), default);
+            using var context = new DayContext(new SingleVehicles(day, SingleVehicles.NamedIn(day)).Day, new SearchMethod(),
+                new(), default);
             var overloaded = day.WithOrders(order => order with { Demand = [.. order.Demand.Select(_ => 1e3)], SkipCost = null });
 
             Assert.True(QuickDayBound.Of(context) <= (RulesKept.QuickBound.HasFlag(rule) ? optimum + 1e-6 : double.MinValue));

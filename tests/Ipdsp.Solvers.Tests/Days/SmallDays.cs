@@ -62,7 +62,7 @@ internal static class SmallDays
         day = day.AgeFrom == AgeFrom.Departure && seed % 3 == 0 ? day.WithAgeFrom(AgeFrom.ProductionEnd) : day;
         day = allowed.HasFlag(Rules.Products) ? SmallProduction.WithProducts(day, random) : day;
         day = allowed.HasFlag(Rules.LineShift) ? SmallProduction.WithShifts(day, random) : day;
-        day = SmallRoads.With(day, allowed, random);
+        day = WithTies(SmallRoads.With(day, allowed, random), allowed, random);
         return day.IsWorkingDay ? day : Draw(seed + 1_000_000, fewest, most, allowed);
     }
 
@@ -110,6 +110,7 @@ internal static class SmallDays
             VehicleTypes = [.. types],
             AgeFrom = day.AgeFrom,
             Objective = day.Objective,
+            ChangeCost = day.ChangeCost,
         };
     }
 
@@ -119,5 +120,15 @@ internal static class SmallDays
             from == to ? 0 : lacksSome && random.Next(7) == 0 ? double.PositiveInfinity : random.Next(36);
         var nodes = Enumerable.Range(0, customers + 1).ToList();
         return Travel.Matrix([.. nodes.Select(from => nodes.Select(to => Road(from, to)).ToArray())]);
+    }
+
+    // A usual vehicle may be one that the fleet lacks today.
+    private static Instance WithTies(Instance day, Rules allowed, Random random)
+    {
+        VehicleId? Any(Rules rule, int oneIn) => !allowed.HasFlag(rule) || random.Next(oneIn) > 0 ? null
+            : day.VehicleTypes[random.Next(day.VehicleTypes.Count)] is var type
+            ? new(type.Name, random.Next(1, 1 + (rule == Rules.Pins ? Math.Min(2, type.Count ?? 2) : 2))) : null;
+        return day.WithChangeCost(allowed.HasFlag(Rules.Usual) ? random.Next(1, 40) : 0)
+            .WithOrders(order => order with { Usual = Any(Rules.Usual, oneIn: 1), Pin = Any(Rules.Pins, oneIn: 3) });
     }
 }

@@ -42,6 +42,7 @@ internal sealed class InstanceJsonReader(JsonField root, InstanceOptions options
         DayFields.RequireSkills(items, vehicles);
         var production = new ProductionJsonReader(root, capacity, unknown);
         var (customers, types) = (Customers(items, needsPositions, production), Types());
+        RequireVehicles(items, types);
         var (times, costs) = (Travel(root["travelTimes"]), Travel(root["travelCosts"]));
         var values = KeyTable.Day.Where(key => key.Set is not null).ToDictionary(key => key.Name, key => Value(key, root));
         if ((values["objective"] = options.Objective ?? values["objective"]) is Objective.Makespan)
@@ -65,6 +66,17 @@ internal sealed class InstanceJsonReader(JsonField root, InstanceOptions options
                     file.Stem, customers, new(types[0].Capacity), null, null, times, costs, null, production.Read(), plants),
                 key => values[key.Name])
             .WithVehicles(types));
+    }
+
+    // A usual vehicle may be off the road today, but its type is more likely misspelt.
+    private static void RequireVehicles(IReadOnlyList<JsonField> orders, List<Fleet> types)
+    {
+        List<string> names = [.. types.Select(type => type.Name).OfType<string>()];
+        foreach (var named in orders.SelectMany(order => new[] { order["usual"], order["pin"] })
+            .Where(field => field.Kind == JsonValueKind.Object && (types.Count > 1 || !field["vehicleType"].IsMissing)))
+        {
+            named["vehicleType"].IsAmong(names, "vehicle type");
+        }
     }
 
     private static Point? Position(JsonField place, bool needed)

@@ -62,6 +62,8 @@ public sealed class InstanceJsonWriter
         }.Optional("window", "after"),
         IReadOnlyList<Plant> plants => new JsonArray([.. plants.Select(plant =>
             new JsonObject { ["id"] = plant.Id, ["x"] = plant.Position?.X, ["y"] = plant.Position?.Y }.Optional("x", "y"))]),
+        VehicleId vehicle =>
+            new JsonObject { ["vehicleType"] = vehicle.Type, ["vehicle"] = vehicle.Number }.Optional("vehicleType"),
         Point point => new JsonObject { ["x"] = point.X, ["y"] = point.Y },
         Load and [var only] => only,
         Load load => new JsonArray([.. load.Select(amount => Node(amount))]),

@@ -20,6 +20,8 @@ internal static class KeyValues
                 Window = field["window"].Window(),
                 After = field["after"].Amount(),
             },
+            Kind.Vehicle => new VehicleId(
+                field.AllowKeys("vehicleType", "vehicle")["vehicleType"].Scalar(), field["vehicle"].Required().Whole(1) ?? 1),
             Kind.Window => field.Window(),
             Kind.TimeOfDay => field.Text() is { } time
                 ? field.Checked(ClockTime.OfDay(time), "must be a time of day such as \"05:00\"")

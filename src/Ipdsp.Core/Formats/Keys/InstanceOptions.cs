@@ -65,6 +65,22 @@ public sealed record InstanceOptions
     /// <summary>How late an order may be at most, for those that have a cost of lateness and state no limit.</summary>
     public double? MostLate { get; init; }
 
+    /// <summary>The path of an earlier plan. Each order's vehicle there is its usual one, unless it states another.</summary>
+    public string? Usual { get; init; }
+
+    /// <summary>What it costs to serve an order with another vehicle than its usual one.</summary>
+    public double? ChangeCost { get; init; }
+
+    /// <summary>Sets <see cref="Instance.Loyalty"/>.</summary>
+    public double? Loyalty { get; init; }
+
+    /// <summary>The orders that only one vehicle may serve, each as "ORDER=VEHICLE".</summary>
+    public IReadOnlyList<string> Pins { get; init => field = ValueList<string>.Of(value); } = [];
+
+    /// <summary>For a sheet: whether the rows that are marked as delivered stay in, as planning again needs.</summary>
+    [Experimental(Unstable.Id)]
+    public bool KeepsDelivered { get; init; }
+
     /// <summary>How much shorter every shelf life, and how much sooner every closing time, is taken to be.</summary>
     public double? Margin { get; init; }
 
@@ -153,8 +169,8 @@ public sealed record InstanceOptions
     /// <summary>The paths of the further files that these options name.</summary>
     [Experimental(Unstable.Id)]
     public IEnumerable<string> Files() =>
-        new[] { Matrix, Distances, Fleet, Customers, Plants, Products, LineTypes, Changeovers, Answers }.OfType<string>()
-            .Distinct();
+        new[] { Matrix, Distances, Fleet, Customers, Plants, Products, LineTypes, Changeovers, Answers, Usual }
+            .OfType<string>().Distinct();
 
     /// <summary>The columns that are not read by a kept answer, and by no word of today's.</summary>
     internal IReadOnlyList<string> KeptUnread { get; init => field = ValueList<string>.Of(value); } = [];

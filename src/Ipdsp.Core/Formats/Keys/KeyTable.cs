@@ -69,6 +69,12 @@ internal static class KeyTable
         new("onGlobe", Kind.Flag, "Beside a matrix: that x and y are longitude and latitude, for maps.",
             day => day is { IsOnGlobe: true, TravelTimes.Speed: null }, (day, isSo) => day.OnTheGlobe((bool)isSo),
             Default: false, Version: 3),
+        new("changeCost", Kind.Amount, "Paid for each order that is served by another vehicle than its usual one.",
+            day => day.ChangeCost, (day, cost) => day.WithChangeCost((double)cost, day.Loyalty), Default: 0.0, Version: 3,
+            Flag: ("changeCost", "What it costs to serve an order with another vehicle than its usual one.")),
+        new("loyalty", Kind.Amount, "The share of the orders with a usual vehicle that the search keeps with it, if it can.",
+            day => day.Loyalty, (day, share) => day.WithChangeCost(day.ChangeCost, (double)share), Default: 0.0, Version: 3,
+            Flag: ("loyalty", "The share of the orders, from 0 to 1, that keep their usual vehicle; 0.9 by default.")),
     ];
 
     public static IReadOnlyList<Key<Fleet>> Vehicle { get; } =
@@ -201,6 +207,14 @@ internal static class KeyTable
             Default: Array.Empty<string>(), Version: 3, Merge: Union),
         new("pickup", Kind.Load, "Taken aboard at the handover, and brought to the plant.", order => order.Pickup,
             (order, load) => order with { Pickup = (Load)load }, Version: 3, Merge: Sum),
+        new("usual", Kind.Vehicle, "Any other vehicle costs the changeCost.", order => order.Usual,
+            (order, vehicle) => order with { Usual = (VehicleId)vehicle }, Version: 3,
+            Column: ("usual", "usual usualvehicle usualvan usualtruck usualdriver regularvehicle regularvan regulardriver "
+                + "preferredvehicle preferreddriver stammfahrer stammfahrzeug vehiculohabitual conductorhabitual "
+                + "veiculohabitual motoristahabitual vehiculehabituel chauffeurhabituel")),
+        new("pin", Kind.Vehicle, "No other vehicle may serve it.", order => order.Pin,
+            (order, vehicle) => order with { Pin = (VehicleId)vehicle }, Version: 3,
+            Column: ("pin", "pinnedto pinnedvehicle fixedvehicle fixeddriver festesfahrzeug vehiculofijo veiculofixo")),
     ];
 
     /// <summary>The latest of ipdsp-instance.</summary>

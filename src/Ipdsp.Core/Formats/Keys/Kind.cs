@@ -28,6 +28,7 @@ internal enum Kind
     SpeedFactor,
 
     Flag,
+    Vehicle,
     Window,
     Windows,
     Break,

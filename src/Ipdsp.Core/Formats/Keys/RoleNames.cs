@@ -45,6 +45,8 @@ internal static class RoleNames
         Role.VehicleSkills => "what the vehicle has that an order may need",
         Role.BreakAfter => "the time after which a break is due",
         _ when role.Word() == "most-late" => "the most lateness",
+        _ when role.Word() == "usual" => "the usual vehicle",
+        _ when role.Word() == "pin" => "the only vehicle that may serve the order",
         Role.ChangeoverFrom => "the family before",
         Role.ChangeoverTo => "the family after",
         _ when role.Word() == "per-slot" => "the number of units in a slot",

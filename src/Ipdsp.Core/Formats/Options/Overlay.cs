@@ -21,7 +21,7 @@ public static class Overlay
             var day = Flags(KeyTable.Day, options)(instance)
                 .WithOrders(
                     order => flags(order) is var set && mayBeLate && set.LateCost is null ? set with { MostLate = null } : set);
-            return WithMargin(day.WithVehicles(day.VehicleTypes.Select(Flags(KeyTable.Vehicle, options))), options.Margin ?? 0);
+            return day.WithVehicles(day.VehicleTypes.Select(Flags(KeyTable.Vehicle, options))).WithMargin(options.Margin ?? 0);
         });
     }
 
@@ -88,27 +88,5 @@ public static class Overlay
         var values =
             keys.ToDictionary(key => key.Name, key => key.Flag is var (flag, _) ? Setting.Of(flag).ValueIn(options) : null);
         return owner => keys.Fill(owner, key => key.FlagYields && key.IsUsedBy(owner) ? null : values[key.Name]);
-    }
-
-    private static Instance WithMargin(Instance instance, double margin)
-    {
-        if (!Limits.IsAmount(margin))
-        {
-            throw new InputException($"The margin {Limits.AmountRule}, but is {Figure.Of(margin)}.");
-        }
-
-        double Less(double limit, double floor, string what) => Tolerance.Fits(floor + margin, limit)
-            ? Math.Max(floor, limit - margin)
-            : throw new InputException($"The margin of {Figure.Of(margin)} is longer than {what}, {Figure.Of(limit - floor)}.");
-
-        return margin == 0 ? instance : instance
-            .WithMarginTaken(instance.MarginTaken + margin)
-            .WithShelfLives(
-                (life, owner) => Less(life, 0, owner is null ? "the shelf life" : $"the shelf life of {Quote.Of(owner)}"))
-            .WithOrders(order => order with
-            {
-                Windows = [.. order.Windows.Select(
-                    window => window with { Until = Less(window.Until, window.From, $"the window of {Quote.Of(order.Id)}") })],
-            });
     }
 }

@@ -14,6 +14,12 @@ public sealed record GivenPlan
     /// <summary>Where no schedule was found its times are rough ones, which are fit only to start a search from.</summary>
     public Plan Plan { get; internal init; }
 
+    /// <summary>Whether the file states its times.</summary>
+    public bool HasOwnTimes { get; internal init; }
+
+    /// <summary>For a workbook in which stops were moved: the plan as it was written.</summary>
+    public Plan? Unedited { get; internal init; }
+
     /// <summary>Null if the plan has a schedule. Otherwise the proofs that it can have none, if there are any.</summary>
     internal IReadOnlyList<string>? Obstacles { get; init; }
 

@@ -15,7 +15,9 @@ internal static class OpenVehicles
         var (types, driven) = (instance.VehicleTypes, routes.Where(route => route.Ids.Count > 0).ToList());
         return driven.TrueForAll(route => route.VehicleType is null || types.Any(type => type.Name == route.VehicleType))
             && driven.Exists(route => (route.VehicleType is null && types.Count > 1)
-                || (route.Vehicle is null && driven.Count > 1 && types.Any(type => type.Trips != 1)));
+                || (route.Vehicle is null
+                && ((driven.Count > 1 && types.Any(type => type.Trips != 1))
+                    || (instance.Rules & (Rules.Usual | Rules.Pins)) != 0)));
     }
 
     /// <summary>Each route that names no vehicle with the first number that is free, since a break names its vehicle.</summary>
@@ -30,7 +32,8 @@ internal static class OpenVehicles
 
     /// <summary>The day with any number of one vehicle, which can do whatever one of the fleet can.</summary>
     public static Instance Relax(Instance instance) =>
-        instance.WithVehicles(KeyTable.Vehicle.Fill(new(0) { Trips = null }, key => key.Merge is null ? null
+        instance.WithOrders(order => order with { Pin = null })
+            .WithVehicles(KeyTable.Vehicle.Fill(new(0) { Trips = null }, key => key.Merge is null ? null
             : instance.VehicleTypes.Select(key.Get).Aggregate((one, other) => one is null || other is null ? null
                 : key.Merge(one, other))));
 

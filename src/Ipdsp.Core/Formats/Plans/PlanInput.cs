@@ -18,6 +18,16 @@ public static class PlanInput
     /// <exception cref="InputException">The file is not a plan.</exception>
     public static GivenPlan Read(InputFile file, Instance instance, InstanceFormat format)
     {
+        if (file.IsWorkbook())
+        {
+            var (shown, written, isEdited) = WorkbookPlan.Read(file, instance);
+            var unpriced = new Plan { Instance = instance.Name, Method = "", Status = PlanStatus.Feasible };
+            return isEdited ? Timed(unpriced, 0, shown, instance,
+                file) with
+            { Unedited = written?.Fallback is { } partial ? partial with { Demands = written.Demands } : written }
+                : new(instance, written!) { HasOwnTimes = true };
+        }
+
         if (!file.LooksLikeJson())
         {
             var (routes, stated, slack) = SolutionFile.Read(file, instance, format);
@@ -32,7 +42,7 @@ public static class PlanInput
         var root = PlanJson.Parse(file);
         if (PlanJson.BareRoutes(root) is not { } bare)
         {
-            return Unrounded(new(instance, PlanJson.Read(root)));
+            return Unrounded(new(instance, PlanJson.Read(root)) { HasOwnTimes = true });
         }
 
         var claims = PlanJson.WithoutRoutes(root);
@@ -57,6 +67,25 @@ public static class PlanInput
         BareRoute[] unnamed = [.. bare.Select(route => new BareRoute(route.Ids))];
         var relaxed = Timed(claims with { Cost = null }, 0, unnamed, OpenVehicles.Relax(instance), file).CheckRoutes();
         return timed with { Settled = OpenVehicles.Judge(bare, instance, relaxed.Faults) };
+    }
+
+    /// <summary>Whether a file holds a plan that was made again, in the course of its day.</summary>
+    public static bool HasPast(InputFile file) => file.IsWorkbook() ? WorkbookPlan.Written(file)?.Now is not null
+        : file.LooksLikeJson() && !PlanJson.Parse(file)["now"].IsMissing;
+
+    /// <summary>Those of a plan that may be for other orders than the instance's.</summary>
+    internal static IReadOnlyList<BareRoute> RoutesIn(InputFile file, Instance instance)
+    {
+        if (file.IsWorkbook())
+        {
+            return WorkbookPlan.Read(file, instance).Routes;
+        }
+
+        var root = file.LooksLikeJson() ? PlanJson.Parse(file)
+            : throw file.Fault("This must be a plan as JSON, or its workbook.");
+        var bare = PlanJson.BareRoutes(root);
+        root.ThrowIfFaulty();
+        return bare ?? [.. (PlanJson.Read(root) is var plan ? plan.Fallback ?? plan : plan).Routes.Select(BareRoute.Of)];
     }
 
     // A cost is true to its digits if it has those of money or more. A bound that was written alike goes with it.

@@ -63,6 +63,12 @@ public static class PlanJson
             .Select(route => ReadRoute(route, isTerse: plan["format"].Text() == BatchFormat || !plan["batches"].IsMissing))],
         Batches = [.. plan["batches"].Items().Select(ReadBatch)],
         Breaks = [.. plan["breaks"].Items().Select(ReadBreak)],
+        Now = plan["now"].Number(),
+        Downtimes = [.. plan["downtimes"].Items().Select(ReadDowntime)],
+        UsualCost = plan["usualCost"].Number(),
+        Demands = plan["demands"].IsMissing ? null : plan["demands"].Items().DistinctBy(each => Name(each, "id"))
+            .ToDictionary(each => Name(each, "id"),
+                each => Load.Of([.. each["demand"].Items().Select(amount => amount.Number() ?? 0)])),
         Fallback = plan["fallback"].Kind == JsonValueKind.Object ? Whole(plan["fallback"]) : null,
     };
 
@@ -74,7 +80,8 @@ public static class PlanJson
             .Any(stop => stop.Items.Count > 0 || double.IsNaN(stop.ProductionStart + stop.Age));
         return new JsonObject
         {
-            ["format"] = hasBatches || (plan.Fallback ?? plan).Breaks.Count > 0 ? BatchFormat : isDay ? DayFormat : Format,
+            ["format"] = hasBatches || (plan.Fallback ?? plan).Breaks.Count > 0 || plan.Now is not null ? BatchFormat
+                : isDay ? DayFormat : Format,
             ["instance"] = plan.Instance,
             ["method"] = plan.Method,
             ["seed"] = plan.Seed,
@@ -84,12 +91,16 @@ public static class PlanJson
             ["lowerBound"] = plan.LowerBound,
             ["seconds"] = Math.Round(plan.Seconds, 6),
             ["timeUnit"] = timeUnit,
+            ["now"] = plan.Now,
+            ["downtimes"] = plan.Downtimes.Count > 0 ? new JsonArray([.. plan.Downtimes.Select(WriteDowntime)]) : null,
+            ["usualCost"] = plan.UsualCost < double.PositiveInfinity ? plan.UsualCost : null,
             ["skipped"] = isDay ? new JsonArray([.. plan.Skipped]) : null,
             ["batches"] = hasBatches ? new JsonArray([.. plan.Batches.Select(WriteBatch)]) : null,
             ["routes"] = new JsonArray([.. plan.Routes.Select(WriteRoute)]),
             ["breaks"] = plan.Breaks.Count > 0 ? new JsonArray([.. plan.Breaks.Select(WriteBreak)]) : null,
+            ["demands"] = plan.Demands is null ? null : new JsonArray([.. plan.Demands.Select(WriteDemand)]),
             ["fallback"] = plan is { Cost: null, Fallback: { } fallback } ? Document(fallback, timeUnit) : null,
-        }.Optional("reason", "timeUnit", "skipped", "batches", "breaks", "fallback");
+        }.Optional("reason", "timeUnit", "now", "downtimes", "usualCost", "skipped", "batches", "breaks", "demands", "fallback");
     }
 
     private static JsonObject WriteRoute(Route route) => new JsonObject
@@ -116,14 +127,34 @@ public static class PlanJson
         new JsonObject { ["product"] = portion.Product, ["batch"] = portion.Batch, ["quantity"] = portion.Quantity }
             .Optional("batch");
 
-    private static JsonObject WriteBatch(Batch batch) => new()
+    private static JsonObject WriteDemand(KeyValuePair<string, Load> order) =>
+        new() { ["id"] = order.Key, ["demand"] = new JsonArray([.. order.Value]) };
+
+    private static JsonObject WriteDowntime(Downtime downtime) => new JsonObject
+    {
+        ["vehicleType"] = downtime.Vehicle?.Type,
+        ["vehicle"] = downtime.Vehicle?.Number,
+        ["line"] = downtime.Line,
+        ["from"] = downtime.From,
+        ["until"] = downtime.IsLoss ? null : downtime.Until,
+    }.Optional("vehicleType", "vehicle", "line", "until");
+
+    private static Downtime ReadDowntime(JsonField downtime) =>
+        new(Time(downtime, "from"), downtime["until"].Number() ?? double.PositiveInfinity)
+        {
+            Line = downtime["line"].Whole(1),
+            Vehicle = downtime["line"].IsMissing ? new(downtime["vehicleType"].Scalar(), Count(downtime, "vehicle")) : null,
+        };
+
+    private static JsonObject WriteBatch(Batch batch) => new JsonObject
     {
         ["id"] = batch.Id,
         ["product"] = batch.Product,
         ["line"] = batch.Line,
         ["start"] = batch.Start,
         ["quantity"] = batch.Quantity,
-    };
+        ["wasted"] = batch.Wasted > 0 ? batch.Wasted : null,
+    }.Optional("wasted");
 
     private static JsonObject WriteBreak(DriverBreak taken) =>
         new JsonObject { ["vehicleType"] = taken.VehicleType, ["vehicle"] = taken.Vehicle, ["start"] = taken.Start }
@@ -133,7 +164,10 @@ public static class PlanJson
         new(taken["vehicleType"].Scalar(), Count(taken, "vehicle"), Time(taken, "start"));
 
     private static Batch ReadBatch(JsonField batch) =>
-        new(Count(batch, "id"), Name(batch, "product"), Count(batch, "line"), Time(batch, "start"), Count(batch, "quantity"));
+        new(Count(batch, "id"), Name(batch, "product"), Count(batch, "line"), Time(batch, "start"), Count(batch, "quantity"))
+        {
+            Wasted = batch["wasted"].Whole(0) ?? 0,
+        };
 
     private static Portion ReadPortion(JsonField item) =>
         new(Name(item, "product"), item["batch"].Whole(), Count(item, "quantity"));

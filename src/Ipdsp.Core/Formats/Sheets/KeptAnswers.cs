@@ -13,7 +13,7 @@ public static class KeptAnswers
     /// <summary>Whether an option holds for tomorrow's sheet too. A file of answers names no other file.</summary>
     public static bool CanKeep(OptionValue option) => option.Key switch
     {
-        "day" or "encoding" => false,
+        "day" or "encoding" or "usual" or "pin" => false,
         "leaveOut" => option.Value.Contains('='),
         "sheet" => !option.Value.Any(char.IsDigit) && TypedDay.In([option.Value]).Count == 0,
         _ => Setting.Of(option.Key).Value != "FILE",

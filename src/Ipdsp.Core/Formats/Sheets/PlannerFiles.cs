@@ -43,7 +43,8 @@ internal sealed class PlannerFiles(InputFile file, InstanceOptions options, IRea
         var types = WithDrivers(stated ?? TypeByOptions(orders.Loads.Count, vehicles), hasRates: rates is not null, clock);
         types = plants.Base(types, orders.Orders.SelectMany(order => order.Customer.Skills).ToHashSet())
             .ConvertAll(type => shifts.Within(type, plants.HoursOf(type)));
-        var joined = Repeats.Join(shifts.Place(orders.Orders, types), types, orders.LineDetails, header.Table);
+        var joined = Repeats.Join(
+            OrderVehicles.Resolve(shifts.Place(orders.Orders, types), types, header), types, orders.LineDetails, header.Table);
         var production = faults.Try(() => making.Read(plants, clock, file, faults));
         if (plants.AreSeveral && (production is not null || joined.Exists(order => order.Customer.ProcessingTime > 0)))
         {

@@ -12,6 +12,9 @@ internal sealed class DayAnnealer : Annealer
     // The fair price of a mean item that is short, as a share of what an order costs.
     private const double ShortageShare = 0.3;
 
+    // The same for a change of vehicle.
+    private const double ChangeShare = 0.03;
+
     private readonly DayContext context;
     private readonly DayModel model;
     private Penalties? onceWhole;
@@ -48,8 +51,12 @@ internal sealed class DayAnnealer : Annealer
 
         // A day without a plan needs the best draft that overloads nothing. After that, the fair price is what an order costs.
         var perOrder = (first.Plan.Costs.FixedCosts + first.Plan.Score.Travel + Leg) / model.Problem.Customers;
-        onceWhole = model.MayOverload ? new() { Overload = new(perOrder) } : null;
-        Penalties = Penalties with { Shortage = new(fairShortage = ShortageShare * perOrder) };
+        Penalties = Penalties with
+        {
+            Shortage = new(fairShortage = ShortageShare * perOrder),
+            Disloyalty = new(ChangeShare * perOrder)
+        };
+        onceWhole = model.MayOverload ? new() { Overload = new(perOrder), Disloyalty = Penalties.Disloyalty } : null;
         new Epochs(this).Run(whole);
     }
 

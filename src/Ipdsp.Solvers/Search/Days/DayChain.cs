@@ -30,6 +30,7 @@ internal sealed class DayChain : Chain
     private readonly TripMoves moves;
     private readonly GroupMove groups;
     private readonly BatchMoves? batches;
+    private readonly int mostChanges;
     private FleetTrials? trials;
     private Draft? offered;
     private int sinceDraft;
@@ -48,6 +49,7 @@ internal sealed class DayChain : Chain
         (insertion, moves) = (new(model, plan, placement, rng), new(model, plan, placement, rng));
         groups = new(model, plan, Ruin, insertion, rng);
         batches = (plan.Production as BatchProduction)?.MovesOn(plan);
+        mostChanges = model.Problem.Attachments.MostChanges;
     }
 
     public DayPlan Plan { get; }
@@ -164,6 +166,11 @@ internal sealed class DayChain : Chain
             }
 
             Plan.Prices.Observe(Plan.Costs.IsOverloaded, Centres);
+            if (mostChanges < int.MaxValue)
+            {
+                Plan.Prices.ObserveChanges(Plan.Costs.Changes <= mostChanges, Centres);
+            }
+
             if (batches is not null)
             {
                 Plan.Prices.ObserveShortage(Plan.Production!.Shortage > tolerated, Centres);
@@ -210,7 +217,7 @@ internal sealed class DayChain : Chain
 
     private void KeepIfBest()
     {
-        if (!Plan.IsPenalised && Plan.Score.Beats(BestScore) && Plan.KeepsLimits)
+        if (!Plan.IsPenalised && Plan.Score.Beats(BestScore) && Plan.Costs.Changes <= mostChanges && Plan.KeepsLimits)
         {
             (Best, BestScore, sinceDraft) = (Plan.ToDraft(), Plan.Score, 0);
         }

@@ -116,7 +116,8 @@ internal sealed class ExhaustiveSearch
         for (var rest = open; rest != 0 && !MustStop(); rest &= rest - 1)
         {
             var order = path[begin + stops] = BitOperations.TrailingZeroCount(rest);
-            var (left, spent) = (open & ~(1 << order), cost + (duty.Type.CostFactor * problem.Cost(at, order)));
+            var (left, spent) = (open & ~(1 << order), cost + (duty.Type.CostFactor * problem.Cost(at, order))
+                + problem.Attachments.CostOf(order, duty.Type));
             var begun = path.AsSpan(begin, stops + 1);
             if (!problem.HasRoad(at, order) || IsHopeless(left, spent) || !problem.Carries(duty.Type, begun))
             {

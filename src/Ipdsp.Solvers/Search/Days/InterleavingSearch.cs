@@ -102,7 +102,8 @@ internal sealed class InterleavingSearch(DayContext context)
 
     private IEnumerable<Option> Options(List<DraftTrip> trips, int order)
     {
-        double Alone(VehicleType type) => type.CostFactor * problem.TravelOf(type.Plant, [order]);
+        double Alone(VehicleType type) =>
+            (type.CostFactor * problem.TravelOf(type.Plant, [order])) + problem.Attachments.CostOf(order, type);
         var duties = trips.CountBy(trip => (trip.Type, trip.Vehicle)).ToDictionary();
         var seen = new HashSet<(int, int)>();
         foreach (var (index, trip) in trips.Index())
@@ -112,7 +113,9 @@ internal sealed class InterleavingSearch(DayContext context)
             {
                 var (from, to) = (gap == 0 ? type.Plant : stops[gap - 1], gap == stops.Length ? type.Plant : stops[gap]);
                 var detour = problem.Cost(from, order) + problem.Cost(order, to) - problem.Cost(from, to);
-                yield return new(type.CostFactor * detour, index, trip with { Stops = [.. stops[..gap], order, .. stops[gap..]] },
+                yield return new(
+                    (type.CostFactor * detour) + problem.Attachments.CostOf(order, type), index,
+                    trip with { Stops = [.. stops[..gap], order, .. stops[gap..]] },
                     false);
             }
 

@@ -6,11 +6,13 @@ internal struct Penalties
     public Penalty Overload;
     public Penalty Staleness;
     public Penalty Shortage;
+    public Penalty Disloyalty;
 
     public void Approach(in Penalties other)
     {
         Overload.Approach(other.Overload);
         Staleness.Approach(other.Staleness);
         Shortage.Approach(other.Shortage);
+        Disloyalty.Approach(other.Disloyalty);
     }
 }

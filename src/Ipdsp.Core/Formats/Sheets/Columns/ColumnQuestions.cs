@@ -109,10 +109,13 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
         return cells.Content switch
         {
             Content.ClockTimes => ($"holds clock times ({examples}), and has no role",
-                cells.HoldsRanges ? As(Stretches(column), true) : As([Ends[1], Ends[0], .. Free(otherTimes)], areLikely: !HasHours)),
+                cells.HoldsRanges ? As(Stretches(column), true)
+                    : As([Ends[1], Ends[0], .. Free(otherTimes)], areLikely: !HasHours)),
             _ when unused.Assigns(cells) =>
                 ($"seems to give orders to vehicles or drivers ({examples}), but the plan chooses them itself",
-                    [.. without, .. Skill(column, "Each order goes only with the vehicle that it names")]),
+                    [.. without, new("Keep to them where that costs little", header.As(RoleNames.Named("usual")!.Value, column)),
+                        new("Each order goes only with the vehicle that it names",
+                            header.As(RoleNames.Named("pin")!.Value, column))]),
             _ when pickups.Count > 0 =>
                 ($"makes {Names(column, pickups)} a pickup, which could be at the plant or at the customer",
                     [LeaveOut(cells, pickups), new("A vehicle picks their loads up", header.As(Role.Direction, column)),
@@ -151,9 +154,9 @@ internal sealed class ColumnQuestions(ColumnChoice choice, UnusedColumns unused,
         && Pause.Lunch.Match(header.TextOf(column)) ? [pause, BothEnds] : HasHours ? [BothEnds, pause] : [BothEnds];
 
     // A skill takes a table of vehicles.
-    private Answer[] Skill(int column, string? meaning = null) =>
-        header.Use(unused.AreVehicles ? Role.VehicleSkills : Role.Skills, column) is var answer
-            && (unused.AreVehicles || unused.VehicleNames.Count > 0) ? [answer with { Meaning = meaning ?? answer.Meaning }] : [];
+    private Answer[] Skill(int column) => unused.AreVehicles || unused.VehicleNames.Count > 0
+        ? [header.Use(unused.AreVehicles ? Role.VehicleSkills : Role.Skills, column)]
+        : [];
 
     private string Names(int column, List<string> values) =>
         rows.Names(unused.Rows.Where(row => values.Contains(row[column].Text, StringComparer.OrdinalIgnoreCase)));

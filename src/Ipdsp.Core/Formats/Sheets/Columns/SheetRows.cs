@@ -23,6 +23,11 @@ internal abstract class SheetRows(Header header)
     /// <summary>By column, the options that would leave out the rows that it has marked as cancelled.</summary>
     public Dictionary<int, OptionValue[]> Cancellations { get; } = [];
 
+    /// <summary>
+    /// The columns that tell which orders are delivered, where those stay in; each with the values that say so.
+    /// </summary>
+    public Dictionary<int, HashSet<string>> OfProgress { get; } = [];
+
     public Cell TypedId(Row row) => Id is null ? Cell.Blank : row[Id.Column];
 
     public string IdOf(Row row) => TypedId(row) is { IsBlank: false } id ? id.Text : $"row {row.Line}";

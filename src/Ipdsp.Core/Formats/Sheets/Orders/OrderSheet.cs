@@ -31,7 +31,7 @@ internal sealed class OrderSheet
             VehicleNames = vehicles?.Names ?? new HashSet<string>(),
         };
 
-        choice.Settle(selection.Days.Columns);
+        choice.Settle(selection.Days.Columns.Concat(rows.OfProgress.Keys));
         if (rows.Id is not null)
         {
             choice.Use(rows.Id);
@@ -157,7 +157,8 @@ internal sealed class OrderSheet
                 Windows = windows.Read(row, id),
                 LateCost = options.LateCost,
                 Skills = [.. skills.Of(row), .. plants.SkillsOf(row)],
-                Details = details.Of(row),
+                Details = rows.OfProgress.Any(column => column.Value.Contains(row[column.Key].Text))
+                    ? [.. details.Of(row), new(Customer.DeliveredLabel, "yes")] : details.Of(row),
             },
             row,
             Counts);

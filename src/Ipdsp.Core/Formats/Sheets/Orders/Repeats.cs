@@ -67,6 +67,8 @@ internal static class Repeats
                 Windows = (own.Window is null ? others : own).Windows,
                 LateCost = own.LateCost ?? (own.Window is null ? others.LateCost : null),
                 MostLate = own.MostLate ?? (own.Window is null ? others.MostLate : null),
+                Usual = own.Usual ?? others.Usual,
+                Pin = own.Pin ?? others.Pin,
                 Pickup = own.Pickup ?? (others.Pickup is null ? null : Load.Of(new double[own.Demand.Count])),
                 ServiceTime = own is { Position: null, ServiceTime: 0 } ? others.ServiceTime : own.ServiceTime,
             },

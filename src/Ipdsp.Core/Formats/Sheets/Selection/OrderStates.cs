@@ -51,6 +51,12 @@ internal sealed class OrderStates(OrderRows rows)
             var marks = values.Where(text => isYesOrNo ? YesOrNo.In(new(text)) == asksIfOver
                 : isStatus ? StatusWords.IsOver(text)
                 : StatusWords.IsCancelled(text)).ToHashSet(StringComparer.OrdinalIgnoreCase);
+            if (header.Options.KeepsDelivered && (StatusWords.IsDelivered(name) || marks.Any(StatusWords.IsDelivered)))
+            {
+                var delivered = marks.Where(text => StatusWords.IsDelivered(name) || StatusWords.IsDelivered(text));
+                marks.ExceptWith(rows.OfProgress[column] = delivered.ToHashSet(StringComparer.OrdinalIgnoreCase));
+            }
+
             bool IsMarked(Row row) => marks.Contains(row[column].Text);
 
             // If all were delivered, someone wants to plan a past day again, and is asked.

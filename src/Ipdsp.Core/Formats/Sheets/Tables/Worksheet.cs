@@ -2,7 +2,7 @@ using ExcelDataReader;
 
 namespace Ipdsp.Core.Formats.Sheets;
 
-/// <summary>One visible sheet of an xlsx workbook.</summary>
+/// <summary>One sheet of an xlsx workbook.</summary>
 internal sealed partial class Worksheet(InputFile file, SheetFaults faults, int index, string name, SheetMarkup markup)
     : Table(file, faults)
 {
@@ -14,7 +14,8 @@ internal sealed partial class Worksheet(InputFile file, SheetFaults faults, int 
 
     public override string Sheet => name;
 
-    public static IReadOnlyList<Table> All(InputFile file, SheetFaults faults) => Guarded(file, () =>
+    /// <summary>The visible ones, and any hidden one of some name.</summary>
+    public static IReadOnlyList<Table> All(InputFile file, SheetFaults faults, string? hidden = null) => Guarded(file, () =>
     {
         // The library asks for Windows-1252 whether or not it needs it.
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -24,7 +25,7 @@ internal sealed partial class Worksheet(InputFile file, SheetFaults faults, int 
         using var reader = Open(file);
         for (var index = 0; index < reader.ResultsCount; index++, reader.NextResult())
         {
-            if (reader.VisibleState is null or "visible")
+            if (reader.VisibleState is null or "visible" || (hidden is not null && reader.Name == hidden))
             {
                 var name = reader.Name ?? "";
                 var sheet = new Worksheet(file, faults, index, name, markup.GetValueOrDefault(name) ?? new());

@@ -32,6 +32,8 @@ internal sealed class KeyColumns<TOwner>
             Kind.Moment => clocks[column].Read(row)?.From,
             Kind.Count => column.Count(row, least: 1),
             Kind.Label => column[row].IsVoid ? null : column[row].Text,
+            // Which vehicle the name means is settled once the fleet is known.
+            Kind.Vehicle => column[row].IsVoid ? null : new VehicleId(column[row].Text, Number: 0),
             Kind.Names => column[row].IsVoid ? null : new[] { column[row].Text },
             Kind.Trips => (object?)column.Whole(row),
             _ => throw new InvalidOperationException($"No column holds a {key.Kind}."),

@@ -24,7 +24,9 @@ internal static partial class StatusWords
     public static bool IsCancelled(string text) => Cancelled().IsMatch(Plain(text));
 
     /// <summary>Cancelled, on hold, not active or delivered already. "Done" is not, since it may speak of the baking.</summary>
-    public static bool IsOver(string text) => IsCancelled(text) || Over().IsMatch(Plain(text));
+    public static bool IsOver(string text) => IsCancelled(text) || Held().IsMatch(Plain(text)) || IsDelivered(text);
+
+    public static bool IsDelivered(string text) => Delivered().IsMatch(Plain(text));
 
     /// <summary>Whether a note starts with the word, as "Cancelled, phoned on Tuesday" does.</summary>
     public static bool StartsCancelled(string text) =>
@@ -43,10 +45,12 @@ internal static partial class StatusWords
 
     [GeneratedRegex("""
         ^(on\ hold|paused|pausiert|suspend(ed|id[oa]|u)|ina[ck]?t+i[ve]?[fv][aeo]?
-        |do\ not\ deliver|no\ delivery|nicht\ liefern|no\ entregar|nao\ entregar|ne\ pas\ livrer
-        |delivered|entregad[oa]|entregue|(aus)?geliefert|zugestellt|livree?|consegnat[oa]|geleverd|bezorgd)$
+        |do\ not\ deliver|no\ delivery|nicht\ liefern|no\ entregar|nao\ entregar|ne\ pas\ livrer)$
         """, Spaced)]
-    private static partial Regex Over();
+    private static partial Regex Held();
+
+    [GeneratedRegex("^(delivered|entregad[oa]|entregue|(aus)?geliefert|zugestellt|livree?|consegnat[oa]|geleverd|bezorgd)$")]
+    private static partial Regex Delivered();
 
     [GeneratedRegex("""
         ^(new|open|ok|pending|ready|active|confirmed|accepted|approved|ordered|planned|scheduled|paid|neu|offen|bereit|bestatigt

@@ -100,6 +100,9 @@ internal sealed class PlainModel
                 problem.Types.Select(type => (routes.OpensDuty[node][type.Index], type.FixedCost))),
             .. problem.AllOrders.Where(node => problem.Orders[node].IsOptional)
                 .Select(node => (routes.IsSkipped[node], problem.Orders[node].SkipCost)),
+            .. problem.AllOrders.SelectMany(order => problem.Types.Select(
+                type => (routes.RidesOn[order][type.Index], Cost: problem.Attachments.CostOf(order, type))))
+                    .Where(term => term.Cost > 0),
             .. batches.Costs,
             .. duties.Costs,
         ];

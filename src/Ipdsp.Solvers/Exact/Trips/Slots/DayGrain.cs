@@ -28,7 +28,8 @@ internal static class DayGrain
     }
 
     private static IEnumerable<double> Costs(DayProblem problem) =>
-        problem.Orders.Select(order => order.SkipCost).Concat(problem.Batches.Costs).Concat(OfTime(problem))
+        problem.Orders.Select(order => order.SkipCost).Append(problem.Instance.ChangeCost).Concat(problem.Batches.Costs)
+            .Concat(OfTime(problem))
         .Concat(problem.Types.SelectMany(type => OfRoads(problem, problem.Cost).Select(cost => type.CostFactor * cost)
                 .Prepend(type.FixedCost)));
 

@@ -268,8 +268,18 @@ internal sealed class Allocation
             {
                 if (batch.Product == product)
                 {
-                    Add(batch, line);
+                    Add(batch, line, lines.ReadyOf(batch));
                 }
+            }
+        }
+
+        for (var index = 0; index < problem.Begun.Length; index++)
+        {
+            if (problem.Begun[index] is { Left: > 0 } begun && begun.Product == product
+                && problem.PlantOfLine[begun.Line] == plant)
+            {
+                var ready = begun.Free + problem.Products[product].Cooling;
+                Add(new(product, begun.Left, begun.Start, begun.End - begun.Start), ~index, ready);
             }
         }
 
@@ -282,14 +292,14 @@ internal sealed class Allocation
         }
     }
 
-    private void Add(in WorkingBatch batch, int line)
+    private void Add(in WorkingBatch batch, int line, double ready)
     {
         if (count == sources.Length)
         {
             Array.Resize(ref sources, 2 * count);
         }
 
-        var (at, ready, wants) = (count, lines.ReadyOf(batch), sources[count++].Wants ?? new (int, long)[4]);
+        var (at, wants) = (count, sources[count++].Wants ?? new (int, long)[4]);
         for (; at > 0 && sources[at - 1].Ready > ready; at--)
         {
             sources[at] = sources[at - 1];
@@ -355,7 +365,13 @@ internal sealed class Allocation
     {
         public double Ready, Born, Started, Middle;
         public long Spare;
-        public int Room, Line;
+        public int Room;
+
+        /// <summary>From 0, or the complement of its index among the batches that have begun.</summary>
+        public int Line;
+
+        /// <summary>Whether it can no longer be changed.</summary>
+        public readonly bool IsBegun => Line < 0;
 
         /// <summary>The batches to which some of its units could move.</summary>
         public Span Reach;

@@ -75,6 +75,11 @@ internal sealed class BatchMoves(
         }
 
         var index = rng.Next(sources.Length);
+        if (sources[index].IsBegun)
+        {
+            return Restart(plan.Trips.IsEmpty ? null : plan.Trips[rng.Next(plan.Count)]);
+        }
+
         var (line, position, spare) = (sources[index].Line, lines.PositionOf(sources[index]), sources[index].Spare);
         var batch = lines[line][position];
 
@@ -126,6 +131,11 @@ internal sealed class BatchMoves(
         var source = choice == 2
             ? sources[rng.Next(sources.Length)]
             : SourceNear(bookings.Of(item), bookings[item.Order].Loading, rng);
+        if (source.IsBegun)
+        {
+            return choice % 2 == 0 ? Add(item) : Restart(plan.TripServing(item.Order));
+        }
+
         var position = lines.PositionOf(source);
         var end = EndFor(item, lines[source.Line][position].Length);
         return choice switch
@@ -260,7 +270,7 @@ internal sealed class BatchMoves(
     {
         var sources = bookings.Of(product, plant).Sources;
         var (gone, heir) = (sources[index], index + (2 * rng.Next(2)) - 1);
-        if (heir < 0 || heir >= sources.Length || rng.Next(3) == 0)
+        if (heir < 0 || heir >= sources.Length || sources[heir].IsBegun || rng.Next(3) == 0)
         {
             lines.Take(gone.Line, lines.PositionOf(gone));
             return true;

@@ -51,6 +51,8 @@ internal sealed class BatchProduction : IProduction
 
         var used = Batches(withFeeds: false);
         return problem.CostOf(used) <= lines.Committed.Cost + Tolerance.Of(lines.Committed.Cost)
+            && (!problem.HasPrecedent || used.Where(batch => !batch.IsBegun).DistinctBy(batch => batch.Line)
+                .All(first => problem.Opening(first.Line, first.Product) <= first.Start + model.Allowance))
             && used.Zip(used.Skip(1)).All(two => two.First.Line != two.Second.Line
                 || two.First.Start + problem.Products[two.First.Product].Duration(two.First.Quantity)
                     + problem.Changeover(two.First.Product, two.Second.Product).Time <= two.Second.Start + model.Allowance);
@@ -108,10 +110,9 @@ internal sealed class BatchProduction : IProduction
         lines.Commit();
         foreach (var (product, line, start, feeds) in batches)
         {
-            var units = feeds.Sum(feed => (long)feed.Quantity);
-            var batch = lines.NewBatch(product, line, units, start + problem.Products[product].Duration(units));
-            (lines.Put(line, batch, LineSchedule.Slide.Later) ? lines.Commit : (Action)lines.Undo)();
-            feeds.ToList().ForEach(feed => ready[feed.Place] = Math.Max(ready[feed.Place], lines.ReadyOf(batch)));
+            var end = line < 0 ? problem.Begun[~line].Free : Put(product, line, start, feeds.Sum(feed => (long)feed.Quantity));
+            feeds.ToList()
+                .ForEach(feed => ready[feed.Place] = Math.Max(ready[feed.Place], end + problem.Products[product].Cooling));
         }
 
         bookings.Outdate();
@@ -175,6 +176,14 @@ internal sealed class BatchProduction : IProduction
 
     public Draft DraftOf(List<DraftTrip> trips) => new(trips, []) { Batches = Batches(withFeeds: true) };
 
+    // Returns when it was to end.
+    private double Put(int product, int line, double start, long units)
+    {
+        var batch = lines.NewBatch(product, line, units, start + problem.Products[product].Duration(units));
+        (lines.Put(line, batch, LineSchedule.Slide.Later) ? lines.Commit : (Action)lines.Undo)();
+        return batch.End;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Supply Offer((double Start, double Lack) best, in TimeSegment time) =>
         new(0, Deadline.None, time.EndAfter(best.Start), best.Lack == 0 ? 0 : prices.PerShortage * best.Lack, Start: best.Start);
@@ -192,8 +201,9 @@ internal sealed class BatchProduction : IProduction
             {
                 if (sources[index] is var source && source.Room - (int)source.Spare is > 0 and var taken)
                 {
-                    var batch = lines[source.Line][lines.PositionOf(source)];
-                    var start = batch.Start + (problem.Products[product].UnitTime * source.Spare);
+                    var start = source.IsBegun ? problem.Begun[~source.Line].Start
+                        : lines[source.Line][lines.PositionOf(source)].Start
+                            + (problem.Products[product].UnitTime * source.Spare);
                     used.Add(new(product, source.Line, start, feeds?[index] ?? [(0, taken)]));
                 }
             }

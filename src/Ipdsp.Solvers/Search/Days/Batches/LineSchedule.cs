@@ -8,7 +8,8 @@ namespace Ipdsp.Solvers.Search;
 internal sealed class LineSchedule(DayModel model)
 {
     private readonly BatchProblem problem = model.Problem.Batches;
-    private readonly Line[] lines = Array.ConvertAll(model.Problem.Batches.Lines, type => new Line(type, model.Allowance));
+    private readonly Line[] lines =
+        [.. model.Problem.Batches.Lines.Select((type, index) => new Line(index, type, model.Allowance))];
     private readonly List<Line> edited = [];
 
     public enum Slide
@@ -97,7 +98,8 @@ internal sealed class LineSchedule(DayModel model)
             : slide == Slide.Later && at > 0 ? Math.Max(batch.Start, batches[at - 1].Start + Gap(batches[at - 1], batch))
             : batch.Start;
         batches.Insert(at, batch);
-        var (least, most) = (lines[line].From, lines[line].Until - batches[^1].Length);
+        var from = problem.Opening(line, batches[0].Product);
+        var (least, most) = (from, lines[line].Until - batches[^1].Length);
         for (var index = 0; index + 1 < batches.Count; index++)
         {
             var gap = Gap(batches[index], batches[index + 1]);
@@ -109,7 +111,7 @@ internal sealed class LineSchedule(DayModel model)
         for (var index = at - 1; index >= 0 && batches[index + 1].Start - Gap(batches[index], batches[index + 1]) is var latest
             && latest < batches[index].Start; index--)
         {
-            Move(batches, index, Math.Max(lines[line].From, latest));
+            Move(batches, index, Math.Max(from, latest));
         }
 
         PushLater(batches, at + 1);
@@ -119,7 +121,7 @@ internal sealed class LineSchedule(DayModel model)
     /// <summary>A batch at the soonest time, from its own on, at which it pushes no other of a line.</summary>
     public WorkingBatch InFirstGap(int line, WorkingBatch batch)
     {
-        var start = Math.Max(batch.Start, lines[line].From);
+        var start = Math.Max(batch.Start, problem.Opening(line, batch.Product));
         foreach (ref readonly var other in this[line])
         {
             if (start + Gap(batch, other) <= other.Start)
@@ -154,7 +156,8 @@ internal sealed class LineSchedule(DayModel model)
     /// <summary>Whether the lines that this step has changed keep to their shifts.</summary>
     public bool Holds() =>
         edited.TrueForAll(
-            line => line.Now.Count == 0 || (line.Now[0].Start >= line.From && line.Now[^1].End <= line.Until + line.Allowance));
+            line => line.Now.Count == 0 || (line.Now[0].Start >= problem.Opening(line.Index, line.Now[0].Product)
+            && line.Now[^1].End <= line.Until + line.Allowance));
 
     public void Clear()
     {
@@ -234,12 +237,17 @@ internal sealed class LineSchedule(DayModel model)
             cost += problem.Changeover(line.Now[index - 1].Product, line.Now[index].Product).Cost;
         }
 
+        for (var index = 0; problem.HasPrecedent && index < line.Now.Count; index++)
+        {
+            cost += problem.PriceByPrecedent(line.Index, line.Now[index].Product, line.Now[index].End, isFirst: index == 0);
+        }
+
         return cost;
     }
 
-    private sealed class Line(LineType type, double allowance)
+    private sealed class Line(int index, LineType type, double allowance)
     {
-        public readonly double From = type.Shift?.From ?? 0;
+        public readonly int Index = index;
         public readonly double Until = type.Shift?.Until ?? double.PositiveInfinity;
         public readonly double BatchCost = type.BatchCost;
         public readonly double Allowance = allowance;

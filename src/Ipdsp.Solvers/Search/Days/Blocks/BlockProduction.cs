@@ -16,6 +16,7 @@ internal sealed class BlockProduction : IProduction
 
     // By plant. One without lines gets a stand-in, for the blocks of its trips, which take no time.
     private readonly Turn[][] linesAt;
+    private readonly bool opensLate;
     private readonly Block[] blocks;
     private readonly BlockSequencer sequencer;
 
@@ -31,11 +32,12 @@ internal sealed class BlockProduction : IProduction
     public BlockProduction(DayModel model, ChangeLog log, TimeSegment[] at, Rng rng)
     {
         (this.model, this.log, this.rng, blocks, sequencer) = (model, log, rng, new Block[model.Problem.Nodes], new(model, at));
-        lines = Array.ConvertAll(model.Problem.Batches.Lines, line => line.Shift is var (from, until)
-            ? new Turn(from, new(Math.Min(TimeSegment.Unlimited, until + model.Allowance), 0))
-            : new Turn(0, Deadline.None));
+        lines = Array.ConvertAll(model.Problem.Batches.Lines, Turn (line) => line.Shift is var (from, until)
+            ? new Line(from, new(Math.Min(TimeSegment.Unlimited, until + model.Allowance), 0))
+            : new Line(0, Deadline.None));
+        opensLate = model.Problem.Batches.Lines.Any(line => line.Shift?.From > 0);
         linesAt = [.. Enumerable.Range(0, model.Problem.FirstOrder).Select(plant =>
-            lines.Where((_, line) => model.Problem.Batches.PlantOfLine[line] == plant).DefaultIfEmpty(new(0, Deadline.None))
+            lines.Where((_, line) => model.Problem.Batches.PlantOfLine[line] == plant).DefaultIfEmpty(new Line(0, Deadline.None))
                 .ToArray())];
     }
 
@@ -55,7 +57,7 @@ internal sealed class BlockProduction : IProduction
     public double SoonestWith(WorkingTrip trip, int order)
     {
         var block = blocks[trip.Index];
-        var starts = block.Before.Now.Ends + model.Orders[order].Processing;
+        var starts = EndAfter(block.Before, model.Orders[order].Processing);
         return starts <= block.Now.Needed.By ? starts + block.Time.Making : PositiveInfinity;
     }
 
@@ -168,7 +170,7 @@ internal sealed class BlockProduction : IProduction
     {
         var block = blocks[trip.Index];
         ref var before = ref block.Before.Now;
-        var ready = MaxNative(before.Ends + block.Time.Making, block.Time.EndFrom);
+        var ready = MaxNative(EndAfter(block.Before, block.Time.Making), block.Time.EndFrom);
         var start = MaxNative(MaxNative(soonest, ready), block.Hold.Until);
         var ends = MaxNative(ready, start - MayWait(block, trip));
 
@@ -237,14 +239,19 @@ internal sealed class BlockProduction : IProduction
         block.Time.Keeps - trip.Itinerary.Loading - trip.Vehicle!.Type.Loading;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Supply SupplyBetween(Turn before, Turn after, in BlockTime block, double loading)
+    private Supply SupplyBetween(Turn before, Turn after, in BlockTime block, double loading)
     {
         var (ready, wait, needed) =
-            (MaxNative(before.Now.Ends + block.Making, block.EndFrom), block.Keeps - loading, after.Now.Needed);
+            (MaxNative(EndAfter(before, block.Making), block.EndFrom), block.Keeps - loading, after.Now.Needed);
         return ready <= needed.By && wait >= 0
             ? new(ready, new(needed.By + wait, needed.Remains - wait), ready + needed.Remains)
             : new(PositiveInfinity, Deadline.None);
     }
+
+    // A block that takes no time does not wait for its line's shift.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double EndAfter(Turn before, double making) =>
+        making + (opensLate && making > 0 ? MaxNative(before.Now.Ends, ((Line)before.Ring!).Opens) : before.Now.Ends);
 
     private bool Set(WorkingTrip trip, Hold hold)
     {
@@ -266,6 +273,11 @@ internal sealed class BlockProduction : IProduction
     private readonly record struct Hold(double Until, Rest Rest);
 
     private readonly record struct Option(Turn Before, double RankBefore, double RankAfter);
+
+    private sealed class Line(double opens, Deadline until) : Turn(0, until)
+    {
+        public double Opens => opens;
+    }
 
     private sealed class Block : Turn
     {

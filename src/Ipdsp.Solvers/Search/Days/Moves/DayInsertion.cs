@@ -201,6 +201,11 @@ internal sealed class DayInsertion(DayModel model, DayPlan plan, Placement place
         // With pickups, the load depends on the gap.
         var (carried, load) = (trip.Itinerary.Load, trip.Itinerary.Load + ordered.Demand);
         var price = hasPickups ? 0 : PriceOfLoad(carried, load, type);
+        if (model.HasAttachments)
+        {
+            price += plan.Prices.OfAttachments([order], type);
+        }
+
         if (plan.Prices.SharesFixedCosts && trip.Itinerary.Time(type.Loading).Duration is var time)
         {
             price += plan.Prices.OfVehicles(

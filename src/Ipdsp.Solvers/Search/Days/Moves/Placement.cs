@@ -73,7 +73,7 @@ internal sealed class Placement(DayModel model, DayPlan plan, Rng rng)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Suits(VehicleType type, Itinerary trip) =>
-        type.Profile == trip.Profile && trip.Load.Fits(type.Capacity) && (trip.Barred & type.Bit) == 0;
+        type.Profile == trip.Profile && trip.Load.Fits(type.Capacity) && !trip.Barred.Excludes(type);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Begin(double most)
@@ -139,10 +139,11 @@ internal sealed class Placement(DayModel model, DayPlan plan, Rng rng)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double PriceOn(VehicleType type, double fixedCost, Itinerary trip) => plan.Prices.SharesFixedCosts
+    private double PriceOn(VehicleType type, double fixedCost, Itinerary trip) =>
+        (model.HasAttachments ? plan.Prices.OfAttachments(trip.Stops, type) : 0) + (plan.Prices.SharesFixedCosts
         ? ((type.CostFactor - plan.Prices.Discount(type)) * trip.Travel)
             + plan.Prices.OfVehicles(fixedCost, model.FixedCostShare(trip.Load, trip.Time(type.Loading).Duration, type))
-        : (type.CostFactor * trip.Travel) + fixedCost;
+        : (type.CostFactor * trip.Travel) + fixedCost);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void TryVehicle(Vehicle vehicle, Itinerary trip, double least)

@@ -109,7 +109,7 @@ internal sealed class TripMoves(DayModel model, DayPlan plan, Placement placemen
     // The stops that a type may not serve must find another place.
     private void DropBarred(WorkingTrip trip, VehicleType type)
     {
-        for (var stop = (trip.Itinerary.Barred & type.Bit) == 0 ? -1 : trip.Itinerary.Count - 1; stop >= 0; stop--)
+        for (var stop = trip.Itinerary.Barred.Excludes(type) ? trip.Itinerary.Count - 1 : -1; stop >= 0; stop--)
         {
             if (model.Problem.IsBarred(trip.Itinerary.Stops[stop], type))
             {

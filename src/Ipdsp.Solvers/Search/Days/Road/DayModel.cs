@@ -48,6 +48,7 @@ internal sealed class DayModel
         });
         (LeastFactor, SavesVehicles) = (Types.Min(type => type.CostFactor), Types.Any(type => type.FixedCost > Leg));
         LimitsDuties = problem.Uses(DutyUse.Limits);
+        HasAttachments = !problem.Attachments.IsEmpty;
         HasRulesOnGoods = problem.Pickups.Length + problem.Barred.Length > 0;
         Windows = problem.Uses(Rules.Windows) ? [.. Orders.Select((_, place) => WindowsOf(place))] : [];
         IsSymmetric = !problem.Instance.TravelTimes.IsMatrix && !problem.Instance.TravelCosts.IsMatrix && !problem.LacksRoads;
@@ -60,6 +61,9 @@ internal sealed class DayModel
         var dearest = Most(order => RoundTrips[order]);
         FirstAbsence = 2 * (Types.Max(type => type.FixedCost + (type.CostFactor * dearest) + (type.DutyCost * longest))
             + Leg + (IsMakespan ? longest : 0));
+
+        // A duty that has begun is an order here. Were it left out, its vehicle would be free to serve all optional ones.
+        FirstAbsence += problem.Uses(Rules.Precedent) ? 2 * Optional.Sum(order => Orders[order].SkipCost) : 0;
 
         double Most(Func<int, double> figure) => problem.AllOrders.Select(figure).Where(double.IsFinite).DefaultIfEmpty().Max();
     }
@@ -103,6 +107,8 @@ internal sealed class DayModel
     /// <summary>Whether there are pickups, or orders that only some types may serve.</summary>
     public bool HasRulesOnGoods { get; }
 
+    public bool HasAttachments { get; }
+
     public bool IsSymmetric { get; }
 
     /// <summary>The least cost factor of any type.</summary>
@@ -111,8 +117,10 @@ internal sealed class DayModel
     /// <summary>Whether a vehicle costs enough to be worth saving.</summary>
     public bool SavesVehicles { get; }
 
-    /// <summary>Whether it does, and there are several types.</summary>
-    public bool ChoosesTypes => SavesVehicles && Types.Length > 1;
+    /// <summary>
+    /// Whether it does, and there are several types that are not just single vehicles which orders are used to.
+    /// </summary>
+    public bool ChoosesTypes => SavesVehicles && Types.Length > 1 && !HasAttachments;
 
     /// <summary>The price of a typical leg, which is the unit of temperature.</summary>
     public double Leg { get; }

@@ -323,7 +323,7 @@ internal sealed class DayPlan : WorkingPlan
     }
 
     private bool MayTake(WorkingTrip trip, ReadOnlySpan<int> stops) =>
-        (model.Problem.BarredBy(stops) & trip.Vehicle!.Type.Bit) == 0 && IsInTime(trip, stops);
+        !model.Problem.BarredBy(stops).Excludes(trip.Vehicle!.Type) && IsInTime(trip, stops);
 
     // Whether other stops keep their windows and shelf lives, if the trip leaves when it does now.
     private bool IsInTime(WorkingTrip trip, ReadOnlySpan<int> stops) => !model.Problem.Uses(Rules.Window | Rules.ShelfLife)

@@ -3,9 +3,9 @@ using Ipdsp.Solvers.Days;
 namespace Ipdsp.Solvers.Search;
 
 /// <summary>
-/// What it costs to break the limits that are soft: to overload a trip, to fall short of goods, and to leave out an order that
-/// must be served. An order's price rises while it is absent (Christiaens and Vanden Berghe 2020). And the prices that are
-/// smoothed early in an anneal.
+/// What it costs to break the limits that are soft: to overload a trip, to fall short of goods, to change too many vehicles, and
+/// to leave out an order that must be served. An order's price rises while it is absent (Christiaens and Vanden Berghe 2020).
+/// And the prices that are smoothed early in an anneal.
 /// </summary>
 internal sealed class DayPrices(DayModel model, Penalties penalties)
 {
@@ -43,6 +43,9 @@ internal sealed class DayPrices(DayModel model, Penalties penalties)
     /// <summary>For a shortage of one mean item.</summary>
     public double PerShortage => penalties.Shortage.Price;
 
+    /// <summary>For each order that has another vehicle than its usual one, where only so many may.</summary>
+    public double PerChange => penalties.Disloyalty.Price;
+
     public bool SharesFixedCosts => shared > 0;
 
     /// <summary>The price of leaving an order out.</summary>
@@ -56,6 +59,10 @@ internal sealed class DayPrices(DayModel model, Penalties penalties)
     /// <summary>The price of more fixed costs and more <see cref="DayModel.FixedCostShare"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double OfVehicles(double fixedCosts, double shares) => fixedCosts + (shared * (shares - fixedCosts));
+
+    /// <summary>What it adds that some stops are with a type, beside their travel.</summary>
+    public double OfAttachments(ReadOnlySpan<int> stops, VehicleType type) =>
+        model.Problem.Attachments.CostOf(stops, type) + (PerChange * model.Problem.Attachments.Changes(stops, type));
 
     /// <summary>What is taken off a type's cost factor.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -86,6 +93,9 @@ internal sealed class DayPrices(DayModel model, Penalties penalties)
 
     public void ObserveShortage(bool isShort, Centres centres) =>
         penalties.Shortage.Observe(!isShort, centres.Window, centres.Gain);
+
+    public void ObserveChanges(bool areFew, Centres centres) =>
+        penalties.Disloyalty.Observe(areFew, centres.Window, centres.Gain);
 
     public void NoteAbsences(ReadOnlySpan<int> missing, int iterations)
     {

@@ -24,7 +24,7 @@ internal static class Drafts
         {
             var (type, vehicle) = (model.Types[trip.Type], vehicles.GetValueOrDefault((trip.Type, trip.Vehicle)));
             if ((vehicle is null ? !plan.Costs.MayTake(type) : vehicle.Count == type.Trips)
-                || (model.Problem.BarredBy(trip.Stops) & type.Bit) != 0)
+                || model.Problem.BarredBy(trip.Stops).Excludes(type))
             {
                 continue;
             }

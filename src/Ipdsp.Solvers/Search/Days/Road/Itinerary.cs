@@ -30,7 +30,7 @@ internal sealed class Itinerary(DayModel model, TimeSegment[] at)
     public LoadSegment Load { get; private set; }
 
     /// <summary>The types that may not make it.</summary>
-    public UInt128 Barred { get; private set; }
+    public Bar Barred { get; private set; }
 
     /// <summary>What its orders add to the loading.</summary>
     public double Loading { get; private set; }

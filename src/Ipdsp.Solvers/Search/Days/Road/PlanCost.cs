@@ -17,6 +17,9 @@ internal sealed class PlanCost(DayModel model, DayPrices prices)
     /// <summary>By type.</summary>
     public int[] MostVehicles { get; set; } = Array.ConvertAll(model.Types, type => type.Count);
 
+    /// <summary>Of vehicle, where the day limits them.</summary>
+    public int Changes => now.Changes;
+
     public double FixedCosts => now.Fixed;
 
     public double Makespan
@@ -29,11 +32,12 @@ internal sealed class PlanCost(DayModel model, DayPrices prices)
 
     /// <summary>By how much this step has raised the price of the plan.</summary>
     public double Change => prices.OfVehicles(now.Fixed - committed.Fixed, now.FixedCostShares) + (now.Travel - committed.Travel)
-        + (now.Makespan - committed.Makespan) + (now.Time - committed.Time) + now.Absence - now.Discount
-        + (now.Overloaded + committed.Overloaded > 0 ? prices.PerOverload * now.Overload : 0);
+        + (now.Makespan - committed.Makespan) + (now.Extras - committed.Extras) + now.Absence - now.Discount
+        + (now.Overloaded + committed.Overloaded > 0 ? prices.PerOverload * now.Overload : 0)
+        + (model.HasAttachments ? prices.PerChange * (now.Changes - committed.Changes) : 0);
 
     public Score ScoreWith(int missing) =>
-        new(missing, model.IsMakespan ? now.Makespan : now.Fixed + now.Travel + now.Skipping + now.Time, now.Vehicles,
+        new(missing, model.IsMakespan ? now.Makespan : now.Fixed + now.Travel + now.Skipping + now.Extras, now.Vehicles,
             now.Travel);
 
     public bool MayTake(VehicleType type, double saved = 0) =>
@@ -53,6 +57,12 @@ internal sealed class PlanCost(DayModel model, DayPrices prices)
     public void Charge(Itinerary trip, VehicleType type, int sign)
     {
         now.Travel += sign * type.CostFactor * trip.Travel;
+        if (model.HasAttachments)
+        {
+            now.Extras += sign * model.Problem.Attachments.CostOf(trip.Stops, type);
+            now.Changes += sign * model.Problem.Attachments.Changes(trip.Stops, type);
+        }
+
         if (prices.SharesFixedCosts && trip.Count > 0)
         {
             now.FixedCostShares += sign * model.FixedCostShare(trip.Load, trip.Time(type.Loading).Duration, type);
@@ -79,7 +89,7 @@ internal sealed class PlanCost(DayModel model, DayPrices prices)
     }
 
     /// <summary>Books a change in what duties cost by their lengths and by their late handovers.</summary>
-    public void ChargeTime(double change) => now.Time += change;
+    public void ChargeTime(double change) => now.Extras += change;
 
     public void Commit()
     {
@@ -104,12 +114,15 @@ internal sealed class PlanCost(DayModel model, DayPrices prices)
 
     private struct Totals
     {
-        public double Fixed, Travel, Skipping, Makespan, Time;
+        public double Fixed, Travel, Skipping, Makespan;
+
+        /// <summary>For duty time, lateness and changes of vehicle.</summary>
+        public double Extras;
 
         /// <summary>Only this step's change, since the prices move between steps.</summary>
         public double Absence, Overload, FixedCostShares, Discount;
 
-        public int Vehicles, Trips, Stops, Overloaded;
+        public int Vehicles, Trips, Stops, Overloaded, Changes;
 
         public static Totals OfEmptyPlan(DayModel model) =>
             new() { Skipping = model.Optional.Sum(order => model.Orders[order].SkipCost) };

@@ -1,6 +1,6 @@
 using AnyAscii;
 
-namespace Ipdsp.Core.Formats;
+namespace Ipdsp.Core;
 
 /// <summary>Accented letters, which <c>string.Normalize</c> leaves as they are under invariant globalization.</summary>
 internal static partial class Accents
