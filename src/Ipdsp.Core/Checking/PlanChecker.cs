@@ -41,7 +41,7 @@ public sealed class PlanChecker
         var making = 0.0;
         if (faults.JudgesTimes)
         {
-            CheckHorizon(trips, plan);
+            CheckHorizon(trips, plan.Batches.Count);
             making = LineReplay.Check(day, faults);
             new BatchReplay(plan, day, faults).Check();
             DowntimeReplay.Check(plan, day, faults);
@@ -67,11 +67,11 @@ public sealed class PlanChecker
         return new Verdict(cost ?? double.NaN, faults.Faults);
     }
 
-    private void CheckHorizon(List<TripReplay> trips, Plan plan)
+    private void CheckHorizon(List<TripReplay> trips, int batches)
     {
         var needed = trips.Select(trip => trip.LastOpening).DefaultIfEmpty().Max() + trips.Sum(trip => trip.Work)
             + instance.Production.Lines.Max(line => line.Shift?.From ?? 0)
-            + (plan.Batches.Count * instance.Production.Changeovers.Select(change => change.Time).DefaultIfEmpty().Max());
+            + (batches * instance.Production.Changeovers.Select(change => change.Time).DefaultIfEmpty().Max());
         faults.AddRange(trips.Where(trip => trip.Back > (2 * needed) + Clock.LongestIdle).Select(trip =>
             $"Route {trip.Trip.Number} is back at {faults.Notation.Moment(trip.Back)}, " +
             "so needlessly late that its times cannot be checked."));

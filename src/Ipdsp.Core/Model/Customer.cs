@@ -76,6 +76,11 @@ public sealed record Customer(
     [Experimental(Unstable.Id)]
     public double Lateness(double handover) => Math.Max(0, handover - Window?.Until ?? 0);
 
+    /// <summary>When a vehicle that is there at some time can hand over: at once, unless a window is still to open.</summary>
+    [Experimental(Unstable.Id)]
+    public double HandoverFrom(double reached) =>
+        Math.Max(reached, Windows.FirstOrDefault(window => Tolerance.Fits(reached, window.Until)).From);
+
     /// <summary>The same order with each window closing so much later, and joined to the next where they then meet.</summary>
     [Experimental(Unstable.Id)]
     public Customer ClosingLater(double by) =>

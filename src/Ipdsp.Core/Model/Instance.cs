@@ -237,6 +237,14 @@ public sealed class Instance
     public double? ShelfLifeOf(Customer order, Product product) =>
         new[] { product.ShelfLife ?? ShelfLife, order.ShelfLife }.Min();
 
+    /// <summary>Those that hold for some order or item, each once, from the shortest.</summary>
+    [Experimental(Unstable.Id)]
+    public List<double> ShelfLives() =>
+    [
+        .. Customers.SelectMany(order => !HasProducts ? [ShelfLifeOf(order)]
+            : order.Items.Select(item => ShelfLifeOf(order, production.ProductOf(item)))).OfType<double>().Distinct().Order(),
+    ];
+
     /// <summary>The same instance with another shelf life.</summary>
     public Instance WithShelfLife(double? shelfLife) => Copy(copy => (copy.ShelfLife, copy.NominalNsl) = (shelfLife, null));
 

@@ -36,8 +36,6 @@ public sealed class DispatchTrip(PlanPage page, Duty duty, PlanVehicle vehicle, 
 
     public double ProductionStart => Stops.Min(stop => stop.ProductionStart);
 
-    public double ProductionEnd => trip.Stops.SelectMany(stop => stop.Jobs).Select(job => job.End).DefaultIfEmpty().Max();
-
     /// <summary>All that it carries of each product.</summary>
     public IEnumerable<Item> Items =>
         Item.Totals(trip.Stops.SelectMany(stop => stop.Order.Items)).OrderBy(item => instance.Production.IndexOf(item.Product));

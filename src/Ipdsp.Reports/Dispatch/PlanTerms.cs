@@ -45,9 +45,7 @@ internal static class PlanTerms
 
     private static string ShelfLife(Instance day, PlanClock clock)
     {
-        var lives = day.Customers.SelectMany(order => !day.HasProducts ? [day.ShelfLifeOf(order)]
-            : order.Items.Select(item => day.ShelfLifeOf(order, day.Production.ProductOf(item)))).OfType<double>().Distinct()
-                .Order().ToList();
+        var lives = day.ShelfLives();
         var range = lives.Count > 1 ? $"{Print.Number(lives[0])} to " : "";
         return lives.Count == 0 ? "No shelf life."
             : $"Shelf life {range}{Print.Number(lives[^1])} {clock.UnitName}, from the " + day.AgeFrom switch

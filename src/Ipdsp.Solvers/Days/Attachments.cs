@@ -19,20 +19,26 @@ internal sealed class Attachments
         this.day = day;
         indices = day.VehicleTypes.Index().Where(type => type.Item.Count == 1)
             .ToDictionary(type => new VehicleId(type.Item.Name, 1), type => type.Index);
-        (int, double, int, double) Of(Customer order) => day.Precedent?.Stops.GetValueOrDefault(order.Id)?.Vehicle is var earlier
-            ? (TypeOf(order.Usual), order.Usual is null || day.Objective == Objective.Makespan ? 0 : day.ChangeCost,
-                TypeOf(earlier), earlier is null ? 0 : day.Precedent!.Reluctance)
-            : default;
+        (int, double, int, double) Of(Customer order)
+        {
+            var earlier = day.Precedent?.Stops.GetValueOrDefault(order.Id)?.Vehicle;
+            return (TypeOf(order.Usual), order.Usual is null || day.Objective == Objective.Makespan ? 0 : day.ChangeCost,
+                TypeOf(earlier), earlier is null ? 0 : day.Precedent!.Reluctance);
+        }
+
         byPlace = (day.Rules & (Rules.Usual | Rules.Precedent)) == Rules.None ? []
             : [.. new (int, double, int, double)[day.Plants.Count], .. day.Customers.Select(Of)];
-        MostChanges = !day.Rules.HasFlag(Rules.Loyalty) ? int.MaxValue
-            : (int)((1 - day.Loyalty + 1e-9) * day.Customers.Count(order => TypeOf(order.Usual) != Absent));
+        MostChanges = day.Rules.HasFlag(Rules.Loyalty) ? ChangesAllowed(day) : int.MaxValue;
     }
 
     public bool IsEmpty => byPlace.Length == 0;
 
     /// <summary>How many orders may have another vehicle than their usual one, by the day's loyalty.</summary>
     public int MostChanges { get; }
+
+    /// <summary>What a day's loyalty leaves of the orders whose usual vehicle is in the fleet.</summary>
+    public static int ChangesAllowed(Instance day) =>
+        (int)((1 - day.Loyalty + 1e-9) * day.Customers.Count(order => day.InFleet(order.Usual) is not null));
 
     /// <summary>The index of the type that a vehicle is; -1 if the fleet lacks it.</summary>
     public int TypeOf(VehicleId? vehicle) =>

@@ -57,7 +57,7 @@ public sealed record SolveOptions
     [Experimental(Unstable.Id)]
     public TimeSpan Overtime { get; init; }
 
-    /// <summary>Asks for that, though no time has passed.</summary>
+    /// <summary>Asks for <see cref="PlansAgain"/>, though no time has passed.</summary>
     internal bool ChangesLittle { get; init; }
 
     /// <summary>Whether the orders that are on no kept trip are left out.</summary>

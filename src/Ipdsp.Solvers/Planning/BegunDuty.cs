@@ -125,8 +125,7 @@ internal sealed class BegunDuty
         }
 
         var (reaches, order) = (next.Arrival + delay, stop.Order);
-        var arrival = Math.Max(reaches,
-            order.Windows.Cast<TimeWindow?>().FirstOrDefault(open => Tolerance.Fits(reaches, open!.Value.Until))?.From ?? 0);
+        var arrival = order.HandoverFrom(reaches);
         var isFresh = arrival <= FreshUntil(past.Day, last, stop);
         if (!isDriving && !(isFresh && Tolerance.Fits(arrival, Math.Min(reaches, order.LatestHandover))))
         {

@@ -65,9 +65,8 @@ internal static class StandIn
             .Append((duty.Last.Plant, null)))
         {
             clock = double.IsNaN(clock) ? duty.Free + duty.TimeTo(place) : clock + day.TravelTime(at, place, duty.Type);
-            var opens = order?.Windows.Cast<TimeWindow?>().FirstOrDefault(window => window!.Value.Until >= clock)?.From ?? 0;
-            (at, clock, distance) = (place, Math.Max(clock, opens) + (order?.ServiceTime ?? 0),
-                distance + day.Distance(at, place));
+            clock = order is null ? clock : order.HandoverFrom(clock) + order.ServiceTime;
+            (at, distance) = (place, distance + day.Distance(at, place));
         }
 
         var straight = duty.Free + duty.TimeTo(duty.Last.Plant);

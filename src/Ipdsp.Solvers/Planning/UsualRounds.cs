@@ -80,7 +80,7 @@ internal sealed class UsualRounds(IMethod method, Instance day, SolveOptions opt
         var terms = day.WithChangeCost(
             day.ChangeCost + Math.Max(1e-6, LeastSaving * kept.Cost!.Value / day.Customers.Count),
             Math.Min(day.Loyalty, 1 - (Changes(kept) / (double)usual)));
-        var (best, allowed) = (kept, (int)((1 - terms.Loyalty + 1e-9) * usual));
+        var (best, allowed) = (kept, Attachments.ChangesAllowed(terms));
         void Offer(Plan? found)
         {
             if (found?.Cost is not null && Priced(found) is var plan && plan.Cost <= best.Cost && Changes(plan) <= allowed)

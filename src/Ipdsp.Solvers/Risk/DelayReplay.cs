@@ -96,8 +96,7 @@ internal sealed class DelayReplay
                 break;
             }
 
-            var reaches = Math.Max(clock, planned);
-            var handover = Math.Max(reaches, order.Windows.FirstOrDefault(window => Tolerance.Fits(reaches, window.Until)).From);
+            var handover = order.HandoverFrom(Math.Max(clock, planned));
 
             // A stop that is planned to be late, at a price, counts only if it is later than it may be.
             var due = order.Window is { Until: var closes } && Tolerance.Fits(planned, closes) ? closes : order.LatestHandover;

@@ -62,11 +62,9 @@ public sealed record PlanRisk(double SafeDays, IReadOnlyList<StopRisk> Stops)
         }
 
         double days = delays.Days;
-        var stops = replay.Stops.Zip(sums).Where(each => each.Second.Either > 0).Select(each => each is var ((trip, stop), sum)
-            ? new StopRisk(
-                stop.Order, Names.Of(trip.Type!, trip.Route.Vehicle ?? trip.Number), stop.Delivery.Arrival, sum.Late / days,
-                sum.Stale / days, sum.Either / days, sum.Overrun / sum.Either)
-            : null!);
+        var stops = replay.Stops.Zip(sums, (each, sum) => sum.Either == 0 ? null : new StopRisk(
+            each.Stop.Order, Names.Of(each.Trip.Type!, each.Trip.Route.Vehicle ?? each.Trip.Number), each.Stop.Delivery.Arrival,
+            sum.Late / days, sum.Stale / days, sum.Either / days, sum.Overrun / sum.Either)).OfType<StopRisk>();
         return new(safe / days, [.. stops.OrderByDescending(stop => (stop.Either, stop.Overrun))]) { Slips = [.. slips.Order()] };
     }
 }

@@ -70,10 +70,8 @@ public static class Variations
 
     private static Variation OfShelfLife(Instance day)
     {
-        var lives = day.Customers.SelectMany(order => !day.HasProducts ? [day.ShelfLifeOf(order)]
-            : order.Items.Select(item => day.ShelfLifeOf(order, day.Production.ProductOf(item)))).OfType<double>()
-                .Distinct().ToList();
-        var today = lives.Count > 0 ? lives.Min() + day.MarginTaken : throw new InputException(
+        var lives = day.ShelfLives();
+        var today = lives.Count > 0 ? lives[0] + day.MarginTaken : throw new InputException(
             "This day has no shelf life to vary. Give one with --shelf-life, or vary something else with --vary.");
         return new(
             $"{(lives.Count > 1 ? "Shortest shelf" : "Shelf")} life{(day.TimeUnit is { } unit ? $" ({unit})" : "")}", today)

@@ -1,8 +1,7 @@
 namespace Ipdsp.Core.Formats;
 
 /// <summary>Lays the user's options over the instance that a file holds.</summary>
-[Experimental(Unstable.Id)]
-public static class Overlay
+internal static class Overlay
 {
     internal static Instance Apply(Instance instance, InstanceOptions options, InputFile file, InstanceFormat format)
     {

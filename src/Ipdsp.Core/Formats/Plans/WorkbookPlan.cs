@@ -28,7 +28,8 @@ public static class WorkbookPlan
     /// <summary>The routes that it shows, and the plan that it was written with, if it still has that.</summary>
     internal static (List<BareRoute> Routes, Plan? Written, bool IsEdited) Read(InputFile file, Instance day)
     {
-        var (sheets, written) = (SheetsOf(file), Written(file));
+        var sheets = SheetsOf(file);
+        var written = WrittenIn(sheets);
         var ids = day.Customers.Select(order => order.Id).DistinctBy(id => Cell.Of(id).Text).ToDictionary(id => Cell.Of(id).Text);
         var find = Names.OrderFinder(day);
         string IdOf(Cell cell) => ids.GetValueOrDefault(cell.Text) ?? find(cell.Text);
@@ -52,15 +53,19 @@ public static class WorkbookPlan
         };
     }
 
-    internal static Plan? Written(InputFile file) =>
-        SheetsOf(file).FirstOrDefault(sheet => sheet.Sheet == HiddenSheet) is { } hidden ? Written(hidden) : null;
+    internal static Plan? Written(InputFile file) => WrittenIn(SheetsOf(file));
 
     private static IReadOnlyList<Table> SheetsOf(InputFile file) => file.Signature() is [0x50, 0x4B, ..]
         ? Worksheet.All(file, new(file), HiddenSheet)
         : throw file.Fault("This is an old .xls workbook, or one with a password. Save it as .xlsx, without a password.");
 
-    private static Plan Written(Table sheet)
+    private static Plan? WrittenIn(IReadOnlyList<Table> sheets)
     {
+        if (sheets.FirstOrDefault(each => each.Sheet == HiddenSheet) is not { } sheet)
+        {
+            return null;
+        }
+
         try
         {
             var content = Convert.FromBase64String(string.Concat(sheet.RowsAfter(0).Select(row => row[0].Text.TrimStart('_'))));
